@@ -1,0 +1,98 @@
+namespace Birthspan;
+
+/// <summary>The checked birth histories of one survey. It never changes, and can be shared between threads.</summary>
+/// <remarks>
+/// Women are numbered in order of stratum and cluster, deliveries by woman and date, and births by delivery.
+/// </remarks>
+public sealed class BirthHistories
+{
+    internal BirthHistories()
+    {
+    }
+
+    /// <summary>Where the histories came from.</summary>
+    public SurveySource Source { get; internal set; } = null!;
+
+    /// <summary>The women kept.</summary>
+    public int Women => Interview.Length;
+
+    /// <summary>Their children; twins count twice.</summary>
+    public int Births => FirstBirth[^1];
+
+    /// <summary>Their deliveries; twins count once.</summary>
+    public int Deliveries => DeliveryDate.Length;
+
+    /// <summary>The records of the file that are not in the histories.</summary>
+    public Ledger LeftOut { get; internal init; } = new();
+
+    internal SampleDesign Design { get; init; } = null!;
+
+    internal IReadOnlyList<CheckResult> Checks { get; init; } = [];
+
+    internal CenturyMonth[] WomanBirth { get; set; } = [];
+
+    internal CenturyMonth[] Interview { get; init; } = [];
+
+    /// <summary>Null if the survey has no such role; read it through <see cref="UnionOf"/>.</summary>
+    internal CenturyMonth[]? Union { get; set; }
+
+    /// <summary>Null if the survey has no weights.</summary>
+    internal double[]? Weight { get; init; }
+
+    /// <summary>Each woman's cluster in <see cref="Design"/>; it never falls from one woman to the next.</summary>
+    internal int[] Cluster { get; init; } = [];
+
+    /// <summary>A woman's deliveries run from her entry to the next woman's.</summary>
+    internal int[] FirstDelivery { get; init; } = [0];
+
+    /// <summary>Each woman's early births for which the file had no room. Each counts as an earlier delivery.</summary>
+    internal byte[] LostBirths { get; init; } = [];
+
+    internal CenturyMonth[] DeliveryDate { get; set; } = [];
+
+    /// <summary>A delivery's births run from its entry to the next delivery's.</summary>
+    internal int[] FirstBirth { get; init; } = [0];
+
+    internal IReadOnlyDictionary<Role, short[]> Roles { get; init; } = new Dictionary<Role, short[]>();
+
+    internal IReadOnlyList<Variable> Variables { get; init; } = [];
+
+    internal Func<int, string> IdOf { get; init; } = null!;
+
+    internal ReadOnlySpan<CenturyMonth> DeliveriesOf(int woman) =>
+        DeliveryDate.AsSpan(FirstDelivery[woman], FirstDelivery[woman + 1] - FirstDelivery[woman]);
+
+    /// <summary>The number, among all deliveries, of the one that opens a woman's interval of this order.</summary>
+    internal int DeliveryOf(int woman, int order) => FirstDelivery[woman] + order - 1 - LostBirths[woman];
+
+    /// <summary>Her children ever born.</summary>
+    internal int ChildrenOf(int woman) => LostBirths[woman] + FirstBirth[FirstDelivery[woman + 1]] - FirstBirth[FirstDelivery[woman]];
+
+    /// <summary>The date of her first union; null if she had none, or it is unknown.</summary>
+    internal CenturyMonth? UnionOf(int woman) => Union is { } dates && dates[woman].Code != SurveyRecords.NoDate ? dates[woman] : null;
+
+    /// <summary>A role's value for each woman or each birth; null if the survey lacks it.</summary>
+    internal short[]? Optional(Role role) => Roles.GetValueOrDefault(role);
+
+    /// <summary>A role without which <paramref name="purpose"/> cannot be had.</summary>
+    internal short[] Require(Role role, string purpose) => Optional(role) ?? throw Lacks(role.Name(), purpose);
+
+    internal void RequireUnions(string purpose) => _ = Union ?? throw Lacks("union_date", purpose);
+
+    internal void RequireChildlessWomen(string purpose)
+    {
+        if (Source.HasOnlyMothers)
+        {
+            throw new SurveyDataException(Source.Name, null,
+                $"{purpose} needs childless women, and a births file has none",
+                "Use the women's file (in DHS, the IR file).");
+        }
+    }
+
+    internal SurveyDataException Lacks(string role, string purpose) => new(Source.Name, null,
+        $"{purpose} needs {role}, and no column has that role",
+        $"If the file holds it, name the column with --map {role}=COLUMN.");
+
+    /// <summary>A copy that shares every array, for a caller who will replace the dates.</summary>
+    internal BirthHistories Copy() => (BirthHistories)MemberwiseClone();
+}

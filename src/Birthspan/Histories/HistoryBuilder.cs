@@ -1,0 +1,189 @@
+namespace Birthspan;
+
+/// <summary>Turns a survey's records into birth histories: screens the women, orders them by cluster, and joins twins.</summary>
+internal static class HistoryBuilder
+{
+    private const int Age50 = 50 * 12;
+    private const int LongestImpossibleInterval = 6;
+    private const double NotableShareLeftOut = 0.05;
+
+    public static BirthHistories Build(SurveyRecords records)
+    {
+        var screening = new Screening(records);
+        var warnings = records.Source.Warnings.ToList();
+        JudgeLosses(records, screening, warnings);
+
+        var (design, clusterOf) = Clustering.Of(records);
+        for (int woman = 0; woman < records.Women; woman++)
+        {
+            clusterOf[woman] = screening.Kept[woman] ? clusterOf[woman] : Clustering.Outside;
+        }
+
+        int[] women = Buckets.Sort(clusterOf, design.Clusters).Items;
+        var deliveries = JoinTwins(records, screening, women);
+        int[] births = deliveries.Births;
+        var roles = new Dictionary<Role, short[]>();
+        foreach (var role in records.Roles.Keys.ToList())
+        {
+            records.Roles.Remove(role, out short[]? values);
+            roles[role] = Buckets.Take(values!, role.IsOfBirth() ? births : women);
+        }
+
+        DescribeDesign(records, warnings);
+        var id = records.WomanId;
+        return new()
+        {
+            Source = records.Source with { Warnings = warnings },
+            LeftOut = LedgerOf(screening),
+            Design = design,
+            Checks = screening.Checks,
+            WomanBirth = Array.ConvertAll(women, woman => new CenturyMonth(records.WomanBirth[woman])),
+            Interview = Array.ConvertAll(women, woman => new CenturyMonth(records.Interview[woman])),
+            Union = records.Union is null ? null : CheckedUnions(records, screening, women),
+            Weight = records.Weight is null ? null : Buckets.Take(records.Weight, women),
+            Cluster = Buckets.Take(clusterOf, women),
+            FirstDelivery = deliveries.FirstDelivery,
+            LostBirths = Array.ConvertAll(women, woman => (byte)screening.Unlisted(woman)),
+            DeliveryDate = deliveries.Dates,
+            FirstBirth = deliveries.FirstBirth,
+            Roles = roles,
+            Variables = [.. records.Variables.Select(variable => variable with { Codes = Buckets.Take(variable.Codes, variable.IsOfBirth ? births : women) })],
+            IdOf = Ids(id, women),
+        };
+    }
+
+    /// <summary>Apart from <see cref="Build"/>, so that the closure does not keep the records alive.</summary>
+    private static Func<int, string> Ids(Func<int, string>? id, int[] women) =>
+        woman => id?.Invoke(women[woman]) ?? Wording.Number(women[woman] + 1);
+
+    private static void JudgeLosses(SurveyRecords records, Screening screening, List<string> warnings)
+    {
+        if (screening.Interviewed == 0)
+        {
+            throw new SurveyDataException(records.Source.Name, null, "the file has no interviewed women", "Check that it is the survey's data, and not an empty form.");
+        }
+
+        var faults = screening.Checks.Where(check => check.LeavesWomanOut && check.Check != Check.NotInterviewed).ToList();
+        int lost = faults.Sum(check => check.Count);
+        var commonest = faults.MaxBy(check => check.Count)!;
+        double share = (double)lost / screening.Interviewed;
+        string what = $"{Wording.Count(lost)} of {Wording.Count(screening.Interviewed)} women ({Wording.Percent(share)})";
+        string why = $"most often for {commonest.Name} ({commonest.Finding})";
+        if (share > 0.5)
+        {
+            throw new SurveyDataException(records.Source.Name, $"woman {commonest.Examples[0]} and others",
+                $"{what} would be left out, {why}",
+                "Either the file or the choice of columns is wrong. Check the dates, and set them right with --map, --dates or --layout.");
+        }
+
+        if (share > NotableShareLeftOut)
+        {
+            warnings.Insert(0, $"{what} are left out, {why}. If they differ from the rest, every result is biased.");
+        }
+    }
+
+    private static void DescribeDesign(SurveyRecords records, List<string> warnings)
+    {
+        if (records.Weight is null)
+        {
+            warnings.Add("The survey has no weights, so every woman counts as 1.");
+        }
+
+        if (records.Cluster is null)
+        {
+            warnings.Add($"The survey names no clusters, so each woman is a cluster{(records.Stratum is null ? " of one stratum" : "")}. If the sample was clustered, the errors are too small.");
+        }
+
+        if (records.Source.IsEverMarried)
+        {
+            warnings.Add("The sample is of ever-married women.");
+        }
+    }
+
+    private static Ledger LedgerOf(Screening screening)
+    {
+        var ledger = new Ledger();
+        foreach (var check in screening.Checks.Where(check => check.LeavesWomanOut || check.Check == Check.OrphanBirth))
+        {
+            ledger.Add(check.LeavesWomanOut ? "women" : "births", check.Name, check.Count);
+        }
+
+        return ledger;
+    }
+
+    private static CenturyMonth[] CheckedUnions(SurveyRecords records, Screening screening, int[] women)
+    {
+        var (bad, early) = (screening[Check.BadUnion], screening[Check.EarlyUnion]);
+        var unions = new CenturyMonth[women.Length];
+        for (int at = 0; at < women.Length; at++)
+        {
+            int woman = women[at], union = records.Union![woman];
+            if (union != SurveyRecords.NoDate)
+            {
+                early.Of = ++bad.Of;
+                if (union < records.WomanBirth[woman] || union > records.Interview[woman])
+                {
+                    bad.Fail(records, woman);
+                    union = SurveyRecords.NoDate;
+                }
+                else if (union - records.WomanBirth[woman] < Screening.YoungestAge)
+                {
+                    early.Fail(records, woman);
+                }
+            }
+
+            unions[at] = new(union);
+        }
+
+        return unions;
+    }
+
+    /// <summary>Children born in one month, or flagged as multiple and born in the next, are one delivery at the earlier date.</summary>
+    private static (int[] FirstDelivery, CenturyMonth[] Dates, int[] FirstBirth, int[] Births) JoinTwins(
+        SurveyRecords records, Screening screening, int[] women)
+    {
+        short[]? multiple = records.Roles.GetValueOrDefault(Role.Multiple);
+        int total = women.Sum(woman => screening.BirthsOf(woman).Length);
+        var firstDelivery = new int[women.Length + 1];
+        var births = GC.AllocateUninitializedArray<int>(total);
+        var dates = GC.AllocateUninitializedArray<CenturyMonth>(total);
+        var firstBirth = GC.AllocateUninitializedArray<int>(total + 1);
+        int deliveries = 0, children = 0, mothers = 0;
+        for (int at = 0; at < women.Length; at++)
+        {
+            int woman = women[at];
+            foreach (int birth in screening.BirthsOf(woman))
+            {
+                var date = new CenturyMonth(records.BirthDate[birth]);
+                int gap = deliveries == firstDelivery[at] ? int.MaxValue : date - dates[deliveries - 1];
+                bool isTwin = gap == 0 || (gap == 1 && multiple?[birth] == RoleValue.Yes);
+                if (gap <= LongestImpossibleInterval && (gap > 0 || multiple?[birth] != RoleValue.Yes))
+                {
+                    screening[gap == 0 ? Check.SameMonth : isTwin ? Check.MultipleApart : Check.ShortInterval].Fail(records, woman);
+                }
+
+                if (date.Code - records.WomanBirth[woman] >= Age50)
+                {
+                    screening[Check.BirthAfterAge50].Fail(records, woman);
+                }
+
+                if (!isTwin)
+                {
+                    dates[deliveries] = date;
+                    firstBirth[deliveries++] = children;
+                }
+
+                births[children++] = birth;
+            }
+
+            firstDelivery[at + 1] = deliveries;
+            mothers += deliveries > firstDelivery[at] ? 1 : 0;
+        }
+
+        firstBirth[deliveries] = children;
+        screening[Check.ShortInterval].Of = deliveries - mothers;
+        screening[Check.SameMonth].Of = screening[Check.MultipleApart].Of = children - mothers;
+        screening[Check.BirthAfterAge50].Of = children;
+        return (firstDelivery, dates[..deliveries], firstBirth[..(deliveries + 1)], births);
+    }
+}

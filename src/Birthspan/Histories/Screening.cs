@@ -1,0 +1,126 @@
+namespace Birthspan;
+
+/// <summary>Sorts each woman's births by date, and decides which women are kept.</summary>
+/// <remarks>Dropping one birth would fuse two intervals and shift every later order, so a woman is kept or left out whole.</remarks>
+internal sealed class Screening
+{
+    public const int MostBirths = 50;
+    public const int YoungestAge = 10 * 12;
+    private const int FirstImpossibleAge = 111 * 12;
+
+    private readonly SurveyRecords records;
+    private readonly short[]? childrenEverBorn;
+    private readonly int[] firstBirth;
+    private readonly int[] births;
+
+    public Screening(SurveyRecords records)
+    {
+        this.records = records;
+        childrenEverBorn = records.Roles.GetValueOrDefault(Role.ChildrenEverBorn);
+        (firstBirth, births) = Buckets.Sort(records.Mother, records.Women);
+        Kept = new bool[records.Women];
+        for (int woman = 0; woman < records.Women; woman++)
+        {
+            SortByDate(woman);
+            if (FirstFault(woman) is { } fault)
+            {
+                this[fault].Fail(records, woman);
+            }
+            else
+            {
+                Kept[woman] = true;
+            }
+        }
+
+        for (int orphan = births.Length; orphan < records.Mother.Length; orphan++)
+        {
+            this[Check.OrphanBirth].Fail(records, SurveyRecords.NoMother);
+        }
+
+        foreach (var check in Checks.Where(check => check.LeavesWomanOut))
+        {
+            check.Of = check.Check == Check.NotInterviewed ? records.Women : Interviewed;
+        }
+
+        this[Check.OrphanBirth].Of = records.Mother.Length;
+    }
+
+    public CheckResult[] Checks { get; } = [.. Enum.GetValues<Check>().Select(check => new CheckResult(check))];
+
+    public bool[] Kept { get; }
+
+    public int Interviewed => records.Women - this[Check.NotInterviewed].Count;
+
+    public CheckResult this[Check check] => Checks[(int)check];
+
+    /// <summary>The places of a woman's births among the records, oldest first.</summary>
+    public Span<int> BirthsOf(int woman) => births.AsSpan(firstBirth[woman], firstBirth[woman + 1] - firstBirth[woman]);
+
+    /// <summary>The births that she reported and the file does not list.</summary>
+    public int Unlisted(int woman) => childrenEverBorn is null ? 0 : Math.Max(0, childrenEverBorn[woman] - BirthsOf(woman).Length);
+
+    /// <summary>An insertion sort: histories are short, mostly in order, and twins must keep theirs.</summary>
+    private void SortByDate(int woman)
+    {
+        var own = BirthsOf(woman);
+        if (own.Length > MostBirths)
+        {
+            throw new SurveyDataException(records.Source.Name, $"woman {records.IdOf(woman).Trim()}",
+                $"she has {Wording.Count(own.Length)} births, and the limit is {MostBirths}",
+                "Check that woman_id tells women apart; ids that repeat between places are crossed with --map woman_id=PLACE+ID.");
+        }
+
+        int[] dates = records.BirthDate;
+        for (int next = 1; next < own.Length; next++)
+        {
+            for (int at = next; at > 0 && dates[own[at]] < dates[own[at - 1]]; at--)
+            {
+                (own[at], own[at - 1]) = (own[at - 1], own[at]);
+            }
+        }
+    }
+
+    private Check? FirstFault(int woman)
+    {
+        var own = BirthsOf(woman);
+        int born = records.WomanBirth[woman], interview = records.Interview[woman];
+        if (records.Interviewed?[woman] == false)
+        {
+            return Check.NotInterviewed;
+        }
+
+        if (records.Weight?[woman] is 0 or double.NaN)
+        {
+            return Check.NoWeight;
+        }
+
+        if (records.Cluster?.Codes[woman] == Variable.Missing || records.Stratum?.Codes[woman] == Variable.Missing)
+        {
+            return Check.NoDesign;
+        }
+
+        // A missing date sorts first.
+        if (born == SurveyRecords.NoDate || interview == SurveyRecords.NoDate || (!own.IsEmpty && records.BirthDate[own[0]] == SurveyRecords.NoDate))
+        {
+            return Check.MissingDate;
+        }
+
+        if ((long)interview - born is < YoungestAge or >= FirstImpossibleAge)
+        {
+            return Check.WomanAge;
+        }
+
+        if (!own.IsEmpty && records.BirthDate[own[^1]] > interview)
+        {
+            return Check.BirthAfterInterview;
+        }
+
+        if (!own.IsEmpty && (long)records.BirthDate[own[0]] - born < YoungestAge)
+        {
+            return Check.BirthBeforeAge10;
+        }
+
+        bool ranOutOfSlots = own.Length == records.Slots && own.Length + Unlisted(woman) <= MostBirths;
+        return Unlisted(woman) > 0 && !ranOutOfSlots ? Check.IncompleteHistory : null;
+    }
+}

@@ -1,0 +1,40 @@
+namespace Birthspan;
+
+/// <summary>Where birth histories came from, and what was recognised there.</summary>
+public sealed record SurveySource
+{
+    internal SurveySource(string name, string format, string layout) => (Name, Format, Layout) = (name, format, layout);
+
+    /// <summary>A short name for the survey: its file's name, followed by its code if the file holds several.</summary>
+    public string Name { get; internal init; }
+
+    /// <summary>The file format, such as <c>Stata 118</c>.</summary>
+    public string Format { get; }
+
+    /// <summary>The layout, such as <c>dhs-women</c>.</summary>
+    public string Layout { get; }
+
+    /// <summary>The size of the input on disk; null if there was no file.</summary>
+    public long? Bytes { get; internal init; }
+
+    /// <summary>Whether the women were made by the simulator.</summary>
+    public bool IsSimulated { get; internal init; }
+
+    /// <summary>What the reader noticed, and the user should know.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>The column chosen for each role, and why.</summary>
+    internal IReadOnlyList<RoleChoice> Columns { get; init; } = [];
+
+    /// <summary>Whether the file lists births alone, and so has no childless women.</summary>
+    internal bool HasOnlyMothers { get; init; }
+
+    /// <summary>Whether single women were left out of the sample.</summary>
+    internal bool IsEverMarried { get; init; }
+
+    /// <summary>The oldest age, in completed years, that the survey set out to interview.</summary>
+    internal int OldestAge { get; init; } = 49;
+}
+
+/// <summary>The column that fills a role, or null if none does, with the reason.</summary>
+internal sealed record RoleChoice(string Role, string? Column, string Reason);

@@ -1,0 +1,29 @@
+namespace Birthspan;
+
+/// <summary>A column of the survey as a set of levels, for groups, domains, covariates and the design.</summary>
+/// <param name="Name">The name by which it is asked for: a column (<c>v025</c>) or a background variable (<c>residence</c>).</param>
+/// <param name="Levels">Its distinct values, numbers ascending and then text in ordinal order. No level is "missing".</param>
+/// <param name="Codes">Each record's place in <paramref name="Levels"/>, or <see cref="Missing"/>.</param>
+internal sealed record Variable(string Name, IReadOnlyList<Level> Levels, int[] Codes)
+{
+    public const int Missing = -1;
+
+    /// <summary>The names that mean the same in every layout.</summary>
+    public static IReadOnlyList<string> Background { get; } = ["residence", "education", "wealth", "region", "religion"];
+
+    /// <summary>The file's own label for the column.</summary>
+    public string? Description { get; init; }
+
+    /// <summary>Whether there is a code for each birth, and not for each woman.</summary>
+    public bool IsOfBirth { get; init; }
+}
+
+/// <summary>One value of a variable.</summary>
+/// <param name="Key">Its code as text, and its label.</param>
+/// <param name="Number">The code, if it is a number.</param>
+internal sealed record Level(Key Key, double? Number)
+{
+    public static Level Of(double number, string? label = null) => new(Key.Of(number) with { Label = label }, number);
+
+    public static Level Of(string text, string? label = null) => new(new(text, label), null);
+}

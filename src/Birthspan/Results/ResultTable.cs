@@ -1,0 +1,109 @@
+namespace Birthspan;
+
+/// <summary>A tidy table: one row for each estimate, with what a reader needs to judge it.</summary>
+public sealed class ResultTable
+{
+    internal ResultTable(string command, string name, string title, IReadOnlyList<KeyColumn> keys, IReadOnlyList<ResultRow> rows)
+    {
+        Command = command;
+        Name = name;
+        Title = title;
+        Keys = keys;
+        Rows = rows;
+    }
+
+    /// <summary>The command that gives this table, such as <c>lifetable</c>.</summary>
+    public string Command { get; }
+
+    /// <summary>Its name among that command's tables, such as <c>summary</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>A heading that says what is measured.</summary>
+    public string Title { get; }
+
+    /// <summary>The columns that tell rows apart.</summary>
+    public IReadOnlyList<KeyColumn> Keys { get; }
+
+    /// <summary>The estimates.</summary>
+    public IReadOnlyList<ResultRow> Rows { get; }
+
+    /// <summary>How the figures were made, in sentences that can go into a paper.</summary>
+    public string Methods { get; internal init; } = "";
+
+    /// <summary>What the reader must know before using the figures.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>The records left out on the way from the file to this table.</summary>
+    public Ledger LeftOut { get; internal init; } = new();
+
+    /// <summary>The confidence level of the limits.</summary>
+    public double Level { get; internal init; } = 0.95;
+
+    /// <summary>The estimate in the one row that has this statistic and these keys. A key left out may be anything.</summary>
+    /// <exception cref="ArgumentException">No row matches, or several do.</exception>
+    public Estimate Find(string statistic, params (string Key, string Code)[] keys)
+    {
+        var found = Select(statistic, keys).Take(2).ToList();
+        return found.Count == 1
+            ? found[0].Estimate
+            : throw new ArgumentException(
+                $"{(found.Count == 0 ? "No row has" : "Several rows have")} the statistic {statistic} and the keys [{string.Join(", ", keys)}].",
+                nameof(keys));
+    }
+
+    /// <summary>The rows that have this statistic and these keys.</summary>
+    internal IEnumerable<ResultRow> Select(string statistic, params (string Key, string Code)[] keys)
+    {
+        var wanted = keys.Select(key => (Column: ColumnOf(key.Key), key.Code)).ToArray();
+        return Rows.Where(row => row.Statistic == statistic && Array.TrueForAll(wanted, key => row.Keys[key.Column].Code == key.Code));
+    }
+
+    internal int ColumnOf(string key)
+    {
+        for (int column = 0; column < Keys.Count; column++)
+        {
+            if (Keys[column].Name.Equals(key, StringComparison.OrdinalIgnoreCase))
+            {
+                return column;
+            }
+        }
+
+        throw new ArgumentException($"The table has no key {key}; it has {string.Join(", ", Keys.Select(k => k.Name))}.", nameof(key));
+    }
+
+    /// <summary>The same table of several surveys as one, with the key <c>survey</c> first.</summary>
+    public static ResultTable Stack(IReadOnlyList<(string Survey, ResultTable Table)> tables)
+    {
+        ArgumentOutOfRangeException.ThrowIfZero(tables.Count);
+        var keys = tables.SelectMany(part => part.Table.Keys).GroupBy(key => key.Name)
+            .Select(same => new KeyColumn(same.Key, same.Any(key => key.IsLabelled))).ToList();
+        var rows = new List<ResultRow>();
+        var leftOut = new Ledger();
+        foreach (var (survey, table) in tables)
+        {
+            int[] columns = [.. keys.Select(key => table.Keys.ToList().FindIndex(own => own.Name == key.Name))];
+            rows.AddRange(table.Rows.Select(row =>
+                row with { Keys = [new(survey), .. columns.Select(column => column < 0 ? Key.All : row.Keys[column])] }));
+            foreach (var (records, reason, count) in table.LeftOut.Entries)
+            {
+                leftOut.Add($"{records} of {survey}", reason, count);
+            }
+        }
+
+        var first = tables[0].Table;
+        return new(first.Command, first.Name, first.Title, [new("survey"), .. keys], rows)
+        {
+            Methods = string.Join(" ", Attributed(tables, table => [table.Methods])),
+            Warnings = [.. Attributed(tables, table => table.Warnings)],
+            LeftOut = leftOut,
+            Level = first.Level,
+        };
+    }
+
+    /// <summary>A sentence that holds for every survey stands once; the others are prefixed with their surveys.</summary>
+    private static IEnumerable<string> Attributed(
+        IReadOnlyList<(string Survey, ResultTable Table)> tables, Func<ResultTable, IEnumerable<string>> sentences) =>
+        tables.SelectMany(part => sentences(part.Table).Select(text => (part.Survey, Text: text)))
+            .GroupBy(said => said.Text, said => said.Survey)
+            .Select(said => said.Count() == tables.Count ? said.Key : $"{string.Join(", ", said)}: {said.Key}");
+}

@@ -1,0 +1,43 @@
+using System.Runtime.ExceptionServices;
+
+namespace Birthspan;
+
+/// <summary>Parallel loops whose failures look as they would on one thread.</summary>
+internal static class Threads
+{
+    /// <summary>Runs each item once. Items must fill their own slots. The lowest item's exception is the one thrown.</summary>
+    public static void For(int count, Action<int> body) => For(count, () => 0, (item, _) => body(item));
+
+    /// <summary>The same, where each thread keeps a scratch object from one item to the next.</summary>
+    public static void For<TScratch>(int count, Func<TScratch> newScratch, Action<int, TScratch> body)
+    {
+        int next = -1;
+        var failures = new SortedList<int, Exception>();
+
+        void Work()
+        {
+            var scratch = newScratch();
+            for (int item; (item = Interlocked.Increment(ref next)) < count;)
+            {
+                try
+                {
+                    body(item, scratch);
+                }
+                catch (Exception failure)
+                {
+                    Interlocked.Exchange(ref next, count);
+                    lock (failures)
+                    {
+                        failures.Add(item, failure);
+                    }
+                }
+            }
+        }
+
+        Parallel.For(0, Math.Min(count, Environment.ProcessorCount), _ => Work());
+        if (failures.Count > 0)
+        {
+            ExceptionDispatchInfo.Throw(failures.Values[0]);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+namespace Birthspan;
+
+/// <summary>A stratified sample of clusters, taken as drawn with replacement. Clusters are numbered in order of stratum.</summary>
+internal sealed class SampleDesign
+{
+    private readonly int[] stratumOf;
+    private readonly int[] sizes;
+
+    public SampleDesign(int[] stratumOf)
+    {
+        this.stratumOf = stratumOf;
+        sizes = new int[stratumOf.Length == 0 ? 0 : stratumOf[^1] + 1];
+        foreach (int stratum in stratumOf)
+        {
+            sizes[stratum]++;
+        }
+
+        LoneClusters = sizes.Count(size => size == 1);
+    }
+
+    public int Clusters => stratumOf.Length;
+
+    public int Strata => sizes.Length;
+
+    /// <summary>The clusters that are alone in their stratum.</summary>
+    public int LoneClusters { get; }
+
+    public int DegreesOfFreedom => Clusters - Strata;
+
+    /// <summary>False if each respondent stands for a cluster.</summary>
+    public bool IsClustered { get; init; } = true;
+
+    public int StratumOf(int cluster) => stratumOf[cluster];
+
+    public int ClustersIn(int stratum) => sizes[stratum];
+}
