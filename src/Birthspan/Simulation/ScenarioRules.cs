@@ -41,7 +41,7 @@ internal static class ScenarioRules
             "[mean, sd] in years, with a mean over 12 and at most 50, and an sd from 0 to 20");
         yield return ("duration", s.Duration is null or (>= 0 and <= 600), "whole months from 0 to 600");
         var (mean, sd) = s.Fecundability;
-        yield return ("fecundability", mean > 0 && mean <= highestRate && (sd == 0 || (sd > 0 && sd * sd < mean * (1 - mean))),
+        yield return ("fecundability", mean > 0 && mean <= highestRate && (sd == 0 || (sd > 0 && sd * sd * (1 + 1e-9) < mean * (1 - mean))),
             $"[mean, sd], with a mean above 0 and at most {Wording.Number(highestRate)}, and an sd of 0 or under √(mean × (1 − mean))");
         yield return ("gestation", s.Gestation is >= 1 and <= 24, "whole months from 1 to 24");
         yield return ("classes",

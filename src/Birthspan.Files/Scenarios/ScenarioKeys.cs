@@ -1,0 +1,45 @@
+namespace Birthspan.Files;
+
+/// <summary>The keys of a scenario file, and what each one sets.</summary>
+internal static class ScenarioKeys
+{
+    private static readonly OrderedDictionary<string, Func<Scenario, Setting, Scenario>> Setters = new()
+    {
+        ["clock"] = (scenario, to) => scenario with { Clock = to.OneOf(["monthly", "continuous"]) == "monthly" ? SimulationClock.Monthly : SimulationClock.Continuous },
+        ["interview"] = (scenario, to) => scenario with { Interview = to.Month() },
+        ["ages"] = (scenario, to) => scenario with { Ages = to.WholeRange() },
+        ["union-age"] = (scenario, to) => scenario with { UnionAge = to.MeanAndSd() },
+        ["duration"] = (scenario, to) => scenario with { Duration = to.WholeOrNone() },
+        ["fecundability"] = (scenario, to) => scenario with { Fecundability = to.MeanAndSd() },
+        ["classes"] = (scenario, to) => scenario with { Classes = to.Classes() },
+        ["decline"] = (scenario, to) => scenario with { Decline = to.RangeOrNone() },
+        ["loss"] = (scenario, to) => scenario with { Loss = to.Number() },
+        ["loss-months"] = (scenario, to) => scenario with { LossMonths = to.Whole() },
+        ["gestation"] = (scenario, to) => scenario with { Gestation = to.Whole() },
+        ["amenorrhoea"] = (scenario, to) => scenario with { Amenorrhoea = to.MeanAndSd() },
+        ["infant-death"] = (scenario, to) => scenario with { InfantDeath = to.Number() },
+        ["sterile"] = (scenario, to) => scenario with { Sterile = to.Number() },
+        ["sterile-ages"] = (scenario, to) => scenario with { SterileAges = to.RangeOrNone() },
+        ["stopping"] = (scenario, to) => scenario with { Stopping = to.List() },
+        ["users"] = (scenario, to) => scenario with { Users = to.Number() },
+        ["effectiveness"] = (scenario, to) => scenario with { Effectiveness = to.Number() },
+        ["use-from"] = (scenario, to) => scenario with { UseFrom = to.Whole() },
+        ["trend"] = (scenario, to) => scenario with { Trend = to.Number() },
+        ["trend-months"] = (scenario, to) => scenario with { TrendMonths = to.WholeRange() },
+        ["strata"] = (scenario, to) => scenario with { Strata = to.Whole() },
+        ["clusters"] = (scenario, to) => scenario with { Clusters = to.Whole() },
+        ["cluster-sd"] = (scenario, to) => scenario with { ClusterSd = to.Number() },
+        ["rural-factor"] = (scenario, to) => scenario with { RuralFactor = to.Number() },
+        ["rural-weight"] = (scenario, to) => scenario with { RuralWeight = to.Number() },
+        ["heaping"] = (scenario, to) => scenario with { Heaping = to.Number() },
+    };
+
+    public static Scenario Apply(Scenario scenario, Setting setting) => Setters.TryGetValue(setting.Key, out var set)
+        ? set(scenario, setting)
+        : throw new UsageException(setting.Place, $"a scenario has no key {setting.Key}", setting.Key switch
+        {
+            "women" or "seed" => $"Give it as the option --{setting.Key}.",
+            "base" or "version" => "Only a file has it. Choose the scenario to start from with --scenario.",
+            _ => $"{Wording.Suggest(setting.Key, [.. Setters.Keys, "base", "version"])}The keys are {Wording.List(Setters.Keys)}.",
+        });
+}
