@@ -37,4 +37,14 @@ public sealed class SurveyDataException(string file, string? place, string cause
 /// <param name="cause">What is wrong, as a clause with no full stop.</param>
 /// <param name="remedy">What to do about it, as a sentence.</param>
 public sealed class UsageException(string? place, string cause, string remedy)
-    : BirthspanException(null, place, cause, remedy, null);
+    : BirthspanException(null, place, cause, remedy, null)
+{
+    /// <summary>A name that is not among the known ones, with the nearest of those as a suggestion.</summary>
+    /// <param name="place">Where it was typed.</param>
+    /// <param name="kind">What it should have named, such as <c>option</c>.</param>
+    /// <param name="typed">The name.</param>
+    /// <param name="known">The names that there are.</param>
+    /// <param name="remedy">What to do about it, as a sentence.</param>
+    public static UsageException Unknown(string? place, string kind, string typed, IEnumerable<string> known, string remedy) =>
+        new(place, $"there is no {kind} '{typed}'", Wording.Suggest(typed, known) + remedy);
+}

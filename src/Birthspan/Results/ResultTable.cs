@@ -71,39 +71,39 @@ public sealed class ResultTable
         throw new ArgumentException($"The table has no key {key}; it has {string.Join(", ", Keys.Select(k => k.Name))}.", nameof(key));
     }
 
-    /// <summary>The same table of several surveys as one, with the key <c>survey</c> first.</summary>
-    public static ResultTable Stack(IReadOnlyList<(string Survey, ResultTable Table)> tables)
+    /// <summary>Tables of one kind as one, told apart by a new first key, such as <c>survey</c>.</summary>
+    public static ResultTable Stack(string key, IReadOnlyList<(string Code, ResultTable Table)> tables)
     {
         ArgumentOutOfRangeException.ThrowIfZero(tables.Count);
-        var keys = tables.SelectMany(part => part.Table.Keys).GroupBy(key => key.Name)
-            .Select(same => new KeyColumn(same.Key, same.Any(key => key.IsLabelled))).ToList();
+        var keys = tables.SelectMany(part => part.Table.Keys).GroupBy(column => column.Name)
+            .Select(same => new KeyColumn(same.Key, same.Any(column => column.IsLabelled))).ToList();
         var rows = new List<ResultRow>();
         var leftOut = new Ledger();
-        foreach (var (survey, table) in tables)
+        foreach (var (code, table) in tables)
         {
-            int[] columns = [.. keys.Select(key => table.Keys.ToList().FindIndex(own => own.Name == key.Name))];
+            int[] columns = [.. keys.Select(column => table.Keys.ToList().FindIndex(own => own.Name == column.Name))];
             rows.AddRange(table.Rows.Select(row =>
-                row with { Keys = [new(survey), .. columns.Select(column => column < 0 ? Key.All : row.Keys[column])] }));
+                row with { Keys = [new(code), .. columns.Select(column => column < 0 ? Key.All : row.Keys[column])] }));
             foreach (var (records, reason, count) in table.LeftOut.Entries)
             {
-                leftOut.Add($"{records} of {survey}", reason, count);
+                leftOut.Add($"{records} of {code}", reason, count);
             }
         }
 
         var first = tables[0].Table;
-        return new(first.Command, first.Name, first.Title, [new("survey"), .. keys], rows)
+        return new(first.Command, first.Name, first.Title, [new(key), .. keys], rows)
         {
-            Methods = string.Join(" ", Attributed(tables, table => [table.Methods])),
+            Methods = string.Join(" ", Attributed(tables, table => table.Methods.Replace(". ", ".\n", StringComparison.Ordinal).Split('\n'))),
             Warnings = [.. Attributed(tables, table => table.Warnings)],
             LeftOut = leftOut,
             Level = first.Level,
         };
     }
 
-    /// <summary>A sentence that holds for every survey stands once; the others are prefixed with their surveys.</summary>
+    /// <summary>A sentence that holds for every part stands once; the others are prefixed with their parts.</summary>
     private static IEnumerable<string> Attributed(
-        IReadOnlyList<(string Survey, ResultTable Table)> tables, Func<ResultTable, IEnumerable<string>> sentences) =>
-        tables.SelectMany(part => sentences(part.Table).Select(text => (part.Survey, Text: text)))
-            .GroupBy(said => said.Text, said => said.Survey)
+        IReadOnlyList<(string Code, ResultTable Table)> tables, Func<ResultTable, IEnumerable<string>> sentences) =>
+        tables.SelectMany(part => sentences(part.Table).Distinct().Select(text => (part.Code, Text: text)))
+            .GroupBy(said => said.Text, said => said.Code)
             .Select(said => said.Count() == tables.Count ? said.Key : $"{string.Join(", ", said)}: {said.Key}");
 }

@@ -1,0 +1,42 @@
+namespace Birthspan;
+
+/// <summary>Life tables of the wait to the next birth, in which closed intervals are births and open ones are censored.</summary>
+public static class LifeTable
+{
+    /// <summary>
+    /// The quartiles (<c>q1</c>, <c>median</c>, <c>q3</c>), <c>quintum</c>, <c>trimean</c>, <c>restricted-mean</c>, <c>trapezoid-mean</c>
+    /// and <c>implied-rate</c>; by order, unless the analysis has groups.
+    /// </summary>
+    public static ResultTable Summary(Analysis analysis, LifeTableOptions? options = null)
+    {
+        options ??= new();
+        return Run(analysis, options, new WaitSummary(options.Method, options.Months), "summary", "Wait to the next birth", [],
+            " Quartiles are interpolated within their month, and their limits follow Woodruff (1952). The quintum is the share with a next birth within 60 months, "
+            + "and the trimean is (q1 + 2 × median + q3)/4 of those births (Rodríguez and Hobcraft 1980), with a jackknife error. "
+            + $"The restricted mean counts no wait beyond {Wording.Count(options.Months)} months.");
+    }
+
+    /// <summary>For each <c>month</c>: the weight <c>at-risk</c>, the <c>hazard</c>, and the <c>survival</c> to its start.</summary>
+    public static ResultTable Survival(Analysis analysis, LifeTableOptions? options = null) => Survival(analysis, options ?? new(), survivalOnly: false);
+
+    /// <summary>The same, where a plot may do without the hazards and their errors.</summary>
+    internal static ResultTable Survival(Analysis analysis, LifeTableOptions options, bool survivalOnly) =>
+        Run(analysis, options, new WaitTable(options.Method, options.Months, survivalOnly), "survival", "Share still without a next birth, by month", [new("month")], "");
+
+    private static ResultTable Run(Analysis analysis, LifeTableOptions options, Estimator<Spell> estimator, string name, string title, KeyColumn[] ownKeys, string summaries)
+    {
+        SurvivalCurve.CheckMonths(options.Months);
+        var scope = new Scope(analysis);
+        var tabulation = new Tabulation(scope, "order") { OwnKeys = ownKeys };
+        bool isLastOnly = options.Intervals == LifeTableIntervals.LastClosedOpen;
+        scope.Warn(isLastOnly
+            ? "A table of last closed and open intervals is biased: it drops the births of women who went on to more, so it shows waits that are too long for any population." : null);
+        tabulation.Add(new Selector(scope, options.Selection).Spells(isLastOnly), estimator);
+        string method = options.Method == LifeTableMethod.Actuarial
+            ? "An actuarial life table by single months (Srinivasan 1980, section 3.3.2)"
+            : "A product-limit life table by single months (Kaplan and Meier 1958)";
+        return tabulation.Table("lifetable", name, title,
+            $"{method} takes {(isLastOnly ? "each woman's last closed interval as a birth" : "closed intervals as births")} and open intervals as censored. "
+            + $"Twins are one delivery.{options.Selection.Describe()}{summaries}");
+    }
+}

@@ -1,0 +1,108 @@
+namespace Birthspan;
+
+/// <summary>The life table of a tally of exits: who is at risk, the hazard, and the share still waiting, month by month.</summary>
+/// <remarks>
+/// Srinivasan (1980), equation 6: hazard = births / (at risk − censored / 2). Our survival at month m multiplies
+/// the months before m; his equation 7 includes m.
+/// </remarks>
+internal sealed class SurvivalCurve
+{
+    public const int MostMonths = 1200;
+
+    private readonly Totals totals;
+    private readonly double censoredShare;
+    private readonly Linearized[] atRisk;
+    private readonly Linearized[] survival;
+
+    /// <summary>The table up to a month, which may be before the one at which the exits were cut.</summary>
+    public SurvivalCurve(Totals totals, LifeTableMethod method, int months)
+    {
+        (this.totals, censoredShare) = (totals, method == LifeTableMethod.Actuarial ? 0.5 : 0);
+
+        // Summed from the end, so that an empty risk set is exactly zero.
+        atRisk = new Linearized[months + 1];
+        var remaining = totals.Sum(Events(months + 1)..);
+        for (int month = months; month >= 0; month--)
+        {
+            atRisk[month] = remaining += totals[Events(month)] + totals[Censored(month)];
+        }
+
+        survival = new Linearized[months + 2];
+        Linearized waiting = survival[0] = 1;
+        for (int month = 0; month <= months; month++)
+        {
+            survival[month + 1] = waiting = waiting.Value == 0 ? waiting : waiting * (1 - Hazard(month));
+        }
+    }
+
+    public static void CheckMonths(int months)
+    {
+        if (months is < 1 or > MostMonths)
+        {
+            throw new UsageException("--months", $"{months} is not from 1 to {Wording.Count(MostMonths)}", "Give the duration at which the table ends, like --months 120.");
+        }
+    }
+
+    /// <summary>The cells of a table of months 0 to M: an event and a censored cell for each, and one for all later exits.</summary>
+    public static int Cells(int months) => Events(months + 1) + 1;
+
+    /// <summary>The one cell of an exit.</summary>
+    public static int CellOf(int duration, bool isEvent, int months) => duration > months ? Events(months + 1) : isEvent ? Events(duration) : Censored(duration);
+
+    /// <summary>The cells of those at risk in a month.</summary>
+    public static Range RiskSet(int month) => Events(month)..;
+
+    public static int Events(int month) => 2 * month;
+
+    public Linearized AtRisk(int month) => atRisk[month];
+
+    public Linearized Hazard(int month) =>
+        (totals[Events(month)] / (atRisk[month] - (censoredShare * totals[Censored(month)]))).If(atRisk[month].Value > 0, Status.NotReached);
+
+    /// <summary>The share still waiting at the start of a month, up to the month after the table's last.</summary>
+    public Linearized Survival(int month) => survival[month];
+
+    /// <summary>The share who have had the event, over the months before the table's last.</summary>
+    public CumulativeCurve Cumulative(double origin = CumulativeCurve.CalendarMonths)
+    {
+        var shares = new Linearized[atRisk.Length];
+        for (int month = 0; month < shares.Length; month++)
+        {
+            shares[month] = 1 - survival[month];
+        }
+
+        return new(shares, origin);
+    }
+
+    /// <summary>The area under Srinivasan's curve, I(0) = 1 and I(x) = survival at x + 1, by trapezoids of a width that divides the table.</summary>
+    public Linearized TrapezoidMean(int width)
+    {
+        int months = atRisk.Length - 1;
+        var sum = (1 + survival[months + 1]) / 2;
+        for (int month = width; month < months; month += width)
+        {
+            sum += survival[month + 1];
+        }
+
+        return width * sum;
+    }
+
+    /// <summary>The rows of a <c>survival</c> table. Each counts those at risk in its month.</summary>
+    public IEnumerable<Statistic> Rows(bool survivalOnly = false)
+    {
+        for (int month = 0; month < atRisk.Length; month++)
+        {
+            Key[] keys = [Key.Of(month)];
+            var riskSet = RiskSet(month);
+            if (!survivalOnly)
+            {
+                yield return new("at-risk", Unit.Count, atRisk[month]) { Keys = keys, Counted = riskSet, HasError = false };
+                yield return new("hazard", Unit.Share, Hazard(month)) { Keys = keys, Counted = riskSet, Parts = atRisk[month].Value > 0 ? [riskSet] : [] };
+            }
+
+            yield return new("survival", Unit.Share, survival[month]) { Keys = keys, Counted = riskSet };
+        }
+    }
+
+    private static int Censored(int month) => (2 * month) + 1;
+}

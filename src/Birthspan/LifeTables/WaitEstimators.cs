@@ -1,0 +1,61 @@
+namespace Birthspan;
+
+/// <summary>An estimator that counts each spell once, in the month of its exit.</summary>
+internal abstract class ByExit(int months) : Estimator<Spell>
+{
+    public sealed override int Cells => SurvivalCurve.Cells(months);
+
+    protected int Months => months;
+
+    public sealed override void Count(Spell spell, Tally tally) => tally.Add(SurvivalCurve.CellOf(spell.Months, spell.EndsInBirth, months));
+}
+
+/// <summary>The life table itself.</summary>
+internal sealed class WaitTable(LifeTableMethod method, int months, bool survivalOnly) : ByExit(months)
+{
+    public override IEnumerable<Statistic> Estimate(Totals totals) => new SurvivalCurve(totals, method, Months).Rows(survivalOnly);
+}
+
+/// <summary>Summaries of the wait to the next birth. The quintum and trimean are those of Rodríguez and Hobcraft (1980).</summary>
+internal sealed class WaitSummary(LifeTableMethod method, int months) : ByExit(months)
+{
+    private const int FiveYears = 60;
+    private const int TrapezoidWidth = 6;
+
+    public override IEnumerable<Statistic> Estimate(Totals totals)
+    {
+        var table = new SurvivalCurve(totals, method, Months);
+        var curve = table.Cumulative();
+        yield return new Quantile("q1", curve, 0.25);
+        yield return new Quantile("median", curve, 0.5);
+        yield return new Quantile("q3", curve, 0.75);
+        yield return new("quintum", Unit.Share, Months < FiveYears ? Linearized.None(Status.NotReached) : 1 - table.Survival(FiveYears));
+        yield return new Resampled("trimean", Unit.Months, Trimean, totals);
+        yield return new("restricted-mean", Unit.Months, Linearized.Sum(Enumerable.Range(1, Months).Select(table.Survival)));
+        if (Months % TrapezoidWidth == 0)
+        {
+            var mean = table.TrapezoidMean(TrapezoidWidth);
+            yield return new("trapezoid-mean", Unit.Months, mean);
+            yield return new("implied-rate", Unit.Rate, 12 / mean);
+        }
+    }
+
+    /// <summary>Tukey's trimean of the waits of those who have a birth within five years.</summary>
+    private Linearized Trimean(Totals totals)
+    {
+        if (Months < FiveYears)
+        {
+            return Linearized.None(Status.NotReached);
+        }
+
+        var table = new SurvivalCurve(totals, method, FiveYears);
+        var quintum = 1 - table.Survival(FiveYears);
+        if (!(quintum.Value > 0))
+        {
+            return quintum.If(false, Status.NotIdentified);
+        }
+
+        var curve = table.Cumulative();
+        return (curve.DurationAt(0.25 * quintum.Value) + (2 * curve.DurationAt(0.5 * quintum.Value)) + curve.DurationAt(0.75 * quintum.Value)) / 4;
+    }
+}

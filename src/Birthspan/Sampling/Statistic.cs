@@ -1,0 +1,46 @@
+namespace Birthspan;
+
+/// <summary>What an estimator asks to have estimated: a smooth function of the totals, unless it is one of the kinds below.</summary>
+internal record Statistic(string Name, Unit Unit, Linearized Value)
+{
+    /// <summary>Values for the estimator's own key columns, such as the month.</summary>
+    public Key[] Keys { get; init; } = [];
+
+    /// <summary>The scale on which its limits are symmetric.</summary>
+    public Scale Scale { get; init; } = Unit switch
+    {
+        Unit.Share => Scale.Logit,
+        Unit.Rate or Unit.Ratio => Scale.Log,
+        _ => Scale.Linear,
+    };
+
+    /// <summary>False for a figure that describes the sample, and estimates nothing.</summary>
+    public bool HasError { get; init; } = true;
+
+    /// <summary>The cells whose records its <c>n</c> counts; by default, the whole group.</summary>
+    public Range? Counted { get; init; }
+
+    /// <summary>Runs of cells that each must have enough records, and records in two clusters if there is to be an error.</summary>
+    public Range[] Parts { get; init; } = [];
+
+    /// <summary>The same statistic, resting only on the records in these cells.</summary>
+    public Statistic Of(Range cells) => this with { Counted = cells, Parts = [cells] };
+
+    public Statistic At(params Key[] keys) => this with { Keys = keys };
+}
+
+/// <summary>The duration by which a curve reaches a share. Its limits come from Woodruff's (1952) method.</summary>
+internal sealed record Quantile(string Name, CumulativeCurve Curve, double Share) : Statistic(Name, Unit.Months, Curve.DurationAt(Share));
+
+/// <summary>A function of the totals that is not smooth, such as a sum of quantiles. Its error always comes from the jackknife.</summary>
+internal sealed record Resampled(string Name, Unit Unit, Func<Totals, Linearized> Function, Totals Totals) : Statistic(Name, Unit, Function(Totals));
+
+/// <summary>The p-value of a design-based Wald test that some estimates are all equal. To test that they are 0, put 0 first.</summary>
+internal sealed record EqualityTest(Linearized[] Estimates) : Statistic("p-value", Unit.PValue, Linearized.Sum(Estimates));
+
+internal enum Scale
+{
+    Linear,
+    Logit,
+    Log,
+}

@@ -1,0 +1,143 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Birthspan;
+
+/// <summary>The weighted totals of one group's records, kept for each cluster as a sparse list.</summary>
+/// <remarks>Records must come in order of cluster. A tally can be cleared and used again.</remarks>
+internal sealed class Tally
+{
+    private const int NoCluster = -1;
+
+    private readonly List<(int Cluster, int FirstEntry)> clusters = [];
+    private Cell[] cells = [];
+    private Entry[] entries = new Entry[256];
+    private int entryCount;
+    private int cluster = NoCluster;
+    private double weight;
+    private int records;
+    private double totalWeight;
+
+    public int Cells => cells.Length;
+
+    /// <summary>The number of clusters that have a record.</summary>
+    public int Clusters => clusters.Count;
+
+    /// <summary>All the group's records.</summary>
+    public RecordCount Records => new(records, totalWeight, clusters.Count > 1);
+
+    public void Clear(int cellCount)
+    {
+        cells = cells.Length == cellCount ? cells : new Cell[cellCount];
+        Array.Fill(cells, new Cell { FirstCluster = NoCluster, LastCluster = NoCluster });
+        clusters.Clear();
+        (entryCount, cluster, records, totalWeight) = (0, NoCluster, 0, 0);
+    }
+
+    /// <summary>Begins a record: what is added next belongs to this cluster and has this weight.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Next(int recordCluster, double recordWeight)
+    {
+        if (recordCluster != cluster)
+        {
+            cluster = recordCluster;
+            clusters.Add((cluster, entryCount));
+        }
+
+        weight = recordWeight;
+        records++;
+        totalWeight += recordWeight;
+    }
+
+    /// <summary>Adds the record's weight, times an amount, to a cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int cell, double amount = 1)
+    {
+        ref var own = ref cells[cell];
+        if (own.LastCluster != cluster)
+        {
+            if (entryCount == entries.Length)
+            {
+                Array.Resize(ref entries, 2 * entryCount);
+            }
+
+            own.FirstCluster = own.Count == 0 ? cluster : own.FirstCluster;
+            own.LastCluster = cluster;
+            own.Entry = entryCount;
+            entries[entryCount++] = new() { Cell = cell };
+        }
+
+        entries[own.Entry].Total += weight * amount;
+        own.Count++;
+        own.Weight += weight;
+    }
+
+    /// <summary>The design's number for the n-th cluster that has a record.</summary>
+    public int ClusterAt(int index) => clusters[index].Cluster;
+
+    /// <summary>The non-zero totals of the clusters from one place up to another.</summary>
+    public ReadOnlySpan<Entry> EntriesOf(int from, int to) =>
+        entries.AsSpan()[clusters[from].FirstEntry..(to < clusters.Count ? clusters[to].FirstEntry : entryCount)];
+
+    /// <summary>The places, from and to, of each stratum's clusters among those that have a record.</summary>
+    public IEnumerable<(int Stratum, int From, int To)> Strata(SampleDesign design)
+    {
+        for (int from = 0, to = 0; from < Clusters; from = to)
+        {
+            int stratum = design.StratumOf(ClusterAt(from));
+            while (to < Clusters && design.StratumOf(ClusterAt(to)) == stratum)
+            {
+                to++;
+            }
+
+            yield return (stratum, from, to);
+        }
+    }
+
+    public double[] GrandTotals()
+    {
+        var totals = new double[Cells];
+        foreach (var entry in entries.AsSpan(0, entryCount))
+        {
+            totals[entry.Cell] += entry.Total;
+        }
+
+        return totals;
+    }
+
+    /// <summary>The records in a run of cells. A record counts once for each time that it was added there.</summary>
+    public RecordCount RecordsIn(Range range)
+    {
+        (int count, double sum, int first, int last) = (0, 0, int.MaxValue, NoCluster);
+        foreach (ref var cell in cells.AsSpan(range))
+        {
+            if (cell.Count > 0)
+            {
+                (count, sum) = (count + cell.Count, sum + cell.Weight);
+                (first, last) = (Math.Min(first, cell.FirstCluster), Math.Max(last, cell.LastCluster));
+            }
+        }
+
+        return new(count, sum, first < last);
+    }
+
+    /// <summary>One cluster's total in one cell.</summary>
+    [StructLayout(LayoutKind.Sequential, Pack = 4)]
+    public struct Entry
+    {
+        public double Total;
+        public int Cell;
+    }
+
+    private struct Cell
+    {
+        public double Weight;
+        public int Count;
+        public int Entry;
+        public int FirstCluster;
+        public int LastCluster;
+    }
+}
+
+/// <summary>The records behind an estimate.</summary>
+internal readonly record struct RecordCount(int N, double Weight, bool SpansClusters);

@@ -1,0 +1,34 @@
+namespace Birthspan;
+
+/// <summary>The weighted total of each cell, in the whole sample or in a jackknife replicate.</summary>
+internal sealed class Totals(Linearized[] cells, Tally tally)
+{
+    public int Cells => cells.Length;
+
+    /// <summary>Null in the whole sample. A model that is fitted to records, and not to totals, refits itself with these weights.</summary>
+    public Replicate? Replicate { get; set; }
+
+    public Linearized this[int cell] => cells[cell];
+
+    public Linearized Sum(Range range)
+    {
+        Linearized sum = 0;
+        foreach (var total in cells.AsSpan(range))
+        {
+            sum += total;
+        }
+
+        return sum;
+    }
+
+    /// <summary>The unweighted number of records in a run of cells, always in the whole sample.</summary>
+    public int Count(Range range) => tally.RecordsIn(range).N;
+}
+
+/// <summary>A jackknife replicate: the sample without one cluster, and with others scaled up to stand for it.</summary>
+internal readonly record struct Replicate(SampleDesign Design, int Stratum, int DroppedCluster, double Factor)
+{
+    /// <summary>What the weights of a cluster's records are multiplied by.</summary>
+    public double FactorOf(int cluster) =>
+        cluster == DroppedCluster ? 0 : Design.ClustersIn(Stratum) == 1 || Design.StratumOf(cluster) == Stratum ? Factor : 1;
+}

@@ -1,0 +1,22 @@
+namespace Birthspan;
+
+/// <summary>Which dates the survey imputed. A date with no flag counts as reported.</summary>
+internal sealed class ImputationFlags(BirthHistories histories)
+{
+    private readonly short[]? women = histories.Optional(Role.WomanBirthFlag);
+    private readonly short[]? unions = histories.Optional(Role.UnionFlag);
+    private readonly short[]? births = histories.Optional(Role.BirthFlag);
+
+    public bool HasAny => (women ?? unions ?? births) is not null;
+
+    public bool OfWomanBirth(int woman) => women?[woman] == RoleValue.Yes;
+
+    public bool OfUnion(int woman) => unions?[woman] == RoleValue.Yes;
+
+    /// <summary>A delivery takes its date, and so its flag, from its first child.</summary>
+    public bool OfDelivery(int delivery) => births?[histories.FirstBirth[delivery]] == RoleValue.Yes;
+
+    public bool EitherEnd(Episode episode) => episode.Delivery == Episode.None
+        ? OfUnion(episode.Woman) || (episode.IsClosed && OfDelivery(histories.FirstDelivery[episode.Woman]))
+        : OfDelivery(episode.Delivery) || (episode.IsClosed && OfDelivery(episode.Delivery + 1));
+}

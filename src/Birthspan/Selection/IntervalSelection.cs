@@ -1,0 +1,41 @@
+namespace Birthspan;
+
+/// <summary>Which intervals an analysis takes, beyond its plan and its domain.</summary>
+public sealed record IntervalSelection
+{
+    /// <summary>Whether first union opens an interval of order 0, for women with no delivery before it.</summary>
+    public bool FromUnion { get; init; }
+
+    /// <summary>Which women and intervals are eligible.</summary>
+    public EligibilityRules Rules { get; init; }
+
+    /// <summary>Keeps the intervals that began at most this many months before the interview.</summary>
+    public int? StartedWithin { get; init; }
+
+    /// <summary>Keeps the intervals that began at least this many months before the interview.</summary>
+    public int? StartedBefore { get; init; }
+
+    /// <summary>Keeps the intervals that began in these months, ends included.</summary>
+    public (CenturyMonth From, CenturyMonth To)? StartedBetween { get; init; }
+
+    /// <summary>The selection in sentences for a paper, each with a space before it.</summary>
+    internal string Describe() =>
+        (FromUnion ? " The interval from first union to first birth has order 0." : "")
+        + (StartedWithin is { } within ? $" Only intervals begun in the {Wording.Count(within)} months before the interview are taken." : "")
+        + (StartedBefore is { } before ? $" Only intervals begun at least {Wording.Count(before)} months before the interview are taken." : "")
+        + (StartedBetween is var (from, to) ? $" Only intervals begun from {from} to {to} are taken." : "")
+        + (Rules == EligibilityRules.Standard ? "" : $" Eligibility follows rule {(Rules == EligibilityRules.Srinivasan1 ? "I" : "II")} of Srinivasan (1980).");
+}
+
+/// <summary>Rules that keep only the intervals of women who were exposed to childbearing throughout.</summary>
+public enum EligibilityRules
+{
+    /// <summary>Every woman and every interval.</summary>
+    Standard,
+
+    /// <summary>Closed intervals of 8 months or more in which no union began; open intervals of women under 45 still in their first union.</summary>
+    Srinivasan1,
+
+    /// <summary>The same, but all intervals come from women under 45, of known age, still in their first union.</summary>
+    Srinivasan2,
+}

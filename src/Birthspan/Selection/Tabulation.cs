@@ -1,0 +1,119 @@
+using System.Runtime.InteropServices;
+
+namespace Birthspan;
+
+/// <summary>Runs estimators in every group of a scope, and gathers their rows into one table.</summary>
+/// <remarks>A row's keys are the leading ones, then the groups, then the statistic's own.</remarks>
+internal sealed class Tabulation
+{
+    private readonly Scope scope;
+    private readonly List<ResultRow> rows = [];
+    private MissingErrors missing;
+
+    /// <summary>Groups by the analysis's variables or, if it has none, by these.</summary>
+    public Tabulation(Scope scope, params string[] defaultBy)
+        : this(scope, (scope.Analysis.By.Count > 0 ? scope.Analysis.By : defaultBy).Select(scope.GroupingOf))
+    {
+    }
+
+    /// <summary>Groups in these ways, whatever the analysis says.</summary>
+    public Tabulation(Scope scope, IEnumerable<Grouping> groupings)
+    {
+        this.scope = scope;
+        Groupings = [.. groupings];
+    }
+
+    public IReadOnlyList<Grouping> Groupings { get; }
+
+    /// <summary>The key columns that tell one call of <see cref="Add{T}(List{T}, Estimator{T}, Key[])"/> from another, such as <c>plan</c>.</summary>
+    public KeyColumn[] LeadingKeys { get; init; } = [];
+
+    /// <summary>The key columns that the statistics fill, such as <c>month</c>.</summary>
+    public KeyColumn[] OwnKeys { get; init; } = [];
+
+    /// <summary>Adds a row for each statistic in each group. The records must be in order of woman.</summary>
+    public void Add<T>(List<T> records, Estimator<T> estimator, params Key[] leading)
+        where T : struct, IRecord => Add(records, _ => estimator, leading);
+
+    /// <summary>The same, where the estimator depends on the group.</summary>
+    public void Add<T>(List<T> records, Func<Group, Estimator<T>> estimatorOf, params Key[] leading)
+        where T : struct, IRecord
+    {
+        var groups = Partition.Of(records, Groupings);
+        var results = new (ResultRow[] Rows, MissingErrors Missing)[groups.Length];
+        Threads.For(groups.Length, () => new Tally(), (at, tally) =>
+        {
+            var estimator = estimatorOf(groups[at]);
+            Count(CollectionsMarshal.AsSpan(records), groups[at].Members, estimator, tally);
+            var inference = new Inference(tally, estimator.Estimate, scope.Precision);
+            results[at].Rows = [.. inference.Run().Select(result => new ResultRow(
+                (Key[])[.. leading, .. groups[at].Keys, .. result.Statistic.Keys], result.Statistic.Name, result.Statistic.Unit, result.Estimate))];
+            results[at].Missing = inference.Missing;
+        });
+
+        foreach (var result in results)
+        {
+            rows.AddRange(result.Rows);
+            missing |= result.Missing;
+        }
+    }
+
+    /// <summary>The finished table. The scope adds its own sentences to <paramref name="methods"/>.</summary>
+    public ResultTable Table(string command, string name, string title, string methods)
+    {
+        scope.RequireRecords();
+        KeyColumn[] keys = [.. LeadingKeys, .. Groupings.Select(grouping => grouping.Column), .. OwnKeys];
+        if (keys.GroupBy(key => key.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        {
+            throw new UsageException("--by", $"the table would have the key {twice.Key} twice", $"Leave {twice.Key} out of --by, or name it once.");
+        }
+
+        WarnOfMissingErrors();
+        return new(command, name, title, keys, rows)
+        {
+            Methods = $"{methods} {scope.Describe()}",
+            Warnings = [.. scope.Warnings],
+            LeftOut = scope.LeftOut,
+            Level = scope.Analysis.Level,
+        };
+    }
+
+    private void Count<T>(ReadOnlySpan<T> records, ReadOnlyMemory<int>? members, Estimator<T> estimator, Tally tally)
+        where T : struct, IRecord
+    {
+        int[] clusters = scope.Histories.Cluster;
+        double[]? weights = scope.Weights;
+        var places = members.GetValueOrDefault().Span;
+        int count = members?.Length ?? records.Length;
+        tally.Clear(estimator.Cells);
+        for (int at = 0; at < count; at++)
+        {
+            var record = records[places.IsEmpty ? at : places[at]];
+            tally.Next(clusters[record.Woman], weights is null ? 1 : weights[record.Woman]);
+            estimator.Count(record, tally);
+        }
+    }
+
+    private void WarnOfMissingErrors()
+    {
+        if (scope.Precision is { Method: not VarianceMethod.None, HasErrors: false })
+        {
+            scope.Warn("There are no standard errors, because no stratum has two clusters. Drop the strata with --map stratum=none.");
+        }
+
+        if (missing.HasFlag(MissingErrors.OneCluster))
+        {
+            scope.Warn("Some estimates have no standard error, because all their records lie in one cluster.");
+        }
+
+        if (missing.HasFlag(MissingErrors.LimitNotReached))
+        {
+            scope.Warn("Some quantiles have no standard error, because the curve does not reach one of their limits.");
+        }
+
+        if (missing.HasFlag(MissingErrors.Unstable))
+        {
+            scope.Warn("Some estimates have no standard error, because a small change in the sample leaves them undefined.");
+        }
+    }
+}
