@@ -1,0 +1,81 @@
+namespace Birthspan.Reports;
+
+/// <summary>A result laid out as a journal would print it: a row for each group, and a column for each statistic.</summary>
+internal sealed class JournalTable
+{
+    private const int MostClassesAcross = 8;
+
+    /// <summary>Lays out all of a table's rows.</summary>
+    public JournalTable(ResultTable table)
+        : this(table.Keys, table.Rows, table.Name == "distribution" && table.Rows.Select(row => row.Keys[^1]).Distinct().Count() <= MostClassesAcross ? table.Keys.Count - 1 : null)
+    {
+    }
+
+    /// <summary>Lays out some rows.</summary>
+    /// <param name="keys">Their key columns.</param>
+    /// <param name="rows">The rows.</param>
+    /// <param name="across">A key whose values become columns.</param>
+    /// <param name="hidden">Keys that say nothing here.</param>
+    public JournalTable(IReadOnlyList<KeyColumn> keys, IReadOnlyList<ResultRow> rows, int? across, params int[] hidden)
+    {
+        int[] down = [.. Enumerable.Range(0, keys.Count).Where(key => key != across && !hidden.Contains(key))];
+        bool hasOneStatistic = rows.All(row => row.Statistic == rows[0].Statistic);
+        string ColumnOf(ResultRow row) =>
+            (across is not { } key ? row.Statistic : hasOneStatistic ? row.Keys[key].ToString() : $"{row.Keys[key]} {row.Statistic}") + (row.Unit == Unit.Share ? " (%)" : "");
+
+        // With no groups, the statistics go down the page.
+        bool isUpright = down.Length == 0;
+        KeyHeads = isUpright ? [across is { } only ? keys[only].Name : "statistic"] : [.. down.Select(key => keys[key].Name)];
+        Heads = isUpright ? ["estimate"] : [.. rows.Select(ColumnOf).Distinct()];
+        Lines = isUpright
+            ? [.. rows.Select(row => new JournalLine([ColumnOf(row)], [row]))]
+            : [.. rows.GroupBy(row => string.Join('\0', down.Select(key => row.Keys[key].Code))).Select(group => new JournalLine(
+                [.. down.Select(key => group.First().Keys[key].ToString())],
+                [.. Heads.Select(head => group.FirstOrDefault(row => ColumnOf(row) == head))]))];
+        HasCounts = rows.Any(row => row.Estimate.N is not null);
+        HasLimits = rows.Any(row => (row.Estimate.Lower ?? row.Estimate.Upper) is not null);
+        Statuses = [.. rows.Select(row => row.Estimate.Status).Where(status => status != Status.Ok).Distinct().Order()];
+    }
+
+    public string[] KeyHeads { get; }
+
+    public string[] Heads { get; }
+
+    public JournalLine[] Lines { get; }
+
+    public bool HasCounts { get; }
+
+    public bool HasLimits { get; }
+
+    private Status[] Statuses { get; }
+
+    /// <summary>An estimate, flagged if it rests on few records; or the reason why there is none.</summary>
+    public static string Show(ResultRow row) => row.Estimate switch
+    {
+        { Value: { } value, N: null, Se: null } => Figures.Exact(value, row.Unit),
+        { Value: { } value } => Figures.Of(value, row.Unit) + (row.Estimate.Status == Status.Few ? "*" : ""),
+        _ => Wording.Name(row.Estimate.Status, ' '),
+    };
+
+    /// <summary>What the brackets, flags and blanks mean.</summary>
+    public string Notes(double level) => string.Join(" ", Statuses.Select(status => status switch
+    {
+        Status.Few => "* Fewer than 25 records.",
+        Status.Empty => "Empty: no records.",
+        Status.NotReached => "Not reached: observation ends before the curve gets there.",
+        Status.NotIdentified => "Not identified: the data cannot tell.",
+        Status.NotConverged => "Not converged: the fit did not settle.",
+        _ => "Out of range: the formula gives an impossible value.",
+    }).Prepend(HasCounts ? "n is unweighted." : "").Prepend(HasLimits ? $"{Wording.Percent(level)} confidence limits in brackets." : "").Where(note => note.Length > 0));
+}
+
+/// <summary>One group's estimates; a cell is null where the group has no such statistic.</summary>
+internal sealed record JournalLine(string[] Keys, ResultRow?[] Cells)
+{
+    /// <summary>The records behind the line: one count, two in the order of their columns, or the range of more.</summary>
+    public string Count => Cells.Select(cell => cell?.Estimate.N).OfType<int>().Distinct().ToArray() switch
+    {
+        { Length: > 2 } counts => $"{Wording.Count(counts.Min())}–{Wording.Count(counts.Max())}",
+        var counts => string.Join("/", counts.Select(count => Wording.Count(count))),
+    };
+}

@@ -1,0 +1,67 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace Birthspan.Reports;
+
+/// <summary>A result as one JSON object, with an object in <c>rows</c> for each row of the CSV.</summary>
+public static class JsonTable
+{
+    /// <summary>Writes the object in UTF-8.</summary>
+    public static void Write(ResultTable table, Stream output)
+    {
+        // The relaxed encoder leaves "5+" and accents readable, and still escapes control characters.
+        using var json = new Utf8JsonWriter(output, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        json.WriteStartObject();
+        json.WriteString("version", Product.Version);
+        json.WriteString("command", table.Command);
+        json.WriteString("table", table.Name);
+        json.WriteString("methods", table.Methods);
+        json.WriteStartArray("warnings");
+        foreach (string warning in table.Warnings)
+        {
+            json.WriteStringValue(warning);
+        }
+
+        json.WriteEndArray();
+        json.WriteStartObject("left_out");
+        foreach (string reason in table.LeftOut.Entries.Select(entry => entry.Reason).Distinct())
+        {
+            json.WriteNumber(reason, table.LeftOut[reason]);
+        }
+
+        json.WriteEndObject();
+        WriteRows(table, json);
+        json.WriteEndObject();
+        json.Flush();
+        output.WriteByte((byte)'\n');
+    }
+
+    private static void WriteRows(ResultTable table, Utf8JsonWriter json)
+    {
+        var tidy = new TidyTable(table);
+        json.WriteStartArray("rows");
+        foreach (var row in table.Rows)
+        {
+            json.WriteStartObject();
+            foreach (var (name, cell) in tidy.Header.Zip(tidy.CellsOf(row)))
+            {
+                if (cell.Number is { } number)
+                {
+                    json.WriteNumber(name, number);
+                }
+                else
+                {
+                    json.WriteString(name, cell.Text is "" ? null : cell.Text);
+                }
+            }
+
+            json.WriteEndObject();
+            if (json.BytesPending > ushort.MaxValue)
+            {
+                json.Flush();
+            }
+        }
+
+        json.WriteEndArray();
+    }
+}
