@@ -1,0 +1,49 @@
+namespace Birthspan.Files;
+
+/// <summary>A run of a file's rows, undecoded. Each thread has one, and fills it again and again.</summary>
+internal abstract class Batch
+{
+    private readonly TextSegmentBuilder texts = new();
+    private int[] allRows = [];
+    private double[] numbers = [];
+
+    public int Rows { get; protected set; }
+
+    public abstract TextCodec Codec { get; }
+
+    /// <summary>The numbers 0, 1, … of all its rows.</summary>
+    public ReadOnlySpan<int> AllRows => (allRows.Length < Rows ? allRows = [.. Enumerable.Range(0, 2 * Rows)] : allRows).AsSpan(0, Rows);
+
+    /// <summary>Each row's number as an editor or spreadsheet shows it; null if the rows are simply counted.</summary>
+    public virtual Segment? Lines() => null;
+
+    /// <summary>Takes the file's next rows; false at its end. One thread at a time calls it, so it does as little as it can.</summary>
+    public abstract bool Claim();
+
+    /// <summary>Does the rest of the work on the rows claimed, beside other threads.</summary>
+    public virtual void Load()
+    {
+    }
+
+    /// <summary>Decodes some rows of a column, with NaN for missing; false if one of them is text.</summary>
+    public abstract bool TryNumbers(int column, ReadOnlySpan<int> rows, Span<double> into);
+
+    /// <summary>A cell of a column for which <see cref="TryNumbers"/> failed; empty if missing. It lasts until the next call.</summary>
+    public abstract ReadOnlySpan<byte> Text(int column, int row);
+
+    public Segment Decode(int column)
+    {
+        numbers = numbers.Length < Rows ? new double[2 * Rows] : numbers;
+        if (TryNumbers(column, AllRows, numbers.AsSpan(0, Rows)))
+        {
+            return Segment.Of(numbers.AsSpan(0, Rows));
+        }
+
+        for (int row = 0; row < Rows; row++)
+        {
+            texts.Add(Text(column, row));
+        }
+
+        return texts.Build(Codec);
+    }
+}

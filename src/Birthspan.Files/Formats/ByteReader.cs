@@ -1,0 +1,172 @@
+using System.Buffers.Binary;
+using Microsoft.Win32.SafeHandles;
+
+namespace Birthspan.Files;
+
+/// <summary>Reads a file's bytes in order. It trusts no declared length, and turns every failure into a message.</summary>
+internal sealed class ByteReader(string name, Stream stream, long? length) : IDisposable
+{
+    private const int LeastRead = 1 << 14;
+
+    private byte[] buffer = [];
+    private int start;
+    private int end;
+
+    public string Name => name;
+
+    public bool IsBigEndian { get; set; }
+
+    public long Position { get; private set; }
+
+    /// <summary>The file, if its bytes can be read out of order and by several threads.</summary>
+    public SafeFileHandle? Handle { get; } = (stream as FileStream)?.SafeFileHandle;
+
+    public double Share => length is { } whole ? (double)Position / Math.Max(1, whole) : (stream as GzipInput)?.Share ?? 0;
+
+    public bool IsAtEnd => Peek(1).IsEmpty;
+
+    public SurveyDataException Cut() => Faults.Cut(name);
+
+    public SurveyDataException Damaged(string what) => Faults.Damaged(name, $"byte {Wording.Count(Position)}", what);
+
+    /// <summary>The next bytes, without moving on; fewer only at the end. They last until the next call.</summary>
+    public ReadOnlySpan<byte> Peek(int count)
+    {
+        while (end - start < count)
+        {
+            // The buffer grows only as bytes arrive, so that a false length allocates little.
+            int held = end - start, room = (int)Math.Min(Math.Max(count, LeastRead), Math.Max(2L * held, 1 << 20));
+            var target = buffer.Length < room ? GC.AllocateUninitializedArray<byte>(room) : buffer;
+            buffer.AsSpan(start, held).CopyTo(target);
+            (buffer, start, end) = (target, 0, held);
+            end += Fill(buffer.AsSpan(held, room - held), Position + held);
+            if (end < room)
+            {
+                break;
+            }
+        }
+
+        return buffer.AsSpan(start, Math.Min(count, end - start));
+    }
+
+    /// <summary>Exactly this many bytes. They last until the next call.</summary>
+    public ReadOnlySpan<byte> Take(long count)
+    {
+        Require(count);
+        Limits.CheckBytes(name, count, Limits.LabelBytes, "one part of its names and labels");
+        var bytes = Peek((int)count);
+        if (bytes.Length < count)
+        {
+            throw Cut();
+        }
+
+        start += bytes.Length;
+        Position += bytes.Length;
+        return bytes;
+    }
+
+    /// <summary>Fills as much of the span as the file can, and says how much.</summary>
+    public int Read(Span<byte> into)
+    {
+        int held = Math.Min(into.Length, end - start);
+        buffer.AsSpan(start, held).CopyTo(into);
+        start += held;
+        int read = held + Fill(into[held..], Position + held);
+        Position += read;
+        return read;
+    }
+
+    /// <summary>Fills the span from a place in <see cref="Handle"/>, without moving on.</summary>
+    public void ReadAt(long position, Span<byte> into)
+    {
+        try
+        {
+            for (int read; !into.IsEmpty; position += read)
+            {
+                read = RandomAccess.Read(Handle!, into, position);
+                into = read > 0 ? into[read..] : throw Cut();
+            }
+        }
+        catch (IOException failure)
+        {
+            throw Faults.Unreadable(name, failure);
+        }
+    }
+
+    public void Skip(long count)
+    {
+        Require(count);
+        if (stream.CanSeek && count > end - start)
+        {
+            stream.Position = Position += count;
+            start = end = 0;
+            return;
+        }
+
+        while (count > 0)
+        {
+            count -= Take(Math.Min(count, 1 << 20)).Length;
+        }
+    }
+
+    /// <summary>Reads on to the end of a packed file, where its checksum is tested.</summary>
+    public void Drain()
+    {
+        while (!stream.CanSeek && Peek(1 << 16).Length is > 0 and var count)
+        {
+            Skip(count);
+        }
+    }
+
+    /// <summary>Refuses a declared length that the rest of the file cannot hold.</summary>
+    public void Require(long count)
+    {
+        if (count < 0)
+        {
+            throw Damaged("a length is negative");
+        }
+
+        if (count > length - Position)
+        {
+            throw Cut();
+        }
+    }
+
+    /// <summary>Moves past these bytes if they come next.</summary>
+    public bool Accept(ReadOnlySpan<byte> expected)
+    {
+        bool isNext = Peek(expected.Length).SequenceEqual(expected);
+        Skip(isNext ? expected.Length : 0);
+        return isNext;
+    }
+
+    /// <summary>An unsigned number of 1 to 8 bytes.</summary>
+    public long Unsigned(int size) => Unsigned(Take(size), IsBigEndian);
+
+    public int Int32() => (int)Unsigned(4);
+
+    public double Double() => BitConverter.Int64BitsToDouble(Unsigned(8));
+
+    public static long Unsigned(ReadOnlySpan<byte> bytes, bool isBigEndian)
+    {
+        Span<byte> padded = stackalloc byte[8];
+        bytes.CopyTo(isBigEndian ? padded[(8 - bytes.Length)..] : padded);
+        return isBigEndian ? BinaryPrimitives.ReadInt64BigEndian(padded) : BinaryPrimitives.ReadInt64LittleEndian(padded);
+    }
+
+    public void Dispose() => stream.Dispose();
+
+    private int Fill(Span<byte> into, long position)
+    {
+        try
+        {
+            int read = stream.ReadAtLeast(into, into.Length, throwOnEndOfStream: false);
+            Limits.CheckBytes(name, position + read, Limits.FileBytes, "unpacked, it");
+            return read;
+        }
+        catch (Exception failure) when (failure is IOException or InvalidDataException)
+        {
+            throw Faults.Unreadable(name, failure);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+namespace Birthspan.Files;
+
+/// <summary>The messages that every format has for a file that cannot be read.</summary>
+internal static class Faults
+{
+    private const string GetAgain = "Download or copy it again.";
+
+    public static SurveyDataException Cut(string file, string? place = null) =>
+        new(file, place, "the file is cut off: it ends before its data do", GetAgain);
+
+    public static SurveyDataException Damaged(string file, string? place, string what, Exception? inner = null) =>
+        new(file, place, $"the file is damaged: {what}", GetAgain, inner);
+
+    public static SurveyDataException Unreadable(string file, Exception failure) => failure switch
+    {
+        EndOfStreamException => Cut(file),
+        FileNotFoundException or DirectoryNotFoundException => new(file, null, "there is no such file or folder", "Check its name and the current folder.", failure),
+        UnauthorizedAccessException => new(file, null, "you are not allowed to read it", "Check its permissions.", failure),
+        IOException => new(file, null, $"it cannot be read ({failure.Message.TrimEnd('.')})", "If another program has it open, close that and try again.", failure),
+        _ => Damaged(file, null, "its compressed data cannot be unpacked", failure),
+    };
+}

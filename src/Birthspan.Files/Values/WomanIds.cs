@@ -1,0 +1,115 @@
+using System.Buffers.Binary;
+using System.Numerics;
+using System.Text;
+
+namespace Birthspan.Files;
+
+/// <summary>The ids in one or more crossed columns, compared by 64-bit fingerprints so that no string is made for them.</summary>
+/// <remarks>Among a million women, the chance that two ids share a fingerprint is 3 in 100 million.</remarks>
+internal sealed class WomanIds(Column[] columns)
+{
+    public const ulong Missing = 0;
+
+    public string this[int row] => string.Join('-', columns.Select(column => column[row].ToString().Trim()));
+
+    /// <summary>An id without padding, or the <c>.0</c> that a program added to a whole number.</summary>
+    public static string Plain(string id) => id.Trim() is var trimmed && trimmed is [.., >= '0' and <= '9', '.' or ',', '0'] ? trimmed[..^2] : trimmed;
+
+    public ulong[] Fingerprints()
+    {
+        var prints = GC.AllocateUninitializedArray<ulong>(columns[0].Length);
+        var conversion = new Conversion<ulong>(Of);
+        ulong[] own = [];
+        for (int part = 0; part < columns.Length; part++)
+        {
+            int start = 0;
+            foreach (var segment in columns[part].Segments)
+            {
+                own = own.Length < segment.Length ? new ulong[2 * segment.Length] : own;
+                if (segment is TextSegment texts)
+                {
+                    for (int row = 0; row < texts.Length; row++)
+                    {
+                        own[row] = Ascii.IsValid(texts.BytesOf(row)) ? Of(texts.BytesOf(row)) : Of(texts[row]);
+                    }
+                }
+                else
+                {
+                    segment.Map(conversion, own.AsSpan(0, segment.Length));
+                }
+
+                for (int row = 0; row < segment.Length; row++, start++)
+                {
+                    prints[start] = part == 0 ? own[row] : prints[start] == Missing || own[row] == Missing ? Missing : Mix(Mix(prints[start]) + own[row]);
+                }
+
+            }
+        }
+
+        return prints;
+    }
+
+    private static ulong Of(Cell cell) =>
+        cell.Text is { } text ? Of(Encoding.UTF8.GetBytes(text.Trim())) : cell.IsMissing ? Missing : Mix(BitConverter.DoubleToUInt64Bits(cell.Number) + 1);
+
+    /// <summary>The text of a whole number has that number's fingerprint, since two files may store one id differently.</summary>
+    private static ulong Of(ReadOnlySpan<byte> text)
+    {
+        text = text.Trim((byte)' ');
+        text = text is [.., >= (byte)'0' and <= (byte)'9', (byte)'.' or (byte)',', (byte)'0'] ? text[..^2] : text;
+        if (text.IsEmpty || Cell.TryWhole(text, out _))
+        {
+            return Cell.TryWhole(text, out double number) ? Of(Cell.Of(number)) : Missing;
+        }
+
+        ulong print = Mix((ulong)text.Length), last = 0;
+        for (; text.Length >= 8; text = text[8..])
+        {
+            print = Mix(print ^ BinaryPrimitives.ReadUInt64LittleEndian(text));
+        }
+
+        foreach (byte letter in text)
+        {
+            last = (last << 8) | letter;
+        }
+
+        return Mix(print ^ last);
+    }
+
+    /// <summary>The finaliser of SplitMix64 (Steele, Lea and Flood 2014), which maps no two numbers to one.</summary>
+    private static ulong Mix(ulong bits)
+    {
+        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        return bits ^ (bits >> 31);
+    }
+}
+
+/// <summary>Finds the first row that has a fingerprint. It is a table of rows alone, a sixth of the size of a dictionary.</summary>
+internal sealed class IdIndex(ulong[] prints)
+{
+    public const int Absent = -1;
+
+    private readonly int[] rows = new int[BitOperations.RoundUpToPowerOf2((uint)(prints.Length + (prints.Length / 3) + 1))];
+
+    /// <summary>Enters a row, and gives the first with its id: itself, if the id is new.</summary>
+    public int Add(int row)
+    {
+        ref int entry = ref EntryOf(prints[row]);
+        entry = entry == 0 ? row + 1 : entry;
+        return entry - 1;
+    }
+
+    public int Find(ulong print) => EntryOf(print) - 1;
+
+    private ref int EntryOf(ulong print)
+    {
+        int mask = rows.Length - 1, at = (int)print & mask;
+        while (rows[at] != 0 && prints[rows[at] - 1] != print)
+        {
+            at = (at + 1) & mask;
+        }
+
+        return ref rows[at];
+    }
+}

@@ -1,0 +1,23 @@
+using Birthspan.Files;
+
+namespace Birthspan.Tests;
+
+/// <summary>The counts here were found by R, reading each file itself.</summary>
+public class RealSurveyTests
+{
+    [Theory]
+    [InlineData("dhs-model/zzir.dta", "dhs-women", 8348, 23666, 23224, 217, 27)]
+    [InlineData("dhs-model/zzir-v114.dta.gz", "dhs-women", 8348, 23666, 23224, 217, 27)]
+    [InlineData("dhs-model/zzir.csv.gz", "dhs-women", 8348, 23666, 23224, 217, 27)]
+    [InlineData("dhs-model/zzbr.dta", "dhs-births", 6161, 23666, 23224, 217, 27)]
+    [InlineData("dhs-model/emir70.dta", "dhs-women", 3014, 7869, 7818, 100, 4)]
+    [InlineData("wfs-colombia-1976/cofertx.dta", "wfs", 5378, 14432, 14304, 5378, 1)]
+    public void A_survey_has_its_known_counts(string file, string layout, int women, int births, int deliveries, int clusters, int strata)
+    {
+        var survey = SurveyFile.Read(Shared.File($"data/{file}"));
+
+        Assert.Equal((layout, women, births, deliveries), (survey.Source.Layout, survey.Women, survey.Births, survey.Deliveries));
+        Assert.Equal((clusters, strata), (survey.Design.Clusters, survey.Design.Strata));
+        Assert.Empty(survey.LeftOut.Entries);
+    }
+}
