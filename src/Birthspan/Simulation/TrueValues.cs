@@ -60,10 +60,8 @@ internal struct RunningMean
     private double weight;
     private int count;
 
-    public readonly double? Value => count > 0 ? total / weight : null;
-
     public readonly Estimate Estimate =>
-        new(Value, null, null, null, count, weight, count == 0 ? Status.Empty : count < Estimate.FewRecords ? Status.Few : Status.Ok);
+        new(count > 0 ? total / weight : null, null, null, null, count, weight, count == 0 ? Status.Empty : count < Estimate.FewRecords ? Status.Few : Status.Ok);
 
     public void Add(double value, double itsWeight)
     {
