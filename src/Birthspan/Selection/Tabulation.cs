@@ -25,6 +25,9 @@ internal sealed class Tabulation
 
     public IReadOnlyList<Grouping> Groupings { get; }
 
+    /// <summary>The rows so far, for an analysis whose warnings depend on them.</summary>
+    public IReadOnlyList<ResultRow> Rows => rows;
+
     /// <summary>The key columns that tell one call of <see cref="Add{T}(List{T}, Estimator{T}, Key[])"/> from another, such as <c>plan</c>.</summary>
     public KeyColumn[] LeadingKeys { get; init; } = [];
 
