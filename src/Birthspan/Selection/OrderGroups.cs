@@ -10,9 +10,11 @@ internal sealed partial class OrderGroups
 
     private readonly Key?[] groupOf = new Key?[Screening.MostBirths + 1];
 
-    public OrderGroups(IReadOnlyList<string> typed)
+    /// <summary>No record may fall in two groups, so groups may overlap only at orders that no woman of the survey reaches.</summary>
+    public OrderGroups(IReadOnlyList<string> typed, BirthHistories histories)
     {
         AreNamed = typed.Count > 0;
+        var widthOf = new int[groupOf.Length];
         foreach (string text in AreNamed ? typed : ["0", "1", "2", "3", "4", "5+"])
         {
             var match = Pattern().Match(text.Trim());
@@ -27,7 +29,16 @@ internal sealed partial class OrderGroups
             var key = isOpen ? new($"{Wording.Number(from)}+") : Classes.Span(from, to + 1);
             for (int order = from; order <= Math.Min(to, Screening.MostBirths); order++)
             {
-                groupOf[order] = groupOf[order] is { } earlier ? throw new UsageException("--orders", $"order {order} is in both {earlier} and {key}", Remedy) : key;
+                if (groupOf[order] is { } earlier && Enumerable.Range(0, histories.Women).Any(woman => histories.ChildrenOf(woman) >= order))
+                {
+                    throw new UsageException("--orders", $"order {order} is in both {earlier} and {key}", Remedy);
+                }
+
+                // The narrower group takes an order, so that both keep their rows.
+                if (groupOf[order] is null || to - from < widthOf[order])
+                {
+                    (groupOf[order], widthOf[order]) = (key, to - from);
+                }
             }
         }
     }

@@ -24,7 +24,7 @@ internal sealed class Scope
 
         this.isOfWomen = isOfWomen;
         Analysis = analysis;
-        Orders = new(analysis.Orders);
+        Orders = new(analysis.Orders, Histories);
         Precision = new(Histories.Design, analysis.Variance, analysis.Level);
         LeftOut.Add(Histories.LeftOut);
         warnings.AddRange(Histories.Source.Warnings);

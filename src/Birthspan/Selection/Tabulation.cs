@@ -7,7 +7,6 @@ namespace Birthspan;
 internal sealed class Tabulation
 {
     private readonly Scope scope;
-    private readonly List<ResultRow> rows = [];
     private MissingErrors missing;
 
     /// <summary>Groups by the analysis's variables or, if it has none, by these.</summary>
@@ -25,8 +24,8 @@ internal sealed class Tabulation
 
     public IReadOnlyList<Grouping> Groupings { get; }
 
-    /// <summary>The rows so far, for an analysis whose warnings depend on them.</summary>
-    public IReadOnlyList<ResultRow> Rows => rows;
+    /// <summary>The rows so far.</summary>
+    public List<ResultRow> Rows { get; } = [];
 
     /// <summary>The key columns that tell one call of <see cref="Add{T}(List{T}, Estimator{T}, Key[])"/> from another, such as <c>plan</c>.</summary>
     public KeyColumn[] LeadingKeys { get; init; } = [];
@@ -56,7 +55,7 @@ internal sealed class Tabulation
 
         foreach (var result in results)
         {
-            rows.AddRange(result.Rows);
+            Rows.AddRange(result.Rows);
             missing |= result.Missing;
         }
     }
@@ -72,7 +71,7 @@ internal sealed class Tabulation
         }
 
         WarnOfMissingErrors();
-        return new(command, name, title, keys, rows)
+        return new(command, name, title, keys, Rows)
         {
             Methods = $"{methods} {scope.Describe()}",
             Warnings = [.. scope.Warnings],

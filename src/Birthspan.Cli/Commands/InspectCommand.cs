@@ -1,0 +1,20 @@
+namespace Birthspan.Cli;
+
+internal sealed class InspectCommand : SurveyCommand
+{
+    private readonly Setting<Func<BirthHistories, ResultTable>> table;
+
+    public InspectCommand()
+        : base("inspect", "What was recognised: format, layout, columns used, design and counts.", "inspect --example", "inspect zzir.dta --table columns") =>
+        table = Use(Setting.Among<Func<BirthHistories, ResultTable>>("--table", "Which table.", ("summary", Inspection.Summary), ("columns", Inspection.Columns)));
+
+    protected override Job Prepare(Call call)
+    {
+        var inspect = table.Of(call);
+        return new(
+            analysis => analysis is { By: [], Where: [], Orders: [] }
+                ? inspect(analysis.Histories)
+                : throw new UsageException("inspect", "it describes the whole file, and takes no --by, --where or --orders", "For counts by group, see the n of intervals or lifetable."),
+            SurveyDetail.All);
+    }
+}

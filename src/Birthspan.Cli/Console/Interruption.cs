@@ -1,0 +1,59 @@
+using System.Runtime.InteropServices;
+
+namespace Birthspan.Cli;
+
+/// <summary>Ends the program on Ctrl-C or a request to stop, and leaves no half-written file behind.</summary>
+internal sealed class Interruption : IDisposable
+{
+    private static readonly Lock Gate = new();
+    private static readonly HashSet<string> Drafts = [];
+
+    private readonly PosixSignalRegistration[] registrations;
+
+    private Interruption() => registrations = [On(PosixSignal.SIGINT, exitCode: 130), On(PosixSignal.SIGTERM, exitCode: 143), On(PosixSignal.SIGHUP, exitCode: 129)];
+
+    public static Interruption Watch() => new();
+
+    /// <summary>A new file, which is deleted if the program is stopped.</summary>
+    public static FileStream CreateDraft(string path)
+    {
+        lock (Gate)
+        {
+            var stream = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
+            Drafts.Add(path);
+            return stream;
+        }
+    }
+
+    /// <summary>Deletes a draft, unless it has been renamed.</summary>
+    public static void Discard(string path)
+    {
+        lock (Gate)
+        {
+            Drafts.Remove(path);
+            File.Delete(path);
+        }
+    }
+
+    /// <summary>Does something that must not be stopped half-way.</summary>
+    public static void Defer(Action action)
+    {
+        lock (Gate)
+        {
+            action();
+        }
+    }
+
+    public void Dispose() => Array.ForEach(registrations, registration => registration.Dispose());
+
+    private static PosixSignalRegistration On(PosixSignal signal, int exitCode) => PosixSignalRegistration.Create(signal, context =>
+    {
+        context.Cancel = true;
+        lock (Gate)
+        {
+            Drafts.ToList().ForEach(Discard);
+            Console.Error.WriteLine($"{(Console.IsErrorRedirected ? "" : "\n")}Stopped. No file is half-written.");
+            Environment.Exit(exitCode);
+        }
+    });
+}

@@ -1,0 +1,70 @@
+using System.Globalization;
+using Birthspan.Reports;
+
+namespace Birthspan.Cli;
+
+/// <summary>One line on a terminal that says what is going on. It appears only once the work has gone on for a while.</summary>
+/// <param name="terminal">Null if there is no terminal to show it on.</param>
+internal sealed class ProgressLine(TextWriter? terminal) : IProgress<double>, IProgress<string>
+{
+    private const int LongestStage = 50;
+    private const string Spinner = @"-\|/";
+
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(250);
+
+    private readonly Lock gate = new();
+    private bool isTicking;
+    private string? stage;
+    private double? done;
+    private int shown;
+
+    /// <summary>Begins a stage of the work.</summary>
+    public void Report(string value)
+    {
+        lock (gate)
+        {
+            (stage, done) = (SafeText.Line(value[..Math.Min(value.Length, LongestStage)]), null);
+            if (terminal is not null && !isTicking)
+            {
+                isTicking = true;
+                new Thread(Draw) { IsBackground = true }.Start();
+            }
+        }
+    }
+
+    /// <summary>Sets the share of the stage that is done.</summary>
+    public void Report(double value)
+    {
+        lock (gate)
+        {
+            done = value;
+        }
+    }
+
+    /// <summary>Clears the line until the next stage.</summary>
+    public void Hide()
+    {
+        lock (gate)
+        {
+            terminal?.Write(shown > 0 ? $"\r{new string(' ', shown)}\r" : "");
+            (stage, shown) = (null, 0);
+        }
+    }
+
+    private void Draw()
+    {
+        for (int tick = 0; ; tick = (tick + 1) % Spinner.Length)
+        {
+            Thread.Sleep(Tick);
+            lock (gate)
+            {
+                if (stage is not null)
+                {
+                    string line = string.Create(CultureInfo.InvariantCulture, $"{Spinner[tick]} {stage} {done:0%}").PadRight(shown);
+                    terminal!.Write($"\r{line}");
+                    shown = line.Length;
+                }
+            }
+        }
+    }
+}

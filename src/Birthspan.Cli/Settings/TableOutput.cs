@@ -1,0 +1,80 @@
+using Birthspan.Reports;
+
+namespace Birthspan.Cli;
+
+/// <summary>The options that say where a table goes and in what form.</summary>
+internal sealed class TableOutput(BirthspanCommand command)
+{
+    private readonly Setting<Format> format = command.UseLast(Setting.Choice<Format>("--format", "The form of the table; with --output, its extension decides."));
+    private readonly Setting<string?> output = command.UseLast(Setting.Text("--output", "PATH", "Write to this file, and not to the terminal."));
+
+    private enum Format
+    {
+        Table,
+        Csv,
+        Json,
+        Xlsx,
+    }
+
+    /// <summary>Whether the table is for someone at the terminal, and will not be kept or passed on.</summary>
+    public bool IsForTerminal(Call call) => output.Of(call) is null && FormatOf(call) == Format.Table;
+
+    /// <summary>Checks the options now, and gives the way to write the table with its warnings.</summary>
+    public Action<ResultTable> Of(Call call, params string[] inputs)
+    {
+        string? path = output.Of(call);
+        if (path is not null)
+        {
+            OutputFiles.Check(path, inputs);
+        }
+
+        var chosen = FormatOf(call);
+        if (path is null && chosen == Format.Xlsx)
+        {
+            throw new UsageException("--format xlsx", "a workbook needs a file", "Add --output table.xlsx.");
+        }
+
+        return table =>
+        {
+            if (path is null)
+            {
+                call.Terminal.WriteBytes(stream => Render(table, chosen, stream, call.Terminal));
+            }
+            else
+            {
+                OutputFiles.Write(path, stream => Render(table, chosen, stream, terminal: null));
+            }
+
+            call.Terminal.Warn(table.Warnings);
+            call.Terminal.Say(TextTable.LeftOut(table.LeftOut));
+        };
+    }
+
+    private static void Render(ResultTable table, Format format, Stream stream, Terminal? terminal)
+    {
+        switch (format)
+        {
+            case Format.Json:
+                JsonTable.Write(table, stream);
+                break;
+            case Format.Xlsx:
+                Workbook.Write(table, stream);
+                break;
+            case Format.Csv:
+                Terminal.WriteText(stream, text => CsvTable.Write(table, text, guardFormulas: terminal is null));
+                break;
+            default:
+                Terminal.WriteText(stream, text => TextTable.Write(table, text, terminal?.Width() ?? Terminal.JournalWidth));
+                break;
+        }
+    }
+
+    private Format FormatOf(Call call) => format.IsGiven(call) || output.Of(call) is not { } path ? format.Of(call) : Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".csv" => Format.Csv,
+        ".json" => Format.Json,
+        ".xlsx" => Format.Xlsx,
+        ".txt" => Format.Table,
+        _ => throw new UsageException($"--output {path}", "its extension names no format of a table", "End it in .csv, .json, .xlsx or .txt, or add --format."),
+    };
+}
