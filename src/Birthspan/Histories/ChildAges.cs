@@ -1,0 +1,19 @@
+namespace Birthspan;
+
+/// <summary>Durations as the DHS tables count them: in completed months where the survey has days, and otherwise in calendar months.</summary>
+internal sealed class ChildAges(BirthHistories histories)
+{
+    private readonly short[]? monthsSince = histories.Optional(Role.MonthsSince);
+    private readonly short[]? preceding = histories.Optional(Role.PrecedingMonths);
+
+    public bool AreCompletedMonths => monthsSince is not null;
+
+    /// <summary>The months from a delivery to the interview.</summary>
+    public int MonthsSince(int woman, int delivery) =>
+        monthsSince?[histories.FirstBirth[delivery]] is { } months and >= 0 ? months : histories.Interview[woman] - histories.DeliveryDate[delivery];
+
+    /// <summary>The months to a delivery from the one before.</summary>
+    public int PrecedingMonths(int delivery) => AreCompletedMonths && preceding?[histories.FirstBirth[delivery]] is { } months and >= 0
+        ? months
+        : histories.DeliveryDate[delivery] - histories.DeliveryDate[delivery - 1];
+}

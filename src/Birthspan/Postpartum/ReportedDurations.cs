@@ -1,0 +1,55 @@
+namespace Birthspan;
+
+/// <summary>How long a state lasted after a woman's last delivery, or how long it had lasted by the interview.</summary>
+internal readonly record struct ReportedDuration(Episode Episode, short Reported, short MonthsSince) : IRecord
+{
+    public int Woman => Episode.Woman;
+
+    public bool HasEnded => Reported != RoleValue.Continuing;
+
+    public int Months => Reported switch { RoleValue.Never => 0, RoleValue.Continuing => MonthsSince, _ => Reported };
+}
+
+/// <summary>Life tables of recalled durations: Srinivasan (1980), Tables 17 and 18.</summary>
+internal sealed class ReportedDurations(int months, bool isSummary) : Estimator<ReportedDuration>
+{
+    public static IReadOnlyList<(string State, Role Role)> States { get; } =
+        [("amenorrhoea", Role.AmenorrhoeaMonths), ("abstinence", Role.AbstinenceMonths), ("breastfeeding", Role.BreastfeedingMonths)];
+
+    public override int Cells => SurvivalCurve.Cells(months);
+
+    public static List<ReportedDuration> OfLastDeliveries(Scope scope, string state, short[] reported)
+    {
+        var histories = scope.Histories;
+        var durations = new List<ReportedDuration>();
+        for (int woman = 0; woman < histories.Women; woman++)
+        {
+            int last = histories.FirstDelivery[woman + 1] - 1;
+            if (last >= histories.FirstDelivery[woman])
+            {
+                // Of twins, the longer duration counts, and one that continues is the longest.
+                var children = reported.AsSpan(histories.FirstBirth[last]..histories.FirstBirth[last + 1]);
+                short longest = RoleValue.Unknown;
+                foreach (short value in children)
+                {
+                    longest = Math.Max(longest, value);
+                }
+
+                durations.Add(new(Postpartum.EpisodeOf(histories, woman, last),
+                    children.Contains(RoleValue.Continuing) ? RoleValue.Continuing : longest, (short)(histories.Interview[woman] - histories.DeliveryDate[last])));
+            }
+        }
+
+        string noun = $"durations of {state}";
+        return scope.Drop(scope.Restrict(durations, noun), noun, duration =>
+            duration.Reported == RoleValue.Unknown ? "unknown-duration" : duration.Months > duration.MonthsSince ? "longer-than-possible" : null);
+    }
+
+    public override void Count(ReportedDuration duration, Tally tally) => tally.Add(SurvivalCurve.CellOf(duration.Months, duration.HasEnded, months));
+
+    public override IEnumerable<Statistic> Estimate(Totals totals)
+    {
+        var table = new SurvivalCurve(totals, LifeTableMethod.Actuarial, months);
+        return isSummary ? [new Quantile("median", table.Cumulative(), 0.5), new("trapezoid-mean", Unit.Months, table.TrapezoidMean(width: 1))] : table.Rows();
+    }
+}
