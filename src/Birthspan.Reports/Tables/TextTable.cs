@@ -7,6 +7,8 @@ public static class TextTable
 {
     private const int Gap = 2;
     private const int NarrowestWidth = 40;
+    private const int NarrowestKey = 8;
+    private const int WidestKey = 32;
 
     /// <summary>Writes the title, the table and its notes. Columns that do not fit the width go into further panels.</summary>
     public static void Write(ResultTable table, TextWriter output, int width = 100)
@@ -28,7 +30,7 @@ public static class TextTable
         foreach (var panel in Panels(journal, width))
         {
             console.WriteLine();
-            console.Write(Draw(panel));
+            console.Write(Draw(panel, width));
         }
 
         foreach (string note in new[] { journal.Notes(table.Level), table.Methods }.Where(note => note.Length > 0))
@@ -63,7 +65,7 @@ public static class TextTable
         for (int at = 0; at < journal.Heads.Length; at++)
         {
             var column = Estimates(journal.Heads[at], [.. lines.Select(line => line.Cells[at])]);
-            if (panel.Count > 0 && keys.Concat(panel).Concat(count).Append(column).Sum(each => each.Width + Gap) - Gap > width)
+            if (panel.Count > 0 && keys.Concat(panel).Concat(count).Append(column).Sum(each => (each.IsKey ? Math.Min(each.Width, WidestKey) : each.Width) + Gap) - Gap > width)
             {
                 yield return [.. keys, .. panel, .. count];
                 (panel, count) = ([], []);
@@ -86,20 +88,28 @@ public static class TextTable
             : JournalTable.Show(cell) + (hasFlags && cell.Estimate.Status != Status.Few ? " " : "") + limits[at].PadRight(widest))]);
     }
 
-    private static Table Draw(Column[] columns)
+    private static Table Draw(Column[] columns, int width)
     {
+        // Long labels wrap, and numbers never do.
+        int[] widths = [.. columns.Select(column => column.Width)];
+        while (widths.Sum() + (Gap * (widths.Length - 1)) > width
+            && Enumerable.Range(0, widths.Length).Where(at => columns[at].IsKey && widths[at] > NarrowestKey).OrderBy(at => widths[at]).LastOrDefault(-1) is var widest and >= 0)
+        {
+            widths[widest]--;
+        }
+
         var table = new Table { Border = TableBorder.None };
-        foreach (var column in columns)
+        foreach (var (column, columnWidth) in columns.Zip(widths))
         {
             table.AddColumn(new TableColumn(new Text(SafeText.Line(column.Head)))
             {
-                NoWrap = !column.IsKey || column.Width < NarrowestWidth / 2,
+                Width = columnWidth,
                 Padding = new(0, 0, column == columns[^1] ? 0 : Gap, 0),
                 Alignment = column.IsKey ? Justify.Left : Justify.Right,
             });
         }
 
-        table.AddRow(columns.Select(column => new Rule()));
+        table.AddRow(widths.Select(columnWidth => new Text(new('─', columnWidth))));
         for (int line = 0; line < columns[0].Cells.Length; line++)
         {
             table.AddRow(columns.Select(column => new Text(SafeText.Line(column.Cells[line]))));
