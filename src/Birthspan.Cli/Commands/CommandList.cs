@@ -12,20 +12,14 @@ internal static class CommandList
         {
             // The survey as a whole.
             new InspectCommand(),
-<<<<<<< Updated upstream
-=======
             new QualityCommand(),
->>>>>>> Stashed changes
 
             // Intervals.
             new IntervalsCommand(),
             new LifeTableCommand(),
-<<<<<<< Updated upstream
-=======
             new FecundabilityCommand(),
             new PrecedingCommand(),
             new PostpartumCommand(),
->>>>>>> Stashed changes
 
             // The DHS tables.
 
@@ -38,10 +32,7 @@ internal static class CommandList
                 // Renewal models.
 
                 // Srinivasan's report.
-<<<<<<< Updated upstream
-=======
                 new ModelFecundabilityCommand(),
->>>>>>> Stashed changes
             },
 
             // Rows for other programs.

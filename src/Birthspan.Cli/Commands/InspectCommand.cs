@@ -11,14 +11,6 @@ internal sealed class InspectCommand : SurveyCommand
     protected override Job Prepare(Call call)
     {
         var inspect = table.Of(call);
-<<<<<<< Updated upstream
-        return new(
-            analysis => analysis is { By: [], Where: [], Orders: [] }
-                ? inspect(analysis.Histories)
-                : throw new UsageException("inspect", "it describes the whole file, and takes no --by, --where or --orders", "For counts by group, see the n of intervals or lifetable."),
-            SurveyDetail.All);
-=======
         return new(analysis => inspect(WholeFile(analysis, Name)), SurveyDetail.All);
->>>>>>> Stashed changes
     }
 }

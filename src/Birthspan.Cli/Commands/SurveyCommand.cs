@@ -30,14 +30,11 @@ internal abstract class SurveyCommand : BirthspanCommand
         return exitCode;
     }
 
-<<<<<<< Updated upstream
-=======
     /// <summary>The survey, for a table that has no groups and no domain.</summary>
     protected static BirthHistories WholeFile(Analysis analysis, string table) => analysis is { By: [], Where: [], Orders: [] }
         ? analysis.Histories
         : throw new UsageException(table, "this describes the whole file, and takes no --by, --where or --orders", "For counts by group, see the n of intervals or lifetable.");
 
->>>>>>> Stashed changes
     /// <summary>Reads the command's own options, before any file is opened.</summary>
     protected abstract Job Prepare(Call call);
 }
