@@ -10,6 +10,10 @@ internal sealed class TomlValue(string file, string key, int line, object value)
 
     public string Key => key;
 
+    public string Place => $"{file}, line {line}";
+
+    public bool IsNumber => value is double;
+
     public bool IsText => value is string;
 
     public bool IsList => value is TomlValue[];
@@ -27,9 +31,9 @@ internal sealed class TomlValue(string file, string key, int line, object value)
 
     public TomlValue? this[string name] => Entries.FirstOrDefault(entry => entry.Key == name);
 
-    public static TomlValue Parse(string file, string text)
+    public static TomlValue Parse(string file, string text, string example = "interview = \"visit\"")
     {
-        var document = ParseSyntax(file, text);
+        var document = ParseSyntax(file, text, example);
         var root = new TomlValue(file, "the file", 1, new List<TomlValue>());
         root.AddAll(document.KeyValues);
         foreach (var table in document.Tables)
@@ -53,11 +57,11 @@ internal sealed class TomlValue(string file, string key, int line, object value)
         ? throw unknown.Fault($"{key} takes no key {unknown.Key}", $"{Wording.Suggest(unknown.Key, keys)}It takes {Wording.List(keys)}.")
         : this;
 
-    public UsageException Fault(string cause, string remedy) => new($"{file}, line {line}", cause, remedy);
+    public UsageException Fault(string cause, string remedy) => new(Place, cause, remedy);
 
     public UsageException Wrong(string expected) => Fault($"{key} must be {expected}", "Correct that line.");
 
-    private static DocumentSyntax ParseSyntax(string file, string text)
+    private static DocumentSyntax ParseSyntax(string file, string text, string example)
     {
         DocumentSyntax document;
         try
@@ -72,7 +76,7 @@ internal sealed class TomlValue(string file, string key, int line, object value)
         if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error)
         {
             throw new UsageException($"{file}, line {error.Span.Start.Line + 1}", $"it is not valid TOML ({error.Message.TrimEnd('.')})",
-                "Write each line as key = value, once, with text in straight quotes: interview = \"visit\".");
+                $"Write each line as key = value, once, with text in straight quotes: {example}.");
         }
 
         return document;

@@ -1,13 +1,10 @@
-using System.Text;
-using Tomlyn.Parsing;
-
 namespace Birthspan.Files;
 
 /// <summary>Reads the scenarios that the simulator runs: a name or a TOML file, and single settings on top of it.</summary>
 public static class ScenarioFile
 {
     private const int Version = 1;
-    private const int MostBytes = 1 << 20;
+    private const string Example = "clock = \"continuous\", ages = [20, 44] or users = 0.4, with a point as the decimal mark";
 
     /// <summary>The scenario with this name, or in this file, after the settings.</summary>
     /// <param name="nameOrPath">One of <see cref="Scenario.Names"/>, or the path of a TOML file.</param>
@@ -17,7 +14,7 @@ public static class ScenarioFile
     {
         ArgumentNullException.ThrowIfNull(nameOrPath);
         bool isName = Scenario.Names.Contains(nameOrPath, StringComparer.OrdinalIgnoreCase) || (nameOrPath.IndexOfAny(['.', '/', '\\']) < 0 && !File.Exists(nameOrPath));
-        var given = isName ? [] : Parse(ReadText(nameOrPath), line => $"{nameOrPath}, line {Wording.Number(line)}");
+        var given = isName ? [] : Parse(nameOrPath, ReadText(nameOrPath));
         var start = isName ? Scenario.Named(nameOrPath) : TakeBase(given);
         given.AddRange((settings ?? []).Select(ParseSetting));
 
@@ -43,7 +40,7 @@ public static class ScenarioFile
         : null;
 
     /// <summary>Takes out the two keys that only a file has.</summary>
-    private static Scenario TakeBase(List<Setting> given)
+    private static Scenario TakeBase(List<ScenarioSetting> given)
     {
         if (given.Find(setting => setting.Key == "version") is { } version && version.Whole() != Version)
         {
@@ -58,56 +55,42 @@ public static class ScenarioFile
 
     private static string ReadText(string path)
     {
+        string remedy = $"Give --scenario a TOML file, or one of {Wording.List(Scenario.Names, "or")}.";
         try
         {
-            // A byte-order mark names the encoding. The length of a pipe is unknown, so read up to the limit.
-            using var reader = new StreamReader(path, Encoding.UTF8);
-            var text = new char[MostBytes + 1];
-            int length = reader.ReadBlock(text);
-
-            // Bytes that are not UTF-8 can matter only in a comment.
-            return length <= MostBytes
-                ? new string(text, 0, length).ReplaceLineEndings("\n").Replace('\uFFFD', '?')
-                : throw new UsageException(path, "the file is over 1 MB, the limit for a scenario", "Check that it is the scenario, and not a survey.");
+            return File.Exists(path)
+                ? TextInput.ReadAll(InputFile.OnDisk(path), null, Limits.LayoutBytes).ReplaceLineEndings("\n")
+                : throw new UsageException(path, "there is no such scenario file", remedy);
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (SurveyDataException failure)
         {
-            throw new UsageException(path,
-                Directory.Exists(path) ? "it is a folder" : File.Exists(path) ? "the scenario file cannot be opened" : "there is no such scenario file",
-                $"Give --scenario a readable TOML file, or one of {Wording.List(Scenario.Names, "or")}.");
+            throw new UsageException(path, failure.Cause, remedy);
         }
     }
 
-    private static Setting ParseSetting(string text)
+    private static ScenarioSetting ParseSetting(string text)
     {
         string place = $"--set {text}";
-        if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, { Length: > 0 } value])
+        if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, { Length: > 0 } value] || text.Contains('\n', StringComparison.Ordinal))
         {
-            throw new UsageException(place, "a setting needs a key and a value", "Write it as --set users=0.4 or --set \"ages=[20,44]\".");
+            throw new UsageException(place, "a setting is a key and a value", "Write it as --set users=0.4 or --set \"ages=[20,44]\", once for each key.");
         }
 
-        // A shell takes the quotes off text, so put them back.
-        bool isBareText = key is "clock" or "interview" && value[0] is not ('"' or '\'');
-        return isBareText ? new(key, value, place)
-            : Parse($"{key} = {value}", _ => place) is [var setting] ? setting
-            : throw new UsageException(place, "this is not one setting", "Repeat --set for each key.");
+        // A shell takes the quotes off text.
+        if (key is "clock" or "interview" && value[0] is not ('"' or '\''))
+        {
+            return new(key, value, place);
+        }
+
+        try
+        {
+            return Parse(place, $"{key} = {value}") is [var setting] ? setting with { Place = place } : throw new UsageException(place, "it sets no key", "");
+        }
+        catch (UsageException failure)
+        {
+            throw new UsageException(place, failure.Cause, "Write it as --set users=0.4 or --set \"ages=[20,44]\", with a point as the decimal mark and [] for none.");
+        }
     }
 
-    private static List<Setting> Parse(string text, Func<int, string> placeOf)
-    {
-        var document = SyntaxParser.Parse(text);
-        if (document.HasErrors)
-        {
-            var fault = document.Diagnostics[0];
-            throw new UsageException(placeOf(fault.Span.Start.Line + 1), $"this is not TOML ({fault.Message.ReplaceLineEndings(" ").TrimEnd('.')})",
-                "Write each key once, as in users = 0.4, ages = [20, 44] or clock = \"continuous\". The decimal mark is a point.");
-        }
-
-        if (document.Tables.FirstOrDefault() is { } section)
-        {
-            throw new UsageException(placeOf(section.Span.Start.Line + 1), "a scenario has no sections", "Remove this line; every key stands at the top level.");
-        }
-
-        return [.. document.KeyValues.Select(pair => Setting.Of(pair, placeOf(pair.Span.Start.Line + 1)))];
-    }
+    private static List<ScenarioSetting> Parse(string file, string text) => [.. TomlValue.Parse(file, text, Example).Entries.Select(ScenarioSetting.Of)];
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Tomlyn.Syntax;
 
 namespace Birthspan.Files;
 
@@ -7,13 +6,9 @@ namespace Birthspan.Files;
 /// <param name="Key">The key as written.</param>
 /// <param name="Value">A double, a string, an array of such values, or null for anything else.</param>
 /// <param name="Place">The file and line, or the option.</param>
-internal sealed record Setting(string Key, object? Value, string Place)
+internal sealed record ScenarioSetting(string Key, object? Value, string Place)
 {
-    public static Setting Of(KeyValueSyntax pair, string place)
-    {
-        string first = pair.Key!.Key is StringValueSyntax quoted ? quoted.Value! : ((BareKeySyntax)pair.Key.Key!).Key!.Text!;
-        return new(pair.Key.DotKeys.Any() ? pair.Key.ToString().Trim() : first, Plain(pair.Value), place);
-    }
+    public static ScenarioSetting Of(TomlValue entry) => new(entry.Key, Plain(entry), entry.Place);
 
     public double Number() => Value as double? ?? throw Wants("a number, with no quotes");
 
@@ -48,14 +43,8 @@ internal sealed record Setting(string Key, object? Value, string Place)
         ? [.. classes.Select(one => Numbers(one)!).Select(one => new FertilityClass(one[0], one[1], one[2]))]
         : throw Wants("a list of [rate, dead time, share], such as [[0.05, 12, 0.4], [0.1, 15, 0.6]], or [] for none");
 
-    private static object? Plain(ValueSyntax? value) => value switch
-    {
-        IntegerValueSyntax whole => (double)whole.Value,
-        FloatValueSyntax number => number.Value,
-        StringValueSyntax text => text.Value,
-        ArraySyntax array => array.Items.Select(item => Plain(item.Value)).ToArray(),
-        _ => null,
-    };
+    private static object? Plain(TomlValue value) =>
+        value.IsNumber ? value.Number : value.IsText ? value.Text : value.IsList ? value.Items.Select(Plain).ToArray() : null;
 
     private static int? Whole(object? value) => value is double number && double.IsInteger(number) ? int.CreateSaturating(number) : null;
 
