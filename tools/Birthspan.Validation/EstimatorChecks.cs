@@ -36,9 +36,10 @@ internal static class EstimatorChecks
 
     private static IEnumerable<Comparison> StraddlingMeans(int women)
     {
-        foreach (string name in (string[])["sehgal", "default"])
+        (string, Scenario)[] populations = [("sehgal", Scenario.Named("sehgal")), ("default", new()), ("default, ages 15 to 29", new() { Ages = (15, 29) })];
+        foreach (var (name, population) in populations)
         {
-            var scenario = Scenario.Named(name) with { Clusters = women };
+            var scenario = population with { Clusters = women };
             double truth = Simulator.Truth(new() { Scenario = scenario, Women = women }).ValueOf("mean-straddling", ("order", "all"));
             var table = Straddling.Summary(Sample.Of(scenario, women), new(scenario.Amenorrhoea.Mean));
             yield return new(name, "`straddling`: mean-renewal", truth, table.Overall("mean-renewal"), ShouldAgree: name == "sehgal");
