@@ -26,10 +26,17 @@ internal static class CommandList
             // Progression and regression.
 
             // Models of the wait, and simulation.
+            new ConceptionRateCommand(),
+            new StraddlingCommand(),
+            new ContraceptionCommand(),
+            new SensitivityCommand(),
 
             new Command("model", "The papers' formulas as calculators, with no survey.")
             {
                 // Renewal models.
+                new ModelOpenCommand(),
+                new ModelInteriorCommand(),
+                new ModelStraddlingCommand(),
 
                 // Srinivasan's report.
                 new ModelFecundabilityCommand(),
