@@ -12,7 +12,8 @@ internal sealed class LifeTableCommand : SurveyCommand
         : base("lifetable", "Life tables of the wait to the next birth: the measure to use, since it counts open intervals too.",
             "lifetable --example", "lifetable zzir.dta --by education --started-within 120", "lifetable zzir.dta --table survival --output curves.csv")
     {
-        table = Use(Setting.Among<Func<Analysis, LifeTableOptions, ResultTable>>("--table", "Which table.", ("summary", LifeTable.Summary), ("survival", LifeTable.Survival)));
+        table = Use(Setting.Among<Func<Analysis, LifeTableOptions, ResultTable>>("--table", "Which table.",
+            ("summary", LifeTable.Summary), ("survival", LifeTable.Survival), ("differences", LifeTable.Differences)));
         method = Use(Setting.Choice<LifeTableMethod>("--method", "How censored intervals count in their last month."));
         intervals = Use(Setting.Choice<LifeTableIntervals>("--intervals", "Which intervals enter; the second choice is biased."));
         months = Use(Setting.Whole("--months", "N", "The duration at which the table ends. Default: 120."));

@@ -52,31 +52,13 @@ public static class Intervals
     public static ResultTable Differences(Analysis analysis, IntervalOptions? options = null)
     {
         var (plans, grouping) = Begin(analysis, options);
-        var variables = new Tabulation(plans.Scope, ByOrder).Groupings;
-        var tabulation = new Tabulation(plans.Scope, groupings: [])
-        {
-            LeadingKeys = [PlanTable.Column, new("variable")],
-            OwnKeys = [.. variables.Select(variable => variable.Column)],
-        };
+        var comparison = new Comparison(plans.Scope, PlanTable.Column);
         foreach (var plan in plans.Plans)
         {
-            var intervals = Checked(plans, grouping, plans.Take(plan));
-            foreach (var variable in variables)
-            {
-                Key[] shown = Partition.Classify(intervals, variable).Keys;
-                if (shown.Length > MeanDifferences.MostGroups)
-                {
-                    throw new UsageException($"--by {variable.Column.Name}", $"it has {Wording.Count(shown.Length)} groups, and differences compare at most {Wording.Count(MeanDifferences.MostGroups)}", "Cut it into classes, like --by v012:15,25,35.");
-                }
-
-                var differences = new MeanDifferences(variable, shown, key => [.. variables.Select(other => other == variable ? key : Key.All)], grouping);
-                tabulation.Add(intervals, differences, PlanTable.KeyOf(plan), new(variable.Column.Name));
-            }
+            comparison.Add(Checked(plans, grouping, plans.Take(plan)), new MeanLength(grouping), PlanTable.KeyOf(plan));
         }
 
-        plans.Scope.Warn(analysis.Variance == VarianceMethod.None ? "With --variance none there is no test." : null);
-        return tabulation.Table(Command, "differences", "Differences in the mean birth interval, in months",
-            $"{Describe(plans)} Each variable is taken alone, and its groups are compared with the first. The p-value is that of an adjusted Wald test that their means are equal (Korn and Graubard 1990).");
+        return comparison.Table(Command, "Differences in the mean birth interval, in months", Describe(plans));
     }
 
     /// <summary>Pearson's r of length <c>with-order</c>, and <c>with-rate</c>: order per month since first union.</summary>

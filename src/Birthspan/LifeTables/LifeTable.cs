@@ -23,20 +23,37 @@ public static class LifeTable
     internal static ResultTable Survival(Analysis analysis, LifeTableOptions options, bool survivalOnly) =>
         Run(analysis, options, new WaitTable(options.Method, options.Months, survivalOnly), "survival", "Share still without a next birth, by month", [new("month")], "");
 
+    /// <summary>For each variable in turn: its groups' <c>quintum</c>, their <c>difference</c> from the first, and the <c>p-value</c> of no difference.</summary>
+    public static ResultTable Differences(Analysis analysis, LifeTableOptions? options = null)
+    {
+        options ??= new();
+        var scope = new Scope(analysis);
+        var comparison = new Comparison(scope);
+        comparison.Add(Spells(scope, options), new Quintum(options.Method));
+        return comparison.Table("lifetable", "Differences in the share with a next birth within five years", Describe(options));
+    }
+
     private static ResultTable Run(Analysis analysis, LifeTableOptions options, Estimator<Spell> estimator, string name, string title, KeyColumn[] ownKeys, string summaries)
     {
         SurvivalCurve.CheckMonths(options.Months);
         var scope = new Scope(analysis);
         var tabulation = new Tabulation(scope, "order") { OwnKeys = ownKeys };
+        tabulation.Add(Spells(scope, options), estimator);
+        return tabulation.Table("lifetable", name, title, Describe(options) + summaries);
+    }
+
+    private static List<Spell> Spells(Scope scope, LifeTableOptions options)
+    {
         bool isLastOnly = options.Intervals == LifeTableIntervals.LastClosedOpen;
         scope.Warn(isLastOnly
             ? "A table of last closed and open intervals is biased: it drops the births of women who went on to more, so it shows waits that are too long for any population." : null);
-        tabulation.Add(new Selector(scope, options.Selection).Spells(isLastOnly), estimator);
-        string method = options.Method == LifeTableMethod.Actuarial
-            ? "An actuarial life table by single months (Srinivasan 1980, section 3.3.2)"
-            : "A product-limit life table by single months (Kaplan and Meier 1958)";
-        return tabulation.Table("lifetable", name, title,
-            $"{method} takes {(isLastOnly ? "each woman's last closed interval as a birth" : "closed intervals as births")} and open intervals as censored. "
-            + $"Twins are one delivery.{options.Selection.Describe()}{summaries}");
+        return new Selector(scope, options.Selection).Spells(isLastOnly);
     }
+
+    private static string Describe(LifeTableOptions options) =>
+        (options.Method == LifeTableMethod.Actuarial
+            ? "An actuarial life table by single months (Srinivasan 1980, section 3.3.2)"
+            : "A product-limit life table by single months (Kaplan and Meier 1958)")
+        + $" takes {(options.Intervals == LifeTableIntervals.LastClosedOpen ? "each woman's last closed interval as a birth" : "closed intervals as births")} and open intervals as censored. "
+        + $"Twins are one delivery.{options.Selection.Describe()}";
 }

@@ -16,10 +16,18 @@ internal sealed class WaitTable(LifeTableMethod method, int months, bool surviva
     public override IEnumerable<Statistic> Estimate(Totals totals) => new SurvivalCurve(totals, method, Months).Rows(survivalOnly);
 }
 
+/// <summary>The share who have a next birth within five years.</summary>
+internal sealed class Quintum(LifeTableMethod method) : ByExit(FiveYears)
+{
+    public const int FiveYears = 60;
+
+    public override IEnumerable<Statistic> Estimate(Totals totals) => [new("quintum", Unit.Share, 1 - new SurvivalCurve(totals, method, FiveYears).Survival(FiveYears))];
+}
+
 /// <summary>Summaries of the wait to the next birth. The quintum and trimean are those of Rodríguez and Hobcraft (1980).</summary>
 internal sealed class WaitSummary(LifeTableMethod method, int months) : ByExit(months)
 {
-    private const int FiveYears = 60;
+    private const int FiveYears = Quintum.FiveYears;
     private const int TrapezoidWidth = 6;
 
     public override IEnumerable<Statistic> Estimate(Totals totals)

@@ -26,12 +26,15 @@ internal sealed class Tally
     /// <summary>All the group's records.</summary>
     public RecordCount Records => new(records, totalWeight, clusters.Count > 1);
 
+    /// <summary>What is added to the number of every cell, for an estimator that keeps a block of cells for each group.</summary>
+    public int Offset { get; set; }
+
     public void Clear(int cellCount)
     {
         cells = cells.Length == cellCount ? cells : new Cell[cellCount];
         Array.Fill(cells, new Cell { FirstCluster = NoCluster, LastCluster = NoCluster });
         clusters.Clear();
-        (entryCount, cluster, records, totalWeight) = (0, NoCluster, 0, 0);
+        (entryCount, cluster, records, totalWeight, Offset) = (0, NoCluster, 0, 0, 0);
     }
 
     /// <summary>Begins a record: what is added next belongs to this cluster and has this weight.</summary>
@@ -53,6 +56,7 @@ internal sealed class Tally
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int cell, double amount = 1)
     {
+        cell += Offset;
         ref var own = ref cells[cell];
         if (own.LastCluster != cluster)
         {

@@ -1,7 +1,7 @@
 namespace Birthspan;
 
 /// <summary>The weighted total of each cell, in the whole sample or in a jackknife replicate.</summary>
-internal sealed class Totals(Linearized[] cells, Tally tally)
+internal sealed class Totals(Linearized[] cells, Tally tally, int offset = 0)
 {
     public int Cells => cells.Length;
 
@@ -22,7 +22,13 @@ internal sealed class Totals(Linearized[] cells, Tally tally)
     }
 
     /// <summary>The unweighted number of records in a run of cells, always in the whole sample.</summary>
-    public int Count(Range range) => tally.RecordsIn(range).N;
+    public int Count(Range range) => tally.RecordsIn(InTally(range)).N;
+
+    /// <summary>One group's block of cells, numbered from 0.</summary>
+    public Totals Block(Range range) => new(cells[range], tally, InTally(range).Start.Value) { Replicate = Replicate };
+
+    /// <summary>Where a run of these cells lies among all the tally's.</summary>
+    public Range InTally(Range range) => (offset + range.Start.GetOffset(Cells))..(offset + range.End.GetOffset(Cells));
 }
 
 /// <summary>A jackknife replicate: the sample without one cluster, and with others scaled up to stand for it.</summary>

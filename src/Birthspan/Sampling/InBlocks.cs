@@ -1,0 +1,23 @@
+namespace Birthspan;
+
+/// <summary>Runs an estimator of one statistic in each of some categories, on one tape, so that they can be compared or combined.</summary>
+internal abstract class InBlocks<TRecord>(int categories, Func<TRecord, int> categoryOf, Estimator<TRecord> measure) : Estimator<TRecord>
+{
+    private readonly int width = measure.Cells;
+
+    public sealed override int Cells => categories * width;
+
+    public sealed override void Count(TRecord record, Tally tally)
+    {
+        tally.Offset = width * categoryOf(record);
+        measure.Count(record, tally);
+    }
+
+    /// <summary>The statistic in one category, resting on that category's records.</summary>
+    protected Statistic In(Totals totals, int category)
+    {
+        var block = totals.Block((category * width)..((category + 1) * width));
+        var statistic = measure.Estimate(block).First();
+        return statistic.Of(block.InTally(statistic.Counted ?? ..));
+    }
+}
