@@ -43,6 +43,8 @@ internal static class CommandList
             },
 
             // Rows for other programs.
+            new ExportCommand(),
+            new ExtractCommand(),
         };
         root.Options.OfType<HelpOption>().Single().Action = new HelpWithExamples();
         return root;

@@ -38,6 +38,28 @@ internal abstract class Segment(int length)
         };
     }
 
+    /// <summary>Packs cells: as UTF-8 text, if any of them is text.</summary>
+    public static Segment Of(int length, Func<int, Cell> cellOf)
+    {
+        var numbers = new double[length];
+        for (int row = 0; row < length; row++)
+        {
+            (numbers[row], string? text) = cellOf(row);
+            if (text is not null)
+            {
+                var texts = new TextSegmentBuilder();
+                for (int at = 0; at < length; at++)
+                {
+                    texts.Add(System.Text.Encoding.UTF8.GetBytes(cellOf(at).ToString()));
+                }
+
+                return texts.Build(TextCodec.Unicode);
+            }
+        }
+
+        return Of(numbers);
+    }
+
     /// <summary>Converts every value, through a memory of those already met.</summary>
     public abstract void Map<T>(Conversion<T> conversion, Span<T> into);
 

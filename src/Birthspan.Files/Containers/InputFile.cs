@@ -38,17 +38,21 @@ internal sealed class InputFile
 
     public static InputFile OnDisk(string path)
     {
-        FileStream Open() => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-
         long length = Guarded(path, () =>
         {
-            using var stream = Open();
+            using var stream = OpenOnDisk(path);
             return stream.CanSeek
                 ? stream.Length
                 : throw new SurveyDataException(path, null, "it is a pipe, and a survey is read more than once", "Save it as a file first; gzip and zip need not be unpacked.");
         });
-        return new(path, length, length, Open);
+        return new(path, length, length, () => OpenOnDisk(path));
     }
+
+    /// <summary>A file met in a folder, without opening it; null if it has no bytes, as a pipe or a broken link has none.</summary>
+    public static InputFile? Listed(string path) => Guarded(path, () =>
+        new FileInfo(path) is var link && (link.ResolveLinkTarget(returnFinalTarget: true) ?? link) is FileInfo { Exists: true, Length: > 0 and var length }
+            ? new InputFile(path, length, length, () => OpenOnDisk(path))
+            : null);
 
     /// <summary>Runs a step that touches the disk or a zip, with a message for whatever fails.</summary>
     public static T Guarded<T>(string name, Func<T> step)
@@ -57,7 +61,7 @@ internal sealed class InputFile
         {
             return step();
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or InvalidDataException)
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or InvalidDataException or NotSupportedException)
         {
             throw Faults.Unreadable(name, failure);
         }
@@ -81,12 +85,11 @@ internal sealed class InputFile
             return stream;
         }
 
-        const long Most = Limits.WorkbookBytes - (1 << 20);
         using var reader = new ByteReader(Name, stream, null);
         var memory = new MemoryStream();
         while (reader.Peek(1 << 16).Length is > 0 and var count)
         {
-            Limits.CheckBytes(Name, Math.Max(storedLength, memory.Length + count), Most, "this format cannot be streamed from a zip or gzip file; unpacked, it");
+            Limits.CheckBytes(Name, Math.Max(storedLength, memory.Length + count + (1 << 20)), Limits.WorkbookBytes, "this format cannot be streamed from a zip or gzip file; unpacked, it");
             memory.Write(reader.Take(count));
         }
 
@@ -94,12 +97,16 @@ internal sealed class InputFile
         return memory;
     }
 
+    /// <summary>Shared for writing, since Excel keeps open the file that it shows.</summary>
+    private static FileStream OpenOnDisk(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+
     private byte[] ReadHead()
     {
         byte[] FirstBytes(Func<Stream> stream)
         {
             using var reader = new ByteReader(Name, Guarded(Name, stream), null);
-            return reader.Peek(HeadBytes).ToArray();
+            var bytes = new byte[HeadBytes];
+            return bytes[..reader.Read(bytes)];
         }
 
         byte[] stored = FirstBytes(open);

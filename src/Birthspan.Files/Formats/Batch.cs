@@ -31,7 +31,7 @@ internal abstract class Batch
     /// <summary>A cell of a column for which <see cref="TryNumbers"/> failed; empty if missing. It lasts until the next call.</summary>
     public abstract ReadOnlySpan<byte> Text(int column, int row);
 
-    public Segment Decode(int column)
+    public virtual Segment Decode(int column)
     {
         numbers = numbers.Length < Rows ? new double[2 * Rows] : numbers;
         if (TryNumbers(column, AllRows, numbers.AsSpan(0, Rows)))

@@ -6,7 +6,7 @@ namespace Birthspan.Files;
 /// <summary>Reads a file's bytes in order. It trusts no declared length, and turns every failure into a message.</summary>
 internal sealed class ByteReader(string name, Stream stream, long? length) : IDisposable
 {
-    private const int LeastRead = 1 << 14;
+    private const int LeastRead = 1 << 16;
 
     private byte[] buffer = [];
     private int start;
@@ -22,6 +22,9 @@ internal sealed class ByteReader(string name, Stream stream, long? length) : IDi
     public SafeFileHandle? Handle { get; } = (stream as FileStream)?.SafeFileHandle;
 
     public double Share => length is { } whole ? (double)Position / Math.Max(1, whole) : (stream as GzipInput)?.Share ?? 0;
+
+    /// <summary>How many bytes <see cref="Peek"/> can give without reading.</summary>
+    public int Held => end - start;
 
     public bool IsAtEnd => Peek(1).IsEmpty;
 

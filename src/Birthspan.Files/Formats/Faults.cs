@@ -11,6 +11,21 @@ internal static class Faults
     public static SurveyDataException Damaged(string file, string? place, string what, Exception? inner = null) =>
         new(file, place, $"the file is damaged: {what}", GetAgain, inner);
 
+    public static SurveyDataException Empty(string file) => new(file, null, "the file is empty", "Check that it is the survey's data, and that it was copied whole.");
+
+    /// <summary>Runs a step of another library, which may throw anything at a damaged file.</summary>
+    public static T FromLibrary<T>(string file, Func<T> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (Exception failure) when (failure is not BirthspanException)
+        {
+            throw Damaged(file, null, $"it cannot be decoded ({failure.Message.Split('\n')[0].TrimEnd('.', '\r')})", failure);
+        }
+    }
+
     public static SurveyDataException Unreadable(string file, Exception failure) => failure switch
     {
         EndOfStreamException => Cut(file),

@@ -13,6 +13,9 @@ internal abstract class TableReader(InputFile file) : IDisposable
     /// <summary>Whether a comma in a number is sure to be its decimal mark.</summary>
     public virtual bool HasDecimalCommas => false;
 
+    /// <summary>What the reader chose, and the user should know.</summary>
+    public IReadOnlyList<string> Warnings { get; protected set; } = [];
+
     /// <summary>The share of the file that has been claimed.</summary>
     protected abstract double Share { get; }
 

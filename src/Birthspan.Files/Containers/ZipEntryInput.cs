@@ -1,0 +1,27 @@
+using System.IO.Compression;
+using System.IO.Hashing;
+
+namespace Birthspan.Files;
+
+/// <summary>An entry of a zip file, whose length and checksum are tested at its end; <see cref="ZipArchive"/> tests neither.</summary>
+internal sealed class ZipEntryInput(ZipArchiveEntry entry) : ForwardStream
+{
+    private readonly Stream unpacked = entry.Open();
+    private readonly Crc32 checksum = new();
+    private long length;
+
+    public override int Read(Span<byte> buffer)
+    {
+        int read = unpacked.Read(buffer);
+        checksum.Append(buffer[..read]);
+        length += read;
+        bool isWrong = length >= entry.Length ? length > entry.Length || checksum.GetCurrentHashAsUInt32() != entry.Crc32 : read == 0 && !buffer.IsEmpty;
+        return isWrong ? throw new InvalidDataException() : read;
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        unpacked.Dispose();
+        base.Dispose(disposing);
+    }
+}

@@ -1,0 +1,139 @@
+using System.Globalization;
+
+namespace Birthspan.Files;
+
+/// <summary>Reads fixed-width text by its Stata dictionary. Positions count bytes, a line may stop short, and blank is missing.</summary>
+internal sealed class FixedWidthReader : TableReader
+{
+    private const int BlockBytes = 1 << 20;
+
+    private readonly ByteReader input;
+    private readonly FixedDictionary dictionary;
+    private readonly FixedLabels? labels;
+    private readonly TextCodec codec;
+    private long linesClaimed;
+
+    public FixedWidthReader(InputFile file, FixedDictionary dictionary, FixedLabels? labels, FormatOptions options)
+        : base(file)
+    {
+        (this.dictionary, this.labels) = (dictionary, labels);
+        Columns = [.. dictionary.Fields.Select(field => field.Info with { Description = field.Info.Description ?? labels?.DescriptionOf(field.Info.Name) })];
+        if (file.Head.IsEmpty)
+        {
+            throw Faults.Empty(file.Name);
+        }
+
+        (input, codec) = TextInput.Open(file, options.Codec);
+    }
+
+    public override string Format => "fixed width";
+
+    public override IReadOnlyList<ColumnInfo> Columns { get; }
+
+    protected override double Share => input.Share;
+
+    public override IReadOnlyDictionary<Cell, string>? LabelsOf(int column) => labels?.LabelsOf(Columns[column].Name);
+
+    public override void Dispose() => input.Dispose();
+
+    protected override Batch NewBatch(IReadOnlyList<int> columns) => new FixedBatch(this);
+
+    private sealed class FixedBatch(FixedWidthReader reader) : Batch
+    {
+        private readonly FixedDictionary dictionary = reader.dictionary;
+        private readonly List<(int Start, int End)> lines = [];
+        private byte[] bytes = [];
+
+        public override TextCodec Codec => reader.codec;
+
+        public override bool Claim()
+        {
+            for (int size = BlockBytes; ; size = Math.Min(2 * size, Limits.RowBytes + 1))
+            {
+                var text = reader.input.Peek(size);
+                int used = FindLines(text, isLast: text.Length < size);
+                if (used > 0 || text.Length < size)
+                {
+                    bytes = bytes.Length < used ? GC.AllocateUninitializedArray<byte>(text.Length) : bytes;
+                    reader.input.Take(used).CopyTo(bytes);
+                    return used > 0;
+                }
+
+                Limits.CheckBytes(reader.File.Name, size, Limits.RowBytes, "one row");
+            }
+        }
+
+        public override bool TryNumbers(int column, ReadOnlySpan<int> rows, Span<double> into)
+        {
+            var field = dictionary.Fields[column];
+            double scale = Math.Pow(10, field.Decimals);
+            for (int at = 0; at < rows.Length && !field.Info.IsText; at++)
+            {
+                var text = Bytes(field, rows[at]).Trim((byte)' ');
+                if (text is [] or [(byte)'.'])
+                {
+                    into[at] = double.NaN;
+                }
+                else if (Cell.TryWhole(text, out into[at]) || (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out into[at]) && double.IsFinite(into[at])))
+                {
+                    into[at] /= field.Decimals == 0 || text.Contains((byte)'.') ? 1 : scale;
+                }
+                else
+                {
+                    return false;
+                }
+            }
+
+            return !field.Info.IsText;
+        }
+
+        public override ReadOnlySpan<byte> Text(int column, int row)
+        {
+            var field = dictionary.Fields[column];
+            var text = Bytes(field, row).TrimEnd((byte)' ');
+            if (field.Info.IsText)
+            {
+                return text;
+            }
+
+            // Among other text, a number must still have its implied decimals.
+            Span<double> number = [0];
+            return TryNumbers(column, [row], number) ? System.Text.Encoding.ASCII.GetBytes(Cell.Of(number[0]).ToString()) : text.TrimStart((byte)' ');
+        }
+
+        private ReadOnlySpan<byte> Bytes(FixedField field, int row)
+        {
+            var (start, end) = lines[(row * dictionary.Lines) + field.Line];
+            return start + field.Start < end ? bytes.AsSpan((start + field.Start)..Math.Min(end, start + field.Start + field.Width)) : [];
+        }
+
+        /// <summary>Notes the lines of the whole records in a text, and gives their length.</summary>
+        private int FindLines(ReadOnlySpan<byte> text, bool isLast)
+        {
+            lines.Clear();
+            int used = 0;
+            long line = reader.linesClaimed;
+            for (int start = 0, next; start < text.Length; start = next)
+            {
+                int end = text[start..].IndexOfAny((byte)'\r', (byte)'\n') is >= 0 and var length ? start + length : text.Length;
+                if (end + 1 >= text.Length && !isLast)
+                {
+                    break;
+                }
+
+                next = Math.Min(text.Length, end + (text[end..].StartsWith("\r\n"u8) ? 2 : 1));
+                bool isBlank = !text[start..end].ContainsAnyExcept((byte)' ', (byte)0x1A);
+                if (++line >= dictionary.FirstLine && !(isBlank && lines.Count % dictionary.Lines == 0))
+                {
+                    bool isUnfinished = end == text.Length && dictionary.Fields.Any(field => field.Line == lines.Count % dictionary.Lines && field.Start + field.Width > end - start);
+                    lines.Add(isUnfinished ? throw Faults.Cut(reader.File.Name, $"line {Wording.Count(line)}") : (start, end));
+                }
+
+                (used, reader.linesClaimed) = lines.Count % dictionary.Lines == 0 ? (next, line) : (used, reader.linesClaimed);
+            }
+
+            Rows = lines.Count / dictionary.Lines;
+            return isLast && used < text.Length ? throw Faults.Cut(reader.File.Name, $"line {Wording.Count(line)}") : used;
+        }
+    }
+}
