@@ -10,6 +10,8 @@ internal sealed class ZipEntryInput(ZipArchiveEntry entry) : ForwardStream
     private readonly Crc32 checksum = new();
     private long length;
 
+    public double Share => (double)length / Math.Max(1, entry.Length);
+
     public override int Read(Span<byte> buffer)
     {
         int read = unpacked.Read(buffer);

@@ -112,7 +112,7 @@ internal static class FileFormats
         }
 
         using var stream = file.OpenSeekable();
-        return XlsxReader.IsWorkbook(OpenZip(file, stream));
+        return XlsxWorkbook.Recognises(OpenZip(file, stream));
     }
 
     private static bool IsDictionary(InputFile file) => file.Extension == ".dct";
