@@ -16,7 +16,7 @@ internal sealed class CountLikelihood(double[] shares, double deadTime, double w
     private const double Gestation = 9;
     private const double Step = 1e-4;
     private const int MostIterations = 200;
-    private const int Starts = 3;
+    private const int RatesOnGrid = 36;
 
     private static readonly double[] Lowest = [Math.Log(1e-4), -12, -12];
     private static readonly double[] Highest = [Math.Log(ModelInput.HighestRate), 12, 12];
@@ -24,27 +24,19 @@ internal sealed class CountLikelihood(double[] shares, double deadTime, double w
     /// <summary>The mean log-likelihood of the observed shares themselves.</summary>
     public double Saturated => MeanLog(shares);
 
-    /// <summary>The best of the climbs from a grid's highest points.</summary>
+    /// <summary>The best of several climbs. At high rates there can be more than one peak, so each effectiveness on a grid gives a start.</summary>
     public Summit Maximum(bool withUsers)
     {
-        var grid = new List<(double[] Point, double Height)>();
-        double[] logRates = Generate.LinearSpaced(36, Lowest[0], Highest[0]);
-        double[][] others = Array.ConvertAll(logRates, logRate => ClassShares(logRate, 0));
-        if (!withUsers)
-        {
-            return Climb([logRates.Zip(others).MaxBy(at => MeanLog(at.Second)).First]);
-        }
+        var others = Generate.LinearSpaced(RatesOnGrid, Lowest[0], Highest[0]).Select(logRate => (LogRate: logRate, Shares: ClassShares(logRate, 0))).ToList();
+        double[] BestAt(double effectiveness) => (
+            from other in others
+            let users = ClassShares(other.LogRate, SpecialFunctions.Logistic(effectiveness))
+            from share in Enumerable.Range(-4, 9)
+            select (Point: new[] { other.LogRate, effectiveness, share }, Height: MeanLog(Mix(users, other.Shares, share)))).MaxBy(start => start.Height).Point;
 
-        for (double effectiveness = -2; effectiveness <= 4; effectiveness++)
-        {
-            grid.Add((
-                from at in logRates.Zip(others)
-                let users = ClassShares(at.First, SpecialFunctions.Logistic(effectiveness))
-                from share in Enumerable.Range(-4, 9)
-                select (Point: new[] { at.First, effectiveness, share }, Height: MeanLog(Mix(users, at.Second, share)))).MaxBy(start => start.Height));
-        }
-
-        return grid.OrderByDescending(start => start.Height).Take(Starts).Select(start => Climb(start.Point)).MaxBy(summit => summit.Height)!;
+        return withUsers
+            ? Enumerable.Range(-1, 6).Select(effectiveness => Climb(BestAt(effectiveness))).MaxBy(summit => summit.Height)!
+            : Climb([others.MaxBy(other => MeanLog(other.Shares)).LogRate]);
     }
 
     /// <summary>The model's share of women with each number of births.</summary>

@@ -83,4 +83,16 @@ public class InteriorModelTests
         Assert.Equal(Math.Log(effectiveness / (1 - effectiveness)), summit.Point[1], 1e-6);
         Assert.Equal(Math.Log(users / (1 - users)), summit.Point[2], 1e-6);
     }
+
+    [Fact]
+    public void Of_two_peaks_the_fit_finds_the_higher()
+    {
+        double[] women = [0, 3, 15, 34, 45, 49, 45, 43, 29, 26, 22, 14, 75];
+        var likelihood = new CountLikelihood([.. women.Select(count => count / 400)], 18, 224);
+
+        var (lower, found) = (likelihood.Climb([0.1, 3.1, 1.3]), likelihood.Maximum(withUsers: true));
+
+        Assert.True(lower.IsSettled);
+        Assert.InRange(400 * (found.Height - lower.Height), 10, 12);
+    }
 }
