@@ -76,6 +76,7 @@ internal sealed record CoverageStudy(string Name, Scenario Scenario, Func<Analys
             ("quintum, order 2", table.Find("quintum", ("order", "2"))),
             ("Kaplan–Meier quintum, rural, order 4", rural.Find("quintum", ("order", "4"))),
             ("trimean", table.Overall("trimean")),
+            ("total fertility", Rates.Summary(survey).Find("tfr")),
             .. StraddlingMeans(survey, 11),
             Rate(survey, 20),
         ];

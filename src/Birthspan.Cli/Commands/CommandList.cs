@@ -29,6 +29,7 @@ internal static class CommandList
             new ConceptionRateCommand(),
             new StraddlingCommand(),
             new ContraceptionCommand(),
+            new SimulateCommand(),
             new SensitivityCommand(),
 
             new Command("model", "The papers' formulas as calculators, with no survey.")

@@ -36,17 +36,17 @@ internal static class OutputFiles
     }
 
     /// <summary>Refuses, before any work is done, a target that is a folder, has no folder, or is one of the inputs.</summary>
-    public static void Check(string path, IEnumerable<string> inputs)
+    public static void Check(string path, IEnumerable<string> inputs, string option = "--output")
     {
         if (path.Length == 0 || Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
         {
-            throw new UsageException($"--output {path}", "this is not the name of a file", "Name one, like --output table.csv.");
+            throw new UsageException($"{option} {path}", "this is not the name of a file", $"Name one, like {option} table.csv.");
         }
 
         string target = Attempt(path, () => TargetOf(path));
-        if (inputs.Any(input => File.Exists(input) && string.Equals(TargetOf(input), target, OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase)))
+        if (inputs.Any(input => File.Exists(input) && AreSame(input, target)))
         {
-            throw new UsageException($"--output {path}", "this would overwrite the input", "Choose another name.");
+            throw new UsageException($"{option} {path}", "this would overwrite the input", "Choose another name.");
         }
 
         if (!Directory.Exists(Path.GetDirectoryName(target)))
@@ -54,6 +54,9 @@ internal static class OutputFiles
             throw new OutputException(path, new DirectoryNotFoundException());
         }
     }
+
+    public static bool AreSame(string path, string other) =>
+        string.Equals(TargetOf(path), TargetOf(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     public static T Attempt<T>(string path, Func<T> action)
     {

@@ -50,6 +50,11 @@ internal sealed class TableOutput(BirthspanCommand command)
         };
     }
 
+    /// <summary>The way to write a table to a file that some other option names.</summary>
+    public static Action<ResultTable, Stream> RendererOf(string option, string path) => FormatOf(path) is { } chosen
+        ? (table, stream) => Render(table, chosen, stream, terminal: null)
+        : throw new UsageException($"{option} {path}", "its extension names no format of a table", "End it in .csv, .json, .xlsx or .txt.");
+
     private static void Render(ResultTable table, Format format, Stream stream, Terminal? terminal)
     {
         switch (format)
@@ -69,12 +74,15 @@ internal sealed class TableOutput(BirthspanCommand command)
         }
     }
 
-    private Format FormatOf(Call call) => format.IsGiven(call) || output.Of(call) is not { } path ? format.Of(call) : Path.GetExtension(path).ToLowerInvariant() switch
+    private Format FormatOf(Call call) => format.IsGiven(call) || output.Of(call) is not { } path ? format.Of(call)
+        : FormatOf(path) ?? throw new UsageException($"--output {path}", "its extension names no format of a table", "End it in .csv, .json, .xlsx or .txt, or add --format.");
+
+    private static Format? FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
     {
         ".csv" => Format.Csv,
         ".json" => Format.Json,
         ".xlsx" => Format.Xlsx,
         ".txt" => Format.Table,
-        _ => throw new UsageException($"--output {path}", "its extension names no format of a table", "End it in .csv, .json, .xlsx or .txt, or add --format."),
+        _ => null,
     };
 }

@@ -38,7 +38,7 @@ internal static class CsvWriter
         output.Write(text.WrittenSpan);
     }
 
-    private static void Append(ArrayBufferWriter<byte> text, Cell cell, bool isSingle, bool isAlone)
+    public static void Append(ArrayBufferWriter<byte> text, Cell cell, bool isSingle = false, bool isAlone = false)
     {
         if (cell.Text is { } value)
         {

@@ -21,6 +21,9 @@ internal sealed class CountLikelihood(double[] shares, double deadTime, double w
     private static readonly double[] Lowest = [Math.Log(1e-4), -12, -12];
     private static readonly double[] Highest = [Math.Log(ModelInput.HighestRate), 12, 12];
 
+    /// <summary>Most of the points that a derivative visits share a class with another.</summary>
+    private readonly Dictionary<(double LogRate, double Effectiveness), double[]> known = [];
+
     /// <summary>The mean log-likelihood of the observed shares themselves.</summary>
     public double Saturated => MeanLog(shares);
 
@@ -152,8 +155,9 @@ internal sealed class CountLikelihood(double[] shares, double deadTime, double w
         return sum;
     }
 
-    private double[] ClassShares(double logRate, double effectiveness) =>
-        new WindowLaw(Math.Exp(logRate), effectiveness, deadTime, Gestation, window).Shares(shares.Length - 1);
+    private double[] ClassShares(double logRate, double effectiveness) => known.TryGetValue((logRate, effectiveness), out double[]? found)
+        ? found
+        : known[(logRate, effectiveness)] = new WindowLaw(Math.Exp(logRate), effectiveness, deadTime, Gestation, window).Shares(shares.Length - 1);
 }
 
 /// <summary>Where a climb ended, and the mean log-likelihood there.</summary>

@@ -45,7 +45,7 @@ internal sealed class LifeCourse
     /// <summary>Adds the woman with this number, counted from 1.</summary>
     public void Add(int number, Lives lives)
     {
-        var woman = new Life { Number = number, Cluster = ((number - 1) % scenario.Clusters) + 1, FirstChild = lives.Children.Count };
+        var woman = new Life { Number = number, Interview = interview, Cluster = ((number - 1) % scenario.Clusters) + 1, FirstChild = lives.Children.Count };
         woman.Stratum = ((woman.Cluster - 1) % scenario.Strata) + 1;
         woman.Weight = urbanWeight * (woman.IsRural ? scenario.RuralWeight : 1);
         var place = seed.Branch(woman.Cluster);

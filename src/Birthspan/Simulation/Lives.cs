@@ -10,6 +10,7 @@ internal struct Life
     public int Stratum;
     public double Weight;
     public int Born;
+    public int Interview;
 
     /// <summary>It may be after the interview.</summary>
     public int Union;
@@ -28,6 +29,8 @@ internal struct Life
     public int Reported;
 
     public readonly bool IsRural => Stratum % 2 == 0;
+
+    public readonly bool HasUnion => Union <= Interview;
 }
 
 /// <summary>One simulated birth.</summary>

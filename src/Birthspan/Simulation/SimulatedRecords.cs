@@ -24,7 +24,6 @@ internal static class SimulatedRecords
             }
         }
 
-        int interview = options.Scenario.Interview.Code;
         Variable cluster = Numbers("cluster", women, woman => woman.Cluster), stratum = Numbers("stratum", women, woman => woman.Stratum);
         return HistoryBuilder.Build(new()
         {
@@ -34,8 +33,8 @@ internal static class SimulatedRecords
                 Columns = [.. Roles.Select(role => new RoleChoice(role, role, "simulated"))],
             },
             WomanBirth = [.. women.Select(woman => woman.Born)],
-            Interview = [.. Enumerable.Repeat(interview, women.Count)],
-            Union = [.. women.Select(woman => woman.Union <= interview ? woman.Union : SurveyRecords.NoDate)],
+            Interview = [.. women.Select(woman => woman.Interview)],
+            Union = [.. women.Select(woman => woman.HasUnion ? woman.Union : SurveyRecords.NoDate)],
             Weight = [.. women.Select(woman => woman.Weight)],
             Cluster = cluster,
             Stratum = stratum,

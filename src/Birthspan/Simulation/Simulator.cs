@@ -16,7 +16,7 @@ public static class Simulator
     /// <exception cref="UsageException">The scenario or the number of women is impossible.</exception>
     public static ResultTable Truth(SimulationOptions options)
     {
-        var truth = new TrueValues(options);
+        var truth = new TrueValues();
         foreach (var lives in Run(options, Shift.None))
         {
             truth.Add(lives);

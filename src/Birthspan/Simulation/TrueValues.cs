@@ -1,14 +1,13 @@
 namespace Birthspan;
 
 /// <summary>Weighted means over complete lives, gathered as they stream past.</summary>
-internal sealed class TrueValues(SimulationOptions options)
+internal sealed class TrueValues
 {
     private readonly ByOrder closed = new(), ratio = new(), straddling = new();
     private RunningMean children, fecundability, users;
 
     public void Add(Lives lives)
     {
-        int interview = options.Scenario.Interview.Code;
         foreach (var woman in lives.Women)
         {
             children.Add(woman.Children, woman.Weight);
@@ -22,7 +21,7 @@ internal sealed class TrueValues(SimulationOptions options)
                 {
                     int start = own[order - 1].Date, end = own[order].Date;
                     closed.Add(order, end - start, woman.Weight);
-                    if (start <= interview && end > interview)
+                    if (start <= woman.Interview && end > woman.Interview)
                     {
                         straddling.Add(order, end - start, woman.Weight);
                     }

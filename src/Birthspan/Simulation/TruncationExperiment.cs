@@ -14,9 +14,9 @@ internal static class TruncationExperiment
         var means = Array.ConvertAll(durations, _ => new Means());
         foreach (var lives in Simulator.Run(options, Shift.None))
         {
-            foreach (var woman in lives.Women.Where(woman => woman.Union <= options.Scenario.Interview.Code))
+            foreach (var woman in lives.Women.Where(woman => woman.HasUnion))
             {
-                means[Years.Of((options.Scenario.Interview.Code - woman.Union) / 12)].Add(woman, lives.ChildrenOf(woman));
+                means[Years.Of((woman.Interview - woman.Union) / 12)].Add(woman, lives.ChildrenOf(woman));
                 means[^1].Add(woman, lives.ChildrenOf(woman));
             }
         }
