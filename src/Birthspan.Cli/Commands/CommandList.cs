@@ -11,6 +11,7 @@ internal static class CommandList
         var root = new RootCommand("Birth intervals from fertility surveys: weighted, with design-based errors.")
         {
             // The survey as a whole.
+            new ReportCommand(),
             new InspectCommand(),
             new QualityCommand(),
 

@@ -11,17 +11,14 @@ internal sealed class JournalTable
     {
     }
 
-    /// <summary>Lays out some rows.</summary>
-    /// <param name="keys">Their key columns.</param>
-    /// <param name="rows">The rows.</param>
-    /// <param name="across">A key whose values become columns.</param>
-    /// <param name="hidden">Keys that say nothing here.</param>
-    public JournalTable(IReadOnlyList<KeyColumn> keys, IReadOnlyList<ResultRow> rows, int? across, params int[] hidden)
+    /// <summary>Lays out some rows; the values of the key <paramref name="across"/>, if there is one, become columns.</summary>
+    public JournalTable(IReadOnlyList<KeyColumn> keys, IReadOnlyList<ResultRow> rows, int? across)
     {
-        int[] down = [.. Enumerable.Range(0, keys.Count).Where(key => key != across && !hidden.Contains(key))];
+        int[] down = [.. Enumerable.Range(0, keys.Count).Where(key => key != across)];
         bool hasOneStatistic = rows.All(row => row.Statistic == rows[0].Statistic);
-        string ColumnOf(ResultRow row) =>
-            (across is not { } key ? row.Statistic : hasOneStatistic ? row.Keys[key].ToString() : $"{row.Keys[key]} {row.Statistic}") + (row.Unit == Unit.Share ? " (%)" : "");
+        string NameOf(ResultRow row) => across is not { } key ? row.Statistic : hasOneStatistic ? row.Keys[key].ToString() : $"{row.Keys[key]} {row.Statistic}";
+        var mixed = rows.Where(row => row.Unit != Unit.Share).Select(NameOf).ToHashSet();
+        string ColumnOf(ResultRow row) => NameOf(row) + (mixed.Contains(NameOf(row)) ? "" : " (%)");
 
         // With no groups, the statistics go down the page.
         bool isUpright = down.Length == 0;

@@ -1,0 +1,109 @@
+namespace Birthspan.Reports;
+
+/// <summary>One survey's report while its sections are being written.</summary>
+internal sealed class Draft(Analysis analysis, ReportOptions options)
+{
+    private const int MostGroups = 1000;
+
+    private readonly List<Section> sections = [];
+
+    /// <summary>The report's domain, weights and errors, with no groups.</summary>
+    public Analysis Analysis { get; } = analysis with { By = [] };
+
+    public BirthHistories Histories => Analysis.Histories;
+
+    /// <summary>The variables of the differentials, as in <c>--by</c>: those asked for, or else the survey's background variables.</summary>
+    public IReadOnlyList<string> Variables { get; } = analysis.By.Count > 0
+        ? [.. analysis.By.DistinctBy(Grouping.NameIn, StringComparer.OrdinalIgnoreCase).Select(typed => Checked(analysis, typed))]
+        : [.. Variable.Background.Where(name => analysis.Histories.Variables.Any(variable => variable.Name == name && variable.Levels.Count is > 1 and <= MostGroups))];
+
+    /// <summary>Sentences with numbers, for the top of the page; those of lower rank come first.</summary>
+    public List<(int Rank, string Text)> Findings { get; } = [];
+
+    /// <summary>Where the data are weak.</summary>
+    public List<string> Cautions { get; } = [.. analysis.Histories.Source.Warnings];
+
+    /// <summary>The figures that a comparison of surveys, or a later section, takes up.</summary>
+    public Headlines Headlines { get; } = new();
+
+    /// <summary>Whether intervals from first union can be had.</summary>
+    public bool HasUnions => Histories is { Union: not null, Source.HasOnlyMothers: false };
+
+    public void Begin(string title, string lead)
+    {
+        options.Progress?.Report(title);
+        sections.Add(new(title, lead));
+    }
+
+    /// <summary>The report's analysis in the groups of one variable.</summary>
+    public Analysis By(params string[] variables) => Analysis with { By = variables };
+
+    /// <summary>Computes a table. If the survey cannot give it, the section says so in a line and the report goes on.</summary>
+    /// <param name="name">What it is, in a few words.</param>
+    /// <param name="command">The command that gives it, less the survey and the analysis's options.</param>
+    /// <param name="of">The analysis, from which those options are written.</param>
+    /// <param name="analyse">The call that the command makes.</param>
+    public Source? Try(string name, string command, Analysis of, Func<Analysis, ResultTable> analyse)
+    {
+        try
+        {
+            return Run(name, command, of, analyse);
+        }
+        catch (BirthspanException refusal)
+        {
+            Omit(name, refusal.Cause);
+            return null;
+        }
+    }
+
+    /// <summary>Computes a table without which there is no report.</summary>
+    public Source Run(string name, string command, Analysis of, Func<Analysis, ResultTable> analyse) =>
+        Keep(new(name, CommandText.Of(command, options.SurveyArguments ?? [Histories.Source.Name], of), analyse(of)));
+
+    public Source Keep(Source source)
+    {
+        sections[^1].Sources.Add(source);
+        return source;
+    }
+
+    public void Omit(string what, string cause) => sections[^1].Omissions.Add((what, cause));
+
+    public void Show(Exhibit exhibit) => sections[^1].Exhibits.Add(exhibit);
+
+    /// <summary>A variable as a heading names it: the file's own description, unless the name says enough.</summary>
+    public string Describe(string typed)
+    {
+        string name = Grouping.NameIn(typed);
+        var variable = Histories.Variables.FirstOrDefault(variable => variable.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return Variable.Background.Contains(name) || string.IsNullOrWhiteSpace(variable?.Description) ? name : $"{variable.Description} ({name})";
+    }
+
+    public Part Finish() => new(Histories.Source.Name, [.. Findings.OrderBy(finding => finding.Rank).Select(finding => finding.Text)], Cautions, sections);
+
+    /// <summary>A variable with a group for nearly every woman would put individuals' records on the page.</summary>
+    private static string Checked(Analysis analysis, string typed)
+    {
+        int groups = new Scope(analysis).GroupingOf(typed).Groups.Length - 1;
+        bool isDerived = DerivedVariables.Needs.ContainsKey(Grouping.NameIn(typed));
+        return isDerived || (groups <= MostGroups && groups <= Math.Max(5, analysis.Histories.Women / 5))
+            ? typed
+            : throw new UsageException($"--by {typed}", $"it has {Wording.Count(groups)} groups, and a report takes at most {Wording.Count(MostGroups)}, with five women to a group on average",
+                "Cut it into classes, like --by v012:15,25,35, or use lifetable --by.");
+    }
+}
+
+/// <summary>The tables of a survey that are wanted outside their own section.</summary>
+internal sealed class Headlines
+{
+    public Source? Wait { get; set; }
+
+    public Source? Survival { get; set; }
+
+    public Source? Preceding { get; set; }
+
+    public Source? Postpartum { get; set; }
+
+    public Source? Fertility { get; set; }
+
+    public Source? Progression { get; set; }
+}

@@ -1,0 +1,31 @@
+using OxyPlot;
+
+namespace Birthspan.Reports;
+
+/// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart, each with its own dash and marker for grey print.</summary>
+internal static class Palette
+{
+    private static readonly (string Colour, double[]? Dashes, MarkerType Marker)[] Styles =
+    [
+        ("#0072B2", null, MarkerType.Circle),
+        ("#D55E00", [4, 2], MarkerType.Square),
+        ("#009E73", [1, 1.5], MarkerType.Triangle),
+        ("#CC79A7", [5, 1.5, 1, 1.5], MarkerType.Diamond),
+        ("#E69F00", [8, 2], MarkerType.Cross),
+        ("#56B4E9", [2, 2], MarkerType.Plus),
+        ("#000000", [4, 1.5, 1, 1.5, 1, 1.5], MarkerType.Star),
+    ];
+
+    public static OxyColor Ink { get; } = OxyColor.Parse("#333333");
+
+    public static OxyColor Grid { get; } = OxyColor.Parse("#E3E3E3");
+
+    public static OxyColor ColourOf(int style) => OxyColor.Parse(Styles[style % Styles.Length].Colour);
+
+    /// <summary>Bars have no dashes, so the three that may stand side by side are dark, light and nearly white.</summary>
+    public static OxyColor FillOf(int style) => OxyColor.FromAColor((style % 3) switch { 0 => 190, 1 => 110, _ => 30 }, ColourOf(style));
+
+    public static double[]? DashesOf(int style) => Styles[style % Styles.Length].Dashes;
+
+    public static MarkerType MarkerOf(int style) => Styles[style % Styles.Length].Marker;
+}

@@ -1,0 +1,132 @@
+namespace Birthspan.Reports;
+
+/// <summary>The tables of a DHS final report: preceding intervals, the months after a birth, and current fertility.</summary>
+internal static class DhsSections
+{
+    private static readonly string[] Classes = ["7-17", "18-23", "24-35", "36-47", "48-59", "60+"];
+
+    public static void Write(Draft draft)
+    {
+        Preceding(draft);
+        draft.Begin("The months after a birth", "A woman can hardly conceive while she is amenorrhoeic or abstaining, and breastfeeding prolongs amenorrhoea.");
+        CurrentStatus(draft);
+        ReportedDurations(draft);
+        draft.Begin("Current fertility", "Rates count the births and the woman-years of the months before the interview, by the rules of the Demographic and Health Surveys.");
+        Fertility(draft);
+        Regression(draft);
+    }
+
+    private static void Preceding(Draft draft)
+    {
+        draft.Begin("Recent birth spacing, as DHS reports it", "This looks back from each birth of the last five years, other than first births, to the one before.");
+        var all = draft.Headlines.Preceding = draft.Run("preceding intervals", "preceding", draft.Analysis, analysis => PrecedingIntervals.Summary(analysis));
+        var sources = new List<Source> { all };
+        var view = new View("Births");
+        void Add(Func<string, IEnumerable<ResultRow>> rowsOf, Func<ResultRow, string> label) =>
+            Classes.Aggregate(view, (table, months) => table.Add(months, rowsOf($"share-{months}"), label)).Add("Median (months)", rowsOf("median"), label);
+
+        Add(statistic => all.Rows(statistic), _ => "All");
+        foreach (string variable in draft.Variables)
+        {
+            string key = Grouping.NameIn(variable);
+            var source = draft.Run($"preceding intervals by {key}", "preceding", draft.By(variable), analysis => PrecedingIntervals.Summary(analysis));
+            sources.Add(source);
+            if (source.Groups("median", key).Count() <= Chart.MostCategories)
+            {
+                Add(statistic => source.Groups(statistic, key), row => $"{Prose.Capital(key)}: {source.Label(key)(row)}");
+            }
+        }
+
+        Chart chart = new("Births of the last five years, by months since the preceding birth", Shape.Across, "Months since the preceding birth", "Births (%)",
+            [Series.Of("", Mark.Bar, 0, all.Table.Rows.Where(row => row.Unit == Unit.Share), row => row.Statistic["share-".Length..])]);
+        draft.Show(new("Births of the five years before the survey, by months since the preceding birth", view, [chart], sources));
+        if (all.Sound("median") is { } median && all.Sound("share-7-17") is { } shortest)
+        {
+            draft.Findings.Add((2, $"Births of the last five years came a median of {Prose.WithLimits(median)} after the one before, and {Prose.WithLimits(shortest)} came within 18 months."));
+        }
+    }
+
+    private static void CurrentStatus(Draft draft)
+    {
+        if (draft.Try("postpartum states", "postpartum", draft.Analysis, Postpartum.Summary) is not { } summary)
+        {
+            return;
+        }
+
+        draft.Headlines.Postpartum = summary;
+        var shares = draft.Run("current status", "postpartum --table current-status", draft.Analysis, Postpartum.CurrentStatus);
+        draft.Show(new("Months in each state after the births of the last three years, by current status",
+            new View("State").Add("Median", summary.Rows("median"), State).Add("Mean", summary.Rows("mean"), State),
+            [new("Share of births whose mothers are still in each state", Shape.Across, "Months since the birth", "Still in the state (%)", ByState(shares, "share", "months")) { Covers = [0, 100] }],
+            [summary, shares]));
+        if (summary.Sound("median", ("state", "amenorrhoea")) is { } amenorrhoea)
+        {
+            string breastfeeding = summary.Sound("median", ("state", "breastfeeding")) is { } fed ? $", and breastfeeding {Prose.WithLimits(fed)}" : "";
+            draft.Findings.Add((7, $"After a birth, amenorrhoea lasts a median of {Prose.WithLimits(amenorrhoea)}{breastfeeding}."));
+        }
+    }
+
+    private static void ReportedDurations(Draft draft)
+    {
+        if (draft.Try("reported durations", "postpartum --method life-table", draft.Analysis, analysis => Postpartum.LifeTableSummary(analysis)) is { } summary)
+        {
+            var curves = draft.Run("reported durations survival", "postpartum --method life-table --table survival", draft.Analysis, analysis => Postpartum.Survival(analysis));
+            draft.Show(new("Months in each state after the last birth, from reported durations",
+                new View("State").Add("Median", summary.Rows("median"), State).Add("Mean to 30 months", summary.Rows("trapezoid-mean"), State),
+                [new("Share still in each state, by life table", Shape.ByMonth, "Months since the birth", "Still in the state (%)", ByState(curves, "survival", "month")) { Covers = [0, 100] }],
+                [summary, curves]));
+        }
+    }
+
+    private static string State(ResultRow row) => Prose.Capital(row.Keys[0].Code);
+
+    private static Series[] ByState(Source source, string statistic, string months) =>
+        [.. new[] { "amenorrhoea", "abstinence", "breastfeeding" }.Select((state, style) => Series.Of(Prose.Capital(state), Mark.Curve, style, source.Rows(statistic, ("state", state)), source.Label(months)))];
+
+    private static void Fertility(Draft draft)
+    {
+        var ofWomen = draft.Analysis with { Orders = [] };
+        if (draft.Try("fertility rates", "rates", ofWomen, analysis => Rates.Summary(analysis)) is not { } summary)
+        {
+            return;
+        }
+
+        draft.Headlines.Fertility = summary;
+        var byAge = draft.Run("age-specific rates", "rates --table age-specific", ofWomen, analysis => Rates.AgeSpecific(analysis));
+        draft.Show(new("Births per woman-year in the three years before the survey",
+            new View("Age").Add(byAge, "age", ("rate", "Rate")).Add("Rate", summary.Rows("gfr"), _ => "General fertility rate").Add("Rate", summary.Rows("tfr"), _ => "Total fertility, births per woman"),
+            [new("Age-specific fertility", Shape.Across, "Age (years)", "Births per woman-year", [Series.Of("", Mark.Line, 0, byAge.Rows("rate"), byAge.Label("age"))])],
+            [summary, byAge]));
+        if (summary.Sound("tfr") is { } tfr)
+        {
+            draft.Findings.Add((6, $"Total fertility in the three years before the survey was {Prose.WithLimits(tfr)} births per woman."));
+        }
+    }
+
+    private static void Regression(Draft draft)
+    {
+        string[] units = [.. draft.Variables.Take(2)];
+        if (units.Length == 0)
+        {
+            draft.Omit("the regression of marital fertility on the open interval", "it needs background variables");
+            return;
+        }
+
+        var ofWomen = draft.Analysis with { Orders = [] };
+        var options = new MaritalRegressionOptions(units) { MonthsBefore = 12, Selection = new() { Rules = EligibilityRules.Srinivasan2, FromUnion = true } };
+        string command = $"rates --marital --months-before 12 --rules srinivasan-2 --from-union --units {string.Join(',', units)} --table regression";
+        if (draft.Try("marital fertility regression", command, ofWomen, analysis => Rates.Regression(analysis, options)) is not { } lines)
+        {
+            return;
+        }
+
+        var points = draft.Run("regression points", $"{command}-points", ofWomen, analysis => Rates.RegressionPoints(analysis, options));
+        ChartPoint[] scatter = [.. points.Rows("mean-open", ("age", "all")).Zip(points.Rows("rate", ("age", "all")), (x, y) =>
+            new ChartPoint(Wording.Number(x.Estimate.Value!.Value), y.Estimate.Value!.Value, y.Estimate.Lower, y.Estimate.Upper))];
+        draft.Show(new($"Marital fertility in the last year, regressed on the mean open interval over the groups of {Wording.List(units.Select(Grouping.NameIn))}",
+            new View("Age").Add(lines, "age", ("intercept", "Intercept"), ("slope", "Slope per month"), ("r", "Correlation")),
+            [new("Each group's marital fertility against its mean open interval, all ages", Shape.ByNumber, "Mean open interval (months)", "Births per woman-year", [new("", Mark.Dot, 0, scatter)])],
+            [lines, points])
+        { Note = "Here n counts groups, and women are those of eligibility rule II." });
+    }
+}
