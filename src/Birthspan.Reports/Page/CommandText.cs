@@ -16,7 +16,7 @@ internal static class CommandText
             .. Option("--by", string.Join(',', analysis.By), analysis.By.Count > 0),
             .. Option("--orders", string.Join(',', analysis.Orders), analysis.Orders.Count > 0),
             .. analysis.Where.SelectMany(condition => Option("--where", condition, true)),
-            .. analysis.Weighted ? [] : new[] { "--unweighted" },
+            .. analysis.Weighted ? Array.Empty<string>() : ["--unweighted"],
             .. Option("--variance", Wording.Name(analysis.Variance), analysis.Variance != usual.Variance),
             .. Option("--level", Wording.Number(analysis.Level), analysis.Level != usual.Level),
         ]);

@@ -4,6 +4,7 @@ namespace Birthspan.Reports;
 internal static class DhsSections
 {
     private static readonly string[] Classes = ["7-17", "18-23", "24-35", "36-47", "48-59", "60+"];
+    private static readonly string[] PlottedStates = ["amenorrhoea", "abstinence", "breastfeeding"];
 
     public static void Write(Draft draft)
     {
@@ -81,7 +82,7 @@ internal static class DhsSections
     private static string State(ResultRow row) => Prose.Capital(row.Keys[0].Code);
 
     private static Series[] ByState(Source source, string statistic, string months) =>
-        [.. new[] { "amenorrhoea", "abstinence", "breastfeeding" }.Select((state, style) => Series.Of(Prose.Capital(state), Mark.Curve, style, source.Rows(statistic, ("state", state)), source.Label(months)))];
+        [.. PlottedStates.Select((state, style) => Series.Of(Prose.Capital(state), Mark.Curve, style, source.Rows(statistic, ("state", state)), source.Label(months)))];
 
     private static void Fertility(Draft draft)
     {
