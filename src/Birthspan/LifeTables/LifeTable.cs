@@ -47,6 +47,8 @@ public static class LifeTable
         bool isLastOnly = options.Intervals == LifeTableIntervals.LastClosedOpen;
         scope.Warn(isLastOnly
             ? "A table of last closed and open intervals is biased: it drops the births of women who went on to more, so it shows waits that are too long for any population." : null);
+        scope.Warn(Analysis.VariablesIn(scope.Analysis.By, []).Contains("period", StringComparer.OrdinalIgnoreCase)
+            ? "Early periods hold only women who were then young, so their waits look short even if nothing has changed. birthspan trends compares periods at the same ages." : null);
         return new Selector(scope, options.Selection).Spells(isLastOnly);
     }
 

@@ -6,23 +6,26 @@ internal sealed class ObservationWindow
     public const int MostMonths = 600;
 
     private readonly CenturyMonth[] interviews;
+    private readonly int nearest;
+    private readonly int farthest;
 
-    /// <summary>Months 1 to <paramref name="months"/> before the interview.</summary>
-    public ObservationWindow(BirthHistories histories, int months)
+    /// <summary>Months 1 to <paramref name="months"/> before the interview, or the window that lies some such spans further back.</summary>
+    public ObservationWindow(BirthHistories histories, int months, int spansBack = 0)
     {
         if (months is < 1 or > MostMonths)
         {
             throw new UsageException("--months-before", $"{months} is not from 1 to {MostMonths}", "Give the length of the window before the interview, like --months-before 60.");
         }
 
-        (interviews, Months) = (histories.Interview, months);
+        (interviews, nearest, farthest) = (histories.Interview, (spansBack * months) + 1, (spansBack + 1) * months);
     }
 
-    public int Months { get; }
+    /// <summary>The months before the interview, like <c>61-120</c>.</summary>
+    public Key Key => Classes.Span(nearest, farthest + 1);
 
-    public CenturyMonth First(int woman) => interviews[woman] - Months;
+    public CenturyMonth First(int woman) => interviews[woman] - farthest;
 
-    public CenturyMonth Last(int woman) => interviews[woman] - 1;
+    public CenturyMonth Last(int woman) => interviews[woman] - nearest;
 
     /// <summary>Her first month in the window that is not before her first union.</summary>
     public CenturyMonth FirstInUnion(int woman, CenturyMonth union) => union > First(woman) ? union : First(woman);

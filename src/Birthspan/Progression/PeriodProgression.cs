@@ -1,0 +1,116 @@
+namespace Birthspan;
+
+/// <summary>Period parity progression ratios (Feeney and Yu 1987): life tables of the months that women live within a window.</summary>
+/// <remarks>Each group of orders has three runs of cells, by duration: entries to the window, births, and other exits.</remarks>
+internal sealed class PeriodProgression(ObservationWindow window, Parities parities, bool isTotal, bool isEverMarried) : Estimator<Spell>
+{
+    private const int MonthsToFirstBirth = 480;
+    private const int MonthsToNextBirth = 120;
+    private const int MonthsOfWindows = 240;
+
+    /// <summary>A risk set is entries less exits, so one that is empty on paper keeps this share of the entries at most.</summary>
+    private const double Rounding = 1e-11;
+
+    public override int Cells => FirstCell(parities.Keys.Length);
+
+    public static ResultTable Table(Analysis analysis, int monthsBefore, bool isTotal)
+    {
+        var histories = analysis.Histories;
+        var latest = new ObservationWindow(histories, monthsBefore);
+        var scope = new Scope(analysis, isOfWomen: isTotal);
+        var parities = new Parities(scope.Orders);
+        if (parities.Of(0) == 0 && parities.Of(1) == 0)
+        {
+            throw new UsageException("--orders", "order 0 runs from the woman's own birth, so it cannot be pooled with later orders", "Name it alone, like --orders 0,1-2,3+.");
+        }
+
+        bool isRepeated = analysis.By.Any(typed => typed.Trim().Equals("period", StringComparison.OrdinalIgnoreCase));
+        int windows = isRepeated ? Math.Max(2, MonthsOfWindows / monthsBefore) : 1;
+        var tabulation = new Tabulation(scope, isTotal ? Progression.GroupingsBut(scope, "period") : Progression.GroupingsBut(scope, "period", "order"))
+        {
+            LeadingKeys = isRepeated ? [new("period")] : [],
+            OwnKeys = isTotal ? [] : [new("order")],
+        };
+        for (int back = 0; back < windows; back++)
+        {
+            var window = back == 0 ? latest : new(histories, monthsBefore, back);
+            var spells = Parities.Spells(scope, spell => AtRisk(window, spell) is var (from, to) && from <= to, isRepeated ? $"not-at-risk-{window.Key}" : "not-at-risk-in-window");
+            tabulation.Add(spells, new PeriodProgression(window, parities, isTotal, histories.Source.IsEverMarried), isRepeated ? [window.Key] : []);
+        }
+
+        int age = histories.Source.OldestAge + 1, years = (windows - 1) * monthsBefore / 12;
+        scope.Warn(isRepeated
+            ? $"A window y years back has no women who were then over {age} − y: none over {age - years} in the earliest. Younger women progress more often, "
+                + "so early ratios are too high from order 1, and too low at order 0. birthspan trends compares periods at the same ages." : null);
+        scope.Warn(histories.Source.IsEverMarried ? "The sample has no single women, so it cannot give the ratio of order 0, or total fertility." : null);
+        scope.Warn(isTotal && tabulation.Rows.Any(row => row.Estimate.Status == Status.OutOfRange)
+            ? "Where every woman with five or more children progresses, total fertility has no bound, and is not given." : null);
+        string span = isRepeated ? $"windows of {Wording.Count(monthsBefore)} months" : $"the {Wording.Count(monthsBefore)} months";
+        return tabulation.Table("progression", isTotal ? "summary" : "ratios",
+            $"{(isTotal ? "Total fertility from period parity progression" : "Period parity progression ratios")} in {span} before the interview",
+            $"Each ratio is the share who would have another child within ten years, or a first by age 40, at the monthly hazards seen in {span} before the interview "
+            + "(Feeney and Yu 1987). A duration at which nobody was at risk adds no births. Order counts children, so a twin progresses at once."
+            + (isTotal ? " Total fertility is the mean number of children that these ratios give, with one ratio for all orders from 5." : ""));
+    }
+
+    public override void Count(Spell spell, Tally tally)
+    {
+        var (from, to) = AtRisk(window, spell);
+        int group = parities.Of(spell.Order), first = FirstCell(group), months = MonthsOf(group);
+        tally.Add(first + from);
+        tally.Add(first + ((spell.EndsInBirth && to == spell.Months ? 1 : 2) * months) + to);
+    }
+
+    public override IEnumerable<Statistic> Estimate(Totals totals)
+    {
+        Linearized[] ratios = [.. parities.Keys.Select((_, group) => Ratio(totals, group))];
+        return isTotal
+            ? [new("tfr", Unit.Children, TotalFertility(ratios)) { Parts = [.. ratios.Select((_, group) => Entries(group)).Where(cells => totals.Count(cells) > 0)] }]
+            : parities.Keys.Select((key, group) => new Statistic("ratio", Unit.Share, ratios[group]).At(key).Of(Entries(group)));
+    }
+
+    /// <summary>a₀ + a₀a₁ + …, where the last ratio repeats for ever. Orders that nobody reaches need no ratio.</summary>
+    private static Linearized TotalFertility(Linearized[] ratios)
+    {
+        Linearized reaching = 1, total = 0;
+        for (int order = 0; order < ratios.Length && reaching.Value != 0; order++)
+        {
+            reaching *= ratios[order];
+            total += order < ratios.Length - 1 ? reaching : (reaching / (1 - ratios[order])).If(ratios[order].Value < 1, Status.OutOfRange);
+        }
+
+        return total;
+    }
+
+    /// <summary>The first and last durations of a spell that lie in the window and in its life table.</summary>
+    private static (int From, int To) AtRisk(ObservationWindow window, Spell spell) => (
+        Math.Max(0, window.First(spell.Woman) - spell.Start),
+        Math.Min(Math.Min(spell.Months, window.Last(spell.Woman) - spell.Start), (spell.Order == 0 ? MonthsToFirstBirth : MonthsToNextBirth) - 1));
+
+    private Linearized Ratio(Totals totals, int group)
+    {
+        int first = FirstCell(group), months = MonthsOf(group);
+        Linearized atRisk = 0, waiting = 1;
+        double entered = 0;
+        for (int month = 0; month < months; month++)
+        {
+            var births = totals[first + months + month];
+            atRisk += totals[first + month];
+            entered += totals[first + month].Value;
+            if (births.Value > 0)
+            {
+                waiting *= atRisk.Value - births.Value > Rounding * entered ? 1 - (births / atRisk) : 0;
+            }
+
+            atRisk -= births + totals[first + (2 * months) + month];
+        }
+
+        return (1 - waiting).If(entered > 0 && !(isEverMarried && group == parities.Of(0)), Status.NotIdentified);
+    }
+
+    private int MonthsOf(int group) => group == parities.Of(0) ? MonthsToFirstBirth : MonthsToNextBirth;
+
+    private int FirstCell(int group) => group == 0 ? 0 : 3 * (MonthsOf(0) + ((group - 1) * MonthsToNextBirth));
+
+    private Range Entries(int group) => FirstCell(group)..(FirstCell(group) + MonthsOf(group));
+}
