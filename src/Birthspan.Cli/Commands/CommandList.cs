@@ -23,8 +23,12 @@ internal static class CommandList
             new PostpartumCommand(),
 
             // The DHS tables.
+            new RatesCommand(),
 
             // Progression and regression.
+            new ProgressionCommand(),
+            new TrendsCommand(),
+            new HazardsCommand(),
 
             // Models of the wait, and simulation.
             new ConceptionRateCommand(),
@@ -42,6 +46,7 @@ internal static class CommandList
 
                 // Srinivasan's report.
                 new ModelFecundabilityCommand(),
+                new ModelProgressionCommand(),
             },
 
             // Rows for other programs.

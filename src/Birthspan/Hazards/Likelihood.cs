@@ -1,0 +1,35 @@
+namespace Birthspan;
+
+/// <summary>A weighted log-likelihood at one value of its parameters, with its derivatives there.</summary>
+internal abstract class Likelihood(double[] parameters)
+{
+    public double[] Parameters => parameters;
+
+    public double Logarithm { get; protected set; }
+
+    public double[] Gradient { get; } = new double[parameters.Length];
+
+    /// <summary>Minus the second derivatives.</summary>
+    public double[,] Information { get; } = new double[parameters.Length, parameters.Length];
+
+    /// <summary>The size of the sums from which each diagonal of the information was worked out, against which rounding is judged.</summary>
+    public double[] Magnitude { get; } = new double[parameters.Length];
+
+    /// <summary>The same likelihood at other values.</summary>
+    public abstract Likelihood At(double[] other);
+
+    /// <summary>Adds the derivatives of one stretch's part, at a weight of 1.</summary>
+    public abstract void AddScore(Stretch stretch, ReadOnlySpan<Entry> row, Span<double> score);
+
+    /// <summary>A row times the coefficients that begin at some place among the parameters.</summary>
+    protected double Predictor(ReadOnlySpan<Entry> row, int first)
+    {
+        double sum = 0;
+        foreach (var entry in row)
+        {
+            sum += parameters[first + entry.Term] * entry.Value;
+        }
+
+        return sum;
+    }
+}
