@@ -15,7 +15,7 @@ public static class ScenarioFile
         ArgumentNullException.ThrowIfNull(nameOrPath);
         bool isName = Scenario.Names.Contains(nameOrPath, StringComparer.OrdinalIgnoreCase) || (nameOrPath.IndexOfAny(['.', '/', '\\']) < 0 && !File.Exists(nameOrPath));
         var given = isName ? [] : Parse(nameOrPath, ReadText(nameOrPath));
-        var start = isName ? Scenario.Named(nameOrPath) : TakeBase(given);
+        var start = isName ? Scenario.Named(nameOrPath) : TakeBase(given, nameOrPath);
         given.AddRange((settings ?? []).Select(ParseSetting));
 
         var scenario = given.Aggregate(start, ScenarioKeys.Apply);
@@ -40,8 +40,13 @@ public static class ScenarioFile
         : null;
 
     /// <summary>Takes out the two keys that only a file has.</summary>
-    private static Scenario TakeBase(List<ScenarioSetting> given)
+    private static Scenario TakeBase(List<ScenarioSetting> given, string path)
     {
+        if (given.Count == 0)
+        {
+            throw new UsageException(path, "the scenario file sets no key", "Check that it was saved. For the default scenario, leave out --scenario.");
+        }
+
         if (given.Find(setting => setting.Key == "version") is { } version && version.Whole() != Version)
         {
             throw new UsageException(version.Place, $"the file is of version {Wording.Number(version.Whole())}, and this Birthspan reads version {Version}",
@@ -59,7 +64,7 @@ public static class ScenarioFile
         try
         {
             return File.Exists(path)
-                ? TextInput.ReadAll(InputFile.OnDisk(path), null, Limits.LayoutBytes).ReplaceLineEndings("\n")
+                ? TextInput.ReadAll(InputFile.OnDisk(path), null, Limits.LayoutBytes).ReplaceLineEndings("\n").Replace('\u00A0', ' ')
                 : throw new UsageException(path, "there is no such scenario file", remedy);
         }
         catch (SurveyDataException failure)
@@ -77,7 +82,7 @@ public static class ScenarioFile
         }
 
         // A shell takes the quotes off text.
-        if (key is "clock" or "interview" && value[0] is not ('"' or '\''))
+        if (value == ScenarioSetting.None || (key is "clock" or "interview" && value[0] is not ('"' or '\'')))
         {
             return new(key, value, place);
         }

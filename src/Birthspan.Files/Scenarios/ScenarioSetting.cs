@@ -8,6 +8,11 @@ namespace Birthspan.Files;
 /// <param name="Place">The file and line, or the option.</param>
 internal sealed record ScenarioSetting(string Key, object? Value, string Place)
 {
+    /// <summary>Another way to write an empty list.</summary>
+    public const string None = "none";
+
+    private object? ValueOrEmpty => Value is None ? Array.Empty<object>() : Value;
+
     public static ScenarioSetting Of(TomlValue entry) => new(entry.Key, Plain(entry), entry.Place);
 
     public double Number() => Value as double? ?? throw Wants("a number, with no quotes");
@@ -28,18 +33,18 @@ internal sealed record ScenarioSetting(string Key, object? Value, string Place)
         ? (from, to)
         : throw Wants("two whole numbers, [from, to]");
 
-    public (double, double)? RangeOrNone() => Numbers(Value) switch
+    public (double, double)? RangeOrNone() => Numbers(ValueOrEmpty) switch
     {
         [] => null,
         [var from, var to] => (from, to),
         _ => throw Wants("two numbers, [from, to], or [] for none"),
     };
 
-    public int? WholeOrNone() => Value is object[] { Length: 0 } ? null : Whole(Value) ?? throw Wants("a whole number, or [] for none");
+    public int? WholeOrNone() => ValueOrEmpty is object[] { Length: 0 } ? null : Whole(Value) ?? throw Wants("a whole number, or [] for none");
 
     public double[] List() => Numbers(Value) ?? throw Wants("a list of numbers, such as [0.01, 0.1]");
 
-    public FertilityClass[] Classes() => Value is object[] classes && classes.All(one => Numbers(one) is { Length: 3 })
+    public FertilityClass[] Classes() => ValueOrEmpty is object[] classes && classes.All(one => Numbers(one) is { Length: 3 })
         ? [.. classes.Select(one => Numbers(one)!).Select(one => new FertilityClass(one[0], one[1], one[2]))]
         : throw Wants("a list of [rate, dead time, share], such as [[0.05, 12, 0.4], [0.1, 15, 0.6]], or [] for none");
 

@@ -85,9 +85,21 @@ public sealed class ScenarioFileTests : IDisposable
     }
 
     [Fact]
+    public void None_takes_away_what_the_base_has()
+    {
+        var scenario = Read("base = 'shukla'\nclasses = 'none'", "duration=none");
+
+        Assert.Null(scenario.Duration);
+        Assert.Empty(scenario.Classes);
+    }
+
+    [Fact]
+    public void An_empty_file_is_not_taken_for_the_default_scenario() => Assert.Contains("sets no key", Assert.Throws<UsageException>(() => Read("")).Message);
+
+    [Fact]
     public void A_file_is_read_however_an_editor_saved_it()
     {
-        const string Text = "# fécondité\r\nusers = 0.5\r\n";
+        const string Text = "# fécondité\r\nusers\u00A0= 0.5\r\n";
         Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.Latin1];
 
         Assert.All(encodings, encoding => Assert.Equal(0.5, ScenarioFile.Read(scratch.Write("s.toml", [.. encoding.Preamble, .. encoding.GetBytes(Text)])).Users));

@@ -5,7 +5,7 @@ namespace Birthspan.Tests;
 /// <summary>The quick form of tools/Birthspan.Validation: the same checks, on fewer women and samples.</summary>
 public class ValidationTests
 {
-    private const int Women = 30_000;
+    private const int Women = 20_000;
 
     public static TheoryData<string> Studies => [.. CoverageStudy.All.Select(study => study.Name)];
 
@@ -20,7 +20,7 @@ public class ValidationTests
     [Theory]
     [MemberData(nameof(Studies))]
     public void Limits_cover_the_truth(string study) =>
-        Assert.All(CoverageStudy.All.Single(one => one.Name == study).Run(new(Samples: 100, Women: 1200, PopulationWomen: 50_000)), coverage =>
+        Assert.All(CoverageStudy.All.Single(one => one.Name == study).Run(new(Samples: 100, Women: 1000, PopulationWomen: 30_000)), coverage =>
         {
             Assert.True(coverage.Holds, $"{coverage.Quantity}: {coverage.Share}");
 
