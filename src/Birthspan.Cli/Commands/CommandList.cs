@@ -47,6 +47,7 @@ internal static class CommandList
                 // Srinivasan's report.
                 new ModelFecundabilityCommand(),
                 new ModelProgressionCommand(),
+                new ModelDigitsCommand(),
             },
 
             // Rows for other programs.

@@ -12,10 +12,11 @@ internal sealed class SurveyFinder : IDisposable
     /// <summary>Why each of the other files is not the survey.</summary>
     private readonly List<BirthspanException> refusals = [];
 
-    public SurveyFinder(string path, ReadOptions options)
+    /// <summary>Opens a path. For a table that is no survey, <paramref name="isHeader"/> tells its header from its titles.</summary>
+    public SurveyFinder(string path, ReadOptions options, Func<IReadOnlyList<string>, bool>? isHeader = null)
     {
         (this.path, layouts) = (path, new(options));
-        formats = FormatOptions.From(options, layouts.Fits);
+        formats = FormatOptions.From(options, isHeader ?? layouts.Fits);
         package = new(path);
     }
 

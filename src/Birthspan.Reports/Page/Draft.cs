@@ -3,9 +3,8 @@ namespace Birthspan.Reports;
 /// <summary>One survey's report while its sections are being written.</summary>
 internal sealed class Draft(Analysis analysis, ReportOptions options)
 {
-    private const int MostGroups = 1000;
-
     private readonly List<Section> sections = [];
+    private readonly Confidentiality confidentiality = new();
 
     /// <summary>The report's domain, weights and errors, with no groups.</summary>
     public Analysis Analysis { get; } = analysis with { By = [] };
@@ -14,8 +13,8 @@ internal sealed class Draft(Analysis analysis, ReportOptions options)
 
     /// <summary>The variables of the differentials, as in <c>--by</c>: those asked for, or else the survey's background variables.</summary>
     public IReadOnlyList<string> Variables { get; } = analysis.By.Count > 0
-        ? [.. analysis.By.DistinctBy(Grouping.NameIn, StringComparer.OrdinalIgnoreCase).Select(typed => Checked(analysis, typed))]
-        : [.. Variable.Background.Where(name => analysis.Histories.Variables.Any(variable => variable.Name == name && variable.Levels.Count is > 1 and <= MostGroups))];
+        ? [.. analysis.By.DistinctBy(Grouping.NameIn, StringComparer.OrdinalIgnoreCase).Select(typed => Confidentiality.Checked(analysis, typed))]
+        : [.. Variable.Background.Where(name => analysis.Histories.Variables.Any(variable => variable.Name == name && variable.Levels.Count is > 1 and <= Confidentiality.MostGroups))];
 
     /// <summary>Sentences with numbers, for the top of the page; those of lower rank come first.</summary>
     public List<(int Rank, string Text)> Findings { get; } = [];
@@ -58,7 +57,7 @@ internal sealed class Draft(Analysis analysis, ReportOptions options)
 
     /// <summary>Computes a table without which there is no report.</summary>
     public Source Run(string name, string command, Analysis of, Func<Analysis, ResultTable> analyse) =>
-        Keep(new(name, CommandText.Of(command, options.SurveyArguments ?? [Histories.Source.Name], of), analyse(of)));
+        Keep(new(name, CommandText.Of(command, options.SurveyArguments ?? [Histories.Source.Name], of), confidentiality.Protect(analyse(of), of)));
 
     public Source Keep(Source source)
     {
@@ -79,17 +78,6 @@ internal sealed class Draft(Analysis analysis, ReportOptions options)
     }
 
     public Part Finish() => new(Histories.Source.Name, [.. Findings.OrderBy(finding => finding.Rank).Select(finding => finding.Text)], Cautions, sections);
-
-    /// <summary>A variable with a group for nearly every woman would put individuals' records on the page.</summary>
-    private static string Checked(Analysis analysis, string typed)
-    {
-        int groups = new Scope(analysis).GroupingOf(typed).Groups.Length - 1;
-        bool isDerived = DerivedVariables.Needs.ContainsKey(Grouping.NameIn(typed));
-        return isDerived || (groups <= MostGroups && groups <= Math.Max(5, analysis.Histories.Women / 5))
-            ? typed
-            : throw new UsageException($"--by {typed}", $"it has {Wording.Count(groups)} groups, and a report takes at most {Wording.Count(MostGroups)}, with five women to a group on average",
-                "Cut it into classes, like --by v012:15,25,35, or use lifetable --by.");
-    }
 }
 
 /// <summary>The tables of a survey that are wanted outside their own section.</summary>

@@ -8,6 +8,8 @@ namespace Birthspan.Reports;
 /// <summary>Fills the page's template. Every string passes through <see cref="Item"/>, which escapes it; only plots go in as markup.</summary>
 internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool isSimulated, double level)
 {
+    private const int MostColumnsBesidePlot = 5;
+
     private int sections;
     private int tables;
     private int figures;
@@ -72,13 +74,17 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
         ("kind", row?.Estimate.Status switch { null or Status.Ok => "", Status.Few => "few", _ => "none" }));
 
     /// <summary>A paragraph for each section. A sentence stands once, and those that most sections share come first.</summary>
-    private static IEnumerable<ScriptObject> Methods(Part part)
+    private static List<ScriptObject> Methods(Part part)
     {
         var texts = part.Sections.Select(section => (section.Title, Sentences: section.Sources.SelectMany(source => Prose.Sentences(source.Table.Methods)).Distinct().ToList()))
             .Where(text => text.Sentences.Count > 0).ToList();
         var common = texts.SelectMany(text => text.Sentences).GroupBy(sentence => sentence).Where(same => same.Count() > Math.Max(1, texts.Count / 2)).Select(same => same.Key).ToList();
-        return texts.Select(text => (text.Title, Sentences: text.Sentences.Except(common).ToList())).Prepend((Title: "Unless stated", Sentences: common))
-            .Where(text => text.Sentences.Count > 0).Select(text => Item(("title", text.Title), ("text", string.Join(' ', text.Sentences))));
+
+        // A short sentence, such as that figures are unweighted, qualifies its own section and may have to stand again.
+        var said = new HashSet<string>();
+        return texts.Select(text => (text.Title, Sentences: text.Sentences.Except(common).Where(sentence => sentence.Length < 25 || said.Add(sentence)).ToList()))
+            .Prepend((Title: "Unless stated", Sentences: common))
+            .Where(text => text.Sentences.Count > 0).Select(text => Item(("title", text.Title), ("text", string.Join(' ', text.Sentences)))).ToList();
     }
 
     private ScriptObject Part(Part part, int index) => Item(
@@ -106,11 +112,12 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
             ("title", exhibit.Title),
             ("keys", journal.KeyHeads),
             ("heads", journal.Heads),
+            ("wide", journal.Heads.Length > MostColumnsBesidePlot),
             ("counted", journal.HasCounts),
             ("lines", lines.Select((line, at) => Item(
                 ("keys", line.Keys.Select((key, column) => at > 0 && column < line.Keys.Length - 1 && lines[at - 1].Keys[column] == key ? "" : key)),
                 ("cells", line.Cells.Select(Cell)),
-                ("count", line.Count)))),
+                ("count", line.Count.Replace(" /", "\u00A0/", StringComparison.Ordinal))))),
             ("notes", $"{exhibit.Note} {journal.Notes(level)}".Trim()),
             ("warnings", exhibit.Sources.SelectMany(source => source.Table.Warnings).Where(said.Add).ToList()),
             ("sources", exhibit.Sources.Select(Download)),

@@ -52,6 +52,8 @@ internal sealed class View(params string[] keyHeads)
 {
     private readonly List<ResultRow> rows = [];
 
+    public bool IsEmpty => rows.Count == 0;
+
     /// <summary>Adds a column: each row goes on the line that its labels name.</summary>
     public View Add(string head, IEnumerable<ResultRow> cells, params Func<ResultRow, string>[] labels)
     {

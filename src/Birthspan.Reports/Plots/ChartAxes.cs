@@ -79,7 +79,7 @@ internal sealed class ChartAxes
     {
         Position = position,
         Title = title,
-        AxisTitleDistance = 8,
+        AxisTitleDistance = position == AxisPosition.Left ? 18 : 10,
         AxislineStyle = LineStyle.Solid,
         AxislineColor = Palette.Ink,
         TicklineColor = Palette.Ink,

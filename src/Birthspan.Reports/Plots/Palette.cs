@@ -8,12 +8,12 @@ internal static class Palette
     private static readonly (string Colour, double[]? Dashes, MarkerType Marker)[] Styles =
     [
         ("#0072B2", null, MarkerType.Circle),
-        ("#D55E00", [4, 2], MarkerType.Square),
-        ("#009E73", [1, 1.5], MarkerType.Triangle),
-        ("#CC79A7", [5, 1.5, 1, 1.5], MarkerType.Diamond),
-        ("#E69F00", [8, 2], MarkerType.Cross),
-        ("#56B4E9", [2, 2], MarkerType.Plus),
-        ("#000000", [4, 1.5, 1, 1.5, 1, 1.5], MarkerType.Star),
+        ("#D55E00", [7, 4], MarkerType.Square),
+        ("#009E73", [2, 2.5], MarkerType.Triangle),
+        ("#CC79A7", [9, 3, 2, 3], MarkerType.Diamond),
+        ("#E69F00", [15, 4], MarkerType.Cross),
+        ("#56B4E9", [4, 6], MarkerType.Plus),
+        ("#000000", [8, 3, 2, 3, 2, 3], MarkerType.Star),
     ];
 
     public static OxyColor Ink { get; } = OxyColor.Parse("#333333");

@@ -22,7 +22,7 @@ internal static partial class SvgChart
     {
         var axes = new ChartAxes(chart);
         var shown = chart.Series.Where(series => series.Points.Count > 0).ToList();
-        double left = chart.Shape == Shape.Down ? axes.LabelWidth + 14 : 60;
+        double left = chart.Shape == Shape.Down ? axes.LabelWidth + 14 : 68;
         double plotHeight = chart.Shape == Shape.Down ? (axes.Categories + 0.2) * (13 + (7 * shown.Count)) : PlotHeight;
         var legend = LayOutLegend(shown.FindAll(series => series.Name.Length > 0), Top + plotHeight + AxisHeight + (LegendLine / 2));
         double height = Math.Ceiling(legend.Count == 0 ? Top + plotHeight + AxisHeight : legend[^1].At.Y + LegendLine);

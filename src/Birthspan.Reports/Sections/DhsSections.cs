@@ -21,26 +21,26 @@ internal static class DhsSections
     {
         draft.Begin("Recent birth spacing, as DHS reports it", "This looks back from each birth of the last five years, other than first births, to the one before.");
         var all = draft.Headlines.Preceding = draft.Run("preceding intervals", "preceding", draft.Analysis, analysis => PrecedingIntervals.Summary(analysis));
-        var sources = new List<Source> { all };
-        var view = new View("Births");
-        void Add(Func<string, IEnumerable<ResultRow>> rowsOf, Func<ResultRow, string> label) =>
-            Classes.Aggregate(view, (table, months) => table.Add(months, rowsOf($"share-{months}"), label)).Add("Median (months)", rowsOf("median"), label);
+        var shares = all.Table.Rows.Where(row => row.Unit == Unit.Share).ToList();
+        static string Class(ResultRow row) => row.Statistic["share-".Length..];
+        draft.Show(new("Births of the five years before the survey, by months since the preceding birth",
+            new View("Months").Add("Estimate", shares, row => $"{Class(row)} (%)").Add("Estimate", all.Rows("median"), _ => "Median (months)"),
+            [new("Share of births in each class", Shape.Across, "Months since the preceding birth", "Births (%)", [Series.Of("", Mark.Bar, 0, shares, Class)])], [all]));
 
-        Add(statistic => all.Rows(statistic), _ => "All");
-        foreach (string variable in draft.Variables)
+        var view = new View("Variable", "Group");
+        var sources = draft.Variables.Select(variable => draft.Run($"preceding intervals by {Grouping.NameIn(variable)}", "preceding", draft.By(variable), analysis => PrecedingIntervals.Summary(analysis))).ToList();
+        foreach (var source in sources.Where(source => source.Rows("median").Count() <= Chart.MostCategories))
         {
-            string key = Grouping.NameIn(variable);
-            var source = draft.Run($"preceding intervals by {key}", "preceding", draft.By(variable), analysis => PrecedingIntervals.Summary(analysis));
-            sources.Add(source);
-            if (source.Groups("median", key).Count() <= Chart.MostCategories)
-            {
-                Add(statistic => source.Groups(statistic, key), row => $"{Prose.Capital(key)}: {source.Label(key)(row)}");
-            }
+            string key = source.Table.Keys[0].Name;
+            Func<ResultRow, string>[] labels = [_ => Prose.Capital(key), source.Label(key)];
+            Classes.Aggregate(view, (table, months) => table.Add(months, source.Groups($"share-{months}", key), labels)).Add("Median", source.Groups("median", key), labels);
         }
 
-        Chart chart = new("Births of the last five years, by months since the preceding birth", Shape.Across, "Months since the preceding birth", "Births (%)",
-            [Series.Of("", Mark.Bar, 0, all.Table.Rows.Where(row => row.Unit == Unit.Share), row => row.Statistic["share-".Length..])]);
-        draft.Show(new("Births of the five years before the survey, by months since the preceding birth", view, [chart], sources));
+        if (!view.IsEmpty)
+        {
+            draft.Show(new("The same births by background: the share in each class of months, and the median", view, [], sources));
+        }
+
         if (all.Sound("median") is { } median && all.Sound("share-7-17") is { } shortest)
         {
             draft.Findings.Add((2, $"Births of the last five years came a median of {Prose.WithLimits(median)} after the one before, and {Prose.WithLimits(shortest)} came within 18 months."));

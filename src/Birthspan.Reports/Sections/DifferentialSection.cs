@@ -3,6 +3,8 @@ namespace Birthspan.Reports;
 /// <summary>Who waits longer: each background variable alone, by life table and by standardised means.</summary>
 internal static class DifferentialSection
 {
+    private const int SizeableGroup = 200;
+
     public static void Write(Draft draft)
     {
         draft.Begin("Who waits longer", "Each variable is taken alone, as it was at the interview. A difference between groups need not be caused by what names them.");
@@ -32,7 +34,7 @@ internal static class DifferentialSection
         {
             var differences = draft.Run($"differences by {key}", "lifetable --table differences", analysis, by => LifeTable.Differences(by));
             sources.Add(differences);
-            view.Add("Difference from first", differences.Rows("difference"), differences.Label(key));
+            view.Add("Gap from first", differences.Rows("difference"), differences.Label(key));
             note = differences.Rows("p-value").Single().Estimate.Value is { } p ? $"Test of equal shares in all groups: {Prose.P(p)}." : "";
             Find(draft, name, key, summary, differences);
         }
@@ -52,12 +54,13 @@ internal static class DifferentialSection
         draft.Show(new($"The wait to the next birth, by {name}", view, charts, sources) { Note = note });
     }
 
-    /// <summary>Quotes the group that is furthest from the first. The test of all groups guards against picking one by chance.</summary>
+    /// <summary>Quotes the group, a sizeable one if possible, that is furthest from the first. The test of all groups guards against picking one by chance.</summary>
     private static void Find(Draft draft, string name, string key, Source summary, Source differences)
     {
         var label = differences.Label(key);
         var first = differences.Rows("quintum").FirstOrDefault(row => row.Estimate.N > 0);
-        var clear = differences.Rows("difference").Where(row => Prose.Excludes(row.Estimate, 0) && row.Keys[^1] != Key.Missing).MaxBy(row => Math.Abs(row.Estimate.Value!.Value));
+        var clear = differences.Rows("difference").Where(row => Prose.Excludes(row.Estimate, 0) && row.Keys[^1] != Key.Missing)
+            .MaxBy(row => (row.Estimate.N >= SizeableGroup, Math.Abs(row.Estimate.Value!.Value)));
         double? p = differences.Rows("p-value").Single().Estimate.Value;
         if (p >= 1 - draft.Analysis.Level)
         {
@@ -94,7 +97,7 @@ internal static class DifferentialSection
             if (differences.Rows("mean").Count() <= Chart.MostCategories)
             {
                 string Name(ResultRow _) => Prose.Capital(key);
-                string Place(ResultRow row) => $"{key}: {row.Keys[^1]}";
+                string Place(ResultRow row) => $"{Prose.Capital(key)}: {row.Keys[^1]}";
                 view.Add("Mean", differences.Rows("mean"), Name, differences.Label(key)).Add("Difference from first", differences.Rows("difference"), Name, differences.Label(key))
                     .Add("Standardised by order", standardized.Groups("mean", key), Name, standardized.Label(key));
                 crude.AddRange(Series.Of("", Mark.Dot, 0, differences.Rows("mean").Where(row => row.Estimate.Status == Status.Ok), Place).Points);

@@ -6,6 +6,12 @@ internal static class ModelSection
     /// <summary>The months of amenorrhoea in Sehgal's own table.</summary>
     private const int AssumedAmenorrhoea = 5;
 
+    private static readonly (string, string)[] InteriorLines =
+    [
+        ("users", "Women with lowered fertility (%)"), ("effectiveness", "How far it is lowered (%)"),
+        ("rate", "Conceptions per month, other women"), ("rate-users", "Conceptions per month, these women"), ("deviance", "Deviance"),
+    ];
+
     public static void Write(Draft draft)
     {
         var measured = draft.Headlines.Postpartum?.Sound("mean", ("state", "amenorrhoea"));
@@ -26,7 +32,7 @@ internal static class ModelSection
         {
             var fit = draft.Run("open-interval fit", $"{command} --table fit", draft.Analysis, analysis => ConceptionRate.Fit(analysis, options));
             draft.Show(new("The conception rate implied by the open intervals of women ten years or more in union (Shukla, Tiwari and Yadava)",
-                Upright(summary, ("mean-open", "Mean open interval (months)"), ("rate", "Conceptions per month at risk"), ("wait", "Mean wait to conceive (months)"), ("mean-closed", "Implied closed interval (months)")),
+                Upright(new("Quantity"), "Estimate", summary, ("mean-open", "Mean open interval (months)"), ("rate", "Conceptions per month at risk"), ("wait", "Mean wait to conceive (months)"), ("mean-closed", "Implied closed interval (months)")),
                 [Fit("Open intervals, observed and fitted", fit, "months", "Open interval (months)", "Women (%)")], [summary, fit])
             { Note = "It assumes that all women conceive at one constant rate, that no pregnancy is lost, and that nobody stops or becomes sterile." });
         }
@@ -46,23 +52,30 @@ internal static class ModelSection
         }
     }
 
-    private static void Interior(Draft draft, int deadTime)
+    /// <summary>The model's dead time is the shortest interval that it allows, so a short one is set beside the mean.</summary>
+    private static void Interior(Draft draft, int meanDeadTime)
     {
-        var options = new ContraceptionOptions(Window.BetweenAges(25, 35)) { DeadTime = deadTime };
+        var usual = new ContraceptionOptions(Window.BetweenAges(25, 35));
         var ofWomen = draft.Analysis with { Orders = [] };
-        string command = $"contraception --between-ages 25,35 --dead-time {deadTime}";
-        if (draft.Try("the interior-interval model", command, ofWomen, analysis => Contraception.Summary(analysis, options)) is { } summary)
+        const string Command = "contraception --between-ages 25,35";
+        if (draft.Try("the interior-interval model", Command, ofWomen, analysis => Contraception.Summary(analysis, usual)) is not { } summary)
         {
-            var fit = draft.Run("interior fit", $"{command} --table counts", ofWomen, analysis => Contraception.Counts(analysis, options));
-            draft.Show(new("Women with lowered fertility between ages 25 and 35 (the interior-interval model)",
-                Upright(summary, ("users", "Women with lowered fertility (%)"), ("effectiveness", "How far it is lowered (%)"), ("rate", "Conceptions per month, other women"), ("rate-users", "Conceptions per month, these women"), ("deviance", "Deviance")),
-                [Fit("Women by their deliveries between ages 25 and 35, observed and fitted", fit, "births", "Deliveries", "Women (%)")], [summary, fit])
-            { Note = "It assumes two kinds of women, each conceiving at a constant rate, who stay in union throughout; one kind lowers its rate at age 25." });
+            return;
         }
+
+        var fit = draft.Run("interior fit", $"{Command} --table counts", ofWomen, analysis => Contraception.Counts(analysis, usual));
+        var longer = meanDeadTime == usual.DeadTime ? null
+            : draft.Try("the interior model at the mean dead time", $"{Command} --dead-time {meanDeadTime}", ofWomen, analysis => Contraception.Summary(analysis, usual with { DeadTime = meanDeadTime }));
+        var view = Upright(new("Quantity"), $"Dead time {Wording.Number(usual.DeadTime)} months", summary, InteriorLines);
+        draft.Show(new("Women with lowered fertility between ages 25 and 35 (the interior-interval model)",
+            longer is null ? view : Upright(view, $"Dead time {meanDeadTime} months", longer, InteriorLines),
+            [Fit("Women by their deliveries between ages 25 and 35, observed and fitted as in the first column", fit, "births", "Deliveries", "Women (%)")],
+            longer is null ? [summary, fit] : [summary, fit, longer])
+        { Note = "It assumes two kinds of women, each conceiving at a constant rate, who stay in union throughout; one kind lowers its rate at age 25. The smaller deviance is the better fit." });
     }
 
-    private static View Upright(Source source, params (string Statistic, string Name)[] lines) =>
-        lines.Aggregate(new View("Quantity"), (view, line) => view.Add("Estimate", source.Rows(line.Statistic), _ => line.Name));
+    private static View Upright(View view, string head, Source source, params (string Statistic, string Name)[] lines) =>
+        lines.Aggregate(view, (table, line) => table.Add(head, source.Rows(line.Statistic), _ => line.Name));
 
     private static Chart Fit(string caption, Source fit, string classes, string across, string up, params (string, string)[] keys) => new(caption, Shape.Across, across, up,
     [

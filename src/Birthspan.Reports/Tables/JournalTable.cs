@@ -62,6 +62,7 @@ internal sealed class JournalTable
         Status.NotReached => "Not reached: observation ends before the curve gets there.",
         Status.NotIdentified => "Not identified: the data cannot tell.",
         Status.NotConverged => "Not converged: the fit did not settle.",
+        Status.Withheld => "Withheld: it rests on one or two women or records.",
         _ => "Out of range: the formula gives an impossible value.",
     }).Prepend(HasCounts ? "n is unweighted." : "").Prepend(HasLimits ? $"{Wording.Percent(level)} confidence limits in brackets." : "").Where(note => note.Length > 0));
 }
@@ -69,10 +70,10 @@ internal sealed class JournalTable
 /// <summary>One group's estimates; a cell is null where the group has no such statistic.</summary>
 internal sealed record JournalLine(string[] Keys, ResultRow?[] Cells)
 {
-    /// <summary>The records behind the line: one count, two in the order of their columns, or the range of more.</summary>
+    /// <summary>The records behind the line: one count, up to three in the order of their columns, or the range of more.</summary>
     public string Count => Cells.Select(cell => cell?.Estimate.N).OfType<int>().Distinct().ToArray() switch
     {
-        { Length: > 2 } counts => $"{Wording.Count(counts.Min())}–{Wording.Count(counts.Max())}",
-        var counts => string.Join("/", counts.Select(count => Wording.Count(count))),
+        { Length: > 3 } counts => $"{Wording.Count(counts.Min())}–{Wording.Count(counts.Max())}",
+        var counts => string.Join(" / ", counts.Select(count => Wording.Count(count))),
     };
 }

@@ -51,7 +51,7 @@ internal sealed class PlanTable
     public void WarnOfBias()
     {
         Scope.Warn(Plans.Any(plan => plan != Plan.Open)
-            ? "A survey sees only the intervals that had time to close, so closed ones are too short, most of all for young women and high orders; lifetable corrects this." : null);
+            ? "A survey sees only the intervals that had time to close, so closed ones are too short, most of all for young women and high orders. A life table corrects this." : null);
         Scope.Warn(Plans.Contains(Plan.LastClosed) || Plans.Contains(Plan.Straddling)
             ? "Last closed and straddling intervals favour long ones, which are likelier to be caught." : null);
         Scope.Warn(Plans.Contains(Plan.Open) ? "An open interval is the time since the last birth, and includes women who will have no more." : null);

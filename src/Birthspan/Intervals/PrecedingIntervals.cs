@@ -17,7 +17,7 @@ public static class PrecedingIntervals
         var tabulation = new Tabulation(scope);
         var children = scope.Restrict(RecentChildren(scope, monthsBefore), "births");
         tabulation.Add(children, new PrecedingShares(children.Max(child => (int?)child.Months) ?? 0));
-        scope.Warn("These are the intervals that ended recently, so they say nothing of women who had no further birth; lifetable does.");
+        scope.Warn("These are the intervals that ended recently, so they say nothing of women who had no further birth; a life table does.");
         return tabulation.Table("preceding", "summary", $"Births in the {Wording.Count(monthsBefore)} months before the survey, by months since the preceding birth",
             "As in the Guide to DHS Statistics (Croft and others 2018), each child born in the window counts once, first deliveries excepted, "
             + "and the interval runs from the previous delivery. The first class holds all intervals under 18 months. "

@@ -44,4 +44,7 @@ public enum Status
 
     /// <summary>The formula gives a value that the quantity cannot have.</summary>
     OutOfRange,
+
+    /// <summary>Only in a report: it rests on so few records that it would show an individual's.</summary>
+    Withheld,
 }

@@ -58,6 +58,9 @@ public sealed class ResultTable
         return Rows.Where(row => row.Statistic == statistic && Array.TrueForAll(wanted, key => row.Keys[key.Column].Code == key.Code));
     }
 
+    /// <summary>The same table with other rows.</summary>
+    internal ResultTable With(IReadOnlyList<ResultRow> rows) => new(Command, Name, Title, Keys, rows) { Methods = Methods, Warnings = Warnings, LeftOut = LeftOut, Level = Level };
+
     internal int ColumnOf(string key)
     {
         for (int column = 0; column < Keys.Count; column++)

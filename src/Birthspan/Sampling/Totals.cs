@@ -24,6 +24,9 @@ internal sealed class Totals(Linearized[] cells, Tally tally, int offset = 0)
     /// <summary>The unweighted number of records in a run of cells, always in the whole sample.</summary>
     public int Count(Range range) => tally.RecordsIn(InTally(range)).N;
 
+    /// <summary>Whether the records in a run of cells lie in two clusters or more, as they must to have an error.</summary>
+    public bool SpansClusters(Range range) => tally.RecordsIn(InTally(range)).SpansClusters;
+
     /// <summary>One group's block of cells, numbered from 0.</summary>
     public Totals Block(Range range) => new(cells[range], tally, InTally(range).Start.Value) { Replicate = Replicate };
 

@@ -42,7 +42,7 @@ internal sealed class Comparison
     {
         scope.Warn(scope.Analysis.Variance == VarianceMethod.None ? "With --variance none there is no test." : null);
         return tabulation.Table(command, "differences", title, $"{methods} Each variable is taken alone, and its groups are compared with the first. "
-            + "The p-value is that of an adjusted Wald test that they are all equal (Korn and Graubard 1990).");
+            + "The p-value is that of an adjusted Wald test that they are all equal (Korn and Graubard 1990), leaving out any group that lies in one cluster.");
     }
 
     private sealed class Differences<T>(Key[][] groups, Key[] margin, Func<T, int> groupOf, Estimator<T> measure) : InBlocks<T>(groups.Length, groupOf, measure)
@@ -51,7 +51,8 @@ internal sealed class Comparison
         {
             Statistic[] measured = [.. groups.Select((keys, group) => In(totals, group).At(keys))];
             var filled = Array.FindAll(measured, group => totals.Count(group.Parts[0]) > 0);
-            yield return new EqualityTest([.. filled.Select(group => group.Value)]) { Keys = margin, Parts = [.. filled.Select(group => group.Parts[0])] };
+            var tested = Array.FindAll(filled, group => totals.SpansClusters(group.Parts[0]));
+            yield return new EqualityTest([.. tested.Select(group => group.Value)]) { Keys = margin, Parts = [.. tested.Select(group => group.Parts[0])] };
             foreach (var group in measured)
             {
                 yield return group;
