@@ -41,6 +41,9 @@ public sealed class Report
         LengthSection.Write(draft);
         WaitSection.Write(draft);
         DifferentialSection.Write(draft);
+        HazardSection.Write(draft);
+        TrendSection.Write(draft);
+        ProgressionSection.Write(draft);
         DhsSections.Write(draft);
         FecundabilitySection.Write(draft);
         ModelSection.Write(draft);
@@ -48,7 +51,7 @@ public sealed class Report
 
         var source = analysis.Histories.Source;
         string size = source.Bytes is { } bytes ? $"{Wording.Count(bytes)} bytes, " : "";
-        string record = $"Input: {source.Name} ({size}{source.Format}, layout {source.Layout}). Command: {CommandText.Of("report", options.SurveyArguments ?? [source.Name], analysis)}";
+        string record = $"Input: {source.Name} ({size}{source.Format}, layout {source.Layout}). Command: {CommandText.Of(["report"], options.SurveyArguments ?? [source.Name], analysis)}";
         return new([new(draft.Finish(), draft.Headlines, record, source.IsSimulated, analysis.Level)]);
     }
 

@@ -4,10 +4,9 @@ namespace Birthspan.Reports;
 internal static class CommandText
 {
     /// <summary>A command with its survey put after its first word, and an analysis's options at its end.</summary>
-    public static string Of(string command, IEnumerable<string> survey, Analysis analysis)
+    public static string Of(string[] words, IEnumerable<string> survey, Analysis analysis)
     {
         var usual = new Analysis(analysis.Histories);
-        string[] words = command.Split(' ');
         return Join(
         [
             words[0],

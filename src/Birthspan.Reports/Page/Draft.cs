@@ -42,7 +42,10 @@ internal sealed class Draft(Analysis analysis, ReportOptions options)
     /// <param name="command">The command that gives it, less the survey and the analysis's options.</param>
     /// <param name="of">The analysis, from which those options are written.</param>
     /// <param name="analyse">The call that the command makes.</param>
-    public Source? Try(string name, string command, Analysis of, Func<Analysis, ResultTable> analyse)
+    public Source? Try(string name, string command, Analysis of, Func<Analysis, ResultTable> analyse) => Try(name, command.Split(' '), of, analyse);
+
+    /// <summary>The same, where a word of the command is the user's and may hold a space.</summary>
+    public Source? Try(string name, string[] command, Analysis of, Func<Analysis, ResultTable> analyse)
     {
         try
         {
@@ -56,7 +59,9 @@ internal sealed class Draft(Analysis analysis, ReportOptions options)
     }
 
     /// <summary>Computes a table without which there is no report.</summary>
-    public Source Run(string name, string command, Analysis of, Func<Analysis, ResultTable> analyse) =>
+    public Source Run(string name, string command, Analysis of, Func<Analysis, ResultTable> analyse) => Run(name, command.Split(' '), of, analyse);
+
+    public Source Run(string name, string[] command, Analysis of, Func<Analysis, ResultTable> analyse) =>
         Keep(new(name, CommandText.Of(command, options.SurveyArguments ?? [Histories.Source.Name], of), confidentiality.Protect(analyse(of), of)));
 
     public Source Keep(Source source)
@@ -92,6 +97,4 @@ internal sealed class Headlines
     public Source? Postpartum { get; set; }
 
     public Source? Fertility { get; set; }
-
-    public Source? Progression { get; set; }
 }

@@ -6,6 +6,7 @@ internal static class References
     private static readonly (string Citation, string Reference)[] All =
     [
         ("Binder", "Binder, D. A. (1983). On the variances of asymptotically normal estimators from complex surveys. International Statistical Review 51, 279–292."),
+        ("1983, 1992", "Binder, D. A. (1992). Fitting Cox's proportional hazards models from survey data. Biometrika 79, 139–147."),
         ("Brass", "Brass, W. and Juárez, F. (1983). Censored cohort parity progression ratios from birth histories. Asian and Pacific Census Forum 10(1), 5–13."),
         ("Cox", "Cox, D. R. (1972). Regression models and life-tables. Journal of the Royal Statistical Society B 34, 187–220."),
         ("Guide to DHS", "Croft, T. N., Marshall, A. M. J., Allen, C. K. and others (2018). Guide to DHS Statistics. Rockville, Maryland: ICF."),
@@ -13,7 +14,7 @@ internal static class References
         ("Feeney", "Feeney, G. and Yu, J. (1987). Period parity progression measures of fertility in China. Population Studies 41, 77–102."),
         ("Kaplan", "Kaplan, E. L. and Meier, P. (1958). Nonparametric estimation from incomplete observations. Journal of the American Statistical Association 53, 457–481."),
         ("Korn", "Korn, E. L. and Graubard, B. I. (1990). Simultaneous testing of regression coefficients with complex survey data. The American Statistician 44, 270–276."),
-        ("users", "On the distribution of interior birth intervals."),
+        ("the users", "On the distribution of interior birth intervals."),
         ("Hobcraft", "Rodríguez, G. and Hobcraft, J. N. (1980). Illustrative analysis: life table analysis of birth intervals in Colombia. WFS Scientific Reports 16."),
         ("Sehgal", "Sehgal, J. M. On straddling birth intervals."),
         ("Shukla", "Shukla, A. K., Tiwari, A. K. and Yadava, R. C. Open birth interval in large marital duration."),

@@ -115,13 +115,13 @@ internal static class DhsSections
 
         var ofWomen = draft.Analysis with { Orders = [] };
         var options = new MaritalRegressionOptions(units) { MonthsBefore = 12, Selection = new() { Rules = EligibilityRules.Srinivasan2, FromUnion = true } };
-        string command = $"rates --marital --months-before 12 --rules srinivasan-2 --from-union --units {string.Join(',', units)} --table regression";
-        if (draft.Try("marital fertility regression", command, ofWomen, analysis => Rates.Regression(analysis, options)) is not { } lines)
+        string[] command = [.. "rates --marital --months-before 12 --rules srinivasan-2 --from-union --units".Split(' '), string.Join(',', units), "--table"];
+        if (draft.Try("marital fertility regression", [.. command, "regression"], ofWomen, analysis => Rates.Regression(analysis, options)) is not { } lines)
         {
             return;
         }
 
-        var points = draft.Run("regression points", $"{command}-points", ofWomen, analysis => Rates.RegressionPoints(analysis, options));
+        var points = draft.Run("regression points", [.. command, "regression-points"], ofWomen, analysis => Rates.RegressionPoints(analysis, options));
         ChartPoint[] scatter = [.. points.Rows("mean-open", ("age", "all")).Zip(points.Rows("rate", ("age", "all")), (x, y) =>
             new ChartPoint(Wording.Number(x.Estimate.Value!.Value), y.Estimate.Value!.Value, y.Estimate.Lower, y.Estimate.Upper))];
         draft.Show(new($"Marital fertility in the last year, regressed on the mean open interval over the groups of {Wording.List(units.Select(Grouping.NameIn))}",
