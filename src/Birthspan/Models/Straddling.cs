@@ -53,7 +53,8 @@ public static class Straddling
         ArgumentNullException.ThrowIfNull(options);
         ModelInput.Require(options.Amenorrhoea is >= 0 and <= 240, "--amenorrhoea", options.Amenorrhoea, "its mean in months, from 0 to 240");
         var (scope, histories) = (new Scope(analysis), analysis.Histories);
-        scope.Warn("Women who will bear no more children lengthen the mean open interval, and so inflate both estimates. Keep to younger women with --where.");
+        scope.Warn("Women who will bear no more children lengthen the mean open interval, and so inflate both estimates. Among young women alone the bias turns the other way: "
+            + "in a simulated high-fertility population, Sehgal's estimate was over a third too high at ages 15 to 49, and nearly a third too low at 15 to 29.");
 
         CenturyMonth? PointOf(int woman) => options.Point is { } point ? point.Of(histories, woman) : histories.Interview[woman] + 1;
         var women = scope.Drop([.. Enumerable.Range(0, histories.Women)], "women", woman =>
