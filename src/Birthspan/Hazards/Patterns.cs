@@ -70,7 +70,7 @@ internal sealed class Patterns
         if (Deaths is not null)
         {
             Bereaved = new(terms.Count, Levels, 1);
-            terms.Add(new(new(ChildDeaths.Name, "after the child's death vs while it lives"), [Levels++]));
+            terms.Add(new(new(ChildDeaths.Name, $"{ChildDeaths.Name}: after the death vs before"), [Levels++]));
         }
 
         Terms = terms;

@@ -24,7 +24,7 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
         var spells = scope.Drop(Parities.Spells(scope, spell => spell.Order > 0, "order-0"), "intervals",
             spell => CohortOf(histories, spell.Woman) is var cohort && cohort < 0 ? "under-15" : cohort > oldest ? "over-oldest-age" : null);
         tabulation.Add(spells, new PairedCohorts(histories, spells.Count == 0 ? oldest + 1 : spells.Max(spell => CohortOf(histories, spell.Woman)) + 1, months));
-        scope.Warn("Each ratio is a product of indices from the oldest age group down, so the errors of all older groups are in it.");
+        scope.Warn($"Few women of the youngest groups have been followed for {Wording.Count(months)} months, so those ratios are less sure than their n and limits suggest.");
         return tabulation.Table("progression", "ratios", $"Progression within {Wording.Count(months)} months, by age group, from paired cohorts",
             $"The unadjusted ratio is the actuarial share with another child within {Wording.Count(months)} months, by age at interview; the truncated one is the same as it stood five years earlier. "
             + "The index is an age group's unadjusted ratio over the truncated ratio of the next older group, and the adjusted ratio is that of the next older group times the index "

@@ -41,7 +41,7 @@ internal sealed class PeriodProgression(ObservationWindow window, Parities parit
         int age = histories.Source.OldestAge + 1, years = (windows - 1) * monthsBefore / 12;
         scope.Warn(isRepeated
             ? $"A window y years back has no women who were then over {age} − y: none over {age - years} in the earliest. Younger women progress more often, "
-                + "so early ratios are too high from order 1, and too low at order 0. birthspan trends compares periods at the same ages." : null);
+                + "so early ratios are too high, though that of order 0 misses late first births. birthspan trends compares periods at the same ages." : null);
         scope.Warn(histories.Source.IsEverMarried ? "The sample has no single women, so it cannot give the ratio of order 0, or total fertility." : null);
         scope.Warn(isTotal && tabulation.Rows.Any(row => row.Estimate.Status == Status.OutOfRange)
             ? "Where every woman with five or more children progresses, total fertility has no bound, and is not given." : null);
