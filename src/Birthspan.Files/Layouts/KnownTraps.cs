@@ -4,10 +4,15 @@ namespace Birthspan.Files;
 internal static class KnownTraps
 {
     private const string GetWomensFile = "Use the women's (individual) recode, whose name has IR in it, such as ZZIR62FL.DTA.";
+    private const string YearsOnly = "from 2015-17 on, NSFG's public files date births by year only, and intervals need months";
+    private const string UseEarlierCycle = "Use a release up to 2013-15, or the restricted files.";
     private const int NepalOffset = -681;
 
     /// <summary>The 1996 survey of Nepal counted from the year 2000 of its calendar, and later ones from 1900.</summary>
     private const int EarlyNepalOffset = 519;
+
+    /// <summary>Some of these repeat the women's dates and weights, so only their names tell them from <c>wm</c>.</summary>
+    private static readonly string[] MicsSideFiles = ["hh", "hl", "ch", "fs", "mn", "mm", "fg", "tn"];
 
     /// <summary>A file of a known family that holds no birth histories; null for any other.</summary>
     public static SurveyDataException? WrongFile(Header header)
@@ -20,13 +25,11 @@ internal static class KnownTraps
             : Has("hv001") && !Has("v008") ? ("it is a DHS file of households or their members, which has no birth histories", GetWomensFile)
             : Has("p3", "v008") ? ("it is a DHS pregnancies file, whose rows include losses", GetWomensFile)
             : Has("caseid", "cmintvw", "sest") && !Has("cmbirth") && (Has("datend") || Has("datend01")) ? (YearsOnly, UseEarlierCycle)
+            : Has("HH1", "HH2") && MicsSideFiles.Contains(Path.GetFileName(header.File).Split('.')[0].ToLowerInvariant())
+                ? ("it is a MICS file, but not that of women or of births", "Give the folder that holds wm.sav and bh.sav.")
             : null;
         return fault is var (what, remedy) ? new(header.File, null, what, remedy) : null;
     }
-
-    private static string YearsOnly => "from 2015-17 on, NSFG's public files date births by year only, and intervals need months";
-
-    private static string UseEarlierCycle => "Use a release up to 2013-15, or the restricted files.";
 
     /// <summary>The months that turn the survey's calendar into the Gregorian, to within a month; with that calendar's name.</summary>
     public static (int Months, string Name)? Calendar(Layout layout, string? survey, string interviewColumn, int[] interviews)

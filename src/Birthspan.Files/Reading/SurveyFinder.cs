@@ -136,7 +136,7 @@ internal sealed class SurveyFinder : IDisposable
         {
             try
             {
-                if (FileFormats.Of(file, package) < FileFormat.Companion && Open(file) is var open && IsOther(open.Header))
+                if (FileFormats.Of(file, package) < FileFormat.Companion && Open(file) is var open && IsOther(open.Header) && KnownTraps.WrongFile(open.Header) is null)
                 {
                     others.Add(open);
                 }

@@ -26,4 +26,22 @@ public class RealSurveyTests
         Assert.Equal((clusters, strata), (survey.Design.Clusters, survey.Design.Strata));
         Assert.Empty(survey.LeftOut.Entries);
     }
+
+    [Theory]
+    [InlineData("zzir-v114.dta.gz")]
+    [InlineData("zzir.sav")]
+    [InlineData("zzir.zsav")]
+    [InlineData("zzir.csv.gz")]
+    [InlineData("ZZIR62FL.zip")]
+    public void The_model_survey_has_the_same_details_in_every_format(string file) =>
+        Assert.Equal(SurveyFile.Read(Shared.File("data/dhs-model/zzir.dta")).Contents(), SurveyFile.Read(Shared.File($"data/dhs-model/{file}")).Contents());
+
+    [Fact]
+    public void The_births_file_has_the_same_children_as_the_womens()
+    {
+        var (women, births) = (SurveyFile.Read(Shared.File("data/dhs-model/zzir.dta")), SurveyFile.Read(Shared.File("data/dhs-model/zzbr.dta")));
+
+        Assert.Equal(women.DeliveryDate, births.DeliveryDate);
+        Assert.All(women.Roles.Where(role => role.Key.IsOfBirth()), role => Assert.Equal(role.Value, births.Roles[role.Key]));
+    }
 }

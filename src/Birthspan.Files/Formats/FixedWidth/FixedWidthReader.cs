@@ -122,7 +122,7 @@ internal sealed class FixedWidthReader : TableReader
                 }
 
                 next = Math.Min(text.Length, end + (text[end..].StartsWith("\r\n"u8) ? 2 : 1));
-                bool isBlank = !text[start..end].ContainsAnyExcept((byte)' ', (byte)0x1A);
+                bool isBlank = text[start..end] is [0x1A] || (end < text.Length && !text[start..end].ContainsAnyExcept((byte)' '));
                 if (++line >= dictionary.FirstLine && !(isBlank && lines.Count % dictionary.Lines == 0))
                 {
                     bool isUnfinished = end == text.Length && dictionary.Fields.Any(field => field.Line == lines.Count % dictionary.Lines && field.Start + field.Width > end - start);
