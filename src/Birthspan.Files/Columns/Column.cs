@@ -9,8 +9,8 @@ internal sealed class Column
     {
         (Info, Labels) = (info, labels);
         Segments = [.. segments.Where(segment => segment.Length > 0)];
-        starts = new int[Segments.Count + 1];
-        for (int at = 0; at < Segments.Count; at++)
+        starts = new int[Segments.Length + 1];
+        for (int at = 0; at < Segments.Length; at++)
         {
             starts[at + 1] = starts[at] + Segments[at].Length;
         }
@@ -18,7 +18,7 @@ internal sealed class Column
 
     public ColumnInfo Info { get; }
 
-    public IReadOnlyList<Segment> Segments { get; }
+    public Segment[] Segments { get; }
 
     public IReadOnlyDictionary<Cell, string>? Labels { get; }
 
@@ -38,12 +38,12 @@ internal sealed class Column
         }
     }
 
-    /// <summary>A result for each row. The function is called at least once for each distinct value, in order of first appearance.</summary>
+    /// <summary>A result for each row. The function is called at least once for each value that occurs.</summary>
     public T[] Map<T>(Func<Cell, T> convert)
     {
         var conversion = new Conversion<T>(convert);
         var results = GC.AllocateUninitializedArray<T>(Length);
-        for (int at = 0; at < Segments.Count; at++)
+        for (int at = 0; at < Segments.Length; at++)
         {
             Segments[at].Map(conversion, results.AsSpan(starts[at]..starts[at + 1]));
         }
@@ -59,7 +59,7 @@ internal sealed class Column
             visit(cell);
             return true;
         });
-        var unused = new bool[Segments.Count == 0 ? 0 : Segments.Max(segment => segment.Length)];
+        var unused = new bool[Segments.Length == 0 ? 0 : Segments.Max(segment => segment.Length)];
         foreach (var segment in Segments)
         {
             segment.Map(conversion, unused.AsSpan(0, segment.Length));
@@ -73,7 +73,7 @@ internal sealed class Column
     {
         var taken = new List<Segment>();
         var own = new List<int>();
-        for (int at = 0, next = 0; at < Segments.Count; at++)
+        for (int at = 0, next = 0; at < Segments.Length; at++)
         {
             for (own.Clear(); next < rows.Length && rows[next] < starts[at + 1]; next++)
             {

@@ -13,7 +13,7 @@ internal sealed class Conversion<T>(Func<Cell, T> convert)
     private readonly T[] small = new T[SmallNumbers];
     private readonly bool[] isSmallKnown = new bool[SmallNumbers];
     private T[] table = [];
-    private bool[] isKnown = [];
+    private bool[] occurs = [];
 
     public T Of(Cell cell)
     {
@@ -49,15 +49,15 @@ internal sealed class Conversion<T>(Func<Cell, T> convert)
         return value;
     }
 
-    /// <summary>An empty table in which a segment can keep the results for its own codes.</summary>
-    public (T[] Values, bool[] IsKnown) Table(int size)
+    /// <summary>Room for a segment to mark which of its codes occur, and to keep their results.</summary>
+    public (T[] Values, bool[] Occurs) Table(int size)
     {
         if (table.Length < size)
         {
-            (table, isKnown) = (new T[2 * size], new bool[2 * size]);
+            (table, occurs) = (new T[2 * size], new bool[2 * size]);
         }
 
-        Array.Clear(isKnown, 0, size);
-        return (table, isKnown);
+        Array.Clear(occurs, 0, size);
+        return (table, occurs);
     }
 }

@@ -13,27 +13,13 @@ internal abstract class Segment(int length)
     /// <summary>Packs numbers, among which NaN is missing.</summary>
     public static Segment Of(ReadOnlySpan<double> numbers)
     {
-        int least = int.MaxValue, most = int.MinValue, known = 0;
-        foreach (double number in numbers)
-        {
-            int whole = double.ConvertToIntegerNative<int>(number);
-            if (whole == number)
-            {
-                (least, most) = (Math.Min(least, whole), Math.Max(most, whole));
-                known++;
-            }
-            else if (!double.IsNaN(number))
-            {
-                return new NumberSegment(numbers.ToArray());
-            }
-        }
-
-        return ((long)most - least) switch
+        var (least, most, isWhole, hasMissing) = NumberPacking.Survey(numbers);
+        return (most - least) switch
         {
             < 0 => new ConstantSegment(Cell.Missing, numbers.Length),
-            0 when known == numbers.Length => new ConstantSegment(Cell.Of(least), numbers.Length),
-            < byte.MaxValue => new WholeSegment<byte>(numbers, least, most),
-            < ushort.MaxValue => new WholeSegment<ushort>(numbers, least, most),
+            0 when !hasMissing => new ConstantSegment(Cell.Of(least), numbers.Length),
+            < byte.MaxValue when isWhole => new WholeSegment<byte>(numbers, (int)least, (int)most),
+            < ushort.MaxValue when isWhole => new WholeSegment<ushort>(numbers, (int)least, (int)most),
             _ => new NumberSegment(numbers.ToArray()),
         };
     }
@@ -105,29 +91,29 @@ internal sealed class WholeSegment<TCode> : Segment
         : base(numbers.Length)
     {
         (this.least, range) = (least, most - least + 1);
-        var packed = codes = GC.AllocateUninitializedArray<TCode>(numbers.Length);
-        for (int row = 0; row < packed.Length; row++)
-        {
-            // A mask and not a branch, since missing values come at random.
-            int known = double.IsNaN(numbers[row]) ? 0 : 1;
-            packed[row] = TCode.CreateTruncating((double.ConvertToIntegerNative<int>(numbers[row]) - least + 1) & -known);
-        }
+        codes = NumberPacking.Pack<TCode>(numbers, least);
     }
 
     public override Cell this[int row] => CellOf(int.CreateTruncating(codes[row]));
 
     public override void Map<T>(Conversion<T> conversion, Span<T> into)
     {
-        var (values, isKnown) = conversion.Table(range + 1);
-        for (int row = 0; row < codes.Length; row++)
+        var (values, occurs) = conversion.Table(range + 1);
+        var own = codes;
+        foreach (var packed in own)
         {
-            int code = int.CreateTruncating(codes[row]);
-            if (!isKnown[code])
-            {
-                (values[code], isKnown[code]) = (conversion.Of(CellOf(code)), true);
-            }
+            occurs[int.CreateTruncating(packed)] = true;
+        }
 
-            into[row] = values[code];
+        for (int code = 0; code <= range; code++)
+        {
+            values[code] = occurs[code] ? conversion.Of(CellOf(code)) : default!;
+        }
+
+        into = into[..own.Length];
+        for (int row = 0; row < own.Length; row++)
+        {
+            into[row] = values[int.CreateTruncating(own[row])];
         }
     }
 

@@ -5,7 +5,8 @@ namespace Birthspan.Files;
 /// <summary>Opens text so that its separators, quotes and line ends are the single bytes of ASCII.</summary>
 internal static class TextInput
 {
-    public static bool Recognises(ReadOnlySpan<byte> head) => WideEncoding(head) is not null || !head.ContainsAnyInRange((byte)0, (byte)8);
+    /// <summary>Text may have a stray control character; other files have many.</summary>
+    public static bool Recognises(ReadOnlySpan<byte> head) => WideEncoding(head) is not null || head.CountAny<byte>(0, 1, 2, 3, 4, 5, 6, 7, 8) <= head.Length / 100;
 
     public static (ByteReader Input, TextCodec Codec) Open(InputFile file, TextCodec? named)
     {

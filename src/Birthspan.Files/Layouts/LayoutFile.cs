@@ -14,7 +14,7 @@ internal static class LayoutFile
     {
         try
         {
-            return Parse(path, TextInput.ReadAll(InputFile.OnDisk(path), null, Limits.LayoutBytes).ReplaceLineEndings("\n"));
+            return Parse(path, TextInput.ReadAll(InputFile.OnDisk(path), null, Limits.LayoutBytes).ReplaceLineEndings("\n").Replace('\u00A0', ' '));
         }
         catch (SurveyDataException failure) when (failure.InnerException is not null)
         {

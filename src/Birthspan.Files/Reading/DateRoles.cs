@@ -19,7 +19,7 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, Layout layo
     /// <summary>Gives each two-digit year its century: the latest that is not after the interview, or for an interview 1950-2049.</summary>
     public static void SettleCenturies(int[] dates, Func<int, int>? interviewOf)
     {
-        for (int at = 0; at < dates.Length; at++)
+        for (int at = DateColumn.FirstShortYear(dates); at >= 0 && at < dates.Length; at++)
         {
             if (DateColumn.HasShortYear(dates[at]))
             {
@@ -49,7 +49,7 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, Layout layo
         // Warnings reach the report, so they give the place and not the date.
         if (dates.Unreadable is { } unreadable)
         {
-            reader.Warn(role, $"Some values of {column.Info.Name} give no month and year, the first in {table.Place(column.FirstRowOf(unreadable))}; "
+            reader.Warn(role, $"Some values of {column.Info.Name} give no month and year, as in {table.Place(column.FirstRowOf(unreadable))}; "
                 + (role == RoleNames.UnionDate ? "those unions count as unknown." : "those women are left out."));
         }
 
@@ -95,7 +95,7 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, Layout layo
 
     private int[] ReadParts(RoleReader reader, string role, Source source, Column[] columns)
     {
-        Cell Plain(Cell raw) => new NumberStyle(false, true, null).Read(raw) is var cell && Coding.Holds(layout.MissingDates, cell) ? Cell.Missing : Coding.Recode(source, cell);
+        Cell Plain(Cell raw) => NumberStyle.Whole.Read(raw) is var cell && Coding.Holds(layout.MissingDates, cell) ? Cell.Missing : Coding.Recode(source, cell);
 
         Cell? shortYear = null;
         int[] dates = columns[0].Map(raw =>

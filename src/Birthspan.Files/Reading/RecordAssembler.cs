@@ -132,7 +132,7 @@ internal sealed class RecordAssembler
         }
 
         List<Cell> pads = [Cell.Missing, .. layout.MissingDates, .. values.Births.SourceOf(RoleNames.BirthDate)!.Missing];
-        int[] padOf = last.Map(raw => new NumberStyle(false, false, null).Read(raw) is var cell && cell.IsMissing ? 0 : pads.FindIndex(pad => Coding.Holds([pad], cell)));
+        int[] padOf = last.Map(raw => NumberStyle.Whole.Read(raw) is var cell && cell.IsMissing ? 0 : pads.FindIndex(pad => Coding.Holds([pad], cell)));
         int usual = Enumerable.Range(0, pads.Count).MaxBy(pad => padOf.AsSpan().Count(pad));
         for (int woman = 0; woman < padOf.Length; woman++)
         {

@@ -99,10 +99,12 @@ internal sealed class RoleReader(Table table, IReadOnlyDictionary<string, Source
         var style = NumberStyle.Of(column, table.HasDecimalCommas);
         SurveyDataException Refusal(Cell cell, string cause, string remedy) => new(table.File, table.Place(column, cell), $"the weight {cell.Quoted()} {cause}", remedy);
 
-        if (style.Doubt is { } doubt)
+        if (style is { GuessMatters: true, Guessed: { } doubt })
         {
-            throw Refusal(doubt, "could have a decimal comma or a thousands separator", "Save the weights with a decimal point, and no thousands separator.");
+            throw Refusal(doubt, "could have a decimal mark or a thousands separator", "Save the weights with a decimal point, four decimals and no thousands separator.");
         }
+
+        WarnOfGuess(RoleNames.Weight, column, style);
 
         Cell? wrong = null;
         double[] weights = column.Map(raw =>
@@ -151,6 +153,28 @@ internal sealed class RoleReader(Table table, IReadOnlyDictionary<string, Source
     private static string NoteName(string variable) =>
         Birthspan.Variable.Background.FirstOrDefault(name => name.Equals(variable, StringComparison.OrdinalIgnoreCase)) ?? $"variable {variable}";
 
-    private Variable Crossed(string name, Source source, Column[] columns, bool isId) =>
-        columns.Select(column => Levels.Of(name, column, source, NumberStyle.Of(column, table.HasDecimalCommas), isId)).Aggregate(Levels.Cross);
+    private Variable Crossed(string name, Source source, Column[] columns, bool isId) => columns.Select(column =>
+    {
+        var style = NumberStyle.Of(column, table.HasDecimalCommas);
+        var variable = Levels.Of(name, column, source, style, isId);
+        if (!isId)
+        {
+            WarnOfGuess(NoteName(name), column, style);
+        }
+
+        if (variable.Levels.Where(level => level.Number is null).GroupBy(level => level.Key.Code, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } alike)
+        {
+            Warn(NoteName(name), $"In {column.Info.Name}, {Wording.List(alike.Select(level => Cell.Of(level.Key.Code).Quoted()))} differ only in case, and are separate groups.");
+        }
+
+        return variable;
+    }).Aggregate(Levels.Cross);
+
+    private void WarnOfGuess(string role, Column column, NumberStyle style)
+    {
+        if (style.Guessed is { } cell)
+        {
+            Warn(role, $"In {column.Info.Name}, {cell.Quoted()} could have a decimal mark or a thousands separator; it is read as {style.Read(cell)}, and the rest likewise.");
+        }
+    }
 }

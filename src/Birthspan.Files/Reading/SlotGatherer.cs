@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Birthspan.Files;
@@ -16,6 +18,7 @@ internal sealed class SlotGatherer(IReadOnlyList<SlotColumn> dates, IReadOnlyLis
     private readonly int slots = dates.Max(date => date.Slots.Length);
     private double[] numbers = [];
     private double[] padding = [];
+    private double[] lastFilled = [];
     private double[] values = [];
     private int[] firstBirth = [];
 
@@ -30,9 +33,10 @@ internal sealed class SlotGatherer(IReadOnlyList<SlotColumn> dates, IReadOnlyLis
     /// <summary>Finds how many births each row of a batch has. Call it before <see cref="Gather"/>.</summary>
     public byte[] Count(Batch batch)
     {
-        if (numbers.Length < batch.Rows)
+        if (numbers.Length < batch.Rows + Vector<double>.Count)
         {
-            (numbers, padding, firstBirth) = (new double[2 * batch.Rows], new double[2 * batch.Rows], new int[2 * batch.Rows]);
+            int room = 2 * (batch.Rows + Vector<double>.Count);
+            (numbers, padding, lastFilled, firstBirth) = (new double[room], new double[room], new double[room], new int[room]);
         }
 
         counts = new byte[batch.Rows];
@@ -110,16 +114,23 @@ internal sealed class SlotGatherer(IReadOnlyList<SlotColumn> dates, IReadOnlyLis
             padding[row] = missing.Count > 0 && (padding[row] == double.NegativeInfinity || Coding.Holds(missing, Cell.Of(padding[row]))) ? padding[row] : double.NaN;
         }
 
-        var own = counts.AsSpan();
+        // Every slot of every woman passes through here, so it is done in vectors; the arrays have room for a last, partial one.
+        var last = MemoryMarshal.Cast<double, Vector<double>>(lastFilled.AsSpan(0, counts.Length + Vector<double>.Count - 1));
+        ReadOnlySpan<Vector<double>> marks = MemoryMarshal.Cast<double, Vector<double>>(numbers), pads = MemoryMarshal.Cast<double, Vector<double>>(padding);
+        last.Clear();
         for (int slot = 0; slot < columns.Length; slot++)
         {
             ReadMarks(batch, columns[slot], numbers);
-            ReadOnlySpan<double> marks = numbers.AsSpan(0, own.Length), pads = padding.AsSpan(0, own.Length);
-            for (int row = 0; row < own.Length; row++)
+            var count = new Vector<double>(slot + 1);
+            for (int at = 0; at < last.Length; at++)
             {
-                int isFilled = (double.IsNaN(marks[row]) ? 0 : 1) & (marks[row] == pads[row] ? 0 : 1);
-                own[row] = (byte)Math.Max(own[row], isFilled * (slot + 1));
+                last[at] = Vector.ConditionalSelect(Vector.AndNot(Vector.Equals(marks[at], marks[at]), Vector.Equals(marks[at], pads[at])), count, last[at]);
             }
+        }
+
+        for (int row = 0; row < counts.Length; row++)
+        {
+            counts[row] = (byte)Math.Max(counts[row], double.ConvertToIntegerNative<int>(lastFilled[row]));
         }
     }
 
@@ -149,14 +160,14 @@ internal sealed class SlotGatherer(IReadOnlyList<SlotColumn> dates, IReadOnlyLis
         for (int slot = 0; slot < column.Slots.Length; slot++)
         {
             bool isLinked = slot < column.Links.Length && column.Links[slot] != Header.Absent;
-            if (column.Slots[slot] == Header.Absent)
-            {
-                continue;
-            }
-
             if (isLinked)
             {
                 ReadMarks(batch, column.Links[slot], padding);
+            }
+
+            if (column.Slots[slot] == Header.Absent || (isLinked && NumberPacking.Survey(padding.AsSpan(0, batch.Rows)).Most < 1))
+            {
+                continue;
             }
 
             bool isNumbers = batch.TryNumbers(column.Slots[slot], batch.AllRows, numbers);

@@ -51,17 +51,17 @@ internal static class Coding
         Role? known = RoleNames.Optional.TryGetValue(role, out var found) ? found : null;
         if (known == Role.Sex)
         {
-            return cell.ToString().ToLowerInvariant() switch
+            return cell.ToString().ToLowerInvariant().TrimEnd('.') switch
             {
-                "1" or "m" or "male" or "boy" => 1,
-                "2" or "f" or "female" or "girl" => 2,
+                "1" or "m" or "male" or "boy" or "masculin" or "masculino" => 1,
+                "2" or "f" or "female" or "girl" or "féminin" or "feminin" or "femenino" or "feminino" => 2,
                 _ => null,
             };
         }
 
         if (IsYesOrNo(role, known))
         {
-            string word = cell.ToString().ToLowerInvariant();
+            string word = cell.ToString().ToLowerInvariant().TrimEnd('.');
             return word == "1" || YesWords.Contains(word) || (known == Role.Alive && word == "alive") ? RoleValue.Yes
                 : word == "0" || NoWords.Contains(word) || (known == Role.Alive && word == "dead") ? RoleValue.No
                 : null;

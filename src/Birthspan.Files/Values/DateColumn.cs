@@ -45,6 +45,8 @@ internal sealed class DateColumn
 
     public static bool HasShortYear(int code) => code is < -ShortYearShift / 2 and not SurveyRecords.NoDate;
 
+    public static int FirstShortYear(ReadOnlySpan<int> codes) => codes.IndexOfAnyInRange(SurveyRecords.NoDate + 1, -ShortYearShift / 2);
+
     public static int WithShortYear(int year, int month) => CenturyMonth.Of(1900 + year, month).Code - ShortYearShift;
 
     /// <summary>The date in the latest century that does not put it after <paramref name="latestYear"/>.</summary>

@@ -42,7 +42,6 @@ internal sealed class WomanIds(Column[] columns)
                 {
                     prints[start] = part == 0 ? own[row] : prints[start] == Missing || own[row] == Missing ? Missing : Mix(Mix(prints[start]) + own[row]);
                 }
-
             }
         }
 
@@ -57,9 +56,9 @@ internal sealed class WomanIds(Column[] columns)
     {
         text = text.Trim((byte)' ');
         text = text is [.., >= (byte)'0' and <= (byte)'9', (byte)'.' or (byte)',', (byte)'0'] ? text[..^2] : text;
-        if (text.IsEmpty || Cell.TryWhole(text, out _))
+        if (Cell.TryWhole(text, out double number) || text.IsEmpty)
         {
-            return Cell.TryWhole(text, out double number) ? Of(Cell.Of(number)) : Missing;
+            return text.IsEmpty ? Missing : Of(Cell.Of(number));
         }
 
         ulong print = Mix((ulong)text.Length), last = 0;

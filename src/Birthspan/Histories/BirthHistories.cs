@@ -90,7 +90,7 @@ public sealed class BirthHistories
     }
 
     internal SurveyDataException Lacks(string role, string purpose) => new(Source.Name, null,
-        $"{purpose} needs {role}, and no column has that role",
+        $"{purpose} needs {role}, and no column has that role{(Source.Columns.FirstOrDefault(choice => choice.Role == role && choice.Column is null) is { } why ? $" ({why.Reason})" : "")}",
         $"If the file holds it, name the column with --map {role}=COLUMN.");
 
     /// <summary>A copy that shares every array, for a caller who will replace the dates.</summary>

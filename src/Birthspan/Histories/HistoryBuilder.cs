@@ -9,25 +9,28 @@ internal static class HistoryBuilder
 
     public static BirthHistories Build(SurveyRecords records)
     {
-        var screening = new Screening(records);
+        var (screening, (design, clusterOf)) = Together(() => new Screening(records), () => Clustering.Of(records));
         var warnings = records.Source.Warnings.ToList();
         JudgeLosses(records, screening, warnings);
-
-        var (design, clusterOf) = Clustering.Of(records);
         for (int woman = 0; woman < records.Women; woman++)
         {
             clusterOf[woman] = screening.Kept[woman] ? clusterOf[woman] : Clustering.Outside;
         }
 
         int[] women = Buckets.Sort(clusterOf, design.Clusters).Items;
-        var deliveries = JoinTwins(records, screening, women);
-        int[] births = deliveries.Births;
-        var roles = new Dictionary<Role, short[]>();
-        foreach (var role in records.Roles.Keys.ToList())
-        {
-            records.Roles.Remove(role, out short[]? values);
-            roles[role] = Buckets.Take(values!, role.IsOfBirth() ? births : women);
-        }
+        var (deliveries, own) = Together(() => JoinTwins(records, screening, women), () => (
+            Birth: Array.ConvertAll(women, woman => new CenturyMonth(records.WomanBirth[woman])),
+            Interview: Array.ConvertAll(women, woman => new CenturyMonth(records.Interview[woman])),
+            Union: records.Union is null ? null : CheckedUnions(records, screening, women),
+            Weight: records.Weight is null ? null : Buckets.Take(records.Weight, women),
+            Cluster: Buckets.Take(clusterOf, women),
+            LostBirths: Array.ConvertAll(women, woman => (byte)screening.Unlisted(woman))));
+
+        var roles = records.Roles.ToArray();
+        var variables = records.Variables.ToArray();
+        records.Roles.Clear();
+        Threads.For(roles.Length, at => roles[at] = new(roles[at].Key, Buckets.Take(roles[at].Value, roles[at].Key.IsOfBirth() ? deliveries.Births : women)));
+        Threads.For(variables.Length, at => variables[at] = variables[at] with { Codes = Buckets.Take(variables[at].Codes, variables[at].IsOfBirth ? deliveries.Births : women) });
 
         DescribeDesign(records, warnings);
         var id = records.WomanId;
@@ -37,19 +40,27 @@ internal static class HistoryBuilder
             LeftOut = LedgerOf(screening),
             Design = design,
             Checks = screening.Checks,
-            WomanBirth = Array.ConvertAll(women, woman => new CenturyMonth(records.WomanBirth[woman])),
-            Interview = Array.ConvertAll(women, woman => new CenturyMonth(records.Interview[woman])),
-            Union = records.Union is null ? null : CheckedUnions(records, screening, women),
-            Weight = records.Weight is null ? null : Buckets.Take(records.Weight, women),
-            Cluster = Buckets.Take(clusterOf, women),
+            WomanBirth = own.Birth,
+            Interview = own.Interview,
+            Union = own.Union,
+            Weight = own.Weight,
+            Cluster = own.Cluster,
             FirstDelivery = deliveries.FirstDelivery,
-            LostBirths = Array.ConvertAll(women, woman => (byte)screening.Unlisted(woman)),
+            LostBirths = own.LostBirths,
             DeliveryDate = deliveries.Dates,
             FirstBirth = deliveries.FirstBirth,
-            Roles = roles,
-            Variables = [.. records.Variables.Select(variable => variable with { Codes = Buckets.Take(variable.Codes, variable.IsOfBirth ? births : women) })],
+            Roles = roles.ToDictionary(),
+            Variables = variables,
             IdOf = Ids(id, women),
         };
+    }
+
+    private static (TFirst, TSecond) Together<TFirst, TSecond>(Func<TFirst> first, Func<TSecond> second)
+    {
+        (TFirst, TSecond) results = default;
+        Action[] steps = [() => results.Item1 = first(), () => results.Item2 = second()];
+        Threads.For(steps.Length, step => steps[step]());
+        return results!;
     }
 
     /// <summary>Apart from <see cref="Build"/>, so that the closure does not keep the records alive.</summary>
@@ -143,7 +154,8 @@ internal static class HistoryBuilder
         SurveyRecords records, Screening screening, int[] women)
     {
         short[]? multiple = records.Roles.GetValueOrDefault(Role.Multiple);
-        int total = women.Sum(woman => screening.BirthsOf(woman).Length);
+        int[] birthDate = records.BirthDate;
+        int total = screening.BirthsKept;
         var firstDelivery = new int[women.Length + 1];
         var births = GC.AllocateUninitializedArray<int>(total);
         var dates = GC.AllocateUninitializedArray<CenturyMonth>(total);
@@ -151,18 +163,18 @@ internal static class HistoryBuilder
         int deliveries = 0, children = 0, mothers = 0;
         for (int at = 0; at < women.Length; at++)
         {
-            int woman = women[at];
+            int woman = women[at], first = deliveries, age50 = records.WomanBirth[woman] + Age50;
             foreach (int birth in screening.BirthsOf(woman))
             {
-                var date = new CenturyMonth(records.BirthDate[birth]);
-                int gap = deliveries == firstDelivery[at] ? int.MaxValue : date - dates[deliveries - 1];
+                var date = new CenturyMonth(birthDate[birth]);
+                int gap = deliveries == first ? int.MaxValue : date - dates[deliveries - 1];
                 bool isTwin = gap == 0 || (gap == 1 && multiple?[birth] == RoleValue.Yes);
                 if (gap <= LongestImpossibleInterval && (gap > 0 || multiple?[birth] != RoleValue.Yes))
                 {
                     screening[gap == 0 ? Check.SameMonth : isTwin ? Check.MultipleApart : Check.ShortInterval].Fail(records, woman);
                 }
 
-                if (date.Code - records.WomanBirth[woman] >= Age50)
+                if (date.Code >= age50)
                 {
                     screening[Check.BirthAfterAge50].Fail(records, woman);
                 }
@@ -177,7 +189,7 @@ internal static class HistoryBuilder
             }
 
             firstDelivery[at + 1] = deliveries;
-            mothers += deliveries > firstDelivery[at] ? 1 : 0;
+            mothers += deliveries > first ? 1 : 0;
         }
 
         firstBirth[deliveries] = children;

@@ -29,6 +29,7 @@ internal sealed class Screening
             else
             {
                 Kept[woman] = true;
+                BirthsKept += firstBirth[woman + 1] - firstBirth[woman];
             }
         }
 
@@ -48,6 +49,8 @@ internal sealed class Screening
     public CheckResult[] Checks { get; } = [.. Enum.GetValues<Check>().Select(check => new CheckResult(check))];
 
     public bool[] Kept { get; }
+
+    public int BirthsKept { get; }
 
     public int Interviewed => records.Women - this[Check.NotInterviewed].Count;
 

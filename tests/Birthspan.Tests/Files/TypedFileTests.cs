@@ -145,13 +145,21 @@ public class TypedFileTests
         Assert.Equal(weight, Reading.Read($"{Names},weight\n1,1985-01,2015-06,,\"{first}\"\n2,1985-01,2015-06,,\"{second}\"").Weight![0]);
 
     [Theory]
-    [InlineData($"{Names},weight\n1,1985-01,2015-06,,\"1,057\"\n2,1985-01,2015-06,,950", "row 2, column weight: the weight \"1,057\" could have a decimal comma")]
+    [InlineData($"{Names},weight\n1,1985-01,2015-06,,\"1,057\"\n2,1985-01,2015-06,,950", "row 2, column weight: the weight \"1,057\" could have a decimal mark")]
+    [InlineData($"{Names},weight\n1,1985-01,2015-06,,1.057\n2,1985-01,2015-06,,950", "the weight \"1.057\" could have a decimal mark")]
     [InlineData($"{Names},weight\n\n1,1985-01,2015-06,,heavy", "row 3, column weight: the weight \"heavy\" is not a number")]
     [InlineData($"{Names},weight\n1,1985-01,2015-06,,1,5", "row 2: the row has more values")]
     [InlineData($"{Names},Interview\n1,1985-01,2015-06,,2015-07", "columns 3 and 5")]
     [InlineData($"{Names}\n1,1985-01,2015-06,\"2008-06\n2,1985-01,2015-06,", "row 2: a quote opens")]
     [InlineData($"{Names}\n1,1985-01,2015-06,2005-06\n,,,2008-06", "row 3: the row has no woman_id")]
     public void What_could_be_misread_is_refused_at_its_place(string table, string message) => Assert.Contains(message, Reading.Refusal(table));
+
+    [Theory]
+    [InlineData("\"1,500\"", "\"2,000\"", "it is read as 1500")]
+    [InlineData("1.500", "2.000", "it is read as 1.5")]
+    [InlineData("Urban", "urban", "differ only in case")]
+    public void A_doubtful_variable_is_warned_of(string first, string second, string warning) =>
+        Reading.Read($"{Names},wealth\n1,1985-01,2015-06,,{first}\n2,1985-01,2015-06,,{second}").Warns(warning);
 
     [Fact]
     public void Quoted_line_breaks_survive_the_cut_between_blocks()
@@ -170,6 +178,7 @@ public class TypedFileTests
 
         Assert.Equal([2, 1], survey.Roles.Single().Value);
         survey.Warns("\"perhaps\" is not a value of alive");
+        Assert.Contains("alive holds \"perhaps\"", Assert.Throws<SurveyDataException>(() => survey.Require(Role.Alive, "this")).Message);
     }
 
     [Fact]

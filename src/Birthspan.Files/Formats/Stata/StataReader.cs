@@ -1,4 +1,4 @@
-using System.Buffers.Binary;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -57,6 +57,7 @@ internal sealed class StataReader : TableReader
     private sealed class StataBatch(StataReader reader) : RowBatch(reader.header.RowBytes)
     {
         private readonly StataHeader header = reader.header;
+        private double[]? byteMeanings;
         private long firstRow;
 
         public override TextCodec Codec => header.Codec;
@@ -85,19 +86,19 @@ internal sealed class StataReader : TableReader
             switch (field.Type)
             {
                 case StataType.Byte:
-                    Decode<sbyte>(field.Offset, sbyte.MaxValue - codes, rows, into);
+                    Decode(field.Offset, (sbyte)(sbyte.MaxValue - codes), rows, into);
                     return true;
                 case StataType.Int:
-                    Decode<short>(field.Offset, short.MaxValue - codes, rows, into);
+                    Decode(field.Offset, (short)(short.MaxValue - codes), rows, into);
                     return true;
                 case StataType.Long:
-                    Decode<int>(field.Offset, int.MaxValue - codes, rows, into);
+                    Decode(field.Offset, int.MaxValue - codes, rows, into);
                     return true;
                 case StataType.Float:
-                    Decode<float>(field.Offset, Math.BitDecrement(Math.ScaleB(1, 127)), rows, into);
+                    Decode(field.Offset, MathF.BitDecrement(MathF.ScaleB(1, 127)), rows, into);
                     return true;
                 case StataType.Double:
-                    Decode<double>(field.Offset, Math.BitDecrement(Math.ScaleB(1, header.Release <= 105 ? 333 : 1023)), rows, into);
+                    Decode(field.Offset, Math.BitDecrement(Math.ScaleB(1, header.Release <= 105 ? 333 : 1023)), rows, into);
                     return true;
                 default:
                     return false;
@@ -119,26 +120,40 @@ internal sealed class StataReader : TableReader
             return StataHeader.BeforeNull(bytes).TrimEnd((byte)' ');
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static double NumberAt<T>(ReadOnlySpan<byte> bytes, bool isBigEndian) =>
-            typeof(T) == typeof(sbyte) ? (sbyte)bytes[0]
-            : typeof(T) == typeof(short) ? (isBigEndian ? BinaryPrimitives.ReadInt16BigEndian(bytes) : BinaryPrimitives.ReadInt16LittleEndian(bytes))
-            : typeof(T) == typeof(int) ? (isBigEndian ? BinaryPrimitives.ReadInt32BigEndian(bytes) : BinaryPrimitives.ReadInt32LittleEndian(bytes))
-            : typeof(T) == typeof(float) ? (isBigEndian ? BinaryPrimitives.ReadSingleBigEndian(bytes) : BinaryPrimitives.ReadSingleLittleEndian(bytes))
-            : isBigEndian ? BinaryPrimitives.ReadDoubleBigEndian(bytes) : BinaryPrimitives.ReadDoubleLittleEndian(bytes);
-
-        private void Decode<T>(int offset, double most, ReadOnlySpan<int> rows, Span<double> into)
-            where T : unmanaged
+        private void Decode<T>(int offset, T most, ReadOnlySpan<int> rows, Span<double> into)
+            where T : unmanaged, INumber<T>
         {
             ReadOnlySpan<byte> bytes = Bytes.AsSpan(offset);
-            var (rowBytes, isBigEndian) = (RowBytes, header.IsBigEndian);
-            var bits = MemoryMarshal.Cast<double, long>(into[..rows.Length]);
+            int rowBytes = RowBytes;
+            into = into[..rows.Length];
+            if (typeof(T) == typeof(sbyte))
+            {
+                double[] meanings = byteMeanings ??= [.. Enumerable.Range(0, 256).Select(code => (sbyte)code > int.CreateTruncating(most) ? double.NaN : (sbyte)code)];
+                for (int at = 0; at < rows.Length; at++)
+                {
+                    into[at] = meanings[bytes[rows[at] * rowBytes]];
+                }
+
+                return;
+            }
+
+            bool isSwapped = header.IsBigEndian == BitConverter.IsLittleEndian;
             for (int at = 0; at < rows.Length; at++)
             {
-                // Setting every bit makes a NaN, with no branch to mispredict.
-                double number = NumberAt<T>(bytes.Slice(rows[at] * rowBytes, Unsafe.SizeOf<T>()), isBigEndian);
-                bits[at] = BitConverter.DoubleToInt64Bits(number) | -(long)(number > most ? 1 : 0);
+                var cell = bytes.Slice(rows[at] * rowBytes, Unsafe.SizeOf<T>());
+                into[at] = double.CreateTruncating(isSwapped ? Swapped<T>(cell) : MemoryMarshal.Read<T>(cell));
             }
+
+            NumberPacking.BlankAbove(into, double.CreateTruncating(most));
+        }
+
+        private static T Swapped<T>(ReadOnlySpan<byte> cell)
+            where T : unmanaged
+        {
+            Span<byte> copy = stackalloc byte[cell.Length];
+            cell.CopyTo(copy);
+            copy.Reverse();
+            return MemoryMarshal.Read<T>(copy);
         }
     }
 }
