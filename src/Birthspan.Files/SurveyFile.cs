@@ -36,13 +36,13 @@ public static class SurveyFile
 
     private static BirthHistories Build(Queue<Func<SurveyRecords>> surveys)
     {
-        const int LargeSurvey = 200_000;
+        const int ManyValues = 10_000_000;
         var records = Next(surveys);
 
-        // The histories can then take the room of the columns, which lowers the peak of memory by about a third.
-        if (records.Women > LargeSurvey)
+        // The collector would keep the columns' room until after the histories are built, and so raise the peak by a quarter.
+        if (records.Roles.Values.Sum(values => (long)values.Length) > ManyValues)
         {
-            GC.Collect();
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
 
         return HistoryBuilder.Build(records);

@@ -29,13 +29,16 @@ internal static class NumberPacking
     {
         Vector128<double> least = Vector128.Create(double.PositiveInfinity), most = -least, fractions = default, allKnown = Vector128<double>.AllBitsSet;
         var pairs = MemoryMarshal.Cast<double, Vector128<double>>(numbers);
+
+        // Adding this and taking it away rounds a number; the baseline of x64 has no instruction that does.
+        var rounder = Vector128.Create(1.5 * (1L << 52));
         for (int at = 0; 2 * at < numbers.Length; at++)
         {
             var pair = at < pairs.Length ? pairs[at] : Vector128.Create(numbers[^1]);
             var known = Vector128.Equals(pair, pair);
             least = Vector128.MinNative(least, Vector128.ConditionalSelect(known, pair, Vector128.Create(double.PositiveInfinity)));
             most = Vector128.MaxNative(most, Vector128.ConditionalSelect(known, pair, Vector128.Create(double.NegativeInfinity)));
-            fractions |= Vector128.LessThan(Vector128.Floor(pair), pair);
+            fractions |= Vector128.AndNot(known, Vector128.Equals(pair + rounder - rounder, pair));
             allKnown &= known;
         }
 

@@ -101,7 +101,7 @@ internal sealed class LayoutChoice
                 $"{columns} {(layout.IsBuiltIn ? $"To read it so anyway, add --layout {layout.Name}." : "Check the file, or the layout's recognise line.")}");
         }
 
-        string Usual(string role) => (role == RoleNames.BirthDate ? layout.Births : layout.Women)[role][0].ToString();
+        string Usual(string role) => (role == RoleNames.BirthDate ? layout.Births : layout.Women)[role].FirstOrDefault()?.ToString() ?? role;
         string Guess(string role) => Wording.Suggest(Usual(role), header.Names) is { Length: > 0 } hint && layout.Name == Plain
             ? hint["Did you mean ".Length..^2] is var name && name.Contains(' ', StringComparison.Ordinal) ? $"\"{name}\"" : name
             : "COLUMN";

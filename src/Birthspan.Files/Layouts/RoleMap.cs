@@ -80,7 +80,8 @@ internal sealed class RoleMap
             Shape = isWide ? Shape.Wide : layout.Shape == Shape.Wide ? Shape.Long : layout.Shape,
 
             // A layout whose shape the map changes is not recognised, so that its sibling of that shape is.
-            Recognise = isWide == (layout.Shape == Shape.Wide) ? [.. layout.Recognise.Where(name => !replaced.Contains(Header.Normal(name)))] : layout.Recognise,
+            Recognise = isWide == (layout.Shape == Shape.Wide) ? [.. layout.Recognise.Where(name => !replaced.Contains(Header.Normal(name)))]
+                : layout.Is("ipums") ? layout.Births[RoleNames.BirthDate][0].Columns : layout.Recognise,
             Women = women,
             Births = births.ToDictionary(role => role.Key, role => Array.FindAll(role.Value, source => source.HasSlots == isWide || changes.ContainsKey(role.Key))),
             Variables = variables,

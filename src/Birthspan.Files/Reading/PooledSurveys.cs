@@ -9,7 +9,12 @@ internal sealed class PooledSurveys
     public PooledSurveys(SurveyTables tables, Layout layout)
     {
         this.tables = tables;
-        surveys = layout.Shape == Shape.TwoFiles ? null : new RoleReader(tables.Women, layout.Women, layout).Groups(RoleNames.Survey);
+        surveys = new RoleReader(tables.Women, layout.Women, layout).Groups(RoleNames.Survey);
+        if (Count > 1 && layout.Shape == Shape.TwoFiles)
+        {
+            throw new UsageException("--map survey", "a pair of files cannot be split into surveys", "Give each survey's own pair.");
+        }
+
         if (Count > 1 && Array.IndexOf(surveys!.Codes, Variable.Missing) is >= 0 and var row)
         {
             throw new SurveyDataException(tables.Women.File, tables.Women.Place(row), "the file pools several surveys, and this row names none",

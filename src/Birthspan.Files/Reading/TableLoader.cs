@@ -30,6 +30,11 @@ internal static class TableLoader
     {
         var (reader, header) = (file.Reader, file.Header);
         var named = sources.Where(header.Has).SelectMany(source => source.Columns).Distinct().Select(name => (Name: name, Place: header.Find(name))).ToList();
+        if (named.Find(column => column.Place == Header.Absent).Name is { } pattern)
+        {
+            throw new UsageException("--map", $"{pattern} has slots, and birth_date has none", $"Write {Source.Slot} in all the roles of births, or in none.");
+        }
+
         var dateSources = slotted.Intersect(layout.Births[RoleNames.BirthDate]).ToList();
         var families = SlotColumns(header, slotted, dateSources);
         var dates = families.FindAll(family => dateSources.Any(source => source.Columns.Contains(family.Name)));

@@ -84,27 +84,31 @@ internal sealed class WomanIds(Column[] columns)
     }
 }
 
-/// <summary>Finds the first row that has a fingerprint. It is a table of rows alone, a sixth of the size of a dictionary.</summary>
+/// <summary>Finds the first row that has a fingerprint. It is a table of row numbers, a fraction of the size of a dictionary.</summary>
+/// <remarks>An entry's spare high bits hold part of its fingerprint, so that few comparisons need to fetch the rest.</remarks>
 internal sealed class IdIndex(ulong[] prints)
 {
-    public const int Absent = -1;
-
     private readonly int[] rows = new int[BitOperations.RoundUpToPowerOf2((uint)(prints.Length + (prints.Length / 3) + 1))];
 
     /// <summary>Enters a row, and gives the first with its id: itself, if the id is new.</summary>
     public int Add(int row)
     {
         ref int entry = ref EntryOf(prints[row]);
-        entry = entry == 0 ? row + 1 : entry;
-        return entry - 1;
+        entry = entry == 0 ? TagOf(prints[row]) | (row + 1) : entry;
+        return RowOf(entry);
     }
 
-    public int Find(ulong print) => EntryOf(print) - 1;
+    /// <summary>The first row with this id, or −1.</summary>
+    public int Find(ulong print) => RowOf(EntryOf(print));
+
+    private int TagOf(ulong print) => (int)(print >> 32) & -rows.Length;
+
+    private int RowOf(int entry) => (entry & (rows.Length - 1)) - 1;
 
     private ref int EntryOf(ulong print)
     {
         int mask = rows.Length - 1, at = (int)print & mask;
-        while (rows[at] != 0 && prints[rows[at] - 1] != print)
+        while (rows[at] != 0 && ((rows[at] & ~mask) != TagOf(print) || prints[RowOf(rows[at])] != print))
         {
             at = (at + 1) & mask;
         }

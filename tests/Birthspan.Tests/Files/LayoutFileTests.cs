@@ -1,3 +1,5 @@
+using Birthspan.Files;
+
 namespace Birthspan.Tests;
 
 public sealed class LayoutFileTests : IDisposable
@@ -79,6 +81,23 @@ public sealed class LayoutFileTests : IDisposable
 
         Assert.EndsWith("--map woman_id=COLUMN --map interview=intervew --map birth_date=COLUMN", Reading.Refusal(Table));
         Assert.Equal(["A: 1985-01, 2015-06; 2005-06 2008-06"], Reading.Read(Table, new() { Map = ["woman_id=mother", "interview=intervew", "birth_date=kid{n}"] }).Dates());
+    }
+
+    [Fact]
+    public void No_map_of_one_role_to_one_column_crashes()
+    {
+        using var files = new Scratch();
+        Made.File(files, "pair/wm.csv", "HH1,HH2,LN,WDOI,WDOB,wmweight,x1,x2\n1,1,1,1420,1050,1,1300,a\n1,1,2,1420,1050,1,2,");
+        string[] paths =
+        [
+            Made.File(files, "pair/bh.csv", "HH1,HH2,LN,BH4C,x1,x2\n1,1,1,1300,1300,a"),
+            Made.File(files, "long.csv", "woman_id,woman_birth,interview,birth_date,x1,x2\n1,1000,1386,1200,1300,a\n2,1000,1386,,2,"),
+            Made.File(files, "wide.csv", "v008,v011,b3_01,x1,x2\n1386,1000,1200,1300,a\n1386,1000,,2,"),
+        ];
+
+        Assert.All(
+            from path in paths from role in RoleNames.OfWomen.Union(RoleNames.OfBirths).Append("region") from column in new[] { "none", "x1", "x2", "x{n}", "x1+x2" } select (path, Map: $"{role}={column}"),
+            call => Assert.True(Record.Exception(() => SurveyFile.Read(call.path, new ReadOptions { Map = [call.Map] })) is var failure && failure is null or BirthspanException, $"{call}: {failure}"));
     }
 
     private BirthHistories Read(string layout, string table = Register) => Reading.Read(table, new() { Layout = scratch.Write("clinic.toml", layout) });
