@@ -15,6 +15,7 @@ internal static class References
         ("Kaplan", "Kaplan, E. L. and Meier, P. (1958). Nonparametric estimation from incomplete observations. Journal of the American Statistical Association 53, 457–481."),
         ("Korn", "Korn, E. L. and Graubard, B. I. (1990). Simultaneous testing of regression coefficients with complex survey data. The American Statistician 44, 270–276."),
         ("the users", "On the distribution of interior birth intervals."),
+        ("Preston", "Preston, S. H., Heuveline, P. and Guillot, M. (2001). Demography: Measuring and Modeling Population Processes. Oxford: Blackwell."),
         ("Hobcraft", "Rodríguez, G. and Hobcraft, J. N. (1980). Illustrative analysis: life table analysis of birth intervals in Colombia. WFS Scientific Reports 16."),
         ("Sehgal", "Sehgal, J. M. On straddling birth intervals."),
         ("Shukla", "Shukla, A. K., Tiwari, A. K. and Yadava, R. C. Open birth interval in large marital duration."),

@@ -60,7 +60,7 @@ public static class Postpartum
         {
             if (analysis.Histories.Optional(role) is { } reported)
             {
-                tabulation.Add(ReportedDurations.OfLastDeliveries(scope, state, reported), new ReportedDurations(months, isSummary), new Key(state));
+                ReportedDurations.Tabulate(scope, tabulation, state, reported, months, isSummary);
             }
         }
 

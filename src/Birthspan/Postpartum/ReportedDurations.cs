@@ -11,16 +11,30 @@ internal readonly record struct ReportedDuration(Episode Episode, short Reported
 }
 
 /// <summary>Life tables of recalled durations: Srinivasan (1980), Tables 17 and 18.</summary>
-internal sealed class ReportedDurations(int months, bool isSummary) : Estimator<ReportedDuration>
+internal sealed class ReportedDurations(int months, bool isSummary, bool isIdentified) : Estimator<ReportedDuration>
 {
+    private const double MostUnknown = 0.2;
+
     public static IReadOnlyList<(string State, Role Role)> States { get; } =
         [("amenorrhoea", Role.AmenorrhoeaMonths), ("abstinence", Role.AbstinenceMonths), ("breastfeeding", Role.BreastfeedingMonths)];
 
     public override int Cells => SurvivalCurve.Cells(months);
 
-    public static List<ReportedDuration> OfLastDeliveries(Scope scope, string state, short[] reported)
+    /// <summary>Adds one state's rows to a table.</summary>
+    public static void Tabulate(Scope scope, Tabulation tabulation, string state, short[] reported, int months, bool isSummary)
     {
-        var histories = scope.Histories;
+        string noun = $"durations of {state}";
+        var durations = scope.Restrict(OfLastDeliveries(scope.Histories, reported), noun);
+
+        // Later DHS rounds record only that breastfeeding has stopped. Without those women, nearly everyone would seem to go on.
+        double unknown = durations.Where(duration => duration.MonthsSince <= months).Average(duration => (double?)(duration.Reported == RoleValue.Unknown ? 1 : 0)) ?? 0;
+        scope.Warn(unknown > MostUnknown ? $"The duration of {state} is unknown for {Wording.Percent(unknown)} of recent births, so its life table is not identified; use current status." : null);
+        scope.Drop(durations, noun, duration => duration.Reported == RoleValue.Unknown ? "unknown-duration" : duration.Months > duration.MonthsSince ? "longer-than-possible" : null);
+        tabulation.Add(durations, new ReportedDurations(months, isSummary, unknown <= MostUnknown), new Key(state));
+    }
+
+    private static List<ReportedDuration> OfLastDeliveries(BirthHistories histories, short[] reported)
+    {
         var durations = new List<ReportedDuration>();
         for (int woman = 0; woman < histories.Women; woman++)
         {
@@ -40,9 +54,7 @@ internal sealed class ReportedDurations(int months, bool isSummary) : Estimator<
             }
         }
 
-        string noun = $"durations of {state}";
-        return scope.Drop(scope.Restrict(durations, noun), noun, duration =>
-            duration.Reported == RoleValue.Unknown ? "unknown-duration" : duration.Months > duration.MonthsSince ? "longer-than-possible" : null);
+        return durations;
     }
 
     public override void Count(ReportedDuration duration, Tally tally) => tally.Add(SurvivalCurve.CellOf(duration.Months, duration.HasEnded, months));
@@ -50,6 +62,7 @@ internal sealed class ReportedDurations(int months, bool isSummary) : Estimator<
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
         var table = new SurvivalCurve(totals, LifeTableMethod.Actuarial, months);
-        return isSummary ? [new Quantile("median", table.Cumulative(), 0.5), new("trapezoid-mean", Unit.Months, table.TrapezoidMean(width: 1))] : table.Rows();
+        var rows = isSummary ? [new Quantile("median", table.Cumulative(), 0.5), new("trapezoid-mean", Unit.Months, table.TrapezoidMean(width: 1))] : table.Rows();
+        return isIdentified ? rows : rows.Select(row => row with { Value = Linearized.None(Status.NotIdentified) });
     }
 }

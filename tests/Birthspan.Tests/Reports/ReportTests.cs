@@ -1,0 +1,114 @@
+using System.CommandLine.Parsing;
+using System.IO.Compression;
+using System.Net;
+using System.Text;
+using System.Text.RegularExpressions;
+using Birthspan.Reports;
+
+namespace Birthspan.Tests;
+
+[Collection(nameof(ExampleReport))]
+public sealed partial class ReportTests(ExampleReport example) : IDisposable
+{
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Fact]
+    public void The_example_says_that_it_is_simulated_and_names_what_it_lacks()
+    {
+        Assert.Contains("Simulated data.", example.Html);
+        Assert.Contains("Not shown: postpartum states, since this table needs amenorrhoeic, abstaining or breastfeeding", example.Html);
+    }
+
+    [Fact]
+    public void Every_command_on_the_page_gives_the_table_above_it() => AssertReproduced(example.Html);
+
+    [Fact]
+    public void That_holds_for_a_real_survey_with_every_option()
+    {
+        string survey = Shared.File("data/dhs-model/zzir.dta");
+        CommandLine.Run("report", survey, "--by", "v133:0,1,7,v501", "--where", "v025=2", "--orders", "1,2+", "--level", "0.9", "--map", "stratum=v023", "--output", scratch.Folder);
+
+        AssertReproduced(File.ReadAllText(scratch.PathOf("index.html")));
+    }
+
+    [Fact]
+    public void The_workbook_opens_with_its_contents_and_has_a_sheet_for_every_table()
+    {
+        using var book = ZipFile.OpenRead(example.Workbook);
+        string sheets = new StreamReader(book.GetEntry("xl/workbook.xml")!.Open()).ReadToEnd();
+
+        Assert.Matches("<sheets><sheet name=\"Contents\"", sheets);
+        Assert.Equal(SavedTable().Matches(example.Html).Select(match => match.Value).Distinct().Count() + 1, sheets.Split("<sheet ").Length - 1);
+    }
+
+    [Fact]
+    public void Labels_stay_text_and_no_woman_can_be_picked_out()
+    {
+        string[] places = ["<b>bold</b>", "=1+1", "{{ 1 + 1 }}", "a & b"];
+        var lines = Enumerable.Range(0, 201).SelectMany(woman => new[] { 1200, 1220 + (woman % 31) }
+            .Select(birth => $"secret-{woman},950,1400,{birth},{(woman == 200 ? "alone" : places[woman % 4])}"));
+        string survey = scratch.Write("<i>.csv".Replace('<', OperatingSystem.IsWindows() ? '(' : '<').Replace('>', ')'), $"woman_id,woman_birth,interview,birth_date,region\n{string.Join('\n', lines)}\n");
+
+        Assert.Equal(0, CommandLine.Run("report", survey, "--output", scratch.PathOf("out")).ExitCode);
+        string html = File.ReadAllText(scratch.PathOf("out/index.html"));
+        Assert.Contains("&lt;b&gt;bold&lt;/b&gt;", html);
+        Assert.Contains("{{ 1 + 1 }}", html);
+        Assert.DoesNotMatch("<b>bold|<i[>)]|secret-", html);
+        Assert.Matches("alone</th><td class=\"none\">withheld", html);
+        Assert.Equal(2, CommandLine.Run("report", survey, "--by", "woman_id", "--output", scratch.PathOf("out")).ExitCode);
+    }
+
+    [Theory]
+    [InlineData("1,950,1400,")]
+    [InlineData("1,950,1400,1300")]
+    [InlineData("1,950,1400,1300\n1,950,1400,1330\n2,1000,1400,1400")]
+    public void A_survey_that_can_say_almost_nothing_still_has_a_report(string rows)
+    {
+        var (exitCode, output, error) = CommandLine.Run("report", scratch.Write("tiny.csv", $"woman_id,woman_birth,interview,birth_date\n{rows}\n"), "--output", scratch.Folder);
+
+        Assert.True(exitCode == 0, error);
+        Assert.Contains("too few intervals", output);
+        Assert.DoesNotMatch(@">(NaN|-?Infinity|∞)|[ ,""]NaN[ ,""]", File.ReadAllText(scratch.PathOf("index.html")));
+    }
+
+    [Fact]
+    public void A_difference_is_claimed_only_where_there_is_one()
+    {
+        static IReadOnlyList<string> Findings(double ruralFactor) =>
+            Report.Of(new(Simulator.Survey(new() { Scenario = new() { RuralFactor = ruralFactor }, Women = 2000 }))).Findings;
+
+        Assert.Contains(Findings(1), finding => finding.StartsWith("By residence, there is no clear difference", StringComparison.Ordinal));
+        Assert.Contains(Findings(2), finding => Regex.IsMatch(finding, "^By residence, .* “urban” and .* “rural”: a gap"));
+    }
+
+    [Fact]
+    public void Several_surveys_are_compared_and_one_that_cannot_be_read_loses_no_other()
+    {
+        CommandLine.Run("simulate", "--women", "600", "--output", scratch.PathOf("north.csv"));
+        var (exitCode, output, error) = CommandLine.Run("report", scratch.PathOf("north.csv"), scratch.PathOf("absent.dta"), "--example", "--output", scratch.Folder);
+
+        Assert.Equal(1, exitCode);
+        Assert.Contains("absent.dta", error);
+        Assert.Matches("In north.csv, half of births .*\\r?\\nIn example, half of births", output);
+        Assert.Contains("The surveys side by side", File.ReadAllText(scratch.PathOf("index.html")));
+    }
+
+    private static void AssertReproduced(string html)
+    {
+        var tables = SavedTable().Matches(html).DistinctBy(match => match.Value).ToList();
+        Assert.InRange(tables.Count, 40, 100);
+        Assert.All(tables, table =>
+        {
+            var (exitCode, output, error) = CommandLine.Run([.. CommandLineParser.SplitCommandLine(WebUtility.HtmlDecode(table.Groups[1].Value)), "--format", "csv"]);
+            var saved = Encoding.UTF8.GetString(Convert.FromBase64String(table.Groups[2].Value)).Split('\n').Where(line => !line.EndsWith(",withheld", StringComparison.Ordinal));
+
+            Assert.True(exitCode == 0, error);
+            Assert.Empty(saved.Except(output.Split('\n')));
+        });
+    }
+
+    [GeneratedRegex("<code>birthspan (.*?)</code> <a [^>]*base64,([^\"]*)\"")]
+    private static partial Regex SavedTable();
+}

@@ -1,0 +1,46 @@
+namespace Birthspan.Tests;
+
+/// <summary>A woman of a survey that is worked by hand. All are interviewed in June 2020, and dates are months before that.</summary>
+internal sealed record Woman(params int[] BirthsAgo)
+{
+    public static CenturyMonth Interview { get; } = CenturyMonth.Of(2020, 6);
+
+    public int AgeInMonths { get; init; } = 480;
+
+    public int? UnionAgo { get; init; } = 240;
+
+    public double Weight { get; init; } = 1;
+
+    /// <summary>By default each woman is a cluster.</summary>
+    public int? Cluster { get; init; }
+
+    public int Stratum { get; init; }
+
+    /// <summary>Her value of the variable <c>x</c>.</summary>
+    public double? X { get; init; }
+
+    /// <summary>One value for a role of hers, and one for each birth for a role of theirs. Roles that only other women have are unknown.</summary>
+    public Dictionary<Role, short[]> Roles { get; init; } = [];
+
+    public static Analysis Survey(params Woman[] women) => new(HistoryBuilder.Build(new()
+    {
+        Source = new("worked", "memory", "plain"),
+        WomanBirth = [.. women.Select(woman => Interview.Code - woman.AgeInMonths)],
+        Interview = [.. women.Select(_ => Interview.Code)],
+        Union = [.. women.Select(woman => Interview.Code - woman.UnionAgo ?? SurveyRecords.NoDate)],
+        Weight = [.. women.Select(woman => woman.Weight)],
+        Cluster = VariableOf("cluster", [.. women.Select((woman, at) => (double?)(woman.Cluster ?? 1000 + at))]),
+        Stratum = VariableOf("stratum", [.. women.Select(woman => (double?)woman.Stratum)]),
+        Mother = [.. women.SelectMany((woman, at) => woman.BirthsAgo.Select(_ => at))],
+        BirthDate = [.. women.SelectMany(woman => woman.BirthsAgo).Select(ago => Interview.Code - ago)],
+        Variables = [VariableOf("x", [.. women.Select(woman => woman.X)])],
+        Roles = women.SelectMany(woman => woman.Roles.Keys).Distinct().ToDictionary(role => role, role => women
+            .SelectMany(woman => woman.Roles.GetValueOrDefault(role) ?? [.. Enumerable.Repeat(RoleValue.Unknown, role.IsOfBirth() ? woman.BirthsAgo.Length : 1)]).ToArray()),
+    }));
+
+    private static Variable VariableOf(string name, double?[] values)
+    {
+        double[] levels = [.. values.OfType<double>().Distinct().Order()];
+        return new(name, [.. levels.Select(level => Level.Of(level))], [.. values.Select(value => value is { } known ? Array.IndexOf(levels, known) : Variable.Missing)]);
+    }
+}
