@@ -26,7 +26,9 @@ public class FecundabilityTests
         Assert.Equal(0.1, mean.Value!.Value, 3 * mean.Se!.Value);
         Assert.Equal(0.06, sd.Value!.Value, 3 * sd.Se!.Value);
         Assert.InRange(mean.Se.Value, 0, 0.002);
-        Assert.True(Fecundability.Summary(survey, options with { Method = FecundabilityMethod.Moments }).Find("harmonic-fecundability", ("order", "0")).Lower > 0.1);
+
+        // This is Beta(2.4, 21.6), whose mean wait is 21.6/1.4 months.
+        Assert.True(Fecundability.Summary(survey, options with { Method = FecundabilityMethod.Moments }).Find("mean-wait", ("order", "0")).Upper < 21.6 / 1.4);
     }
 
     /// <summary>From R: Newton's method on the beta functions of each woman, and svytotal of her influence.</summary>

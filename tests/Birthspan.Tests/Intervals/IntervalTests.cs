@@ -49,7 +49,7 @@ public class IntervalTests
         Assert.Equal(Status.NotIdentified, Intervals.Correlation(Woman.Survey(new(100, 90), new(100, 70)), Closed).Find("with-order").Status);
     }
 
-    /// <summary>Srinivasan's Table 6, with the open mean of the second grouping as its own frequencies give it.</summary>
+    /// <summary>Srinivasan's Table 6, with the open mean of the second grouping as its own frequencies give it. Its variances divide by n.</summary>
     [Theory]
     [InlineData(1, 2, 27.31, 17.94)]
     [InlineData(1, 3, 34.20, 23.02)]
@@ -63,7 +63,7 @@ public class IntervalTests
         var table = Intervals.Summary(Woman.Survey(women) with { Variance = VarianceMethod.None }, new() { Plans = [Plan.Open], Grouping = grouping });
 
         Assert.Equal(mean, table.Find("mean", ("order", "all")).Value!.Value, 0.005);
-        Assert.Equal(sd, table.Find("sd", ("order", "all")).Value!.Value, 0.005);
+        Assert.Equal(sd, table.Find("sd", ("order", "all")).Value!.Value * Math.Sqrt((women.Length - 1.0) / women.Length), 0.005);
     }
 
     [Fact]
