@@ -48,6 +48,7 @@ public static class Hazards
         // Without a break there, a term's late effect would take up the change in the baseline.
         var regression = new Regression(analysis, options, needsTerms: true) { ExtraBreak = ModelDesign.LateFrom };
         var tabulation = new Tabulation(regression.Scope) { LeadingKeys = [Regression.TermColumn] };
+        regression.Scope.Warn(analysis.Variance == VarianceMethod.None ? "With --variance none there is no test." : null);
         regression.LimitJackknife(fits: 2 * regression.Terms.Count);
         for (int term = 0; term < regression.Terms.Count; term++)
         {

@@ -42,6 +42,7 @@ internal sealed class PeriodProgression(ObservationWindow window, Parities parit
         scope.Warn(isRepeated
             ? $"A window y years back has no women who were then over {age} − y: none over {age - years} in the earliest. Younger women progress more often, "
                 + "so early ratios are too high, though that of order 0 misses late first births. birthspan trends compares periods at the same ages." : null);
+        scope.Warn(isRepeated && isTotal ? "Total fertility compounds that bias, and can be several children too high in every window but the latest. Do not read these totals as a trend." : null);
         scope.Warn(histories.Source.IsEverMarried ? "The sample has no single women, so it cannot give the ratio of order 0, or total fertility." : null);
         scope.Warn(isTotal && tabulation.Rows.Any(row => row.Estimate.Status == Status.OutOfRange)
             ? "Where every woman with five or more children progresses, total fertility has no bound, and is not given." : null);
