@@ -18,7 +18,7 @@ internal sealed class RecordAssembler
         (this.tables, layout, this.request) = (tables, survey.Layout, request);
         values = new(tables, layout, request, options.Dates == DateOrder.Auto ? layout.Dates : options.Dates);
         linkage = values.Linkage;
-        warnings = [.. survey.Warnings, .. survey.Women.Reader.Warnings, .. values.Women.Warnings, .. values.Births.Warnings];
+        warnings = [.. survey.Warnings, .. survey.Women.Reader.Warnings, .. request.Warnings, .. values.Women.Warnings, .. values.Births.Warnings];
     }
 
     public static SurveyRecords Assemble(SurveyTables tables, FoundSurvey survey, Request request, ReadOptions options, string name) =>

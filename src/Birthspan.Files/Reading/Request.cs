@@ -16,6 +16,10 @@ internal sealed class Request
             if (DerivedVariables.Needs.TryGetValue(name, out var needs))
             {
                 Detail |= needs;
+                if (survey.Headers.Any(header => header.Names.Contains(name, StringComparer.OrdinalIgnoreCase)))
+                {
+                    Warnings.Add($"Here {name} is worked out from the dates. The file's own column of that name is not used; to use it, rename it.");
+                }
             }
             else
             {
@@ -31,6 +35,8 @@ internal sealed class Request
     }
 
     public SurveyDetail Detail { get; }
+
+    public List<string> Warnings { get; } = [];
 
     public IReadOnlyList<WantedVariable> Variables => variables;
 

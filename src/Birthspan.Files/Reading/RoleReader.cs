@@ -72,7 +72,9 @@ internal sealed class RoleReader(Table table, IReadOnlyDictionary<string, Source
         bool hasValue = false;
         short[] values = columns[0].Map(cell =>
         {
-            short? value = Coding.ValueOf(role, source, style.Read(cell));
+            // Where the layout gives no codes, a label such as 1 "female" knows better than our convention.
+            string? label = source is { Yes: null, Codes: [], Missing: [] } ? columns[0].Labels?.GetValueOrDefault(cell) : null;
+            short? value = (label is [_, ..] && char.IsLetter(label[0]) ? Coding.ValueOf(role, source, Cell.Of(label)) : null) ?? Coding.ValueOf(role, source, style.Read(cell));
             strange ??= value is null ? cell : null;
             hasValue |= value != RoleValue.Unknown;
             return value ?? RoleValue.Unknown;

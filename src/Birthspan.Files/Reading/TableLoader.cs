@@ -72,7 +72,10 @@ internal static class TableLoader
 
         int[] mother = Mothers(pieces);
         var gathered = families.Index().ToDictionary(family => family.Item.Name, family =>
-            new Column(reader.Columns[family.Item.Slots.First(place => place != Header.Absent)] with { Name = family.Item.Name }, pieces.Select(piece => piece.Gathered[family.Index])));
+        {
+            int first = family.Item.Slots.First(place => place != Header.Absent);
+            return new Column(reader.Columns[first] with { Name = family.Item.Name }, pieces.Select(piece => piece.Gathered[family.Index]), reader.LabelsOf(first));
+        });
         return new(table, table with { Rows = mother.Length, Columns = gathered, LineOf = LinesOf(lineOf, mother) }) { Mother = mother, Slots = dates.Max(date => date.Slots.Length) };
     }
 

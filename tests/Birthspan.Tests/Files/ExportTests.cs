@@ -34,6 +34,20 @@ public sealed class ExportTests : IDisposable
     [Fact]
     public void A_cluster_with_no_row_is_warned_of() => Assert.Contains(Rows([Plan.Closed]).Warnings, warning => warning.StartsWith("1 of the design's 2 clusters has no row", StringComparison.Ordinal));
 
+    [Fact]
+    public void The_commands_write_the_format_of_the_extension_and_a_failure_leaves_earlier_output()
+    {
+        const string Table = "v008,v011,v025,b3_01,b3_02\n1386,1000,1,1300,1270\n1386,1000,2,1380,";
+        string survey = Made.File(scratch, "a.sav", Table), cut = scratch.Write("cut.sav", File.ReadAllBytes(survey)[..^9]), rows = scratch.PathOf("rows.dta");
+
+        Assert.Equal(0, CommandLine.Run("export", survey, "--where", "residence=1", "--keep", "v025", "--output", rows).ExitCode);
+        Assert.Equal(1, CommandLine.Run("export", survey, cut, "--output", rows).ExitCode);
+        Assert.Equal(1, CommandLine.Run("extract", cut, "--output", rows).ExitCode);
+        Assert.Equal(2, CommandLine.Run("extract", survey, "--format", "parquet").ExitCode);
+        Assert.StartsWith("<stata_dta>", File.ReadAllText(rows));
+        Assert.Equal((0, "months,event,v025\n30,1,1\n86,0,1\n", ""), CommandLine.Run("extract", rows, "--columns", "months,event,v025", "--format", "csv"));
+    }
+
     private static IntervalRows Rows(Plan[] plans, params string[] keep) => IntervalRows.Of(new(Survey), new() { Plans = plans }, keep);
 
     private string Export(DataFormat format, params (string, IntervalRows)[] surveys)

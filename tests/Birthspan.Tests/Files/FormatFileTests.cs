@@ -59,9 +59,9 @@ public class FormatFileTests
         using var scratch = new Scratch();
         scratch.Write("a.dct", "dictionary using elsewhere.raw {\n* a note\n _column(1) str2 id %2s \"Her id\"\n _skip(1) float weight %4.2f\n byte area %1f\n}\n");
         scratch.Write("a.do", "#delimit ;\nlabel define AREA\n 1 \"Town\"\n 2 \"Country\"\n;\n#delimit cr\nlabel values area AREA\n");
-        string data = scratch.Write("a.dat", "07x01501\r\n08x 2.52\r\n09x\r\n");
+        string data = scratch.Write("a.dat", "07x01501\r\n08x 2.52\r\n09x\r\n10x-125 \r\n11x  . 1\r\n");
 
-        Assert.Equal("id,weight,area\n07,1.5,Town\n08,2.5,Country\n09,,\n", Reading.Extracted(data, new() { Labels = true }));
+        Assert.Equal("id,weight,area\n07,1.5,Town\n08,2.5,Country\n09,,\n10,-1.25,\n11,,Town\n", Reading.Extracted(data, new() { Labels = true }));
     }
 
     [Fact]

@@ -182,6 +182,21 @@ public class TypedFileTests
     }
 
     [Fact]
+    public void Value_labels_say_what_a_users_own_codes_mean()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("a.do", "label define S 1 \"Female\" 2 \"Male\"\nlabel values sex S\nlabel define A 1 \"yes\" 2 \"no\"\nlabel values alive A");
+
+        var survey = SurveyFile.Read(Made.File(scratch, "a.dat", $"{Names},sex,alive\n1,1000,1386,1200,1,1\n1,1000,1386,1230,2,2"));
+
+        Assert.Equal([2, 1, 1, 0], [.. survey.Roles[Role.Sex], .. survey.Roles[Role.Alive]]);
+    }
+
+    [Fact]
+    public void A_column_that_a_derived_variable_hides_is_warned_of() =>
+        Reading.Read($"{Names},Age\n1,1985-01,2015-06,,3", new() { Variables = ["age"] }).Warns("own column of that name is not used");
+
+    [Fact]
     public void A_variable_that_varies_between_a_womans_births_belongs_to_the_births()
     {
         var survey = Reading.Read($"{Names},place,school\n1,1985-01,2015-06,2008-06,home,2\n2,1985-01,2015-06,,,10\n1,1985-01,2015-06,2005-06,clinic,2", new() { Variables = ["place", "school"] });

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 
 namespace Birthspan.Files;
 
@@ -66,25 +67,38 @@ internal sealed class FixedWidthReader : TableReader
         public override bool TryNumbers(int column, ReadOnlySpan<int> rows, Span<double> into)
         {
             var field = dictionary.Fields[column];
-            double scale = Math.Pow(10, field.Decimals);
-            for (int at = 0; at < rows.Length && !field.Info.IsText; at++)
+            if (field.Info.IsText)
             {
-                var text = Bytes(field, rows[at]).Trim((byte)' ');
-                if (text is [] or [(byte)'.'])
+                return false;
+            }
+
+            var (text, linesEach, line, offset, width) = (bytes, dictionary.Lines, field.Line, field.Start, field.Width);
+            var bounds = CollectionsMarshal.AsSpan(lines);
+            for (int at = 0; at < rows.Length; at++)
+            {
+                // Nearly every value is blanks and then digits, so that is read on the spot.
+                var (start, end) = bounds[(rows[at] * linesEach) + line];
+                int next = start + offset, last = Math.Min(end, next + width);
+                while (next < last && text[next] == ' ')
                 {
-                    into[at] = double.NaN;
+                    next++;
                 }
-                else if (Cell.TryWhole(text, out into[at]) || (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out into[at]) && double.IsFinite(into[at])))
+
+                long whole = 0;
+                int first = next;
+                for (; next < last && (uint)(text[next] - '0') <= 9; next++)
                 {
-                    into[at] /= field.Decimals == 0 || text.Contains((byte)'.') ? 1 : scale;
+                    whole = (10 * whole) + (text[next] - '0');
                 }
-                else
+
+                into[at] = first >= last ? double.NaN : whole;
+                if (first < last && (next < last || last - first > 15 || field.Decimals > 0) && !TryParse(text.AsSpan(first..last), field.Decimals, out into[at]))
                 {
                     return false;
                 }
             }
 
-            return !field.Info.IsText;
+            return true;
         }
 
         public override ReadOnlySpan<byte> Text(int column, int row)
@@ -99,6 +113,14 @@ internal sealed class FixedWidthReader : TableReader
             // Among other text, a number must still have its implied decimals.
             Span<double> number = [0];
             return TryNumbers(column, [row], number) ? System.Text.Encoding.ASCII.GetBytes(Cell.Of(number[0]).ToString()) : text.TrimStart((byte)' ');
+        }
+
+        private static bool TryParse(ReadOnlySpan<byte> text, int decimals, out double number)
+        {
+            number = double.NaN;
+            bool isRead = text.TrimEnd((byte)' ') is [(byte)'.'] || (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number));
+            number /= text.Contains((byte)'.') ? 1 : Math.Pow(10, decimals);
+            return isRead;
         }
 
         private ReadOnlySpan<byte> Bytes(FixedField field, int row)

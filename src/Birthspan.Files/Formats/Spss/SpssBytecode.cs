@@ -71,7 +71,15 @@ internal sealed class SpssBytecode
             }
 
             word++;
-            foreach (ref long value in values.Slice(filled, Group))
+            var group = values.Slice(filled, Group);
+            if (codes == Ones * SystemMissing)
+            {
+                // The empty slots of a survey make this the commonest group by far.
+                group.Fill(table[SystemMissing]);
+                continue;
+            }
+
+            foreach (ref long value in group)
             {
                 value = (byte)codes == Literal ? words[word++] : table[(byte)codes];
                 codes >>= 8;
