@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Birthspan;
 
 /// <summary>A stable counting sort.</summary>
@@ -31,6 +33,20 @@ internal static class Buckets
         }
 
         return (starts, items);
+    }
+
+    /// <summary>Keeps only some runs of a list, given in rising order.</summary>
+    public static void Compact<T>(List<T> items, IEnumerable<Range> runs)
+    {
+        var all = CollectionsMarshal.AsSpan(items);
+        int count = 0;
+        foreach (var run in runs)
+        {
+            all[run].CopyTo(all[count..]);
+            count += all[run].Length;
+        }
+
+        CollectionsMarshal.SetCount(items, count);
     }
 
     /// <summary>The values at these places, in their order.</summary>

@@ -27,7 +27,7 @@ internal sealed class LengthSummary(List<Interval> intervals, SixMonthGrouping? 
     {
         var (mean, sd) = MeanAndSd(totals, month => grouping?.Midpoint(month) ?? month);
         yield return new("mean", Unit.Months, mean);
-        yield return new("sd", Unit.Months, sd);
+        yield return new("sd", Unit.Months, sd) { HasError = totals.Count(..) > 2 };
         yield return new Quantile("median", CumulativeCurve.Of(totals, .., CumulativeCurve.CalendarMonths), 0.5);
     }
 

@@ -17,7 +17,7 @@ internal sealed class SurvivalCurve
     /// <summary>The table up to a month, which may be before the one at which the exits were cut.</summary>
     public SurvivalCurve(Totals totals, LifeTableMethod method, int months)
     {
-        (this.totals, censoredShare) = (totals, method == LifeTableMethod.Actuarial ? 0.5 : 0);
+        (this.totals, censoredShare) = (totals, CensoredShare(method));
 
         // Summed from the end, so that an empty risk set is exactly zero.
         atRisk = new Linearized[months + 1];
@@ -53,6 +53,33 @@ internal sealed class SurvivalCurve
     public static Range RiskSet(int month) => Events(month)..;
 
     public static int Events(int month) => 2 * month;
+
+    /// <summary>The values of <see cref="Cumulative"/>, with no tape and no allocation: the jackknife asks for them once for every cluster.</summary>
+    public static void FillCumulative(Totals totals, LifeTableMethod method, Span<Linearized> shares)
+    {
+        int months = shares.Length - 1;
+        double atRisk = 0, censoredShare = CensoredShare(method);
+        for (int cell = totals.Cells - 1; cell >= Events(months); cell--)
+        {
+            atRisk += totals[cell].Value;
+        }
+
+        // Each month's hazard waits in its place until the product is taken. With nobody at risk it is 0/0.
+        for (int month = months - 1; month >= 0; month--)
+        {
+            double events = totals[Events(month)].Value, censored = totals[Censored(month)].Value;
+            atRisk += events + censored;
+            shares[month + 1] = events / (atRisk - (censoredShare * censored));
+        }
+
+        double waiting = 1;
+        shares[0] = 0;
+        foreach (ref var share in shares[1..])
+        {
+            waiting = waiting == 0 ? 0 : waiting * (1 - share.Value);
+            share = 1 - waiting;
+        }
+    }
 
     public Linearized AtRisk(int month) => atRisk[month];
 
@@ -103,6 +130,8 @@ internal sealed class SurvivalCurve
             yield return new("survival", Unit.Share, survival[month]) { Keys = keys, Counted = riskSet };
         }
     }
+
+    private static double CensoredShare(LifeTableMethod method) => method == LifeTableMethod.Actuarial ? 0.5 : 0;
 
     private static int Censored(int month) => (2 * month) + 1;
 }

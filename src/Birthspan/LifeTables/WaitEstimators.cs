@@ -56,14 +56,15 @@ internal sealed class WaitSummary(LifeTableMethod method, int months) : ByExit(m
             return Linearized.None(Status.NotReached);
         }
 
-        var table = new SurvivalCurve(totals, method, FiveYears);
-        var quintum = 1 - table.Survival(FiveYears);
-        if (!(quintum.Value > 0))
+        Span<Linearized> shares = stackalloc Linearized[FiveYears + 1];
+        SurvivalCurve.FillCumulative(totals, method, shares);
+        double quintum = shares[^1].Value;
+        if (!(quintum > 0))
         {
-            return quintum.If(false, Status.NotIdentified);
+            return Linearized.None(quintum == 0 ? Status.NotIdentified : Status.NotReached);
         }
 
-        var curve = table.Cumulative();
-        return (curve.DurationAt(0.25 * quintum.Value) + (2 * curve.DurationAt(0.5 * quintum.Value)) + curve.DurationAt(0.75 * quintum.Value)) / 4;
+        static Linearized At(ReadOnlySpan<Linearized> shares, double share) => CumulativeCurve.DurationAt(shares, CumulativeCurve.CalendarMonths, share);
+        return (At(shares, 0.25 * quintum) + (2 * At(shares, 0.5 * quintum)) + At(shares, 0.75 * quintum)) / 4;
     }
 }

@@ -47,30 +47,31 @@ internal sealed class Parities
     public static List<Spell> Spells(Scope scope, Func<Spell, bool> isWanted, string reason)
     {
         var histories = scope.Histories;
-        var own = new List<Spell>();
-
-        // Counting first costs less than a list that grows to millions.
-        void Each(Action<Spell> take)
+        var blocks = Threads.InBlocks(histories.Women, (first, end) =>
         {
-            for (int woman = 0; woman < histories.Women; woman++)
+            var own = new List<Spell>();
+            var wanted = new List<Spell>(end - first);
+            int offered = 0;
+            for (int woman = first; woman < end; woman++)
             {
                 own.Clear();
                 AddSpells(histories, woman, own);
-                own.ForEach(take);
+                offered += own.Count;
+                foreach (var spell in own)
+                {
+                    if (isWanted(spell))
+                    {
+                        wanted.Add(spell);
+                    }
+                }
             }
-        }
 
-        int offered = 0, wanted = 0;
-        Each(spell => (offered, wanted) = (offered + 1, wanted + (isWanted(spell) ? 1 : 0)));
-        var spells = new List<Spell>(wanted);
-        Each(spell =>
-        {
-            if (isWanted(spell))
-            {
-                spells.Add(spell);
-            }
+            return (Wanted: wanted, Offered: offered);
         });
-        scope.LeftOut.Add("intervals", reason, offered - wanted);
+
+        var spells = new List<Spell>(blocks.Sum(block => block.Wanted.Count));
+        Array.ForEach(blocks, block => spells.AddRange(block.Wanted));
+        scope.LeftOut.Add("intervals", reason, blocks.Sum(block => block.Offered) - spells.Count);
         return scope.Restrict(spells, "intervals");
     }
 

@@ -8,7 +8,16 @@ internal static class Threads
     /// <summary>Runs each item once. Items must fill their own slots. The lowest item's exception is the one thrown.</summary>
     public static void For(int count, Action<int> body) => For(count, () => 0, (item, _) => body(item));
 
-    /// <summary>The same, where each thread keeps a scratch object from one item to the next.</summary>
+    /// <summary>A result for each block of some items, in order. Blocks have a fixed size, whatever the number of threads.</summary>
+    public static T[] InBlocks<T>(int count, Func<int, int, T> fromTo)
+    {
+        const int Size = 1 << 15;
+        var results = new T[(count + Size - 1) / Size];
+        For(results.Length, block => results[block] = fromTo(block * Size, Math.Min(count, (block + 1) * Size)));
+        return results;
+    }
+
+    /// <summary>The same as the first, where each thread keeps a scratch object from one item to the next.</summary>
     public static void For<TScratch>(int count, Func<TScratch> newScratch, Action<int, TScratch> body)
     {
         int next = -1;

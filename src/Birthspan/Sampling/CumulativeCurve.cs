@@ -31,7 +31,10 @@ internal sealed class CumulativeCurve(Linearized[] shares, double origin)
     }
 
     /// <summary>The first duration at which the curve reaches a share.</summary>
-    public Linearized DurationAt(double share)
+    public Linearized DurationAt(double share) => DurationAt(shares, origin, share);
+
+    /// <summary>The same, for a curve that is not worth keeping.</summary>
+    public static Linearized DurationAt(ReadOnlySpan<Linearized> shares, double origin, double share)
     {
         for (int step = 0; share > 0 && step + 1 < shares.Length; step++)
         {

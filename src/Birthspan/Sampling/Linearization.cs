@@ -51,16 +51,28 @@ internal static class Linearization
         return gradients;
     }
 
+    /// <summary>Four entries at a time, since storing the score costs more than the arithmetic.</summary>
     private static void Score(ReadOnlySpan<Tally.Entry> entries, Vector<double>[] gradients, Span<Vector<double>> score)
     {
         score.Clear();
+        int width = score.Length;
+        for (; entries.Length >= 4; entries = entries[4..])
+        {
+            ReadOnlySpan<Vector<double>> a = gradients.AsSpan(entries[0].Cell * width, width), b = gradients.AsSpan(entries[1].Cell * width, width);
+            ReadOnlySpan<Vector<double>> c = gradients.AsSpan(entries[2].Cell * width, width), d = gradients.AsSpan(entries[3].Cell * width, width);
+            Vector<double> ta = new(entries[0].Total), tb = new(entries[1].Total), tc = new(entries[2].Total), td = new(entries[3].Total);
+            for (int lane = 0; lane < width; lane++)
+            {
+                score[lane] += (ta * a[lane]) + (tb * b[lane]) + ((tc * c[lane]) + (td * d[lane]));
+            }
+        }
+
         foreach (var entry in entries)
         {
-            var gradient = gradients.AsSpan(entry.Cell * score.Length, score.Length);
-            var total = new Vector<double>(entry.Total);
-            for (int lane = 0; lane < score.Length; lane++)
+            var gradient = gradients.AsSpan(entry.Cell * width, width);
+            for (int lane = 0; lane < width; lane++)
             {
-                score[lane] += total * gradient[lane];
+                score[lane] += entry.Total * gradient[lane];
             }
         }
     }

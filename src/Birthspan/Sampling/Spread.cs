@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace Birthspan;
 
 /// <summary>A weighted sum of squared deviations for each of some estimates, and of their products if those are wanted.</summary>
@@ -14,7 +17,14 @@ internal sealed class Spread(int size, bool withCovariances = false)
 
     public void Add(ReadOnlySpan<double> deviations, double factor)
     {
-        for (int estimate = 0; estimate < variances.Length; estimate++)
+        var sums = MemoryMarshal.Cast<double, Vector<double>>(variances.AsSpan());
+        var lanes = MemoryMarshal.Cast<double, Vector<double>>(deviations);
+        for (int lane = 0; lane < sums.Length; lane++)
+        {
+            sums[lane] += factor * lanes[lane] * lanes[lane];
+        }
+
+        for (int estimate = sums.Length * Vector<double>.Count; estimate < variances.Length; estimate++)
         {
             variances[estimate] += factor * deviations[estimate] * deviations[estimate];
         }

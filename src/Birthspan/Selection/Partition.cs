@@ -40,19 +40,31 @@ internal static class Partition
     public static (Key[] Keys, int[] GroupOf) Classify<T>(List<T> records, Grouping grouping)
         where T : struct, IRecord
     {
-        var all = CollectionsMarshal.AsSpan(records);
-        var groupOf = GC.AllocateUninitializedArray<int>(all.Length);
+        var groupOf = GC.AllocateUninitializedArray<int>(records.Count);
         bool[] isShown = [.. grouping.Groups.Select(grouping.IsAlwaysShown)];
-        for (int record = 0; record < all.Length; record++)
+        Threads.InBlocks(records.Count, (first, end) =>
         {
-            isShown[groupOf[record] = grouping.GroupOf(all[record].Episode)] = true;
-        }
+            var all = CollectionsMarshal.AsSpan(records);
+            for (int record = first; record < end; record++)
+            {
+                // Written only once, so that the threads do not fight over the flags.
+                if (!isShown[groupOf[record] = grouping.GroupOf(all[record].Episode)])
+                {
+                    isShown[groupOf[record]] = true;
+                }
+            }
+
+            return end;
+        });
 
         int shown = 0;
         int[] place = [.. isShown.Select(has => has ? shown++ : -1)];
-        foreach (ref int group in groupOf.AsSpan())
+        if (isShown.AsSpan(0, shown).Contains(false))
         {
-            group = place[group];
+            foreach (ref int group in groupOf.AsSpan())
+            {
+                group = place[group];
+            }
         }
 
         return ([.. grouping.Groups.Where((_, group) => isShown[group])], groupOf);

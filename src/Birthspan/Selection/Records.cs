@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>Anything that is counted. Its woman gives it a weight and a cluster; its episode puts it in groups and domains.</summary>
@@ -25,7 +27,11 @@ internal readonly record struct Spell(int Woman, int Delivery, CenturyMonth Star
 {
     public CenturyMonth End => Start + Months;
 
-    public Episode Episode => new(Woman, Order, Start, Delivery, EndsInBirth);
+    public Episode Episode
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Woman, Order, Start, Delivery, EndsInBirth);
+    }
 }
 
 /// <summary>A length that a plan has measured. Means take these, so that they cannot mix finished and unfinished waits.</summary>

@@ -88,26 +88,31 @@ internal sealed class Scope
         return Orders.AreNamed && !isOfWomen ? Drop(records, noun, record => Orders.GroupOf(record.Episode.Order) is null ? "other-order" : null) : records;
     }
 
-    /// <summary>Removes the records for which there is a reason, and enters each in the ledger under it.</summary>
+    /// <summary>Removes the records for which there is a reason, and enters each in the ledger under it. Reasons are asked for on several threads.</summary>
     public List<T> Drop<T>(List<T> records, string noun, Func<T, string?> reasonOf)
     {
-        var counts = new Dictionary<string, int>();
-        var all = CollectionsMarshal.AsSpan(records);
-        int kept = 0;
-        foreach (var record in all)
+        var blocks = Threads.InBlocks(records.Count, (first, end) =>
         {
-            if (reasonOf(record) is { } reason)
+            var all = CollectionsMarshal.AsSpan(records);
+            var dropped = new List<(string Reason, int Count)>();
+            int next = first;
+            foreach (var record in all[first..end])
             {
-                CollectionsMarshal.GetValueRefOrAddDefault(counts, reason, out _)++;
+                if (reasonOf(record) is { } reason)
+                {
+                    CountIn(dropped, reason);
+                }
+                else
+                {
+                    all[next++] = record;
+                }
             }
-            else
-            {
-                all[kept++] = record;
-            }
-        }
 
-        CollectionsMarshal.SetCount(records, kept);
-        foreach (var (reason, count) in counts.OrderBy(entry => entry.Key, StringComparer.Ordinal))
+            return (Kept: first..next, Dropped: dropped);
+        });
+
+        Buckets.Compact(records, blocks.Select(block => block.Kept));
+        foreach (var (reason, count) in blocks.SelectMany(block => block.Dropped).OrderBy(entry => entry.Reason, StringComparer.Ordinal))
         {
             LeftOut.Add(noun, reason, count);
         }
@@ -138,6 +143,21 @@ internal sealed class Scope
         return domain + orders + weights + (!Precision.HasErrors ? "" :
             $" Standard errors come from {method}, with {units} in {Wording.Count(design.Strata, "stratum", "strata")}; "
             + $"{Wording.Percent(Analysis.Level)} limits use Student's t on {Wording.Count(design.DegreesOfFreedom)} degrees of freedom.");
+    }
+
+    /// <summary>Reasons are a few constants, so a search by reference beats a dictionary. Two copies of one add up in the ledger.</summary>
+    private static void CountIn(List<(string Reason, int Count)> counts, string reason)
+    {
+        foreach (ref var entry in CollectionsMarshal.AsSpan(counts))
+        {
+            if (ReferenceEquals(entry.Reason, reason))
+            {
+                entry.Count++;
+                return;
+            }
+        }
+
+        counts.Add((reason, 1));
     }
 
     private void Admit(Classifier classifier, string? warning)

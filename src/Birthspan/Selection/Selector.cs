@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Birthspan;
 
 /// <summary>Takes a scope's intervals or spells. The plan picks from each whole history; then the filters drop and count.</summary>
@@ -6,9 +8,6 @@ internal sealed class Selector
     private readonly Scope scope;
     private readonly BirthHistories histories;
     private readonly IntervalSelection selection;
-
-    /// <summary>The women in whose lives the plan's point or window cannot be placed, by reason.</summary>
-    private readonly Dictionary<string, int> unplaced = [];
 
     public Selector(Scope scope, IntervalSelection selection)
     {
@@ -38,7 +37,7 @@ internal sealed class Selector
     }
 
     /// <summary>The spells to take from a woman's timeline: from one up to, but not including, another.</summary>
-    private delegate (int From, int To) Choice(Timeline timeline, int woman);
+    private delegate (int From, int To) Choice(in Timeline line, int woman);
 
     public Eligibility Eligibility { get; }
 
@@ -49,76 +48,86 @@ internal sealed class Selector
     /// <summary>The same before the eligibility rules, and with the negative lengths of births before the union.</summary>
     public List<Interval> Available(Plan plan, ReferencePoint? point = null, Window? window = null)
     {
-        string noun = Noun(plan);
         Choice choice = plan switch
         {
-            Plan.Closed => (line, _) => (line.First, line.Open),
-            Plan.LastClosed => (line, _) => (Math.Max(line.First, line.Open - 1), line.Open),
-            Plan.Open => (line, _) => (Math.Max(line.First, line.Open), line.Open + 1),
+            Plan.Closed => (in line, _) => (line.First, line.Open),
+            Plan.LastClosed => (in line, _) => (Math.Max(line.First, line.Open - 1), line.Open),
+            Plan.Open => (in line, _) => (Math.Max(line.First, line.Open), line.Open + 1),
             Plan.Interior => Inside(window ?? throw new UsageException("--plan interior", "this plan needs a window", "Add --between-ages 25,35 or --between-durations 10,20.")),
             _ => Around(plan, point ?? throw new UsageException($"--plan {Wording.Name(plan)}", "this plan needs a reference point", "Add --at-age 25, --at-duration 5 or --at-date 2010-06.")),
         };
-        int most = plan is Plan.Closed or Plan.ProspectiveAll or Plan.Interior ? histories.Deliveries : histories.Women;
-        return Pick(choice, most, noun, spell => new Interval(spell), interval => interval.Spell);
+        bool isOneEach = plan is not (Plan.Closed or Plan.ProspectiveAll or Plan.Interior);
+        return Timely(Pick<Interval>(choice, woman => isOneEach ? woman : histories.FirstDelivery[woman]), Noun(plan), interval => interval.Spell);
     }
 
     /// <summary>Every closed and open spell; or, to reproduce a biased table, only each woman's last two.</summary>
     public List<Spell> Spells(bool lastClosedOnly = false)
     {
-        Choice choice = (line, _) => (lastClosedOnly ? Math.Max(line.First, line.Open - 1) : line.First, line.Open + 1);
-        var spells = Pick(choice, histories.Deliveries + (selection.FromUnion ? histories.Women : 0), "intervals", spell => spell, spell => spell);
-        return Eligible(spells, "intervals", spell => spell);
+        var spells = Pick<Spell>(
+            (in line, _) => (lastClosedOnly ? Math.Max(line.First, line.Open - 1) : line.First, line.Open + 1),
+            woman => histories.FirstDelivery[woman] + (selection.FromUnion ? woman : 0));
+        return Eligible(Timely(spells, "intervals", spell => spell), "intervals", spell => spell);
     }
 
     private static string Noun(Plan plan) => $"{Wording.Name(plan)} intervals";
 
-    private Choice Around(Plan plan, ReferencePoint point) => (line, woman) =>
+    private Choice Around(Plan plan, ReferencePoint point)
     {
-        if (point.Of(histories, woman) is not { } date)
+        CountWomen(plan, "no-union-date", woman => point.Of(histories, woman) is null);
+        return (in line, woman) => (point.Of(histories, woman) is { } date ? line.FirstFrom(date) : (int?)null, plan) switch
         {
-            return Without("no-union-date");
-        }
-
-        int next = line.FirstFrom(date);
-        return plan switch
-        {
-            Plan.Straddling => (Math.Max(line.FirstInTime, next - 1), Math.Min(next, line.Open)),
-            Plan.Prospective => (next, Math.Min(next + 1, line.Open)),
-            _ => (next, line.Open),
+            (null, _) => (0, 0),
+            ({ } next, Plan.Straddling) => (Math.Max(line.FirstInTime, next - 1), Math.Min(next, line.Open)),
+            ({ } next, Plan.Prospective) => (next, Math.Min(next + 1, line.Open)),
+            ({ } next, _) => (next, line.Open),
         };
-    };
-
-    private Choice Inside(Window window) => (line, woman) =>
-        window.Start.Of(histories, woman) is not { } start ? Without("no-union-date")
-        : start + window.Months > histories.Interview[woman] ? Without("window-not-over")
-        : (line.FirstFrom(start), line.FirstFrom(start + window.Months) - 1);
-
-    private (int, int) Without(string reason)
-    {
-        unplaced[reason] = unplaced.GetValueOrDefault(reason) + 1;
-        return (0, 0);
     }
 
-    private List<T> Pick<T>(Choice choice, int most, string noun, Func<Spell, T> wrap, Func<T, Spell> spellOf)
+    private Choice Inside(Window window)
+    {
+        CountWomen(Plan.Interior, "no-union-date", woman => window.End.Of(histories, woman) is null);
+        CountWomen(Plan.Interior, "window-not-over", woman => window.End.Of(histories, woman) > histories.Interview[woman]);
+        return (in line, woman) => window.End.Of(histories, woman) is { } end && end <= histories.Interview[woman]
+            ? (line.FirstFrom(end - window.Months), line.FirstFrom(end) - 1)
+            : (0, 0);
+    }
+
+    /// <summary>Counts the women in whose lives a plan's point or window cannot be placed.</summary>
+    private void CountWomen(Plan plan, string reason, Func<int, bool> isLeftOut) =>
+        scope.LeftOut.Add($"women, for {Noun(plan)}", reason, Enumerable.Range(0, histories.Women).Count(isLeftOut));
+
+    /// <summary>Each block of women fills the list from the most that those before could need; then the gaps are closed.</summary>
+    /// <typeparam name="T">A spell, or an interval, which is a spell under another name.</typeparam>
+    private List<T> Pick<T>(Choice choice, Func<int, int> mostBefore)
         where T : struct, IRecord
     {
-        var records = new List<T>(most);
-        for (int woman = 0; woman < histories.Women; woman++)
+        var records = new List<T>(mostBefore(histories.Women));
+        CollectionsMarshal.SetCount(records, records.Capacity);
+        var blocks = Threads.InBlocks(histories.Women, (first, end) =>
         {
-            var line = new Timeline(histories, woman, selection.FromUnion);
-            var (from, to) = choice(line, woman);
-            for (int spell = from; spell < to; spell++)
+            var spells = MemoryMarshal.Cast<T, Spell>(CollectionsMarshal.AsSpan(records));
+            int next = mostBefore(first);
+            for (int woman = first; woman < end; woman++)
             {
-                records.Add(wrap(line[spell]));
+                var line = new Timeline(histories, woman, selection.FromUnion);
+                var (from, to) = choice(line, woman);
+                for (int spell = from; spell < to; spell++)
+                {
+                    spells[next++] = line[spell];
+                }
             }
-        }
 
-        foreach (var (reason, count) in unplaced)
-        {
-            scope.LeftOut.Add($"women, for {noun}", reason, count);
-        }
+            return mostBefore(first)..next;
+        });
 
-        unplaced.Clear();
+        Buckets.Compact(records, blocks);
+        return records;
+    }
+
+    /// <summary>Keeps the records that are in the domain, and began when they should.</summary>
+    private List<T> Timely<T>(List<T> records, string noun, Func<T, Spell> spellOf)
+        where T : struct, IRecord
+    {
         scope.Restrict(records, noun);
         return selection is { StartedWithin: null, StartedBefore: null, StartedBetween: null } ? records : scope.Drop(records, noun, record => WrongTime(spellOf(record)));
     }
