@@ -48,7 +48,7 @@ internal sealed class CumulativeCurve(Linearized[] shares, double origin)
         return Linearized.None(Status.NotReached);
     }
 
-    /// <summary>The share reached at a duration that <see cref="DurationAt"/> gave.</summary>
+    /// <summary>The share reached at a duration that <see cref="DurationAt(double)"/> gave.</summary>
     public Linearized ShareAt(double duration)
     {
         int step = (int)(duration - origin);
