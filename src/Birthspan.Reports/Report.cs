@@ -8,7 +8,7 @@ public sealed record ReportOptions
     /// <summary>The words that name the survey on a command line, with any options for reading it. By default, its name.</summary>
     public IReadOnlyList<string>? SurveyArguments { get; init; }
 
-    /// <summary>Is told the title of each section as it is begun.</summary>
+    /// <summary>Is told the title of each section as it is begun, from any thread.</summary>
     public IProgress<string>? Progress { get; init; }
 }
 
@@ -36,18 +36,13 @@ public sealed class Report
     public static Report Of(Analysis analysis, ReportOptions? options = null)
     {
         var draft = new Draft(analysis, options ??= new());
-        SurveySection.Write(draft);
-        QualitySection.Write(draft);
-        LengthSection.Write(draft);
-        WaitSection.Write(draft);
-        DifferentialSection.Write(draft);
-        HazardSection.Write(draft);
-        TrendSection.Write(draft);
-        ProgressionSection.Write(draft);
-        DhsSections.Write(draft);
-        FecundabilitySection.Write(draft);
-        ModelSection.Write(draft);
-        SensitivitySection.Write(draft);
+        draft.Write(
+            [SurveySection.Write, QualitySection.Write, LengthSection.Write],
+            [WaitSection.Write, DifferentialSection.Write],
+            [HazardSection.Write],
+            [TrendSection.Write, ProgressionSection.Write],
+            [DhsSections.Write, FecundabilitySection.Write, ModelSection.Write],
+            [SensitivitySection.Write]);
 
         var source = analysis.Histories.Source;
         string size = source.Bytes is { } bytes ? $"{Wording.Count(bytes)} bytes, " : "";

@@ -42,7 +42,13 @@ internal sealed class ReportCommand : BirthspanCommand
         OutputFiles.Attempt(folder, () => Directory.CreateDirectory(folder));
         OutputFiles.Check(page, surveys.Paths(call));
         OutputFiles.Check(workbook, surveys.Paths(call));
-        OutputFiles.Write([(page, stream => Terminal.WriteText(stream, report.WriteHtml)), (workbook, report.WriteWorkbook)]);
+        using var cells = new MemoryStream();
+        var beside = Task.Run(() => report.WriteWorkbook(cells));
+        OutputFiles.Write([(page, stream => Terminal.WriteText(stream, report.WriteHtml)), (workbook, stream =>
+        {
+            beside.GetAwaiter().GetResult();
+            cells.WriteTo(stream);
+        })]);
         call.Terminal.Warn(report.Warnings);
         call.Terminal.Write(text =>
         {

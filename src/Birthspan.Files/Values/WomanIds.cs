@@ -98,6 +98,19 @@ internal sealed class IdIndex(ulong[] prints)
         return RowOf(entry);
     }
 
+    /// <summary>Every so often, brings the coming rows' entries into the cache together: one by one, each is a wait for memory.</summary>
+    public void FetchAhead(int row)
+    {
+        const int Run = 256;
+        if (row % Run == 0)
+        {
+            foreach (ulong print in prints.AsSpan(row, Math.Min(Run, prints.Length - row)))
+            {
+                _ = Volatile.Read(ref rows[(int)print & (rows.Length - 1)]);
+            }
+        }
+    }
+
     /// <summary>The first row with this id, or −1.</summary>
     public int Find(ulong print) => RowOf(EntryOf(print));
 

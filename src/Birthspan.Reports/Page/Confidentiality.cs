@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Birthspan.Reports;
 
 /// <summary>Keeps individuals' records out of a report, which is made to be passed on.</summary>
@@ -8,7 +10,7 @@ internal sealed class Confidentiality
     /// <summary>The usual threshold of disclosure control: of two, each could work out the other's value.</summary>
     private const int FewestShown = 3;
 
-    private readonly Dictionary<string, HashSet<Key>> tinyGroups = [];
+    private readonly ConcurrentDictionary<string, HashSet<Key>> tinyGroups = [];
 
     /// <summary>Refuses a variable with a group for nearly every woman.</summary>
     public static string Checked(Analysis analysis, string typed)
@@ -39,7 +41,8 @@ internal sealed class Confidentiality
             var mothers = new int[grouping.Groups.Length];
             for (int woman = 0; woman < histories.Women && grouping.Classifier.IsOfWoman; woman++)
             {
-                mothers[grouping.GroupOf(new Respondent(woman).Episode)] += histories.DeliveriesOf(woman).IsEmpty ? 0 : 1;
+                var respondent = new Respondent(woman);
+                mothers[grouping.GroupOf(ref respondent)] += histories.DeliveriesOf(woman).IsEmpty ? 0 : 1;
             }
 
             tinyGroups[typed] = tiny = [.. grouping.Groups.Where((_, group) => mothers[group] is > 0 and < FewestShown)];

@@ -1,32 +1,56 @@
 namespace Birthspan.Reports;
 
 /// <summary>One survey's report while its sections are being written.</summary>
-internal sealed class Draft(Analysis analysis, ReportOptions options)
+internal sealed class Draft
 {
+    /// <summary>Each chapter in hand holds its records, so more would raise the peak of memory.</summary>
+    private const int ChaptersAtOnce = 2;
+
     private readonly List<Section> sections = [];
-    private readonly Confidentiality confidentiality = new();
+    private readonly ReportOptions options;
+    private readonly Confidentiality confidentiality;
+
+    public Draft(Analysis analysis, ReportOptions options)
+    {
+        (Analysis, this.options, confidentiality, Headlines) = (analysis with { By = [] }, options, new(), new());
+        Variables = analysis.By.Count > 0
+            ? [.. analysis.By.DistinctBy(Grouping.NameIn, StringComparer.OrdinalIgnoreCase).Select(typed => Confidentiality.Checked(analysis, typed))]
+            : [.. Variable.Background.Where(name => analysis.Histories.Variables.Any(variable => variable.Name == name && variable.Levels.Count is > 1 and <= Confidentiality.MostGroups))];
+        Cautions.AddRange(analysis.Histories.Source.Warnings);
+    }
+
+    private Draft(Draft whole) =>
+        (Analysis, options, confidentiality, Headlines, Variables) = (whole.Analysis with { Shared = new(whole.Histories) }, whole.options, whole.confidentiality, whole.Headlines, whole.Variables);
 
     /// <summary>The report's domain, weights and errors, with no groups.</summary>
-    public Analysis Analysis { get; } = analysis with { By = [] };
+    public Analysis Analysis { get; }
 
     public BirthHistories Histories => Analysis.Histories;
 
     /// <summary>The variables of the differentials, as in <c>--by</c>: those asked for, or else the survey's background variables.</summary>
-    public IReadOnlyList<string> Variables { get; } = analysis.By.Count > 0
-        ? [.. analysis.By.DistinctBy(Grouping.NameIn, StringComparer.OrdinalIgnoreCase).Select(typed => Confidentiality.Checked(analysis, typed))]
-        : [.. Variable.Background.Where(name => analysis.Histories.Variables.Any(variable => variable.Name == name && variable.Levels.Count is > 1 and <= Confidentiality.MostGroups))];
+    public IReadOnlyList<string> Variables { get; }
 
     /// <summary>Sentences with numbers, for the top of the page; those of lower rank come first.</summary>
     public List<(int Rank, string Text)> Findings { get; } = [];
 
     /// <summary>Where the data are weak.</summary>
-    public List<string> Cautions { get; } = [.. analysis.Histories.Source.Warnings];
+    public List<string> Cautions { get; } = [];
 
     /// <summary>The figures that a comparison of surveys, or a later section, takes up.</summary>
-    public Headlines Headlines { get; } = new();
+    public Headlines Headlines { get; }
 
     /// <summary>Whether intervals from first union can be had.</summary>
     public bool HasUnions => Histories is { Union: not null, Source.HasOnlyMothers: false };
+
+    /// <summary>Writes chapters side by side, and keeps them in order. A section may use the headlines of an earlier one in its chapter only.</summary>
+    public void Write(params Action<Draft>[][] chapters)
+    {
+        var drafts = Array.ConvertAll(chapters, _ => new Draft(this));
+        Threads.For(chapters.Length, at => Array.ForEach(chapters[at], write => drafts[at].Finish(write)), ChaptersAtOnce);
+        sections.AddRange(drafts.SelectMany(draft => draft.sections));
+        Findings.AddRange(drafts.SelectMany(draft => draft.Findings));
+        Cautions.AddRange(drafts.SelectMany(draft => draft.Cautions));
+    }
 
     public void Begin(string title, string lead)
     {
@@ -36,6 +60,9 @@ internal sealed class Draft(Analysis analysis, ReportOptions options)
 
     /// <summary>The report's analysis in the groups of one variable.</summary>
     public Analysis By(params string[] variables) => Analysis with { By = variables };
+
+    /// <summary>The same with no row for all groups together, where another table has it.</summary>
+    public Analysis InGroups(string variable) => By(variable) with { HasLastMargin = false };
 
     /// <summary>Computes a table. If the survey cannot give it, the section says so in a line and the report goes on.</summary>
     /// <param name="name">What it is, in a few words.</param>
@@ -61,8 +88,12 @@ internal sealed class Draft(Analysis analysis, ReportOptions options)
     /// <summary>Computes a table without which there is no report.</summary>
     public Source Run(string name, string command, Analysis of, Func<Analysis, ResultTable> analyse) => Run(name, command.Split(' '), of, analyse);
 
-    public Source Run(string name, string[] command, Analysis of, Func<Analysis, ResultTable> analyse) =>
-        Keep(new(name, CommandText.Of(command, options.SurveyArguments ?? [Histories.Source.Name], of), confidentiality.Protect(analyse(of), of)));
+    public Source Run(string name, string[] command, Analysis of, Func<Analysis, ResultTable> analyse)
+    {
+        var table = confidentiality.Protect(analyse(of), of);
+        Analysis.Shared?.Tidy();
+        return Keep(new(name, CommandText.Of(command, options.SurveyArguments ?? [Histories.Source.Name], of), table));
+    }
 
     public Source Keep(Source source)
     {
@@ -83,6 +114,12 @@ internal sealed class Draft(Analysis analysis, ReportOptions options)
     }
 
     public Part Finish() => new(Histories.Source.Name, [.. Findings.OrderBy(finding => finding.Rank).Select(finding => finding.Text)], Cautions, sections);
+
+    private void Finish(Action<Draft> write)
+    {
+        write(this);
+        Analysis.Shared!.Clear();
+    }
 }
 
 /// <summary>The tables of a survey that are wanted outside their own section.</summary>

@@ -28,7 +28,7 @@ internal static class DhsSections
             [new("Share of births in each class", Shape.Across, "Months since the preceding birth", "Births (%)", [Series.Of("", Mark.Bar, 0, shares, Class)])], [all]));
 
         var view = new View("Variable", "Group");
-        var sources = draft.Variables.Select(variable => draft.Run($"preceding intervals by {Grouping.NameIn(variable)}", "preceding", draft.By(variable), analysis => PrecedingIntervals.Summary(analysis))).ToList();
+        var sources = draft.Variables.Select(variable => draft.Run($"preceding intervals by {Grouping.NameIn(variable)}", "preceding", draft.InGroups(variable), analysis => PrecedingIntervals.Summary(analysis))).ToList();
         foreach (var source in sources.Where(source => source.Rows("median").Count() <= Chart.MostCategories))
         {
             string key = source.Table.Keys[0].Name;
@@ -116,12 +116,13 @@ internal static class DhsSections
         var ofWomen = draft.Analysis with { Orders = [] };
         var options = new MaritalRegressionOptions(units) { MonthsBefore = 12, Selection = new() { Rules = EligibilityRules.Srinivasan2, FromUnion = true } };
         string[] command = [.. "rates --marital --months-before 12 --rules srinivasan-2 --from-union --units".Split(' '), string.Join(',', units), "--table"];
-        if (draft.Try("marital fertility regression", [.. command, "regression"], ofWomen, analysis => Rates.Regression(analysis, options)) is not { } lines)
+        var regression = new Lazy<MaritalRegression>(() => new(ofWomen, options));
+        if (draft.Try("marital fertility regression", [.. command, "regression"], ofWomen, _ => regression.Value.Lines()) is not { } lines)
         {
             return;
         }
 
-        var points = draft.Run("regression points", [.. command, "regression-points"], ofWomen, analysis => Rates.RegressionPoints(analysis, options));
+        var points = draft.Run("regression points", [.. command, "regression-points"], ofWomen, _ => regression.Value.Points());
         ChartPoint[] scatter = [.. points.Rows("mean-open", ("age", "all")).Zip(points.Rows("rate", ("age", "all")), (x, y) =>
             new ChartPoint(Wording.Number(x.Estimate.Value!.Value), y.Estimate.Value!.Value, y.Estimate.Lower, y.Estimate.Upper))];
         draft.Show(new($"Marital fertility in the last year, regressed on the mean open interval over the groups of {Wording.List(units.Select(Grouping.NameIn))}",

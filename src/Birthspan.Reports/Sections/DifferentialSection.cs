@@ -19,15 +19,24 @@ internal static class DifferentialSection
             Wait(draft, variable);
         }
 
+        draft.Analysis.Shared?.Clear();
         Means(draft);
     }
 
     private static void Wait(Draft draft, string variable)
     {
         string key = Grouping.NameIn(variable), name = draft.Describe(variable);
-        var analysis = draft.By(variable);
-        var summary = draft.Run($"life table by {key}", "lifetable", analysis, by => LifeTable.Summary(by));
-        var view = new View(Prose.Capital(key)).Add(summary, key, ("median", "Median (months)"), ("quintum", "Birth in five years"));
+        var analysis = draft.InGroups(variable);
+        bool mayHaveCurves = new Scope(analysis).GroupingOf(variable).Groups.Length <= 2 * Chart.MostSeries;
+        var (summary, survival) = mayHaveCurves
+            ? WaitSection.WithCurves(draft, $"by {key}", "lifetable", analysis, new())
+            : (draft.Run($"life table by {key}", "lifetable", analysis, by => LifeTable.Summary(by)), null);
+        var view = new View(Prose.Capital(key));
+        foreach (var (statistic, head) in new[] { ("median", "Median (months)"), ("quintum", "Birth in five years") })
+        {
+            view.Add(head, draft.Headlines.Wait!.Rows(statistic, ("order", "all")).Concat(summary.Rows(statistic)), summary.Label(key));
+        }
+
         var (sources, charts, note) = (new List<Source> { summary }, new List<Chart>(), "");
         int groups = summary.Groups("median", key).Count();
         if (groups <= Chart.MostCategories)
@@ -39,10 +48,10 @@ internal static class DifferentialSection
             Find(draft, name, key, summary, differences);
         }
 
-        if (summary.Groups("q1", key).Count(row => row.Estimate.N >= Estimate.FewRecords) <= Chart.MostSeries)
+        if (survival is not null && summary.Groups("q1", key).Count(row => row.Estimate.N >= Estimate.FewRecords) <= Chart.MostSeries)
         {
-            sources.Add(draft.Run($"survival by {key}", "lifetable --table survival", analysis, WaitSection.Survival));
-            charts.Add(WaitSection.Curves($"Share still without a next birth, by {name}", WaitSection.CurvesBy(sources[^1], key, label => label)));
+            sources.Add(survival);
+            charts.Add(WaitSection.Curves($"Share still without a next birth, by {name}", WaitSection.CurvesBy(survival, key, label => label)));
         }
         else if (groups <= Chart.MostCategories)
         {
@@ -91,7 +100,7 @@ internal static class DifferentialSection
                 continue;
             }
 
-            var standardized = draft.Run($"standardised means by {key}", "intervals --plan closed --table standardized", draft.By(variable), by => Intervals.Standardized(by, options));
+            var standardized = draft.Run($"standardised means by {key}", "intervals --plan closed --table standardized", draft.InGroups(variable), by => Intervals.Standardized(by, options));
             sources.AddRange([differences, standardized]);
             tests.AddRange(differences.Rows("p-value").Single().Estimate.Value is { } p ? [$"{key}, {Prose.P(p)}"] : []);
             if (differences.Rows("mean").Count() <= Chart.MostCategories)

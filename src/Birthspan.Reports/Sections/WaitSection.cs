@@ -10,8 +10,7 @@ internal static class WaitSection
     {
         draft.Begin("The wait to the next birth", "A life table follows each birth until the next one or the interview, so women who are still waiting count too. "
             + "It is the measure to quote. The share with a birth in five years is the quintum, and the trimean is the typical wait of that share.");
-        var summary = draft.Headlines.Wait = draft.Run("life table by order", "lifetable", draft.Analysis, analysis => LifeTable.Summary(analysis));
-        var curves = draft.Headlines.Survival = draft.Run("survival by order", "lifetable --table survival", draft.Analysis, Survival);
+        var (summary, curves) = (draft.Headlines.Wait, draft.Headlines.Survival) = WithCurves(draft, "by order", "lifetable", draft.Analysis, new());
         draft.Show(new("Months to the next birth, by order, over all births in the histories", new View("Order").Add(summary, "order", Columns),
             [Curves("Share still without a next birth, by order", CurvesBy(curves, "order", label => $"Order {label}"))], [summary, curves])
         {
@@ -26,14 +25,17 @@ internal static class WaitSection
             [byAge]));
 
         var options = new LifeTableOptions { Intervals = LifeTableIntervals.LastClosedOpen };
-        var biased = draft.Run("last closed and open", "lifetable --intervals last-closed-open", draft.Analysis, analysis => LifeTable.Summary(analysis, options));
-        var biasedCurves = draft.Run("last closed and open survival", "lifetable --intervals last-closed-open --table survival", draft.Analysis, analysis => LifeTable.Survival(analysis, options, survivalOnly: true));
+        var (biased, biasedCurves) = WithCurves(draft, "of last closed and open", "lifetable --intervals last-closed-open", draft.Analysis, options);
         draft.Show(new("The same from last closed and open intervals only, as in Srinivasan's Table 15 (biased)", new View("Order").Add(biased, "order", Columns[0], Columns[1], Columns[3]),
             [Curves("How far the biased table is from the right one", [Curve("All intervals", 0, curves, ("order", "all")), Curve("Last closed and open (biased)", 1, biasedCurves, ("order", "all"))])],
             [biased, biasedCurves]));
     }
 
-    public static ResultTable Survival(Analysis analysis) => LifeTable.Survival(analysis, new(), survivalOnly: true);
+    public static (Source Summary, Source Survival) WithCurves(Draft draft, string what, string command, Analysis analysis, LifeTableOptions options)
+    {
+        var (summary, survival) = LifeTable.WithCurves(analysis, options);
+        return (draft.Run($"life table {what}", command, analysis, _ => summary), draft.Run($"survival {what}", $"{command} --table survival", analysis, _ => survival));
+    }
 
     public static Chart Curves(string caption, IReadOnlyList<Series> curves) =>
         new($"{caption}; a curve stops where fewer than 25 are at risk", Shape.ByMonth, "Months since the last birth", "Without a next birth (%)", curves) { Covers = [0, 100] };

@@ -42,7 +42,7 @@ internal sealed class Covariate
     public int Codes { get; }
 
     /// <summary>A record's group or value, as a number from 0; negative if it is missing.</summary>
-    public int CodeOf(Episode episode) => factor is null ? classifier.LevelOf(episode) : factor.GroupOf(episode) is var group && group < Codes ? group : Variable.Missing;
+    public int CodeOf(ref Spell spell) => factor is null ? classifier.LevelOf(spell.Episode) : factor.GroupOf(ref spell) is var group && group < Codes ? group : Variable.Missing;
 
     /// <summary>Adds the terms that the codes in use call for, and gives each code's part in them.</summary>
     /// <param name="used">The codes that some record has, in order.</param>

@@ -163,10 +163,18 @@ internal sealed class CoxLikelihood : Likelihood
         public static Step Of(int births, double weight, double atRisk, double ofBirths)
         {
             double logarithm = 0, hazard = 0, spared = 0, squares = 0, sparedSquares = 0, twice = 0, each = 1.0 / births;
+
+            // Each denominator is between 1/d and 1 of the first, so a few dozen multiply safely, and share one logarithm.
+            double product = 1, perRisk = 1 / atRisk;
             for (int j = 0; j < births; j++)
             {
                 double share = j * each, denominator = atRisk - (share * ofBirths), inverse = 1 / denominator, part = share * inverse;
-                logarithm += Math.Log(denominator);
+                product *= denominator * perRisk;
+                if (j % 32 == 31 || j == births - 1)
+                {
+                    (logarithm, product) = (logarithm + Math.Log(product) + (((j % 32) + 1) * Math.Log(atRisk)), 1);
+                }
+
                 (hazard, spared) = (hazard + inverse, spared + part);
                 (squares, sparedSquares, twice) = (squares + (inverse * inverse), sparedSquares + (part * inverse), twice + (part * part));
             }

@@ -27,11 +27,7 @@ internal abstract class FitEstimator(HazardFit fit, Func<Replicate, HazardFit> r
             Count(stretch, tally);
         }
 
-        for (int parameter = 0; parameter < score.Length; parameter++)
-        {
-            tally.Add(parameter, score[parameter]);
-        }
-
+        tally.AddScores(score);
         design.CountLevels(own[^1].Row, tally, score.Length);
     }
 

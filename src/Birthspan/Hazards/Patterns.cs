@@ -26,10 +26,9 @@ internal sealed class Patterns
         int offered = spells.Count;
         scope.Drop(spells, "intervals", spell =>
         {
-            var episode = spell.Episode;
             for (int at = 0; at < covariates.Length; at++)
             {
-                if (covariates[at].CodeOf(episode) < 0)
+                if (covariates[at].CodeOf(ref spell) < 0)
                 {
                     return reasons[at];
                 }
@@ -53,7 +52,7 @@ internal sealed class Patterns
         var terms = new List<Term>();
         foreach (var (at, covariate) in covariates.Index())
         {
-            int[] used = [.. examples.Select((example, pattern) => codes[(pattern * covariates.Length) + at] = covariate.CodeOf(spells[example].Episode)).Distinct().Order()];
+            int[] used = [.. examples.Select((example, pattern) => codes[(pattern * covariates.Length) + at] = covariate.CodeOf(ref CollectionsMarshal.AsSpan(spells)[example])).Distinct().Order()];
             entries[at] = covariate.AddTerms(used, terms, Levels, scope);
             Levels = used.Max(code => entries[at][code].Level) + 1;
             if (terms.Count > MostTerms)
@@ -99,7 +98,7 @@ internal sealed class Patterns
     private int PlaceOf(in Spell spell) => spell.Delivery == Episode.None ? deliveries + spell.Woman : spell.Delivery;
 
     /// <summary>Gives each interval its pattern, and returns the first interval of each.</summary>
-    private List<int> Number(ReadOnlySpan<Spell> spells, Covariate[] covariates)
+    private List<int> Number(Span<Spell> spells, Covariate[] covariates)
     {
         List<int> examples = [0];
 
@@ -116,11 +115,10 @@ internal sealed class Patterns
             for (int at = 0; at < spells.Length; at++)
             {
                 ref int pattern = ref patternOf[PlaceOf(spells[at])];
-                var episode = spells[at].Episode;
                 long packed = pattern;
                 for (int covariate = from; covariate < to; covariate++)
                 {
-                    packed = (packed * covariates[covariate].Codes) + covariates[covariate].CodeOf(episode);
+                    packed = (packed * covariates[covariate].Codes) + covariates[covariate].CodeOf(ref spells[at]);
                 }
 
                 ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, packed, out bool isKnown);

@@ -3,8 +3,6 @@ namespace Birthspan;
 /// <summary>Turns a survey's records into birth histories: screens the women, orders them by cluster, and joins twins.</summary>
 internal static class HistoryBuilder
 {
-    private const int Age50 = 50 * 12;
-    private const int LongestImpossibleInterval = 6;
     private const double NotableShareLeftOut = 0.05;
 
     public static BirthHistories Build(SurveyRecords records)
@@ -18,7 +16,7 @@ internal static class HistoryBuilder
         }
 
         int[] women = Buckets.Sort(clusterOf, design.Clusters).Items;
-        var (deliveries, own) = Together(() => JoinTwins(records, screening, women), () => (
+        var (deliveries, own) = Together(() => new Deliveries(records, screening, women), () => (
             Birth: Array.ConvertAll(women, woman => new CenturyMonth(records.WomanBirth[woman])),
             Interview: Array.ConvertAll(women, woman => new CenturyMonth(records.Interview[woman])),
             Union: records.Union is null ? null : CheckedUnions(records, screening, women),
@@ -45,7 +43,7 @@ internal static class HistoryBuilder
             Union = own.Union,
             Weight = own.Weight,
             Cluster = own.Cluster,
-            FirstDelivery = deliveries.FirstDelivery,
+            FirstDelivery = deliveries.FirstOfWoman,
             LostBirths = own.LostBirths,
             DeliveryDate = deliveries.Dates,
             FirstBirth = deliveries.FirstBirth,
@@ -147,55 +145,5 @@ internal static class HistoryBuilder
         }
 
         return unions;
-    }
-
-    /// <summary>Children born in one month, or flagged as multiple and born in the next, are one delivery at the earlier date.</summary>
-    private static (int[] FirstDelivery, CenturyMonth[] Dates, int[] FirstBirth, int[] Births) JoinTwins(
-        SurveyRecords records, Screening screening, int[] women)
-    {
-        short[]? multiple = records.Roles.GetValueOrDefault(Role.Multiple);
-        int[] birthDate = records.BirthDate;
-        int total = screening.BirthsKept;
-        var firstDelivery = new int[women.Length + 1];
-        var births = GC.AllocateUninitializedArray<int>(total);
-        var dates = GC.AllocateUninitializedArray<CenturyMonth>(total);
-        var firstBirth = GC.AllocateUninitializedArray<int>(total + 1);
-        int deliveries = 0, children = 0, mothers = 0;
-        for (int at = 0; at < women.Length; at++)
-        {
-            int woman = women[at], first = deliveries, age50 = records.WomanBirth[woman] + Age50;
-            foreach (int birth in screening.BirthsOf(woman))
-            {
-                var date = new CenturyMonth(birthDate[birth]);
-                int gap = deliveries == first ? int.MaxValue : date - dates[deliveries - 1];
-                bool isTwin = gap == 0 || (gap == 1 && multiple?[birth] == RoleValue.Yes);
-                if (gap <= LongestImpossibleInterval && (gap > 0 || multiple?[birth] != RoleValue.Yes))
-                {
-                    screening[gap == 0 ? Check.SameMonth : isTwin ? Check.MultipleApart : Check.ShortInterval].Fail(records, woman);
-                }
-
-                if (date.Code >= age50)
-                {
-                    screening[Check.BirthAfterAge50].Fail(records, woman);
-                }
-
-                if (!isTwin)
-                {
-                    dates[deliveries] = date;
-                    firstBirth[deliveries++] = children;
-                }
-
-                births[children++] = birth;
-            }
-
-            firstDelivery[at + 1] = deliveries;
-            mothers += deliveries > first ? 1 : 0;
-        }
-
-        firstBirth[deliveries] = children;
-        screening[Check.ShortInterval].Of = deliveries - mothers;
-        screening[Check.SameMonth].Of = screening[Check.MultipleApart].Of = children - mothers;
-        screening[Check.BirthAfterAge50].Of = children;
-        return (firstDelivery, dates[..deliveries], firstBirth[..(deliveries + 1)], births);
     }
 }

@@ -19,18 +19,9 @@ internal sealed class Screening
         childrenEverBorn = records.Roles.GetValueOrDefault(Role.ChildrenEverBorn);
         (firstBirth, births) = Buckets.Sort(records.Mother, records.Women);
         Kept = new bool[records.Women];
-        for (int woman = 0; woman < records.Women; woman++)
+        foreach (var (woman, fault) in Threads.InBlocks(records.Women, Screen).SelectMany(faults => faults))
         {
-            SortByDate(woman);
-            if (FirstFault(woman) is { } fault)
-            {
-                this[fault].Fail(records, woman);
-            }
-            else
-            {
-                Kept[woman] = true;
-                BirthsKept += firstBirth[woman + 1] - firstBirth[woman];
-            }
+            this[fault].Fail(records, woman);
         }
 
         for (int orphan = births.Length; orphan < records.Mother.Length; orphan++)
@@ -50,8 +41,6 @@ internal sealed class Screening
 
     public bool[] Kept { get; }
 
-    public int BirthsKept { get; }
-
     public int Interviewed => records.Women - this[Check.NotInterviewed].Count;
 
     public CheckResult this[Check check] => Checks[(int)check];
@@ -61,6 +50,25 @@ internal sealed class Screening
 
     /// <summary>The births that she reported and the file does not list.</summary>
     public int Unlisted(int woman) => childrenEverBorn is null ? 0 : Math.Max(0, childrenEverBorn[woman] - BirthsOf(woman).Length);
+
+    private List<(int Woman, Check Fault)> Screen(int first, int end)
+    {
+        var faults = new List<(int, Check)>();
+        for (int woman = first; woman < end; woman++)
+        {
+            SortByDate(woman);
+            if (FirstFault(woman) is { } fault)
+            {
+                faults.Add((woman, fault));
+            }
+            else
+            {
+                Kept[woman] = true;
+            }
+        }
+
+        return faults;
+    }
 
     /// <summary>An insertion sort: histories are short, mostly in order, and twins must keep theirs.</summary>
     private void SortByDate(int woman)

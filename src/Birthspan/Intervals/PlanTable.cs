@@ -32,7 +32,9 @@ internal sealed class PlanTable
 
     public static Key KeyOf(Plan plan) => new(Wording.Name(plan));
 
-    public List<Interval> Take(Plan plan) => Selector.Intervals(plan, options.Point, options.Window);
+    public List<Interval> Take(Plan plan) => plan is Plan.Closed or Plan.LastClosed or Plan.Open
+        ? Selector.Reading(Wording.Name(plan), selector => selector.Intervals(plan))
+        : Selector.Intervals(plan, options.Point, options.Window);
 
     /// <summary>Runs an estimator, made to suit each plan's lengths, in every group.</summary>
     public Tabulation Run(Func<List<Interval>, Estimator<Interval>> estimatorFor, string[] defaultBy, params KeyColumn[] ownKeys)

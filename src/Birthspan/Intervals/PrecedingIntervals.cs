@@ -16,7 +16,7 @@ public static class PrecedingIntervals
         var scope = new Scope(analysis);
         var tabulation = new Tabulation(scope);
         var children = scope.Restrict(RecentChildren(scope, monthsBefore), "births");
-        tabulation.Add(children, new PrecedingShares(children.Max(child => (int?)child.Months) ?? 0));
+        tabulation.Add(children, new PrecedingShares(children.Count == 0 ? 0 : children.Max(child => child.Months)));
         scope.Warn("These are the intervals that ended recently, so they say nothing of women who had no further birth; a life table does.");
         return tabulation.Table("preceding", "summary", $"Births in the {Wording.Count(monthsBefore)} months before the survey, by months since the preceding birth",
             "As in the Guide to DHS Statistics (Croft and others 2018), each child born in the window counts once, first deliveries excepted, "
@@ -28,7 +28,7 @@ public static class PrecedingIntervals
     {
         var histories = scope.Histories;
         var ages = new ChildAges(histories);
-        var children = new List<Child>();
+        var children = new List<Child>(histories.Women / 2);
         int earlier = 0, first = 0;
         for (int woman = 0; woman < histories.Women; woman++)
         {
@@ -62,6 +62,8 @@ public static class PrecedingIntervals
     private readonly record struct Child(Episode Episode, int Months) : IRecord
     {
         public int Woman => Episode.Woman;
+
+        public int Order => Episode.Order;
     }
 
     private sealed class PrecedingShares(int longest) : Estimator<Child>

@@ -23,9 +23,16 @@ internal sealed class SixMonthGrouping
     /// <summary>Warns if the open-ended class, whose lengths are all taken as about 120, holds much of the weight.</summary>
     public void WarnOfTopClass(Scope scope, List<Interval> intervals)
     {
-        double Weight(Interval interval) => scope.Weights?[interval.Woman] ?? 1;
         int top = Classes.Count - 1;
-        if (intervals.Where(interval => interval.Months >= Classes.LowerEnd(top)).Sum(Weight) / intervals.Sum(Weight) is var share and > NotableTopShare)
+        double all = 0, inTop = 0;
+        foreach (var interval in intervals)
+        {
+            double weight = scope.Weights?[interval.Woman] ?? 1;
+            all += weight;
+            inTop += interval.Months >= Classes.LowerEnd(top) ? weight : 0;
+        }
+
+        if (inTop / all is var share and > NotableTopShare)
         {
             scope.Warn($"The class {Classes.KeyOf(top)} holds {Wording.Percent(share)} of one plan's intervals, so its grouped mean and sd are too low.");
         }

@@ -20,28 +20,38 @@ internal sealed class MeanLength(SixMonthGrouping? grouping) : Estimator<Interva
 internal sealed class StandardizedMean(double[] shares, Func<Interval, int> categoryOf, SixMonthGrouping? grouping)
     : InBlocks<Interval>(shares.Length, categoryOf, new MeanLength(grouping))
 {
+    private const int MostCategories = 1_000_000;
+
     public static StandardizedMean AtDistributionOf(List<Interval> intervals, Scope scope, Grouping[] variables, SixMonthGrouping? grouping)
     {
-        long Crossed(Interval interval)
+        int Crossed(ref Interval interval)
         {
-            long code = 0;
+            int code = 0;
             foreach (var variable in variables)
             {
-                code = (code * variable.Groups.Length) + variable.GroupOf(interval.Episode);
+                code = (code * variable.Groups.Length) + variable.GroupOf(ref interval);
             }
 
             return code;
         }
 
-        var weights = new Dictionary<long, double>();
-        foreach (var interval in intervals)
+        double crossed = variables.Aggregate(1.0, (product, variable) => product * variable.Groups.Length);
+        if (crossed > MostCategories)
         {
-            CollectionsMarshal.GetValueRefOrAddDefault(weights, Crossed(interval), out _) += scope.Weights?[interval.Woman] ?? 1;
+            throw new UsageException("--standardize", $"these variables cross into more than {Wording.Count(MostCategories)} categories", "Name fewer, or cut a number into classes, like v012:15,25,35.");
         }
 
-        long[] codes = [.. weights.Keys.Order()];
-        double total = codes.Sum(code => weights[code]);
-        return new([.. codes.Select(code => weights[code] / total)], interval => Array.BinarySearch(codes, Crossed(interval)), grouping);
+        var weights = new double[(int)crossed];
+        double[]? weightOf = scope.Weights;
+        foreach (ref var interval in CollectionsMarshal.AsSpan(intervals))
+        {
+            weights[Crossed(ref interval)] += weightOf?[interval.Woman] ?? 1;
+        }
+
+        int used = 0;
+        int[] placeOf = Array.ConvertAll(weights, weight => weight > 0 ? used++ : -1);
+        double total = weights.Sum();
+        return new([.. weights.Where(weight => weight > 0).Select(weight => weight / total)], interval => placeOf[Crossed(ref interval)], grouping);
     }
 
     public override IEnumerable<Statistic> Estimate(Totals totals) =>

@@ -10,18 +10,22 @@ public static class LifeTable
     public static ResultTable Summary(Analysis analysis, LifeTableOptions? options = null)
     {
         options ??= new();
-        return Run(analysis, options, new WaitSummary(options.Method, options.Months), "summary", "Wait to the next birth", [],
-            " Quartiles are interpolated within their month, and their limits follow Woodruff (1952). The quintum is the share with a next birth within 60 months, "
-            + "and the trimean is (q1 + 2 × median + q3)/4 of those births (Rodríguez and Hobcraft 1980), with a jackknife error. "
-            + $"The restricted mean counts no wait beyond {Wording.Count(options.Months)} months.");
+        return SummaryOf(Tabulate(analysis, options, new WaitSummary(options.Method, options.Months)), options);
     }
 
     /// <summary>For each <c>month</c>: the weight <c>at-risk</c>, the <c>hazard</c>, and the <c>survival</c> to its start.</summary>
-    public static ResultTable Survival(Analysis analysis, LifeTableOptions? options = null) => Survival(analysis, options ?? new(), survivalOnly: false);
+    public static ResultTable Survival(Analysis analysis, LifeTableOptions? options = null)
+    {
+        options ??= new();
+        return SurvivalOf(Tabulate(analysis, options, new WaitTable(options.Method, options.Months), new KeyColumn("month")), options);
+    }
 
-    /// <summary>The same, where a plot may do without the hazards and their errors.</summary>
-    internal static ResultTable Survival(Analysis analysis, LifeTableOptions options, bool survivalOnly) =>
-        Run(analysis, options, new WaitTable(options.Method, options.Months, survivalOnly), "survival", "Share still without a next birth, by month", [new("month")], "");
+    /// <summary>The summary, and the <c>survival</c> rows of the other table, from one pass over the intervals.</summary>
+    internal static (ResultTable Summary, ResultTable Survival) WithCurves(Analysis analysis, LifeTableOptions options)
+    {
+        var both = Tabulate(analysis, options, new WaitSummary(options.Method, options.Months) { HasCurve = true });
+        return (SummaryOf(both.Part(row => row.Statistic != "survival"), options), SurvivalOf(both.Part(row => row.Statistic == "survival", new KeyColumn("month")), options));
+    }
 
     /// <summary>For each variable in turn: its groups' <c>quintum</c>, their <c>difference</c> from the first, and the <c>p-value</c> of no difference.</summary>
     public static ResultTable Differences(Analysis analysis, LifeTableOptions? options = null)
@@ -33,14 +37,22 @@ public static class LifeTable
         return comparison.Table("lifetable", "Differences in the share with a next birth within five years", Describe(options));
     }
 
-    private static ResultTable Run(Analysis analysis, LifeTableOptions options, Estimator<Spell> estimator, string name, string title, KeyColumn[] ownKeys, string summaries)
+    private static Tabulation Tabulate(Analysis analysis, LifeTableOptions options, Estimator<Spell> estimator, params KeyColumn[] ownKeys)
     {
         SurvivalCurve.CheckMonths(options.Months);
         var scope = new Scope(analysis);
         var tabulation = new Tabulation(scope, "order") { OwnKeys = ownKeys };
         tabulation.Add(Spells(scope, options), estimator);
-        return tabulation.Table("lifetable", name, title, Describe(options) + summaries);
+        return tabulation;
     }
+
+    private static ResultTable SummaryOf(Tabulation tabulation, LifeTableOptions options) => tabulation.Table("lifetable", "summary", "Wait to the next birth",
+        $"{Describe(options)} Quartiles are interpolated within their month, and their limits follow Woodruff (1952). The quintum is the share with a next birth within 60 months, "
+        + "and the trimean is (q1 + 2 × median + q3)/4 of those births (Rodríguez and Hobcraft 1980), with a jackknife error. "
+        + $"The restricted mean counts no wait beyond {Wording.Count(options.Months)} months.");
+
+    private static ResultTable SurvivalOf(Tabulation tabulation, LifeTableOptions options) =>
+        tabulation.Table("lifetable", "survival", "Share still without a next birth, by month", Describe(options));
 
     private static List<Spell> Spells(Scope scope, LifeTableOptions options)
     {
@@ -49,7 +61,8 @@ public static class LifeTable
             ? "A table of last closed and open intervals is biased: it drops the births of women who went on to more, so it shows waits that are too long for any population." : null);
         scope.Warn(Analysis.VariablesIn(scope.Analysis.By, []).Contains("period", StringComparer.OrdinalIgnoreCase)
             ? "Early periods hold only women who were then young, so their waits look short even if nothing has changed. birthspan trends compares periods at the same ages." : null);
-        return new Selector(scope, options.Selection).Spells(isLastOnly);
+        var selector = new Selector(scope, options.Selection);
+        return isLastOnly ? selector.Spells(lastClosedOnly: true) : selector.Reading("spells", own => own.Spells());
     }
 
     private static string Describe(LifeTableOptions options) =>

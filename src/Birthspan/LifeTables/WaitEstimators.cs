@@ -11,9 +11,9 @@ internal abstract class ByExit(int months) : Estimator<Spell>
 }
 
 /// <summary>The life table itself.</summary>
-internal sealed class WaitTable(LifeTableMethod method, int months, bool survivalOnly) : ByExit(months)
+internal sealed class WaitTable(LifeTableMethod method, int months) : ByExit(months)
 {
-    public override IEnumerable<Statistic> Estimate(Totals totals) => new SurvivalCurve(totals, method, Months).Rows(survivalOnly);
+    public override IEnumerable<Statistic> Estimate(Totals totals) => new SurvivalCurve(totals, method, Months).Rows();
 }
 
 /// <summary>The share who have a next birth within five years.</summary>
@@ -30,6 +30,9 @@ internal sealed class WaitSummary(LifeTableMethod method, int months) : ByExit(m
     private const int FiveYears = Quintum.FiveYears;
     private const int TrapezoidWidth = 6;
 
+    /// <summary>Whether the survival in each month follows the summaries.</summary>
+    public bool HasCurve { get; init; }
+
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
         var table = new SurvivalCurve(totals, method, Months);
@@ -45,6 +48,11 @@ internal sealed class WaitSummary(LifeTableMethod method, int months) : ByExit(m
             var mean = table.TrapezoidMean(TrapezoidWidth);
             yield return new("trapezoid-mean", Unit.Months, mean);
             yield return new("implied-rate", Unit.Rate, 12 / mean);
+        }
+
+        foreach (var row in HasCurve ? table.Rows(survivalOnly: true) : [])
+        {
+            yield return row;
         }
     }
 

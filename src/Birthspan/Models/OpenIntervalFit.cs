@@ -6,6 +6,8 @@ namespace Birthspan;
 /// <param name="IsOpen">Whether it was still open then.</param>
 internal readonly record struct SeenLength(Spell Spell, int Months, bool IsOpen) : IRecord
 {
+    public int Order => Episode.Order;
+
     public int Woman => Spell.Woman;
 
     public Episode Episode => Spell.Episode;

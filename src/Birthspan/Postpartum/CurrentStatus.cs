@@ -6,6 +6,8 @@ namespace Birthspan;
 /// <param name="States">A bit for each state that the table has.</param>
 internal readonly record struct RecentDelivery(Episode Episode, int Group, int States) : IRecord
 {
+    public int Order => Episode.Order;
+
     public int Woman => Episode.Woman;
 }
 

@@ -1,13 +1,20 @@
+using System.Runtime.InteropServices;
+
 namespace Birthspan;
 
 /// <summary>How long a state lasted after a woman's last delivery, or how long it had lasted by the interview.</summary>
 internal readonly record struct ReportedDuration(Episode Episode, short Reported, short MonthsSince) : IRecord
 {
+    public int Order => Episode.Order;
+
     public int Woman => Episode.Woman;
 
     public bool HasEnded => Reported != RoleValue.Continuing;
 
     public int Months => Reported switch { RoleValue.Never => 0, RoleValue.Continuing => MonthsSince, _ => Reported };
+
+    /// <summary>Why it cannot be used, if so.</summary>
+    public string? Fault => Reported == RoleValue.Unknown ? "unknown-duration" : Months > MonthsSince ? "longer-than-possible" : null;
 }
 
 /// <summary>Life tables of recalled durations: Srinivasan (1980), Tables 17 and 18.</summary>
@@ -27,15 +34,22 @@ internal sealed class ReportedDurations(int months, bool isSummary, bool isIdent
         var durations = scope.Restrict(OfLastDeliveries(scope.Histories, reported), noun);
 
         // Later DHS rounds record only that breastfeeding has stopped. Without those women, nearly everyone would seem to go on.
-        double unknown = durations.Where(duration => duration.MonthsSince <= months).Average(duration => (double?)(duration.Reported == RoleValue.Unknown ? 1 : 0)) ?? 0;
-        scope.Warn(unknown > MostUnknown ? $"The duration of {state} is unknown for {Wording.Percent(unknown)} of recent births, so its life table is not identified; use current status." : null);
-        scope.Drop(durations, noun, duration => duration.Reported == RoleValue.Unknown ? "unknown-duration" : duration.Months > duration.MonthsSince ? "longer-than-possible" : null);
+        int recent = 0, unusable = 0;
+        foreach (ref var duration in CollectionsMarshal.AsSpan(durations))
+        {
+            recent += duration.MonthsSince <= months ? 1 : 0;
+            unusable += duration.MonthsSince <= months && duration.Fault is not null ? 1 : 0;
+        }
+
+        double unknown = unusable / Math.Max(1.0, recent);
+        scope.Warn(unknown > MostUnknown ? $"The duration of {state} is unknown or impossible for {Wording.Percent(unknown)} of recent births, so its life table is not identified; use current status." : null);
+        scope.Drop(durations, noun, duration => duration.Fault);
         tabulation.Add(durations, new ReportedDurations(months, isSummary, unknown <= MostUnknown), new Key(state));
     }
 
     private static List<ReportedDuration> OfLastDeliveries(BirthHistories histories, short[] reported)
     {
-        var durations = new List<ReportedDuration>();
+        var durations = new List<ReportedDuration>(histories.Women);
         for (int woman = 0; woman < histories.Women; woman++)
         {
             int last = histories.FirstDelivery[woman + 1] - 1;

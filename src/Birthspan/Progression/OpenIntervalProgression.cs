@@ -21,11 +21,23 @@ internal sealed class OpenIntervalProgression(BirthHistories histories) : Estima
         List<Interval> Under45(Plan plan) => scope.Drop(selector.Intervals(plan), $"{Wording.Name(plan)} intervals",
             interval => histories.Interview[interval.Woman] - histories.WomanBirth[interval.Woman] < Eligibility.Age45 ? null : "age-45+");
 
-        tabulation.Add([.. Under45(Plan.Open).Concat(Under45(options.Plan)).OrderBy(interval => interval.Woman)], new OpenIntervalProgression(histories));
+        tabulation.Add(ByWoman(Under45(Plan.Open), Under45(options.Plan)), new OpenIntervalProgression(histories));
         scope.Warn(ProgressionModel.Assumption);
         return tabulation.Table("progression", "ratios", "Parity progression from the open intervals of women under 45",
             $"{ProgressionModel.Formulas} The women are those under 45, T is taken from their {Wording.Name(options.Plan)} intervals, and n counts their open intervals. "
             + $"Twins are one delivery.{options.Selection.Describe()}");
+    }
+
+    /// <summary>Merges two lists that are each in order of woman.</summary>
+    private static List<Interval> ByWoman(List<Interval> first, List<Interval> second)
+    {
+        var merged = new List<Interval>(first.Count + second.Count);
+        for (int a = 0, b = 0; a < first.Count || b < second.Count;)
+        {
+            merged.Add(b == second.Count || (a < first.Count && first[a].Woman <= second[b].Woman) ? first[a++] : second[b++]);
+        }
+
+        return merged;
     }
 
     public override void Count(Interval interval, Tally tally)

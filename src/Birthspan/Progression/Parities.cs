@@ -1,8 +1,12 @@
+using System.Runtime.InteropServices;
+
 namespace Birthspan;
 
 /// <summary>The groups of order, numbered from 0, for an estimator that keeps them all in one tally.</summary>
 internal sealed class Parities
 {
+    private const int Run = 1024;
+
     private readonly int[] placeOf;
 
     public Parities(OrderGroups groups)
@@ -43,35 +47,31 @@ internal sealed class Parities
         spells.Add(new(woman, opening, start, (short)(histories.Interview[woman] - start), Capped(order), EndsInBirth: false));
     }
 
-    /// <summary>Every woman's spells that pass a test. The others are entered in the ledger, and never held.</summary>
-    public static List<Spell> Spells(Scope scope, Func<Spell, bool> isWanted, string reason)
+    /// <summary>Every woman's spells that pass a test. The others are entered in the ledger, and never held. A list that is no longer needed can be filled again.</summary>
+    public static List<Spell> Spells(Scope scope, Func<Spell, bool> isWanted, string reason, List<Spell>? spent = null)
     {
         var histories = scope.Histories;
-        var blocks = Threads.InBlocks(histories.Women, (first, end) =>
+        var (spells, own) = (spent ?? new(histories.Births + histories.Women), new List<Spell>());
+        spells.Clear();
+        int offered = 0;
+        for (int woman = 0; woman < histories.Women;)
         {
-            var own = new List<Spell>();
-            var wanted = new List<Spell>(end - first);
-            int offered = 0;
-            for (int woman = first; woman < end; woman++)
+            for (own.Clear(); own.Count < Run && woman < histories.Women; woman++)
             {
-                own.Clear();
                 AddSpells(histories, woman, own);
-                offered += own.Count;
-                foreach (var spell in own)
-                {
-                    if (isWanted(spell))
-                    {
-                        wanted.Add(spell);
-                    }
-                }
             }
 
-            return (Wanted: wanted, Offered: offered);
-        });
+            offered += own.Count;
+            foreach (ref var spell in CollectionsMarshal.AsSpan(own))
+            {
+                if (isWanted(spell))
+                {
+                    spells.Add(spell);
+                }
+            }
+        }
 
-        var spells = new List<Spell>(blocks.Sum(block => block.Wanted.Count));
-        Array.ForEach(blocks, block => spells.AddRange(block.Wanted));
-        scope.LeftOut.Add("intervals", reason, blocks.Sum(block => block.Offered) - spells.Count);
+        scope.LeftOut.Add("intervals", reason, offered - spells.Count);
         return scope.Restrict(spells, "intervals");
     }
 

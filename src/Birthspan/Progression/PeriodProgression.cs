@@ -31,10 +31,11 @@ internal sealed class PeriodProgression(ObservationWindow window, Parities parit
             LeadingKeys = isRepeated ? [new("period")] : [],
             OwnKeys = isTotal ? [] : [new("order")],
         };
+        List<Spell>? spells = null;
         for (int back = 0; back < windows; back++)
         {
             var window = back == 0 ? latest : new(histories, monthsBefore, back);
-            var spells = Parities.Spells(scope, spell => AtRisk(window, spell) is var (from, to) && from <= to, isRepeated ? $"not-at-risk-{window.Key}" : "not-at-risk-in-window");
+            spells = Parities.Spells(scope, spell => AtRisk(window, spell) is var (from, to) && from <= to, isRepeated ? $"not-at-risk-{window.Key}" : "not-at-risk-in-window", spells);
             tabulation.Add(spells, new PeriodProgression(window, parities, isTotal, histories.Source.IsEverMarried), isRepeated ? [window.Key] : []);
         }
 

@@ -48,7 +48,8 @@ public static class Trends
         var groupings = Progression.GroupingsBut(scope, "period").ToList();
         var tabulation = new Tabulation(scope, groupings.Count > 0 ? groupings : [scope.GroupingOf("order")]) { OwnKeys = [new(isChange ? "measure" : "period")] };
 
-        int[] interviews = [.. histories.Interview.Select(date => date.Code).Order()];
+        int[] interviews = Array.ConvertAll(histories.Interview, date => date.Code);
+        Array.Sort(interviews);
         var latest = new CenturyMonth(interviews[^1]);
         int lastYear = options.LastYear ?? new CenturyMonth(interviews[interviews.Length / 2] - 6).Year - 1;
         ModelInput.Require(lastYear <= latest.Year && lastYear >= latest.Year - MostYears, "--last-year", lastYear, $"a year from {latest.Year - MostYears} to that of the survey, {latest.Year}");
@@ -67,6 +68,7 @@ public static class Trends
 
         var spells = scope.Drop(new Selector(scope, options.Selection).Spells(), "intervals", spell =>
             spell.Start < periods.Start(0) ? "began-earlier" : spell.Start >= periods.Start(periods.Count) ? "began-later"
+            : isChange && spell.Start >= periods.Start(1) && spell.Start < periods.Start(periods.Count - 1) ? "in-a-middle-period"
             : spell.Start - histories.WomanBirth[spell.Woman] >= 12 * ceiling ? "over-age-ceiling" : null);
         tabulation.Add(spells, _ => new PeriodTables(periods, isChange));
 

@@ -8,9 +8,10 @@ internal sealed class Exclusions(Eligibility eligibility) : Estimator<Interval>
     public override int Cells => Outcomes.Length;
 
     /// <summary>The standard rules drop only a first birth before the union, which the report counts as under 8 months.</summary>
-    public override void Count(Interval interval, Tally tally) =>
-        tally.Add(eligibility.ReasonAgainst(interval.Spell) is { } reason ? Array.IndexOf(Outcomes, Outcomes.Contains(reason) ? reason : "under-8") : 0);
+    public override void Count(Interval interval, Tally tally) => tally.Add(eligibility.ReasonAgainst(interval.Spell) is { } reason ? CellOf(reason) : 0);
 
     public override IEnumerable<Statistic> Estimate(Totals totals) =>
         [new("available", Unit.Count, totals.Sum(..)), .. Outcomes.Select((outcome, cell) => new Statistic(outcome, Unit.Count, totals[cell]))];
+
+    private static int CellOf(string reason) => Outcomes.AsSpan().IndexOf(reason) is >= 0 and var cell ? cell : CellOf("under-8");
 }

@@ -35,7 +35,7 @@ internal sealed class MaritalRegression
 
         ModelInput.Require(options.FewestIntervals >= 1, "--min-n", options.FewestIntervals, "a number of open intervals from 1 up");
         histories.RequireUnions("--marital");
-        (this.options, scope) = (options, new(analysis));
+        (this.options, scope) = (options, new(analysis with { HasLastMargin = false }));
         var open = new Selector(scope, options.Selection).Intervals(Plan.Open);
         scope.Drop(open, "open intervals", interval => histories.UnionOf(interval.Woman) is null ? "no-union-date" : null);
         tables = [.. options.Units.DistinctBy(Grouping.NameIn, StringComparer.OrdinalIgnoreCase).Select(variable =>
@@ -107,9 +107,9 @@ internal sealed class MaritalRegression
             tally.Add(Women);
             tally.Add(OpenMonths, open.Months);
             tally.Add(Years, Math.Max(0, last - first + 1) / 12.0);
-            for (int delivery = histories.FirstDelivery[woman]; delivery < histories.FirstDelivery[woman + 1]; delivery++)
+            for (int delivery = open.Spell.Delivery; delivery >= histories.FirstDelivery[woman] && histories.DeliveryDate[delivery] >= first; delivery--)
             {
-                if (histories.DeliveryDate[delivery] is var date && first <= date && date <= last)
+                if (histories.DeliveryDate[delivery] <= last)
                 {
                     tally.Add(Births, histories.FirstBirth[delivery + 1] - histories.FirstBirth[delivery]);
                 }

@@ -6,7 +6,7 @@ namespace Birthspan;
 internal static class Threads
 {
     /// <summary>Runs each item once. Items must fill their own slots. The lowest item's exception is the one thrown.</summary>
-    public static void For(int count, Action<int> body) => For(count, () => 0, (item, _) => body(item));
+    public static void For(int count, Action<int> body, int mostThreads = int.MaxValue) => For(count, () => 0, (item, _) => body(item), mostThreads);
 
     /// <summary>A result for each block of some items, in order. Blocks have a fixed size, whatever the number of threads.</summary>
     public static T[] InBlocks<T>(int count, Func<int, int, T> fromTo)
@@ -18,7 +18,7 @@ internal static class Threads
     }
 
     /// <summary>The same as the first, where each thread keeps a scratch object from one item to the next.</summary>
-    public static void For<TScratch>(int count, Func<TScratch> newScratch, Action<int, TScratch> body)
+    public static void For<TScratch>(int count, Func<TScratch> newScratch, Action<int, TScratch> body, int mostThreads = int.MaxValue)
     {
         int next = -1;
         var failures = new SortedList<int, Exception>();
@@ -43,7 +43,7 @@ internal static class Threads
             }
         }
 
-        Parallel.For(0, Math.Min(count, Environment.ProcessorCount), _ => Work());
+        Parallel.For(0, Math.Min(count, Math.Min(mostThreads, Environment.ProcessorCount)), _ => Work());
         if (failures.Count > 0)
         {
             ExceptionDispatchInfo.Throw(failures.Values[0]);

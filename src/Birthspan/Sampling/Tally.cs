@@ -29,10 +29,12 @@ internal sealed class Tally
     /// <summary>What is added to the number of every cell, for an estimator that keeps a block of cells for each group.</summary>
     public int Offset { get; set; }
 
-    public void Clear(int cellCount)
+    /// <summary>Begins a group. Room for the entries that it is likely to have saves growing.</summary>
+    public void Clear(int cellCount, int likelyEntries = 0)
     {
+        entries = entries.Length > likelyEntries ? entries : GC.AllocateUninitializedArray<Entry>(likelyEntries + 1);
         cells = cells.Length == cellCount ? cells : new Cell[cellCount];
-        Array.Fill(cells, new Cell { FirstCluster = NoCluster, LastCluster = NoCluster });
+        Array.Fill(cells, new Cell { FirstCluster = int.MaxValue, LastCluster = NoCluster });
         clusters.Clear();
         (entryCount, cluster, records, totalWeight, Offset) = (0, NoCluster, 0, 0, 0);
     }
@@ -58,22 +60,44 @@ internal sealed class Tally
     {
         cell += Offset;
         ref var own = ref cells[cell];
-        if (own.LastCluster != cluster)
+        int next = entryCount;
+        if (next == entries.Length)
         {
-            if (entryCount == entries.Length)
-            {
-                Array.Resize(ref entries, 2 * entryCount);
-            }
-
-            own.FirstCluster = own.Count == 0 ? cluster : own.FirstCluster;
-            own.LastCluster = cluster;
-            own.Entry = entryCount;
-            entries[entryCount++] = new() { Cell = cell };
+            Array.Resize(ref entries, 2 * next);
         }
 
-        entries[own.Entry].Total += weight * amount;
+        // Whether the cluster has met this cell is a toss-up, so a new entry is always made ready, and taken with no branch.
+        var list = entries;
+        list[next].Total = 0;
+        list[next].Cell = cell;
+        int isNew = (own.LastCluster - cluster) >> 31, place = (next & isNew) | (own.Entry & ~isNew);
+        entryCount = next - isNew;
+        list[place].Total += weight * amount;
+        own.Entry = place;
+        own.FirstCluster = Math.Min(own.FirstCluster, cluster);
+        own.LastCluster = cluster;
         own.Count++;
         own.Weight += weight;
+    }
+
+    /// <summary>Adds the record's weight, times each score, to the first cells. Nothing else may add to those, and they keep no count of records.</summary>
+    public void AddScores(ReadOnlySpan<double> scores)
+    {
+        if (scores.IsEmpty || cells[0].LastCluster != cluster)
+        {
+            for (int cell = 0; cell < scores.Length; cell++)
+            {
+                Add(cell, scores[cell]);
+            }
+
+            return;
+        }
+
+        var own = entries.AsSpan(cells[0].Entry, scores.Length);
+        for (int cell = 0; cell < own.Length; cell++)
+        {
+            own[cell].Total += weight * scores[cell];
+        }
     }
 
     /// <summary>The design's number for the n-th cluster that has a record.</summary>

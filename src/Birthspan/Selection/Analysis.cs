@@ -25,6 +25,12 @@ public sealed record Analysis(BirthHistories Histories)
     /// <summary>The confidence level of the limits.</summary>
     public double Level { get; init; } = 0.95;
 
+    /// <summary>False to leave out the margin of the last variable, which is half the work of a table.</summary>
+    internal bool HasLastMargin { get; init; } = true;
+
+    /// <summary>Where tables keep their intervals for one another; null if each makes its own.</summary>
+    internal SharedRecords? Shared { get; init; }
+
     /// <summary>The variables that some groups and conditions name, which a reader must be asked for.</summary>
     public static IReadOnlyList<string> VariablesIn(IEnumerable<string> by, IEnumerable<string> where) =>
         [.. by.Select(Grouping.NameIn).Concat(where.Select(Condition.NameIn)).Distinct(StringComparer.OrdinalIgnoreCase)];

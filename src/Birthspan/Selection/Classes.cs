@@ -5,6 +5,9 @@ internal sealed class Classes
 {
     private readonly int[] breaks;
 
+    /// <summary>The class of each month of a reproductive life, since a search for every record is slow.</summary>
+    private readonly int[] usual;
+
     /// <summary>Classes with these lower ends, and one from 0 if they start later.</summary>
     public Classes(IReadOnlyList<int> lowerEnds, string option = "--breaks")
     {
@@ -14,6 +17,7 @@ internal sealed class Classes
         }
 
         breaks = lowerEnds[0] == 0 ? [.. lowerEnds] : [0, .. lowerEnds];
+        usual = [.. Enumerable.Range(0, 40 * 12).Select(Search)];
     }
 
     public int Count => breaks.Length;
@@ -24,7 +28,9 @@ internal sealed class Classes
 
     public int LowerEnd(int place) => breaks[place];
 
-    public int Of(int months) => Array.BinarySearch(breaks, months) is var at && at >= 0 ? at : ~at - 1;
+    public int Of(int months) => (uint)months < (uint)usual.Length ? usual[months] : Search(months);
 
     public Key KeyOf(int place) => place + 1 < Count ? Span(breaks[place], breaks[place + 1]) : new($"{Wording.Number(breaks[place])}+");
+
+    private int Search(int months) => Array.BinarySearch(breaks, months) is var at && at >= 0 ? at : ~at - 1;
 }

@@ -1,16 +1,24 @@
 namespace Birthspan;
 
+/// <summary>A record's level. The episode comes by reference: copying it just after it is built stalls the processor.</summary>
+internal delegate int LevelOfEpisode(in Episode episode);
+
 /// <summary>A column or a derived variable, as a way to give each record a level.</summary>
 /// <param name="Name">The name as the user typed it.</param>
 /// <param name="Levels">Its finest values: single years, for an age.</param>
 /// <param name="LevelOf">A record's place among them, or <see cref="Variable.Missing"/>.</param>
-internal sealed record Classifier(string Name, IReadOnlyList<Level> Levels, Func<Episode, int> LevelOf)
+internal sealed record Classifier(string Name, IReadOnlyList<Level> Levels, LevelOfEpisode LevelOf)
 {
     /// <summary>The group in which a level falls unless the user gives cuts: five years, for an age.</summary>
     public Func<Level, Key> GroupOf { get; init; } = level => level.Key;
 
     /// <summary>Whether all a woman's records have the same level.</summary>
     public bool IsOfWoman { get; init; }
+
+    /// <summary>Each woman's level, if it is a column of hers.</summary>
+    public int[]? ByWoman { get; init; }
+
+    public bool IsOrder => Name.Equals("order", StringComparison.OrdinalIgnoreCase);
 
     public bool IsLabelled => Levels.Any(level => level.Key.Label is not null);
 
@@ -34,8 +42,8 @@ internal sealed record Classifier(string Name, IReadOnlyList<Level> Levels, Func
 
         int[] codes = variable.Codes;
         return variable.IsOfBirth
-            ? new(name, variable.Levels, episode => ChildOf(histories, episode) is var child and >= 0 ? codes[child] : Variable.Missing)
-            : new(name, variable.Levels, episode => codes[episode.Woman]) { IsOfWoman = true };
+            ? new(name, variable.Levels, (in episode) => ChildOf(histories, episode) is var child and >= 0 ? codes[child] : Variable.Missing)
+            : new(name, variable.Levels, (in episode) => codes[episode.Woman]) { IsOfWoman = true, ByWoman = codes };
     }
 
     /// <summary>
@@ -50,6 +58,6 @@ internal sealed record Classifier(string Name, IReadOnlyList<Level> Levels, Func
             + $"count{(special.Length > 1 ? "" : "s")} as a quantity. If that is wrong, add --where '{Name}<={Wording.Number(largestPlain)}'.";
     }
 
-    private static int ChildOf(BirthHistories histories, Episode episode) =>
+    private static int ChildOf(BirthHistories histories, in Episode episode) =>
         episode.Child != Episode.None || episode.Delivery == Episode.None ? episode.Child : histories.FirstBirth[episode.Delivery + 1] - 1;
 }

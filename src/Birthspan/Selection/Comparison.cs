@@ -33,7 +33,7 @@ internal sealed class Comparison
 
             int[] placeOf = [.. variable.Groups.Select(group => Array.IndexOf(shown, group))];
             Key[] KeysOf(Key group) => [.. variables.Select(other => other == variable ? group : Key.All)];
-            var differences = new Differences<T>([.. shown.Select(KeysOf)], KeysOf(Key.All), record => placeOf[variable.GroupOf(record.Episode)], measure);
+            var differences = new Differences<T>([.. shown.Select(KeysOf)], KeysOf(Key.All), record => placeOf[variable.GroupOf(ref record)], measure);
             tabulation.Add(records, differences, [.. leading, new(variable.Column.Name)]);
         }
     }

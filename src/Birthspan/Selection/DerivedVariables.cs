@@ -24,9 +24,9 @@ internal static class DerivedVariables
     /// <summary>Null if the name is not a derived one.</summary>
     public static Classifier? Find(BirthHistories histories, string name) => name.ToLowerInvariant() switch
     {
-        "order" => new(name, Numbers(0, Screening.MostBirths), episode => episode.Order),
-        "age" => Years(name, 0, OldestAge, episode => (histories.Interview[episode.Woman] - histories.WomanBirth[episode.Woman]) / 12) with { IsOfWoman = true },
-        "age-at-start" => Years(name, 0, OldestAge, episode => (episode.Start - histories.WomanBirth[episode.Woman]) / 12),
+        "order" => new(name, Numbers(0, Screening.MostBirths), (in episode) => episode.Order),
+        "age" => Years(name, 0, OldestAge, (in episode) => (histories.Interview[episode.Woman] - histories.WomanBirth[episode.Woman]) / 12) with { IsOfWoman = true },
+        "age-at-start" => Years(name, 0, OldestAge, (in episode) => (episode.Start - histories.WomanBirth[episode.Woman]) / 12),
         "period" => Period(histories, name),
         "duration" => Duration(histories, name),
         "birth-order" => BirthOrder(histories, name),
@@ -40,7 +40,7 @@ internal static class DerivedVariables
 
     private static Level[] Numbers(int from, int to) => [.. Enumerable.Range(from, to - from + 1).Select(number => Level.Of(number))];
 
-    private static Classifier Years(string name, int from, int to, Func<Episode, int> levelOf) => new(name, Numbers(from, to), levelOf)
+    private static Classifier Years(string name, int from, int to, LevelOfEpisode levelOf) => new(name, Numbers(from, to), levelOf)
     {
         GroupOf = level => Classes.Span(5 * Math.Floor(level.Number!.Value / 5), 5 * Math.Floor(level.Number.Value / 5) + 5),
     };
@@ -49,19 +49,19 @@ internal static class DerivedVariables
     {
         int first = histories.WomanBirth.MinBy(date => date.Code).Year, last = histories.Interview.MaxBy(date => date.Code).Year;
         var january = CenturyMonth.Of(first, 1);
-        return Years(name, first, last, episode => (episode.Start - january) / 12);
+        return Years(name, first, last, (in episode) => (episode.Start - january) / 12);
     }
 
     private static Classifier Duration(BirthHistories histories, string name)
     {
         histories.RequireUnions(name);
-        return Years(name, 0, OldestAge, episode =>
+        return Years(name, 0, OldestAge, (in episode) =>
             histories.UnionOf(episode.Woman) is { } union ? (histories.Interview[episode.Woman] - union) / 12 : Variable.Missing) with
         { IsOfWoman = true };
     }
 
     /// <summary>The birth order of the first child of the record's own delivery, or else of the one that ends the interval.</summary>
-    private static Classifier BirthOrder(BirthHistories histories, string name) => new(name, Numbers(0, Screening.MostBirths + 1), episode =>
+    private static Classifier BirthOrder(BirthHistories histories, string name) => new(name, Numbers(0, Screening.MostBirths + 1), (in episode) =>
     {
         int first = histories.FirstDelivery[episode.Woman], next = episode.Delivery == Episode.None ? first : episode.Delivery + 1;
         int delivery = episode.Child != Episode.None && episode.Child < histories.FirstBirth[next] ? next - 1 : next;
@@ -76,7 +76,7 @@ internal static class DerivedVariables
     {
         short[] values = histories.Require(role, name);
         int lowest = (int)two[0].Number!.Value;
-        return new(name, two, episode =>
+        return new(name, two, (in episode) =>
             episode.Delivery != Episode.None && values[histories.FirstBirth[episode.Delivery + 1] - 1] - lowest is var level and (0 or 1) ? level : Variable.Missing);
     }
 
@@ -84,13 +84,13 @@ internal static class DerivedVariables
     {
         histories.Require(Role.BirthFlag, name);
         var flags = new ImputationFlags(histories);
-        return new(name, [Level.Of(0, "both dates reported"), Level.Of(1, "a date imputed")], episode => flags.EitherEnd(episode) ? 1 : 0);
+        return new(name, [Level.Of(0, "both dates reported"), Level.Of(1, "a date imputed")], (in episode) => flags.EitherEnd(episode) ? 1 : 0);
     }
 
     private static Classifier FirstUse(BirthHistories histories, string name)
     {
         short[] children = histories.Require(Role.FirstUse, name);
-        return new(name, [Level.Of("never"), Level.Of("before-or-during"), Level.Of("after")], episode => children[episode.Woman] switch
+        return new(name, [Level.Of("never"), Level.Of("before-or-during"), Level.Of("after")], (in episode) => children[episode.Woman] switch
         {
             RoleValue.Never => 0,
             < 0 => Variable.Missing,

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Birthspan;
 
@@ -6,12 +7,14 @@ namespace Birthspan;
 internal sealed class Grouping
 {
     private readonly int[] groupOfLevel;
-    private readonly Func<Episode, int> levelOf;
+    private readonly LevelOfEpisode levelOf;
+    private readonly int[]? byWoman;
+    private readonly bool isOrder;
 
     private Grouping(Classifier classifier, Func<Level, Key?> groupOf)
     {
         Classifier = classifier;
-        levelOf = classifier.LevelOf;
+        (levelOf, byWoman, isOrder) = (classifier.LevelOf, classifier.ByWoman, classifier.IsOrder);
         var places = new Dictionary<Key, int>();
         int[] ofLevels = [.. classifier.Levels.Select(groupOf).Select(key => key is not { } group ? -1 : places.TryAdd(group, places.Count) ? places.Count - 1 : places[group])];
         Groups = [.. places.OrderBy(place => place.Value).Select(place => Unambiguous(place.Key)), Key.Missing];
@@ -43,12 +46,15 @@ internal sealed class Grouping
             return Cut(classifier, cuts);
         }
 
-        return classifier.Name.Equals("order", StringComparison.OrdinalIgnoreCase)
+        return classifier.IsOrder
             ? new(classifier, level => orders.GroupOf((int)level.Number!.Value)) { IsAlwaysShown = group => group != Key.Missing && (orders.AreNamed || group.Code != "0") }
             : new(classifier, level => classifier.GroupOf(level));
     }
 
-    public int GroupOf(Episode episode) => groupOfLevel[levelOf(episode) + 1];
+    /// <summary>Every record of every table comes through here, so the two commonest kinds of variable skip the call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int GroupOf<T>(ref T record)
+        where T : struct, IRecord => groupOfLevel[1 + (byWoman is { } levels ? levels[record.Woman] : isOrder ? record.Order : levelOf(record.Episode))];
 
     /// <summary>A text value that reads like a margin or a missing value is quoted, so that no two rows share their keys.</summary>
     private static Key Unambiguous(Key key) => key.Code == Key.All.Code || key.Code == Key.Missing.Code ? key with { Code = $"\"{key.Code}\"" } : key;

@@ -48,7 +48,7 @@ internal static class Partition
             for (int record = first; record < end; record++)
             {
                 // Written only once, so that the threads do not fight over the flags.
-                if (!isShown[groupOf[record] = grouping.GroupOf(all[record].Episode)])
+                if (!isShown[groupOf[record] = grouping.GroupOf(ref all[record])])
                 {
                     isShown[groupOf[record]] = true;
                 }

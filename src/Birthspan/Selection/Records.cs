@@ -7,6 +7,8 @@ internal interface IRecord
 {
     int Woman { get; }
 
+    int Order { get; }
+
     Episode Episode { get; }
 }
 
@@ -25,6 +27,8 @@ internal readonly record struct Episode(int Woman, int Order, CenturyMonth Start
 /// <summary>A wait for the next birth, which the interview may have cut short. Life tables take these.</summary>
 internal readonly record struct Spell(int Woman, int Delivery, CenturyMonth Start, short Months, byte Order, bool EndsInBirth) : IRecord
 {
+    int IRecord.Order => Order;
+
     public CenturyMonth End => Start + Months;
 
     public Episode Episode
@@ -40,6 +44,8 @@ internal readonly record struct Interval(Spell Spell) : IRecord
 {
     public int Woman => Spell.Woman;
 
+    public int Order => Spell.Order;
+
     public int Months => Spell.Months;
 
     public Episode Episode => Spell.Episode;
@@ -48,5 +54,7 @@ internal readonly record struct Interval(Spell Spell) : IRecord
 /// <summary>A woman, as the record of a table about women.</summary>
 internal readonly record struct Respondent(int Woman) : IRecord
 {
+    public int Order => 0;
+
     public Episode Episode => new(Woman, 0, default, Episode.None, false);
 }

@@ -85,7 +85,7 @@ internal sealed class Scope
         }
 
         inDomain += records.Count;
-        return Orders.AreNamed && !isOfWomen ? Drop(records, noun, record => Orders.GroupOf(record.Episode.Order) is null ? "other-order" : null) : records;
+        return Orders.AreNamed && !isOfWomen ? Drop(records, noun, record => Orders.GroupOf(record.Order) is null ? "other-order" : null) : records;
     }
 
     /// <summary>Removes the records for which there is a reason, and enters each in the ledger under it. Reasons are asked for on several threads.</summary>

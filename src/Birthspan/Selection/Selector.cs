@@ -69,6 +69,10 @@ internal sealed class Selector
         return Eligible(Timely(spells, "intervals", spell => spell), "intervals", spell => spell);
     }
 
+    /// <summary>Takes records that the caller will not change. Where nothing can be left out, other tables may have the same list.</summary>
+    public List<T> Reading<T>(string name, Func<Selector, List<T>> take) =>
+        scope.Analysis is { Shared: { } shared, Where: [], Orders: [] } && selection == new IntervalSelection() ? shared.Of(name, () => take(this)) : take(this);
+
     private static string Noun(Plan plan) => $"{Wording.Name(plan)} intervals";
 
     private Choice Around(Plan plan, ReferencePoint point)

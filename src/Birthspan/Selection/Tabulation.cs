@@ -6,6 +6,8 @@ namespace Birthspan;
 /// <remarks>A row's keys are the leading ones, then the groups, then the statistic's own.</remarks>
 internal sealed class Tabulation
 {
+    private const int Run = 512;
+
     private readonly Scope scope;
     private MissingErrors missing;
 
@@ -41,7 +43,9 @@ internal sealed class Tabulation
     public void Add<T>(List<T> records, Func<Group, Estimator<T>> estimatorOf, params Key[] leading)
         where T : struct, IRecord
     {
+        scope.Analysis.Shared?.Tidy();
         var groups = Partition.Of(records, Groupings);
+        groups = scope.Analysis.HasLastMargin || groups.Length == 1 ? groups : Array.FindAll(groups, group => group.Keys[^1] != Key.All);
         var results = new (ResultRow[] Rows, MissingErrors Missing)[groups.Length];
         Threads.For(groups.Length, () => new Tally(), (at, tally) =>
         {
@@ -58,6 +62,14 @@ internal sealed class Tabulation
             Rows.AddRange(result.Rows);
             missing |= result.Missing;
         }
+    }
+
+    /// <summary>Some of the rows, for an estimator that serves two tables.</summary>
+    public Tabulation Part(Predicate<ResultRow> belongs, params KeyColumn[] ownKeys)
+    {
+        var part = new Tabulation(scope, Groupings) { LeadingKeys = LeadingKeys, OwnKeys = ownKeys, missing = missing };
+        part.Rows.AddRange(Rows.FindAll(belongs));
+        return part;
     }
 
     /// <summary>The finished table. The scope adds its own sentences to <paramref name="methods"/>.</summary>
@@ -80,19 +92,36 @@ internal sealed class Tabulation
         };
     }
 
-    private void Count<T>(ReadOnlySpan<T> records, ReadOnlyMemory<int>? members, Estimator<T> estimator, Tally tally)
+    private void Count<T>(Span<T> records, ReadOnlyMemory<int>? members, Estimator<T> estimator, Tally tally)
         where T : struct, IRecord
     {
         int[] clusters = scope.Histories.Cluster;
         double[]? weights = scope.Weights;
         var places = members.GetValueOrDefault().Span;
         int count = members?.Length ?? records.Length;
-        tally.Clear(estimator.Cells);
-        for (int at = 0; at < count; at++)
+        tally.Clear(estimator.Cells, (int)Math.Min(count, (long)estimator.Cells * scope.Precision.Design.Clusters));
+
+        // A group's records are scattered. Fetched in a loop of their own, their waits for memory overlap.
+        var (run, runClusters, runWeights) = (new T[Math.Min(count, Run)], new int[Math.Min(count, Run)], new double[Math.Min(count, Run)]);
+        for (int first = 0; first < count; first += Run)
         {
-            var record = records[places.IsEmpty ? at : places[at]];
-            tally.Next(clusters[record.Woman], weights is null ? 1 : weights[record.Woman]);
-            estimator.Count(record, tally);
+            int length = Math.Min(Run, count - first);
+            for (int at = 0; at < length; at++)
+            {
+                run[at] = records[places.IsEmpty ? first + at : places[first + at]];
+            }
+
+            for (int at = 0; at < length; at++)
+            {
+                int woman = run[at].Woman;
+                (runClusters[at], runWeights[at]) = (clusters[woman], weights is null ? 1 : weights[woman]);
+            }
+
+            for (int at = 0; at < length; at++)
+            {
+                tally.Next(runClusters[at], runWeights[at]);
+                estimator.Count(run[at], tally);
+            }
         }
     }
 

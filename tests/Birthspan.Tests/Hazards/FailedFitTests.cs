@@ -4,7 +4,7 @@ public sealed class FailedFitTests
 {
     /// <summary>Women with x = 0 or 1 and z = 0 or 1, of whom some go on after waits that depend on both.</summary>
     private static Woman[] Ordinary => [.. Enumerable.Range(0, 60).Select(at =>
-        new Woman(500, at % 5 == 0 ? [150] : [150, 135 - (at * 7 % 31) - (9 * (at % 2)) - (at % 3 == 0 ? 5 : 0)]) { X = at % 2, Z = at % 3 == 0 ? 1 : 0 })];
+        Woman.Aged(500, at % 5 == 0 ? [150] : [150, 135 - (at * 7 % 31) - (9 * (at % 2)) - (at % 3 == 0 ? 5 : 0)]) with { X = at % 2, Z = at % 3 == 0 ? 1 : 0 })];
 
     [Theory]
     [InlineData(HazardModel.Cox)]
@@ -24,7 +24,7 @@ public sealed class FailedFitTests
     [InlineData(HazardModel.Piecewise)]
     public void A_group_with_no_births_is_separated_and_the_others_stand(HazardModel model)
     {
-        var table = Fit([.. Ordinary, new(500, 150) { X = 2 }, new(500, 90) { X = 2 }], model, "residence", "z");
+        var table = Fit([.. Ordinary, Woman.Aged(500, 150) with { X = 2 }, Woman.Aged(500, 90) with { X = 2 }], model, "residence", "z");
 
         Assert.Equal(Status.NotIdentified, table.Find("ratio", ("term", "residence=2")).Status);
         Assert.Contains(table.Warnings, warning => warning.Contains("for residence=2: separation"));
@@ -36,7 +36,7 @@ public sealed class FailedFitTests
     [InlineData(HazardModel.Piecewise)]
     public void A_reference_with_no_births_takes_its_whole_factor(HazardModel model)
     {
-        var table = Fit([.. Ordinary, new(500, 150) { X = -1 }, new(500, 90) { X = -1 }], model, "residence", "z");
+        var table = Fit([.. Ordinary, Woman.Aged(500, 150) with { X = -1 }, Woman.Aged(500, 90) with { X = -1 }], model, "residence", "z");
 
         Assert.Contains(table.Warnings, warning => warning.Contains("for residence=0 and residence=1: separation"));
         Assert.Equal(Fit(Ordinary, model, "residence", "z").ValueOf("coefficient", ("term", "z")), table.ValueOf("coefficient", ("term", "z")), 1e-7);
@@ -45,7 +45,7 @@ public sealed class FailedFitTests
     [Fact]
     public void A_quantity_that_puts_the_births_in_order_is_separated()
     {
-        var table = Fit([.. Enumerable.Range(0, 20).Select(at => new Woman(500, 150, 135 - at) { X = 1000 * at })], HazardModel.Cox, "x");
+        var table = Fit([.. Enumerable.Range(0, 20).Select(at => Woman.Aged(500, 150, 135 - at) with { X = 1000 * at })], HazardModel.Cox, "x");
 
         Assert.Null(table.Find("coefficient").Value);
         Assert.Contains(table.Warnings, warning => warning.Contains("for x: separation"));
@@ -54,7 +54,7 @@ public sealed class FailedFitTests
     [Fact]
     public void A_cure_model_in_which_nobody_stops_is_not_identified()
     {
-        var table = Fit([.. Ordinary.Where(woman => woman.Births.Length > 1)], HazardModel.Cure, "x");
+        var table = Fit([.. Ordinary.Where(woman => woman.BirthsAgo.Length > 1)], HazardModel.Cure, "x");
 
         Assert.All(table.Rows, row => Assert.Equal(Status.NotIdentified, row.Estimate.Status));
         Assert.Contains(table.Warnings, warning => warning.Contains("do not settle the intercept"));
@@ -66,7 +66,7 @@ public sealed class FailedFitTests
     [InlineData(HazardModel.Cure)]
     public void With_no_births_there_is_no_fit(HazardModel model)
     {
-        var table = Fit([new(500, 150), new(500, 90) { X = 1 }], model, "x");
+        var table = Fit([Woman.Aged(500, 150), Woman.Aged(500, 90) with { X = 1 }], model, "x");
 
         Assert.All(table.Rows, row => Assert.Equal(Status.NotIdentified, row.Estimate.Status));
         Assert.Contains(table.Warnings, warning => warning.Contains("nothing to fit"));
@@ -78,7 +78,7 @@ public sealed class FailedFitTests
     [Fact]
     public void Intervals_with_a_missing_covariate_are_counted_and_change_nothing()
     {
-        var table = Fit([.. Ordinary, new(500, 150, 140) { X = null }], HazardModel.Cox, "x");
+        var table = Fit([.. Ordinary, Woman.Aged(500, 150, 140) with { X = null }], HazardModel.Cox, "x");
 
         Assert.Equal(1, table.LeftOut["missing-x"]);
         Assert.Equal(Fit(Ordinary, HazardModel.Cox, "x").ValueOf("coefficient"), table.ValueOf("coefficient"), 1e-12);
@@ -91,7 +91,7 @@ public sealed class FailedFitTests
         AssertSame(Fit(Ordinary, HazardModel.Cure, "x"), Fit([.. Ordinary.Select(woman => woman with { Weight = weight })], HazardModel.Cure, "x"), "x");
 
     private static ResultTable Fit(Woman[] women, HazardModel model, params string[] covariates) =>
-        Hazards.Coefficients(TinySurvey.Of(women) with { Orders = ["1"] }, new() { Model = model, Covariates = covariates, Breaks = [0, 24] });
+        Hazards.Coefficients(Woman.Survey(women) with { Orders = ["1"] }, new() { Model = model, Covariates = covariates, Breaks = [0, 24] });
 
     private static void AssertSame(ResultTable expected, ResultTable actual, string term) =>
         Assert.All(expected.Select("coefficient", ("term", term)).Zip(actual.Select("coefficient", ("term", term))), pair =>

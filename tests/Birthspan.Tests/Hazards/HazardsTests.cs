@@ -13,7 +13,7 @@ public sealed class HazardsTests
     {
         // x = 1 and x = 0 give birth in month 20, with another x = 0 at risk. With r = exp(β) the likelihood is
         // r/((r + 2)(r/2 + 3/2)), whose maximum is at r² = 6. Breslow's r/(r + 2)² would give r = 2.
-        var survey = TinySurvey.Of(new(400, 50, 30) { X = 1 }, new(400, 50, 30), new(400, 50)) with { Orders = ["1"] };
+        var survey = Woman.Survey(Woman.Aged(400, 50, 30) with { X = 1 }, Woman.Aged(400, 50, 30), Woman.Aged(400, 50)) with { Orders = ["1"] };
         var options = new HazardOptions { Covariates = ["x"] };
         double r = Math.Sqrt(6);
 
@@ -31,7 +31,7 @@ public sealed class HazardsTests
         // The first child dies at 9 months, so months 10 on are bereaved: one birth in 10.5 of them. The other months are
         // 10, 30.5 (a birth) and 40 (cut at --months). The last death comes after the next birth, and changes nothing.
         Dictionary<Role, short[]> deaths = new() { [Role.Alive] = [0, 1, 1, 0, 1], [Role.AgeAtDeath] = [9, RoleValue.Unknown, RoleValue.Unknown, 30, RoleValue.Unknown] };
-        var survey = TinySurvey.From(TinySurvey.Source, deaths, new(400, 50, 30), new(400, 50), new(400, 50, 20)) with { Orders = ["1"] };
+        var survey = Woman.SurveyFrom(Woman.Source, deaths, Woman.Aged(400, 50, 30), Woman.Aged(400, 50), Woman.Aged(400, 50, 20)) with { Orders = ["1"] };
         var options = new HazardOptions { Model = HazardModel.Piecewise, Covariates = ["child-died"], Breaks = [0], Months = 40 };
 
         Assert.Equal(80.5 / 10.5, Hazards.Coefficients(survey, options).ValueOf("ratio"), 1e-9);
@@ -41,7 +41,7 @@ public sealed class HazardsTests
     [Fact]
     public void A_piece_with_no_births_has_rate_0_and_one_with_no_women_has_none()
     {
-        var table = Hazards.Baseline(TinySurvey.Of(new(400, 30, 10), new(400, 30)), new() { Model = HazardModel.Piecewise });
+        var table = Hazards.Baseline(Woman.Survey(Woman.Aged(400, 30, 10), Woman.Aged(400, 30)), new() { Model = HazardModel.Piecewise });
 
         Assert.Equal(0, table.ValueOf("rate", ("months", "0-11")));
         Assert.Equal(1 / (8.5 + 12), table.ValueOf("rate", ("months", "12-23")), 1e-12);

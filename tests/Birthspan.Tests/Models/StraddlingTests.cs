@@ -3,7 +3,7 @@ namespace Birthspan.Tests;
 public class StraddlingTests
 {
     // Months before the interview of each woman's deliveries. The second woman has the weight 2.
-    private static readonly Analysis Few = new(Mothers.With([1, 2, 1, 1], [70, 40, 10], [54, 30], [20], [])) { Orders = ["1+"] };
+    private static readonly Analysis Few = Woman.Survey(new(70, 40, 10), new(54, 30) { Weight = 2 }, new(20), new()) with { Orders = ["1+"] };
 
     [Theory]
     [InlineData(24.8, 14.9, 27.2, null, 37.93)]
@@ -44,7 +44,7 @@ public class StraddlingTests
     [Fact]
     public void An_earlier_point_sees_only_the_deliveries_before_it()
     {
-        var table = Straddling.Summary(Few, new(5) { Point = ReferencePoint.AtDate(Mothers.Interview - 30) });
+        var table = Straddling.Summary(Few, new(5) { Point = ReferencePoint.AtDate(Woman.Interview - 30) });
 
         // 31 months ago the open intervals were 9 and 23 (twice), and one of 30 had closed. The open ones then ran to 30 and 24 (twice).
         Assert.Equal(55.0 / 3, Overall(table, "mean-open").Value!.Value, 1e-12);

@@ -8,7 +8,7 @@ public class SurveyModelTests
     [Fact]
     public void The_rate_is_the_one_that_gives_the_weighted_mean_open_interval()
     {
-        var survey = new Analysis(Mothers.With([3, 1, 1], [60, 10], [28], []));
+        var survey = Woman.Survey(new(60, 10) { Weight = 3 }, new(28), new());
 
         var table = ConceptionRate.Summary(survey, new() { DeadTime = 15 });
 
@@ -33,7 +33,7 @@ public class SurveyModelTests
     [Fact]
     public void A_window_holds_its_first_month_and_not_its_last()
     {
-        var table = Contraception.Counts(new(Mothers.With([1, 3], [121, 120, 50, 0], [])), SecondDecade);
+        var table = Contraception.Counts(Woman.Survey(new(121, 120, 50, 0), new() { Weight = 3 }), SecondDecade);
 
         Assert.Equal(0.25, table.Find("share", ("births", "2")).Value);
         Assert.Equal(0, table.Find("share", ("births", "8+")).Value);

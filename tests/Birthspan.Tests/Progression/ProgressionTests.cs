@@ -14,7 +14,7 @@ public sealed class ProgressionTests
     {
         // Window 1-12. At order 1 the women are at risk at durations 18-25 (a birth), 24-35, 28-30 (a birth) and 30-41.
         // Month 25 has two at risk, and month 30 three: 1 − (1/2)(2/3). The last woman had moved on before the window.
-        var survey = TinySurvey.Of(new(400, 30, 5), new(400, 36), new(400, 40, 10), new(400, 42, 0), new(400, 40, 13));
+        var survey = Woman.Survey(Woman.Aged(400, 30, 5), Woman.Aged(400, 36), Woman.Aged(400, 40, 10), Woman.Aged(400, 42, 0), Woman.Aged(400, 40, 13));
 
         var ratio = Progression.Ratios(survey, new() { MonthsBefore = 12 }).Find("ratio", ("order", "1"));
 
@@ -25,7 +25,7 @@ public sealed class ProgressionTests
     [Fact]
     public void An_earlier_window_is_the_survey_as_it_stood_then()
     {
-        var now = TinySurvey.Of(new(412, 42, 17, 3), new(412, 48, 6), new(412, 52, 22), new(412, 54, 12)) with { By = ["period"] };
+        var now = Woman.Survey(Woman.Aged(412, 42, 17, 3), Woman.Aged(412, 48, 6), Woman.Aged(412, 52, 22), Woman.Aged(412, 54, 12)) with { By = ["period"] };
 
         var table = Progression.Ratios(now, new() { MonthsBefore = 12 });
 
@@ -37,13 +37,13 @@ public sealed class ProgressionTests
     public void Twins_are_two_orders_and_the_total_multiplies_the_ratios()
     {
         // Of two women at risk at the same age, one has twins: a₀ = 1/2, a₁ = 1 and a₂ = 0.
-        Assert.Equal(0.5 + 0.5, Progression.Summary(TinySurvey.Of(new(300, 10, 10), new(300))).ValueOf("tfr"), Exact);
+        Assert.Equal(0.5 + 0.5, Progression.Summary(Woman.Survey(Woman.Aged(300, 10, 10), Woman.Aged(300))).ValueOf("tfr"), Exact);
     }
 
     [Fact]
     public void An_ever_married_sample_has_no_first_ratio_and_no_total()
     {
-        var survey = TinySurvey.From(TinySurvey.Source with { IsEverMarried = true }, [], new(300, 40, 10), new(300, 40));
+        var survey = Woman.SurveyFrom(Woman.Source with { IsEverMarried = true }, [], Woman.Aged(300, 40, 10), Woman.Aged(300, 40));
 
         Assert.Equal(Status.NotIdentified, Progression.Ratios(survey).Find("ratio", ("order", "0")).Status);
         Assert.Equal(0.5, Progression.Ratios(survey).ValueOf("ratio", ("order", "1")), Exact);
@@ -53,7 +53,7 @@ public sealed class ProgressionTests
     [Fact]
     public void Cohort_ratios_count_the_children_of_women_of_40_or_more()
     {
-        var survey = TinySurvey.Of(new(480), new(500, 200) { Weight = 2 }, new(590, 300, 200, 200), new(479, 100)) with { Orders = ["0", "1+"] };
+        var survey = Woman.Survey(Woman.Aged(480), Woman.Aged(500, 200) with { Weight = 2 }, Woman.Aged(590, 300, 200, 200), Woman.Aged(479, 100)) with { Orders = ["0", "1+"] };
         var cohort = new ProgressionOptions { Method = ProgressionMethod.Cohort };
 
         var table = Progression.Ratios(survey, cohort);
@@ -69,7 +69,7 @@ public sealed class ProgressionTests
     public void A_younger_cohort_is_scaled_by_the_older_one_five_years_ago()
     {
         // At 45-49, two of four went on; five years ago only three had a first child, and two of those did. At 40-44 it is one of three.
-        var survey = TinySurvey.Of(new(560, 300, 270), new(560, 300, 260), new(560, 300), new(560, 59), new(500, 200, 180), new(500, 200), new(500, 200), new(380, 100));
+        var survey = Woman.Survey(Woman.Aged(560, 300, 270), Woman.Aged(560, 300, 260), Woman.Aged(560, 300), Woman.Aged(560, 59), Woman.Aged(500, 200, 180), Woman.Aged(500, 200), Woman.Aged(500, 200), Woman.Aged(380, 100));
 
         var table = Progression.Ratios(survey with { Orders = ["1"] }, new() { Method = ProgressionMethod.PairedCohort });
 

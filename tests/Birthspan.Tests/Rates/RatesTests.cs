@@ -8,14 +8,14 @@ public sealed class RatesTests
     private const double Exact = 1e-12;
 
     /// <summary>A woman in the middle of each age group from 15-19 to 40-44, each with one birth in the last three years.</summary>
-    private static Woman[] UpTo44 => [.. Enumerable.Range(0, 6).Select(group => new Woman(228 + (60 * group), 10))];
+    private static Woman[] UpTo44 => [.. Enumerable.Range(0, 6).Select(group => Woman.Aged(228 + (60 * group), 10))];
 
     [Fact]
     public void A_woman_who_turns_25_in_the_window_lives_in_two_age_groups()
     {
         // She turned 25 twelve months ago: two years at 20-24 with twins, and one at 25-29 with a birth in its first month.
         // The births 37 months ago and in the month of interview are outside. The second woman adds 3 × 3 years at 25-29.
-        var table = Rates.AgeSpecific(TinySurvey.Of(new(312, 37, 24, 24, 12, 0), new(348) { Weight = 3 }));
+        var table = Rates.AgeSpecific(Woman.Survey(Woman.Aged(312, 37, 24, 24, 12, 0), Woman.Aged(348) with { Weight = 3 }));
 
         Assert.Equal(2.0 / 2, table.ValueOf("rate", ("age", "20-24")), Exact);
         Assert.Equal(1.0 / 10, table.ValueOf("rate", ("age", "25-29")), Exact);
@@ -25,7 +25,7 @@ public sealed class RatesTests
     [Fact]
     public void An_age_group_with_no_women_leaves_total_fertility_unknown()
     {
-        var table = Rates.Summary(TinySurvey.Of(UpTo44));
+        var table = Rates.Summary(Woman.Survey(UpTo44));
 
         Assert.Equal(Status.NotIdentified, table.Find("tfr").Status);
         Assert.Equal(6.0 / 18, table.ValueOf("gfr"), Exact);
@@ -35,7 +35,7 @@ public sealed class RatesTests
     [Fact]
     public void A_survey_of_women_under_45_stops_there_and_says_so()
     {
-        var table = Rates.Summary(TinySurvey.From(TinySurvey.Source with { OldestAge = 44 }, [], UpTo44));
+        var table = Rates.Summary(Woman.SurveyFrom(Woman.Source with { OldestAge = 44 }, [], UpTo44));
 
         Assert.Equal(5 * 6 / 3.0, table.ValueOf("tfr"), Exact);
         Assert.Contains(table.Warnings, warning => warning.Contains("no women over 44"));
@@ -43,12 +43,12 @@ public sealed class RatesTests
 
     [Fact]
     public void The_general_rate_counts_a_birth_under_15_but_not_the_months_under_15() =>
-        Assert.Equal(1.0 / 1, Rates.Summary(TinySurvey.Of(new Woman(192, 20))).ValueOf("gfr"), Exact);
+        Assert.Equal(1.0 / 1, Rates.Summary(Woman.Survey(Woman.Aged(192, 20))).ValueOf("gfr"), Exact);
 
     [Fact]
     public void Marital_rates_begin_at_first_union()
     {
-        var table = Rates.Summary(TinySurvey.Of(new(348, 30, 5) { Union = 18 }, new(348, 7)), new() { Marital = true });
+        var table = Rates.Summary(Woman.Survey(Woman.Aged(348, 30, 5) with { UnionAgo = 18 }, Woman.Aged(348, 7)), new() { Marital = true });
 
         Assert.Equal(1 / 1.5, table.ValueOf("gfr"), Exact);
         Assert.Equal(1, table.LeftOut["no-union-date"]);
@@ -57,8 +57,8 @@ public sealed class RatesTests
     [Fact]
     public void An_ever_married_group_takes_its_own_factor_and_any_other_the_overall_one()
     {
-        var survey = TinySurvey.From(TinySurvey.Source with { IsEverMarried = true }, new() { [Role.AllWomen] = [200, 200], [Role.AllWomenResidence] = [400, 100] },
-            new(348, 5) { X = 1 }, new(348, 5) { X = 2 });
+        var survey = Woman.SurveyFrom(Woman.Source with { IsEverMarried = true }, new() { [Role.AllWomen] = [200, 200], [Role.AllWomenResidence] = [400, 100] },
+            Woman.Aged(348, 5) with { X = 1 }, Woman.Aged(348, 5) with { X = 2 });
 
         var byResidence = Rates.Summary(survey with { By = ["x"] });
         var byOther = Rates.Summary(survey with { By = ["z"] });
@@ -74,8 +74,8 @@ public sealed class RatesTests
     [Fact]
     public void Samples_that_lack_single_or_childless_women_are_refused()
     {
-        var married = TinySurvey.From(TinySurvey.Source with { IsEverMarried = true }, [], new Woman(348, 5) { Union = 100 });
-        var mothers = TinySurvey.From(TinySurvey.Source with { HasOnlyMothers = true }, [], new Woman(348, 5));
+        var married = Woman.SurveyFrom(Woman.Source with { IsEverMarried = true }, [], Woman.Aged(348, 5) with { UnionAgo = 100 });
+        var mothers = Woman.SurveyFrom(Woman.Source with { HasOnlyMothers = true }, [], Woman.Aged(348, 5));
 
         Assert.Contains("--marital", Assert.Throws<SurveyDataException>(() => Rates.Summary(married)).Remedy);
         Assert.Equal(1.0 / 3, Rates.Summary(married, new() { Marital = true }).ValueOf("gfr"), Exact);
@@ -94,7 +94,7 @@ public sealed class RatesTests
     public void The_regression_runs_through_each_units_open_mean_and_marital_rate()
     {
         // In the last two years: (3, 1), (12, 0.5) and (30, 0), so Sxx = 378 and Sxy = −13.5 about (15, 0.5). The woman with no x is no unit.
-        var survey = TinySurvey.Of(new(348, 20, 3) { X = 1, Union = 99 }, new(348, 12) { X = 2, Union = 99 }, new(348, 30) { X = 3, Union = 99 }, new(348, 1) { X = null, Union = 99 });
+        var survey = Woman.Survey(Woman.Aged(348, 20, 3) with { X = 1, UnionAgo = 99 }, Woman.Aged(348, 12) with { X = 2, UnionAgo = 99 }, Woman.Aged(348, 30) with { X = 3, UnionAgo = 99 }, Woman.Aged(348, 1) with { X = null, UnionAgo = 99 });
         var options = new MaritalRegressionOptions(["x"]) { MonthsBefore = 24, FewestIntervals = 1 };
 
         var line = Rates.Regression(survey, options);

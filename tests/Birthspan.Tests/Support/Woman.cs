@@ -5,6 +5,8 @@ internal sealed record Woman(params int[] BirthsAgo)
 {
     public static CenturyMonth Interview { get; } = CenturyMonth.Of(2020, 6);
 
+    public static SurveySource Source { get; } = new("worked", "memory", "plain");
+
     public int AgeInMonths { get; init; } = 480;
 
     public int? UnionAgo { get; init; } = 240;
@@ -16,15 +18,24 @@ internal sealed record Woman(params int[] BirthsAgo)
 
     public int Stratum { get; init; }
 
-    /// <summary>Her value of the variable <c>x</c>.</summary>
+    /// <summary>Her value of the variable <c>x</c>, which is also <c>residence</c>.</summary>
     public double? X { get; init; }
+
+    /// <summary>Her value of the variable <c>z</c>.</summary>
+    public double Z { get; init; }
 
     /// <summary>One value for a role of hers, and one for each birth for a role of theirs. Roles that only other women have are unknown.</summary>
     public Dictionary<Role, short[]> Roles { get; init; } = [];
 
-    public static Analysis Survey(params Woman[] women) => new(HistoryBuilder.Build(new()
+    /// <summary>A woman of this age in months, with no date of union.</summary>
+    public static Woman Aged(int months, params int[] birthsAgo) => new(birthsAgo) { AgeInMonths = months, UnionAgo = null, X = 0 };
+
+    public static Analysis Survey(params Woman[] women) => SurveyFrom(Source, women.SelectMany(woman => woman.Roles.Keys).Distinct().ToDictionary(role => role, role => women
+        .SelectMany(woman => woman.Roles.GetValueOrDefault(role) ?? [.. Enumerable.Repeat(RoleValue.Unknown, role.IsOfBirth() ? woman.BirthsAgo.Length : 1)]).ToArray()), women);
+
+    public static Analysis SurveyFrom(SurveySource source, Dictionary<Role, short[]> roles, params Woman[] women) => new(HistoryBuilder.Build(new()
     {
-        Source = new("worked", "memory", "plain"),
+        Source = source,
         WomanBirth = [.. women.Select(woman => Interview.Code - woman.AgeInMonths)],
         Interview = [.. women.Select(_ => Interview.Code)],
         Union = [.. women.Select(woman => Interview.Code - woman.UnionAgo ?? SurveyRecords.NoDate)],
@@ -33,9 +44,13 @@ internal sealed record Woman(params int[] BirthsAgo)
         Stratum = VariableOf("stratum", [.. women.Select(woman => (double?)woman.Stratum)]),
         Mother = [.. women.SelectMany((woman, at) => woman.BirthsAgo.Select(_ => at))],
         BirthDate = [.. women.SelectMany(woman => woman.BirthsAgo).Select(ago => Interview.Code - ago)],
-        Variables = [VariableOf("x", [.. women.Select(woman => woman.X)])],
-        Roles = women.SelectMany(woman => woman.Roles.Keys).Distinct().ToDictionary(role => role, role => women
-            .SelectMany(woman => woman.Roles.GetValueOrDefault(role) ?? [.. Enumerable.Repeat(RoleValue.Unknown, role.IsOfBirth() ? woman.BirthsAgo.Length : 1)]).ToArray()),
+        Variables =
+        [
+            VariableOf("x", [.. women.Select(woman => woman.X)]),
+            VariableOf("residence", [.. women.Select(woman => woman.X)]),
+            VariableOf("z", [.. women.Select(woman => (double?)woman.Z)]),
+        ],
+        Roles = roles,
     }));
 
     private static Variable VariableOf(string name, double?[] values)

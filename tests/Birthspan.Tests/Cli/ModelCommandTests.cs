@@ -1,5 +1,3 @@
-using Birthspan.Cli;
-
 namespace Birthspan.Tests;
 
 public class ModelCommandTests
@@ -15,7 +13,7 @@ public class ModelCommandTests
     [InlineData("contraception --example --between-ages 25,35 --dead-time 20 --table counts", "6+,fitted,")]
     [InlineData("sensitivity --women 300 --replicates 2 --change Infant-Death=1 --after 24", "open,24,response,,,,,2,,not-identified")]
     public void A_command_passes_its_options_on(string call, string row) =>
-        Assert.Contains(Run([.. call.Split(' '), "--format", "csv"]).Output.Split('\n'), line => line.StartsWith(row, StringComparison.Ordinal));
+        Assert.Contains(CommandLine.Run([.. call.Split(' '), "--format", "csv"]).Output.Split('\n'), line => line.StartsWith(row, StringComparison.Ordinal));
 
     [Theory]
     [InlineData("model open --class 0:15:1", "--class")]
@@ -29,7 +27,7 @@ public class ModelCommandTests
     [InlineData("simulate --women 0", "--women")]
     public void A_wrong_call_names_the_option(string call, string option)
     {
-        var (exitCode, output, error) = Run(call.Split(' '));
+        var (exitCode, output, error) = CommandLine.Run(call.Split(' '));
 
         Assert.Equal((2, ""), (exitCode, output));
         Assert.StartsWith(option, error);
@@ -41,21 +39,13 @@ public class ModelCommandTests
         using var scratch = new Scratch();
         string[] paths = [scratch.PathOf("survey.csv"), scratch.PathOf("truth.csv")];
         string[] call = ["simulate", "--scenario", "bare", "--women", "40", "--output", paths[0], "--truth", paths[1], "--set", "fecundability=[1,0]"];
-        Assert.Equal(0, Run(call).ExitCode);
+        Assert.Equal(0, CommandLine.Run(call).ExitCode);
         string[] before = Array.ConvertAll(paths, File.ReadAllText);
 
-        Assert.Equal(2, Run([.. call, "--set", "amenorrhoea=[0,0]", "--set", "duration=600"]).ExitCode);
+        Assert.Equal(2, CommandLine.Run([.. call, "--set", "amenorrhoea=[0,0]", "--set", "duration=600"]).ExitCode);
 
         Assert.Contains("all,children,28,", before[1]);
         Assert.Equal(before, paths.Select(File.ReadAllText));
         Assert.Equal(2, Directory.GetFiles(scratch.Folder).Length);
-    }
-
-    private static (int ExitCode, string Output, string Error) Run(string[] arguments)
-    {
-        using var output = new MemoryStream();
-        using var error = new StringWriter();
-        int exitCode = Program.Run(arguments, new(output, error));
-        return (exitCode, Terminal.Utf8.GetString(output.ToArray()), error.ToString());
     }
 }
