@@ -8,7 +8,6 @@ internal static class Program
 {
     public static int Main(string[] args)
     {
-        LargePages.Ask();
         using var interruption = Interruption.Watch();
         return Run(args, Terminal.OfProcess());
     }

@@ -113,7 +113,6 @@ internal sealed class Linkage
     {
         for (int row = 0; row < prints.Length; row++)
         {
-            index.FetchAhead(row);
             if (prints[row] != WomanIds.Missing && index.Add(row) is var first && first != row)
             {
                 throw new SurveyDataException(table.File, table.Place(first, row), $"the id {ids![row]} is there twice, and a women's file has one row for each woman",

@@ -107,11 +107,17 @@ internal static class TableLoader
 
     private static int[] Mothers(List<Piece> pieces)
     {
-        var mother = GC.AllocateUninitializedArray<int>(pieces.Sum(piece => piece.Gathered[0].Length));
-        int woman = 0, birth = 0;
-        foreach (var piece in pieces)
+        var firsts = new (int Woman, int Birth)[pieces.Count + 1];
+        foreach (var (at, piece) in pieces.Index())
         {
-            foreach (byte count in piece.Counts)
+            firsts[at + 1] = (firsts[at].Woman + piece.Rows, firsts[at].Birth + piece.Gathered[0].Length);
+        }
+
+        var mother = GC.AllocateUninitializedArray<int>(firsts[^1].Birth);
+        Threads.For(pieces.Count, at =>
+        {
+            var (woman, birth) = firsts[at];
+            foreach (byte count in pieces[at].Counts)
             {
                 for (int end = birth + count; birth < end; birth++)
                 {
@@ -120,7 +126,7 @@ internal static class TableLoader
 
                 woman++;
             }
-        }
+        });
 
         return mother;
     }

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Birthspan.Files;
@@ -88,27 +89,37 @@ internal sealed class WomanIds(Column[] columns)
 /// <remarks>An entry's spare high bits hold part of its fingerprint, so that few comparisons need to fetch the rest.</remarks>
 internal sealed class IdIndex(ulong[] prints)
 {
-    private readonly int[] rows = new int[BitOperations.RoundUpToPowerOf2((uint)(prints.Length + (prints.Length / 3) + 1))];
+    private const int Run = 256;
+
+    private readonly int[] rows = new int[BitOperations.RoundUpToPowerOf2((uint)(prints.Length + (prints.Length / 2) + 1))];
+    private int fetched;
 
     /// <summary>Enters a row, and gives the first with its id: itself, if the id is new.</summary>
     public int Add(int row)
     {
+        if (row >= fetched)
+        {
+            _ = FetchAhead(row);
+            fetched = row + Run;
+        }
+
         ref int entry = ref EntryOf(prints[row]);
         entry = entry == 0 ? TagOf(prints[row]) | (row + 1) : entry;
         return RowOf(entry);
     }
 
-    /// <summary>Every so often, brings the coming rows' entries into the cache together: one by one, each is a wait for memory.</summary>
-    public void FetchAhead(int row)
+    /// <summary>Brings the coming rows' entries into the cache together: one by one, each is a wait for memory.</summary>
+    /// <returns>Nothing of use; a result keeps the compiler from dropping the reads.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int FetchAhead(int row)
     {
-        const int Run = 256;
-        if (row % Run == 0)
+        int seen = 0;
+        foreach (ulong print in prints.AsSpan(row, Math.Min(Run, prints.Length - row)))
         {
-            foreach (ulong print in prints.AsSpan(row, Math.Min(Run, prints.Length - row)))
-            {
-                _ = Volatile.Read(ref rows[(int)print & (rows.Length - 1)]);
-            }
+            seen |= rows[(int)print & (rows.Length - 1)];
         }
+
+        return seen;
     }
 
     /// <summary>The first row with this id, or −1.</summary>

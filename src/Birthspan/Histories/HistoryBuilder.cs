@@ -17,8 +17,8 @@ internal static class HistoryBuilder
 
         int[] women = Buckets.Sort(clusterOf, design.Clusters).Items;
         var (deliveries, own) = Together(() => new Deliveries(records, screening, women), () => (
-            Birth: Array.ConvertAll(women, woman => new CenturyMonth(records.WomanBirth[woman])),
-            Interview: Array.ConvertAll(women, woman => new CenturyMonth(records.Interview[woman])),
+            Birth: Dates(records.WomanBirth, women),
+            Interview: Dates(records.Interview, women),
             Union: records.Union is null ? null : CheckedUnions(records, screening, women),
             Weight: records.Weight is null ? null : Buckets.Take(records.Weight, women),
             Cluster: Buckets.Take(clusterOf, women),
@@ -59,6 +59,17 @@ internal static class HistoryBuilder
         Action[] steps = [() => results.Item1 = first(), () => results.Item2 = second()];
         Threads.For(steps.Length, step => steps[step]());
         return results!;
+    }
+
+    private static CenturyMonth[] Dates(int[] codes, int[] women)
+    {
+        var dates = GC.AllocateUninitializedArray<CenturyMonth>(women.Length);
+        for (int at = 0; at < dates.Length; at++)
+        {
+            dates[at] = new(codes[women[at]]);
+        }
+
+        return dates;
     }
 
     /// <summary>Apart from <see cref="Build"/>, so that the closure does not keep the records alive.</summary>

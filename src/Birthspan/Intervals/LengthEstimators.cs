@@ -5,13 +5,16 @@ namespace Birthspan;
 /// <summary>An estimator whose cells are single months of length.</summary>
 internal abstract class ByMonth : Estimator<Interval>
 {
-    protected ByMonth(List<Interval> intervals)
+    protected ByMonth(List<Interval> intervals) => Longest = Threads.InBlocks(intervals.Count, (first, end) =>
     {
-        foreach (var interval in CollectionsMarshal.AsSpan(intervals))
+        int longest = 0;
+        foreach (ref var interval in CollectionsMarshal.AsSpan(intervals)[first..end])
         {
-            Longest = Math.Max(Longest, interval.Months);
+            longest = Math.Max(longest, interval.Months);
         }
-    }
+
+        return longest;
+    }).DefaultIfEmpty().Max();
 
     public sealed override int Cells => Longest + 1;
 

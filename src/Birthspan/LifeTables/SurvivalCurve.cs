@@ -58,16 +58,17 @@ internal sealed class SurvivalCurve
     public static void FillCumulative(Totals totals, LifeTableMethod method, Span<Linearized> shares)
     {
         int months = shares.Length - 1;
-        double atRisk = 0, censoredShare = CensoredShare(method);
-        for (int cell = totals.Cells - 1; cell >= Events(months); cell--)
+        var cells = totals.All;
+        double atRisk = cells[^1].Value, censoredShare = CensoredShare(method);
+        for (int month = (cells.Length / 2) - 1; month >= months; month--)
         {
-            atRisk += totals[cell].Value;
+            atRisk += cells[Events(month)].Value + cells[Censored(month)].Value;
         }
 
         // Each month's hazard waits in its place until the product is taken. With nobody at risk it is 0/0.
         for (int month = months - 1; month >= 0; month--)
         {
-            double events = totals[Events(month)].Value, censored = totals[Censored(month)].Value;
+            double events = cells[Events(month)].Value, censored = cells[Censored(month)].Value;
             atRisk += events + censored;
             shares[month + 1] = events / (atRisk - (censoredShare * censored));
         }

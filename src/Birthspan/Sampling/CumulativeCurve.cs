@@ -36,7 +36,15 @@ internal sealed class CumulativeCurve(Linearized[] shares, double origin)
     /// <summary>The same, for a curve that is not worth keeping.</summary>
     public static Linearized DurationAt(ReadOnlySpan<Linearized> shares, double origin, double share)
     {
-        for (int step = 0; share > 0 && step + 1 < shares.Length; step++)
+        // The curve never falls, so stretches that end short of the share are passed over.
+        const int Stride = 8;
+        int step = 0;
+        while (step + Stride < shares.Length && shares[step + Stride].Value < share - Rounding)
+        {
+            step += Stride;
+        }
+
+        for (; share > 0 && step + 1 < shares.Length; step++)
         {
             double below = shares[step].Value, above = shares[step + 1].Value;
             if (above >= share - Rounding && above > below)

@@ -72,10 +72,11 @@ internal sealed class Jackknife(Tally tally, SampleDesign design, Linearized[] e
     /// <summary>In this order of operations, a cell that only the dropped cluster filled becomes exactly 0.</summary>
     private void Reweigh(ReadOnlySpan<Tally.Entry> entries, double factor, bool drop)
     {
-        foreach (var entry in entries)
+        var (all, ofStratum, into) = (whole, inStratum, cells);
+        foreach (ref readonly var entry in entries)
         {
-            double own = inStratum[entry.Cell];
-            cells[entry.Cell] = whole[entry.Cell] - own + (factor * (drop ? own - entry.Total : own));
+            double own = ofStratum[entry.Cell];
+            into[entry.Cell] = all[entry.Cell] - own + (factor * (drop ? own - entry.Total : own));
         }
     }
 

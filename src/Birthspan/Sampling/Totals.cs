@@ -8,6 +8,8 @@ internal sealed class Totals(Linearized[] cells, Tally tally, int offset = 0)
     /// <summary>Null in the whole sample. A model that is fitted to records, and not to totals, refits itself with these weights.</summary>
     public Replicate? Replicate { get; set; }
 
+    public ReadOnlySpan<Linearized> All => cells;
+
     public Linearized this[int cell] => cells[cell];
 
     public Linearized Sum(Range range)

@@ -53,8 +53,6 @@ internal static class Partition
                     isShown[groupOf[record]] = true;
                 }
             }
-
-            return end;
         });
 
         int shown = 0;
