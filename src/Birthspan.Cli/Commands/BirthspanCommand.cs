@@ -35,6 +35,14 @@ internal abstract class BirthspanCommand(string name, string description, params
         return setting;
     }
 
+    /// <summary>Says so if any of some options were given to a call that does not use them.</summary>
+    public void WarnUnless(bool isUsed, Call call, string user, params string[] names) => call.Terminal.Warn(Options
+        .Where(option => !isUsed && names.Contains(option.Name) && call.Parsed.GetResult(option) is { Implicit: false })
+        .Select(option => $"{option.Name} has no effect: it applies only to {user}."));
+
+    /// <summary>The value typed for an option that takes one, in lower case; null if it was not given.</summary>
+    public static string? Chosen<T>(Call call, Setting<T> setting) => Typed(call, setting.Option).LastOrDefault()?.ToLowerInvariant();
+
     /// <summary>Does the work, and gives the exit code.</summary>
     public abstract int Run(Call call);
 }

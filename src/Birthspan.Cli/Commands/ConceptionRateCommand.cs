@@ -20,6 +20,7 @@ internal sealed class ConceptionRateCommand : SurveyCommand
     protected override Job Prepare(Call call)
     {
         var (analyse, options) = (table.Of(call), new ConceptionRateOptions());
+        WarnUnless(Chosen(call, table) is "fit", call, "--table fit", breaks.Name);
         options = options with
         {
             DeadTime = deadTime.Of(call) ?? options.DeadTime,

@@ -34,7 +34,7 @@ internal sealed class ExportCommand : BirthspanCommand
     {
         var options = new IntervalOptions { Plans = plans.Of(call), Point = point.Of(call), Window = window.Of(call), Selection = selection.Of(call) };
         var write = output.Of(call, surveys.Paths(call));
-        var (results, exitCode) = surveys.ForEach(call, keep.Of(call).Union(Analysis.VariablesIn([], where.Of(call))), selection.Detail(call), (histories, _) =>
+        var (results, exitCode) = surveys.ForEach(call, keep.Of(call).Union(Analysis.VariablesIn([], where.Of(call))), selection.Detail(call) | SurveyDetail.Ids, (histories, _) =>
             IntervalRows.Of(new(histories) { Orders = orders.Of(call), Where = where.Of(call), Weighted = !unweighted.Of(call) }, options, keep.Of(call)));
 
         // A file of rows does not show that a survey is missing from it, so none is written unless all were read.

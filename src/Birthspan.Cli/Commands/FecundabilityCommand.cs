@@ -26,6 +26,8 @@ internal sealed class FecundabilityCommand : SurveyCommand
     {
         var analyse = table.Of(call);
         var options = new FecundabilityOptions { Method = method.Of(call), Plan = plan.Of(call), Selection = selection.Of(call) };
+        WarnUnless(options.Method == FecundabilityMethod.Likelihood || Chosen(call, table) is "fit", call, "--method likelihood", months.Name);
+        WarnUnless(options.Method == FecundabilityMethod.Moments, call, "--method moments", plan.Name);
         options = options with { Months = months.Of(call) ?? options.Months };
         return new(analysis => lists.Cross(call, values => analyse(analysis, options with { Timing = timing.Of(values) })), selection.Detail(call));
     }

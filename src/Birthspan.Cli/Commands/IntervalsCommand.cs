@@ -29,6 +29,10 @@ internal sealed class IntervalsCommand : SurveyCommand
         }
 
         var (analyse, options) = (table.Of(call), plans.Of(call));
+        string? chosen = Chosen(call, table);
+        WarnUnless(chosen is "distribution", call, "--table distribution", breaks.Name);
+        WarnUnless(chosen is "standardized", call, "--table standardized", standardize.Name);
+        WarnUnless(chosen is not ("months" or "correlation"), call, "means and distributions", grouping.Name);
         options = options with
         {
             Breaks = breaks.IsGiven(call) ? breaks.Of(call) : options.Breaks,

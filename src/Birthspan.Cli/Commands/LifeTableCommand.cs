@@ -23,6 +23,7 @@ internal sealed class LifeTableCommand : SurveyCommand
     protected override Job Prepare(Call call)
     {
         var analyse = table.Of(call);
+        WarnUnless(Chosen(call, table) is not "differences", call, "the summary and survival tables", months.Name);
         var options = new LifeTableOptions { Method = method.Of(call), Intervals = intervals.Of(call), Selection = selection.Of(call) };
         options = options with { Months = months.Of(call) ?? options.Months };
         return new(analysis => analyse(analysis, options), selection.Detail(call));

@@ -22,6 +22,9 @@ internal sealed class QualityCommand : SurveyCommand
     protected override Job Prepare(Call call)
     {
         var (analyse, options) = (table.Of(call), plans.Of(call));
+        WarnUnless(Chosen(call, table) is not ("imputation" or "checks"), call, "the tables of intervals",
+            "--plan", "--rules", "--from-union", "--started-within", "--started-before", "--started-between", "--at-age", "--at-duration", "--at-date", "--between-ages", "--between-durations");
+        WarnUnless(false, call, "commands that estimate", "--variance", "--level");
         return new(analysis => analyse(analysis, options, Output.IsForTerminal(call)), plans.Detail(call) | SurveyDetail.Imputation);
     }
 }

@@ -26,7 +26,7 @@ internal sealed class ReportCommand : BirthspanCommand
         }
 
         var analysisOf = analysis.Of(call);
-        var (reports, exitCode) = surveys.ForEach(call, analysis.Variables(call), SurveyDetail.All, (histories, path) =>
+        var (reports, exitCode) = surveys.ForEach(call, analysis.Variables(call), SurveyDetail.All & ~SurveyDetail.Ids, (histories, path) =>
         {
             call.Terminal.Say(TextTable.LeftOut(histories.LeftOut) is { } leftOut ? $"{histories.Source.Name}: {leftOut}" : null);
             return Report.Of(analysisOf(histories), new() { SurveyArguments = [path ?? "--example", .. surveys.Typed(call)], Progress = call.Terminal.Progress });

@@ -22,6 +22,7 @@ internal sealed class StraddlingCommand : SurveyCommand
         double months = amenorrhoea.Of(call) ?? throw new UsageException(amenorrhoea.Name, "this option is missing",
             "Add its mean in months, like --amenorrhoea 10. For a DHS survey, birthspan postpartum gives it.");
         var (analyse, options) = (table.Of(call), new StraddlingOptions(months) { Point = point.Of(call) });
+        WarnUnless(Chosen(call, table) is "fit", call, "--table fit", breaks.Name);
         options = breaks.IsGiven(call) ? options with { Breaks = breaks.Of(call) } : options;
         return new(analysis => analyse(analysis, options));
     }

@@ -6,7 +6,13 @@ namespace Birthspan.Cli;
 /// <summary>The surveys that a command is pointed at, and the options that say how to read them.</summary>
 internal sealed class SurveySettings
 {
-    private readonly Argument<string[]> paths = new("SURVEY") { Description = "A survey file, or the zip or folder that holds it. Several are analysed side by side.", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Argument<string[]> paths = new("SURVEY")
+    {
+        Description = "A survey file, or the zip or folder that holds it; several are analysed side by side. Your own table needs a row for each birth, "
+            + "and the columns woman_id, woman_birth, interview and birth_date (empty for a childless woman).",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
     private readonly Setting<bool> example;
     private readonly Setting<string?> layout, sheet, encoding;
     private readonly Setting<string[]> map;

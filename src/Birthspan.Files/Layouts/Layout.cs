@@ -61,6 +61,9 @@ internal sealed record Source(string[] Columns)
 
     public IReadOnlyList<Cell>? Yes { get; init; }
 
+    /// <summary>Names for the values that the file does not label itself.</summary>
+    public IReadOnlyDictionary<Cell, string>? Labels { get; init; }
+
     public double Scale { get; init; } = 1;
 
     /// <summary>For slots that are not the birth history's own: the columns that say which birth each belongs to.</summary>

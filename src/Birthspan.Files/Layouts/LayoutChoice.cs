@@ -106,10 +106,12 @@ internal sealed class LayoutChoice
             ? hint["Did you mean ".Length..^2] is var name && name.Contains(' ', StringComparison.Ordinal) ? $"\"{name}\"" : name
             : "COLUMN";
 
+        string plain = layout.Name != Plain ? "" : "A list of births needs the headings woman_id, woman_birth, birth_date and interview; the last is the date up to which "
+            + "her births are known, and may be the same in every row. ";
         string roles = Wording.List(lacking.Select(role => Usual(role) == role ? role : $"{role} ({Usual(role)})"));
         return new SurveyDataException(header.File, null,
             layout.Name == Plain && !IsNamed ? $"the layout is not recognised: no column was found for {roles}" : $"as {layout.Name}, it has no column for {roles}",
-            $"{columns} If it holds dated birth histories, name the columns:\n  {(layout.Name == Plain || IsNamed ? "" : $"--layout {layout.Name} ")}"
+            $"{columns} {plain}If it holds dated birth histories, name the columns:\n  {(layout.Name == Plain || IsNamed ? "" : $"--layout {layout.Name} ")}"
             + string.Join(' ', lacking.Select(role => $"--map {role}={Guess(role)}")));
     }
 

@@ -8,7 +8,7 @@ internal static class LayoutFile
     private static readonly string[] Keys =
         ["version", "name", "shape", "recognise", "dates", "month_offset", "missing", "latest_first", "only_mothers", "oldest_age", "women", "births", "variables"];
 
-    private static readonly string[] SourceKeys = ["column", "columns", "year", "month", "missing", "scale", "codes", "yes", "link"];
+    private static readonly string[] SourceKeys = ["column", "columns", "year", "month", "missing", "scale", "codes", "yes", "link", "labels"];
 
     public static Layout Read(string path)
     {
@@ -112,6 +112,7 @@ internal static class LayoutFile
             Yes = entry["yes"] is null ? null : Cells(entry["yes"]),
             Scale = entry["scale"] is not { } scale ? 1 : scale.Number > 0 ? scale.Number : throw scale.Wrong("above 0"),
             Codes = [.. entry["codes"]?.Entries.Select(code => (CellOf(code.Key), CodeOf(code))) ?? []],
+            Labels = entry["labels"]?.Entries.DistinctBy(label => CellOf(label.Key)).ToDictionary(label => CellOf(label.Key), label => label.Text),
             Link = entry["link"]?.Text,
         };
     }

@@ -75,12 +75,16 @@ internal sealed class RoleMap
         }
 
         bool isWide = births[RoleNames.BirthDate][0].HasSlots;
+
+        // With all its dates mapped, any file would pass for any family of surveys.
+        bool isUnknowable = layout.IsBuiltIn && !layout.Is("plain") && new[] { RoleNames.Interview, RoleNames.WomanBirth, RoleNames.BirthDate }.All(changes.ContainsKey);
         return layout with
         {
             Shape = isWide ? Shape.Wide : layout.Shape == Shape.Wide ? Shape.Long : layout.Shape,
 
             // A layout whose shape the map changes is not recognised, so that its sibling of that shape is.
-            Recognise = isWide == (layout.Shape == Shape.Wide) ? [.. layout.Recognise.Where(name => !replaced.Contains(Header.Normal(name)))]
+            Recognise = isUnknowable ? [.. layout.Recognise, layout.Women[RoleNames.Interview][0].Columns[0]]
+                : isWide == (layout.Shape == Shape.Wide) ? [.. layout.Recognise.Where(name => !replaced.Contains(Header.Normal(name)))]
                 : layout.Is("ipums") ? layout.Births[RoleNames.BirthDate][0].Columns : layout.Recognise,
             Women = women,
             Births = births.ToDictionary(role => role.Key, role => Array.FindAll(role.Value, source => source.HasSlots == isWide || changes.ContainsKey(role.Key))),

@@ -71,6 +71,7 @@ internal sealed class RecordAssembler
             Stratum = Design(values.Stratum),
             Interviewed = values.OfWomen(RoleNames.Keep) is { } keep ? Array.ConvertAll(linkage.OfWomen(keep, RoleValue.Unknown, RoleNames.Keep), value => value == RoleValue.Yes) : null,
             WomanId = linkage.IdOf,
+            KeepsIds = request.Detail.HasFlag(SurveyDetail.Ids),
             Mother = mother,
             BirthDate = birthDate,
             Slots = !layout.IsLatestFirst ? null : layout.Shape == Shape.Wide ? tables.Slots : layout.IsBuiltIn ? 20 : null,

@@ -14,7 +14,7 @@ internal static class Levels
         {
             var plain = style.Read(raw);
             var cell = Coding.Recode(source, plain);
-            string? label = column.Labels?.GetValueOrDefault(raw);
+            string? label = column.Labels?.GetValueOrDefault(raw) ?? source.Labels?.GetValueOrDefault(plain);
             if (cell.IsMissing)
             {
                 return Variable.Missing;

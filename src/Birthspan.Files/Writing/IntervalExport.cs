@@ -62,7 +62,8 @@ internal static class IntervalExport
     {
         Func<int, Cell> Of(Func<Level, Cell> cellOf) => row => kept.LevelOf(rows.Spells[row].Episode) is >= 0 and var level ? cellOf(kept.Levels[level]) : Cell.Missing;
 
-        string? description = rows.Histories.Variables.FirstOrDefault(variable => variable.Name.Equals(kept.Name, StringComparison.OrdinalIgnoreCase))?.Description;
+        string? description = rows.Histories.Variables.FirstOrDefault(variable => variable.Name.Equals(kept.Name, StringComparison.OrdinalIgnoreCase))?.Description
+            ?? (DerivedVariables.Needs.ContainsKey(kept.Name) ? $"{kept.Name}, from the birth history" : null);
         var labels = hasValueLabels ? kept.Levels.Where(level => level.Key.Label is not null).ToDictionary(level => Cell.Of(level.Number!.Value), level => level.Key.Label!) : null;
         yield return (new(kept.Name, description) { Labels = labels }, Of(level => level.Number is { } number ? Cell.Of(number) : Cell.Of(level.Key.Code)));
         if (hasLabelColumn)

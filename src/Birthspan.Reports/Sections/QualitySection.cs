@@ -11,6 +11,7 @@ internal static class QualitySection
         draft.Begin("The quality of the dates", "An interval is the difference of two dates, so it is only as good as they are. These tables describe the sample, and are unweighted.");
         Imputation(draft);
         Digits(draft);
+        draft.Analysis.Shared?.Clear();
         Eligibility(draft);
     }
 

@@ -120,6 +120,6 @@ public static class TextTable
 
     private sealed record Column(string Head, bool IsKey, string[] Cells)
     {
-        public int Width { get; } = Cells.Append(Head).Max(cell => cell.GetCellWidth());
+        public int Width { get; } = Cells.Append(Head).Max(cell => SafeText.Line(cell).GetCellWidth());
     }
 }

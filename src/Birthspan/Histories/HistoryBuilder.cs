@@ -31,7 +31,7 @@ internal static class HistoryBuilder
         Threads.For(variables.Length, at => variables[at] = variables[at] with { Codes = Buckets.Take(variables[at].Codes, variables[at].IsOfBirth ? deliveries.Births : women) });
 
         DescribeDesign(records, warnings);
-        var id = records.WomanId;
+        var id = records.KeepsIds ? records.WomanId : null;
         return new()
         {
             Source = records.Source with { Warnings = warnings },

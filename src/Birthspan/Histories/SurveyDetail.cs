@@ -28,6 +28,9 @@ public enum SurveyDetail
     /// <summary>Whichever of residence, education, wealth, region and religion the file has.</summary>
     Background = 64,
 
+    /// <summary>Each woman's id, for an export. Without it she is known by her place in the file.</summary>
+    Ids = 128,
+
     /// <summary>Everything that the layout knows.</summary>
-    All = Children | Imputation | Unions | Postpartum | CompletedMonths | AllWomenFactors | Background,
+    All = Children | Imputation | Unions | Postpartum | CompletedMonths | AllWomenFactors | Background | Ids,
 }

@@ -34,6 +34,9 @@ internal sealed class SurveyRecords
     /// <summary>A woman's id, for examples and exports. Without it, her row number stands.</summary>
     public Func<int, string>? WomanId { get; init; }
 
+    /// <summary>False to let the ids go once the checks have named their examples.</summary>
+    public bool KeepsIds { get; init; } = true;
+
     /// <summary>For each birth, its mother's place among the women. Twins keep the order given here, so put the elder first.</summary>
     public required int[] Mother { get; init; }
 

@@ -3,6 +3,8 @@ namespace Birthspan;
 /// <summary>Gives one group's statistics their errors, limits, counts and status. No NaN or infinity gets past it.</summary>
 internal sealed class Inference(Tally tally, Func<Totals, IEnumerable<Statistic>> estimate, Precision precision)
 {
+    private const double NoSpread = 1e-12;
+
     /// <summary>Why some of the estimates have no error.</summary>
     public MissingErrors Missing { get; private set; }
 
@@ -88,7 +90,12 @@ internal sealed class Inference(Tally tally, Func<Totals, IEnumerable<Statistic>
         }
 
         (double? lower, double? upper) = (null, null);
-        if (se is { } height && statistic is Quantile quantile)
+        if (se < NoSpread && statistic is Quantile)
+        {
+            se = null;
+            Missing |= MissingErrors.NoSpread;
+        }
+        else if (se is { } height && statistic is Quantile quantile)
         {
             lower = Finite(quantile.Curve.DurationAt(quantile.Share - (precision.T * height)).Value);
             upper = Finite(quantile.Curve.DurationAt(quantile.Share + (precision.T * height)).Value);
@@ -113,4 +120,5 @@ internal enum MissingErrors
     OneCluster = 1,
     LimitNotReached = 2,
     Unstable = 4,
+    NoSpread = 8,
 }

@@ -23,12 +23,13 @@ internal sealed record Precision(SampleDesign Design, VarianceMethod Method, dou
     /// <summary>The number of standard errors from an estimate to its limits.</summary>
     public double T { get; } = Design.DegreesOfFreedom > 0 ? StudentQuantile((1 + Level) / 2, Design.DegreesOfFreedom) : double.NaN;
 
-    /// <summary>The limits of an estimate. On the logit and log scales, an estimate at the edge of its range has none.</summary>
+    /// <summary>The limits of an estimate. There are none at the edge of its range, or where no cluster moves it: a sample too small to vary proves no certainty.</summary>
     public (double? Lower, double? Upper) Limits(double value, double se, Scale scale)
     {
         double margin = T * se;
         return scale switch
         {
+            _ when se <= 1e-12 * Math.Abs(value) => (null, null),
             Scale.Linear => (value - margin, value + margin),
             Scale.Log when value > 0 => (value * Math.Exp(-margin / value), value * Math.Exp(margin / value)),
             Scale.Logit when value is > 0 and < 1 => (Shifted(-margin), Shifted(margin)),

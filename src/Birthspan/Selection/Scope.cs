@@ -28,6 +28,7 @@ internal sealed class Scope
         Precision = new(Histories.Design, analysis.Variance, analysis.Level);
         LeftOut.Add(Histories.LeftOut);
         warnings.AddRange(Histories.Source.Warnings);
+        Warn(isOfWomen && Orders.AreNamed ? "--orders has no effect: this table counts women, not intervals." : null);
         conditions = [.. analysis.Where.Select(typed => new Condition(Histories, typed))];
         foreach (var condition in conditions)
         {

@@ -105,6 +105,7 @@ internal sealed class Selector
     private List<T> Pick<T>(Choice choice, Func<int, int> mostBefore)
         where T : struct, IRecord
     {
+        scope.Analysis.Shared?.Tidy();
         var records = new List<T>(mostBefore(histories.Women));
         CollectionsMarshal.SetCount(records, records.Capacity);
         var blocks = Threads.InBlocks(histories.Women, (first, end) =>

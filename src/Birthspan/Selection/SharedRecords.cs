@@ -4,7 +4,7 @@ namespace Birthspan;
 internal sealed class SharedRecords(BirthHistories histories)
 {
     private const int ManyDeliveries = 200_000;
-    private const long MostGarbage = 32 << 20;
+    private const long MostGarbage = 24 << 20;
 
     private static long allocatedAtLastCollection;
 

@@ -142,6 +142,11 @@ internal sealed class Tabulation
             scope.Warn("Some quantiles have no standard error, because the curve does not reach one of their limits.");
         }
 
+        if (missing.HasFlag(MissingErrors.NoSpread))
+        {
+            scope.Warn("Some quantiles have no standard error, because their few records do not differ between clusters.");
+        }
+
         if (missing.HasFlag(MissingErrors.Unstable))
         {
             scope.Warn("Some estimates have no standard error, because a small change in the sample leaves them undefined.");

@@ -41,6 +41,22 @@ public sealed class ProgramTests : IDisposable
         Assert.DoesNotContain("   at ", error);
     }
 
+    [Theory]
+    [InlineData("intervals @ --breaks 0,24", "--breaks", true)]
+    [InlineData("intervals @ --breaks 0,24 --table Distribution", "--breaks", false)]
+    [InlineData("intervals @ --table months --grouping 1", "--grouping", true)]
+    [InlineData("lifetable @ --table differences --months 60", "--months", true)]
+    [InlineData("quality @ --table checks --plan open", "--plan", true)]
+    [InlineData("quality @ --plan open", "--plan", false)]
+    [InlineData("contraception --example --between-ages 25,35 --orders 2", "--orders", true)]
+    public void An_option_that_changes_nothing_is_named(string call, string option, bool isIdle)
+    {
+        string survey = scratch.Write("village.csv", Village);
+        var (exitCode, _, error) = CommandLine.Run([.. call.Split(' ').Select(word => word == "@" ? survey : word)]);
+
+        Assert.Equal((0, isIdle), (exitCode, error.Contains($"{option} has no effect", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void A_failed_run_leaves_earlier_output_as_it_was()
     {

@@ -101,4 +101,36 @@ public sealed class LayoutFileTests : IDisposable
     }
 
     private BirthHistories Read(string layout, string table = Register) => Reading.Read(table, new() { Layout = scratch.Write("clinic.toml", layout) });
+
+    [Theory]
+    [InlineData("who,born,seen,child\nA,1985-01,2015-06,2005-06\nB,1990-01,2015-06,\n", "child")]
+    [InlineData("who,born,seen,child1,child2\nA,1985-01,2015-06,2005-06,\nB,1990-01,2015-06,,\n", "child{n}")]
+    public void A_file_whose_columns_are_all_mapped_is_plain_and_keeps_its_childless_women(string csv, string births)
+    {
+        var survey = Reading.Read(csv, new() { Map = ["woman_id=who", "woman_birth=born", "interview=seen", $"birth_date={births}"] });
+
+        Assert.Equal("plain", survey.Source.Layout);
+        Assert.Equal(["A: 1985-01, 2015-06; 2005-06", "B: 1990-01, 2015-06;"], survey.Dates());
+    }
+
+    [Fact]
+    public void A_layout_can_name_the_values_of_a_variable()
+    {
+        string layout = scratch.Write("named.toml", """
+            version = 1
+            name = "named"
+            shape = "long"
+            [women]
+            woman_id = "who"
+            woman_birth = "born"
+            interview = "seen"
+            [births]
+            birth_date = "child"
+            [variables]
+            residence = { column = "area", labels = { 1 = "hill" } }
+            """);
+        var survey = Reading.Read("who,born,seen,child,area\nA,1985-01,2015-06,2005-06,1\nB,1990-01,2015-06,,2\n", new() { Layout = layout });
+
+        Assert.Equal([new Key("1", "hill"), new Key("2")], survey.Variables.Single().Levels.Select(level => level.Key));
+    }
 }

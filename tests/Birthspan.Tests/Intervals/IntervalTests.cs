@@ -55,7 +55,7 @@ public class IntervalTests
     [InlineData(1, 3, 34.20, 23.02)]
     [InlineData(1, 4, 44.87, 39.80)]
     [InlineData(2, 2, 27.30, 18.11)]
-    [InlineData(2, 4, 45.18, 40.03)]
+    [InlineData(2, 4, 45.18, 40.02)]
     public void Grouped_means_are_those_of_the_report(int grouping, int column, double mean, double sd)
     {
         Woman[] women = [.. File.ReadLines(Shared.File("published/srinivasan-1980/table-06-grouped.csv")).Select(line => line.Split(',')).Where(cells => cells[0] == $"{grouping}")

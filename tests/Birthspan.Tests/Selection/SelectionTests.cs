@@ -113,7 +113,7 @@ public class SelectionTests
     {
         Level[] years = [Level.Of(0), Level.Of(12), Level.Of(98, "don't know")];
 
-        Assert.Contains("98 (don't know)", new Classifier("v133", years, _ => 0).WarningAbout(years));
+        Assert.Contains("98 (don't know)", new Classifier("v133", years, (in _) => 0).WarningAbout(years));
     }
 
     [Fact]
