@@ -1,5 +1,3 @@
-using System.IO.Compression;
-
 namespace Birthspan.Files;
 
 /// <summary>The files that a path stands for: itself, or all that a folder or zip holds. Nothing is unpacked to disk.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Birthspan.Files;
 using Microsoft.VisualBasic.FileIO;
 
 namespace Birthspan.Tests;
