@@ -27,11 +27,21 @@ internal sealed class Confidentiality
     public ResultTable Protect(ResultTable table, Analysis analysis)
     {
         var groups = analysis.By.Select(typed => (Column: table.ColumnOf(Grouping.NameIn(typed)), Tiny: TinyGroups(analysis, typed))).ToArray();
-        return table.With([.. table.Rows.Select(row =>
-            row.Estimate.Value is not null && row.Unit != Unit.Count && (row.Estimate.N < FewestShown || Array.Exists(groups, group => group.Tiny.Contains(row.Keys[group.Column])))
-                ? row with { Estimate = row.Estimate with { Value = null, Se = null, Lower = null, Upper = null, Status = Status.Withheld } }
-                : row)]);
+        return Withhold(table, row => row.Estimate.N < FewestShown || Array.Exists(groups, group => group.Tiny.Contains(row.Keys[group.Column])));
     }
+
+    /// <summary>Withholds a model's terms for such groups, whose <c>n</c> is that of the whole model.</summary>
+    public ResultTable ProtectTerms(ResultTable model, Analysis analysis, IEnumerable<string> covariates)
+    {
+        var tiny = covariates.SelectMany(typed => TinyGroups(analysis, typed).Select(group => $"{Grouping.NameIn(typed)}={group.Code}")).ToHashSet();
+        int column = model.ColumnOf("term");
+        return Withhold(model, row => tiny.Contains(row.Keys[column].Code));
+    }
+
+    private static ResultTable Withhold(ResultTable table, Func<ResultRow, bool> isTooFew) => table.With([.. table.Rows.Select(row =>
+        row.Estimate.Value is not null && row.Unit != Unit.Count && isTooFew(row)
+            ? row with { Estimate = row.Estimate with { Value = null, Se = null, Lower = null, Upper = null, Status = Status.Withheld } }
+            : row)]);
 
     private HashSet<Key> TinyGroups(Analysis analysis, string typed)
     {

@@ -8,11 +8,10 @@ internal sealed class Draft
 
     private readonly List<Section> sections = [];
     private readonly ReportOptions options;
-    private readonly Confidentiality confidentiality;
 
     public Draft(Analysis analysis, ReportOptions options)
     {
-        (Analysis, this.options, confidentiality, Headlines) = (analysis with { By = [] }, options, new(), new());
+        (Analysis, this.options, Confidentiality, Headlines) = (analysis with { By = [] }, options, new(), new());
         Variables = analysis.By.Count > 0
             ? [.. analysis.By.DistinctBy(Grouping.NameIn, StringComparer.OrdinalIgnoreCase).Select(typed => Confidentiality.Checked(analysis, typed))]
             : [.. Variable.Background.Where(name => analysis.Histories.Variables.Any(variable => variable.Name == name && variable.Levels.Count is > 1 and <= Confidentiality.MostGroups))];
@@ -20,10 +19,12 @@ internal sealed class Draft
     }
 
     private Draft(Draft whole) =>
-        (Analysis, options, confidentiality, Headlines, Variables) = (whole.Analysis with { Shared = new(whole.Histories) }, whole.options, whole.confidentiality, whole.Headlines, whole.Variables);
+        (Analysis, options, Confidentiality, Headlines, Variables) = (whole.Analysis with { Shared = new(whole.Histories) }, whole.options, whole.Confidentiality, whole.Headlines, whole.Variables);
 
     /// <summary>The report's domain, weights and errors, with no groups.</summary>
     public Analysis Analysis { get; }
+
+    public Confidentiality Confidentiality { get; }
 
     public BirthHistories Histories => Analysis.Histories;
 
@@ -90,7 +91,7 @@ internal sealed class Draft
 
     public Source Run(string name, string[] command, Analysis of, Func<Analysis, ResultTable> analyse)
     {
-        var table = confidentiality.Protect(analyse(of), of);
+        var table = Confidentiality.Protect(analyse(of), of);
         Analysis.Shared?.Tidy();
         return Keep(new(name, CommandText.Of(command, options.SurveyArguments ?? [Histories.Source.Name], of), table));
     }

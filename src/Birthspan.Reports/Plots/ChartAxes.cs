@@ -1,5 +1,6 @@
 using System.Globalization;
 using OxyPlot;
+using OxyPlot.Annotations;
 using OxyPlot.Axes;
 
 namespace Birthspan.Reports;
@@ -71,9 +72,19 @@ internal sealed class ChartAxes
             SetRange(axis, values, steps: chart.Shape == Shape.Down ? 5 : 6);
         }
 
-        axis.ExtraGridlines = chart.Reference is { } reference ? [Scaled(reference)] : null;
         return axis;
     }
+
+    /// <summary>The dashed line at a chart's reference value, over the grid and under the estimates.</summary>
+    public LineAnnotation Rule(double value) => new()
+    {
+        Type = chart.Shape == Shape.Down ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
+        X = Scaled(value),
+        Y = Scaled(value),
+        Color = Palette.Ink,
+        LineStyle = LineStyle.Dash,
+        Layer = AnnotationLayer.BelowSeries,
+    };
 
     private static LinearAxis NewAxis(AxisPosition position, string? title) => new()
     {
@@ -84,8 +95,6 @@ internal sealed class ChartAxes
         AxislineColor = Palette.Ink,
         TicklineColor = Palette.Ink,
         MajorGridlineColor = Palette.Grid,
-        ExtraGridlineColor = Palette.Ink,
-        ExtraGridlineStyle = LineStyle.Dash,
         MinorTickSize = 0,
         MajorTickSize = 4,
         ClipTitle = false,

@@ -39,6 +39,11 @@ internal static partial class SvgChart
             Axes = { axes.PositionAxis(Width - left - Right), axes.ValueAxis() },
             Annotations = { new Legend(legend) },
         };
+        if (chart.Reference is { } reference)
+        {
+            model.Annotations.Add(axes.Rule(reference));
+        }
+
         foreach (var series in shown.Where(series => series.Mark == Mark.Curve))
         {
             model.Series.Add(Band(series, axes));

@@ -125,9 +125,14 @@ internal static class DhsSections
         var points = draft.Run("regression points", [.. command, "regression-points"], ofWomen, _ => regression.Value.Points());
         ChartPoint[] scatter = [.. points.Rows("mean-open", ("age", "all")).Zip(points.Rows("rate", ("age", "all")), (x, y) =>
             new ChartPoint(Wording.Number(x.Estimate.Value!.Value), y.Estimate.Value!.Value, y.Estimate.Lower, y.Estimate.Upper))];
+        ChartPoint[] line = (lines.Sound("intercept", ("age", "all")), lines.Sound("slope", ("age", "all"))) is ({ } intercept, { } slope)
+            ? [.. points.Rows("mean-open", ("age", "all")).Select(x => x.Estimate.Value!.Value).Order()
+                .Select(x => new ChartPoint(Wording.Number(x), intercept.Estimate.Value!.Value + (slope.Estimate.Value!.Value * x)))]
+            : [];
         draft.Show(new($"Marital fertility in the last year, regressed on the mean open interval over the groups of {Wording.List(units.Select(Grouping.NameIn))}",
             new View("Age").Add(lines, "age", ("intercept", "Intercept"), ("slope", "Slope per month"), ("r", "Correlation")),
-            [new("Each group's marital fertility against its mean open interval, all ages", Shape.ByNumber, "Mean open interval (months)", "Births per woman-year", [new("", Mark.Dot, 0, scatter)])],
+            [new("Each group's marital fertility against its mean open interval, all ages", Shape.ByNumber, "Mean open interval (months)", "Births per woman-year",
+                [new("Groups", Mark.Dot, 0, scatter), new("Fitted line", Mark.Curve, 1, line)])],
             [lines, points])
         { Note = "Here n counts groups, and women are those of eligibility rule II." });
     }

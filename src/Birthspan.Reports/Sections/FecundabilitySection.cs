@@ -13,7 +13,8 @@ internal static class FecundabilitySection
             return;
         }
 
-        var moments = draft.Run("fecundability by moments", "fecundability --method moments", first, analysis => Fecundability.Summary(analysis, new() { Method = FecundabilityMethod.Moments }));
+        var moments = draft.Run("fecundability by moments", "fecundability --method moments --rules srinivasan-1", first,
+            analysis => Fecundability.Summary(analysis, new() { Method = FecundabilityMethod.Moments, Selection = new() { Rules = EligibilityRules.Srinivasan1 } }));
         var fit = draft.Run("fecundability fit", "fecundability --table fit", first, analysis => Fecundability.Fit(analysis));
         static IEnumerable<ResultRow> Rows(Source source) => source.Table.Rows.Where(row => row.Keys[0] == Key.All);
         static string Name(ResultRow row) => row.Statistic switch

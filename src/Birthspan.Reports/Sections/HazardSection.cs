@@ -9,7 +9,7 @@ internal static class HazardSection
     public static void Write(Draft draft)
     {
         draft.Begin("Who waits longer, other things being equal", "A hazard ratio compares the monthly chance of a next birth between two groups that are alike in the model's other variables. "
-            + "Above 1, the next birth comes sooner or more often. It is an average over the interval; hazards --table proportionality tests whether it is steady.");
+            + "Above 1, the next birth comes sooner or more often. It is an average over the interval.");
         var scope = new Scope(draft.Analysis);
         string[] own = ["order", "age-at-start:20,30", .. draft.Histories.Optional(Role.AgeAtDeath) is null || draft.Histories.Optional(Role.Alive) is null ? Array.Empty<string>() : ["child-died"]];
         string[] asked = [.. draft.Variables.ExceptBy(own.Select(Grouping.NameIn), Grouping.NameIn, StringComparer.OrdinalIgnoreCase)];
@@ -25,13 +25,13 @@ internal static class HazardSection
             .Select(grouping => $"{grouping.Column.Name}={grouping.Groups[0].Code}")];
         var options = new HazardOptions { Covariates = [.. taken, .. own], References = references };
         string[] command = ["hazards", "--covariates", string.Join(',', options.Covariates), .. references.SelectMany(reference => new[] { "--reference", reference })];
-        if (draft.Try("hazard ratios", command, draft.Analysis, analysis => Hazards.Coefficients(analysis, options)) is not { } model)
+        if (draft.Try("hazard ratios", command, draft.Analysis, analysis => draft.Confidentiality.ProtectTerms(Hazards.Coefficients(analysis, options), analysis, taken)) is not { } model)
         {
             return;
         }
 
-        string Term(ResultRow row) => Prose.Capital(model.Label("term")(row).Replace("age-at-start", "age at start", StringComparison.Ordinal));
-        string Short(ResultRow row) => row.Keys[0].Code == "child-died" ? "After the child's death" : Term(row).Split(" vs ")[0];
+        string Term(ResultRow row) => row.Keys[0].Code == "child-died" ? "After the child's death vs before" : Prose.Capital(model.Label("term")(row).Replace("age-at-start", "age at start", StringComparison.Ordinal));
+        string Short(ResultRow row) => Term(row).Split(" vs ")[0];
         var plotted = model.Rows("ratio").Where(row => row.Estimate.Status == Status.Ok).ToList();
         Chart forest = new("Hazard ratios against each variable's first group, on a logarithmic scale; small groups are left out", Shape.Down, "", "Hazard ratio", [Series.Of("", Mark.Dot, 0, plotted, Short)])
         {

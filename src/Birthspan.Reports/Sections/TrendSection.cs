@@ -5,7 +5,8 @@ internal static class TrendSection
 {
     public static void Write(Draft draft)
     {
-        draft.Begin("Trends", "A survey of women under 50 holds, for twenty years ago, only women who were then under 30. So each period is compared at the same young ages.");
+        int limit = draft.Histories.Source.OldestAge + 1;
+        draft.Begin("Trends", $"A survey of women under {limit} holds, for twenty years ago, only women who were then under {limit - 20}. So each period is compared at the same young ages.");
         if (draft.Try("trends", "trends", draft.Analysis, analysis => Trends.Periods(analysis)) is not { } periods)
         {
             return;

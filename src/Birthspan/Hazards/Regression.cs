@@ -86,6 +86,8 @@ internal sealed class Regression
             Scope.Warn(groups.Length == 0 ? same.Key : $"In {string.Join("; ", groups.Take(GroupsNamed))}{others}: {same.Key}");
         }
 
+        Scope.Warn(tabulation.Rows.Any(row => row.Estimate is { Status: Status.Few, Lower: not null })
+            ? "Where a term rests on fewer than 25 intervals, its limits can be far too narrow." : null);
         Scope.Warn(options.Model == HazardModel.Cure
             ? "A cure model tells stopping from spacing by the shape of the longest waits, so see whether its results hold with other --breaks and --months." : null);
         string pieces = $"constant in pieces that begin at {Wording.List(Breaks.Where(month => month < options.Months).Select(month => Wording.Count(month)))} months";

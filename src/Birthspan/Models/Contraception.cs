@@ -27,7 +27,7 @@ public static class Contraception
         analysis.Histories.RequireChildlessWomen("the contraception model");
         var scope = new Scope(analysis, isOfWomen: true);
         scope.Warn("The model's users are any women of lower fertility: the subfecund, the sterile and the separated too. They are not a measure of contraceptive use.");
-        scope.Warn($"The result leans on the dead time of {Wording.Number(options.DeadTime)} months. Try others with --dead-time.");
+        scope.Warn("The result leans on the dead time. Try others with --dead-time.");
         scope.Warn(analysis.Histories.Union is null ? "The survey has no dates of union, so women who were single when the window opened are counted too, and look like users." : null);
 
         var tabulation = new Tabulation(scope) { OwnKeys = asCounts ? [new("births")] : [] };

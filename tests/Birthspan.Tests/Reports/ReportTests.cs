@@ -57,6 +57,7 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
         Assert.Contains("{{ 1 + 1 }}", html);
         Assert.DoesNotMatch("<b>bold|<i[>)]|secret-", html);
         Assert.Matches("alone</th><td class=\"none\">withheld", html);
+        Assert.Matches("Region: alone vs [^/]*/th><td class=\"none\">(withheld|not identified)", html);
         Assert.Equal(2, CommandLine.Run("report", survey, "--by", "woman_id", "--output", scratch.PathOf("out")).ExitCode);
     }
 
