@@ -27,7 +27,9 @@ public static class FrequencyFile
                 rows.Add((Whole(part.Months[row], Names[0], line), Whole(part.Counts[row], Names[1], line)));
             }
         });
-        return rows.Any(row => row.Count > 0) ? rows : throw new SurveyDataException(path, null, "the counts add up to 0", "Give the number of intervals of each length.");
+        long total = rows.Sum(row => (long)row.Count);
+        return total is > 0 and <= int.MaxValue ? rows
+            : throw new SurveyDataException(path, null, $"the counts add up to {Wording.Count(total)}", $"Give the number of intervals of each length: from 1 to {Wording.Count(int.MaxValue)} in all.");
 
         // Only whole numbers belong here, so a comma before three digits parts thousands.
         int Whole(Cell cell, string column, long line) =>

@@ -33,7 +33,7 @@ internal sealed class ExportCommand : BirthspanCommand
     public override int Run(Call call)
     {
         var options = new IntervalOptions { Plans = plans.Of(call), Point = point.Of(call), Window = window.Of(call), Selection = selection.Of(call) };
-        var write = output.Of(call, surveys.Paths(call));
+        var write = output.Of(call, surveys.Inputs(call));
         var (results, exitCode) = surveys.ForEach(call, keep.Of(call).Union(Analysis.VariablesIn([], where.Of(call))), selection.Detail(call) | SurveyDetail.Ids, (histories, _) =>
             IntervalRows.Of(new(histories) { Orders = orders.Of(call), Where = where.Of(call), Weighted = !unweighted.Of(call) }, options, keep.Of(call)));
 

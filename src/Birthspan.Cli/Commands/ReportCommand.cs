@@ -40,8 +40,8 @@ internal sealed class ReportCommand : BirthspanCommand
         string page = Path.Combine(folder, "index.html"), workbook = Path.Combine(folder, "tables.xlsx");
         call.Terminal.Progress.Report("Writing the report");
         OutputFiles.Attempt(folder, () => Directory.CreateDirectory(folder));
-        OutputFiles.Check(page, surveys.Paths(call));
-        OutputFiles.Check(workbook, surveys.Paths(call));
+        OutputFiles.Check(page, surveys.Inputs(call));
+        OutputFiles.Check(workbook, surveys.Inputs(call));
         using var cells = new MemoryStream();
         var beside = Task.Run(() => report.WriteWorkbook(cells));
         OutputFiles.Write([(page, stream => Terminal.WriteText(stream, report.WriteHtml)), (workbook, stream =>

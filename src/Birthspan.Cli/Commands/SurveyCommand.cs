@@ -20,7 +20,7 @@ internal abstract class SurveyCommand : BirthspanCommand
     {
         var job = Prepare(call);
         var analysisOf = analysis.Of(call);
-        var write = Output.Of(call, surveys.Paths(call));
+        var write = Output.Of(call, surveys.Inputs(call));
         var (tables, exitCode) = surveys.ForEach(call, analysis.Variables(call).Union(job.Variables), job.Detail, (histories, _) => job.Analyse(analysisOf(histories)));
         if (tables.Count > 0)
         {

@@ -5,12 +5,19 @@ namespace Birthspan.Cli;
 /// <summary>Ends the program on Ctrl-C or a request to stop, and leaves no half-written file behind.</summary>
 internal sealed class Interruption : IDisposable
 {
+    /// <summary>SIGXFSZ. Once it is ignored, the write fails as it does on a full disk.</summary>
+    private const PosixSignal FileTooLarge = (PosixSignal)25;
+
     private static readonly Lock Gate = new();
     private static readonly HashSet<string> Drafts = [];
 
     private readonly PosixSignalRegistration[] registrations;
 
-    private Interruption() => registrations = [On(PosixSignal.SIGINT, exitCode: 130), On(PosixSignal.SIGTERM, exitCode: 143), On(PosixSignal.SIGHUP, exitCode: 129)];
+    private Interruption() => registrations =
+    [
+        On(PosixSignal.SIGINT, exitCode: 130), On(PosixSignal.SIGTERM, exitCode: 143), On(PosixSignal.SIGHUP, exitCode: 129),
+        .. OperatingSystem.IsWindows() ? [] : new[] { PosixSignalRegistration.Create(FileTooLarge, context => context.Cancel = true) },
+    ];
 
     public static Interruption Watch() => new();
 

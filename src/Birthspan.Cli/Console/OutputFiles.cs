@@ -3,6 +3,8 @@ namespace Birthspan.Cli;
 /// <summary>Writes files beside their targets and then renames them, so that a failed run leaves earlier output as it was.</summary>
 internal static class OutputFiles
 {
+    private static StringComparison NameComparison => OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+
     public static void Write(string path, Action<Stream> write) => Write([(path, write)]);
 
     /// <summary>None of the files is put in place until all are written.</summary>
@@ -14,10 +16,10 @@ internal static class OutputFiles
             foreach (var (path, write) in files)
             {
                 string target = Attempt(path, () => TargetOf(path));
-                bool isDevice = target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal);
-                string draft = isDevice ? target : Path.Combine(Path.GetDirectoryName(target)!, $".birthspan-{Path.GetRandomFileName()}.part");
-                using var stream = Attempt(path, () => isDevice ? new(draft, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0) : Interruption.CreateDraft(draft));
-                if (!isDevice)
+                string draft = Path.Combine(Path.GetDirectoryName(target)!, $".birthspan-{Path.GetRandomFileName()}.part");
+                var device = Attempt(path, () => OpenIfDevice(target));
+                using var stream = device ?? Attempt(path, () => Interruption.CreateDraft(draft));
+                if (device is null)
                 {
                     drafts.Add((path, draft, target));
                 }
@@ -44,7 +46,7 @@ internal static class OutputFiles
         }
 
         string target = Attempt(path, () => TargetOf(path));
-        if (inputs.Any(input => File.Exists(input) && AreSame(input, target)))
+        if (File.Exists(target) && inputs.Any(input => input.Length > 0 && Overlap(input, target)))
         {
             throw new UsageException($"{option} {path}", "this would overwrite the input", "Choose another name.");
         }
@@ -55,8 +57,7 @@ internal static class OutputFiles
         }
     }
 
-    public static bool AreSame(string path, string other) =>
-        string.Equals(TargetOf(path), TargetOf(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+    public static bool AreSame(string path, string other) => string.Equals(TargetOf(path), TargetOf(other), NameComparison);
 
     public static T Attempt<T>(string path, Func<T> action)
     {
@@ -68,6 +69,28 @@ internal static class OutputFiles
         {
             throw new OutputException(path, failure);
         }
+    }
+
+    /// <summary>Whether a file is an input, lies in an input folder, or is the zip that holds an input.</summary>
+    private static bool Overlap(string input, string file)
+    {
+        static string Closed(string path) => Path.TrimEndingDirectorySeparator(TargetOf(path)) + Path.DirectorySeparatorChar;
+
+        return Closed(file).StartsWith(Closed(input), NameComparison) || Closed(input).StartsWith(Closed(file), NameComparison);
+    }
+
+    /// <summary>A device or named pipe, which is written in place. Opening any other file only shows that it is not write-protected.</summary>
+    private static FileStream? OpenIfDevice(string target)
+    {
+        bool isDevice = target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal);
+        var stream = isDevice || File.Exists(target) ? new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0) : null;
+        if (isDevice || stream is { CanSeek: false })
+        {
+            return stream;
+        }
+
+        stream?.Dispose();
+        return null;
     }
 
     /// <summary>A link is followed, so that the file behind it is the one replaced.</summary>

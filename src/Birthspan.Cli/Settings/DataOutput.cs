@@ -12,10 +12,10 @@ internal sealed class DataOutput(BirthspanCommand command)
     private readonly Setting<string?> output = command.UseLast(Setting.Text("--output", "PATH", "Write to this .csv, .dta or .parquet file, and not to the terminal."));
 
     /// <summary>Checks the options now, and gives the way to run a writer on the output and its format.</summary>
-    public Action<Action<Stream, DataFormat>> Of(Call call, params string[] inputs) => Of(call, inputs, companions: []);
+    public Action<Action<Stream, DataFormat>> Of(Call call, params IEnumerable<string> inputs) => Of(call, inputs, companions: []);
 
     /// <summary>The same, where other files are written with the rows: if one of them fails, none is put in place.</summary>
-    public Action<Action<Stream, DataFormat>> Of(Call call, string[] inputs, (string Path, Action<Stream> Write)[] companions)
+    public Action<Action<Stream, DataFormat>> Of(Call call, IEnumerable<string> inputs, (string Path, Action<Stream> Write)[] companions)
     {
         if (output.Of(call) is not { } path)
         {
@@ -41,7 +41,11 @@ internal sealed class DataOutput(BirthspanCommand command)
             ".parquet" => DataFormat.Parquet,
             _ => throw new UsageException($"--output {path}", "its extension names no format of data", "End it in .csv, .dta or .parquet, or add --format."),
         };
-        return write => OutputFiles.Write([(path, stream => write(stream, chosen)), .. companions]);
+        return write =>
+        {
+            OutputFiles.Check(path, inputs);
+            OutputFiles.Write([(path, stream => write(stream, chosen)), .. companions]);
+        };
     }
 
     /// <summary>Keeps a file's control characters from steering the terminal. CSV is written in whole rows, so no character is split.</summary>

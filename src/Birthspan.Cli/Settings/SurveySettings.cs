@@ -13,6 +13,7 @@ internal sealed class SurveySettings
         Arity = ArgumentArity.ZeroOrMore,
     };
 
+    private readonly List<string> read = [];
     private readonly Setting<bool> example;
     private readonly Setting<string?> layout, sheet, encoding;
     private readonly Setting<string[]> map;
@@ -33,7 +34,8 @@ internal sealed class SurveySettings
         isMidYear = command.UseLast(Setting.Among("--impute", "Whose imputed dates to use: the survey's, or Srinivasan's July.", ("survey", false), ("mid-year", true)));
     }
 
-    public string[] Paths(Call call) => call.Parsed.GetValue(paths) ?? [];
+    /// <summary>The files that no output may replace. It grows as surveys are read, so look at it again before writing.</summary>
+    public IEnumerable<string> Inputs(Call call) => Paths(call).Where(File.Exists).Append(layout.Of(call)).OfType<string>().Concat(read);
 
     /// <summary>
     /// Does some work on each survey in turn, so that only one is in memory. Among several, one that fails is reported and the
@@ -54,15 +56,20 @@ internal sealed class SurveySettings
         int exitCode = ExitCode.Done;
         foreach (string? path in sources)
         {
+            int known = read.Count;
             Attempt(() =>
             {
                 call.Terminal.Progress.Report($"Reading {Path.GetFileName(path) ?? "the example"}");
                 foreach (var histories in path is null ? [Simulator.Example()] : SurveyFile.ReadAll(path, options))
                 {
+                    read.AddRange(histories.Source.Files);
                     call.Terminal.Progress.Report($"Analysing {histories.Source.Name}");
                     Attempt(() => results.Add((Distinct(histories.Source.Name, results), work(impute ? Imputation.MidYear(histories) : histories, path))));
                 }
             });
+
+            // Of a folder that could not be read, any file may be the survey.
+            read.AddRange(read.Count == known && path is not null ? [path] : []);
 
             // Otherwise the last survey's arrays would still be there while the next is read.
             if (sources.Length > 1)
@@ -92,6 +99,8 @@ internal sealed class SurveySettings
 
     private static string Distinct<T>(string name, List<(string Survey, T Result)> earlier) =>
         Enumerable.Range(1, earlier.Count + 1).Select(copy => copy == 1 ? name : $"{name} ({copy})").First(candidate => earlier.All(result => result.Survey != candidate));
+
+    private string[] Paths(Call call) => call.Parsed.GetValue(paths) ?? [];
 
     private ReadOptions Options(Call call) => new()
     {

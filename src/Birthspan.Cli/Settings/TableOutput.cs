@@ -20,7 +20,7 @@ internal sealed class TableOutput(BirthspanCommand command)
     public bool IsForTerminal(Call call) => output.Of(call) is null && FormatOf(call) == Format.Table;
 
     /// <summary>Checks the options now, and gives the way to write the table with its warnings.</summary>
-    public Action<ResultTable> Of(Call call, params string[] inputs)
+    public Action<ResultTable> Of(Call call, params IEnumerable<string> inputs)
     {
         string? path = output.Of(call);
         if (path is not null)
@@ -42,6 +42,7 @@ internal sealed class TableOutput(BirthspanCommand command)
             }
             else
             {
+                OutputFiles.Check(path, inputs);
                 OutputFiles.Write(path, stream => Render(table, chosen, stream, terminal: null));
             }
 

@@ -39,5 +39,5 @@ internal static class TypedText
 
     public static SurveyDataException Surplus(string file, long line, int columns) => new(file, $"row {Wording.Count(line)}",
         $"the row has more values than the header's {Wording.Count(columns, "column", "columns")}",
-        "Name every column, and put quotes round any value that holds the separator, such as a number with a decimal comma.");
+        "Name every column, and put quotes round any value that holds the separator, such as a number with a decimal comma. From R, write with row.names = FALSE.");
 }

@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace Birthspan.Files;
 
 /// <summary>A file's column names, matched as people write them: <c>b3_01</c>, <c>B3$01</c> and <c>b3.1</c> are one name.</summary>
-internal sealed class Header
+internal sealed partial class Header
 {
     public const int Absent = -1;
 
@@ -74,12 +75,18 @@ internal sealed class Header
         return slots[..(Array.FindLastIndex(slots, place => place != Absent) + 1)];
     }
 
+    /// <summary>For a name such as <c>dob1</c> that is the first of three or more numbered columns: <c>dob{n}</c>.</summary>
+    public string? PatternOf(string name) => FirstNumber().Replace(name, Source.Slot, 1) is var pattern && pattern != name && SlotName(pattern, 2) is not null && SlotName(pattern, 3) is not null ? pattern : null;
+
     public int FirstSlot(string pattern) => SlotName(pattern, 0) is null ? 1 : 0;
 
     /// <summary>The sources, with a name that ends in <c>*</c> replaced by each column that begins so.</summary>
     public IEnumerable<Source> Expand(IEnumerable<Source> sources) => sources.SelectMany(source => source.Columns is [[.. var stem, '*']]
         ? Names.Where(name => name.StartsWith(stem, StringComparison.OrdinalIgnoreCase)).Select(name => source with { Columns = [name] })
         : [source]);
+
+    [GeneratedRegex("(?<![0-9])0?1(?![0-9])", RegexOptions.RightToLeft)]
+    private static partial Regex FirstNumber();
 
     private string? SlotName(string pattern, int slot)
     {

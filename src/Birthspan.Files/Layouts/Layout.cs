@@ -44,6 +44,9 @@ internal sealed record Layout(string Name, Shape Shape)
     /// <summary>The roles that <c>--map</c> set or dropped.</summary>
     public IReadOnlyList<string> Mapped { get; init; } = [];
 
+    /// <summary>Whether the user made the table, which no survey's own editing has then checked.</summary>
+    public bool IsUsersOwn => !IsBuiltIn || Is("plain");
+
     /// <summary>Whether this is the built-in layout whose name begins so.</summary>
     public bool Is(string family) => IsBuiltIn && Name.StartsWith(family, StringComparison.Ordinal);
 }

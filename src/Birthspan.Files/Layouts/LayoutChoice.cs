@@ -13,6 +13,8 @@ internal sealed class LayoutChoice
 {
     private const string Plain = "plain";
 
+    private static readonly string[] DateWords = ["dob", "birth", "born", "date", "naiss", "naci", "nasc", "fecha"];
+
     /// <summary>In the order tried. Each is parsed when first needed, so that the commonest costs least.</summary>
     private static readonly (string Name, Lazy<Layout> Layout)[] BuiltIn =
     [
@@ -106,22 +108,31 @@ internal sealed class LayoutChoice
             ? hint["Did you mean ".Length..^2] is var name && name.Contains(' ', StringComparison.Ordinal) ? $"\"{name}\"" : name
             : "COLUMN";
 
+        // Births are in slots if some columns are numbered; of several such runs, only one may have a date's name.
+        string[] patterns = [.. header.Names.Select(header.PatternOf).OfType<string>()];
+        string? slots = Array.Find(patterns, pattern => DateWords.Any(word => pattern.Contains(word, StringComparison.OrdinalIgnoreCase))) ?? (patterns is [var only] ? only : null);
+        string Mapping(string role) => role == RoleNames.BirthDate && slots is not null ? $"--map 'birth_date={slots}'" : $"--map {role}={Guess(role)}";
+
+        string shape = names.Length == 1 ? "Values must be parted by commas, semicolons, tabs or bars. "
+            : patterns.Length > 0 && lacking.Contains(RoleNames.BirthDate) ? $"Where a woman's births are in numbered columns, write {Source.Slot} for the number. " : "";
         string plain = layout.Name != Plain ? "" : "A list of births needs the headings woman_id, woman_birth, birth_date and interview; the last is the date up to which "
             + "her births are known, and may be the same in every row. ";
         string roles = Wording.List(lacking.Select(role => Usual(role) == role ? role : $"{role} ({Usual(role)})"));
         return new SurveyDataException(header.File, null,
             layout.Name == Plain && !IsNamed ? $"the layout is not recognised: no column was found for {roles}" : $"as {layout.Name}, it has no column for {roles}",
-            $"{columns} {plain}If it holds dated birth histories, name the columns:\n  {(layout.Name == Plain || IsNamed ? "" : $"--layout {layout.Name} ")}"
-            + string.Join(' ', lacking.Select(role => $"--map {role}={Guess(role)}")));
+            $"{columns} {plain}{shape}If it holds dated birth histories, name the columns:\n  {(layout.Name == Plain || IsNamed ? "" : $"--layout {layout.Name} ")}"
+            + string.Join(' ', lacking.Select(Mapping)));
     }
 
-    /// <summary>Refuses a <c>--map</c> that names a column which none of the survey's files has.</summary>
+    /// <summary>Refuses a <c>--map</c> that names a column which none of the survey's files has, or one slot of many.</summary>
     public void CheckMap(IReadOnlyList<Header> headers)
     {
         if (map.FirstUnknown(headers) is { } unknown)
         {
             throw unknown;
         }
+
+        map.RefuseLoneSlot(headers[^1]);
     }
 
     private static (string, Lazy<Layout>) Embedded(string name, Func<Layout> make) => (name, new(make));

@@ -107,5 +107,16 @@ internal sealed class RoleMap
         return null;
     }
 
+    /// <summary>The first slot alone would pass for a list of births, in which nobody has a second.</summary>
+    public void RefuseLoneSlot(Header header)
+    {
+        if (changes.GetValueOrDefault(RoleNames.BirthDate) is { HasSlots: false, Columns: [var column] } && header.PatternOf(column) is { } pattern
+            && !changes.Values.Any(source => source is { Columns: [var other] } && Header.Normal(other) == Header.Normal(pattern.Replace(Source.Slot, "2", StringComparison.Ordinal))))
+        {
+            throw new UsageException($"--map birth_date={column}", $"in {header.File} this is the first of several numbered columns, and the others' births would be lost",
+                $"Write --map 'birth_date={pattern}'. If the others are not births, rename this one.");
+        }
+    }
+
     private static bool IsOfBirths(string role) => !RoleNames.OfWomen.Contains(role) && RoleNames.OfBirths.Contains(role);
 }

@@ -35,11 +35,4 @@ internal static class RoleNames
     public static bool IsGrouping(string role) => role is WomanId or Cluster or Stratum or Survey;
 
     public static bool IsRequired(string role, Shape shape) => role is WomanBirth or Interview or BirthDate || (role == WomanId && shape != Shape.Wide);
-
-    /// <summary>The all-women factor is always read, since it shows whether a sample is of ever-married women.</summary>
-    public static bool IsNeeded(string role, SurveyDetail detail) => role switch
-    {
-        NeverUsed => detail.HasFlag(SurveyDetail.Unions),
-        _ => !Optional.TryGetValue(role, out var optional) || optional == Role.AllWomen || detail.HasFlag(optional.Detail()),
-    };
 }

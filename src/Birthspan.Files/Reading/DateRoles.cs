@@ -44,7 +44,19 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, Layout layo
                 $"Use a column with the month too{(role == RoleNames.UnionDate ? ", or add --map union_date=none" : "")}. If these are century-month codes, add --dates cmc.");
         }
 
+        if (dates.IsHalfConverted)
+        {
+            throw new SurveyDataException(table.File, table.Place(column, (dates.DayFirst ?? dates.MonthFirst)!.Value),
+                "dates like this one are text, and all the others have a day up to 12, so a spreadsheet has probably swapped their day and month",
+                "Enter or import the dates again, with the column formatted as text.");
+        }
+
         int[] codes = dates.Read(order == DateOrder.Dmy || (order != DateOrder.Mdy && IsDayFirst(reader, role, column, dates)));
+        if (role == RoleNames.Interview && dates.HasSerials && codes.Max() < CenturyMonth.Of(1975, 1).Code)
+        {
+            reader.Warn(role, $"The numbers of {column.Info.Name} are read as a spreadsheet's days since 1900, which puts the interviews before 1975. "
+                + "If they are Stata's days since 1960 or R's since 1970, the dates are wrong: use the original file, or save them as dates.");
+        }
 
         // Warnings reach the report, so they give the place and not the date.
         if (dates.Unreadable is { } unreadable)

@@ -10,5 +10,7 @@ internal sealed record FoundSurvey(Layout Layout, OpenFile Women, OpenFile? Birt
 
     public IReadOnlyList<Header> Headers => Births is null ? [Women.Header] : [Women.Header, Births.Header];
 
+    public IReadOnlyList<string> Files => [.. Headers.Select(header => header.File)];
+
     public long Bytes => Women.Reader.File.BytesOnDisk + (Births?.Reader.File.BytesOnDisk ?? 0);
 }

@@ -39,6 +39,8 @@ internal sealed class Linkage
     /// <summary>For each row of the births table, its woman or <see cref="SurveyRecords.NoMother"/>.</summary>
     public int[] WomanOf { get; }
 
+    public bool HasTextIds => ids?.HasText == true;
+
     /// <summary>Her id, by a function that keeps nothing else alive.</summary>
     public Func<int, string>? IdOf => (ids, firstRows) is ({ } own, var rows) ? woman => own[rows?[woman] ?? woman] : null;
 
@@ -73,20 +75,33 @@ internal sealed class Linkage
         return own;
     }
 
-    /// <summary>Whether a variable differs between one woman's rows. Rows that leave all her details blank, as typed lists do, are passed over.</summary>
-    public bool Varies(int[] codes, int[] interviews)
+    /// <summary>How a variable differs between one woman's rows; null if it never does. Rows that leave all her details blank, as typed lists do, are passed over.</summary>
+    public Variation? VariationOf(int[] codes, int[] interviews)
     {
+        const int RareInOneOf = 20;
         int[] own = OfWomen(codes, Variable.Missing);
+        int differing = 0, first = -1;
+        bool isOnLaterRows = false;
         for (int row = 0; firstRows is not null && row < codes.Length; row++)
         {
+            isOnLaterRows |= codes[row] != Variable.Missing && row != firstRows[WomanOf[row]];
             if (codes[row] != own[WomanOf[row]] && (codes[row] != Variable.Missing || interviews[row] != SurveyRecords.NoDate))
             {
-                return true;
+                first = differing++ == 0 ? row : first;
             }
         }
 
-        return false;
+        if (differing == 0)
+        {
+            return null;
+        }
+
+        int other = Enumerable.Range(0, codes.Length).First(row => WomanOf[row] == WomanOf[first] && codes[row] == own[WomanOf[row]]);
+        return new(table.Place(Math.Min(first, other), Math.Max(first, other)), IsRare: differing * RareInOneOf <= codes.Length - Women, IsOnFirstRowsOnly: !isOnLaterRows);
     }
+
+    /// <summary>In the long shape: the first rows of two women.</summary>
+    public string PlaceOf(int woman, int other) => table.Place(firstRows![woman], firstRows[other]);
 
     private static (int[] WomanOf, int[] FirstRows) Group(ulong[] prints, IdIndex index)
     {
@@ -121,3 +136,9 @@ internal sealed class Linkage
         }
     }
 }
+
+/// <summary>How a variable differs between the rows of women.</summary>
+/// <param name="Place">The first two rows of one woman that differ.</param>
+/// <param name="IsRare">Whether so few do that they may be slips.</param>
+/// <param name="IsOnFirstRowsOnly">Whether all but each woman's first row are blank.</param>
+internal sealed record Variation(string Place, bool IsRare, bool IsOnFirstRowsOnly);

@@ -3,9 +3,6 @@ namespace Birthspan.Files;
 /// <summary>Turns one survey's columns into its women and births.</summary>
 internal sealed class RecordAssembler
 {
-    /// <summary>Among this many women, the lack of any childless one is no accident.</summary>
-    private const int ManyWomen = 100;
-
     private readonly SurveyTables tables;
     private readonly Layout layout;
     private readonly Request request;
@@ -22,7 +19,7 @@ internal sealed class RecordAssembler
     }
 
     public static SurveyRecords Assemble(SurveyTables tables, FoundSurvey survey, Request request, ReadOptions options, string name) =>
-        new RecordAssembler(tables, survey, request, options).Assemble(new(name, survey.Women.Reader.Format, survey.Layout.Name) { Bytes = survey.Bytes }, options.MonthOffset);
+        new RecordAssembler(tables, survey, request, options).Assemble(new(name, survey.Women.Reader.Format, survey.Layout.Name) { Bytes = survey.Bytes, Files = survey.Files }, options.MonthOffset);
 
     private static void Shift(int[]? dates, int months)
     {
@@ -76,18 +73,37 @@ internal sealed class RecordAssembler
             BirthDate = birthDate,
             Slots = !layout.IsLatestFirst ? null : layout.Shape == Shape.Wide ? tables.Slots : layout.IsBuiltIn ? 20 : null,
             Roles = OptionalRoles(births, isEverMarried),
-            Variables = [.. values.Variables.Select(variable => variable.IsOfBirth || linkage.Varies(variable.Codes, values.Interview)
-                ? variable with { Codes = births.Take(variable.Codes), IsOfBirth = true }
-                : variable with { Codes = linkage.OfWomen(variable.Codes, Variable.Missing) })],
+            Variables = [.. values.Variables.Select(variable => Place(variable, births))],
         };
         KnownTraps.Judge(layout, records, layout.Is("dhs") && tables.Women.Header.Has("p3_01"), warnings);
-        DoubtCoverage(records);
+        warnings.AddRange(Doubts.About(records, tables, layout, linkage));
         return records;
     }
 
     private Variable? Design(Variable? groups) => groups is null ? null : groups with { Codes = linkage.OfWomen(groups.Codes, Variable.Missing, groups.Name) };
 
-    /// <summary>In the long shape a blank date marks a childless woman; beside her other births it is a birth with no date.</summary>
+    /// <summary>A variable is the woman's, unless her rows differ on it. In a user's own list, one given only on first rows is hers too.</summary>
+    private Variable Place(Variable variable, BirthRows births)
+    {
+        var variation = variable.IsOfBirth ? null : linkage.VariationOf(variable.Codes, values.Interview);
+        if (variation is { IsOnFirstRowsOnly: true } && layout.IsUsersOwn)
+        {
+            warnings.Add($"{variable.Name} is given only on each woman's first row, and is taken to hold for all her births.");
+        }
+        else if (variable.IsOfBirth || variation is not null)
+        {
+            if (variation is { IsRare: true } && layout.IsUsersOwn)
+            {
+                warnings.Add($"{variable.Name} differs between {variation.Place}, which are one woman's, so it is taken to describe each birth. If it is hers, make her rows agree.");
+            }
+
+            return variable with { Codes = births.Take(variable.Codes), IsOfBirth = true, VariesAt = variation?.Place };
+        }
+
+        return variable with { Codes = linkage.OfWomen(variable.Codes, Variable.Missing) };
+    }
+
+    /// <summary>In the long shape a blank date marks a childless woman; beside another row of hers, or a child's sex, it is a birth with no date.</summary>
     private Func<int, bool>? IsBirth()
     {
         if (values.OfBirths(RoleNames.Keep) is { } keep)
@@ -100,7 +116,15 @@ internal sealed class RecordAssembler
             return null;
         }
 
-        var isMother = new bool[linkage.Women];
+        // A column with one sex only may be the woman's own.
+        short[]? sexes = request.SexShowsBirths && values.OfBirths(Role.Sex.Name()) is { } given && given.Contains((short)1) && given.Contains((short)2) ? given : null;
+        var (isMother, hasRow) = (new bool[linkage.Women], new bool[linkage.Women]);
+        for (int row = 0; row < linkage.WomanOf.Length; row++)
+        {
+            isMother[linkage.WomanOf[row]] |= hasRow[linkage.WomanOf[row]] || sexes?[row] > 0;
+            hasRow[linkage.WomanOf[row]] = true;
+        }
+
         foreach (var column in tables.Births.ColumnsOf(values.Births.SourceOf(RoleNames.BirthDate)!)!)
         {
             bool[] isFilled = column.Map(cell => !cell.IsMissing);
@@ -165,19 +189,6 @@ internal sealed class RecordAssembler
         }
 
         return roles;
-    }
-
-    private void DoubtCoverage(SurveyRecords records)
-    {
-        if (layout is { Shape: Shape.Long, HasOnlyMothers: false } && records.Women >= ManyWomen && records.Mother.Length >= tables.Births.Rows)
-        {
-            warnings.Add("Every woman has a birth. If the file leaves out childless women, then rates, progression ratios and intervals from union are too high or too short.");
-        }
-
-        if (records.Slots is { } slots and < 20 && records.Roles.GetValueOrDefault(Role.ChildrenEverBorn)?.Count(count => count > slots) is > 0 and var women)
-        {
-            warnings.Add($"The file has room for {slots} births, and {Wording.Count(women, "woman has", "women have")} more. Their earliest intervals are missing, so use a file with every slot.");
-        }
     }
 
     private IEnumerable<RoleChoice> Choices()

@@ -11,6 +11,7 @@ internal sealed class Request
     public Request(FoundSurvey survey, ReadOptions options)
     {
         Detail = options.Detail;
+        SexShowsBirths = survey.Layout is { IsUsersOwn: true, Shape: not Shape.TwoFiles };
         foreach (string name in options.Variables.Distinct(StringComparer.OrdinalIgnoreCase))
         {
             if (DerivedVariables.Needs.TryGetValue(name, out var needs))
@@ -36,12 +37,19 @@ internal sealed class Request
 
     public SurveyDetail Detail { get; }
 
+    /// <summary>Whether a child's sex with no date is a birth with no date, and not an empty row or slot.</summary>
+    public bool SexShowsBirths { get; }
+
     public List<string> Warnings { get; } = [];
 
     public IReadOnlyList<WantedVariable> Variables => variables;
 
-    public IEnumerable<Source> Needed(IReadOnlyDictionary<string, Source[]> roles) =>
-        roles.Where(role => RoleNames.IsNeeded(role.Key, Detail)).SelectMany(role => role.Value);
+    /// <summary>The all-women factor is always read, since it shows whether a sample is of ever-married women.</summary>
+    public bool Needs(string role) => role == RoleNames.NeverUsed
+        ? Detail.HasFlag(SurveyDetail.Unions)
+        : !RoleNames.Optional.TryGetValue(role, out var optional) || optional == Role.AllWomen || (optional == Role.Sex && SexShowsBirths) || Detail.HasFlag(optional.Detail());
+
+    public IEnumerable<Source> Needed(IReadOnlyDictionary<string, Source[]> roles) => roles.Where(role => Needs(role.Key)).SelectMany(role => role.Value);
 
     public IEnumerable<Source> VariablesIn(bool ofBirths) => variables.Where(variable => variable.IsInBirthsFile == ofBirths).SelectMany(variable => variable.Sources);
 

@@ -1,9 +1,10 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 
 namespace Birthspan.Files;
 
 /// <summary>Reads roles from a table: takes each one's first source that holds anything, and notes why. Threads may read different roles at once.</summary>
-internal sealed class RoleReader(Table table, IReadOnlyDictionary<string, Source[]> roles, Layout layout)
+internal sealed partial class RoleReader(Table table, IReadOnlyDictionary<string, Source[]> roles, Layout layout)
 {
     private readonly ConcurrentDictionary<string, (Source? Source, RoleChoice Choice)> choices = new();
     private readonly ConcurrentQueue<(string Role, string Text)> warnings = new();
@@ -155,6 +156,12 @@ internal sealed class RoleReader(Table table, IReadOnlyDictionary<string, Source
     private static string NoteName(string variable) =>
         Birthspan.Variable.Background.FirstOrDefault(name => name.Equals(variable, StringComparison.OrdinalIgnoreCase)) ?? $"variable {variable}";
 
+    /// <summary>Whether an accent is a character of its own, as macOS writes it. The runtime cannot join them without a system library.</summary>
+    private static bool HasLooseAccent(string text) => text.AsSpan().ContainsAnyInRange('\u0300', '\u036F');
+
+    [GeneratedRegex(@".[\u0300-\u036F]+|[\u00C0-\u024F\u1E00-\u1EFF]")]
+    private static partial Regex AccentedLetter();
+
     private Variable Crossed(string name, Source source, Column[] columns, bool isId) => columns.Select(column =>
     {
         var style = NumberStyle.Of(column, table.HasDecimalCommas);
@@ -167,6 +174,12 @@ internal sealed class RoleReader(Table table, IReadOnlyDictionary<string, Source
         if (variable.Levels.Where(level => level.Number is null).GroupBy(level => level.Key.Code, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } alike)
         {
             Warn(NoteName(name), $"In {column.Info.Name}, {Wording.List(alike.Select(level => Cell.Of(level.Key.Code).Quoted()))} differ only in case, and are separate groups.");
+        }
+
+        if (variable.Levels.Any(level => HasLooseAccent(level.Key.Code))
+            && variable.Levels.GroupBy(level => AccentedLetter().Replace(level.Key.Code, "?")).FirstOrDefault(same => same.DistinctBy(level => HasLooseAccent(level.Key.Code)).Count() > 1) is { } twice)
+        {
+            Warn(NoteName(name), $"In {column.Info.Name}, {Cell.Of(twice.First().Key.Code).Quoted()} seems to be stored with two kinds of accent, which makes separate groups. Retype it one way.");
         }
 
         return variable;

@@ -25,7 +25,7 @@ internal sealed class RoleValues
         ];
         foreach (var (reader, roles) in new[] { (Women, RoleNames.OfWomen), (Births, RoleNames.OfBirths) })
         {
-            jobs.AddRange(roles.Where(role => !RoleNames.IsDate(role) && !RoleNames.IsGrouping(role) && role != RoleNames.Weight && RoleNames.IsNeeded(role, request.Detail))
+            jobs.AddRange(roles.Where(role => !RoleNames.IsDate(role) && !RoleNames.IsGrouping(role) && role != RoleNames.Weight && request.Needs(role))
                 .Select(role => (Action)(() => ReadCodes(reader, role))));
         }
 

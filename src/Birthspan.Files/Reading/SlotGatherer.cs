@@ -9,7 +9,7 @@ internal sealed record SlotColumn(string Name, int[] Slots, int[] Links);
 
 /// <summary>Turns a batch's birth slots into a row for each birth, so that the empty slots, which are most, are never stored.</summary>
 /// <remarks>
-/// A woman's births fill the slots up to her last that holds a date. A blank before that one is a birth with no date,
+/// A woman's births fill the slots up to her last that holds a date or, in a user's own file, a child's sex. A blank before that one is a birth with no date,
 /// and so is a missing code, unless it is the code that pads her row to the last slot.
 /// </remarks>
 internal sealed class SlotGatherer(IReadOnlyList<SlotColumn> dates, IReadOnlyList<Cell> missing, bool isLatestFirst)
@@ -28,6 +28,9 @@ internal sealed class SlotGatherer(IReadOnlyList<SlotColumn> dates, IReadOnlyLis
     private int[] slotStarts = [];
     private byte[] counts = [];
 
+    /// <summary>The columns of the children's sexes and their coding, if a sex shows a birth that has no date.</summary>
+    public (int[] Columns, Source Source)? Sexes { get; init; }
+
     private int Births => slotStarts[^1];
 
     /// <summary>Finds how many births each row of a batch has. Call it before <see cref="Gather"/>.</summary>
@@ -43,6 +46,11 @@ internal sealed class SlotGatherer(IReadOnlyList<SlotColumn> dates, IReadOnlyLis
         foreach (var date in dates)
         {
             CountDates(batch, date.Slots);
+        }
+
+        if (Sexes is var (columns, source))
+        {
+            CountSexes(batch, columns, source);
         }
 
         slotStarts = new int[slots + 1];
@@ -131,6 +139,23 @@ internal sealed class SlotGatherer(IReadOnlyList<SlotColumn> dates, IReadOnlyLis
         for (int row = 0; row < counts.Length; row++)
         {
             counts[row] = (byte)Math.Max(counts[row], double.ConvertToIntegerNative<int>(lastFilled[row]));
+        }
+    }
+
+    private void CountSexes(Batch batch, int[] columns, Source source)
+    {
+        var isSex = new Conversion<bool>(cell => Coding.ValueOf(Role.Sex.Name(), source, NumberStyle.Whole.Read(cell)) > 0);
+        var hasSex = new bool[batch.Rows];
+        for (int slot = 0; slot < Math.Min(slots, columns.Length); slot++)
+        {
+            if (columns[slot] != Header.Absent)
+            {
+                batch.Decode(columns[slot]).Map(isSex, hasSex);
+                for (int row = 0; row < counts.Length; row++)
+                {
+                    counts[row] = (byte)Math.Max(counts[row], hasSex[row] ? slot + 1 : 0);
+                }
+            }
         }
     }
 

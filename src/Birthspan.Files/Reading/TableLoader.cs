@@ -16,17 +16,17 @@ internal static class TableLoader
         if (survey.Births is not { } second)
         {
             return layout.Shape == Shape.Wide
-                ? Read(survey.Women, women, [.. births.Where(survey.Women.Header.Has)], layout, share => progress?.Report(share))
-                : Read(survey.Women, women.Concat(births), [], layout, share => progress?.Report(share));
+                ? Read(survey.Women, women, [.. births.Where(survey.Women.Header.Has)], layout, request, share => progress?.Report(share))
+                : Read(survey.Women, women.Concat(births), [], layout, request, share => progress?.Report(share));
         }
 
         double part = (double)survey.Women.Reader.File.BytesOnDisk / survey.Bytes;
         return new(
-            Read(survey.Women, women, [], layout, share => progress?.Report(part * share)).Women,
-            Read(second, births, [], layout, share => progress?.Report(part + ((1 - part) * share))).Women);
+            Read(survey.Women, women, [], layout, request, share => progress?.Report(part * share)).Women,
+            Read(second, births, [], layout, request, share => progress?.Report(part + ((1 - part) * share))).Women);
     }
 
-    private static SurveyTables Read(OpenFile file, IEnumerable<Source> sources, Source[] slotted, Layout layout, Action<double> progress)
+    private static SurveyTables Read(OpenFile file, IEnumerable<Source> sources, Source[] slotted, Layout layout, Request request, Action<double> progress)
     {
         var (reader, header) = (file.Reader, file.Header);
         var named = sources.Where(header.Has).SelectMany(source => source.Columns).Distinct().Select(name => (Name: name, Place: header.Find(name))).ToList();
@@ -44,13 +44,15 @@ internal static class TableLoader
             named.Add((LastSlot, dates[0].Slots[^1]));
         }
 
+        var sex = request.SexShowsBirths ? slotted.Intersect(layout.Births.GetValueOrDefault(Role.Sex.Name()) ?? []).FirstOrDefault() : null;
+        int[] sexSlots = families.Find(family => family.Name == sex?.Columns[0] && family.Links.Length == 0)?.Slots ?? [];
         int[] plain = [.. named.Select(column => column.Place).Distinct()];
         var gatherers = new ConditionalWeakTable<Batch, SlotGatherer>();
         var pieces = new List<Piece>();
         long rows = 0;
         Piece Digest(Batch batch)
         {
-            var gatherer = dates.Count == 0 ? null : gatherers.GetValue(batch, _ => new(dates, missing, layout.IsLatestFirst));
+            var gatherer = dates.Count == 0 ? null : gatherers.GetValue(batch, _ => new(dates, missing, layout.IsLatestFirst) { Sexes = sex is null ? null : (sexSlots, sex) });
             return new(batch.Rows, Array.ConvertAll(plain, batch.Decode), batch.Lines(), gatherer?.Count(batch) ?? [], [.. families.Select(family => gatherer!.Gather(batch, family))]);
         }
 

@@ -15,6 +15,7 @@ public static class SimulatedSurvey
         (new("cluster"), woman => Cell.Of(woman.Cluster)),
         (new("stratum"), woman => Cell.Of(woman.Stratum)),
         (new("residence"), woman => Cell.Of(woman.IsRural ? "rural" : "urban")),
+        (new("amenorrhoeic", "1 if still amenorrhoeic after her last birth"), woman => Cell.Of(woman.IsAmenorrhoeic ? 1 : 0)),
         (new("true_fecundability", "Her own fecundability, before any factor"), woman => Cell.Of(woman.Fecundability)),
         (new("true_user", "1 if she uses or will use contraception"), woman => Cell.Of(woman.IsUser ? 1 : 0)),
     ];

@@ -7,10 +7,15 @@ internal sealed class DateColumn
     private const int ShortYearShift = 1 << 30;
     private const int LargestCode = 9999;
 
+    /// <summary>So many dates all fall on the first twelve days of a month by a chance of 1 in 100.</summary>
+    private const int EnoughEarlyDays = 5;
+
     private readonly Column column;
     private readonly bool isCmc;
     private readonly IReadOnlyList<Cell> missing;
-    private bool hasSerials;
+    private readonly HashSet<string> earlyDays = [];
+    private bool hasLateDay;
+    private bool hasTwoReadings;
     private bool hasLateCodes;
     private bool hasOtherThanYears;
 
@@ -33,6 +38,15 @@ internal sealed class DateColumn
 
     /// <summary>A cell of a column that holds nothing but years.</summary>
     public Cell? OnlyYears => hasOtherThanYears ? null : Year;
+
+    /// <summary>Whether its numbers are taken for a spreadsheet's days.</summary>
+    public bool HasSerials { get; private set; }
+
+    /// <summary>
+    /// Whether a spreadsheet has taken the dates in the wrong order: it made dates of those that it could, all of which then have
+    /// a day up to 12, and left the others as text.
+    /// </summary>
+    public bool IsHalfConverted => (DayFirst ?? MonthFirst) is not null && !hasTwoReadings && !hasLateDay && earlyDays.Count >= EnoughEarlyDays;
 
     /// <summary>After <see cref="Read"/>: the first cell that is neither a date nor missing.</summary>
     public Cell? Unreadable { get; private set; }
@@ -102,13 +116,19 @@ internal sealed class DateColumn
             DayFirst ??= date.MonthIfMonthFirst == 0 ? raw : null;
             MonthFirst ??= date.MonthIfDayFirst == 0 ? raw : null;
             EitherWay ??= date.MonthIfDayFirst != date.MonthIfMonthFirst ? raw : null;
+            hasTwoReadings |= date.MonthIfDayFirst != date.MonthIfMonthFirst && date is { MonthIfDayFirst: > 0, MonthIfMonthFirst: > 0 };
+            if (text is [_, _, _, _, '-', _, _, '-', >= '0' and <= '3', >= '0' and <= '9'] && (10 * (text[8] - '0')) + text[9] - '0' is > 1 and var day)
+            {
+                hasLateDay |= day > 12;
+                earlyDays.UnionWith(earlyDays.Count < EnoughEarlyDays ? [text] : []);
+            }
         }
         else if (!double.IsNaN(cell.Number) && !isCmc)
         {
             bool isYear = cell.Number is >= 1800 and <= 2100;
             Year ??= isYear ? raw : null;
             hasOtherThanYears |= !isYear;
-            hasSerials |= cell.Number is > LargestCode and < 80_000;
+            HasSerials |= cell.Number is > LargestCode and < 80_000;
             hasLateCodes |= cell.Number is >= 1700 and < 1800;
         }
     }
@@ -123,12 +143,12 @@ internal sealed class DateColumn
         _ when isCmc => OfCode(number),
         _ => number switch
         {
-            >= 1800 and <= 2100 => hasLateCodes && !hasSerials ? OfCode(number) : null,
+            >= 1800 and <= 2100 => hasLateCodes && !HasSerials ? OfCode(number) : null,
             >= 10_000_000 and < 100_000_000 => double.IsInteger(number) && number % 100 <= 31 ? OfDigits(number / 100) : null,
             >= 100_000 and < 1_000_000 => double.IsInteger(number) ? OfDigits(number) : null,
 
             // Four digits among serials are a date before 1927 only if they are too many for a century-month code.
-            > 2100 and < 80_000 when hasSerials => column.Info.Dates == DateUnit.SerialsSince1904 ? AfterDays(1904, 1, 1, number) : AfterDays(1899, 12, 30, number),
+            > 2100 and < 80_000 when HasSerials => column.Info.Dates == DateUnit.SerialsSince1904 ? AfterDays(1904, 1, 1, number) : AfterDays(1899, 12, 30, number),
             _ => OfCode(number),
         },
     };

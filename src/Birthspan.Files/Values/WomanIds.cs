@@ -11,6 +11,8 @@ internal sealed class WomanIds(Column[] columns)
 {
     public const ulong Missing = 0;
 
+    public bool HasText => columns.Any(column => column.HasText);
+
     public string this[int row] => string.Join('-', columns.Select(column => column[row].ToString().Trim()));
 
     /// <summary>An id without padding, or the <c>.0</c> that a program added to a whole number.</summary>

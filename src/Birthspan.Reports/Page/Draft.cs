@@ -43,6 +43,9 @@ internal sealed class Draft
     /// <summary>Whether intervals from first union can be had.</summary>
     public bool HasUnions => Histories is { Union: not null, Source.HasOnlyMothers: false };
 
+    /// <summary>What a title calls the margin of order.</summary>
+    public string AllOrders => Analysis.Orders is [] ? "all orders together" : $"the orders taken ({string.Join(", ", Analysis.Orders)})";
+
     /// <summary>Writes chapters side by side, and keeps them in order. A section may use the headlines of an earlier one in its chapter only.</summary>
     public void Write(params Action<Draft>[][] chapters)
     {

@@ -107,6 +107,7 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
     {
         var journal = exhibit.View.ToJournal();
         var lines = journal.Lines;
+        bool lacksErrors = lines.SelectMany(line => line.Cells).Any(cell => cell?.Estimate is { Value: not null, Se: null });
         return Item(
             ("number", ++tables),
             ("title", exhibit.Title),
@@ -119,7 +120,7 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
                 ("cells", line.Cells.Select(Cell)),
                 ("count", line.Count.Replace(" /", "\u00A0/", StringComparison.Ordinal))))),
             ("notes", $"{exhibit.Note} {journal.Notes(level)}".Trim()),
-            ("warnings", exhibit.Sources.SelectMany(source => source.Table.Warnings).Where(said.Add).ToList()),
+            ("warnings", exhibit.Sources.SelectMany(source => source.Table.Warnings).Where(warning => lacksErrors || !Tabulation.ExplainsMissingErrors(warning)).Where(said.Add).ToList()),
             ("sources", exhibit.Sources.Select(Download)),
             ("figures", exhibit.Charts.Where(chart => !chart.IsEmpty).Select(Figure).ToList()));
     }

@@ -22,7 +22,7 @@ internal static class ComparisonOfSurveys
         static string Survey(ResultRow row) => row.Keys[0].Code;
         var wait = Stacked("life tables compared", headlines => headlines.Wait)!;
         IEnumerable<ResultRow> OfAll(string statistic) => wait.Rows(statistic, ("order", "all"));
-        section.Exhibits.Add(new("Months to the next birth, all orders together",
+        section.Exhibits.Add(new("Months to the next birth, over all the years of the histories",
             new View("Survey").Add("Median", OfAll("median"), Survey).Add("Birth in five years", OfAll("quintum"), Survey).Add("Trimean", OfAll("trimean"), Survey),
             [surveys.Count <= Chart.MostSeries
                 ? WaitSection.Curves("Share still without a next birth", [.. Of(headlines => headlines.Survival).Select((part, style) => WaitSection.Curve(part.Name, style, part.Source, ("order", "all")))])
@@ -37,7 +37,7 @@ internal static class ComparisonOfSurveys
             rates is null ? [preceding] : [preceding, rates]));
 
         string[] findings = [.. surveys.SelectMany(survey => survey.Part.Findings.Where(finding => finding.StartsWith("All ", StringComparison.Ordinal))).Distinct(),
-            .. OfAll("median").Select(row => row.Estimate.Status == Status.Ok ? $"In {Survey(row)}, half of births are followed by another within {Prose.WithLimits(row)}." : $"In {Survey(row)}, no median wait can be given.")];
+            .. OfAll("median").Select(row => row.Estimate.Status == Status.Ok ? $"In {Survey(row)}, over all the years of the histories, half of births were followed by another within {Prose.WithLimits(row)}." : $"In {Survey(row)}, no median wait can be given.")];
         return new("Comparison", findings, [], [section]);
     }
 }

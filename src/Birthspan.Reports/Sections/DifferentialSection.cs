@@ -7,7 +7,7 @@ internal static class DifferentialSection
 
     public static void Write(Draft draft)
     {
-        draft.Begin("Who waits longer", "Each variable is taken alone, as it was at the interview. A difference between groups need not be caused by what names them.");
+        draft.Begin("Who waits longer", "Each variable is taken alone, as it was at the interview, over all the years of the histories. A difference between groups need not be caused by what names them.");
         if (draft.Variables.Count == 0)
         {
             draft.Omit("differentials", $"the file has none of {Wording.List(Variable.Background, "or")} (--by names other variables)");

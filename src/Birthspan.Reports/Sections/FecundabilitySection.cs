@@ -29,6 +29,7 @@ internal static class FecundabilitySection
         draft.Show(new("The beta-geometric model of the wait from first union to conception",
             new View("Estimate").Add("By likelihood", Rows(likelihood), Name).Add("By moments", Rows(moments), Name),
             [new("Share who have not yet conceived, observed and fitted by likelihood", Shape.ByMonth, "Months of waiting", "Not yet conceived (%)", [Curve("observed", 0), Curve("fitted", 1)]) { Covers = [0, 100] }],
-            [likelihood, moments, fit]));
+            [likelihood, moments, fit])
+        { Note = "The likelihood takes every woman with a union; the moments take the closed intervals that eligibility rule I keeps." });
     }
 }

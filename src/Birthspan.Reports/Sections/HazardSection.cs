@@ -13,6 +13,12 @@ internal static class HazardSection
         var scope = new Scope(draft.Analysis);
         string[] own = ["order", "age-at-start:20,30", .. draft.Histories.Optional(Role.AgeAtDeath) is null || draft.Histories.Optional(Role.Alive) is null ? Array.Empty<string>() : ["child-died"]];
         string[] asked = [.. draft.Variables.ExceptBy(own.Select(Grouping.NameIn), Grouping.NameIn, StringComparer.OrdinalIgnoreCase)];
+        if (own.Contains("child-died") && Array.Find(asked, variable => variable.Equals("preceding-alive", StringComparison.OrdinalIgnoreCase)) is { } alive)
+        {
+            asked = [.. asked.Except([alive])];
+            draft.Omit("ratios for preceding-alive", "the model has the child's death, from the month in which it happened");
+        }
+
         string[] taken = [.. asked.Where(variable => scope.GroupingOf(variable).Groups.Length <= MostGroups + 1).Take(MostVariables)];
         if (asked.Except(taken).ToList() is [_, ..] left)
         {
@@ -39,7 +45,7 @@ internal static class HazardSection
             Reference = 1,
             Covers = [],
         };
-        draft.Show(new("Hazard ratios of the next birth, from one Cox model of all intervals",
+        draft.Show(new($"Hazard ratios of the next birth, from one Cox model of {draft.AllOrders}",
             new View("Comparison").Add("Hazard ratio", model.Rows("ratio"), Term), plotted.Count <= Chart.MostCategories ? [forest] : [], [model]));
 
         if (model.Sound("ratio", ("term", "child-died")) is { } death && Prose.Excludes(death.Estimate, 1))

@@ -38,7 +38,7 @@ internal static class LengthSection
         var lengths = draft.Run("lengths by plan and order", "intervals --plan closed,last-closed,open,straddling,prospective,interior --at-age 25 --between-ages 25,35",
             draft.Analysis, analysis => Intervals.Summary(analysis, options));
         IEnumerable<ResultRow> OfAll(string statistic) => lengths.Rows(statistic, ("order", "all"));
-        draft.Show(new("Months between births under six ascertainment plans, all orders together",
+        draft.Show(new($"Months between births under six ascertainment plans, {draft.AllOrders}",
             new View("Intervals").Add("Mean", OfAll("mean"), PlanName).Add("Median", OfAll("median"), PlanName).Add("Standard deviation", OfAll("sd"), PlanName),
             [new("Mean and median length under each plan", Shape.Down, "", MonthsAxis, [Series.Of("Mean", Mark.Dot, 0, OfAll("mean"), PlanName), Series.Of("Median", Mark.Dot, 1, OfAll("median"), PlanName)])],
             [lengths]));
@@ -61,7 +61,7 @@ internal static class LengthSection
         var shares = draft.Run("distribution of lengths", "intervals --table distribution", draft.Analysis, analysis => Intervals.Distribution(analysis));
         IEnumerable<ResultRow> Of(string plan) => shares.Rows("share", ("plan", plan), ("order", "all"));
         var months = shares.Label("months");
-        draft.Show(new("Distribution of lengths, all orders together",
+        draft.Show(new($"Distribution of lengths, {draft.AllOrders}",
             UsualPlans.Aggregate(new View("Months"), (view, plan) => view.Add(PlanName(plan), Of(plan), months)),
             [new("Share of intervals in each class", Shape.Across, MonthsAxis, "Intervals (%)", [.. UsualPlans.Select((plan, style) => Series.Of(PlanName(plan), Mark.Bar, style, Of(plan), months))])],
             [shares]));

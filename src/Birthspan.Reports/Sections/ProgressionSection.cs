@@ -80,7 +80,7 @@ internal static class ProgressionSection
 
         var order = open.Label("order");
         (string Statistic, string Name)[] measures = [("ratio", "Corrected ratio"), ("w", "Srinivasan's figure")];
-        draft.Show(new("Progression read from the mean open interval, among women under 45 in their first union",
+        draft.Show(new("Progression read from the mean open interval, among the women whom eligibility rule I keeps",
             measures.Aggregate(new View("Order"), (view, measure) => view.Add(measure.Name, open.Groups(measure.Statistic, "order"), order)),
             [new("Progression from open intervals", Shape.Across, "Order", GoOn,
                 [.. measures.Select((measure, style) => Series.Of(measure.Name, Mark.Line, style, open.Groups(measure.Statistic, "order"), order))]) { Covers = [0, 100] }],

@@ -55,7 +55,10 @@ internal static class QualitySection
         Chart chart = new("Heaping of closed intervals; the dashed line is an even share", Shape.Across, "Months beyond a whole year", "Closed intervals (%)",
             [Series.Of("", Mark.Bar, 0, heaping.Rows("share"), heaping.Label("remainder"))])
         { Reference = 100.0 / 12 };
-        draft.Show(new("Preference for whole years (Q1) and half years (Q2)", view, [chart], [digits, heaping]) { Note = "Q runs from 0, for no preference, to 1." });
+        draft.Show(new("How unevenly lengths fall on the months of a year (Q1) and of half a year (Q2)", view, [chart], [digits, heaping])
+        {
+            Note = "Q runs from 0, if all months are equally common, to 1. Heaping on whole years raises it, but so does any peak in the lengths; the plot shows which months are favoured.",
+        });
 
         if (heaping.Sound("share", ("remainder", "0")) is { Estimate.Value: > NotableHeap } heap
             && digits.Table.Find("q1", ("plan", "closed")).Value > 2 * digits.Table.Find("q1-expected", ("plan", "closed")).Value)

@@ -47,5 +47,10 @@ internal static class SurveySection
         {
             draft.Findings.Add((0, $"All findings are for the domain {Wording.List(draft.Analysis.Where)}."));
         }
+
+        if (draft.Analysis.Orders.Count > 0)
+        {
+            draft.Findings.Add((0, $"All findings but those on total fertility and fecundability are for intervals of order {Wording.List(draft.Analysis.Orders)}."));
+        }
     }
 }

@@ -23,7 +23,7 @@ internal static class TrendSection
         string[] orders = [.. periods.Groups("ratio", "order").Select(row => row.Keys[0].Code).Distinct().Take(Chart.MostSeries)];
         IEnumerable<ResultRow> Sound(string statistic, string order) => periods.Rows(statistic, ("order", order)).Where(row => row.Estimate.Status == Status.Ok);
         draft.Show(new(periods.Table.Title, view,
-            [new("Median wait to the next birth, all orders together", Shape.Across, "Years in which the interval began", "Median (months)", [Series.Of("", Mark.Line, 0, Sound("median", "all"), period)])],
+            [new($"Median wait to the next birth, {draft.AllOrders}", Shape.Across, "Years in which the interval began", "Median (months)", [Series.Of("", Mark.Line, 0, Sound("median", "all"), period)])],
             [periods, change]));
         draft.Show(new("Share of those women with a next birth within five years, by order and period",
             orders.Aggregate(new View("Interval began"), (table, order) => table.Add($"Order {order}", periods.Rows("ratio", ("order", order)), period)),

@@ -57,7 +57,7 @@ internal sealed class JournalTable
     /// <summary>What the brackets, flags and blanks mean.</summary>
     public string Notes(double level) => string.Join(" ", Statuses.Select(status => status switch
     {
-        Status.Few => "* Fewer than 25 records.",
+        Status.Few => "* Fewer than 25 records, in all or at the duration that decides it.",
         Status.Empty => "Empty: no records.",
         Status.NotReached => "Not reached: observation ends before the curve gets there.",
         Status.NotIdentified => "Not identified: the data cannot tell.",

@@ -3,6 +3,7 @@ namespace Birthspan;
 /// <summary>The monthly chance of conceiving, taken to be fixed for each woman and to follow a beta distribution over women.</summary>
 public static class Fecundability
 {
+    private const double NotableShareEarly = 0.05;
     private const string Title = "Fecundability: the monthly chance of conceiving";
 
     private const string Model = "In the beta-geometric model (Srinivasan 1980, section 3.4.1), each woman has a fixed monthly chance of conceiving, "
@@ -41,8 +42,12 @@ public static class Fecundability
         var (scope, tabulation, selection) = Begin(analysis, options);
         var intervals = new Selector(scope, selection).Intervals(options.Plan);
         tabulation.Add(intervals, new BetaMoments(intervals, options.Timing));
-        scope.Warn("Closed intervals leave out the women who are still waiting, so the moments overstate fecundability; the likelihood does not.");
+        scope.Warn("Closed intervals leave out the women who are still waiting, so the moments understate the mean wait. The likelihood counts those women.");
         var timing = options.Timing;
+        int early = intervals.Count(interval => interval.Months < timing.MeanDeadTime);
+        scope.Warn(early > NotableShareEarly * intervals.Count
+            ? $"{Wording.Percent((double)early / intervals.Count)} of the intervals are shorter than the dead time, and count as negative waits, which raises fecundability. "
+                + (selection.Rules == EligibilityRules.Standard ? "--rules srinivasan-1 leaves out those under 8 months." : "The likelihood leaves them out.") : null);
         return tabulation.Table("fecundability", "summary", Title,
             $"{Model} It is solved from the mean and standard deviation of {Wording.Name(options.Plan, ' ')} intervals. "
             + $"The dead time is {Wording.Number(timing.MeanDeadTime)} months (sd {Wording.Number(timing.DeadTimeSd)}). "

@@ -5,6 +5,10 @@ internal static class HistoryBuilder
 {
     private const double NotableShareLeftOut = 0.05;
 
+    /// <summary>Second twins are under 3% of births even where twinning is commonest.</summary>
+    private const double MostSecondTwins = 0.05;
+    private const int FewTwins = 5;
+
     public static BirthHistories Build(SurveyRecords records)
     {
         var (screening, (design, clusterOf)) = Together(() => new Screening(records), () => Clustering.Of(records));
@@ -30,6 +34,7 @@ internal static class HistoryBuilder
         Threads.For(roles.Length, at => roles[at] = new(roles[at].Key, Buckets.Take(roles[at].Value, roles[at].Key.IsOfBirth() ? deliveries.Births : women)));
         Threads.For(variables.Length, at => variables[at] = variables[at] with { Codes = Buckets.Take(variables[at].Codes, variables[at].IsOfBirth ? deliveries.Births : women) });
 
+        DoubtTwins(screening[Check.SameMonth], deliveries.Births.Length, warnings);
         DescribeDesign(records, warnings);
         var id = records.KeepsIds ? records.WomanId : null;
         return new()
@@ -93,12 +98,22 @@ internal static class HistoryBuilder
         {
             throw new SurveyDataException(records.Source.Name, $"woman {commonest.Examples[0]} and others",
                 $"{what} would be left out, {why}",
-                "Either the file or the choice of columns is wrong. Check the dates, and set them right with --map, --dates or --layout.");
+                "Either the file or the choice of columns is wrong. Check the dates, and set them right with --map, --dates or --layout. "
+                + $"If a code such as 0 or - stands for no date, blank it, or list it under missing in a layout file. {string.Join(' ', warnings)}".TrimEnd());
         }
 
         if (share > NotableShareLeftOut)
         {
             warnings.Insert(0, $"{what} are left out, {why}. If they differ from the rest, every result is biased.");
+        }
+    }
+
+    private static void DoubtTwins(CheckResult sameMonth, int births, List<string> warnings)
+    {
+        if (sameMonth.Count >= FewTwins && sameMonth.Count > MostSecondTwins * births)
+        {
+            warnings.Insert(0, $"{Wording.Count(sameMonth.Count)} of {Wording.Count(births)} births ({Wording.Percent((double)sameMonth.Count / births)}) are in the same month as a sibling's, "
+                + "far more than twins explain. If rows are repeated, delete them: they count as children, and make rates and progression ratios wrong.");
         }
     }
 

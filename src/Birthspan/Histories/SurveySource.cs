@@ -17,6 +17,9 @@ public sealed record SurveySource
     /// <summary>The size of the input on disk; null if there was no file.</summary>
     public long? Bytes { get; internal init; }
 
+    /// <summary>The data files that were read. An entry of a zip follows the zip's path, after a slash.</summary>
+    public IReadOnlyList<string> Files { get; internal init; } = [];
+
     /// <summary>Whether the women were made by the simulator.</summary>
     public bool IsSimulated { get; internal init; }
 

@@ -16,6 +16,9 @@ internal sealed record Variable(string Name, IReadOnlyList<Level> Levels, int[] 
 
     /// <summary>Whether there is a code for each birth, and not for each woman.</summary>
     public bool IsOfBirth { get; init; }
+
+    /// <summary>Two rows of one woman that differ on it, if that is why it belongs to births.</summary>
+    public string? VariesAt { get; init; }
 }
 
 /// <summary>One value of a variable.</summary>

@@ -90,6 +90,33 @@ internal sealed class SurvivalCurve
     /// <summary>The share still waiting at the start of a month, up to the month after the table's last.</summary>
     public Linearized Survival(int month) => survival[month];
 
+    /// <summary>
+    /// How many records, all followed to a duration, would be as informative about it as these are: those last at risk before it,
+    /// over the share still waiting then (Peto and others 1977). It is not worked out in a replicate.
+    /// </summary>
+    public double Followed(double duration)
+    {
+        if (totals.Replicate is not null || !(duration > 0))
+        {
+            return double.PositiveInfinity;
+        }
+
+        int month = (int)Math.Min(Math.Ceiling(duration), atRisk.Length) - 1;
+        while (month > 0 && !(atRisk[month].Value > 0))
+        {
+            month--;
+        }
+
+        return totals.Count(RiskSet(month)) / survival[month].Value;
+    }
+
+    /// <summary>A quantile of a curve made from this table.</summary>
+    public Statistic Quantile(string name, CumulativeCurve curve, double share) => new Quantile(name, curve, share) { Support = Followed(curve.DurationAt(share).Value) };
+
+    /// <summary>The share who have had the event before a month.</summary>
+    public Statistic ShareBy(string name, int month) =>
+        month < survival.Length - 1 ? new(name, Unit.Share, 1 - survival[month]) { Support = Followed(month) } : new(name, Unit.Share, Linearized.None(Status.NotReached));
+
     /// <summary>The share who have had the event, over the months before the table's last.</summary>
     public CumulativeCurve Cumulative(double origin = CumulativeCurve.CalendarMonths)
     {

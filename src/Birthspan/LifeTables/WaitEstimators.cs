@@ -21,7 +21,7 @@ internal sealed class Quintum(LifeTableMethod method) : ByExit(FiveYears)
 {
     public const int FiveYears = 60;
 
-    public override IEnumerable<Statistic> Estimate(Totals totals) => [new("quintum", Unit.Share, 1 - new SurvivalCurve(totals, method, FiveYears).Survival(FiveYears))];
+    public override IEnumerable<Statistic> Estimate(Totals totals) => [new SurvivalCurve(totals, method, FiveYears).ShareBy("quintum", FiveYears)];
 }
 
 /// <summary>Summaries of the wait to the next birth. The quintum and trimean are those of Rodríguez and Hobcraft (1980).</summary>
@@ -37,17 +37,18 @@ internal sealed class WaitSummary(LifeTableMethod method, int months) : ByExit(m
     {
         var table = new SurvivalCurve(totals, method, Months);
         var curve = table.Cumulative();
-        yield return new Quantile("q1", curve, 0.25);
-        yield return new Quantile("median", curve, 0.5);
-        yield return new Quantile("q3", curve, 0.75);
-        yield return new("quintum", Unit.Share, Months < FiveYears ? Linearized.None(Status.NotReached) : 1 - table.Survival(FiveYears));
-        yield return new Resampled("trimean", Unit.Months, Trimean, totals);
-        yield return new("restricted-mean", Unit.Months, Linearized.Sum(Enumerable.Range(1, Months).Select(table.Survival)));
+        yield return table.Quantile("q1", curve, 0.25);
+        yield return table.Quantile("median", curve, 0.5);
+        yield return table.Quantile("q3", curve, 0.75);
+        yield return table.ShareBy("quintum", FiveYears);
+        yield return new Resampled("trimean", Unit.Months, Trimean, totals) { Support = table.Followed(FiveYears) };
+        double followed = table.Followed(Months);
+        yield return new("restricted-mean", Unit.Months, Linearized.Sum(Enumerable.Range(1, Months).Select(table.Survival))) { Support = followed };
         if (Months % TrapezoidWidth == 0)
         {
             var mean = table.TrapezoidMean(TrapezoidWidth);
-            yield return new("trapezoid-mean", Unit.Months, mean);
-            yield return new("implied-rate", Unit.Rate, 12 / mean);
+            yield return new("trapezoid-mean", Unit.Months, mean) { Support = followed };
+            yield return new("implied-rate", Unit.Rate, 12 / mean) { Support = followed };
         }
 
         foreach (var row in HasCurve ? table.Rows(survivalOnly: true) : [])

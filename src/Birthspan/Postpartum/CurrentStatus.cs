@@ -76,11 +76,15 @@ internal sealed class CurrentStatus : Estimator<RecentDelivery>
     }
 
     public override IEnumerable<Statistic> Estimate(Totals totals) => states.SelectMany((state, at) => isSummary
-        ? [new Statistic("median", Unit.Months, Median(totals, at)).At(state.Name).Of(..Groups), new Statistic("mean", Unit.Months, Mean(totals, at)).At(state.Name).Of(..Groups)]
+        ? new[] { Median(totals, at), new("mean", Unit.Months, Mean(totals, at)) }.Select(summary => IfAnyIn(totals, at, summary).At(state.Name).Of(..Groups))
         : Enumerable.Range(0, Groups).Select(group =>
             new Statistic("share", Unit.Share, Share(totals, at, group, group)).At(state.Name, Classes.Span(2 * group, (2 * group) + 2)).Of(group..(group + 1))));
 
     private static int InState(int state) => Groups * (state + 1);
+
+    /// <summary>With nobody in a state, the formulas give only their constants.</summary>
+    private static Statistic IfAnyIn(Totals totals, int state, Statistic summary) =>
+        summary with { Value = summary.Value.If(totals.Count(InState(state)..InState(state + 1)) > 0, Status.NotIdentified) };
 
     private static Linearized Share(Totals totals, int state, int from, int to)
     {
@@ -92,7 +96,7 @@ internal sealed class CurrentStatus : Estimator<RecentDelivery>
     private double Midpoint(int group) => ages.AreCompletedMonths ? (2 * group) + 1 : group == 0 ? 0.75 : (2 * group) + 0.5;
 
     /// <summary>Where the shares, each pooled with its two neighbours, first fall below a half.</summary>
-    private Linearized Median(Totals totals, int state)
+    private Statistic Median(Totals totals, int state)
     {
         (double Months, Linearized Share) before = (0, 1);
         for (int group = 0; group < Groups; group++)
@@ -101,13 +105,16 @@ internal sealed class CurrentStatus : Estimator<RecentDelivery>
             var share = Share(totals, state, group - reach, group + reach);
             if (!(share.Value >= 0.5))
             {
-                return before.Months + ((before.Share - 0.5) / (before.Share - share) * (Midpoint(group) - before.Months));
+                return new("median", Unit.Months, before.Months + ((before.Share - 0.5) / (before.Share - share) * (Midpoint(group) - before.Months)))
+                {
+                    Support = totals.Count(Math.Max(0, group - 1)..Math.Min(Groups, group + 2)),
+                };
             }
 
             before = (Midpoint(group), share);
         }
 
-        return Linearized.None(Status.NotReached);
+        return new("median", Unit.Months, Linearized.None(Status.NotReached));
     }
 
     /// <summary>These widths give the means that DHS publishes; those of its Stata code do not.</summary>

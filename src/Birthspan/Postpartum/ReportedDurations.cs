@@ -76,7 +76,7 @@ internal sealed class ReportedDurations(int months, bool isSummary, bool isIdent
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
         var table = new SurvivalCurve(totals, LifeTableMethod.Actuarial, months);
-        var rows = isSummary ? [new Quantile("median", table.Cumulative(), 0.5), new("trapezoid-mean", Unit.Months, table.TrapezoidMean(width: 1))] : table.Rows();
+        var rows = isSummary ? [table.Quantile("median", table.Cumulative(), 0.5), new("trapezoid-mean", Unit.Months, table.TrapezoidMean(width: 1))] : table.Rows();
         return isIdentified ? rows : rows.Select(row => row with { Value = Linearized.None(Status.NotIdentified) });
     }
 }

@@ -28,6 +28,7 @@ internal sealed class CohortProgression(Parities parities) : Estimator<Spell>
         }
 
         tabulation.Add(scope.Restrict(spells, "intervals"), new CohortProgression(new(scope.Orders)));
+        scope.Warn(histories.Source.IsEverMarried ? "The cohort ratio of order 0 is that of ever-married women, and so is higher than that of all women." : null);
         return tabulation.Table("progression", "ratios", "Parity progression ratios of women aged 40 or more",
             "The ratio of order i is the women with more than i children over those with i or more, among women aged 40 or more at interview (Preston, Heuveline and Guillot 2001). "
             + $"A group of orders sums both counts. Twins are two children.{Unfinished}");

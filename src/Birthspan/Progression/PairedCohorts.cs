@@ -43,30 +43,34 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
-        Linearized Progressed(Range cells) => 1 - new SurvivalCurve(totals.Block(cells), LifeTableMethod.Actuarial, months).Survival(months);
+        Statistic Progressed(string name, Range cells) => new SurvivalCurve(totals.Block(cells), LifeTableMethod.Actuarial, months).ShareBy(name, months).Of(cells);
 
         var rows = new List<Statistic>();
         Linearized ratio = 0, olderThen = 0;
+        double olderSupport = double.PositiveInfinity, chainSupport = olderSupport;
         for (int cohort = cohorts - 1; cohort >= 0; cohort--)
         {
             var (whole, cut) = (Table(cohort, isTruncated: false), Table(cohort, isTruncated: true));
-            var (now, then) = (Progressed(whole), Progressed(cut));
+            var (unadjusted, truncated) = (Progressed("unadjusted", whole), Progressed("truncated", cut));
+            var now = unadjusted.Value;
             bool isOldest = cohort == cohorts - 1;
             var index = now.IsNone || !(isOldest || olderThen.Value > 0) ? Linearized.None(Status.NotIdentified) : isOldest ? 1 : now / olderThen;
             ratio = index * (isOldest ? now : ratio);
+            double support = Math.Min(unadjusted.Support, olderSupport);
+            chainSupport = Math.Min(chainSupport, support);
 
             // With no records of the older group, the row is not empty: it cannot be adjusted.
             Range[] pair = isOldest || totals.Count(Table(cohort + 1, isTruncated: true)) == 0 ? [whole] : [whole, Table(cohort + 1, isTruncated: true)];
             Statistic[] own =
             [
-                new("ratio", Unit.Share, ratio.If(ratio.Value <= 1, Status.OutOfRange)) { Counted = whole, Parts = pair },
-                new Statistic("unadjusted", Unit.Share, now).Of(whole),
-                new Statistic("truncated", Unit.Share, then).Of(cut),
-                new("index", Unit.Ratio, index) { Counted = whole, Parts = pair },
+                new("ratio", Unit.Share, ratio.If(ratio.Value <= 1, Status.OutOfRange)) { Counted = whole, Parts = pair, Support = chainSupport },
+                unadjusted,
+                truncated,
+                new("index", Unit.Ratio, index) { Counted = whole, Parts = pair, Support = support },
             ];
             var age = Classes.Span(YoungestAge + (5 * cohort), YoungestAge + (5 * cohort) + 5);
             rows.InsertRange(0, own.SkipLast(isOldest ? 1 : 0).Select(statistic => statistic.At(age)));
-            olderThen = then;
+            (olderThen, olderSupport) = (truncated.Value, truncated.Support);
         }
 
         return rows;

@@ -1,9 +1,11 @@
 namespace Birthspan;
 
 /// <summary>Period parity progression ratios (Feeney and Yu 1987): life tables of the months that women live within a window.</summary>
-/// <remarks>Each group of orders has three runs of cells, by duration: entries to the window, births, and other exits.</remarks>
-internal sealed class PeriodProgression(ObservationWindow window, Parities parities, bool isTotal, bool isEverMarried) : Estimator<Spell>
+/// <remarks>Each group of orders has three runs of cells, by duration: entries to the window, births, and other exits.
+/// For the total, the last cells note the ages that were lived in the window.</remarks>
+internal sealed class PeriodProgression(BirthHistories histories, ObservationWindow window, Parities parities, bool isTotal) : Estimator<Spell>
 {
+    private const int AgeGroupsTo40 = 5;
     private const int MonthsToFirstBirth = 480;
     private const int MonthsToNextBirth = 120;
     private const int MonthsOfWindows = 240;
@@ -11,7 +13,9 @@ internal sealed class PeriodProgression(ObservationWindow window, Parities parit
     /// <summary>A risk set is entries less exits, so one that is empty on paper keeps this share of the entries at most.</summary>
     private const double Rounding = 1e-11;
 
-    public override int Cells => FirstCell(parities.Keys.Length);
+    public override int Cells => FirstAge + (isTotal ? AgeGroupsTo40 : 0);
+
+    private int FirstAge => FirstCell(parities.Keys.Length);
 
     public static ResultTable Table(Analysis analysis, int monthsBefore, bool isTotal)
     {
@@ -36,7 +40,7 @@ internal sealed class PeriodProgression(ObservationWindow window, Parities parit
         {
             var window = back == 0 ? latest : new(histories, monthsBefore, back);
             spells = Parities.Spells(scope, spell => AtRisk(window, spell) is var (from, to) && from <= to, isRepeated ? $"not-at-risk-{window.Key}" : "not-at-risk-in-window", spells);
-            tabulation.Add(spells, new PeriodProgression(window, parities, isTotal, histories.Source.IsEverMarried), isRepeated ? [window.Key] : []);
+            tabulation.Add(spells, new PeriodProgression(histories, window, parities, isTotal), isRepeated ? [window.Key] : []);
         }
 
         int age = histories.Source.OldestAge + 1, years = (windows - 1) * monthsBefore / 12;
@@ -44,7 +48,11 @@ internal sealed class PeriodProgression(ObservationWindow window, Parities parit
             ? $"A window y years back has no women who were then over {age} − y: none over {age - years} in the earliest. Younger women progress more often, "
                 + "so early ratios are too high, though that of order 0 misses late first births. birthspan trends compares periods at the same ages." : null);
         scope.Warn(isRepeated && isTotal ? "Total fertility compounds that bias, and can be several children too high in every window but the latest. Do not read these totals as a trend." : null);
-        scope.Warn(histories.Source.IsEverMarried ? "The sample has no single women, so it cannot give the ratio of order 0, or total fertility." : null);
+        scope.Warn(histories.Source.IsEverMarried ? "The sample has no single women, so there is no period ratio of order 0, and no total of the period ratios." : null);
+        scope.Warn(analysis.UsesAgeAtInterview()
+            ? "Women of one age or duration at interview live through only part of each life table in the window, so their ratios are not those of any whole life. Compare ages with --method paired-cohort." : null);
+        scope.Warn(isTotal && !histories.Source.IsEverMarried && tabulation.Rows.Any(row => row.Estimate.Status == Status.NotIdentified)
+            ? "Total fertility needs women at every order, and in every five years of age from 15 to 39; it is not given where there are none." : null);
         scope.Warn(isTotal && tabulation.Rows.Any(row => row.Estimate.Status == Status.OutOfRange)
             ? "Where every woman with five or more children progresses, total fertility has no bound, and is not given." : null);
         string span = isRepeated ? $"windows of {Wording.Count(monthsBefore)} months" : $"the {Wording.Count(monthsBefore)} months";
@@ -61,14 +69,27 @@ internal sealed class PeriodProgression(ObservationWindow window, Parities parit
         int group = parities.Of(spell.Order), first = FirstCell(group), months = MonthsOf(group);
         tally.Add(first + from);
         tally.Add(first + ((spell.EndsInBirth && to == spell.Months ? 1 : 2) * months) + to);
+        if (isTotal)
+        {
+            int AgeGroupAt(int duration) => ((spell.Start + duration - histories.WomanBirth[spell.Woman]) / 60) - 3;
+            for (int age = Math.Max(0, AgeGroupAt(from)); age <= Math.Min(AgeGroupsTo40 - 1, AgeGroupAt(to)); age++)
+            {
+                tally.Add(FirstAge + age);
+            }
+        }
     }
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
         Linearized[] ratios = [.. parities.Keys.Select((_, group) => Ratio(totals, group))];
-        return isTotal
-            ? [new("tfr", Unit.Children, TotalFertility(ratios)) { Parts = [.. ratios.Select((_, group) => Entries(group)).Where(cells => totals.Count(cells) > 0)] }]
-            : parities.Keys.Select((key, group) => new Statistic("ratio", Unit.Share, ratios[group]).At(key).Of(Entries(group)));
+        if (!isTotal)
+        {
+            return parities.Keys.Select((key, group) => new Statistic("ratio", Unit.Share, ratios[group]).At(key).Of(Entries(group)));
+        }
+
+        bool hasEveryAge = Enumerable.Range(FirstAge, AgeGroupsTo40).All(cell => totals.Count(cell..(cell + 1)) > 0);
+        Range[] reached = [.. ratios.Select((_, group) => Entries(group)).Where(cells => totals.Count(cells) > 0)];
+        return [new("tfr", Unit.Children, hasEveryAge ? TotalFertility(ratios) : Linearized.None(Status.NotIdentified)) { Parts = reached }];
     }
 
     /// <summary>a₀ + a₀a₁ + …, where the last ratio repeats for ever. Orders that nobody reaches need no ratio.</summary>
@@ -107,7 +128,7 @@ internal sealed class PeriodProgression(ObservationWindow window, Parities parit
             atRisk -= births + totals[first + (2 * months) + month];
         }
 
-        return (1 - waiting).If(entered > 0 && !(isEverMarried && group == parities.Of(0)), Status.NotIdentified);
+        return (1 - waiting).If(entered > 0 && !(histories.Source.IsEverMarried && group == parities.Of(0)), Status.NotIdentified);
     }
 
     private int MonthsOf(int group) => group == parities.Of(0) ? MonthsToFirstBirth : MonthsToNextBirth;

@@ -33,9 +33,9 @@ internal sealed class PeriodTables(CalendarPeriods periods, bool isChange) : Est
     private static Statistic[] Measures(Totals totals, int period)
     {
         var table = new SurvivalCurve(totals.Block(CellsOf(period)), LifeTableMethod.Actuarial, Months);
-        var ratio = 1 - table.Survival(FiveYears);
-        var within = new CumulativeCurve([.. Enumerable.Range(0, FiveYears + 1).Select(month => (1 - table.Survival(month)) / ratio)], CumulativeCurve.CalendarMonths);
-        return [new Quantile("median", table.Cumulative(), 0.5), new("ratio", Unit.Share, ratio), new Quantile("median-within", within, 0.5)];
+        var ratio = table.ShareBy("ratio", FiveYears);
+        var within = new CumulativeCurve([.. Enumerable.Range(0, FiveYears + 1).Select(month => (1 - table.Survival(month)) / ratio.Value)], CumulativeCurve.CalendarMonths);
+        return [table.Quantile("median", table.Cumulative(), 0.5), ratio, new Quantile("median-within", within, 0.5) { Support = ratio.Support }];
     }
 
     private Statistic[] Change(Totals totals, Statistic first, Statistic last)
@@ -44,7 +44,7 @@ internal sealed class PeriodTables(CalendarPeriods periods, bool isChange) : Est
         Range[] parts = [CellsOf(0), CellsOf(periods.Count - 1)];
         return
         [
-            new("difference", first.Unit, after - before) { Keys = [new(first.Name)], Parts = parts, Scale = Scale.Linear },
+            new("difference", first.Unit, after - before) { Keys = [new(first.Name)], Parts = parts, Scale = Scale.Linear, Support = Math.Min(first.Support, last.Support) },
             new EqualityTest([before, after]) { Keys = [new(first.Name)], Parts = parts },
         ];
     }

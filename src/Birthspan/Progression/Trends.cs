@@ -35,7 +35,7 @@ public static class Trends
     /// </summary>
     public static ResultTable Periods(Analysis analysis, TrendOptions? options = null) => Run(analysis, options ?? new(), isChange: false);
 
-    /// <summary>For each <c>measure</c> of <see cref="Periods"/>: the <c>difference</c> from the first period to the last, and its <c>p-value</c>.</summary>
+    /// <summary>For each <c>measure</c> of <see cref="Periods"/>: the <c>difference</c> between the first and last <c>periods</c>, and its <c>p-value</c>.</summary>
     public static ResultTable Change(Analysis analysis, TrendOptions? options = null) => Run(analysis, options ?? new(), isChange: true);
 
     private static ResultTable Run(Analysis analysis, TrendOptions options, bool isChange)
@@ -46,7 +46,11 @@ public static class Trends
         var histories = analysis.Histories;
         var scope = new Scope(analysis);
         var groupings = Progression.GroupingsBut(scope, "period").ToList();
-        var tabulation = new Tabulation(scope, groupings.Count > 0 ? groupings : [scope.GroupingOf("order")]) { OwnKeys = [new(isChange ? "measure" : "period")] };
+        var tabulation = new Tabulation(scope, groupings.Count > 0 ? groupings : [scope.GroupingOf("order")])
+        {
+            LeadingKeys = isChange ? [new("periods")] : [],
+            OwnKeys = [new(isChange ? "measure" : "period")],
+        };
 
         int[] interviews = Array.ConvertAll(histories.Interview, date => date.Code);
         Array.Sort(interviews);
@@ -70,15 +74,16 @@ public static class Trends
             spell.Start < periods.Start(0) ? "began-earlier" : spell.Start >= periods.Start(periods.Count) ? "began-later"
             : isChange && spell.Start >= periods.Start(1) && spell.Start < periods.Start(periods.Count - 1) ? "in-a-middle-period"
             : spell.Start - histories.WomanBirth[spell.Woman] >= 12 * ceiling ? "over-age-ceiling" : null);
-        tabulation.Add(spells, _ => new PeriodTables(periods, isChange));
+        string compared = $"{periods.KeyOf(0)} to {periods.KeyOf(periods.Count - 1)}";
+        tabulation.Add(spells, _ => new PeriodTables(periods, isChange), isChange ? [new Key(compared)] : []);
 
         string[] truncated = [.. Enumerable.Range(0, periods.Count).Where(period => CoveredIn(period) < ceiling).Select(period => $"{periods.KeyOf(period)} (under {CoveredIn(period)})")];
         scope.Warn(truncated.Length > 0
             ? $"The survey covers only younger women in {Wording.List(truncated)}, so waits there look too short and progression too high. Leave out --under-age to compare like with like."
             : $"The trend is that of women under {ceiling} at the start of the interval: the survey cannot see older women in {periods.Start(0).Year}.");
-        scope.Warn(Analysis.VariablesIn(analysis.By, analysis.Where).Any(name => name.ToLowerInvariant() is "age" or "duration")
+        scope.Warn(analysis.UsesAgeAtInterview()
             ? "Women of one age or duration at interview were younger in each earlier period, so their periods are not comparable. Use age-at-start." : null);
-        string span = isChange ? $"from {periods.KeyOf(0)} to {periods.KeyOf(periods.Count - 1)}" : "by the period in which it began";
+        string span = isChange ? $"from {compared}" : "by the period in which it began";
         return tabulation.Table("trends", isChange ? "change" : "periods", $"{(isChange ? "Change in the wait" : "Wait")} to the next birth {span}, women then under {ceiling}",
             $"Intervals are grouped by the calendar years in which they began, and only those begun under age {ceiling} are taken"
             + (truncated.Length > 0 ? ". " : ", so that the survey's age limit truncates no period more than another. ")

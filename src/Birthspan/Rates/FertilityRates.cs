@@ -53,13 +53,16 @@ internal sealed class FertilityRates(BirthHistories histories, ObservationWindow
 
         // The general rate takes the births of girls under 15 too, as the published tables do.
         var years = totals.Sum(..Math.Min(ageGroups, GroupsTo44));
+
+        // It counts births after 45 and not the years lived then, which is harmless only while those are few.
+        bool isMostlyUnder45 = years.Value > totals.Sum(Math.Min(ageGroups, GroupsTo44)..ageGroups).Value;
         return
         [
             new("tfr", Unit.Children, 5 * Linearized.Sum(groups.Select(group => Rate(totals, group))))
             {
                 Parts = [.. groups.Select(group => group..(group + 1)).Where(cell => totals.Count(cell) > 0)],
             },
-            new("gfr", Unit.Rate, (totals.Sum(ageGroups..) / years).If(years.Value > 0, Status.NotIdentified)),
+            new("gfr", Unit.Rate, (totals.Sum(ageGroups..) / years).If(isMostlyUnder45, Status.NotIdentified)),
         ];
     }
 

@@ -94,7 +94,7 @@ public sealed class ResultTable
         }
 
         var first = tables[0].Table;
-        return new(first.Command, first.Name, first.Title, [new(key), .. keys], rows)
+        return new(first.Command, first.Name, string.Join("; ", Attributed(tables, table => [table.Title])), [new(key), .. keys], rows)
         {
             Methods = string.Join(" ", Attributed(tables, table => table.Methods.Replace(". ", ".\n", StringComparison.Ordinal).Split('\n'))),
             Warnings = [.. Attributed(tables, table => table.Warnings)],

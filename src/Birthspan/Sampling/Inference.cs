@@ -107,7 +107,7 @@ internal sealed class Inference(Tally tally, Func<Totals, IEnumerable<Statistic>
             (lower, upper) = precision.Limits(value.Value, error, statistic.Scale);
         }
 
-        bool isFew = records.N < Estimate.FewRecords || Array.Exists(statistic.Parts, part => tally.RecordsIn(part).N < Estimate.FewRecords);
+        bool isFew = Math.Min(records.N, statistic.Support) < Estimate.FewRecords || Array.Exists(statistic.Parts, part => tally.RecordsIn(part).N < Estimate.FewRecords);
         return new(Finite(value.Value), se, Finite(lower), Finite(upper), records.N, records.Weight, isFew ? Status.Few : Status.Ok);
     }
 }

@@ -23,6 +23,9 @@ internal record Statistic(string Name, Unit Unit, Linearized Value)
     /// <summary>Runs of cells that each must have enough records, and records in two clusters if there is to be an error.</summary>
     public Range[] Parts { get; init; } = [];
 
+    /// <summary>The records that decide it, where those can be far fewer than its <c>n</c>.</summary>
+    public double Support { get; init; } = double.PositiveInfinity;
+
     /// <summary>The same statistic, resting only on the records in these cells.</summary>
     public Statistic Of(Range cells) => this with { Counted = cells, Parts = [cells] };
 

@@ -58,7 +58,14 @@ internal sealed class Comparison
                 yield return group;
                 if (filled is [var first, ..] && !ReferenceEquals(group, first))
                 {
-                    yield return group with { Name = "difference", Value = group.Value - first.Value, Scale = Scale.Linear, Parts = [group.Parts[0], first.Parts[0]] };
+                    yield return group with
+                    {
+                        Name = "difference",
+                        Value = group.Value - first.Value,
+                        Scale = Scale.Linear,
+                        Parts = [group.Parts[0], first.Parts[0]],
+                        Support = Math.Min(group.Support, first.Support),
+                    };
                 }
             }
         }

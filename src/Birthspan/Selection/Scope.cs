@@ -165,7 +165,9 @@ internal sealed class Scope
     {
         if (isOfWomen && !classifier.IsOfWoman)
         {
-            throw new UsageException(classifier.Name, "this describes a birth or an interval, and the table counts women", "Use a variable of the woman, such as residence or age.");
+            throw Histories.Variables.FirstOrDefault(variable => variable.Name.Equals(classifier.Name, StringComparison.OrdinalIgnoreCase))?.VariesAt is { } rows
+                ? new UsageException($"{Histories.Source.Name}, {rows}", $"{classifier.Name} differs between one woman's rows, so it describes births, and the table counts women", "If it is hers, make her rows agree.")
+                : new UsageException(classifier.Name, "this describes a birth or an interval, and the table counts women", "Use a variable of the woman, such as residence or age.");
         }
 
         Warn(warning);

@@ -7,6 +7,7 @@ namespace Birthspan;
 internal sealed class Tabulation
 {
     private const int Run = 512;
+    private const string NoError = "have no standard error, because";
 
     private readonly Scope scope;
     private MissingErrors missing;
@@ -34,6 +35,9 @@ internal sealed class Tabulation
 
     /// <summary>The key columns that the statistics fill, such as <c>month</c>.</summary>
     public KeyColumn[] OwnKeys { get; init; } = [];
+
+    /// <summary>Whether a warning only explains why some rows have no error, and so can go where those rows are not shown.</summary>
+    public static bool ExplainsMissingErrors(string warning) => warning.Contains(NoError, StringComparison.Ordinal);
 
     /// <summary>Adds a row for each statistic in each group. The records must be in order of woman.</summary>
     public void Add<T>(List<T> records, Estimator<T> estimator, params Key[] leading)
@@ -134,22 +138,22 @@ internal sealed class Tabulation
 
         if (missing.HasFlag(MissingErrors.OneCluster))
         {
-            scope.Warn("Some estimates have no standard error, because all their records lie in one cluster.");
+            scope.Warn($"Some estimates {NoError} all their records lie in one cluster.");
         }
 
         if (missing.HasFlag(MissingErrors.LimitNotReached))
         {
-            scope.Warn("Some quantiles have no standard error, because the curve does not reach one of their limits.");
+            scope.Warn($"Some quantiles {NoError} the curve does not reach one of their limits.");
         }
 
         if (missing.HasFlag(MissingErrors.NoSpread))
         {
-            scope.Warn("Some quantiles have no standard error, because their few records do not differ between clusters.");
+            scope.Warn($"Some quantiles {NoError} their few records do not differ between clusters.");
         }
 
         if (missing.HasFlag(MissingErrors.Unstable))
         {
-            scope.Warn("Some estimates have no standard error, because a small change in the sample leaves them undefined.");
+            scope.Warn($"Some estimates {NoError} a small change in the sample leaves them undefined.");
         }
     }
 }

@@ -139,15 +139,22 @@ internal sealed class LifeCourse
                 IsRounded = draws.Uniform() < scenario.Heaping,
                 AgeAtDeath = (short)(dies && date + ageAtDeath <= interview ? ageAtDeath : Child.Alive),
             });
-            woman.Reported += born <= interview + 0.5 ? 1 : 0;
-            if (draws.Uniform() < stopping[Math.Min(woman.Children++, stopping.Length - 1)] * shift.On(Determinant.Stopping, born))
+            bool stops = draws.Uniform() < stopping[Math.Min(woman.Children++, stopping.Length - 1)] * shift.On(Determinant.Stopping, born);
+            double rest = draws.Gamma(amenorrhoea.Mean, amenorrhoea.Sd) * shift.On(Determinant.Amenorrhoea, born);
+            rest = isMonthly ? Math.Floor(rest + 0.5) : rest;
+            double resumed = born + (dies ? Math.Min(rest, ageAtDeath + 1) : rest);
+            if (born <= interview + 0.5)
+            {
+                woman.Reported++;
+                woman.IsAmenorrhoeic = resumed > interview + 0.5;
+            }
+
+            if (stops)
             {
                 return;
             }
 
-            double rest = draws.Gamma(amenorrhoea.Mean, amenorrhoea.Sd) * shift.On(Determinant.Amenorrhoea, born);
-            rest = isMonthly ? Math.Floor(rest + 0.5) : rest;
-            time = born + (dies ? Math.Min(rest, ageAtDeath + 1) : rest) + step;
+            time = resumed + step;
         }
     }
 

@@ -19,6 +19,9 @@ internal struct Life
     public double Fecundability;
     public bool IsUser;
 
+    /// <summary>Whether the amenorrhoea after her last reported birth outlasts the interview.</summary>
+    public bool IsAmenorrhoeic;
+
     /// <summary>The place of her first child in <see cref="Lives.Children"/>.</summary>
     public int FirstChild;
 

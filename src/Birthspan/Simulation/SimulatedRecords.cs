@@ -4,7 +4,7 @@ namespace Birthspan;
 internal static class SimulatedRecords
 {
     private static readonly string[] Roles =
-        ["woman_id", "woman_birth", "interview", "union_date", "weight", "cluster", "stratum", "birth_date", "sex", "alive", "age_at_death"];
+        ["woman_id", "woman_birth", "interview", "union_date", "weight", "cluster", "stratum", "amenorrhoeic", "birth_date", "sex", "alive", "age_at_death"];
 
     /// <summary>Without <paramref name="everyColumn"/>, the only variable is <c>residence</c>.</summary>
     public static BirthHistories Build(SimulationOptions options, Shift shift, string name, bool everyColumn)
@@ -42,6 +42,7 @@ internal static class SimulatedRecords
             BirthDate = [.. children.Select(child => child.ReportedDate)],
             Roles =
             {
+                [Role.Amenorrhoeic] = [.. women.Select(woman => woman.IsAmenorrhoeic ? RoleValue.Yes : RoleValue.No)],
                 [Role.Sex] = [.. children.Select(child => (short)(child.IsBoy ? 1 : 2))],
                 [Role.Alive] = [.. children.Select(child => child.AgeAtDeath == Child.Alive ? RoleValue.Yes : RoleValue.No)],
                 [Role.AgeAtDeath] = [.. children.Select(child => child.AgeAtDeath == Child.Alive ? RoleValue.Unknown : child.AgeAtDeath)],

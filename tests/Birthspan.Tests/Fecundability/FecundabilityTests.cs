@@ -62,4 +62,12 @@ public class FecundabilityTests
     [InlineData(new[] { 231 }, new int[0], Status.NotConverged)]
     public void A_fit_that_fails_gives_its_status_and_no_number(int[] first, int[] second, Status status) =>
         Assert.All(Fecundability.Summary(Woman.Survey(new(first), new(second))).Rows, row => Assert.Equal((null, status), (row.Estimate.Value, row.Estimate.Status)));
+
+    [Fact]
+    public void The_moments_say_how_many_waits_are_negative()
+    {
+        var survey = Woman.Survey(new Woman(238), new Woman(220), new Woman(200), new Woman(180));
+
+        Assert.Contains(Fecundability.Summary(survey, new() { Method = FecundabilityMethod.Moments }).Warnings, warning => warning.StartsWith("25% of the intervals are shorter", StringComparison.Ordinal));
+    }
 }

@@ -65,4 +65,17 @@ public class LifeTableTests
         Assert.Equal(-0.25, difference.Value!.Value, 12);
         Assert.Equal(Math.Sqrt(4.0 / 3 * ((2.0 / 16) + (18.0 / 256))), difference.Se!.Value, 12);
     }
+
+    [Fact]
+    public void A_figure_that_a_few_long_spells_decide_is_flagged_whatever_its_n()
+    {
+        // Of 41 first intervals, 20 close at 20 months and 20 are censored at 25; the last closes at 42, and takes the curve from 21/41 to 0.
+        Woman[] quick = [.. Enumerable.Repeat(new Woman(20, 0), 20)], late = [new(42, 0)];
+        ResultTable Table(IEnumerable<Woman> others) => LifeTable.Summary(Woman.Survey([.. quick, .. others, .. late]) with { Orders = ["1"] });
+        var censored = Table(Enumerable.Repeat(new Woman(25), 20));
+
+        Assert.Equal((1, 41, Status.Few), censored.Find("quintum", ("order", "1")) is var quintum ? (quintum.Value, quintum.N, quintum.Status) : default);
+        Assert.Equal(Status.Ok, censored.Find("q1", ("order", "1")).Status);
+        Assert.Equal(Status.Ok, Table(quick).Find("quintum", ("order", "1")).Status);
+    }
 }

@@ -56,4 +56,14 @@ public class PostpartumTests
     [Fact]
     public void A_survey_without_the_questions_is_told_which_roles_it_lacks() =>
         Assert.Contains("amenorrhoeic, abstaining or breastfeeding", Assert.Throws<SurveyDataException>(() => Postpartum.Summary(Woman.Survey(new Woman(5)))).Message);
+
+    [Fact]
+    public void A_median_is_flagged_by_the_births_around_it_and_a_state_that_nobody_is_in_has_none()
+    {
+        var summary = Postpartum.Summary(Woman.Survey([.. Enumerable.Range(0, 36).Select(ago =>
+            new Woman(ago) { Roles = { [Role.Amenorrhoeic] = [ago < 10 ? RoleValue.Yes : RoleValue.No], [Role.Abstaining] = [RoleValue.No] } })]));
+
+        Assert.Equal((Status.Few, Status.Ok), (summary.Find("median", ("state", "amenorrhoea")).Status, summary.Find("mean", ("state", "amenorrhoea")).Status));
+        Assert.All(summary.Rows.Where(row => row.Keys[0].Code == "abstinence"), row => Assert.Equal(Status.NotIdentified, row.Estimate.Status));
+    }
 }

@@ -36,8 +36,10 @@ public sealed class ProgressionTests
     [Fact]
     public void Twins_are_two_orders_and_the_total_multiplies_the_ratios()
     {
-        // Of two women at risk at the same age, one has twins: a₀ = 1/2, a₁ = 1 and a₂ = 0.
-        Assert.Equal(0.5 + 0.5, Progression.Summary(Woman.Survey(Woman.Aged(300, 10, 10), Woman.Aged(300))).ValueOf("tfr"), Exact);
+        // Of two women at risk at the same age, one has twins: a₀ = 1/2, a₁ = 1 and a₂ = 0. The others live the other ages, with no birth.
+        var survey = Woman.Survey(Woman.Aged(300, 10, 10), Woman.Aged(300), Woman.Aged(240), Woman.Aged(360), Woman.Aged(420), Woman.Aged(480));
+
+        Assert.Equal(0.5 + 0.5, Progression.Summary(survey).ValueOf("tfr"), Exact);
     }
 
     [Fact]
@@ -124,5 +126,13 @@ public sealed class ProgressionTests
         Assert.Equal(Status.OutOfRange, ProgressionModel.Summary(options).Find("ratio").Status);
         Assert.Throws<UsageException>(() => ProgressionModel.Summary(options with { MeanSquareClosed = 2000 }));
         Assert.Throws<UsageException>(() => ProgressionModel.Summary(options with { SdClosed = null, MeanSquareClosed = 1000 }));
+    }
+
+    [Fact]
+    public void Women_of_one_age_give_no_total_fertility()
+    {
+        var table = Progression.Summary(new(Simulator.Example()) { By = ["age"] });
+
+        Assert.All(table.Rows, row => Assert.Equal(row.Keys[0] == Key.All ? Status.Ok : Status.NotIdentified, row.Estimate.Status));
     }
 }

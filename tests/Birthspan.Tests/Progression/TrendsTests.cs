@@ -60,4 +60,14 @@ public sealed class TrendsTests
     [Fact]
     public void A_span_in_which_the_survey_has_no_adults_is_refused() =>
         Assert.Contains("--periods", Assert.Throws<SurveyDataException>(() => Trends.Periods(new(Simulator.Example()), new() { Periods = 7 })).Remedy);
+
+    [Fact]
+    public void Surveys_side_by_side_each_keep_their_own_periods()
+    {
+        var survey = new Analysis(Simulator.Example());
+        var table = ResultTable.Stack("survey", [("a", Trends.Change(survey)), ("b", Trends.Change(survey, new() { LastYear = 2014, Periods = 2 }))]);
+
+        Assert.Equal(["1999-2003 to 2014-2018", "2005-2009 to 2010-2014"], table.Rows.Select(row => row.Keys[1].Code).Distinct());
+        Assert.Matches("^a: .*1999-2003.*; b: .*2005-2009", table.Title);
+    }
 }

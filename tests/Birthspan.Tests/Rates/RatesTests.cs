@@ -38,7 +38,7 @@ public sealed class RatesTests
         var table = Rates.Summary(Woman.SurveyFrom(Woman.Source with { OldestAge = 44 }, [], UpTo44));
 
         Assert.Equal(5 * 6 / 3.0, table.ValueOf("tfr"), Exact);
-        Assert.Contains(table.Warnings, warning => warning.Contains("no women over 44"));
+        Assert.Contains(table.Warnings, warning => warning.Contains("ends at age 44"));
     }
 
     [Fact]
@@ -119,5 +119,13 @@ public sealed class RatesTests
             Assert.Equal(double.Parse(line[1], CultureInfo.InvariantCulture), intercept.Value!.Value, 0.06);
             Assert.Equal(double.Parse(line[2], CultureInfo.InvariantCulture), slope.Value!.Value, 0.01);
         });
+    }
+
+    [Fact]
+    public void Women_who_lived_the_window_mostly_after_45_have_no_general_rate()
+    {
+        var table = Rates.Summary(new(Simulator.Example()) { By = ["age"] });
+
+        Assert.Equal((Status.Ok, Status.NotIdentified), (table.Find("gfr", ("age", "40-44")).Status, table.Find("gfr", ("age", "45-49")).Status));
     }
 }

@@ -18,7 +18,7 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
     public void The_example_says_that_it_is_simulated_and_names_what_it_lacks()
     {
         Assert.Contains("Simulated data.", example.Html);
-        Assert.Contains("Not shown: postpartum states, since this table needs amenorrhoeic, abstaining or breastfeeding", example.Html);
+        Assert.Contains("Not shown: reported durations, since this table needs ", example.Html);
     }
 
     [Fact]
@@ -57,7 +57,7 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
         Assert.Contains("{{ 1 + 1 }}", html);
         Assert.DoesNotMatch("<b>bold|<i[>)]|secret-", html);
         Assert.Matches("alone</th><td class=\"none\">withheld", html);
-        Assert.Matches("Region: alone vs [^/]*/th><td class=\"none\">(withheld|not identified)", html);
+        Assert.Matches("Region: alone vs [^<]*</th><td class=\"none\">withheld", html);
         Assert.Equal(2, CommandLine.Run("report", survey, "--by", "woman_id", "--output", scratch.PathOf("out")).ExitCode);
     }
 
@@ -92,8 +92,19 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
 
         Assert.Equal(1, exitCode);
         Assert.Contains("absent.dta", error);
-        Assert.Matches("In north.csv, half of births .*\\r?\\nIn example, half of births", output);
+        Assert.Matches("In north.csv, .*half of births .*\\r?\\nIn example, .*half of births", output);
         Assert.Contains("The surveys side by side", File.ReadAllText(scratch.PathOf("index.html")));
+    }
+
+    [Fact]
+    public void Findings_name_their_orders_and_the_childs_death_enters_the_model_once()
+    {
+        var survey = new Analysis(Simulator.Example()) { Orders = ["1-2"] };
+        var findings = Report.Of(survey with { By = ["preceding-alive"] }).Findings;
+        var alone = Hazards.Coefficients(survey, new() { Covariates = ["order", "age-at-start:20,30", "child-died"] });
+
+        Assert.EndsWith("are for intervals of order 1-2.", findings[0]);
+        Assert.Contains(findings, finding => finding.Contains($"next birth is {Figures.Of(alone.ValueOf("ratio", ("term", "child-died")), Unit.Ratio)} (", StringComparison.Ordinal));
     }
 
     private static void AssertReproduced(string html)

@@ -44,6 +44,15 @@ public class SimulatorTests
     }
 
     [Fact]
+    public void Women_report_amenorrhoea_for_as_long_as_it_lasts_even_if_they_have_stopped()
+    {
+        var survey = Simulator.Survey(new() { Scenario = Bare with { Amenorrhoea = (8, 0), Stopping = [0.3] }, Women = Women });
+
+        // The groups are of two months, so the first four are within the eight months.
+        Assert.Equal(Enumerable.Range(0, 18).Select(group => group < 4 ? 1.0 : 0), Postpartum.CurrentStatus(new(survey)).Rows.Select(row => row.Estimate.Value!.Value));
+    }
+
+    [Fact]
     public void Sterility_and_stopping_set_the_size_of_families() =>
 
         // Every fertile woman has one child, and 0.8 go on to a geometric number with mean 2.

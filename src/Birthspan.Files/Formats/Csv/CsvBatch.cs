@@ -145,8 +145,27 @@ internal sealed class CsvBatch : Batch
                 "Close or remove the quote. If this is the last row, the file may be cut off.");
         }
 
-        line += spansLines ? CsvSyntax.CountLines(bytes.AsSpan(quote..closing)) : 0;
+        int breaks = spansLines ? CsvSyntax.CountLines(bytes.AsSpan(quote..closing)) : 0;
+        if (breaks > 0 && HoldsRows(bytes.AsSpan(quote..closing), breaks))
+        {
+            throw new SurveyDataException(reader.File.Name, $"rows {Wording.Count(line)} and {Wording.Count(line + breaks)}", "a quote in each makes one value of all the rows between them",
+                "Remove the two quotes. If it is one value, take its line breaks out.");
+        }
+
+        line += breaks;
         return closing + 1;
+    }
+
+    /// <summary>Whether a quoted text has, for each line break, the separators of a row and the digits of two dates.</summary>
+    private bool HoldsRows(ReadOnlySpan<byte> text, int breaks)
+    {
+        int digits = 0;
+        foreach (byte letter in text)
+        {
+            digits += char.IsAsciiDigit((char)letter) ? 1 : 0;
+        }
+
+        return width > 2 && text.Count(reader.Separator) >= (long)breaks * (width - 1) && digits >= 6L * breaks;
     }
 
     private void KeepRow(int start, int end, int values, long firstLine)

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Birthspan.Files;
 
-/// <summary>Reads one sheet of an Excel workbook: the one named, or else the first that fits a layout.</summary>
+/// <summary>Reads one sheet of an Excel workbook: the one named, or else the first that fits a layout, hidden ones last.</summary>
 internal sealed class XlsxReader : TableReader
 {
     private const int BatchCells = 1 << 17;
@@ -11,6 +11,7 @@ internal sealed class XlsxReader : TableReader
     private readonly XlsxWorkbook workbook;
     private readonly XlsxSheet sheet;
     private readonly Heading heading;
+    private MergedCells? merged;
 
     public XlsxReader(InputFile file, Stream stream, FormatOptions options)
         : base(file)
@@ -49,7 +50,7 @@ internal sealed class XlsxReader : TableReader
     private IEnumerable<int> SheetsAllowed(string? typed)
     {
         var names = workbook.Sheets.ConvertAll(each => each.Name);
-        return typed is null ? Enumerable.Range(0, names.Count)
+        return typed is null ? Enumerable.Range(0, names.Count).OrderBy(index => workbook.Sheets[index].IsHidden)
             : names.FindIndex(name => name.Trim().Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase)) is >= 0 and var found ? [found]
             : int.TryParse(typed, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= names.Count ? [number - 1]
             : throw UsageException.Unknown("--sheet", "sheet", typed, names, $"{File.Name} has {Wording.List(names)}.");
@@ -73,7 +74,8 @@ internal sealed class XlsxReader : TableReader
 
         if (fitting.Count > 1)
         {
-            Warnings = [$"Several sheets hold birth histories, and only {workbook.Sheets[fitting[0].Sheet].Name} is read. Choose another with --sheet."];
+            Warnings = [$"Several sheets hold birth histories, and only {workbook.Sheets[fitting[0].Sheet].Name} is read. "
+                + $"Choose {Wording.List(fitting.Skip(1).Select(other => workbook.Sheets[other.Sheet].Name), "or")} with --sheet."];
         }
 
         return fitting.FirstOrDefault() ?? likely.MaxBy(row => TypedText.Filled(row.Names)) ?? throw Faults.Empty(File.Name);
@@ -84,12 +86,14 @@ internal sealed class XlsxReader : TableReader
     {
         var cells = Array.ConvertAll(columns, _ => new List<Cell>());
         var lines = new List<double>();
+        merged ??= workbook.MergedIn(workbook.Sheets[heading.Sheet].Path, heading.Line);
         while (lines.Count * Math.Max(1, columns.Length) < BatchCells && sheet.Next())
         {
             var row = sheet.Cells.Take(heading.Names.Length);
             if (sheet.Line > heading.Line && row.Any(cell => !cell.IsMissing) && !row.Select(cell => cell.ToString()).SequenceEqual(heading.Names))
             {
                 lines.Add(sheet.Line);
+                merged.Fill(sheet.Line, sheet.Cells);
                 for (int at = 0; at < columns.Length; at++)
                 {
                     cells[at].Add(columns[at] < sheet.Cells.Count ? Clean(sheet.Cells[columns[at]]) : Cell.Missing);

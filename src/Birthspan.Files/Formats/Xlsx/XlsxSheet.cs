@@ -55,7 +55,7 @@ internal sealed class XlsxSheet : IDisposable
 
     public void Dispose() => xml.Dispose();
 
-    private static int ColumnOf(string reference)
+    public static int ColumnOf(string reference)
     {
         int column = 0;
         for (int at = 0; at < Math.Min(4, reference.Length) && char.IsAsciiLetterUpper(reference[at]); at++)

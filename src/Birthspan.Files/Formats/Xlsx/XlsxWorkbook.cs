@@ -24,9 +24,9 @@ internal sealed class XlsxWorkbook : IDisposable
         foreach (var xml in Elements(MainPart))
         {
             Is1904 |= xml.LocalName == "workbookPr" && xml["date1904"] is "1" or "true";
-            if (xml.LocalName == "sheet" && (xml["name"] ?? "", IdOf(xml)) is var (name, id) && parts.Find(part => part.Id == id) is { Kind: "worksheet" } sheet)
+            if (xml.LocalName == "sheet" && (xml["name"] ?? "", xml["state"], IdOf(xml)) is var (name, state, id) && parts.Find(part => part.Id == id) is { Kind: "worksheet" } sheet)
             {
-                Sheets.Add((name, sheet.Path));
+                Sheets.Add((name, sheet.Path, state is "hidden" or "veryHidden"));
             }
         }
 
@@ -41,7 +41,7 @@ internal sealed class XlsxWorkbook : IDisposable
 
     public string File { get; }
 
-    public List<(string Name, string Path)> Sheets { get; } = [];
+    public List<(string Name, string Path, bool IsHidden)> Sheets { get; } = [];
 
     public List<string> Texts { get; } = [];
 
@@ -55,6 +55,12 @@ internal sealed class XlsxWorkbook : IDisposable
 
     public XmlReader Open(string part, out ZipEntryInput bytes) =>
         XmlReader.Create(bytes = new(Entry(part)), new() { CloseInput = true, CheckCharacters = false, IgnoreComments = true });
+
+    public MergedCells MergedIn(string part, int below)
+    {
+        using var bytes = new ZipEntryInput(Entry(part));
+        return new(File, bytes, below);
+    }
 
     /// <summary>The text of the element at hand, leaving the reader at its end.</summary>
     public string Text(XmlReader xml)
