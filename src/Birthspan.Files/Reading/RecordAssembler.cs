@@ -103,7 +103,7 @@ internal sealed class RecordAssembler
         return variable with { Codes = linkage.OfWomen(variable.Codes, Variable.Missing) };
     }
 
-    /// <summary>In the long shape a blank date marks a childless woman; beside another row of hers, or a child's sex, it is a birth with no date.</summary>
+    /// <summary>In the long shape a blank date marks a childless woman; beside her other births, a child's sex or (with no sexes) another row of hers, it is a birth with no date.</summary>
     private Func<int, bool>? IsBirth()
     {
         if (values.OfBirths(RoleNames.Keep) is { } keep)
@@ -121,7 +121,7 @@ internal sealed class RecordAssembler
         var (isMother, hasRow) = (new bool[linkage.Women], new bool[linkage.Women]);
         for (int row = 0; row < linkage.WomanOf.Length; row++)
         {
-            isMother[linkage.WomanOf[row]] |= hasRow[linkage.WomanOf[row]] || sexes?[row] > 0;
+            isMother[linkage.WomanOf[row]] |= sexes is null ? hasRow[linkage.WomanOf[row]] : sexes[row] > 0;
             hasRow[linkage.WomanOf[row]] = true;
         }
 

@@ -7,6 +7,7 @@ internal static class HistoryBuilder
 
     /// <summary>Second twins are under 3% of births even where twinning is commonest.</summary>
     private const double MostSecondTwins = 0.05;
+    private const double ShareOfRepeatedTable = 1.0 / 3;
     private const int FewTwins = 5;
 
     public static BirthHistories Build(SurveyRecords records)
@@ -34,7 +35,7 @@ internal static class HistoryBuilder
         Threads.For(roles.Length, at => roles[at] = new(roles[at].Key, Buckets.Take(roles[at].Value, roles[at].Key.IsOfBirth() ? deliveries.Births : women)));
         Threads.For(variables.Length, at => variables[at] = variables[at] with { Codes = Buckets.Take(variables[at].Codes, variables[at].IsOfBirth ? deliveries.Births : women) });
 
-        DoubtTwins(screening[Check.SameMonth], deliveries.Births.Length, warnings);
+        JudgeTwins(records, screening[Check.SameMonth], deliveries.Births.Length, warnings);
         DescribeDesign(records, warnings);
         var id = records.KeepsIds ? records.WomanId : null;
         return new()
@@ -108,13 +109,21 @@ internal static class HistoryBuilder
         }
     }
 
-    private static void DoubtTwins(CheckResult sameMonth, int births, List<string> warnings)
+    private static void JudgeTwins(SurveyRecords records, CheckResult sameMonth, int births, List<string> warnings)
     {
-        if (sameMonth.Count >= FewTwins && sameMonth.Count > MostSecondTwins * births)
+        if (sameMonth.Count < FewTwins || sameMonth.Count <= MostSecondTwins * births)
         {
-            warnings.Insert(0, $"{Wording.Count(sameMonth.Count)} of {Wording.Count(births)} births ({Wording.Percent((double)sameMonth.Count / births)}) are in the same month as a sibling's, "
-                + "far more than twins explain. If rows are repeated, delete them: they count as children, and make rates and progression ratios wrong.");
+            return;
         }
+
+        double share = (double)sameMonth.Count / births;
+        string what = $"{Wording.Count(sameMonth.Count)} of {Wording.Count(births)} births ({Wording.Percent(share)}) are in the same month as a sibling's, far more than twins explain";
+        if (share > ShareOfRepeatedTable)
+        {
+            throw new SurveyDataException(records.Source.Name, $"woman {sameMonth.Examples[0]} and others", what, "Delete the repeated rows. If they are twins, mark them in a column called multiple.");
+        }
+
+        warnings.Insert(0, $"{what}. If rows are repeated, delete them: they count as children, and make rates and progression ratios wrong.");
     }
 
     private static void DescribeDesign(SurveyRecords records, List<string> warnings)

@@ -17,7 +17,8 @@ public class MisleadingFileTests
     {
         var survey = Reading.Read($"{Names},sex\n1,1000,1400,1300,m\n2,1000,1400,1310,f\n3,1000,1400,,\n4,1000,1400,NA,f\n5,1000,1400,,\n5,1000,1400,,", Bare);
 
-        Assert.Equal((3, 2), (survey.Women, survey.LeftOut["missing-date"]));
+        Assert.Equal((4, 1), (survey.Women, survey.LeftOut["missing-date"]));
+        Assert.Equal(1, Reading.Read($"{Names}\n1,1000,1400,\n2,1000,1400,\n2,1000,1400,").LeftOut["missing-date"]);
         Assert.Equal(2, Reading.Read($"{Names},sex\n1,1000,1400,1300,f\n2,1000,1400,,f", Bare).Women);
     }
 
@@ -41,7 +42,8 @@ public class MisleadingFileTests
     {
         string rows = Rows(20, woman => $"{woman},1000,1400,1300");
 
-        Reading.Read($"{Names}\n{rows}\n{rows}").Warns("20 of 40 births (50%)");
+        Assert.Contains("20 of 40 births (50%)", Reading.Refusal($"{Names}\n{rows}\n{rows}"));
+        Reading.Read($"{Names}\n{rows}\n{Rows(5, woman => $"{woman},1000,1400,1300")}").Warns("5 of 25 births (20%)");
         Assert.DoesNotContain(Reading.Read($"{Names}\n{rows}\n1,1000,1400,1300").Source.Warnings, warning => warning.Contains("twins", StringComparison.Ordinal));
     }
 
