@@ -93,7 +93,7 @@ internal sealed class IdIndex(ulong[] prints)
 {
     private const int Run = 256;
 
-    private readonly int[] rows = new int[BitOperations.RoundUpToPowerOf2((uint)(prints.Length + (prints.Length / 2) + 1))];
+    private readonly int[] rows = Zeroed((int)BitOperations.RoundUpToPowerOf2((uint)(prints.Length + (prints.Length / 2) + 1)));
     private int fetched;
 
     /// <summary>Enters a row, and gives the first with its id: itself, if the id is new.</summary>
@@ -126,6 +126,14 @@ internal sealed class IdIndex(ulong[] prints)
 
     /// <summary>The first row with this id, or −1.</summary>
     public int Find(ulong print) => RowOf(EntryOf(print));
+
+    /// <summary>Written before it is read: a fresh page that is read first costs the system two faults, and stops the other cores for the second.</summary>
+    private static int[] Zeroed(int length)
+    {
+        var zeros = GC.AllocateUninitializedArray<int>(length);
+        Array.Clear(zeros);
+        return zeros;
+    }
 
     private int TagOf(ulong print) => (int)(print >> 32) & -rows.Length;
 

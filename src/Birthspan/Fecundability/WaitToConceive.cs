@@ -1,13 +1,13 @@
 namespace Birthspan;
 
 /// <summary>The beta-geometric model fitted to spells less their dead time: its parameters, or its curve beside the observed one.</summary>
-internal sealed class WaitToConceive(int deadTime, int months, bool isSummary) : Estimator<Spell>
+internal sealed class WaitToConceive(int deadTime, int months, bool isSummary) : Histogram<Spell>
 {
     private readonly int longestWait = months - deadTime;
 
     public override int Cells => SurvivalCurve.Cells(longestWait);
 
-    public override void Count(Spell spell, Tally tally) => tally.Add(SurvivalCurve.CellOf(spell.Months - deadTime, spell.EndsInBirth, longestWait));
+    protected override int CellOf(in Spell spell) => SurvivalCurve.CellOf(spell.Months - deadTime, spell.EndsInBirth, longestWait);
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {

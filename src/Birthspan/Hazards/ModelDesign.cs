@@ -55,10 +55,11 @@ internal sealed class ModelDesign(Patterns patterns, int months, int? tested = n
     public ReadOnlySpan<Entry> Row(int row, Span<Entry> buffer)
     {
         int count = 0;
-        for (int covariate = 0; covariate < patterns.Fixed; covariate++)
+        foreach (ref readonly var entry in patterns.EntriesOf(row >> stateBits))
         {
-            buffer[count] = patterns.EntryOf(row >> stateBits, covariate);
-            count += buffer[count].Term == Entry.NoTerm ? 0 : 1;
+            // NoTerm is the only negative term, and a branch on it would often be mispredicted.
+            buffer[count] = entry;
+            count += 1 + (entry.Term >> 31);
         }
 
         if ((row & bereaved) != 0)
@@ -80,9 +81,9 @@ internal sealed class ModelDesign(Patterns patterns, int months, int? tested = n
     /// <summary>Counts a record at each level of its row, reference groups too, so that small levels can be flagged.</summary>
     public void CountLevels(int row, Tally tally, int firstCell)
     {
-        for (int covariate = 0; covariate < patterns.Fixed; covariate++)
+        foreach (ref readonly var entry in patterns.EntriesOf(row >> stateBits))
         {
-            tally.Add(firstCell + patterns.EntryOf(row >> stateBits, covariate).Level);
+            tally.Add(firstCell + entry.Level);
         }
 
         if ((row & bereaved) != 0)

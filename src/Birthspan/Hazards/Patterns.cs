@@ -12,8 +12,9 @@ internal sealed class Patterns
     private const int FewValues = 9;
 
     private readonly int[] patternOf;
-    private readonly int[] codes;
-    private readonly Entry[][] entries;
+
+    /// <summary>Each pattern's entry for each covariate.</summary>
+    private readonly Entry[] entries;
     private readonly int deliveries;
 
     /// <summary>Drops, and counts, the intervals with a missing covariate.</summary>
@@ -47,14 +48,19 @@ internal sealed class Patterns
         patternOf = new int[deliveries + (options.Selection.FromUnion ? scope.Histories.Women : 0)];
         var examples = Number(CollectionsMarshal.AsSpan(spells), covariates);
         Count = examples.Count;
-        codes = new int[Count * covariates.Length];
-        entries = new Entry[covariates.Length][];
+        Fixed = covariates.Length;
+        entries = new Entry[Count * Fixed];
         var terms = new List<Term>();
         foreach (var (at, covariate) in covariates.Index())
         {
-            int[] used = [.. examples.Select((example, pattern) => codes[(pattern * covariates.Length) + at] = covariate.CodeOf(ref CollectionsMarshal.AsSpan(spells)[example])).Distinct().Order()];
-            entries[at] = covariate.AddTerms(used, terms, Levels, scope);
-            Levels = used.Max(code => entries[at][code].Level) + 1;
+            int[] codes = [.. examples.Select(example => covariate.CodeOf(ref CollectionsMarshal.AsSpan(spells)[example]))], used = [.. codes.Distinct().Order()];
+            var ofCode = covariate.AddTerms(used, terms, Levels, scope);
+            for (int pattern = 0; pattern < Count; pattern++)
+            {
+                entries[(pattern * Fixed) + at] = ofCode[codes[pattern]];
+            }
+
+            Levels = used.Max(code => ofCode[code].Level) + 1;
             if (terms.Count > MostTerms)
             {
                 throw new UsageException("--covariates", $"with the {Wording.Count(used.Length)} groups of {covariate.Name}, the model has more than {MostTerms} terms",
@@ -89,11 +95,11 @@ internal sealed class Patterns
     public Entry Bereaved { get; }
 
     /// <summary>The number of covariates that are fixed throughout an interval.</summary>
-    public int Fixed => entries.Length;
+    public int Fixed { get; }
 
     public int Of(in Spell spell) => patternOf[PlaceOf(spell)];
 
-    public Entry EntryOf(int pattern, int covariate) => entries[covariate][codes[(pattern * entries.Length) + covariate]];
+    public ReadOnlySpan<Entry> EntriesOf(int pattern) => entries.AsSpan(pattern * Fixed, Fixed);
 
     private int PlaceOf(in Spell spell) => spell.Delivery == Episode.None ? deliveries + spell.Woman : spell.Delivery;
 

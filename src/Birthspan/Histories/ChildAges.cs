@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>Durations as the DHS tables count them: in completed months where the survey has days, and otherwise in calendar months.</summary>
@@ -9,8 +11,21 @@ internal sealed class ChildAges(BirthHistories histories)
     public bool AreCompletedMonths => monthsSince is not null;
 
     /// <summary>The months from a delivery to the interview.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int MonthsSince(int woman, int delivery) =>
         monthsSince?[histories.FirstBirth[delivery]] is { } months and >= 0 ? months : histories.Interview[woman] - histories.DeliveryDate[delivery];
+
+    /// <summary>Her first delivery that was under so many months before the interview; one past her last, if none was.</summary>
+    public int FirstWithin(int woman, int months)
+    {
+        int delivery = histories.FirstDelivery[woman + 1];
+        while (delivery > histories.FirstDelivery[woman] && MonthsSince(woman, delivery - 1) < months)
+        {
+            delivery--;
+        }
+
+        return delivery;
+    }
 
     /// <summary>The months to a delivery from the one before.</summary>
     public int PrecedingMonths(int delivery) => AreCompletedMonths && preceding?[histories.FirstBirth[delivery]] is { } months and >= 0

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace Birthspan;
 
 /// <summary>An estimator whose cells are single months of length.</summary>
-internal abstract class ByMonth : Estimator<Interval>
+internal abstract class ByMonth : Histogram<Interval>
 {
     protected ByMonth(List<Interval> intervals) => Longest = Threads.InBlocks(intervals.Count, (first, end) =>
     {
@@ -20,7 +20,7 @@ internal abstract class ByMonth : Estimator<Interval>
 
     private int Longest { get; }
 
-    public sealed override void Count(Interval interval, Tally tally) => tally.Add(interval.Months);
+    protected sealed override int CellOf(in Interval interval) => interval.Months;
 }
 
 /// <summary>The mean, standard deviation and median of lengths. With a grouping, the first two use its midpoints.</summary>
@@ -73,11 +73,11 @@ internal sealed class MonthShares(List<Interval> intervals) : ByMonth(intervals)
 }
 
 /// <summary>The share of lengths in each class.</summary>
-internal sealed class ClassShares(Classes classes) : Estimator<Interval>
+internal sealed class ClassShares(Classes classes) : Histogram<Interval>
 {
     public override int Cells => classes.Count;
 
-    public override void Count(Interval interval, Tally tally) => tally.Add(classes.Of(interval.Months));
+    protected override int CellOf(in Interval interval) => classes.Of(interval.Months);
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {

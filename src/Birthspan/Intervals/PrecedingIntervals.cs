@@ -29,19 +29,15 @@ public static class PrecedingIntervals
         var histories = scope.Histories;
         var ages = new ChildAges(histories);
         var children = new List<Child>(histories.Women / 2);
-        int earlier = 0, first = 0;
+        int first = 0;
         for (int woman = 0; woman < histories.Women; woman++)
         {
-            for (int delivery = histories.FirstDelivery[woman]; delivery < histories.FirstDelivery[woman + 1]; delivery++)
+            for (int delivery = ages.FirstWithin(woman, monthsBefore); delivery < histories.FirstDelivery[woman + 1]; delivery++)
             {
                 int place = delivery - histories.FirstDelivery[woman];
                 for (int birth = histories.FirstBirth[delivery]; birth < histories.FirstBirth[delivery + 1]; birth++)
                 {
-                    if (ages.MonthsSince(woman, delivery) >= monthsBefore)
-                    {
-                        earlier++;
-                    }
-                    else if (place == 0)
+                    if (place == 0)
                     {
                         first++;
                     }
@@ -54,7 +50,7 @@ public static class PrecedingIntervals
             }
         }
 
-        scope.LeftOut.Add("births", "born-earlier", earlier);
+        scope.LeftOut.Add("births", "born-earlier", histories.Births - first - children.Count);
         scope.LeftOut.Add("births", "first-delivery", first);
         return children;
     }
@@ -66,14 +62,14 @@ public static class PrecedingIntervals
         public int Order => Episode.Order;
     }
 
-    private sealed class PrecedingShares(int longest) : Estimator<Child>
+    private sealed class PrecedingShares(int longest) : Histogram<Child>
     {
         private static readonly (string Name, Range Months)[] Shares =
             [("share-7-17", ..18), ("share-18-23", 18..24), ("share-24-35", 24..36), ("share-36-47", 36..48), ("share-48-59", 48..60), ("share-60+", 60..)];
 
         public override int Cells => Math.Max(longest, 60) + 1;
 
-        public override void Count(Child child, Tally tally) => tally.Add(child.Months);
+        protected override int CellOf(in Child child) => child.Months;
 
         public override IEnumerable<Statistic> Estimate(Totals totals)
         {

@@ -1,13 +1,13 @@
 namespace Birthspan;
 
 /// <summary>An estimator that counts each spell once, in the month of its exit.</summary>
-internal abstract class ByExit(int months) : Estimator<Spell>
+internal abstract class ByExit(int months) : Histogram<Spell>
 {
     public sealed override int Cells => SurvivalCurve.Cells(months);
 
     protected int Months => months;
 
-    public sealed override void Count(Spell spell, Tally tally) => tally.Add(SurvivalCurve.CellOf(spell.Months, spell.EndsInBirth, months));
+    protected sealed override int CellOf(in Spell spell) => SurvivalCurve.CellOf(spell.Months, spell.EndsInBirth, months);
 }
 
 /// <summary>The life table itself.</summary>

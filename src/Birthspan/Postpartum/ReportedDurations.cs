@@ -18,7 +18,7 @@ internal readonly record struct ReportedDuration(Episode Episode, short Reported
 }
 
 /// <summary>Life tables of recalled durations: Srinivasan (1980), Tables 17 and 18.</summary>
-internal sealed class ReportedDurations(int months, bool isSummary, bool isIdentified) : Estimator<ReportedDuration>
+internal sealed class ReportedDurations(int months, bool isSummary, bool isIdentified) : Histogram<ReportedDuration>
 {
     private const double MostUnknown = 0.2;
 
@@ -71,7 +71,7 @@ internal sealed class ReportedDurations(int months, bool isSummary, bool isIdent
         return durations;
     }
 
-    public override void Count(ReportedDuration duration, Tally tally) => tally.Add(SurvivalCurve.CellOf(duration.Months, duration.HasEnded, months));
+    protected override int CellOf(in ReportedDuration duration) => SurvivalCurve.CellOf(duration.Months, duration.HasEnded, months);
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {

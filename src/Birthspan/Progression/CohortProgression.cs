@@ -1,7 +1,7 @@
 namespace Birthspan;
 
 /// <summary>The progression of women whose childbearing is nearly over: those with another child, among those who reached each order.</summary>
-internal sealed class CohortProgression(Parities parities) : Estimator<Spell>
+internal sealed class CohortProgression(Parities parities) : Histogram<Spell>
 {
     private const int Age40 = 40 * 12;
     private const string Unfinished = " A few of these women will yet have another child, and the figures describe births spread over the past thirty years.";
@@ -43,7 +43,7 @@ internal sealed class CohortProgression(Parities parities) : Estimator<Spell>
             $"The total fertility of the cohort is the mean number of children ever born to women aged 40 or more at interview.{Unfinished}");
     }
 
-    public override void Count(Spell spell, Tally tally) => tally.Add((2 * parities.Of(spell.Order)) + (spell.EndsInBirth ? 1 : 0));
+    protected override int CellOf(in Spell spell) => (2 * parities.Of(spell.Order)) + (spell.EndsInBirth ? 1 : 0);
 
     public override IEnumerable<Statistic> Estimate(Totals totals) => parities.Keys.Select((key, group) =>
     {

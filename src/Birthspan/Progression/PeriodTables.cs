@@ -12,7 +12,7 @@ internal sealed record CalendarPeriods(int FirstYear, int Years, int Count)
 
 /// <summary>A life table for each period, in one tally, so that the errors of differences allow for shared women and clusters.</summary>
 /// <remarks>It remembers the whole sample's medians for the jackknife, so each group needs its own instance.</remarks>
-internal sealed class PeriodTables(CalendarPeriods periods, bool isChange) : Estimator<Spell>
+internal sealed class PeriodTables(CalendarPeriods periods, bool isChange) : Histogram<Spell>
 {
     private const int Months = 120;
     private const int FiveYears = 60;
@@ -21,8 +21,8 @@ internal sealed class PeriodTables(CalendarPeriods periods, bool isChange) : Est
 
     public override int Cells => periods.Count * SurvivalCurve.Cells(Months);
 
-    public override void Count(Spell spell, Tally tally) =>
-        tally.Add(CellsOf(periods.Of(spell.Start)).Start.Value + SurvivalCurve.CellOf(spell.Months, spell.EndsInBirth, Months));
+    protected override int CellOf(in Spell spell) =>
+        CellsOf(periods.Of(spell.Start)).Start.Value + SurvivalCurve.CellOf(spell.Months, spell.EndsInBirth, Months);
 
     public override IEnumerable<Statistic> Estimate(Totals totals) => isChange
         ? Measures(totals, 0).Zip(Measures(totals, periods.Count - 1)).SelectMany(pair => Change(totals, pair.First, pair.Second))

@@ -3,7 +3,7 @@ using MathNet.Numerics;
 namespace Birthspan;
 
 /// <summary>The digit preference quotients of Srinivasan (1980), equations 3 and 4: 0 for even remainders, 1 for all on one.</summary>
-internal sealed class DigitPreference : Estimator<Interval>
+internal sealed class DigitPreference : Histogram<Interval>
 {
     public const int Year = 12;
     public const int FewestReliable = 60;
@@ -21,7 +21,7 @@ internal sealed class DigitPreference : Estimator<Interval>
         return [("q1", Quotient(counts, n)), ("q1-expected", Expected(Year, n)), ("q2", Quotient(halves, n)), ("q2-expected", Expected(Year / 2, n))];
     }
 
-    public override void Count(Interval interval, Tally tally) => tally.Add(interval.Months % Year);
+    protected override int CellOf(in Interval interval) => interval.Months % Year;
 
     public override IEnumerable<Statistic> Estimate(Totals totals) =>
         Quotients([.. Enumerable.Range(0, Year).Select(remainder => totals[remainder].Value)]).Select(quotient => new Statistic(quotient.Name, Unit.Number, quotient.Value));
@@ -38,11 +38,11 @@ internal sealed class DigitPreference : Estimator<Interval>
 }
 
 /// <summary>The share of lengths on each remainder of 12 months.</summary>
-internal sealed class Remainders : Estimator<Interval>
+internal sealed class Remainders : Histogram<Interval>
 {
     public override int Cells => DigitPreference.Year;
 
-    public override void Count(Interval interval, Tally tally) => tally.Add(interval.Months % DigitPreference.Year);
+    protected override int CellOf(in Interval interval) => interval.Months % DigitPreference.Year;
 
     public override IEnumerable<Statistic> Estimate(Totals totals) =>
         Enumerable.Range(0, Cells).Select(remainder => new Statistic("share", Unit.Share, totals[remainder] / totals.Sum(..)).At(Key.Of(remainder)));

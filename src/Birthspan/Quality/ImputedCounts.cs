@@ -53,11 +53,11 @@ internal sealed class ImputedDates(BirthHistories histories) : Estimator<Respond
 }
 
 /// <summary>The number and share of intervals with an imputed end: Srinivasan's Table 4.</summary>
-internal sealed class ImputedIntervals(ImputationFlags flags) : Estimator<Interval>
+internal sealed class ImputedIntervals(ImputationFlags flags) : Histogram<Interval>
 {
     public override int Cells => 2;
 
-    public override void Count(Interval interval, Tally tally) => tally.Add(flags.EitherEnd(interval.Episode) ? 1 : 0);
+    protected override int CellOf(in Interval interval) => flags.EitherEnd(interval.Episode) ? 1 : 0;
 
     public override IEnumerable<Statistic> Estimate(Totals totals) => [new("count", Unit.Count, totals[1]), new("share", Unit.Share, totals[1] / totals.Sum(..))];
 }

@@ -7,11 +7,14 @@ namespace Birthspan;
 /// <remarks>Records must come in order of cluster. A tally can be cleared and used again.</remarks>
 internal sealed class Tally
 {
+    /// <summary>The most records that are added in one call.</summary>
+    public const int Run = 512;
+
     private const int NoCluster = -1;
 
     private readonly List<(int Cluster, int FirstEntry)> clusters = [];
     private Cell[] cells = [];
-    private Entry[] entries = new Entry[256];
+    private Entry[] entries = [];
     private int entryCount;
     private int cluster = NoCluster;
     private double weight;
@@ -32,7 +35,7 @@ internal sealed class Tally
     /// <summary>Begins a group. Room for the entries that it is likely to have saves growing.</summary>
     public void Clear(int cellCount, int likelyEntries = 0)
     {
-        entries = entries.Length > likelyEntries ? entries : GC.AllocateUninitializedArray<Entry>(likelyEntries + 1);
+        entries = entries.Length > likelyEntries + Run ? entries : GC.AllocateUninitializedArray<Entry>(likelyEntries + Run + 1);
         cells = cells.Length == cellCount ? cells : new Cell[cellCount];
         Array.Fill(cells, new Cell { FirstCluster = int.MaxValue, LastCluster = NoCluster });
         clusters.Clear();
@@ -58,26 +61,37 @@ internal sealed class Tally
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int cell, double amount = 1)
     {
-        cell += Offset;
-        ref var own = ref cells[cell];
-        int next = entryCount;
-        if (next == entries.Length)
+        if (entryCount == entries.Length)
         {
-            Array.Resize(ref entries, 2 * next);
+            Array.Resize(ref entries, 2 * entryCount);
         }
 
-        // Whether the cluster has met this cell is a toss-up, so a new entry is always made ready, and taken with no branch.
-        var list = entries;
-        list[next].Total = 0;
-        list[next].Cell = cell;
-        int isNew = (own.LastCluster - cluster) >> 31, place = (next & isNew) | (own.Entry & ~isNew);
-        entryCount = next - isNew;
-        list[place].Total += weight * amount;
-        own.Entry = place;
-        own.FirstCluster = Math.Min(own.FirstCluster, cluster);
-        own.LastCluster = cluster;
-        own.Count++;
-        own.Weight += weight;
+        entryCount = Enter(cells, entries, entryCount, cell + Offset, cluster, weight, weight * amount);
+    }
+
+    /// <summary>Adds records that have one cell each. It does what <see cref="Next"/> and <see cref="Add"/> do, with their state kept in registers.</summary>
+    public void AddEach(ReadOnlySpan<int> cellOf, ReadOnlySpan<int> clusterOf, ReadOnlySpan<double> weightOf)
+    {
+        if (entryCount + cellOf.Length > entries.Length)
+        {
+            Array.Resize(ref entries, 2 * entries.Length);
+        }
+
+        var (all, list, next, current, sum) = (cells, entries, entryCount, cluster, totalWeight);
+        for (int at = 0; at < cellOf.Length; at++)
+        {
+            if (clusterOf[at] != current)
+            {
+                current = clusterOf[at];
+                clusters.Add((current, next));
+            }
+
+            double own = weightOf[at];
+            next = Enter(all, list, next, cellOf[at], current, own, own);
+            sum += own;
+        }
+
+        (entryCount, cluster, totalWeight, records) = (next, current, sum, records + cellOf.Length);
     }
 
     /// <summary>Adds the record's weight, times each score, to the first cells. Nothing else may add to those, and they keep no count of records.</summary>
@@ -147,6 +161,24 @@ internal sealed class Tally
         }
 
         return new(count, sum, first < last);
+    }
+
+    /// <summary>Whether the cluster has met this cell is a toss-up, so a new entry is always made ready, and taken with no branch.</summary>
+    /// <returns>The number of entries.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Enter(Cell[] cells, Entry[] entries, int next, int cell, int cluster, double weight, double amount)
+    {
+        ref var own = ref cells[cell];
+        entries[next].Total = 0;
+        entries[next].Cell = cell;
+        int isNew = (own.LastCluster - cluster) >> 31, place = (next & isNew) | (own.Entry & ~isNew);
+        entries[place].Total += amount;
+        own.Entry = place;
+        own.FirstCluster = Math.Min(own.FirstCluster, cluster);
+        own.LastCluster = cluster;
+        own.Count++;
+        own.Weight += weight;
+        return next - isNew;
     }
 
     /// <summary>One cluster's total in one cell.</summary>

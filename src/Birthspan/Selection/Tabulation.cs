@@ -6,7 +6,7 @@ namespace Birthspan;
 /// <remarks>A row's keys are the leading ones, then the groups, then the statistic's own.</remarks>
 internal sealed class Tabulation
 {
-    private const int Run = 512;
+    private const int Run = Tally.Run;
     private const string NoError = "have no standard error, because";
 
     private readonly Scope scope;
@@ -96,6 +96,18 @@ internal sealed class Tabulation
         };
     }
 
+    /// <summary>A group's records are scattered. Fetched in a loop of their own, their waits for memory overlap.</summary>
+    private static Span<T> Gather<T>(Span<T> records, ReadOnlySpan<int> places, Span<T> into)
+    {
+        into = into[..places.Length];
+        for (int at = 0; at < places.Length; at++)
+        {
+            into[at] = records[places[at]];
+        }
+
+        return into;
+    }
+
     private void Count<T>(Span<T> records, ReadOnlyMemory<int>? members, Estimator<T> estimator, Tally tally)
         where T : struct, IRecord
     {
@@ -105,27 +117,18 @@ internal sealed class Tabulation
         int count = members?.Length ?? records.Length;
         tally.Clear(estimator.Cells, (int)Math.Min(count, (long)estimator.Cells * scope.Precision.Design.Clusters));
 
-        // A group's records are scattered. Fetched in a loop of their own, their waits for memory overlap.
         var (run, runClusters, runWeights) = (new T[Math.Min(count, Run)], new int[Math.Min(count, Run)], new double[Math.Min(count, Run)]);
         for (int first = 0; first < count; first += Run)
         {
             int length = Math.Min(Run, count - first);
-            for (int at = 0; at < length; at++)
+            var own = places.IsEmpty ? records.Slice(first, length) : Gather(records, places.Slice(first, length), run);
+            for (int at = 0; at < own.Length; at++)
             {
-                run[at] = records[places.IsEmpty ? first + at : places[first + at]];
-            }
-
-            for (int at = 0; at < length; at++)
-            {
-                int woman = run[at].Woman;
+                int woman = own[at].Woman;
                 (runClusters[at], runWeights[at]) = (clusters[woman], weights is null ? 1 : weights[woman]);
             }
 
-            for (int at = 0; at < length; at++)
-            {
-                tally.Next(runClusters[at], runWeights[at]);
-                estimator.Count(run[at], tally);
-            }
+            estimator.Count(own, runClusters, runWeights, tally);
         }
     }
 
