@@ -8,6 +8,7 @@ internal static class Program
 {
     public static int Main(string[] args)
     {
+        Heap.Prepare();
         using var interruption = Interruption.Watch();
         return Run(args, Terminal.OfProcess());
     }
