@@ -65,7 +65,7 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
     {
         var csv = new StringWriter();
         CsvTable.Write(source.Table, csv, guardFormulas: true);
-        return Item(("command", source.Command), ("name", source.Name), ("file", $"{FileName(source.Name)}.csv"), ("link", DataLink("text/csv", csv.ToString())));
+        return Item(("words", source.Command.Split(' ')), ("name", source.Name), ("file", $"{FileName(source.Name)}.csv"), ("link", DataLink("text/csv", csv.ToString())));
     }
 
     private static ScriptObject Cell(ResultRow? row) => Item(
@@ -73,27 +73,17 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
         ("limits", row is null ? "" : Prose.Limits(row).Trim()),
         ("kind", row?.Estimate.Status switch { null or Status.Ok => "", Status.Few => "few", _ => "none" }));
 
-    /// <summary>A paragraph for each section. A sentence stands once, and those that most sections share come first.</summary>
-    private static List<ScriptObject> Methods(Part part)
+    private ScriptObject Part(Part part, int index)
     {
-        var texts = part.Sections.Select(section => (section.Title, Sentences: section.Sources.SelectMany(source => Prose.Sentences(source.Table.Methods)).Distinct().ToList()))
-            .Where(text => text.Sentences.Count > 0).ToList();
-        var common = texts.SelectMany(text => text.Sentences).GroupBy(sentence => sentence).Where(same => same.Count() > Math.Max(1, texts.Count / 2)).Select(same => same.Key).ToList();
-
-        // A short sentence, such as that figures are unweighted, qualifies its own section and may have to stand again.
-        var said = new HashSet<string>();
-        return texts.Select(text => (text.Title, Sentences: text.Sentences.Except(common).Where(sentence => sentence.Length < 25 || said.Add(sentence)).ToList()))
-            .Prepend((Title: "Unless stated", Sentences: common))
-            .Where(text => text.Sentences.Count > 0).Select(text => Item(("title", text.Title), ("text", string.Join(' ', text.Sentences)))).ToList();
+        var methods = MethodsText.Of([.. part.Sections.SelectMany(section => section.Exhibits)], tables + 1);
+        return Item(
+            ("id", $"part-{index + 1}"),
+            ("title", part.Title),
+            ("findings", part.Findings),
+            ("cautions", part.Cautions),
+            ("sections", part.Sections.Select(section => Section(section, [.. part.Cautions])).ToList()),
+            ("methods", methods.Select(method => Item(("title", method.Title), ("text", method.Text)))));
     }
-
-    private ScriptObject Part(Part part, int index) => Item(
-        ("id", $"part-{index + 1}"),
-        ("title", part.Title),
-        ("findings", part.Findings),
-        ("cautions", part.Cautions),
-        ("sections", part.Sections.Select(section => Section(section, [.. part.Cautions])).ToList()),
-        ("methods", Methods(part)));
 
     private ScriptObject Section(Section section, HashSet<string> said) => Item(
         ("number", ++sections),

@@ -19,8 +19,4 @@ internal static class Prose
 
     /// <summary>"p &lt; 0.001" or "p = 0.046".</summary>
     public static string P(double value) => value < 0.001 ? "p < 0.001" : $"p = {Figures.Of(value, Unit.PValue)}";
-
-    /// <summary>The sentences of a text.</summary>
-    public static string[] Sentences(string text) =>
-        text.Replace(". ", ".\n", StringComparison.Ordinal).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 }

@@ -33,12 +33,12 @@ internal static class DhsSections
         {
             string key = source.Table.Keys[0].Name;
             Func<ResultRow, string>[] labels = [_ => Prose.Capital(key), source.Label(key)];
-            Classes.Aggregate(view, (table, months) => table.Add(months, source.Groups($"share-{months}", key), labels)).Add("Median", source.Groups("median", key), labels);
+            Classes.Aggregate(view, (table, months) => table.Add(months, source.Groups($"share-{months}", key), labels)).Add("Median (months)", source.Groups("median", key), labels);
         }
 
         if (!view.IsEmpty)
         {
-            draft.Show(new("The same births by background: the share in each class of months, and the median", view, [], sources));
+            draft.Show(new("Births of the five years before the survey, by background and months since the preceding birth", view, [], sources));
         }
 
         if (all.Sound("median") is { } median && all.Sound("share-7-17") is { } shortest)

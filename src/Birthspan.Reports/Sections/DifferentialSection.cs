@@ -43,7 +43,7 @@ internal static class DifferentialSection
         {
             var differences = draft.Run($"differences by {key}", "lifetable --table differences", analysis, by => LifeTable.Differences(by));
             sources.Add(differences);
-            view.Add("Gap from first", differences.Rows("difference"), differences.Label(key));
+            view.Add("Gap from first (points)", differences.Rows("difference"), differences.Label(key));
             note = differences.Rows("p-value").Single().Estimate.Value is { } p ? $"Test of equal shares in all groups: {Prose.P(p)}." : "";
             Find(draft, name, key, summary, differences);
         }

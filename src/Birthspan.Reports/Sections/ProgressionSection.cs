@@ -46,7 +46,7 @@ internal static class ProgressionSection
 
         var order = windows.Label("order");
         string[] codes = [.. windows.Groups("ratio", "period").Select(row => row.Keys[0].Code).Distinct()];
-        draft.Show(new("The period ratios in earlier windows, in months before the interview",
+        draft.Show(new("Share of women who go on to another child, at the rates of successive spans of months before the interview",
             codes.Aggregate(new View("Children"), (view, code) => view.Add(code, windows.Groups("ratio", "order", ("period", code)), order)),
             [new("Parity progression in each window; earlier ones hold only younger women", Shape.Across, "Children already born", GoOn,
                 [.. codes.Select((code, style) => Series.Of($"Months {code}", Mark.Line, style, windows.Groups("ratio", "order", ("period", code)), order))]) { Covers = [0, 100] }],

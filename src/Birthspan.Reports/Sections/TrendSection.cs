@@ -25,7 +25,7 @@ internal static class TrendSection
         draft.Show(new(periods.Table.Title, view,
             [new($"Median wait to the next birth, {draft.AllOrders}", Shape.Across, "Years in which the interval began", "Median (months)", [Series.Of("", Mark.Line, 0, Sound("median", "all"), period)])],
             [periods, change]));
-        draft.Show(new("Share of those women with a next birth within five years, by order and period",
+        draft.Show(new("Share of young mothers with a next birth within five years, by order and period",
             orders.Aggregate(new View("Interval began"), (table, order) => table.Add($"Order {order}", periods.Rows("ratio", ("order", order)), period)),
             [new("Progression within five years, by order", Shape.Across, "Years in which the interval began", "Next birth in five years (%)",
                 [.. orders.Select((order, style) => Series.Of($"Order {order}", Mark.Line, style, Sound("ratio", order), period))]) { Covers = [100] }],

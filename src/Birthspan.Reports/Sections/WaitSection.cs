@@ -57,7 +57,7 @@ internal static class WaitSection
             analysis => LifeTable.Summary(analysis, new() { Selection = new() { StartedWithin = 120 } }));
         var order = recent.Label("order");
         static IEnumerable<ResultRow> Medians(Source source) => source.Groups("median", "order").Where(row => row.Estimate.Status == Status.Ok);
-        draft.Show(new("The same after the births of the ten years before the survey", new View("Order").Add(recent, "order", Columns[1], Columns[3], Columns[4]),
+        draft.Show(new("Months to the next birth, by order, after the births of the ten years before the survey", new View("Order").Add(recent, "order", Columns[1], Columns[3], Columns[4]),
             [new("Median wait by order", Shape.Across, "Order", "Median (months)",
                 [Series.Of("All years", Mark.Line, 0, Medians(draft.Headlines.Wait!), order), Series.Of("Last ten years", Mark.Line, 1, Medians(recent), order)])],
             [recent])

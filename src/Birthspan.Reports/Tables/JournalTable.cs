@@ -18,7 +18,7 @@ internal sealed class JournalTable
         bool hasOneStatistic = rows.All(row => row.Statistic == rows[0].Statistic);
         string NameOf(ResultRow row) => across is not { } key ? row.Statistic : hasOneStatistic ? row.Keys[key].ToString() : $"{row.Keys[key]} {row.Statistic}";
         var mixed = rows.Where(row => row.Unit != Unit.Share).Select(NameOf).ToHashSet();
-        string ColumnOf(ResultRow row) => NameOf(row) + (mixed.Contains(NameOf(row)) ? "" : " (%)");
+        string ColumnOf(ResultRow row) => NameOf(row) + (mixed.Contains(NameOf(row)) || NameOf(row).EndsWith("(points)", StringComparison.Ordinal) ? "" : " (%)");
 
         // With no groups, the statistics go down the page.
         bool isUpright = down.Length == 0;

@@ -33,7 +33,7 @@ public static class Inspection
         return (source.IsSimulated ? "The survey is simulated. " : $"{source.Name}: format {source.Format}, layout {source.Layout}. ")
             + (first == last ? $"Interviews took place in {first}. " : $"Interviews ran from {first} to {last}. ")
             + (design.Length > 0 ? $"The design has {Wording.List(design)}. " : "")
-            + (histories.Design.LoneClusters is var lone and > 0 ? $"{Wording.Count(lone, "stratum has", "strata have")} only one cluster, which is compared with the whole sample. " : "")
+            + (histories.Design.LoneClusters is var lone and > 0 ? $"In {Wording.Count(lone, "stratum", "strata")} there is only one cluster, which is compared with the whole sample. " : "")
             + (source.HasOnlyMothers ? "The file lists births, so its women are mothers. " : "")
             + "Twins are two births and one delivery.";
     }

@@ -69,7 +69,7 @@ public static class Rates
         return tabulation.Table("rates", isByAge ? "age-specific" : "summary",
             $"{(isByAge ? "Age-specific" : "Total and general")} {kind} rates in the {Wording.Count(options.MonthsBefore)} months before the interview",
             $"A rate is the births in months 1 to {Wording.Count(options.MonthsBefore)} before the interview over the woman-years lived in them, "
-            + "by five-year group of age at the time, as in the Guide to DHS Statistics (Croft, Marshall and Allen 2018). Twins are two births."
+            + "by five-year group of age at the time, as in the Guide to DHS Statistics (Croft and others 2018). Twins are two births."
             + (isByAge ? "" : $" Total fertility is five times the sum of the rates at ages 15-{oldest}; the general rate is all births over woman-years at ages 15-44.")
             + (options.Marital ? " Only months and births from first union on are counted, whether or not the union lasted." : "")
             + (factors is null ? "" : " The woman-years of ever-married women are raised to those of all women by the survey's all-women factors, taken as fixed."));

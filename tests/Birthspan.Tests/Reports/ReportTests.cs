@@ -22,6 +22,17 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
     }
 
     [Fact]
+    public void A_method_stands_under_the_tables_of_which_it_is_true()
+    {
+        string NumberOf(string title) => Regex.Match(example.Html, $"Table ([0-9]+).</span> {title}").Groups[1].Value;
+        string all = NumberOf("Months to the next birth, by order, over all"), recent = NumberOf("Months to the next birth, by order, after the births"), byAge = NumberOf("Months to the next birth, by the mother");
+
+        Assert.Contains($"<b>Tables {all} and {byAge}.</b> An actuarial life table", example.Html);
+        Assert.Contains($"<b>Table {recent}.</b> As for Table {all}. Only intervals begun in the 120 months before the interview are taken.</p>", example.Html);
+        Assert.Contains("Eligibility rule II: Eligibility follows rule II", example.Html);
+    }
+
+    [Fact]
     public void Every_command_on_the_page_gives_the_table_above_it() => AssertReproduced(example.Html);
 
     [Fact]
@@ -113,7 +124,7 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
         Assert.InRange(tables.Count, 40, 100);
         Assert.All(tables, table =>
         {
-            var (exitCode, output, error) = CommandLine.Run([.. CommandLineParser.SplitCommandLine(WebUtility.HtmlDecode(table.Groups[1].Value)), "--format", "csv"]);
+            var (exitCode, output, error) = CommandLine.Run([.. CommandLineParser.SplitCommandLine(WebUtility.HtmlDecode(Regex.Replace(table.Groups[1].Value, "</?span>", ""))), "--format", "csv"]);
             var saved = Encoding.UTF8.GetString(Convert.FromBase64String(table.Groups[2].Value)).Split('\n').Where(line => !line.EndsWith(",withheld", StringComparison.Ordinal));
 
             Assert.True(exitCode == 0, error);
