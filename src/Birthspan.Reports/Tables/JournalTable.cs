@@ -20,6 +20,9 @@ internal sealed class JournalTable
         var mixed = rows.Where(row => row.Unit != Unit.Share).Select(NameOf).ToHashSet();
         string ColumnOf(ResultRow row) => NameOf(row) + (mixed.Contains(NameOf(row)) || NameOf(row).EndsWith("(points)", StringComparison.Ordinal) ? "" : " (%)");
 
+        // A column that mixes units cannot say in its head that a figure is a percentage, so the line does.
+        bool NeedsUnit(IEnumerable<ResultRow> line, string label) => !label.Contains('%', StringComparison.Ordinal) && line.Any(row => row.Unit == Unit.Share && mixed.Contains(NameOf(row)));
+
         // With no groups, the statistics go down the page.
         bool isUpright = down.Length == 0;
         KeyHeads = isUpright ? [across is { } only ? keys[only].Name : "statistic"] : [.. down.Select(key => keys[key].Name)];
@@ -27,7 +30,7 @@ internal sealed class JournalTable
         Lines = isUpright
             ? [.. rows.Select(row => new JournalLine([ColumnOf(row)], [row]))]
             : [.. rows.GroupBy(row => string.Join('\0', down.Select(key => row.Keys[key].Code))).Select(group => new JournalLine(
-                [.. down.Select(key => group.First().Keys[key].ToString())],
+                [.. down.Select(key => group.First().Keys[key].ToString()).Select((label, at) => at == down.Length - 1 && NeedsUnit(group, label) ? $"{label} (%)" : label)],
                 [.. Heads.Select(head => group.FirstOrDefault(row => ColumnOf(row) == head))]))];
         HasCounts = rows.Any(row => row.Estimate.N is not null);
         HasLimits = rows.Any(row => (row.Estimate.Lower ?? row.Estimate.Upper) is not null);
@@ -59,7 +62,7 @@ internal sealed class JournalTable
     {
         Status.Few => "* Fewer than 25 records, in all or at the duration that decides it.",
         Status.Empty => "Empty: no records.",
-        Status.NotReached => "Not reached: observation ends before the curve gets there.",
+        Status.NotReached => "Not reached: observation, or the table's last month, ends before the curve gets there.",
         Status.NotIdentified => "Not identified: the data cannot tell.",
         Status.NotConverged => "Not converged: the fit did not settle.",
         Status.Withheld => "Withheld: it rests on one or two women or records.",

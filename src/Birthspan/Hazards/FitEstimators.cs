@@ -54,7 +54,7 @@ internal sealed class Coefficients(HazardFit whole, Func<Replicate, HazardFit> r
     protected override IEnumerable<Statistic> Rows(HazardFit fit, Linearized[] parameters, Totals? totals)
     {
         IEnumerable<Statistic> Pair(Linearized coefficient, Range[] parts, params Key[] keys) =>
-            [new("coefficient", Unit.Number, coefficient) { Keys = keys, Parts = parts }, new("ratio", Unit.Ratio, Linearized.Exp(coefficient)) { Keys = keys, Parts = parts }];
+            [new("coefficient", Unit.Number, coefficient) { Keys = keys, Parts = parts }, new Antilog("ratio", coefficient) { Keys = keys, Parts = parts }];
 
         IEnumerable<Statistic> Terms(int first, params Key[] part) =>
             fit.Terms.SelectMany((term, at) => Pair(parameters[first + at] / term.Standard.Scale, PartsOf(term), [.. part, term.Key]));
@@ -77,7 +77,7 @@ internal sealed class LateEffect(HazardFit whole, Func<Replicate, HazardFit> ref
     {
         var term = fit.Terms[^1];
         var change = parameters[^1] / term.Standard.Scale;
-        return [new("ratio", Unit.Ratio, Linearized.Exp(change)) { Parts = PartsOf(term) }, new EqualityTest([0, change]) { Parts = PartsOf(term) }];
+        return [new Antilog("ratio", change) { Parts = PartsOf(term) }, new EqualityTest([0, change]) { Parts = PartsOf(term) }];
     }
 }
 

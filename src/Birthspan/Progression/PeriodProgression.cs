@@ -10,6 +10,9 @@ internal sealed class PeriodProgression(BirthHistories histories, ObservationWin
     private const int MonthsToNextBirth = 120;
     private const int MonthsOfWindows = 240;
 
+    /// <summary>A life table may lack this many of the months in which most births come.</summary>
+    private const int MostUnobserved = 12;
+
     /// <summary>A risk set is entries less exits, so one that is empty on paper keeps this share of the entries at most.</summary>
     private const double Rounding = 1e-11;
 
@@ -49,8 +52,10 @@ internal sealed class PeriodProgression(BirthHistories histories, ObservationWin
                 + "so early ratios are too high, though that of order 0 misses late first births. birthspan trends compares periods at the same ages." : null);
         scope.Warn(isRepeated && isTotal ? "Total fertility compounds that bias, and can be several children too high in every window but the latest. Do not read these totals as a trend." : null);
         scope.Warn(histories.Source.IsEverMarried ? "The sample has no single women, so there is no period ratio of order 0, and no total of the period ratios." : null);
-        scope.Warn(analysis.UsesAgeAtInterview()
+        scope.Warn(TimeLived.Selects(analysis)
             ? "Women of one age or duration at interview live through only part of each life table in the window, so their ratios are not those of any whole life. Compare ages with --method paired-cohort." : null);
+        scope.Warn(!isTotal && tabulation.Rows.Any(row => row.Estimate is { Status: Status.Few, N: >= Birthspan.Estimate.FewRecords })
+            ? "Where a ratio is flagged though its n is 25 or more, nobody was at risk for over a year of the durations at which most births come, so it is too low." : null);
         scope.Warn(isTotal && !histories.Source.IsEverMarried && tabulation.Rows.Any(row => row.Estimate.Status == Status.NotIdentified)
             ? "Total fertility needs women at every order, and in every five years of age from 15 to 39; it is not given where there are none." : null);
         scope.Warn(isTotal && tabulation.Rows.Any(row => row.Estimate.Status == Status.OutOfRange)
@@ -81,15 +86,21 @@ internal sealed class PeriodProgression(BirthHistories histories, ObservationWin
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
-        Linearized[] ratios = [.. parities.Keys.Select((_, group) => Ratio(totals, group))];
+        var (ratios, support) = (new Linearized[parities.Keys.Length], new double[parities.Keys.Length]);
+        for (int group = 0; group < ratios.Length; group++)
+        {
+            (ratios[group], int unobserved) = Ratio(totals, group);
+            support[group] = unobserved > MostUnobserved ? 0 : double.PositiveInfinity;
+        }
+
         if (!isTotal)
         {
-            return parities.Keys.Select((key, group) => new Statistic("ratio", Unit.Share, ratios[group]).At(key).Of(Entries(group)));
+            return parities.Keys.Select((key, group) => new Statistic("ratio", Unit.Share, ratios[group]) { Support = support[group] }.At(key).Of(Entries(group)));
         }
 
         bool hasEveryAge = Enumerable.Range(FirstAge, AgeGroupsTo40).All(cell => totals.Count(cell..(cell + 1)) > 0);
         Range[] reached = [.. ratios.Select((_, group) => Entries(group)).Where(cells => totals.Count(cells) > 0)];
-        return [new("tfr", Unit.Children, hasEveryAge ? TotalFertility(ratios) : Linearized.None(Status.NotIdentified)) { Parts = reached }];
+        return [new("tfr", Unit.Children, hasEveryAge ? TotalFertility(ratios) : Linearized.None(Status.NotIdentified)) { Parts = reached, Support = support.Where((_, group) => reached.Contains(Entries(group))).DefaultIfEmpty(0).Min() }];
     }
 
     /// <summary>a₀ + a₀a₁ + …, where the last ratio repeats for ever. Orders that nobody reaches need no ratio.</summary>
@@ -110,9 +121,11 @@ internal sealed class PeriodProgression(BirthHistories histories, ObservationWin
         Math.Max(0, window.First(spell.Woman) - spell.Start),
         Math.Min(Math.Min(spell.Months, window.Last(spell.Woman) - spell.Start), (spell.Order == 0 ? MonthsToFirstBirth : MonthsToNextBirth) - 1));
 
-    private Linearized Ratio(Totals totals, int group)
+    /// <summary>Also counts the months with nobody at risk among those in which most births come: ages 15 to 29, or the 9th to the 59th month after a birth.</summary>
+    private (Linearized Ratio, int Unobserved) Ratio(Totals totals, int group)
     {
-        int first = FirstCell(group), months = MonthsOf(group);
+        int first = FirstCell(group), months = MonthsOf(group), unobserved = 0;
+        var (from, to) = group == parities.Of(0) ? (15 * 12, 30 * 12) : (9, 60);
         Linearized atRisk = 0, waiting = 1;
         double entered = 0;
         for (int month = 0; month < months; month++)
@@ -120,6 +133,7 @@ internal sealed class PeriodProgression(BirthHistories histories, ObservationWin
             var births = totals[first + months + month];
             atRisk += totals[first + month];
             entered += totals[first + month].Value;
+            unobserved += month >= from && month < to && atRisk.Value <= Rounding * entered && waiting.Value > 0 ? 1 : 0;
             if (births.Value > 0)
             {
                 waiting *= atRisk.Value - births.Value > Rounding * entered ? 1 - (births / atRisk) : 0;
@@ -128,7 +142,7 @@ internal sealed class PeriodProgression(BirthHistories histories, ObservationWin
             atRisk -= births + totals[first + (2 * months) + month];
         }
 
-        return (1 - waiting).If(entered > 0 && !(histories.Source.IsEverMarried && group == parities.Of(0)), Status.NotIdentified);
+        return ((1 - waiting).If(entered > 0 && !(histories.Source.IsEverMarried && group == parities.Of(0)), Status.NotIdentified), unobserved);
     }
 
     private int MonthsOf(int group) => group == parities.Of(0) ? MonthsToFirstBirth : MonthsToNextBirth;

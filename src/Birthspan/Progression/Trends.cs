@@ -81,7 +81,7 @@ public static class Trends
         scope.Warn(truncated.Length > 0
             ? $"The survey covers only younger women in {Wording.List(truncated)}, so waits there look too short and progression too high. Leave out --under-age to compare like with like."
             : $"The trend is that of women under {ceiling} at the start of the interval: the survey cannot see older women in {periods.Start(0).Year}.");
-        scope.Warn(analysis.UsesAgeAtInterview()
+        scope.Warn(TimeLived.Selects(analysis)
             ? "Women of one age or duration at interview were younger in each earlier period, so their periods are not comparable. Use age-at-start." : null);
         string span = isChange ? $"from {compared}" : "by the period in which it began";
         return tabulation.Table("trends", isChange ? "change" : "periods", $"{(isChange ? "Change in the wait" : "Wait")} to the next birth {span}, women then under {ceiling}",

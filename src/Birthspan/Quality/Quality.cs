@@ -80,7 +80,7 @@ public static class Quality
         Key[] margin = [Key.All, .. tabulation.Groupings.Select(_ => Key.All)];
         tabulation.Rows.AddRange(analysis.Histories.LeftOut.Entries.Select(entry => new ResultRow(margin, entry.Reason, Unit.Count, Estimate.Exact(entry.Count))));
         return tabulation.Table(Command, "exclusions", "Intervals kept and left out",
-            $"Each interval is counted under the first reason that applies. {(analysis.Histories.LeftOut.Entries.Count > 0 ? "The plan 'all' counts the women and births that were left out whole. " : "")}{plans.Describe()}");
+            $"Each interval is counted under the first reason that applies{(plans.Options.Selection.FromUnion ? ", and a first birth before the union as under 8 months" : "")}. {(analysis.Histories.LeftOut.Entries.Count > 0 ? "The plan 'all' counts the women and births that were left out whole. " : "")}{plans.Describe()}");
     }
 
     /// <summary>The <c>count</c> and <c>share</c> of the whole file's records that fail each <c>check</c>.</summary>

@@ -62,7 +62,7 @@ public static class Rates
             ? $"At the start of so long a window no woman of the sample was over {histories.Source.OldestAge - (options.MonthsBefore / 12)}, so the rates of the oldest ages come only from its later part." : null);
         scope.Warn(!isByAge && tabulation.Rows.Any(row => row.Estimate.Status == Status.NotIdentified)
             ? $"Total fertility needs women at every age from 15 to {oldest}, and is not given where an age group has none. --table age-specific has the rates that can be had." : null);
-        scope.Warn(!isByAge && analysis.UsesAgeAtInterview()
+        scope.Warn(!isByAge && TimeLived.Selects(analysis)
             ? "The general rate counts births at 45 or over but not the years lived then, so it is too high in groups of older women, and is not given where most years are lived after 45." : null);
 
         string kind = options.Marital ? "marital fertility" : "fertility";

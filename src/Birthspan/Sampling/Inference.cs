@@ -46,9 +46,13 @@ internal sealed class Inference(Tally tally, Func<Totals, IEnumerable<Statistic>
         return [.. statistics.Select((statistic, at) => (statistic, Describe(statistic, values[at], errors[at])))];
     }
 
-    /// <summary>For a quantile, the curve's height at the whole sample's estimate, with that duration held fixed.</summary>
-    private static Linearized Smooth(Statistic statistic, Statistic inWholeSample) =>
-        statistic is Quantile quantile ? quantile.Curve.ShareAt(inWholeSample.Value.Value) : statistic.Value;
+    /// <summary>For a quantile, the curve's height at the whole sample's estimate, with that duration held fixed; for an antilog, its tangent there.</summary>
+    private static Linearized Smooth(Statistic statistic, Statistic inWholeSample) => statistic switch
+    {
+        Quantile quantile => quantile.Curve.ShareAt(inWholeSample.Value.Value),
+        Antilog ratio => inWholeSample.Value.Value * ratio.Log,
+        _ => statistic.Value,
+    };
 
     private static double? Finite(double? number) => number is { } value && double.IsFinite(value) ? value + 0.0 : null;
 

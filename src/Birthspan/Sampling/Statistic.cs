@@ -35,6 +35,9 @@ internal record Statistic(string Name, Unit Unit, Linearized Value)
 /// <summary>The duration by which a curve reaches a share. Its limits come from Woodruff's (1952) method.</summary>
 internal sealed record Quantile(string Name, CumulativeCurve Curve, double Share) : Statistic(Name, Unit.Months, Curve.DurationAt(Share));
 
+/// <summary>A ratio whose error is that of its logarithm, so that under the jackknife too its limits are those of its coefficient.</summary>
+internal sealed record Antilog(string Name, Linearized Log) : Statistic(Name, Unit.Ratio, Linearized.Exp(Log));
+
 /// <summary>A function of the totals that is not smooth, such as a sum of quantiles. Its error always comes from the jackknife.</summary>
 internal sealed record Resampled(string Name, Unit Unit, Func<Totals, Linearized> Function, Totals Totals) : Statistic(Name, Unit, Function(Totals));
 

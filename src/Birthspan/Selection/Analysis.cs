@@ -34,7 +34,4 @@ public sealed record Analysis(BirthHistories Histories)
     /// <summary>The variables that some groups and conditions name, which a reader must be asked for.</summary>
     public static IReadOnlyList<string> VariablesIn(IEnumerable<string> by, IEnumerable<string> where) =>
         [.. by.Select(Grouping.NameIn).Concat(where.Select(Condition.NameIn)).Distinct(StringComparer.OrdinalIgnoreCase)];
-
-    /// <summary>Whether groups or the domain depend on age or duration at the interview, which select on the time that women have had.</summary>
-    internal bool UsesAgeAtInterview() => VariablesIn(By, Where).Any(name => name.ToLowerInvariant() is "age" or "duration");
 }

@@ -26,6 +26,16 @@ public sealed class HazardsTests
     }
 
     [Fact]
+    public void A_ratios_limits_are_its_coefficients_under_the_jackknife_too()
+    {
+        var table = Hazards.Coefficients(Example.Value with { Variance = VarianceMethod.Jackknife }, new() { Covariates = ["residence"] });
+        var (coefficient, ratio) = (table.Find("coefficient"), table.Find("ratio"));
+
+        Assert.Equal(Math.Exp(coefficient.Lower!.Value), ratio.Lower!.Value, 1e-10);
+        Assert.Equal(Math.Exp(coefficient.Upper!.Value), ratio.Upper!.Value, 1e-10);
+    }
+
+    [Fact]
     public void One_piece_is_births_over_exposure_and_a_death_divides_it()
     {
         // The first child dies at 9 months, so months 10 on are bereaved: one birth in 10.5 of them. The other months are

@@ -22,6 +22,28 @@ public sealed class ProgressionTests
         Assert.Equal(4, ratio.N);
     }
 
+    [Theory]
+    [InlineData("period>=2018", Status.Few)]
+    [InlineData("period<=2010", Status.Few)]
+    [InlineData("period>=2010", Status.Ok)]
+    public void A_ratio_is_flagged_if_its_durations_were_not_all_observed(string domain, Status status)
+    {
+        // The window is mid-2015 to mid-2020, so later spells lack the long durations, and earlier ones all below 54 months.
+        var table = Progression.Ratios(FourInFive.Value with { Where = [domain], Orders = ["2"] });
+
+        Assert.Equal(status, table.Find("ratio").Status);
+        Assert.Equal(status == Status.Few, table.Warnings.Any(warning => warning.Contains("nobody was at risk", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void A_column_that_stands_for_age_is_warned_of_as_age_is()
+    {
+        var survey = Woman.Survey([.. Enumerable.Range(0, 60).Select(woman => Woman.Aged(240 + (5 * woman), 30) with { X = woman / 12, Z = woman % 2 })]);
+
+        Assert.Contains(Progression.Ratios(survey with { By = ["x"] }).Warnings, warning => warning.StartsWith("Women of one age", StringComparison.Ordinal));
+        Assert.DoesNotContain(Progression.Ratios(survey with { By = ["z"] }).Warnings, warning => warning.StartsWith("Women of one age", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void An_earlier_window_is_the_survey_as_it_stood_then()
     {

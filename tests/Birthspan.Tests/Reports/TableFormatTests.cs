@@ -16,6 +16,14 @@ public class TableFormatTests
     { Warnings = ["Take care."] };
 
     [Fact]
+    public void A_share_among_months_is_marked_on_its_line()
+    {
+        ResultRow[] rows = [new([new("median")], "difference", Unit.Months, Estimate.Exact(7)), new([new("ratio")], "difference", Unit.Share, Estimate.Exact(-0.05))];
+
+        Assert.Equal(["median", "ratio (%)"], new JournalTable([new("measure")], rows, across: null).Lines.Select(line => line.Keys[0]));
+    }
+
+    [Fact]
     public void Csv_is_tidy_in_any_culture()
     {
         var commas = (CultureInfo)CultureInfo.InvariantCulture.Clone();
