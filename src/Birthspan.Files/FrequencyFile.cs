@@ -17,23 +17,25 @@ public static class FrequencyFile
         }
 
         int[] places = [.. Names.Select(header.Find)];
-        var rows = new List<(int Months, int Count)>();
-        long read = 0;
+        var cells = new List<(Cell Months, Cell Count, long Line)>();
         reader.Read(places, batch => (Months: batch.Decode(places[0]), Counts: batch.Decode(places[1]), Lines: batch.Lines()), part =>
         {
-            for (int row = 0; row < part.Months.Length; row++, read++)
+            for (int row = 0; row < part.Months.Length; row++)
             {
-                long line = part.Lines is { } lines ? (long)lines[row].Number : read + 1;
-                rows.Add((Whole(part.Months[row], Names[0], line), Whole(part.Counts[row], Names[1], line)));
+                cells.Add((part.Months[row], part.Counts[row], part.Lines is { } lines ? (long)lines[row].Number : cells.Count + 1));
             }
         });
+
+        // Only whole numbers belong here, so a mark before three digits parts thousands, unless every count has three zeros after it.
+        var decimals = new NumberStyle(CommaIsDecimal: true, PointGroups: false);
+        var style = cells.TrueForAll(row => row.Count.Text is [.., '.' or ',', '0', '0', '0']) ? decimals : NumberStyle.Whole;
+        var rows = cells.ConvertAll(row => (Months: Whole(row.Months, decimals, Names[0], row.Line), Count: Whole(row.Count, style, Names[1], row.Line)));
         long total = rows.Sum(row => (long)row.Count);
         return total is > 0 and <= int.MaxValue ? rows
             : throw new SurveyDataException(path, null, $"the counts add up to {Wording.Count(total)}", $"Give the number of intervals of each length: from 1 to {Wording.Count(int.MaxValue)} in all.");
 
-        // Only whole numbers belong here, so a comma before three digits parts thousands.
-        int Whole(Cell cell, string column, long line) =>
-            (cell.Text is { } text ? NumberText.Parse(text, commaIsDecimal: false) : cell.Number) is double number and >= 0 and <= int.MaxValue && double.IsInteger(number)
+        int Whole(Cell cell, NumberStyle written, string column, long line) =>
+            written.Read(cell).Number is var number and >= 0 and <= int.MaxValue && double.IsInteger(number)
                 ? (int)number
                 : throw new SurveyDataException(path, $"row {Wording.Count(line)}, column {column}",
                     cell.IsMissing ? "the cell is empty" : $"{cell.Quoted()} is negative, or is not a whole number", "Give whole months and whole counts, from 0, with no row of totals.");

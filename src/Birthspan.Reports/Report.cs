@@ -16,21 +16,23 @@ public sealed record ReportOptions
 public sealed class Report
 {
     private readonly IReadOnlyList<SurveyReport> surveys;
+    private readonly IReadOnlyList<string> warnings;
     private readonly IReadOnlyList<Part> parts;
 
-    private Report(IReadOnlyList<SurveyReport> surveys)
+    private Report(IReadOnlyList<SurveyReport> surveys, IReadOnlyList<string> warnings)
     {
-        this.surveys = surveys;
-        parts = [.. surveys.Count > 1 ? [ComparisonOfSurveys.Write(surveys)] : Array.Empty<Part>(), .. surveys.Select(survey => survey.Part)];
+        (this.surveys, this.warnings) = (surveys, warnings);
+        Part[] all = [.. surveys.Count > 1 ? [ComparisonOfSurveys.Write(surveys)] : Array.Empty<Part>(), .. surveys.Select(survey => survey.Part)];
+        parts = [all[0] with { Cautions = [.. warnings, .. all[0].Cautions] }, .. all[1..]];
     }
 
     /// <summary>The sentences with which the page opens.</summary>
     public IReadOnlyList<string> Findings => parts[0].Findings;
 
     /// <summary>Where the data are weak.</summary>
-    public IReadOnlyList<string> Warnings => [.. surveys.SelectMany(survey => survey.Part.Cautions.Select(caution => surveys.Count > 1 ? $"{survey.Part.Title}: {caution}" : caution))];
+    public IReadOnlyList<string> Warnings => [.. warnings, .. surveys.SelectMany(survey => survey.Part.Cautions.Select(caution => surveys.Count > 1 ? $"{survey.Part.Title}: {caution}" : caution))];
 
-    private IReadOnlyList<string> Record => [.. surveys.Select(survey => survey.Record)];
+    private IReadOnlyList<string> Record => [.. surveys.Select(survey => survey.Record), .. warnings];
 
     /// <summary>Runs every analysis that the survey can bear. Each of the analysis's <see cref="Analysis.By"/> variables gets its own differentials.</summary>
     public static Report Of(Analysis analysis, ReportOptions? options = null)
@@ -47,15 +49,15 @@ public sealed class Report
         var source = analysis.Histories.Source;
         string size = source.Bytes is { } bytes ? $"{Wording.Count(bytes)} bytes, " : "";
         string record = $"Input: {source.Name} ({size}{source.Format}, layout {source.Layout}). Command: {CommandText.Of(["report"], options.SurveyArguments ?? [source.Name], analysis)}";
-        return new([new(draft.Finish(), draft.Headlines, record, source.IsSimulated, analysis.Level)]);
+        return new([new(draft.Finish(), draft.Headlines, record, source.IsSimulated, analysis.Level)], []);
     }
 
-    /// <summary>Several surveys' reports as one, which opens with a comparison of them.</summary>
-    public static Report Compare(IReadOnlyList<(string Survey, Report Report)> reports)
+    /// <summary>Several surveys' reports as one, which opens with a comparison of them, under any <paramref name="warnings"/>.</summary>
+    public static Report Compare(IReadOnlyList<(string Survey, Report Report)> reports, IEnumerable<string>? warnings = null)
     {
         ArgumentOutOfRangeException.ThrowIfZero(reports.Count);
         SurveyReport[] surveys = [.. reports.SelectMany(named => named.Report.surveys is [var only] ? [only with { Part = only.Part with { Title = named.Survey } }] : named.Report.surveys)];
-        return surveys.All(survey => survey.Level == surveys[0].Level) ? new(surveys) : throw new ArgumentException("The reports have different confidence levels.", nameof(reports));
+        return surveys.All(survey => survey.Level == surveys[0].Level) ? new(surveys, [.. warnings ?? []]) : throw new ArgumentException("The reports have different confidence levels.", nameof(reports));
     }
 
     /// <summary>Writes the page, which needs no other file, no script and no network.</summary>

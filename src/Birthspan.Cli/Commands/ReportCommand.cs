@@ -36,8 +36,10 @@ internal sealed class ReportCommand : BirthspanCommand
             return exitCode;
         }
 
-        var report = Report.Compare(reports);
-        string page = Path.Combine(folder, "index.html"), workbook = Path.Combine(folder, "tables.xlsx");
+        var report = Report.Compare(reports, surveys.Omissions);
+        string[] files = [Path.Combine(folder, "index.html"), Path.Combine(folder, "tables.xlsx")];
+        files = exitCode == ExitCode.Done ? files : OutputFiles.Sparing(files);
+        var (page, workbook) = (files[0], files[1]);
         call.Terminal.Progress.Report("Writing the report");
         OutputFiles.Attempt(folder, () => Directory.CreateDirectory(folder));
         OutputFiles.Check(page, surveys.Inputs(call));

@@ -20,11 +20,11 @@ internal abstract class SurveyCommand : BirthspanCommand
     {
         var job = Prepare(call);
         var analysisOf = analysis.Of(call);
-        var write = Output.Of(call, surveys.Inputs(call));
+        var write = Output.Of(call, surveys.Inputs(call), isPartial: () => surveys.Omissions.Any());
         var (tables, exitCode) = surveys.ForEach(call, analysis.Variables(call).Union(job.Variables), job.Detail, (histories, _) => job.Analyse(analysisOf(histories)));
         if (tables.Count > 0)
         {
-            write(tables.Count == 1 && exitCode == ExitCode.Done ? tables[0].Result : ResultTable.Stack("survey", tables));
+            write(tables.Count == 1 && exitCode == ExitCode.Done ? tables[0].Result : ResultTable.Stack("survey", tables, surveys.Omissions));
         }
 
         return exitCode;

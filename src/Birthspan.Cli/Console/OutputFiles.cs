@@ -57,6 +57,11 @@ internal static class OutputFiles
         }
     }
 
+    /// <summary>Where a run that failed in part writes: to these files if they are new, and otherwise beside them.</summary>
+    public static string[] Sparing(params string[] paths) => paths.Any(path => new FileInfo(path) is { Exists: true, Length: > 0 } && !path.StartsWith("/dev/", StringComparison.Ordinal))
+        ? Array.ConvertAll(paths, path => Path.ChangeExtension(path, $".partial{Path.GetExtension(path)}"))
+        : paths;
+
     public static bool AreSame(string path, string other) => string.Equals(TargetOf(path), TargetOf(other), NameComparison);
 
     public static T Attempt<T>(string path, Func<T> action)

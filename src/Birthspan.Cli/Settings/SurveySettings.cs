@@ -14,6 +14,7 @@ internal sealed class SurveySettings
     };
 
     private readonly List<string> read = [];
+    private readonly List<string> failed = [];
     private readonly Setting<bool> example;
     private readonly Setting<string?> layout, sheet, encoding;
     private readonly Setting<string[]> map;
@@ -37,6 +38,9 @@ internal sealed class SurveySettings
     /// <summary>The files that no output may replace. It grows as surveys are read, so look at it again before writing.</summary>
     public IEnumerable<string> Inputs(Call call) => Paths(call).Where(File.Exists).Append(layout.Of(call)).OfType<string>().Concat(read);
 
+    /// <summary>What the output must say of the surveys that failed. The cause may name a woman, so it goes only to the terminal.</summary>
+    public IEnumerable<string> Omissions => failed.Select(survey => $"{survey} is missing from these results, because it could not be read or analysed.");
+
     /// <summary>
     /// Does some work on each survey in turn, so that only one is in memory. Among several, one that fails is reported and the
     /// rest go on; the exit code shows it.
@@ -57,14 +61,14 @@ internal sealed class SurveySettings
         foreach (string? path in sources)
         {
             int known = read.Count;
-            Attempt(() =>
+            Attempt(Path.GetFileName(Path.TrimEndingDirectorySeparator(path ?? "The example")), () =>
             {
                 call.Terminal.Progress.Report($"Reading {Path.GetFileName(path) ?? "the example"}");
                 foreach (var histories in path is null ? [Simulator.Example()] : SurveyFile.ReadAll(path, options))
                 {
                     read.AddRange(histories.Source.Files);
                     call.Terminal.Progress.Report($"Analysing {histories.Source.Name}");
-                    Attempt(() => results.Add((Distinct(histories.Source.Name, results), work(impute ? Imputation.MidYear(histories) : histories, path))));
+                    Attempt(histories.Source.Name, () => results.Add((Distinct(histories.Source.Name, results), work(impute ? Imputation.MidYear(histories) : histories, path))));
                 }
             });
 
@@ -80,7 +84,7 @@ internal sealed class SurveySettings
 
         return (results, exitCode);
 
-        void Attempt(Action action)
+        void Attempt(string survey, Action action)
         {
             try
             {
@@ -88,6 +92,7 @@ internal sealed class SurveySettings
             }
             catch (BirthspanException refusal)
             {
+                failed.Add(survey);
                 exitCode = refusals.Add(refusal.Message) ? Math.Max(exitCode, call.Terminal.Refuse(refusal)) : exitCode;
             }
         }

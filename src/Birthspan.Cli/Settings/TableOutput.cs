@@ -20,7 +20,10 @@ internal sealed class TableOutput(BirthspanCommand command)
     public bool IsForTerminal(Call call) => output.Of(call) is null && FormatOf(call) == Format.Table;
 
     /// <summary>Checks the options now, and gives the way to write the table with its warnings.</summary>
-    public Action<ResultTable> Of(Call call, params IEnumerable<string> inputs)
+    public Action<ResultTable> Of(Call call, params IEnumerable<string> inputs) => Of(call, inputs, isPartial: () => false);
+
+    /// <summary>The same, where the table may turn out to lack a survey.</summary>
+    public Action<ResultTable> Of(Call call, IEnumerable<string> inputs, Func<bool> isPartial)
     {
         string? path = output.Of(call);
         if (path is not null)
@@ -42,8 +45,10 @@ internal sealed class TableOutput(BirthspanCommand command)
             }
             else
             {
-                OutputFiles.Check(path, inputs);
-                OutputFiles.Write(path, stream => Render(table, chosen, stream, terminal: null));
+                string target = isPartial() ? OutputFiles.Sparing(path)[0] : path;
+                OutputFiles.Check(target, inputs);
+                OutputFiles.Write(target, stream => Render(table, chosen, stream, terminal: null));
+                call.Terminal.Say(target == path ? null : $"{path} is left as it was; the other surveys' table is in {target}.");
             }
 
             call.Terminal.Warn(table.Warnings);

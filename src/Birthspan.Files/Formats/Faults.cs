@@ -4,6 +4,7 @@ namespace Birthspan.Files;
 internal static class Faults
 {
     private const string GetAgain = "Download or copy it again.";
+    private const string SaveAgain = $"{GetAgain} If another program opens it, save it again with that program's usual settings, or as CSV.";
 
     public static SurveyDataException Cut(string file, string? place = null) =>
         new(file, place, "the file is cut off: it ends before its data do", GetAgain);
@@ -22,7 +23,7 @@ internal static class Faults
         }
         catch (Exception failure) when (failure is not BirthspanException)
         {
-            throw Damaged(file, null, $"it cannot be decoded ({failure.Message.Split('\n')[0].TrimEnd('.', '\r')})", failure);
+            throw new SurveyDataException(file, null, "the file is damaged, or is encoded in a way that Birthspan cannot read", SaveAgain, failure);
         }
     }
 
@@ -32,6 +33,6 @@ internal static class Faults
         FileNotFoundException or DirectoryNotFoundException => new(file, null, "there is no such file or folder", "Check its name and the current folder.", failure),
         UnauthorizedAccessException => new(file, null, "you are not allowed to read it", "Check its permissions.", failure),
         IOException => new(file, null, $"it cannot be read ({failure.Message.TrimEnd('.')})", "If another program has it open, close that and try again.", failure),
-        _ => Damaged(file, null, "its compressed data cannot be unpacked", failure),
+        _ => new(file, null, "the file is damaged: its compressed data cannot be unpacked", $"{GetAgain} If another program can unpack it, give the unpacked file.", failure),
     };
 }

@@ -81,7 +81,7 @@ internal static class KnownTraps
     /// <summary>The children's recode and malaria surveys look like birth histories, but list only the last five or six years.</summary>
     private static void RefuseRecentBirthsOnly(SurveyRecords records)
     {
-        const int Recent = 7 * 12;
+        const int Recent = 7 * 12, Age35 = 35 * 12, ManyOlderMothers = 20;
         for (int birth = 0; birth < records.Mother.Length; birth++)
         {
             if (records.BirthDate[birth] != SurveyRecords.NoDate && (long)records.Interview[records.Mother[birth]] - records.BirthDate[birth] > Recent)
@@ -91,7 +91,8 @@ internal static class KnownTraps
         }
 
         // A few faulty histories among young women must not pass for this.
-        if (records.Roles.GetValueOrDefault(Role.ChildrenEverBorn)?.Sum(count => Math.Max(0L, count)) > 1.2 * records.Mother.Length && records.Mother.Length > 0)
+        bool reportMore = records.Roles.GetValueOrDefault(Role.ChildrenEverBorn)?.Sum(count => Math.Max(0L, count)) > 1.2 * records.Mother.Length && records.Mother.Length > 0;
+        if (reportMore || records.Mother.Distinct().Count(woman => records.WomanBirth[woman] != SurveyRecords.NoDate && (long)records.Interview[woman] - records.WomanBirth[woman] >= Age35) >= ManyOlderMothers)
         {
             throw new SurveyDataException(records.Source.Name, null,
                 "it lists only the births of the last few years, as a children's (KR) file or a malaria survey does, and intervals need whole histories", GetWomensFile);

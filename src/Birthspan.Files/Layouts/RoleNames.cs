@@ -14,6 +14,7 @@ internal static class RoleNames
     public const string Survey = "survey";
     public const string EverMarried = "ever_married";
     public const string NeverUsed = "never_used";
+    public const string BirthsReported = "births_reported";
     public const string BirthDate = "birth_date";
     public const string Children = "children";
     public const string Sequence = "sequence";
@@ -22,7 +23,7 @@ internal static class RoleNames
 
     public static IReadOnlyList<string> OfWomen { get; } =
     [
-        WomanId, WomanBirth, Interview, UnionDate, Weight, Cluster, Stratum, Keep, Survey, EverMarried, NeverUsed,
+        WomanId, WomanBirth, Interview, UnionDate, Weight, Cluster, Stratum, Keep, Survey, EverMarried, NeverUsed, BirthsReported,
         .. Optional.Where(role => !role.Value.IsOfBirth()).Select(role => role.Key),
     ];
 

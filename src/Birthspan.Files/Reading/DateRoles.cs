@@ -1,7 +1,7 @@
 namespace Birthspan.Files;
 
 /// <summary>Reads a survey's date roles. Where one column does not show whether the day or the month is first, the others may.</summary>
-internal sealed class DateRoles(RoleReader women, RoleReader births, Layout layout, DateOrder order)
+internal sealed class DateRoles(RoleReader women, RoleReader births, Layout layout, ReadOptions options)
 {
     private const string AskOrder = "Add --dates dmy or --dates mdy.";
 
@@ -12,7 +12,7 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, Layout layo
         return reader.Choose<int[]>(role, (source, columns) =>
         {
             int[] dates = source.IsYearAndMonth ? ReadParts(reader, role, source, columns) : ReadColumn(reader, role, source, columns[0]);
-            return (dates, dates.AsSpan().ContainsAnyExcept(SurveyRecords.NoDate) ? null : "is empty");
+            return (dates, dates.AsSpan().ContainsAnyExcept(SurveyRecords.NoDate) ? null : Array.TrueForAll(columns, column => column.IsEmpty) ? "is empty" : "holds no date");
         }, takesAny: role != RoleNames.UnionDate);
     }
 
@@ -33,9 +33,12 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, Layout layo
         $"Column {column.Info.Name} has two-digit years, as in {reader.Table.Place(column.FirstRowOf(example))}; they are read as "
         + (role == RoleNames.Interview ? "1950-2049." : "the latest such year that is not after the interview."));
 
+    /// <summary>A built-in layout knows that its own columns hold century-month codes, but not that one named by <c>--map</c> does.</summary>
+    private DateOrder OrderOf(string role) => options.Dates != DateOrder.Auto || (layout.IsBuiltIn && layout.Mapped.Contains(role)) ? options.Dates : layout.Dates;
+
     private int[] ReadColumn(RoleReader reader, string role, Source source, Column column)
     {
-        var table = reader.Table;
+        var (table, order) = (reader.Table, OrderOf(role));
         var dates = new DateColumn(column, order, [.. layout.MissingDates, .. source.Missing]);
         if (dates.OnlyYears is not null || (column.Info.Dates == DateUnit.TooCoarse && !column.IsEmpty))
         {
@@ -58,11 +61,19 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, Layout layo
                 + "If they are Stata's days since 1960 or R's since 1970, the dates are wrong: use the original file, or save them as dates.");
         }
 
+        if (role == RoleNames.Interview && order == DateOrder.Auto && (options.MonthOffset ?? layout.MonthOffset) == 0 && dates.HasMonthCounts
+            && new CenturyMonth(codes.Max()).Year is >= 1935 and < 1972)
+        {
+            reader.Warn(role, $"The numbers of {column.Info.Name} are read as century-month codes, which puts the interviews before 1972. "
+                + "If they are Stata's months since 1960, add --month-offset 721; if pandas's since 1970, --month-offset 841. No length changes.");
+        }
+
         // Warnings reach the report, so they give the place and not the date.
         if (dates.Unreadable is { } unreadable)
         {
             reader.Warn(role, $"Some values of {column.Info.Name} give no month and year, as in {table.Place(column.FirstRowOf(unreadable))}; "
-                + (role == RoleNames.UnionDate ? "those unions count as unknown." : "those women are left out."));
+                + (role == RoleNames.UnionDate ? "those unions count as unknown." : "those women are left out.")
+                + (unreadable == XlsxSheet.Uncalculated ? " They are formulas with no saved result: open the workbook in a spreadsheet, and save it." : ""));
         }
 
         if (dates.ShortYear is { } example)
@@ -94,7 +105,7 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, Layout layo
             where RoleNames.IsDate(other.Key)
             from source in other.Value
             where !source.IsYearAndMonth && side.Table.File == table.File && side.Table.ColumnsOf(source) is not null
-            select new DateColumn(side.Table.ColumnsOf(source)![0], order, layout.MissingDates)).ToList();
+            select new DateColumn(side.Table.ColumnsOf(source)![0], OrderOf(other.Key), layout.MissingDates)).ToList();
         bool isDayFirst = others.Any(other => other.DayFirst is not null);
         if (isDayFirst == others.Any(other => other.MonthFirst is not null))
         {

@@ -1,6 +1,6 @@
 namespace Birthspan.Files;
 
-/// <summary>Warnings about a file that reads without fault, and yet may not hold what it seems to. They name rows, and never a woman.</summary>
+/// <summary>Checks of a file that reads without fault, and yet may not hold what it seems to. They name rows, and never a woman.</summary>
 internal static class Doubts
 {
     /// <summary>Among this many women, the lack of any childless one is no accident.</summary>
@@ -10,9 +10,52 @@ internal static class Doubts
     private const int FewInLastSlot = 10;
 
     private const int UsualSlots = 20;
+    private const int LongestFieldwork = 36;
+    private const double LeastShareOfBirths = 0.95;
 
     public static IEnumerable<string> About(SurveyRecords records, SurveyTables tables, Layout layout, Linkage linkage) =>
-        new[] { NoChildless(records, tables, layout), TooFewSlots(records, tables), SplitWoman(records, layout, linkage) }.OfType<string>();
+        new[] { NoChildless(records, tables, layout), TooFewSlots(records, tables), SplitWoman(records, layout, linkage), LongFieldwork(records, layout) }.OfType<string>();
+
+    /// <summary>A births file that is cut short, or is another survey's, would make mothers childless and break no rule.</summary>
+    public static void RefuseTooFewBirths(SurveyRecords records, SurveyTables tables, Layout layout, short[]? reported)
+    {
+        const string Remedy = "Check that the births file is whole, and is this survey's";
+        if (layout.Shape == Shape.TwoFiles && records.Mother.Length == 0)
+        {
+            throw new SurveyDataException(tables.Births.File, null, "it lists no live birth", $"{Remedy}.");
+        }
+
+        if (reported is null)
+        {
+            return;
+        }
+
+        long expected = reported.Where((_, woman) => records.Interviewed?[woman] != false).Sum(count => Math.Max(0L, count));
+        int found = records.Mother.Length - records.Mother.AsSpan().Count(SurveyRecords.NoMother);
+        if (found < LeastShareOfBirths * expected)
+        {
+            throw new SurveyDataException(tables.Births.File, null, $"it has {Wording.Count(found)} births of women who report {Wording.Count(expected)}",
+                $"{Remedy}. To read it as it is, add --map {RoleNames.BirthsReported}=none.");
+        }
+    }
+
+    private static string? LongFieldwork(SurveyRecords records, Layout layout)
+    {
+        if (!layout.Is("dhs") && !layout.Is("mics"))
+        {
+            return null;
+        }
+
+        var (first, last) = (int.MaxValue, int.MinValue);
+        foreach (int date in records.Interview)
+        {
+            (first, last) = date == SurveyRecords.NoDate ? (first, last) : (Math.Min(first, date), Math.Max(last, date));
+        }
+
+        return last - (long)first > LongestFieldwork
+            ? $"The interviews span {Wording.Count((last - first) / 12)} years. If the file pools several rounds, their weights and clusters are mixed: tell them apart with --map survey=COLUMN."
+            : null;
+    }
 
     private static string? NoChildless(SurveyRecords records, SurveyTables tables, Layout layout) =>
         layout is { Shape: Shape.Long, HasOnlyMothers: false } && records.Women >= ManyWomen && records.Mother.Length >= tables.Births.Rows

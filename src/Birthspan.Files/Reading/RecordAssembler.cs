@@ -13,7 +13,7 @@ internal sealed class RecordAssembler
     private RecordAssembler(SurveyTables tables, FoundSurvey survey, Request request, ReadOptions options)
     {
         (this.tables, layout, this.request) = (tables, survey.Layout, request);
-        values = new(tables, layout, request, options.Dates == DateOrder.Auto ? layout.Dates : options.Dates);
+        values = new(tables, layout, request, options);
         linkage = values.Linkage;
         warnings = [.. survey.Warnings, .. survey.Women.Reader.Warnings, .. request.Warnings, .. values.Women.Warnings, .. values.Births.Warnings];
     }
@@ -75,6 +75,7 @@ internal sealed class RecordAssembler
             Roles = OptionalRoles(births, isEverMarried),
             Variables = [.. values.Variables.Select(variable => Place(variable, births))],
         };
+        Doubts.RefuseTooFewBirths(records, tables, layout, values.OfWomen(RoleNames.BirthsReported) is { } reported ? linkage.OfWomen(reported, RoleValue.Unknown) : null);
         KnownTraps.Judge(layout, records, layout.Is("dhs") && tables.Women.Header.Has("p3_01"), warnings);
         warnings.AddRange(Doubts.About(records, tables, layout, linkage));
         return records;
@@ -199,7 +200,7 @@ internal sealed class RecordAssembler
 
         // The roles that only a few layouts have are listed where they are in use.
         bool IsListed(RoleReader reader, string role) =>
-            reader.Roles.ContainsKey(role) || role is not (RoleNames.Keep or RoleNames.Survey or RoleNames.EverMarried or RoleNames.NeverUsed or RoleNames.Children or RoleNames.Sequence);
+            reader.Roles.ContainsKey(role) || role is not (RoleNames.Keep or RoleNames.Survey or RoleNames.EverMarried or RoleNames.NeverUsed or RoleNames.BirthsReported or RoleNames.Children or RoleNames.Sequence);
 
         var ofWomen = RoleNames.OfWomen.Where(role => IsListed(values.Women, role)).Select(role => Choice(values.Women, role)).ToList();
         var ofBirths = RoleNames.OfBirths.Where(role => role == RoleNames.WomanId ? layout.Shape == Shape.TwoFiles : IsListed(values.Births, role))

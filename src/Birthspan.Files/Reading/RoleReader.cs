@@ -22,8 +22,6 @@ internal sealed partial class RoleReader(Table table, IReadOnlyDictionary<string
 
     public void Warn(string role, string text) => warnings.Enqueue((role, text));
 
-    public void Explain(string role, string more) => choices[role] = (SourceOf(role), ChoiceOf(role)! with { Reason = $"{ChoiceOf(role)!.Reason}; {more}" });
-
     /// <summary>The first source's values that have no fault; or, if all have one and <paramref name="takesAny"/>, the first that there are.</summary>
     public T? Choose<T>(string role, Func<Source, Column[], (T? Values, string? Fault)> read, bool takesAny = false, Source[]? sources = null)
         where T : class
@@ -38,6 +36,11 @@ internal sealed partial class RoleReader(Table table, IReadOnlyDictionary<string
             {
                 passed.Add($"{source} is not in the file");
                 continue;
+            }
+
+            if (roles.ContainsKey(role) && !RoleNames.IsGrouping(role) && !source.IsYearAndMonth)
+            {
+                Renumbering.Refuse(table.File, columns[0], source, layout.IsBuiltIn);
             }
 
             string name = (source with { Columns = Array.ConvertAll(columns, column => column.Info.Name) }).ToString();
@@ -93,7 +96,7 @@ internal sealed partial class RoleReader(Table table, IReadOnlyDictionary<string
         }
 
         Warn(role, $"The role {role} is not used: in {place}, {cause}. {Remedy}");
-        return (null, $"holds {example.Quoted()}");
+        return (null, $"holds {example.Quoted()}, in {table.Place(columns[0].FirstRowOf(example))}");
     });
 
     public double[]? Weights() => Choose<double[]>(RoleNames.Weight, (source, columns) =>
@@ -138,11 +141,11 @@ internal sealed partial class RoleReader(Table table, IReadOnlyDictionary<string
         return (weights, count > 0 ? null : "is empty");
     });
 
-    /// <summary>A cluster, stratum or survey code. A stratum that is the same for all gives way to the next source.</summary>
+    /// <summary>A cluster, stratum or survey code. A cluster or stratum that is the same for all gives way to the next source.</summary>
     public Variable? Groups(string role) => Choose<Variable>(role, (source, columns) => Crossed(role, source, columns, isId: true) switch
     {
         { Levels.Count: 0 } => (null, "is empty"),
-        { Levels.Count: 1 } one when role == RoleNames.Stratum => (one, "is constant"),
+        { Levels.Count: 1 } one when role != RoleNames.Survey => (one, "is constant"),
         var groups => (groups, null),
     }, takesAny: true);
 

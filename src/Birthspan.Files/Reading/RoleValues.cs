@@ -5,11 +5,11 @@ internal sealed class RoleValues
 {
     private readonly Dictionary<(RoleReader, string), short[]> codes = [];
 
-    public RoleValues(SurveyTables tables, Layout layout, Request request, DateOrder order)
+    public RoleValues(SurveyTables tables, Layout layout, Request request, ReadOptions options)
     {
         Women = new(tables.Women, layout.Women, layout);
         Births = new(tables.Births, layout.Births, layout);
-        var dates = new DateRoles(Women, Births, layout, order);
+        var dates = new DateRoles(Women, Births, layout, options);
         var variables = new Variable?[request.Variables.Count];
         List<Action> jobs =
         [

@@ -159,15 +159,15 @@ internal sealed class SlotGatherer(IReadOnlyList<SlotColumn> dates, IReadOnlyLis
         }
     }
 
-    /// <summary>A column's numbers, with −∞ for a missing code in words and +∞ for any other text.</summary>
-    private void ReadMarks(Batch batch, int column, double[] into)
+    /// <summary>A column's numbers, with −∞ for a missing code in words and +∞ for any other text. Text such as <c>1.0</c> is parsed only if its value matters.</summary>
+    private void ReadMarks(Batch batch, int column, double[] into, bool needsNumbers = false)
     {
         if (!batch.TryNumbers(column, batch.AllRows, into))
         {
             for (int row = 0; row < batch.Rows; row++)
             {
                 var text = batch.Text(column, row);
-                string? word = missing.Count == 0 || text.IsEmpty ? null : batch.Codec.Decode(text).Trim();
+                string? word = (missing.Count == 0 && !needsNumbers) || text.IsEmpty ? null : batch.Codec.Decode(text).Trim();
                 into[row] = text.IsEmpty ? double.NaN
                     : word is null ? double.PositiveInfinity
                     : NumberText.Parse(word, commaIsDecimal: false) ?? (Coding.Holds(missing, Cell.Of(word)) ? double.NegativeInfinity : double.PositiveInfinity);
@@ -187,7 +187,7 @@ internal sealed class SlotGatherer(IReadOnlyList<SlotColumn> dates, IReadOnlyLis
             bool isLinked = slot < column.Links.Length && column.Links[slot] != Header.Absent;
             if (isLinked)
             {
-                ReadMarks(batch, column.Links[slot], padding);
+                ReadMarks(batch, column.Links[slot], padding, needsNumbers: true);
             }
 
             if (column.Slots[slot] == Header.Absent || (isLinked && NumberPacking.Survey(padding.AsSpan(0, batch.Rows)).Most < 1))

@@ -22,8 +22,9 @@ internal sealed class SurveyFinder : IDisposable
 
     public FoundSurvey Find()
     {
-        var first = package.Single is { } file ? Recognise(Open(file)) : Choose([.. package.Files.Select(TryRecognise).OfType<Candidate>()]);
-        var survey = first.Part == Part.Whole ? new(first.Layout, first.File) : Pair(first);
+        List<Candidate> candidates = package.Single is { } file ? [Recognise(Open(file))] : [.. package.Files.Select(TryRecognise).OfType<Candidate>()];
+        var first = Choose(candidates);
+        var survey = first.Part == Part.Whole ? new(first.Layout, first.File) { Warnings = [.. PassedOver(first, candidates)] } : Pair(first);
         layouts.CheckMap(survey.Headers);
         return survey;
     }
@@ -59,6 +60,11 @@ internal sealed class SurveyFinder : IDisposable
         DhsSurvey(best.Input) is { } code && DhsSurvey(other.Input) is { } otherCode ? code == otherCode
         : other.Layout.Name.Split('-')[0] == best.Layout.Name.Split('-')[0]
             && (other.IsOfBirths != best.IsOfBirths || (other.Input.Stem == best.Input.Stem && (other.Format != best.Format || other.Input.Folder == best.Input.Folder)));
+
+    /// <summary>Unless DHS's names show it, a births file that gave way to a women's file may be another survey's.</summary>
+    private static IEnumerable<string> PassedOver(Candidate best, List<Candidate> candidates) => candidates
+        .Where(other => other.IsOfBirths != best.IsOfBirths && (DhsSurvey(best.Input) is null || DhsSurvey(other.Input) is null))
+        .Select(other => $"{best.Input.ShortName} is read, and the births file {other.Input.ShortName} is not. If that is another survey, name it too.");
 
     private OpenFile Open(InputFile file)
     {

@@ -19,6 +19,8 @@ internal static class Coding
         return false;
     }
 
+    public static bool IsNo(string word) => NoWords.Contains(word.ToLowerInvariant());
+
     /// <summary>The cell after <c>missing</c> and <c>codes</c>.</summary>
     public static Cell Recode(Source source, Cell cell)
     {

@@ -42,6 +42,9 @@ internal sealed class DateColumn
     /// <summary>Whether its numbers are taken for a spreadsheet's days.</summary>
     public bool HasSerials { get; private set; }
 
+    /// <summary>Whether it has unmarked numbers that are taken for century-month codes.</summary>
+    public bool HasMonthCounts { get; private set; }
+
     /// <summary>
     /// Whether a spreadsheet has taken the dates in the wrong order: it made dates of those that it could, all of which then have
     /// a day up to 12, and left the others as text.
@@ -129,6 +132,7 @@ internal sealed class DateColumn
             Year ??= isYear ? raw : null;
             hasOtherThanYears |= !isYear;
             HasSerials |= cell.Number is > LargestCode and < 80_000;
+            HasMonthCounts |= cell.Number < 1800;
             hasLateCodes |= cell.Number is >= 1700 and < 1800;
         }
     }

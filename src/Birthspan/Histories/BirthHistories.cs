@@ -62,9 +62,6 @@ public sealed class BirthHistories
     internal ReadOnlySpan<CenturyMonth> DeliveriesOf(int woman) =>
         DeliveryDate.AsSpan(FirstDelivery[woman], FirstDelivery[woman + 1] - FirstDelivery[woman]);
 
-    /// <summary>The number, among all deliveries, of the one that opens a woman's interval of this order.</summary>
-    internal int DeliveryOf(int woman, int order) => FirstDelivery[woman] + order - 1 - LostBirths[woman];
-
     /// <summary>Her children ever born.</summary>
     internal int ChildrenOf(int woman) => LostBirths[woman] + FirstBirth[FirstDelivery[woman + 1]] - FirstBirth[FirstDelivery[woman]];
 

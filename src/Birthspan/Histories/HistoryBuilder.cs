@@ -3,18 +3,12 @@ namespace Birthspan;
 /// <summary>Turns a survey's records into birth histories: screens the women, orders them by cluster, and joins twins.</summary>
 internal static class HistoryBuilder
 {
-    private const double NotableShareLeftOut = 0.05;
-
-    /// <summary>Second twins are under 3% of births even where twinning is commonest.</summary>
-    private const double MostSecondTwins = 0.05;
-    private const double ShareOfRepeatedTable = 1.0 / 3;
-    private const int FewTwins = 5;
-
     public static BirthHistories Build(SurveyRecords records)
     {
         var (screening, (design, clusterOf)) = Together(() => new Screening(records), () => Clustering.Of(records));
         var warnings = records.Source.Warnings.ToList();
-        JudgeLosses(records, screening, warnings);
+        Verdict.OfLosses(records, screening, warnings);
+        Verdict.OfOrphans(records, screening[Check.OrphanBirth], warnings);
         for (int woman = 0; woman < records.Women; woman++)
         {
             clusterOf[woman] = screening.Kept[woman] ? clusterOf[woman] : Clustering.Outside;
@@ -35,8 +29,9 @@ internal static class HistoryBuilder
         Threads.For(roles.Length, at => roles[at] = new(roles[at].Key, Buckets.Take(roles[at].Value, roles[at].Key.IsOfBirth() ? deliveries.Births : women)));
         Threads.For(variables.Length, at => variables[at] = variables[at] with { Codes = Buckets.Take(variables[at].Codes, variables[at].IsOfBirth ? deliveries.Births : women) });
 
-        JudgeTwins(records, screening[Check.SameMonth], deliveries.Births.Length, warnings);
-        DescribeDesign(records, warnings);
+        Verdict.OfTwins(records, screening[Check.SameMonth], deliveries.Births.Length, warnings);
+        Verdict.OfUnions(screening[Check.BadUnion], warnings);
+        Verdict.OfDesign(records, warnings);
         var id = records.KeepsIds ? records.WomanId : null;
         return new()
         {
@@ -81,68 +76,6 @@ internal static class HistoryBuilder
     /// <summary>Apart from <see cref="Build"/>, so that the closure does not keep the records alive.</summary>
     private static Func<int, string> Ids(Func<int, string>? id, int[] women) =>
         woman => id?.Invoke(women[woman]) ?? Wording.Number(women[woman] + 1);
-
-    private static void JudgeLosses(SurveyRecords records, Screening screening, List<string> warnings)
-    {
-        if (screening.Interviewed == 0)
-        {
-            throw new SurveyDataException(records.Source.Name, null, "the file has no interviewed women", "Check that it is the survey's data, and not an empty form.");
-        }
-
-        var faults = screening.Checks.Where(check => check.LeavesWomanOut && check.Check != Check.NotInterviewed).ToList();
-        int lost = faults.Sum(check => check.Count);
-        var commonest = faults.MaxBy(check => check.Count)!;
-        double share = (double)lost / screening.Interviewed;
-        string what = $"{Wording.Count(lost)} of {Wording.Count(screening.Interviewed)} women ({Wording.Percent(share)})";
-        string why = $"most often for {commonest.Name} ({commonest.Finding})";
-        if (share > 0.5)
-        {
-            throw new SurveyDataException(records.Source.Name, $"woman {commonest.Examples[0]} and others",
-                $"{what} would be left out, {why}",
-                "Either the file or the choice of columns is wrong. Check the dates, and set them right with --map, --dates or --layout. "
-                + $"If a code such as 0 or - stands for no date, blank it, or list it under missing in a layout file. {string.Join(' ', warnings)}".TrimEnd());
-        }
-
-        if (share > NotableShareLeftOut)
-        {
-            warnings.Insert(0, $"{what} are left out, {why}. If they differ from the rest, every result is biased.");
-        }
-    }
-
-    private static void JudgeTwins(SurveyRecords records, CheckResult sameMonth, int births, List<string> warnings)
-    {
-        if (sameMonth.Count < FewTwins || sameMonth.Count <= MostSecondTwins * births)
-        {
-            return;
-        }
-
-        double share = (double)sameMonth.Count / births;
-        string what = $"{Wording.Count(sameMonth.Count)} of {Wording.Count(births)} births ({Wording.Percent(share)}) are in the same month as a sibling's, far more than twins explain";
-        if (share > ShareOfRepeatedTable)
-        {
-            throw new SurveyDataException(records.Source.Name, $"woman {sameMonth.Examples[0]} and others", what, "Delete the repeated rows. If they are twins, mark them in a column called multiple.");
-        }
-
-        warnings.Insert(0, $"{what}. If rows are repeated, delete them: they count as children, and make rates and progression ratios wrong.");
-    }
-
-    private static void DescribeDesign(SurveyRecords records, List<string> warnings)
-    {
-        if (records.Weight is null)
-        {
-            warnings.Add("The survey has no weights, so every woman counts as 1.");
-        }
-
-        if (records.Cluster is null)
-        {
-            warnings.Add($"The survey names no clusters, so each woman is a cluster{(records.Stratum is null ? " of one stratum" : "")}. If the sample was clustered, the errors are too small.");
-        }
-
-        if (records.Source.IsEverMarried)
-        {
-            warnings.Add("The sample is of ever-married women.");
-        }
-    }
 
     private static Ledger LedgerOf(Screening screening)
     {

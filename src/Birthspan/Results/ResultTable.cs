@@ -74,8 +74,8 @@ public sealed class ResultTable
         throw new ArgumentException($"The table has no key {key}; it has {string.Join(", ", Keys.Select(k => k.Name))}.", nameof(key));
     }
 
-    /// <summary>Tables of one kind as one, told apart by a new first key, such as <c>survey</c>.</summary>
-    public static ResultTable Stack(string key, IReadOnlyList<(string Code, ResultTable Table)> tables)
+    /// <summary>Tables of one kind as one, told apart by a new first key, such as <c>survey</c>. Any <paramref name="warnings"/> go before their own.</summary>
+    public static ResultTable Stack(string key, IReadOnlyList<(string Code, ResultTable Table)> tables, IEnumerable<string>? warnings = null)
     {
         ArgumentOutOfRangeException.ThrowIfZero(tables.Count);
         var keys = tables.SelectMany(part => part.Table.Keys).GroupBy(column => column.Name)
@@ -97,7 +97,7 @@ public sealed class ResultTable
         return new(first.Command, first.Name, string.Join("; ", Attributed(tables, table => [table.Title])), [new(key), .. keys], rows)
         {
             Methods = string.Join(" ", Attributed(tables, table => table.Methods.Replace(". ", ".\n", StringComparison.Ordinal).Split('\n'))),
-            Warnings = [.. Attributed(tables, table => table.Warnings)],
+            Warnings = [.. warnings ?? [], .. Attributed(tables, table => table.Warnings)],
             LeftOut = leftOut,
             Level = first.Level,
         };

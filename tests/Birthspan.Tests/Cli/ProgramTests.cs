@@ -94,6 +94,18 @@ public sealed class ProgramTests : IDisposable
         Assert.Contains("\nvillage.csv (2),closed,all,mean,36,", output);
     }
 
+    [Theory]
+    [InlineData("intervals", "table.json", "table.json", "table.partial.json")]
+    [InlineData("report", "", "index.html", "index.partial.html")]
+    public void Output_that_lacks_a_survey_says_so_and_replaces_nothing(string command, string output, string earlier, string partial)
+    {
+        scratch.Write(earlier, "earlier");
+
+        Assert.Equal(1, CommandLine.Run(command, scratch.Write("village.csv", Village), scratch.PathOf("absent.dta"), "--output", scratch.PathOf(output)).ExitCode);
+        Assert.Equal("earlier", File.ReadAllText(scratch.PathOf(earlier)));
+        Assert.Contains("absent.dta is missing from these results", File.ReadAllText(scratch.PathOf(partial)));
+    }
+
     [Fact]
     public void Every_help_fits_the_terminal_and_has_examples_that_parse()
     {

@@ -111,6 +111,18 @@ internal sealed class ParquetTableReader : TableReader
         return ready.TryDequeue(out var rows) ? rows : null;
     }
 
+    /// <summary>A time with a zone is stored in UTC, where midnight on the 1st east of Greenwich is in the month before. Parquet does not say which zone.</summary>
+    private Cell Noted(DataField field, DateTime time)
+    {
+        if (Warnings.Count == 0 && time is { Hour: >= 10, Second: 0 } && time.Minute % 15 == 0 && time.Day == DateTime.DaysInMonth(time.Year, time.Month)
+            && field is DateTimeDataField { IsAdjustedToUTC: true })
+        {
+            Warnings = [$"The times in {field.Name} are read in UTC, so a local midnight on the 1st falls in the month before. Save them as dates, with no time zone."];
+        }
+
+        return Cell.Of(time);
+    }
+
     private Segment[] ReadColumn(ParquetRowGroupReader group, Field column)
     {
         SurveyDataException Unusable() => new(File.Name, $"column {column.Name}", "it is nested, or of a type that is neither a number, a text nor a date", "Save the table with flat columns.");
@@ -130,7 +142,7 @@ internal sealed class ParquetTableReader : TableReader
             TypeCode.Single => Numbers<float>(group, field),
             TypeCode.Double => Numbers<double>(group, field),
             TypeCode.Decimal => Numbers<decimal>(group, field),
-            TypeCode.DateTime => Values<DateTime>(group, field, Cell.Of),
+            TypeCode.DateTime => Values<DateTime>(group, field, time => Noted(field, time)),
             _ => IsText(field.ClrType) ? Texts(group, field) : throw Unusable(),
         };
     }

@@ -13,6 +13,9 @@ internal sealed class XlsxSheet : IDisposable
     private readonly XmlReader xml;
     private readonly ZipEntryInput bytes;
 
+    /// <summary>What stands for a formula whose result was not saved.</summary>
+    public static Cell Uncalculated { get; } = Cell.Of("#UNCALCULATED");
+
     public XlsxSheet(XlsxWorkbook workbook, string part) => (this.workbook, xml) = (workbook, workbook.Open(part, out bytes));
 
     /// <summary>The number of the row at hand.</summary>
@@ -78,7 +81,7 @@ internal sealed class XlsxSheet : IDisposable
 
         return type switch
         {
-            _ when value.Length == 0 => hasFormula && type != "str" ? Cell.Of("#UNCALCULATED") : Cell.Missing,
+            _ when value.Length == 0 => hasFormula && type != "str" ? Uncalculated : Cell.Missing,
             "s" => Cell.Of(workbook.Texts[int.Parse(value, CultureInfo.InvariantCulture)].Trim()),
             null or "n" or "b" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
                 style is not null && workbook.IsDateStyle.ElementAtOrDefault(int.Parse(style, CultureInfo.InvariantCulture)) && number is >= -100_000 and < 1_000_000
