@@ -5,6 +5,7 @@ internal sealed class SharedRecords(BirthHistories histories)
 {
     private const int ManyDeliveries = 200_000;
     private const long MostGarbage = 24 << 20;
+    private const long WidestGaps = 100 << 20;
 
     private static long allocatedAtLastCollection;
 
@@ -22,7 +23,11 @@ internal sealed class SharedRecords(BirthHistories histories)
         if (histories.Deliveries > ManyDeliveries && allocated - Volatile.Read(ref allocatedAtLastCollection) > MostGarbage)
         {
             Volatile.Write(ref allocatedAtLastCollection, allocated);
-            GC.Collect();
+
+            // The gaps between large arrays stay with the process, so once they are wide the arrays are moved together.
+            var last = GC.GetGCMemoryInfo();
+            bool hasWideGaps = last.TotalCommittedBytes - last.PromotedBytes > WidestGaps;
+            GC.Collect(GC.MaxGeneration, hasWideGaps ? GCCollectionMode.Aggressive : GCCollectionMode.Forced, blocking: true, compacting: hasWideGaps);
         }
     }
 }
