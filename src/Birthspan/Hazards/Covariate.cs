@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>One coefficient of a model.</summary>
@@ -42,6 +44,7 @@ internal sealed class Covariate
     public int Codes { get; }
 
     /// <summary>A record's group or value, as a number from 0; negative if it is missing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int CodeOf(ref Spell spell) => factor is null ? classifier.LevelOf(spell.Episode) : factor.GroupOf(ref spell) is var group && group < Codes ? group : Variable.Missing;
 
     /// <summary>Adds the terms that the codes in use call for, and gives each code's part in them.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>The checked birth histories of one survey. It never changes, and can be shared between threads.</summary>
@@ -66,6 +68,7 @@ public sealed class BirthHistories
     internal int ChildrenOf(int woman) => LostBirths[woman] + FirstBirth[FirstDelivery[woman + 1]] - FirstBirth[FirstDelivery[woman]];
 
     /// <summary>The date of her first union; null if she had none, or it is unknown.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal CenturyMonth? UnionOf(int woman) => Union is { } dates && dates[woman].Code != SurveyRecords.NoDate ? dates[woman] : null;
 
     /// <summary>A role's value for each woman or each birth; null if the survey lacks it.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>Period parity progression ratios (Feeney and Yu 1987): life tables of the months that women live within a window.</summary>
@@ -117,6 +119,7 @@ internal sealed class PeriodProgression(BirthHistories histories, ObservationWin
     }
 
     /// <summary>The first and last durations of a spell that lie in the window and in its life table.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (int From, int To) AtRisk(ObservationWindow window, Spell spell) => (
         Math.Max(0, window.First(spell.Woman) - spell.Start),
         Math.Min(Math.Min(spell.Months, window.Last(spell.Woman) - spell.Start), (spell.Order == 0 ? MonthsToFirstBirth : MonthsToNextBirth) - 1));

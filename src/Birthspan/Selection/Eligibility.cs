@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>The rules of Srinivasan (1980), section 3.2.2. They drop intervals one by one, and the rest keep their orders.</summary>
@@ -32,7 +34,8 @@ internal sealed class Eligibility
     public static IReadOnlyList<string> Reasons { get; } = ["never-in-union", "under-8", "union-inside", "not-in-union", "several-unions", "age-unknown", "age-45+"];
 
     /// <summary>The first reason to leave a spell out, or null to keep it.</summary>
-    public string? ReasonAgainst(Spell spell)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public string? ReasonAgainst(in Spell spell)
     {
         if (rules == EligibilityRules.Standard)
         {

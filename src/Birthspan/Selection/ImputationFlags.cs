@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>Which dates the survey imputed. A date with no flag counts as reported.</summary>
@@ -14,8 +16,10 @@ internal sealed class ImputationFlags(BirthHistories histories)
     public bool OfUnion(int woman) => unions?[woman] == RoleValue.Yes;
 
     /// <summary>A delivery takes its date, and so its flag, from its first child.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool OfDelivery(int delivery) => births?[histories.FirstBirth[delivery]] == RoleValue.Yes;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool EitherEnd(Episode episode) => episode.Delivery == Episode.None
         ? OfUnion(episode.Woman) || (episode.IsClosed && OfDelivery(histories.FirstDelivery[episode.Woman]))
         : OfDelivery(episode.Delivery) || (episode.IsClosed && OfDelivery(episode.Delivery + 1));

@@ -5,7 +5,7 @@ internal sealed class SharedRecords(BirthHistories histories)
 {
     private const int ManyDeliveries = 200_000;
     private const long MostGarbage = 24 << 20;
-    private const long WidestGaps = 100 << 20;
+    private const long WidestGaps = 110 << 20;
 
     private static long allocatedAtLastCollection;
 

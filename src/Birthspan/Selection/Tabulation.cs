@@ -115,14 +115,18 @@ internal sealed class Tabulation
         double[]? weights = scope.Weights;
         var places = members.GetValueOrDefault().Span;
         int count = members?.Length ?? records.Length;
-        tally.Clear(estimator.Cells, (int)Math.Min(count, (long)estimator.Cells * scope.Precision.Design.Clusters));
+
+        // Plain counts with no errors need neither clusters nor weights: all the records go in cluster 0.
+        bool isPlainCount = weights is null && scope.Precision.Method == VarianceMethod.None && estimator is Histogram<T>;
+        tally.Clear(estimator.Cells, (int)Math.Min(count, (long)estimator.Cells * (isPlainCount ? 1 : scope.Precision.Design.Clusters)));
 
         var (run, runClusters, runWeights) = (new T[Math.Min(count, Run)], new int[Math.Min(count, Run)], new double[Math.Min(count, Run)]);
+        Array.Fill(runWeights, 1);
         for (int first = 0; first < count; first += Run)
         {
             int length = Math.Min(Run, count - first);
             var own = places.IsEmpty ? records.Slice(first, length) : Gather(records, places.Slice(first, length), run);
-            for (int at = 0; at < own.Length; at++)
+            for (int at = 0; at < own.Length && !isPlainCount; at++)
             {
                 int woman = own[at].Woman;
                 (runClusters[at], runWeights[at]) = (clusters[woman], weights is null ? 1 : weights[woman]);
