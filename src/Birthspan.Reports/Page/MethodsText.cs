@@ -27,8 +27,7 @@ internal static class MethodsText
         return [.. paragraphs.Select(paragraph => (Title: TitleOf(paragraph.Tables), paragraph.Text)).Prepend((Title: "Unless stated", Text: string.Join(' ', common))).Where(entry => entry.Text.Length > 0)];
     }
 
-    private static string[] SentencesOf(Source source) =>
-        source.Table.Methods.Replace(". ", ".\n", StringComparison.Ordinal).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    private static string[] SentencesOf(Source source) => Wording.Sentences(source.Table.Methods);
 
     private static string TitleOf(List<int> tables) => $"Table{(tables.Count > 1 ? "s" : "")} {Wording.List(tables.Select(table => Wording.Number(table)))}";
 

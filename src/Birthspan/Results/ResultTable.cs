@@ -96,7 +96,7 @@ public sealed class ResultTable
         var first = tables[0].Table;
         return new(first.Command, first.Name, string.Join("; ", Attributed(tables, table => [table.Title])), [new(key), .. keys], rows)
         {
-            Methods = string.Join(" ", Attributed(tables, table => table.Methods.Replace(". ", ".\n", StringComparison.Ordinal).Split('\n'))),
+            Methods = string.Join(" ", Attributed(tables, table => Wording.Sentences(table.Methods))),
             Warnings = [.. warnings ?? [], .. Attributed(tables, table => table.Warnings)],
             LeftOut = leftOut,
             Level = first.Level,

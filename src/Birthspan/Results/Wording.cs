@@ -15,6 +15,9 @@ internal static class Wording
     /// <summary>A count and its noun: "1 woman", "2 women".</summary>
     public static string Count(long count, string one, string many) => $"{Count(count)} {(count == 1 ? one : many)}";
 
+    /// <summary>The sentences of a methods text.</summary>
+    public static string[] Sentences(string text) => text.Replace(". ", ".\n", StringComparison.Ordinal).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
     public static string Percent(double share) => (100 * share).ToString("0.#", CultureInfo.InvariantCulture) + "%";
 
     /// <summary>"a, b and c".</summary>
