@@ -43,6 +43,10 @@ internal sealed partial class Header
             {
                 normal[length - 1] = letter;
             }
+            else if (length > 0 && Accented(normal[length - 1], letter) is { } joined)
+            {
+                normal[length - 1] = joined;
+            }
             else if (letter is not ('\uFEFF' or '\u200B') && !(isGap && normal[..length] is [.., '_']))
             {
                 normal[length++] = isGap ? '_' : char.ToLowerInvariant(letter);
@@ -84,6 +88,23 @@ internal sealed partial class Header
     public IEnumerable<Source> Expand(IEnumerable<Source> sources) => sources.SelectMany(source => source.Columns is [[.. var stem, '*']]
         ? Names.Where(name => name.StartsWith(stem, StringComparison.OrdinalIgnoreCase)).Select(name => source with { Columns = [name] })
         : [source]);
+
+    /// <summary>A Western letter and an accent stored after it, as macOS does, as one character. The runtime cannot join them without a system library.</summary>
+    private static char? Accented(char letter, char accent)
+    {
+        var (plain, joined) = accent switch
+        {
+            '\u0300' => ("aeiou", "àèìòù"),
+            '\u0301' => ("aeiouy", "áéíóúý"),
+            '\u0302' => ("aeiou", "âêîôû"),
+            '\u0303' => ("ano", "ãñõ"),
+            '\u0308' => ("aeiouy", "äëïöüÿ"),
+            '\u030A' => ("a", "å"),
+            '\u0327' => ("c", "ç"),
+            _ => ("", ""),
+        };
+        return plain.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var at ? joined[at] : null;
+    }
 
     [GeneratedRegex("(?<![0-9])0?1(?![0-9])", RegexOptions.RightToLeft)]
     private static partial Regex FirstNumber();

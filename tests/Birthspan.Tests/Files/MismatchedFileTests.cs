@@ -65,6 +65,12 @@ public sealed class MismatchedFileTests : IDisposable
         Assert.Equal(2, Reading.Read($"{Plain},strata\n1,1000,1400,1300,a\n2,1000,1400,,b").Design.Strata);
     }
 
+    [Theory]
+    [InlineData("\u00C1rea_a\u00F1o", "a\u0301rea_an\u0303o")]
+    [InlineData("A\u0301rea_an\u0303o", "\u00E1rea_a\u00F1o")]
+    public void A_name_matches_however_its_accents_are_stored(string inFile, string typed) =>
+        Assert.Equal(["hill"], Reading.Read($"{Plain},{inFile}\n1,1000,1400,1300,hill", new() { Map = [$"residence={typed}"] }).Values("residence"));
+
     [Fact]
     public void Rounds_under_one_code_are_doubted() => Reading.Read("v008,v011,b3_01\n1386,1000,1300\n1326,1000,1200").Warns("span 5 years");
 
