@@ -117,7 +117,9 @@ internal static class DhsSections
         var options = new MaritalRegressionOptions(units) { MonthsBefore = 12, Selection = new() { Rules = EligibilityRules.Srinivasan2, FromUnion = true } };
         string[] command = [.. "rates --marital --months-before 12 --rules srinivasan-2 --from-union --units".Split(' '), string.Join(',', units), "--table"];
         var regression = new Lazy<MaritalRegression>(() => new(ofWomen, options));
-        if (draft.Try("marital fertility regression", [.. command, "regression"], ofWomen, _ => regression.Value.Lines()) is not { } lines)
+        ResultTable Lines(Analysis _) => regression.Value.Lines() is var table && table.Rows.Any(row => row.Estimate.Value is not null) ? table
+            : throw new UsageException("--by", $"a line needs three groups of {Wording.List(units.Select(Grouping.NameIn))} with {options.FewestIntervals} open intervals each", "Name more variables.");
+        if (draft.Try("marital fertility regression", [.. command, "regression"], ofWomen, Lines) is not { } lines)
         {
             return;
         }

@@ -19,6 +19,7 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
     {
         Assert.Contains("Simulated data.", example.Html);
         Assert.Contains("Not shown: reported durations, since this table needs ", example.Html);
+        Assert.Contains("Not shown: marital fertility regression, since a line needs three groups of residence", example.Html);
     }
 
     [Fact]
