@@ -24,7 +24,11 @@ internal static class Heap
         {
             // The collector reserves one range and fills it upwards, so an early object marks its start.
             byte[] marker = GC.AllocateArray<byte>(1, pinned: true);
-            _ = Advise((nint)(Marshal.UnsafeAddrOfPinnedArrayElement(marker, 0) & -HugePage), (nuint)AmpleMemory, AdviseHugePages);
+            _ = Advise(
+                (nint)(Marshal.UnsafeAddrOfPinnedArrayElement(marker, 0) & -HugePage),
+                (nuint)AmpleMemory,
+                AdviseHugePages
+            );
         }
 
         // Collection resumes by itself once either amount has been allocated.

@@ -17,10 +17,14 @@ internal static class Program
     {
         try
         {
-            var parsed = CommandList.Root().Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+            var parsed = CommandList
+                .Root()
+                .Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
             if (parsed.Action is { Terminating: true } and not System.CommandLine.Invocation.ParseErrorAction)
             {
-                terminal.Write(output => parsed.Invoke(new() { Output = output, EnableDefaultExceptionHandler = false }));
+                terminal.Write(output =>
+                    parsed.Invoke(new() { Output = output, EnableDefaultExceptionHandler = false })
+                );
                 return ExitCode.Done;
             }
 
@@ -42,12 +46,16 @@ internal static class Program
         }
         catch (OutOfMemoryException)
         {
-            terminal.Say("There is not enough memory for this survey and these groups.\nClose other programs, or ask for fewer groups.");
+            terminal.Say(
+                "There is not enough memory for this survey and these groups.\nClose other programs, or ask for fewer groups."
+            );
             return ExitCode.NoResult;
         }
         catch (Exception bug)
         {
-            terminal.Say($"Birthspan has a bug: {bug.GetType().Name}: {bug.Message}\nPlease report it with the command that you typed. BIRTHSPAN_DEBUG=1 shows where it happened.");
+            terminal.Say(
+                $"Birthspan has a bug: {bug.GetType().Name}: {bug.Message}\nPlease report it with the command that you typed. BIRTHSPAN_DEBUG=1 shows where it happened."
+            );
             terminal.Say(Environment.GetEnvironmentVariable("BIRTHSPAN_DEBUG") is null ? null : bug.ToString());
             return ExitCode.Bug;
         }
@@ -60,15 +68,32 @@ internal static class Program
 
         // An unknown option would otherwise be taken for a survey's name.
         bool hasEndOfOptions = parsed.Tokens.Any(token => token.Type == TokenType.DoubleDash);
-        var strays = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens).Select(token => token.Value);
-        if (strays.Concat(parsed.UnmatchedTokens).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } option && !hasEndOfOptions && command is BirthspanCommand)
+        var strays = parsed
+            .CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(result => result.Tokens)
+            .Select(token => token.Value);
+        if (
+            strays
+                .Concat(parsed.UnmatchedTokens)
+                .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal))
+                is { } option
+            && !hasEndOfOptions
+            && command is BirthspanCommand
+        )
         {
-            throw UsageException.Unknown(command.Name, "option", option.Split('=')[0], command.Options.Select(known => known.Name), help);
+            throw UsageException.Unknown(
+                command.Name,
+                "option",
+                option.Split('=')[0],
+                command.Options.Select(known => known.Name),
+                help
+            );
         }
 
         if (command is not BirthspanCommand)
         {
-            string names = $"The commands are {string.Join(", ", command.Subcommands.Select(known => known.Name))}. {help}";
+            string names =
+                $"The commands are {string.Join(", ", command.Subcommands.Select(known => known.Name))}. {help}";
             throw parsed.UnmatchedTokens is [var typed, ..]
                 ? UsageException.Unknown(null, "command", typed, command.Subcommands.Select(known => known.Name), names)
                 : new UsageException(command.Name, "a command is missing", names);

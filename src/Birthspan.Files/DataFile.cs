@@ -13,7 +13,11 @@ public static class DataFile
     }
 
     /// <summary>Writes a row for each interval. Several surveys are stacked, with a column <c>survey</c>, and share no stratum or cluster.</summary>
-    public static void Export(IReadOnlyList<(string Survey, IntervalRows Rows)> surveys, Stream output, DataFormat format)
+    public static void Export(
+        IReadOnlyList<(string Survey, IntervalRows Rows)> surveys,
+        Stream output,
+        DataFormat format
+    )
     {
         ArgumentNullException.ThrowIfNull(surveys);
         ArgumentNullException.ThrowIfNull(output);

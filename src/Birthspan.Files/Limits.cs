@@ -19,7 +19,10 @@ internal static class Limits
     {
         if (found > limit)
         {
-            throw Passed(file, $"it has {Wording.Count(found)} {things} or more, and the limit is {Wording.Count(limit)}");
+            throw Passed(
+                file,
+                $"it has {Wording.Count(found)} {things} or more, and the limit is {Wording.Count(limit)}"
+            );
         }
     }
 
@@ -33,5 +36,10 @@ internal static class Limits
     }
 
     private static SurveyDataException Passed(string file, string cause) =>
-        new(file, null, cause, "If that is its true size, save the part that you need as a smaller file; if not, it is damaged, so get a new copy.");
+        new(
+            file,
+            null,
+            cause,
+            "If that is its true size, save the part that you need as a smaller file; if not, it is damaged, so get a new copy."
+        );
 }

@@ -13,10 +13,12 @@ public static class SurveyFile
     public static BirthHistories Read(string path) => Read(path, new ReadOptions());
 
     /// <summary>Reads a survey with all its details, and with these variables for groups and domains.</summary>
-    public static BirthHistories Read(string path, IReadOnlyList<string>? variables) => Read(path, new ReadOptions { Variables = variables ?? [] });
+    public static BirthHistories Read(string path, IReadOnlyList<string>? variables) =>
+        Read(path, new ReadOptions { Variables = variables ?? [] });
 
     /// <summary>Reads one survey. A file that pools several is refused: use <see cref="ReadAll"/>.</summary>
-    public static BirthHistories Read(string path, ReadOptions options) => Build(Open(path, options, takesPooled: false));
+    public static BirthHistories Read(string path, ReadOptions options) =>
+        Build(Open(path, options, takesPooled: false));
 
     /// <summary>Reads the file once, and gives the histories of each survey that it holds, one after another.</summary>
     public static IEnumerable<BirthHistories> ReadAll(string path, ReadOptions options)
@@ -27,7 +29,7 @@ public static class SurveyFile
 
         IEnumerable<BirthHistories> Each()
         {
-            for (var surveys = Open(path, options, takesPooled: true); surveys.Count > 0;)
+            for (var surveys = Open(path, options, takesPooled: true); surveys.Count > 0; )
             {
                 yield return Build(surveys);
             }
@@ -58,7 +60,11 @@ public static class SurveyFile
         ArgumentNullException.ThrowIfNull(options);
         if (options.MonthOffset is < -LayoutFile.LargestOffset or > LayoutFile.LargestOffset)
         {
-            throw new UsageException("--month-offset", $"{options.MonthOffset} months is more than any calendar differs by", "Give the months to add to every date, such as 92.");
+            throw new UsageException(
+                "--month-offset",
+                $"{options.MonthOffset} months is more than any calendar differs by",
+                "Give the months to add to every date, such as 92."
+            );
         }
 
         using var finder = new SurveyFinder(path, options);
@@ -67,15 +73,33 @@ public static class SurveyFile
         var pool = new PooledSurveys(TableLoader.Load(survey, request, options.Progress), survey.Layout);
         if (pool.Count > 1 && !takesPooled)
         {
-            throw new SurveyDataException(path, null, $"the file pools {pool.Count} surveys ({string.Join(", ", pool.Codes.Take(10))})",
-                "Read it with SurveyFile.ReadAll, which gives the histories of each.");
+            throw new SurveyDataException(
+                path,
+                null,
+                $"the file pools {pool.Count} surveys ({string.Join(", ", pool.Codes.Take(10))})",
+                "Read it with SurveyFile.ReadAll, which gives the histories of each."
+            );
         }
 
         string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
-        return new(Enumerable.Range(0, pool.Count).Select(at => (Func<SurveyRecords>)(() =>
-        {
-            var tables = pool.Take(at);
-            return RecordAssembler.Assemble(tables, survey, request, options, pool.Count > 1 ? $"{name} {tables.Code}" : name);
-        })));
+        return new(
+            Enumerable
+                .Range(0, pool.Count)
+                .Select(at =>
+                    (Func<SurveyRecords>)(
+                        () =>
+                        {
+                            var tables = pool.Take(at);
+                            return RecordAssembler.Assemble(
+                                tables,
+                                survey,
+                                request,
+                                options,
+                                pool.Count > 1 ? $"{name} {tables.Code}" : name
+                            );
+                        }
+                    )
+                )
+        );
     }
 }

@@ -22,7 +22,11 @@ public sealed class Report
     private Report(IReadOnlyList<SurveyReport> surveys, IReadOnlyList<string> warnings)
     {
         (this.surveys, this.warnings) = (surveys, warnings);
-        Part[] all = [.. surveys.Count > 1 ? [ComparisonOfSurveys.Write(surveys)] : Array.Empty<Part>(), .. surveys.Select(survey => survey.Part)];
+        Part[] all =
+        [
+            .. surveys.Count > 1 ? [ComparisonOfSurveys.Write(surveys)] : Array.Empty<Part>(),
+            .. surveys.Select(survey => survey.Part),
+        ];
         parts = [all[0] with { Cautions = [.. warnings, .. all[0].Cautions] }, .. all[1..]];
     }
 
@@ -30,7 +34,13 @@ public sealed class Report
     public IReadOnlyList<string> Findings => parts[0].Findings;
 
     /// <summary>Where the data are weak.</summary>
-    public IReadOnlyList<string> Warnings => [.. warnings, .. surveys.SelectMany(survey => survey.Part.Cautions.Select(caution => surveys.Count > 1 ? $"{survey.Part.Title}: {caution}" : caution))];
+    public IReadOnlyList<string> Warnings =>
+        [
+            .. warnings,
+            .. surveys.SelectMany(survey =>
+                survey.Part.Cautions.Select(caution => surveys.Count > 1 ? $"{survey.Part.Title}: {caution}" : caution)
+            ),
+        ];
 
     private IReadOnlyList<string> Record => [.. surveys.Select(survey => survey.Record), .. warnings];
 
@@ -44,37 +54,76 @@ public sealed class Report
             [HazardSection.Write],
             [TrendSection.Write, ProgressionSection.Write],
             [DhsSections.Write, FecundabilitySection.Write, ModelSection.Write],
-            [SensitivitySection.Write]);
+            [SensitivitySection.Write]
+        );
 
         var source = analysis.Histories.Source;
         string size = source.Bytes is { } bytes ? $"{Wording.Count(bytes)} bytes, " : "";
-        string record = $"Input: {source.Name} ({size}{source.Format}, layout {source.Layout}). Command: {CommandText.Of(["report"], options.SurveyArguments ?? [source.Name], analysis)}";
+        string record =
+            $"Input: {source.Name} ({size}{source.Format}, layout {source.Layout}). Command: {CommandText.Of(["report"], options.SurveyArguments ?? [source.Name], analysis)}";
         return new([new(draft.Finish(), draft.Headlines, record, source.IsSimulated, analysis.Level)], []);
     }
 
     /// <summary>Several surveys' reports as one, which opens with a comparison of them, under any <paramref name="warnings"/>.</summary>
-    public static Report Compare(IReadOnlyList<(string Survey, Report Report)> reports, IEnumerable<string>? warnings = null)
+    public static Report Compare(
+        IReadOnlyList<(string Survey, Report Report)> reports,
+        IEnumerable<string>? warnings = null
+    )
     {
         ArgumentOutOfRangeException.ThrowIfZero(reports.Count);
-        SurveyReport[] surveys = [.. reports.SelectMany(named => named.Report.surveys is [var only] ? [only with { Part = only.Part with { Title = named.Survey } }] : named.Report.surveys)];
-        return surveys.All(survey => survey.Level == surveys[0].Level) ? new(surveys, [.. warnings ?? []]) : throw new ArgumentException("The reports have different confidence levels.", nameof(reports));
+        SurveyReport[] surveys =
+        [
+            .. reports.SelectMany(named =>
+                named.Report.surveys is [var only]
+                    ? [only with { Part = only.Part with { Title = named.Survey } }]
+                    : named.Report.surveys
+            ),
+        ];
+        return surveys.All(survey => survey.Level == surveys[0].Level)
+            ? new(surveys, [.. warnings ?? []])
+            : throw new ArgumentException("The reports have different confidence levels.", nameof(reports));
     }
 
     /// <summary>Writes the page, which needs no other file, no script and no network.</summary>
     public void WriteHtml(TextWriter output)
     {
-        string title = surveys is [var only] ? $"Birth intervals in {(only.IsSimulated ? "a simulated survey" : only.Part.Title)}" : $"Birth intervals in {Wording.Count(surveys.Count)} surveys";
+        string title = surveys is [var only]
+            ? $"Birth intervals in {(only.IsSimulated ? "a simulated survey" : only.Part.Title)}"
+            : $"Birth intervals in {Wording.Count(surveys.Count)} surveys";
         new HtmlPage(title, Record, surveys.Any(survey => survey.IsSimulated), surveys[0].Level).Write(parts, output);
     }
 
     /// <summary>Writes the workbook: a contents sheet, and every table at full precision.</summary>
     public void WriteWorkbook(Stream output)
     {
-        var sources = parts.SelectMany(part => part.Sections.SelectMany(section => section.Sources).Select(source => (Part: part.Title, Source: source)));
-        Sheet[] sheets = [.. sources.Select((entry, at) => new Sheet(
-            string.Create(CultureInfo.InvariantCulture, $"{at + 1} {string.Concat(entry.Source.Name.Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-'))}"),
-            $"{(surveys.Count > 1 ? $"{entry.Part}: " : "")}{Prose.Capital(entry.Source.Name)}", entry.Source.Command, entry.Source.Table))];
-        Workbook.Write(sheets, [.. Record, .. surveys.Any(survey => survey.IsSimulated) ? ["The example survey is simulated, and describes no real population."] : Array.Empty<string>()], output);
+        var sources = parts.SelectMany(part =>
+            part.Sections.SelectMany(section => section.Sources).Select(source => (Part: part.Title, Source: source))
+        );
+        Sheet[] sheets =
+        [
+            .. sources.Select(
+                (entry, at) =>
+                    new Sheet(
+                        string.Create(
+                            CultureInfo.InvariantCulture,
+                            $"{at + 1} {string.Concat(entry.Source.Name.Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-'))}"
+                        ),
+                        $"{(surveys.Count > 1 ? $"{entry.Part}: " : "")}{Prose.Capital(entry.Source.Name)}",
+                        entry.Source.Command,
+                        entry.Source.Table
+                    )
+            ),
+        ];
+        Workbook.Write(
+            sheets,
+            [
+                .. Record,
+                .. surveys.Any(survey => survey.IsSimulated)
+                    ? ["The example survey is simulated, and describes no real population."]
+                    : Array.Empty<string>(),
+            ],
+            output
+        );
     }
 }
 

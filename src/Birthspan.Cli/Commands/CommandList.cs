@@ -14,42 +14,35 @@ internal static class CommandList
             new ReportCommand(),
             new InspectCommand(),
             new QualityCommand(),
-
             // Intervals.
             new IntervalsCommand(),
             new LifeTableCommand(),
             new FecundabilityCommand(),
             new PrecedingCommand(),
             new PostpartumCommand(),
-
             // The DHS tables.
             new RatesCommand(),
-
             // Progression and regression.
             new ProgressionCommand(),
             new TrendsCommand(),
             new HazardsCommand(),
-
             // Models of the wait, and simulation.
             new ConceptionRateCommand(),
             new StraddlingCommand(),
             new ContraceptionCommand(),
             new SimulateCommand(),
             new SensitivityCommand(),
-
             new Command("model", "The papers' formulas as calculators, with no survey.")
             {
                 // Renewal models.
                 new ModelOpenCommand(),
                 new ModelInteriorCommand(),
                 new ModelStraddlingCommand(),
-
                 // Srinivasan's report.
                 new ModelFecundabilityCommand(),
                 new ModelProgressionCommand(),
                 new ModelDigitsCommand(),
             },
-
             // Rows for other programs.
             new ExportCommand(),
             new ExtractCommand(),

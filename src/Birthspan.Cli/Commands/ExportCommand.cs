@@ -5,7 +5,9 @@ namespace Birthspan.Cli;
 
 internal sealed class ExportCommand : BirthspanCommand
 {
-    private readonly Setting<string[]> keep, orders, where;
+    private readonly Setting<string[]> keep,
+        orders,
+        where;
     private readonly Setting<Plan[]> plans;
     private readonly Setting<bool> unweighted;
     private readonly PointSettings point;
@@ -15,11 +17,22 @@ internal sealed class ExportCommand : BirthspanCommand
     private readonly SurveySettings surveys;
 
     public ExportCommand()
-        : base("export", "One row for each interval, with its weight, cluster and stratum, for R or Stata.",
-            "export --example --output intervals.csv", "export zzir.dta --keep residence,education,age-at-start --output intervals.dta")
+        : base(
+            "export",
+            "One row for each interval, with its weight, cluster and stratum, for R or Stata.",
+            "export --example --output intervals.csv",
+            "export zzir.dta --keep residence,education,age-at-start --output intervals.dta"
+        )
     {
-        keep = Use(Setting.List("--keep", "A,B", "Variables to add: columns of the file, or any name that --by takes."));
-        plans = Use(Setting.Choices<Plan>("--plan", "Which intervals are written; by default every closed and open one, woman by woman."));
+        keep = Use(
+            Setting.List("--keep", "A,B", "Variables to add: columns of the file, or any name that --by takes.")
+        );
+        plans = Use(
+            Setting.Choices<Plan>(
+                "--plan",
+                "Which intervals are written; by default every closed and open one, woman by woman."
+            )
+        );
         point = new(this);
         window = new(this);
         selection = new(this);
@@ -32,10 +45,30 @@ internal sealed class ExportCommand : BirthspanCommand
 
     public override int Run(Call call)
     {
-        var options = new IntervalOptions { Plans = plans.Of(call), Point = point.Of(call), Window = window.Of(call), Selection = selection.Of(call) };
+        var options = new IntervalOptions
+        {
+            Plans = plans.Of(call),
+            Point = point.Of(call),
+            Window = window.Of(call),
+            Selection = selection.Of(call),
+        };
         var write = output.Of(call, surveys.Inputs(call));
-        var (results, exitCode) = surveys.ForEach(call, keep.Of(call).Union(Analysis.VariablesIn([], where.Of(call))), selection.Detail(call) | SurveyDetail.Ids, (histories, _) =>
-            IntervalRows.Of(new(histories) { Orders = orders.Of(call), Where = where.Of(call), Weighted = !unweighted.Of(call) }, options, keep.Of(call)));
+        var (results, exitCode) = surveys.ForEach(
+            call,
+            keep.Of(call).Union(Analysis.VariablesIn([], where.Of(call))),
+            selection.Detail(call) | SurveyDetail.Ids,
+            (histories, _) =>
+                IntervalRows.Of(
+                    new(histories)
+                    {
+                        Orders = orders.Of(call),
+                        Where = where.Of(call),
+                        Weighted = !unweighted.Of(call),
+                    },
+                    options,
+                    keep.Of(call)
+                )
+        );
 
         // A file of rows does not show that a survey is missing from it, so none is written unless all were read.
         if (exitCode == ExitCode.Done)

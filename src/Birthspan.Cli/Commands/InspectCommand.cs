@@ -5,10 +5,26 @@ internal sealed class InspectCommand : SurveyCommand
     private readonly Setting<Func<BirthHistories, ResultTable>> table;
 
     public InspectCommand()
-        : base("inspect", "What was recognised: format, layout, columns used, design and counts.", "inspect --example", "inspect zzir.dta --table columns")
+        : base(
+            "inspect",
+            "What was recognised: format, layout, columns used, design and counts.",
+            "inspect --example",
+            "inspect zzir.dta --table columns"
+        )
     {
-        table = Use(Setting.Among<Func<BirthHistories, ResultTable>>("--table", "Which table.", ("summary", Inspection.Summary), ("columns", Inspection.Columns)));
-        foreach (var option in Options.Where(option => option.Name is "--by" or "--where" or "--orders" or "--variance" or "--level" or "--unweighted"))
+        table = Use(
+            Setting.Among<Func<BirthHistories, ResultTable>>(
+                "--table",
+                "Which table.",
+                ("summary", Inspection.Summary),
+                ("columns", Inspection.Columns)
+            )
+        );
+        foreach (
+            var option in Options.Where(option =>
+                option.Name is "--by" or "--where" or "--orders" or "--variance" or "--level" or "--unweighted"
+            )
+        )
         {
             option.Hidden = true;
         }

@@ -5,7 +5,10 @@ namespace Birthspan.Cli;
 
 internal sealed class ModelDigitsCommand : BirthspanCommand
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A table with the columns months and count, in any format that is read." };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "A table with the columns months and count, in any format that is read.",
+    };
     private readonly TableOutput output;
 
     public ModelDigitsCommand()

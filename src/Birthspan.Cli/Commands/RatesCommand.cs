@@ -10,14 +10,34 @@ internal sealed class RatesCommand : SurveyCommand
     private readonly SelectionSettings selection;
 
     public RatesCommand()
-        : base("rates", "Total, general and age-specific fertility rates, by DHS's rules.",
-            "rates --example", "rates zzir.dta --table age-specific --by residence", "rates zzir.dta --marital --months-before 12 --table regression --units education,region")
+        : base(
+            "rates",
+            "Total, general and age-specific fertility rates, by DHS's rules.",
+            "rates --example",
+            "rates zzir.dta --table age-specific --by residence",
+            "rates zzir.dta --marital --months-before 12 --table regression --units education,region"
+        )
     {
         table = Use(Setting.Choice<RateTable>("--table", "Which table."));
-        monthsBefore = Use(Setting.Whole("--months-before", "N", "The window is months 1 to N before the interview. Default: 36."));
+        monthsBefore = Use(
+            Setting.Whole("--months-before", "N", "The window is months 1 to N before the interview. Default: 36.")
+        );
         marital = Use(Setting.Flag("--marital", "Count only the months and births from first union on."));
-        units = Use(Setting.List("--units", "A,B", "For the regression on mean open intervals: the variables whose categories are its points.")).Select(AnalysisSettings.RejoinCuts);
-        fewest = Use(Setting.Whole("--min-n", "N", "For the regression: drop units with fewer open intervals. Default: 30. The next five options also apply only to it."));
+        units = Use(
+                Setting.List(
+                    "--units",
+                    "A,B",
+                    "For the regression on mean open intervals: the variables whose categories are its points."
+                )
+            )
+            .Select(AnalysisSettings.RejoinCuts);
+        fewest = Use(
+            Setting.Whole(
+                "--min-n",
+                "N",
+                "For the regression: drop units with fewer open intervals. Default: 30. The next five options also apply only to it."
+            )
+        );
         selection = new(this);
     }
 
@@ -35,8 +55,18 @@ internal sealed class RatesCommand : SurveyCommand
         if (chosen is RateTable.Regression or RateTable.RegressionPoints)
         {
             var regression = new MaritalRegressionOptions(units.Of(call)) { Selection = selection.Of(call) };
-            regression = regression with { MonthsBefore = monthsBefore.Of(call) ?? regression.MonthsBefore, FewestIntervals = fewest.Of(call) ?? regression.FewestIntervals };
-            return new(analysis => chosen == RateTable.Regression ? Rates.Regression(analysis, regression) : Rates.RegressionPoints(analysis, regression), selection.Detail(call))
+            regression = regression with
+            {
+                MonthsBefore = monthsBefore.Of(call) ?? regression.MonthsBefore,
+                FewestIntervals = fewest.Of(call) ?? regression.FewestIntervals,
+            };
+            return new(
+                analysis =>
+                    chosen == RateTable.Regression
+                        ? Rates.Regression(analysis, regression)
+                        : Rates.RegressionPoints(analysis, regression),
+                selection.Detail(call)
+            )
             {
                 Variables = Analysis.VariablesIn(regression.Units, []),
             };
@@ -44,12 +74,19 @@ internal sealed class RatesCommand : SurveyCommand
 
         if (units.IsGiven(call) || fewest.IsGiven(call) || selection.Of(call) != new IntervalSelection())
         {
-            throw new UsageException(null, "--units, --min-n and the options that select intervals apply only to the regression", "Add --marital --table regression, or leave them out.");
+            throw new UsageException(
+                null,
+                "--units, --min-n and the options that select intervals apply only to the regression",
+                "Add --marital --table regression, or leave them out."
+            );
         }
 
         var options = new RateOptions { Marital = marital.Of(call) };
         options = options with { MonthsBefore = monthsBefore.Of(call) ?? options.MonthsBefore };
-        return new(analysis => chosen == RateTable.Summary ? Rates.Summary(analysis, options) : Rates.AgeSpecific(analysis, options),
-            options.Marital ? SurveyDetail.None : SurveyDetail.AllWomenFactors | SurveyDetail.Background);
+        return new(
+            analysis =>
+                chosen == RateTable.Summary ? Rates.Summary(analysis, options) : Rates.AgeSpecific(analysis, options),
+            options.Marital ? SurveyDetail.None : SurveyDetail.AllWomenFactors | SurveyDetail.Background
+        );
     }
 }

@@ -21,13 +21,32 @@ internal sealed class SensitivityCommand : BirthspanCommand
     private readonly TableOutput output;
 
     public SensitivityCommand()
-        : base("sensitivity", "How each measure follows a known change in fertility, and its truncation bias, by simulation.",
-            "sensitivity --women 5000 --after 12,60", "sensitivity --change infant-death=2 --after 60", "sensitivity --table truncation")
+        : base(
+            "sensitivity",
+            "How each measure follows a known change in fertility, and its truncation bias, by simulation.",
+            "sensitivity --women 5000 --after 12,60",
+            "sensitivity --change infant-death=2 --after 60",
+            "sensitivity --table truncation"
+        )
     {
         isTruncation = Use(Setting.Among("--table", "Which table.", ("response", false), ("truncation", true)));
-        change = Use(Setting.Text("--change", "WHAT=FACTOR", $"Multiply one of {string.Join(", ", Determinants.Keys)}. Default: fecundability=0.7."));
-        after = Use(Setting.Wholes("--after", "12,36", "The months from the change to the interview. Default: 12,36,60,120,180."));
-        replicates = Use(Setting.Whole("--replicates", "N", "The surveys simulated, with consecutive seeds. Default: 10."));
+        change = Use(
+            Setting.Text(
+                "--change",
+                "WHAT=FACTOR",
+                $"Multiply one of {string.Join(", ", Determinants.Keys)}. Default: fecundability=0.7."
+            )
+        );
+        after = Use(
+            Setting.Wholes(
+                "--after",
+                "12,36",
+                "The months from the change to the interview. Default: 12,36,60,120,180."
+            )
+        );
+        replicates = Use(
+            Setting.Whole("--replicates", "N", "The surveys simulated, with consecutive seeds. Default: 10.")
+        );
         simulation = new(this, Defaults.Simulation);
         output = new(this);
     }
@@ -36,7 +55,11 @@ internal sealed class SensitivityCommand : BirthspanCommand
     {
         if (isTruncation.Of(call) && (change.IsGiven(call) || after.IsGiven(call)))
         {
-            throw new UsageException(change.IsGiven(call) ? change.Name : after.Name, "the truncation table is of the unchanged survey", "Leave it out, and alter the scenario with --set.");
+            throw new UsageException(
+                change.IsGiven(call) ? change.Name : after.Name,
+                "the truncation table is of the unchanged survey",
+                "Leave it out, and alter the scenario with --set."
+            );
         }
 
         var write = output.Of(call, simulation.Paths(call));
@@ -55,7 +78,18 @@ internal sealed class SensitivityCommand : BirthspanCommand
     }
 
     private (Determinant, double) ToChange(string typed) =>
-        typed.Split('=', StringSplitOptions.TrimEntries) is not [var name, var factor] ? throw new UsageException(change.Name, $"'{typed}' is not a name and a factor", "Write it like --change fecundability=0.7.")
+        typed.Split('=', StringSplitOptions.TrimEntries) is not [var name, var factor]
+            ? throw new UsageException(
+                change.Name,
+                $"'{typed}' is not a name and a factor",
+                "Write it like --change fecundability=0.7."
+            )
         : Determinants.TryGetValue(name, out var determinant) ? (determinant, Setting.ToNumber(change.Name, factor))
-        : throw UsageException.Unknown(change.Name, "choice", name, Determinants.Keys, $"The choices are {string.Join(", ", Determinants.Keys)}.");
+        : throw UsageException.Unknown(
+            change.Name,
+            "choice",
+            name,
+            Determinants.Keys,
+            $"The choices are {string.Join(", ", Determinants.Keys)}."
+        );
 }

@@ -21,19 +21,33 @@ internal abstract class SurveyCommand : BirthspanCommand
         var job = Prepare(call);
         var analysisOf = analysis.Of(call);
         var write = Output.Of(call, surveys.Inputs(call), isPartial: () => surveys.Omissions.Any());
-        var (tables, exitCode) = surveys.ForEach(call, analysis.Variables(call).Union(job.Variables), job.Detail, (histories, _) => job.Analyse(analysisOf(histories)));
+        var (tables, exitCode) = surveys.ForEach(
+            call,
+            analysis.Variables(call).Union(job.Variables),
+            job.Detail,
+            (histories, _) => job.Analyse(analysisOf(histories))
+        );
         if (tables.Count > 0)
         {
-            write(tables.Count == 1 && exitCode == ExitCode.Done ? tables[0].Result : ResultTable.Stack("survey", tables, surveys.Omissions));
+            write(
+                tables.Count == 1 && exitCode == ExitCode.Done
+                    ? tables[0].Result
+                    : ResultTable.Stack("survey", tables, surveys.Omissions)
+            );
         }
 
         return exitCode;
     }
 
     /// <summary>The survey, for a table that has no groups and no domain.</summary>
-    protected static BirthHistories WholeFile(Analysis analysis, string table) => analysis is { By: [], Where: [], Orders: [] }
-        ? analysis.Histories
-        : throw new UsageException(table, "this describes the whole file, and takes no --by, --where or --orders", "For counts by group, see the n of intervals or lifetable.");
+    protected static BirthHistories WholeFile(Analysis analysis, string table) =>
+        analysis is { By: [], Where: [], Orders: [] }
+            ? analysis.Histories
+            : throw new UsageException(
+                table,
+                "this describes the whole file, and takes no --by, --where or --orders",
+                "For counts by group, see the n of intervals or lifetable."
+            );
 
     /// <summary>Reads the command's own options, before any file is opened.</summary>
     protected abstract Job Prepare(Call call);

@@ -13,7 +13,11 @@ internal sealed class GuardedStream(Stream inner, string name) : Stream
 
     public override long Length => inner.Length;
 
-    public override long Position { get => inner.Position; set => inner.Position = value; }
+    public override long Position
+    {
+        get => inner.Position;
+        set => inner.Position = value;
+    }
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {
@@ -34,9 +38,7 @@ internal sealed class GuardedStream(Stream inner, string name) : Stream
     public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
 
     /// <summary>The streams that are guarded keep no buffer.</summary>
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override long Seek(long offset, SeekOrigin origin) => inner.Seek(offset, origin);
 
@@ -49,16 +51,23 @@ internal sealed class GuardedStream(Stream inner, string name) : Stream
 internal sealed class ClosedPipeException : Exception;
 
 /// <summary>A result cannot be written.</summary>
-internal sealed class OutputException(string name, Exception failure) : Exception($"{name}: cannot be written: {Cause(failure)}", failure)
+internal sealed class OutputException(string name, Exception failure)
+    : Exception($"{name}: cannot be written: {Cause(failure)}", failure)
 {
     /// <summary>A file that passes the system's limit on size shows as an argument out of range.</summary>
-    public static bool Explains(Exception failure) => failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException;
+    public static bool Explains(Exception failure) =>
+        failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException;
 
-    private static string Cause(Exception failure) => failure switch
-    {
-        UnauthorizedAccessException => "you may not write there.\nChoose another place with --output. Any earlier output is as it was.",
-        DirectoryNotFoundException => "its folder does not exist.\nMake the folder, or choose another place with --output.",
-        ArgumentOutOfRangeException => "it would be larger than this system allows.\nChoose another disk with --output. Any earlier output is as it was.",
-        _ => $"{failure.Message.Split(" : ")[0].TrimEnd('.')}.\nFree some space, close any program that has it open, or choose another place with --output. Any earlier output is as it was.",
-    };
+    private static string Cause(Exception failure) =>
+        failure switch
+        {
+            UnauthorizedAccessException =>
+                "you may not write there.\nChoose another place with --output. Any earlier output is as it was.",
+            DirectoryNotFoundException =>
+                "its folder does not exist.\nMake the folder, or choose another place with --output.",
+            ArgumentOutOfRangeException =>
+                "it would be larger than this system allows.\nChoose another disk with --output. Any earlier output is as it was.",
+            _ =>
+                $"{failure.Message.Split(" : ")[0].TrimEnd('.')}.\nFree some space, close any program that has it open, or choose another place with --output. Any earlier output is as it was.",
+        };
 }

@@ -13,11 +13,15 @@ internal sealed class Interruption : IDisposable
 
     private readonly PosixSignalRegistration[] registrations;
 
-    private Interruption() => registrations =
-    [
-        On(PosixSignal.SIGINT, exitCode: 130), On(PosixSignal.SIGTERM, exitCode: 143), On(PosixSignal.SIGHUP, exitCode: 129),
-        .. OperatingSystem.IsWindows() ? [] : new[] { PosixSignalRegistration.Create(FileTooLarge, context => context.Cancel = true) },
-    ];
+    private Interruption() =>
+        registrations = [
+            On(PosixSignal.SIGINT, exitCode: 130),
+            On(PosixSignal.SIGTERM, exitCode: 143),
+            On(PosixSignal.SIGHUP, exitCode: 129),
+            .. OperatingSystem.IsWindows()
+                ? []
+                : new[] { PosixSignalRegistration.Create(FileTooLarge, context => context.Cancel = true) },
+        ];
 
     public static Interruption Watch() => new();
 
@@ -53,14 +57,15 @@ internal sealed class Interruption : IDisposable
 
     public void Dispose() => Array.ForEach(registrations, registration => registration.Dispose());
 
-    private static PosixSignalRegistration On(PosixSignal signal, int exitCode) => PosixSignalRegistration.Create(signal, context =>
-    {
-        context.Cancel = true;
-        lock (Gate)
+    private static PosixSignalRegistration On(PosixSignal signal, int exitCode) =>
+        PosixSignalRegistration.Create(signal, context =>
         {
-            Drafts.ToList().ForEach(Discard);
-            Console.Error.WriteLine($"{(Console.IsErrorRedirected ? "" : "\n")}Stopped. No file is half-written.");
-            Environment.Exit(exitCode);
-        }
-    });
+            context.Cancel = true;
+            lock (Gate)
+            {
+                Drafts.ToList().ForEach(Discard);
+                Console.Error.WriteLine($"{(Console.IsErrorRedirected ? "" : "\n")}Stopped. No file is half-written.");
+                Environment.Exit(exitCode);
+            }
+        });
 }

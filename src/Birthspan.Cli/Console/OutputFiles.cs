@@ -3,7 +3,8 @@ namespace Birthspan.Cli;
 /// <summary>Writes files beside their targets and then renames them, so that a failed run leaves earlier output as it was.</summary>
 internal static class OutputFiles
 {
-    private static StringComparison NameComparison => OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+    private static StringComparison NameComparison =>
+        OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
 
     public static void Write(string path, Action<Stream> write) => Write([(path, write)]);
 
@@ -16,7 +17,10 @@ internal static class OutputFiles
             foreach (var (path, write) in files)
             {
                 string target = Attempt(path, () => TargetOf(path));
-                string draft = Path.Combine(Path.GetDirectoryName(target)!, $".birthspan-{Path.GetRandomFileName()}.part");
+                string draft = Path.Combine(
+                    Path.GetDirectoryName(target)!,
+                    $".birthspan-{Path.GetRandomFileName()}.part"
+                );
                 var device = Attempt(path, () => OpenIfDevice(target));
                 using var stream = device ?? Attempt(path, () => Interruption.CreateDraft(draft));
                 if (device is null)
@@ -29,7 +33,9 @@ internal static class OutputFiles
                 buffered.Flush();
             }
 
-            Interruption.Defer(() => drafts.ForEach(file => Attempt(file.Path, () => Replace(file.Draft, file.Target))));
+            Interruption.Defer(() =>
+                drafts.ForEach(file => Attempt(file.Path, () => Replace(file.Draft, file.Target)))
+            );
         }
         finally
         {
@@ -42,7 +48,11 @@ internal static class OutputFiles
     {
         if (path.Length == 0 || Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
         {
-            throw new UsageException($"{option} {path}", "this is not the name of a file", $"Name one, like {option} table.csv.");
+            throw new UsageException(
+                $"{option} {path}",
+                "this is not the name of a file",
+                $"Name one, like {option} table.csv."
+            );
         }
 
         string target = Attempt(path, () => TargetOf(path));
@@ -58,11 +68,15 @@ internal static class OutputFiles
     }
 
     /// <summary>Where a run that failed in part writes: to these files if they are new, and otherwise beside them.</summary>
-    public static string[] Sparing(params string[] paths) => paths.Any(path => new FileInfo(path) is { Exists: true, Length: > 0 } && !path.StartsWith("/dev/", StringComparison.Ordinal))
-        ? Array.ConvertAll(paths, path => Path.ChangeExtension(path, $".partial{Path.GetExtension(path)}"))
-        : paths;
+    public static string[] Sparing(params string[] paths) =>
+        paths.Any(path =>
+            new FileInfo(path) is { Exists: true, Length: > 0 } && !path.StartsWith("/dev/", StringComparison.Ordinal)
+        )
+            ? Array.ConvertAll(paths, path => Path.ChangeExtension(path, $".partial{Path.GetExtension(path)}"))
+            : paths;
 
-    public static bool AreSame(string path, string other) => string.Equals(TargetOf(path), TargetOf(other), NameComparison);
+    public static bool AreSame(string path, string other) =>
+        string.Equals(TargetOf(path), TargetOf(other), NameComparison);
 
     public static T Attempt<T>(string path, Func<T> action)
     {
@@ -79,16 +93,23 @@ internal static class OutputFiles
     /// <summary>Whether a file is an input, lies in an input folder, or is the zip that holds an input.</summary>
     private static bool Overlap(string input, string file)
     {
-        static string Closed(string path) => Path.TrimEndingDirectorySeparator(TargetOf(path)) + Path.DirectorySeparatorChar;
+        static string Closed(string path) =>
+            Path.TrimEndingDirectorySeparator(TargetOf(path)) + Path.DirectorySeparatorChar;
 
-        return Closed(file).StartsWith(Closed(input), NameComparison) || Closed(input).StartsWith(Closed(file), NameComparison);
+        return Closed(file).StartsWith(Closed(input), NameComparison)
+            || Closed(input).StartsWith(Closed(file), NameComparison);
     }
 
     /// <summary>A device or named pipe, which is written in place. Opening any other file only shows that it is not write-protected.</summary>
     private static FileStream? OpenIfDevice(string target)
     {
-        bool isDevice = target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal);
-        var stream = isDevice || File.Exists(target) ? new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0) : null;
+        bool isDevice =
+            target.StartsWith("/dev/", StringComparison.Ordinal)
+            && !target.StartsWith("/dev/shm/", StringComparison.Ordinal);
+        var stream =
+            isDevice || File.Exists(target)
+                ? new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0)
+                : null;
         if (isDevice || stream is { CanSeek: false })
         {
             return stream;
@@ -99,9 +120,11 @@ internal static class OutputFiles
     }
 
     /// <summary>A link is followed, so that the file behind it is the one replaced.</summary>
-    private static string TargetOf(string path) => new FileInfo(path) is { LinkTarget: not null } link && !link.FullName.StartsWith("/dev/", StringComparison.Ordinal)
-        ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
-        : Path.GetFullPath(path);
+    private static string TargetOf(string path) =>
+        new FileInfo(path) is { LinkTarget: not null } link
+        && !link.FullName.StartsWith("/dev/", StringComparison.Ordinal)
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : Path.GetFullPath(path);
 
     private static string Replace(string draft, string target)
     {

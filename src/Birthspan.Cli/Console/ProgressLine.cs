@@ -60,7 +60,8 @@ internal sealed class ProgressLine(TextWriter? terminal) : IProgress<double>, IP
             {
                 if (stage is not null)
                 {
-                    string line = string.Create(CultureInfo.InvariantCulture, $"{Spinner[tick]} {stage} {done:0%}").PadRight(shown);
+                    string line = string.Create(CultureInfo.InvariantCulture, $"{Spinner[tick]} {stage} {done:0%}")
+                        .PadRight(shown);
                     terminal!.Write($"\r{line}");
                     shown = line.Length;
                 }

@@ -28,7 +28,10 @@ internal sealed class Terminal(Stream output, TextWriter error)
         var error = new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true };
         return new(OpenOutput(), error)
         {
-            Width = () => Console.IsOutputRedirected || Console.WindowWidth <= 0 ? JournalWidth : Math.Min(Console.WindowWidth, JournalWidth),
+            Width = () =>
+                Console.IsOutputRedirected || Console.WindowWidth <= 0
+                    ? JournalWidth
+                    : Math.Min(Console.WindowWidth, JournalWidth),
             Progress = new(Console.IsErrorRedirected ? null : error),
         };
     }

@@ -18,10 +18,17 @@ internal sealed class ListInputs(BirthspanCommand command)
     /// <summary>The tables of all the combinations, as one.</summary>
     public ResultTable Cross(Call call, Func<Inputs, ResultTable> tableOf)
     {
-        var given = inputs.Where(input => input.IsGiven(call)).Select(input => (Input: input, Values: input.Of(call).DistinctBy(CodeOf).ToArray())).ToArray();
+        var given = inputs
+            .Where(input => input.IsGiven(call))
+            .Select(input => (Input: input, Values: input.Of(call).DistinctBy(CodeOf).ToArray()))
+            .ToArray();
         if (given.Aggregate(1.0, (count, list) => count * list.Values.Length) > MostCombinations)
         {
-            throw new UsageException(command.Name, $"the lists make more than {MostCombinations} combinations", "Give fewer values.");
+            throw new UsageException(
+                command.Name,
+                $"the lists make more than {MostCombinations} combinations",
+                "Give fewer values."
+            );
         }
 
         var chosen = new Dictionary<Setting<string[]>, string>();
@@ -45,7 +52,9 @@ internal sealed class ListInputs(BirthspanCommand command)
     }
 
     private static string CodeOf(string value) =>
-        double.TryParse(value, CultureInfo.InvariantCulture, out double number) ? number.ToString("R", CultureInfo.InvariantCulture) : value;
+        double.TryParse(value, CultureInfo.InvariantCulture, out double number)
+            ? number.ToString("R", CultureInfo.InvariantCulture)
+            : value;
 }
 
 /// <summary>One value of each of the inputs that were given.</summary>
@@ -53,8 +62,14 @@ internal sealed class Inputs(IReadOnlyDictionary<Setting<string[]>, string> valu
 {
     public string? Text(Setting<string[]> input) => values.GetValueOrDefault(input);
 
-    public double? Optional(Setting<string[]> input) => Text(input) is { } text ? Setting.ToNumber(input.Name, text) : null;
+    public double? Optional(Setting<string[]> input) =>
+        Text(input) is { } text ? Setting.ToNumber(input.Name, text) : null;
 
     public double Required(Setting<string[]> input) =>
-        Optional(input) ?? throw new UsageException(input.Name, "this option is missing", $"Add {input.Name} {input.Option.HelpName}. {input.Option.Description}");
+        Optional(input)
+        ?? throw new UsageException(
+            input.Name,
+            "this option is missing",
+            $"Add {input.Name} {input.Option.HelpName}. {input.Option.Description}"
+        );
 }

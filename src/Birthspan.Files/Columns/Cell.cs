@@ -13,7 +13,13 @@ internal readonly record struct Cell(double Number, string? Text)
 
     public static Cell Of(string? text) => new(double.NaN, string.IsNullOrEmpty(text) ? null : text);
 
-    public static Cell Of(DateTime date) => Of(date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture));
+    public static Cell Of(DateTime date) =>
+        Of(
+            date.ToString(
+                date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
+                CultureInfo.InvariantCulture
+            )
+        );
 
     /// <summary>The number that a four-byte float was meant to be: 3.58, and not 3.5799999237.</summary>
     public static double Shortest(double single) =>

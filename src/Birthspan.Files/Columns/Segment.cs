@@ -146,7 +146,10 @@ internal sealed class TextSegment(byte[] bytes, int[] ends, TextCodec codec) : S
     {
         for (int row = 0; row < Length; row++)
         {
-            into[row] = row > 0 && BytesOf(row).SequenceEqual(BytesOf(row - 1)) ? into[row - 1] : conversion.Of(BytesOf(row), codec);
+            into[row] =
+                row > 0 && BytesOf(row).SequenceEqual(BytesOf(row - 1))
+                    ? into[row - 1]
+                    : conversion.Of(BytesOf(row), codec);
         }
     }
 
@@ -181,7 +184,10 @@ internal sealed class TextSegmentBuilder
     {
         Segment segment = varies
             ? new TextSegment(bytes.WrittenSpan.ToArray(), [.. ends], codec)
-            : new ConstantSegment(ends.Count == 0 ? Cell.Missing : Cell.Of(codec.Decode(bytes.WrittenSpan[..ends[0]])), ends.Count);
+            : new ConstantSegment(
+                ends.Count == 0 ? Cell.Missing : Cell.Of(codec.Decode(bytes.WrittenSpan[..ends[0]])),
+                ends.Count
+            );
         bytes.ResetWrittenCount();
         ends.Clear();
         varies = false;

@@ -16,18 +16,28 @@ internal sealed class TextCodec(Encoding encoding)
     public static TextCodec? Find(string name)
     {
         name = name.Trim();
-        if (int.TryParse(name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name, System.Globalization.CultureInfo.InvariantCulture, out int page))
+        if (
+            int.TryParse(
+                name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name,
+                System.Globalization.CultureInfo.InvariantCulture,
+                out int page
+            )
+        )
         {
             return Find(page);
         }
 
-        return Known(() => name.Equals("utf8", StringComparison.OrdinalIgnoreCase)
-            ? Encoding.UTF8
-            : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name));
+        return Known(() =>
+            name.Equals("utf8", StringComparison.OrdinalIgnoreCase)
+                ? Encoding.UTF8
+                : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name)
+        );
     }
 
     public static TextCodec? Find(int page) =>
-        page > 3 ? Known(() => CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page)) : null;
+        page > 3
+            ? Known(() => CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page))
+            : null;
 
     public string Decode(ReadOnlySpan<byte> bytes)
     {
@@ -42,11 +52,15 @@ internal sealed class TextCodec(Encoding encoding)
         }
 
         // Files that claim ASCII or Latin-1 were mostly written on Windows, and use its extra characters.
-        string? text = encoding.CodePage == Encoding.ASCII.CodePage || encoding.CodePage == Encoding.Latin1.CodePage ? null : encoding.GetString(bytes);
+        string? text =
+            encoding.CodePage == Encoding.ASCII.CodePage || encoding.CodePage == Encoding.Latin1.CodePage
+                ? null
+                : encoding.GetString(bytes);
         return text is null || text.Contains('\uFFFD', StringComparison.Ordinal) ? Western(bytes) : text;
     }
 
-    private static string Western(ReadOnlySpan<byte> bytes) => CodePagesEncodingProvider.Instance.GetEncoding(WesternPage)!.GetString(bytes);
+    private static string Western(ReadOnlySpan<byte> bytes) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(WesternPage)!.GetString(bytes);
 
     private static TextCodec? Known(Func<Encoding> find)
     {

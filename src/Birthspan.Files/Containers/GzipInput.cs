@@ -60,7 +60,8 @@ internal sealed class GzipInput : ForwardStream
         try
         {
             // A decoder that asks for nothing more has stopped at padding after a whole member.
-            return echo[..unpacked.ReadAtLeast(echo, echo.Length, throwOnEndOfStream: false)].SequenceEqual(Seal) || member.Position == 0;
+            return echo[..unpacked.ReadAtLeast(echo, echo.Length, throwOnEndOfStream: false)].SequenceEqual(Seal)
+                || member.Position == 0;
         }
         catch (InvalidDataException)
         {

@@ -34,7 +34,8 @@ internal sealed class InputFile
     /// <summary>Its first bytes, by which its format is known.</summary>
     public ReadOnlySpan<byte> Head => head ??= ReadHead();
 
-    private string Unpacked => ShortName.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? ShortName[..^3] : ShortName;
+    private string Unpacked =>
+        ShortName.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? ShortName[..^3] : ShortName;
 
     public static InputFile OnDisk(string path)
     {
@@ -43,16 +44,25 @@ internal sealed class InputFile
             using var stream = OpenOnDisk(path);
             return stream.CanSeek
                 ? stream.Length
-                : throw new SurveyDataException(path, null, "it is a pipe, and a survey is read more than once", "Save it as a file first; gzip and zip need not be unpacked.");
+                : throw new SurveyDataException(
+                    path,
+                    null,
+                    "it is a pipe, and a survey is read more than once",
+                    "Save it as a file first; gzip and zip need not be unpacked."
+                );
         });
         return new(path, length, length, () => OpenOnDisk(path));
     }
 
     /// <summary>A file met in a folder, without opening it; null if it has no bytes, as a pipe or a broken link has none.</summary>
-    public static InputFile? Listed(string path) => Guarded(path, () =>
-        new FileInfo(path) is var link && (link.ResolveLinkTarget(returnFinalTarget: true) ?? link) is FileInfo { Exists: true, Length: > 0 and var length }
-            ? new InputFile(path, length, length, () => OpenOnDisk(path))
-            : null);
+    public static InputFile? Listed(string path) =>
+        Guarded(path, () =>
+            new FileInfo(path) is var link
+            && (link.ResolveLinkTarget(returnFinalTarget: true) ?? link)
+                is FileInfo { Exists: true, Length: > 0 and var length }
+                ? new InputFile(path, length, length, () => OpenOnDisk(path))
+                : null
+        );
 
     /// <summary>Runs a step that touches the disk or a zip, with a message for whatever fails.</summary>
     public static T Guarded<T>(string name, Func<T> step)
@@ -61,7 +71,9 @@ internal sealed class InputFile
         {
             return step();
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or InvalidDataException or NotSupportedException)
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException or InvalidDataException or NotSupportedException
+            )
         {
             throw Faults.Unreadable(name, failure);
         }
@@ -89,7 +101,12 @@ internal sealed class InputFile
         var memory = new MemoryStream();
         while (reader.Peek(1 << 16).Length is > 0 and var count)
         {
-            Limits.CheckBytes(Name, Math.Max(storedLength, memory.Length + count + (1 << 20)), Limits.WorkbookBytes, "this format cannot be streamed from a zip or gzip file; unpacked, it");
+            Limits.CheckBytes(
+                Name,
+                Math.Max(storedLength, memory.Length + count + (1 << 20)),
+                Limits.WorkbookBytes,
+                "this format cannot be streamed from a zip or gzip file; unpacked, it"
+            );
             memory.Write(reader.Take(count));
         }
 
@@ -98,7 +115,8 @@ internal sealed class InputFile
     }
 
     /// <summary>Shared for writing, since Excel keeps open the file that it shows.</summary>
-    private static FileStream OpenOnDisk(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+    private static FileStream OpenOnDisk(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
     private byte[] ReadHead()
     {

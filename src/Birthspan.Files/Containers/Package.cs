@@ -5,8 +5,31 @@ internal sealed class Package : IDisposable
 {
     private static readonly string[] Documents =
     [
-        ".pdf", ".doc", ".docx", ".rtf", ".odt", ".htm", ".html", ".xml", ".md", ".json", ".toml", ".log", ".png", ".jpg", ".svg", ".pptx",
-        ".frq", ".frw", ".sas", ".sps", ".dcf", ".r", ".py", ".ini", ".db",
+        ".pdf",
+        ".doc",
+        ".docx",
+        ".rtf",
+        ".odt",
+        ".htm",
+        ".html",
+        ".xml",
+        ".md",
+        ".json",
+        ".toml",
+        ".log",
+        ".png",
+        ".jpg",
+        ".svg",
+        ".pptx",
+        ".frq",
+        ".frw",
+        ".sas",
+        ".sps",
+        ".dcf",
+        ".r",
+        ".py",
+        ".ini",
+        ".db",
     ];
 
     private readonly List<IDisposable> opened = [];
@@ -16,7 +39,10 @@ internal sealed class Package : IDisposable
 
     public Package(string path)
     {
-        this.path = path.Length > 0 && !path.Contains('\0', StringComparison.Ordinal) ? path : throw new UsageException(null, "the survey's name is empty", "Name a file or a folder.");
+        this.path =
+            path.Length > 0 && !path.Contains('\0', StringComparison.Ordinal)
+                ? path
+                : throw new UsageException(null, "the survey's name is empty", "Name a file or a folder.");
         try
         {
             if (Directory.Exists(path))
@@ -41,7 +67,8 @@ internal sealed class Package : IDisposable
     /// <summary>In order of name, and without documents.</summary>
     public IReadOnlyList<InputFile> Files => files;
 
-    public static bool IsZip(ReadOnlySpan<byte> head) => head is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
+    public static bool IsZip(ReadOnlySpan<byte> head) =>
+        head is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
     /// <summary>The files of the same folder, among which the other half of a pair may be.</summary>
     public IEnumerable<InputFile> Beside(InputFile file)
@@ -52,9 +79,17 @@ internal sealed class Package : IDisposable
         }
 
         // Only the names are looked at here: a file is not opened until its content is wanted.
-        return InputFile.Guarded(path, () => new DirectoryInfo(file.Folder.Length > 0 ? file.Folder : ".").EnumerateFiles().Take(Limits.Entries).ToList())
-            .Where(other => other.Name != file.ShortName && !IsSkipped(other.Name)).OrderBy(other => other.Name, StringComparer.Ordinal)
-            .Select(other => InputFile.Listed(Path.Combine(file.Folder, other.Name))).OfType<InputFile>();
+        return InputFile
+            .Guarded(path, () =>
+                new DirectoryInfo(file.Folder.Length > 0 ? file.Folder : ".")
+                    .EnumerateFiles()
+                    .Take(Limits.Entries)
+                    .ToList()
+            )
+            .Where(other => other.Name != file.ShortName && !IsSkipped(other.Name))
+            .OrderBy(other => other.Name, StringComparer.Ordinal)
+            .Select(other => InputFile.Listed(Path.Combine(file.Folder, other.Name)))
+            .OfType<InputFile>();
     }
 
     public void Dispose() => opened.ForEach(zip => zip.Dispose());
@@ -66,13 +101,25 @@ internal sealed class Package : IDisposable
     private bool AddFolder()
     {
         var names = new List<string>();
-        foreach (string name in Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 }))
+        foreach (
+            string name in Directory.EnumerateFiles(
+                path,
+                "*",
+                new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 }
+            )
+        )
         {
             Limits.CheckCount(path, ++entries, Limits.Entries, "entries");
             names.Add(name);
         }
 
-        foreach (var file in names.Where(name => !IsSkipped(Path.GetRelativePath(path, name))).Order(StringComparer.Ordinal).Select(InputFile.Listed).OfType<InputFile>())
+        foreach (
+            var file in names
+                .Where(name => !IsSkipped(Path.GetRelativePath(path, name)))
+                .Order(StringComparer.Ordinal)
+                .Select(InputFile.Listed)
+                .OfType<InputFile>()
+        )
         {
             if (!TryAddZip(file))
             {
@@ -100,12 +147,23 @@ internal sealed class Package : IDisposable
         }
 
         Limits.CheckCount(file.Name, entries += zip.Entries.Count, Limits.Entries, "entries");
-        foreach (var entry in zip.Entries.Where(entry => entry.Name.Length > 0 && !IsSkipped(entry.FullName)).OrderBy(entry => entry.FullName, StringComparer.Ordinal))
+        foreach (
+            var entry in zip
+                .Entries.Where(entry => entry.Name.Length > 0 && !IsSkipped(entry.FullName))
+                .OrderBy(entry => entry.FullName, StringComparer.Ordinal)
+        )
         {
             string name = $"{file.Name}/{entry.FullName.Replace('\\', '/')}";
-            files.Add(entry.IsEncrypted
-                ? throw new SurveyDataException(name, null, "the zip is encrypted", "Unpack it with its password, and give the folder.")
-                : new(name, entry.Length, entry.CompressedLength, () => new ZipEntryInput(entry)));
+            files.Add(
+                entry.IsEncrypted
+                    ? throw new SurveyDataException(
+                        name,
+                        null,
+                        "the zip is encrypted",
+                        "Unpack it with its password, and give the folder."
+                    )
+                    : new(name, entry.Length, entry.CompressedLength, () => new ZipEntryInput(entry))
+            );
         }
 
         return true;

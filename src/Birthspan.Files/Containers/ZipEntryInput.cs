@@ -17,7 +17,10 @@ internal sealed class ZipEntryInput(ZipArchiveEntry entry) : ForwardStream
         int read = unpacked.Read(buffer);
         checksum.Append(buffer[..read]);
         length += read;
-        bool isWrong = length >= entry.Length ? length > entry.Length || checksum.GetCurrentHashAsUInt32() != entry.Crc32 : read == 0 && !buffer.IsEmpty;
+        bool isWrong =
+            length >= entry.Length
+                ? length > entry.Length || checksum.GetCurrentHashAsUInt32() != entry.Crc32
+                : read == 0 && !buffer.IsEmpty;
         return isWrong ? throw new InvalidDataException() : read;
     }
 

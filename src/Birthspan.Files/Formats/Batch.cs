@@ -12,7 +12,8 @@ internal abstract class Batch
     public abstract TextCodec Codec { get; }
 
     /// <summary>The numbers 0, 1, … of all its rows.</summary>
-    public ReadOnlySpan<int> AllRows => (allRows.Length < Rows ? allRows = [.. Enumerable.Range(0, 2 * Rows)] : allRows).AsSpan(0, Rows);
+    public ReadOnlySpan<int> AllRows =>
+        (allRows.Length < Rows ? allRows = [.. Enumerable.Range(0, 2 * Rows)] : allRows).AsSpan(0, Rows);
 
     /// <summary>Each row's number as an editor or spreadsheet shows it; null if the rows are simply counted.</summary>
     public virtual Segment? Lines() => null;
@@ -21,9 +22,7 @@ internal abstract class Batch
     public abstract bool Claim();
 
     /// <summary>Does the rest of the work on the rows claimed, beside other threads.</summary>
-    public virtual void Load()
-    {
-    }
+    public virtual void Load() { }
 
     /// <summary>Decodes some rows of a column, with NaN for missing; false if one of them is text.</summary>
     public abstract bool TryNumbers(int column, ReadOnlySpan<int> rows, Span<double> into);

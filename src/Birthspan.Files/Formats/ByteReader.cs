@@ -21,7 +21,8 @@ internal sealed class ByteReader(string name, Stream stream, long? length) : IDi
     /// <summary>The file, if its bytes can be read out of order and by several threads.</summary>
     public SafeFileHandle? Handle { get; } = (stream as FileStream)?.SafeFileHandle;
 
-    public double Share => length is { } whole ? (double)Position / Math.Max(1, whole) : (stream as GzipInput)?.Share ?? 0;
+    public double Share =>
+        length is { } whole ? (double)Position / Math.Max(1, whole) : (stream as GzipInput)?.Share ?? 0;
 
     /// <summary>How many bytes <see cref="Peek"/> can give without reading.</summary>
     public int Held => end - start;
@@ -38,7 +39,8 @@ internal sealed class ByteReader(string name, Stream stream, long? length) : IDi
         while (end - start < count)
         {
             // The buffer grows only as bytes arrive, so that a false length allocates little.
-            int held = end - start, room = (int)Math.Min(Math.Max(count, LeastRead), Math.Max(2L * held, 1 << 20));
+            int held = end - start,
+                room = (int)Math.Min(Math.Max(count, LeastRead), Math.Max(2L * held, 1 << 20));
             var target = buffer.Length < room ? GC.AllocateUninitializedArray<byte>(room) : buffer;
             buffer.AsSpan(start, held).CopyTo(target);
             (buffer, start, end) = (target, 0, held);
@@ -154,7 +156,9 @@ internal sealed class ByteReader(string name, Stream stream, long? length) : IDi
     {
         Span<byte> padded = stackalloc byte[8];
         bytes.CopyTo(isBigEndian ? padded[(8 - bytes.Length)..] : padded);
-        return isBigEndian ? BinaryPrimitives.ReadInt64BigEndian(padded) : BinaryPrimitives.ReadInt64LittleEndian(padded);
+        return isBigEndian
+            ? BinaryPrimitives.ReadInt64BigEndian(padded)
+            : BinaryPrimitives.ReadInt64LittleEndian(padded);
     }
 
     public void Dispose() => stream.Dispose();

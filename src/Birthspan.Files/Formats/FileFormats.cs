@@ -27,9 +27,11 @@ internal static class FileFormats
         : SpssHeader.Recognises(file.Head) ? FileFormat.Spss
         : ParquetTableReader.Recognises(file.Head) ? FileFormat.Parquet
         : Package.IsZip(file.Head) ? (IsWorkbook(file) ? FileFormat.Xlsx : FileFormat.Foreign)
-        : file.Head.IsEmpty || ForeignKind(file.Head) is not null || !TextInput.Recognises(file.Head) ? FileFormat.Foreign
+        : file.Head.IsEmpty || ForeignKind(file.Head) is not null || !TextInput.Recognises(file.Head)
+            ? FileFormat.Foreign
         : file.Extension is ".dct" or ".map" or ".do" || FixedDictionary.Recognises(file.Head) ? FileFormat.Companion
-        : file.Extension is not (".csv" or ".tsv") && Partner(file, package, IsDictionary) is not null ? FileFormat.FixedWidth
+        : file.Extension is not (".csv" or ".tsv") && Partner(file, package, IsDictionary) is not null
+            ? FileFormat.FixedWidth
         : FileFormat.Csv;
 
     public static TableReader Open(InputFile file, Package package, FormatOptions options)
@@ -47,14 +49,24 @@ internal static class FileFormats
             case FileFormat.FixedWidth:
                 return OpenFixedWidth(file, Partner(file, package, IsDictionary)!, package, options);
             case FileFormat.Companion:
-                return Partner(file, package, IsFixedData) is { } data && (IsDictionary(file) ? file : Partner(data, package, IsDictionary)) is { } dictionary
+                return
+                    Partner(file, package, IsFixedData) is { } data
+                    && (IsDictionary(file) ? file : Partner(data, package, IsDictionary)) is { } dictionary
                     ? OpenFixedWidth(data, dictionary, package, options)
-                    : throw new SurveyDataException(file.Name, null, "it describes data, and no data file is beside it", "Put the .dat file of the same name in its folder.");
+                    : throw new SurveyDataException(
+                        file.Name,
+                        null,
+                        "it describes data, and no data file is beside it",
+                        "Put the .dat file of the same name in its folder."
+                    );
             case FileFormat.Csv:
                 var (text, codec) = TextInput.Open(file, options.Codec);
-                return Owning(text, input => new CsvReader(file, input, codec, options) is var reader && (reader.Columns.Count > 1 || file.Extension != ".dat")
-                    ? reader
-                    : throw NoDictionary(file, package));
+                return Owning(text, input =>
+                    new CsvReader(file, input, codec, options) is var reader
+                    && (reader.Columns.Count > 1 || file.Extension != ".dat")
+                        ? reader
+                        : throw NoDictionary(file, package)
+                );
             default:
                 throw Foreign(file);
         }
@@ -70,39 +82,83 @@ internal static class FileFormats
         }
         catch (Exception failure) when (failure is InvalidDataException or IOException)
         {
-            throw new SurveyDataException(file.Name, null, "the file is cut off or damaged: the list of contents at its end cannot be read", "Download or copy it again.", failure);
+            throw new SurveyDataException(
+                file.Name,
+                null,
+                "the file is cut off or damaged: the list of contents at its end cannot be read",
+                "Download or copy it again.",
+                failure
+            );
         }
     }
 
     /// <summary>Says what a file that cannot be read is, and what to get instead.</summary>
     public static SurveyDataException Foreign(InputFile file) =>
         file.Head.IsEmpty ? Faults.Empty(file.Name)
-        : ForeignKind(file.Head) is var (kind, remedy) ? new(file.Name, null, $"it is {kind}, which cannot be read", remedy)
-        : Package.IsZip(file.Head) ? file.Extension == ".zip"
-            ? new(file.Name, null, "it is a zip inside a zip", "Unpack the outer one, and give the inner.")
-            : new(file.Name, null, "it is an office document, but not an xlsx workbook", SaveAs)
+        : ForeignKind(file.Head) is var (kind, remedy)
+            ? new(file.Name, null, $"it is {kind}, which cannot be read", remedy)
+        : Package.IsZip(file.Head)
+            ? file.Extension == ".zip"
+                    ? new(file.Name, null, "it is a zip inside a zip", "Unpack the outer one, and give the inner.")
+                : new(file.Name, null, "it is an office document, but not an xlsx workbook", SaveAs)
         : new(file.Name, null, "it is in no format that can be read, or its beginning is damaged", SaveAs);
 
     /// <summary>Whether a file that cannot be read is nonetheless likely to be the data.</summary>
     public static bool LooksLikeData(InputFile file) =>
-        file.Extension is ".dta" or ".sav" or ".zsav" or ".parquet" or ".zip" or ".sas7bdat" or ".xpt" or ".xls" or ".xlsx" or ".ods" or ".rds" or ".rdata" or ".por" or ".dat";
+        file.Extension
+            is ".dta"
+                or ".sav"
+                or ".zsav"
+                or ".parquet"
+                or ".zip"
+                or ".sas7bdat"
+                or ".xpt"
+                or ".xls"
+                or ".xlsx"
+                or ".ods"
+                or ".rds"
+                or ".rdata"
+                or ".por"
+                or ".dat";
 
     private static (string Kind, string Remedy)? ForeignKind(ReadOnlySpan<byte> head) =>
-        head.IndexOf("SAS FILE"u8) is >= 0 and < 256 || head.StartsWith("HEADER RECORD*******LIB"u8) ? ("a SAS file", "Download the survey's Stata or SPSS version.")
-        : head is [0xD0, 0xCF, 0x11, 0xE0, ..] ? ("an old Excel (.xls) file or an encrypted workbook", "Save it as .xlsx or CSV, with no password.")
-        : head is [(byte)'X', (byte)'\n', 0, ..] or [(byte)'R', (byte)'D', (byte)'X' or (byte)'A', _, (byte)'\n', ..] ? ("an R (.rds or .RData) file", "In R, save it with haven::write_dta or write.csv.")
-        : head.IndexOf("ENCRYPTED"u8) == 8 || head.StartsWith("PARE\0"u8) ? ("an encrypted file", "Open it with its password, and save it without one.")
-        : head.IndexOf("SPSS PORT FILE"u8) is >= 0 and < 256 ? ("an SPSS portable (.por) file", "In SPSS or PSPP, save it as .sav.")
+        head.IndexOf("SAS FILE"u8) is >= 0 and < 256 || head.StartsWith("HEADER RECORD*******LIB"u8)
+            ? ("a SAS file", "Download the survey's Stata or SPSS version.")
+        : head is [0xD0, 0xCF, 0x11, 0xE0, ..]
+            ? ("an old Excel (.xls) file or an encrypted workbook", "Save it as .xlsx or CSV, with no password.")
+        : head is [(byte)'X', (byte)'\n', 0, ..] or [(byte)'R', (byte)'D', (byte)'X' or (byte)'A', _, (byte)'\n', ..]
+            ? ("an R (.rds or .RData) file", "In R, save it with haven::write_dta or write.csv.")
+        : head.IndexOf("ENCRYPTED"u8) == 8 || head.StartsWith("PARE\0"u8)
+            ? ("an encrypted file", "Open it with its password, and save it without one.")
+        : head.IndexOf("SPSS PORT FILE"u8) is >= 0 and < 256
+            ? ("an SPSS portable (.por) file", "In SPSS or PSPP, save it as .sav.")
         : head.StartsWith("%PDF"u8) ? ("a PDF document", "Give the survey's data file.")
-        : head.TrimStart(" \r\n"u8) is [(byte)'<', (byte)'!' or (byte)'?' or (byte)'h' or (byte)'H', ..] ? ("a web page or XML", "If it came from a download, log in and download the data again.")
-        : head.StartsWith("Rar!"u8) || head is [(byte)'7', (byte)'z', 0xBC, ..] or [0xFD, (byte)'7', (byte)'z', ..] or [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, ..] or [0x28, 0xB5, 0x2F, 0xFD, ..]
-            || head.IndexOf("ustar"u8) == 257 ? ("an archive other than zip or gzip", "Unpack it first.")
+        : head.TrimStart(" \r\n"u8) is [(byte)'<', (byte)'!' or (byte)'?' or (byte)'h' or (byte)'H', ..]
+            ? ("a web page or XML", "If it came from a download, log in and download the data again.")
+        : head.StartsWith("Rar!"u8)
+        || head
+            is [(byte)'7', (byte)'z', 0xBC, ..]
+                or [0xFD, (byte)'7', (byte)'z', ..]
+                or [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, ..]
+                or [0x28, 0xB5, 0x2F, 0xFD, ..]
+        || head.IndexOf("ustar"u8) == 257
+            ? ("an archive other than zip or gzip", "Unpack it first.")
         : null;
 
     private static SurveyDataException NoDictionary(InputFile file, Package package) =>
-        package.Beside(file).Any(other => other.Extension == ".dct") ? new(file.Name, null, "none of the dictionaries beside it has its name", "Give its .dct file the same name.")
-        : new(file.Name, null, "it is fixed-width or hierarchical (CSPro) text, and no Stata dictionary (.dct) is beside it",
-            "Put its .dct file in the same folder, or download the survey's Stata, SPSS or flat version.");
+        package.Beside(file).Any(other => other.Extension == ".dct")
+            ? new(
+                file.Name,
+                null,
+                "none of the dictionaries beside it has its name",
+                "Give its .dct file the same name."
+            )
+            : new(
+                file.Name,
+                null,
+                "it is fixed-width or hierarchical (CSPro) text, and no Stata dictionary (.dct) is beside it",
+                "Put its .dct file in the same folder, or download the survey's Stata, SPSS or flat version."
+            );
 
     private static bool IsWorkbook(InputFile file)
     {
@@ -123,20 +179,45 @@ internal static class FileFormats
     private static InputFile? Partner(InputFile file, Package package, Func<InputFile, bool> isWanted)
     {
         // NSFG calls them ...Data.dat and ...Setup.dct.
-        static string Name(InputFile file) => file.Stem.Replace("setup", "", StringComparison.Ordinal).Replace("data", "", StringComparison.Ordinal);
+        static string Name(InputFile file) =>
+            file.Stem.Replace("setup", "", StringComparison.Ordinal).Replace("data", "", StringComparison.Ordinal);
 
         var beside = package.Beside(file).ToList();
         var wanted = beside.FindAll(other => isWanted(other));
-        return wanted.Where(other => Name(other) == Name(file)).OrderBy(other => other.Extension != ".dat").FirstOrDefault()
-            ?? (wanted.FindAll(other => other.Extension is ".dat" or ".dct") is [var only] && file.Extension is ".dat" or ".dct" && !beside.Any(other => other.Extension == file.Extension) ? only : null);
+        return wanted
+            .Where(other => Name(other) == Name(file))
+            .OrderBy(other => other.Extension != ".dat")
+            .FirstOrDefault()
+            ?? (
+                wanted.FindAll(other => other.Extension is ".dat" or ".dct") is [var only]
+                && file.Extension is ".dat" or ".dct"
+                && !beside.Any(other => other.Extension == file.Extension)
+                    ? only
+                    : null
+            );
     }
 
-    private static FixedWidthReader OpenFixedWidth(InputFile data, InputFile dictionary, Package package, FormatOptions options)
+    private static FixedWidthReader OpenFixedWidth(
+        InputFile data,
+        InputFile dictionary,
+        Package package,
+        FormatOptions options
+    )
     {
         string Text(InputFile file) => TextInput.ReadAll(file, options.Codec, Limits.LabelBytes);
 
-        var labels = package.Beside(data).Where(file => file.Stem == data.Stem && file.Extension is ".map" or ".do").MaxBy(file => file.Extension == ".do");
-        return new(data, new(dictionary.Name, Text(dictionary)), labels is null ? null : labels.Extension == ".do" ? FixedLabels.FromDoFile(Text(labels)) : FixedLabels.FromMap(Text(labels)), options);
+        var labels = package
+            .Beside(data)
+            .Where(file => file.Stem == data.Stem && file.Extension is ".map" or ".do")
+            .MaxBy(file => file.Extension == ".do");
+        return new(
+            data,
+            new(dictionary.Name, Text(dictionary)),
+            labels is null ? null
+                : labels.Extension == ".do" ? FixedLabels.FromDoFile(Text(labels))
+                : FixedLabels.FromMap(Text(labels)),
+            options
+        );
     }
 
     /// <summary>Hands a source to a reader, or closes it if its header is refused.</summary>

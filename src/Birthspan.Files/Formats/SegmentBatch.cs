@@ -43,5 +43,7 @@ internal sealed class SegmentBatch(Func<DecodedRows?> next) : Batch
     }
 
     public override ReadOnlySpan<byte> Text(int column, int row) =>
-        Decode(column) is TextSegment texts ? texts.BytesOf(row) : Encoding.UTF8.GetBytes(Decode(column)[row].ToString());
+        Decode(column) is TextSegment texts
+            ? texts.BytesOf(row)
+            : Encoding.UTF8.GetBytes(Decode(column)[row].ToString());
 }

@@ -23,13 +23,19 @@ internal abstract class TableReader(InputFile file) : IDisposable
     public virtual IReadOnlyDictionary<Cell, string>? LabelsOf(int column) => null;
 
     /// <summary>Digests each batch on any thread, and delivers the results one at a time, in the file's order.</summary>
-    public void Read<T>(IReadOnlyList<int> columns, Func<Batch, T> digest, Action<T> deliver, Action<double>? progress = null)
+    public void Read<T>(
+        IReadOnlyList<int> columns,
+        Func<Batch, T> digest,
+        Action<T> deliver,
+        Action<double>? progress = null
+    )
     {
         Begin(columns);
         var (claiming, delivering) = (new Lock(), new Lock());
         var waiting = new Dictionary<int, (T Result, int Rows)>();
         var failures = new SortedList<int, Exception>();
-        int claimed = 0, delivered = 0;
+        int claimed = 0,
+            delivered = 0;
         long rows = 0;
         bool isOver = false;
 
@@ -94,25 +100,33 @@ internal abstract class TableReader(InputFile file) : IDisposable
     protected abstract Batch NewBatch(IReadOnlyList<int> columns);
 
     /// <summary>Fetches whatever these columns need before the first row.</summary>
-    protected virtual void Begin(IReadOnlyList<int> columns)
-    {
-    }
+    protected virtual void Begin(IReadOnlyList<int> columns) { }
 
     /// <summary>Reads what follows the rows, which shows whether the file is whole.</summary>
-    protected virtual void End()
-    {
-    }
+    protected virtual void End() { }
 }
 
 /// <summary>What a format cannot always tell by itself.</summary>
 /// <param name="Fits">Whether a row of a typed file is a header that some layout can use.</param>
 /// <param name="Codec">The encoding that the user named.</param>
 /// <param name="Sheet">The sheet that the user named.</param>
-internal sealed record FormatOptions(Func<IReadOnlyList<string>, bool> Fits, TextCodec? Codec = null, string? Sheet = null)
+internal sealed record FormatOptions(
+    Func<IReadOnlyList<string>, bool> Fits,
+    TextCodec? Codec = null,
+    string? Sheet = null
+)
 {
-    public static FormatOptions From(ReadOptions options, Func<IReadOnlyList<string>, bool> fits) => new(
-        fits,
-        options.Encoding is not { } name ? null : TextCodec.Find(name)
-            ?? throw new UsageException("--encoding", $"there is no encoding called {name}", "Name one such as utf-8, utf-16, windows-1252 or windows-1251."),
-        options.Sheet);
+    public static FormatOptions From(ReadOptions options, Func<IReadOnlyList<string>, bool> fits) =>
+        new(
+            fits,
+            options.Encoding is not { } name
+                ? null
+                : TextCodec.Find(name)
+                    ?? throw new UsageException(
+                        "--encoding",
+                        $"there is no encoding called {name}",
+                        "Name one such as utf-8, utf-16, windows-1252 or windows-1251."
+                    ),
+            options.Sheet
+        );
 }

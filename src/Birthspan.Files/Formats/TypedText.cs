@@ -11,19 +11,36 @@ internal static class TypedText
     /// <summary>A cell without its padding; empty if it is one of the usual ways to write "missing".</summary>
     public static ReadOnlySpan<byte> Clean(ReadOnlySpan<byte> cell)
     {
-        for (int before = -1; before != cell.Length;)
+        for (int before = -1; before != cell.Length; )
         {
             before = cell.Length;
             cell = cell[Ascii.Trim(cell)];
-            cell = cell.StartsWith("\u00A0"u8) ? cell[2..] : cell.StartsWith("\u200B"u8) || cell.StartsWith("\uFEFF"u8) ? cell[3..] : cell is [0xA0, ..] ? cell[1..] : cell;
+            cell =
+                cell.StartsWith("\u00A0"u8) ? cell[2..]
+                : cell.StartsWith("\u200B"u8) || cell.StartsWith("\uFEFF"u8) ? cell[3..]
+                : cell is [0xA0, ..] ? cell[1..]
+                : cell;
 
             // A lone A0 is Windows-1252's no-break space, but after a high byte it may end a UTF-8 letter.
-            cell = cell.EndsWith("\u00A0"u8) ? cell[..^2] : cell.EndsWith("\u200B"u8) ? cell[..^3] : cell is [.., < 0x80, 0xA0] ? cell[..^1] : cell;
+            cell =
+                cell.EndsWith("\u00A0"u8) ? cell[..^2]
+                : cell.EndsWith("\u200B"u8) ? cell[..^3]
+                : cell is [.., < 0x80, 0xA0] ? cell[..^1]
+                : cell;
         }
 
-        bool isMissing = cell is [(byte)'.' or (byte)'N' or (byte)'n' or (byte)'#', ..] && cell.Length <= 6
-            && (cell.SequenceEqual("."u8) || cell.SequenceEqual("NA"u8) || cell.SequenceEqual("NaN"u8) || Ascii.EqualsIgnoreCase(cell, "N/A"u8)
-                || Ascii.EqualsIgnoreCase(cell, "NULL"u8) || cell.SequenceEqual("#N/A"u8) || cell.SequenceEqual("#NULL!"u8));
+        bool isMissing =
+            cell is [(byte)'.' or (byte)'N' or (byte)'n' or (byte)'#', ..]
+            && cell.Length <= 6
+            && (
+                cell.SequenceEqual("."u8)
+                || cell.SequenceEqual("NA"u8)
+                || cell.SequenceEqual("NaN"u8)
+                || Ascii.EqualsIgnoreCase(cell, "N/A"u8)
+                || Ascii.EqualsIgnoreCase(cell, "NULL"u8)
+                || cell.SequenceEqual("#N/A"u8)
+                || cell.SequenceEqual("#NULL!"u8)
+            );
         return isMissing ? [] : cell;
     }
 
@@ -37,7 +54,11 @@ internal static class TypedText
 
     public static int Filled(IReadOnlyList<string> row) => row.Count(cell => cell.Length > 0);
 
-    public static SurveyDataException Surplus(string file, long line, int columns) => new(file, $"row {Wording.Count(line)}",
-        $"the row has more values than the header's {Wording.Count(columns, "column", "columns")}",
-        "Name every column, and put quotes round any value that holds the separator, such as a number with a decimal comma. From R, write with row.names = FALSE.");
+    public static SurveyDataException Surplus(string file, long line, int columns) =>
+        new(
+            file,
+            $"row {Wording.Count(line)}",
+            $"the row has more values than the header's {Wording.Count(columns, "column", "columns")}",
+            "Name every column, and put quotes round any value that holds the separator, such as a number with a decimal comma. From R, write with row.names = FALSE."
+        );
 }

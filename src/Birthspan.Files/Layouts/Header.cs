@@ -24,9 +24,7 @@ internal sealed partial class Header
     }
 
     public Header(TableReader reader)
-        : this(reader.File.Name, [.. reader.Columns.Select(column => column.Name)])
-    {
-    }
+        : this(reader.File.Name, [.. reader.Columns.Select(column => column.Name)]) { }
 
     public string File { get; }
 
@@ -57,7 +55,9 @@ internal sealed partial class Header
     }
 
     /// <summary>Whether there is such a column or, for a name with <c>{n}</c>, a first slot.</summary>
-    public bool Has(string name) => places.ContainsKey(Normal(name)) || (name.Contains(Source.Slot, StringComparison.Ordinal) && SlotName(name, 1) is not null);
+    public bool Has(string name) =>
+        places.ContainsKey(Normal(name))
+        || (name.Contains(Source.Slot, StringComparison.Ordinal) && SlotName(name, 1) is not null);
 
     public bool Has(Source source) => Array.TrueForAll(source.Columns, Has);
 
@@ -68,26 +68,47 @@ internal sealed partial class Header
     {
         int place = places.GetValueOrDefault(Normal(name), Absent);
         return repeats.TryGetValue(Normal(name), out int other)
-            ? throw new SurveyDataException(File, $"columns {place + 1} and {other + 1}", $"the name {Names[place]} is there twice", "Rename or delete one of the two columns.")
+            ? throw new SurveyDataException(
+                File,
+                $"columns {place + 1} and {other + 1}",
+                $"the name {Names[place]} is there twice",
+                "Rename or delete one of the two columns."
+            )
             : place;
     }
 
     /// <summary>The places of a column's slots, up to the last that there is. Slots count from 1, or from 0 where the file has that.</summary>
     public int[] FindSlots(string pattern, int first)
     {
-        int[] slots = [.. Enumerable.Range(first, 2 * Screening.MostBirths).Select(slot => SlotName(pattern, slot) is { } name ? Find(name) : Absent)];
+        int[] slots =
+        [
+            .. Enumerable
+                .Range(first, 2 * Screening.MostBirths)
+                .Select(slot => SlotName(pattern, slot) is { } name ? Find(name) : Absent),
+        ];
         return slots[..(Array.FindLastIndex(slots, place => place != Absent) + 1)];
     }
 
     /// <summary>For a name such as <c>dob1</c> that is the first of three or more numbered columns: <c>dob{n}</c>.</summary>
-    public string? PatternOf(string name) => FirstNumber().Replace(name, Source.Slot, 1) is var pattern && pattern != name && SlotName(pattern, 2) is not null && SlotName(pattern, 3) is not null ? pattern : null;
+    public string? PatternOf(string name) =>
+        FirstNumber().Replace(name, Source.Slot, 1) is var pattern
+        && pattern != name
+        && SlotName(pattern, 2) is not null
+        && SlotName(pattern, 3) is not null
+            ? pattern
+            : null;
 
     public int FirstSlot(string pattern) => SlotName(pattern, 0) is null ? 1 : 0;
 
     /// <summary>The sources, with a name that ends in <c>*</c> replaced by each column that begins so.</summary>
-    public IEnumerable<Source> Expand(IEnumerable<Source> sources) => sources.SelectMany(source => source.Columns is [[.. var stem, '*']]
-        ? Names.Where(name => name.StartsWith(stem, StringComparison.OrdinalIgnoreCase)).Select(name => source with { Columns = [name] })
-        : [source]);
+    public IEnumerable<Source> Expand(IEnumerable<Source> sources) =>
+        sources.SelectMany(source =>
+            source.Columns is [[.. var stem, '*']]
+                ? Names
+                    .Where(name => name.StartsWith(stem, StringComparison.OrdinalIgnoreCase))
+                    .Select(name => source with { Columns = [name] })
+                : [source]
+        );
 
     /// <summary>A Western letter and an accent stored after it, as macOS does, as one character. The runtime cannot join them without a system library.</summary>
     private static char? Accented(char letter, char accent)
@@ -113,7 +134,15 @@ internal sealed partial class Header
     {
         foreach (string format in (ReadOnlySpan<string>)["00", "0"])
         {
-            if (pattern.Replace(Source.Slot, slot.ToString(format, CultureInfo.InvariantCulture), StringComparison.Ordinal) is var name && places.ContainsKey(Normal(name)))
+            if (
+                pattern.Replace(
+                    Source.Slot,
+                    slot.ToString(format, CultureInfo.InvariantCulture),
+                    StringComparison.Ordinal
+                )
+                    is var name
+                && places.ContainsKey(Normal(name))
+            )
             {
                 return name;
             }

@@ -6,15 +6,47 @@ internal static class LayoutFile
     public const int LargestOffset = 12 * 3000;
 
     private static readonly string[] Keys =
-        ["version", "name", "shape", "recognise", "dates", "month_offset", "missing", "latest_first", "only_mothers", "oldest_age", "women", "births", "variables"];
+    [
+        "version",
+        "name",
+        "shape",
+        "recognise",
+        "dates",
+        "month_offset",
+        "missing",
+        "latest_first",
+        "only_mothers",
+        "oldest_age",
+        "women",
+        "births",
+        "variables",
+    ];
 
-    private static readonly string[] SourceKeys = ["column", "columns", "year", "month", "missing", "scale", "codes", "yes", "link", "labels"];
+    private static readonly string[] SourceKeys =
+    [
+        "column",
+        "columns",
+        "year",
+        "month",
+        "missing",
+        "scale",
+        "codes",
+        "yes",
+        "link",
+        "labels",
+    ];
 
     public static Layout Read(string path)
     {
         try
         {
-            return Parse(path, TextInput.ReadAll(InputFile.OnDisk(path), null, Limits.LayoutBytes).ReplaceLineEndings("\n").Replace('\u00A0', ' '));
+            return Parse(
+                path,
+                TextInput
+                    .ReadAll(InputFile.OnDisk(path), null, Limits.LayoutBytes)
+                    .ReplaceLineEndings("\n")
+                    .Replace('\u00A0', ' ')
+            );
         }
         catch (SurveyDataException failure) when (failure.InnerException is not null)
         {
@@ -25,28 +57,41 @@ internal static class LayoutFile
     public static Layout Parse(string file, string text)
     {
         var root = TomlValue.Parse(file, text);
-        TomlValue Required(string key, string example) => root[key] ?? throw root.Only(Keys).Fault($"the layout has no {key}", $"Add {example}.");
+        TomlValue Required(string key, string example) =>
+            root[key] ?? throw root.Only(Keys).Fault($"the layout has no {key}", $"Add {example}.");
 
         if (Required("version", "version = 1 as its first line") is { Number: not 1 } version)
         {
-            throw version.Fault($"this release reads layouts of version 1, and not {Wording.Number(version.Number)}", "Write version = 1, or get a later release.");
+            throw version.Fault(
+                $"this release reads layouts of version 1, and not {Wording.Number(version.Number)}",
+                "Write version = 1, or get a later release."
+            );
         }
 
         root.Only(Keys);
-        var shape = Required("shape", "shape = \"wide\", \"long\" or \"two-files\"").OneOf("wide", "long", "two-files") switch
+        var shape = Required("shape", "shape = \"wide\", \"long\" or \"two-files\"")
+            .OneOf("wide", "long", "two-files") switch
         {
             "wide" => Shape.Wide,
             "long" => Shape.Long,
             _ => Shape.TwoFiles,
         };
-        var women = Required("women", "a [women] section").Only([.. RoleNames.OfWomen.Where(role => role != RoleNames.Survey || shape != Shape.TwoFiles)]);
-        var births = Required("births", "a [births] section").Only([.. RoleNames.OfBirths.Where(role => role != RoleNames.WomanId || shape == Shape.TwoFiles)]);
+        var women = Required("women", "a [women] section")
+            .Only([.. RoleNames.OfWomen.Where(role => role != RoleNames.Survey || shape != Shape.TwoFiles)]);
+        var births = Required("births", "a [births] section")
+            .Only([.. RoleNames.OfBirths.Where(role => role != RoleNames.WomanId || shape == Shape.TwoFiles)]);
         RequireRoles(women, RoleNames.OfWomen.Where(role => RoleNames.IsRequired(role, shape)));
-        RequireRoles(births, shape == Shape.TwoFiles ? [RoleNames.BirthDate, RoleNames.WomanId] : [RoleNames.BirthDate]);
+        RequireRoles(
+            births,
+            shape == Shape.TwoFiles ? [RoleNames.BirthDate, RoleNames.WomanId] : [RoleNames.BirthDate]
+        );
         return new(root["name"]?.Text ?? Path.GetFileNameWithoutExtension(file), shape)
         {
             Recognise = [.. root["recognise"]?.Items.Select(name => name.Text) ?? []],
-            Dates = Enum.Parse<DateOrder>(root["dates"]?.OneOf("auto", "cmc", "dmy", "mdy") ?? "auto", ignoreCase: true),
+            Dates = Enum.Parse<DateOrder>(
+                root["dates"]?.OneOf("auto", "cmc", "dmy", "mdy") ?? "auto",
+                ignoreCase: true
+            ),
             MonthOffset = root["month_offset"]?.Whole(-LargestOffset, LargestOffset) ?? 0,
             MissingDates = Cells(root["missing"]),
             IsLatestFirst = root["latest_first"]?.Flag ?? false,
@@ -76,11 +121,17 @@ internal static class LayoutFile
             {
                 if (source.Columns.Any(column => column.Contains(Source.Slot, StringComparison.Ordinal) != hasSlots))
                 {
-                    throw role.Fault($"{role.Key} {(hasSlots ? "needs" : "cannot have")} {Source.Slot} in its column's name",
-                        $"{Source.Slot} stands for the slot number, in all the [births] of a wide layout and nowhere else.");
+                    throw role.Fault(
+                        $"{role.Key} {(hasSlots ? "needs" : "cannot have")} {Source.Slot} in its column's name",
+                        $"{Source.Slot} stands for the slot number, in all the [births] of a wide layout and nowhere else."
+                    );
                 }
 
-                if (source.IsYearAndMonth ? !RoleNames.IsDate(role.Key) : source.Columns.Length > 1 && !crosses(role.Key))
+                if (
+                    source.IsYearAndMonth
+                        ? !RoleNames.IsDate(role.Key)
+                        : source.Columns.Length > 1 && !crosses(role.Key)
+                )
                 {
                     throw role.Fault($"{role.Key} takes a single column", "Write column = \"NAME\".");
                 }
@@ -110,17 +161,26 @@ internal static class LayoutFile
             IsYearAndMonth = entry["year"] is not null,
             Missing = Cells(entry["missing"]),
             Yes = entry["yes"] is null ? null : Cells(entry["yes"]),
-            Scale = entry["scale"] is not { } scale ? 1 : scale.Number > 0 ? scale.Number : throw scale.Wrong("above 0"),
+            Scale =
+                entry["scale"] is not { } scale ? 1
+                : scale.Number > 0 ? scale.Number
+                : throw scale.Wrong("above 0"),
             Codes = [.. entry["codes"]?.Entries.Select(code => (CellOf(code.Key), CodeOf(code))) ?? []],
-            Labels = entry["labels"]?.Entries.DistinctBy(label => CellOf(label.Key)).ToDictionary(label => CellOf(label.Key), label => label.Text),
+            Labels = entry["labels"]
+                ?.Entries.DistinctBy(label => CellOf(label.Key))
+                .ToDictionary(label => CellOf(label.Key), label => label.Text),
             Link = entry["link"]?.Text,
         };
     }
 
     private static double CodeOf(TomlValue code) =>
-        !code.IsText ? code.Number : code.OneOf("continuing", "never") == "never" ? RoleValue.Never : RoleValue.Continuing;
+        !code.IsText ? code.Number
+        : code.OneOf("continuing", "never") == "never" ? RoleValue.Never
+        : RoleValue.Continuing;
 
-    private static Cell[] Cells(TomlValue? list) => [.. list?.Items.Select(item => item.IsText ? CellOf(item.Text) : Cell.Of(item.Number)) ?? []];
+    private static Cell[] Cells(TomlValue? list) =>
+        [.. list?.Items.Select(item => item.IsText ? CellOf(item.Text) : Cell.Of(item.Number)) ?? []];
 
-    private static Cell CellOf(string text) => NumberText.Parse(text.Trim(), commaIsDecimal: false) is { } number ? Cell.Of(number) : Cell.Of(text.Trim());
+    private static Cell CellOf(string text) =>
+        NumberText.Parse(text.Trim(), commaIsDecimal: false) is { } number ? Cell.Of(number) : Cell.Of(text.Trim());
 }

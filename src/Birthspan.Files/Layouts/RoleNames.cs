@@ -19,21 +19,41 @@ internal static class RoleNames
     public const string Children = "children";
     public const string Sequence = "sequence";
 
-    public static IReadOnlyDictionary<string, Role> Optional { get; } = Enum.GetValues<Role>().ToDictionary(role => role.Name());
+    public static IReadOnlyDictionary<string, Role> Optional { get; } =
+        Enum.GetValues<Role>().ToDictionary(role => role.Name());
 
     public static IReadOnlyList<string> OfWomen { get; } =
     [
-        WomanId, WomanBirth, Interview, UnionDate, Weight, Cluster, Stratum, Keep, Survey, EverMarried, NeverUsed, BirthsReported,
+        WomanId,
+        WomanBirth,
+        Interview,
+        UnionDate,
+        Weight,
+        Cluster,
+        Stratum,
+        Keep,
+        Survey,
+        EverMarried,
+        NeverUsed,
+        BirthsReported,
         .. Optional.Where(role => !role.Value.IsOfBirth()).Select(role => role.Key),
     ];
 
     public static IReadOnlyList<string> OfBirths { get; } =
-        [BirthDate, WomanId, Keep, Children, Sequence, .. Optional.Where(role => role.Value.IsOfBirth()).Select(role => role.Key)];
+    [
+        BirthDate,
+        WomanId,
+        Keep,
+        Children,
+        Sequence,
+        .. Optional.Where(role => role.Value.IsOfBirth()).Select(role => role.Key),
+    ];
 
     public static bool IsDate(string role) => role is WomanBirth or Interview or UnionDate or BirthDate;
 
     /// <summary>Whether its columns can be crossed.</summary>
     public static bool IsGrouping(string role) => role is WomanId or Cluster or Stratum or Survey;
 
-    public static bool IsRequired(string role, Shape shape) => role is WomanBirth or Interview or BirthDate || (role == WomanId && shape != Shape.Wide);
+    public static bool IsRequired(string role, Shape shape) =>
+        role is WomanBirth or Interview or BirthDate || (role == WomanId && shape != Shape.Wide);
 }

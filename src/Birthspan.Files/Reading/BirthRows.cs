@@ -19,10 +19,21 @@ internal sealed class BirthRows
         }
 
         var taken = new List<int>(count);
-        foreach (int row in sequence is null ? Enumerable.Range(0, count) : Buckets.Sort(Array.ConvertAll(sequence, number => Math.Max(0, (int)number)), short.MaxValue + 1).Items)
+        foreach (
+            int row in sequence is null
+                ? Enumerable.Range(0, count)
+                : Buckets.Sort(Array.ConvertAll(sequence, number => Math.Max(0, (int)number)), short.MaxValue + 1).Items
+        )
         {
             // One over the limit is enough to have her refused.
-            for (int child = isBirth?.Invoke(row) == false ? 0 : Math.Clamp((int)(children?[row] ?? 1), 1, Screening.MostBirths + 1); child > 0; child--)
+            for (
+                int child =
+                    isBirth?.Invoke(row) == false
+                        ? 0
+                        : Math.Clamp((int)(children?[row] ?? 1), 1, Screening.MostBirths + 1);
+                child > 0;
+                child--
+            )
             {
                 taken.Add(row);
             }

@@ -13,8 +13,19 @@ internal static class Doubts
     private const int LongestFieldwork = 36;
     private const double LeastShareOfBirths = 0.95;
 
-    public static IEnumerable<string> About(SurveyRecords records, SurveyTables tables, Layout layout, Linkage linkage) =>
-        new[] { NoChildless(records, tables, layout), TooFewSlots(records, tables), SplitWoman(records, layout, linkage), LongFieldwork(records, layout) }.OfType<string>();
+    public static IEnumerable<string> About(
+        SurveyRecords records,
+        SurveyTables tables,
+        Layout layout,
+        Linkage linkage
+    ) =>
+        new[]
+        {
+            NoChildless(records, tables, layout),
+            TooFewSlots(records, tables),
+            SplitWoman(records, layout, linkage),
+            LongFieldwork(records, layout),
+        }.OfType<string>();
 
     /// <summary>A births file that is cut short, or is another survey's, would make mothers childless and break no rule.</summary>
     public static void RefuseTooFewBirths(SurveyRecords records, SurveyTables tables, Layout layout, short[]? reported)
@@ -30,12 +41,18 @@ internal static class Doubts
             return;
         }
 
-        long expected = reported.Where((_, woman) => records.Interviewed?[woman] != false).Sum(count => Math.Max(0L, count));
+        long expected = reported
+            .Where((_, woman) => records.Interviewed?[woman] != false)
+            .Sum(count => Math.Max(0L, count));
         int found = records.Mother.Length - records.Mother.AsSpan().Count(SurveyRecords.NoMother);
         if (found < LeastShareOfBirths * expected)
         {
-            throw new SurveyDataException(tables.Births.File, null, $"it has {Wording.Count(found)} births of women who report {Wording.Count(expected)}",
-                $"{Remedy}. To read it as it is, add --map {RoleNames.BirthsReported}=none.");
+            throw new SurveyDataException(
+                tables.Births.File,
+                null,
+                $"it has {Wording.Count(found)} births of women who report {Wording.Count(expected)}",
+                $"{Remedy}. To read it as it is, add --map {RoleNames.BirthsReported}=none."
+            );
         }
     }
 
@@ -49,7 +66,8 @@ internal static class Doubts
         var (first, last) = (int.MaxValue, int.MinValue);
         foreach (int date in records.Interview)
         {
-            (first, last) = date == SurveyRecords.NoDate ? (first, last) : (Math.Min(first, date), Math.Max(last, date));
+            (first, last) =
+                date == SurveyRecords.NoDate ? (first, last) : (Math.Min(first, date), Math.Max(last, date));
         }
 
         return last - (long)first > LongestFieldwork
@@ -58,7 +76,9 @@ internal static class Doubts
     }
 
     private static string? NoChildless(SurveyRecords records, SurveyTables tables, Layout layout) =>
-        layout is { Shape: Shape.Long, HasOnlyMothers: false } && records.Women >= ManyWomen && records.Mother.Length >= tables.Births.Rows
+        layout is { Shape: Shape.Long, HasOnlyMothers: false }
+        && records.Women >= ManyWomen
+        && records.Mother.Length >= tables.Births.Rows
             ? "Every woman has a birth. If the file leaves out childless women, then rates, progression ratios and intervals from union are too high or too short."
             : null;
 
@@ -76,7 +96,9 @@ internal static class Doubts
             return null;
         }
 
-        int full = Enumerable.Range(slots - 1, Math.Max(0, mother.Length - slots + 1)).Count(birth => mother[birth] == mother[birth - slots + 1]);
+        int full = Enumerable
+            .Range(slots - 1, Math.Max(0, mother.Length - slots + 1))
+            .Count(birth => mother[birth] == mother[birth - slots + 1]);
         return full >= FewInLastSlot && full > records.Women / 20
             ? $"{Wording.Count(full)} women fill all {Wording.Count(slots)} slots of birth_date. If any had more births, every result is wrong: check that no slot's column is missing or named otherwise."
             : null;

@@ -16,8 +16,12 @@ internal sealed class Linkage
         var index = new IdIndex(prints);
         if (shape != Shape.Wide && Array.IndexOf(prints, WomanIds.Missing) is >= 0 and var blank)
         {
-            throw new SurveyDataException(table.File, table.Place(blank), "the row has no woman_id, so it cannot be told whose it is",
-                "Give every row its woman's id, and delete any totals or notes below the table.");
+            throw new SurveyDataException(
+                table.File,
+                table.Place(blank),
+                "the row has no woman_id, so it cannot be told whose it is",
+                "Give every row its woman's id, and delete any totals or notes below the table."
+            );
         }
 
         if (shape == Shape.Long)
@@ -42,7 +46,8 @@ internal sealed class Linkage
     public bool HasTextIds => ids?.HasText == true;
 
     /// <summary>Her id, by a function that keeps nothing else alive.</summary>
-    public Func<int, string>? IdOf => (ids, firstRows) is ({ } own, var rows) ? woman => own[rows?[woman] ?? woman] : null;
+    public Func<int, string>? IdOf =>
+        (ids, firstRows) is ({ } own, var rows) ? woman => own[rows?[woman] ?? woman] : null;
 
     /// <summary>One value for each woman: the first that her rows give. Given a role, rows that disagree are refused.</summary>
     public T[] OfWomen<T>(T[] values, T missing, string? role = null)
@@ -68,7 +73,11 @@ internal sealed class Linkage
             }
             else if (role is not null)
             {
-                throw Disagreement(role, row, Enumerable.Range(0, row).First(other => WomanOf[other] == woman && !values[other].Equals(missing)));
+                throw Disagreement(
+                    role,
+                    row,
+                    Enumerable.Range(0, row).First(other => WomanOf[other] == woman && !values[other].Equals(missing))
+                );
             }
         }
 
@@ -80,12 +89,16 @@ internal sealed class Linkage
     {
         const int RareInOneOf = 20;
         int[] own = OfWomen(codes, Variable.Missing);
-        int differing = 0, first = -1;
+        int differing = 0,
+            first = -1;
         bool isOnLaterRows = false;
         for (int row = 0; firstRows is not null && row < codes.Length; row++)
         {
             isOnLaterRows |= codes[row] != Variable.Missing && row != firstRows[WomanOf[row]];
-            if (codes[row] != own[WomanOf[row]] && (codes[row] != Variable.Missing || interviews[row] != SurveyRecords.NoDate))
+            if (
+                codes[row] != own[WomanOf[row]]
+                && (codes[row] != Variable.Missing || interviews[row] != SurveyRecords.NoDate)
+            )
             {
                 first = differing++ == 0 ? row : first;
             }
@@ -96,8 +109,14 @@ internal sealed class Linkage
             return null;
         }
 
-        int other = Enumerable.Range(0, codes.Length).First(row => WomanOf[row] == WomanOf[first] && codes[row] == own[WomanOf[row]]);
-        return new(table.Place(Math.Min(first, other), Math.Max(first, other)), IsRare: differing * RareInOneOf <= codes.Length - Women, IsOnFirstRowsOnly: !isOnLaterRows);
+        int other = Enumerable
+            .Range(0, codes.Length)
+            .First(row => WomanOf[row] == WomanOf[first] && codes[row] == own[WomanOf[row]]);
+        return new(
+            table.Place(Math.Min(first, other), Math.Max(first, other)),
+            IsRare: differing * RareInOneOf <= codes.Length - Women,
+            IsOnFirstRowsOnly: !isOnLaterRows
+        );
     }
 
     /// <summary>In the long shape: the first rows of two women.</summary>
@@ -120,9 +139,13 @@ internal sealed class Linkage
         return (womanOf, [.. firstRows]);
     }
 
-    private SurveyDataException Disagreement(string role, int row, int earlier) => new(table.File, table.Place(earlier, row),
-        $"the rows of woman {ids![row]} disagree on {role}",
-        "Correct one of them. If they are different women, tell them apart with --map woman_id=PLACE+ID.");
+    private SurveyDataException Disagreement(string role, int row, int earlier) =>
+        new(
+            table.File,
+            table.Place(earlier, row),
+            $"the rows of woman {ids![row]} disagree on {role}",
+            "Correct one of them. If they are different women, tell them apart with --map woman_id=PLACE+ID."
+        );
 
     private void RefuseRepeats(ulong[] prints, IdIndex index)
     {
@@ -130,8 +153,12 @@ internal sealed class Linkage
         {
             if (prints[row] != WomanIds.Missing && index.Add(row) is var first && first != row)
             {
-                throw new SurveyDataException(table.File, table.Place(first, row), $"the id {ids![row]} is there twice, and a women's file has one row for each woman",
-                    "Delete the repeated row. If they are different women, tell them apart with --map woman_id=PLACE+ID.");
+                throw new SurveyDataException(
+                    table.File,
+                    table.Place(first, row),
+                    $"the id {ids![row]} is there twice, and a women's file has one row for each woman",
+                    "Delete the repeated row. If they are different women, tell them apart with --map woman_id=PLACE+ID."
+                );
             }
         }
     }

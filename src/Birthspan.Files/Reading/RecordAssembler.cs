@@ -15,11 +15,27 @@ internal sealed class RecordAssembler
         (this.tables, layout, this.request) = (tables, survey.Layout, request);
         values = new(tables, layout, request, options);
         linkage = values.Linkage;
-        warnings = [.. survey.Warnings, .. survey.Women.Reader.Warnings, .. request.Warnings, .. values.Women.Warnings, .. values.Births.Warnings];
+        warnings =
+        [
+            .. survey.Warnings,
+            .. survey.Women.Reader.Warnings,
+            .. request.Warnings,
+            .. values.Women.Warnings,
+            .. values.Births.Warnings,
+        ];
     }
 
-    public static SurveyRecords Assemble(SurveyTables tables, FoundSurvey survey, Request request, ReadOptions options, string name) =>
-        new RecordAssembler(tables, survey, request, options).Assemble(new(name, survey.Women.Reader.Format, survey.Layout.Name) { Bytes = survey.Bytes, Files = survey.Files }, options.MonthOffset);
+    public static SurveyRecords Assemble(
+        SurveyTables tables,
+        FoundSurvey survey,
+        Request request,
+        ReadOptions options,
+        string name
+    ) =>
+        new RecordAssembler(tables, survey, request, options).Assemble(
+            new(name, survey.Women.Reader.Format, survey.Layout.Name) { Bytes = survey.Bytes, Files = survey.Files },
+            options.MonthOffset
+        );
 
     private static void Shift(int[]? dates, int months)
     {
@@ -31,8 +47,15 @@ internal sealed class RecordAssembler
 
     private SurveyRecords Assemble(SurveySource source, int? monthOffset)
     {
-        var births = new BirthRows(tables.Births.Rows, IsBirth(), values.OfBirths(RoleNames.Children), values.OfBirths(RoleNames.Sequence), layout.IsLatestFirst && layout.Shape != Shape.Wide);
-        int[] mother = births.Take(linkage.WomanOf), birthDate = births.Take(values.BirthDate);
+        var births = new BirthRows(
+            tables.Births.Rows,
+            IsBirth(),
+            values.OfBirths(RoleNames.Children),
+            values.OfBirths(RoleNames.Sequence),
+            layout.IsLatestFirst && layout.Shape != Shape.Wide
+        );
+        int[] mother = births.Take(linkage.WomanOf),
+            birthDate = births.Take(values.BirthDate);
         DateRoles.SettleCenturies(values.Interview, null);
         int[] interview = linkage.OfWomen(values.Interview, SurveyRecords.NoDate, RoleNames.Interview);
         int[] OfWomen(int[] dates, string role)
@@ -43,12 +66,15 @@ internal sealed class RecordAssembler
 
         int[] womanBirth = OfWomen(values.WomanBirth, RoleNames.WomanBirth);
         int[]? union = values.Union is null ? null : OfWomen(values.Union, RoleNames.UnionDate);
-        DateRoles.SettleCenturies(birthDate, birth => mother[birth] == SurveyRecords.NoMother ? SurveyRecords.NoDate : interview[mother[birth]]);
+        DateRoles.SettleCenturies(birthDate, birth =>
+            mother[birth] == SurveyRecords.NoMother ? SurveyRecords.NoDate : interview[mother[birth]]
+        );
         int offset = monthOffset ?? CalendarOffset(interview);
         Array.ForEach([interview, womanBirth, union, birthDate], dates => Shift(dates, offset));
         MarkUndatedLastSlots(womanBirth);
 
-        bool isEverMarried = values.OfWomen(RoleNames.EverMarried)?.Contains(RoleValue.Yes) == true
+        bool isEverMarried =
+            values.OfWomen(RoleNames.EverMarried)?.Contains(RoleValue.Yes) == true
             || values.OfWomen(Role.AllWomen.Name())?.AsSpan().ContainsAnyInRange((short)101, short.MaxValue) == true;
         var records = new SurveyRecords
         {
@@ -66,22 +92,38 @@ internal sealed class RecordAssembler
             Weight = values.Weight is null ? null : linkage.OfWomen(values.Weight, double.NaN, RoleNames.Weight),
             Cluster = Design(values.Cluster),
             Stratum = Design(values.Stratum),
-            Interviewed = values.OfWomen(RoleNames.Keep) is { } keep ? Array.ConvertAll(linkage.OfWomen(keep, RoleValue.Unknown, RoleNames.Keep), value => value == RoleValue.Yes) : null,
+            Interviewed = values.OfWomen(RoleNames.Keep) is { } keep
+                ? Array.ConvertAll(linkage.OfWomen(keep, RoleValue.Unknown, RoleNames.Keep), value =>
+                    value == RoleValue.Yes
+                )
+                : null,
             WomanId = linkage.IdOf,
             KeepsIds = request.Detail.HasFlag(SurveyDetail.Ids),
             Mother = mother,
             BirthDate = birthDate,
-            Slots = !layout.IsLatestFirst ? null : layout.Shape == Shape.Wide ? tables.Slots : layout.IsBuiltIn ? 20 : null,
+            Slots =
+                !layout.IsLatestFirst ? null
+                : layout.Shape == Shape.Wide ? tables.Slots
+                : layout.IsBuiltIn ? 20
+                : null,
             Roles = OptionalRoles(births, isEverMarried),
             Variables = [.. values.Variables.Select(variable => Place(variable, births))],
         };
-        Doubts.RefuseTooFewBirths(records, tables, layout, values.OfWomen(RoleNames.BirthsReported) is { } reported ? linkage.OfWomen(reported, RoleValue.Unknown) : null);
+        Doubts.RefuseTooFewBirths(
+            records,
+            tables,
+            layout,
+            values.OfWomen(RoleNames.BirthsReported) is { } reported
+                ? linkage.OfWomen(reported, RoleValue.Unknown)
+                : null
+        );
         KnownTraps.Judge(layout, records, layout.Is("dhs") && tables.Women.Header.Has("p3_01"), warnings);
         warnings.AddRange(Doubts.About(records, tables, layout, linkage));
         return records;
     }
 
-    private Variable? Design(Variable? groups) => groups is null ? null : groups with { Codes = linkage.OfWomen(groups.Codes, Variable.Missing, groups.Name) };
+    private Variable? Design(Variable? groups) =>
+        groups is null ? null : groups with { Codes = linkage.OfWomen(groups.Codes, Variable.Missing, groups.Name) };
 
     /// <summary>A variable is the woman's, unless her rows differ on it. In a user's own list, one given only on first rows is hers too.</summary>
     private Variable Place(Variable variable, BirthRows births)
@@ -89,19 +131,31 @@ internal sealed class RecordAssembler
         var variation = variable.IsOfBirth ? null : linkage.VariationOf(variable.Codes, values.Interview);
         if (variation is { IsOnFirstRowsOnly: true } && layout.IsUsersOwn)
         {
-            warnings.Add($"{variable.Name} is given only on each woman's first row, and is taken to hold for all her births.");
+            warnings.Add(
+                $"{variable.Name} is given only on each woman's first row, and is taken to hold for all her births."
+            );
         }
         else if (variable.IsOfBirth || variation is not null)
         {
             if (variation is { IsRare: true } && layout.IsUsersOwn)
             {
-                warnings.Add($"{variable.Name} differs between {variation.Place}, which are one woman's, so it is taken to describe each birth. If it is hers, make her rows agree.");
+                warnings.Add(
+                    $"{variable.Name} differs between {variation.Place}, which are one woman's, so it is taken to describe each birth. If it is hers, make her rows agree."
+                );
             }
 
-            return variable with { Codes = births.Take(variable.Codes), IsOfBirth = true, VariesAt = variation?.Place };
+            return variable with
+            {
+                Codes = births.Take(variable.Codes),
+                IsOfBirth = true,
+                VariesAt = variation?.Place,
+            };
         }
 
-        return variable with { Codes = linkage.OfWomen(variable.Codes, Variable.Missing) };
+        return variable with
+        {
+            Codes = linkage.OfWomen(variable.Codes, Variable.Missing),
+        };
     }
 
     /// <summary>In the long shape a blank date marks a childless woman; beside her other births, a child's sex or (with no sexes) another row of hers, it is a birth with no date.</summary>
@@ -118,7 +172,13 @@ internal sealed class RecordAssembler
         }
 
         // A column with one sex only may be the woman's own.
-        short[]? sexes = request.SexShowsBirths && values.OfBirths(Role.Sex.Name()) is { } given && given.Contains((short)1) && given.Contains((short)2) ? given : null;
+        short[]? sexes =
+            request.SexShowsBirths
+            && values.OfBirths(Role.Sex.Name()) is { } given
+            && given.Contains((short)1)
+            && given.Contains((short)2)
+                ? given
+                : null;
         var (isMother, hasRow) = (new bool[linkage.Women], new bool[linkage.Women]);
         for (int row = 0; row < linkage.WomanOf.Length; row++)
         {
@@ -140,12 +200,22 @@ internal sealed class RecordAssembler
 
     private int CalendarOffset(int[] interviews)
     {
-        if (KnownTraps.Calendar(layout, tables.Code?.Code, values.Women.SourceOf(RoleNames.Interview)!.Columns[0], interviews) is not var (months, calendar))
+        if (
+            KnownTraps.Calendar(
+                layout,
+                tables.Code?.Code,
+                values.Women.SourceOf(RoleNames.Interview)!.Columns[0],
+                interviews
+            )
+            is not var (months, calendar)
+        )
         {
             return layout.MonthOffset;
         }
 
-        warnings.Add($"The survey's dates are in the {calendar} calendar. They are moved by {months} months, which makes them Gregorian to within a month and changes no length.");
+        warnings.Add(
+            $"The survey's dates are in the {calendar} calendar. They are moved by {months} months, which makes them Gregorian to within a month and changes no length."
+        );
         return months;
     }
 
@@ -157,8 +227,17 @@ internal sealed class RecordAssembler
             return;
         }
 
-        List<Cell> pads = [Cell.Missing, .. layout.MissingDates, .. values.Births.SourceOf(RoleNames.BirthDate)!.Missing];
-        int[] padOf = last.Map(raw => NumberStyle.Whole.Read(raw) is var cell && cell.IsMissing ? 0 : pads.FindIndex(pad => Coding.Holds([pad], cell)));
+        List<Cell> pads =
+        [
+            Cell.Missing,
+            .. layout.MissingDates,
+            .. values.Births.SourceOf(RoleNames.BirthDate)!.Missing,
+        ];
+        int[] padOf = last.Map(raw =>
+            NumberStyle.Whole.Read(raw) is var cell && cell.IsMissing
+                ? 0
+                : pads.FindIndex(pad => Coding.Holds([pad], cell))
+        );
         int usual = Enumerable.Range(0, pads.Count).MaxBy(pad => padOf.AsSpan().Count(pad));
         for (int woman = 0; woman < padOf.Length; woman++)
         {
@@ -172,7 +251,9 @@ internal sealed class RecordAssembler
         var roles = new Dictionary<Role, short[]>();
         foreach (var (name, role) in RoleNames.Optional)
         {
-            bool isWanted = request.Detail.HasFlag(role.Detail()) && (isEverMarried || role.Detail() != SurveyDetail.AllWomenFactors);
+            bool isWanted =
+                request.Detail.HasFlag(role.Detail())
+                && (isEverMarried || role.Detail() != SurveyDetail.AllWomenFactors);
             if (isWanted && (role.IsOfBirth() ? values.OfBirths(name) : values.OfWomen(name)) is { } codes)
             {
                 roles[role] = role.IsOfBirth() ? births.Take(role, codes) : linkage.OfWomen(codes, RoleValue.Unknown);
@@ -181,12 +262,23 @@ internal sealed class RecordAssembler
 
         if (values.OfBirths(RoleNames.Children) is { } children)
         {
-            roles.TryAdd(Role.Multiple, Array.ConvertAll(births.Take(children), count => count > 1 ? RoleValue.Yes : RoleValue.No));
+            roles.TryAdd(
+                Role.Multiple,
+                Array.ConvertAll(births.Take(children), count => count > 1 ? RoleValue.Yes : RoleValue.No)
+            );
         }
 
-        if (roles.TryGetValue(Role.FirstUse, out short[]? firstUse) && values.OfWomen(RoleNames.NeverUsed) is { } neverUsed)
+        if (
+            roles.TryGetValue(Role.FirstUse, out short[]? firstUse)
+            && values.OfWomen(RoleNames.NeverUsed) is { } neverUsed
+        )
         {
-            roles[Role.FirstUse] = [.. firstUse.Zip(linkage.OfWomen(neverUsed, RoleValue.Unknown), (count, never) => never == RoleValue.Yes ? RoleValue.Never : count)];
+            roles[Role.FirstUse] =
+            [
+                .. firstUse.Zip(linkage.OfWomen(neverUsed, RoleValue.Unknown), (count, never) =>
+                    never == RoleValue.Yes ? RoleValue.Never : count
+                ),
+            ];
         }
 
         return roles;
@@ -194,19 +286,60 @@ internal sealed class RecordAssembler
 
     private IEnumerable<RoleChoice> Choices()
     {
-        RoleChoice Choice(RoleReader reader, string role) => reader.ChoiceOf(role) ?? (reader.Roles.GetValueOrDefault(role)?.FirstOrDefault(reader.Table.Header.Has) is { } source
-            ? new(role, source.ToString(), role == RoleNames.Survey ? "tells pooled surveys apart" : "not read, since it is not needed here")
-            : new(role, null, "the file has no column for it"));
+        RoleChoice Choice(RoleReader reader, string role) =>
+            reader.ChoiceOf(role)
+            ?? (
+                reader.Roles.GetValueOrDefault(role)?.FirstOrDefault(reader.Table.Header.Has) is { } source
+                    ? new(
+                        role,
+                        source.ToString(),
+                        role == RoleNames.Survey
+                            ? "tells pooled surveys apart"
+                            : "not read, since it is not needed here"
+                    )
+                    : new(role, null, "the file has no column for it")
+            );
 
         // The roles that only a few layouts have are listed where they are in use.
         bool IsListed(RoleReader reader, string role) =>
-            reader.Roles.ContainsKey(role) || role is not (RoleNames.Keep or RoleNames.Survey or RoleNames.EverMarried or RoleNames.NeverUsed or RoleNames.BirthsReported or RoleNames.Children or RoleNames.Sequence);
+            reader.Roles.ContainsKey(role)
+            || role
+                is not (
+                    RoleNames.Keep
+                    or RoleNames.Survey
+                    or RoleNames.EverMarried
+                    or RoleNames.NeverUsed
+                    or RoleNames.BirthsReported
+                    or RoleNames.Children
+                    or RoleNames.Sequence
+                );
 
-        var ofWomen = RoleNames.OfWomen.Where(role => IsListed(values.Women, role)).Select(role => Choice(values.Women, role)).ToList();
-        var ofBirths = RoleNames.OfBirths.Where(role => role == RoleNames.WomanId ? layout.Shape == Shape.TwoFiles : IsListed(values.Births, role))
-            .Select(role => Choice(values.Births, role) with { Role = role is RoleNames.WomanId or RoleNames.Keep ? $"births.{role}" : role }).ToList();
-        var background = Variable.Background.Select(name => values.Women.ChoiceOf(name) ?? values.Births.ChoiceOf(name)
-            ?? new(name, null, request.Detail.HasFlag(SurveyDetail.Background) ? "the file has no column for it" : "not read, since it is not needed here"));
+        var ofWomen = RoleNames
+            .OfWomen.Where(role => IsListed(values.Women, role))
+            .Select(role => Choice(values.Women, role))
+            .ToList();
+        var ofBirths = RoleNames
+            .OfBirths.Where(role =>
+                role == RoleNames.WomanId ? layout.Shape == Shape.TwoFiles : IsListed(values.Births, role)
+            )
+            .Select(role =>
+                Choice(values.Births, role) with
+                {
+                    Role = role is RoleNames.WomanId or RoleNames.Keep ? $"births.{role}" : role,
+                }
+            )
+            .ToList();
+        var background = Variable.Background.Select(name =>
+            values.Women.ChoiceOf(name)
+            ?? values.Births.ChoiceOf(name)
+            ?? new(
+                name,
+                null,
+                request.Detail.HasFlag(SurveyDetail.Background)
+                    ? "the file has no column for it"
+                    : "not read, since it is not needed here"
+            )
+        );
         return [.. ofWomen[..3], ofBirths[0], .. ofWomen[3..], .. ofBirths[1..], .. background];
     }
 }

@@ -13,7 +13,13 @@ internal sealed class RoleValues
         var variables = new Variable?[request.Variables.Count];
         List<Action> jobs =
         [
-            () => Linkage = new(tables, layout.Shape, Women.Ids(layout.Shape != Shape.Wide), layout.Shape == Shape.TwoFiles ? Births.Ids(isRequired: true) : null),
+            () =>
+                Linkage = new(
+                    tables,
+                    layout.Shape,
+                    Women.Ids(layout.Shape != Shape.Wide),
+                    layout.Shape == Shape.TwoFiles ? Births.Ids(isRequired: true) : null
+                ),
             () => BirthDate = dates.Read(RoleNames.BirthDate)!,
             () => Interview = dates.Read(RoleNames.Interview)!,
             () => WomanBirth = dates.Read(RoleNames.WomanBirth)!,
@@ -21,16 +27,33 @@ internal sealed class RoleValues
             () => Weight = Women.Weights(),
             () => Cluster = Women.Groups(RoleNames.Cluster),
             () => Stratum = Women.Groups(RoleNames.Stratum),
-            .. request.Variables.Select((wanted, at) => (Action)(() => variables[at] = (wanted.IsInBirthsFile ? Births : Women).Variable(wanted))),
+            .. request.Variables.Select(
+                (wanted, at) =>
+                    (Action)(() => variables[at] = (wanted.IsInBirthsFile ? Births : Women).Variable(wanted))
+            ),
         ];
         foreach (var (reader, roles) in new[] { (Women, RoleNames.OfWomen), (Births, RoleNames.OfBirths) })
         {
-            jobs.AddRange(roles.Where(role => !RoleNames.IsDate(role) && !RoleNames.IsGrouping(role) && role != RoleNames.Weight && request.Needs(role))
-                .Select(role => (Action)(() => ReadCodes(reader, role))));
+            jobs.AddRange(
+                roles
+                    .Where(role =>
+                        !RoleNames.IsDate(role)
+                        && !RoleNames.IsGrouping(role)
+                        && role != RoleNames.Weight
+                        && request.Needs(role)
+                    )
+                    .Select(role => (Action)(() => ReadCodes(reader, role)))
+            );
         }
 
         Threads.For(jobs.Count, job => jobs[job]());
-        Variables = [.. request.Variables.Zip(variables).Where(read => read.Second is not null).Select(read => read.Second! with { IsOfBirth = read.First.IsInBirthsFile })];
+        Variables =
+        [
+            .. request
+                .Variables.Zip(variables)
+                .Where(read => read.Second is not null)
+                .Select(read => read.Second! with { IsOfBirth = read.First.IsInBirthsFile }),
+        ];
     }
 
     public RoleReader Women { get; }

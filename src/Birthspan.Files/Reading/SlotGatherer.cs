@@ -39,7 +39,12 @@ internal sealed class SlotGatherer(IReadOnlyList<SlotColumn> dates, IReadOnlyLis
         if (numbers.Length < batch.Rows + Vector<double>.Count)
         {
             int room = 2 * (batch.Rows + Vector<double>.Count);
-            (numbers, padding, lastFilled, firstBirth) = (new double[room], new double[room], new double[room], new int[room]);
+            (numbers, padding, lastFilled, firstBirth) = (
+                new double[room],
+                new double[room],
+                new double[room],
+                new int[room]
+            );
         }
 
         counts = new byte[batch.Rows];
@@ -63,7 +68,11 @@ internal sealed class SlotGatherer(IReadOnlyList<SlotColumn> dates, IReadOnlyLis
 
         if (values.Length <= births)
         {
-            (values, rows, places) = (new double[(2 * births) + 1], new int[(2 * births) + 1], new int[(2 * births) + 1]);
+            (values, rows, places) = (
+                new double[(2 * births) + 1],
+                new int[(2 * births) + 1],
+                new int[(2 * births) + 1]
+            );
         }
 
         var candidates = batch.AllRows;
@@ -119,12 +128,19 @@ internal sealed class SlotGatherer(IReadOnlyList<SlotColumn> dates, IReadOnlyLis
         ReadMarks(batch, columns[^1], padding);
         for (int row = 0; row < counts.Length; row++)
         {
-            padding[row] = missing.Count > 0 && (padding[row] == double.NegativeInfinity || Coding.Holds(missing, Cell.Of(padding[row]))) ? padding[row] : double.NaN;
+            padding[row] =
+                missing.Count > 0
+                && (padding[row] == double.NegativeInfinity || Coding.Holds(missing, Cell.Of(padding[row])))
+                    ? padding[row]
+                    : double.NaN;
         }
 
         // Every slot of every woman passes through here, so it is done in vectors; the arrays have room for a last, partial one.
-        var last = MemoryMarshal.Cast<double, Vector<double>>(lastFilled.AsSpan(0, counts.Length + Vector<double>.Count - 1));
-        ReadOnlySpan<Vector<double>> marks = MemoryMarshal.Cast<double, Vector<double>>(numbers), pads = MemoryMarshal.Cast<double, Vector<double>>(padding);
+        var last = MemoryMarshal.Cast<double, Vector<double>>(
+            lastFilled.AsSpan(0, counts.Length + Vector<double>.Count - 1)
+        );
+        ReadOnlySpan<Vector<double>> marks = MemoryMarshal.Cast<double, Vector<double>>(numbers),
+            pads = MemoryMarshal.Cast<double, Vector<double>>(padding);
         last.Clear();
         for (int slot = 0; slot < columns.Length; slot++)
         {
@@ -132,7 +148,11 @@ internal sealed class SlotGatherer(IReadOnlyList<SlotColumn> dates, IReadOnlyLis
             var count = new Vector<double>(slot + 1);
             for (int at = 0; at < last.Length; at++)
             {
-                last[at] = Vector.ConditionalSelect(Vector.AndNot(Vector.Equals(marks[at], marks[at]), Vector.Equals(marks[at], pads[at])), count, last[at]);
+                last[at] = Vector.ConditionalSelect(
+                    Vector.AndNot(Vector.Equals(marks[at], marks[at]), Vector.Equals(marks[at], pads[at])),
+                    count,
+                    last[at]
+                );
             }
         }
 
@@ -144,7 +164,9 @@ internal sealed class SlotGatherer(IReadOnlyList<SlotColumn> dates, IReadOnlyLis
 
     private void CountSexes(Batch batch, int[] columns, Source source)
     {
-        var isSex = new Conversion<bool>(cell => Coding.ValueOf(Role.Sex.Name(), source, NumberStyle.Whole.Read(cell)) > 0);
+        var isSex = new Conversion<bool>(cell =>
+            Coding.ValueOf(Role.Sex.Name(), source, NumberStyle.Whole.Read(cell)) > 0
+        );
         var hasSex = new bool[batch.Rows];
         for (int slot = 0; slot < Math.Min(slots, columns.Length); slot++)
         {
@@ -167,10 +189,13 @@ internal sealed class SlotGatherer(IReadOnlyList<SlotColumn> dates, IReadOnlyLis
             for (int row = 0; row < batch.Rows; row++)
             {
                 var text = batch.Text(column, row);
-                string? word = (missing.Count == 0 && !needsNumbers) || text.IsEmpty ? null : batch.Codec.Decode(text).Trim();
-                into[row] = text.IsEmpty ? double.NaN
+                string? word =
+                    (missing.Count == 0 && !needsNumbers) || text.IsEmpty ? null : batch.Codec.Decode(text).Trim();
+                into[row] =
+                    text.IsEmpty ? double.NaN
                     : word is null ? double.PositiveInfinity
-                    : NumberText.Parse(word, commaIsDecimal: false) ?? (Coding.Holds(missing, Cell.Of(word)) ? double.NegativeInfinity : double.PositiveInfinity);
+                    : NumberText.Parse(word, commaIsDecimal: false)
+                        ?? (Coding.Holds(missing, Cell.Of(word)) ? double.NegativeInfinity : double.PositiveInfinity);
             }
         }
     }
@@ -190,7 +215,10 @@ internal sealed class SlotGatherer(IReadOnlyList<SlotColumn> dates, IReadOnlyLis
                 ReadMarks(batch, column.Links[slot], padding, needsNumbers: true);
             }
 
-            if (column.Slots[slot] == Header.Absent || (isLinked && NumberPacking.Survey(padding.AsSpan(0, batch.Rows)).Most < 1))
+            if (
+                column.Slots[slot] == Header.Absent
+                || (isLinked && NumberPacking.Survey(padding.AsSpan(0, batch.Rows)).Most < 1)
+            )
             {
                 continue;
             }
@@ -203,14 +231,20 @@ internal sealed class SlotGatherer(IReadOnlyList<SlotColumn> dates, IReadOnlyLis
                 if (target >= 0 && target < counts[row])
                 {
                     int place = PlaceOf(row, (int)target);
-                    (values[place], cells[place]) = isNumbers ? (numbers[row], (Header.Absent, 0)) : (double.NaN, (column.Slots[slot], row));
+                    (values[place], cells[place]) = isNumbers
+                        ? (numbers[row], (Header.Absent, 0))
+                        : (double.NaN, (column.Slots[slot], row));
                 }
             }
         }
 
         for (int birth = 0; hasText && birth < Births; birth++)
         {
-            texts.Add(cells[birth].Column == Header.Absent ? Encoding.ASCII.GetBytes(Cell.Of(values[birth]).ToString()) : batch.Text(cells[birth].Column, cells[birth].Row));
+            texts.Add(
+                cells[birth].Column == Header.Absent
+                    ? Encoding.ASCII.GetBytes(Cell.Of(values[birth]).ToString())
+                    : batch.Text(cells[birth].Column, cells[birth].Row)
+            );
         }
 
         System.Buffers.ArrayPool<(int Column, int Row)>.Shared.Return(cells);

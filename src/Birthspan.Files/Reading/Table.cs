@@ -5,14 +5,20 @@ namespace Birthspan.Files;
 /// <param name="Rows">The number of rows; for births taken from slots, of births.</param>
 /// <param name="Columns">The columns.</param>
 /// <param name="LineOf">A row's number as the user sees it.</param>
-internal sealed record Table(Header Header, int Rows, IReadOnlyDictionary<string, Column> Columns, Func<int, long> LineOf)
+internal sealed record Table(
+    Header Header,
+    int Rows,
+    IReadOnlyDictionary<string, Column> Columns,
+    Func<int, long> LineOf
+)
 {
     public bool HasDecimalCommas { get; init; }
 
     public string File => Header.File;
 
     /// <summary>A source's columns; null if the file lacks one.</summary>
-    public Column[]? ColumnsOf(Source source) => source.Columns.All(Columns.ContainsKey) ? Array.ConvertAll(source.Columns, name => Columns[name]) : null;
+    public Column[]? ColumnsOf(Source source) =>
+        source.Columns.All(Columns.ContainsKey) ? Array.ConvertAll(source.Columns, name => Columns[name]) : null;
 
     public string Place(int row) => $"row {Wording.Count(LineOf(row))}";
 
@@ -25,7 +31,12 @@ internal sealed record Table(Header Header, int Rows, IReadOnlyDictionary<string
     public Table Take(int[] rows)
     {
         var lineOf = LineOf;
-        return this with { Rows = rows.Length, Columns = Columns.ToDictionary(named => named.Key, named => named.Value.Take(rows)), LineOf = row => lineOf(rows[row]) };
+        return this with
+        {
+            Rows = rows.Length,
+            Columns = Columns.ToDictionary(named => named.Key, named => named.Value.Take(rows)),
+            LineOf = row => lineOf(rows[row]),
+        };
     }
 }
 

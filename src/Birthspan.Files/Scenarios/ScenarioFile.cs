@@ -4,7 +4,8 @@ namespace Birthspan.Files;
 public static class ScenarioFile
 {
     private const int Version = 1;
-    private const string Example = "clock = \"continuous\", ages = [20, 44] or users = 0.4, with a point as the decimal mark";
+    private const string Example =
+        "clock = \"continuous\", ages = [20, 44] or users = 0.4, with a point as the decimal mark";
 
     /// <summary>The scenario with this name, or in this file, after the settings.</summary>
     /// <param name="nameOrPath">One of <see cref="Scenario.Names"/>, or the path of a TOML file.</param>
@@ -13,7 +14,9 @@ public static class ScenarioFile
     public static Scenario Read(string nameOrPath, IEnumerable<string>? settings = null)
     {
         ArgumentNullException.ThrowIfNull(nameOrPath);
-        bool isName = Scenario.Names.Contains(nameOrPath, StringComparer.OrdinalIgnoreCase) || (nameOrPath.IndexOfAny(['.', '/', '\\']) < 0 && !File.Exists(nameOrPath));
+        bool isName =
+            Scenario.Names.Contains(nameOrPath, StringComparer.OrdinalIgnoreCase)
+            || (nameOrPath.IndexOfAny(['.', '/', '\\']) < 0 && !File.Exists(nameOrPath));
         var given = isName ? [] : Parse(nameOrPath, ReadText(nameOrPath));
         var start = isName ? Scenario.Named(nameOrPath) : TakeBase(given, nameOrPath);
         given.AddRange((settings ?? []).Select(ParseSetting));
@@ -27,7 +30,11 @@ public static class ScenarioFile
 
         if (Overridden(start, scenario) is var (idle, by))
         {
-            throw new UsageException(PlaceOf(idle), $"{idle} would have no effect, since {by} replaces it", $"Leave it out, or set {by} = [].");
+            throw new UsageException(
+                PlaceOf(idle),
+                $"{idle} would have no effect, since {by} replaces it",
+                $"Leave it out, or set {by} = []."
+            );
         }
 
         return scenario;
@@ -44,13 +51,20 @@ public static class ScenarioFile
     {
         if (given.Count == 0)
         {
-            throw new UsageException(path, "the scenario file sets no key", "Check that it was saved. For the default scenario, leave out --scenario.");
+            throw new UsageException(
+                path,
+                "the scenario file sets no key",
+                "Check that it was saved. For the default scenario, leave out --scenario."
+            );
         }
 
         if (given.Find(setting => setting.Key == "version") is { } version && version.Whole() != Version)
         {
-            throw new UsageException(version.Place, $"the file is of version {Wording.Number(version.Whole())}, and this Birthspan reads version {Version}",
-                $"Use a newer Birthspan, or write the file as version = {Version}.");
+            throw new UsageException(
+                version.Place,
+                $"the file is of version {Wording.Number(version.Whole())}, and this Birthspan reads version {Version}",
+                $"Use a newer Birthspan, or write the file as version = {Version}."
+            );
         }
 
         string name = given.Find(setting => setting.Key == "base")?.OneOf(Scenario.Names) ?? "default";
@@ -64,7 +78,10 @@ public static class ScenarioFile
         try
         {
             return File.Exists(path)
-                ? TextInput.ReadAll(InputFile.OnDisk(path), null, Limits.LayoutBytes).ReplaceLineEndings("\n").Replace('\u00A0', ' ')
+                ? TextInput
+                    .ReadAll(InputFile.OnDisk(path), null, Limits.LayoutBytes)
+                    .ReplaceLineEndings("\n")
+                    .Replace('\u00A0', ' ')
                 : throw new UsageException(path, "there is no such scenario file", remedy);
         }
         catch (SurveyDataException failure)
@@ -76,9 +93,16 @@ public static class ScenarioFile
     private static ScenarioSetting ParseSetting(string text)
     {
         string place = $"--set {text}";
-        if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, { Length: > 0 } value] || text.Contains('\n', StringComparison.Ordinal))
+        if (
+            text.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, { Length: > 0 } value]
+            || text.Contains('\n', StringComparison.Ordinal)
+        )
         {
-            throw new UsageException(place, "a setting is a key and a value", "Write it as --set users=0.4 or --set \"ages=[20,44]\", once for each key.");
+            throw new UsageException(
+                place,
+                "a setting is a key and a value",
+                "Write it as --set users=0.4 or --set \"ages=[20,44]\", once for each key."
+            );
         }
 
         // A shell takes the quotes off text.
@@ -89,13 +113,23 @@ public static class ScenarioFile
 
         try
         {
-            return Parse(place, $"{key} = {value}") is [var setting] ? setting with { Place = place } : throw new UsageException(place, "it sets no key", "");
+            return Parse(place, $"{key} = {value}") is [var setting]
+                ? setting with
+                {
+                    Place = place,
+                }
+                : throw new UsageException(place, "it sets no key", "");
         }
         catch (UsageException failure)
         {
-            throw new UsageException(place, failure.Cause, "Write it as --set users=0.4 or --set \"ages=[20,44]\", with a point as the decimal mark and [] for none.");
+            throw new UsageException(
+                place,
+                failure.Cause,
+                "Write it as --set users=0.4 or --set \"ages=[20,44]\", with a point as the decimal mark and [] for none."
+            );
         }
     }
 
-    private static List<ScenarioSetting> Parse(string file, string text) => [.. TomlValue.Parse(file, text, Example).Entries.Select(ScenarioSetting.Of)];
+    private static List<ScenarioSetting> Parse(string file, string text) =>
+        [.. TomlValue.Parse(file, text, Example).Entries.Select(ScenarioSetting.Of)];
 }

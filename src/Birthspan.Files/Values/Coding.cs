@@ -3,7 +3,20 @@ namespace Birthspan.Files;
 /// <summary>Applies a source's <c>missing</c>, <c>codes</c>, <c>yes</c> and <c>scale</c> to a cell, in that order.</summary>
 internal static class Coding
 {
-    private static readonly string[] YesWords = ["yes", "y", "true", "t", "oui", "si", "sí", "sim", "vrai", "verdadero", "verdadeiro"];
+    private static readonly string[] YesWords =
+    [
+        "yes",
+        "y",
+        "true",
+        "t",
+        "oui",
+        "si",
+        "sí",
+        "sim",
+        "vrai",
+        "verdadero",
+        "verdadeiro",
+    ];
     private static readonly string[] NoWords = ["no", "n", "false", "f", "non", "não", "nao", "faux", "falso"];
 
     public static bool Holds(IReadOnlyList<Cell> values, Cell cell)
@@ -74,7 +87,11 @@ internal static class Coding
         {
             "continuing" when isState => RoleValue.Continuing,
             "never" when isState => RoleValue.Never,
-            null when cell.Number < 0 => isState && cell != plain && cell.Number is RoleValue.Continuing or RoleValue.Never ? (short)cell.Number : null,
+            null when cell.Number < 0 => isState
+            && cell != plain
+            && cell.Number is RoleValue.Continuing or RoleValue.Never
+                ? (short)cell.Number
+                : null,
             null when (cell.Number * source.Scale) + 1e-9 is <= short.MaxValue and var amount => (short)amount,
             _ => null,
         };
@@ -82,8 +99,17 @@ internal static class Coding
 
     private static bool IsYesOrNo(string role, Role? known) =>
         role is RoleNames.Keep or RoleNames.EverMarried or RoleNames.NeverUsed
-        || known is <= Role.OneUnion or Role.Amenorrhoeic or Role.Abstaining or Role.Multiple or Role.Alive or Role.BirthFlag or Role.Breastfeeding;
+        || known
+            is <= Role.OneUnion
+                or Role.Amenorrhoeic
+                or Role.Abstaining
+                or Role.Multiple
+                or Role.Alive
+                or Role.BirthFlag
+                or Role.Breastfeeding;
 
     private static bool Same(Cell listed, Cell cell) =>
-        listed.Text is null ? listed.Number == cell.Number : listed.Text.Equals(cell.Text, StringComparison.OrdinalIgnoreCase);
+        listed.Text is null
+            ? listed.Number == cell.Number
+            : listed.Text.Equals(cell.Text, StringComparison.OrdinalIgnoreCase);
 }

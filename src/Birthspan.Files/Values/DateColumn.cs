@@ -49,7 +49,8 @@ internal sealed class DateColumn
     /// Whether a spreadsheet has taken the dates in the wrong order: it made dates of those that it could, all of which then have
     /// a day up to 12, and left the others as text.
     /// </summary>
-    public bool IsHalfConverted => (DayFirst ?? MonthFirst) is not null && !hasTwoReadings && !hasLateDay && earlyDays.Count >= EnoughEarlyDays;
+    public bool IsHalfConverted =>
+        (DayFirst ?? MonthFirst) is not null && !hasTwoReadings && !hasLateDay && earlyDays.Count >= EnoughEarlyDays;
 
     /// <summary>After <see cref="Read"/>: the first cell that is neither a date nor missing.</summary>
     public Cell? Unreadable { get; private set; }
@@ -62,7 +63,8 @@ internal sealed class DateColumn
 
     public static bool HasShortYear(int code) => code is < -ShortYearShift / 2 and not SurveyRecords.NoDate;
 
-    public static int FirstShortYear(ReadOnlySpan<int> codes) => codes.IndexOfAnyInRange(SurveyRecords.NoDate + 1, -ShortYearShift / 2);
+    public static int FirstShortYear(ReadOnlySpan<int> codes) =>
+        codes.IndexOfAnyInRange(SurveyRecords.NoDate + 1, -ShortYearShift / 2);
 
     public static int WithShortYear(int year, int month) => CenturyMonth.Of(1900 + year, month).Code - ShortYearShift;
 
@@ -73,38 +75,54 @@ internal sealed class DateColumn
         return date.Code + (1200 * (int)Math.Floor((latestYear - date.Year) / 100.0));
     }
 
-    public int[] Read(bool isDayFirst) => column.Map(raw =>
-    {
-        var cell = Plain(raw);
-        if (cell.IsMissing)
+    public int[] Read(bool isDayFirst) =>
+        column.Map(raw =>
         {
-            return SurveyRecords.NoDate;
-        }
+            var cell = Plain(raw);
+            if (cell.IsMissing)
+            {
+                return SurveyRecords.NoDate;
+            }
 
-        int? code = cell.Text is not { } text ? OfNumber(cell.Number)
-            : WrittenDate.Parse(text) is { } date && (isDayFirst ? date.MonthIfDayFirst : date.MonthIfMonthFirst) is > 0 and var month
-                ? date.IsYearShort ? WithShortYear(date.Year, month) : CenturyMonth.Of(date.Year, month).Code
+            int? code =
+                cell.Text is not { } text ? OfNumber(cell.Number)
+                : WrittenDate.Parse(text) is { } date
+                && (isDayFirst ? date.MonthIfDayFirst : date.MonthIfMonthFirst) is > 0 and var month
+                    ? date.IsYearShort ? WithShortYear(date.Year, month)
+                        : CenturyMonth.Of(date.Year, month).Code
                 : null;
-        Unreadable ??= code is null ? raw : null;
-        ShortYear ??= code is { } known && HasShortYear(known) ? raw : null;
-        return code ?? SurveyRecords.NoDate;
-    });
+            Unreadable ??= code is null ? raw : null;
+            ShortYear ??= code is { } known && HasShortYear(known) ? raw : null;
+            return code ?? SurveyRecords.NoDate;
+        });
 
     private static int? AfterDays(int year, int month, int day, double days) =>
-        new DateOnly(year, month, day).DayNumber + Math.Floor(days) is >= 0 and < 3_000_000 and var number && DateOnly.FromDayNumber((int)number) is var date
+        new DateOnly(year, month, day).DayNumber + Math.Floor(days) is >= 0 and < 3_000_000 and var number
+        && DateOnly.FromDayNumber((int)number) is var date
             ? CenturyMonth.Of(date.Year, date.Month).Code
             : null;
 
     private static int? OfDigits(double yearAndMonth) =>
-        Math.DivRem((int)yearAndMonth, 100) is ( >= WrittenDate.FirstYear and <= WrittenDate.LastYear and var year, >= 1 and <= 12 and var month) ? CenturyMonth.Of(year, month).Code : null;
+        Math.DivRem((int)yearAndMonth, 100)
+            is (>= WrittenDate.FirstYear and <= WrittenDate.LastYear and var year, >= 1 and <= 12 and var month)
+            ? CenturyMonth.Of(year, month).Code
+            : null;
 
     /// <summary>Text that is a number becomes one, except <c>2010.06</c> and <c>06.2010</c>, which are dates.</summary>
     private Cell Plain(Cell cell)
     {
         if (cell.Text?.Trim() is { } text)
         {
-            bool isDate = text is [_, _, _, _, '.', _, _] and not [.., '0', '0'] or [_, '.', not '0', _, _, _] or [_, _, '.', not '0', _, _, _];
-            cell = !isDate && NumberText.Parse(text, commaIsDecimal: false, pointGroups: true) is { } number ? Cell.Of(number) : Cell.Of(text);
+            bool isDate =
+                text
+                is [_, _, _, _, '.', _, _]
+                    and not [.., '0', '0']
+                    or [_, '.', not '0', _, _, _]
+                    or [_, _, '.', not '0', _, _, _];
+            cell =
+                !isDate && NumberText.Parse(text, commaIsDecimal: false, pointGroups: true) is { } number
+                    ? Cell.Of(number)
+                    : Cell.Of(text);
         }
 
         return Coding.Holds(missing, cell) ? Cell.Missing : cell;
@@ -119,8 +137,13 @@ internal sealed class DateColumn
             DayFirst ??= date.MonthIfMonthFirst == 0 ? raw : null;
             MonthFirst ??= date.MonthIfDayFirst == 0 ? raw : null;
             EitherWay ??= date.MonthIfDayFirst != date.MonthIfMonthFirst ? raw : null;
-            hasTwoReadings |= date.MonthIfDayFirst != date.MonthIfMonthFirst && date is { MonthIfDayFirst: > 0, MonthIfMonthFirst: > 0 };
-            if (text is [_, _, _, _, '-', _, _, '-', >= '0' and <= '3', >= '0' and <= '9'] && (10 * (text[8] - '0')) + text[9] - '0' is > 1 and var day)
+            hasTwoReadings |=
+                date.MonthIfDayFirst != date.MonthIfMonthFirst
+                && date is { MonthIfDayFirst: > 0, MonthIfMonthFirst: > 0 };
+            if (
+                text is [_, _, _, _, '-', _, _, '-', >= '0' and <= '3', >= '0' and <= '9']
+                && (10 * (text[8] - '0')) + text[9] - '0' is > 1 and var day
+            )
             {
                 hasLateDay |= day > 12;
                 earlyDays.UnionWith(earlyDays.Count < EnoughEarlyDays ? [text] : []);
@@ -137,25 +160,33 @@ internal sealed class DateColumn
         }
     }
 
-    private int? OfNumber(double number) => column.Info.Dates switch
-    {
-        DateUnit.DaysSince1960 => AfterDays(1960, 1, 1, number),
-        DateUnit.MillisecondsSince1960 => AfterDays(1960, 1, 1, number / 86_400_000),
-        DateUnit.SecondsSince1582 => AfterDays(1582, 10, 14, number / 86_400),
-        DateUnit.MonthsSince1960 => Math.Abs(number) <= LargestCode ? CenturyMonth.Of(1960, 1).Code + (int)Math.Floor(number) : null,
-        DateUnit.TooCoarse => null,
-        _ when isCmc => OfCode(number),
-        _ => number switch
+    private int? OfNumber(double number) =>
+        column.Info.Dates switch
         {
-            >= 1800 and <= 2100 => hasLateCodes && !HasSerials ? OfCode(number) : null,
-            >= 10_000_000 and < 100_000_000 => double.IsInteger(number) && number % 100 <= 31 ? OfDigits(number / 100) : null,
-            >= 100_000 and < 1_000_000 => double.IsInteger(number) ? OfDigits(number) : null,
+            DateUnit.DaysSince1960 => AfterDays(1960, 1, 1, number),
+            DateUnit.MillisecondsSince1960 => AfterDays(1960, 1, 1, number / 86_400_000),
+            DateUnit.SecondsSince1582 => AfterDays(1582, 10, 14, number / 86_400),
+            DateUnit.MonthsSince1960 => Math.Abs(number) <= LargestCode
+                ? CenturyMonth.Of(1960, 1).Code + (int)Math.Floor(number)
+                : null,
+            DateUnit.TooCoarse => null,
+            _ when isCmc => OfCode(number),
+            _ => number switch
+            {
+                >= 1800 and <= 2100 => hasLateCodes && !HasSerials ? OfCode(number) : null,
+                >= 10_000_000 and < 100_000_000 => double.IsInteger(number) && number % 100 <= 31
+                    ? OfDigits(number / 100)
+                    : null,
+                >= 100_000 and < 1_000_000 => double.IsInteger(number) ? OfDigits(number) : null,
 
-            // Four digits among serials are a date before 1927 only if they are too many for a century-month code.
-            > 2100 and < 80_000 when HasSerials => column.Info.Dates == DateUnit.SerialsSince1904 ? AfterDays(1904, 1, 1, number) : AfterDays(1899, 12, 30, number),
-            _ => OfCode(number),
-        },
-    };
+                // Four digits among serials are a date before 1927 only if they are too many for a century-month code.
+                > 2100 and < 80_000 when HasSerials => column.Info.Dates == DateUnit.SerialsSince1904
+                    ? AfterDays(1904, 1, 1, number)
+                    : AfterDays(1899, 12, 30, number),
+                _ => OfCode(number),
+            },
+        };
 
-    private static int? OfCode(double number) => double.IsInteger(number) && Math.Abs(number) <= LargestCode ? (int)number : null;
+    private static int? OfCode(double number) =>
+        double.IsInteger(number) && Math.Abs(number) <= LargestCode ? (int)number : null;
 }

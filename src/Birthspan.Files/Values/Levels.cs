@@ -46,10 +46,20 @@ internal static class Levels
         });
 
         Cell[] values = [.. codeOf.Keys];
-        int[] order = Rank(codes, values.Length, (a, b) => (values[a].Text, values[b].Text) is (null, null)
-            ? values[a].Number.CompareTo(values[b].Number)
-            : string.CompareOrdinal(values[a].Text, values[b].Text));
-        return new(name, [.. order.Select(at => values[at].Text is { } text ? Level.Of(text, labels[at]) : Level.Of(values[at].Number, labels[at]))], codes)
+        int[] order = Rank(codes, values.Length, (a, b) =>
+            (values[a].Text, values[b].Text) is (null, null)
+                ? values[a].Number.CompareTo(values[b].Number)
+                : string.CompareOrdinal(values[a].Text, values[b].Text)
+        );
+        return new(
+            name,
+            [
+                .. order.Select(at =>
+                    values[at].Text is { } text ? Level.Of(text, labels[at]) : Level.Of(values[at].Number, labels[at])
+                ),
+            ],
+            codes
+        )
         {
             Description = column.Info.Description,
         };
@@ -66,7 +76,11 @@ internal static class Levels
             codes[row] = Variable.Missing;
             if (first.Codes[row] != Variable.Missing && second.Codes[row] != Variable.Missing)
             {
-                ref int code = ref CollectionsMarshal.GetValueRefOrAddDefault(codeOf, (first.Codes[row] * width) + second.Codes[row], out bool isKnown);
+                ref int code = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                    codeOf,
+                    (first.Codes[row] * width) + second.Codes[row],
+                    out bool isKnown
+                );
                 codes[row] = code = isKnown ? code : codeOf.Count - 1;
             }
         }
@@ -78,7 +92,11 @@ internal static class Levels
             return Level.Of($"{a.Code}+{b.Code}", a.Label is null && b.Label is null ? null : $"{a}, {b}");
         }
 
-        return new(first.Name, [.. Rank(codes, pairs.Length, (a, b) => pairs[a].CompareTo(pairs[b])).Select(Joined)], codes);
+        return new(
+            first.Name,
+            [.. Rank(codes, pairs.Length, (a, b) => pairs[a].CompareTo(pairs[b])).Select(Joined)],
+            codes
+        );
     }
 
     /// <summary>Renumbers codes in sorted order, and gives the old code of each new one.</summary>

@@ -16,8 +16,13 @@ internal sealed record NumberStyle(bool CommaIsDecimal, bool PointGroups)
 
     public static NumberStyle Of(Column column, bool hasDecimalCommas)
     {
-        bool showsComma = false, showsPoint = false, showsPointGroups = false, hasPlain = false, hasHundreds = false;
-        Cell? comma = null, point = null;
+        bool showsComma = false,
+            showsPoint = false,
+            showsPointGroups = false,
+            hasPlain = false,
+            hasHundreds = false;
+        Cell? comma = null,
+            point = null;
         if (column.HasText)
         {
             column.Visit(cell =>
@@ -49,7 +54,9 @@ internal sealed record NumberStyle(bool CommaIsDecimal, bool PointGroups)
         return new(showsComma || (hasDecimalCommas && !showsPoint), showsPointGroups && !showsPoint)
         {
             Guessed = guessedComma ?? guessedPoint,
-            GuessMatters = guessedComma is not null ? hasPlain || point is not null || showsPoint : guessedPoint is not null && (hasHundreds || showsComma),
+            GuessMatters = guessedComma is not null
+                ? hasPlain || point is not null || showsPoint
+                : guessedPoint is not null && (hasHundreds || showsComma),
         };
     }
 

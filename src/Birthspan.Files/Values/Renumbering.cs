@@ -13,7 +13,11 @@ internal static class Renumbering
             return;
         }
 
-        var wrong = labels.Where(label => NumberText.Parse(label.Value, commaIsDecimal: false) is { } number && number != label.Key.Number).ToList();
+        var wrong = labels
+            .Where(label =>
+                NumberText.Parse(label.Value, commaIsDecimal: false) is { } number && number != label.Key.Number
+            )
+            .ToList();
         bool runsFromOne = labels.Keys.All(code => code.Number >= 1 && code.Number <= labels.Count);
         if (!runsFromOne || wrong.Count < FewestNumbers || 2 * wrong.Count <= labels.Count)
         {
@@ -23,9 +27,12 @@ internal static class Renumbering
         if (wrong.Count > 0)
         {
             var (code, label) = wrong.MinBy(entry => entry.Key.Number);
-            throw new SurveyDataException(file, $"column {column.Info.Name}",
+            throw new SurveyDataException(
+                file,
+                $"column {column.Info.Name}",
                 $"the code {code} is labelled {Cell.Of(label).Quoted()}, so the values have been renumbered, as R's as_factor and Stata's encode do",
-                "Use the file as it was downloaded, or save it with its own codes.");
+                "Use the file as it was downloaded, or save it with its own codes."
+            );
         }
     }
 

@@ -16,7 +16,8 @@ internal sealed class WomanIds(Column[] columns)
     public string this[int row] => string.Join('-', columns.Select(column => column[row].ToString().Trim()));
 
     /// <summary>An id without padding, or the <c>.0</c> that a program added to a whole number.</summary>
-    public static string Plain(string id) => id.Trim() is var trimmed && trimmed is [.., >= '0' and <= '9', '.' or ',', '0'] ? trimmed[..^2] : trimmed;
+    public static string Plain(string id) =>
+        id.Trim() is var trimmed && trimmed is [.., >= '0' and <= '9', '.' or ',', '0'] ? trimmed[..^2] : trimmed;
 
     public ulong[] Fingerprints()
     {
@@ -43,7 +44,10 @@ internal sealed class WomanIds(Column[] columns)
 
                 for (int row = 0; row < segment.Length; row++, start++)
                 {
-                    prints[start] = part == 0 ? own[row] : prints[start] == Missing || own[row] == Missing ? Missing : Mix(Mix(prints[start]) + own[row]);
+                    prints[start] =
+                        part == 0 ? own[row]
+                        : prints[start] == Missing || own[row] == Missing ? Missing
+                        : Mix(Mix(prints[start]) + own[row]);
                 }
             }
         }
@@ -52,7 +56,9 @@ internal sealed class WomanIds(Column[] columns)
     }
 
     private static ulong Of(Cell cell) =>
-        cell.Text is { } text ? Of(Encoding.UTF8.GetBytes(text.Trim())) : cell.IsMissing ? Missing : Mix(BitConverter.DoubleToUInt64Bits(cell.Number) + 1);
+        cell.Text is { } text ? Of(Encoding.UTF8.GetBytes(text.Trim()))
+        : cell.IsMissing ? Missing
+        : Mix(BitConverter.DoubleToUInt64Bits(cell.Number) + 1);
 
     /// <summary>The text of a whole number has that number's fingerprint, since two files may store one id differently.</summary>
     private static ulong Of(ReadOnlySpan<byte> text)
@@ -64,7 +70,8 @@ internal sealed class WomanIds(Column[] columns)
             return text.IsEmpty ? Missing : Of(Cell.Of(number));
         }
 
-        ulong print = Mix((ulong)text.Length), last = 0;
+        ulong print = Mix((ulong)text.Length),
+            last = 0;
         for (; text.Length >= 8; text = text[8..])
         {
             print = Mix(print ^ BinaryPrimitives.ReadUInt64LittleEndian(text));
@@ -93,7 +100,9 @@ internal sealed class IdIndex(ulong[] prints)
 {
     private const int Run = 256;
 
-    private readonly int[] rows = Zeroed((int)BitOperations.RoundUpToPowerOf2((uint)(prints.Length + (prints.Length / 2) + 1)));
+    private readonly int[] rows = Zeroed(
+        (int)BitOperations.RoundUpToPowerOf2((uint)(prints.Length + (prints.Length / 2) + 1))
+    );
     private int fetched;
 
     /// <summary>Enters a row, and gives the first with its id: itself, if the id is new.</summary>
@@ -141,7 +150,8 @@ internal sealed class IdIndex(ulong[] prints)
 
     private ref int EntryOf(ulong print)
     {
-        int mask = rows.Length - 1, at = (int)print & mask;
+        int mask = rows.Length - 1,
+            at = (int)print & mask;
         while (rows[at] != 0 && ((rows[at] & ~mask) != TagOf(print) || prints[RowOf(rows[at])] != print))
         {
             at = (at + 1) & mask;

@@ -42,7 +42,12 @@ internal static class CsvWriter
     {
         if (cell.Text is { } value)
         {
-            Encoding.UTF8.GetBytes(value.AsSpan().ContainsAny(NeedQuotes) || value[0] == ' ' ? $"\"{value.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : value, text);
+            Encoding.UTF8.GetBytes(
+                value.AsSpan().ContainsAny(NeedQuotes) || value[0] == ' '
+                    ? $"\"{value.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+                    : value,
+                text
+            );
         }
         else if (cell.IsMissing)
         {
@@ -52,7 +57,9 @@ internal static class CsvWriter
         else
         {
             var (room, number, invariant) = (32, cell.Number, CultureInfo.InvariantCulture);
-            _ = double.IsInteger(number) && Math.Abs(number) < 1e15 ? ((long)number).TryFormat(text.GetSpan(room), out int length, default, invariant)
+            _ =
+                double.IsInteger(number) && Math.Abs(number) < 1e15
+                    ? ((long)number).TryFormat(text.GetSpan(room), out int length, default, invariant)
                 : isSingle ? ((float)number).TryFormat(text.GetSpan(room), out length, default, invariant)
                 : number.TryFormat(text.GetSpan(room), out length, default, invariant);
             text.Advance(length);

@@ -6,10 +6,35 @@ namespace Birthspan.Files;
 /// <summary>Writes Stata's format 118, as <c>help dta</c> describes it, without going back in the stream.</summary>
 internal sealed class StataWriter
 {
-    private const int Byte = 65530, Int = 65529, Long = 65528, Double = 65526;
-    private const int LongestText = 2045, MostColumns = 32767, LongestName = 32, LongestDescription = 80, NameBytes = 129;
+    private const int Byte = 65530,
+        Int = 65529,
+        Long = 65528,
+        Double = 65526;
+    private const int LongestText = 2045,
+        MostColumns = 32767,
+        LongestName = 32,
+        LongestDescription = 80,
+        NameBytes = 129;
 
-    private static readonly string[] Reserved = ["byte", "int", "long", "float", "double", "strL", "if", "in", "using", "with", "_n", "_N", "_all", "_b", "_cons", "_pi"];
+    private static readonly string[] Reserved =
+    [
+        "byte",
+        "int",
+        "long",
+        "float",
+        "double",
+        "strL",
+        "if",
+        "in",
+        "using",
+        "with",
+        "_n",
+        "_N",
+        "_all",
+        "_b",
+        "_cons",
+        "_pi",
+    ];
 
     private readonly Stream output;
     private readonly IReadOnlyList<OutputColumn> columns;
@@ -23,37 +48,70 @@ internal sealed class StataWriter
         (this.output, this.columns) = (output, columns);
         if (columns.Count > MostColumns || ranges.Any(range => range.IsText && range.TextBytes > LongestText))
         {
-            throw new UsageException("--format", $"Stata files are written with at most {Wording.Count(MostColumns)} columns, and texts of {Wording.Count(LongestText)} bytes", "Choose other columns, or write CSV or Parquet.");
+            throw new UsageException(
+                "--format",
+                $"Stata files are written with at most {Wording.Count(MostColumns)} columns, and texts of {Wording.Count(LongestText)} bytes",
+                "Choose other columns, or write CSV or Parquet."
+            );
         }
 
         names = TableWriter.Distinct(columns.Select(column => LegalName(column.Info.Name)), LongestName);
-        types = Array.ConvertAll(ranges, range => range.IsText ? range.TextBytes : !range.IsWhole ? Double : range.Largest switch { <= 100 => Byte, <= 32_000 => Int, _ => Long });
+        types = Array.ConvertAll(ranges, range => range.IsText ? range.TextBytes
+            : !range.IsWhole ? Double
+            : range.Largest switch
+            {
+                <= 100 => Byte,
+                <= 32_000 => Int,
+                _ => Long,
+            });
     }
 
     public void Write(long count, RowSource rows)
     {
         int rowBytes = types.Sum(WidthOf);
         byte[][] labels = [.. Enumerable.Range(0, names.Length).Select(LabelTable)];
-        byte[] Each(string tag, int width, Func<int, string> text) => Tagged(tag, [.. Enumerable.Range(0, names.Length).SelectMany(column => Padded(text(column), width))]);
+        byte[] Each(string tag, int width, Func<int, string> text) =>
+            Tagged(tag, [.. Enumerable.Range(0, names.Length).SelectMany(column => Padded(text(column), width))]);
 
         byte[][] front =
         [
-            [.. "<stata_dta>"u8, .. Tagged("header",
             [
-                .. "<release>118</release><byteorder>LSF</byteorder>"u8, .. Tagged("K", Number(names.Length, 2)), .. Tagged("N", Number(count, 8)),
-                .. Tagged("label", new byte[2]), .. Tagged("timestamp", new byte[1]),
-            ])],
+                .. "<stata_dta>"u8,
+                .. Tagged(
+                    "header",
+                    [
+                        .. "<release>118</release><byteorder>LSF</byteorder>"u8,
+                        .. Tagged("K", Number(names.Length, 2)),
+                        .. Tagged("N", Number(count, 8)),
+                        .. Tagged("label", new byte[2]),
+                        .. Tagged("timestamp", new byte[1]),
+                    ]
+                ),
+            ],
             Tagged("map", new byte[14 * 8]),
             Tagged("variable_types", [.. types.SelectMany(type => Number(type, 2))]),
             Each("varnames", NameBytes, column => names[column]),
             Tagged("sortlist", new byte[2 * (names.Length + 1)]),
             Each("formats", 57, FormatOf),
             Each("value_label_names", NameBytes, column => labels[column].Length > 0 ? names[column] : ""),
-            Each("variable_labels", 321, column => string.Concat((columns[column].Info.Description ?? "").EnumerateRunes().Take(LongestDescription))),
+            Each("variable_labels", 321, column =>
+                string.Concat((columns[column].Info.Description ?? "").EnumerateRunes().Take(LongestDescription))
+            ),
             Tagged("characteristics", []),
         ];
-        byte[][] back = [Tagged("strls", []), Tagged("value_labels", [.. labels.SelectMany(table => table)]), [.. "</stata_dta>"u8]];
-        long[] lengths = [0, .. front.Select(part => part.Length), "<data></data>".Length + (count * rowBytes), .. back.Select(part => part.Length)];
+        byte[][] back =
+        [
+            Tagged("strls", []),
+            Tagged("value_labels", [.. labels.SelectMany(table => table)]),
+            [.. "</stata_dta>"u8],
+        ];
+        long[] lengths =
+        [
+            0,
+            .. front.Select(part => part.Length),
+            "<data></data>".Length + (count * rowBytes),
+            .. back.Select(part => part.Length),
+        ];
         front[1] = Tagged("map", [.. lengths.SelectMany((_, part) => Number(lengths[..(part + 1)].Sum(), 8))]);
 
         Array.ForEach(front, part => output.Write(part));
@@ -64,12 +122,24 @@ internal sealed class StataWriter
     }
 
     private static string LegalName(string name) =>
-        string.Concat(name.Select(letter => char.IsLetter(letter) || char.IsAsciiDigit(letter) ? letter : '_')) is var legal
-        && (legal is [] or [>= '0' and <= '9', ..] || Reserved.Contains(legal)) ? $"v{legal}" : legal;
+        string.Concat(name.Select(letter => char.IsLetter(letter) || char.IsAsciiDigit(letter) ? letter : '_'))
+            is var legal
+        && (legal is [] or [>= '0' and <= '9', ..] || Reserved.Contains(legal))
+            ? $"v{legal}"
+            : legal;
 
-    private static int WidthOf(int type) => type switch { Byte => 1, Int => 2, Long => 4, Double => 8, _ => type };
+    private static int WidthOf(int type) =>
+        type switch
+        {
+            Byte => 1,
+            Int => 2,
+            Long => 4,
+            Double => 8,
+            _ => type,
+        };
 
-    private static byte[] Tagged(string tag, byte[] content) => [.. Encoding.ASCII.GetBytes($"<{tag}>"), .. content, .. Encoding.ASCII.GetBytes($"</{tag}>")];
+    private static byte[] Tagged(string tag, byte[] content) =>
+        [.. Encoding.ASCII.GetBytes($"<{tag}>"), .. content, .. Encoding.ASCII.GetBytes($"</{tag}>")];
 
     private static byte[] Number(long number, int size)
     {
@@ -85,20 +155,24 @@ internal sealed class StataWriter
         return bytes;
     }
 
-    private string FormatOf(int column) => (types[column], columns[column].Info.Dates) switch
-    {
-        ( <= LongestText, _) => $"%{Wording.Number(Math.Min(types[column], 244))}s",
-        (_, DateUnit.DaysSince1960) => "%td",
-        (_, DateUnit.MonthsSince1960) => "%tm",
-        (_, DateUnit.MillisecondsSince1960) => "%tc",
-        _ => "%12.0g",
-    };
+    private string FormatOf(int column) =>
+        (types[column], columns[column].Info.Dates) switch
+        {
+            (<= LongestText, _) => $"%{Wording.Number(Math.Min(types[column], 244))}s",
+            (_, DateUnit.DaysSince1960) => "%td",
+            (_, DateUnit.MonthsSince1960) => "%tm",
+            (_, DateUnit.MillisecondsSince1960) => "%tc",
+            _ => "%12.0g",
+        };
 
     /// <summary>Empty if the column has no labels that Stata can hold: it labels only whole numbers.</summary>
     private byte[] LabelTable(int column)
     {
-        var labels = (types[column] > LongestText ? columns[column].Labels : null)?.Where(label => double.IsInteger(label.Key.Number) && Math.Abs(label.Key.Number) <= 2_000_000_000)
-            .Select(label => (Code: (long)label.Key.Number, Text: Encoding.UTF8.GetBytes(label.Value + '\0'))).OrderBy(label => label.Code).ToList();
+        var labels = (types[column] > LongestText ? columns[column].Labels : null)
+            ?.Where(label => double.IsInteger(label.Key.Number) && Math.Abs(label.Key.Number) <= 2_000_000_000)
+            .Select(label => (Code: (long)label.Key.Number, Text: Encoding.UTF8.GetBytes(label.Value + '\0')))
+            .OrderBy(label => label.Code)
+            .ToList();
         if (labels is not [_, ..])
         {
             return [];
@@ -106,7 +180,14 @@ internal sealed class StataWriter
 
         int length = 0;
         byte[] starts = [.. labels.SelectMany(label => Number((length += label.Text.Length) - label.Text.Length, 4))];
-        byte[] table = [.. Number(labels.Count, 4), .. Number(length, 4), .. starts, .. labels.SelectMany(label => Number(label.Code, 4)), .. labels.SelectMany(label => label.Text)];
+        byte[] table =
+        [
+            .. Number(labels.Count, 4),
+            .. Number(length, 4),
+            .. starts,
+            .. labels.SelectMany(label => Number(label.Code, 4)),
+            .. labels.SelectMany(label => label.Text),
+        ];
         return Tagged("lbl", [.. Number(table.Length, 4), .. Padded(names[column], NameBytes + 3), .. table]);
     }
 

@@ -21,9 +21,7 @@ public enum DataFormat
 internal sealed record OutputColumn(ColumnInfo Info, IReadOnlyDictionary<Cell, string>? Labels = null)
 {
     public OutputColumn(string name, string? description = null)
-        : this(new ColumnInfo(name) { Description = description })
-    {
-    }
+        : this(new ColumnInfo(name) { Description = description }) { }
 }
 
 /// <summary>Gives a table's rows to a receiver, a batch at a time, as one segment for each column. It must give the same rows each time.</summary>
@@ -64,20 +62,33 @@ internal static class TableWriter
     }
 
     /// <summary>The rows of a table whose cells are given by a function for each column.</summary>
-    public static RowSource Rows(int count, IReadOnlyList<Func<int, Cell>> columns) => receive =>
-    {
-        for (int start = 0; start < count; start += BatchRows)
+    public static RowSource Rows(int count, IReadOnlyList<Func<int, Cell>> columns) =>
+        receive =>
         {
-            receive([.. columns.Select(cellOf => Segment.Of(Math.Min(BatchRows, count - start), row => cellOf(start + row)))]);
-        }
-    };
+            for (int start = 0; start < count; start += BatchRows)
+            {
+                receive([
+                    .. columns.Select(cellOf =>
+                        Segment.Of(Math.Min(BatchRows, count - start), row => cellOf(start + row))
+                    ),
+                ]);
+            }
+        };
 
     /// <summary>The names made distinct, by a number after any that is taken.</summary>
     public static string[] Distinct(IEnumerable<string> names, int longest = int.MaxValue)
     {
         var taken = new HashSet<string>();
-        return [.. names.Select(name => Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? "" : $"_{copy}")
-            .Select(suffix => name[..Math.Min(name.Length, longest - suffix.Length)] + suffix).First(taken.Add))];
+        return
+        [
+            .. names.Select(name =>
+                Enumerable
+                    .Range(1, int.MaxValue)
+                    .Select(copy => copy == 1 ? "" : $"_{copy}")
+                    .Select(suffix => name[..Math.Min(name.Length, longest - suffix.Length)] + suffix)
+                    .First(taken.Add)
+            ),
+        ];
     }
 }
 
@@ -112,7 +123,11 @@ internal sealed class ColumnRange
             }
             else if (double.IsFinite(number))
             {
-                (hasNumbers, HasFractions, Largest) = (true, HasFractions || !double.IsInteger(number), Math.Max(Largest, Math.Abs(number)));
+                (hasNumbers, HasFractions, Largest) = (
+                    true,
+                    HasFractions || !double.IsInteger(number),
+                    Math.Max(Largest, Math.Abs(number))
+                );
             }
         }
     }

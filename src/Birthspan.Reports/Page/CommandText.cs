@@ -7,8 +7,7 @@ internal static class CommandText
     public static string Of(string[] words, IEnumerable<string> survey, Analysis analysis)
     {
         var usual = new Analysis(analysis.Histories);
-        return Join(
-        [
+        return Join([
             words[0],
             .. survey,
             .. words[1..],
@@ -27,7 +26,10 @@ internal static class CommandText
 
     /// <summary>Double quotes work in every shell, unless the word holds what some shell expands inside them.</summary>
     private static string Quoted(string word) =>
-        word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || "-_.,:/+=".Contains(letter, StringComparison.Ordinal)) ? word
-        : word.AsSpan().ContainsAny("\"$`!") || word.EndsWith('\\') ? $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'"
+        word.Length > 0
+        && word.All(letter => char.IsLetterOrDigit(letter) || "-_.,:/+=".Contains(letter, StringComparison.Ordinal))
+            ? word
+        : word.AsSpan().ContainsAny("\"$`!") || word.EndsWith('\\')
+            ? $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'"
         : $"\"{word}\"";
 }

@@ -19,29 +19,52 @@ internal sealed class Confidentiality
         bool isDerived = DerivedVariables.Needs.ContainsKey(Grouping.NameIn(typed));
         return isDerived || (groups <= MostGroups && groups <= Math.Max(5, analysis.Histories.Women / 5))
             ? typed
-            : throw new UsageException($"--by {typed}", $"it has {Wording.Count(groups)} groups, and a report takes at most {Wording.Count(MostGroups)}, with five women to a group on average",
-                "Cut it into classes, like --by v012:15,25,35, or use lifetable --by.");
+            : throw new UsageException(
+                $"--by {typed}",
+                $"it has {Wording.Count(groups)} groups, and a report takes at most {Wording.Count(MostGroups)}, with five women to a group on average",
+                "Cut it into classes, like --by v012:15,25,35, or use lifetable --by."
+            );
     }
 
     /// <summary>Withholds every estimate, other than a count, that rests on one or two records or on a group of one or two mothers.</summary>
     public ResultTable Protect(ResultTable table, Analysis analysis)
     {
-        var groups = analysis.By.Select(typed => (Column: table.ColumnOf(Grouping.NameIn(typed)), Tiny: TinyGroups(analysis, typed))).ToArray();
-        return Withhold(table, row => row.Estimate.N < FewestShown || Array.Exists(groups, group => group.Tiny.Contains(row.Keys[group.Column])));
+        var groups = analysis
+            .By.Select(typed => (Column: table.ColumnOf(Grouping.NameIn(typed)), Tiny: TinyGroups(analysis, typed)))
+            .ToArray();
+        return Withhold(table, row =>
+            row.Estimate.N < FewestShown || Array.Exists(groups, group => group.Tiny.Contains(row.Keys[group.Column]))
+        );
     }
 
     /// <summary>Withholds a model's terms for such groups, whose <c>n</c> is that of the whole model.</summary>
     public ResultTable ProtectTerms(ResultTable model, Analysis analysis, IEnumerable<string> covariates)
     {
-        var tiny = covariates.SelectMany(typed => TinyGroups(analysis, typed).Select(group => $"{Grouping.NameIn(typed)}={group.Code}")).ToHashSet();
+        var tiny = covariates
+            .SelectMany(typed => TinyGroups(analysis, typed).Select(group => $"{Grouping.NameIn(typed)}={group.Code}"))
+            .ToHashSet();
         int column = model.ColumnOf("term");
         return Withhold(model, row => tiny.Contains(row.Keys[column].Code));
     }
 
-    private static ResultTable Withhold(ResultTable table, Func<ResultRow, bool> isTooFew) => table.With([.. table.Rows.Select(row =>
-        row.Estimate.Value is not null && row.Unit != Unit.Count && isTooFew(row)
-            ? row with { Estimate = row.Estimate with { Value = null, Se = null, Lower = null, Upper = null, Status = Status.Withheld } }
-            : row)]);
+    private static ResultTable Withhold(ResultTable table, Func<ResultRow, bool> isTooFew) =>
+        table.With([
+            .. table.Rows.Select(row =>
+                row.Estimate.Value is not null && row.Unit != Unit.Count && isTooFew(row)
+                    ? row with
+                    {
+                        Estimate = row.Estimate with
+                        {
+                            Value = null,
+                            Se = null,
+                            Lower = null,
+                            Upper = null,
+                            Status = Status.Withheld,
+                        },
+                    }
+                    : row
+            ),
+        ]);
 
     private HashSet<Key> TinyGroups(Analysis analysis, string typed)
     {
@@ -55,7 +78,9 @@ internal sealed class Confidentiality
                 mothers[grouping.GroupOf(ref respondent)] += histories.DeliveriesOf(woman).IsEmpty ? 0 : 1;
             }
 
-            tinyGroups[typed] = tiny = [.. grouping.Groups.Where((_, group) => mothers[group] is > 0 and < FewestShown)];
+            tinyGroups[typed] = tiny = [
+                .. grouping.Groups.Where((_, group) => mothers[group] is > 0 and < FewestShown),
+            ];
         }
 
         return tiny;

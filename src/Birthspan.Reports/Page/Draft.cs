@@ -12,14 +12,36 @@ internal sealed class Draft
     public Draft(Analysis analysis, ReportOptions options)
     {
         (Analysis, this.options, Confidentiality, Headlines) = (analysis with { By = [] }, options, new(), new());
-        Variables = analysis.By.Count > 0
-            ? [.. analysis.By.DistinctBy(Grouping.NameIn, StringComparer.OrdinalIgnoreCase).Select(typed => Confidentiality.Checked(analysis, typed))]
-            : [.. Variable.Background.Where(name => analysis.Histories.Variables.Any(variable => variable.Name == name && variable.Levels.Count is > 1 and <= Confidentiality.MostGroups))];
+        Variables =
+            analysis.By.Count > 0
+                ?
+                [
+                    .. analysis
+                        .By.DistinctBy(Grouping.NameIn, StringComparer.OrdinalIgnoreCase)
+                        .Select(typed => Confidentiality.Checked(analysis, typed)),
+                ]
+                :
+                [
+                    .. Variable.Background.Where(name =>
+                        analysis.Histories.Variables.Any(variable =>
+                            variable.Name == name && variable.Levels.Count is > 1 and <= Confidentiality.MostGroups
+                        )
+                    ),
+                ];
         Cautions.AddRange(analysis.Histories.Source.Warnings);
     }
 
     private Draft(Draft whole) =>
-        (Analysis, options, Confidentiality, Headlines, Variables) = (whole.Analysis with { Shared = new(whole.Histories) }, whole.options, whole.Confidentiality, whole.Headlines, whole.Variables);
+        (Analysis, options, Confidentiality, Headlines, Variables) = (
+            whole.Analysis with
+            {
+                Shared = new(whole.Histories),
+            },
+            whole.options,
+            whole.Confidentiality,
+            whole.Headlines,
+            whole.Variables
+        );
 
     /// <summary>The report's domain, weights and errors, with no groups.</summary>
     public Analysis Analysis { get; }
@@ -44,13 +66,18 @@ internal sealed class Draft
     public bool HasUnions => Histories is { Union: not null, Source.HasOnlyMothers: false };
 
     /// <summary>What a title calls the margin of order.</summary>
-    public string AllOrders => Analysis.Orders is [] ? "all orders together" : $"the orders taken ({string.Join(", ", Analysis.Orders)})";
+    public string AllOrders =>
+        Analysis.Orders is [] ? "all orders together" : $"the orders taken ({string.Join(", ", Analysis.Orders)})";
 
     /// <summary>Writes chapters side by side, and keeps them in order. A section may use the headlines of an earlier one in its chapter only.</summary>
     public void Write(params Action<Draft>[][] chapters)
     {
         var drafts = Array.ConvertAll(chapters, _ => new Draft(this));
-        Threads.For(chapters.Length, at => Array.ForEach(chapters[at], write => drafts[at].Finish(write)), ChaptersAtOnce);
+        Threads.For(
+            chapters.Length,
+            at => Array.ForEach(chapters[at], write => drafts[at].Finish(write)),
+            ChaptersAtOnce
+        );
         sections.AddRange(drafts.SelectMany(draft => draft.sections));
         Findings.AddRange(drafts.SelectMany(draft => draft.Findings));
         Cautions.AddRange(drafts.SelectMany(draft => draft.Cautions));
@@ -73,7 +100,8 @@ internal sealed class Draft
     /// <param name="command">The command that gives it, less the survey and the analysis's options.</param>
     /// <param name="of">The analysis, from which those options are written.</param>
     /// <param name="analyse">The call that the command makes.</param>
-    public Source? Try(string name, string command, Analysis of, Func<Analysis, ResultTable> analyse) => Try(name, command.Split(' '), of, analyse);
+    public Source? Try(string name, string command, Analysis of, Func<Analysis, ResultTable> analyse) =>
+        Try(name, command.Split(' '), of, analyse);
 
     /// <summary>The same, where a word of the command is the user's and may hold a space.</summary>
     public Source? Try(string name, string[] command, Analysis of, Func<Analysis, ResultTable> analyse)
@@ -90,7 +118,8 @@ internal sealed class Draft
     }
 
     /// <summary>Computes a table without which there is no report.</summary>
-    public Source Run(string name, string command, Analysis of, Func<Analysis, ResultTable> analyse) => Run(name, command.Split(' '), of, analyse);
+    public Source Run(string name, string command, Analysis of, Func<Analysis, ResultTable> analyse) =>
+        Run(name, command.Split(' '), of, analyse);
 
     public Source Run(string name, string[] command, Analysis of, Func<Analysis, ResultTable> analyse)
     {
@@ -113,11 +142,21 @@ internal sealed class Draft
     public string Describe(string typed)
     {
         string name = Grouping.NameIn(typed);
-        var variable = Histories.Variables.FirstOrDefault(variable => variable.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-        return Variable.Background.Contains(name) || string.IsNullOrWhiteSpace(variable?.Description) ? name : $"{variable.Description} ({name})";
+        var variable = Histories.Variables.FirstOrDefault(variable =>
+            variable.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+        );
+        return Variable.Background.Contains(name) || string.IsNullOrWhiteSpace(variable?.Description)
+            ? name
+            : $"{variable.Description} ({name})";
     }
 
-    public Part Finish() => new(Histories.Source.Name, [.. Findings.OrderBy(finding => finding.Rank).Select(finding => finding.Text)], Cautions, sections);
+    public Part Finish() =>
+        new(
+            Histories.Source.Name,
+            [.. Findings.OrderBy(finding => finding.Rank).Select(finding => finding.Text)],
+            Cautions,
+            sections
+        );
 
     private void Finish(Action<Draft> write)
     {

@@ -24,9 +24,26 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
             ("several", parts.Count > 1),
             ("level", Wording.Percent(level)),
             ("parts", parts.Select(Part).ToList()),
-            ("references", References.CitedIn(string.Concat(parts.SelectMany(part => part.Sections).SelectMany(section => section.Sources).Select(source => source.Table.Methods)))));
+            (
+                "references",
+                References.CitedIn(
+                    string.Concat(
+                        parts
+                            .SelectMany(part => part.Sections)
+                            .SelectMany(section => section.Sources)
+                            .Select(source => source.Table.Methods)
+                    )
+                )
+            )
+        );
         page["style"] = Asset("report.css");
-        var context = new TemplateContext { LoopLimit = 0, LimitToString = 0, StrictVariables = true, NewLine = "\n" };
+        var context = new TemplateContext
+        {
+            LoopLimit = 0,
+            LimitToString = 0,
+            StrictVariables = true,
+            NewLine = "\n",
+        };
         context.PushGlobal(page);
         output.Write(Template.Parse(Asset("report.html")).Render(context));
     }
@@ -48,30 +65,53 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
         return item;
     }
 
-    private static object Escaped(object value) => value switch
-    {
-        string text => WebUtility.HtmlEncode(SafeText.Line(text)),
-        ScriptObject => value,
-        IEnumerable<object> items => new ScriptArray(items.Select(Escaped)),
-        _ => value,
-    };
+    private static object Escaped(object value) =>
+        value switch
+        {
+            string text => WebUtility.HtmlEncode(SafeText.Line(text)),
+            ScriptObject => value,
+            IEnumerable<object> items => new ScriptArray(items.Select(Escaped)),
+            _ => value,
+        };
 
     /// <summary>A link that holds its file, so that saving needs neither a script nor a network.</summary>
-    private static string DataLink(string type, string content) => $"data:{type};charset=utf-8;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(content))}";
+    private static string DataLink(string type, string content) =>
+        $"data:{type};charset=utf-8;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(content))}";
 
-    private static string FileName(string name) => string.Join('-', new string([.. name.Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ')]).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    private static string FileName(string name) =>
+        string.Join(
+            '-',
+            new string([
+                .. name.Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' '),
+            ]).Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        );
 
     private static ScriptObject Download(Source source)
     {
         var csv = new StringWriter();
         CsvTable.Write(source.Table, csv, guardFormulas: true);
-        return Item(("words", source.Command.Split(' ')), ("name", source.Name), ("file", $"{FileName(source.Name)}.csv"), ("link", DataLink("text/csv", csv.ToString())));
+        return Item(
+            ("words", source.Command.Split(' ')),
+            ("name", source.Name),
+            ("file", $"{FileName(source.Name)}.csv"),
+            ("link", DataLink("text/csv", csv.ToString()))
+        );
     }
 
-    private static ScriptObject Cell(ResultRow? row) => Item(
-        ("value", row is null ? "" : JournalTable.Show(row)),
-        ("limits", row is null ? "" : Prose.Limits(row).Trim()),
-        ("kind", row?.Estimate.Status switch { null or Status.Ok => "", Status.Few => "few", _ => "none" }));
+    private static ScriptObject Cell(ResultRow? row) =>
+        Item(
+            ("value", row is null ? "" : JournalTable.Show(row)),
+            ("limits", row is null ? "" : Prose.Limits(row).Trim()),
+            (
+                "kind",
+                row?.Estimate.Status switch
+                {
+                    null or Status.Ok => "",
+                    Status.Few => "few",
+                    _ => "none",
+                }
+            )
+        );
 
     private ScriptObject Part(Part part, int index)
     {
@@ -82,22 +122,31 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
             ("findings", part.Findings),
             ("cautions", part.Cautions),
             ("sections", part.Sections.Select(section => Section(section, [.. part.Cautions])).ToList()),
-            ("methods", methods.Select(method => Item(("title", method.Title), ("text", method.Text)))));
+            ("methods", methods.Select(method => Item(("title", method.Title), ("text", method.Text))))
+        );
     }
 
-    private ScriptObject Section(Section section, HashSet<string> said) => Item(
-        ("number", ++sections),
-        ("title", section.Title),
-        ("lead", section.Exhibits.Count > 0 ? section.Lead : ""),
-        ("exhibits", section.Exhibits.Select(exhibit => Exhibit(exhibit, said)).ToList()),
-        ("omissions", section.Omissions.GroupBy(omission => omission.Cause, omission => omission.What)
-            .Select(same => $"Not shown: {Wording.List(same.Distinct())}, since {same.Key}.")));
+    private ScriptObject Section(Section section, HashSet<string> said) =>
+        Item(
+            ("number", ++sections),
+            ("title", section.Title),
+            ("lead", section.Exhibits.Count > 0 ? section.Lead : ""),
+            ("exhibits", section.Exhibits.Select(exhibit => Exhibit(exhibit, said)).ToList()),
+            (
+                "omissions",
+                section
+                    .Omissions.GroupBy(omission => omission.Cause, omission => omission.What)
+                    .Select(same => $"Not shown: {Wording.List(same.Distinct())}, since {same.Key}.")
+            )
+        );
 
     private ScriptObject Exhibit(Exhibit exhibit, HashSet<string> said)
     {
         var journal = exhibit.View.ToJournal();
         var lines = journal.Lines;
-        bool lacksErrors = lines.SelectMany(line => line.Cells).Any(cell => cell?.Estimate is { Value: not null, Se: null });
+        bool lacksErrors = lines
+            .SelectMany(line => line.Cells)
+            .Any(cell => cell?.Estimate is { Value: not null, Se: null });
         return Item(
             ("number", ++tables),
             ("title", exhibit.Title),
@@ -105,22 +154,52 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
             ("heads", journal.Heads),
             ("wide", journal.Heads.Length > MostColumnsBesidePlot),
             ("counted", journal.HasCounts),
-            ("lines", lines.Select((line, at) => Item(
-                ("keys", line.Keys.Select((key, column) => at > 0 && column < line.Keys.Length - 1 && lines[at - 1].Keys[column] == key ? "" : key)),
-                ("cells", line.Cells.Select(Cell)),
-                ("count", line.Count.Replace(" /", "\u00A0/", StringComparison.Ordinal))))),
+            (
+                "lines",
+                lines.Select(
+                    (line, at) =>
+                        Item(
+                            (
+                                "keys",
+                                line.Keys.Select(
+                                    (key, column) =>
+                                        at > 0 && column < line.Keys.Length - 1 && lines[at - 1].Keys[column] == key
+                                            ? ""
+                                            : key
+                                )
+                            ),
+                            ("cells", line.Cells.Select(Cell)),
+                            ("count", line.Count.Replace(" /", "\u00A0/", StringComparison.Ordinal))
+                        )
+                )
+            ),
             ("notes", $"{exhibit.Note} {journal.Notes(level)}".Trim()),
-            ("warnings", exhibit.Sources.SelectMany(source => source.Table.Warnings).Where(warning => lacksErrors || !Tabulation.ExplainsMissingErrors(warning)).Where(said.Add).ToList()),
+            (
+                "warnings",
+                exhibit
+                    .Sources.SelectMany(source => source.Table.Warnings)
+                    .Where(warning => lacksErrors || !Tabulation.ExplainsMissingErrors(warning))
+                    .Where(said.Add)
+                    .ToList()
+            ),
             ("sources", exhibit.Sources.Select(Download)),
-            ("figures", exhibit.Charts.Where(chart => !chart.IsEmpty).Select(Figure).ToList()));
+            ("figures", exhibit.Charts.Where(chart => !chart.IsEmpty).Select(Figure).ToList())
+        );
     }
 
     private ScriptObject Figure(Chart chart)
     {
         string svg = SvgChart.Draw(chart, $"figure-{++figures}");
         var limited = chart.Series.Where(series => series.Points.Any(point => point.Lower is not null)).ToList();
-        string limits = limited.Count == 0 ? "" : $" {(limited[0].Mark == Mark.Curve ? "Bands" : "Whiskers")} show {Wording.Percent(level)} limits.";
-        var figure = Item(("number", figures), ("caption", $"{chart.Caption}.{limits}"), ("link", DataLink("image/svg+xml", svg)));
+        string limits =
+            limited.Count == 0
+                ? ""
+                : $" {(limited[0].Mark == Mark.Curve ? "Bands" : "Whiskers")} show {Wording.Percent(level)} limits.";
+        var figure = Item(
+            ("number", figures),
+            ("caption", $"{chart.Caption}.{limits}"),
+            ("link", DataLink("image/svg+xml", svg))
+        );
         figure["svg"] = svg;
         return figure;
     }

@@ -1,7 +1,12 @@
 namespace Birthspan.Reports;
 
 /// <summary>One survey's part of a report, or the comparison of several.</summary>
-internal sealed record Part(string Title, IReadOnlyList<string> Findings, IReadOnlyList<string> Cautions, IReadOnlyList<Section> Sections);
+internal sealed record Part(
+    string Title,
+    IReadOnlyList<string> Findings,
+    IReadOnlyList<string> Cautions,
+    IReadOnlyList<Section> Sections
+);
 
 /// <summary>One question, and the exhibits that answer it.</summary>
 internal sealed record Section(string Title, string Lead)
@@ -19,7 +24,8 @@ internal sealed record Section(string Title, string Lead)
 internal sealed record Source(string Name, string Command, ResultTable Table)
 {
     /// <summary>The rows of a statistic whose keys have these codes.</summary>
-    public IEnumerable<ResultRow> Rows(string statistic, params (string Key, string Code)[] keys) => Table.Select(statistic, keys);
+    public IEnumerable<ResultRow> Rows(string statistic, params (string Key, string Code)[] keys) =>
+        Table.Select(statistic, keys);
 
     /// <summary>The one such row, if it has an estimate that rests on enough records to be quoted.</summary>
     public ResultRow? Sound(string statistic, params (string Key, string Code)[] keys) =>
@@ -63,7 +69,13 @@ internal sealed class View(params string[] keyHeads)
         {
             string[] line = [.. labels.Select(label => label(cell))];
             int repeat = seen[string.Join('\0', line)] = seen.GetValueOrDefault(string.Join('\0', line)) + 1;
-            rows.Add(cell with { Statistic = head, Keys = [.. line.Select(label => new Key($"{label}\0{repeat}", label))] });
+            rows.Add(
+                cell with
+                {
+                    Statistic = head,
+                    Keys = [.. line.Select(label => new Key($"{label}\0{repeat}", label))],
+                }
+            );
         }
 
         return this;
@@ -71,7 +83,9 @@ internal sealed class View(params string[] keyHeads)
 
     /// <summary>Adds a column for each of some statistics of one table.</summary>
     public View Add(Source source, string key, params (string Statistic, string Head)[] columns) =>
-        columns.Aggregate(this, (view, column) => view.Add(column.Head, source.Rows(column.Statistic), source.Label(key)));
+        columns.Aggregate(this, (view, column) =>
+            view.Add(column.Head, source.Rows(column.Statistic), source.Label(key))
+        );
 
     public JournalTable ToJournal() => new([.. keyHeads.Select(head => new KeyColumn(head))], rows, across: null);
 }

@@ -6,7 +6,13 @@ namespace Birthspan.Reports;
 /// <param name="PositionTitle">The title of the axis of categories or numbers.</param>
 /// <param name="ValueTitle">The title of the axis of estimates, with their unit.</param>
 /// <param name="Series">The estimates.</param>
-internal sealed record Chart(string Caption, Shape Shape, string PositionTitle, string ValueTitle, IReadOnlyList<Series> Series)
+internal sealed record Chart(
+    string Caption,
+    Shape Shape,
+    string PositionTitle,
+    string ValueTitle,
+    IReadOnlyList<Series> Series
+)
 {
     /// <summary>More series than this cannot be told apart by colour and dash.</summary>
     public const int MostSeries = 7;
@@ -56,12 +62,31 @@ internal enum Mark
 internal sealed record Series(string Name, Mark Mark, int Style, IReadOnlyList<ChartPoint> Points)
 {
     /// <summary>The rows that have an estimate, each at the key that <paramref name="position"/> gives. Shares become percentages.</summary>
-    public static Series Of(string name, Mark mark, int style, IEnumerable<ResultRow> rows, Func<ResultRow, string> position) => new(name, mark, style,
-        [.. rows.Where(row => row.Estimate.Value is not null).Select(row =>
-        {
-            double scale = row.Unit == Unit.Share ? 100 : 1;
-            return new ChartPoint(position(row), scale * row.Estimate.Value!.Value, scale * row.Estimate.Lower, scale * row.Estimate.Upper);
-        })]);
+    public static Series Of(
+        string name,
+        Mark mark,
+        int style,
+        IEnumerable<ResultRow> rows,
+        Func<ResultRow, string> position
+    ) =>
+        new(
+            name,
+            mark,
+            style,
+            [
+                .. rows.Where(row => row.Estimate.Value is not null)
+                    .Select(row =>
+                    {
+                        double scale = row.Unit == Unit.Share ? 100 : 1;
+                        return new ChartPoint(
+                            position(row),
+                            scale * row.Estimate.Value!.Value,
+                            scale * row.Estimate.Lower,
+                            scale * row.Estimate.Upper
+                        );
+                    }),
+            ]
+        );
 }
 
 /// <summary>An estimate at a category, or at a number written as text.</summary>

@@ -23,7 +23,16 @@ internal static class Palette
     public static OxyColor ColourOf(int style) => OxyColor.Parse(Styles[style % Styles.Length].Colour);
 
     /// <summary>Bars have no dashes, so the three that may stand side by side are dark, light and nearly white.</summary>
-    public static OxyColor FillOf(int style) => OxyColor.FromAColor((style % 3) switch { 0 => 190, 1 => 110, _ => 30 }, ColourOf(style));
+    public static OxyColor FillOf(int style) =>
+        OxyColor.FromAColor(
+            (style % 3) switch
+            {
+                0 => 190,
+                1 => 110,
+                _ => 30,
+            },
+            ColourOf(style)
+        );
 
     public static double[]? DashesOf(int style) => Styles[style % Styles.Length].Dashes;
 

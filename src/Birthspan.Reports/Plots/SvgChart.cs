@@ -24,7 +24,10 @@ internal static partial class SvgChart
         var shown = chart.Series.Where(series => series.Points.Count > 0).ToList();
         double left = chart.Shape == Shape.Down ? axes.LabelWidth + 14 : 68;
         double plotHeight = chart.Shape == Shape.Down ? (axes.Categories + 0.2) * (13 + (7 * shown.Count)) : PlotHeight;
-        var legend = LayOutLegend(shown.FindAll(series => series.Name.Length > 0), Top + plotHeight + AxisHeight + (LegendLine / 2));
+        var legend = LayOutLegend(
+            shown.FindAll(series => series.Name.Length > 0),
+            Top + plotHeight + AxisHeight + (LegendLine / 2)
+        );
         double height = Math.Ceiling(legend.Count == 0 ? Top + plotHeight + AxisHeight : legend[^1].At.Y + LegendLine);
 
         var model = new PlotModel
@@ -52,13 +55,27 @@ internal static partial class SvgChart
         var dodged = shown.FindAll(series => series.Mark != Mark.Curve && chart.Shape is Shape.Across or Shape.Down);
         foreach (var series in shown)
         {
-            double room = series.Mark == Mark.Bar ? 0.8 / dodged.Count(other => other.Mark == Mark.Bar) : chart.Shape == Shape.Down ? 0.7 / dodged.Count : 0.09;
+            double room =
+                series.Mark == Mark.Bar ? 0.8 / dodged.Count(other => other.Mark == Mark.Bar)
+                : chart.Shape == Shape.Down ? 0.7 / dodged.Count
+                : 0.09;
             var beside = dodged.FindAll(other => other.Mark == Mark.Bar == (series.Mark == Mark.Bar));
             double shift = beside.Contains(series) ? room * (beside.IndexOf(series) - ((beside.Count - 1) / 2.0)) : 0;
             AddMarks(model, series, axes, shift, room);
         }
 
-        return Tidy(new SvgExporter { Width = Width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model), chart, id, height);
+        return Tidy(
+            new SvgExporter
+            {
+                Width = Width,
+                Height = height,
+                IsDocument = false,
+                UseVerticalTextAlignmentWorkaround = true,
+            }.ExportToString(model),
+            chart,
+            id,
+            height
+        );
     }
 
     private static List<(Series Series, string Name, ScreenPoint At)> LayOutLegend(List<Series> named, double y)
@@ -79,9 +96,18 @@ internal static partial class SvgChart
 
     private static AreaSeries Band(Series series, ChartAxes axes)
     {
-        var band = new AreaSeries { StrokeThickness = 0, Color = OxyColors.Transparent, Fill = OxyColor.FromAColor(40, Palette.ColourOf(series.Style)) };
-        band.Points.AddRange(series.Points.Select(point => axes.At(axes.PositionOf(point), point.Lower ?? point.Value)));
-        band.Points2.AddRange(series.Points.Select(point => axes.At(axes.PositionOf(point), point.Upper ?? point.Value)));
+        var band = new AreaSeries
+        {
+            StrokeThickness = 0,
+            Color = OxyColors.Transparent,
+            Fill = OxyColor.FromAColor(40, Palette.ColourOf(series.Style)),
+        };
+        band.Points.AddRange(
+            series.Points.Select(point => axes.At(axes.PositionOf(point), point.Lower ?? point.Value))
+        );
+        band.Points2.AddRange(
+            series.Points.Select(point => axes.At(axes.PositionOf(point), point.Upper ?? point.Value))
+        );
         return band;
     }
 
@@ -91,8 +117,15 @@ internal static partial class SvgChart
         var placed = series.Points.Select(point => (Point: point, Place: axes.PositionOf(point) + shift)).ToList();
         if (series.Mark == Mark.Bar)
         {
-            var bars = new RectangleBarSeries { FillColor = Palette.FillOf(series.Style), StrokeColor = colour, LabelFormatString = null };
-            placed.ForEach(bar => bars.Items.Add(new(bar.Place - (0.45 * room), 0, bar.Place + (0.45 * room), bar.Point.Value)));
+            var bars = new RectangleBarSeries
+            {
+                FillColor = Palette.FillOf(series.Style),
+                StrokeColor = colour,
+                LabelFormatString = null,
+            };
+            placed.ForEach(bar =>
+                bars.Items.Add(new(bar.Place - (0.45 * room), 0, bar.Place + (0.45 * room), bar.Point.Value))
+            );
             model.Series.Add(bars);
         }
         else
@@ -114,9 +147,23 @@ internal static partial class SvgChart
 
         if (series.Mark != Mark.Curve)
         {
-            var whiskers = new LineSeries { Color = series.Mark == Mark.Bar ? Palette.Ink : colour, StrokeThickness = 1.3 };
-            whiskers.Points.AddRange(placed.Where(mark => (mark.Point.Lower ?? mark.Point.Upper) is not null).SelectMany(mark =>
-                new[] { axes.At(mark.Place, mark.Point.Lower ?? mark.Point.Value), axes.At(mark.Place, mark.Point.Upper ?? mark.Point.Value), DataPoint.Undefined }));
+            var whiskers = new LineSeries
+            {
+                Color = series.Mark == Mark.Bar ? Palette.Ink : colour,
+                StrokeThickness = 1.3,
+            };
+            whiskers.Points.AddRange(
+                placed
+                    .Where(mark => (mark.Point.Lower ?? mark.Point.Upper) is not null)
+                    .SelectMany(mark =>
+                        new[]
+                        {
+                            axes.At(mark.Place, mark.Point.Lower ?? mark.Point.Value),
+                            axes.At(mark.Place, mark.Point.Upper ?? mark.Point.Value),
+                            DataPoint.Undefined,
+                        }
+                    )
+            );
             model.Series.Add(whiskers);
         }
     }
@@ -125,9 +172,16 @@ internal static partial class SvgChart
     private static string Tidy(string svg, Chart chart, string id, double height)
     {
         string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..];
-        body = Tag().Replace(body, tag => FineDigits().Replace(tag.Value, "$1").Replace("\"clipPath", $"\"{id}-", StringComparison.Ordinal).Replace("#clipPath", $"#{id}-", StringComparison.Ordinal));
+        body = Tag()
+            .Replace(body, tag =>
+                FineDigits()
+                    .Replace(tag.Value, "$1")
+                    .Replace("\"clipPath", $"\"{id}-", StringComparison.Ordinal)
+                    .Replace("#clipPath", $"#{id}-", StringComparison.Ordinal)
+            );
         return FormattableString.Invariant(
-            $"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {Width} {height}\" width=\"{Width}\" height=\"{height}\" role=\"img\" aria-label=\"{WebUtility.HtmlEncode(SafeText.Line(chart.Caption))}\">{body.ReplaceLineEndings("\n")}");
+            $"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {Width} {height}\" width=\"{Width}\" height=\"{height}\" role=\"img\" aria-label=\"{WebUtility.HtmlEncode(SafeText.Line(chart.Caption))}\">{body.ReplaceLineEndings("\n")}"
+        );
     }
 
     [GeneratedRegex("<[^>]+>")]
@@ -148,20 +202,48 @@ internal static partial class SvgChart
                 var colour = Palette.ColourOf(series.Style);
                 if (series.Mark == Mark.Bar)
                 {
-                    rc.DrawRectangle(new(at.X + 12, at.Y - 6, Swatch - 12, 12), Palette.FillOf(series.Style), colour, 1, EdgeRenderingMode.Automatic);
+                    rc.DrawRectangle(
+                        new(at.X + 12, at.Y - 6, Swatch - 12, 12),
+                        Palette.FillOf(series.Style),
+                        colour,
+                        1,
+                        EdgeRenderingMode.Automatic
+                    );
                 }
 
                 if (series.Mark is Mark.Curve or Mark.Line)
                 {
-                    rc.DrawLine([at, new(at.X + Swatch, at.Y)], colour, 2, EdgeRenderingMode.Automatic, Palette.DashesOf(series.Style));
+                    rc.DrawLine(
+                        [at, new(at.X + Swatch, at.Y)],
+                        colour,
+                        2,
+                        EdgeRenderingMode.Automatic,
+                        Palette.DashesOf(series.Style)
+                    );
                 }
 
                 if (series.Mark is Mark.Line or Mark.Dot)
                 {
-                    rc.DrawMarker(new(at.X + (Swatch * (series.Mark == Mark.Dot ? 0.8 : 0.5)), at.Y), Palette.MarkerOf(series.Style), null, 3.5, colour, colour, 1.5, EdgeRenderingMode.Automatic);
+                    rc.DrawMarker(
+                        new(at.X + (Swatch * (series.Mark == Mark.Dot ? 0.8 : 0.5)), at.Y),
+                        Palette.MarkerOf(series.Style),
+                        null,
+                        3.5,
+                        colour,
+                        colour,
+                        1.5,
+                        EdgeRenderingMode.Automatic
+                    );
                 }
 
-                rc.DrawText(new(at.X + Swatch + 5, at.Y), name, Palette.Ink, SvgText.Font, SvgText.Size, verticalAlignment: VerticalAlignment.Middle);
+                rc.DrawText(
+                    new(at.X + Swatch + 5, at.Y),
+                    name,
+                    Palette.Ink,
+                    SvgText.Font,
+                    SvgText.Size,
+                    verticalAlignment: VerticalAlignment.Middle
+                );
             }
         }
     }

@@ -9,13 +9,32 @@ internal static class SvgText
     public const double WidestLabel = 190;
     public const string Font = "Arial, Helvetica, sans-serif";
 
-    public static double Width(string text) => Size * text.Sum(letter => letter switch
-    {
-        'i' or 'j' or 'l' or 't' or 'f' or 'r' or 'I' or ' ' or '.' or ',' or ':' or '-' or '(' or ')' or '/' or '\'' => 0.34,
-        'm' or 'w' or 'M' or 'W' or '%' or '…' => 0.95,
-        >= '\u2E80' => 1.05,
-        _ => char.IsUpper(letter) ? 0.75 : 0.58,
-    });
+    public static double Width(string text) =>
+        Size
+        * text.Sum(letter =>
+            letter switch
+            {
+                'i'
+                or 'j'
+                or 'l'
+                or 't'
+                or 'f'
+                or 'r'
+                or 'I'
+                or ' '
+                or '.'
+                or ','
+                or ':'
+                or '-'
+                or '('
+                or ')'
+                or '/'
+                or '\'' => 0.34,
+                'm' or 'w' or 'M' or 'W' or '%' or '…' => 0.95,
+                >= '\u2E80' => 1.05,
+                _ => char.IsUpper(letter) ? 0.75 : 0.58,
+            }
+        );
 
     /// <summary>The text on one line, cut short with an ellipsis if it is too wide. The table beside the plot has it whole.</summary>
     public static string Fit(string text, double width)

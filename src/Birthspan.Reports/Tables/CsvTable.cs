@@ -18,14 +18,23 @@ public static class CsvTable
 
         void WriteLine(IEnumerable<TidyCell> cells)
         {
-            output.Write(string.Join(',', cells.Select(cell => cell.Number is { } number ? Wording.Number(number) : Quoted(SafeText.Line(cell.Text ?? "")))));
+            output.Write(
+                string.Join(
+                    ',',
+                    cells.Select(cell =>
+                        cell.Number is { } number ? Wording.Number(number) : Quoted(SafeText.Line(cell.Text ?? ""))
+                    )
+                )
+            );
             output.Write('\n');
         }
 
         string Quoted(string text)
         {
             text = guardFormulas ? SafeText.NoFormula(text) : text;
-            return text.AsSpan().ContainsAny(',', '"', ';') ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+            return text.AsSpan().ContainsAny(',', '"', ';')
+                ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+                : text;
         }
     }
 }

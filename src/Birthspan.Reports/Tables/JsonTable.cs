@@ -10,7 +10,15 @@ public static class JsonTable
     public static void Write(ResultTable table, Stream output)
     {
         // The relaxed encoder leaves "5+" and accents readable, and still escapes control characters.
-        using var json = new Utf8JsonWriter(output, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var json = new Utf8JsonWriter(
+            output,
+            new()
+            {
+                Indented = true,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
+        );
         json.WriteStartObject();
         json.WriteString("version", Product.Version);
         json.WriteString("command", table.Command);

@@ -14,14 +14,16 @@ public static class TextTable
     public static void Write(ResultTable table, TextWriter output, int width = 100)
     {
         var text = new StringWriter();
-        var console = AnsiConsole.Create(new()
-        {
-            Ansi = AnsiSupport.No,
-            ColorSystem = ColorSystemSupport.NoColors,
-            Interactive = InteractionSupport.No,
-            Enrichment = new() { UseDefaultEnrichers = false },
-            Out = new AnsiConsoleOutput(text),
-        });
+        var console = AnsiConsole.Create(
+            new()
+            {
+                Ansi = AnsiSupport.No,
+                ColorSystem = ColorSystemSupport.NoColors,
+                Interactive = InteractionSupport.No,
+                Enrichment = new() { UseDefaultEnrichers = false },
+                Out = new AnsiConsoleOutput(text),
+            }
+        );
         console.Profile.Width = width = Math.Max(width, NarrowestWidth);
         console.Profile.Capabilities.Unicode = true;
 
@@ -47,9 +49,19 @@ public static class TextTable
     }
 
     /// <summary>The records left out, as a sentence; null if there were none.</summary>
-    public static string? LeftOut(Ledger ledger) => ledger.Entries.Count == 0 ? null : "Left out: " + string.Join("; ", ledger.Entries
-        .GroupBy(entry => entry.Records)
-        .Select(same => $"{same.Key}: {string.Join(", ", same.Select(entry => $"{Wording.Count(entry.Count)} {entry.Reason}"))}")) + ".";
+    public static string? LeftOut(Ledger ledger) =>
+        ledger.Entries.Count == 0
+            ? null
+            : "Left out: "
+                + string.Join(
+                    "; ",
+                    ledger
+                        .Entries.GroupBy(entry => entry.Records)
+                        .Select(same =>
+                            $"{same.Key}: {string.Join(", ", same.Select(entry => $"{Wording.Count(entry.Count)} {entry.Reason}"))}"
+                        )
+                )
+                + ".";
 
     private static Rows Paragraph(string text) => new(new Text(SafeText.Line(text)));
 
@@ -58,14 +70,39 @@ public static class TextTable
         var lines = journal.Lines;
 
         // A key is printed only where it, or one before it, changes.
-        Column[] keys = [.. journal.KeyHeads.Select((head, key) => new Column(head, IsKey: true,
-            [.. lines.Select((line, at) => at > 0 && line.Keys.AsSpan(..(key + 1)).SequenceEqual(lines[at - 1].Keys.AsSpan(..(key + 1))) ? "" : line.Keys[key])]))];
+        Column[] keys =
+        [
+            .. journal.KeyHeads.Select(
+                (head, key) =>
+                    new Column(
+                        head,
+                        IsKey: true,
+                        [
+                            .. lines.Select(
+                                (line, at) =>
+                                    at > 0
+                                    && line.Keys.AsSpan(..(key + 1))
+                                        .SequenceEqual(lines[at - 1].Keys.AsSpan(..(key + 1)))
+                                        ? ""
+                                        : line.Keys[key]
+                            ),
+                        ]
+                    )
+            ),
+        ];
         Column[] count = journal.HasCounts ? [new("n", IsKey: false, [.. lines.Select(line => line.Count)])] : [];
         var panel = new List<Column>();
         for (int at = 0; at < journal.Heads.Length; at++)
         {
             var column = Estimates(journal.Heads[at], [.. lines.Select(line => line.Cells[at])]);
-            if (panel.Count > 0 && keys.Concat(panel).Concat(count).Append(column).Sum(each => (each.IsKey ? Math.Min(each.Width, WidestKey) : each.Width) + Gap) - Gap > width)
+            if (
+                panel.Count > 0
+                && keys.Concat(panel)
+                    .Concat(count)
+                    .Append(column)
+                    .Sum(each => (each.IsKey ? Math.Min(each.Width, WidestKey) : each.Width) + Gap) - Gap
+                    > width
+            )
             {
                 yield return [.. keys, .. panel, .. count];
                 (panel, count) = ([], []);
@@ -80,20 +117,44 @@ public static class TextTable
     /// <summary>Padded so that the estimates line up, whatever follows them.</summary>
     private static Column Estimates(string head, ResultRow?[] cells)
     {
-        string[] limits = [.. cells.Select(cell => cell is not null && Figures.Limits(cell.Estimate, cell.Unit) is { } both ? $" ({both})" : "")];
+        string[] limits =
+        [
+            .. cells.Select(cell =>
+                cell is not null && Figures.Limits(cell.Estimate, cell.Unit) is { } both ? $" ({both})" : ""
+            ),
+        ];
         int widest = limits.Max(text => (int?)text.Length) ?? 0;
         bool hasFlags = cells.Any(cell => cell?.Estimate.Status == Status.Few);
-        return new(head, IsKey: false, [.. cells.Select((cell, at) => cell is null ? ""
-            : cell.Estimate.Value is null ? JournalTable.Show(cell)
-            : JournalTable.Show(cell) + (hasFlags && cell.Estimate.Status != Status.Few ? " " : "") + limits[at].PadRight(widest))]);
+        return new(
+            head,
+            IsKey: false,
+            [
+                .. cells.Select(
+                    (cell, at) =>
+                        cell is null ? ""
+                        : cell.Estimate.Value is null ? JournalTable.Show(cell)
+                        : JournalTable.Show(cell)
+                            + (hasFlags && cell.Estimate.Status != Status.Few ? " " : "")
+                            + limits[at].PadRight(widest)
+                ),
+            ]
+        );
     }
 
     private static Table Draw(Column[] columns, int width)
     {
         // Long labels wrap, and numbers never do.
         int[] widths = [.. columns.Select(column => column.Width)];
-        while (widths.Sum() + (Gap * (widths.Length - 1)) > width
-            && Enumerable.Range(0, widths.Length).Where(at => columns[at].IsKey && widths[at] > NarrowestKey).OrderBy(at => widths[at]).LastOrDefault(-1) is var widest and >= 0)
+        while (
+            widths.Sum() + (Gap * (widths.Length - 1)) > width
+            && Enumerable
+                .Range(0, widths.Length)
+                .Where(at => columns[at].IsKey && widths[at] > NarrowestKey)
+                .OrderBy(at => widths[at])
+                .LastOrDefault(-1)
+                is var widest
+                    and >= 0
+        )
         {
             widths[widest]--;
         }
@@ -101,12 +162,14 @@ public static class TextTable
         var table = new Table { Border = TableBorder.None };
         foreach (var (column, columnWidth) in columns.Zip(widths))
         {
-            table.AddColumn(new TableColumn(new Text(SafeText.Line(column.Head)))
-            {
-                Width = columnWidth,
-                Padding = new(0, 0, column == columns[^1] ? 0 : Gap, 0),
-                Alignment = column.IsKey ? Justify.Left : Justify.Right,
-            });
+            table.AddColumn(
+                new TableColumn(new Text(SafeText.Line(column.Head)))
+                {
+                    Width = columnWidth,
+                    Padding = new(0, 0, column == columns[^1] ? 0 : Gap, 0),
+                    Alignment = column.IsKey ? Justify.Left : Justify.Right,
+                }
+            );
         }
 
         table.AddRow(widths.Select(columnWidth => new Text(new('─', columnWidth))));

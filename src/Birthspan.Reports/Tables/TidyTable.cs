@@ -3,14 +3,30 @@ namespace Birthspan.Reports;
 /// <summary>A result as the flat columns that CSV, JSON and the workbook share.</summary>
 internal sealed class TidyTable(ResultTable table)
 {
-    private static readonly string[] Fixed = ["statistic", "estimate", "se", "lower", "upper", "n", "weighted_n", "status"];
+    private static readonly string[] Fixed =
+    [
+        "statistic",
+        "estimate",
+        "se",
+        "lower",
+        "upper",
+        "n",
+        "weighted_n",
+        "status",
+    ];
 
     private static readonly string[] Statuses = [.. Enum.GetValues<Status>().Select(status => Wording.Name(status))];
 
     /// <summary>A user's variable named like one of the fixed columns gets <c>_key</c>, so that no name stands twice.</summary>
     public IReadOnlyList<string> Header { get; } =
     [
-        .. table.Keys.SelectMany(key => (string[])[Fixed.Contains(key.Name) ? $"{key.Name}_key" : key.Name, .. key.IsLabelled ? [$"{key.Name}_label"] : Array.Empty<string>()]),
+        .. table.Keys.SelectMany(key =>
+            (string[])
+                [
+                    Fixed.Contains(key.Name) ? $"{key.Name}_key" : key.Name,
+                    .. key.IsLabelled ? [$"{key.Name}_label"] : Array.Empty<string>(),
+                ]
+        ),
         .. Fixed,
     ];
 

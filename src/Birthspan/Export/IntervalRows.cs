@@ -39,7 +39,10 @@ public sealed class IntervalRows
         ArgumentNullException.ThrowIfNull(options);
         var scope = new Scope(analysis);
         var histories = scope.Histories;
-        Classifier[] kept = [.. keep.Distinct(StringComparer.OrdinalIgnoreCase).Select(name => Classifier.Find(histories, name))];
+        Classifier[] kept =
+        [
+            .. keep.Distinct(StringComparer.OrdinalIgnoreCase).Select(name => Classifier.Find(histories, name)),
+        ];
         var selector = new Selector(scope, options.Selection);
         var spells = options.Plans.Count == 0 ? selector.Spells() : [];
         var plans = new List<(Plan, int)>();
@@ -50,11 +53,19 @@ public sealed class IntervalRows
         }
 
         scope.RequireRecords();
-        int absent = histories.Design.Clusters - spells.Select(spell => histories.Cluster[spell.Woman]).Distinct().Count();
-        scope.Warn(absent == 0 ? null : $"{Wording.Count(absent)} of the design's {Wording.Count(histories.Design.Clusters)} clusters {(absent == 1 ? "has" : "have")} no row, "
-            + "so standard errors worked out from these rows alone will differ a little from Birthspan's.");
+        int absent =
+            histories.Design.Clusters - spells.Select(spell => histories.Cluster[spell.Woman]).Distinct().Count();
+        scope.Warn(
+            absent == 0
+                ? null
+                : $"{Wording.Count(absent)} of the design's {Wording.Count(histories.Design.Clusters)} clusters {(absent == 1 ? "has" : "have")} no row, "
+                    + "so standard errors worked out from these rows alone will differ a little from Birthspan's."
+        );
         return new(scope, spells, plans, kept);
     }
 
-    internal Plan PlanOf(int row) => Plans.Count > 0 ? Plans.Find(plan => row < plan.End).Plan : Spells[row].EndsInBirth ? Plan.Closed : Plan.Open;
+    internal Plan PlanOf(int row) =>
+        Plans.Count > 0 ? Plans.Find(plan => row < plan.End).Plan
+        : Spells[row].EndsInBirth ? Plan.Closed
+        : Plan.Open;
 }

@@ -19,7 +19,12 @@ internal sealed class BetaLikelihood
     public BetaLikelihood(Linearized[] conceived, Linearized[] atRisk)
     {
         (this.conceived, this.atRisk) = (conceived, atRisk);
-        months = [.. conceived.Zip(atRisk, (d, n) => (d.Value / atRisk[0].Value, Math.Max(0, n.Value - d.Value) / atRisk[0].Value))];
+        months =
+        [
+            .. conceived.Zip(atRisk, (d, n) =>
+                (d.Value / atRisk[0].Value, Math.Max(0, n.Value - d.Value) / atRisk[0].Value)
+            ),
+        ];
     }
 
     /// <summary>The mean μ = a/(a + b), and the spread φ = 1/(a + b), which is the constant 0 if women are alike.</summary>
@@ -35,7 +40,12 @@ internal sealed class BetaLikelihood
         for (double low = 0, high = SmallestSpread, before = Slope(0); high < LargestSpread; low = high, high *= 3)
         {
             double after = Slope(high);
-            if (before > 0 && after <= 0 && Brent.TryFindRoot(Slope, low, high, Accuracy, 200, out double peak) && !(Height(peak) <= best?.Height))
+            if (
+                before > 0
+                && after <= 0
+                && Brent.TryFindRoot(Slope, low, high, Accuracy, 200, out double peak)
+                && !(Height(peak) <= best?.Height)
+            )
             {
                 best = (peak, Height(peak));
             }
@@ -73,10 +83,16 @@ internal sealed class BetaLikelihood
     /// <summary>The slope of the profile likelihood in φ.</summary>
     private double Slope(double spread)
     {
-        double mean = MeanAt(spread), slope = 0;
+        double mean = MeanAt(spread),
+            slope = 0;
         for (int k = 1; k < months.Length; k++)
         {
-            slope += k * ((months[k].Missed / (1 + (k * spread) - mean)) - ((months[k].Missed + months[k].Conceived) / (1 + (k * spread))));
+            slope +=
+                k
+                * (
+                    (months[k].Missed / (1 + (k * spread) - mean))
+                    - ((months[k].Missed + months[k].Conceived) / (1 + (k * spread)))
+                );
         }
 
         return slope;
@@ -85,7 +101,13 @@ internal sealed class BetaLikelihood
     private double Height(double spread)
     {
         double mean = MeanAt(spread);
-        return months.Select((month, k) => (month.Conceived * Math.Log(mean / (1 + (k * spread)))) + (month.Missed * Math.Log(1 - (mean / (1 + (k * spread)))))).Sum();
+        return months
+            .Select(
+                (month, k) =>
+                    (month.Conceived * Math.Log(mean / (1 + (k * spread))))
+                    + (month.Missed * Math.Log(1 - (mean / (1 + (k * spread)))))
+            )
+            .Sum();
     }
 
     private (Linearized, Linearized) WithErrors(double mean, double spread)
@@ -94,7 +116,8 @@ internal sealed class BetaLikelihood
         var information = new double[2, 2];
         for (int k = 0; k < months.Length; k++)
         {
-            double all = 1 + (k * spread), rest = all - mean;
+            double all = 1 + (k * spread),
+                rest = all - mean;
             var missed = atRisk[k] - conceived[k];
             score[0] += (conceived[k] / mean) - (missed / rest);
             score[1] += k * ((missed / rest) - (atRisk[k] / all));
@@ -103,6 +126,8 @@ internal sealed class BetaLikelihood
             information[1, 1] += (double)k * k * ((missed.Value / (rest * rest)) - (atRisk[k].Value / (all * all)));
         }
 
-        return Sandwich.Parameters([mean, spread], information, score) is [var fittedMean, var fittedSpread] ? (fittedMean, fittedSpread) : NoFit(Status.NotConverged);
+        return Sandwich.Parameters([mean, spread], information, score) is [var fittedMean, var fittedSpread]
+            ? (fittedMean, fittedSpread)
+            : NoFit(Status.NotConverged);
     }
 }

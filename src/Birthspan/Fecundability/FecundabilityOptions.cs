@@ -52,7 +52,11 @@ public sealed record IntervalTiming
     {
         if (months is not (>= 0 and <= SurvivalCurve.MostMonths))
         {
-            throw new UsageException(option, $"{Wording.Number(months)} is not a number of months from 0 to {Wording.Count(SurvivalCurve.MostMonths)}", "Give it in months.");
+            throw new UsageException(
+                option,
+                $"{Wording.Number(months)} is not a number of months from 0 to {Wording.Count(SurvivalCurve.MostMonths)}",
+                "Give it in months."
+            );
         }
     }
 
@@ -63,7 +67,11 @@ public sealed record IntervalTiming
         RequireMonths("--wastage-time", WastageTime);
         if (Wastage is not (>= 0 and < 1))
         {
-            throw new UsageException("--wastage", $"{Wording.Number(Wastage)} is not a share from 0 up to 1", "Write 15% of conceptions lost as --wastage 0.15.");
+            throw new UsageException(
+                "--wastage",
+                $"{Wording.Number(Wastage)} is not a share from 0 up to 1",
+                "Write 15% of conceptions lost as --wastage 0.15."
+            );
         }
     }
 }

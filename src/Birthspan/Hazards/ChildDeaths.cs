@@ -23,7 +23,11 @@ internal sealed class ChildDeaths(BirthHistories histories)
 
         int oldest = 0;
         bool isKnown = true;
-        for (int child = histories.FirstBirth[spell.Delivery]; child < histories.FirstBirth[spell.Delivery + 1]; child++)
+        for (
+            int child = histories.FirstBirth[spell.Delivery];
+            child < histories.FirstBirth[spell.Delivery + 1];
+            child++
+        )
         {
             if (alive[child] == RoleValue.Yes)
             {

@@ -24,16 +24,30 @@ internal sealed class Covariate
     {
         var grouping = scope.GroupingOf(typed);
         classifier = grouping.Classifier;
-        reference = options.References.Select(text => text.Split('=', 2, StringSplitOptions.TrimEntries)).FirstOrDefault(parts => IsNamed(parts[0]))?[1];
-        bool isCut = typed.Contains(':', StringComparison.Ordinal), isNumeric = classifier.Levels.All(level => level.Number is not null);
+        reference = options
+            .References.Select(text => text.Split('=', 2, StringSplitOptions.TrimEntries))
+            .FirstOrDefault(parts => IsNamed(parts[0]))
+            ?[1];
+        bool isCut = typed.Contains(':', StringComparison.Ordinal),
+            isNumeric = classifier.Levels.All(level => level.Number is not null);
         bool isAskedLinear = options.Linear.Any(IsNamed);
         if (isAskedLinear && (isCut || !isNumeric || reference is not null))
         {
-            throw new UsageException($"--linear {Name}", $"{Name} {(isCut ? "is cut into groups" : isNumeric ? "has a reference group" : "holds text")}, so it is a factor", $"Leave {Name} out of --linear.");
+            throw new UsageException(
+                $"--linear {Name}",
+                $"{Name} {(isCut ? "is cut into groups" : isNumeric ? "has a reference group" : "holds text")}, so it is a factor",
+                $"Leave {Name} out of --linear."
+            );
         }
 
         // Background variables are categories even in a CSV file, where they have no labels.
-        bool isFactor = isCut || !isNumeric || reference is not null || classifier.IsLabelled || DerivedVariables.Needs.ContainsKey(Name) || Variable.Background.Any(IsNamed);
+        bool isFactor =
+            isCut
+            || !isNumeric
+            || reference is not null
+            || classifier.IsLabelled
+            || DerivedVariables.Needs.ContainsKey(Name)
+            || Variable.Background.Any(IsNamed);
         factor = isFactor && !isAskedLinear ? grouping : null;
         Codes = factor is null ? classifier.Levels.Count : factor.Groups.Length - 1;
     }
@@ -45,7 +59,10 @@ internal sealed class Covariate
 
     /// <summary>A record's group or value, as a number from 0; negative if it is missing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int CodeOf(ref Spell spell) => factor is null ? classifier.LevelOf(spell.Episode) : factor.GroupOf(ref spell) is var group && group < Codes ? group : Variable.Missing;
+    public int CodeOf(ref Spell spell) =>
+        factor is null ? classifier.LevelOf(spell.Episode)
+        : factor.GroupOf(ref spell) is var group && group < Codes ? group
+        : Variable.Missing;
 
     /// <summary>Adds the terms that the codes in use call for, and gives each code's part in them.</summary>
     /// <param name="used">The codes that some record has, in order.</param>
@@ -58,9 +75,12 @@ internal sealed class Covariate
         if (factor is null)
         {
             double Value(int code) => classifier.Levels[code].Number!.Value;
-            double centre = Value(used[used.Length / 2]), scale = used.Length > 1 ? Value(used[^1]) - Value(used[0]) : 1;
+            double centre = Value(used[used.Length / 2]),
+                scale = used.Length > 1 ? Value(used[^1]) - Value(used[0]) : 1;
             Array.ForEach(used, code => entries[code] = new(terms.Count, firstLevel, (Value(code) - centre) / scale));
-            terms.Add(new(new(Name, $"{Name}: per unit"), [firstLevel]) { Standard = (centre, scale), IsLinear = true });
+            terms.Add(
+                new(new(Name, $"{Name}: per unit"), [firstLevel]) { Standard = (centre, scale), IsLinear = true }
+            );
             scope.Warn(classifier.WarningAbout(used.Select(code => classifier.Levels[code])));
             return entries;
         }
@@ -68,24 +88,39 @@ internal sealed class Covariate
         int against = reference is null ? 0 : Array.FindIndex(used, code => IsReference(factor.Groups[code]));
         if (against < 0)
         {
-            throw new UsageException($"--reference {Name}={reference}", $"no interval has {Name} = {reference}", $"Its groups include {Wording.List(used.Take(12).Select(code => factor.Groups[code].Code))}.");
+            throw new UsageException(
+                $"--reference {Name}={reference}",
+                $"no interval has {Name} = {reference}",
+                $"Its groups include {Wording.List(used.Take(12).Select(code => factor.Groups[code].Code))}."
+            );
         }
 
-        scope.Warn(used.Length == 1 ? $"Every interval has {Name} = {factor.Groups[used[0]]}, so {Name} has no coefficient." : null);
+        scope.Warn(
+            used.Length == 1
+                ? $"Every interval has {Name} = {factor.Groups[used[0]]}, so {Name} has no coefficient."
+                : null
+        );
         for (int at = 0; at < used.Length; at++)
         {
             var group = factor.Groups[used[at]];
             entries[used[at]] = new(at == against ? Entry.NoTerm : terms.Count, firstLevel + at, 1);
             if (at != against)
             {
-                terms.Add(new(new($"{Name}={group.Code}", $"{Name}: {group} vs {factor.Groups[used[against]]}"), [firstLevel + at, firstLevel + against]));
+                terms.Add(
+                    new(
+                        new($"{Name}={group.Code}", $"{Name}: {group} vs {factor.Groups[used[against]]}"),
+                        [firstLevel + at, firstLevel + against]
+                    )
+                );
             }
         }
 
         return entries;
     }
 
-    private bool IsReference(Key group) => group.Code.Equals(reference, StringComparison.OrdinalIgnoreCase) || string.Equals(group.Label, reference, StringComparison.OrdinalIgnoreCase);
+    private bool IsReference(Key group) =>
+        group.Code.Equals(reference, StringComparison.OrdinalIgnoreCase)
+        || string.Equals(group.Label, reference, StringComparison.OrdinalIgnoreCase);
 
     private bool IsNamed(string name) => name.Equals(Name, StringComparison.OrdinalIgnoreCase);
 }

@@ -26,9 +26,15 @@ internal sealed class CoxLikelihood : Likelihood
         : base(coefficients)
     {
         (this.table, terms) = (table, coefficients.Length);
-        int months = table.Design.Months, exits = Exit.Kinds * months, width = terms + 1;
+        int months = table.Design.Months,
+            exits = Exit.Kinds * months,
+            width = terms + 1;
         (risk, steps) = (new double[table.Design.Rows], new Step[months]);
-        (hazardTo, meanHazardTo, meanAtBirth) = (new double[exits], new double[exits * terms], new double[exits * terms]);
+        (hazardTo, meanHazardTo, meanAtBirth) = (
+            new double[exits],
+            new double[exits * terms],
+            new double[exits * terms]
+        );
 
         // For each exit, Σwr·x and then Σwr. Summed from the last month back, these are the risk sets.
         double[] sums = table.Sum(exits * width, AddRisks);
@@ -37,12 +43,22 @@ internal sealed class CoxLikelihood : Likelihood
         {
             for (int term = 0; term < width; term++)
             {
-                atRisk[(month * width) + term] = (month + 1 < months ? atRisk[((month + 1) * width) + term] : 0)
-                    + sums[(Exit.Through(month) * width) + term] + sums[(Exit.Open(month) * width) + term] + sums[(Exit.Birth(month) * width) + term];
+                atRisk[(month * width) + term] =
+                    (month + 1 < months ? atRisk[((month + 1) * width) + term] : 0)
+                    + sums[(Exit.Through(month) * width) + term]
+                    + sums[(Exit.Open(month) * width) + term]
+                    + sums[(Exit.Birth(month) * width) + term];
             }
         }
 
-        Threads.For(months, month => steps[month] = Step.Of(table.Births[month], table.BirthWeight[month], atRisk[(month * width) + terms], sums[(Exit.Birth(month) * width) + terms]));
+        Threads.For(months, month =>
+            steps[month] = Step.Of(
+                table.Births[month],
+                table.BirthWeight[month],
+                atRisk[(month * width) + terms],
+                sums[(Exit.Birth(month) * width) + terms]
+            )
+        );
         for (int month = 0; month < months; month++)
         {
             AddMonth(month, atRisk.AsSpan(month * width, terms), sums.AsSpan(Exit.Birth(month) * width, terms));
@@ -64,8 +80,10 @@ internal sealed class CoxLikelihood : Likelihood
 
     public override void AddScore(Stretch stretch, ReadOnlySpan<Entry> row, Span<double> score)
     {
-        double r = stretch.Sign * risk[stretch.Row], residual = (Exit.IsBirth(stretch.Exit) ? 1 : 0) - (r * hazardTo[stretch.Exit]);
-        ReadOnlySpan<double> met = meanHazardTo.AsSpan(stretch.Exit * terms, score.Length), mean = meanAtBirth.AsSpan(stretch.Exit * terms, score.Length);
+        double r = stretch.Sign * risk[stretch.Row],
+            residual = (Exit.IsBirth(stretch.Exit) ? 1 : 0) - (r * hazardTo[stretch.Exit]);
+        ReadOnlySpan<double> met = meanHazardTo.AsSpan(stretch.Exit * terms, score.Length),
+            mean = meanAtBirth.AsSpan(stretch.Exit * terms, score.Length);
         for (int term = 0; term < score.Length; term++)
         {
             score[term] += (r * met[term]) - mean[term];
@@ -110,16 +128,24 @@ internal sealed class CoxLikelihood : Likelihood
     private void AddMonth(int month, ReadOnlySpan<double> atRisk, ReadOnlySpan<double> ofBirths)
     {
         var step = steps[month];
-        int birth = Exit.Birth(month), open = Exit.Open(month), through = Exit.Through(month), before = Exit.Through(month - 1);
+        int birth = Exit.Birth(month),
+            open = Exit.Open(month),
+            through = Exit.Through(month),
+            before = Exit.Through(month - 1);
         hazardTo[open] = hazardTo[through] = (month > 0 ? hazardTo[before] : 0) + step.Hazard;
         hazardTo[birth] = hazardTo[through] - step.Spared;
         Logarithm -= step.Logarithm;
         for (int a = 0; a < terms; a++)
         {
-            double whole = (step.Squares * atRisk[a]) - (step.SparedSquares * ofBirths[a]), spared = (step.SparedSquares * atRisk[a]) - (step.TwiceSparedSquares * ofBirths[a]);
-            meanHazardTo[(open * terms) + a] = meanHazardTo[(through * terms) + a] = (month > 0 ? meanHazardTo[(before * terms) + a] : 0) + whole;
+            double whole = (step.Squares * atRisk[a]) - (step.SparedSquares * ofBirths[a]),
+                spared = (step.SparedSquares * atRisk[a]) - (step.TwiceSparedSquares * ofBirths[a]);
+            meanHazardTo[(open * terms) + a] = meanHazardTo[(through * terms) + a] =
+                (month > 0 ? meanHazardTo[(before * terms) + a] : 0) + whole;
             meanHazardTo[(birth * terms) + a] = meanHazardTo[(through * terms) + a] - spared;
-            meanAtBirth[(birth * terms) + a] = table.Births[month] == 0 ? 0 : ((step.Hazard * atRisk[a]) - (step.Spared * ofBirths[a])) / table.BirthWeight[month];
+            meanAtBirth[(birth * terms) + a] =
+                table.Births[month] == 0
+                    ? 0
+                    : ((step.Hazard * atRisk[a]) - (step.Spared * ofBirths[a])) / table.BirthWeight[month];
             for (int b = 0; b < terms; b++)
             {
                 Information[a, b] -= (whole * atRisk[b]) - (spared * ofBirths[b]);
@@ -136,7 +162,8 @@ internal sealed class CoxLikelihood : Likelihood
             var row = table.Design.Row(at, buffer);
             var exits = table.ExitsOf(at);
             var weights = table.WeightsOf(at);
-            double births = 0, expected = 0;
+            double births = 0,
+                expected = 0;
             for (int cell = 0; cell < exits.Length; cell++)
             {
                 births += Exit.IsBirth(exits[cell]) ? weights[cell] : 0;
@@ -158,17 +185,34 @@ internal sealed class CoxLikelihood : Likelihood
     }
 
     /// <summary>A month's sums over j, each times w̄, where f = j/d: of ln D, 1/D, f/D, 1/D², f/D² and f²/D².</summary>
-    public readonly record struct Step(double Logarithm, double Hazard, double Spared, double Squares, double SparedSquares, double TwiceSparedSquares)
+    public readonly record struct Step(
+        double Logarithm,
+        double Hazard,
+        double Spared,
+        double Squares,
+        double SparedSquares,
+        double TwiceSparedSquares
+    )
     {
         public static Step Of(int births, double weight, double atRisk, double ofBirths)
         {
-            double logarithm = 0, hazard = 0, spared = 0, squares = 0, sparedSquares = 0, twice = 0, each = 1.0 / births;
+            double logarithm = 0,
+                hazard = 0,
+                spared = 0,
+                squares = 0,
+                sparedSquares = 0,
+                twice = 0,
+                each = 1.0 / births;
 
             // Each denominator is between 1/d and 1 of the first, so a few dozen multiply safely, and share one logarithm.
-            double product = 1, perRisk = 1 / atRisk;
+            double product = 1,
+                perRisk = 1 / atRisk;
             for (int j = 0; j < births; j++)
             {
-                double share = j * each, denominator = atRisk - (share * ofBirths), inverse = 1 / denominator, part = share * inverse;
+                double share = j * each,
+                    denominator = atRisk - (share * ofBirths),
+                    inverse = 1 / denominator,
+                    part = share * inverse;
                 product *= denominator * perRisk;
                 if (j % 32 == 31 || j == births - 1)
                 {
@@ -176,11 +220,22 @@ internal sealed class CoxLikelihood : Likelihood
                 }
 
                 (hazard, spared) = (hazard + inverse, spared + part);
-                (squares, sparedSquares, twice) = (squares + (inverse * inverse), sparedSquares + (part * inverse), twice + (part * part));
+                (squares, sparedSquares, twice) = (
+                    squares + (inverse * inverse),
+                    sparedSquares + (part * inverse),
+                    twice + (part * part)
+                );
             }
 
             double mean = births == 0 ? 0 : weight / births;
-            return new(mean * logarithm, mean * hazard, mean * spared, mean * squares, mean * sparedSquares, mean * twice);
+            return new(
+                mean * logarithm,
+                mean * hazard,
+                mean * spared,
+                mean * squares,
+                mean * sparedSquares,
+                mean * twice
+            );
         }
     }
 }

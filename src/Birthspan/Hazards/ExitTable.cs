@@ -38,7 +38,8 @@ internal sealed class ExitTable
         for (int at = 0; at < count; at++)
         {
             var spell = spells[members.IsEmpty ? at : members[at]];
-            double weight = (scope.Weights?[spell.Woman] ?? 1) * (replicate?.FactorOf(scope.Histories.Cluster[spell.Woman]) ?? 1);
+            double weight =
+                (scope.Weights?[spell.Woman] ?? 1) * (replicate?.FactorOf(scope.Histories.Cluster[spell.Woman]) ?? 1);
             foreach (var (row, exit, sign) in design.Stretches(spell, buffer))
             {
                 int place = starts[row + 1]++;
@@ -72,8 +73,10 @@ internal sealed class ExitTable
     /// <summary>Adds up arrays worked out from runs of rows. The runs depend only on the data, so the sum is the same on any number of threads.</summary>
     public double[] Sum(int length, Action<int, int, double[]> addRows)
     {
-        int cells = starts[Design.Rows], shares = Math.Clamp(cells / CellsWorthAThread, 1, MostShares);
-        int FirstRow(int share) => share == shares ? Design.Rows : Array.FindIndex(starts, start => start >= (long)cells * share / shares);
+        int cells = starts[Design.Rows],
+            shares = Math.Clamp(cells / CellsWorthAThread, 1, MostShares);
+        int FirstRow(int share) =>
+            share == shares ? Design.Rows : Array.FindIndex(starts, start => start >= (long)cells * share / shares);
         var sums = new double[shares][];
         Threads.For(shares, share => addRows(FirstRow(share), FirstRow(share + 1), sums[share] = new double[length]));
         foreach (double[] sum in sums.Skip(1))

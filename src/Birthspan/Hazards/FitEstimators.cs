@@ -37,15 +37,14 @@ internal abstract class FitEstimator(HazardFit fit, Func<Replicate, HazardFit> r
         return Rows(own, own.Parameters(scores), scores);
     }
 
-    protected virtual void Count(Stretch stretch, Tally tally)
-    {
-    }
+    protected virtual void Count(Stretch stretch, Tally tally) { }
 
     /// <summary>The table's rows. A replicate has no totals, since its fit was made afresh.</summary>
     protected abstract IEnumerable<Statistic> Rows(HazardFit fit, Linearized[] parameters, Totals? totals);
 
     /// <summary>The cells that count the records of the levels that a term compares.</summary>
-    protected Range[] PartsOf(Term term) => [.. term.Levels.Select(level => (score.Length + level)..(score.Length + level + 1))];
+    protected Range[] PartsOf(Term term) =>
+        [.. term.Levels.Select(level => (score.Length + level)..(score.Length + level + 1))];
 }
 
 /// <summary>Each term's coefficient, and its ratio of hazards or odds.</summary>
@@ -54,10 +53,15 @@ internal sealed class Coefficients(HazardFit whole, Func<Replicate, HazardFit> r
     protected override IEnumerable<Statistic> Rows(HazardFit fit, Linearized[] parameters, Totals? totals)
     {
         IEnumerable<Statistic> Pair(Linearized coefficient, Range[] parts, params Key[] keys) =>
-            [new("coefficient", Unit.Number, coefficient) { Keys = keys, Parts = parts }, new Antilog("ratio", coefficient) { Keys = keys, Parts = parts }];
+            [
+                new("coefficient", Unit.Number, coefficient) { Keys = keys, Parts = parts },
+                new Antilog("ratio", coefficient) { Keys = keys, Parts = parts },
+            ];
 
         IEnumerable<Statistic> Terms(int first, params Key[] part) =>
-            fit.Terms.SelectMany((term, at) => Pair(parameters[first + at] / term.Standard.Scale, PartsOf(term), [.. part, term.Key]));
+            fit.Terms.SelectMany(
+                (term, at) => Pair(parameters[first + at] / term.Standard.Scale, PartsOf(term), [.. part, term.Key])
+            );
 
         if (fit.Model != HazardModel.Cure)
         {
@@ -65,8 +69,14 @@ internal sealed class Coefficients(HazardFit whole, Func<Replicate, HazardFit> r
         }
 
         Key progression = new("progression");
-        return Pair(parameters[fit.Intercept] + fit.AtZero(parameters, fit.Intercept + 1), [], progression, new("intercept"))
-            .Concat(Terms(fit.Intercept + 1, progression)).Concat(Terms(fit.FirstTerm, new Key("timing")));
+        return Pair(
+                parameters[fit.Intercept] + fit.AtZero(parameters, fit.Intercept + 1),
+                [],
+                progression,
+                new("intercept")
+            )
+            .Concat(Terms(fit.Intercept + 1, progression))
+            .Concat(Terms(fit.FirstTerm, new Key("timing")));
     }
 }
 
@@ -77,7 +87,11 @@ internal sealed class LateEffect(HazardFit whole, Func<Replicate, HazardFit> ref
     {
         var term = fit.Terms[^1];
         var change = parameters[^1] / term.Standard.Scale;
-        return [new Antilog("ratio", change) { Parts = PartsOf(term) }, new EqualityTest([0, change]) { Parts = PartsOf(term) }];
+        return
+        [
+            new Antilog("ratio", change) { Parts = PartsOf(term) },
+            new EqualityTest([0, change]) { Parts = PartsOf(term) },
+        ];
     }
 }
 
@@ -90,13 +104,22 @@ internal sealed class PiecewiseBaseline(HazardFit whole, Func<Replicate, HazardF
         var shift = fit.HasBaseline ? fit.AtZero(parameters, fit.FirstTerm) : fit.NoBaseline();
         for (int piece = 0; piece < pieces.Count; piece++)
         {
-            var rate = piece >= pieces.Reached ? Linearized.None(Status.NotReached) : pieces.Births[piece] > 0 ? Linearized.Exp(shift + parameters[piece]) : 0;
-            yield return new("rate", Unit.Rate, rate) { Keys = [pieces.KeyOf(piece)], HasError = Whole.Pieces!.Births[piece] > 0 };
+            var rate =
+                piece >= pieces.Reached ? Linearized.None(Status.NotReached)
+                : pieces.Births[piece] > 0 ? Linearized.Exp(shift + parameters[piece])
+                : 0;
+            yield return new("rate", Unit.Rate, rate)
+            {
+                Keys = [pieces.KeyOf(piece)],
+                HasError = Whole.Pieces!.Births[piece] > 0,
+            };
         }
 
         if (fit.Model == HazardModel.Cure)
         {
-            var odds = fit.HasBaseline ? parameters[fit.Intercept] + fit.AtZero(parameters, fit.Intercept + 1) : fit.NoBaseline();
+            var odds = fit.HasBaseline
+                ? parameters[fit.Intercept] + fit.AtZero(parameters, fit.Intercept + 1)
+                : fit.NoBaseline();
             yield return new("stopping", Unit.Share, 1 / (1 + Linearized.Exp(odds))) { Keys = [Key.All] };
         }
     }
@@ -130,11 +153,15 @@ internal sealed class CoxBaseline(HazardFit whole, Func<Replicate, HazardFit> re
             hazards[month] = step.Hazard;
             if (totals is not null)
             {
-                Linearized births = totals[BirthsIn(month)], ofBirths = totals[FirstOwnCell + Exit.Birth(month)];
+                Linearized births = totals[BirthsIn(month)],
+                    ofBirths = totals[FirstOwnCell + Exit.Birth(month)];
                 atRisk += totals.Sum((FirstOwnCell + Exit.Birth(month))..(FirstOwnCell + Exit.Birth(month + 1)));
-                hazards[month] = births.Value > 0
-                    ? (step.Hazard * births / births.Value) - (step.Squares * (atRisk - atRisk.Value)) + (step.SparedSquares * (ofBirths - ofBirths.Value))
-                    : 0;
+                hazards[month] =
+                    births.Value > 0
+                        ? (step.Hazard * births / births.Value)
+                            - (step.Squares * (atRisk - atRisk.Value))
+                            + (step.SparedSquares * (ofBirths - ofBirths.Value))
+                        : 0;
             }
         }
 
@@ -146,10 +173,19 @@ internal sealed class CoxBaseline(HazardFit whole, Func<Replicate, HazardFit> re
             var moved = sum += hazards[month];
             for (int term = 0; term < parameters.Length; term++)
             {
-                moved += parameters[term].IsNone ? 0 : likelihood.HazardSlope(month, term) * (parameters[term] - likelihood.Parameters[term]);
+                moved += parameters[term].IsNone
+                    ? 0
+                    : likelihood.HazardSlope(month, term) * (parameters[term] - likelihood.Parameters[term]);
             }
 
-            yield return new("survival", Unit.Share, Linearized.Exp(-factor * moved).If(month <= fit.Table.LastMonth, Status.NotReached)) { Keys = [Key.Of(month + 1)] };
+            yield return new(
+                "survival",
+                Unit.Share,
+                Linearized.Exp(-factor * moved).If(month <= fit.Table.LastMonth, Status.NotReached)
+            )
+            {
+                Keys = [Key.Of(month + 1)],
+            };
         }
     }
 

@@ -91,7 +91,10 @@ internal sealed class Maximum
             }
 
             double longest = step.Max(Math.Abs);
-            flat = step.Zip(Likelihood.Gradient, (move, slope) => move * slope).Sum() < FlatGain * birthWeight ? flat + 1 : 0;
+            flat =
+                step.Zip(Likelihood.Gradient, (move, slope) => move * slope).Sum() < FlatGain * birthWeight
+                    ? flat + 1
+                    : 0;
             if (longest < SettledStep || flat == FlatSteps)
             {
                 Estimates = Moved(step, 1);
@@ -103,9 +106,15 @@ internal sealed class Maximum
                 return true;
             }
 
-            double floor = Likelihood.Logarithm - (1e-11 * (Math.Abs(Likelihood.Logarithm) + birthWeight)), first = Math.Min(1, LongestStep / longest);
-            if (Enumerable.Range(0, MostHalvings).Select(halvings => Likelihood.At(Moved(step, Math.ScaleB(first, -halvings))))
-                .FirstOrDefault(next => double.IsFinite(next.Logarithm) && next.Logarithm >= floor) is not { } higher)
+            double floor = Likelihood.Logarithm - (1e-11 * (Math.Abs(Likelihood.Logarithm) + birthWeight)),
+                first = Math.Min(1, LongestStep / longest);
+            if (
+                Enumerable
+                    .Range(0, MostHalvings)
+                    .Select(halvings => Likelihood.At(Moved(step, Math.ScaleB(first, -halvings))))
+                    .FirstOrDefault(next => double.IsFinite(next.Logarithm) && next.Logarithm >= floor)
+                is not { } higher
+            )
             {
                 return false;
             }
@@ -116,7 +125,8 @@ internal sealed class Maximum
         return Free.Length == 0;
     }
 
-    private double[] Moved(double[] step, double share) => [.. Likelihood.Parameters.Zip(step, (value, move) => value + (share * move))];
+    private double[] Moved(double[] step, double share) =>
+        [.. Likelihood.Parameters.Zip(step, (value, move) => value + (share * move))];
 
     /// <summary>A mixture's likelihood is not concave everywhere. There the diagonal is raised until the step leads uphill (Marquardt 1963).</summary>
     private double[]? NewtonStep()
@@ -159,9 +169,18 @@ internal sealed class Maximum
                 continue;
             }
 
-            foreach (int at in kept.Where(j => matrix[j, k] * matrix[j, k] * Likelihood.Magnitude[Free[j]] > 1e-8 * magnitude).Append(k).Select(j => Free[j]))
+            foreach (
+                int at in kept.Where(j =>
+                        matrix[j, k] * matrix[j, k] * Likelihood.Magnitude[Free[j]] > 1e-8 * magnitude
+                    )
+                    .Append(k)
+                    .Select(j => Free[j])
+            )
             {
-                Fates[at] = Fates[at] != Fate.Estimated ? Fates[at] : magnitude == 0 ? Fate.Absent : Fate.Collinear;
+                Fates[at] =
+                    Fates[at] != Fate.Estimated ? Fates[at]
+                    : magnitude == 0 ? Fate.Absent
+                    : Fate.Collinear;
             }
         }
 

@@ -36,7 +36,10 @@ internal sealed class ModelDesign(Patterns patterns, int months, int? tested = n
     /// <summary>The low bits of a row's number are its state.</summary>
     private readonly int stateBits = (patterns.Deaths is null ? 0 : 1) + (tested is null ? 0 : 1);
     private readonly int bereaved = patterns.Deaths is null ? 0 : 1;
-    private readonly int late = tested is null ? 0 : patterns.Deaths is null ? 1 : 2;
+    private readonly int late =
+        tested is null ? 0
+        : patterns.Deaths is null ? 1
+        : 2;
 
     public int Months => months;
 
@@ -47,9 +50,17 @@ internal sealed class ModelDesign(Patterns patterns, int months, int? tested = n
     /// <summary>The most entries that a row has.</summary>
     public int Width => patterns.Fixed + stateBits;
 
-    public IReadOnlyList<Term> Terms { get; } = tested is { } term
-        ? [.. patterns.Terms, patterns.Terms[term] with { Key = new($"{patterns.Terms[term].Key.Code} from month {LateFrom}") }]
-        : patterns.Terms;
+    public IReadOnlyList<Term> Terms { get; } =
+        tested is { } term
+            ?
+            [
+                .. patterns.Terms,
+                patterns.Terms[term] with
+                {
+                    Key = new($"{patterns.Terms[term].Key.Code} from month {LateFrom}"),
+                },
+            ]
+            : patterns.Terms;
 
     /// <summary>The row's entries that are in some term's column, written into a buffer of <see cref="Width"/>.</summary>
     public ReadOnlySpan<Entry> Row(int row, Span<Entry> buffer)
@@ -98,11 +109,16 @@ internal sealed class ModelDesign(Patterns patterns, int months, int? tested = n
     /// </summary>
     public ReadOnlySpan<Stretch> Stretches(in Spell spell, Span<Stretch> buffer)
     {
-        int row = patterns.Of(spell) << stateBits, count = 0;
-        int exit = spell.Months >= months ? Exit.Through(months - 1) : spell.EndsInBirth ? Exit.Birth(spell.Months) : Exit.Open(spell.Months);
+        int row = patterns.Of(spell) << stateBits,
+            count = 0;
+        int exit =
+            spell.Months >= months ? Exit.Through(months - 1)
+            : spell.EndsInBirth ? Exit.Birth(spell.Months)
+            : Exit.Open(spell.Months);
         if (stateBits > 0)
         {
-            (int Month, int State) death = (patterns.Deaths?.FirstMonthAfter(spell) ?? int.MaxValue, bereaved), later = (late == 0 ? int.MaxValue : LateFrom, late);
+            (int Month, int State) death = (patterns.Deaths?.FirstMonthAfter(spell) ?? int.MaxValue, bereaved),
+                later = (late == 0 ? int.MaxValue : LateFrom, late);
             ReadOnlySpan<(int Month, int State)> changes = death.Month < later.Month ? [death, later] : [later, death];
             foreach (var (month, state) in changes)
             {

@@ -20,7 +20,12 @@ internal sealed class Patterns
     /// <summary>Drops, and counts, the intervals with a missing covariate.</summary>
     public Patterns(Scope scope, List<Spell> spells, HazardOptions options)
     {
-        Covariate[] covariates = [.. options.Covariates.Where(typed => !ChildDeaths.IsNamed(typed)).Select(typed => new Covariate(scope, typed, options))];
+        Covariate[] covariates =
+        [
+            .. options
+                .Covariates.Where(typed => !ChildDeaths.IsNamed(typed))
+                .Select(typed => new Covariate(scope, typed, options)),
+        ];
         Deaths = options.Covariates.Any(ChildDeaths.IsNamed) ? new(scope.Histories) : null;
         deliveries = scope.Histories.Deliveries;
         string[] reasons = [.. covariates.Select(covariate => $"missing-{covariate.Name}")];
@@ -40,9 +45,16 @@ internal sealed class Patterns
         if (spells.Count == 0)
         {
             scope.RequireRecords();
-            throw new SurveyDataException(scope.Histories.Source.Name, null,
-                offered == 0 ? "no interval is selected" : $"each of the {Wording.Count(offered)} intervals has a missing covariate",
-                offered == 0 ? "Loosen the options that select intervals." : "Leave out the covariates that are empty, or were asked only of other women.");
+            throw new SurveyDataException(
+                scope.Histories.Source.Name,
+                null,
+                offered == 0
+                    ? "no interval is selected"
+                    : $"each of the {Wording.Count(offered)} intervals has a missing covariate",
+                offered == 0
+                    ? "Loosen the options that select intervals."
+                    : "Leave out the covariates that are empty, or were asked only of other women."
+            );
         }
 
         patternOf = new int[deliveries + (options.Selection.FromUnion ? scope.Histories.Women : 0)];
@@ -53,7 +65,9 @@ internal sealed class Patterns
         var terms = new List<Term>();
         foreach (var (at, covariate) in covariates.Index())
         {
-            int[] codes = [.. examples.Select(example => covariate.CodeOf(ref CollectionsMarshal.AsSpan(spells)[example]))], used = [.. codes.Distinct().Order()];
+            int[] codes =
+                [.. examples.Select(example => covariate.CodeOf(ref CollectionsMarshal.AsSpan(spells)[example]))],
+                used = [.. codes.Distinct().Order()];
             var ofCode = covariate.AddTerms(used, terms, Levels, scope);
             for (int pattern = 0; pattern < Count; pattern++)
             {
@@ -63,13 +77,22 @@ internal sealed class Patterns
             Levels = used.Max(code => ofCode[code].Level) + 1;
             if (terms.Count > MostTerms)
             {
-                throw new UsageException("--covariates", $"with the {Wording.Count(used.Length)} groups of {covariate.Name}, the model has more than {MostTerms} terms",
-                    $"Cut a number into classes, like {covariate.Name}:0,10,20, or name it in --linear.");
+                throw new UsageException(
+                    "--covariates",
+                    $"with the {Wording.Count(used.Length)} groups of {covariate.Name}, the model has more than {MostTerms} terms",
+                    $"Cut a number into classes, like {covariate.Name}:0,10,20, or name it in --linear."
+                );
             }
 
-            bool isCode = terms is [.., { IsLinear: true } last] && last.Key.Code == covariate.Name && used.Length is > 2 and <= FewValues;
-            scope.Warn(isCode && !options.Linear.Contains(covariate.Name, StringComparer.OrdinalIgnoreCase)
-                ? $"{covariate.Name} has no labels, so its {used.Length} values are taken as a quantity. If they are categories, add --reference {covariate.Name}=CODE." : null);
+            bool isCode =
+                terms is [.., { IsLinear: true } last]
+                && last.Key.Code == covariate.Name
+                && used.Length is > 2 and <= FewValues;
+            scope.Warn(
+                isCode && !options.Linear.Contains(covariate.Name, StringComparer.OrdinalIgnoreCase)
+                    ? $"{covariate.Name} has no labels, so its {used.Length} values are taken as a quantity. If they are categories, add --reference {covariate.Name}=CODE."
+                    : null
+            );
         }
 
         if (Deaths is not null)
@@ -111,7 +134,11 @@ internal sealed class Patterns
         // As many codes as fit are packed into one number, after the pattern of those before them. One round is the rule.
         for (int from = 0, to = 0; from < covariates.Length; from = to)
         {
-            for (double room = examples.Count; to < covariates.Length && (room *= covariates[to].Codes) < long.MaxValue / 2;)
+            for (
+                double room = examples.Count;
+                to < covariates.Length && (room *= covariates[to].Codes) < long.MaxValue / 2;
+
+            )
             {
                 to++;
             }

@@ -18,7 +18,8 @@ internal sealed class Pieces
         {
             for (int piece = 0; piece <= pieceOf[exit]; piece++)
             {
-                times[(exit * Count) + piece] = (piece < pieceOf[exit] ? classes.LowerEnd(piece + 1) : Exit.Time(exit)) - classes.LowerEnd(piece);
+                times[(exit * Count) + piece] =
+                    (piece < pieceOf[exit] ? classes.LowerEnd(piece + 1) : Exit.Time(exit)) - classes.LowerEnd(piece);
             }
         }
 

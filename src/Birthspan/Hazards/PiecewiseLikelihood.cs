@@ -59,8 +59,11 @@ internal sealed class PiecewiseLikelihood : Likelihood
 
     public override void AddScore(Stretch stretch, ReadOnlySpan<Entry> row, Span<double> score)
     {
-        double r = Math.Exp(Predictor(row, pieces.Count)), hazard = r * hazardTo[stretch.Exit], birth = Exit.IsBirth(stretch.Exit) ? 1 : 0;
-        double odds = LogOdds(row), u = isMixture && birth == 0 ? Logistic(odds - hazard) : 1;
+        double r = Math.Exp(Predictor(row, pieces.Count)),
+            hazard = r * hazardTo[stretch.Exit],
+            birth = Exit.IsBirth(stretch.Exit) ? 1 : 0;
+        double odds = LogOdds(row),
+            u = isMixture && birth == 0 ? Logistic(odds - hazard) : 1;
         var times = pieces.TimesTo(stretch.Exit);
         for (int piece = 0; piece < times.Length; piece++)
         {
@@ -89,12 +92,14 @@ internal sealed class PiecewiseLikelihood : Likelihood
         }
     }
 
-    private double LogOdds(ReadOnlySpan<Entry> row) => isMixture ? Parameters[Intercept] + Predictor(row, Intercept + 1) : 0;
+    private double LogOdds(ReadOnlySpan<Entry> row) =>
+        isMixture ? Parameters[Intercept] + Predictor(row, Intercept + 1) : 0;
 
     /// <summary>For each parameter, its line of the information and then its gradient; last of all, the log-likelihood.</summary>
     private void AddRows(int from, int to, double[] sums)
     {
-        int size = Parameters.Length, locals = Odds + 1;
+        int size = Parameters.Length,
+            locals = Odds + 1;
         Span<Entry> buffer = stackalloc Entry[table.Design.Width];
         var (gradient, information, slope) = (new double[locals], new double[locals, locals], new double[locals]);
         var links = new List<(int Local, int Parameter, double Value)>();
@@ -116,7 +121,8 @@ internal sealed class PiecewiseLikelihood : Likelihood
                 line[size] += gradient[a.Local] * a.Value;
                 foreach (var b in links)
                 {
-                    line[b.Parameter] += information[Math.Min(a.Local, b.Local), Math.Max(a.Local, b.Local)] * a.Value * b.Value;
+                    line[b.Parameter] +=
+                        information[Math.Min(a.Local, b.Local), Math.Max(a.Local, b.Local)] * a.Value * b.Value;
                 }
             }
         }
@@ -151,12 +157,19 @@ internal sealed class PiecewiseLikelihood : Likelihood
     {
         var exits = table.ExitsOf(at);
         var weights = table.WeightsOf(at);
-        double predictor = Predictor(row, pieces.Count), r = Math.Exp(predictor), odds = LogOdds(row), logarithm = 0;
-        double share = isMixture ? Logistic(odds) : 1, stopping = isMixture ? Logistic(-odds) : 0, logShare = isMixture ? -Softplus(-odds) : 0;
+        double predictor = Predictor(row, pieces.Count),
+            r = Math.Exp(predictor),
+            odds = LogOdds(row),
+            logarithm = 0;
+        double share = isMixture ? Logistic(odds) : 1,
+            stopping = isMixture ? Logistic(-odds) : 0,
+            logShare = isMixture ? -Softplus(-odds) : 0;
         for (int cell = 0; cell < exits.Length; cell++)
         {
             var times = pieces.TimesTo(exits[cell]);
-            double weight = weights[cell], hazard = r * hazardTo[exits[cell]], u = 1;
+            double weight = weights[cell],
+                hazard = r * hazardTo[exits[cell]],
+                u = 1;
             if (Exit.IsBirth(exits[cell]))
             {
                 logarithm += weight * (logShare + Parameters[times.Length - 1] + predictor - hazard);

@@ -8,9 +8,7 @@ namespace Birthspan;
 /// </remarks>
 public sealed class BirthHistories
 {
-    internal BirthHistories()
-    {
-    }
+    internal BirthHistories() { }
 
     /// <summary>Where the histories came from.</summary>
     public SurveySource Source { get; internal set; } = null!;
@@ -65,11 +63,13 @@ public sealed class BirthHistories
         DeliveryDate.AsSpan(FirstDelivery[woman], FirstDelivery[woman + 1] - FirstDelivery[woman]);
 
     /// <summary>Her children ever born.</summary>
-    internal int ChildrenOf(int woman) => LostBirths[woman] + FirstBirth[FirstDelivery[woman + 1]] - FirstBirth[FirstDelivery[woman]];
+    internal int ChildrenOf(int woman) =>
+        LostBirths[woman] + FirstBirth[FirstDelivery[woman + 1]] - FirstBirth[FirstDelivery[woman]];
 
     /// <summary>The date of her first union; null if she had none, or it is unknown.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal CenturyMonth? UnionOf(int woman) => Union is { } dates && dates[woman].Code != SurveyRecords.NoDate ? dates[woman] : null;
+    internal CenturyMonth? UnionOf(int woman) =>
+        Union is { } dates && dates[woman].Code != SurveyRecords.NoDate ? dates[woman] : null;
 
     /// <summary>A role's value for each woman or each birth; null if the survey lacks it.</summary>
     internal short[]? Optional(Role role) => Roles.GetValueOrDefault(role);
@@ -83,15 +83,22 @@ public sealed class BirthHistories
     {
         if (Source.HasOnlyMothers)
         {
-            throw new SurveyDataException(Source.Name, null,
+            throw new SurveyDataException(
+                Source.Name,
+                null,
                 $"{purpose} needs childless women, and a births file has none",
-                "Use the women's file (in DHS, the IR file).");
+                "Use the women's file (in DHS, the IR file)."
+            );
         }
     }
 
-    internal SurveyDataException Lacks(string role, string purpose) => new(Source.Name, null,
-        $"{purpose} needs {role}, and no column has that role{(Source.Columns.FirstOrDefault(choice => choice.Role == role && choice.Column is null) is { } why ? $" ({why.Reason})" : "")}",
-        $"If the file holds it, name the column with --map {role}=COLUMN.");
+    internal SurveyDataException Lacks(string role, string purpose) =>
+        new(
+            Source.Name,
+            null,
+            $"{purpose} needs {role}, and no column has that role{(Source.Columns.FirstOrDefault(choice => choice.Role == role && choice.Column is null) is { } why ? $" ({why.Reason})" : "")}",
+            $"If the file holds it, name the column with --map {role}=COLUMN."
+        );
 
     /// <summary>A copy that shares every array, for a caller who will replace the dates.</summary>
     internal BirthHistories Copy() => (BirthHistories)MemberwiseClone();

@@ -17,7 +17,8 @@ internal static class Buckets
 
         // Each part of the items has its own counts, which then become the places where it writes.
         int parts = Math.Clamp(bucketOf.Length / Math.Max(Threads.BlockSize, 8 * buckets), 1, MostParts);
-        Range PartOf(int part) => (int)((long)bucketOf.Length * part / parts)..(int)((long)bucketOf.Length * (part + 1) / parts);
+        Range PartOf(int part) =>
+            (int)((long)bucketOf.Length * part / parts)..(int)((long)bucketOf.Length * (part + 1) / parts);
         var next = new int[parts][];
         Threads.For(parts, part => next[part] = Count(bucketOf.AsSpan(PartOf(part)), buckets));
         var starts = new int[buckets + 1];

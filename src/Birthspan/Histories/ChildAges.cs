@@ -13,7 +13,9 @@ internal sealed class ChildAges(BirthHistories histories)
     /// <summary>The months from a delivery to the interview.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int MonthsSince(int woman, int delivery) =>
-        monthsSince?[histories.FirstBirth[delivery]] is { } months and >= 0 ? months : histories.Interview[woman] - histories.DeliveryDate[delivery];
+        monthsSince?[histories.FirstBirth[delivery]] is { } months and >= 0
+            ? months
+            : histories.Interview[woman] - histories.DeliveryDate[delivery];
 
     /// <summary>Her first delivery that was under so many months before the interview; one past her last, if none was.</summary>
     public int FirstWithin(int woman, int months)
@@ -28,7 +30,8 @@ internal sealed class ChildAges(BirthHistories histories)
     }
 
     /// <summary>The months to a delivery from the one before.</summary>
-    public int PrecedingMonths(int delivery) => AreCompletedMonths && preceding?[histories.FirstBirth[delivery]] is { } months and >= 0
-        ? months
-        : histories.DeliveryDate[delivery] - histories.DeliveryDate[delivery - 1];
+    public int PrecedingMonths(int delivery) =>
+        AreCompletedMonths && preceding?[histories.FirstBirth[delivery]] is { } months and >= 0
+            ? months
+            : histories.DeliveryDate[delivery] - histories.DeliveryDate[delivery - 1];
 }

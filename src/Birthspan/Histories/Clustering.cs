@@ -16,7 +16,8 @@ internal static class Clustering
         (long Pair, int Cluster) last = (-1, Outside);
         for (int woman = 0; woman < records.Women; woman++)
         {
-            int stratum = records.Stratum?.Codes[woman] ?? 0, code = records.Cluster?.Codes[woman] ?? woman;
+            int stratum = records.Stratum?.Codes[woman] ?? 0,
+                code = records.Cluster?.Codes[woman] ?? woman;
             if (stratum == Variable.Missing || code == Variable.Missing || records.Interviewed?[woman] == false)
             {
                 clusterOf[woman] = Outside;
@@ -45,7 +46,10 @@ internal static class Clustering
         for (int cluster = 0; cluster < sorted.Length; cluster++)
         {
             rank[firstSeen[cluster]] = cluster;
-            stratumOf[cluster] = cluster == 0 ? 0 : stratumOf[cluster - 1] + (sorted[cluster] / codes == sorted[cluster - 1] / codes ? 0 : 1);
+            stratumOf[cluster] =
+                cluster == 0
+                    ? 0
+                    : stratumOf[cluster - 1] + (sorted[cluster] / codes == sorted[cluster - 1] / codes ? 0 : 1);
         }
 
         foreach (ref int cluster in clusterOf.AsSpan())

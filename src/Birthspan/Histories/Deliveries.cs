@@ -14,10 +14,16 @@ internal sealed class Deliveries
     /// <summary>Each block of women is gone through twice: to count its deliveries, and then to put them in their places.</summary>
     public Deliveries(SurveyRecords records, Screening screening, int[] women)
     {
-        (this.records, this.screening, this.women, multiple) = (records, screening, women, records.Roles.GetValueOrDefault(Role.Multiple));
+        (this.records, this.screening, this.women, multiple) = (
+            records,
+            screening,
+            women,
+            records.Roles.GetValueOrDefault(Role.Multiple)
+        );
         FirstOfWoman = GC.AllocateUninitializedArray<int>(women.Length + 1);
         var blocks = Threads.InBlocks(women.Length, Count);
-        int deliveries = 0, children = 0;
+        int deliveries = 0,
+            children = 0;
         var starts = new (int Delivery, int Child)[blocks.Length];
         foreach (var (at, block) in blocks.Index())
         {
@@ -55,17 +61,27 @@ internal sealed class Deliveries
     {
         var oddities = new List<(Check, int)>();
         int[] dates = records.BirthDate;
-        int deliveries = 0, children = 0, mothers = 0;
+        int deliveries = 0,
+            children = 0,
+            mothers = 0;
         foreach (int woman in women.AsSpan(first..end))
         {
-            long last = int.MinValue, age50 = records.WomanBirth[woman] + Age50;
+            long last = int.MinValue,
+                age50 = records.WomanBirth[woman] + Age50;
             var own = screening.BirthsOf(woman);
             foreach (int birth in own)
             {
                 long gap = dates[birth] - last;
                 if (gap <= LongestImpossibleInterval && (gap > 0 || multiple?[birth] != RoleValue.Yes))
                 {
-                    oddities.Add((gap == 0 ? Check.SameMonth : IsTwin(birth, gap) ? Check.MultipleApart : Check.ShortInterval, woman));
+                    oddities.Add(
+                        (
+                            gap == 0 ? Check.SameMonth
+                            : IsTwin(birth, gap) ? Check.MultipleApart
+                            : Check.ShortInterval,
+                            woman
+                        )
+                    );
                 }
 
                 if (dates[birth] >= age50)
@@ -106,5 +122,11 @@ internal sealed class Deliveries
         }
     }
 
-    private sealed record Block(Range Women, int Deliveries, int Children, int Mothers, List<(Check Check, int Woman)> Oddities);
+    private sealed record Block(
+        Range Women,
+        int Deliveries,
+        int Children,
+        int Mothers,
+        List<(Check Check, int Woman)> Oddities
+    );
 }

@@ -15,19 +15,34 @@ internal static class HistoryBuilder
         }
 
         int[] women = Buckets.Sort(clusterOf, design.Clusters).Items;
-        var (deliveries, own) = Together(() => new Deliveries(records, screening, women), () => (
-            Birth: Dates(records.WomanBirth, women),
-            Interview: Dates(records.Interview, women),
-            Union: records.Union is null ? null : CheckedUnions(records, screening, women),
-            Weight: records.Weight is null ? null : Buckets.Take(records.Weight, women),
-            Cluster: Buckets.Take(clusterOf, women),
-            LostBirths: Array.ConvertAll(women, woman => (byte)screening.Unlisted(woman))));
+        var (deliveries, own) = Together(
+            () => new Deliveries(records, screening, women),
+            () =>
+                (
+                    Birth: Dates(records.WomanBirth, women),
+                    Interview: Dates(records.Interview, women),
+                    Union: records.Union is null ? null : CheckedUnions(records, screening, women),
+                    Weight: records.Weight is null ? null : Buckets.Take(records.Weight, women),
+                    Cluster: Buckets.Take(clusterOf, women),
+                    LostBirths: Array.ConvertAll(women, woman => (byte)screening.Unlisted(woman))
+                )
+        );
 
         var roles = records.Roles.ToArray();
         var variables = records.Variables.ToArray();
         records.Roles.Clear();
-        Threads.For(roles.Length, at => roles[at] = new(roles[at].Key, Buckets.Take(roles[at].Value, roles[at].Key.IsOfBirth() ? deliveries.Births : women)));
-        Threads.For(variables.Length, at => variables[at] = variables[at] with { Codes = Buckets.Take(variables[at].Codes, variables[at].IsOfBirth ? deliveries.Births : women) });
+        Threads.For(roles.Length, at =>
+            roles[at] = new(
+                roles[at].Key,
+                Buckets.Take(roles[at].Value, roles[at].Key.IsOfBirth() ? deliveries.Births : women)
+            )
+        );
+        Threads.For(variables.Length, at =>
+            variables[at] = variables[at] with
+            {
+                Codes = Buckets.Take(variables[at].Codes, variables[at].IsOfBirth ? deliveries.Births : women),
+            }
+        );
 
         Verdict.OfTwins(records, screening[Check.SameMonth], deliveries.Births.Length, warnings);
         Verdict.OfUnions(screening[Check.BadUnion], warnings);
@@ -94,7 +109,8 @@ internal static class HistoryBuilder
         var unions = new CenturyMonth[women.Length];
         for (int at = 0; at < women.Length; at++)
         {
-            int woman = women[at], union = records.Union![woman];
+            int woman = women[at],
+                union = records.Union![woman];
             if (union != SurveyRecords.NoDate)
             {
                 early.Of = ++bad.Of;

@@ -75,14 +75,15 @@ internal static class RoleValue
     public static string Name(this Role role) => Wording.Name(role, '_');
 
     /// <summary>The part of a file that holds the role. Those of <c>None</c> shape the histories, and are always read.</summary>
-    public static SurveyDetail Detail(this Role role) => role switch
-    {
-        Role.Multiple or Role.ChildrenEverBorn => SurveyDetail.None,
-        Role.Sex or Role.Alive or Role.AgeAtDeath => SurveyDetail.Children,
-        Role.WomanBirthFlag or Role.UnionFlag or Role.BirthFlag => SurveyDetail.Imputation,
-        Role.AgeUnknown or Role.InUnion or Role.OneUnion or Role.FirstUse => SurveyDetail.Unions,
-        Role.MonthsSince or Role.PrecedingMonths => SurveyDetail.CompletedMonths,
-        >= Role.AllWomen and <= Role.AllWomenWealth => SurveyDetail.AllWomenFactors,
-        _ => SurveyDetail.Postpartum,
-    };
+    public static SurveyDetail Detail(this Role role) =>
+        role switch
+        {
+            Role.Multiple or Role.ChildrenEverBorn => SurveyDetail.None,
+            Role.Sex or Role.Alive or Role.AgeAtDeath => SurveyDetail.Children,
+            Role.WomanBirthFlag or Role.UnionFlag or Role.BirthFlag => SurveyDetail.Imputation,
+            Role.AgeUnknown or Role.InUnion or Role.OneUnion or Role.FirstUse => SurveyDetail.Unions,
+            Role.MonthsSince or Role.PrecedingMonths => SurveyDetail.CompletedMonths,
+            >= Role.AllWomen and <= Role.AllWomenWealth => SurveyDetail.AllWomenFactors,
+            _ => SurveyDetail.Postpartum,
+        };
 }

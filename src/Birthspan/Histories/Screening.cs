@@ -49,7 +49,8 @@ internal sealed class Screening
     public Span<int> BirthsOf(int woman) => births.AsSpan(firstBirth[woman], firstBirth[woman + 1] - firstBirth[woman]);
 
     /// <summary>The births that she reported and the file does not list.</summary>
-    public int Unlisted(int woman) => childrenEverBorn is null ? 0 : Math.Max(0, childrenEverBorn[woman] - BirthsOf(woman).Length);
+    public int Unlisted(int woman) =>
+        childrenEverBorn is null ? 0 : Math.Max(0, childrenEverBorn[woman] - BirthsOf(woman).Length);
 
     private List<(int Woman, Check Fault)> Screen(int first, int end)
     {
@@ -76,9 +77,12 @@ internal sealed class Screening
         var own = BirthsOf(woman);
         if (own.Length > MostBirths)
         {
-            throw new SurveyDataException(records.Source.Name, $"woman {records.IdOf(woman).Trim()}",
+            throw new SurveyDataException(
+                records.Source.Name,
+                $"woman {records.IdOf(woman).Trim()}",
                 $"she has {Wording.Count(own.Length)} births, and the limit is {MostBirths}",
-                "Check that woman_id tells women apart; ids that repeat between places are crossed with --map woman_id=PLACE+ID.");
+                "Check that woman_id tells women apart; ids that repeat between places are crossed with --map woman_id=PLACE+ID."
+            );
         }
 
         int[] dates = records.BirthDate;
@@ -94,7 +98,8 @@ internal sealed class Screening
     private Check? FirstFault(int woman)
     {
         var own = BirthsOf(woman);
-        int born = records.WomanBirth[woman], interview = records.Interview[woman];
+        int born = records.WomanBirth[woman],
+            interview = records.Interview[woman];
         if (records.Interviewed?[woman] == false)
         {
             return Check.NotInterviewed;
@@ -111,7 +116,11 @@ internal sealed class Screening
         }
 
         // A missing date sorts first.
-        if (born == SurveyRecords.NoDate || interview == SurveyRecords.NoDate || (!own.IsEmpty && records.BirthDate[own[0]] == SurveyRecords.NoDate))
+        if (
+            born == SurveyRecords.NoDate
+            || interview == SurveyRecords.NoDate
+            || (!own.IsEmpty && records.BirthDate[own[0]] == SurveyRecords.NoDate)
+        )
         {
             return Check.MissingDate;
         }

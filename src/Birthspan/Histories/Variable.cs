@@ -9,7 +9,8 @@ internal sealed record Variable(string Name, IReadOnlyList<Level> Levels, int[] 
     public const int Missing = -1;
 
     /// <summary>The names that mean the same in every layout.</summary>
-    public static IReadOnlyList<string> Background { get; } = ["residence", "education", "wealth", "region", "religion"];
+    public static IReadOnlyList<string> Background { get; } =
+    ["residence", "education", "wealth", "region", "religion"];
 
     /// <summary>The file's own label for the column.</summary>
     public string? Description { get; init; }

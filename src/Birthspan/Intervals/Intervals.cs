@@ -11,9 +11,14 @@ public static class Intervals
     public static ResultTable Summary(Analysis analysis, IntervalOptions? options = null)
     {
         var (plans, grouping) = Begin(analysis, options);
-        return plans.Run(intervals => new LengthSummary(Checked(plans, grouping, intervals), grouping), ByOrder).Table(
-            Command, "summary", "Length of birth intervals, in months",
-            $"{Describe(plans)} The median is interpolated within its month, and its limits follow Woodruff (1952).");
+        return plans
+            .Run(intervals => new LengthSummary(Checked(plans, grouping, intervals), grouping), ByOrder)
+            .Table(
+                Command,
+                "summary",
+                "Length of birth intervals, in months",
+                $"{Describe(plans)} The median is interpolated within its month, and its limits follow Woodruff (1952)."
+            );
     }
 
     /// <summary>The <c>share</c> of intervals in each class of <c>months</c>.</summary>
@@ -21,14 +26,17 @@ public static class Intervals
     {
         var (plans, grouping) = Begin(analysis, options);
         var shares = new ClassShares(grouping?.Classes ?? new(plans.Options.Breaks));
-        return plans.Run(_ => shares, ByOrder, new KeyColumn("months")).Table(Command, "distribution", "Distribution of birth intervals", plans.Describe());
+        return plans
+            .Run(_ => shares, ByOrder, new KeyColumn("months"))
+            .Table(Command, "distribution", "Distribution of birth intervals", plans.Describe());
     }
 
     /// <summary>The <c>count</c> and <c>share</c> of intervals of each single length.</summary>
     public static ResultTable Months(Analysis analysis, IntervalOptions? options = null)
     {
         var (plans, _) = Begin(analysis, options);
-        return plans.Run(intervals => new MonthShares(intervals), ByOrder, new KeyColumn("months"))
+        return plans
+            .Run(intervals => new MonthShares(intervals), ByOrder, new KeyColumn("months"))
             .Table(Command, "months", "Birth intervals by single months", plans.Describe());
     }
 
@@ -39,13 +47,31 @@ public static class Intervals
         Grouping[] standard = [.. plans.Options.Standardize.Select(plans.Scope.GroupingOf)];
         if (analysis.By.Count == 0 && plans.Options.Standardize.Contains("order"))
         {
-            throw new UsageException("--table standardized", "there are no groups to compare at one distribution of order", "Name them, like --by education.");
+            throw new UsageException(
+                "--table standardized",
+                "there are no groups to compare at one distribution of order",
+                "Name them, like --by education."
+            );
         }
 
         string variables = Wording.List(standard.Select(variable => variable.Column.Name));
-        return plans.Run(intervals => StandardizedMean.AtDistributionOf(Checked(plans, grouping, intervals), plans.Scope, standard, grouping), ByOrder).Table(
-            Command, "standardized", $"Mean birth interval in months, standardised by {variables}",
-            $"{Describe(plans)} A group's means within {variables} are averaged with the shares of all the plan's intervals, which are taken as fixed.");
+        return plans
+            .Run(
+                intervals =>
+                    StandardizedMean.AtDistributionOf(
+                        Checked(plans, grouping, intervals),
+                        plans.Scope,
+                        standard,
+                        grouping
+                    ),
+                ByOrder
+            )
+            .Table(
+                Command,
+                "standardized",
+                $"Mean birth interval in months, standardised by {variables}",
+                $"{Describe(plans)} A group's means within {variables} are averaged with the shares of all the plan's intervals, which are taken as fixed."
+            );
     }
 
     /// <summary>For each variable in turn: its groups' <c>mean</c>, their <c>difference</c> from the first, and the <c>p-value</c> of no difference.</summary>
@@ -66,12 +92,25 @@ public static class Intervals
     {
         var (plans, _) = Begin(analysis, options);
         var histories = analysis.Histories;
-        return plans.Run(intervals =>
-        {
-            plans.Scope.LeftOut.Add("intervals, for with-rate", "no-months-in-union", intervals.Count(interval => LengthCorrelation.MonthsInUnion(histories, interval.Woman) is null));
-            return new LengthCorrelation(histories);
-        }, []).Table(Command, "correlation", "Correlation of interval length with fertility",
-            $"{plans.Describe()} The figures are Pearson's correlations of length with order, and with order per month since first union (Srinivasan 1980, section 2.2).");
+        return plans
+            .Run(
+                intervals =>
+                {
+                    plans.Scope.LeftOut.Add(
+                        "intervals, for with-rate",
+                        "no-months-in-union",
+                        intervals.Count(interval => LengthCorrelation.MonthsInUnion(histories, interval.Woman) is null)
+                    );
+                    return new LengthCorrelation(histories);
+                },
+                []
+            )
+            .Table(
+                Command,
+                "correlation",
+                "Correlation of interval length with fertility",
+                $"{plans.Describe()} The figures are Pearson's correlations of length with order, and with order per month since first union (Srinivasan 1980, section 2.2)."
+            );
     }
 
     private static (PlanTable Plans, SixMonthGrouping? Grouping) Begin(Analysis analysis, IntervalOptions? options)
@@ -88,5 +127,10 @@ public static class Intervals
     }
 
     private static string Describe(PlanTable plans) =>
-        plans.Describe() + (plans.Options.Grouping is { } scheme ? $" Means use the midpoints of Srinivasan's (1980) six-month grouping {scheme}." : "");
+        plans.Describe()
+        + (
+            plans.Options.Grouping is { } scheme
+                ? $" Means use the midpoints of Srinivasan's (1980) six-month grouping {scheme}."
+                : ""
+        );
 }

@@ -20,7 +20,8 @@ internal sealed class LengthCorrelation(BirthHistories histories) : Estimator<In
         }
     }
 
-    public override IEnumerable<Statistic> Estimate(Totals totals) => [Pearson("with-order", totals, 0), Pearson("with-rate", totals, Moments)];
+    public override IEnumerable<Statistic> Estimate(Totals totals) =>
+        [Pearson("with-order", totals, 0), Pearson("with-rate", totals, Moments)];
 
     private static void Add(Tally tally, int first, double x, double y)
     {

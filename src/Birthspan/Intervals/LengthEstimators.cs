@@ -5,16 +5,20 @@ namespace Birthspan;
 /// <summary>An estimator whose cells are single months of length.</summary>
 internal abstract class ByMonth : Histogram<Interval>
 {
-    protected ByMonth(List<Interval> intervals) => Longest = Threads.InBlocks(intervals.Count, (first, end) =>
-    {
-        int longest = 0;
-        foreach (ref var interval in CollectionsMarshal.AsSpan(intervals)[first..end])
-        {
-            longest = Math.Max(longest, interval.Months);
-        }
+    protected ByMonth(List<Interval> intervals) =>
+        Longest = Threads
+            .InBlocks(intervals.Count, (first, end) =>
+            {
+                int longest = 0;
+                foreach (ref var interval in CollectionsMarshal.AsSpan(intervals)[first..end])
+                {
+                    longest = Math.Max(longest, interval.Months);
+                }
 
-        return longest;
-    }).DefaultIfEmpty().Max();
+                return longest;
+            })
+            .DefaultIfEmpty()
+            .Max();
 
     public sealed override int Cells => Longest + 1;
 
@@ -37,7 +41,9 @@ internal sealed class LengthSummary(List<Interval> intervals, SixMonthGrouping? 
     /// <summary>For totals by month. The variance is Σw(x − mean)²/Σw · n/(n − 1).</summary>
     public static (Linearized Mean, Linearized Sd) MeanAndSd(Totals totals, Func<int, double> lengthOf)
     {
-        Linearized weight = 0, sum = 0, squares = 0;
+        Linearized weight = 0,
+            sum = 0,
+            squares = 0;
         for (int month = 0; month < totals.Cells; month++)
         {
             weight += totals[month];
@@ -82,6 +88,8 @@ internal sealed class ClassShares(Classes classes) : Histogram<Interval>
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
         var all = totals.Sum(..);
-        return Enumerable.Range(0, Cells).Select(place => new Statistic("share", Unit.Share, totals[place] / all) { Keys = [classes.KeyOf(place)] });
+        return Enumerable
+            .Range(0, Cells)
+            .Select(place => new Statistic("share", Unit.Share, totals[place] / all) { Keys = [classes.KeyOf(place)] });
     }
 }

@@ -10,18 +10,28 @@ public static class PrecedingIntervals
     {
         if (monthsBefore < 1)
         {
-            throw new UsageException("--months-before", "the window must be at least 1 month", "Give it in months, like --months-before 60.");
+            throw new UsageException(
+                "--months-before",
+                "the window must be at least 1 month",
+                "Give it in months, like --months-before 60."
+            );
         }
 
         var scope = new Scope(analysis);
         var tabulation = new Tabulation(scope);
         var children = scope.Restrict(RecentChildren(scope, monthsBefore), "births");
         tabulation.Add(children, new PrecedingShares(children.Count == 0 ? 0 : children.Max(child => child.Months)));
-        scope.Warn("These are the intervals that ended recently, so they say nothing of women who had no further birth; a life table does.");
-        return tabulation.Table("preceding", "summary", $"Births in the {Wording.Count(monthsBefore)} months before the survey, by months since the preceding birth",
+        scope.Warn(
+            "These are the intervals that ended recently, so they say nothing of women who had no further birth; a life table does."
+        );
+        return tabulation.Table(
+            "preceding",
+            "summary",
+            $"Births in the {Wording.Count(monthsBefore)} months before the survey, by months since the preceding birth",
             "As in the Guide to DHS Statistics (Croft and others 2018), each child born in the window counts once, first deliveries excepted, "
-            + "and the interval runs from the previous delivery. The first class holds all intervals under 18 months. "
-            + "The median is interpolated in completed months, and its limits follow Woodruff (1952).");
+                + "and the interval runs from the previous delivery. The first class holds all intervals under 18 months. "
+                + "The median is interpolated in completed months, and its limits follow Woodruff (1952)."
+        );
     }
 
     private static List<Child> RecentChildren(Scope scope, int monthsBefore)
@@ -32,7 +42,11 @@ public static class PrecedingIntervals
         int first = 0;
         for (int woman = 0; woman < histories.Women; woman++)
         {
-            for (int delivery = ages.FirstWithin(woman, monthsBefore); delivery < histories.FirstDelivery[woman + 1]; delivery++)
+            for (
+                int delivery = ages.FirstWithin(woman, monthsBefore);
+                delivery < histories.FirstDelivery[woman + 1];
+                delivery++
+            )
             {
                 int place = delivery - histories.FirstDelivery[woman];
                 for (int birth = histories.FirstBirth[delivery]; birth < histories.FirstBirth[delivery + 1]; birth++)
@@ -43,7 +57,14 @@ public static class PrecedingIntervals
                     }
                     else
                     {
-                        Episode episode = new(woman, place + histories.LostBirths[woman], histories.DeliveryDate[delivery - 1], delivery - 1, IsClosed: true, birth);
+                        Episode episode = new(
+                            woman,
+                            place + histories.LostBirths[woman],
+                            histories.DeliveryDate[delivery - 1],
+                            delivery - 1,
+                            IsClosed: true,
+                            birth
+                        );
                         children.Add(new(episode, ages.PrecedingMonths(delivery)));
                     }
                 }
@@ -65,7 +86,14 @@ public static class PrecedingIntervals
     private sealed class PrecedingShares(int longest) : Histogram<Child>
     {
         private static readonly (string Name, Range Months)[] Shares =
-            [("share-7-17", ..18), ("share-18-23", 18..24), ("share-24-35", 24..36), ("share-36-47", 36..48), ("share-48-59", 48..60), ("share-60+", 60..)];
+        [
+            ("share-7-17", ..18),
+            ("share-18-23", 18..24),
+            ("share-24-35", 24..36),
+            ("share-36-47", 36..48),
+            ("share-48-59", 48..60),
+            ("share-60+", 60..),
+        ];
 
         public override int Cells => Math.Max(longest, 60) + 1;
 

@@ -12,19 +12,27 @@ internal sealed class SixMonthGrouping
 
     public SixMonthGrouping(int scheme)
     {
-        first = scheme is 1 or 2 ? scheme + 2 : throw new UsageException("--grouping", $"there is no grouping {scheme}", "Use 1 (0-2, 3-8, …) or 2 (0-3, 4-9, …).");
+        first = scheme is 1 or 2
+            ? scheme + 2
+            : throw new UsageException(
+                "--grouping",
+                $"there is no grouping {scheme}",
+                "Use 1 (0-2, 3-8, …) or 2 (0-3, 4-9, …)."
+            );
         Classes = new([0, .. Enumerable.Range(0, FullClasses).Select(place => first + (Width * place))]);
     }
 
     public Classes Classes { get; }
 
-    public double Midpoint(int months) => months < first ? (first - 1) / 2.0 : Classes.LowerEnd(Classes.Of(months)) + ((Width - 1) / 2.0);
+    public double Midpoint(int months) =>
+        months < first ? (first - 1) / 2.0 : Classes.LowerEnd(Classes.Of(months)) + ((Width - 1) / 2.0);
 
     /// <summary>Warns if the open-ended class, whose lengths are all taken as about 120, holds much of the weight.</summary>
     public void WarnOfTopClass(Scope scope, List<Interval> intervals)
     {
         int top = Classes.Count - 1;
-        double all = 0, inTop = 0;
+        double all = 0,
+            inTop = 0;
         foreach (var interval in intervals)
         {
             double weight = scope.Weights?[interval.Woman] ?? 1;
@@ -34,7 +42,9 @@ internal sealed class SixMonthGrouping
 
         if (inTop / all is var share and > NotableTopShare)
         {
-            scope.Warn($"The class {Classes.KeyOf(top)} holds {Wording.Percent(share)} of one plan's intervals, so its grouped mean and sd are too low.");
+            scope.Warn(
+                $"The class {Classes.KeyOf(top)} holds {Wording.Percent(share)} of one plan's intervals, so its grouped mean and sd are too low."
+            );
         }
     }
 }

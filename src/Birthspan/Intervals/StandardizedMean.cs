@@ -13,7 +13,8 @@ internal sealed class MeanLength(SixMonthGrouping? grouping) : Estimator<Interva
         tally.Add(1, grouping?.Midpoint(interval.Months) ?? interval.Months);
     }
 
-    public override IEnumerable<Statistic> Estimate(Totals totals) => [new("mean", Unit.Months, totals[1] / totals[0]) { Counted = ..1 }];
+    public override IEnumerable<Statistic> Estimate(Totals totals) =>
+        [new("mean", Unit.Months, totals[1] / totals[0]) { Counted = ..1 }];
 }
 
 /// <summary>The mean that a group would have at a fixed distribution of categories: direct standardisation.</summary>
@@ -22,7 +23,12 @@ internal sealed class StandardizedMean(double[] shares, Func<Interval, int> cate
 {
     private const int MostCategories = 1_000_000;
 
-    public static StandardizedMean AtDistributionOf(List<Interval> intervals, Scope scope, Grouping[] variables, SixMonthGrouping? grouping)
+    public static StandardizedMean AtDistributionOf(
+        List<Interval> intervals,
+        Scope scope,
+        Grouping[] variables,
+        SixMonthGrouping? grouping
+    )
     {
         int Crossed(ref Interval interval)
         {
@@ -38,7 +44,11 @@ internal sealed class StandardizedMean(double[] shares, Func<Interval, int> cate
         double crossed = variables.Aggregate(1.0, (product, variable) => product * variable.Groups.Length);
         if (crossed > MostCategories)
         {
-            throw new UsageException("--standardize", $"these variables cross into more than {Wording.Count(MostCategories)} categories", "Name fewer, or cut a number into classes, like v012:15,25,35.");
+            throw new UsageException(
+                "--standardize",
+                $"these variables cross into more than {Wording.Count(MostCategories)} categories",
+                "Name fewer, or cut a number into classes, like v012:15,25,35."
+            );
         }
 
         var weights = new double[(int)crossed];
@@ -51,11 +61,19 @@ internal sealed class StandardizedMean(double[] shares, Func<Interval, int> cate
         int used = 0;
         int[] placeOf = Array.ConvertAll(weights, weight => weight > 0 ? used++ : -1);
         double total = weights.Sum();
-        return new([.. weights.Where(weight => weight > 0).Select(weight => weight / total)], interval => placeOf[Crossed(ref interval)], grouping);
+        return new(
+            [.. weights.Where(weight => weight > 0).Select(weight => weight / total)],
+            interval => placeOf[Crossed(ref interval)],
+            grouping
+        );
     }
 
     public override IEnumerable<Statistic> Estimate(Totals totals) =>
-    [
-        new("mean", Unit.Months, Linearized.Sum(shares.Select((share, category) => share * In(totals, category).Value))),
-    ];
+        [
+            new(
+                "mean",
+                Unit.Months,
+                Linearized.Sum(shares.Select((share, category) => share * In(totals, category).Value))
+            ),
+        ];
 }

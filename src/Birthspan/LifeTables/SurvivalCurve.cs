@@ -39,7 +39,11 @@ internal sealed class SurvivalCurve
     {
         if (months is < 1 or > MostMonths)
         {
-            throw new UsageException("--months", $"{months} is not from 1 to {Wording.Count(MostMonths)}", "Give the duration at which the table ends, like --months 120.");
+            throw new UsageException(
+                "--months",
+                $"{months} is not from 1 to {Wording.Count(MostMonths)}",
+                "Give the duration at which the table ends, like --months 120."
+            );
         }
     }
 
@@ -47,7 +51,10 @@ internal sealed class SurvivalCurve
     public static int Cells(int months) => Events(months + 1) + 1;
 
     /// <summary>The one cell of an exit.</summary>
-    public static int CellOf(int duration, bool isEvent, int months) => duration > months ? Events(months + 1) : isEvent ? Events(duration) : Censored(duration);
+    public static int CellOf(int duration, bool isEvent, int months) =>
+        duration > months ? Events(months + 1)
+        : isEvent ? Events(duration)
+        : Censored(duration);
 
     /// <summary>The cells of those at risk in a month.</summary>
     public static Range RiskSet(int month) => Events(month)..;
@@ -59,7 +66,8 @@ internal sealed class SurvivalCurve
     {
         int months = shares.Length - 1;
         var cells = totals.All;
-        double atRisk = cells[^1].Value, censoredShare = CensoredShare(method);
+        double atRisk = cells[^1].Value,
+            censoredShare = CensoredShare(method);
         for (int month = (cells.Length / 2) - 1; month >= months; month--)
         {
             atRisk += cells[Events(month)].Value + cells[Censored(month)].Value;
@@ -68,7 +76,8 @@ internal sealed class SurvivalCurve
         // Each month's hazard waits in its place until the product is taken. With nobody at risk it is 0/0.
         for (int month = months - 1; month >= 0; month--)
         {
-            double events = cells[Events(month)].Value, censored = cells[Censored(month)].Value;
+            double events = cells[Events(month)].Value,
+                censored = cells[Censored(month)].Value;
             atRisk += events + censored;
             shares[month + 1] = events / (atRisk - (censoredShare * censored));
         }
@@ -85,7 +94,10 @@ internal sealed class SurvivalCurve
     public Linearized AtRisk(int month) => atRisk[month];
 
     public Linearized Hazard(int month) =>
-        (totals[Events(month)] / (atRisk[month] - (censoredShare * totals[Censored(month)]))).If(atRisk[month].Value > 0, Status.NotReached);
+        (totals[Events(month)] / (atRisk[month] - (censoredShare * totals[Censored(month)]))).If(
+            atRisk[month].Value > 0,
+            Status.NotReached
+        );
 
     /// <summary>The share still waiting at the start of a month, up to the month after the table's last.</summary>
     public Linearized Survival(int month) => survival[month];
@@ -111,11 +123,14 @@ internal sealed class SurvivalCurve
     }
 
     /// <summary>A quantile of a curve made from this table.</summary>
-    public Statistic Quantile(string name, CumulativeCurve curve, double share) => new Quantile(name, curve, share) { Support = Followed(curve.DurationAt(share).Value) };
+    public Statistic Quantile(string name, CumulativeCurve curve, double share) =>
+        new Quantile(name, curve, share) { Support = Followed(curve.DurationAt(share).Value) };
 
     /// <summary>The share who have had the event before a month.</summary>
     public Statistic ShareBy(string name, int month) =>
-        month < survival.Length - 1 ? new(name, Unit.Share, 1 - survival[month]) { Support = Followed(month) } : new(name, Unit.Share, Linearized.None(Status.NotReached));
+        month < survival.Length - 1
+            ? new(name, Unit.Share, 1 - survival[month]) { Support = Followed(month) }
+            : new(name, Unit.Share, Linearized.None(Status.NotReached));
 
     /// <summary>The share who have had the event, over the months before the table's last.</summary>
     public CumulativeCurve Cumulative(double origin = CumulativeCurve.CalendarMonths)
@@ -151,8 +166,18 @@ internal sealed class SurvivalCurve
             var riskSet = RiskSet(month);
             if (!survivalOnly)
             {
-                yield return new("at-risk", Unit.Count, atRisk[month]) { Keys = keys, Counted = riskSet, HasError = false };
-                yield return new("hazard", Unit.Share, Hazard(month)) { Keys = keys, Counted = riskSet, Parts = atRisk[month].Value > 0 ? [riskSet] : [] };
+                yield return new("at-risk", Unit.Count, atRisk[month])
+                {
+                    Keys = keys,
+                    Counted = riskSet,
+                    HasError = false,
+                };
+                yield return new("hazard", Unit.Share, Hazard(month))
+                {
+                    Keys = keys,
+                    Counted = riskSet,
+                    Parts = atRisk[month].Value > 0 ? [riskSet] : [],
+                };
             }
 
             yield return new("survival", Unit.Share, survival[month]) { Keys = keys, Counted = riskSet };

@@ -7,7 +7,8 @@ internal abstract class ByExit(int months) : Histogram<Spell>
 
     protected int Months => months;
 
-    protected sealed override int CellOf(in Spell spell) => SurvivalCurve.CellOf(spell.Months, spell.EndsInBirth, months);
+    protected sealed override int CellOf(in Spell spell) =>
+        SurvivalCurve.CellOf(spell.Months, spell.EndsInBirth, months);
 }
 
 /// <summary>The life table itself.</summary>
@@ -21,7 +22,8 @@ internal sealed class Quintum(LifeTableMethod method) : ByExit(FiveYears)
 {
     public const int FiveYears = 60;
 
-    public override IEnumerable<Statistic> Estimate(Totals totals) => [new SurvivalCurve(totals, method, FiveYears).ShareBy("quintum", FiveYears)];
+    public override IEnumerable<Statistic> Estimate(Totals totals) =>
+        [new SurvivalCurve(totals, method, FiveYears).ShareBy("quintum", FiveYears)];
 }
 
 /// <summary>Summaries of the wait to the next birth. The quintum and trimean are those of Rodríguez and Hobcraft (1980).</summary>
@@ -43,7 +45,14 @@ internal sealed class WaitSummary(LifeTableMethod method, int months) : ByExit(m
         yield return table.ShareBy("quintum", FiveYears);
         yield return new Resampled("trimean", Unit.Months, Trimean, totals) { Support = table.Followed(FiveYears) };
         double followed = table.Followed(Months);
-        yield return new("restricted-mean", Unit.Months, Linearized.Sum(Enumerable.Range(1, Months).Select(table.Survival))) { Support = followed };
+        yield return new(
+            "restricted-mean",
+            Unit.Months,
+            Linearized.Sum(Enumerable.Range(1, Months).Select(table.Survival))
+        )
+        {
+            Support = followed,
+        };
         if (Months % TrapezoidWidth == 0)
         {
             var mean = table.TrapezoidMean(TrapezoidWidth);
@@ -73,7 +82,8 @@ internal sealed class WaitSummary(LifeTableMethod method, int months) : ByExit(m
             return Linearized.None(quintum == 0 ? Status.NotIdentified : Status.NotReached);
         }
 
-        static Linearized At(ReadOnlySpan<Linearized> shares, double share) => CumulativeCurve.DurationAt(shares, CumulativeCurve.CalendarMonths, share);
+        static Linearized At(ReadOnlySpan<Linearized> shares, double share) =>
+            CumulativeCurve.DurationAt(shares, CumulativeCurve.CalendarMonths, share);
         return (At(shares, 0.25 * quintum) + (2 * At(shares, 0.5 * quintum)) + At(shares, 0.75 * quintum)) / 4;
     }
 }

@@ -24,7 +24,12 @@ public static class ConceptionRate
         var (scope, lengths) = Select(analysis, options ??= new());
         var tabulation = new Tabulation(scope);
         tabulation.Add(lengths, new RateEstimator(options.DeadTime));
-        return tabulation.Table(Command, "summary", "Monthly conception rate implied by the mean open interval", Methods(options));
+        return tabulation.Table(
+            Command,
+            "summary",
+            "Monthly conception rate implied by the mean open interval",
+            Methods(options)
+        );
     }
 
     /// <summary>The open intervals' observed distribution, beside the model's at the fitted rate.</summary>
@@ -32,9 +37,18 @@ public static class ConceptionRate
     {
         var (scope, lengths) = Select(analysis, options ??= new());
         var tabulation = new Tabulation(scope) { OwnKeys = [new("months")] };
-        tabulation.Add(lengths, new OpenIntervalFit(new(options.Breaks), open => Distribution(Wait(open.Mean, options.DeadTime), options.DeadTime)));
-        return tabulation.Table(Command, "fit", "Open intervals, observed and under the renewal model",
-            $"{Methods(options)} More very long intervals than are fitted point to sterility, stopping or unequal rates.");
+        tabulation.Add(
+            lengths,
+            new OpenIntervalFit(new(options.Breaks), open =>
+                Distribution(Wait(open.Mean, options.DeadTime), options.DeadTime)
+            )
+        );
+        return tabulation.Table(
+            Command,
+            "fit",
+            "Open intervals, observed and under the renewal model",
+            $"{Methods(options)} More very long intervals than are fitted point to sterility, stopping or unequal rates."
+        );
     }
 
     private static Linearized Wait(Linearized meanOpen, double deadTime)
@@ -48,33 +62,51 @@ public static class ConceptionRate
         return meanOpen.Through(wait, 1 / (1 - (Math.Pow(deadTime / (deadTime + wait), 2) / 2)));
     }
 
-    private static Func<double, Linearized> Distribution(Linearized wait, double deadTime) => months =>
-        (months < deadTime ? months : deadTime + wait - (wait * Linearized.Exp((deadTime - months) / wait))) / (deadTime + wait);
+    private static Func<double, Linearized> Distribution(Linearized wait, double deadTime) =>
+        months =>
+            (months < deadTime ? months : deadTime + wait - (wait * Linearized.Exp((deadTime - months) / wait)))
+            / (deadTime + wait);
 
     private static string Methods(ConceptionRateOptions options) =>
         $"{OpenIntervalModel.Assumptions} All women of a group are taken to be alike, with a dead time of {Wording.Number(options.DeadTime)} months. "
         + "The rate is the one at which the model's mean open interval equals that observed among mothers"
-        + (options.MinDuration > 0 ? $" whose first union began at least {Wording.Number(options.MinDuration)} years before the interview." : ".");
+        + (
+            options.MinDuration > 0
+                ? $" whose first union began at least {Wording.Number(options.MinDuration)} years before the interview."
+                : "."
+        );
 
     private static (Scope Scope, List<SeenLength> Lengths) Select(Analysis analysis, ConceptionRateOptions options)
     {
         ArgumentNullException.ThrowIfNull(analysis);
-        ModelInput.Require(options.DeadTime is >= 0 and <= 120, "--dead-time", options.DeadTime, "gestation plus amenorrhoea in months, from 0 to 120");
+        ModelInput.Require(
+            options.DeadTime is >= 0 and <= 120,
+            "--dead-time",
+            options.DeadTime,
+            "gestation plus amenorrhoea in months, from 0 to 120"
+        );
         var settled = ReferencePoint.AtDuration(options.MinDuration, "--min-duration");
         var (scope, histories) = (new Scope(analysis, isOfWomen: true), analysis.Histories);
         scope.Warn(OpenIntervalModel.InverseWarning);
-        scope.Warn(options.MinDuration < 10 ? "Women new to union have had no time for long open intervals, which raises the rate." : null);
-        var women = scope.Drop(scope.Women(), "women", respondent =>
-            histories.DeliveriesOf(respondent.Woman).IsEmpty ? "no-birth"
+        scope.Warn(
+            options.MinDuration < 10
+                ? "Women new to union have had no time for long open intervals, which raises the rate."
+                : null
+        );
+        var women = scope.Drop(scope.Women(), "women", respondent => histories.DeliveriesOf(respondent.Woman).IsEmpty
+                ? "no-birth"
             : options.MinDuration == 0 ? null
             : settled.Of(histories, respondent.Woman) is not { } date ? "no-union-date"
             : date > histories.Interview[respondent.Woman] ? "union-too-recent"
             : null);
-        return (scope, women.ConvertAll(respondent =>
-        {
-            var line = new Timeline(histories, respondent.Woman, fromUnion: false);
-            return new SeenLength(line[line.Open], line[line.Open].Months, IsOpen: true);
-        }));
+        return (
+            scope,
+            women.ConvertAll(respondent =>
+            {
+                var line = new Timeline(histories, respondent.Woman, fromUnion: false);
+                return new SeenLength(line[line.Open], line[line.Open].Months, IsOpen: true);
+            })
+        );
     }
 
     private sealed class RateEstimator(double deadTime) : Estimator<SeenLength>

@@ -30,38 +30,60 @@ internal sealed class CountLikelihood(double[] shares, double deadTime, double w
     /// <summary>The best of several climbs. At high rates there can be more than one peak, so each effectiveness on a grid gives a start.</summary>
     public Summit Maximum(bool withUsers)
     {
-        var others = Generate.LinearSpaced(RatesOnGrid, Lowest[0], Highest[0]).Select(logRate => (LogRate: logRate, Shares: ClassShares(logRate, 0))).ToList();
-        double[] BestAt(double effectiveness) => (
-            from other in others
-            let users = ClassShares(other.LogRate, SpecialFunctions.Logistic(effectiveness))
-            from share in Enumerable.Range(-4, 9)
-            select (Point: new[] { other.LogRate, effectiveness, share }, Height: MeanLog(Mix(users, other.Shares, share)))).MaxBy(start => start.Height).Point;
+        var others = Generate
+            .LinearSpaced(RatesOnGrid, Lowest[0], Highest[0])
+            .Select(logRate => (LogRate: logRate, Shares: ClassShares(logRate, 0)))
+            .ToList();
+        double[] BestAt(double effectiveness) =>
+            (
+                from other in others
+                let users = ClassShares(other.LogRate, SpecialFunctions.Logistic(effectiveness))
+                from share in Enumerable.Range(-4, 9)
+                select (
+                    Point: new[] { other.LogRate, effectiveness, share },
+                    Height: MeanLog(Mix(users, other.Shares, share))
+                )
+            )
+                .MaxBy(start => start.Height)
+                .Point;
 
         return withUsers
-            ? Enumerable.Range(-1, 6).Select(effectiveness => Climb(BestAt(effectiveness))).MaxBy(summit => summit.Height)!
+            ? Enumerable
+                .Range(-1, 6)
+                .Select(effectiveness => Climb(BestAt(effectiveness)))
+                .MaxBy(summit => summit.Height)!
             : Climb([others.MaxBy(other => MeanLog(other.Shares)).LogRate]);
     }
 
     /// <summary>The model's share of women with each number of births.</summary>
-    public double[] Fitted(double[] point) => point.Length == 1
-        ? ClassShares(point[0], 0)
-        : Mix(ClassShares(point[0], SpecialFunctions.Logistic(point[1])), ClassShares(point[0], 0), point[2]);
+    public double[] Fitted(double[] point) =>
+        point.Length == 1
+            ? ClassShares(point[0], 0)
+            : Mix(ClassShares(point[0], SpecialFunctions.Logistic(point[1])), ClassShares(point[0], 0), point[2]);
 
     /// <summary>The score of a woman with each number of births: a row for each coordinate.</summary>
-    public Matrix<double> Scores(double[] point) => Matrix<double>.Build.DenseOfRows(
-        Enumerable.Range(0, point.Length).Select(i =>
-            Fitted(Moved(point, i, Step)).Zip(Fitted(Moved(point, i, -Step)), (up, down) => (Log(up) - Log(down)) / (2 * Step))));
+    public Matrix<double> Scores(double[] point) =>
+        Matrix<double>.Build.DenseOfRows(
+            Enumerable
+                .Range(0, point.Length)
+                .Select(i =>
+                    Fitted(Moved(point, i, Step))
+                        .Zip(Fitted(Moved(point, i, -Step)), (up, down) => (Log(up) - Log(down)) / (2 * Step))
+                )
+        );
 
     /// <summary>The negative Hessian of the mean log-likelihood, by central differences.</summary>
     public Matrix<double> Information(double[] point)
     {
-        double At(int i, int up, int j, int along) => MeanLog(Fitted(Moved(Moved(point, i, up * Step), j, along * Step)));
+        double At(int i, int up, int j, int along) =>
+            MeanLog(Fitted(Moved(Moved(point, i, up * Step), j, along * Step)));
         var information = Matrix<double>.Build.Dense(point.Length, point.Length);
         for (int i = 0; i < point.Length; i++)
         {
             for (int j = 0; j <= i; j++)
             {
-                information[i, j] = information[j, i] = (At(i, 1, j, -1) + At(i, -1, j, 1) - At(i, 1, j, 1) - At(i, -1, j, -1)) / (4 * Step * Step);
+                information[i, j] = information[j, i] =
+                    (At(i, 1, j, -1) + At(i, -1, j, 1) - At(i, 1, j, 1) - At(i, -1, j, -1)) / (4 * Step * Step);
             }
         }
 
@@ -94,7 +116,12 @@ internal sealed class CountLikelihood(double[] shares, double deadTime, double w
                 }
 
                 var step = damped.Solve(slope);
-                double[] next = [.. point.Select((x, i) => Math.Clamp(x + (step[i] / Math.Max(1, step.InfinityNorm())), Lowest[i], Highest[i]))];
+                double[] next =
+                [
+                    .. point.Select(
+                        (x, i) => Math.Clamp(x + (step[i] / Math.Max(1, step.InfinityNorm())), Lowest[i], Highest[i])
+                    ),
+                ];
                 double nextHeight = MeanLog(Fitted(next));
 
                 // A gain this small is lost in the rounding of the height, so take the step on the slope's word.
@@ -155,9 +182,16 @@ internal sealed class CountLikelihood(double[] shares, double deadTime, double w
         return sum;
     }
 
-    private double[] ClassShares(double logRate, double effectiveness) => known.TryGetValue((logRate, effectiveness), out double[]? found)
-        ? found
-        : known[(logRate, effectiveness)] = new WindowLaw(Math.Exp(logRate), effectiveness, deadTime, Gestation, window).Shares(shares.Length - 1);
+    private double[] ClassShares(double logRate, double effectiveness) =>
+        known.TryGetValue((logRate, effectiveness), out double[]? found)
+            ? found
+            : known[(logRate, effectiveness)] = new WindowLaw(
+                Math.Exp(logRate),
+                effectiveness,
+                deadTime,
+                Gestation,
+                window
+            ).Shares(shares.Length - 1);
 }
 
 /// <summary>Where a climb ended, and the mean log-likelihood there.</summary>

@@ -45,13 +45,18 @@ public static class InteriorModel
         double Moment(int power) => mixture.Mean((law, rank) => law.Moment(power, rank));
         ResultRow Ratio(string statistic, double value) => new([], statistic, Unit.Number, mixture.Given(value));
         double wait = Moment(1);
-        return Table(options, "summary", "Interior intervals under the model with contraception", [],
-        [
-            Ratio("mean", options.DeadTime + wait),
-            Ratio("sd", Math.Sqrt(Moment(2) - (wait * wait))),
-            Row("intervals-per-woman", mixture.Intervals),
-            Ratio("share-from-users", mixture.ShareFromUsers),
-        ]);
+        return Table(
+            options,
+            "summary",
+            "Interior intervals under the model with contraception",
+            [],
+            [
+                Ratio("mean", options.DeadTime + wait),
+                Ratio("sd", Math.Sqrt(Moment(2) - (wait * wait))),
+                Row("intervals-per-woman", mixture.Intervals),
+                Ratio("share-from-users", mixture.ShareFromUsers),
+            ]
+        );
     }
 
     /// <summary>The density of the interior intervals.</summary>
@@ -59,8 +64,13 @@ public static class InteriorModel
     public static ResultTable Density(InteriorModelOptions options)
     {
         var mixture = new Mixture(Checked(options));
-        return Table(options, "density", "Density of interior intervals under the model with contraception", [new("months")],
-            DensityRows(options.Months, length => mixture.Given(mixture.Mean((law, rank) => law.Density(length, rank)))));
+        return Table(
+            options,
+            "density",
+            "Density of interior intervals under the model with contraception",
+            [new("months")],
+            DensityRows(options.Months, length => mixture.Given(mixture.Mean((law, rank) => law.Density(length, rank))))
+        );
     }
 
     /// <summary>The shares of women by their number of births in the window.</summary>
@@ -68,9 +78,21 @@ public static class InteriorModel
     public static ResultTable Counts(InteriorModelOptions options)
     {
         var (users, others) = Laws(Checked(options));
-        var shares = users.Shares(MostBirths(options)).Zip(others.Shares(MostBirths(options)), (user, other) => (options.Users * user) + ((1 - options.Users) * other));
-        return Table(options with { AsPrinted = false }, "counts", "Women by births in the window, under the model with contraception", [new("births")],
-            [.. shares.Select((share, births) => Row("share", share) with { Keys = [Key.Of(births)] })]);
+        var shares = users
+            .Shares(MostBirths(options))
+            .Zip(others.Shares(MostBirths(options)), (user, other) =>
+                (options.Users * user) + ((1 - options.Users) * other)
+            );
+        return Table(
+            options with
+            {
+                AsPrinted = false,
+            },
+            "counts",
+            "Women by births in the window, under the model with contraception",
+            [new("births")],
+            [.. shares.Select((share, births) => Row("share", share) with { Keys = [Key.Of(births)] })]
+        );
     }
 
     private static int MostBirths(InteriorModelOptions options) => (int)Math.Ceiling(options.Window / options.DeadTime);
@@ -81,11 +103,23 @@ public static class InteriorModel
         return (others with { Effectiveness = options.Effectiveness }, others);
     }
 
-    private static ResultTable Table(InteriorModelOptions options, string name, string title, KeyColumn[] keys, List<ResultRow> rows) => new(Command, name, title, keys, rows)
-    {
-        Methods = Assumptions,
-        Warnings = options.AsPrinted ? ["The paper's equation 2.3 gives users their share of women. They have fewer intervals than the others, so this overstates their part."] : [],
-    };
+    private static ResultTable Table(
+        InteriorModelOptions options,
+        string name,
+        string title,
+        KeyColumn[] keys,
+        List<ResultRow> rows
+    ) =>
+        new(Command, name, title, keys, rows)
+        {
+            Methods = Assumptions,
+            Warnings = options.AsPrinted
+                ?
+                [
+                    "The paper's equation 2.3 gives users their share of women. They have fewer intervals than the others, so this overstates their part.",
+                ]
+                : [],
+        };
 
     private static InteriorModelOptions Checked(InteriorModelOptions options)
     {
@@ -93,17 +127,31 @@ public static class InteriorModel
         Rate("--rate", options.Rate);
         PositiveTime("--dead-time", options.DeadTime);
         Span("--window", options.Window, "--dead-time", options.DeadTime, options.Gestation);
-        Require(options.Window > options.DeadTime, "--window", options.Window, $"a window longer than the dead time, {Wording.Number(options.DeadTime)}: no interval fits a shorter one");
+        Require(
+            options.Window > options.DeadTime,
+            "--window",
+            options.Window,
+            $"a window longer than the dead time, {Wording.Number(options.DeadTime)}: no interval fits a shorter one"
+        );
         Share("--users", options.Users);
         Share("--effectiveness", options.Effectiveness);
         if (options.Rank is { } rank)
         {
-            Require(rank >= 1 && options.Window > rank * options.DeadTime, "--rank", rank, $"all, or a rank from 1 to {MostBirths(options) - 1}: no more intervals fit the window");
+            Require(
+                rank >= 1 && options.Window > rank * options.DeadTime,
+                "--rank",
+                rank,
+                $"all, or a rank from 1 to {MostBirths(options) - 1}: no more intervals fit the window"
+            );
         }
 
         if (options.AsPrinted && options.Effectiveness == 1)
         {
-            throw new UsageException("--as-printed", "with --effectiveness 1 users have no intervals, so the paper's mixture does not exist", "Give a lower effectiveness, or leave out --as-printed.");
+            throw new UsageException(
+                "--as-printed",
+                "with --effectiveness 1 users have no intervals, so the paper's mixture does not exist",
+                "Give a lower effectiveness, or leave out --as-printed."
+            );
         }
 
         return options;
@@ -120,9 +168,12 @@ public static class InteriorModel
         {
             var (users, others) = Laws(options);
             ranks = options.Rank is { } rank ? [rank] : [.. Enumerable.Range(1, MostBirths(options) - 1)];
-            double ofUser = ranks.Sum(each => users.Moment(0, each)), ofOther = ranks.Sum(each => others.Moment(0, each));
+            double ofUser = ranks.Sum(each => users.Moment(0, each)),
+                ofOther = ranks.Sum(each => others.Moment(0, each));
             Intervals = (options.Users * ofUser) + ((1 - options.Users) * ofOther);
-            var (forUsers, forOthers) = options.AsPrinted ? (options.Users > 0 ? ofUser : 1, ofOther) : (Intervals, Intervals);
+            var (forUsers, forOthers) = options.AsPrinted
+                ? (options.Users > 0 ? ofUser : 1, ofOther)
+                : (Intervals, Intervals);
             isEmpty = Math.Min(forUsers, forOthers) < FewestIntervals;
             classes = [(users, options.Users / forUsers), (others, (1 - options.Users) / forOthers)];
             ShareFromUsers = options.AsPrinted ? options.Users : options.Users * ofUser / Intervals;
@@ -133,7 +184,8 @@ public static class InteriorModel
         public double ShareFromUsers { get; }
 
         /// <summary>A total per woman, turned into a mean per interval.</summary>
-        public double Mean(Func<WindowLaw, int, double> total) => classes.Sum(one => one.Weight * ranks.Sum(rank => total(one.Law, rank)));
+        public double Mean(Func<WindowLaw, int, double> total) =>
+            classes.Sum(one => one.Weight * ranks.Sum(rank => total(one.Law, rank)));
 
         public Estimate Given(double ratio) => isEmpty ? Estimate.None(Status.Empty) : Estimate.Exact(ratio);
     }

@@ -47,7 +47,8 @@ internal readonly struct OpenMoments
 /// <summary>The shares of open intervals in classes, observed and under a model fitted to their moments.</summary>
 /// <param name="classes">The classes.</param>
 /// <param name="model">From the moments, the model's share of intervals under any length.</param>
-internal sealed class OpenIntervalFit(Classes classes, Func<OpenMoments, Func<double, Linearized>> model) : Estimator<SeenLength>
+internal sealed class OpenIntervalFit(Classes classes, Func<OpenMoments, Func<double, Linearized>> model)
+    : Estimator<SeenLength>
 {
     public static IReadOnlyList<int> DefaultBreaks { get; } = [.. Enumerable.Range(0, 21).Select(step => 6 * step)];
 
@@ -67,7 +68,9 @@ internal sealed class OpenIntervalFit(Classes classes, Func<OpenMoments, Func<do
         {
             // A difference of two months' codes is m for lengths from m − ½ to m + ½.
             var through = place + 1 < classes.Count ? shareUnder(classes.LowerEnd(place + 1) - 0.5) : 1;
-            yield return new Statistic("share", Unit.Share, totals[OpenMoments.Cells + place] / totals[0]).At(classes.KeyOf(place));
+            yield return new Statistic("share", Unit.Share, totals[OpenMoments.Cells + place] / totals[0]).At(
+                classes.KeyOf(place)
+            );
             yield return new Statistic("fitted", Unit.Share, through - before).At(classes.KeyOf(place));
             before = through;
         }

@@ -28,7 +28,8 @@ internal readonly record struct OpenIntervalLaw(double Rate, double DeadTime)
         }
 
         // Two forms of one root of a quadratic; each avoids the subtraction that would cost the other its digits.
-        double product = deadTime * ((2 * meanOpen) - deadTime), root = Math.Sqrt((meanOpen * meanOpen) + product);
+        double product = deadTime * ((2 * meanOpen) - deadTime),
+            root = Math.Sqrt((meanOpen * meanOpen) + product);
         return meanOpen >= deadTime ? (meanOpen - deadTime + root) / 2 : product / (root + deadTime - meanOpen);
     }
 
@@ -55,10 +56,13 @@ internal readonly record struct OpenIntervalLaw(double Rate, double DeadTime)
     /// <summary>E (U − centre)ᵖ among the mothers, for a power of 0, 1 or 2.</summary>
     public double Moment(int power, double centre, double span)
     {
-        double logScale = -Math.Log(ShareWithBirth(span)), sum = 0;
+        double logScale = -Math.Log(ShareWithBirth(span)),
+            sum = 0;
         for (int earlier = 0; span - (earlier * DeadTime) is > 0 and var longest; earlier++)
         {
-            sum += WithinDeadTime(earlier, longest, power, centre, logScale) + BeyondDeadTime(earlier, longest, power, centre, logScale);
+            sum +=
+                WithinDeadTime(earlier, longest, power, centre, logScale)
+                + BeyondDeadTime(earlier, longest, power, centre, logScale);
         }
 
         return sum;
@@ -68,15 +72,23 @@ internal readonly record struct OpenIntervalLaw(double Rate, double DeadTime)
     private double WithinDeadTime(int earlier, double longest, int power, double centre, double logScale)
     {
         // The integrand is a gamma density, a narrow spike at a high rate. Panels cover just where it is above 1e-17.
-        double rate = Rate, reach = 40 + (12 * Math.Sqrt(earlier));
-        double from = Math.Max(0, longest - ((earlier + reach) / rate)), to = Math.Min(DeadTime, longest - (Math.Max(0, earlier - reach) / rate));
+        double rate = Rate,
+            reach = 40 + (12 * Math.Sqrt(earlier));
+        double from = Math.Max(0, longest - ((earlier + reach) / rate)),
+            to = Math.Min(DeadTime, longest - (Math.Max(0, earlier - reach) / rate));
         int panels = to > from ? 1 + (int)(rate * (to - from) / PanelWidth) : 0;
-        double sum = 0, width = (to - from) / panels, logFactor = logScale + Math.Log(rate);
+        double sum = 0,
+            width = (to - from) / panels,
+            logFactor = logScale + Math.Log(rate);
         for (int panel = 0; panel < panels; panel++)
         {
             sum += GaussLegendreRule.Integrate(
-                open => Math.Pow(open - centre, power) * PoissonTails.Exactly(earlier, rate * (longest - open), logFactor),
-                from + (panel * width), from + ((panel + 1) * width), GaussPoints);
+                open =>
+                    Math.Pow(open - centre, power) * PoissonTails.Exactly(earlier, rate * (longest - open), logFactor),
+                from + (panel * width),
+                from + ((panel + 1) * width),
+                GaussPoints
+            );
         }
 
         return sum;
@@ -85,10 +97,16 @@ internal readonly record struct OpenIntervalLaw(double Rate, double DeadTime)
     /// <summary>The part from those at risk again. Here the exponentials cancel, and E (U − h)ⁱ is i!·wⁱ times a Poisson term.</summary>
     private double BeyondDeadTime(int earlier, double longest, int power, double centre, double logScale)
     {
-        double z = Rate * (longest - DeadTime), logWait = -Math.Log(Rate), sum = 0, coefficient = 1;
+        double z = Rate * (longest - DeadTime),
+            logWait = -Math.Log(Rate),
+            sum = 0,
+            coefficient = 1;
         for (int i = 0; i <= power; coefficient *= power - i++)
         {
-            sum += coefficient * Math.Pow(DeadTime - centre, power - i) * PoissonTails.Exactly(earlier + 1 + i, z, logScale + (i * logWait));
+            sum +=
+                coefficient
+                * Math.Pow(DeadTime - centre, power - i)
+                * PoissonTails.Exactly(earlier + 1 + i, z, logScale + (i * logWait));
         }
 
         return sum;

@@ -36,11 +36,23 @@ public static class OpenIntervalModel
     public static ResultTable Summary(OpenIntervalModelOptions options)
     {
         var classes = Checked(options);
-        return new(Command, "summary", "The open interval under the renewal model", [],
-            options.Duration is { } duration ? AtDuration(classes, duration - options.Gestation) : InSteadyState(classes, options.AsPrinted))
+        return new(
+            Command,
+            "summary",
+            "The open interval under the renewal model",
+            [],
+            options.Duration is { } duration
+                ? AtDuration(classes, duration - options.Gestation)
+                : InSteadyState(classes, options.AsPrinted)
+        )
         {
             Methods = Methods(options),
-            Warnings = options.AsPrinted ? ["These are the paper's figures, which take the mean square of a closed interval to be its squared mean. The open means are too low."] : [],
+            Warnings = options.AsPrinted
+                ?
+                [
+                    "These are the paper's figures, which take the mean square of a closed interval to be its squared mean. The open means are too low.",
+                ]
+                : [],
         };
     }
 
@@ -51,15 +63,26 @@ public static class OpenIntervalModel
         var classes = Checked(options);
         if (options.AsPrinted)
         {
-            throw new UsageException("--as-printed", "the paper prints no density", "Leave out --as-printed, or ask for --table summary.");
+            throw new UsageException(
+                "--as-printed",
+                "the paper prints no density",
+                "Leave out --as-printed, or ask for --table summary."
+            );
         }
 
-        double At(double length) => options.Duration - options.Gestation is { } span
-            ? classes.Sum(one => one.Share * one.Law.Density(length, span)) / classes.Sum(one => one.Share * one.Law.ShareWithBirth(span))
-            : classes.Sum(one => one.Share * one.Law.Density(length));
+        double At(double length) =>
+            options.Duration - options.Gestation is { } span
+                ? classes.Sum(one => one.Share * one.Law.Density(length, span))
+                    / classes.Sum(one => one.Share * one.Law.ShareWithBirth(span))
+                : classes.Sum(one => one.Share * one.Law.Density(length));
 
-        return new(Command, "density", "Density of the open interval under the renewal model", [new("months")],
-            DensityRows(options.Months, length => Estimate.Exact(At(length))))
+        return new(
+            Command,
+            "density",
+            "Density of the open interval under the renewal model",
+            [new("months")],
+            DensityRows(options.Months, length => Estimate.Exact(At(length)))
+        )
         {
             Methods = Methods(options),
         };
@@ -72,10 +95,16 @@ public static class OpenIntervalModel
         PositiveTime("--mean-open", meanOpen);
         Time("--dead-time", deadTime);
         double wait = OpenIntervalLaw.WaitFor(meanOpen, deadTime) ?? double.NaN;
-        return new(Command, "summary", "The conception rate implied by a mean open interval", [],
-            [Row("rate", 1 / wait), Row("wait", wait), Row("mean-closed", deadTime + wait)])
+        return new(
+            Command,
+            "summary",
+            "The conception rate implied by a mean open interval",
+            [],
+            [Row("rate", 1 / wait), Row("wait", wait), Row("mean-closed", deadTime + wait)]
+        )
         {
-            Methods = $"{Assumptions} All women are alike, and long in union. No rate gives a mean of half the dead time or less.",
+            Methods =
+                $"{Assumptions} All women are alike, and long in union. No rate gives a mean of half the dead time or less.",
             Warnings = [InverseWarning],
         };
     }
@@ -83,35 +112,61 @@ public static class OpenIntervalModel
     private static List<ResultRow> InSteadyState((OpenIntervalLaw Law, double Share)[] classes, bool asPrinted)
     {
         double Open(OpenIntervalLaw law) => asPrinted ? law.MeanClosed / 2 : law.Mean;
-        double mean = classes.Sum(one => one.Share * Open(one.Law)), closed = classes.Sum(one => one.Share * one.Law.MeanClosed);
-        double pooled = classes.Sum(one => one.Share * one.Law.MeanClosed / closed * Open(one.Law)), square = classes.Sum(one => one.Share * one.Law.SecondMoment);
-        ResultRow[] spread = asPrinted ? [] : [Row("second-moment", square), Row("sd", Math.Sqrt(square - (mean * mean)))];
+        double mean = classes.Sum(one => one.Share * Open(one.Law)),
+            closed = classes.Sum(one => one.Share * one.Law.MeanClosed);
+        double pooled = classes.Sum(one => one.Share * one.Law.MeanClosed / closed * Open(one.Law)),
+            square = classes.Sum(one => one.Share * one.Law.SecondMoment);
+        ResultRow[] spread = asPrinted
+            ? []
+            : [Row("second-moment", square), Row("sd", Math.Sqrt(square - (mean * mean)))];
         return [Row("mean", mean), .. spread, Row("mean-closed", closed), Row("mean-pooled", pooled)];
     }
 
     private static List<ResultRow> AtDuration((OpenIntervalLaw Law, double Share)[] classes, double span)
     {
         double mothers = classes.Sum(one => one.Share * one.Law.ShareWithBirth(span));
-        double Moment(int power, double centre) => classes.Sum(one => one.Share * one.Law.ShareWithBirth(span) / mothers * one.Law.Moment(power, centre, span));
-        double mean = Moment(1, 0), variance = Moment(2, mean);
-        return [Row("mean", mean), Row("second-moment", variance + (mean * mean)), Row("sd", Math.Sqrt(variance)), Row("share-with-birth", mothers)];
+        double Moment(int power, double centre) =>
+            classes.Sum(one =>
+                one.Share * one.Law.ShareWithBirth(span) / mothers * one.Law.Moment(power, centre, span)
+            );
+        double mean = Moment(1, 0),
+            variance = Moment(2, mean);
+        return
+        [
+            Row("mean", mean),
+            Row("second-moment", variance + (mean * mean)),
+            Row("sd", Math.Sqrt(variance)),
+            Row("share-with-birth", mothers),
+        ];
     }
 
-    private static string Methods(OpenIntervalModelOptions options) => Assumptions + (options.Duration is null
-        ? " Union began so long ago that births are in a steady state. The mean mixes classes by their shares of women (equation 8); the pooled mean mixes them as if the shares counted intervals (equation 7)."
-        : " Risk begins at union, and the open interval is that of the women who have given birth by the duration stated.");
+    private static string Methods(OpenIntervalModelOptions options) =>
+        Assumptions
+        + (
+            options.Duration is null
+                ? " Union began so long ago that births are in a steady state. The mean mixes classes by their shares of women (equation 8); the pooled mean mixes them as if the shares counted intervals (equation 7)."
+                : " Risk begins at union, and the open interval is that of the women who have given birth by the duration stated."
+        );
 
     private static (OpenIntervalLaw Law, double Share)[] Checked(OpenIntervalModelOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
         if (options.Classes.Count == 0)
         {
-            throw new UsageException("--class", "there are no women", "Give --rate and --dead-time, or --class RATE:DEAD-TIME:SHARE.");
+            throw new UsageException(
+                "--class",
+                "there are no women",
+                "Give --rate and --dead-time, or --class RATE:DEAD-TIME:SHARE."
+            );
         }
 
         if (options.AsPrinted && options.Duration is not null)
         {
-            throw new UsageException("--as-printed", "the paper has no formula for a finite --duration", "Leave out one of the two.");
+            throw new UsageException(
+                "--as-printed",
+                "the paper has no formula for a finite --duration",
+                "Leave out one of the two."
+            );
         }
 
         bool isMixed = options.Classes.Count > 1;
@@ -123,7 +178,12 @@ public static class OpenIntervalModel
             if (options.Duration is { } duration)
             {
                 Span("--duration", duration, isMixed ? "--class" : "--dead-time", deadTime, options.Gestation);
-                Require(duration > options.Gestation, "--duration", duration, $"a duration longer than the gestation, {Wording.Number(options.Gestation)}: nobody has given birth before then");
+                Require(
+                    duration > options.Gestation,
+                    "--duration",
+                    duration,
+                    $"a duration longer than the gestation, {Wording.Number(options.Gestation)}: nobody has given birth before then"
+                );
             }
         }
 

@@ -11,7 +11,9 @@ internal static class PoissonTails
 {
     /// <summary>The chance that N = k; 0 for a negative z.</summary>
     public static double Exactly(int k, double z, double logScale = 0) =>
-        z < 0 || (z == 0 && k > 0) ? 0 : Math.Exp(logScale - z + (k == 0 ? 0 : (k * Math.Log(z)) - SpecialFunctions.FactorialLn(k)));
+        z < 0 || (z == 0 && k > 0)
+            ? 0
+            : Math.Exp(logScale - z + (k == 0 ? 0 : (k * Math.Log(z)) - SpecialFunctions.FactorialLn(k)));
 
     /// <summary>The chance that N ≥ k, which is the regularised lower incomplete gamma function P(k, z); 0 for z ≤ 0.</summary>
     public static double AtLeast(int k, double z, double logScale = 0)
@@ -26,7 +28,8 @@ internal static class PoissonTails
             return Math.Exp(logScale) * (1 - Below(k, z));
         }
 
-        double sum = 1, term = 1;
+        double sum = 1,
+            term = 1;
         for (int next = k + 1; term > 1e-17 * sum; next++)
         {
             sum += term *= z / next;
@@ -43,7 +46,8 @@ internal static class PoissonTails
             return z > 0 && k == 0 ? 0 : 1 - AtLeast(k, z);
         }
 
-        double sum = 1, term = 1;
+        double sum = 1,
+            term = 1;
         for (int next = k - 1; next > 0; next--)
         {
             sum += term *= next / z;
@@ -53,7 +57,8 @@ internal static class PoissonTails
     }
 
     /// <summary>The mean of max(N − k, 0), which is the integral of P(k, ·) up to z.</summary>
-    public static double Excess(int k, double z, double logScale = 0) => (z * AtLeast(k, z, logScale)) - (k * AtLeast(k + 1, z, logScale));
+    public static double Excess(int k, double z, double logScale = 0) =>
+        (z * AtLeast(k, z, logScale)) - (k * AtLeast(k + 1, z, logScale));
 
     /// <summary><see cref="Excess"/> − z + k: for a positive z, the mean of max(k − N, 0).</summary>
     public static double Shortfall(int k, double z) => (k * Below(k + 1, z)) - (z * Below(k, z));

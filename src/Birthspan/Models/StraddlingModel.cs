@@ -27,19 +27,32 @@ public static class StraddlingModel
     public static ResultTable Summary(StraddlingModelOptions options)
     {
         Check(options);
-        var sehgal = new SehgalEstimate(options.MeanOpen, options.SdOpen, options.MeanClosed, options.Amenorrhoea, options.Pi1);
-        ResultRow[] spread = options.SdClosed is { } sd ? [Row("sd", sehgal.Sd(sd, options.SdAmenorrhoea ?? 0).Value)] : [];
-        return new("model straddling", "summary", "The straddling interval by Sehgal's formula", [],
-        [
-            Row("mean", sehgal.Mean.Value),
-            .. spread,
-            Row("wait", sehgal.Wait.Value),
-            Row("pi1", sehgal.Pi1.Value),
-            Row("pi2", sehgal.Pi2.Value),
-            Row("pi3", sehgal.Pi3.Value),
-            Row("pi5", sehgal.Pi5.Value),
-            Row("mean-renewal", sehgal.RenewalMean.Value),
-        ])
+        var sehgal = new SehgalEstimate(
+            options.MeanOpen,
+            options.SdOpen,
+            options.MeanClosed,
+            options.Amenorrhoea,
+            options.Pi1
+        );
+        ResultRow[] spread = options.SdClosed is { } sd
+            ? [Row("sd", sehgal.Sd(sd, options.SdAmenorrhoea ?? 0).Value)]
+            : [];
+        return new(
+            "model straddling",
+            "summary",
+            "The straddling interval by Sehgal's formula",
+            [],
+            [
+                Row("mean", sehgal.Mean.Value),
+                .. spread,
+                Row("wait", sehgal.Wait.Value),
+                Row("pi1", sehgal.Pi1.Value),
+                Row("pi2", sehgal.Pi2.Value),
+                Row("pi3", sehgal.Pi3.Value),
+                Row("pi5", sehgal.Pi5.Value),
+                Row("mean-renewal", sehgal.RenewalMean.Value),
+            ]
+        )
         {
             Methods = SehgalEstimate.Assumptions,
             Warnings = [SehgalEstimate.Approximation],
@@ -58,7 +71,11 @@ public static class StraddlingModel
         Share("--pi1", options.Pi1 ?? 0);
         if (options is { SdAmenorrhoea: not null, SdClosed: null })
         {
-            throw new UsageException("--sd-amenorrhoea", "it enters only the standard deviation, which needs --sd-closed too", "Add --sd-closed, or leave it out.");
+            throw new UsageException(
+                "--sd-amenorrhoea",
+                "it enters only the standard deviation, which needs --sd-closed too",
+                "Add --sd-closed, or leave it out."
+            );
         }
     }
 }

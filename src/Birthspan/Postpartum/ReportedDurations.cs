@@ -11,10 +11,19 @@ internal readonly record struct ReportedDuration(Episode Episode, short Reported
 
     public bool HasEnded => Reported != RoleValue.Continuing;
 
-    public int Months => Reported switch { RoleValue.Never => 0, RoleValue.Continuing => MonthsSince, _ => Reported };
+    public int Months =>
+        Reported switch
+        {
+            RoleValue.Never => 0,
+            RoleValue.Continuing => MonthsSince,
+            _ => Reported,
+        };
 
     /// <summary>Why it cannot be used, if so.</summary>
-    public string? Fault => Reported == RoleValue.Unknown ? "unknown-duration" : Months > MonthsSince ? "longer-than-possible" : null;
+    public string? Fault =>
+        Reported == RoleValue.Unknown ? "unknown-duration"
+        : Months > MonthsSince ? "longer-than-possible"
+        : null;
 }
 
 /// <summary>Life tables of recalled durations: Srinivasan (1980), Tables 17 and 18.</summary>
@@ -23,18 +32,30 @@ internal sealed class ReportedDurations(int months, bool isSummary, bool isIdent
     private const double MostUnknown = 0.2;
 
     public static IReadOnlyList<(string State, Role Role)> States { get; } =
-        [("amenorrhoea", Role.AmenorrhoeaMonths), ("abstinence", Role.AbstinenceMonths), ("breastfeeding", Role.BreastfeedingMonths)];
+    [
+        ("amenorrhoea", Role.AmenorrhoeaMonths),
+        ("abstinence", Role.AbstinenceMonths),
+        ("breastfeeding", Role.BreastfeedingMonths),
+    ];
 
     public override int Cells => SurvivalCurve.Cells(months);
 
     /// <summary>Adds one state's rows to a table.</summary>
-    public static void Tabulate(Scope scope, Tabulation tabulation, string state, short[] reported, int months, bool isSummary)
+    public static void Tabulate(
+        Scope scope,
+        Tabulation tabulation,
+        string state,
+        short[] reported,
+        int months,
+        bool isSummary
+    )
     {
         string noun = $"durations of {state}";
         var durations = scope.Restrict(OfLastDeliveries(scope.Histories, reported), noun);
 
         // Later DHS rounds record only that breastfeeding has stopped. Without those women, nearly everyone would seem to go on.
-        int recent = 0, unusable = 0;
+        int recent = 0,
+            unusable = 0;
         foreach (ref var duration in CollectionsMarshal.AsSpan(durations))
         {
             recent += duration.MonthsSince <= months ? 1 : 0;
@@ -42,7 +63,11 @@ internal sealed class ReportedDurations(int months, bool isSummary, bool isIdent
         }
 
         double unknown = unusable / Math.Max(1.0, recent);
-        scope.Warn(unknown > MostUnknown ? $"The duration of {state} is unknown or impossible for {Wording.Percent(unknown)} of recent births, so its life table is not identified; use current status." : null);
+        scope.Warn(
+            unknown > MostUnknown
+                ? $"The duration of {state} is unknown or impossible for {Wording.Percent(unknown)} of recent births, so its life table is not identified; use current status."
+                : null
+        );
         scope.Drop(durations, noun, duration => duration.Fault);
         tabulation.Add(durations, new ReportedDurations(months, isSummary, unknown <= MostUnknown), new Key(state));
     }
@@ -63,20 +88,32 @@ internal sealed class ReportedDurations(int months, bool isSummary, bool isIdent
                     longest = Math.Max(longest, value);
                 }
 
-                durations.Add(new(Postpartum.EpisodeOf(histories, woman, last),
-                    children.Contains(RoleValue.Continuing) ? RoleValue.Continuing : longest, (short)(histories.Interview[woman] - histories.DeliveryDate[last])));
+                durations.Add(
+                    new(
+                        Postpartum.EpisodeOf(histories, woman, last),
+                        children.Contains(RoleValue.Continuing) ? RoleValue.Continuing : longest,
+                        (short)(histories.Interview[woman] - histories.DeliveryDate[last])
+                    )
+                );
             }
         }
 
         return durations;
     }
 
-    protected override int CellOf(in ReportedDuration duration) => SurvivalCurve.CellOf(duration.Months, duration.HasEnded, months);
+    protected override int CellOf(in ReportedDuration duration) =>
+        SurvivalCurve.CellOf(duration.Months, duration.HasEnded, months);
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
         var table = new SurvivalCurve(totals, LifeTableMethod.Actuarial, months);
-        var rows = isSummary ? [table.Quantile("median", table.Cumulative(), 0.5), new("trapezoid-mean", Unit.Months, table.TrapezoidMean(width: 1))] : table.Rows();
+        var rows = isSummary
+            ?
+            [
+                table.Quantile("median", table.Cumulative(), 0.5),
+                new("trapezoid-mean", Unit.Months, table.TrapezoidMean(width: 1)),
+            ]
+            : table.Rows();
         return isIdentified ? rows : rows.Select(row => row with { Value = Linearized.None(Status.NotIdentified) });
     }
 }

@@ -27,7 +27,8 @@ internal sealed class Parities
     /// </summary>
     public static void AddSpells(BirthHistories histories, int woman, List<Spell> spells)
     {
-        int order = histories.LostBirths[woman], opening = Episode.None;
+        int order = histories.LostBirths[woman],
+            opening = Episode.None;
         var start = histories.WomanBirth[woman];
         bool isDated = order == 0;
         for (int delivery = histories.FirstDelivery[woman]; delivery < histories.FirstDelivery[woman + 1]; delivery++)
@@ -44,7 +45,9 @@ internal sealed class Parities
             }
         }
 
-        spells.Add(new(woman, opening, start, (short)(histories.Interview[woman] - start), Capped(order), EndsInBirth: false));
+        spells.Add(
+            new(woman, opening, start, (short)(histories.Interview[woman] - start), Capped(order), EndsInBirth: false)
+        );
     }
 
     /// <summary>Every woman's spells that pass a test. The others are entered in the ledger, and never held. A list that is no longer needed can be filled again.</summary>
@@ -54,7 +57,7 @@ internal sealed class Parities
         var (spells, own) = (spent ?? new(histories.Births + histories.Women), new List<Spell>());
         spells.Clear();
         int offered = 0;
-        for (int woman = 0; woman < histories.Women;)
+        for (int woman = 0; woman < histories.Women; )
         {
             for (own.Clear(); own.Count < Run && woman < histories.Women; woman++)
             {

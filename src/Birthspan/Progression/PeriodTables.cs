@@ -24,27 +24,50 @@ internal sealed class PeriodTables(CalendarPeriods periods, bool isChange) : His
     protected override int CellOf(in Spell spell) =>
         CellsOf(periods.Of(spell.Start)).Start.Value + SurvivalCurve.CellOf(spell.Months, spell.EndsInBirth, Months);
 
-    public override IEnumerable<Statistic> Estimate(Totals totals) => isChange
-        ? Measures(totals, 0).Zip(Measures(totals, periods.Count - 1)).SelectMany(pair => Change(totals, pair.First, pair.Second))
-        : Enumerable.Range(0, periods.Count).SelectMany(period => Measures(totals, period).Select(measure => measure.At(periods.KeyOf(period)).Of(CellsOf(period))));
+    public override IEnumerable<Statistic> Estimate(Totals totals) =>
+        isChange
+            ? Measures(totals, 0)
+                .Zip(Measures(totals, periods.Count - 1))
+                .SelectMany(pair => Change(totals, pair.First, pair.Second))
+            : Enumerable
+                .Range(0, periods.Count)
+                .SelectMany(period =>
+                    Measures(totals, period).Select(measure => measure.At(periods.KeyOf(period)).Of(CellsOf(period)))
+                );
 
-    private static Range CellsOf(int period) => (period * SurvivalCurve.Cells(Months))..((period + 1) * SurvivalCurve.Cells(Months));
+    private static Range CellsOf(int period) =>
+        (period * SurvivalCurve.Cells(Months))..((period + 1) * SurvivalCurve.Cells(Months));
 
     private static Statistic[] Measures(Totals totals, int period)
     {
         var table = new SurvivalCurve(totals.Block(CellsOf(period)), LifeTableMethod.Actuarial, Months);
         var ratio = table.ShareBy("ratio", FiveYears);
-        var within = new CumulativeCurve([.. Enumerable.Range(0, FiveYears + 1).Select(month => (1 - table.Survival(month)) / ratio.Value)], CumulativeCurve.CalendarMonths);
-        return [table.Quantile("median", table.Cumulative(), 0.5), ratio, new Quantile("median-within", within, 0.5) { Support = ratio.Support }];
+        var within = new CumulativeCurve(
+            [.. Enumerable.Range(0, FiveYears + 1).Select(month => (1 - table.Survival(month)) / ratio.Value)],
+            CumulativeCurve.CalendarMonths
+        );
+        return
+        [
+            table.Quantile("median", table.Cumulative(), 0.5),
+            ratio,
+            new Quantile("median-within", within, 0.5) { Support = ratio.Support },
+        ];
     }
 
     private Statistic[] Change(Totals totals, Statistic first, Statistic last)
     {
-        Linearized before = Smooth(totals, 0, first), after = Smooth(totals, periods.Count - 1, last);
+        Linearized before = Smooth(totals, 0, first),
+            after = Smooth(totals, periods.Count - 1, last);
         Range[] parts = [CellsOf(0), CellsOf(periods.Count - 1)];
         return
         [
-            new("difference", first.Unit, after - before) { Keys = [new(first.Name)], Parts = parts, Scale = Scale.Linear, Support = Math.Min(first.Support, last.Support) },
+            new("difference", first.Unit, after - before)
+            {
+                Keys = [new(first.Name)],
+                Parts = parts,
+                Scale = Scale.Linear,
+                Support = Math.Min(first.Support, last.Support),
+            },
             new EqualityTest([before, after]) { Keys = [new(first.Name)], Parts = parts },
         ];
     }
@@ -62,9 +85,14 @@ internal sealed class PeriodTables(CalendarPeriods periods, bool isChange) : His
 
         if (totals.Replicate is null)
         {
-            double median = measure.Value.Value, reach = Math.Min(0.25, 1 / Math.Sqrt(totals.Count(CellsOf(period))));
-            double lower = curve.DurationAt(0.5 - reach).Value, upper = curve.DurationAt(0.5 + reach).Value;
-            tangents[(period, measure.Name)] = (median, double.IsNaN(upper) ? (median - lower) / reach : (upper - lower) / (2 * reach));
+            double median = measure.Value.Value,
+                reach = Math.Min(0.25, 1 / Math.Sqrt(totals.Count(CellsOf(period))));
+            double lower = curve.DurationAt(0.5 - reach).Value,
+                upper = curve.DurationAt(0.5 + reach).Value;
+            tangents[(period, measure.Name)] = (
+                median,
+                double.IsNaN(upper) ? (median - lower) / reach : (upper - lower) / (2 * reach)
+            );
         }
 
         return tangents.TryGetValue((period, measure.Name), out var tangent)

@@ -65,20 +65,43 @@ public static class Progression
         analysis.Histories.RequireChildlessWomen("parity progression");
         return options.Method switch
         {
-            ProgressionMethod.Period => PeriodProgression.Table(analysis with { Orders = [] }, options.MonthsBefore, isTotal: true),
+            ProgressionMethod.Period => PeriodProgression.Table(
+                analysis with
+                {
+                    Orders = [],
+                },
+                options.MonthsBefore,
+                isTotal: true
+            ),
             ProgressionMethod.Cohort => CohortProgression.Summary(analysis with { Orders = [] }),
-            _ => throw new UsageException("--table summary", $"the {Wording.Name(options.Method)} method gives no total fertility", "Use --table ratios, or --method period or cohort."),
+            _ => throw new UsageException(
+                "--table summary",
+                $"the {Wording.Name(options.Method)} method gives no total fertility",
+                "Use --table ratios, or --method period or cohort."
+            ),
         };
     }
 
     /// <summary>The analysis's groups, less those that the table supplies as keys of its own.</summary>
     internal static IEnumerable<Grouping> GroupingsBut(Scope scope, params string[] own)
     {
-        if (scope.Analysis.By.FirstOrDefault(typed => typed.Contains(':', StringComparison.Ordinal) && own.Contains(Grouping.NameIn(typed), StringComparer.OrdinalIgnoreCase)) is { } cut)
+        if (
+            scope.Analysis.By.FirstOrDefault(typed =>
+                typed.Contains(':', StringComparison.Ordinal)
+                && own.Contains(Grouping.NameIn(typed), StringComparer.OrdinalIgnoreCase)
+            ) is
+            { } cut
+        )
         {
-            throw new UsageException($"--by {cut}", $"this table makes its own groups of {Grouping.NameIn(cut)}", "Leave out the cuts. Orders are grouped with --orders, and windows are set with --months-before.");
+            throw new UsageException(
+                $"--by {cut}",
+                $"this table makes its own groups of {Grouping.NameIn(cut)}",
+                "Leave out the cuts. Orders are grouped with --orders, and windows are set with --months-before."
+            );
         }
 
-        return scope.Analysis.By.Where(typed => !own.Contains(typed.Trim(), StringComparer.OrdinalIgnoreCase)).Select(scope.GroupingOf);
+        return scope
+            .Analysis.By.Where(typed => !own.Contains(typed.Trim(), StringComparer.OrdinalIgnoreCase))
+            .Select(scope.GroupingOf);
     }
 }

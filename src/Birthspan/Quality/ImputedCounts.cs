@@ -20,21 +20,35 @@ internal sealed class ImputedDates(BirthHistories histories) : Estimator<Respond
         int woman = respondent.Woman;
         Add(tally, WomanBirth, women?[woman]);
         Add(tally, Union, histories.UnionOf(woman) is null ? null : unions?[woman]);
-        int first = histories.FirstBirth[histories.FirstDelivery[woman]], end = histories.FirstBirth[histories.FirstDelivery[woman + 1]];
+        int first = histories.FirstBirth[histories.FirstDelivery[woman]],
+            end = histories.FirstBirth[histories.FirstDelivery[woman + 1]];
         for (int birth = first; birth < end; birth++)
         {
-            Add(tally, FirstChild + Math.Min(histories.LostBirths[woman] + birth - first, LastOrder - 1), births?[birth]);
+            Add(
+                tally,
+                FirstChild + Math.Min(histories.LostBirths[woman] + birth - first, LastOrder - 1),
+                births?[birth]
+            );
         }
     }
 
     public override IEnumerable<Statistic> Estimate(Totals totals) =>
-    [
-        .. women is null ? [] : Rows(totals, WomanBirth, 1, new("woman-birth"), Key.All),
-        .. unions is null ? [] : Rows(totals, Union, 1, new("union"), Key.All),
-        .. births is null ? [] : Rows(totals, FirstChild, LastOrder, new("birth"), Key.All),
-        .. Enumerable.Range(1, births is null ? 0 : LastOrder)
-            .SelectMany(order => Rows(totals, FirstChild + order - 1, 1, new("birth"), order < LastOrder ? Key.Of(order) : new($"{LastOrder}+"))),
-    ];
+        [
+            .. women is null ? [] : Rows(totals, WomanBirth, 1, new("woman-birth"), Key.All),
+            .. unions is null ? [] : Rows(totals, Union, 1, new("union"), Key.All),
+            .. births is null ? [] : Rows(totals, FirstChild, LastOrder, new("birth"), Key.All),
+            .. Enumerable
+                .Range(1, births is null ? 0 : LastOrder)
+                .SelectMany(order =>
+                    Rows(
+                        totals,
+                        FirstChild + order - 1,
+                        1,
+                        new("birth"),
+                        order < LastOrder ? Key.Of(order) : new($"{LastOrder}+")
+                    )
+                ),
+        ];
 
     private static void Add(Tally tally, int kind, short? flag)
     {
@@ -48,7 +62,11 @@ internal sealed class ImputedDates(BirthHistories histories) : Estimator<Respond
     {
         var cells = (2 * firstKind)..(2 * (firstKind + kinds));
         var imputed = Linearized.Sum(Enumerable.Range(firstKind, kinds).Select(kind => totals[(2 * kind) + 1]));
-        return [new Statistic("count", Unit.Count, imputed).At(keys).Of(cells), new Statistic("share", Unit.Share, imputed / totals.Sum(cells)).At(keys).Of(cells)];
+        return
+        [
+            new Statistic("count", Unit.Count, imputed).At(keys).Of(cells),
+            new Statistic("share", Unit.Share, imputed / totals.Sum(cells)).At(keys).Of(cells),
+        ];
     }
 }
 
@@ -59,5 +77,6 @@ internal sealed class ImputedIntervals(ImputationFlags flags) : Histogram<Interv
 
     protected override int CellOf(in Interval interval) => flags.EitherEnd(interval.Episode) ? 1 : 0;
 
-    public override IEnumerable<Statistic> Estimate(Totals totals) => [new("count", Unit.Count, totals[1]), new("share", Unit.Share, totals[1] / totals.Sum(..))];
+    public override IEnumerable<Statistic> Estimate(Totals totals) =>
+        [new("count", Unit.Count, totals[1]), new("share", Unit.Share, totals[1] / totals.Sum(..))];
 }

@@ -1,7 +1,8 @@
 namespace Birthspan;
 
 /// <summary>Births over woman-years in a window, by five-year group of age at the time.</summary>
-internal sealed class FertilityRates(BirthHistories histories, ObservationWindow window, int ageGroups) : Estimator<Respondent>
+internal sealed class FertilityRates(BirthHistories histories, ObservationWindow window, int ageGroups)
+    : Estimator<Respondent>
 {
     public const int YoungestAge = 15;
     public const int MostAgeGroups = 7;
@@ -25,9 +26,14 @@ internal sealed class FertilityRates(BirthHistories histories, ObservationWindow
         var first = IsMarital ? window.FirstInUnion(woman, histories.Union![woman]) : window.First(woman);
         var last = window.Last(woman);
         double factor = Factors is null ? 1 : Factors[woman] / 100.0;
-        for (int from = Math.Max(0, first - fifteen), end = Math.Min(last - fifteen + 1, ageGroups * MonthsInGroup); from < end;)
+        for (
+            int from = Math.Max(0, first - fifteen), end = Math.Min(last - fifteen + 1, ageGroups * MonthsInGroup);
+            from < end;
+
+        )
         {
-            int group = from / MonthsInGroup, to = Math.Min(end, (group + 1) * MonthsInGroup);
+            int group = from / MonthsInGroup,
+                to = Math.Min(end, (group + 1) * MonthsInGroup);
             tally.Add(group, factor * (to - from) / 12);
             from = to;
         }
@@ -47,8 +53,11 @@ internal sealed class FertilityRates(BirthHistories histories, ObservationWindow
         var groups = Enumerable.Range(0, ageGroups);
         if (IsByAge)
         {
-            return groups.Select(group => new Statistic("rate", Unit.Rate, Rate(totals, group))
-                .At(Classes.Span(YoungestAge + (5 * group), YoungestAge + (5 * group) + 5)).Of(group..(group + 1)));
+            return groups.Select(group =>
+                new Statistic("rate", Unit.Rate, Rate(totals, group))
+                    .At(Classes.Span(YoungestAge + (5 * group), YoungestAge + (5 * group) + 5))
+                    .Of(group..(group + 1))
+            );
         }
 
         // The general rate takes the births of girls under 15 too, as the published tables do.
@@ -66,5 +75,6 @@ internal sealed class FertilityRates(BirthHistories histories, ObservationWindow
         ];
     }
 
-    private Linearized Rate(Totals totals, int group) => (totals[ageGroups + group] / totals[group]).If(totals[group].Value > 0, Status.NotIdentified);
+    private Linearized Rate(Totals totals, int group) =>
+        (totals[ageGroups + group] / totals[group]).If(totals[group].Value > 0, Status.NotIdentified);
 }

@@ -30,23 +30,46 @@ internal sealed class MaritalRegression
         var estimator = new OpenMeanAndRate(histories, new(histories, options.MonthsBefore));
         if (options.Units.Count == 0)
         {
-            throw new UsageException("--units", "the regression needs variables whose categories are its points", "Add them like --units education,religion.");
+            throw new UsageException(
+                "--units",
+                "the regression needs variables whose categories are its points",
+                "Add them like --units education,religion."
+            );
         }
 
-        ModelInput.Require(options.FewestIntervals >= 1, "--min-n", options.FewestIntervals, "a number of open intervals from 1 up");
+        ModelInput.Require(
+            options.FewestIntervals >= 1,
+            "--min-n",
+            options.FewestIntervals,
+            "a number of open intervals from 1 up"
+        );
         histories.RequireUnions("--marital");
         (this.options, scope) = (options, new(analysis with { HasLastMargin = false }));
         var open = new Selector(scope, options.Selection).Intervals(Plan.Open);
-        scope.Drop(open, "open intervals", interval => histories.UnionOf(interval.Woman) is null ? "no-union-date" : null);
-        tables = [.. options.Units.DistinctBy(Grouping.NameIn, StringComparer.OrdinalIgnoreCase).Select(variable =>
-        {
-            var tabulation = new Tabulation(scope, analysis.By.Concat(["age", variable]).Select(scope.GroupingOf));
-            tabulation.Add(open, estimator);
-            return tabulation.Table("rates", "", "",
-                $"Each category of {Wording.List(options.Units)} is a unit, unless it has fewer than {Wording.Count(options.FewestIntervals)} open intervals in the group of age at interview. "
-                + $"Its rate is the births per year since first union, in months 1 to {Wording.Count(options.MonthsBefore)} before the interview, "
-                + $"of the women whose open intervals make its mean (Srinivasan 1980, section 3.5.2).{options.Selection.Describe()}");
-        })];
+        scope.Drop(open, "open intervals", interval =>
+            histories.UnionOf(interval.Woman) is null ? "no-union-date" : null
+        );
+        tables =
+        [
+            .. options
+                .Units.DistinctBy(Grouping.NameIn, StringComparer.OrdinalIgnoreCase)
+                .Select(variable =>
+                {
+                    var tabulation = new Tabulation(
+                        scope,
+                        analysis.By.Concat(["age", variable]).Select(scope.GroupingOf)
+                    );
+                    tabulation.Add(open, estimator);
+                    return tabulation.Table(
+                        "rates",
+                        "",
+                        "",
+                        $"Each category of {Wording.List(options.Units)} is a unit, unless it has fewer than {Wording.Count(options.FewestIntervals)} open intervals in the group of age at interview. "
+                            + $"Its rate is the births per year since first union, in months 1 to {Wording.Count(options.MonthsBefore)} before the interview, "
+                            + $"of the women whose open intervals make its mean (Srinivasan 1980, section 3.5.2).{options.Selection.Describe()}"
+                    );
+                }),
+        ];
     }
 
     private IEnumerable<KeyColumn> GroupColumns => tables[0].Keys.SkipLast(1);
@@ -54,49 +77,107 @@ internal sealed class MaritalRegression
     /// <summary>The least-squares line through some points, and their correlation.</summary>
     public static (Estimate Intercept, Estimate Slope, Estimate R) Fit(IReadOnlyList<(double X, double Y)> points)
     {
-        double meanX = points.Sum(point => point.X) / points.Count, meanY = points.Sum(point => point.Y) / points.Count;
-        double xx = points.Sum(point => (point.X - meanX) * (point.X - meanX)), yy = points.Sum(point => (point.Y - meanY) * (point.Y - meanY));
+        double meanX = points.Sum(point => point.X) / points.Count,
+            meanY = points.Sum(point => point.Y) / points.Count;
+        double xx = points.Sum(point => (point.X - meanX) * (point.X - meanX)),
+            yy = points.Sum(point => (point.Y - meanY) * (point.Y - meanY));
         double xy = points.Sum(point => (point.X - meanX) * (point.Y - meanY));
         bool hasLine = points.Count >= FewestUnits && xx > 1e-20 * meanX * meanX;
-        Estimate Of(double value, bool exists) => (exists ? Estimate.Exact(value) : Estimate.None(Status.NotIdentified)) with { N = points.Count };
-        return (Of(meanY - (xy / xx * meanX), hasLine), Of(xy / xx, hasLine), Of(xy / Math.Sqrt(xx * yy), hasLine && yy > 1e-20 * meanY * meanY));
+        Estimate Of(double value, bool exists) =>
+            (exists ? Estimate.Exact(value) : Estimate.None(Status.NotIdentified)) with
+            {
+                N = points.Count,
+            };
+        return (
+            Of(meanY - (xy / xx * meanX), hasLine),
+            Of(xy / xx, hasLine),
+            Of(xy / Math.Sqrt(xx * yy), hasLine && yy > 1e-20 * meanY * meanY)
+        );
     }
 
-    public ResultTable Points() => Table("regression-points", "Mean open interval and marital fertility rate of each unit", [.. GroupColumns, new("unit", IsLabelled: true)],
-        [.. Groups().SelectMany(group => group.Units).SelectMany(unit => new[] { unit.X, unit.Y })], "");
+    public ResultTable Points() =>
+        Table(
+            "regression-points",
+            "Mean open interval and marital fertility rate of each unit",
+            [.. GroupColumns, new("unit", IsLabelled: true)],
+            [.. Groups().SelectMany(group => group.Units).SelectMany(unit => new[] { unit.X, unit.Y })],
+            ""
+        );
 
     public ResultTable Lines()
     {
-        scope.Warn("A line holds only for the population that it came from. It has no standard errors, because units may share women.");
-        return Table("regression", "Regression of the marital fertility rate on the mean open interval", [.. GroupColumns], [.. Groups().SelectMany(group =>
-        {
-            var (intercept, slope, r) = Fit([.. group.Units.Select(unit => (unit.X.Estimate.Value!.Value, unit.Y.Estimate.Value!.Value))]);
-            return new ResultRow[] { new(group.Keys, "intercept", Unit.Number, intercept), new(group.Keys, "slope", Unit.Number, slope), new(group.Keys, "r", Unit.Number, r) };
-        })], "The line is fitted by ordinary least squares, and n counts its units. ");
+        scope.Warn(
+            "A line holds only for the population that it came from. It has no standard errors, because units may share women."
+        );
+        return Table(
+            "regression",
+            "Regression of the marital fertility rate on the mean open interval",
+            [.. GroupColumns],
+            [
+                .. Groups()
+                    .SelectMany(group =>
+                    {
+                        var (intercept, slope, r) = Fit([
+                            .. group.Units.Select(unit => (unit.X.Estimate.Value!.Value, unit.Y.Estimate.Value!.Value)),
+                        ]);
+                        return new ResultRow[]
+                        {
+                            new(group.Keys, "intercept", Unit.Number, intercept),
+                            new(group.Keys, "slope", Unit.Number, slope),
+                            new(group.Keys, "r", Unit.Number, r),
+                        };
+                    }),
+            ],
+            "The line is fitted by ordinary least squares, and n counts its units. "
+        );
     }
 
-    private IEnumerable<(Key[] Keys, (ResultRow X, ResultRow Y)[] Units)> Groups() => tables
-        .SelectMany(table => table.Rows.Chunk(2).Select(pair => (Variable: table.Keys[^1].Name, Unit: pair[0].Keys[^1], X: pair[0], Y: pair[1])))
-        .GroupBy(point => string.Join('\n', point.X.Keys.SkipLast(1).Select(key => key.Code)))
-        .Select(group => (group.First().X.Keys.SkipLast(1).ToArray(), group
-            .Where(point => point.Unit != Key.All && point.Unit != Key.Missing && point.X.Estimate.N >= options.FewestIntervals && point.Y.Estimate.Value is not null)
-            .Select(point =>
-            {
-                Key[] keys = [.. point.X.Keys.SkipLast(1), new($"{point.Variable}={point.Unit.Code}", $"{point.Variable}: {point.Unit}")];
-                return (point.X with { Keys = keys }, point.Y with { Keys = keys });
-            }).ToArray()));
+    private IEnumerable<(Key[] Keys, (ResultRow X, ResultRow Y)[] Units)> Groups() =>
+        tables
+            .SelectMany(table =>
+                table
+                    .Rows.Chunk(2)
+                    .Select(pair => (Variable: table.Keys[^1].Name, Unit: pair[0].Keys[^1], X: pair[0], Y: pair[1]))
+            )
+            .GroupBy(point => string.Join('\n', point.X.Keys.SkipLast(1).Select(key => key.Code)))
+            .Select(group =>
+                (
+                    group.First().X.Keys.SkipLast(1).ToArray(),
+                    group
+                        .Where(point =>
+                            point.Unit != Key.All
+                            && point.Unit != Key.Missing
+                            && point.X.Estimate.N >= options.FewestIntervals
+                            && point.Y.Estimate.Value is not null
+                        )
+                        .Select(point =>
+                        {
+                            Key[] keys =
+                            [
+                                .. point.X.Keys.SkipLast(1),
+                                new($"{point.Variable}={point.Unit.Code}", $"{point.Variable}: {point.Unit}"),
+                            ];
+                            return (point.X with { Keys = keys }, point.Y with { Keys = keys });
+                        })
+                        .ToArray()
+                )
+            );
 
-    private ResultTable Table(string name, string title, KeyColumn[] keys, ResultRow[] rows, string fit) => new("rates", name, title, keys, rows)
-    {
-        Methods = fit + tables[0].Methods,
-        Warnings = [.. scope.Warnings],
-        LeftOut = scope.LeftOut,
-        Level = scope.Analysis.Level,
-    };
+    private ResultTable Table(string name, string title, KeyColumn[] keys, ResultRow[] rows, string fit) =>
+        new("rates", name, title, keys, rows)
+        {
+            Methods = fit + tables[0].Methods,
+            Warnings = [.. scope.Warnings],
+            LeftOut = scope.LeftOut,
+            Level = scope.Analysis.Level,
+        };
 
     private sealed class OpenMeanAndRate(BirthHistories histories, ObservationWindow window) : Estimator<Interval>
     {
-        private const int Women = 0, OpenMonths = 1, Births = 2, Years = 3;
+        private const int Women = 0,
+            OpenMonths = 1,
+            Births = 2,
+            Years = 3;
 
         public override int Cells => 4;
 
@@ -107,7 +188,11 @@ internal sealed class MaritalRegression
             tally.Add(Women);
             tally.Add(OpenMonths, open.Months);
             tally.Add(Years, Math.Max(0, last - first + 1) / 12.0);
-            for (int delivery = open.Spell.Delivery; delivery >= histories.FirstDelivery[woman] && histories.DeliveryDate[delivery] >= first; delivery--)
+            for (
+                int delivery = open.Spell.Delivery;
+                delivery >= histories.FirstDelivery[woman] && histories.DeliveryDate[delivery] >= first;
+                delivery--
+            )
             {
                 if (histories.DeliveryDate[delivery] <= last)
                 {
@@ -117,6 +202,9 @@ internal sealed class MaritalRegression
         }
 
         public override IEnumerable<Statistic> Estimate(Totals totals) =>
-            [new("mean-open", Unit.Months, totals[OpenMonths] / totals[Women]), new("rate", Unit.Rate, totals[Births] / totals[Years])];
+            [
+                new("mean-open", Unit.Months, totals[OpenMonths] / totals[Women]),
+                new("rate", Unit.Rate, totals[Births] / totals[Years]),
+            ];
     }
 }

@@ -14,7 +14,11 @@ internal sealed class ObservationWindow
     {
         if (months is < 1 or > MostMonths)
         {
-            throw new UsageException("--months-before", $"{months} is not from 1 to {MostMonths}", "Give the length of the window before the interview, like --months-before 60.");
+            throw new UsageException(
+                "--months-before",
+                $"{months} is not from 1 to {MostMonths}",
+                "Give the length of the window before the interview, like --months-before 60."
+            );
         }
 
         (interviews, nearest, farthest) = (histories.Interview, (spansBack * months) + 1, (spansBack + 1) * months);

@@ -29,8 +29,13 @@ public abstract class BirthspanException : Exception
 /// <param name="cause">What is wrong, as a clause with no full stop.</param>
 /// <param name="remedy">What to do about it, as a sentence.</param>
 /// <param name="inner">The exception that revealed it.</param>
-public sealed class SurveyDataException(string file, string? place, string cause, string remedy, Exception? inner = null)
-    : BirthspanException(file, place, cause, remedy, inner);
+public sealed class SurveyDataException(
+    string file,
+    string? place,
+    string cause,
+    string remedy,
+    Exception? inner = null
+) : BirthspanException(file, place, cause, remedy, inner);
 
 /// <summary>The call is wrong: an option is missing, unknown or outside its limits.</summary>
 /// <param name="place">The option as it is typed, or the file and line of a setting.</param>
@@ -45,6 +50,11 @@ public sealed class UsageException(string? place, string cause, string remedy)
     /// <param name="typed">The name.</param>
     /// <param name="known">The names that there are.</param>
     /// <param name="remedy">What to do about it, as a sentence.</param>
-    public static UsageException Unknown(string? place, string kind, string typed, IEnumerable<string> known, string remedy) =>
-        new(place, $"there is no {kind} '{typed}'", Wording.Suggest(typed, known) + remedy);
+    public static UsageException Unknown(
+        string? place,
+        string kind,
+        string typed,
+        IEnumerable<string> known,
+        string remedy
+    ) => new(place, $"there is no {kind} '{typed}'", Wording.Suggest(typed, known) + remedy);
 }

@@ -9,7 +9,14 @@ namespace Birthspan;
 /// <param name="WeightedN">Their total weight.</param>
 /// <param name="Status">Whether it can be used.</param>
 public readonly record struct Estimate(
-    double? Value, double? Se, double? Lower, double? Upper, int? N, double? WeightedN, Status Status)
+    double? Value,
+    double? Se,
+    double? Lower,
+    double? Upper,
+    int? N,
+    double? WeightedN,
+    Status Status
+)
 {
     /// <summary>An estimate from fewer records than this is flagged.</summary>
     internal const int FewRecords = 25;

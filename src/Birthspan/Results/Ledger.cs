@@ -5,9 +5,7 @@ public sealed class Ledger
 {
     private readonly List<LedgerEntry> entries = [];
 
-    internal Ledger()
-    {
-    }
+    internal Ledger() { }
 
     /// <summary>The reasons that left out at least one record, in the order in which they were met.</summary>
     public IReadOnlyList<LedgerEntry> Entries => entries;

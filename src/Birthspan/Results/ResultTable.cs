@@ -3,7 +3,13 @@ namespace Birthspan;
 /// <summary>A tidy table: one row for each estimate, with what a reader needs to judge it.</summary>
 public sealed class ResultTable
 {
-    internal ResultTable(string command, string name, string title, IReadOnlyList<KeyColumn> keys, IReadOnlyList<ResultRow> rows)
+    internal ResultTable(
+        string command,
+        string name,
+        string title,
+        IReadOnlyList<KeyColumn> keys,
+        IReadOnlyList<ResultRow> rows
+    )
     {
         Command = command;
         Name = name;
@@ -48,18 +54,28 @@ public sealed class ResultTable
             ? found[0].Estimate
             : throw new ArgumentException(
                 $"{(found.Count == 0 ? "No row has" : "Several rows have")} the statistic {statistic} and the keys [{string.Join(", ", keys)}].",
-                nameof(keys));
+                nameof(keys)
+            );
     }
 
     /// <summary>The rows that have this statistic and these keys.</summary>
     internal IEnumerable<ResultRow> Select(string statistic, params (string Key, string Code)[] keys)
     {
         var wanted = keys.Select(key => (Column: ColumnOf(key.Key), key.Code)).ToArray();
-        return Rows.Where(row => row.Statistic == statistic && Array.TrueForAll(wanted, key => row.Keys[key.Column].Code == key.Code));
+        return Rows.Where(row =>
+            row.Statistic == statistic && Array.TrueForAll(wanted, key => row.Keys[key.Column].Code == key.Code)
+        );
     }
 
     /// <summary>The same table with other rows.</summary>
-    internal ResultTable With(IReadOnlyList<ResultRow> rows) => new(Command, Name, Title, Keys, rows) { Methods = Methods, Warnings = Warnings, LeftOut = LeftOut, Level = Level };
+    internal ResultTable With(IReadOnlyList<ResultRow> rows) =>
+        new(Command, Name, Title, Keys, rows)
+        {
+            Methods = Methods,
+            Warnings = Warnings,
+            LeftOut = LeftOut,
+            Level = Level,
+        };
 
     internal int ColumnOf(string key)
     {
@@ -71,22 +87,38 @@ public sealed class ResultTable
             }
         }
 
-        throw new ArgumentException($"The table has no key {key}; it has {string.Join(", ", Keys.Select(k => k.Name))}.", nameof(key));
+        throw new ArgumentException(
+            $"The table has no key {key}; it has {string.Join(", ", Keys.Select(k => k.Name))}.",
+            nameof(key)
+        );
     }
 
     /// <summary>Tables of one kind as one, told apart by a new first key, such as <c>survey</c>. Any <paramref name="warnings"/> go before their own.</summary>
-    public static ResultTable Stack(string key, IReadOnlyList<(string Code, ResultTable Table)> tables, IEnumerable<string>? warnings = null)
+    public static ResultTable Stack(
+        string key,
+        IReadOnlyList<(string Code, ResultTable Table)> tables,
+        IEnumerable<string>? warnings = null
+    )
     {
         ArgumentOutOfRangeException.ThrowIfZero(tables.Count);
-        var keys = tables.SelectMany(part => part.Table.Keys).GroupBy(column => column.Name)
-            .Select(same => new KeyColumn(same.Key, same.Any(column => column.IsLabelled))).ToList();
+        var keys = tables
+            .SelectMany(part => part.Table.Keys)
+            .GroupBy(column => column.Name)
+            .Select(same => new KeyColumn(same.Key, same.Any(column => column.IsLabelled)))
+            .ToList();
         var rows = new List<ResultRow>();
         var leftOut = new Ledger();
         foreach (var (code, table) in tables)
         {
             int[] columns = [.. keys.Select(column => table.Keys.ToList().FindIndex(own => own.Name == column.Name))];
-            rows.AddRange(table.Rows.Select(row =>
-                row with { Keys = [new(code), .. columns.Select(column => column < 0 ? Key.All : row.Keys[column])] }));
+            rows.AddRange(
+                table.Rows.Select(row =>
+                    row with
+                    {
+                        Keys = [new(code), .. columns.Select(column => column < 0 ? Key.All : row.Keys[column])],
+                    }
+                )
+            );
             foreach (var (records, reason, count) in table.LeftOut.Entries)
             {
                 leftOut.Add($"{records} of {code}", reason, count);
@@ -94,7 +126,13 @@ public sealed class ResultTable
         }
 
         var first = tables[0].Table;
-        return new(first.Command, first.Name, string.Join("; ", Attributed(tables, table => [table.Title])), [new(key), .. keys], rows)
+        return new(
+            first.Command,
+            first.Name,
+            string.Join("; ", Attributed(tables, table => [table.Title])),
+            [new(key), .. keys],
+            rows
+        )
         {
             Methods = string.Join(" ", Attributed(tables, table => Wording.Sentences(table.Methods))),
             Warnings = [.. warnings ?? [], .. Attributed(tables, table => table.Warnings)],
@@ -105,8 +143,11 @@ public sealed class ResultTable
 
     /// <summary>A sentence that holds for every part stands once; the others are prefixed with their parts.</summary>
     private static IEnumerable<string> Attributed(
-        IReadOnlyList<(string Code, ResultTable Table)> tables, Func<ResultTable, IEnumerable<string>> sentences) =>
-        tables.SelectMany(part => sentences(part.Table).Distinct().Select(text => (part.Code, Text: text)))
+        IReadOnlyList<(string Code, ResultTable Table)> tables,
+        Func<ResultTable, IEnumerable<string>> sentences
+    ) =>
+        tables
+            .SelectMany(part => sentences(part.Table).Distinct().Select(text => (part.Code, Text: text)))
             .GroupBy(said => said.Text, said => said.Code)
             .Select(said => said.Count() == tables.Count ? said.Key : $"{string.Join(", ", said)}: {said.Key}");
 }

@@ -8,22 +8,32 @@ internal static class Threads
     public const int BlockSize = 1 << 15;
 
     /// <summary>Runs each item once. Items must fill their own slots. The lowest item's exception is the one thrown.</summary>
-    public static void For(int count, Action<int> body, int mostThreads = int.MaxValue) => For(count, () => 0, (item, _) => body(item), mostThreads);
+    public static void For(int count, Action<int> body, int mostThreads = int.MaxValue) =>
+        For(count, () => 0, (item, _) => body(item), mostThreads);
 
     /// <summary>A result for each block of some items, in order. Blocks have a fixed size, whatever the number of threads.</summary>
     public static T[] InBlocks<T>(int count, Func<int, int, T> fromTo)
     {
         var results = new T[(count + BlockSize - 1) / BlockSize];
-        For(results.Length, block => results[block] = fromTo(block * BlockSize, Math.Min(count, (block + 1) * BlockSize)));
+        For(results.Length, block =>
+            results[block] = fromTo(block * BlockSize, Math.Min(count, (block + 1) * BlockSize))
+        );
         return results;
     }
 
     /// <summary>The same, with no result.</summary>
     public static void InBlocks(int count, Action<int, int> fromTo) =>
-        For((count + BlockSize - 1) / BlockSize, block => fromTo(block * BlockSize, Math.Min(count, (block + 1) * BlockSize)));
+        For((count + BlockSize - 1) / BlockSize, block =>
+            fromTo(block * BlockSize, Math.Min(count, (block + 1) * BlockSize))
+        );
 
     /// <summary>The same as the first, where each thread keeps a scratch object from one item to the next.</summary>
-    public static void For<TScratch>(int count, Func<TScratch> newScratch, Action<int, TScratch> body, int mostThreads = int.MaxValue)
+    public static void For<TScratch>(
+        int count,
+        Func<TScratch> newScratch,
+        Action<int, TScratch> body,
+        int mostThreads = int.MaxValue
+    )
     {
         int next = -1;
         var failures = new SortedList<int, Exception>();
@@ -31,7 +41,7 @@ internal static class Threads
         void Work()
         {
             var scratch = newScratch();
-            for (int item; (item = Interlocked.Increment(ref next)) < count;)
+            for (int item; (item = Interlocked.Increment(ref next)) < count; )
             {
                 try
                 {

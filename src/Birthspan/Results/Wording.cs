@@ -16,7 +16,9 @@ internal static class Wording
     public static string Count(long count, string one, string many) => $"{Count(count)} {(count == 1 ? one : many)}";
 
     /// <summary>The sentences of a methods text.</summary>
-    public static string[] Sentences(string text) => text.Replace(". ", ".\n", StringComparison.Ordinal).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    public static string[] Sentences(string text) =>
+        text.Replace(". ", ".\n", StringComparison.Ordinal)
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     public static string Percent(double share) => (100 * share).ToString("0.#", CultureInfo.InvariantCulture) + "%";
 
@@ -53,7 +55,9 @@ internal static class Wording
             .Where(name => Math.Abs(name.Length - typed.Length) <= allowed)
             .Select(name => (Name: name, Distance: EditDistance(typed.ToLowerInvariant(), name.ToLowerInvariant())))
             .Where(near => near.Distance <= allowed)
-            .OrderBy(near => near.Distance).Select(near => near.Name).FirstOrDefault();
+            .OrderBy(near => near.Distance)
+            .Select(near => near.Name)
+            .FirstOrDefault();
         return nearest is null ? "" : $"Did you mean {nearest}? ";
     }
 
@@ -65,9 +69,13 @@ internal static class Wording
         {
             for (int j = 0; j <= b.Length; j++)
             {
-                distance[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(distance[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1), Math.Min(distance[i - 1, j], distance[i, j - 1]) + 1);
+                distance[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            distance[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1),
+                            Math.Min(distance[i - 1, j], distance[i, j - 1]) + 1
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     distance[i, j] = Math.Min(distance[i, j], distance[i - 2, j - 2] + 1);

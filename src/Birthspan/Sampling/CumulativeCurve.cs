@@ -46,7 +46,8 @@ internal sealed class CumulativeCurve(Linearized[] shares, double origin)
 
         for (; share > 0 && step + 1 < shares.Length; step++)
         {
-            double below = shares[step].Value, above = shares[step + 1].Value;
+            double below = shares[step].Value,
+                above = shares[step + 1].Value;
             if (above >= share - Rounding && above > below)
             {
                 return origin + step + Math.Min(1, (share - below) / (above - below));

@@ -10,7 +10,12 @@ internal abstract class Estimator<TRecord>
     public abstract void Count(TRecord record, Tally tally);
 
     /// <summary>Adds a run of up to <see cref="Tally.Run"/> records, with the cluster and weight of each.</summary>
-    public virtual void Count(ReadOnlySpan<TRecord> records, ReadOnlySpan<int> clusters, ReadOnlySpan<double> weights, Tally tally)
+    public virtual void Count(
+        ReadOnlySpan<TRecord> records,
+        ReadOnlySpan<int> clusters,
+        ReadOnlySpan<double> weights,
+        Tally tally
+    )
     {
         for (int at = 0; at < records.Length; at++)
         {

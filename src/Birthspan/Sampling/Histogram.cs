@@ -5,7 +5,12 @@ internal abstract class Histogram<TRecord> : Estimator<TRecord>
 {
     public sealed override void Count(TRecord record, Tally tally) => tally.Add(CellOf(record));
 
-    public sealed override void Count(ReadOnlySpan<TRecord> records, ReadOnlySpan<int> clusters, ReadOnlySpan<double> weights, Tally tally)
+    public sealed override void Count(
+        ReadOnlySpan<TRecord> records,
+        ReadOnlySpan<int> clusters,
+        ReadOnlySpan<double> weights,
+        Tally tally
+    )
     {
         Span<int> cells = stackalloc int[records.Length];
         for (int at = 0; at < cells.Length; at++)

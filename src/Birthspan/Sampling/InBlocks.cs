@@ -1,7 +1,8 @@
 namespace Birthspan;
 
 /// <summary>Runs an estimator of one statistic in each of some categories, on one tape, so that they can be compared or combined.</summary>
-internal abstract class InBlocks<TRecord>(int categories, Func<TRecord, int> categoryOf, Estimator<TRecord> measure) : Estimator<TRecord>
+internal abstract class InBlocks<TRecord>(int categories, Func<TRecord, int> categoryOf, Estimator<TRecord> measure)
+    : Estimator<TRecord>
 {
     private readonly int width = measure.Cells;
 

@@ -13,12 +13,18 @@ internal sealed class Inference(Tally tally, Func<Totals, IEnumerable<Statistic>
         Statistic[] statistics = [.. estimate(new(Tape.Current.Begin(tally.GrandTotals()), tally))];
         int[] wanted = [.. Enumerable.Range(0, statistics.Length).Where(at => CanHaveError(statistics[at]))];
         var errors = new double?[statistics.Length];
-        var values = Array.ConvertAll(statistics, statistic => statistic is EqualityTest ? statistic.Value.If(false, Status.NotIdentified) : statistic.Value);
+        var values = Array.ConvertAll(statistics, statistic =>
+            statistic is EqualityTest ? statistic.Value.If(false, Status.NotIdentified) : statistic.Value
+        );
 
         int[] smooth = [.. wanted.Where(at => statistics[at] is not (Resampled or EqualityTest))];
         if (smooth.Length > 0)
         {
-            var spread = SpreadOf(all => smooth.Select(at => Smooth(all[at], statistics[at])), statistics, withCovariances: false);
+            var spread = SpreadOf(
+                all => smooth.Select(at => Smooth(all[at], statistics[at])),
+                statistics,
+                withCovariances: false
+            );
             for (int place = 0; place < smooth.Length; place++)
             {
                 errors[smooth[place]] = spread.StandardError(place);
@@ -30,7 +36,13 @@ internal sealed class Inference(Tally tally, Func<Totals, IEnumerable<Statistic>
             if (statistics[at] is Resampled resampled)
             {
                 var spread = new Spread(1);
-                new Jackknife(tally, precision.Design, [resampled.Value], totals => [resampled.Function(totals)], spread).Accumulate();
+                new Jackknife(
+                    tally,
+                    precision.Design,
+                    [resampled.Value],
+                    totals => [resampled.Function(totals)],
+                    spread
+                ).Accumulate();
                 errors[at] = spread.StandardError(0);
             }
             else if (statistics[at] is EqualityTest test)
@@ -47,34 +59,52 @@ internal sealed class Inference(Tally tally, Func<Totals, IEnumerable<Statistic>
     }
 
     /// <summary>For a quantile, the curve's height at the whole sample's estimate, with that duration held fixed; for an antilog, its tangent there.</summary>
-    private static Linearized Smooth(Statistic statistic, Statistic inWholeSample) => statistic switch
-    {
-        Quantile quantile => quantile.Curve.ShareAt(inWholeSample.Value.Value),
-        Antilog ratio => inWholeSample.Value.Value * ratio.Log,
-        _ => statistic.Value,
-    };
+    private static Linearized Smooth(Statistic statistic, Statistic inWholeSample) =>
+        statistic switch
+        {
+            Quantile quantile => quantile.Curve.ShareAt(inWholeSample.Value.Value),
+            Antilog ratio => inWholeSample.Value.Value * ratio.Log,
+            _ => statistic.Value,
+        };
 
     private static double? Finite(double? number) => number is { } value && double.IsFinite(value) ? value + 0.0 : null;
 
     private bool CanHaveError(Statistic statistic)
     {
-        if (!precision.HasErrors || !statistic.HasError || !double.IsFinite(statistic.Value.Value) || tally.Records.N == 0)
+        if (
+            !precision.HasErrors
+            || !statistic.HasError
+            || !double.IsFinite(statistic.Value.Value)
+            || tally.Records.N == 0
+        )
         {
             return false;
         }
 
-        bool spansClusters = tally.Records.SpansClusters && Array.TrueForAll(statistic.Parts, part => tally.RecordsIn(part).SpansClusters);
+        bool spansClusters =
+            tally.Records.SpansClusters
+            && Array.TrueForAll(statistic.Parts, part => tally.RecordsIn(part).SpansClusters);
         Missing |= spansClusters ? MissingErrors.None : MissingErrors.OneCluster;
         return spansClusters;
     }
 
-    private Spread SpreadOf(Func<Statistic[], IEnumerable<Linearized>> pick, Statistic[] statistics, bool withCovariances)
+    private Spread SpreadOf(
+        Func<Statistic[], IEnumerable<Linearized>> pick,
+        Statistic[] statistics,
+        bool withCovariances
+    )
     {
         Linearized[] estimates = [.. pick(statistics)];
         var spread = new Spread(estimates.Length, withCovariances);
         if (precision.Method == VarianceMethod.Jackknife)
         {
-            new Jackknife(tally, precision.Design, estimates, totals => pick([.. estimate(totals)]), spread).Accumulate();
+            new Jackknife(
+                tally,
+                precision.Design,
+                estimates,
+                totals => pick([.. estimate(totals)]),
+                spread
+            ).Accumulate();
         }
         else
         {
@@ -90,7 +120,17 @@ internal sealed class Inference(Tally tally, Func<Totals, IEnumerable<Statistic>
         if (tally.Records.N == 0 || !double.IsFinite(value.Value))
         {
             bool isEmpty = tally.Records.N == 0 || Array.Exists(statistic.Parts, part => tally.RecordsIn(part).N == 0);
-            return new(null, null, null, null, records.N, records.Weight, isEmpty ? Status.Empty : value.IsNone ? value.Status : Status.NotIdentified);
+            return new(
+                null,
+                null,
+                null,
+                null,
+                records.N,
+                records.Weight,
+                isEmpty ? Status.Empty
+                    : value.IsNone ? value.Status
+                    : Status.NotIdentified
+            );
         }
 
         (double? lower, double? upper) = (null, null);
@@ -111,8 +151,18 @@ internal sealed class Inference(Tally tally, Func<Totals, IEnumerable<Statistic>
             (lower, upper) = precision.Limits(value.Value, error, statistic.Scale);
         }
 
-        bool isFew = Math.Min(records.N, statistic.Support) < Estimate.FewRecords || Array.Exists(statistic.Parts, part => tally.RecordsIn(part).N < Estimate.FewRecords);
-        return new(Finite(value.Value), se, Finite(lower), Finite(upper), records.N, records.Weight, isFew ? Status.Few : Status.Ok);
+        bool isFew =
+            Math.Min(records.N, statistic.Support) < Estimate.FewRecords
+            || Array.Exists(statistic.Parts, part => tally.RecordsIn(part).N < Estimate.FewRecords);
+        return new(
+            Finite(value.Value),
+            se,
+            Finite(lower),
+            Finite(upper),
+            records.N,
+            records.Weight,
+            isFew ? Status.Few : Status.Ok
+        );
     }
 }
 

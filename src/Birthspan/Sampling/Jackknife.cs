@@ -1,7 +1,13 @@
 namespace Birthspan;
 
 /// <summary>Variances from dropping each cluster in turn. It works on the totals, so it reads no record and needs no derivative.</summary>
-internal sealed class Jackknife(Tally tally, SampleDesign design, Linearized[] estimates, Func<Totals, IEnumerable<Linearized>> evaluate, Spread spread)
+internal sealed class Jackknife(
+    Tally tally,
+    SampleDesign design,
+    Linearized[] estimates,
+    Func<Totals, IEnumerable<Linearized>> evaluate,
+    Spread spread
+)
 {
     private const int AnyCluster = -1;
 
@@ -30,7 +36,10 @@ internal sealed class Jackknife(Tally tally, SampleDesign design, Linearized[] e
         }
 
         // Dropping a lone cluster that has no record here still scales everything else, which moves a total.
-        int[] others = [.. Enumerable.Range(0, design.Strata).Where(stratum => !met[stratum] && design.ClustersIn(stratum) == 1)];
+        int[] others =
+        [
+            .. Enumerable.Range(0, design.Strata).Where(stratum => !met[stratum] && design.ClustersIn(stratum) == 1),
+        ];
         if (others.Length > 0)
         {
             DropLone(totals, others[0], AnyCluster, [], others.Length);

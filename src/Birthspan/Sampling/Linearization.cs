@@ -58,9 +58,14 @@ internal static class Linearization
         int width = score.Length;
         for (; entries.Length >= 4; entries = entries[4..])
         {
-            ReadOnlySpan<Vector<double>> a = gradients.AsSpan(entries[0].Cell * width, width), b = gradients.AsSpan(entries[1].Cell * width, width);
-            ReadOnlySpan<Vector<double>> c = gradients.AsSpan(entries[2].Cell * width, width), d = gradients.AsSpan(entries[3].Cell * width, width);
-            Vector<double> ta = new(entries[0].Total), tb = new(entries[1].Total), tc = new(entries[2].Total), td = new(entries[3].Total);
+            ReadOnlySpan<Vector<double>> a = gradients.AsSpan(entries[0].Cell * width, width),
+                b = gradients.AsSpan(entries[1].Cell * width, width);
+            ReadOnlySpan<Vector<double>> c = gradients.AsSpan(entries[2].Cell * width, width),
+                d = gradients.AsSpan(entries[3].Cell * width, width);
+            Vector<double> ta = new(entries[0].Total),
+                tb = new(entries[1].Total),
+                tc = new(entries[2].Total),
+                td = new(entries[3].Total);
             for (int lane = 0; lane < width; lane++)
             {
                 score[lane] += (ta * a[lane]) + (tb * b[lane]) + ((tc * c[lane]) + (td * d[lane]));

@@ -27,7 +27,8 @@ internal readonly struct Linearized(double value, int node)
 
     public static Linearized operator -(Linearized a) => a.Through(-a.Value, -1);
 
-    public static Linearized operator *(Linearized a, Linearized b) => Record(a.Value * b.Value, a, b.Value, b, a.Value);
+    public static Linearized operator *(Linearized a, Linearized b) =>
+        Record(a.Value * b.Value, a, b.Value, b, a.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Linearized operator /(Linearized a, Linearized b)
@@ -42,7 +43,8 @@ internal readonly struct Linearized(double value, int node)
 
     public static Linearized Sqrt(Linearized a) => a.Through(Math.Sqrt(a.Value), 0.5 / Math.Sqrt(a.Value));
 
-    public static Linearized Sum(IEnumerable<Linearized> terms) => terms.Aggregate((Linearized)0, (sum, term) => sum + term);
+    public static Linearized Sum(IEnumerable<Linearized> terms) =>
+        terms.Aggregate((Linearized)0, (sum, term) => sum + term);
 
     /// <summary>Any smooth function of this number, given its value and slope here.</summary>
     public Linearized Through(double result, double slope) => Record(result, this, slope, 0, 0);
@@ -55,5 +57,7 @@ internal readonly struct Linearized(double value, int node)
         (a.Node | b.Node) == 0 ? result : OnTape(result, a, slopeA, b, slopeB);
 
     private static Linearized OnTape(double result, Linearized a, double slopeA, Linearized b, double slopeB) =>
-        a.IsNone ? a : b.IsNone ? b : new(result, Tape.Current.Record(a.Node, slopeA, b.Node, slopeB));
+        a.IsNone ? a
+        : b.IsNone ? b
+        : new(result, Tape.Current.Record(a.Node, slopeA, b.Node, slopeB));
 }

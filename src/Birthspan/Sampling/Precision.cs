@@ -21,7 +21,8 @@ internal sealed record Precision(SampleDesign Design, VarianceMethod Method, dou
     public bool HasErrors => Method != VarianceMethod.None && Design.DegreesOfFreedom > 0;
 
     /// <summary>The number of standard errors from an estimate to its limits.</summary>
-    public double T { get; } = Design.DegreesOfFreedom > 0 ? StudentQuantile((1 + Level) / 2, Design.DegreesOfFreedom) : double.NaN;
+    public double T { get; } =
+        Design.DegreesOfFreedom > 0 ? StudentQuantile((1 + Level) / 2, Design.DegreesOfFreedom) : double.NaN;
 
     /// <summary>The limits of an estimate. There are none at the edge of its range, or where no cluster moves it: a sample too small to vary proves no certainty.</summary>
     public (double? Lower, double? Upper) Limits(double value, double se, Scale scale)
@@ -47,9 +48,15 @@ internal sealed record Precision(SampleDesign Design, VarianceMethod Method, dou
         }
 
         // The incomplete beta function converges badly here, and this series (Abramowitz and Stegun 26.7.5) is good to 1e-10.
-        double z = Normal.InvCDF(0, 1, p), z2 = z * z, n = freedom;
-        return z * (1 + ((z2 + 1) / (4 * n))
-            + (((((5 * z2) + 16) * z2) + 3) / (96 * n * n))
-            + (((((((3 * z2) + 19) * z2) + 17) * z2) - 15) / (384 * n * n * n)));
+        double z = Normal.InvCDF(0, 1, p),
+            z2 = z * z,
+            n = freedom;
+        return z
+            * (
+                1
+                + ((z2 + 1) / (4 * n))
+                + (((((5 * z2) + 16) * z2) + 3) / (96 * n * n))
+                + (((((((3 * z2) + 19) * z2) + 17) * z2) - 15) / (384 * n * n * n))
+            );
     }
 }

@@ -42,7 +42,9 @@ internal static class Sandwich
         try
         {
             var cholesky = matrix.Cholesky();
-            bool isRegular = Enumerable.Range(0, matrix.RowCount).All(i => cholesky.Factor[i, i] * cholesky.Factor[i, i] > 1e-12 * matrix[i, i]);
+            bool isRegular = Enumerable
+                .Range(0, matrix.RowCount)
+                .All(i => cholesky.Factor[i, i] * cholesky.Factor[i, i] > 1e-12 * matrix[i, i]);
             return isRegular ? cholesky.Solve(Matrix<double>.Build.DenseIdentity(matrix.RowCount)) : null;
         }
         catch (ArgumentException)

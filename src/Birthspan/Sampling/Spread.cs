@@ -11,7 +11,8 @@ internal sealed class Spread(int size, bool withCovariances = false)
     private readonly List<int> moved = [];
 
     /// <summary>Null if a deviation had no value.</summary>
-    public double? StandardError(int estimate) => double.IsFinite(variances[estimate]) ? Math.Sqrt(Math.Max(0, variances[estimate])) : null;
+    public double? StandardError(int estimate) =>
+        double.IsFinite(variances[estimate]) ? Math.Sqrt(Math.Max(0, variances[estimate])) : null;
 
     public double Covariance(int a, int b) => covariances![a, b];
 

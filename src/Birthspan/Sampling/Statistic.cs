@@ -7,12 +7,13 @@ internal record Statistic(string Name, Unit Unit, Linearized Value)
     public Key[] Keys { get; init; } = [];
 
     /// <summary>The scale on which its limits are symmetric.</summary>
-    public Scale Scale { get; init; } = Unit switch
-    {
-        Unit.Share => Scale.Logit,
-        Unit.Rate or Unit.Ratio => Scale.Log,
-        _ => Scale.Linear,
-    };
+    public Scale Scale { get; init; } =
+        Unit switch
+        {
+            Unit.Share => Scale.Logit,
+            Unit.Rate or Unit.Ratio => Scale.Log,
+            _ => Scale.Linear,
+        };
 
     /// <summary>False for a figure that describes the sample, and estimates nothing.</summary>
     public bool HasError { get; init; } = true;
@@ -33,16 +34,19 @@ internal record Statistic(string Name, Unit Unit, Linearized Value)
 }
 
 /// <summary>The duration by which a curve reaches a share. Its limits come from Woodruff's (1952) method.</summary>
-internal sealed record Quantile(string Name, CumulativeCurve Curve, double Share) : Statistic(Name, Unit.Months, Curve.DurationAt(Share));
+internal sealed record Quantile(string Name, CumulativeCurve Curve, double Share)
+    : Statistic(Name, Unit.Months, Curve.DurationAt(Share));
 
 /// <summary>A ratio whose error is that of its logarithm, so that under the jackknife too its limits are those of its coefficient.</summary>
 internal sealed record Antilog(string Name, Linearized Log) : Statistic(Name, Unit.Ratio, Linearized.Exp(Log));
 
 /// <summary>A function of the totals that is not smooth, such as a sum of quantiles. Its error always comes from the jackknife.</summary>
-internal sealed record Resampled(string Name, Unit Unit, Func<Totals, Linearized> Function, Totals Totals) : Statistic(Name, Unit, Function(Totals));
+internal sealed record Resampled(string Name, Unit Unit, Func<Totals, Linearized> Function, Totals Totals)
+    : Statistic(Name, Unit, Function(Totals));
 
 /// <summary>The p-value of a design-based Wald test that some estimates are all equal. To test that they are 0, put 0 first.</summary>
-internal sealed record EqualityTest(Linearized[] Estimates) : Statistic("p-value", Unit.PValue, Linearized.Sum(Estimates));
+internal sealed record EqualityTest(Linearized[] Estimates)
+    : Statistic("p-value", Unit.PValue, Linearized.Sum(Estimates));
 
 internal enum Scale
 {

@@ -35,7 +35,10 @@ internal sealed class Tally
     /// <summary>Begins a group. Room for the entries that it is likely to have saves growing.</summary>
     public void Clear(int cellCount, int likelyEntries = 0)
     {
-        entries = entries.Length > likelyEntries + Run ? entries : GC.AllocateUninitializedArray<Entry>(likelyEntries + Run + 1);
+        entries =
+            entries.Length > likelyEntries + Run
+                ? entries
+                : GC.AllocateUninitializedArray<Entry>(likelyEntries + Run + 1);
         cells = cells.Length == cellCount ? cells : new Cell[cellCount];
         Array.Fill(cells, new Cell { FirstCluster = int.MaxValue, LastCluster = NoCluster });
         clusters.Clear();
@@ -166,12 +169,21 @@ internal sealed class Tally
     /// <summary>Whether the cluster has met this cell is a toss-up, so a new entry is always made ready, and taken with no branch.</summary>
     /// <returns>The number of entries.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Enter(Cell[] cells, Entry[] entries, int next, int cell, int cluster, double weight, double amount)
+    private static int Enter(
+        Cell[] cells,
+        Entry[] entries,
+        int next,
+        int cell,
+        int cluster,
+        double weight,
+        double amount
+    )
     {
         ref var own = ref cells[cell];
         entries[next].Total = 0;
         entries[next].Cell = cell;
-        int isNew = (own.LastCluster - cluster) >> 31, place = (next & isNew) | (own.Entry & ~isNew);
+        int isNew = (own.LastCluster - cluster) >> 31,
+            place = (next & isNew) | (own.Entry & ~isNew);
         entries[place].Total += amount;
         own.Entry = place;
         own.FirstCluster = Math.Min(own.FirstCluster, cluster);

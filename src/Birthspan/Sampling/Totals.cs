@@ -41,5 +41,7 @@ internal readonly record struct Replicate(SampleDesign Design, int Stratum, int 
 {
     /// <summary>What the weights of a cluster's records are multiplied by.</summary>
     public double FactorOf(int cluster) =>
-        cluster == DroppedCluster ? 0 : Design.ClustersIn(Stratum) == 1 || Design.StratumOf(cluster) == Stratum ? Factor : 1;
+        cluster == DroppedCluster ? 0
+        : Design.ClustersIn(Stratum) == 1 || Design.StratumOf(cluster) == Stratum ? Factor
+        : 1;
 }

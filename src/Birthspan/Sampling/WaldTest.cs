@@ -9,7 +9,8 @@ internal static class WaldTest
     /// <summary>The p-value of F = W(df − q + 1)/(q·df), for the q differences from the first estimate.</summary>
     public static Linearized PValue(Linearized[] estimates, Spread spread, int freedom)
     {
-        int q = estimates.Length - 1, remaining = freedom - q + 1;
+        int q = estimates.Length - 1,
+            remaining = freedom - q + 1;
         if (q < 1 || remaining < 1)
         {
             return Linearized.None(Status.NotIdentified);
@@ -20,7 +21,11 @@ internal static class WaldTest
         {
             for (int b = 1; b <= q; b++)
             {
-                covariance[a - 1, b - 1] = spread.Covariance(a, b) - spread.Covariance(a, 0) - spread.Covariance(0, b) + spread.Covariance(0, 0);
+                covariance[a - 1, b - 1] =
+                    spread.Covariance(a, b)
+                    - spread.Covariance(a, 0)
+                    - spread.Covariance(0, b)
+                    + spread.Covariance(0, 0);
             }
         }
 

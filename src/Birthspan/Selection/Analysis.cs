@@ -33,5 +33,9 @@ public sealed record Analysis(BirthHistories Histories)
 
     /// <summary>The variables that some groups and conditions name, which a reader must be asked for.</summary>
     public static IReadOnlyList<string> VariablesIn(IEnumerable<string> by, IEnumerable<string> where) =>
-        [.. by.Select(Grouping.NameIn).Concat(where.Select(Condition.NameIn)).Distinct(StringComparer.OrdinalIgnoreCase)];
+        [
+            .. by.Select(Grouping.NameIn)
+                .Concat(where.Select(Condition.NameIn))
+                .Distinct(StringComparer.OrdinalIgnoreCase),
+        ];
 }

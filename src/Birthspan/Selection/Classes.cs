@@ -11,9 +11,17 @@ internal sealed class Classes
     /// <summary>Classes with these lower ends, and one from 0 if they start later.</summary>
     public Classes(IReadOnlyList<int> lowerEnds, string option = "--breaks")
     {
-        if (lowerEnds.Count == 0 || lowerEnds[0] < 0 || lowerEnds.Zip(lowerEnds.Skip(1)).Any(pair => pair.First >= pair.Second))
+        if (
+            lowerEnds.Count == 0
+            || lowerEnds[0] < 0
+            || lowerEnds.Zip(lowerEnds.Skip(1)).Any(pair => pair.First >= pair.Second)
+        )
         {
-            throw new UsageException(option, "the breaks must be months that rise from 0", $"Write them like {option} 0,12,24,36.");
+            throw new UsageException(
+                option,
+                "the breaks must be months that rise from 0",
+                $"Write them like {option} 0,12,24,36."
+            );
         }
 
         breaks = lowerEnds[0] == 0 ? [.. lowerEnds] : [0, .. lowerEnds];
@@ -30,7 +38,8 @@ internal sealed class Classes
 
     public int Of(int months) => (uint)months < (uint)usual.Length ? usual[months] : Search(months);
 
-    public Key KeyOf(int place) => place + 1 < Count ? Span(breaks[place], breaks[place + 1]) : new($"{Wording.Number(breaks[place])}+");
+    public Key KeyOf(int place) =>
+        place + 1 < Count ? Span(breaks[place], breaks[place + 1]) : new($"{Wording.Number(breaks[place])}+");
 
     private int Search(int months) => Array.BinarySearch(breaks, months) is var at && at >= 0 ? at : ~at - 1;
 }

@@ -30,19 +30,26 @@ internal sealed record Classifier(string Name, IReadOnlyList<Level> Levels, Leve
             return derived;
         }
 
-        var variable = histories.Variables.FirstOrDefault(variable => variable.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        var variable = histories.Variables.FirstOrDefault(variable =>
+            variable.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+        );
         if (variable is null)
         {
             string[] read = [.. histories.Variables.Select(known => known.Name)];
-            throw new UsageException(histories.Source.Name, $"there is no variable {name}",
+            throw new UsageException(
+                histories.Source.Name,
+                $"there is no variable {name}",
                 Wording.Suggest(name, read.Concat(DerivedVariables.Needs.Keys))
-                + $"{(read.Length > 0 ? $"The variables read from the survey are {Wording.List(read)}" : "No variable was read from the survey")}; "
-                + $"{Wording.List(DerivedVariables.Needs.Keys)} are derived.");
+                    + $"{(read.Length > 0 ? $"The variables read from the survey are {Wording.List(read)}" : "No variable was read from the survey")}; "
+                    + $"{Wording.List(DerivedVariables.Needs.Keys)} are derived."
+            );
         }
 
         int[] codes = variable.Codes;
         return variable.IsOfBirth
-            ? new(name, variable.Levels, (in episode) => ChildOf(histories, episode) is var child and >= 0 ? codes[child] : Variable.Missing)
+            ? new(name, variable.Levels, (in episode) =>
+                ChildOf(histories, episode) is var child and >= 0 ? codes[child] : Variable.Missing
+            )
             : new(name, variable.Levels, (in episode) => codes[episode.Woman]) { IsOfWoman = true, ByWoman = codes };
     }
 
@@ -52,12 +59,22 @@ internal sealed record Classifier(string Name, IReadOnlyList<Level> Levels, Leve
     /// </summary>
     public string? WarningAbout(IEnumerable<Level> usedAsNumbers)
     {
-        double largestPlain = Levels.Where(level => level.Key.Label is null).Max(level => level.Number) ?? double.MaxValue;
-        string[] special = [.. usedAsNumbers.Where(level => level.Number > largestPlain).Select(level => $"{level.Key.Code} ({level.Key.Label})")];
-        return special.Length == 0 ? null : $"In {Name}, the labelled code{(special.Length > 1 ? "s" : "")} {Wording.List(special)} "
-            + $"count{(special.Length > 1 ? "" : "s")} as a quantity. If that is wrong, add --where '{Name}<={Wording.Number(largestPlain)}'.";
+        double largestPlain = Levels.Where(level => level.Key.Label is null).Max(level => level.Number)
+            ?? double.MaxValue;
+        string[] special =
+        [
+            .. usedAsNumbers
+                .Where(level => level.Number > largestPlain)
+                .Select(level => $"{level.Key.Code} ({level.Key.Label})"),
+        ];
+        return special.Length == 0
+            ? null
+            : $"In {Name}, the labelled code{(special.Length > 1 ? "s" : "")} {Wording.List(special)} "
+                + $"count{(special.Length > 1 ? "" : "s")} as a quantity. If that is wrong, add --where '{Name}<={Wording.Number(largestPlain)}'.";
     }
 
     private static int ChildOf(BirthHistories histories, in Episode episode) =>
-        episode.Child != Episode.None || episode.Delivery == Episode.None ? episode.Child : histories.FirstBirth[episode.Delivery + 1] - 1;
+        episode.Child != Episode.None || episode.Delivery == Episode.None
+            ? episode.Child
+            : histories.FirstBirth[episode.Delivery + 1] - 1;
 }

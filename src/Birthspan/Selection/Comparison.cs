@@ -14,7 +14,11 @@ internal sealed class Comparison
     {
         this.scope = scope;
         variables = new Tabulation(scope, "order").Groupings;
-        tabulation = new(scope, groupings: []) { LeadingKeys = [.. leadingKeys, new("variable")], OwnKeys = [.. variables.Select(variable => variable.Column)] };
+        tabulation = new(scope, groupings: [])
+        {
+            LeadingKeys = [.. leadingKeys, new("variable")],
+            OwnKeys = [.. variables.Select(variable => variable.Column)],
+        };
     }
 
     /// <summary>Compares the groups of each variable by an estimator of one statistic.</summary>
@@ -27,13 +31,21 @@ internal sealed class Comparison
             Key[] shown = Partition.Classify(records, variable).Keys;
             if (shown.Length > most)
             {
-                throw new UsageException($"--by {variable.Column.Name}",
-                    $"it has {Wording.Count(shown.Length)} groups, and this table compares at most {Wording.Count(most)}", "Cut it into classes, like --by v012:15,25,35.");
+                throw new UsageException(
+                    $"--by {variable.Column.Name}",
+                    $"it has {Wording.Count(shown.Length)} groups, and this table compares at most {Wording.Count(most)}",
+                    "Cut it into classes, like --by v012:15,25,35."
+                );
             }
 
             int[] placeOf = [.. variable.Groups.Select(group => Array.IndexOf(shown, group))];
             Key[] KeysOf(Key group) => [.. variables.Select(other => other == variable ? group : Key.All)];
-            var differences = new Differences<T>([.. shown.Select(KeysOf)], KeysOf(Key.All), record => placeOf[variable.GroupOf(ref record)], measure);
+            var differences = new Differences<T>(
+                [.. shown.Select(KeysOf)],
+                KeysOf(Key.All),
+                record => placeOf[variable.GroupOf(ref record)],
+                measure
+            );
             tabulation.Add(records, differences, [.. leading, new(variable.Column.Name)]);
         }
     }
@@ -41,18 +53,28 @@ internal sealed class Comparison
     public ResultTable Table(string command, string title, string methods)
     {
         scope.Warn(scope.Analysis.Variance == VarianceMethod.None ? "With --variance none there is no test." : null);
-        return tabulation.Table(command, "differences", title, $"{methods} Each variable is taken alone, and its groups are compared with the first. "
-            + "The p-value is that of an adjusted Wald test that they are all equal (Korn and Graubard 1990), leaving out any group that lies in one cluster.");
+        return tabulation.Table(
+            command,
+            "differences",
+            title,
+            $"{methods} Each variable is taken alone, and its groups are compared with the first. "
+                + "The p-value is that of an adjusted Wald test that they are all equal (Korn and Graubard 1990), leaving out any group that lies in one cluster."
+        );
     }
 
-    private sealed class Differences<T>(Key[][] groups, Key[] margin, Func<T, int> groupOf, Estimator<T> measure) : InBlocks<T>(groups.Length, groupOf, measure)
+    private sealed class Differences<T>(Key[][] groups, Key[] margin, Func<T, int> groupOf, Estimator<T> measure)
+        : InBlocks<T>(groups.Length, groupOf, measure)
     {
         public override IEnumerable<Statistic> Estimate(Totals totals)
         {
             Statistic[] measured = [.. groups.Select((keys, group) => In(totals, group).At(keys))];
             var filled = Array.FindAll(measured, group => totals.Count(group.Parts[0]) > 0);
             var tested = Array.FindAll(filled, group => totals.SpansClusters(group.Parts[0]));
-            yield return new EqualityTest([.. tested.Select(group => group.Value)]) { Keys = margin, Parts = [.. tested.Select(group => group.Parts[0])] };
+            yield return new EqualityTest([.. tested.Select(group => group.Value)])
+            {
+                Keys = margin,
+                Parts = [.. tested.Select(group => group.Parts[0])],
+            };
             foreach (var group in measured)
             {
                 yield return group;

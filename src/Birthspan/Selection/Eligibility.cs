@@ -17,21 +17,42 @@ internal sealed class Eligibility
     public Eligibility(Scope scope, EligibilityRules rules)
     {
         (histories, this.rules) = (scope.Histories, rules);
-        (inUnion, oneUnion, ageUnknown) = (histories.Optional(Role.InUnion), histories.Optional(Role.OneUnion), histories.Optional(Role.AgeUnknown));
+        (inUnion, oneUnion, ageUnknown) = (
+            histories.Optional(Role.InUnion),
+            histories.Optional(Role.OneUnion),
+            histories.Optional(Role.AgeUnknown)
+        );
         if (rules == EligibilityRules.Standard)
         {
             return;
         }
 
         histories.RequireUnions($"--rules {Wording.Name(rules)}");
-        scope.Warn(inUnion is null ? "No column has the role in_union, so every woman who has had a union counts as still in it." : null);
-        scope.Warn(oneUnion is null ? "No column has the role one_union, so every woman counts as having had only one union." : null);
-        int remarried = oneUnion is null ? 0 : Enumerable.Range(0, histories.Women).Count(woman => oneUnion[woman] == RoleValue.No && histories.UnionOf(woman) is not null);
-        scope.Warn(remarried > 0 ? $"Only the first union is dated, so the rules cannot see the later unions of {Wording.Count(remarried, "woman", "women")}." : null);
+        scope.Warn(
+            inUnion is null
+                ? "No column has the role in_union, so every woman who has had a union counts as still in it."
+                : null
+        );
+        scope.Warn(
+            oneUnion is null
+                ? "No column has the role one_union, so every woman counts as having had only one union."
+                : null
+        );
+        int remarried = oneUnion is null
+            ? 0
+            : Enumerable
+                .Range(0, histories.Women)
+                .Count(woman => oneUnion[woman] == RoleValue.No && histories.UnionOf(woman) is not null);
+        scope.Warn(
+            remarried > 0
+                ? $"Only the first union is dated, so the rules cannot see the later unions of {Wording.Count(remarried, "woman", "women")}."
+                : null
+        );
     }
 
     /// <summary>The reasons of Srinivasan's rules, in the order in which they are tried.</summary>
-    public static IReadOnlyList<string> Reasons { get; } = ["never-in-union", "under-8", "union-inside", "not-in-union", "several-unions", "age-unknown", "age-45+"];
+    public static IReadOnlyList<string> Reasons { get; } =
+    ["never-in-union", "under-8", "union-inside", "not-in-union", "several-unions", "age-unknown", "age-45+"];
 
     /// <summary>The first reason to leave a spell out, or null to keep it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -43,7 +64,8 @@ internal sealed class Eligibility
         }
 
         int woman = spell.Woman;
-        bool mustBeStable = !spell.EndsInBirth || rules == EligibilityRules.Srinivasan2, isAgeUnknown = ageUnknown?[woman] == RoleValue.Yes;
+        bool mustBeStable = !spell.EndsInBirth || rules == EligibilityRules.Srinivasan2,
+            isAgeUnknown = ageUnknown?[woman] == RoleValue.Yes;
         return histories.UnionOf(woman) is not { } union ? "never-in-union"
             : spell.EndsInBirth && spell.Months < ShortestInterval ? "under-8"
             : spell.EndsInBirth && spell.Order > 0 && spell.Start < union && union <= spell.End ? "union-inside"

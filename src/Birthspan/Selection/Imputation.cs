@@ -19,8 +19,18 @@ public static class Imputation
         }
 
         var moved = histories.Copy();
-        moved.Source = histories.Source with { Warnings = [.. histories.Source.Warnings, "The survey's imputed months are replaced by Srinivasan's mid-year rule."] };
-        moved.WomanBirth = [.. histories.WomanBirth.Select((date, woman) => flags.OfWomanBirth(woman) ? July(date) : date)];
+        moved.Source = histories.Source with
+        {
+            Warnings =
+            [
+                .. histories.Source.Warnings,
+                "The survey's imputed months are replaced by Srinivasan's mid-year rule.",
+            ],
+        };
+        moved.WomanBirth =
+        [
+            .. histories.WomanBirth.Select((date, woman) => flags.OfWomanBirth(woman) ? July(date) : date),
+        ];
         moved.Union = histories.Union?.ToArray();
         moved.DeliveryDate = [.. histories.DeliveryDate];
         for (int woman = 0; woman < histories.Women; woman++)
@@ -28,7 +38,9 @@ public static class Imputation
             MoveDeliveries(moved, woman, flags);
             if (histories.UnionOf(woman) is { } union)
             {
-                moved.Union![woman] = flags.OfUnion(woman) ? Within(July(union), moved.WomanBirth[woman], moved.Interview[woman]) : union;
+                moved.Union![woman] = flags.OfUnion(woman)
+                    ? Within(July(union), moved.WomanBirth[woman], moved.Interview[woman])
+                    : union;
                 Lengthen(moved, woman, flags);
             }
 
@@ -44,7 +56,9 @@ public static class Imputation
     private static CenturyMonth July(CenturyMonth date) => CenturyMonth.Of(date.Year, 7);
 
     private static CenturyMonth Within(CenturyMonth date, CenturyMonth earliest, CenturyMonth latest) =>
-        date > latest ? latest : date < earliest ? earliest : date;
+        date > latest ? latest
+        : date < earliest ? earliest
+        : date;
 
     private static void MoveDeliveries(BirthHistories moved, int woman, ImputationFlags flags)
     {
@@ -92,8 +106,10 @@ public static class Imputation
     private static void Move(BirthHistories moved, int woman, int delivery, CenturyMonth to)
     {
         var dates = moved.DeliveryDate;
-        dates[delivery] = Within(to,
+        dates[delivery] = Within(
+            to,
             delivery > moved.FirstDelivery[woman] ? dates[delivery - 1] + 1 : moved.WomanBirth[woman],
-            delivery + 1 < moved.FirstDelivery[woman + 1] ? dates[delivery + 1] - 1 : moved.Interview[woman]);
+            delivery + 1 < moved.FirstDelivery[woman + 1] ? dates[delivery + 1] - 1 : moved.Interview[woman]
+        );
     }
 }

@@ -20,7 +20,8 @@ internal sealed class ImputationFlags(BirthHistories histories)
     public bool OfDelivery(int delivery) => births?[histories.FirstBirth[delivery]] == RoleValue.Yes;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool EitherEnd(Episode episode) => episode.Delivery == Episode.None
-        ? OfUnion(episode.Woman) || (episode.IsClosed && OfDelivery(histories.FirstDelivery[episode.Woman]))
-        : OfDelivery(episode.Delivery) || (episode.IsClosed && OfDelivery(episode.Delivery + 1));
+    public bool EitherEnd(Episode episode) =>
+        episode.Delivery == Episode.None
+            ? OfUnion(episode.Woman) || (episode.IsClosed && OfDelivery(histories.FirstDelivery[episode.Woman]))
+            : OfDelivery(episode.Delivery) || (episode.IsClosed && OfDelivery(episode.Delivery + 1));
 }

@@ -21,10 +21,22 @@ public sealed record IntervalSelection
     /// <summary>The selection in sentences for a paper, each with a space before it.</summary>
     internal string Describe() =>
         (FromUnion ? " The interval from first union to first birth has order 0." : "")
-        + (StartedWithin is { } within ? $" Only intervals begun in the {Wording.Count(within)} months before the interview are taken." : "")
-        + (StartedBefore is { } before ? $" Only intervals begun at least {Wording.Count(before)} months before the interview are taken." : "")
+        + (
+            StartedWithin is { } within
+                ? $" Only intervals begun in the {Wording.Count(within)} months before the interview are taken."
+                : ""
+        )
+        + (
+            StartedBefore is { } before
+                ? $" Only intervals begun at least {Wording.Count(before)} months before the interview are taken."
+                : ""
+        )
         + (StartedBetween is var (from, to) ? $" Only intervals begun from {from} to {to} are taken." : "")
-        + (Rules == EligibilityRules.Standard ? "" : $" Eligibility follows rule {(Rules == EligibilityRules.Srinivasan1 ? "I" : "II")} of Srinivasan (1980).");
+        + (
+            Rules == EligibilityRules.Standard
+                ? ""
+                : $" Eligibility follows rule {(Rules == EligibilityRules.Srinivasan1 ? "I" : "II")} of Srinivasan (1980)."
+        );
 }
 
 /// <summary>Rules that keep only the intervals of women who were exposed to childbearing throughout.</summary>

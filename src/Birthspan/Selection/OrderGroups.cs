@@ -20,16 +20,26 @@ internal sealed partial class OrderGroups
             var match = Pattern().Match(text.Trim());
             int from = match.Success ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : -1;
             bool isOpen = match.Groups[3].Success;
-            int to = isOpen ? Screening.MostBirths : match.Groups[2].Success ? int.Parse(match.Groups[2].ValueSpan, CultureInfo.InvariantCulture) : from;
+            int to =
+                isOpen ? Screening.MostBirths
+                : match.Groups[2].Success ? int.Parse(match.Groups[2].ValueSpan, CultureInfo.InvariantCulture)
+                : from;
             if (from is < 0 or > Screening.MostBirths || to < from)
             {
-                throw new UsageException("--orders", $"'{text}' is not an order from 0 to {Screening.MostBirths}, or a span of them", Remedy);
+                throw new UsageException(
+                    "--orders",
+                    $"'{text}' is not an order from 0 to {Screening.MostBirths}, or a span of them",
+                    Remedy
+                );
             }
 
             var key = isOpen ? new($"{Wording.Number(from)}+") : Classes.Span(from, to + 1);
             for (int order = from; order <= Math.Min(to, Screening.MostBirths); order++)
             {
-                if (groupOf[order] is { } earlier && Enumerable.Range(0, histories.Women).Any(woman => histories.ChildrenOf(woman) >= order))
+                if (
+                    groupOf[order] is { } earlier
+                    && Enumerable.Range(0, histories.Women).Any(woman => histories.ChildrenOf(woman) >= order)
+                )
                 {
                     throw new UsageException("--orders", $"order {order} is in both {earlier} and {key}", Remedy);
                 }

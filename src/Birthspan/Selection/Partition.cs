@@ -21,9 +21,11 @@ internal static class Partition
         double count = axes.Aggregate(1.0, (product, axis) => product * (axis.Keys.Length + 1));
         if (count > MostGroups || axes.Length > MostVariables)
         {
-            throw new UsageException($"--by {string.Join(",", groupings.Select(grouping => grouping.Column.Name))}",
+            throw new UsageException(
+                $"--by {string.Join(",", groupings.Select(grouping => grouping.Column.Name))}",
                 $"this makes {Wording.Count((long)Math.Min(count, 1e18))} groups of {axes.Length} variables, and the limits are {Wording.Count(MostGroups)} and {MostVariables}",
-                "Cross fewer variables, or cut a number into classes, like --by v012:15,25,35.");
+                "Cross fewer variables, or cut a number into classes, like --by v012:15,25,35."
+            );
         }
 
         var groups = new Group[(int)count];

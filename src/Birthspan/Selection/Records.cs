@@ -19,13 +19,27 @@ internal interface IRecord
 /// <param name="Delivery">The delivery that opens it, or <see cref="None"/>.</param>
 /// <param name="IsClosed">Whether the next delivery has ended it.</param>
 /// <param name="Child">The birth that the record is about, if it is about one; otherwise a birth's variables are the opening child's.</param>
-internal readonly record struct Episode(int Woman, int Order, CenturyMonth Start, int Delivery, bool IsClosed, int Child = Episode.None)
+internal readonly record struct Episode(
+    int Woman,
+    int Order,
+    CenturyMonth Start,
+    int Delivery,
+    bool IsClosed,
+    int Child = Episode.None
+)
 {
     public const int None = -1;
 }
 
 /// <summary>A wait for the next birth, which the interview may have cut short. Life tables take these.</summary>
-internal readonly record struct Spell(int Woman, int Delivery, CenturyMonth Start, short Months, byte Order, bool EndsInBirth) : IRecord
+internal readonly record struct Spell(
+    int Woman,
+    int Delivery,
+    CenturyMonth Start,
+    short Months,
+    byte Order,
+    bool EndsInBirth
+) : IRecord
 {
     int IRecord.Order => Order;
 

@@ -27,16 +27,18 @@ public sealed class ReferencePoint
     public static ReferencePoint AtDate(CenturyMonth date) => new(Origin.Calendar, date.Code);
 
     /// <summary>The point in words: <c>age 30</c>.</summary>
-    public override string ToString() => origin switch
-    {
-        Origin.Birth => $"age {Wording.Number(Math.Round(months / 12.0, 2))}",
-        Origin.Union => $"{Wording.Number(Math.Round(months / 12.0, 2))} years after first union",
-        _ => new CenturyMonth(months).ToString(),
-    };
+    public override string ToString() =>
+        origin switch
+        {
+            Origin.Birth => $"age {Wording.Number(Math.Round(months / 12.0, 2))}",
+            Origin.Union => $"{Wording.Number(Math.Round(months / 12.0, 2))} years after first union",
+            _ => new CenturyMonth(months).ToString(),
+        };
 
     internal static ReferencePoint AtAge(double years, string option) => new(Origin.Birth, InMonths(years, option));
 
-    internal static ReferencePoint AtDuration(double years, string option) => new(Origin.Union, InMonths(years, option));
+    internal static ReferencePoint AtDuration(double years, string option) =>
+        new(Origin.Union, InMonths(years, option));
 
     internal int MonthsUntil(ReferencePoint later) => later.months - months;
 
@@ -52,9 +54,14 @@ public sealed class ReferencePoint
         return origin == Origin.Birth ? histories.WomanBirth[woman] + months : new(months);
     }
 
-    private static int InMonths(double years, string option) => years is >= 0 and <= MostYears
-        ? (int)Math.Round(12 * years, MidpointRounding.AwayFromZero)
-        : throw new UsageException(option, $"{Wording.Number(years)} is not a number of years from 0 to {MostYears}", "Give it in years, not months.");
+    private static int InMonths(double years, string option) =>
+        years is >= 0 and <= MostYears
+            ? (int)Math.Round(12 * years, MidpointRounding.AwayFromZero)
+            : throw new UsageException(
+                option,
+                $"{Wording.Number(years)} is not a number of years from 0 to {MostYears}",
+                "Give it in years, not months."
+            );
 }
 
 /// <summary>A span of each woman's life, from its start up to but not including its end, in which interior intervals lie.</summary>
@@ -65,7 +72,11 @@ public sealed class Window
         (Start, End, Option) = (point(from, option), point(to, option), option);
         if (Months <= 0)
         {
-            throw new UsageException(option, $"the span from {Wording.Number(from)} to {Wording.Number(to)} is empty", $"Put the earlier year first, like {option} 25,35.");
+            throw new UsageException(
+                option,
+                $"the span from {Wording.Number(from)} to {Wording.Number(to)} is empty",
+                $"Put the earlier year first, like {option} 25,35."
+            );
         }
     }
 
@@ -82,7 +93,8 @@ public sealed class Window
     public static Window BetweenAges(double from, double to) => new(from, to, "--between-ages", ReferencePoint.AtAge);
 
     /// <summary>Between two durations since first union, in years.</summary>
-    public static Window BetweenDurations(double from, double to) => new(from, to, "--between-durations", ReferencePoint.AtDuration);
+    public static Window BetweenDurations(double from, double to) =>
+        new(from, to, "--between-durations", ReferencePoint.AtDuration);
 
     /// <summary>The span in words.</summary>
     public override string ToString() => $"{Start} to {End}";

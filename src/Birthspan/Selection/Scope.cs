@@ -19,7 +19,11 @@ internal sealed class Scope
     {
         if (analysis.Level is not (> 0 and < 1))
         {
-            throw new UsageException("--level", $"{Wording.Number(analysis.Level)} is not between 0 and 1", "Write 95% as --level 0.95.");
+            throw new UsageException(
+                "--level",
+                $"{Wording.Number(analysis.Level)} is not between 0 and 1",
+                "Write 95% as --level 0.95."
+            );
         }
 
         this.isOfWomen = isOfWomen;
@@ -69,7 +73,8 @@ internal sealed class Scope
     }
 
     /// <summary>The women of the domain.</summary>
-    public List<Respondent> Women() => Restrict([.. Enumerable.Range(0, Histories.Women).Select(woman => new Respondent(woman))], "women");
+    public List<Respondent> Women() =>
+        Restrict([.. Enumerable.Range(0, Histories.Women).Select(woman => new Respondent(woman))], "women");
 
     /// <summary>Removes, and counts, the records outside the domain and those whose order is in no group.</summary>
     /// <param name="records">The records, in order of woman. The list is changed and returned.</param>
@@ -82,11 +87,14 @@ internal sealed class Scope
         {
             var levelOf = condition.Classifier.LevelOf;
             Drop(records, noun, record => levelOf(record.Episode) is var level && condition.Passes(level) ? null
-                : level == Variable.Missing ? "missing-in-where" : "outside-where");
+                : level == Variable.Missing ? "missing-in-where"
+                : "outside-where");
         }
 
         inDomain += records.Count;
-        return Orders.AreNamed && !isOfWomen ? Drop(records, noun, record => Orders.GroupOf(record.Order) is null ? "other-order" : null) : records;
+        return Orders.AreNamed && !isOfWomen
+            ? Drop(records, noun, record => Orders.GroupOf(record.Order) is null ? "other-order" : null)
+            : records;
     }
 
     /// <summary>Removes the records for which there is a reason, and enters each in the ledger under it. Reasons are asked for on several threads.</summary>
@@ -113,7 +121,11 @@ internal sealed class Scope
         });
 
         Buckets.Compact(records, blocks.Select(block => block.Kept));
-        foreach (var (reason, count) in blocks.SelectMany(block => block.Dropped).OrderBy(entry => entry.Reason, StringComparer.Ordinal))
+        foreach (
+            var (reason, count) in blocks
+                .SelectMany(block => block.Dropped)
+                .OrderBy(entry => entry.Reason, StringComparer.Ordinal)
+        )
         {
             LeftOut.Add(noun, reason, count);
         }
@@ -126,9 +138,12 @@ internal sealed class Scope
     {
         if (offered > 0 && inDomain == 0)
         {
-            throw new SurveyDataException(Histories.Source.Name, string.Join(" ", Analysis.Where.Select(typed => $"--where '{typed}'")),
+            throw new SurveyDataException(
+                Histories.Source.Name,
+                string.Join(" ", Analysis.Where.Select(typed => $"--where '{typed}'")),
                 $"the domain is empty: none of the {Wording.Count(offered)} records is in it",
-                $"Loosen the conditions. {string.Join(" ", conditions.Select(condition => condition.ValuesPresent()).Distinct())}");
+                $"Loosen the conditions. {string.Join(" ", conditions.Select(condition => condition.ValuesPresent()).Distinct())}"
+            );
         }
     }
 
@@ -139,11 +154,20 @@ internal sealed class Scope
         string domain = conditions.Length == 0 ? "" : $"The domain is {Wording.List(Analysis.Where)}. ";
         string orders = Orders.AreNamed && !isOfWomen ? $"The orders taken are {Wording.List(Analysis.Orders)}. " : "";
         string weights = Weights is null ? "Figures are unweighted." : "Figures are weighted.";
-        string method = Analysis.Variance == VarianceMethod.Jackknife ? "the stratified jackknife" : "Taylor linearisation";
-        string units = design.IsClustered ? Wording.Count(design.Clusters, "cluster", "clusters") : $"{Wording.Count(design.Clusters, "woman", "women")} as clusters";
-        return domain + orders + weights + (!Precision.HasErrors ? "" :
-            $" Standard errors come from {method}, with {units} in {Wording.Count(design.Strata, "stratum", "strata")}; "
-            + $"{Wording.Percent(Analysis.Level)} limits use Student's t on {Wording.Count(design.DegreesOfFreedom)} degrees of freedom.");
+        string method =
+            Analysis.Variance == VarianceMethod.Jackknife ? "the stratified jackknife" : "Taylor linearisation";
+        string units = design.IsClustered
+            ? Wording.Count(design.Clusters, "cluster", "clusters")
+            : $"{Wording.Count(design.Clusters, "woman", "women")} as clusters";
+        return domain
+            + orders
+            + weights
+            + (
+                !Precision.HasErrors
+                    ? ""
+                    : $" Standard errors come from {method}, with {units} in {Wording.Count(design.Strata, "stratum", "strata")}; "
+                        + $"{Wording.Percent(Analysis.Level)} limits use Student's t on {Wording.Count(design.DegreesOfFreedom)} degrees of freedom."
+            );
     }
 
     /// <summary>Reasons are a few constants, so a search by reference beats a dictionary. Two copies of one add up in the ledger.</summary>
@@ -165,9 +189,22 @@ internal sealed class Scope
     {
         if (isOfWomen && !classifier.IsOfWoman)
         {
-            throw Histories.Variables.FirstOrDefault(variable => variable.Name.Equals(classifier.Name, StringComparison.OrdinalIgnoreCase))?.VariesAt is { } rows
-                ? new UsageException($"{Histories.Source.Name}, {rows}", $"{classifier.Name} differs between one woman's rows, so it describes births, and the table counts women", "If it is hers, make her rows agree.")
-                : new UsageException(classifier.Name, "this describes a birth or an interval, and the table counts women", "Use a variable of the woman, such as residence or age.");
+            throw Histories
+                .Variables.FirstOrDefault(variable =>
+                    variable.Name.Equals(classifier.Name, StringComparison.OrdinalIgnoreCase)
+                )
+                ?.VariesAt
+                is { } rows
+                ? new UsageException(
+                    $"{Histories.Source.Name}, {rows}",
+                    $"{classifier.Name} differs between one woman's rows, so it describes births, and the table counts women",
+                    "If it is hers, make her rows agree."
+                )
+                : new UsageException(
+                    classifier.Name,
+                    "this describes a birth or an interval, and the table counts women",
+                    "Use a variable of the woman, such as residence or age."
+                );
         }
 
         Warn(warning);

@@ -14,7 +14,11 @@ internal sealed class Selector
         (this.scope, histories, this.selection) = (scope, scope.Histories, selection);
         if (selection.StartedWithin < 0 || selection.StartedBefore < 0)
         {
-            throw new UsageException(selection.StartedWithin < 0 ? "--started-within" : "--started-before", "the number of months is negative", "Count months back from the interview, like 120.");
+            throw new UsageException(
+                selection.StartedWithin < 0 ? "--started-within" : "--started-before",
+                "the number of months is negative",
+                "Count months back from the interview, like 120."
+            );
         }
 
         if (selection.StartedBetween is var (from, to) && from > to)
@@ -26,7 +30,13 @@ internal sealed class Selector
         {
             histories.RequireChildlessWomen("--from-union");
             histories.RequireUnions("--from-union");
-            scope.LeftOut.Add("intervals from union", "no-union-date", Enumerable.Range(0, histories.Women).Count(woman => histories.UnionOf(woman) is null && !histories.DeliveriesOf(woman).IsEmpty));
+            scope.LeftOut.Add(
+                "intervals from union",
+                "no-union-date",
+                Enumerable
+                    .Range(0, histories.Women)
+                    .Count(woman => histories.UnionOf(woman) is null && !histories.DeliveriesOf(woman).IsEmpty)
+            );
         }
         else if (scope.Orders.AreNamed && scope.Orders.GroupOf(0) is not null)
         {
@@ -53,11 +63,30 @@ internal sealed class Selector
             Plan.Closed => (in line, _) => (line.First, line.Open),
             Plan.LastClosed => (in line, _) => (Math.Max(line.First, line.Open - 1), line.Open),
             Plan.Open => (in line, _) => (Math.Max(line.First, line.Open), line.Open + 1),
-            Plan.Interior => Inside(window ?? throw new UsageException("--plan interior", "this plan needs a window", "Add --between-ages 25,35 or --between-durations 10,20.")),
-            _ => Around(plan, point ?? throw new UsageException($"--plan {Wording.Name(plan)}", "this plan needs a reference point", "Add --at-age 25, --at-duration 5 or --at-date 2010-06.")),
+            Plan.Interior => Inside(
+                window
+                    ?? throw new UsageException(
+                        "--plan interior",
+                        "this plan needs a window",
+                        "Add --between-ages 25,35 or --between-durations 10,20."
+                    )
+            ),
+            _ => Around(
+                plan,
+                point
+                    ?? throw new UsageException(
+                        $"--plan {Wording.Name(plan)}",
+                        "this plan needs a reference point",
+                        "Add --at-age 25, --at-duration 5 or --at-date 2010-06."
+                    )
+            ),
         };
         bool isOneEach = plan is not (Plan.Closed or Plan.ProspectiveAll or Plan.Interior);
-        return Timely(Pick<Interval>(choice, woman => isOneEach ? woman : histories.FirstDelivery[woman]), Noun(plan), interval => interval.Spell);
+        return Timely(
+            Pick<Interval>(choice, woman => isOneEach ? woman : histories.FirstDelivery[woman]),
+            Noun(plan),
+            interval => interval.Spell
+        );
     }
 
     /// <summary>Every closed and open spell; or, to reproduce a biased table, only each woman's last two.</summary>
@@ -65,35 +94,42 @@ internal sealed class Selector
     {
         var spells = Pick<Spell>(
             (in line, _) => (lastClosedOnly ? Math.Max(line.First, line.Open - 1) : line.First, line.Open + 1),
-            woman => histories.FirstDelivery[woman] + (selection.FromUnion ? woman : 0));
+            woman => histories.FirstDelivery[woman] + (selection.FromUnion ? woman : 0)
+        );
         return Eligible(Timely(spells, "intervals", spell => spell), "intervals", spell => spell);
     }
 
     /// <summary>Takes records that the caller will not change. Where nothing can be left out, other tables may have the same list.</summary>
     public List<T> Reading<T>(string name, Func<Selector, List<T>> take) =>
-        scope.Analysis is { Shared: { } shared, Where: [], Orders: [] } && selection == new IntervalSelection() ? shared.Of(name, () => take(this)) : take(this);
+        scope.Analysis is { Shared: { } shared, Where: [], Orders: [] } && selection == new IntervalSelection()
+            ? shared.Of(name, () => take(this))
+            : take(this);
 
     private static string Noun(Plan plan) => $"{Wording.Name(plan)} intervals";
 
     private Choice Around(Plan plan, ReferencePoint point)
     {
         CountWomen(plan, "no-union-date", woman => point.Of(histories, woman) is null);
-        return (in line, woman) => (point.Of(histories, woman) is { } date ? line.FirstFrom(date) : (int?)null, plan) switch
-        {
-            (null, _) => (0, 0),
-            ({ } next, Plan.Straddling) => (Math.Max(line.FirstInTime, next - 1), Math.Min(next, line.Open)),
-            ({ } next, Plan.Prospective) => (next, Math.Min(next + 1, line.Open)),
-            ({ } next, _) => (next, line.Open),
-        };
+        return (in line, woman) =>
+            (point.Of(histories, woman) is { } date ? line.FirstFrom(date) : (int?)null, plan) switch
+            {
+                (null, _) => (0, 0),
+                ({ } next, Plan.Straddling) => (Math.Max(line.FirstInTime, next - 1), Math.Min(next, line.Open)),
+                ({ } next, Plan.Prospective) => (next, Math.Min(next + 1, line.Open)),
+                ({ } next, _) => (next, line.Open),
+            };
     }
 
     private Choice Inside(Window window)
     {
         CountWomen(Plan.Interior, "no-union-date", woman => window.End.Of(histories, woman) is null);
-        CountWomen(Plan.Interior, "window-not-over", woman => window.End.Of(histories, woman) > histories.Interview[woman]);
-        return (in line, woman) => window.End.Of(histories, woman) is { } end && end <= histories.Interview[woman]
-            ? (line.FirstFrom(end - window.Months), line.FirstFrom(end) - 1)
-            : (0, 0);
+        CountWomen(Plan.Interior, "window-not-over", woman =>
+            window.End.Of(histories, woman) > histories.Interview[woman]
+        );
+        return (in line, woman) =>
+            window.End.Of(histories, woman) is { } end && end <= histories.Interview[woman]
+                ? (line.FirstFrom(end - window.Months), line.FirstFrom(end) - 1)
+                : (0, 0);
     }
 
     /// <summary>Counts the women in whose lives a plan's point or window cannot be placed.</summary>
@@ -134,11 +170,15 @@ internal sealed class Selector
         where T : struct, IRecord
     {
         scope.Restrict(records, noun);
-        return selection is { StartedWithin: null, StartedBefore: null, StartedBetween: null } ? records : scope.Drop(records, noun, record => WrongTime(spellOf(record)));
+        return selection is { StartedWithin: null, StartedBefore: null, StartedBetween: null }
+            ? records
+            : scope.Drop(records, noun, record => WrongTime(spellOf(record)));
     }
 
     private List<T> Eligible<T>(List<T> records, string noun, Func<T, Spell> spellOf) =>
-        selection is { Rules: EligibilityRules.Standard, FromUnion: false } ? records : scope.Drop(records, noun, record => Eligibility.ReasonAgainst(spellOf(record)));
+        selection is { Rules: EligibilityRules.Standard, FromUnion: false }
+            ? records
+            : scope.Drop(records, noun, record => Eligibility.ReasonAgainst(spellOf(record)));
 
     private string? WrongTime(Spell spell)
     {

@@ -12,7 +12,8 @@ internal sealed class SharedRecords(BirthHistories histories)
     private readonly Dictionary<string, object> lists = [];
 
     /// <summary>The list of this name, which nobody may change.</summary>
-    public List<T> Of<T>(string name, Func<List<T>> make) => (List<T>)(lists.TryGetValue(name, out object? list) ? list : lists[name] = make());
+    public List<T> Of<T>(string name, Func<List<T>> make) =>
+        (List<T>)(lists.TryGetValue(name, out object? list) ? list : lists[name] = make());
 
     public void Clear() => lists.Clear();
 
@@ -20,14 +21,22 @@ internal sealed class SharedRecords(BirthHistories histories)
     public void Tidy()
     {
         long allocated = GC.GetTotalAllocatedBytes();
-        if (histories.Deliveries > ManyDeliveries && allocated - Volatile.Read(ref allocatedAtLastCollection) > MostGarbage)
+        if (
+            histories.Deliveries > ManyDeliveries
+            && allocated - Volatile.Read(ref allocatedAtLastCollection) > MostGarbage
+        )
         {
             Volatile.Write(ref allocatedAtLastCollection, allocated);
 
             // The gaps between large arrays stay with the process, so once they are wide the arrays are moved together.
             var last = GC.GetGCMemoryInfo();
             bool hasWideGaps = last.TotalCommittedBytes - last.PromotedBytes > WidestGaps;
-            GC.Collect(GC.MaxGeneration, hasWideGaps ? GCCollectionMode.Aggressive : GCCollectionMode.Forced, blocking: true, compacting: hasWideGaps);
+            GC.Collect(
+                GC.MaxGeneration,
+                hasWideGaps ? GCCollectionMode.Aggressive : GCCollectionMode.Forced,
+                blocking: true,
+                compacting: hasWideGaps
+            );
         }
     }
 }

@@ -14,9 +14,7 @@ internal sealed class Tabulation
 
     /// <summary>Groups by the analysis's variables or, if it has none, by these.</summary>
     public Tabulation(Scope scope, params string[] defaultBy)
-        : this(scope, (scope.Analysis.By.Count > 0 ? scope.Analysis.By : defaultBy).Select(scope.GroupingOf))
-    {
-    }
+        : this(scope, (scope.Analysis.By.Count > 0 ? scope.Analysis.By : defaultBy).Select(scope.GroupingOf)) { }
 
     /// <summary>Groups in these ways, whatever the analysis says.</summary>
     public Tabulation(Scope scope, IEnumerable<Grouping> groupings)
@@ -49,17 +47,33 @@ internal sealed class Tabulation
     {
         scope.Analysis.Shared?.Tidy();
         var groups = Partition.Of(records, Groupings);
-        groups = scope.Analysis.HasLastMargin || groups.Length == 1 ? groups : Array.FindAll(groups, group => group.Keys[^1] != Key.All);
+        groups =
+            scope.Analysis.HasLastMargin || groups.Length == 1
+                ? groups
+                : Array.FindAll(groups, group => group.Keys[^1] != Key.All);
         var results = new (ResultRow[] Rows, MissingErrors Missing)[groups.Length];
-        Threads.For(groups.Length, () => new Tally(), (at, tally) =>
-        {
-            var estimator = estimatorOf(groups[at]);
-            Count(CollectionsMarshal.AsSpan(records), groups[at].Members, estimator, tally);
-            var inference = new Inference(tally, estimator.Estimate, scope.Precision);
-            results[at].Rows = [.. inference.Run().Select(result => new ResultRow(
-                (Key[])[.. leading, .. groups[at].Keys, .. result.Statistic.Keys], result.Statistic.Name, result.Statistic.Unit, result.Estimate))];
-            results[at].Missing = inference.Missing;
-        });
+        Threads.For(
+            groups.Length,
+            () => new Tally(),
+            (at, tally) =>
+            {
+                var estimator = estimatorOf(groups[at]);
+                Count(CollectionsMarshal.AsSpan(records), groups[at].Members, estimator, tally);
+                var inference = new Inference(tally, estimator.Estimate, scope.Precision);
+                results[at].Rows =
+                [
+                    .. inference
+                        .Run()
+                        .Select(result => new ResultRow(
+                            (Key[])[.. leading, .. groups[at].Keys, .. result.Statistic.Keys],
+                            result.Statistic.Name,
+                            result.Statistic.Unit,
+                            result.Estimate
+                        )),
+                ];
+                results[at].Missing = inference.Missing;
+            }
+        );
 
         foreach (var result in results)
         {
@@ -71,7 +85,12 @@ internal sealed class Tabulation
     /// <summary>Some of the rows, for an estimator that serves two tables.</summary>
     public Tabulation Part(Predicate<ResultRow> belongs, params KeyColumn[] ownKeys)
     {
-        var part = new Tabulation(scope, Groupings) { LeadingKeys = LeadingKeys, OwnKeys = ownKeys, missing = missing };
+        var part = new Tabulation(scope, Groupings)
+        {
+            LeadingKeys = LeadingKeys,
+            OwnKeys = ownKeys,
+            missing = missing,
+        };
         part.Rows.AddRange(Rows.FindAll(belongs));
         return part;
     }
@@ -81,9 +100,16 @@ internal sealed class Tabulation
     {
         scope.RequireRecords();
         KeyColumn[] keys = [.. LeadingKeys, .. Groupings.Select(grouping => grouping.Column), .. OwnKeys];
-        if (keys.GroupBy(key => key.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        if (
+            keys.GroupBy(key => key.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is
+            { } twice
+        )
         {
-            throw new UsageException("--by", $"the table would have the key {twice.Key} twice", $"Leave {twice.Key} out of --by, or name it once.");
+            throw new UsageException(
+                "--by",
+                $"the table would have the key {twice.Key} twice",
+                $"Leave {twice.Key} out of --by, or name it once."
+            );
         }
 
         WarnOfMissingErrors();
@@ -117,10 +143,18 @@ internal sealed class Tabulation
         int count = members?.Length ?? records.Length;
 
         // Plain counts with no errors need neither clusters nor weights: all the records go in cluster 0.
-        bool isPlainCount = weights is null && scope.Precision.Method == VarianceMethod.None && estimator is Histogram<T>;
-        tally.Clear(estimator.Cells, (int)Math.Min(count, (long)estimator.Cells * (isPlainCount ? 1 : scope.Precision.Design.Clusters)));
+        bool isPlainCount =
+            weights is null && scope.Precision.Method == VarianceMethod.None && estimator is Histogram<T>;
+        tally.Clear(
+            estimator.Cells,
+            (int)Math.Min(count, (long)estimator.Cells * (isPlainCount ? 1 : scope.Precision.Design.Clusters))
+        );
 
-        var (run, runClusters, runWeights) = (new T[Math.Min(count, Run)], new int[Math.Min(count, Run)], new double[Math.Min(count, Run)]);
+        var (run, runClusters, runWeights) = (
+            new T[Math.Min(count, Run)],
+            new int[Math.Min(count, Run)],
+            new double[Math.Min(count, Run)]
+        );
         Array.Fill(runWeights, 1);
         for (int first = 0; first < count; first += Run)
         {
@@ -140,7 +174,9 @@ internal sealed class Tabulation
     {
         if (scope.Precision is { Method: not VarianceMethod.None, HasErrors: false })
         {
-            scope.Warn("There are no standard errors, because no stratum has two clusters. Drop the strata with --map stratum=none.");
+            scope.Warn(
+                "There are no standard errors, because no stratum has two clusters. Drop the strata with --map stratum=none."
+            );
         }
 
         if (missing.HasFlag(MissingErrors.OneCluster))

@@ -7,12 +7,21 @@ internal static class TimeLived
     private const double MostVarianceLeft = 0.3;
 
     /// <summary>Whether the analysis names <c>age</c>, <c>duration</c>, or a column that stands for one of them, as DHS's <c>v013</c> does.</summary>
-    public static bool Selects(Analysis analysis) => Analysis.VariablesIn(analysis.By, analysis.Where).Any(name =>
-    {
-        var histories = analysis.Histories;
-        return name.ToLowerInvariant() is "age" or "duration" || (Classifier.Find(histories, name).ByWoman is { } levels
-            && (Fixes(levels, woman => histories.Interview[woman] - histories.WomanBirth[woman]) || Fixes(levels, woman => histories.Interview[woman] - histories.UnionOf(woman))));
-    });
+    public static bool Selects(Analysis analysis) =>
+        Analysis
+            .VariablesIn(analysis.By, analysis.Where)
+            .Any(name =>
+            {
+                var histories = analysis.Histories;
+                return name.ToLowerInvariant() is "age" or "duration"
+                    || (
+                        Classifier.Find(histories, name).ByWoman is { } levels
+                        && (
+                            Fixes(levels, woman => histories.Interview[woman] - histories.WomanBirth[woman])
+                            || Fixes(levels, woman => histories.Interview[woman] - histories.UnionOf(woman))
+                        )
+                    );
+            });
 
     /// <summary>Whether little of the months' variance lies within levels. Each level costs a degree of freedom, so that many small ones explain nothing by chance.</summary>
     private static bool Fixes(int[] levels, Func<int, int?> monthsOf)
@@ -29,8 +38,10 @@ internal static class TimeLived
         }
 
         var used = Array.FindAll(sums, sum => sum.Count > 0);
-        double count = used.Sum(sum => sum.Count), total = used.Sum(sum => sum.Total);
-        double within = (squares - used.Sum(sum => sum.Total * sum.Total / sum.Count)) / (count - used.Length), overall = (squares - (total * total / count)) / (count - 1);
+        double count = used.Sum(sum => sum.Count),
+            total = used.Sum(sum => sum.Total);
+        double within = (squares - used.Sum(sum => sum.Total * sum.Total / sum.Count)) / (count - used.Length),
+            overall = (squares - (total * total / count)) / (count - 1);
         return count - used.Length >= Estimate.FewRecords && overall >= 1 && within < MostVarianceLeft * overall;
     }
 }

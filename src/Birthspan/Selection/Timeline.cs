@@ -35,13 +35,15 @@ internal readonly ref struct Timeline
     public Spell this[int spell]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(
-            woman,
-            spell < 0 ? Episode.None : firstDelivery + spell,
-            StartOf(spell),
-            (short)((spell == Open ? interview : deliveries[spell + 1]) - StartOf(spell)),
-            (byte)(spell + 1 + lostBirths),
-            spell < Open);
+        get =>
+            new(
+                woman,
+                spell < 0 ? Episode.None : firstDelivery + spell,
+                StartOf(spell),
+                (short)((spell == Open ? interview : deliveries[spell + 1]) - StartOf(spell)),
+                (byte)(spell + 1 + lostBirths),
+                spell < Open
+            );
     }
 
     /// <summary>Her first spell that begins at or after a date, or one past the open spell. A union after a birth begins none.</summary>

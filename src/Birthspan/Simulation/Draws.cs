@@ -23,7 +23,9 @@ internal struct Draws(ulong key)
     {
         while (true)
         {
-            double x = (2 * Uniform()) - 1, y = (2 * Uniform()) - 1, radius = (x * x) + (y * y);
+            double x = (2 * Uniform()) - 1,
+                y = (2 * Uniform()) - 1,
+                radius = (x * x) + (y * y);
             if (radius < 1)
             {
                 return x * Math.Sqrt(-2 * PortableMath.Log(radius) / radius);
@@ -47,10 +49,13 @@ internal struct Draws(ulong key)
             return mean;
         }
 
-        double x = Gamma(mean * size), y = Gamma((1 - mean) * size);
+        double x = Gamma(mean * size),
+            y = Gamma((1 - mean) * size);
 
         // Both underflow only where nearly all of the distribution lies at 0 and 1.
-        return x + y > 0 ? x / (x + y) : Uniform() < mean ? 1 : 0;
+        return x + y > 0 ? x / (x + y)
+            : Uniform() < mean ? 1
+            : 0;
     }
 
     /// <summary>Marsaglia and Tsang (2000), with unit scale.</summary>
@@ -61,11 +66,21 @@ internal struct Draws(ulong key)
             return Gamma(shape + 1) * PortableMath.Exp(PortableMath.Log(Uniform()) / shape);
         }
 
-        double d = shape - (1.0 / 3), c = 1 / Math.Sqrt(9 * d);
+        double d = shape - (1.0 / 3),
+            c = 1 / Math.Sqrt(9 * d);
         while (true)
         {
-            double x = Normal(), root = 1 + (c * x), v = root * root * root, u = Uniform();
-            if (root > 0 && (u < 1 - (0.0331 * x * x * x * x) || PortableMath.Log(u) < (x * x / 2) + (d * (1 - v + PortableMath.Log(v)))))
+            double x = Normal(),
+                root = 1 + (c * x),
+                v = root * root * root,
+                u = Uniform();
+            if (
+                root > 0
+                && (
+                    u < 1 - (0.0331 * x * x * x * x)
+                    || PortableMath.Log(u) < (x * x / 2) + (d * (1 - v + PortableMath.Log(v)))
+                )
+            )
             {
                 return d * v;
             }

@@ -45,18 +45,30 @@ internal sealed class LifeCourse
     /// <summary>Adds the woman with this number, counted from 1.</summary>
     public void Add(int number, Lives lives)
     {
-        var woman = new Life { Number = number, Interview = interview, Cluster = ((number - 1) % scenario.Clusters) + 1, FirstChild = lives.Children.Count };
+        var woman = new Life
+        {
+            Number = number,
+            Interview = interview,
+            Cluster = ((number - 1) % scenario.Clusters) + 1,
+            FirstChild = lives.Children.Count,
+        };
         woman.Stratum = ((woman.Cluster - 1) % scenario.Strata) + 1;
         woman.Weight = urbanWeight * (woman.IsRural ? scenario.RuralWeight : 1);
         var place = seed.Branch(woman.Cluster);
         var draws = place.Branch(number);
 
-        double ageDraw = draws.Uniform(), classDraw = draws.Uniform(), onsetDraw = draws.Uniform();
+        double ageDraw = draws.Uniform(),
+            classDraw = draws.Uniform(),
+            onsetDraw = draws.Uniform();
         bool isSterile = draws.Uniform() < scenario.Sterile;
         woman.IsUser = draws.Uniform() < scenario.Users;
-        double unionYears = ScenarioRules.YoungestUnion + draws.Gamma(scenario.UnionAge.Mean - ScenarioRules.YoungestUnion, scenario.UnionAge.Sd);
-        int unionAge = (int)((12 * unionYears) + 0.5), monthsOfAge = 12 * (scenario.Ages.To - scenario.Ages.From + 1);
-        woman.Born = interview - (scenario.Duration + unionAge ?? (12 * scenario.Ages.From) + (int)(ageDraw * monthsOfAge));
+        double unionYears =
+            ScenarioRules.YoungestUnion
+            + draws.Gamma(scenario.UnionAge.Mean - ScenarioRules.YoungestUnion, scenario.UnionAge.Sd);
+        int unionAge = (int)((12 * unionYears) + 0.5),
+            monthsOfAge = 12 * (scenario.Ages.To - scenario.Ages.From + 1);
+        woman.Born =
+            interview - (scenario.Duration + unionAge ?? (12 * scenario.Ages.From) + (int)(ageDraw * monthsOfAge));
         woman.Union = woman.Born + unionAge;
 
         var amenorrhoea = scenario.Amenorrhoea;
@@ -72,7 +84,8 @@ internal sealed class LifeCourse
 
         if (!isSterile)
         {
-            double sd = scenario.ClusterSd, clusterFactor = sd > 0 ? PortableMath.Exp((sd * place.Normal()) - (sd * sd / 2)) : 1;
+            double sd = scenario.ClusterSd,
+                clusterFactor = sd > 0 ? PortableMath.Exp((sd * place.Normal()) - (sd * sd / 2)) : 1;
             double level = woman.Fecundability * clusterFactor * (woman.IsRural ? scenario.RuralFactor : 1);
             Bear(ref woman, RiskOf(woman, level, onsetDraw), amenorrhoea, draws, lives.Children);
             Heap(woman, lives.ReportedBy(woman));
@@ -106,10 +119,17 @@ internal sealed class LifeCourse
             woman.IsUser ? Ramp.Step(woman.Union + scenario.UseFrom, 1 - scenario.Effectiveness) : Ramp.Flat,
             new(interview - scenario.TrendMonths.From, interview - scenario.TrendMonths.To, scenario.Trend),
             shift.Of == Determinant.Fecundability ? Ramp.Step(shift.From, shift.Factor) : Ramp.Flat,
-            (int)Math.Ceiling(end));
+            (int)Math.Ceiling(end)
+        );
     }
 
-    private void Bear(ref Life woman, in Risk risk, (double Mean, double Sd) amenorrhoea, Draws luck, List<Child> children)
+    private void Bear(
+        ref Life woman,
+        in Risk risk,
+        (double Mean, double Sd) amenorrhoea,
+        Draws luck,
+        List<Child> children
+    )
     {
         // On the monthly clock the earliest conception is in the month after she comes to be at risk.
         int step = isMonthly ? 1 : 0;
@@ -117,7 +137,10 @@ internal sealed class LifeCourse
         for (int conception = 0; ; conception++)
         {
             var draws = luck.Branch(conception);
-            if ((isMonthly ? risk.FirstMonth((int)time, draws.Uniform()) : risk.FirstMoment(time, draws.Uniform())) is not { } conceived)
+            if (
+                (isMonthly ? risk.FirstMonth((int)time, draws.Uniform()) : risk.FirstMoment(time, draws.Uniform()))
+                is not { } conceived
+            )
             {
                 return;
             }
@@ -129,17 +152,22 @@ internal sealed class LifeCourse
             }
 
             double born = conceived + scenario.Gestation;
-            int date = (int)Math.Floor(born), ageAtDeath = draws.Below(12);
+            int date = (int)Math.Floor(born),
+                ageAtDeath = draws.Below(12);
             bool dies = draws.Uniform() < scenario.InfantDeath * shift.On(Determinant.InfantDeath, born);
-            children.Add(new()
-            {
-                Date = date,
-                ReportedDate = date,
-                IsBoy = draws.Uniform() < ShareOfBoys,
-                IsRounded = draws.Uniform() < scenario.Heaping,
-                AgeAtDeath = (short)(dies && date + ageAtDeath <= interview ? ageAtDeath : Child.Alive),
-            });
-            bool stops = draws.Uniform() < stopping[Math.Min(woman.Children++, stopping.Length - 1)] * shift.On(Determinant.Stopping, born);
+            children.Add(
+                new()
+                {
+                    Date = date,
+                    ReportedDate = date,
+                    IsBoy = draws.Uniform() < ShareOfBoys,
+                    IsRounded = draws.Uniform() < scenario.Heaping,
+                    AgeAtDeath = (short)(dies && date + ageAtDeath <= interview ? ageAtDeath : Child.Alive),
+                }
+            );
+            bool stops =
+                draws.Uniform()
+                < stopping[Math.Min(woman.Children++, stopping.Length - 1)] * shift.On(Determinant.Stopping, born);
             double rest = draws.Gamma(amenorrhoea.Mean, amenorrhoea.Sd) * shift.On(Determinant.Amenorrhoea, born);
             rest = isMonthly ? Math.Floor(rest + 0.5) : rest;
             double resumed = born + (dies ? Math.Min(rest, ageAtDeath + 1) : rest);
@@ -163,9 +191,11 @@ internal sealed class LifeCourse
         for (int at = 0; at < reported.Length; at++)
         {
             int rounded = interview - (12 * ((interview - reported[at].Date + 6) / 12));
-            if (reported[at].IsRounded
+            if (
+                reported[at].IsRounded
                 && rounded - (at == 0 ? woman.Union : reported[at - 1].ReportedDate) >= ShortestHeapedGap
-                && (at == reported.Length - 1 || reported[at + 1].Date - rounded >= ShortestHeapedGap))
+                && (at == reported.Length - 1 || reported[at + 1].Date - rounded >= ShortestHeapedGap)
+            )
             {
                 reported[at].ReportedDate = rounded;
             }

@@ -61,7 +61,8 @@ internal sealed class Lives
 
     public List<Child> Children { get; } = [];
 
-    public Span<Child> ChildrenOf(in Life woman) => CollectionsMarshal.AsSpan(Children).Slice(woman.FirstChild, woman.Children);
+    public Span<Child> ChildrenOf(in Life woman) =>
+        CollectionsMarshal.AsSpan(Children).Slice(woman.FirstChild, woman.Children);
 
     public Span<Child> ReportedBy(in Life woman) => ChildrenOf(woman)[..woman.Reported];
 }

@@ -21,8 +21,13 @@ internal static class PortableMath
             exponent++;
         }
 
-        double s = (mantissa - 1) / (mantissa + 1), square = s * s, series = 0;
-        foreach (double reciprocal in (ReadOnlySpan<double>)[1.0 / 19, 1.0 / 17, 1.0 / 15, 1.0 / 13, 1.0 / 11, 1.0 / 9, 1.0 / 7, 1.0 / 5, 1.0 / 3, 1])
+        double s = (mantissa - 1) / (mantissa + 1),
+            square = s * s,
+            series = 0;
+        foreach (
+            double reciprocal in (ReadOnlySpan<double>)
+                [1.0 / 19, 1.0 / 17, 1.0 / 15, 1.0 / 13, 1.0 / 11, 1.0 / 9, 1.0 / 7, 1.0 / 5, 1.0 / 3, 1]
+        )
         {
             series = (series * square) + reciprocal;
         }
@@ -34,7 +39,9 @@ internal static class PortableMath
     public static double Exp(double x)
     {
         x = Math.Clamp(x, -800, 800);
-        double exponent = Math.Round(x / (Ln2High + Ln2Low)), remainder = x - (exponent * Ln2High) - (exponent * Ln2Low), series = 1;
+        double exponent = Math.Round(x / (Ln2High + Ln2Low)),
+            remainder = x - (exponent * Ln2High) - (exponent * Ln2Low),
+            series = 1;
         for (int term = 13; term > 0; term--)
         {
             series = 1 + (series * (remainder / term));

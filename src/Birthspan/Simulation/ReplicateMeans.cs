@@ -4,7 +4,11 @@ namespace Birthspan;
 internal static class ReplicateMeans
 {
     /// <summary>Functions of the means of some figures. A figure that any replicate lacks has that replicate's status.</summary>
-    public static ResultRow[] Rows(Key[] keys, IReadOnlyList<Linearized[]> replicates, Func<Linearized[], Statistic[]> statistics)
+    public static ResultRow[] Rows(
+        Key[] keys,
+        IReadOnlyList<Linearized[]> replicates,
+        Func<Linearized[], Statistic[]> statistics
+    )
     {
         int figures = replicates[0].Length;
         var faults = new Status?[figures];
@@ -23,12 +27,32 @@ internal static class ReplicateMeans
 
         var inference = new Inference(
             tally,
-            totals => statistics([.. faults.Select((fault, figure) => fault is { } reason ? Linearized.None(reason) : totals[figure] / replicates.Count)]),
-            new(new(new int[replicates.Count]), VarianceMethod.Linearized, 0.95));
+            totals =>
+                statistics([
+                    .. faults.Select(
+                        (fault, figure) =>
+                            fault is { } reason ? Linearized.None(reason) : totals[figure] / replicates.Count
+                    ),
+                ]),
+            new(new(new int[replicates.Count]), VarianceMethod.Linearized, 0.95)
+        );
 
         // A replicate is a whole survey, so ten of them are not few records.
-        return [.. inference.Run().Select(result => new ResultRow(keys, result.Statistic.Name, result.Statistic.Unit,
-            result.Estimate with { WeightedN = null, Status = result.Estimate.Status == Status.Few ? Status.Ok : result.Estimate.Status }))];
+        return
+        [
+            .. inference
+                .Run()
+                .Select(result => new ResultRow(
+                    keys,
+                    result.Statistic.Name,
+                    result.Statistic.Unit,
+                    result.Estimate with
+                    {
+                        WeightedN = null,
+                        Status = result.Estimate.Status == Status.Few ? Status.Ok : result.Estimate.Status,
+                    }
+                )),
+        ];
     }
 
     /// <summary>An estimate's value, or the reason why it has none.</summary>

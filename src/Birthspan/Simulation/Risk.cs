@@ -25,7 +25,8 @@ internal readonly struct Risk(double level, Ramp decline, Ramp use, Ramp trend, 
         double needed = -PortableMath.Log(draw);
         for (int month = (int)Math.Floor(from); month < end; from = ++month)
         {
-            double rate = In(month), gained = rate * (month + 1 - from);
+            double rate = In(month),
+                gained = rate * (month + 1 - from);
             if (gained > needed)
             {
                 return from + (needed / rate);
@@ -49,5 +50,8 @@ internal readonly struct Ramp(double from, double to, double last)
 
     public static Ramp Step(double month, double last) => new(month, month, last);
 
-    public double At(double month) => month >= to ? last : month <= from ? 1 : 1 + (slope * (month - from));
+    public double At(double month) =>
+        month >= to ? last
+        : month <= from ? 1
+        : 1 + (slope * (month - from));
 }

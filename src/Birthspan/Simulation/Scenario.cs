@@ -88,53 +88,64 @@ public sealed record Scenario
     /// <summary>The chance that a birth is reported as a whole number of years before the interview.</summary>
     public double Heaping { get; init; } = 0.1;
 
-    private static Scenario Bare => new()
-    {
-        UnionAge = (15, 0),
-        Fecundability = (0.1, 0),
-        Decline = null,
-        Loss = 0,
-        Amenorrhoea = (5, 0),
-        InfantDeath = 0,
-        Sterile = 0,
-        SterileAges = null,
-        Stopping = [0],
-        Users = 0,
-        Effectiveness = 0,
-        UseFrom = 0,
-        Trend = 1,
-        ClusterSd = 0,
-        RuralFactor = 1,
-        RuralWeight = 1,
-        Heaping = 0,
-    };
+    private static Scenario Bare =>
+        new()
+        {
+            UnionAge = (15, 0),
+            Fecundability = (0.1, 0),
+            Decline = null,
+            Loss = 0,
+            Amenorrhoea = (5, 0),
+            InfantDeath = 0,
+            Sterile = 0,
+            SterileAges = null,
+            Stopping = [0],
+            Users = 0,
+            Effectiveness = 0,
+            UseFrom = 0,
+            Trend = 1,
+            ClusterSd = 0,
+            RuralFactor = 1,
+            RuralWeight = 1,
+            Heaping = 0,
+        };
 
     /// <summary>The default scenario; <c>bare</c>, in which all women are alike and nothing changes; or the assumptions of one paper.</summary>
     /// <exception cref="UsageException">The name is not one of <see cref="Names"/>.</exception>
-    public static Scenario Named(string name) => name?.ToLowerInvariant() switch
-    {
-        "default" => new(),
-        "bare" => Bare,
-        "shukla" => Bare with
+    public static Scenario Named(string name) =>
+        name?.ToLowerInvariant() switch
         {
-            Clock = SimulationClock.Continuous,
-            Duration = 300,
-            Classes = [new(1.0 / 24, 12, 0.2), new(1.0 / 24, 15, 0.2), new(1.0 / 12, 12, 0.3), new(1.0 / 12, 15, 0.3)],
-        },
-        "interior" => Bare with
-        {
-            Clock = SimulationClock.Continuous,
-            Duration = 240,
-            Fecundability = (0.08, 0),
-            Amenorrhoea = (6, 0),
-            Users = 0.4,
-            Effectiveness = 0.7,
-            UseFrom = 120,
-        },
-        "sehgal" => Bare with { Duration = 240 },
-        _ => throw new UsageException("--scenario", $"there is no scenario named {name}",
-            $"{Wording.Suggest(name ?? "", Names)}The scenarios are {Wording.List(Names)}."),
-    };
+            "default" => new(),
+            "bare" => Bare,
+            "shukla" => Bare with
+            {
+                Clock = SimulationClock.Continuous,
+                Duration = 300,
+                Classes =
+                [
+                    new(1.0 / 24, 12, 0.2),
+                    new(1.0 / 24, 15, 0.2),
+                    new(1.0 / 12, 12, 0.3),
+                    new(1.0 / 12, 15, 0.3),
+                ],
+            },
+            "interior" => Bare with
+            {
+                Clock = SimulationClock.Continuous,
+                Duration = 240,
+                Fecundability = (0.08, 0),
+                Amenorrhoea = (6, 0),
+                Users = 0.4,
+                Effectiveness = 0.7,
+                UseFrom = 120,
+            },
+            "sehgal" => Bare with { Duration = 240 },
+            _ => throw new UsageException(
+                "--scenario",
+                $"there is no scenario named {name}",
+                $"{Wording.Suggest(name ?? "", Names)}The scenarios are {Wording.List(Names)}."
+            ),
+        };
 }
 
 /// <summary>How time passes in a simulation.</summary>

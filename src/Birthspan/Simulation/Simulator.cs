@@ -10,7 +10,8 @@ public static class Simulator
 
     /// <summary>The birth histories of a simulated survey, with the variables <c>residence</c>, <c>true_birth_date</c>, <c>true_fecundability</c> and <c>true_user</c>.</summary>
     /// <exception cref="UsageException">The scenario or the number of women is impossible.</exception>
-    public static BirthHistories Survey(SimulationOptions options) => SimulatedRecords.Build(options, Shift.None, "simulation", everyColumn: true);
+    public static BirthHistories Survey(SimulationOptions options) =>
+        SimulatedRecords.Build(options, Shift.None, "simulation", everyColumn: true);
 
     /// <summary>What the survey's women do over their whole lives, from dates that are neither heaped nor cut off by the interview.</summary>
     /// <exception cref="UsageException">The scenario or the number of women is impossible.</exception>
@@ -60,9 +61,11 @@ public static class Simulator
             course.Add(number, lives);
             if (lives.Women[^1].Reported > Screening.MostBirths)
             {
-                throw new UsageException("scenario",
+                throw new UsageException(
+                    "scenario",
                     $"woman {Wording.Number(number)} has {Wording.Count(lives.Women[^1].Reported)} births by the interview, and a survey may hold {Screening.MostBirths}",
-                    "Lower fecundability, lengthen amenorrhoea, or interview the women sooner.");
+                    "Lower fecundability, lengthen amenorrhoea, or interview the women sooner."
+                );
             }
         }
     }

@@ -3,8 +3,12 @@ namespace Birthspan;
 /// <summary>Weighted means over complete lives, gathered as they stream past.</summary>
 internal sealed class TrueValues
 {
-    private readonly ByOrder closed = new(), ratio = new(), straddling = new();
-    private RunningMean children, fecundability, users;
+    private readonly ByOrder closed = new(),
+        ratio = new(),
+        straddling = new();
+    private RunningMean children,
+        fecundability,
+        users;
 
     public void Add(Lives lives)
     {
@@ -19,7 +23,8 @@ internal sealed class TrueValues
                 ratio.Add(order, order < own.Length ? 1 : 0, woman.Weight);
                 if (order < own.Length)
                 {
-                    int start = own[order - 1].Date, end = own[order].Date;
+                    int start = own[order - 1].Date,
+                        end = own[order].Date;
                     closed.Add(order, end - start, woman.Weight);
                     if (start <= woman.Interview && end > woman.Interview)
                     {
@@ -46,7 +51,8 @@ internal sealed class TrueValues
         rows.Add(new([Key.All], "users", Unit.Share, users.Estimate));
         return new("simulate", "truth", "True values of the simulated women's complete histories", [new("order")], rows)
         {
-            Methods = "Each figure is a weighted mean over the simulated women, followed to the later of the interview and age 50, with no heaping of dates. "
+            Methods =
+                "Each figure is a weighted mean over the simulated women, followed to the later of the interview and age 50, with no heaping of dates. "
                 + "The ratio is the share of births followed by another, and a straddling interval is one that was open at the end of the month of interview and later closed.",
         };
     }
@@ -60,7 +66,17 @@ internal struct RunningMean
     private int count;
 
     public readonly Estimate Estimate =>
-        new(count > 0 ? total / weight : null, null, null, null, count, weight, count == 0 ? Status.Empty : count < Estimate.FewRecords ? Status.Few : Status.Ok);
+        new(
+            count > 0 ? total / weight : null,
+            null,
+            null,
+            null,
+            count,
+            weight,
+            count == 0 ? Status.Empty
+                : count < Estimate.FewRecords ? Status.Few
+                : Status.Ok
+        );
 
     public void Add(double value, double itsWeight)
     {

@@ -24,10 +24,14 @@ internal static class TruncationExperiment
         return
         [
             .. from plan in (Plan[])[Plan.Closed, Plan.LastClosed]
-               from order in ByOrder.Keys.Index()
-               from duration in durations.Zip(means)
-               let seen = plan == Plan.Closed ? duration.Second.Closed : duration.Second.LastClosed
-               select new TruncationCell([new(Wording.Name(plan)), order.Item, duration.First], seen[order.Index].Estimate.Figure(), duration.Second.Complete[order.Index].Estimate.Figure()),
+            from order in ByOrder.Keys.Index()
+            from duration in durations.Zip(means)
+            let seen = plan == Plan.Closed ? duration.Second.Closed : duration.Second.LastClosed
+            select new TruncationCell(
+                [new(Wording.Name(plan)), order.Item, duration.First],
+                seen[order.Index].Estimate.Figure(),
+                duration.Second.Complete[order.Index].Estimate.Figure()
+            ),
         ];
     }
 

@@ -5,7 +5,8 @@ namespace Birthspan.Tests;
 
 public sealed class ProgramTests : IDisposable
 {
-    private const string Village = "woman_id,woman_birth,interview,birth_date,place\nA,1985-01,2015-06,2005-06,hill\nA,1985-01,2015-06,2008-06,hill\nB,1990-01,2015-06,2012-06,shore\n";
+    private const string Village =
+        "woman_id,woman_birth,interview,birth_date,place\nA,1985-01,2015-06,2005-06,hill\nA,1985-01,2015-06,2008-06,hill\nB,1990-01,2015-06,2012-06,shore\n";
 
     private readonly Scratch scratch = new();
 
@@ -34,7 +35,9 @@ public sealed class ProgramTests : IDisposable
     public void A_refusal_gives_the_remedy_and_the_right_exit_code(string call, int expected, string remedy)
     {
         string survey = scratch.Write("village.csv", Village);
-        var (exitCode, output, error) = CommandLine.Run([.. call.Split(' ').Select(word => word == "@" ? survey : word)]);
+        var (exitCode, output, error) = CommandLine.Run([
+            .. call.Split(' ').Select(word => word == "@" ? survey : word),
+        ]);
 
         Assert.Equal((expected, ""), (exitCode, output));
         Assert.Contains(remedy, error);
@@ -63,7 +66,12 @@ public sealed class ProgramTests : IDisposable
         string earlier = scratch.Write("table.csv", "earlier");
 
         Assert.Equal(1, CommandLine.Run("lifetable", scratch.Write("empty.dta", ""), "--output", earlier).ExitCode);
-        Assert.Throws<InvalidOperationException>(() => OutputFiles.Write([(earlier, stream => stream.WriteByte(1)), (scratch.PathOf("second.csv"), _ => throw new InvalidOperationException())]));
+        Assert.Throws<InvalidOperationException>(() =>
+            OutputFiles.Write([
+                (earlier, stream => stream.WriteByte(1)),
+                (scratch.PathOf("second.csv"), _ => throw new InvalidOperationException()),
+            ])
+        );
         Assert.Equal("earlier", File.ReadAllText(earlier));
         Assert.Equal(["empty.dta", "table.csv"], Directory.GetFiles(scratch.Folder).Select(Path.GetFileName).Order());
     }
@@ -75,7 +83,12 @@ public sealed class ProgramTests : IDisposable
     [InlineData("t.txt", "Length of")]
     public void The_extension_of_the_output_chooses_its_format(string name, string start)
     {
-        var (exitCode, output, _) = CommandLine.Run("intervals", scratch.Write("village.csv", Village), "--output", scratch.PathOf(name));
+        var (exitCode, output, _) = CommandLine.Run(
+            "intervals",
+            scratch.Write("village.csv", Village),
+            "--output",
+            scratch.PathOf(name)
+        );
 
         Assert.Equal((0, ""), (exitCode, output));
         Assert.StartsWith(start, File.ReadAllText(scratch.PathOf(name)));
@@ -85,7 +98,16 @@ public sealed class ProgramTests : IDisposable
     public void Several_surveys_add_a_key_and_one_that_fails_loses_no_other()
     {
         string survey = scratch.Write("village.csv", Village);
-        var (exitCode, output, error) = CommandLine.Run("intervals", survey, scratch.Write("cut.dta", "<stata_dta><header>"), survey, "--plan", "closed", "--format", "csv");
+        var (exitCode, output, error) = CommandLine.Run(
+            "intervals",
+            survey,
+            scratch.Write("cut.dta", "<stata_dta><header>"),
+            survey,
+            "--plan",
+            "closed",
+            "--format",
+            "csv"
+        );
 
         Assert.Equal(1, exitCode);
         Assert.Contains("cut.dta", error);
@@ -97,11 +119,27 @@ public sealed class ProgramTests : IDisposable
     [Theory]
     [InlineData("intervals", "table.json", "table.json", "table.partial.json")]
     [InlineData("report", "", "index.html", "index.partial.html")]
-    public void Output_that_lacks_a_survey_says_so_and_replaces_nothing(string command, string output, string earlier, string partial)
+    public void Output_that_lacks_a_survey_says_so_and_replaces_nothing(
+        string command,
+        string output,
+        string earlier,
+        string partial
+    )
     {
         scratch.Write(earlier, "earlier");
 
-        Assert.Equal(1, CommandLine.Run(command, scratch.Write("village.csv", Village), scratch.PathOf("absent.dta"), "--output", scratch.PathOf(output)).ExitCode);
+        Assert.Equal(
+            1,
+            CommandLine
+                .Run(
+                    command,
+                    scratch.Write("village.csv", Village),
+                    scratch.PathOf("absent.dta"),
+                    "--output",
+                    scratch.PathOf(output)
+                )
+                .ExitCode
+        );
         Assert.Equal("earlier", File.ReadAllText(scratch.PathOf(earlier)));
         Assert.Contains("absent.dta is missing from these results", File.ReadAllText(scratch.PathOf(partial)));
     }
@@ -113,12 +151,19 @@ public sealed class ProgramTests : IDisposable
         var root = CommandList.Root();
         Assert.All(All(root), command =>
         {
-            var (exitCode, output, _) = CommandLine.Run([.. BirthspanCommand.PathOf(command).Split(' ', StringSplitOptions.RemoveEmptyEntries), "--help"]);
+            var (exitCode, output, _) = CommandLine.Run([
+                .. BirthspanCommand.PathOf(command).Split(' ', StringSplitOptions.RemoveEmptyEntries),
+                "--help",
+            ]);
 
             Assert.Equal(0, exitCode);
             Assert.Matches(@"Examples:\r?\n  birthspan \w", output);
-            Assert.All(output.Split("Examples:")[0].Split('\n'), line => Assert.True(line.TrimEnd().Length <= 100, line));
-            Assert.All((command as BirthspanCommand)?.Examples ?? [], call => Assert.Empty(root.Parse(call.Replace('\'', '"')).Errors));
+            Assert.All(output.Split("Examples:")[0].Split('\n'), line =>
+                Assert.True(line.TrimEnd().Length <= 100, line)
+            );
+            Assert.All((command as BirthspanCommand)?.Examples ?? [], call =>
+                Assert.Empty(root.Parse(call.Replace('\'', '"')).Errors)
+            );
         });
     }
 
@@ -129,7 +174,13 @@ public sealed class ProgramTests : IDisposable
     [InlineData("length,n\n12,4\n", 1, "no column months")]
     public void A_table_of_frequencies_is_read_as_typed(string text, int expected, string message)
     {
-        var (exitCode, output, error) = CommandLine.Run("model", "digits", scratch.Write("lengths.csv", text), "--format", "csv");
+        var (exitCode, output, error) = CommandLine.Run(
+            "model",
+            "digits",
+            scratch.Write("lengths.csv", text),
+            "--format",
+            "csv"
+        );
 
         Assert.Equal(expected, exitCode);
         Assert.Contains(message, output + error);

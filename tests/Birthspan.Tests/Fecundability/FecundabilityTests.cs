@@ -19,16 +19,32 @@ public class FecundabilityTests
     {
         // The first month at risk is the one after the union, so the dead time is 10. Many unions are recent, and so are censored.
         var scenario = Scenario.Named("bare") with { Fecundability = (0.1, 0.06), Ages = (15, 22) };
-        var survey = new Analysis(Simulator.Survey(new() { Scenario = scenario, Women = 20_000 })) with { Orders = ["0"] };
-        var options = new FecundabilityOptions { Timing = new() { DeadTime = 10 }, Selection = new() { FromUnion = true } };
-        var (mean, sd) = (Fecundability.Summary(survey, options).Find("mean-fecundability", ("order", "0")), Fecundability.Summary(survey, options).Find("sd-fecundability", ("order", "0")));
+        var survey = new Analysis(Simulator.Survey(new() { Scenario = scenario, Women = 20_000 })) with
+        {
+            Orders = ["0"],
+        };
+        var options = new FecundabilityOptions
+        {
+            Timing = new() { DeadTime = 10 },
+            Selection = new() { FromUnion = true },
+        };
+        var (mean, sd) = (
+            Fecundability.Summary(survey, options).Find("mean-fecundability", ("order", "0")),
+            Fecundability.Summary(survey, options).Find("sd-fecundability", ("order", "0"))
+        );
 
         Assert.Equal(0.1, mean.Value!.Value, 3 * mean.Se!.Value);
         Assert.Equal(0.06, sd.Value!.Value, 3 * sd.Se!.Value);
         Assert.InRange(mean.Se.Value, 0, 0.002);
 
         // This is Beta(2.4, 21.6), whose mean wait is 21.6/1.4 months.
-        Assert.True(Fecundability.Summary(survey, options with { Method = FecundabilityMethod.Moments }).Find("mean-wait", ("order", "0")).Upper < 21.6 / 1.4);
+        Assert.True(
+            Fecundability
+                .Summary(survey, options with { Method = FecundabilityMethod.Moments })
+                .Find("mean-wait", ("order", "0"))
+                .Upper
+                < 21.6 / 1.4
+        );
     }
 
     /// <summary>From R: Newton's method on the beta functions of each woman, and svytotal of her influence.</summary>
@@ -38,7 +54,9 @@ public class FecundabilityTests
     [InlineData("mean-fecundability", 0.0516186600055, 0.0025352905)]
     public void The_model_surveys_fit_is_Rs(string statistic, double value, double se)
     {
-        var estimate = Fecundability.Summary(new(SurveyFile.Read(Shared.File("data/dhs-model/zzir.dta")))).Find(statistic, ("order", "0"));
+        var estimate = Fecundability
+            .Summary(new(SurveyFile.Read(Shared.File("data/dhs-model/zzir.dta"))))
+            .Find(statistic, ("order", "0"));
 
         Assert.Equal(value, estimate.Value!.Value, 1e-8 * value);
         Assert.Equal(se, estimate.Se!.Value, 1e-6 * se);
@@ -61,13 +79,18 @@ public class FecundabilityTests
     [InlineData(new[] { 231 }, new[] { 231 }, Status.NotIdentified)]
     [InlineData(new[] { 231 }, new int[0], Status.NotConverged)]
     public void A_fit_that_fails_gives_its_status_and_no_number(int[] first, int[] second, Status status) =>
-        Assert.All(Fecundability.Summary(Woman.Survey(new(first), new(second))).Rows, row => Assert.Equal((null, status), (row.Estimate.Value, row.Estimate.Status)));
+        Assert.All(Fecundability.Summary(Woman.Survey(new(first), new(second))).Rows, row =>
+            Assert.Equal((null, status), (row.Estimate.Value, row.Estimate.Status))
+        );
 
     [Fact]
     public void The_moments_say_how_many_waits_are_negative()
     {
         var survey = Woman.Survey(new Woman(238), new Woman(220), new Woman(200), new Woman(180));
 
-        Assert.Contains(Fecundability.Summary(survey, new() { Method = FecundabilityMethod.Moments }).Warnings, warning => warning.StartsWith("25% of the intervals are shorter", StringComparison.Ordinal));
+        Assert.Contains(
+            Fecundability.Summary(survey, new() { Method = FecundabilityMethod.Moments }).Warnings,
+            warning => warning.StartsWith("25% of the intervals are shorter", StringComparison.Ordinal)
+        );
     }
 }

@@ -14,14 +14,25 @@ public sealed class ContainerTests : IDisposable
     [Fact]
     public void Women_are_preferred_to_births_and_Stata_to_SPSS_and_documents_are_skipped()
     {
-        string zip = scratch.Write("download.zip", Made.Zip(
-            ("ZZBR62DT/ZZBR62FL.DTA", Made.Bytes("a.dta", Births)), ("ZZIR62SV/ZZIR62FL.SAV", Made.Bytes("a.sav", Women)),
-            ("ZZIR62DT/ZZIR62FL.DTA.gz", Made.Bytes("a.dta.gz", Women)), ("ZZMR61DT/ZZMR61FL.DTA", Made.Bytes("a.dta", "mv008,mv011\n1386,1000")),
-            ("__MACOSX/ZZIR62DT/._ZZIR62FL.DTA", [0, 5, 22, 7]), ("ZZIR62.DOC", [0xD0, 0xCF, 0x11, 0xE0]), ("readme.txt", [.. "Read me."u8])));
+        string zip = scratch.Write(
+            "download.zip",
+            Made.Zip(
+                ("ZZBR62DT/ZZBR62FL.DTA", Made.Bytes("a.dta", Births)),
+                ("ZZIR62SV/ZZIR62FL.SAV", Made.Bytes("a.sav", Women)),
+                ("ZZIR62DT/ZZIR62FL.DTA.gz", Made.Bytes("a.dta.gz", Women)),
+                ("ZZMR61DT/ZZMR61FL.DTA", Made.Bytes("a.dta", "mv008,mv011\n1386,1000")),
+                ("__MACOSX/ZZIR62DT/._ZZIR62FL.DTA", [0, 5, 22, 7]),
+                ("ZZIR62.DOC", [0xD0, 0xCF, 0x11, 0xE0]),
+                ("readme.txt", [.. "Read me."u8])
+            )
+        );
 
         var survey = SurveyFile.Read(zip);
 
-        Assert.Equal(("download.zip", "Stata 118", "dhs-women", 2), (survey.Source.Name, survey.Source.Format, survey.Source.Layout, survey.Women));
+        Assert.Equal(
+            ("download.zip", "Stata 118", "dhs-women", 2),
+            (survey.Source.Name, survey.Source.Format, survey.Source.Layout, survey.Women)
+        );
     }
 
     [Theory]
@@ -33,7 +44,10 @@ public sealed class ContainerTests : IDisposable
         Made.File(scratch, first, Women);
         Made.File(scratch, second, second.Contains("BR", StringComparison.Ordinal) ? Births : Women);
 
-        Assert.Contains($"{first} and {second}", Assert.Throws<UsageException>(() => SurveyFile.Read(scratch.Folder)).Message.Replace('\\', '/'));
+        Assert.Contains(
+            $"{first} and {second}",
+            Assert.Throws<UsageException>(() => SurveyFile.Read(scratch.Folder)).Message.Replace('\\', '/')
+        );
     }
 
     [Fact]
@@ -42,18 +56,25 @@ public sealed class ContainerTests : IDisposable
         scratch.Write("zzir.dta", Made.Bytes("a.dta", Women)[..900]);
         Made.File(scratch, "zzbr.dta", Births);
 
-        Assert.Contains("zzir.dta: the file is cut off", Assert.Throws<SurveyDataException>(() => SurveyFile.Read(scratch.Folder)).Message);
+        Assert.Contains(
+            "zzir.dta: the file is cut off",
+            Assert.Throws<SurveyDataException>(() => SurveyFile.Read(scratch.Folder)).Message
+        );
     }
 
     [Fact]
-    public void A_folder_may_hold_the_zip() => Assert.Equal(2, SurveyFile.Read(Path.GetDirectoryName(Made.File(scratch, "a.sav.zip", Women))!).Women);
+    public void A_folder_may_hold_the_zip() =>
+        Assert.Equal(2, SurveyFile.Read(Path.GetDirectoryName(Made.File(scratch, "a.sav.zip", Women))!).Women);
 
     [Fact]
     public void Either_file_of_a_fixed_width_pair_can_be_named()
     {
         string data = Made.File(scratch, "a.dat", Women);
 
-        Assert.Equal(["1: 1983-04, 2015-06; 2008-04", "2: 1991-08, 2015-06;"], SurveyFile.Read(Path.ChangeExtension(data, "dct")).Dates());
+        Assert.Equal(
+            ["1: 1983-04, 2015-06; 2008-04", "2: 1991-08, 2015-06;"],
+            SurveyFile.Read(Path.ChangeExtension(data, "dct")).Dates()
+        );
     }
 
     [Fact]
@@ -67,8 +88,14 @@ public sealed class ContainerTests : IDisposable
     [Fact]
     public void A_missing_file_and_an_empty_folder_are_said_to_be_so()
     {
-        Assert.Contains("no such file", Assert.Throws<SurveyDataException>(() => SurveyFile.Read(scratch.PathOf("absent.dta"))).Message);
-        Assert.Contains("no data file", Assert.Throws<SurveyDataException>(() => SurveyFile.Read(scratch.Folder)).Message);
+        Assert.Contains(
+            "no such file",
+            Assert.Throws<SurveyDataException>(() => SurveyFile.Read(scratch.PathOf("absent.dta"))).Message
+        );
+        Assert.Contains(
+            "no data file",
+            Assert.Throws<SurveyDataException>(() => SurveyFile.Read(scratch.Folder)).Message
+        );
     }
 
     [Theory]
@@ -82,9 +109,20 @@ public sealed class ContainerTests : IDisposable
         const int Count = 40_000;
         var shares = new Shares();
 
-        var survey = Reading.Read("caseid,v008,v011,b3_01\n" + string.Join('\n', Enumerable.Range(0, Count).Select(woman => $"{woman},1386,1000,{1200 + (woman % 97)}")), new() { Progress = shares }, name);
+        var survey = Reading.Read(
+            "caseid,v008,v011,b3_01\n"
+                + string.Join(
+                    '\n',
+                    Enumerable.Range(0, Count).Select(woman => $"{woman},1386,1000,{1200 + (woman % 97)}")
+                ),
+            new() { Progress = shares },
+            name
+        );
 
-        Assert.Equal(Enumerable.Range(0, Count).Select(woman => 1200 + (woman % 97)), survey.DeliveryDate.Select(date => date.Code));
+        Assert.Equal(
+            Enumerable.Range(0, Count).Select(woman => 1200 + (woman % 97)),
+            survey.DeliveryDate.Select(date => date.Code)
+        );
         Assert.Equal(1, shares.Last, tolerance: 0.01);
     }
 

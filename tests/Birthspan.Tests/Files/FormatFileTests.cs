@@ -19,8 +19,11 @@ public class FormatFileTests
         Assert.Equal(files, expectations.Length);
         Assert.All(expectations, expected =>
         {
-            string file = expected[..^Suffix.Length], found = Reading.Extracted(file);
-            Assert.Equal(Parse(File.ReadAllText(expected)), Parse(found), (a, b) => a.Length == b.Length && a.Zip(b).All(cell => Same(cell.First, cell.Second)));
+            string file = expected[..^Suffix.Length],
+                found = Reading.Extracted(file);
+            Assert.Equal(Parse(File.ReadAllText(expected)), Parse(found), (a, b) =>
+                a.Length == b.Length && a.Zip(b).All(cell => Same(cell.First, cell.Second))
+            );
             Assert.Equal(found, Reading.Extracted(scratch.Write("packed.gz", Made.Gzip(File.ReadAllBytes(file)))));
         });
     }
@@ -32,12 +35,19 @@ public class FormatFileTests
     {
         using var scratch = new Scratch();
         var random = new Random(7);
-        foreach (string expected in Directory.GetFiles(Shared.File($"data/formats/{format}"), $"*{Suffix}").Order(StringComparer.Ordinal))
+        foreach (
+            string expected in Directory
+                .GetFiles(Shared.File($"data/formats/{format}"), $"*{Suffix}")
+                .Order(StringComparer.Ordinal)
+        )
         {
             byte[] whole = File.ReadAllBytes(expected[..^Suffix.Length]);
             for (int trial = 0; trial < 20; trial++)
             {
-                string path = scratch.Write("damaged", trial < 4 ? whole[..random.Next(whole.Length)] : DamagedFileTests.Corrupted(whole, random));
+                string path = scratch.Write(
+                    "damaged",
+                    trial < 4 ? whole[..random.Next(whole.Length)] : DamagedFileTests.Corrupted(whole, random)
+                );
                 var failure = Record.Exception(() => Reading.Extracted(path, new() { Labels = true }));
                 Assert.True(failure is null or BirthspanException, $"{expected}, trial {trial}: {failure}");
             }
@@ -50,17 +60,30 @@ public class FormatFileTests
     [InlineData("dhs-model/ZZIR62FL.zip", "b4_01", "Female")]
     [InlineData("dhs-model/zzir-v114.dta.gz", "v025", "rural")]
     public void Labels_can_stand_for_codes(string file, string column, string first) =>
-        Assert.Equal(first, Reading.Extracted(Shared.File($"data/{file}"), new() { Columns = [column], Labels = true }).Split('\n')[1], ignoreCase: true);
+        Assert.Equal(
+            first,
+            Reading.Extracted(Shared.File($"data/{file}"), new() { Columns = [column], Labels = true }).Split('\n')[1],
+            ignoreCase: true
+        );
 
     [Fact]
     public void A_dictionary_gives_implied_decimals_short_lines_and_labels()
     {
         using var scratch = new Scratch();
-        scratch.Write("a.dct", "dictionary using elsewhere.raw {\n* a note\n _column(1) str2 id %2s \"Her id\"\n _skip(1) float weight %4.2f\n byte area %1f\n}\n");
-        scratch.Write("a.do", "#delimit ;\nlabel define AREA\n 1 \"Town\"\n 2 \"Country\"\n;\n#delimit cr\nlabel values area AREA\n");
+        scratch.Write(
+            "a.dct",
+            "dictionary using elsewhere.raw {\n* a note\n _column(1) str2 id %2s \"Her id\"\n _skip(1) float weight %4.2f\n byte area %1f\n}\n"
+        );
+        scratch.Write(
+            "a.do",
+            "#delimit ;\nlabel define AREA\n 1 \"Town\"\n 2 \"Country\"\n;\n#delimit cr\nlabel values area AREA\n"
+        );
         string data = scratch.Write("a.dat", "07x01501\r\n08x 2.52\r\n09x\r\n10x-125 \r\n11x  . 1\r\n");
 
-        Assert.Equal("id,weight,area\n07,1.5,Town\n08,2.5,Country\n09,,\n10,-1.25,\n11,,Town\n", Reading.Extracted(data, new() { Labels = true }));
+        Assert.Equal(
+            "id,weight,area\n07,1.5,Town\n08,2.5,Country\n09,,\n10,-1.25,\n11,,Town\n",
+            Reading.Extracted(data, new() { Labels = true })
+        );
     }
 
     [Fact]
@@ -77,7 +100,8 @@ public class FormatFileTests
     [InlineData("a.parquet")]
     public void What_is_written_reads_back(string name)
     {
-        const string Table = "id,small,medium,large,fraction,name\n007,100,32000,2000000000,0.1,Zoë\n7,,,,,\n8,-100,-32000,-2000000000,1E+300,b";
+        const string Table =
+            "id,small,medium,large,fraction,name\n007,100,32000,2000000000,0.1,Zoë\n7,,,,,\n8,-100,-32000,-2000000000,1E+300,b";
         using var scratch = new Scratch();
 
         Assert.Equal(Table + "\n", Reading.Extracted(Made.File(scratch, name, Table)));
@@ -89,8 +113,14 @@ public class FormatFileTests
         using var scratch = new Scratch();
         string path = Made.File(scratch, "a.sav", "caseid,B3$01,B3$02\n1,1300,1200");
 
-        Assert.Equal("B3$01,B3$02,caseid\n1300,1200,1\n", Reading.Extracted(path, new() { Columns = ["b3_{n}", "CASEID"] }));
-        Assert.Contains("Did you mean caseid?", Assert.Throws<UsageException>(() => Reading.Extracted(path, new() { Columns = ["caesid"] })).Message);
+        Assert.Equal(
+            "B3$01,B3$02,caseid\n1300,1200,1\n",
+            Reading.Extracted(path, new() { Columns = ["b3_{n}", "CASEID"] })
+        );
+        Assert.Contains(
+            "Did you mean caseid?",
+            Assert.Throws<UsageException>(() => Reading.Extracted(path, new() { Columns = ["caesid"] })).Message
+        );
     }
 
     private static List<string[]> Parse(string csv)
@@ -105,6 +135,11 @@ public class FormatFileTests
         return rows;
     }
 
-    private static bool Same(string expected, string found) => expected == found
-        || (double.TryParse(expected, CultureInfo.InvariantCulture, out double a) && double.TryParse(found, CultureInfo.InvariantCulture, out double b) && Math.Abs(a - b) <= 1e-7 * Math.Abs(a));
+    private static bool Same(string expected, string found) =>
+        expected == found
+        || (
+            double.TryParse(expected, CultureInfo.InvariantCulture, out double a)
+            && double.TryParse(found, CultureInfo.InvariantCulture, out double b)
+            && Math.Abs(a - b) <= 1e-7 * Math.Abs(a)
+        );
 }

@@ -3,7 +3,8 @@ namespace Birthspan.Tests;
 public class ImpossibleRecordTests
 {
     /// <summary>Two sound women, to whom each test adds one, X. All were born in month 700 and interviewed in 1386.</summary>
-    private const string Sound = "woman_id,woman_birth,interview,union_date,weight,cluster,children_ever_born,birth_date,multiple\nA,700,1386,,1,1,1,1000,0\nB,700,1386,,1,2,0,,";
+    private const string Sound =
+        "woman_id,woman_birth,interview,union_date,weight,cluster,children_ever_born,birth_date,multiple\nA,700,1386,,1,1,1,1000,0\nB,700,1386,,1,2,0,,";
 
     [Theory]
     [InlineData("no-weight", "X,700,1386,,0,3,1,1000,0")]
@@ -39,7 +40,10 @@ public class ImpossibleRecordTests
         var survey = Reading.Read($"{Sound}\n{rows}");
 
         Assert.Equal((3, 1 + deliveries), (survey.Women, survey.Deliveries));
-        Assert.Equal([(check, 1)], survey.Checks.Where(result => result.Count > 0).Select(result => (result.Name, result.Count)));
+        Assert.Equal(
+            [(check, 1)],
+            survey.Checks.Where(result => result.Count > 0).Select(result => (result.Name, result.Count))
+        );
     }
 
     [Theory]
@@ -47,8 +51,12 @@ public class ImpossibleRecordTests
     [InlineData("A,700,1386,,2,1,1,1030,0", "disagree on weight")]
     [InlineData("A,700,1386,,1,2,1,1030,0", "disagree on cluster")]
     [InlineData("X,700,1386,,-1,2,0,,", "row 4, column weight: the weight \"-1\" is negative")]
-    [InlineData("X,,1386,,1,3,0,,\nY,,1386,,1,3,0,,\nZ,,1386,,1,3,0,,", "3 of 5 women (60%) would be left out, most often for missing-date")]
-    public void Records_that_show_a_wrong_file_are_refused(string rows, string message) => Assert.Contains(message, Reading.Refusal($"{Sound}\n{rows}"));
+    [InlineData(
+        "X,,1386,,1,3,0,,\nY,,1386,,1,3,0,,\nZ,,1386,,1,3,0,,",
+        "3 of 5 women (60%) would be left out, most often for missing-date"
+    )]
+    public void Records_that_show_a_wrong_file_are_refused(string rows, string message) =>
+        Assert.Contains(message, Reading.Refusal($"{Sound}\n{rows}"));
 
     [Fact]
     public void An_id_twice_in_a_womens_file_is_refused_but_inner_blanks_matter()
@@ -56,6 +64,9 @@ public class ImpossibleRecordTests
         const string Women = "caseid,v008,v011,b3_01\n1  11,1386,1000,1200\n1 1 1,1386,1000,1200";
 
         Assert.Equal(2, Reading.Read(Women, name: "a.dta").Women);
-        Assert.Contains("rows 1 and 3: the id 1  11 is there twice", Reading.Refusal($"{Women}\n1  11,1386,1000,", name: "a.dta"));
+        Assert.Contains(
+            "rows 1 and 3: the id 1  11 is there twice",
+            Reading.Refusal($"{Women}\n1  11,1386,1000,", name: "a.dta")
+        );
     }
 }

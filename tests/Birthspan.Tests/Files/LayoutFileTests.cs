@@ -49,7 +49,10 @@ public sealed class LayoutFileTests : IDisposable
         Assert.Equal([1.5, 0.5], survey.Weight!);
         Assert.Equal([1, 2, 2, 1, 0, RoleValue.Unknown], [.. survey.Roles[Role.Sex], .. survey.Roles[Role.Alive]]);
         Assert.Equal(["town", "farm"], survey.Values("residence"));
-        Assert.Equal(("clinic", 1, "psu is not in the file"), (survey.Source.Layout, survey.LeftOut["not-interviewed"], survey.Choice("cluster").Reason));
+        Assert.Equal(
+            ("clinic", 1, "psu is not in the file"),
+            (survey.Source.Layout, survey.LeftOut["not-interviewed"], survey.Choice("cluster").Reason)
+        );
     }
 
     [Theory]
@@ -62,10 +65,15 @@ public sealed class LayoutFileTests : IDisposable
     [InlineData("interview = \"visit\"", "", "has no interview")]
     [InlineData("\"visit\"", "visit", "line 12: it is not valid TOML")]
     public void A_fault_in_a_layout_is_pointed_at(string right, string wrong, string message) =>
-        Assert.Contains(message, Assert.Throws<UsageException>(() => Read(Clinic.Replace(right, wrong, StringComparison.Ordinal))).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<UsageException>(() => Read(Clinic.Replace(right, wrong, StringComparison.Ordinal))).Message
+        );
 
     [Fact]
-    public void A_column_that_a_users_layout_names_in_vain_is_warned_of() => Read(Clinic.Replace("\"wt\"", "\"wgt\"", StringComparison.Ordinal)).Warns("wgt is not in the file. Did you mean wt?");
+    public void A_column_that_a_users_layout_names_in_vain_is_warned_of() =>
+        Read(Clinic.Replace("\"wt\"", "\"wgt\"", StringComparison.Ordinal))
+            .Warns("wgt is not in the file. Did you mean wt?");
 
     [Theory]
     [InlineData(",,,07/11/2008,G,2")]
@@ -79,35 +87,63 @@ public sealed class LayoutFileTests : IDisposable
     {
         const string Table = "mother,Woman Birth,intervew,kid1,kid2\nA,1985-01,2015-06,2005-06,2008-06";
 
-        Assert.EndsWith("--map woman_id=COLUMN --map interview=intervew --map birth_date=COLUMN", Reading.Refusal(Table));
-        Assert.Equal(["A: 1985-01, 2015-06; 2005-06 2008-06"], Reading.Read(Table, new() { Map = ["woman_id=mother", "interview=intervew", "birth_date=kid{n}"] }).Dates());
+        Assert.EndsWith(
+            "--map woman_id=COLUMN --map interview=intervew --map birth_date=COLUMN",
+            Reading.Refusal(Table)
+        );
+        Assert.Equal(
+            ["A: 1985-01, 2015-06; 2005-06 2008-06"],
+            Reading.Read(Table, new() { Map = ["woman_id=mother", "interview=intervew", "birth_date=kid{n}"] }).Dates()
+        );
     }
 
     [Fact]
     public void No_map_of_one_role_to_one_column_crashes()
     {
         using var files = new Scratch();
-        Made.File(files, "pair/wm.csv", "HH1,HH2,LN,WDOI,WDOB,wmweight,x1,x2\n1,1,1,1420,1050,1,1300,a\n1,1,2,1420,1050,1,2,");
+        Made.File(
+            files,
+            "pair/wm.csv",
+            "HH1,HH2,LN,WDOI,WDOB,wmweight,x1,x2\n1,1,1,1420,1050,1,1300,a\n1,1,2,1420,1050,1,2,"
+        );
         string[] paths =
         [
             Made.File(files, "pair/bh.csv", "HH1,HH2,LN,BH4C,x1,x2\n1,1,1,1300,1300,a"),
-            Made.File(files, "long.csv", "woman_id,woman_birth,interview,birth_date,x1,x2\n1,1000,1386,1200,1300,a\n2,1000,1386,,2,"),
+            Made.File(
+                files,
+                "long.csv",
+                "woman_id,woman_birth,interview,birth_date,x1,x2\n1,1000,1386,1200,1300,a\n2,1000,1386,,2,"
+            ),
             Made.File(files, "wide.csv", "v008,v011,b3_01,x1,x2\n1386,1000,1200,1300,a\n1386,1000,,2,"),
         ];
 
         Assert.All(
-            from path in paths from role in RoleNames.OfWomen.Union(RoleNames.OfBirths).Append("region") from column in new[] { "none", "x1", "x2", "x{n}", "x1+x2" } select (path, Map: $"{role}={column}"),
-            call => Assert.True(Record.Exception(() => SurveyFile.Read(call.path, new ReadOptions { Map = [call.Map] })) is var failure && failure is null or BirthspanException, $"{call}: {failure}"));
+            from path in paths
+            from role in RoleNames.OfWomen.Union(RoleNames.OfBirths).Append("region")
+            from column in new[] { "none", "x1", "x2", "x{n}", "x1+x2" }
+            select (path, Map: $"{role}={column}"),
+            call =>
+                Assert.True(
+                    Record.Exception(() => SurveyFile.Read(call.path, new ReadOptions { Map = [call.Map] }))
+                        is var failure
+                        && failure is null or BirthspanException,
+                    $"{call}: {failure}"
+                )
+        );
     }
 
-    private BirthHistories Read(string layout, string table = Register) => Reading.Read(table, new() { Layout = scratch.Write("clinic.toml", layout) });
+    private BirthHistories Read(string layout, string table = Register) =>
+        Reading.Read(table, new() { Layout = scratch.Write("clinic.toml", layout) });
 
     [Theory]
     [InlineData("who,born,seen,child\nA,1985-01,2015-06,2005-06\nB,1990-01,2015-06,\n", "child")]
     [InlineData("who,born,seen,child1,child2\nA,1985-01,2015-06,2005-06,\nB,1990-01,2015-06,,\n", "child{n}")]
     public void A_file_whose_columns_are_all_mapped_is_plain_and_keeps_its_childless_women(string csv, string births)
     {
-        var survey = Reading.Read(csv, new() { Map = ["woman_id=who", "woman_birth=born", "interview=seen", $"birth_date={births}"] });
+        var survey = Reading.Read(
+            csv,
+            new() { Map = ["woman_id=who", "woman_birth=born", "interview=seen", $"birth_date={births}"] }
+        );
 
         Assert.Equal("plain", survey.Source.Layout);
         Assert.Equal(["A: 1985-01, 2015-06; 2005-06", "B: 1990-01, 2015-06;"], survey.Dates());
@@ -116,7 +152,9 @@ public sealed class LayoutFileTests : IDisposable
     [Fact]
     public void A_layout_can_name_the_values_of_a_variable()
     {
-        string layout = scratch.Write("named.toml", """
+        string layout = scratch.Write(
+            "named.toml",
+            """
             version = 1
             name = "named"
             shape = "long"
@@ -128,8 +166,12 @@ public sealed class LayoutFileTests : IDisposable
             birth_date = "child"
             [variables]
             residence = { column = "area", labels = { 1 = "hill" } }
-            """);
-        var survey = Reading.Read("who,born,seen,child,area\nA,1985-01,2015-06,2005-06,1\nB,1990-01,2015-06,,2\n", new() { Layout = layout });
+            """
+        );
+        var survey = Reading.Read(
+            "who,born,seen,child,area\nA,1985-01,2015-06,2005-06,1\nB,1990-01,2015-06,,2\n",
+            new() { Layout = layout }
+        );
 
         Assert.Equal([new Key("1", "hill"), new Key("2")], survey.Variables.Single().Levels.Select(level => level.Key));
     }

@@ -15,7 +15,10 @@ public class MisleadingFileTests
     [Fact]
     public void A_sex_or_a_second_row_shows_a_birth_that_has_no_date()
     {
-        var survey = Reading.Read($"{Names},sex\n1,1000,1400,1300,m\n2,1000,1400,1310,f\n3,1000,1400,,\n4,1000,1400,NA,f\n5,1000,1400,,\n5,1000,1400,,", Bare);
+        var survey = Reading.Read(
+            $"{Names},sex\n1,1000,1400,1300,m\n2,1000,1400,1310,f\n3,1000,1400,,\n4,1000,1400,NA,f\n5,1000,1400,,\n5,1000,1400,,",
+            Bare
+        );
 
         Assert.Equal((4, 1), (survey.Women, survey.LeftOut["missing-date"]));
         Assert.Equal(1, Reading.Read($"{Names}\n1,1000,1400,\n2,1000,1400,\n2,1000,1400,").LeftOut["missing-date"]);
@@ -25,7 +28,13 @@ public class MisleadingFileTests
     [Fact]
     public void So_does_a_sex_in_a_slot_unless_it_is_padding()
     {
-        var survey = Reading.Read("woman_birth,interview,dob1,sex1,dob2,sex2\n1000,1400,1300,m,N/A,f\n1000,1400,1300,m,,0\n1000,1400,,0,,0", Bare with { Map = ["birth_date=dob{n}", "sex=sex{n}"] });
+        var survey = Reading.Read(
+            "woman_birth,interview,dob1,sex1,dob2,sex2\n1000,1400,1300,m,N/A,f\n1000,1400,1300,m,,0\n1000,1400,,0,,0",
+            Bare with
+            {
+                Map = ["birth_date=dob{n}", "sex=sex{n}"],
+            }
+        );
 
         Assert.Equal((2, 1, 1), (survey.Women, survey.Births, survey.LeftOut["missing-date"]));
     }
@@ -33,8 +42,14 @@ public class MisleadingFileTests
     [Fact]
     public void Two_stray_quotes_do_not_swallow_the_rows_between_them()
     {
-        Assert.Contains("rows 2 and 4", Reading.Refusal($"{Names},note\n1,1000,1400,1300,\"unsure\n2,1000,1400,1300,\n3,1000,1400,1300,5'2\"\n"));
-        Assert.Equal(2, Reading.Read($"{Names},note\n1,1000,1400,1300,\"ill, tired, away,\nback, well\"\n2,1000,1400,1300,\n").Women);
+        Assert.Contains(
+            "rows 2 and 4",
+            Reading.Refusal($"{Names},note\n1,1000,1400,1300,\"unsure\n2,1000,1400,1300,\n3,1000,1400,1300,5'2\"\n")
+        );
+        Assert.Equal(
+            2,
+            Reading.Read($"{Names},note\n1,1000,1400,1300,\"ill, tired, away,\nback, well\"\n2,1000,1400,1300,\n").Women
+        );
     }
 
     [Fact]
@@ -44,7 +59,9 @@ public class MisleadingFileTests
 
         Assert.Contains("20 of 40 births (50%)", Reading.Refusal($"{Names}\n{rows}\n{rows}"));
         Reading.Read($"{Names}\n{rows}\n{Rows(5, woman => $"{woman},1000,1400,1300")}").Warns("5 of 25 births (20%)");
-        Assert.DoesNotContain(Reading.Read($"{Names}\n{rows}\n1,1000,1400,1300").Source.Warnings, warning => warning.Contains("twins", StringComparison.Ordinal));
+        Assert.DoesNotContain(Reading.Read($"{Names}\n{rows}\n1,1000,1400,1300").Source.Warnings, warning =>
+            warning.Contains("twins", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -53,12 +70,20 @@ public class MisleadingFileTests
         const string Wide = "woman_id,woman_birth,interview,sex1,dob1,sex2,dob2,sex3,dob3\n1,1000,1400,m,1300,f,1330,,";
 
         Assert.Contains("--map 'birth_date=dob{n}'", Reading.Refusal(Wide));
-        Assert.Contains("--map 'birth_date=dob{n}'", Assert.Throws<UsageException>(() => Reading.Read(Wide, new() { Map = ["birth_date=dob1"] })).Message);
+        Assert.Contains(
+            "--map 'birth_date=dob{n}'",
+            Assert.Throws<UsageException>(() => Reading.Read(Wide, new() { Map = ["birth_date=dob1"] })).Message
+        );
     }
 
     [Fact]
     public void Many_women_in_the_last_slot_show_that_slots_are_missing() =>
-        Reading.Read($"woman_birth,interview,dob1,dob2,dob3*\n{Rows(30, woman => $"1000,1400,1300,{(woman < 12 ? "1330" : "")},")}", new() { Map = ["birth_date=dob{n}"] }).Warns("12 women fill all 2 slots");
+        Reading
+            .Read(
+                $"woman_birth,interview,dob1,dob2,dob3*\n{Rows(30, woman => $"1000,1400,1300,{(woman < 12 ? "1330" : "")},")}",
+                new() { Map = ["birth_date=dob{n}"] }
+            )
+            .Warns("12 women fill all 2 slots");
 
     [Fact]
     public void Dates_that_a_spreadsheet_half_converted_are_refused()
@@ -70,34 +95,57 @@ public class MisleadingFileTests
     }
 
     [Fact]
-    public void Days_since_1960_are_doubted_as_serial_numbers() => Reading.Read($"{Names}\n1,10100,20250,18400").Warns("Stata's days since 1960");
+    public void Days_since_1960_are_doubted_as_serial_numbers() =>
+        Reading.Read($"{Names}\n1,10100,20250,18400").Warns("Stata's days since 1960");
 
     [Theory]
     [InlineData("A1", "a1")]
     [InlineData("1", "01")]
-    public void One_id_written_two_ways_is_pointed_at(string id, string other) => Reading.Read($"{Names}\n{id},1000,1400,1300\n{other},1000,1400,1330").Warns("rows 2 and 3");
+    public void One_id_written_two_ways_is_pointed_at(string id, string other) =>
+        Reading.Read($"{Names}\n{id},1000,1400,1300\n{other},1000,1400,1330").Warns("rows 2 and 3");
 
     [Fact]
-    public void One_group_with_two_kinds_of_accent_is_pointed_at() => Reading.Read($"{Names},region\n1,1000,1400,,C\u00F4te\n2,1000,1400,,Co\u0302te", ByRegion).Warns("two kinds of accent");
+    public void One_group_with_two_kinds_of_accent_is_pointed_at() =>
+        Reading
+            .Read($"{Names},region\n1,1000,1400,,C\u00F4te\n2,1000,1400,,Co\u0302te", ByRegion)
+            .Warns("two kinds of accent");
 
     [Fact]
     public void A_group_given_on_first_rows_only_is_the_womans() =>
-        Assert.Equal(["hill", "shore"], Reading.Read($"{Names},region\n1,1000,1400,1300,hill\n1,1000,1400,1330,\n2,1000,1400,1300,shore", ByRegion).Values("region"));
+        Assert.Equal(
+            ["hill", "shore"],
+            Reading
+                .Read($"{Names},region\n1,1000,1400,1300,hill\n1,1000,1400,1330,\n2,1000,1400,1300,shore", ByRegion)
+                .Values("region")
+        );
 
     [Fact]
     public void A_slip_in_one_of_her_rows_is_named_where_it_stops_a_table_of_women()
     {
-        var survey = Reading.Read($"{Names},region\n{Rows(60, row => $"{row / 2},1000,1400,{1300 + row},{(row == 3 ? "hil" : "hill")}")}", ByRegion);
+        var survey = Reading.Read(
+            $"{Names},region\n{Rows(60, row => $"{row / 2},1000,1400,{1300 + row},{(row == 3 ? "hil" : "hill")}")}",
+            ByRegion
+        );
 
         survey.Warns("rows 4 and 5");
-        Assert.Contains("rows 4 and 5", Assert.Throws<UsageException>(() => Rates.Summary(new(survey) { By = ["region"] })).Message);
+        Assert.Contains(
+            "rows 4 and 5",
+            Assert.Throws<UsageException>(() => Rates.Summary(new(survey) { By = ["region"] })).Message
+        );
     }
 
     [Fact]
     public void Cells_merged_downwards_hold_for_every_row()
     {
-        byte[] book = Edited(Made.Workbook(false, ("births", Made.Sheet($"{Names},region\n1,1000,1400,1300,hill\n,,,1330,\n2,1000,1400,1310,"))), "xl/s0.xml",
-            "</sheetData>", "</sheetData><mergeCells><mergeCell ref=\"E2:E4\"/><mergeCell ref=\"A2:A3\"/></mergeCells>");
+        byte[] book = Edited(
+            Made.Workbook(
+                false,
+                ("births", Made.Sheet($"{Names},region\n1,1000,1400,1300,hill\n,,,1330,\n2,1000,1400,1310,"))
+            ),
+            "xl/s0.xml",
+            "</sheetData>",
+            "</sheetData><mergeCells><mergeCell ref=\"E2:E4\"/><mergeCell ref=\"A2:A3\"/></mergeCells>"
+        );
         var survey = Reading.Read(book, ByRegion, "survey.xlsx");
 
         Assert.Equal((2, 3), (survey.Women, survey.Births));
@@ -107,30 +155,50 @@ public class MisleadingFileTests
     [Fact]
     public void A_hidden_sheet_gives_way_to_one_in_sight()
     {
-        byte[] book = Made.Workbook(false, ("old", Made.Sheet($"{Names}\n1,1000,1400,")), ("new", Made.Sheet($"{Names}\n1,1000,1400,1300")));
+        byte[] book = Made.Workbook(
+            false,
+            ("old", Made.Sheet($"{Names}\n1,1000,1400,")),
+            ("new", Made.Sheet($"{Names}\n1,1000,1400,1300"))
+        );
 
-        Reading.Read(Edited(book, "xl/workbook.xml", "name='old'", "name='old' state='hidden'"), name: "survey.xlsx").Warns("only new is read. Choose old");
+        Reading
+            .Read(Edited(book, "xl/workbook.xml", "name='old'", "name='old' state='hidden'"), name: "survey.xlsx")
+            .Warns("only new is read. Choose old");
     }
 
     [Fact]
     public void No_file_that_was_read_can_be_the_output()
     {
         using var scratch = new Scratch();
-        string rows = $"{Names}\n1,1000,1400,1300", survey = scratch.Write("survey.csv", rows);
+        string rows = $"{Names}\n1,1000,1400,1300",
+            survey = scratch.Write("survey.csv", rows);
 
         Assert.Equal(2, CommandLine.Run("lifetable", scratch.Folder, "--output", survey).ExitCode);
         Assert.Equal(2, CommandLine.Run("export", scratch.Folder, "--output", survey).ExitCode);
         Assert.Equal(2, CommandLine.Run("extract", scratch.Folder, "--output", survey).ExitCode);
         Assert.Equal(rows, File.ReadAllText(survey));
-        Assert.Equal([0, 0], Enumerable.Range(0, 2).Select(_ => CommandLine.Run("lifetable", scratch.Folder, "--output", scratch.PathOf("table.csv")).ExitCode));
+        Assert.Equal(
+            [0, 0],
+            Enumerable
+                .Range(0, 2)
+                .Select(_ =>
+                    CommandLine.Run("lifetable", scratch.Folder, "--output", scratch.PathOf("table.csv")).ExitCode
+                )
+        );
     }
 
-    private static string Rows(int count, Func<int, string> row) => string.Join('\n', Enumerable.Range(0, count).Select(row));
+    private static string Rows(int count, Func<int, string> row) =>
+        string.Join('\n', Enumerable.Range(0, count).Select(row));
 
     private static byte[] Edited(byte[] book, string part, string old, string text)
     {
         using var zip = new ZipArchive(new MemoryStream(book));
-        return Made.Zip([.. zip.Entries.Select(entry => (Name: entry.FullName, Xml: new StreamReader(entry.Open()).ReadToEnd()))
-            .Select(entry => (entry.Name, Encoding.UTF8.GetBytes(entry.Name == part ? entry.Xml.Replace(old, text) : entry.Xml)))]);
+        return Made.Zip([
+            .. zip
+                .Entries.Select(entry => (Name: entry.FullName, Xml: new StreamReader(entry.Open()).ReadToEnd()))
+                .Select(entry =>
+                    (entry.Name, Encoding.UTF8.GetBytes(entry.Name == part ? entry.Xml.Replace(old, text) : entry.Xml))
+                ),
+        ]);
     }
 }

@@ -17,8 +17,12 @@ public sealed class MismatchedFileTests : IDisposable
     [InlineData(0, 0, "", "no live birth")]
     [InlineData(0, 18, "CEB", "18 births of women who report 20")]
     [InlineData(11, 20, "", "11 of 20 births (55%) have no mother")]
-    public void A_births_file_that_is_short_or_another_surveys_is_refused(int firstMother, int births, string total, string message) =>
-        Assert.Contains(message, Assert.Throws<SurveyDataException>(() => Mics(firstMother, births, total)).Message);
+    public void A_births_file_that_is_short_or_another_surveys_is_refused(
+        int firstMother,
+        int births,
+        string total,
+        string message
+    ) => Assert.Contains(message, Assert.Throws<SurveyDataException>(() => Mics(firstMother, births, total)).Message);
 
     [Fact]
     public void Some_births_with_no_mother_bring_a_warning_and_one_missing_birth_nothing()
@@ -33,21 +37,42 @@ public sealed class MismatchedFileTests : IDisposable
     [InlineData("v005", "500000,750000,1500000", "\"500000\"")]
     public void Codes_that_were_renumbered_from_their_labels_are_refused(string column, string labels, string quoted)
     {
-        OutputColumn[] columns = [new(new ColumnInfo("v008")), new(new ColumnInfo("v011")), new(new ColumnInfo("b3_01")),
-            new(new ColumnInfo(column), labels.Split(',').Index().ToDictionary(label => Cell.Of(label.Index + 1), label => label.Item))];
+        OutputColumn[] columns =
+        [
+            new(new ColumnInfo("v008")),
+            new(new ColumnInfo("v011")),
+            new(new ColumnInfo("b3_01")),
+            new(
+                new ColumnInfo(column),
+                labels.Split(',').Index().ToDictionary(label => Cell.Of(label.Index + 1), label => label.Item)
+            ),
+        ];
         var file = new MemoryStream();
-        TableWriter.Write(file, DataFormat.Stata, columns, receive => receive([Segment.Of([1386]), Segment.Of([1000]), Segment.Of([1300]), Segment.Of([1])]));
+        TableWriter.Write(file, DataFormat.Stata, columns, receive =>
+            receive([Segment.Of([1386]), Segment.Of([1000]), Segment.Of([1300]), Segment.Of([1])])
+        );
 
-        Assert.Contains($"column {column}: the code 1 is labelled {quoted}", Assert.Throws<SurveyDataException>(() => Reading.Read(file.ToArray(), name: "factors.dta")).Message);
+        Assert.Contains(
+            $"column {column}: the code 1 is labelled {quoted}",
+            Assert.Throws<SurveyDataException>(() => Reading.Read(file.ToArray(), name: "factors.dta")).Message
+        );
     }
 
     [Fact]
     public void A_childrens_file_is_known_without_children_ever_born() =>
-        Assert.Contains("children's (KR) file", Reading.Refusal($"caseid,v008,v011,b3\n{Rows(20, woman => $"{woman},1386,900,1350")}"));
+        Assert.Contains(
+            "children's (KR) file",
+            Reading.Refusal($"caseid,v008,v011,b3\n{Rows(20, woman => $"{woman},1386,900,1350")}")
+        );
 
     [Fact]
     public void A_link_to_a_birth_may_be_written_with_a_decimal() =>
-        Assert.Equal([0, 1], Reading.Read("v008,v011,b3_01,b3_02,midx_1,midx_2,m4_1,m4_2\n1386.0,1000.0,1380.0,1340.0,1.0,2.0,95.0,12.0").Roles[Role.Breastfeeding]);
+        Assert.Equal(
+            [0, 1],
+            Reading
+                .Read("v008,v011,b3_01,b3_02,midx_1,midx_2,m4_1,m4_2\n1386.0,1000.0,1380.0,1340.0,1.0,2.0,95.0,12.0")
+                .Roles[Role.Breastfeeding]
+        );
 
     [Fact]
     public void A_mapped_column_of_years_or_ages_is_not_taken_for_codes()
@@ -69,10 +94,16 @@ public sealed class MismatchedFileTests : IDisposable
     [InlineData("\u00C1rea_a\u00F1o", "a\u0301rea_an\u0303o")]
     [InlineData("A\u0301rea_an\u0303o", "\u00E1rea_a\u00F1o")]
     public void A_name_matches_however_its_accents_are_stored(string inFile, string typed) =>
-        Assert.Equal(["hill"], Reading.Read($"{Plain},{inFile}\n1,1000,1400,1300,hill", new() { Map = [$"residence={typed}"] }).Values("residence"));
+        Assert.Equal(
+            ["hill"],
+            Reading
+                .Read($"{Plain},{inFile}\n1,1000,1400,1300,hill", new() { Map = [$"residence={typed}"] })
+                .Values("residence")
+        );
 
     [Fact]
-    public void Rounds_under_one_code_are_doubted() => Reading.Read("v008,v011,b3_01\n1386,1000,1300\n1326,1000,1200").Warns("span 5 years");
+    public void Rounds_under_one_code_are_doubted() =>
+        Reading.Read("v008,v011,b3_01\n1386,1000,1300\n1326,1000,1200").Warns("span 5 years");
 
     [Fact]
     public void Statas_months_are_doubted_and_the_offset_named_sets_them_right()
@@ -82,7 +113,9 @@ public sealed class MismatchedFileTests : IDisposable
         var moved = Reading.Read($"{Plain}\n1,300,725,600", new() { MonthOffset = 721 });
 
         Assert.Equal(["1: 1985-01, 2020-06; 2010-01"], moved.Dates());
-        Assert.DoesNotContain(moved.Source.Warnings, warning => warning.Contains("--month-offset", StringComparison.Ordinal));
+        Assert.DoesNotContain(moved.Source.Warnings, warning =>
+            warning.Contains("--month-offset", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -90,21 +123,51 @@ public sealed class MismatchedFileTests : IDisposable
     [InlineData(0, false)]
     public async Task A_zones_midnight_in_Parquet_is_doubted(int hour, bool isDoubted)
     {
-        DataField[] codes = [new DataField<int>("woman_id"), new DataField<int>("woman_birth"), new DataField<int>("interview")];
-        var born = new DateTimeDataField("birth_date", DateTimeFormat.Timestamp, isAdjustedToUTC: true, unit: DateTimeTimeUnit.Millis, isNullable: false);
+        DataField[] codes =
+        [
+            new DataField<int>("woman_id"),
+            new DataField<int>("woman_birth"),
+            new DataField<int>("interview"),
+        ];
+        var born = new DateTimeDataField(
+            "birth_date",
+            DateTimeFormat.Timestamp,
+            isAdjustedToUTC: true,
+            unit: DateTimeTimeUnit.Millis,
+            isNullable: false
+        );
         var file = new MemoryStream();
-        await using (var writer = await ParquetWriter.CreateAsync(new([.. codes, born]), file, cancellationToken: TestContext.Current.CancellationToken))
+        await using (
+            var writer = await ParquetWriter.CreateAsync(
+                new([.. codes, born]),
+                file,
+                cancellationToken: TestContext.Current.CancellationToken
+            )
+        )
         {
             using var group = writer.CreateRowGroup();
             foreach (var (field, value) in codes.Zip([1, 1000, 1400]))
             {
-                await group.WriteAsync(field, new ReadOnlyMemory<int>([value]), cancellationToken: TestContext.Current.CancellationToken);
+                await group.WriteAsync(
+                    field,
+                    new ReadOnlyMemory<int>([value]),
+                    cancellationToken: TestContext.Current.CancellationToken
+                );
             }
 
-            await group.WriteAsync(born, new ReadOnlyMemory<DateTime>([new(2010, 5, 31, hour, 0, 0, DateTimeKind.Utc)]), cancellationToken: TestContext.Current.CancellationToken);
+            await group.WriteAsync(
+                born,
+                new ReadOnlyMemory<DateTime>([new(2010, 5, 31, hour, 0, 0, DateTimeKind.Utc)]),
+                cancellationToken: TestContext.Current.CancellationToken
+            );
         }
 
-        Assert.Equal(isDoubted, Reading.Read(file.ToArray(), name: "survey.parquet").Source.Warnings.Any(warning => warning.Contains("UTC", StringComparison.Ordinal)));
+        Assert.Equal(
+            isDoubted,
+            Reading
+                .Read(file.ToArray(), name: "survey.parquet")
+                .Source.Warnings.Any(warning => warning.Contains("UTC", StringComparison.Ordinal))
+        );
     }
 
     [Fact]
@@ -126,12 +189,17 @@ public sealed class MismatchedFileTests : IDisposable
         Assert.Equal((12, total), (table[0].Months, table.Sum(row => row.Count)));
     }
 
-    private static string Rows(int count, Func<int, string> row) => string.Join('\n', Enumerable.Range(0, count).Select(row));
+    private static string Rows(int count, Func<int, string> row) =>
+        string.Join('\n', Enumerable.Range(0, count).Select(row));
 
     /// <summary>Twenty women who report a birth each, and the births of some of them.</summary>
     private BirthHistories Mics(int firstMother, int births, string total)
     {
-        Made.File(scratch, "wm.sav", $"HH1,HH2,LN,WDOI,WDOB,wmweight,{(total.Length > 0 ? total : "other")}\n{Rows(20, woman => $"{woman},1,1,1420,1050,1,1")}");
+        Made.File(
+            scratch,
+            "wm.sav",
+            $"HH1,HH2,LN,WDOI,WDOB,wmweight,{(total.Length > 0 ? total : "other")}\n{Rows(20, woman => $"{woman},1,1,1420,1050,1,1")}"
+        );
         Made.File(scratch, "bh.sav", $"HH1,HH2,LN,BH4C\n{Rows(births, birth => $"{firstMother + birth},1,1,1300")}");
         return SurveyFile.Read(scratch.Folder);
     }

@@ -19,7 +19,8 @@ internal static class Reading
         return SurveyFile.Read(scratch.Write(name, bytes), options ?? new());
     }
 
-    public static string Refusal(string csv, ReadOptions? options = null, string name = "survey.csv") => Assert.Throws<SurveyDataException>(() => Read(csv, options, name)).Message;
+    public static string Refusal(string csv, ReadOptions? options = null, string name = "survey.csv") =>
+        Assert.Throws<SurveyDataException>(() => Read(csv, options, name)).Message;
 
     public static string Extracted(string path, ExtractOptions? options = null)
     {
@@ -30,29 +31,47 @@ internal static class Reading
 
     /// <summary>Each woman as "id: born, interviewed; deliveries", in order of id.</summary>
     public static string[] Dates(this BirthHistories survey) =>
-    [
-        .. Enumerable.Range(0, survey.Women)
-            .Select(woman => $"{survey.IdOf(woman)}: {survey.WomanBirth[woman]}, {survey.Interview[woman]}; {string.Join(' ', survey.DeliveriesOf(woman).ToArray())}".TrimEnd())
-            .Order(StringComparer.Ordinal),
-    ];
+        [
+            .. Enumerable
+                .Range(0, survey.Women)
+                .Select(woman =>
+                    $"{survey.IdOf(woman)}: {survey.WomanBirth[woman]}, {survey.Interview[woman]}; {string.Join(' ', survey.DeliveriesOf(woman).ToArray())}".TrimEnd()
+                )
+                .Order(StringComparer.Ordinal),
+        ];
 
     /// <summary>Everything that an analysis can see, but for labels.</summary>
     public static string Contents(this BirthHistories survey)
     {
-        static string Line<T>(IEnumerable<T>? values) => string.Join(' ', values?.Select(value => Convert.ToString(value, CultureInfo.InvariantCulture)) ?? []);
+        static string Line<T>(IEnumerable<T>? values) =>
+            string.Join(' ', values?.Select(value => Convert.ToString(value, CultureInfo.InvariantCulture)) ?? []);
 
-        return string.Join('\n', [
-            .. survey.Dates(), Line(survey.Union), Line(survey.Weight), Line(survey.Cluster), Line(survey.FirstBirth), Line(survey.LeftOut.Entries),
-            .. survey.Roles.OrderBy(role => role.Key).Select(role => $"{role.Key} {Line(role.Value)}"),
-            .. survey.Variables.Select(variable => $"{variable.Name} {Line(survey.Values(variable.Name))}")]);
+        return string.Join(
+            '\n',
+            [
+                .. survey.Dates(),
+                Line(survey.Union),
+                Line(survey.Weight),
+                Line(survey.Cluster),
+                Line(survey.FirstBirth),
+                Line(survey.LeftOut.Entries),
+                .. survey.Roles.OrderBy(role => role.Key).Select(role => $"{role.Key} {Line(role.Value)}"),
+                .. survey.Variables.Select(variable => $"{variable.Name} {Line(survey.Values(variable.Name))}"),
+            ]
+        );
     }
 
     public static string?[] Values(this BirthHistories survey, string name) =>
-        survey.Variables.Single(variable => variable.Name == name) is var found ? [.. found.Codes.Select(code => code < 0 ? null : found.Levels[code].Key.Code)] : [];
+        survey.Variables.Single(variable => variable.Name == name) is var found
+            ? [.. found.Codes.Select(code => code < 0 ? null : found.Levels[code].Key.Code)]
+            : [];
 
-    public static int Failures(this BirthHistories survey, string check) => survey.Checks.Single(result => result.Name == check).Count;
+    public static int Failures(this BirthHistories survey, string check) =>
+        survey.Checks.Single(result => result.Name == check).Count;
 
-    public static RoleChoice Choice(this BirthHistories survey, string role) => survey.Source.Columns.Single(choice => choice.Role == role);
+    public static RoleChoice Choice(this BirthHistories survey, string role) =>
+        survey.Source.Columns.Single(choice => choice.Role == role);
 
-    public static void Warns(this BirthHistories survey, string words) => Assert.Contains(survey.Source.Warnings, warning => warning.Contains(words, StringComparison.Ordinal));
+    public static void Warns(this BirthHistories survey, string words) =>
+        Assert.Contains(survey.Source.Warnings, warning => warning.Contains(words, StringComparison.Ordinal));
 }

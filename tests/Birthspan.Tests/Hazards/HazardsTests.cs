@@ -4,16 +4,37 @@ namespace Birthspan.Tests;
 
 public sealed class HazardsTests
 {
-    private static readonly Lazy<Analysis> Example = new(() => new(Simulator.Survey(new() { Women = 1500, Scenario = new() { Clusters = 60 } })));
+    private static readonly Lazy<Analysis> Example = new(() =>
+        new(
+            Simulator.Survey(
+                new()
+                {
+                    Women = 1500,
+                    Scenario = new() { Clusters = 60 },
+                }
+            )
+        )
+    );
 
-    private static Analysis ModelSurvey => new(SurveyFile.Read(Shared.File("data/dhs-model/zzir.dta"), ["v025", "v012", "child-died"]));
+    private static Analysis ModelSurvey =>
+        new(SurveyFile.Read(Shared.File("data/dhs-model/zzir.dta"), ["v025", "v012", "child-died"]));
 
     [Fact]
     public void Tied_births_follow_Efron()
     {
         // x = 1 and x = 0 give birth in month 20, with another x = 0 at risk. With r = exp(β) the likelihood is
         // r/((r + 2)(r/2 + 3/2)), whose maximum is at r² = 6. Breslow's r/(r + 2)² would give r = 2.
-        var survey = Woman.Survey(Woman.Aged(400, 50, 30) with { X = 1 }, Woman.Aged(400, 50, 30), Woman.Aged(400, 50)) with { Orders = ["1"] };
+        var survey = Woman.Survey(
+            Woman.Aged(400, 50, 30) with
+            {
+                X = 1,
+            },
+            Woman.Aged(400, 50, 30),
+            Woman.Aged(400, 50)
+        ) with
+        {
+            Orders = ["1"],
+        };
         var options = new HazardOptions { Covariates = ["x"] };
         double r = Math.Sqrt(6);
 
@@ -28,7 +49,13 @@ public sealed class HazardsTests
     [Fact]
     public void A_ratios_limits_are_its_coefficients_under_the_jackknife_too()
     {
-        var table = Hazards.Coefficients(Example.Value with { Variance = VarianceMethod.Jackknife }, new() { Covariates = ["residence"] });
+        var table = Hazards.Coefficients(
+            Example.Value with
+            {
+                Variance = VarianceMethod.Jackknife,
+            },
+            new() { Covariates = ["residence"] }
+        );
         var (coefficient, ratio) = (table.Find("coefficient"), table.Find("ratio"));
 
         Assert.Equal(Math.Exp(coefficient.Lower!.Value), ratio.Lower!.Value, 1e-10);
@@ -40,9 +67,28 @@ public sealed class HazardsTests
     {
         // The first child dies at 9 months, so months 10 on are bereaved: one birth in 10.5 of them. The other months are
         // 10, 30.5 (a birth) and 40 (cut at --months). The last death comes after the next birth, and changes nothing.
-        Dictionary<Role, short[]> deaths = new() { [Role.Alive] = [0, 1, 1, 0, 1], [Role.AgeAtDeath] = [9, RoleValue.Unknown, RoleValue.Unknown, 30, RoleValue.Unknown] };
-        var survey = Woman.SurveyFrom(Woman.Source, deaths, Woman.Aged(400, 50, 30), Woman.Aged(400, 50), Woman.Aged(400, 50, 20)) with { Orders = ["1"] };
-        var options = new HazardOptions { Model = HazardModel.Piecewise, Covariates = ["child-died"], Breaks = [0], Months = 40 };
+        Dictionary<Role, short[]> deaths = new()
+        {
+            [Role.Alive] = [0, 1, 1, 0, 1],
+            [Role.AgeAtDeath] = [9, RoleValue.Unknown, RoleValue.Unknown, 30, RoleValue.Unknown],
+        };
+        var survey = Woman.SurveyFrom(
+            Woman.Source,
+            deaths,
+            Woman.Aged(400, 50, 30),
+            Woman.Aged(400, 50),
+            Woman.Aged(400, 50, 20)
+        ) with
+        {
+            Orders = ["1"],
+        };
+        var options = new HazardOptions
+        {
+            Model = HazardModel.Piecewise,
+            Covariates = ["child-died"],
+            Breaks = [0],
+            Months = 40,
+        };
 
         Assert.Equal(80.5 / 10.5, Hazards.Coefficients(survey, options).ValueOf("ratio"), 1e-9);
         Assert.Equal(1 / 80.5, Hazards.Baseline(survey, options).ValueOf("rate"), 1e-12);
@@ -51,7 +97,10 @@ public sealed class HazardsTests
     [Fact]
     public void A_piece_with_no_births_has_rate_0_and_one_with_no_women_has_none()
     {
-        var table = Hazards.Baseline(Woman.Survey(Woman.Aged(400, 30, 10), Woman.Aged(400, 30)), new() { Model = HazardModel.Piecewise });
+        var table = Hazards.Baseline(
+            Woman.Survey(Woman.Aged(400, 30, 10), Woman.Aged(400, 30)),
+            new() { Model = HazardModel.Piecewise }
+        );
 
         Assert.Equal(0, table.ValueOf("rate", ("months", "0-11")));
         Assert.Equal(1 / (8.5 + 12), table.ValueOf("rate", ("months", "12-23")), 1e-12);
@@ -63,23 +112,52 @@ public sealed class HazardsTests
     [InlineData(HazardModel.Piecewise)]
     public void A_simulated_hazard_ratio_is_recovered(HazardModel model)
     {
-        var scenario = Scenario.Named("bare") with { Clock = SimulationClock.Continuous, Fecundability = (0.05, 0), RuralFactor = 1.5, RuralWeight = 2 };
+        var scenario = Scenario.Named("bare") with
+        {
+            Clock = SimulationClock.Continuous,
+            Fecundability = (0.05, 0),
+            RuralFactor = 1.5,
+            RuralWeight = 2,
+        };
         var survey = new Analysis(Simulator.Survey(new() { Scenario = scenario, Women = 3000 }));
-        var options = new HazardOptions { Model = model, Covariates = ["residence", "preceding-sex"], References = ["residence=urban"], Breaks = [0, 14, 15] };
+        var options = new HazardOptions
+        {
+            Model = model,
+            Covariates = ["residence", "preceding-sex"],
+            References = ["residence=urban"],
+            Breaks = [0, 14, 15],
+        };
 
         var table = Hazards.Coefficients(survey, options);
 
         table.Find("ratio", ("term", "residence=rural")).Recovers(1.5, largestSe: 0.03);
         table.Find("ratio", ("term", "preceding-sex=2")).Recovers(1, largestSe: 0.02);
-        Hazards.Proportionality(survey, options).Find("ratio", ("term", "residence=rural")).Recovers(1, largestSe: 0.05);
+        Hazards
+            .Proportionality(survey, options)
+            .Find("ratio", ("term", "residence=rural"))
+            .Recovers(1, largestSe: 0.05);
     }
 
     [Fact]
     public void The_cure_model_tells_a_known_share_who_stop_from_a_known_pace()
     {
-        var scenario = Scenario.Named("bare") with { Clock = SimulationClock.Continuous, RuralFactor = 0.7, Stopping = [0.1, 0.3] };
-        var survey = new Analysis(Simulator.Survey(new() { Scenario = scenario, Women = 10_000 })) { Orders = ["1", "2+"] };
-        var options = new HazardOptions { Model = HazardModel.Cure, Covariates = ["residence", "order"], References = ["residence=urban"], Breaks = [0, 14, 15] };
+        var scenario = Scenario.Named("bare") with
+        {
+            Clock = SimulationClock.Continuous,
+            RuralFactor = 0.7,
+            Stopping = [0.1, 0.3],
+        };
+        var survey = new Analysis(Simulator.Survey(new() { Scenario = scenario, Women = 10_000 }))
+        {
+            Orders = ["1", "2+"],
+        };
+        var options = new HazardOptions
+        {
+            Model = HazardModel.Cure,
+            Covariates = ["residence", "order"],
+            References = ["residence=urban"],
+            Breaks = [0, 14, 15],
+        };
 
         var table = Hazards.Coefficients(survey, options);
 
@@ -100,7 +178,11 @@ public sealed class HazardsTests
     [InlineData(HazardModel.Cure, "v025,v012", 3, 0.332445804, 0.05238808)]
     public void Coefficients_agree_with_R(HazardModel model, string covariates, int row, double value, double se)
     {
-        var estimate = Hazards.Coefficients(ModelSurvey, new() { Model = model, Covariates = covariates.Split(',') }).Select("coefficient").ElementAt(row).Estimate;
+        var estimate = Hazards
+            .Coefficients(ModelSurvey, new() { Model = model, Covariates = covariates.Split(',') })
+            .Select("coefficient")
+            .ElementAt(row)
+            .Estimate;
 
         Assert.Equal(value, estimate.Value!.Value, 1e-8);
         Assert.Equal(se, estimate.Se!.Value, 1e-5 * se);
@@ -114,7 +196,11 @@ public sealed class HazardsTests
 
         var tests = Hazards.Proportionality(survey, new() { Covariates = ["v025", "v012", "child-died"] });
 
-        Assert.Equal(0.5445897, Hazards.Baseline(survey, new() { Covariates = ["v025", "v012"] }).ValueOf("survival", ("month", "36")), 1e-7);
+        Assert.Equal(
+            0.5445897,
+            Hazards.Baseline(survey, new() { Covariates = ["v025", "v012"] }).ValueOf("survival", ("month", "36")),
+            1e-7
+        );
         Assert.Equal(0.857847259, tests.ValueOf("p-value", ("term", "v025=2")), 1e-6);
         Assert.Equal(Math.Exp(-0.613686106), tests.ValueOf("ratio", ("term", "child-died")), 1e-8);
     }
@@ -125,11 +211,23 @@ public sealed class HazardsTests
     [InlineData(HazardModel.Cure)]
     public void Refitting_by_the_jackknife_gives_nearly_the_sandwichs_errors(HazardModel model)
     {
-        var options = new HazardOptions { Model = model, Covariates = ["preceding-sex", "age-at-start"], Linear = ["age-at-start"] };
-        IEnumerable<double> Errors(Analysis survey) => Hazards.Coefficients(survey, options).Select("coefficient")
-            .Concat(Hazards.Baseline(survey, options).Rows.TakeLast(3)).Select(row => row.Estimate.Se!.Value);
+        var options = new HazardOptions
+        {
+            Model = model,
+            Covariates = ["preceding-sex", "age-at-start"],
+            Linear = ["age-at-start"],
+        };
+        IEnumerable<double> Errors(Analysis survey) =>
+            Hazards
+                .Coefficients(survey, options)
+                .Select("coefficient")
+                .Concat(Hazards.Baseline(survey, options).Rows.TakeLast(3))
+                .Select(row => row.Estimate.Se!.Value);
 
-        Assert.All(Errors(Example.Value).Zip(Errors(Example.Value with { Variance = VarianceMethod.Jackknife })), pair => Assert.InRange(pair.Second / pair.First, 0.97, 1.1));
+        Assert.All(
+            Errors(Example.Value).Zip(Errors(Example.Value with { Variance = VarianceMethod.Jackknife })),
+            pair => Assert.InRange(pair.Second / pair.First, 0.97, 1.1)
+        );
     }
 
     [Fact]
@@ -138,20 +236,41 @@ public sealed class HazardsTests
         var options = new HazardOptions { Covariates = ["residence", "child-died"] };
 
         var groups = Hazards.Coefficients(Example.Value with { By = ["residence"] }, options);
-        var domain = Hazards.Coefficients(Example.Value with { Where = ["residence=urban"] }, options).Find("coefficient");
+        var domain = Hazards
+            .Coefficients(Example.Value with { Where = ["residence=urban"] }, options)
+            .Find("coefficient");
 
         var inGroup = groups.Find("coefficient", ("residence", "urban"), ("term", "child-died"));
         Assert.Equal(domain.Value!.Value, inGroup.Value!.Value, 1e-9);
         Assert.Equal(domain.Se!.Value, inGroup.Se!.Value, 1e-7);
         Assert.Null(groups.Find("coefficient", ("residence", "urban"), ("term", "residence=urban")).Value);
-        Assert.Contains(groups.Warnings, warning => warning.StartsWith("In residence=urban: There is no coefficient for residence=urban", StringComparison.Ordinal));
+        Assert.Contains(groups.Warnings, warning =>
+            warning.StartsWith(
+                "In residence=urban: There is no coefficient for residence=urban",
+                StringComparison.Ordinal
+            )
+        );
     }
 
     [Fact]
     public void A_jackknife_that_would_take_hours_is_refused()
     {
-        var survey = new Analysis(Simulator.Survey(new() { Women = 20_000, Scenario = new() { Clusters = 20_000 } })) { Variance = VarianceMethod.Jackknife };
+        var survey = new Analysis(
+            Simulator.Survey(
+                new()
+                {
+                    Women = 20_000,
+                    Scenario = new() { Clusters = 20_000 },
+                }
+            )
+        )
+        {
+            Variance = VarianceMethod.Jackknife,
+        };
 
-        Assert.Contains("20,000 clusters", Assert.Throws<UsageException>(() => Hazards.Coefficients(survey, new() { Model = HazardModel.Cure })).Cause);
+        Assert.Contains(
+            "20,000 clusters",
+            Assert.Throws<UsageException>(() => Hazards.Coefficients(survey, new() { Model = HazardModel.Cure })).Cause
+        );
     }
 }

@@ -20,7 +20,10 @@ public class IntervalTests
     [Fact]
     public void A_standardised_mean_takes_the_whole_samples_mix_of_orders()
     {
-        var survey = Woman.Survey(new(100, 80, 50) { X = 1 }, new(100, 60) { X = 1 }, new(100, 90) { X = 2 }) with { By = ["x"] };
+        var survey = Woman.Survey(new(100, 80, 50) { X = 1 }, new(100, 60) { X = 1 }, new(100, 90) { X = 2 }) with
+        {
+            By = ["x"],
+        };
         var table = Intervals.Standardized(survey, Closed);
 
         // Three of four intervals have order 1. Group 1 has the means 30 and 30; group 2 has none of order 2.
@@ -32,7 +35,15 @@ public class IntervalTests
     [Fact]
     public void A_difference_has_the_error_of_both_means_and_a_test()
     {
-        var survey = Woman.Survey(new(100, 80) { X = 1 }, new(100, 70) { X = 1 }, new(100, 60) { X = 2 }, new(100, 50) { X = 2 }) with { By = ["x"] };
+        var survey = Woman.Survey(
+            new(100, 80) { X = 1 },
+            new(100, 70) { X = 1 },
+            new(100, 60) { X = 2 },
+            new(100, 50) { X = 2 }
+        ) with
+        {
+            By = ["x"],
+        };
         var table = Intervals.Differences(survey, Closed);
 
         // The scores are ±2.5 in four clusters, so V = 4/3 × 25. Then t = √12 on 3 degrees of freedom, whose tails are 1 − 2(2/5 + atan 2)/π.
@@ -45,8 +56,15 @@ public class IntervalTests
     public void A_correlation_needs_both_sides_to_vary()
     {
         // Lengths 10, 30 and 20 at orders 1, 2 and 3.
-        Assert.Equal(0.5, Intervals.Correlation(Woman.Survey(new Woman(100, 90, 60, 40)), Closed).Find("with-order").Value!.Value, 10);
-        Assert.Equal(Status.NotIdentified, Intervals.Correlation(Woman.Survey(new(100, 90), new(100, 70)), Closed).Find("with-order").Status);
+        Assert.Equal(
+            0.5,
+            Intervals.Correlation(Woman.Survey(new Woman(100, 90, 60, 40)), Closed).Find("with-order").Value!.Value,
+            10
+        );
+        Assert.Equal(
+            Status.NotIdentified,
+            Intervals.Correlation(Woman.Survey(new(100, 90), new(100, 70)), Closed).Find("with-order").Status
+        );
     }
 
     /// <summary>Srinivasan's Table 6, with the open mean of the second grouping as its own frequencies give it. Its variances divide by n.</summary>
@@ -58,12 +76,32 @@ public class IntervalTests
     [InlineData(2, 4, 45.18, 40.02)]
     public void Grouped_means_are_those_of_the_report(int grouping, int column, double mean, double sd)
     {
-        Woman[] women = [.. File.ReadLines(Shared.File("published/srinivasan-1980/table-06-grouped.csv")).Select(line => line.Split(',')).Where(cells => cells[0] == $"{grouping}")
-            .SelectMany(cells => Enumerable.Repeat(new Woman(int.Parse(cells[1].Split('-', '+')[0], CultureInfo.InvariantCulture)), int.Parse(cells[column], CultureInfo.InvariantCulture)))];
-        var table = Intervals.Summary(Woman.Survey(women) with { Variance = VarianceMethod.None }, new() { Plans = [Plan.Open], Grouping = grouping });
+        Woman[] women =
+        [
+            .. File.ReadLines(Shared.File("published/srinivasan-1980/table-06-grouped.csv"))
+                .Select(line => line.Split(','))
+                .Where(cells => cells[0] == $"{grouping}")
+                .SelectMany(cells =>
+                    Enumerable.Repeat(
+                        new Woman(int.Parse(cells[1].Split('-', '+')[0], CultureInfo.InvariantCulture)),
+                        int.Parse(cells[column], CultureInfo.InvariantCulture)
+                    )
+                ),
+        ];
+        var table = Intervals.Summary(
+            Woman.Survey(women) with
+            {
+                Variance = VarianceMethod.None,
+            },
+            new() { Plans = [Plan.Open], Grouping = grouping }
+        );
 
         Assert.Equal(mean, table.Find("mean", ("order", "all")).Value!.Value, 0.005);
-        Assert.Equal(sd, table.Find("sd", ("order", "all")).Value!.Value * Math.Sqrt((women.Length - 1.0) / women.Length), 0.005);
+        Assert.Equal(
+            sd,
+            table.Find("sd", ("order", "all")).Value!.Value * Math.Sqrt((women.Length - 1.0) / women.Length),
+            0.005
+        );
     }
 
     [Fact]
@@ -81,7 +119,10 @@ public class IntervalTests
     public void Where_a_survey_counts_days_the_preceding_table_uses_its_completed_months()
     {
         // 60 calendar months ago, but 59 completed; 24 calendar months after the first, but 23 completed.
-        var woman = new Woman(84, 60) { Roles = { [Role.MonthsSince] = [83, 59], [Role.PrecedingMonths] = [RoleValue.Unknown, 23] } };
+        var woman = new Woman(84, 60)
+        {
+            Roles = { [Role.MonthsSince] = [83, 59], [Role.PrecedingMonths] = [RoleValue.Unknown, 23] },
+        };
 
         Assert.Equal(1, PrecedingIntervals.Summary(Woman.Survey(woman)).Find("share-18-23").Value);
     }

@@ -3,13 +3,23 @@ namespace Birthspan.Tests;
 public class LifeTableTests
 {
     /// <summary>Of order 1: births after 12 and 30 months, and spells censored at 12 and 70.</summary>
-    private static readonly Analysis Four = Woman.Survey(new(100, 88), new(100, 70), new(12), new(70)) with { Orders = ["1"] };
+    private static readonly Analysis Four = Woman.Survey(new(100, 88), new(100, 70), new(12), new(70)) with
+    {
+        Orders = ["1"],
+    };
 
     [Theory]
     [InlineData(LifeTableMethod.Actuarial, 1 - (1 / 3.5))]
     [InlineData(LifeTableMethod.KaplanMeier, 0.75)]
     public void A_spell_censored_in_a_month_is_at_risk_for_half_of_it_or_all(LifeTableMethod method, double expected) =>
-        Assert.Equal(expected, LifeTable.Survival(Four, new() { Method = method }).Find("survival", ("order", "1"), ("month", "13")).Value!.Value, 12);
+        Assert.Equal(
+            expected,
+            LifeTable
+                .Survival(Four, new() { Method = method })
+                .Find("survival", ("order", "1"), ("month", "13"))
+                .Value!.Value,
+            12
+        );
 
     [Fact]
     public void The_summaries_follow_from_the_curve()
@@ -33,13 +43,22 @@ public class LifeTableTests
 
     [Fact]
     public void The_last_months_hazard_counts_only_its_own_births() =>
-        Assert.Equal(0, LifeTable.Survival(Four, new() { Months = 20 }).Find("hazard", ("order", "1"), ("month", "20")).Value);
+        Assert.Equal(
+            0,
+            LifeTable.Survival(Four, new() { Months = 20 }).Find("hazard", ("order", "1"), ("month", "20")).Value
+        );
 
     [Fact]
     public void Beyond_the_last_woman_at_risk_nothing_is_reached_unless_all_have_given_birth()
     {
-        Assert.Equal(Status.NotReached, LifeTable.Survival(Four).Find("survival", ("order", "1"), ("month", "72")).Status);
-        Assert.Equal(0, LifeTable.Survival(Woman.Survey(new Woman(100, 70))).Find("survival", ("order", "1"), ("month", "72")).Value);
+        Assert.Equal(
+            Status.NotReached,
+            LifeTable.Survival(Four).Find("survival", ("order", "1"), ("month", "72")).Status
+        );
+        Assert.Equal(
+            0,
+            LifeTable.Survival(Woman.Survey(new Woman(100, 70))).Find("survival", ("order", "1"), ("month", "72")).Value
+        );
     }
 
     [Fact]
@@ -49,7 +68,9 @@ public class LifeTableTests
         var biased = LifeTable.Survival(survey, new() { Intervals = LifeTableIntervals.LastClosedOpen });
 
         // An interval is 15 months and a geometric wait with the chance 0.1, so 0.9⁹ last 24 months or more.
-        var right = LifeTable.Survival(survey, new() { Method = LifeTableMethod.KaplanMeier }).Find("survival", ("order", "all"), ("month", "24"));
+        var right = LifeTable
+            .Survival(survey, new() { Method = LifeTableMethod.KaplanMeier })
+            .Find("survival", ("order", "all"), ("month", "24"));
         Assert.Equal(Math.Pow(0.9, 9), right.Value!.Value, 3 * right.Se!.Value);
         Assert.True(biased.Find("survival", ("order", "all"), ("month", "24")).Lower > right.Upper);
         Assert.Contains(biased.Warnings, warning => warning.Contains("biased", StringComparison.Ordinal));
@@ -58,7 +79,16 @@ public class LifeTableTests
     [Fact]
     public void Groups_are_compared_by_their_quintums()
     {
-        var survey = Woman.Survey(new(200, 170) { X = 1 }, new(200) { X = 1 }, new(200, 170) { X = 2 }, new(200) { X = 2, Weight = 3 }) with { By = ["x"], Orders = ["1"] };
+        var survey = Woman.Survey(
+            new(200, 170) { X = 1 },
+            new(200) { X = 1 },
+            new(200, 170) { X = 2 },
+            new(200) { X = 2, Weight = 3 }
+        ) with
+        {
+            By = ["x"],
+            Orders = ["1"],
+        };
         var difference = LifeTable.Differences(survey).Find("difference", ("x", "2"));
 
         // The shares are 1/2 and 1/4, with the scores ±1/4 and ±3/16.
@@ -70,11 +100,18 @@ public class LifeTableTests
     public void A_figure_that_a_few_long_spells_decide_is_flagged_whatever_its_n()
     {
         // Of 41 first intervals, 20 close at 20 months and 20 are censored at 25; the last closes at 42, and takes the curve from 21/41 to 0.
-        Woman[] quick = [.. Enumerable.Repeat(new Woman(20, 0), 20)], late = [new(42, 0)];
-        ResultTable Table(IEnumerable<Woman> others) => LifeTable.Summary(Woman.Survey([.. quick, .. others, .. late]) with { Orders = ["1"] });
+        Woman[] quick = [.. Enumerable.Repeat(new Woman(20, 0), 20)],
+            late = [new(42, 0)];
+        ResultTable Table(IEnumerable<Woman> others) =>
+            LifeTable.Summary(Woman.Survey([.. quick, .. others, .. late]) with { Orders = ["1"] });
         var censored = Table(Enumerable.Repeat(new Woman(25), 20));
 
-        Assert.Equal((1, 41, Status.Few), censored.Find("quintum", ("order", "1")) is var quintum ? (quintum.Value, quintum.N, quintum.Status) : default);
+        Assert.Equal(
+            (1, 41, Status.Few),
+            censored.Find("quintum", ("order", "1")) is var quintum
+                ? (quintum.Value, quintum.N, quintum.Status)
+                : default
+        );
         Assert.Equal(Status.Ok, censored.Find("q1", ("order", "1")).Status);
         Assert.Equal(Status.Ok, Table(quick).Find("quintum", ("order", "1")).Status);
     }

@@ -11,12 +11,20 @@ public class InteriorModelTests
     [InlineData(0.08, 0.99999999, 3, 7.662894567008593e-16)]
     [InlineData(1e-30, 0.5, 2, 1.60425e-57)]
     [InlineData(0.3, 0.2, 6, 0.8902006195915906)]
-    public void The_chance_of_so_many_births_is_the_papers_with_all_its_digits(double rate, double effectiveness, int births, double chance) =>
-        Assert.Equal(chance, new WindowLaw(rate, effectiveness, 15, 9, 120).AtLeast(births, 120), 1e-11 * chance);
+    public void The_chance_of_so_many_births_is_the_papers_with_all_its_digits(
+        double rate,
+        double effectiveness,
+        int births,
+        double chance
+    ) => Assert.Equal(chance, new WindowLaw(rate, effectiveness, 15, 9, 120).AtLeast(births, 120), 1e-11 * chance);
 
     [Fact]
     public void A_share_that_is_the_gap_between_two_near_certainties_keeps_its_digits() =>
-        Assert.Equal(3.941875936950028e-78, InteriorModel.Counts(new(2, 15, 120)).Find("share", ("births", "1")).Value!.Value, 1e-88);
+        Assert.Equal(
+            3.941875936950028e-78,
+            InteriorModel.Counts(new(2, 15, 120)).Find("share", ("births", "1")).Value!.Value,
+            1e-88
+        );
 
     [Fact]
     public void Without_users_the_mean_count_is_the_window_over_the_mean_interval()
@@ -35,13 +43,21 @@ public class InteriorModelTests
     {
         double[] midpoints = [.. Enumerable.Range(0, 2100).Select(step => 15.025 + (0.05 * step))];
         var options = Mixed with { Rank = rank, AsPrinted = asPrinted, Months = midpoints };
-        var density = InteriorModel.Density(options).Rows.Select(row => 0.05 * row.Estimate.Value!.Value).Zip(midpoints).ToList();
+        var density = InteriorModel
+            .Density(options)
+            .Rows.Select(row => 0.05 * row.Estimate.Value!.Value)
+            .Zip(midpoints)
+            .ToList();
         var summary = InteriorModel.Summary(options);
         double mean = summary.Find("mean").Value!.Value;
 
         Assert.Equal(1, density.Sum(at => at.First), 1e-5);
         Assert.Equal(mean, density.Sum(at => at.First * at.Second), 1e-4);
-        Assert.Equal(summary.Find("sd").Value!.Value, Math.Sqrt(density.Sum(at => at.First * Math.Pow(at.Second - mean, 2))), 1e-4);
+        Assert.Equal(
+            summary.Find("sd").Value!.Value,
+            Math.Sqrt(density.Sum(at => at.First * Math.Pow(at.Second - mean, 2))),
+            1e-4
+        );
     }
 
     [Fact]
@@ -65,16 +81,28 @@ public class InteriorModelTests
 
     [Fact]
     public void A_rank_that_cannot_fit_the_window_is_refused() =>
-        Assert.StartsWith("--rank", Assert.Throws<UsageException>(() => InteriorModel.Summary(Mixed with { Rank = 8 })).Message);
+        Assert.StartsWith(
+            "--rank",
+            Assert.Throws<UsageException>(() => InteriorModel.Summary(Mixed with { Rank = 8 })).Message
+        );
 
     [Theory]
     [InlineData(0.08, 0.7, 0.4)]
     [InlineData(0.02, 0.9, 0.1)]
     [InlineData(0.5, 0.95, 0.8)]
     [InlineData(0.15, 0.5, 0.5)]
-    public void The_likelihood_of_the_models_own_shares_peaks_at_its_parameters(double rate, double effectiveness, double users)
+    public void The_likelihood_of_the_models_own_shares_peaks_at_its_parameters(
+        double rate,
+        double effectiveness,
+        double users
+    )
     {
-        double[] shares = [.. InteriorModel.Counts(new(rate, 12, 120) { Users = users, Effectiveness = effectiveness }).Rows.Select(row => row.Estimate.Value!.Value)];
+        double[] shares =
+        [
+            .. InteriorModel
+                .Counts(new(rate, 12, 120) { Users = users, Effectiveness = effectiveness })
+                .Rows.Select(row => row.Estimate.Value!.Value),
+        ];
 
         var summit = new CountLikelihood(shares, 12, 120).Maximum(withUsers: true);
 

@@ -2,7 +2,13 @@ namespace Birthspan.Tests;
 
 public class OpenIntervalModelTests
 {
-    private static readonly FertilityClass[] FirstRowOfTable1 = [new(0.5, 1, 0.2), new(0.5, 1.25, 0.2), new(1, 1, 0.3), new(1, 1.25, 0.3)];
+    private static readonly FertilityClass[] FirstRowOfTable1 =
+    [
+        new(0.5, 1, 0.2),
+        new(0.5, 1.25, 0.2),
+        new(1, 1, 0.3),
+        new(1, 1.25, 0.3),
+    ];
 
     [Fact]
     public void The_moments_at_long_duration_are_those_of_a_length_biased_interval()
@@ -31,7 +37,13 @@ public class OpenIntervalModelTests
     [InlineData(10, 60, 250, 2.26186988090557, 10.0391344806433)]
     [InlineData(0.7, 11, 15, 4.66277177639859, 1.218365099474)]
     [InlineData(0.002, 9, 90, 39.4811528640064, 23.3678370751475)]
-    public void The_moments_at_a_finite_duration_match_quadrature(double rate, double deadTime, double duration, double mean, double sd)
+    public void The_moments_at_a_finite_duration_match_quadrature(
+        double rate,
+        double deadTime,
+        double duration,
+        double mean,
+        double sd
+    )
     {
         var table = OpenIntervalModel.Summary(new([new(rate, deadTime)]) { Duration = duration });
 
@@ -45,7 +57,10 @@ public class OpenIntervalModelTests
         var random = new Random(1);
         for (int trial = 0; trial < 300; trial++)
         {
-            var law = new OpenIntervalLaw(Math.Pow(10, 1 - (6 * random.NextDouble())), 0.5 + (400 * random.NextDouble()));
+            var law = new OpenIntervalLaw(
+                Math.Pow(10, 1 - (6 * random.NextDouble())),
+                0.5 + (400 * random.NextDouble())
+            );
 
             Assert.Equal(1, law.Moment(0, 0, span: law.DeadTime * Math.Pow(200, (2 * random.NextDouble()) - 1)), 1e-10);
         }
@@ -73,7 +88,9 @@ public class OpenIntervalModelTests
 
     [Fact]
     public void No_rate_gives_a_mean_of_half_the_dead_time() =>
-        Assert.All(OpenIntervalModel.Inverse(7.5, 15).Rows, row => Assert.Equal(Status.OutOfRange, row.Estimate.Status));
+        Assert.All(OpenIntervalModel.Inverse(7.5, 15).Rows, row =>
+            Assert.Equal(Status.OutOfRange, row.Estimate.Status)
+        );
 
     [Theory]
     [InlineData(0, 15, null, "--rate")]
@@ -82,6 +99,18 @@ public class OpenIntervalModelTests
     [InlineData(0.1, 8, 60.0, "--dead-time")]
     [InlineData(0.1, 15, 9.0, "--duration")]
     [InlineData(0.1, 15, 3001.0, "--duration")]
-    public void An_impossible_parameter_is_refused_by_name(double rate, double deadTime, double? duration, string option) =>
-        Assert.StartsWith(option, Assert.Throws<UsageException>(() => OpenIntervalModel.Summary(new([new(rate, deadTime)]) { Duration = duration })).Message);
+    public void An_impossible_parameter_is_refused_by_name(
+        double rate,
+        double deadTime,
+        double? duration,
+        string option
+    ) =>
+        Assert.StartsWith(
+            option,
+            Assert
+                .Throws<UsageException>(() =>
+                    OpenIntervalModel.Summary(new([new(rate, deadTime)]) { Duration = duration })
+                )
+                .Message
+        );
 }

@@ -3,14 +3,26 @@ namespace Birthspan.Tests;
 public class StraddlingTests
 {
     // Months before the interview of each woman's deliveries. The second woman has the weight 2.
-    private static readonly Analysis Few = Woman.Survey(new(70, 40, 10), new(54, 30) { Weight = 2 }, new(20), new()) with { Orders = ["1+"] };
+    private static readonly Analysis Few = Woman.Survey(
+        new(70, 40, 10),
+        new(54, 30) { Weight = 2 },
+        new(20),
+        new()
+    ) with
+    {
+        Orders = ["1+"],
+    };
 
     [Theory]
     [InlineData(24.8, 14.9, 27.2, null, 37.93)]
     [InlineData(10.8, 8.7, 28.9, null, 29.28)]
     [InlineData(28.1, 26.1, 24.4, 0.4365, 37.70)]
     public void The_formula_gives_Sehgals_table(double open, double sd, double closed, double? pi1, double published) =>
-        Assert.Equal(published, StraddlingModel.Summary(new(open, sd, closed, 5) { Pi1 = pi1 }).Find("mean").Value!.Value, 0.01);
+        Assert.Equal(
+            published,
+            StraddlingModel.Summary(new(open, sd, closed, 5) { Pi1 = pi1 }).Find("mean").Value!.Value,
+            0.01
+        );
 
     [Fact]
     public void If_all_are_waiting_the_variance_is_that_of_the_open_interval_and_a_geometric_wait()
@@ -26,9 +38,17 @@ public class StraddlingTests
     [InlineData(14.5, "mean sd wait pi1 pi3")]
     [InlineData(90, "mean sd pi3")]
     [InlineData(15, "")]
-    public void Only_what_depends_on_an_impossible_step_is_out_of_range(double closed, string statistics) => Assert.Equal(
-        statistics,
-        string.Join(" ", StraddlingModel.Summary(new(20, 25, closed, 5) { SdClosed = 9 }).Rows.Where(row => row.Estimate.Status == Status.OutOfRange).Select(row => row.Statistic)));
+    public void Only_what_depends_on_an_impossible_step_is_out_of_range(double closed, string statistics) =>
+        Assert.Equal(
+            statistics,
+            string.Join(
+                " ",
+                StraddlingModel
+                    .Summary(new(20, 25, closed, 5) { SdClosed = 9 })
+                    .Rows.Where(row => row.Estimate.Status == Status.OutOfRange)
+                    .Select(row => row.Statistic)
+            )
+        );
 
     [Fact]
     public void The_surveys_moments_go_into_the_formula()
@@ -75,7 +95,9 @@ public class StraddlingTests
     {
         var (survey, point) = (new Analysis(Simulator.Example()), ReferencePoint.AtDuration(5));
 
-        var plan = Intervals.Summary(survey, new() { Plans = [Plan.Straddling], Point = point }).Find("mean", ("order", "2"));
+        var plan = Intervals
+            .Summary(survey, new() { Plans = [Plan.Straddling], Point = point })
+            .Find("mean", ("order", "2"));
         var observed = Straddling.Summary(survey, new(11) { Point = point }).Find("observed", ("order", "2"));
 
         Assert.Equal(plan.N, observed.N);

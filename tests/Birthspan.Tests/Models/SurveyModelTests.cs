@@ -24,10 +24,15 @@ public class SurveyModelTests
     {
         var survey = Survey(Interior with { Users = 0 }, 20_000);
 
-        var rows = ConceptionRate.Fit(survey, new() { DeadTime = 15, Breaks = [0, 6, 12, 18, 24, 36, 60] }).Rows.Chunk(2).ToList();
+        var rows = ConceptionRate
+            .Fit(survey, new() { DeadTime = 15, Breaks = [0, 6, 12, 18, 24, 36, 60] })
+            .Rows.Chunk(2)
+            .ToList();
 
         Assert.Equal(1, rows.Sum(pair => pair[1].Estimate.Value!.Value), 1e-12);
-        Assert.All(rows, pair => Assert.Equal(pair[0].Estimate.Value!.Value, pair[1].Estimate.Value!.Value, 3.5 * pair[0].Estimate.Se!.Value));
+        Assert.All(rows, pair =>
+            Assert.Equal(pair[0].Estimate.Value!.Value, pair[1].Estimate.Value!.Value, 3.5 * pair[0].Estimate.Se!.Value)
+        );
     }
 
     [Fact]
@@ -44,25 +49,43 @@ public class SurveyModelTests
     {
         var survey = Survey(Interior, 2000);
         var summary = Contraception.Summary(survey, SecondDecade);
-        var model = new InteriorModelOptions(summary.Find("rate").Value!.Value, 15, 120) { Users = summary.Find("users").Value!.Value, Effectiveness = summary.Find("effectiveness").Value!.Value };
+        var model = new InteriorModelOptions(summary.Find("rate").Value!.Value, 15, 120)
+        {
+            Users = summary.Find("users").Value!.Value,
+            Effectiveness = summary.Find("effectiveness").Value!.Value,
+        };
 
         var counts = Contraception.Counts(survey, SecondDecade);
 
-        Assert.Equal(InteriorModel.Counts(model).Find("share", ("births", "3")).Value!.Value, counts.Find("fitted", ("births", "3")).Value!.Value, 1e-12);
-        double deviance = counts.Rows.Chunk(2).Select(pair => (Share: pair[0].Estimate.Value!.Value, Fitted: pair[1].Estimate.Value!.Value))
-            .Where(cell => cell.Share > 0).Sum(cell => 2 * 2000 * cell.Share * Math.Log(cell.Share / cell.Fitted));
+        Assert.Equal(
+            InteriorModel.Counts(model).Find("share", ("births", "3")).Value!.Value,
+            counts.Find("fitted", ("births", "3")).Value!.Value,
+            1e-12
+        );
+        double deviance = counts
+            .Rows.Chunk(2)
+            .Select(pair => (Share: pair[0].Estimate.Value!.Value, Fitted: pair[1].Estimate.Value!.Value))
+            .Where(cell => cell.Share > 0)
+            .Sum(cell => 2 * 2000 * cell.Share * Math.Log(cell.Share / cell.Fitted));
         Assert.Equal(deviance, summary.Find("deviance").Value!.Value, 1e-8);
     }
 
     [Theory]
     [InlineData(0, 0.7, 0, Status.NotIdentified)]
     [InlineData(0, 0, 0.3, Status.OutOfRange)]
-    public void A_fit_with_no_users_or_only_the_sterile_gives_no_parameters(double users, double effectiveness, double sterile, Status status)
+    public void A_fit_with_no_users_or_only_the_sterile_gives_no_parameters(
+        double users,
+        double effectiveness,
+        double sterile,
+        Status status
+    )
     {
         var survey = Survey(Interior with { Users = users, Effectiveness = effectiveness, Sterile = sterile }, 2000);
 
         Assert.All(Contraception.Summary(survey, SecondDecade).Rows, row => Assert.Equal(status, row.Estimate.Status));
-        Assert.All(Contraception.Counts(survey, SecondDecade).Rows, row => Assert.Equal(row.Statistic == "fitted" ? status : Status.Ok, row.Estimate.Status));
+        Assert.All(Contraception.Counts(survey, SecondDecade).Rows, row =>
+            Assert.Equal(row.Statistic == "fitted" ? status : Status.Ok, row.Estimate.Status)
+        );
     }
 
     [Fact]
@@ -77,7 +100,10 @@ public class SurveyModelTests
     [Fact]
     public void The_jackknife_confirms_the_linearised_errors()
     {
-        var survey = Survey(Interior with { ClusterSd = 0.15, RuralWeight = 2, Clusters = 80 }, 4000) with { Orders = ["1+"] };
+        var survey = Survey(Interior with { ClusterSd = 0.15, RuralWeight = 2, Clusters = 80 }, 4000) with
+        {
+            Orders = ["1+"],
+        };
         Func<Analysis, ResultTable>[] tables =
         [
             analysis => Contraception.Summary(analysis, SecondDecade),
@@ -88,10 +114,21 @@ public class SurveyModelTests
             analysis => Straddling.Fit(analysis, new(6) { Breaks = [0, 12, 24, 48] }),
         ];
 
-        var pairs = tables.SelectMany(table => table(survey).Rows.Zip(table(survey with { Variance = VarianceMethod.Jackknife }).Rows)).Where(pair => pair.First.Statistic != "deviance");
+        var pairs = tables
+            .SelectMany(table =>
+                table(survey).Rows.Zip(table(survey with { Variance = VarianceMethod.Jackknife }).Rows)
+            )
+            .Where(pair => pair.First.Statistic != "deviance");
 
-        Assert.All(pairs, pair => Assert.Equal(pair.First.Estimate.Se!.Value, pair.Second.Estimate.Se!.Value, 0.02 * pair.First.Estimate.Se!.Value));
+        Assert.All(pairs, pair =>
+            Assert.Equal(
+                pair.First.Estimate.Se!.Value,
+                pair.Second.Estimate.Se!.Value,
+                0.02 * pair.First.Estimate.Se!.Value
+            )
+        );
     }
 
-    private static Analysis Survey(Scenario scenario, int women) => new(Simulator.Survey(new() { Scenario = scenario, Women = women }));
+    private static Analysis Survey(Scenario scenario, int women) =>
+        new(Simulator.Survey(new() { Scenario = scenario, Women = women }));
 }

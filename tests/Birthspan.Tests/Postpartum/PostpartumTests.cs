@@ -10,10 +10,18 @@ public class PostpartumTests
     public void A_state_that_lasts_ten_months_has_the_guides_mean_and_median(bool hasDays, double mean, double median)
     {
         // The first five groups are wholly in the state. Smoothed, the fifth has 2/3 and the sixth 1/3, so the median is half-way.
-        var survey = Woman.Survey([.. Enumerable.Range(0, 36).Select(ago => new Woman(ago)
-        {
-            Roles = new Dictionary<Role, short[]> { [Role.Amenorrhoeic] = [ago < 10 ? RoleValue.Yes : RoleValue.No], [hasDays ? Role.MonthsSince : Role.Sex] = [(short)ago] },
-        })]);
+        var survey = Woman.Survey([
+            .. Enumerable
+                .Range(0, 36)
+                .Select(ago => new Woman(ago)
+                {
+                    Roles = new Dictionary<Role, short[]>
+                    {
+                        [Role.Amenorrhoeic] = [ago < 10 ? RoleValue.Yes : RoleValue.No],
+                        [hasDays ? Role.MonthsSince : Role.Sex] = [(short)ago],
+                    },
+                }),
+        ]);
         var table = Postpartum.Summary(survey);
 
         Assert.Equal(mean, table.Find("mean").Value!.Value, 12);
@@ -27,7 +35,10 @@ public class PostpartumTests
         var survey = Woman.Survey(new Woman(20, 2, 2) { Roles = { [Role.Breastfeeding] = [1, 0, 1] } });
         var shares = Postpartum.CurrentStatus(survey);
 
-        Assert.Equal((1.0, 1), (shares.Find("share", ("months", "2-3")).Value, shares.Find("share", ("months", "2-3")).N));
+        Assert.Equal(
+            (1.0, 1),
+            (shares.Find("share", ("months", "2-3")).Value, shares.Find("share", ("months", "2-3")).N)
+        );
         Assert.Equal(0, shares.Find("share", ("months", "20-21")).Value);
         Assert.Equal(Status.Empty, shares.Find("share", ("months", "0-1")).Status);
         Assert.Equal(Status.NotIdentified, Postpartum.Summary(survey).Find("mean").Status);
@@ -37,7 +48,16 @@ public class PostpartumTests
     public void A_life_table_of_reported_durations_censors_those_that_continue()
     {
         static Woman Fed(int ago, short months) => new(ago) { Roles = { [Role.BreastfeedingMonths] = [months] } };
-        var table = Postpartum.Survival(Woman.Survey(Fed(20, RoleValue.Never), Fed(20, 6), Fed(6, RoleValue.Continuing), Fed(20, 12), Fed(5, 9), Fed(90, RoleValue.Unknown)));
+        var table = Postpartum.Survival(
+            Woman.Survey(
+                Fed(20, RoleValue.Never),
+                Fed(20, 6),
+                Fed(6, RoleValue.Continuing),
+                Fed(20, 12),
+                Fed(5, 9),
+                Fed(90, RoleValue.Unknown)
+            )
+        );
 
         // One of four never began; in month 6 one of 3 − ½ stops.
         Assert.Equal(0.75 * (1 - (1 / 2.5)), table.Find("survival", ("month", "7")).Value!.Value, 12);
@@ -55,15 +75,38 @@ public class PostpartumTests
 
     [Fact]
     public void A_survey_without_the_questions_is_told_which_roles_it_lacks() =>
-        Assert.Contains("amenorrhoeic, abstaining or breastfeeding", Assert.Throws<SurveyDataException>(() => Postpartum.Summary(Woman.Survey(new Woman(5)))).Message);
+        Assert.Contains(
+            "amenorrhoeic, abstaining or breastfeeding",
+            Assert.Throws<SurveyDataException>(() => Postpartum.Summary(Woman.Survey(new Woman(5)))).Message
+        );
 
     [Fact]
     public void A_median_is_flagged_by_the_births_around_it_and_a_state_that_nobody_is_in_has_none()
     {
-        var summary = Postpartum.Summary(Woman.Survey([.. Enumerable.Range(0, 36).Select(ago =>
-            new Woman(ago) { Roles = { [Role.Amenorrhoeic] = [ago < 10 ? RoleValue.Yes : RoleValue.No], [Role.Abstaining] = [RoleValue.No] } })]));
+        var summary = Postpartum.Summary(
+            Woman.Survey([
+                .. Enumerable
+                    .Range(0, 36)
+                    .Select(ago => new Woman(ago)
+                    {
+                        Roles =
+                        {
+                            [Role.Amenorrhoeic] = [ago < 10 ? RoleValue.Yes : RoleValue.No],
+                            [Role.Abstaining] = [RoleValue.No],
+                        },
+                    }),
+            ])
+        );
 
-        Assert.Equal((Status.Few, Status.Ok), (summary.Find("median", ("state", "amenorrhoea")).Status, summary.Find("mean", ("state", "amenorrhoea")).Status));
-        Assert.All(summary.Rows.Where(row => row.Keys[0].Code == "abstinence"), row => Assert.Equal(Status.NotIdentified, row.Estimate.Status));
+        Assert.Equal(
+            (Status.Few, Status.Ok),
+            (
+                summary.Find("median", ("state", "amenorrhoea")).Status,
+                summary.Find("mean", ("state", "amenorrhoea")).Status
+            )
+        );
+        Assert.All(summary.Rows.Where(row => row.Keys[0].Code == "abstinence"), row =>
+            Assert.Equal(Status.NotIdentified, row.Estimate.Status)
+        );
     }
 }

@@ -7,14 +7,22 @@ public sealed class ProgressionTests
     private const double Exact = 1e-12;
 
     /// <summary>Women who are all alike, and of whom four in five go on after each birth.</summary>
-    private static readonly Lazy<Analysis> FourInFive = new(() => new(Simulator.Survey(new() { Scenario = Scenario.Named("bare") with { Stopping = [0.2] }, Women = 20_000 })));
+    private static readonly Lazy<Analysis> FourInFive = new(() =>
+        new(Simulator.Survey(new() { Scenario = Scenario.Named("bare") with { Stopping = [0.2] }, Women = 20_000 }))
+    );
 
     [Fact]
     public void A_period_life_table_takes_only_the_months_in_its_window()
     {
         // Window 1-12. At order 1 the women are at risk at durations 18-25 (a birth), 24-35, 28-30 (a birth) and 30-41.
         // Month 25 has two at risk, and month 30 three: 1 − (1/2)(2/3). The last woman had moved on before the window.
-        var survey = Woman.Survey(Woman.Aged(400, 30, 5), Woman.Aged(400, 36), Woman.Aged(400, 40, 10), Woman.Aged(400, 42, 0), Woman.Aged(400, 40, 13));
+        var survey = Woman.Survey(
+            Woman.Aged(400, 30, 5),
+            Woman.Aged(400, 36),
+            Woman.Aged(400, 40, 10),
+            Woman.Aged(400, 42, 0),
+            Woman.Aged(400, 40, 13)
+        );
 
         var ratio = Progression.Ratios(survey, new() { MonthsBefore = 12 }).Find("ratio", ("order", "1"));
 
@@ -32,22 +40,41 @@ public sealed class ProgressionTests
         var table = Progression.Ratios(FourInFive.Value with { Where = [domain], Orders = ["2"] });
 
         Assert.Equal(status, table.Find("ratio").Status);
-        Assert.Equal(status == Status.Few, table.Warnings.Any(warning => warning.Contains("nobody was at risk", StringComparison.Ordinal)));
+        Assert.Equal(
+            status == Status.Few,
+            table.Warnings.Any(warning => warning.Contains("nobody was at risk", StringComparison.Ordinal))
+        );
     }
 
     [Fact]
     public void A_column_that_stands_for_age_is_warned_of_as_age_is()
     {
-        var survey = Woman.Survey([.. Enumerable.Range(0, 60).Select(woman => Woman.Aged(240 + (5 * woman), 30) with { X = woman / 12, Z = woman % 2 })]);
+        var survey = Woman.Survey([
+            .. Enumerable
+                .Range(0, 60)
+                .Select(woman => Woman.Aged(240 + (5 * woman), 30) with { X = woman / 12, Z = woman % 2 }),
+        ]);
 
-        Assert.Contains(Progression.Ratios(survey with { By = ["x"] }).Warnings, warning => warning.StartsWith("Women of one age", StringComparison.Ordinal));
-        Assert.DoesNotContain(Progression.Ratios(survey with { By = ["z"] }).Warnings, warning => warning.StartsWith("Women of one age", StringComparison.Ordinal));
+        Assert.Contains(Progression.Ratios(survey with { By = ["x"] }).Warnings, warning =>
+            warning.StartsWith("Women of one age", StringComparison.Ordinal)
+        );
+        Assert.DoesNotContain(Progression.Ratios(survey with { By = ["z"] }).Warnings, warning =>
+            warning.StartsWith("Women of one age", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void An_earlier_window_is_the_survey_as_it_stood_then()
     {
-        var now = Woman.Survey(Woman.Aged(412, 42, 17, 3), Woman.Aged(412, 48, 6), Woman.Aged(412, 52, 22), Woman.Aged(412, 54, 12)) with { By = ["period"] };
+        var now = Woman.Survey(
+            Woman.Aged(412, 42, 17, 3),
+            Woman.Aged(412, 48, 6),
+            Woman.Aged(412, 52, 22),
+            Woman.Aged(412, 54, 12)
+        ) with
+        {
+            By = ["period"],
+        };
 
         var table = Progression.Ratios(now, new() { MonthsBefore = 12 });
 
@@ -59,7 +86,14 @@ public sealed class ProgressionTests
     public void Twins_are_two_orders_and_the_total_multiplies_the_ratios()
     {
         // Of two women at risk at the same age, one has twins: a₀ = 1/2, a₁ = 1 and a₂ = 0. The others live the other ages, with no birth.
-        var survey = Woman.Survey(Woman.Aged(300, 10, 10), Woman.Aged(300), Woman.Aged(240), Woman.Aged(360), Woman.Aged(420), Woman.Aged(480));
+        var survey = Woman.Survey(
+            Woman.Aged(300, 10, 10),
+            Woman.Aged(300),
+            Woman.Aged(240),
+            Woman.Aged(360),
+            Woman.Aged(420),
+            Woman.Aged(480)
+        );
 
         Assert.Equal(0.5 + 0.5, Progression.Summary(survey).ValueOf("tfr"), Exact);
     }
@@ -67,7 +101,15 @@ public sealed class ProgressionTests
     [Fact]
     public void An_ever_married_sample_has_no_first_ratio_and_no_total()
     {
-        var survey = Woman.SurveyFrom(Woman.Source with { IsEverMarried = true }, [], Woman.Aged(300, 40, 10), Woman.Aged(300, 40));
+        var survey = Woman.SurveyFrom(
+            Woman.Source with
+            {
+                IsEverMarried = true,
+            },
+            [],
+            Woman.Aged(300, 40, 10),
+            Woman.Aged(300, 40)
+        );
 
         Assert.Equal(Status.NotIdentified, Progression.Ratios(survey).Find("ratio", ("order", "0")).Status);
         Assert.Equal(0.5, Progression.Ratios(survey).ValueOf("ratio", ("order", "1")), Exact);
@@ -77,7 +119,18 @@ public sealed class ProgressionTests
     [Fact]
     public void Cohort_ratios_count_the_children_of_women_of_40_or_more()
     {
-        var survey = Woman.Survey(Woman.Aged(480), Woman.Aged(500, 200) with { Weight = 2 }, Woman.Aged(590, 300, 200, 200), Woman.Aged(479, 100)) with { Orders = ["0", "1+"] };
+        var survey = Woman.Survey(
+            Woman.Aged(480),
+            Woman.Aged(500, 200) with
+            {
+                Weight = 2,
+            },
+            Woman.Aged(590, 300, 200, 200),
+            Woman.Aged(479, 100)
+        ) with
+        {
+            Orders = ["0", "1+"],
+        };
         var cohort = new ProgressionOptions { Method = ProgressionMethod.Cohort };
 
         var table = Progression.Ratios(survey, cohort);
@@ -93,9 +146,24 @@ public sealed class ProgressionTests
     public void A_younger_cohort_is_scaled_by_the_older_one_five_years_ago()
     {
         // At 45-49, two of four went on; five years ago only three had a first child, and two of those did. At 40-44 it is one of three.
-        var survey = Woman.Survey(Woman.Aged(560, 300, 270), Woman.Aged(560, 300, 260), Woman.Aged(560, 300), Woman.Aged(560, 59), Woman.Aged(500, 200, 180), Woman.Aged(500, 200), Woman.Aged(500, 200), Woman.Aged(380, 100));
+        var survey = Woman.Survey(
+            Woman.Aged(560, 300, 270),
+            Woman.Aged(560, 300, 260),
+            Woman.Aged(560, 300),
+            Woman.Aged(560, 59),
+            Woman.Aged(500, 200, 180),
+            Woman.Aged(500, 200),
+            Woman.Aged(500, 200),
+            Woman.Aged(380, 100)
+        );
 
-        var table = Progression.Ratios(survey with { Orders = ["1"] }, new() { Method = ProgressionMethod.PairedCohort });
+        var table = Progression.Ratios(
+            survey with
+            {
+                Orders = ["1"],
+            },
+            new() { Method = ProgressionMethod.PairedCohort }
+        );
 
         Assert.Equal(1.0 / 2, table.ValueOf("ratio", ("order", "1"), ("age", "45-49")), Exact);
         Assert.Equal(2.0 / 3, table.ValueOf("truncated", ("order", "1"), ("age", "45-49")), Exact);
@@ -107,9 +175,15 @@ public sealed class ProgressionTests
     [Fact]
     public void Paired_cohorts_and_their_errors_agree_with_R()
     {
-        var survey = new Analysis(SurveyFile.Read(Shared.File("data/dhs-model/zzir.dta"))) { Orders = ["2"], Variance = VarianceMethod.Jackknife };
+        var survey = new Analysis(SurveyFile.Read(Shared.File("data/dhs-model/zzir.dta")))
+        {
+            Orders = ["2"],
+            Variance = VarianceMethod.Jackknife,
+        };
 
-        var ratio = Progression.Ratios(survey, new() { Method = ProgressionMethod.PairedCohort }).Find("ratio", ("order", "2"), ("age", "25-29"));
+        var ratio = Progression
+            .Ratios(survey, new() { Method = ProgressionMethod.PairedCohort })
+            .Find("ratio", ("order", "2"), ("age", "25-29"));
 
         Assert.Equal(0.722273335, ratio.Value!.Value, 1e-8);
         Assert.Equal(0.0276514557, ratio.Se!.Value, 1e-8);
@@ -119,14 +193,20 @@ public sealed class ProgressionTests
     [InlineData(ProgressionMethod.Period)]
     [InlineData(ProgressionMethod.Cohort)]
     public void A_simulated_ratio_is_recovered(ProgressionMethod method) =>
-        Progression.Ratios(FourInFive.Value, new() { Method = method }).Find("ratio", ("order", "3")).Recovers(0.8, largestSe: 0.015);
+        Progression
+            .Ratios(FourInFive.Value, new() { Method = method })
+            .Find("ratio", ("order", "3"))
+            .Recovers(0.8, largestSe: 0.015);
 
     [Theory]
     [InlineData(Plan.Closed)]
     [InlineData(Plan.LastClosed)]
     public void The_corrected_open_interval_ratio_is_the_true_one_and_w_is_not(Plan plan)
     {
-        var table = Progression.Ratios(FourInFive.Value, new() { Method = ProgressionMethod.OpenInterval, Plan = plan });
+        var table = Progression.Ratios(
+            FourInFive.Value,
+            new() { Method = ProgressionMethod.OpenInterval, Plan = plan }
+        );
 
         table.Find("ratio", ("order", "2")).Recovers(0.8, largestSe: 0.012);
         Assert.InRange(table.ValueOf("w", ("order", "2")), 0.15, 0.35);
@@ -137,8 +217,27 @@ public sealed class ProgressionTests
     [InlineData(49.98, 25.12, 1080.03, 298.86, 91183.25, 0.783)]
     [InlineData(41.49, 36.44, 1976.09, 255.56, 67428.31, 0.863)]
     [InlineData(54.15, 37.58, 1996.93, 212.47, 47458.88, 0.676)]
-    public void The_calculator_gives_the_printed_figures(double open, double closed, double closedSquare, double remaining, double remainingSquare, double w) =>
-        Assert.Equal(w, ProgressionModel.Summary(new(open, closed, remaining) { MeanSquareClosed = closedSquare, MeanSquareRemaining = remainingSquare }).ValueOf("w"), 0.0005);
+    public void The_calculator_gives_the_printed_figures(
+        double open,
+        double closed,
+        double closedSquare,
+        double remaining,
+        double remainingSquare,
+        double w
+    ) =>
+        Assert.Equal(
+            w,
+            ProgressionModel
+                .Summary(
+                    new(open, closed, remaining)
+                    {
+                        MeanSquareClosed = closedSquare,
+                        MeanSquareRemaining = remainingSquare,
+                    }
+                )
+                .ValueOf("w"),
+            0.0005
+        );
 
     [Fact]
     public void The_calculator_refuses_impossible_moments_and_flags_an_impossible_share()
@@ -147,7 +246,9 @@ public sealed class ProgressionTests
 
         Assert.Equal(Status.OutOfRange, ProgressionModel.Summary(options).Find("ratio").Status);
         Assert.Throws<UsageException>(() => ProgressionModel.Summary(options with { MeanSquareClosed = 2000 }));
-        Assert.Throws<UsageException>(() => ProgressionModel.Summary(options with { SdClosed = null, MeanSquareClosed = 1000 }));
+        Assert.Throws<UsageException>(() =>
+            ProgressionModel.Summary(options with { SdClosed = null, MeanSquareClosed = 1000 })
+        );
     }
 
     [Fact]
@@ -155,6 +256,8 @@ public sealed class ProgressionTests
     {
         var table = Progression.Summary(new(Simulator.Example()) { By = ["age"] });
 
-        Assert.All(table.Rows, row => Assert.Equal(row.Keys[0] == Key.All ? Status.Ok : Status.NotIdentified, row.Estimate.Status));
+        Assert.All(table.Rows, row =>
+            Assert.Equal(row.Keys[0] == Key.All ? Status.Ok : Status.NotIdentified, row.Estimate.Status)
+        );
     }
 }

@@ -15,15 +15,27 @@ public sealed class TrendsTests
 
         periods.Find("median", ("order", "all"), ("period", "1999-2003")).Recovers(Median(0.1), largestSe: 0.3);
         periods.Find("median", ("order", "all"), ("period", "2014-2018")).Recovers(Median(0.05), largestSe: 0.5);
-        change.Find("difference", ("order", "all"), ("measure", "median")).Recovers(Median(0.05) - Median(0.1), largestSe: 0.6);
-        change.Find("difference", ("order", "all"), ("measure", "ratio")).Recovers(Math.Pow(0.9, 45) - Math.Pow(0.95, 45), largestSe: 0.015);
+        change
+            .Find("difference", ("order", "all"), ("measure", "median"))
+            .Recovers(Median(0.05) - Median(0.1), largestSe: 0.6);
+        change
+            .Find("difference", ("order", "all"), ("measure", "ratio"))
+            .Recovers(Math.Pow(0.9, 45) - Math.Pow(0.95, 45), largestSe: 0.015);
         Assert.InRange(change.ValueOf("p-value", ("order", "all"), ("measure", "median")), 0, 1e-6);
     }
 
     [Fact]
     public void With_no_trend_only_the_comparison_at_all_ages_shows_one_and_it_is_flagged()
     {
-        var survey = new Analysis(Simulator.Survey(new() { Scenario = new() { Trend = 1, Heaping = 0 }, Women = 20_000 }));
+        var survey = new Analysis(
+            Simulator.Survey(
+                new()
+                {
+                    Scenario = new() { Trend = 1, Heaping = 0 },
+                    Women = 20_000,
+                }
+            )
+        );
 
         var atCommonAges = Trends.Change(survey);
         var atAllAges = Trends.Change(survey, new() { UnderAge = 50 });
@@ -31,18 +43,31 @@ public sealed class TrendsTests
         atCommonAges.Find("difference", ("order", "all"), ("measure", "median")).Recovers(0, largestSe: 0.5);
         Assert.True(atAllAges.Find("difference", ("order", "all"), ("measure", "median")).Lower > 2);
         Assert.Contains(atAllAges.Warnings, warning => warning.Contains("1999-2003 (under 28)"));
-        Assert.Contains(LifeTable.Summary(survey with { By = ["period"], Variance = VarianceMethod.None }).Warnings, warning => warning.Contains("birthspan trends"));
+        Assert.Contains(
+            LifeTable.Summary(survey with { By = ["period"], Variance = VarianceMethod.None }).Warnings,
+            warning => warning.Contains("birthspan trends")
+        );
     }
 
     [Fact]
     public void The_error_of_a_difference_of_medians_matches_its_spread_over_surveys()
     {
         // The standard deviation of 100 draws is itself good to 7%.
-        Estimate[] differences = [.. Enumerable.Range(1, 100).Select(seed =>
-            Trends.Change(new(Simulator.Survey(new() { Women = 1500, Seed = seed })) { Orders = ["1+"] }).Find("difference", ("order", "all"), ("measure", "median")))];
+        Estimate[] differences =
+        [
+            .. Enumerable
+                .Range(1, 100)
+                .Select(seed =>
+                    Trends
+                        .Change(new(Simulator.Survey(new() { Women = 1500, Seed = seed })) { Orders = ["1+"] })
+                        .Find("difference", ("order", "all"), ("measure", "median"))
+                ),
+        ];
 
         double mean = differences.Average(difference => difference.Value!.Value);
-        double spread = Math.Sqrt(differences.Sum(difference => Math.Pow(difference.Value!.Value - mean, 2)) / (differences.Length - 1));
+        double spread = Math.Sqrt(
+            differences.Sum(difference => Math.Pow(difference.Value!.Value - mean, 2)) / (differences.Length - 1)
+        );
 
         Assert.InRange(differences.Average(difference => difference.Se!.Value) / spread, 0.8, 1.2);
     }
@@ -52,22 +77,38 @@ public sealed class TrendsTests
     {
         var survey = new Analysis(Simulator.Example()) { By = ["residence"] };
 
-        var pairs = Trends.Change(survey).Select("difference").Zip(Trends.Change(survey with { Variance = VarianceMethod.Jackknife }).Select("difference"));
+        var pairs = Trends
+            .Change(survey)
+            .Select("difference")
+            .Zip(Trends.Change(survey with { Variance = VarianceMethod.Jackknife }).Select("difference"));
 
-        Assert.All(pairs, pair => Assert.InRange(pair.Second.Estimate.Se!.Value / pair.First.Estimate.Se!.Value, 0.95, 1.05));
+        Assert.All(pairs, pair =>
+            Assert.InRange(pair.Second.Estimate.Se!.Value / pair.First.Estimate.Se!.Value, 0.95, 1.05)
+        );
     }
 
     [Fact]
     public void A_span_in_which_the_survey_has_no_adults_is_refused() =>
-        Assert.Contains("--periods", Assert.Throws<SurveyDataException>(() => Trends.Periods(new(Simulator.Example()), new() { Periods = 7 })).Remedy);
+        Assert.Contains(
+            "--periods",
+            Assert
+                .Throws<SurveyDataException>(() => Trends.Periods(new(Simulator.Example()), new() { Periods = 7 }))
+                .Remedy
+        );
 
     [Fact]
     public void Surveys_side_by_side_each_keep_their_own_periods()
     {
         var survey = new Analysis(Simulator.Example());
-        var table = ResultTable.Stack("survey", [("a", Trends.Change(survey)), ("b", Trends.Change(survey, new() { LastYear = 2014, Periods = 2 }))]);
+        var table = ResultTable.Stack(
+            "survey",
+            [("a", Trends.Change(survey)), ("b", Trends.Change(survey, new() { LastYear = 2014, Periods = 2 }))]
+        );
 
-        Assert.Equal(["1999-2003 to 2014-2018", "2005-2009 to 2010-2014"], table.Rows.Select(row => row.Keys[1].Code).Distinct());
+        Assert.Equal(
+            ["1999-2003 to 2014-2018", "2005-2009 to 2010-2014"],
+            table.Rows.Select(row => row.Keys[1].Code).Distinct()
+        );
         Assert.Matches("^a: .*1999-2003.*; b: .*2005-2009", table.Title);
     }
 }

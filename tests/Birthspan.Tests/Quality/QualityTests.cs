@@ -19,11 +19,18 @@ public class QualityTests
     {
         var survey = Woman.Survey(
             new(200, 150, 100, 50) { Roles = { [Role.BirthFlag] = [0, 1, 0, 0], [Role.UnionFlag] = [1] } },
-            new(90) { UnionAgo = null, Roles = { [Role.BirthFlag] = [1], [Role.UnionFlag] = [1] } });
-        var (dates, intervals) = (Quality.Imputation(survey), Quality.ImputedIntervals(survey, new() { Selection = new() { FromUnion = true } }));
+            new(90) { UnionAgo = null, Roles = { [Role.BirthFlag] = [1], [Role.UnionFlag] = [1] } }
+        );
+        var (dates, intervals) = (
+            Quality.Imputation(survey),
+            Quality.ImputedIntervals(survey, new() { Selection = new() { FromUnion = true } })
+        );
 
         Assert.Equal(0.4, dates.Find("share", ("event", "birth"), ("birth-order", "all")).Value);
-        Assert.Equal((0.5, 2), (dates.Find("share", ("birth-order", "1")).Value, dates.Find("share", ("birth-order", "1")).N));
+        Assert.Equal(
+            (0.5, 2),
+            (dates.Find("share", ("birth-order", "1")).Value, dates.Find("share", ("birth-order", "1")).N)
+        );
         Assert.Equal(1, dates.Find("count", ("event", "union")).Value);
         Assert.Equal(3, intervals.Find("count", ("plan", "closed"), ("order", "all")).Value);
         Assert.Equal(0.5, intervals.Find("share", ("plan", "open"), ("order", "all")).Value);
@@ -38,7 +45,12 @@ public class QualityTests
         Assert.Equal(1, Quality.Checks(survey.Histories).Find("count", ("check", "birth-before-union")).Value);
         Assert.Equal(2, Quality.Checks(survey.Histories).Find("count", ("check", "first-interval-under-8")).Value);
         Assert.Equal(1, Quality.Exclusions(survey).Find("birth-after-interview").Value);
-        Assert.Contains("For birth-after-interview, see woman 4.", Quality.Checks(survey.Histories, withExamples: true).Warnings);
-        Assert.DoesNotContain(Quality.Checks(survey.Histories).Warnings, warning => warning.Contains("see woman", StringComparison.Ordinal));
+        Assert.Contains(
+            "For birth-after-interview, see woman 4.",
+            Quality.Checks(survey.Histories, withExamples: true).Warnings
+        );
+        Assert.DoesNotContain(Quality.Checks(survey.Histories).Warnings, warning =>
+            warning.Contains("see woman", StringComparison.Ordinal)
+        );
     }
 }

@@ -15,7 +15,9 @@ public sealed class RatesTests
     {
         // She turned 25 twelve months ago: two years at 20-24 with twins, and one at 25-29 with a birth in its first month.
         // The births 37 months ago and in the month of interview are outside. The second woman adds 3 × 3 years at 25-29.
-        var table = Rates.AgeSpecific(Woman.Survey(Woman.Aged(312, 37, 24, 24, 12, 0), Woman.Aged(348) with { Weight = 3 }));
+        var table = Rates.AgeSpecific(
+            Woman.Survey(Woman.Aged(312, 37, 24, 24, 12, 0), Woman.Aged(348) with { Weight = 3 })
+        );
 
         Assert.Equal(2.0 / 2, table.ValueOf("rate", ("age", "20-24")), Exact);
         Assert.Equal(1.0 / 10, table.ValueOf("rate", ("age", "25-29")), Exact);
@@ -48,7 +50,10 @@ public sealed class RatesTests
     [Fact]
     public void Marital_rates_begin_at_first_union()
     {
-        var table = Rates.Summary(Woman.Survey(Woman.Aged(348, 30, 5) with { UnionAgo = 18 }, Woman.Aged(348, 7)), new() { Marital = true });
+        var table = Rates.Summary(
+            Woman.Survey(Woman.Aged(348, 30, 5) with { UnionAgo = 18 }, Woman.Aged(348, 7)),
+            new() { Marital = true }
+        );
 
         Assert.Equal(1 / 1.5, table.ValueOf("gfr"), Exact);
         Assert.Equal(1, table.LeftOut["no-union-date"]);
@@ -57,8 +62,21 @@ public sealed class RatesTests
     [Fact]
     public void An_ever_married_group_takes_its_own_factor_and_any_other_the_overall_one()
     {
-        var survey = Woman.SurveyFrom(Woman.Source with { IsEverMarried = true }, new() { [Role.AllWomen] = [200, 200], [Role.AllWomenResidence] = [400, 100] },
-            Woman.Aged(348, 5) with { X = 1 }, Woman.Aged(348, 5) with { X = 2 });
+        var survey = Woman.SurveyFrom(
+            Woman.Source with
+            {
+                IsEverMarried = true,
+            },
+            new() { [Role.AllWomen] = [200, 200], [Role.AllWomenResidence] = [400, 100] },
+            Woman.Aged(348, 5) with
+            {
+                X = 1,
+            },
+            Woman.Aged(348, 5) with
+            {
+                X = 2,
+            }
+        );
 
         var byResidence = Rates.Summary(survey with { By = ["x"] });
         var byOther = Rates.Summary(survey with { By = ["z"] });
@@ -74,7 +92,17 @@ public sealed class RatesTests
     [Fact]
     public void Samples_that_lack_single_or_childless_women_are_refused()
     {
-        var married = Woman.SurveyFrom(Woman.Source with { IsEverMarried = true }, [], Woman.Aged(348, 5) with { UnionAgo = 100 });
+        var married = Woman.SurveyFrom(
+            Woman.Source with
+            {
+                IsEverMarried = true,
+            },
+            [],
+            Woman.Aged(348, 5) with
+            {
+                UnionAgo = 100,
+            }
+        );
         var mothers = Woman.SurveyFrom(Woman.Source with { HasOnlyMothers = true }, [], Woman.Aged(348, 5));
 
         Assert.Contains("--marital", Assert.Throws<SurveyDataException>(() => Rates.Summary(married)).Remedy);
@@ -85,16 +113,42 @@ public sealed class RatesTests
     [Fact]
     public void The_model_survey_gives_the_published_total_fertility()
     {
-        var table = Rates.Summary(new(SurveyFile.Read(Shared.File("data/dhs-model/zzir.dta"), ["residence"])) { By = ["residence"] });
+        var table = Rates.Summary(
+            new(SurveyFile.Read(Shared.File("data/dhs-model/zzir.dta"), ["residence"])) { By = ["residence"] }
+        );
 
-        Assert.Equal([4.718, 3.508, 5.703], table.Select("tfr").Select(row => Math.Round(row.Estimate.Value!.Value, 3)));
+        Assert.Equal(
+            [4.718, 3.508, 5.703],
+            table.Select("tfr").Select(row => Math.Round(row.Estimate.Value!.Value, 3))
+        );
     }
 
     [Fact]
     public void The_regression_runs_through_each_units_open_mean_and_marital_rate()
     {
         // In the last two years: (3, 1), (12, 0.5) and (30, 0), so Sxx = 378 and Sxy = −13.5 about (15, 0.5). The woman with no x is no unit.
-        var survey = Woman.Survey(Woman.Aged(348, 20, 3) with { X = 1, UnionAgo = 99 }, Woman.Aged(348, 12) with { X = 2, UnionAgo = 99 }, Woman.Aged(348, 30) with { X = 3, UnionAgo = 99 }, Woman.Aged(348, 1) with { X = null, UnionAgo = 99 });
+        var survey = Woman.Survey(
+            Woman.Aged(348, 20, 3) with
+            {
+                X = 1,
+                UnionAgo = 99,
+            },
+            Woman.Aged(348, 12) with
+            {
+                X = 2,
+                UnionAgo = 99,
+            },
+            Woman.Aged(348, 30) with
+            {
+                X = 3,
+                UnionAgo = 99,
+            },
+            Woman.Aged(348, 1) with
+            {
+                X = null,
+                UnionAgo = 99,
+            }
+        );
         var options = new MaritalRegressionOptions(["x"]) { MonthsBefore = 24, FewestIntervals = 1 };
 
         var line = Rates.Regression(survey, options);
@@ -102,20 +156,36 @@ public sealed class RatesTests
         Assert.Equal(-13.5 / 378, line.ValueOf("slope", ("age", "25-29")), Exact);
         Assert.Equal(0.5 + (15 * 13.5 / 378), line.ValueOf("intercept", ("age", "all")), Exact);
         Assert.Equal(3, line.Find("r", ("age", "all")).N);
-        Assert.Equal(0.5, Rates.RegressionPoints(survey, options).ValueOf("rate", ("age", "all"), ("unit", "x=2")), Exact);
-        Assert.Equal(Status.NotIdentified, Rates.Regression(survey with { Where = ["x<3"] }, options).Find("slope", ("age", "all")).Status);
+        Assert.Equal(
+            0.5,
+            Rates.RegressionPoints(survey, options).ValueOf("rate", ("age", "all"), ("unit", "x=2")),
+            Exact
+        );
+        Assert.Equal(
+            Status.NotIdentified,
+            Rates.Regression(survey with { Where = ["x<3"] }, options).Find("slope", ("age", "all")).Status
+        );
     }
 
     [Fact]
     public void Srinivasans_points_give_his_lines_at_ages_20_to_44()
     {
-        string[][] Read(string name) => [.. File.ReadLines(Shared.File($"published/srinivasan-1980/table-20-{name}.csv")).Select(line => line.Split(','))];
+        string[][] Read(string name) =>
+            [
+                .. File.ReadLines(Shared.File($"published/srinivasan-1980/table-20-{name}.csv"))
+                    .Select(line => line.Split(',')),
+            ];
         string[][] points = Read("points");
-        double Cell(string[] row, string column) => double.Parse(row[Array.IndexOf(points[0], column)], CultureInfo.InvariantCulture);
+        double Cell(string[] row, string column) =>
+            double.Parse(row[Array.IndexOf(points[0], column)], CultureInfo.InvariantCulture);
 
         Assert.All(Read("lines")[2..7], line =>
         {
-            var (intercept, slope, _) = MaritalRegression.Fit([.. points.Where(row => row[0] == line[0] && Cell(row, "under-30") == 0).Select(row => (Cell(row, "mean-open"), Cell(row, "rate-per-1000")))]);
+            var (intercept, slope, _) = MaritalRegression.Fit([
+                .. points
+                    .Where(row => row[0] == line[0] && Cell(row, "under-30") == 0)
+                    .Select(row => (Cell(row, "mean-open"), Cell(row, "rate-per-1000"))),
+            ]);
             Assert.Equal(double.Parse(line[1], CultureInfo.InvariantCulture), intercept.Value!.Value, 0.06);
             Assert.Equal(double.Parse(line[2], CultureInfo.InvariantCulture), slope.Value!.Value, 0.01);
         });
@@ -126,6 +196,9 @@ public sealed class RatesTests
     {
         var table = Rates.Summary(new(Simulator.Example()) { By = ["age"] });
 
-        Assert.Equal((Status.Ok, Status.NotIdentified), (table.Find("gfr", ("age", "40-44")).Status, table.Find("gfr", ("age", "45-49")).Status));
+        Assert.Equal(
+            (Status.Ok, Status.NotIdentified),
+            (table.Find("gfr", ("age", "40-44")).Status, table.Find("gfr", ("age", "45-49")).Status)
+        );
     }
 }

@@ -17,57 +17,84 @@ public class BrowserTests(ExampleReport example)
         """;
 
     [Fact]
-    public Task The_page_works_offline_with_no_error_and_no_request() => WithPage(async page =>
-    {
-        var links = await page.Locator("nav a").AllAsync();
-        Assert.InRange(links.Count, 10, 30);
-        foreach (var link in links)
+    public Task The_page_works_offline_with_no_error_and_no_request() =>
+        WithPage(async page =>
         {
-            await link.ClickAsync();
-            await Assertions.Expect(page.Locator((await link.GetAttributeAsync("href"))!).Locator("h2")).ToBeInViewportAsync();
-        }
+            var links = await page.Locator("nav a").AllAsync();
+            Assert.InRange(links.Count, 10, 30);
+            foreach (var link in links)
+            {
+                await link.ClickAsync();
+                await Assertions
+                    .Expect(page.Locator((await link.GetAttributeAsync("href"))!).Locator("h2"))
+                    .ToBeInViewportAsync();
+            }
 
-        string csv = await Save(page, page.GetByLabel("Save life table by order as CSV"));
-        Assert.Equal(CommandLine.Run("lifetable", "--example", "--format", "csv").Output, csv);
-        double median = double.Parse(csv.Split('\n').Single(line => line.StartsWith("all,median,", StringComparison.Ordinal)).Split(',')[2], System.Globalization.CultureInfo.InvariantCulture);
-        await Assertions.Expect(page.GetByRole(AriaRole.Region, new() { Name = "Months to the next birth, by order" }).Locator("tbody td").Nth(1)).ToContainTextAsync(FormattableString.Invariant($"{median:0.0}"));
-        Assert.Equal("svg", System.Xml.Linq.XDocument.Parse(await Save(page, page.GetByLabel("Save figure 1 as SVG"))).Root!.Name.LocalName);
-    });
+            string csv = await Save(page, page.GetByLabel("Save life table by order as CSV"));
+            Assert.Equal(CommandLine.Run("lifetable", "--example", "--format", "csv").Output, csv);
+            double median = double.Parse(
+                csv.Split('\n').Single(line => line.StartsWith("all,median,", StringComparison.Ordinal)).Split(',')[2],
+                System.Globalization.CultureInfo.InvariantCulture
+            );
+            await Assertions
+                .Expect(
+                    page.GetByRole(AriaRole.Region, new() { Name = "Months to the next birth, by order" })
+                        .Locator("tbody td")
+                        .Nth(1)
+                )
+                .ToContainTextAsync(FormattableString.Invariant($"{median:0.0}"));
+            Assert.Equal(
+                "svg",
+                System
+                    .Xml.Linq.XDocument.Parse(await Save(page, page.GetByLabel("Save figure 1 as SVG")))
+                    .Root!.Name.LocalName
+            );
+        });
 
     [Fact]
-    public Task The_keyboard_reaches_the_contents() => WithPage(async page =>
-    {
-        foreach (string key in new[] { "Tab", "Enter", "Tab", "Enter" })
+    public Task The_keyboard_reaches_the_contents() =>
+        WithPage(async page =>
         {
-            await page.Keyboard.PressAsync(key);
-        }
+            foreach (string key in new[] { "Tab", "Enter", "Tab", "Enter" })
+            {
+                await page.Keyboard.PressAsync(key);
+            }
 
-        Assert.EndsWith("#section-1", await page.EvaluateAsync<string>("() => location.href"));
-    });
+            Assert.EndsWith("#section-1", await page.EvaluateAsync<string>("() => location.href"));
+        });
 
     [Theory]
     [InlineData(1280, false)]
     [InlineData(360, false)]
     [InlineData(688, true)]
-    public Task The_page_fits_a_desktop_a_phone_and_a_sheet_of_A4(int width, bool isPrinted) => WithPage(async page =>
-    {
-        await page.SetViewportSizeAsync(width, 800);
-        await page.EmulateMediaAsync(new() { Media = isPrinted ? Media.Print : Media.Screen });
+    public Task The_page_fits_a_desktop_a_phone_and_a_sheet_of_A4(int width, bool isPrinted) =>
+        WithPage(async page =>
+        {
+            await page.SetViewportSizeAsync(width, 800);
+            await page.EmulateMediaAsync(new() { Media = isPrinted ? Media.Print : Media.Screen });
 
-        Assert.InRange(await page.EvaluateAsync<int>("() => document.documentElement.scrollWidth"), 1, width);
-        Assert.Empty(await page.EvaluateAsync<string[]>(Collisions));
+            Assert.InRange(await page.EvaluateAsync<int>("() => document.documentElement.scrollWidth"), 1, width);
+            Assert.Empty(await page.EvaluateAsync<string[]>(Collisions));
 
-        // Only on a phone may a table scroll sideways.
-        string[] tooWide = await page.EvaluateAsync<string[]>("() => [...document.querySelectorAll('.scroll')].filter(box => box.scrollWidth > box.clientWidth + 1).map(box => box.getAttribute('aria-labelledby'))");
-        Assert.True(width < 400 || tooWide.Length == 0, string.Join(", ", tooWide));
-    });
+            // Only on a phone may a table scroll sideways.
+            string[] tooWide = await page.EvaluateAsync<string[]>(
+                "() => [...document.querySelectorAll('.scroll')].filter(box => box.scrollWidth > box.clientWidth + 1).map(box => box.getAttribute('aria-labelledby'))"
+            );
+            Assert.True(width < 400 || tooWide.Length == 0, string.Join(", ", tooWide));
+        });
 
     private static async Task<string> Save(IPage page, ILocator link) =>
-        await File.ReadAllTextAsync(await (await page.RunAndWaitForDownloadAsync(() => link.ClickAsync())).PathAsync(), TestContext.Current.CancellationToken);
+        await File.ReadAllTextAsync(
+            await (await page.RunAndWaitForDownloadAsync(() => link.ClickAsync())).PathAsync(),
+            TestContext.Current.CancellationToken
+        );
 
     private async Task WithPage(Func<IPage, Task> test)
     {
-        string? chromium = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
+        string? chromium = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, "chromium"))
+            .FirstOrDefault(File.Exists);
         Assert.SkipWhen(chromium is null, "The program chromium is not on PATH.");
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
@@ -76,7 +103,10 @@ public class BrowserTests(ExampleReport example)
         var troubles = new List<string>();
         page.Console += (_, message) => troubles.Add(message.Text);
         page.PageError += (_, error) => troubles.Add(error);
-        page.Request += (_, request) => troubles.AddRange(request.Url == address || request.Url.StartsWith("data:", StringComparison.Ordinal) ? [] : [request.Url]);
+        page.Request += (_, request) =>
+            troubles.AddRange(
+                request.Url == address || request.Url.StartsWith("data:", StringComparison.Ordinal) ? [] : [request.Url]
+            );
         await page.GotoAsync(address);
 
         await test(page);

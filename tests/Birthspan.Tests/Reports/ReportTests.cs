@@ -19,17 +19,25 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
     {
         Assert.Contains("Simulated data.", example.Html);
         Assert.Contains("Not shown: reported durations, since this table needs ", example.Html);
-        Assert.Contains("Not shown: marital fertility regression, since a line needs three groups of residence", example.Html);
+        Assert.Contains(
+            "Not shown: marital fertility regression, since a line needs three groups of residence",
+            example.Html
+        );
     }
 
     [Fact]
     public void A_method_stands_under_the_tables_of_which_it_is_true()
     {
         string NumberOf(string title) => Regex.Match(example.Html, $"Table ([0-9]+).</span> {title}").Groups[1].Value;
-        string all = NumberOf("Months to the next birth, by order, over all"), recent = NumberOf("Months to the next birth, by order, after the births"), byAge = NumberOf("Months to the next birth, by the mother");
+        string all = NumberOf("Months to the next birth, by order, over all"),
+            recent = NumberOf("Months to the next birth, by order, after the births"),
+            byAge = NumberOf("Months to the next birth, by the mother");
 
         Assert.Contains($"<b>Tables {all} and {byAge}.</b> An actuarial life table", example.Html);
-        Assert.Contains($"<b>Table {recent}.</b> As for Table {all}. Only intervals begun in the 120 months before the interview are taken.</p>", example.Html);
+        Assert.Contains(
+            $"<b>Table {recent}.</b> As for Table {all}. Only intervals begun in the 120 months before the interview are taken.</p>",
+            example.Html
+        );
         Assert.Contains("Eligibility rule II: Eligibility follows rule II", example.Html);
     }
 
@@ -40,7 +48,22 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
     public void That_holds_for_a_real_survey_with_every_option()
     {
         string survey = Shared.File("data/dhs-model/zzir.dta");
-        CommandLine.Run("report", survey, "--by", "v133:0,1,7,v501", "--where", "v025=2", "--orders", "1,2+", "--level", "0.9", "--map", "stratum=v023", "--output", scratch.Folder);
+        CommandLine.Run(
+            "report",
+            survey,
+            "--by",
+            "v133:0,1,7,v501",
+            "--where",
+            "v025=2",
+            "--orders",
+            "1,2+",
+            "--level",
+            "0.9",
+            "--map",
+            "stratum=v023",
+            "--output",
+            scratch.Folder
+        );
 
         AssertReproduced(File.ReadAllText(scratch.PathOf("index.html")));
     }
@@ -52,16 +75,27 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
         string sheets = new StreamReader(book.GetEntry("xl/workbook.xml")!.Open()).ReadToEnd();
 
         Assert.Matches("<sheets><sheet name=\"Contents\"", sheets);
-        Assert.Equal(SavedTable().Matches(example.Html).Select(match => match.Value).Distinct().Count() + 1, sheets.Split("<sheet ").Length - 1);
+        Assert.Equal(
+            SavedTable().Matches(example.Html).Select(match => match.Value).Distinct().Count() + 1,
+            sheets.Split("<sheet ").Length - 1
+        );
     }
 
     [Fact]
     public void Labels_stay_text_and_no_woman_can_be_picked_out()
     {
         string[] places = ["<b>bold</b>", "=1+1", "{{ 1 + 1 }}", "a & b"];
-        var lines = Enumerable.Range(0, 201).SelectMany(woman => new[] { 1200, 1220 + (woman % 31) }
-            .Select(birth => $"secret-{woman},950,1400,{birth},{(woman == 200 ? "alone" : places[woman % 4])}"));
-        string survey = scratch.Write("<i>.csv".Replace('<', OperatingSystem.IsWindows() ? '(' : '<').Replace('>', ')'), $"woman_id,woman_birth,interview,birth_date,region\n{string.Join('\n', lines)}\n");
+        var lines = Enumerable
+            .Range(0, 201)
+            .SelectMany(woman =>
+                new[] { 1200, 1220 + (woman % 31) }.Select(birth =>
+                    $"secret-{woman},950,1400,{birth},{(woman == 200 ? "alone" : places[woman % 4])}"
+                )
+            );
+        string survey = scratch.Write(
+            "<i>.csv".Replace('<', OperatingSystem.IsWindows() ? '(' : '<').Replace('>', ')'),
+            $"woman_id,woman_birth,interview,birth_date,region\n{string.Join('\n', lines)}\n"
+        );
 
         Assert.Equal(0, CommandLine.Run("report", survey, "--output", scratch.PathOf("out")).ExitCode);
         string html = File.ReadAllText(scratch.PathOf("out/index.html"));
@@ -70,7 +104,10 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
         Assert.DoesNotMatch("<b>bold|<i[>)]|secret-", html);
         Assert.Matches("alone</th><td class=\"none\">withheld", html);
         Assert.Matches("Region: alone vs [^<]*</th><td class=\"none\">withheld", html);
-        Assert.Equal(2, CommandLine.Run("report", survey, "--by", "woman_id", "--output", scratch.PathOf("out")).ExitCode);
+        Assert.Equal(
+            2,
+            CommandLine.Run("report", survey, "--by", "woman_id", "--output", scratch.PathOf("out")).ExitCode
+        );
     }
 
     [Theory]
@@ -79,7 +116,12 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
     [InlineData("1,950,1400,1300\n1,950,1400,1330\n2,1000,1400,1400")]
     public void A_survey_that_can_say_almost_nothing_still_has_a_report(string rows)
     {
-        var (exitCode, output, error) = CommandLine.Run("report", scratch.Write("tiny.csv", $"woman_id,woman_birth,interview,birth_date\n{rows}\n"), "--output", scratch.Folder);
+        var (exitCode, output, error) = CommandLine.Run(
+            "report",
+            scratch.Write("tiny.csv", $"woman_id,woman_birth,interview,birth_date\n{rows}\n"),
+            "--output",
+            scratch.Folder
+        );
 
         Assert.True(exitCode == 0, error);
         Assert.Contains("too few intervals", output);
@@ -90,17 +132,40 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
     public void A_difference_is_claimed_only_where_there_is_one()
     {
         static IReadOnlyList<string> Findings(double ruralFactor) =>
-            Report.Of(new(Simulator.Survey(new() { Scenario = new() { RuralFactor = ruralFactor }, Women = 2000 }))).Findings;
+            Report
+                .Of(
+                    new(
+                        Simulator.Survey(
+                            new()
+                            {
+                                Scenario = new() { RuralFactor = ruralFactor },
+                                Women = 2000,
+                            }
+                        )
+                    )
+                )
+                .Findings;
 
-        Assert.Contains(Findings(1), finding => finding.StartsWith("By residence, there is no clear difference", StringComparison.Ordinal));
-        Assert.Contains(Findings(2), finding => Regex.IsMatch(finding, "^By residence, .* “urban” and .* “rural”: a gap"));
+        Assert.Contains(Findings(1), finding =>
+            finding.StartsWith("By residence, there is no clear difference", StringComparison.Ordinal)
+        );
+        Assert.Contains(Findings(2), finding =>
+            Regex.IsMatch(finding, "^By residence, .* “urban” and .* “rural”: a gap")
+        );
     }
 
     [Fact]
     public void Several_surveys_are_compared_and_one_that_cannot_be_read_loses_no_other()
     {
         CommandLine.Run("simulate", "--women", "600", "--output", scratch.PathOf("north.csv"));
-        var (exitCode, output, error) = CommandLine.Run("report", scratch.PathOf("north.csv"), scratch.PathOf("absent.dta"), "--example", "--output", scratch.Folder);
+        var (exitCode, output, error) = CommandLine.Run(
+            "report",
+            scratch.PathOf("north.csv"),
+            scratch.PathOf("absent.dta"),
+            "--example",
+            "--output",
+            scratch.Folder
+        );
 
         Assert.Equal(1, exitCode);
         Assert.Contains("absent.dta", error);
@@ -116,7 +181,12 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
         var alone = Hazards.Coefficients(survey, new() { Covariates = ["order", "age-at-start:20,30", "child-died"] });
 
         Assert.EndsWith("are for intervals of order 1-2.", findings[0]);
-        Assert.Contains(findings, finding => finding.Contains($"next birth is {Figures.Of(alone.ValueOf("ratio", ("term", "child-died")), Unit.Ratio)} (", StringComparison.Ordinal));
+        Assert.Contains(findings, finding =>
+            finding.Contains(
+                $"next birth is {Figures.Of(alone.ValueOf("ratio", ("term", "child-died")), Unit.Ratio)} (",
+                StringComparison.Ordinal
+            )
+        );
     }
 
     private static void AssertReproduced(string html)
@@ -125,8 +195,17 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
         Assert.InRange(tables.Count, 40, 100);
         Assert.All(tables, table =>
         {
-            var (exitCode, output, error) = CommandLine.Run([.. CommandLineParser.SplitCommandLine(WebUtility.HtmlDecode(Regex.Replace(table.Groups[1].Value, "</?span>", ""))), "--format", "csv"]);
-            var saved = Encoding.UTF8.GetString(Convert.FromBase64String(table.Groups[2].Value)).Split('\n').Where(line => !line.EndsWith(",withheld", StringComparison.Ordinal));
+            var (exitCode, output, error) = CommandLine.Run([
+                .. CommandLineParser.SplitCommandLine(
+                    WebUtility.HtmlDecode(Regex.Replace(table.Groups[1].Value, "</?span>", ""))
+                ),
+                "--format",
+                "csv",
+            ]);
+            var saved = Encoding
+                .UTF8.GetString(Convert.FromBase64String(table.Groups[2].Value))
+                .Split('\n')
+                .Where(line => !line.EndsWith(",withheld", StringComparison.Ordinal));
 
             Assert.True(exitCode == 0, error);
             Assert.Empty(saved.Except(output.Split('\n')));

@@ -7,20 +7,34 @@ namespace Birthspan.Tests;
 
 public class TableFormatTests
 {
-    private static readonly ResultTable Table = new("intervals", "summary", "Lengths", [new("place", IsLabelled: true)],
-    [
-        new([new("1", "=1+1")], "mean", Unit.Months, new(37.54, 0.35, 36.84, 38.24, 17063, 16557.5, Status.Ok)),
-        new([new("2", "[red]a, \"b\"\u001b[31m")], "mean", Unit.Months, new(-1.25, 1, -3.5, 1, 3, 3, Status.Few)),
-        new([Key.Missing], "mean", Unit.Months, new(null, null, null, null, 0, 0, Status.Empty)),
-    ])
-    { Warnings = ["Take care."] };
+    private static readonly ResultTable Table = new(
+        "intervals",
+        "summary",
+        "Lengths",
+        [new("place", IsLabelled: true)],
+        [
+            new([new("1", "=1+1")], "mean", Unit.Months, new(37.54, 0.35, 36.84, 38.24, 17063, 16557.5, Status.Ok)),
+            new([new("2", "[red]a, \"b\"\u001b[31m")], "mean", Unit.Months, new(-1.25, 1, -3.5, 1, 3, 3, Status.Few)),
+            new([Key.Missing], "mean", Unit.Months, new(null, null, null, null, 0, 0, Status.Empty)),
+        ]
+    )
+    {
+        Warnings = ["Take care."],
+    };
 
     [Fact]
     public void A_share_among_months_is_marked_on_its_line()
     {
-        ResultRow[] rows = [new([new("median")], "difference", Unit.Months, Estimate.Exact(7)), new([new("ratio")], "difference", Unit.Share, Estimate.Exact(-0.05))];
+        ResultRow[] rows =
+        [
+            new([new("median")], "difference", Unit.Months, Estimate.Exact(7)),
+            new([new("ratio")], "difference", Unit.Share, Estimate.Exact(-0.05)),
+        ];
 
-        Assert.Equal(["median", "ratio (%)"], new JournalTable([new("measure")], rows, across: null).Lines.Select(line => line.Keys[0]));
+        Assert.Equal(
+            ["median", "ratio (%)"],
+            new JournalTable([new("measure")], rows, across: null).Lines.Select(line => line.Keys[0])
+        );
     }
 
     [Fact]
@@ -34,7 +48,9 @@ public class TableFormatTests
 
         Assert.Equal(
             "place,place_label,statistic,estimate,se,lower,upper,n,weighted_n,status\n1,=1+1,mean,37.54,0.35,36.84,38.24,17063,16557.5,ok\n"
-            + "2,\"[red]a, \"\"b\"\"\uFFFD[31m\",mean,-1.25,1,-3.5,1,3,3,few\nmissing,,mean,,,,,0,0,empty\n", text.ToString());
+                + "2,\"[red]a, \"\"b\"\"\uFFFD[31m\",mean,-1.25,1,-3.5,1,3,3,few\nmissing,,mean,,,,,0,0,empty\n",
+            text.ToString()
+        );
     }
 
     [Fact]
@@ -54,7 +70,10 @@ public class TableFormatTests
         JsonTable.Write(Table, stream);
         var json = JsonDocument.Parse(stream.ToArray()).RootElement;
 
-        Assert.Equal(["version", "command", "table", "methods", "warnings", "left_out", "rows"], json.EnumerateObject().Select(member => member.Name));
+        Assert.Equal(
+            ["version", "command", "table", "methods", "warnings", "left_out", "rows"],
+            json.EnumerateObject().Select(member => member.Name)
+        );
         Assert.Equal(37.54, json.GetProperty("rows")[0].GetProperty("estimate").GetDouble());
         Assert.Equal(JsonValueKind.Null, json.GetProperty("rows")[2].GetProperty("estimate").ValueKind);
     }
@@ -87,7 +106,9 @@ public class TableFormatTests
     {
         using var stream = new MemoryStream();
         Workbook.Write(Table, stream);
-        string sheet = new StreamReader(new ZipArchive(stream).GetEntry("xl/worksheets/sheet1.xml")!.Open()).ReadToEnd();
+        string sheet = new StreamReader(
+            new ZipArchive(stream).GetEntry("xl/worksheets/sheet1.xml")!.Open()
+        ).ReadToEnd();
 
         Assert.Contains("<v>37.54</v>", sheet);
         Assert.Contains("<t>=1+1</t>", sheet);

@@ -17,8 +17,14 @@ public class BucketsTests
 
         var (starts, items) = Buckets.Sort(bucketOf, buckets);
 
-        Assert.Equal(Enumerable.Range(0, bucketOf.Length).Where(item => bucketOf[item] >= 0).OrderBy(item => bucketOf[item]), items);
-        Assert.Equal(Enumerable.Range(0, buckets).Select(bucket => sizes.GetValueOrDefault(bucket)), starts.Zip(starts.Skip(1), (start, next) => next - start).Take(buckets));
+        Assert.Equal(
+            Enumerable.Range(0, bucketOf.Length).Where(item => bucketOf[item] >= 0).OrderBy(item => bucketOf[item]),
+            items
+        );
+        Assert.Equal(
+            Enumerable.Range(0, buckets).Select(bucket => sizes.GetValueOrDefault(bucket)),
+            starts.Zip(starts.Skip(1), (start, next) => next - start).Take(buckets)
+        );
     }
 
     [Fact]
@@ -29,14 +35,23 @@ public class BucketsTests
         var survey = Woman.Survey([.. Enumerable.Repeat(three, 25_000).SelectMany(women => women)]);
 
         Assert.Equal((125_000, 150_000), (survey.Histories.Deliveries, survey.Histories.Births));
-        Assert.Equal(94.0 / 3, Intervals.Summary(survey, new() { Plans = [Plan.Closed] }).ValueOf("mean", ("order", "all")), 1e-9);
+        Assert.Equal(
+            94.0 / 3,
+            Intervals.Summary(survey, new() { Plans = [Plan.Closed] }).ValueOf("mean", ("order", "all")),
+            1e-9
+        );
     }
 
     [Fact]
     public void A_sample_that_does_not_vary_has_no_limits()
     {
-        var table = Intervals.Summary(Woman.Survey(new(64, 34), new(50, 20), new(40, 10)), new() { Plans = [Plan.Closed] });
+        var table = Intervals.Summary(
+            Woman.Survey(new(64, 34), new(50, 20), new(40, 10)),
+            new() { Plans = [Plan.Closed] }
+        );
 
-        Assert.All([table.Find("mean", ("order", "all")), table.Find("median", ("order", "all"))], estimate => Assert.Equal((30, null, null), (estimate.Value, estimate.Lower, estimate.Upper)));
+        Assert.All([table.Find("mean", ("order", "all")), table.Find("median", ("order", "all"))], estimate =>
+            Assert.Equal((30, null, null), (estimate.Value, estimate.Lower, estimate.Upper))
+        );
     }
 }

@@ -8,8 +8,32 @@ public class VarianceTests
 
     private static readonly Woman[] TwoStrata =
     [
-        new(10) { Cluster = 1, X = 1 }, new(20) { Cluster = 1, X = 1 }, new(30) { Cluster = 2, Weight = 2, X = 1 },
-        new(40) { Cluster = 1, Stratum = 1, X = 1 }, new(50) { Cluster = 2, Stratum = 1, X = 2 }, new() { Cluster = 3, Stratum = 1, X = 2 },
+        new(10) { Cluster = 1, X = 1 },
+        new(20) { Cluster = 1, X = 1 },
+        new(30)
+        {
+            Cluster = 2,
+            Weight = 2,
+            X = 1,
+        },
+        new(40)
+        {
+            Cluster = 1,
+            Stratum = 1,
+            X = 1,
+        },
+        new(50)
+        {
+            Cluster = 2,
+            Stratum = 1,
+            X = 2,
+        },
+        new()
+        {
+            Cluster = 3,
+            Stratum = 1,
+            X = 2,
+        },
     ];
 
     [Fact]
@@ -38,13 +62,20 @@ public class VarianceTests
     public void A_lone_cluster_adds_its_squared_score()
     {
         // The scores are −20/3 and −10/3, and 10 alone. V = (10/3)² + 10².
-        Assert.Equal(Math.Sqrt((100.0 / 9) + 100), Mean(Woman.Survey(new(10), new(20), new(60) { Stratum = 1 })).Se!.Value, 12);
+        Assert.Equal(
+            Math.Sqrt((100.0 / 9) + 100),
+            Mean(Woman.Survey(new(10), new(20), new(60) { Stratum = 1 })).Se!.Value,
+            12
+        );
     }
 
     [Fact]
     public void The_jackknife_drops_each_cluster_and_scales_up_the_rest()
     {
-        var analysis = Woman.Survey(new(10), new(20), new(60) { Stratum = 1 }) with { Variance = VarianceMethod.Jackknife };
+        var analysis = Woman.Survey(new(10), new(20), new(60) { Stratum = 1 }) with
+        {
+            Variance = VarianceMethod.Jackknife,
+        };
 
         // Against 30, the replicates are 100/3 and 80/3 with factor 1/2; and 15 with the factor 1/2 of two strata.
         Assert.Equal(Math.Sqrt((100.0 / 9) + (225.0 / 2)), Mean(analysis).Se!.Value, 12);
@@ -55,7 +86,14 @@ public class VarianceTests
     [InlineData(0, "no stratum has two clusters")]
     public void Where_no_error_can_be_had_the_estimate_stands_and_a_warning_says_why(int otherClusters, string why)
     {
-        var table = Intervals.Summary(Woman.Survey([new(10) { Cluster = 1 }, new(20) { Cluster = 1 }, .. Enumerable.Repeat(new Woman(), otherClusters)]), Open);
+        var table = Intervals.Summary(
+            Woman.Survey([
+                new(10) { Cluster = 1 },
+                new(20) { Cluster = 1 },
+                .. Enumerable.Repeat(new Woman(), otherClusters),
+            ]),
+            Open
+        );
 
         Assert.Equal(new Estimate(15, null, null, null, 2, 2, Status.Few), table.Find("mean", ("order", "all")));
         Assert.Contains(table.Warnings, warning => warning.Contains(why, StringComparison.Ordinal));
@@ -64,7 +102,9 @@ public class VarianceTests
     [Fact]
     public void The_limits_of_a_median_are_read_back_through_its_curve()
     {
-        var median = Intervals.Summary(Woman.Survey([.. Enumerable.Range(1, 100).Select(months => new Woman(months))]), Open).Find("median", ("order", "all"));
+        var median = Intervals
+            .Summary(Woman.Survey([.. Enumerable.Range(1, 100).Select(months => new Woman(months))]), Open)
+            .Find("median", ("order", "all"));
 
         // The share below 50.5 has the error √(0.25/99), the curve rises by 0.01 a month, and t is 1.984217.
         Assert.Equal(50.5, median.Value!.Value, 10);
@@ -75,7 +115,9 @@ public class VarianceTests
     [Fact]
     public void The_limits_of_a_share_are_symmetric_in_its_logit()
     {
-        var share = Intervals.Distribution(Woman.Survey(new(1), new(20), new(20), new(20)), Open).Find("share", ("order", "all"), ("months", "0-11"));
+        var share = Intervals
+            .Distribution(Woman.Survey(new(1), new(20), new(20), new(20)), Open)
+            .Find("share", ("order", "all"), ("months", "0-11"));
 
         // The error is √(0.1875/3) = 0.25, and so 4/3 in the logit.
         Assert.Equal(1 / (1 + (3 * Math.Exp(-3.182446305 * 4 / 3))), share.Upper!.Value, 9);
@@ -88,17 +130,34 @@ public class VarianceTests
     [InlineData(0.975, 1000, 1.96233908083)]
     [InlineData(0.995, 5377, 2.57674397550)]
     [InlineData(0.95, 700_000, 1.64485580377)]
-    public void Student_quantiles_are_right_at_any_size(double p, int freedom, double expected) => Assert.Equal(expected, Precision.StudentQuantile(p, freedom), 1e-9);
+    public void Student_quantiles_are_right_at_any_size(double p, int freedom, double expected) =>
+        Assert.Equal(expected, Precision.StudentQuantile(p, freedom), 1e-9);
 
     [Fact]
-    public void Gradients_match_finite_differences() => Gen.Double[0.5, 3].Array[3].Sample(totals =>
-    {
-        static Linearized Formula(Linearized[] t) => Linearized.Log(t[0] + (t[1] * t[1])) - (Linearized.Sqrt(t[2]) / Linearized.Exp(-t[0] * t[2]));
-        double Moved(int cell, double by) => Formula([.. totals.Select((total, at) => (Linearized)(total + (at == cell ? by : 0)))]).Value;
-        double[] gradient = Tape.Current.Gradient(Formula(Tape.Current.Begin(totals))).ToArray();
+    public void Gradients_match_finite_differences() =>
+        Gen.Double[0.5, 3]
+            .Array[3]
+            .Sample(
+                totals =>
+                {
+                    static Linearized Formula(Linearized[] t) =>
+                        Linearized.Log(t[0] + (t[1] * t[1])) - (Linearized.Sqrt(t[2]) / Linearized.Exp(-t[0] * t[2]));
+                    double Moved(int cell, double by) =>
+                        Formula([.. totals.Select((total, at) => (Linearized)(total + (at == cell ? by : 0)))]).Value;
+                    double[] gradient = Tape.Current.Gradient(Formula(Tape.Current.Begin(totals))).ToArray();
 
-        Assert.All(Enumerable.Range(0, 3), cell => Assert.Equal((Moved(cell, 1e-6) - Moved(cell, -1e-6)) / 2e-6, gradient[cell], 1e-6 * (1 + Math.Abs(gradient[cell]))));
-    }, seed: "0000000000a1", iter: 50, threads: 1);
+                    Assert.All(Enumerable.Range(0, 3), cell =>
+                        Assert.Equal(
+                            (Moved(cell, 1e-6) - Moved(cell, -1e-6)) / 2e-6,
+                            gradient[cell],
+                            1e-6 * (1 + Math.Abs(gradient[cell]))
+                        )
+                    );
+                },
+                seed: "0000000000a1",
+                iter: 50,
+                threads: 1
+            );
 
     [Fact]
     public void No_answer_spreads_and_a_division_by_zero_spoils_nothing_else()

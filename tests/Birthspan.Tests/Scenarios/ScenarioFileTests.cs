@@ -12,7 +12,8 @@ public sealed class ScenarioFileTests : IDisposable
     [Fact]
     public void Every_key_sets_its_own_property()
     {
-        var scenario = Read("""
+        var scenario = Read(
+            """
             version = 1
             clock = "continuous"
             interview = "1994-03"
@@ -39,7 +40,8 @@ public sealed class ScenarioFileTests : IDisposable
             rural-factor = 1.3
             rural-weight = 3
             heaping = 0.18
-            """);
+            """
+        );
 
         Assert.Equal([0, 0.5], scenario.Stopping);
         Assert.Equal(
@@ -71,13 +73,20 @@ public sealed class ScenarioFileTests : IDisposable
                 RuralWeight = 3,
                 Heaping = 0.18,
             },
-            scenario);
+            scenario
+        );
     }
 
     [Fact]
     public void A_setting_overrides_the_file_and_the_file_its_base()
     {
-        var scenario = Read("users = 0.1\nloss = 0.2\nbase = 'interior'", "users=0.3", "clock=monthly", "interview = 2001-02", "classes=[[0.1,12,1]]");
+        var scenario = Read(
+            "users = 0.1\nloss = 0.2\nbase = 'interior'",
+            "users=0.3",
+            "clock=monthly",
+            "interview = 2001-02",
+            "classes=[[0.1,12,1]]"
+        );
 
         Assert.Equal((0.3, 0.2, 0.7, 240), (scenario.Users, scenario.Loss, scenario.Effectiveness, scenario.Duration));
         Assert.Equal((SimulationClock.Monthly, CenturyMonth.Of(2001, 2)), (scenario.Clock, scenario.Interview));
@@ -94,7 +103,8 @@ public sealed class ScenarioFileTests : IDisposable
     }
 
     [Fact]
-    public void An_empty_file_is_not_taken_for_the_default_scenario() => Assert.Contains("sets no key", Assert.Throws<UsageException>(() => Read("")).Message);
+    public void An_empty_file_is_not_taken_for_the_default_scenario() =>
+        Assert.Contains("sets no key", Assert.Throws<UsageException>(() => Read("")).Message);
 
     [Fact]
     public void A_file_is_read_however_an_editor_saved_it()
@@ -102,7 +112,12 @@ public sealed class ScenarioFileTests : IDisposable
         const string Text = "# fécondité\r\nusers\u00A0= 0.5\r\n";
         Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.Latin1];
 
-        Assert.All(encodings, encoding => Assert.Equal(0.5, ScenarioFile.Read(scratch.Write("s.toml", [.. encoding.Preamble, .. encoding.GetBytes(Text)])).Users));
+        Assert.All(encodings, encoding =>
+            Assert.Equal(
+                0.5,
+                ScenarioFile.Read(scratch.Write("s.toml", [.. encoding.Preamble, .. encoding.GetBytes(Text)])).Users
+            )
+        );
     }
 
     [Theory]
@@ -138,5 +153,6 @@ public sealed class ScenarioFileTests : IDisposable
     public void A_wrong_name_or_setting_is_refused(string name, string setting, string cause) =>
         Assert.Contains(cause, Assert.Throws<UsageException>(() => ScenarioFile.Read(name, [setting])).Message);
 
-    private Scenario Read(string text, params string[] settings) => ScenarioFile.Read(scratch.Write("s.toml", text), settings);
+    private Scenario Read(string text, params string[] settings) =>
+        ScenarioFile.Read(scratch.Write("s.toml", text), settings);
 }

@@ -17,7 +17,8 @@ public class SelectionTests
     [InlineData(Plan.Prospective, 24, "3:48")]
     [InlineData(Plan.Prospective, 31, "")]
     [InlineData(Plan.ProspectiveAll, 24, "3:48 4:60")]
-    public void A_plan_picks_its_intervals(Plan plan, int age, string expected) => Assert.Equal(expected, Picked(Mother, new(), plan, ReferencePoint.AtAge(age)));
+    public void A_plan_picks_its_intervals(Plan plan, int age, string expected) =>
+        Assert.Equal(expected, Picked(Mother, new(), plan, ReferencePoint.AtAge(age)));
 
     [Theory]
     [InlineData(23, 35, "2:36 3:48")]
@@ -41,24 +42,61 @@ public class SelectionTests
     public void The_bounds_on_an_intervals_start_are_included()
     {
         Assert.Equal("2:36 3:48", Picked(Mother, new() { StartedWithin = 204, StartedBefore = 168 }, Plan.Closed));
-        Assert.Equal("2:36 3:48", Picked(Mother, new() { StartedBetween = (Woman.Interview - 204, Woman.Interview - 168) }, Plan.Closed));
+        Assert.Equal(
+            "2:36 3:48",
+            Picked(Mother, new() { StartedBetween = (Woman.Interview - 204, Woman.Interview - 168) }, Plan.Closed)
+        );
     }
 
     [Fact]
     public void The_rules_drop_intervals_one_by_one_under_their_first_reason()
     {
         static Woman With(Woman woman, short inUnion = 1, short oneUnion = 1, short ageUnknown = 0) =>
-            woman with { Roles = new() { [Role.InUnion] = [inUnion], [Role.OneUnion] = [oneUnion], [Role.AgeUnknown] = [ageUnknown] } };
+            woman with
+            {
+                Roles = new()
+                {
+                    [Role.InUnion] = [inUnion],
+                    [Role.OneUnion] = [oneUnion],
+                    [Role.AgeUnknown] = [ageUnknown],
+                },
+            };
         var survey = Woman.Survey(
-            With(new(250, 230, 223, 100)), With(new(90, 50) { UnionAgo = null }), With(new(90), inUnion: 0), With(new(90), oneUnion: 0),
-            With(new(90) { AgeInMonths = 540 }), With(new(90) { AgeInMonths = 560 }, ageUnknown: 1));
-        string Counts(EligibilityRules rules, string plan) => string.Join(' ', Quality.Exclusions(survey, new() { Selection = new() { Rules = rules, FromUnion = true } })
-            .Rows.Where(row => row.Keys[0].Code == plan && row.Keys[1] == Key.All && row.Estimate.Value > 0).Select(row => $"{row.Statistic}={row.Estimate.Value}"));
+            With(new(250, 230, 223, 100)),
+            With(new(90, 50) { UnionAgo = null }),
+            With(new(90), inUnion: 0),
+            With(new(90), oneUnion: 0),
+            With(new(90) { AgeInMonths = 540 }),
+            With(new(90) { AgeInMonths = 560 }, ageUnknown: 1)
+        );
+        string Counts(EligibilityRules rules, string plan) =>
+            string.Join(
+                ' ',
+                Quality
+                    .Exclusions(
+                        survey,
+                        new()
+                        {
+                            Selection = new() { Rules = rules, FromUnion = true },
+                        }
+                    )
+                    .Rows.Where(row => row.Keys[0].Code == plan && row.Keys[1] == Key.All && row.Estimate.Value > 0)
+                    .Select(row => $"{row.Statistic}={row.Estimate.Value}")
+            );
 
         // The first woman has −10, 20 (her union inside), 7 and 123 months; the second no union; the other four one closed interval each.
-        Assert.Equal("available=9 kept=5 never-in-union=1 under-8=2 union-inside=1", Counts(EligibilityRules.Srinivasan1, "closed"));
-        Assert.Equal("available=6 kept=2 never-in-union=1 not-in-union=1 several-unions=1 age-45+=1", Counts(EligibilityRules.Srinivasan1, "open"));
-        Assert.Equal("available=9 kept=1 never-in-union=1 under-8=2 union-inside=1 not-in-union=1 several-unions=1 age-unknown=1 age-45+=1", Counts(EligibilityRules.Srinivasan2, "closed"));
+        Assert.Equal(
+            "available=9 kept=5 never-in-union=1 under-8=2 union-inside=1",
+            Counts(EligibilityRules.Srinivasan1, "closed")
+        );
+        Assert.Equal(
+            "available=6 kept=2 never-in-union=1 not-in-union=1 several-unions=1 age-45+=1",
+            Counts(EligibilityRules.Srinivasan1, "open")
+        );
+        Assert.Equal(
+            "available=9 kept=1 never-in-union=1 under-8=2 union-inside=1 not-in-union=1 several-unions=1 age-unknown=1 age-45+=1",
+            Counts(EligibilityRules.Srinivasan2, "closed")
+        );
     }
 
     [Theory]
@@ -73,7 +111,10 @@ public class SelectionTests
     {
         var table = Intervals.Summary(Five() with { By = [by] }, new() { Plans = [Plan.Open] });
 
-        Assert.Equal(expected, string.Join(' ', table.Select("mean").Select(row => $"{row.Keys[1].Code}:{row.Estimate.N}")));
+        Assert.Equal(
+            expected,
+            string.Join(' ', table.Select("mean").Select(row => $"{row.Keys[1].Code}:{row.Estimate.N}"))
+        );
     }
 
     [Theory]
@@ -95,7 +136,11 @@ public class SelectionTests
 
         Assert.Equal(
             "all,all:5 all,0-4:3 all,5+:1 all,missing:1 20-24,all:1 20-24,0-4:0 20-24,5+:0 20-24,missing:1 40-44,all:4 40-44,0-4:3 40-44,5+:1 40-44,missing:0",
-            string.Join(' ', table.Select("median").Select(row => $"{row.Keys[0].Code},{row.Keys[1].Code}:{row.Estimate.N}")));
+            string.Join(
+                ' ',
+                table.Select("median").Select(row => $"{row.Keys[0].Code},{row.Keys[1].Code}:{row.Estimate.N}")
+            )
+        );
         Assert.Equal(Status.Empty, table.Find("median", ("age", "20-24"), ("x", "5+")).Status);
     }
 
@@ -104,8 +149,14 @@ public class SelectionTests
     {
         var survey = Woman.Survey(Mother);
 
-        Assert.Contains("order 3 is in both", Assert.Throws<UsageException>(() => LifeTable.Summary(survey with { Orders = ["1-3", "3+"] })).Message);
-        Assert.Equal(Status.Empty, LifeTable.Summary(survey with { Orders = ["25-30", "4+"] }).Find("median", ("order", "25-30")).Status);
+        Assert.Contains(
+            "order 3 is in both",
+            Assert.Throws<UsageException>(() => LifeTable.Summary(survey with { Orders = ["1-3", "3+"] })).Message
+        );
+        Assert.Equal(
+            Status.Empty,
+            LifeTable.Summary(survey with { Orders = ["25-30", "4+"] }).Find("median", ("order", "25-30")).Status
+        );
     }
 
     [Fact]
@@ -123,11 +174,32 @@ public class SelectionTests
         // March 2015 imputed goes to July. March 2020 imputed cannot pass the interview in June.
         var woman = new Woman(124, 113, 63, 3) { Roles = { [Role.BirthFlag] = [1, 0, 1, 1] } };
 
-        Assert.Equal(["2010-04", "2011-01", "2015-07", "2020-06"], Imputation.MidYear(Woman.Survey(woman).Histories).DeliveryDate.Select(date => date.ToString()));
+        Assert.Equal(
+            ["2010-04", "2011-01", "2015-07", "2020-06"],
+            Imputation.MidYear(Woman.Survey(woman).Histories).DeliveryDate.Select(date => date.ToString())
+        );
     }
 
-    private static Analysis Five() => Woman.Survey(new(10) { X = 0 }, new(20) { X = 3 }, new(30) { X = 3 }, new(40) { X = 9 }, new(5) { AgeInMonths = 299, UnionAgo = null });
+    private static Analysis Five() =>
+        Woman.Survey(
+            new(10) { X = 0 },
+            new(20) { X = 3 },
+            new(30) { X = 3 },
+            new(40) { X = 9 },
+            new(5) { AgeInMonths = 299, UnionAgo = null }
+        );
 
-    private static string Picked(Woman woman, IntervalSelection selection, Plan plan, ReferencePoint? point = null, Window? window = null) =>
-        string.Join(' ', new Selector(new(Woman.Survey(woman)), selection).Intervals(plan, point, window).Select(interval => $"{interval.Spell.Order}:{interval.Months}"));
+    private static string Picked(
+        Woman woman,
+        IntervalSelection selection,
+        Plan plan,
+        ReferencePoint? point = null,
+        Window? window = null
+    ) =>
+        string.Join(
+            ' ',
+            new Selector(new(Woman.Survey(woman)), selection)
+                .Intervals(plan, point, window)
+                .Select(interval => $"{interval.Spell.Order}:{interval.Months}")
+        );
 }

@@ -12,7 +12,8 @@ public class DrawsTests
         var random = new Random(1);
         for (int trial = 0; trial < Count; trial++)
         {
-            double x = Math.Pow(10, (trial % 2 == 0 ? 2 : 200) * (random.NextDouble() - 0.5)), log = Math.Log(x);
+            double x = Math.Pow(10, (trial % 2 == 0 ? 2 : 200) * (random.NextDouble() - 0.5)),
+                log = Math.Log(x);
 
             Assert.Equal(log, PortableMath.Log(x), 1e-15 * Math.Abs(log));
             Assert.Equal(Math.Exp(log), PortableMath.Exp(log), 1e-15 * x);
@@ -27,7 +28,8 @@ public class DrawsTests
 
     // a + b = 0.1 × 0.9 / 0.05² − 1 = 35.
     [Fact]
-    public void Beta_variates_have_their_distribution() => AssertFollows(new Beta(3.5, 31.5), draws => draws.Beta(0.1, 0.05));
+    public void Beta_variates_have_their_distribution() =>
+        AssertFollows(new Beta(3.5, 31.5), draws => draws.Beta(0.1, 0.05));
 
     [Fact]
     public void Normal_variates_have_their_distribution() => AssertFollows(new Normal(), draws => draws.Normal());
@@ -37,6 +39,10 @@ public class DrawsTests
     {
         var sorted = Enumerable.Range(0, Count).Select(number => variate(new Draws(1).Branch(number))).Order();
 
-        Assert.InRange(sorted.Select((x, rank) => Math.Abs(distribution.CumulativeDistribution(x) - ((rank + 0.5) / Count))).Max(), 0, 1.95 / Math.Sqrt(Count));
+        Assert.InRange(
+            sorted.Select((x, rank) => Math.Abs(distribution.CumulativeDistribution(x) - ((rank + 0.5) / Count))).Max(),
+            0,
+            1.95 / Math.Sqrt(Count)
+        );
     }
 }

@@ -2,23 +2,33 @@ namespace Birthspan.Tests;
 
 public class SensitivityTests
 {
-    private static readonly SensitivityOptions Steady = new() { Simulation = new() { Scenario = Scenario.Named("sehgal"), Women = 1000 }, Replicates = 5, Factor = 0.5, After = [6, 120] };
+    private static readonly SensitivityOptions Steady = new()
+    {
+        Simulation = new() { Scenario = Scenario.Named("sehgal"), Women = 1000 },
+        Replicates = 5,
+        Factor = 0.5,
+        After = [6, 120],
+    };
 
     [Fact]
     public void Halving_fecundability_moves_the_measures_as_renewal_theory_says()
     {
         var table = Sensitivity.Response(Steady);
-        Estimate At(string measure, int after, string statistic) => table.Find(statistic, ("measure", measure), ("after", $"{after}"));
+        Estimate At(string measure, int after, string statistic) =>
+            table.Find(statistic, ("measure", measure), ("after", $"{after}"));
 
         // The wait goes from 10 months (variance 90) to 20 (380), and the open mean is (E B²/E B − 1)/2.
-        double before = (((24.0 * 24) + 90) / 24) - 1, after = (((34.0 * 34) + 380) / 34) - 1;
+        double before = (((24.0 * 24) + 90) / 24) - 1,
+            after = (((34.0 * 34) + 380) / 34) - 1;
         Assert.Equal(before / 2, At("open", 120, "baseline").Value!.Value, 0.5);
         Assert.Equal((after / before) - 1, At("open", 120, "long-run").Value!.Value, 0.06);
         Assert.Equal(1, At("open", 120, "response").Value!.Value, 0.1);
         Assert.InRange(At("closed", 120, "response").Value!.Value, 0.2, 0.6);
 
         // No conception after the change has led to a birth within 6 months.
-        Assert.All(["closed", "last-closed", "open", "sehgal", "median"], measure => Assert.Equal(0, At(measure, 6, "change").Value));
+        Assert.All(["closed", "last-closed", "open", "sehgal", "median"], measure =>
+            Assert.Equal(0, At(measure, 6, "change").Value)
+        );
         Assert.Equal(Status.Empty, At("prospective", 6, "response").Status);
     }
 
@@ -27,7 +37,9 @@ public class SensitivityTests
     {
         var table = Sensitivity.Response(Steady with { Change = Determinant.Loss, Replicates = 2, After = [120] });
 
-        Assert.All(table.Rows.Where(row => row.Statistic == "response"), row => Assert.Equal(Status.NotIdentified, row.Estimate.Status));
+        Assert.All(table.Rows.Where(row => row.Statistic == "response"), row =>
+            Assert.Equal(Status.NotIdentified, row.Estimate.Status)
+        );
     }
 
     [Theory]
@@ -37,7 +49,14 @@ public class SensitivityTests
     [InlineData(Determinant.Stopping, 1)]
     public void Each_determinant_moves_the_open_interval_its_own_way(Determinant determinant, int sign)
     {
-        var options = new SensitivityOptions { Simulation = new() { Women = 1500 }, Replicates = 2, Change = determinant, Factor = 5, After = [60] };
+        var options = new SensitivityOptions
+        {
+            Simulation = new() { Women = 1500 },
+            Replicates = 2,
+            Change = determinant,
+            Factor = 5,
+            After = [60],
+        };
 
         Assert.Equal(sign, Math.Sign(Sensitivity.Response(options).Find("change", ("measure", "open")).Value!.Value));
     }
@@ -45,11 +64,21 @@ public class SensitivityTests
     [Fact]
     public void The_truncated_mean_is_that_of_intervals_averaged_over_consecutive_seeds()
     {
-        double Mean(long seed) => Intervals.Summary(new(Simulator.Survey(new() { Women = 2000, Seed = seed })) { By = ["order", "duration"] })
-            .Find("mean", ("plan", "last-closed"), ("order", "2"), ("duration", "5-9")).Value!.Value;
+        double Mean(long seed) =>
+            Intervals
+                .Summary(new(Simulator.Survey(new() { Women = 2000, Seed = seed })) { By = ["order", "duration"] })
+                .Find("mean", ("plan", "last-closed"), ("order", "2"), ("duration", "5-9"))
+                .Value!.Value;
         var (first, second) = (Mean(7), Mean(8));
 
-        var mean = Sensitivity.Truncation(new() { Simulation = new() { Women = 2000, Seed = 7 }, Replicates = 2 })
+        var mean = Sensitivity
+            .Truncation(
+                new()
+                {
+                    Simulation = new() { Women = 2000, Seed = 7 },
+                    Replicates = 2,
+                }
+            )
             .Find("mean", ("plan", "last-closed"), ("order", "2"), ("duration", "5-9"));
 
         Assert.Equal((first + second) / 2, mean.Value!.Value, 1e-10);
@@ -59,8 +88,15 @@ public class SensitivityTests
     [Fact]
     public void Truncation_bias_dies_away_with_duration()
     {
-        var table = Sensitivity.Truncation(new() { Simulation = new() { Scenario = Scenario.Named("bare"), Women = 5000 }, Replicates = 4 });
-        double At(string duration, string statistic) => table.Find(statistic, ("plan", "closed"), ("order", "1"), ("duration", duration)).Value!.Value;
+        var table = Sensitivity.Truncation(
+            new()
+            {
+                Simulation = new() { Scenario = Scenario.Named("bare"), Women = 5000 },
+                Replicates = 4,
+            }
+        );
+        double At(string duration, string statistic) =>
+            table.Find(statistic, ("plan", "closed"), ("order", "1"), ("duration", duration)).Value!.Value;
 
         Assert.Equal(24, At("0-4", "true-mean"), 0.6);
         Assert.InRange(At("0-4", "bias"), -6, -2);

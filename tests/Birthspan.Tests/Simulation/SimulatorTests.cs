@@ -14,7 +14,10 @@ public class SimulatorTests
         var (woman, children) = Lives(Bare with { Fecundability = (1, 0), Duration = 40 })[0];
 
         // Conception in union + 1 and birth 9 later; then 5 + 1 + 9. The last is at 180 + 415 months of age, under 50 years.
-        Assert.Equal(Enumerable.Range(0, 28).Select(birth => 10 + (15 * birth)), children.Select(child => child.Date - woman.Union));
+        Assert.Equal(
+            Enumerable.Range(0, 28).Select(birth => 10 + (15 * birth)),
+            children.Select(child => child.Date - woman.Union)
+        );
         Assert.Equal(3, woman.Reported);
     }
 
@@ -22,15 +25,19 @@ public class SimulatorTests
     [InlineData(SimulationClock.Monthly)]
     [InlineData(SimulationClock.Continuous)]
     public void A_loss_adds_its_dead_time_and_a_new_wait(SimulationClock clock) =>
-
         // A birth takes 1/0.8 conceptions of 10 months' wait each, and the 0.25 that are lost take 4 months more.
-        AssertMean(5 + 9 + (10 / 0.8) + (4 * 0.25), Lives(Bare with { Clock = clock, Loss = 0.2 }).Select(life => SecondInterval(life.Children)));
+        AssertMean(
+            5 + 9 + (10 / 0.8) + (4 * 0.25),
+            Lives(Bare with { Clock = clock, Loss = 0.2 }).Select(life => SecondInterval(life.Children))
+        );
 
     [Fact]
     public void A_death_cuts_amenorrhoea_short() =>
-
         // min(5, d + 1) over d = 0 … 11 has the mean (1 + 2 + 3 + 4 + 8 × 5)/12.
-        AssertMean(10 + ((5 + (50.0 / 12)) / 2), Lives(Bare with { InfantDeath = 0.5, Fecundability = (1, 0) }).Select(life => SecondInterval(life.Children)));
+        AssertMean(
+            10 + ((5 + (50.0 / 12)) / 2),
+            Lives(Bare with { InfantDeath = 0.5, Fecundability = (1, 0) }).Select(life => SecondInterval(life.Children))
+        );
 
     [Fact]
     public void Amenorrhoea_is_drawn_anew_for_each_birth()
@@ -40,23 +47,34 @@ public class SimulatorTests
         AssertMean(21, lives.Select(life => SecondInterval(life.Children)));
 
         // Rounding adds 1/12 to each variance.
-        AssertMean(2 * (36 + (1.0 / 12)), lives.Select(life => Math.Pow(SecondInterval(life.Children) - SecondInterval(life.Children[1..]), 2)));
+        AssertMean(
+            2 * (36 + (1.0 / 12)),
+            lives.Select(life => Math.Pow(SecondInterval(life.Children) - SecondInterval(life.Children[1..]), 2))
+        );
     }
 
     [Fact]
     public void Women_report_amenorrhoea_for_as_long_as_it_lasts_even_if_they_have_stopped()
     {
-        var survey = Simulator.Survey(new() { Scenario = Bare with { Amenorrhoea = (8, 0), Stopping = [0.3] }, Women = Women });
+        var survey = Simulator.Survey(
+            new() { Scenario = Bare with { Amenorrhoea = (8, 0), Stopping = [0.3] }, Women = Women }
+        );
 
         // The groups are of two months, so the first four are within the eight months.
-        Assert.Equal(Enumerable.Range(0, 18).Select(group => group < 4 ? 1.0 : 0), Postpartum.CurrentStatus(new(survey)).Rows.Select(row => row.Estimate.Value!.Value));
+        Assert.Equal(
+            Enumerable.Range(0, 18).Select(group => group < 4 ? 1.0 : 0),
+            Postpartum.CurrentStatus(new(survey)).Rows.Select(row => row.Estimate.Value!.Value)
+        );
     }
 
     [Fact]
     public void Sterility_and_stopping_set_the_size_of_families() =>
-
         // Every fertile woman has one child, and 0.8 go on to a geometric number with mean 2.
-        AssertMean(0.9 * (1 + (0.8 * 2)), Lives(Bare with { Sterile = 0.1, Stopping = [0.2, 0.5], Fecundability = (1, 0) }).Select(life => (double)life.Children.Length));
+        AssertMean(
+            0.9 * (1 + (0.8 * 2)),
+            Lives(Bare with { Sterile = 0.1, Stopping = [0.2, 0.5], Fecundability = (1, 0) })
+                .Select(life => (double)life.Children.Length)
+        );
 
     [Fact]
     public void Nobody_conceives_after_the_onset_of_sterility()
@@ -93,7 +111,10 @@ public class SimulatorTests
     {
         var lives = Lives(new());
 
-        Assert.Equal((180, 599), (lives.Min(life => Interview - life.Woman.Born), lives.Max(life => Interview - life.Woman.Born)));
+        Assert.Equal(
+            (180, 599),
+            (lives.Min(life => Interview - life.Woman.Born), lives.Max(life => Interview - life.Woman.Born))
+        );
         AssertMean(19 * 12, lives.Select(life => (double)life.Woman.Union - life.Woman.Born));
         AssertMean(0.512, lives.SelectMany(life => life.Children).Select(child => child.IsBoy ? 1.0 : 0));
     }
@@ -110,30 +131,55 @@ public class SimulatorTests
     [Fact]
     public void Weights_have_a_mean_of_one_however_the_women_fall_into_strata()
     {
-        var women = Lives(new() { Strata = 3, Clusters = 7, RuralWeight = 5 }, women: 100).ConvertAll(life => life.Woman);
+        var women = Lives(
+                new()
+                {
+                    Strata = 3,
+                    Clusters = 7,
+                    RuralWeight = 5,
+                },
+                women: 100
+            )
+            .ConvertAll(life => life.Woman);
 
         Assert.Equal(1, women.Average(woman => woman.Weight), 1e-14);
-        Assert.Equal((2, 2, 5.0), (women[8].Cluster, women[8].Stratum, Math.Round(women[8].Weight / women[0].Weight, 12)));
+        Assert.Equal(
+            (2, 2, 5.0),
+            (women[8].Cluster, women[8].Stratum, Math.Round(women[8].Weight / women[0].Weight, 12))
+        );
     }
 
     [Fact]
     public void A_womans_life_does_not_depend_on_how_many_others_are_simulated() =>
-        Assert.Equal(Lives(new(), women: 3000).SelectMany(life => life.Children), Lives(new(), women: 40_000).Take(3000).SelectMany(life => life.Children));
+        Assert.Equal(
+            Lives(new(), women: 3000).SelectMany(life => life.Children),
+            Lives(new(), women: 40_000).Take(3000).SelectMany(life => life.Children)
+        );
 
     [Fact]
     public void A_shift_leaves_the_past_as_it_was()
     {
         var (before, after) = (Lives(new()), Lives(new(), shift: new(Determinant.Fecundability, 0.5, Interview - 60)));
-        IEnumerable<int> Dates(List<(Life Woman, Child[] Children)> lives) => lives.SelectMany(life => life.Children).Select(child => child.Date);
+        IEnumerable<int> Dates(List<(Life Woman, Child[] Children)> lives) =>
+            lives.SelectMany(life => life.Children).Select(child => child.Date);
 
-        Assert.Equal(Dates(before).Where(date => date < Interview - 51), Dates(after).Where(date => date < Interview - 51));
-        Assert.InRange(Dates(after).Count(date => date == Interview - 51), 1, 0.7 * Dates(before).Count(date => date == Interview - 51));
+        Assert.Equal(
+            Dates(before).Where(date => date < Interview - 51),
+            Dates(after).Where(date => date < Interview - 51)
+        );
+        Assert.InRange(
+            Dates(after).Count(date => date == Interview - 51),
+            1,
+            0.7 * Dates(before).Count(date => date == Interview - 51)
+        );
     }
 
     [Fact]
     public void The_truth_counts_the_births_after_the_interview_too()
     {
-        var truth = Simulator.Truth(new() { Scenario = Bare with { Fecundability = (1, 0), Duration = 30 }, Women = 30 });
+        var truth = Simulator.Truth(
+            new() { Scenario = Bare with { Fecundability = (1, 0), Duration = 30 }, Women = 30 }
+        );
 
         // All have 28 children, 15 months apart, and two of them by the interview.
         Assert.Equal(28, truth.Find("children").Value);
@@ -144,15 +190,27 @@ public class SimulatorTests
 
     [Fact]
     public void A_scenario_with_more_births_than_a_survey_can_hold_is_refused() =>
-        Assert.Contains("births by the interview", Assert.Throws<UsageException>(() => Lives(Bare with { Fecundability = (1, 0), Amenorrhoea = (0, 0), Duration = 600 })).Message);
+        Assert.Contains(
+            "births by the interview",
+            Assert
+                .Throws<UsageException>(() =>
+                    Lives(Bare with { Fecundability = (1, 0), Amenorrhoea = (0, 0), Duration = 600 })
+                )
+                .Message
+        );
 
     private static double SecondInterval(Child[] children) => children[2].Date - children[1].Date;
 
-    private static List<(Life Woman, Child[] Children)> Lives(Scenario scenario, int women = Women, Shift? shift = null) =>
-    [
-        .. Simulator.Run(new() { Scenario = scenario, Women = women }, shift ?? Shift.None)
-            .SelectMany(lives => lives.Women.Select(woman => (woman, lives.ChildrenOf(woman).ToArray()))),
-    ];
+    private static List<(Life Woman, Child[] Children)> Lives(
+        Scenario scenario,
+        int women = Women,
+        Shift? shift = null
+    ) =>
+        [
+            .. Simulator
+                .Run(new() { Scenario = scenario, Women = women }, shift ?? Shift.None)
+                .SelectMany(lives => lives.Women.Select(woman => (woman, lives.ChildrenOf(woman).ToArray()))),
+        ];
 
     /// <summary>Within 3.5 standard errors.</summary>
     private static void AssertMean(double expected, IEnumerable<double> sample)
@@ -160,6 +218,10 @@ public class SimulatorTests
         double[] values = [.. sample];
         double mean = values.Average();
 
-        Assert.Equal(expected, mean, 3.5 * Math.Sqrt(values.Average(value => (value - mean) * (value - mean)) / values.Length));
+        Assert.Equal(
+            expected,
+            mean,
+            3.5 * Math.Sqrt(values.Average(value => (value - mean) * (value - mean)) / values.Length)
+        );
     }
 }

@@ -4,7 +4,9 @@ namespace Birthspan.Tests;
 internal static class Estimates
 {
     public static double ValueOf(this ResultTable table, string statistic, params (string, string)[] keys) =>
-        table.Find(statistic, keys) is { Value: { } value } ? value : throw new InvalidOperationException($"{statistic} is {table.Find(statistic, keys).Status}.");
+        table.Find(statistic, keys) is { Value: { } value }
+            ? value
+            : throw new InvalidOperationException($"{statistic} is {table.Find(statistic, keys).Status}.");
 
     /// <summary>Asserts that an estimate is within three standard errors of the truth, and precise enough for that to mean something.</summary>
     public static void Recovers(this Estimate estimate, double truth, double largestSe)

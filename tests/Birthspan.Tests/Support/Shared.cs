@@ -12,8 +12,10 @@ internal static class Shared
     /// <summary>The path of a reference file. Where the folder is absent, the calling test is skipped.</summary>
     public static string File(string relativePath)
     {
-        Assert.SkipUnless(Directory.Exists(Path.Combine(Folder, "data")),
-            "The reference surveys are absent: set BIRTHSPAN_SHARED to their folder.");
+        Assert.SkipUnless(
+            Directory.Exists(Path.Combine(Folder, "data")),
+            "The reference surveys are absent: set BIRTHSPAN_SHARED to their folder."
+        );
         return Path.GetFullPath(Path.Combine(Folder, relativePath));
     }
 

@@ -28,34 +28,74 @@ internal sealed record Woman(params int[] BirthsAgo)
     public Dictionary<Role, short[]> Roles { get; init; } = [];
 
     /// <summary>A woman of this age in months, with no date of union.</summary>
-    public static Woman Aged(int months, params int[] birthsAgo) => new(birthsAgo) { AgeInMonths = months, UnionAgo = null, X = 0 };
+    public static Woman Aged(int months, params int[] birthsAgo) =>
+        new(birthsAgo)
+        {
+            AgeInMonths = months,
+            UnionAgo = null,
+            X = 0,
+        };
 
-    public static Analysis Survey(params Woman[] women) => SurveyFrom(Source, women.SelectMany(woman => woman.Roles.Keys).Distinct().ToDictionary(role => role, role => women
-        .SelectMany(woman => woman.Roles.GetValueOrDefault(role) ?? [.. Enumerable.Repeat(RoleValue.Unknown, role.IsOfBirth() ? woman.BirthsAgo.Length : 1)]).ToArray()), women);
+    public static Analysis Survey(params Woman[] women) =>
+        SurveyFrom(
+            Source,
+            women
+                .SelectMany(woman => woman.Roles.Keys)
+                .Distinct()
+                .ToDictionary(
+                    role => role,
+                    role =>
+                        women
+                            .SelectMany(woman =>
+                                woman.Roles.GetValueOrDefault(role)
+                                ??
+                                [
+                                    .. Enumerable.Repeat(
+                                        RoleValue.Unknown,
+                                        role.IsOfBirth() ? woman.BirthsAgo.Length : 1
+                                    ),
+                                ]
+                            )
+                            .ToArray()
+                ),
+            women
+        );
 
-    public static Analysis SurveyFrom(SurveySource source, Dictionary<Role, short[]> roles, params Woman[] women) => new(HistoryBuilder.Build(new()
-    {
-        Source = source,
-        WomanBirth = [.. women.Select(woman => Interview.Code - woman.AgeInMonths)],
-        Interview = [.. women.Select(_ => Interview.Code)],
-        Union = [.. women.Select(woman => Interview.Code - woman.UnionAgo ?? SurveyRecords.NoDate)],
-        Weight = [.. women.Select(woman => woman.Weight)],
-        Cluster = VariableOf("cluster", [.. women.Select((woman, at) => (double?)(woman.Cluster ?? 1000 + at))]),
-        Stratum = VariableOf("stratum", [.. women.Select(woman => (double?)woman.Stratum)]),
-        Mother = [.. women.SelectMany((woman, at) => woman.BirthsAgo.Select(_ => at))],
-        BirthDate = [.. women.SelectMany(woman => woman.BirthsAgo).Select(ago => Interview.Code - ago)],
-        Variables =
-        [
-            VariableOf("x", [.. women.Select(woman => woman.X)]),
-            VariableOf("residence", [.. women.Select(woman => woman.X)]),
-            VariableOf("z", [.. women.Select(woman => (double?)woman.Z)]),
-        ],
-        Roles = roles,
-    }));
+    public static Analysis SurveyFrom(SurveySource source, Dictionary<Role, short[]> roles, params Woman[] women) =>
+        new(
+            HistoryBuilder.Build(
+                new()
+                {
+                    Source = source,
+                    WomanBirth = [.. women.Select(woman => Interview.Code - woman.AgeInMonths)],
+                    Interview = [.. women.Select(_ => Interview.Code)],
+                    Union = [.. women.Select(woman => Interview.Code - woman.UnionAgo ?? SurveyRecords.NoDate)],
+                    Weight = [.. women.Select(woman => woman.Weight)],
+                    Cluster = VariableOf(
+                        "cluster",
+                        [.. women.Select((woman, at) => (double?)(woman.Cluster ?? 1000 + at))]
+                    ),
+                    Stratum = VariableOf("stratum", [.. women.Select(woman => (double?)woman.Stratum)]),
+                    Mother = [.. women.SelectMany((woman, at) => woman.BirthsAgo.Select(_ => at))],
+                    BirthDate = [.. women.SelectMany(woman => woman.BirthsAgo).Select(ago => Interview.Code - ago)],
+                    Variables =
+                    [
+                        VariableOf("x", [.. women.Select(woman => woman.X)]),
+                        VariableOf("residence", [.. women.Select(woman => woman.X)]),
+                        VariableOf("z", [.. women.Select(woman => (double?)woman.Z)]),
+                    ],
+                    Roles = roles,
+                }
+            )
+        );
 
     private static Variable VariableOf(string name, double?[] values)
     {
         double[] levels = [.. values.OfType<double>().Distinct().Order()];
-        return new(name, [.. levels.Select(level => Level.Of(level))], [.. values.Select(value => value is { } known ? Array.IndexOf(levels, known) : Variable.Missing)]);
+        return new(
+            name,
+            [.. levels.Select(level => Level.Of(level))],
+            [.. values.Select(value => value is { } known ? Array.IndexOf(levels, known) : Variable.Missing)]
+        );
     }
 }

@@ -104,13 +104,20 @@ internal sealed class CsvBatch : Batch
         int[] found = marks;
         int count = 1;
         found[0] = start - 1;
-        for (int at = start; ;)
+        for (int at = start; ; )
         {
             var block = Vector128.Create(bytes, at);
-            uint stops = (Vector128.Equals(block, Vector128.Create(CsvSyntax.Feed)) | Vector128.Equals(block, Vector128.Create(CsvSyntax.Return))
-                | Vector128.Equals(block, Vector128.Create(CsvSyntax.Quote))).ExtractMostSignificantBits();
+            uint stops = (
+                Vector128.Equals(block, Vector128.Create(CsvSyntax.Feed))
+                | Vector128.Equals(block, Vector128.Create(CsvSyntax.Return))
+                | Vector128.Equals(block, Vector128.Create(CsvSyntax.Quote))
+            ).ExtractMostSignificantBits();
             uint beforeStop = (stops & (0 - stops)) - 1;
-            for (uint bits = Vector128.Equals(block, separator).ExtractMostSignificantBits() & beforeStop; bits != 0; bits &= bits - 1)
+            for (
+                uint bits = Vector128.Equals(block, separator).ExtractMostSignificantBits() & beforeStop;
+                bits != 0;
+                bits &= bits - 1
+            )
             {
                 found[count++] = at + BitOperations.TrailingZeroCount(bits);
             }
@@ -139,17 +146,33 @@ internal sealed class CsvBatch : Batch
         bool spansLines = closing > quote && bytes.AsSpan(quote..closing).ContainsAny(CsvSyntax.Feed, CsvSyntax.Return);
 
         // A stray quote that pairs with another row's opening quote would swallow the rows between.
-        if (closing < 0 || (spansLines && bytes.AsSpan(closing + 1).TrimStart((byte)' ')[0] is var next && next != reader.Separator && next is not (CsvSyntax.Feed or CsvSyntax.Return)))
+        if (
+            closing < 0
+            || (
+                spansLines
+                && bytes.AsSpan(closing + 1).TrimStart((byte)' ')[0] is var next
+                && next != reader.Separator
+                && next is not (CsvSyntax.Feed or CsvSyntax.Return)
+            )
+        )
         {
-            throw new SurveyDataException(reader.File.Name, $"row {Wording.Count(line)}", "a quote opens a value and is never closed",
-                "Close or remove the quote. If this is the last row, the file may be cut off.");
+            throw new SurveyDataException(
+                reader.File.Name,
+                $"row {Wording.Count(line)}",
+                "a quote opens a value and is never closed",
+                "Close or remove the quote. If this is the last row, the file may be cut off."
+            );
         }
 
         int breaks = spansLines ? CsvSyntax.CountLines(bytes.AsSpan(quote..closing)) : 0;
         if (breaks > 0 && HoldsRows(bytes.AsSpan(quote..closing), breaks))
         {
-            throw new SurveyDataException(reader.File.Name, $"rows {Wording.Count(line)} and {Wording.Count(line + breaks)}", "a quote in each makes one value of all the rows between them",
-                "Remove the two quotes. If it is one value, take its line breaks out.");
+            throw new SurveyDataException(
+                reader.File.Name,
+                $"rows {Wording.Count(line)} and {Wording.Count(line + breaks)}",
+                "a quote in each makes one value of all the rows between them",
+                "Remove the two quotes. If it is one value, take its line breaks out."
+            );
         }
 
         line += breaks;
@@ -184,12 +207,21 @@ internal sealed class CsvBatch : Batch
         // Some programs drop a row's last empty values; a file whose only short row is an unfinished last one was cut.
         if (values < width && end == length && !hasShortRows && Rows > 0)
         {
-            throw new SurveyDataException(reader.File.Name, $"row {Wording.Count(firstLine)}",
-                $"the file seems cut off: its last row stops after {values} of {Wording.Count(width)} values", "Get it again, or complete or delete that row.");
+            throw new SurveyDataException(
+                reader.File.Name,
+                $"row {Wording.Count(firstLine)}",
+                $"the file seems cut off: its last row stops after {values} of {Wording.Count(width)} values",
+                "Get it again, or complete or delete that row."
+            );
         }
 
         hasShortRows |= values < width;
-        Limits.CheckBytes(reader.File.Name, (Rows + 1L) * wanted.Length, Limits.LabelBytes / 8, "with so many rows far shorter than its header, one block of it");
+        Limits.CheckBytes(
+            reader.File.Name,
+            (Rows + 1L) * wanted.Length,
+            Limits.LabelBytes / 8,
+            "with so many rows far shorter than its header, one block of it"
+        );
         if (bounds.Length < (Rows + 1) * wanted.Length)
         {
             Array.Resize(ref bounds, 2 * (Rows + 1) * wanted.Length);

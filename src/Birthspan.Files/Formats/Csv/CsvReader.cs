@@ -12,7 +12,10 @@ internal sealed class CsvReader : TableReader
     {
         (this.input, Codec) = (input, codec);
         byte[] separators = [.. ",;\t|"u8];
-        if (input.Peek(8) is [(byte)'s' or (byte)'S', (byte)'e' or (byte)'E', (byte)'p' or (byte)'P', (byte)'=', var declared, ..])
+        if (
+            input.Peek(8)
+            is [(byte)'s' or (byte)'S', (byte)'e' or (byte)'E', (byte)'p' or (byte)'P', (byte)'=', var declared, ..]
+        )
         {
             separators = [declared];
         }
@@ -67,11 +70,21 @@ internal sealed class CsvReader : TableReader
                 return text[..whole];
             }
 
-            Limits.CheckBytes(File.Name, size, Limits.RowBytes, $"row {Wording.Count(NextLine)} (which may have a quote that is never closed)");
+            Limits.CheckBytes(
+                File.Name,
+                size,
+                Limits.RowBytes,
+                $"row {Wording.Count(NextLine)} (which may have a quote that is never closed)"
+            );
         }
     }
 
-    private (byte Separator, int Start, int End, List<string> Names) FindHeader(ReadOnlySpan<byte> text, byte[] separators, int skipped, FormatOptions options)
+    private (byte Separator, int Start, int End, List<string> Names) FindHeader(
+        ReadOnlySpan<byte> text,
+        byte[] separators,
+        int skipped,
+        FormatOptions options
+    )
     {
         var tried = Array.ConvertAll(separators, _ => new List<(int Start, int End, List<string> Names)>());
         var next = new int[separators.Length];
@@ -99,12 +112,19 @@ internal sealed class CsvReader : TableReader
         {
             if (TypedText.LikelyHeader([.. tried[kind].Select(row => row.Names)]) is >= 0 and var header)
             {
-                likely.Add((separators[kind], tried[kind][header].Start, tried[kind][header].End, tried[kind][header].Names));
+                likely.Add(
+                    (separators[kind], tried[kind][header].Start, tried[kind][header].End, tried[kind][header].Names)
+                );
             }
         }
 
         return likely.Count > 0
             ? likely.MaxBy(row => row.Names.Count(name => name.Length > 0 && !char.IsAsciiDigit(name[0])))
-            : throw new SurveyDataException(File.Name, null, $"the file is empty, or blank for its first {TypedText.HeaderRows} rows", "Check that it is the survey's data.");
+            : throw new SurveyDataException(
+                File.Name,
+                null,
+                $"the file is empty, or blank for its first {TypedText.HeaderRows} rows",
+                "Check that it is the survey's data."
+            );
     }
 }

@@ -37,8 +37,9 @@ internal static class CsvSyntax
     public static int WholeRows(ReadOnlySpan<byte> text, byte separator)
     {
         // The last byte cannot be judged: a return may await its feed, and a quote its double.
-        int whole = 0, limit = text[^1] == Return ? text.Length - 1 : text.Length;
-        for (int at = 0; at < limit;)
+        int whole = 0,
+            limit = text[^1] == Return ? text.Length - 1 : text.Length;
+        for (int at = 0; at < limit; )
         {
             int quote = text[at..limit].IndexOf(Quote) is >= 0 and var next ? at + next : limit;
             whole = text[at..quote].LastIndexOfAny(Return, Feed) is >= 0 and var end ? at + end + 1 : whole;
@@ -48,7 +49,8 @@ internal static class CsvSyntax
         return whole;
     }
 
-    public static int CountLines(ReadOnlySpan<byte> text) => text.Count(Feed) is > 0 and var feeds ? feeds : text.Count(Return);
+    public static int CountLines(ReadOnlySpan<byte> text) =>
+        text.Count(Feed) is > 0 and var feeds ? feeds : text.Count(Return);
 
     /// <summary>A value without its quotes and padding. Doubled quotes are undone in <paramref name="scratch"/>.</summary>
     public static ReadOnlySpan<byte> Value(ReadOnlySpan<byte> field, ref byte[] scratch)

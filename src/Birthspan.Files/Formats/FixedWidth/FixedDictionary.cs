@@ -22,8 +22,12 @@ internal sealed class FixedDictionary
         next = tokens.FindIndex(token => token.Is("{")) + 1;
         if (!tokens.Take(next).Any(token => token.Is("dictionary")))
         {
-            throw new SurveyDataException(file, null, "it is not a Stata dictionary; the World Fertility Survey's own .dct files, for one, are of another kind",
-                "Get the survey, or an extract of it, as a Stata or SPSS file.");
+            throw new SurveyDataException(
+                file,
+                null,
+                "it is not a Stata dictionary; the World Fertility Survey's own .dct files, for one, are of another kind",
+                "Get the survey, or an extract of it, as a Stata or SPSS file."
+            );
         }
 
         bool isInfix = tokens.Take(next).Any(token => token.Is("infix"));
@@ -56,10 +60,16 @@ internal sealed class FixedDictionary
     /// <summary>The word "dictionary" in the first line that is not a comment.</summary>
     public static bool Recognises(ReadOnlySpan<byte> head) =>
         StataScript.Tokens(TextCodec.Unicode.Decode(head).TrimStart('\uFEFF'), "{") is var tokens
-        && tokens.Take(2).Any(token => token.Is("dictionary")) && tokens.Take(12).Any(token => token.Is("{"));
+        && tokens.Take(2).Any(token => token.Is("dictionary"))
+        && tokens.Take(12).Any(token => token.Is("{"));
 
     private SurveyDataException Fault(string expected) =>
-        new(file, $"line {tokens[Math.Min(next, tokens.Count - 1)].Line}", $"the dictionary should have {expected} here", "Correct that line, or get the survey as a Stata or SPSS file.");
+        new(
+            file,
+            $"line {tokens[Math.Min(next, tokens.Count - 1)].Line}",
+            $"the dictionary should have {expected} here",
+            "Correct that line, or get the survey as a Stata or SPSS file."
+        );
 
     private bool Accept(string word)
     {
@@ -70,7 +80,9 @@ internal sealed class FixedDictionary
 
     private int Count()
     {
-        int number = Next.Number is >= 1 and <= 1 << 30 and var positive ? positive : throw Fault("a whole number above 0");
+        int number = Next.Number is >= 1 and <= 1 << 30 and var positive
+            ? positive
+            : throw Fault("a whole number above 0");
         next++;
         return number;
     }
@@ -91,7 +103,8 @@ internal sealed class FixedDictionary
         }
 
         int number = Count();
-        (line, Lines, FirstLine) = Accept(":") ? (number - 1, Lines, FirstLine)
+        (line, Lines, FirstLine) =
+            Accept(":") ? (number - 1, Lines, FirstLine)
             : Accept("lines") ? (line, number, FirstLine)
             : Accept("firstlineoffile") || Accept("first") || Accept("firstline") ? (line, Lines, number)
             : throw Fault("\"lines\" or a colon");
@@ -107,14 +120,30 @@ internal sealed class FixedDictionary
             next++;
         }
 
-        int first = Count(), last = Accept("-") ? Count() : first;
-        return last >= first ? new(info, line, first - 1, last - first + 1, 0) : throw Fault("a last position that is not before the first");
+        int first = Count(),
+            last = Accept("-") ? Count() : first;
+        return last >= first
+            ? new(info, line, first - 1, last - first + 1, 0)
+            : throw Fault("a last position that is not before the first");
     }
 
     private bool ReadDirective()
     {
         string word = Next.Text.ToLowerInvariant();
-        if (Next.IsQuoted || word is not ("_column" or "_skip" or "_line" or "_lines" or "_newline" or "_lrecl" or "_first" or "_firstlineoffile"))
+        if (
+            Next.IsQuoted
+            || word
+                is not (
+                    "_column"
+                    or "_skip"
+                    or "_line"
+                    or "_lines"
+                    or "_newline"
+                    or "_lrecl"
+                    or "_first"
+                    or "_firstlineoffile"
+                )
+        )
         {
             return false;
         }
@@ -127,8 +156,19 @@ internal sealed class FixedDictionary
             _ = Accept(")") ? 0 : throw Fault("a closing bracket");
         }
 
-        column = word switch { "_column" => number - 1, "_skip" => Math.Min(column + number, Limits.RowBytes), "_line" or "_newline" => 0, _ => column };
-        line = word switch { "_line" => number - 1, "_newline" => Math.Min(line + number, MostLines), _ => line };
+        column = word switch
+        {
+            "_column" => number - 1,
+            "_skip" => Math.Min(column + number, Limits.RowBytes),
+            "_line" or "_newline" => 0,
+            _ => column,
+        };
+        line = word switch
+        {
+            "_line" => number - 1,
+            "_newline" => Math.Min(line + number, MostLines),
+            _ => line,
+        };
         Lines = word == "_lines" ? number : Lines;
         FirstLine = word.StartsWith("_first", StringComparison.Ordinal) ? number : FirstLine;
         return true;
@@ -140,8 +180,15 @@ internal sealed class FixedDictionary
         next += Accept(":") ? 1 : 0;
         string[] parts = Next is { IsQuoted: false, Text: ['%', .. var size, _] } ? size.Split('.') : [""];
         int decimals = 0;
-        if (!int.TryParse(parts[0], NumberStyles.None, CultureInfo.InvariantCulture, out int width) || width == 0
-            || (parts.Length > 1 && !int.TryParse(parts[1], NumberStyles.None, CultureInfo.InvariantCulture, out decimals)) || decimals > 18)
+        if (
+            !int.TryParse(parts[0], NumberStyles.None, CultureInfo.InvariantCulture, out int width)
+            || width == 0
+            || (
+                parts.Length > 1
+                && !int.TryParse(parts[1], NumberStyles.None, CultureInfo.InvariantCulture, out decimals)
+            )
+            || decimals > 18
+        )
         {
             throw Fault("a format with a width, such as %4f");
         }
@@ -155,14 +202,26 @@ internal sealed class FixedDictionary
             next++;
         }
 
-        var field = new FixedField(info with { Description = next > start ? string.Join(' ', tokens[start..next].Select(token => token.Text.Trim())) : null }, line, column, width, decimals);
+        var field = new FixedField(
+            info with
+            {
+                Description =
+                    next > start ? string.Join(' ', tokens[start..next].Select(token => token.Text.Trim())) : null,
+            },
+            line,
+            column,
+            width,
+            decimals
+        );
         column = (int)Math.Min((long)column + width, Limits.RowBytes);
         return field;
     }
 
     private ColumnInfo ReadName()
     {
-        bool isText = Next.Text.StartsWith("str", StringComparison.Ordinal) && !Next.Text.AsSpan(3).ContainsAnyExceptInRange('0', '9');
+        bool isText =
+            Next.Text.StartsWith("str", StringComparison.Ordinal)
+            && !Next.Text.AsSpan(3).ContainsAnyExceptInRange('0', '9');
         next += isText || Next.Text is "byte" or "int" or "long" or "float" or "double" ? 1 : 0;
         return Next is { IsQuoted: false, Text: [var first, ..] } && (char.IsLetter(first) || first == '_')
             ? new(tokens[next++].Text) { IsText = isText }

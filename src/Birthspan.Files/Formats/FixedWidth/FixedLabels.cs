@@ -18,11 +18,12 @@ internal sealed class FixedLabels
             do
             {
                 end = text.IndexOf('\n', end) is >= 0 and var feed ? feed + 1 : text.Length;
-            }
-            while (end < text.Length && char.IsWhiteSpace(text[end]));
+            } while (end < text.Length && char.IsWhiteSpace(text[end]));
 
             var item = text.AsMemory(start..end);
-            string[] words = item.Span[..(item.Span.IndexOf('\n') is >= 0 and var first ? first : item.Length)].ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            string[] words = item.Span[..(item.Span.IndexOf('\n') is >= 0 and var first ? first : item.Length)]
+                .ToString()
+                .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
             if (words.Length > Fields && words[^6] is "N" or "AN")
             {
                 labels.descriptions[words[0]] = string.Join(' ', words[1..^Fields].Where(word => word != "(id)"));
@@ -40,7 +41,11 @@ internal sealed class FixedLabels
         var tokens = StataScript.Tokens(text, ";,");
         for (int at = 0; at + 3 < tokens.Count; at++)
         {
-            var (verb, name, argument) = (tokens[at].Is("label") ? tokens[at + 1].Text : "", tokens[at + 2].Text, tokens[at + 3].Text);
+            var (verb, name, argument) = (
+                tokens[at].Is("label") ? tokens[at + 1].Text : "",
+                tokens[at + 2].Text,
+                tokens[at + 3].Text
+            );
             if (verb is "variable" or "var")
             {
                 labels.descriptions[name] = argument;
@@ -62,9 +67,11 @@ internal sealed class FixedLabels
         return labels;
     }
 
-    public string? DescriptionOf(string column) => descriptions.GetValueOrDefault(column) ?? descriptions.GetValueOrDefault(Stem(column));
+    public string? DescriptionOf(string column) =>
+        descriptions.GetValueOrDefault(column) ?? descriptions.GetValueOrDefault(Stem(column));
 
-    public Dictionary<Cell, string>? LabelsOf(string column) => (tables.GetValueOrDefault(column) ?? tables.GetValueOrDefault(Stem(column)))?.Invoke();
+    public Dictionary<Cell, string>? LabelsOf(string column) =>
+        (tables.GetValueOrDefault(column) ?? tables.GetValueOrDefault(Stem(column)))?.Invoke();
 
     /// <summary>A listing has one item for all the slots of a column.</summary>
     private static string Stem(string column) => column.LastIndexOf('_') is > 0 and var gap ? column[..gap] : column;
@@ -75,7 +82,10 @@ internal sealed class FixedLabels
         foreach (var line in item.EnumerateLines())
         {
             var entry = line.Trim() is var trimmed && trimmed.StartsWith("(m)") ? trimmed[3..].TrimStart() : trimmed;
-            if (entry.IndexOf("  ") is > 0 and var gap && int.TryParse(entry[..gap], System.Globalization.CultureInfo.InvariantCulture, out int code))
+            if (
+                entry.IndexOf("  ") is > 0 and var gap
+                && int.TryParse(entry[..gap], System.Globalization.CultureInfo.InvariantCulture, out int code)
+            )
             {
                 values.TryAdd(Cell.Of(code), entry[gap..].Trim().ToString());
             }

@@ -18,7 +18,15 @@ internal sealed class FixedWidthReader : TableReader
         : base(file)
     {
         (this.dictionary, this.labels) = (dictionary, labels);
-        Columns = [.. dictionary.Fields.Select(field => field.Info with { Description = field.Info.Description ?? labels?.DescriptionOf(field.Info.Name) })];
+        Columns =
+        [
+            .. dictionary.Fields.Select(field =>
+                field.Info with
+                {
+                    Description = field.Info.Description ?? labels?.DescriptionOf(field.Info.Name),
+                }
+            ),
+        ];
         if (file.Head.IsEmpty)
         {
             throw Faults.Empty(file.Name);
@@ -72,13 +80,20 @@ internal sealed class FixedWidthReader : TableReader
                 return false;
             }
 
-            var (text, linesEach, line, offset, width) = (bytes, dictionary.Lines, field.Line, field.Start, field.Width);
+            var (text, linesEach, line, offset, width) = (
+                bytes,
+                dictionary.Lines,
+                field.Line,
+                field.Start,
+                field.Width
+            );
             var bounds = CollectionsMarshal.AsSpan(lines);
             for (int at = 0; at < rows.Length; at++)
             {
                 // Nearly every value is blanks and then digits, so that is read on the spot.
                 var (start, end) = bounds[(rows[at] * linesEach) + line];
-                int next = start + offset, last = Math.Min(end, next + width);
+                int next = start + offset,
+                    last = Math.Min(end, next + width);
                 while (next < last && text[next] == ' ')
                 {
                     next++;
@@ -92,7 +107,11 @@ internal sealed class FixedWidthReader : TableReader
                 }
 
                 into[at] = first >= last ? double.NaN : whole;
-                if (first < last && (next < last || last - first > 15 || field.Decimals > 0) && !TryParse(text.AsSpan(first..last), field.Decimals, out into[at]))
+                if (
+                    first < last
+                    && (next < last || last - first > 15 || field.Decimals > 0)
+                    && !TryParse(text.AsSpan(first..last), field.Decimals, out into[at])
+                )
                 {
                     return false;
                 }
@@ -112,13 +131,20 @@ internal sealed class FixedWidthReader : TableReader
 
             // Among other text, a number must still have its implied decimals.
             Span<double> number = [0];
-            return TryNumbers(column, [row], number) ? System.Text.Encoding.ASCII.GetBytes(Cell.Of(number[0]).ToString()) : text.TrimStart((byte)' ');
+            return TryNumbers(column, [row], number)
+                ? System.Text.Encoding.ASCII.GetBytes(Cell.Of(number[0]).ToString())
+                : text.TrimStart((byte)' ');
         }
 
         private static bool TryParse(ReadOnlySpan<byte> text, int decimals, out double number)
         {
             number = double.NaN;
-            bool isRead = text.TrimEnd((byte)' ') is [(byte)'.'] || (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number));
+            bool isRead =
+                text.TrimEnd((byte)' ') is [(byte)'.']
+                || (
+                    double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
+                    && double.IsFinite(number)
+                );
             number /= text.Contains((byte)'.') ? 1 : Math.Pow(10, decimals);
             return isRead;
         }
@@ -126,7 +152,9 @@ internal sealed class FixedWidthReader : TableReader
         private ReadOnlySpan<byte> Bytes(FixedField field, int row)
         {
             var (start, end) = lines[(row * dictionary.Lines) + field.Line];
-            return start + field.Start < end ? bytes.AsSpan((start + field.Start)..Math.Min(end, start + field.Start + field.Width)) : [];
+            return start + field.Start < end
+                ? bytes.AsSpan((start + field.Start)..Math.Min(end, start + field.Start + field.Width))
+                : [];
         }
 
         /// <summary>Notes the lines of the whole records in a text, and gives their length.</summary>
@@ -137,25 +165,37 @@ internal sealed class FixedWidthReader : TableReader
             long line = reader.linesClaimed;
             for (int start = 0, next; start < text.Length; start = next)
             {
-                int end = text[start..].IndexOfAny((byte)'\r', (byte)'\n') is >= 0 and var length ? start + length : text.Length;
+                int end = text[start..].IndexOfAny((byte)'\r', (byte)'\n') is >= 0 and var length
+                    ? start + length
+                    : text.Length;
                 if (end + 1 >= text.Length && !isLast)
                 {
                     break;
                 }
 
                 next = Math.Min(text.Length, end + (text[end..].StartsWith("\r\n"u8) ? 2 : 1));
-                bool isBlank = text[start..end] is [0x1A] || (end < text.Length && !text[start..end].ContainsAnyExcept((byte)' '));
+                bool isBlank =
+                    text[start..end] is [0x1A] || (end < text.Length && !text[start..end].ContainsAnyExcept((byte)' '));
                 if (++line >= dictionary.FirstLine && !(isBlank && lines.Count % dictionary.Lines == 0))
                 {
-                    bool isUnfinished = end == text.Length && dictionary.Fields.Any(field => field.Line == lines.Count % dictionary.Lines && field.Start + field.Width > end - start);
-                    lines.Add(isUnfinished ? throw Faults.Cut(reader.File.Name, $"line {Wording.Count(line)}") : (start, end));
+                    bool isUnfinished =
+                        end == text.Length
+                        && dictionary.Fields.Any(field =>
+                            field.Line == lines.Count % dictionary.Lines && field.Start + field.Width > end - start
+                        );
+                    lines.Add(
+                        isUnfinished ? throw Faults.Cut(reader.File.Name, $"line {Wording.Count(line)}") : (start, end)
+                    );
                 }
 
-                (used, reader.linesClaimed) = lines.Count % dictionary.Lines == 0 ? (next, line) : (used, reader.linesClaimed);
+                (used, reader.linesClaimed) =
+                    lines.Count % dictionary.Lines == 0 ? (next, line) : (used, reader.linesClaimed);
             }
 
             Rows = lines.Count / dictionary.Lines;
-            return isLast && used < text.Length ? throw Faults.Cut(reader.File.Name, $"line {Wording.Count(line)}") : used;
+            return isLast && used < text.Length
+                ? throw Faults.Cut(reader.File.Name, $"line {Wording.Count(line)}")
+                : used;
         }
     }
 }

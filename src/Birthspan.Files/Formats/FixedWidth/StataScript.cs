@@ -3,7 +3,10 @@ namespace Birthspan.Files;
 /// <summary>A word, a mark or a quoted text of a Stata dictionary or do-file.</summary>
 internal readonly record struct ScriptToken(string Text, int Line, bool IsQuoted)
 {
-    public int? Number => !IsQuoted && int.TryParse(Text, System.Globalization.CultureInfo.InvariantCulture, out int number) ? number : null;
+    public int? Number =>
+        !IsQuoted && int.TryParse(Text, System.Globalization.CultureInfo.InvariantCulture, out int number)
+            ? number
+            : null;
 
     public bool Is(string word) => !IsQuoted && Text.Equals(word, StringComparison.OrdinalIgnoreCase);
 }

@@ -28,13 +28,25 @@ internal sealed class ParquetTableReader : TableReader
         fields = Faults.FromLibrary(file.Name, () => reader.Schema.Fields);
         Limits.CheckCount(file.Name, fields.Count, Limits.Columns, "columns");
         var groups = reader.Metadata!.RowGroups;
-        Limits.CheckCount(file.Name, groups.Sum(group => Math.Clamp(group.NumRows, 0, int.MaxValue)), Limits.Rows, "rows");
+        Limits.CheckCount(
+            file.Name,
+            groups.Sum(group => Math.Clamp(group.NumRows, 0, int.MaxValue)),
+            Limits.Rows,
+            "rows"
+        );
         if (groups.Sum(group => Math.Clamp(group.NumRows, -1, int.MaxValue)) != reader.Metadata.NumRows)
         {
             throw Faults.Damaged(file.Name, null, "its row groups do not add up to its rows");
         }
 
-        Columns = [.. fields.Select(field => new ColumnInfo(field.Name) { IsSingle = (field as DataField)?.ClrType == typeof(float), IsText = IsText((field as DataField)?.ClrType) })];
+        Columns =
+        [
+            .. fields.Select(field => new ColumnInfo(field.Name)
+            {
+                IsSingle = (field as DataField)?.ClrType == typeof(float),
+                IsText = IsText((field as DataField)?.ClrType),
+            }),
+        ];
     }
 
     public override string Format => "Parquet";
@@ -43,7 +55,8 @@ internal sealed class ParquetTableReader : TableReader
 
     protected override double Share => (double)nextGroup / Math.Max(1, reader.RowGroupCount);
 
-    public static bool Recognises(ReadOnlySpan<byte> head) => head is [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < 32, ..];
+    public static bool Recognises(ReadOnlySpan<byte> head) =>
+        head is [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < 32, ..];
 
     public override void Dispose()
     {
@@ -51,13 +64,21 @@ internal sealed class ParquetTableReader : TableReader
         stream.Dispose();
     }
 
-    protected override Batch NewBatch(IReadOnlyList<int> columns) => new SegmentBatch(() => Faults.FromLibrary(File.Name, () => NextRows(columns)));
+    protected override Batch NewBatch(IReadOnlyList<int> columns) =>
+        new SegmentBatch(() => Faults.FromLibrary(File.Name, () => NextRows(columns)));
 
     private static bool IsText(Type? type) => type == typeof(string) || type == typeof(ReadOnlyMemory<char>);
 
     private static Segment[] Slices<T>(T[] values, Func<T, Cell> cellOf) =>
-        [.. Enumerable.Range(0, (values.Length + BatchRows - 1) / BatchRows).Select(slice =>
-            Segment.Of(Math.Min(BatchRows, values.Length - (slice * BatchRows)), row => cellOf(values[(slice * BatchRows) + row])))];
+        [
+            .. Enumerable
+                .Range(0, (values.Length + BatchRows - 1) / BatchRows)
+                .Select(slice =>
+                    Segment.Of(Math.Min(BatchRows, values.Length - (slice * BatchRows)), row =>
+                        cellOf(values[(slice * BatchRows) + row])
+                    )
+                ),
+        ];
 
     private static Segment[] Values<T>(ParquetRowGroupReader group, DataField field, Func<T, Cell> cellOf)
         where T : struct
@@ -76,9 +97,14 @@ internal sealed class ParquetTableReader : TableReader
 
     private static Segment[] Numbers<T>(ParquetRowGroupReader group, DataField field)
         where T : struct, INumber<T> =>
-        Values<T>(group, field, value => double.CreateSaturating(value) is var number && Math.Abs(number) >= LargestExact && typeof(T) != typeof(double) && typeof(T) != typeof(float)
-            ? Cell.Of(value.ToString(null, CultureInfo.InvariantCulture))
-            : Cell.Of(number));
+        Values<T>(group, field, value =>
+            double.CreateSaturating(value) is var number
+            && Math.Abs(number) >= LargestExact
+            && typeof(T) != typeof(double)
+            && typeof(T) != typeof(float)
+                ? Cell.Of(value.ToString(null, CultureInfo.InvariantCulture))
+                : Cell.Of(number)
+        );
 
     private static Segment[] Texts(ParquetRowGroupReader group, DataField field)
     {
@@ -93,7 +119,9 @@ internal sealed class ParquetTableReader : TableReader
         Span<byte> tail = stackalloc byte[8];
         stream.Position = Math.Max(0, stream.Length - tail.Length);
         stream.ReadExactly(tail);
-        return tail.EndsWith("PAR1"u8) && ByteReader.Unsigned(tail[..4], isBigEndian: false) < stream.Length ? true : throw Faults.Cut(File.Name);
+        return tail.EndsWith("PAR1"u8) && ByteReader.Unsigned(tail[..4], isBigEndian: false) < stream.Length
+            ? true
+            : throw Faults.Cut(File.Name);
     }
 
     private DecodedRows? NextRows(IReadOnlyList<int> columns)
@@ -101,10 +129,18 @@ internal sealed class ParquetTableReader : TableReader
         for (; ready.Count == 0 && nextGroup < reader.RowGroupCount; nextGroup++)
         {
             using var group = reader.OpenRowGroupReader(nextGroup);
-            var slices = group.RowCount == 0 ? [] : columns.Distinct().ToDictionary(column => column, column => ReadColumn(group, fields[column]));
+            var slices =
+                group.RowCount == 0
+                    ? []
+                    : columns.Distinct().ToDictionary(column => column, column => ReadColumn(group, fields[column]));
             for (int slice = 0; (long)slice * BatchRows < group.RowCount; slice++)
             {
-                ready.Enqueue(new((int)Math.Min(BatchRows, group.RowCount - (slice * BatchRows)), slices.ToDictionary(column => column.Key, column => column.Value[slice])));
+                ready.Enqueue(
+                    new(
+                        (int)Math.Min(BatchRows, group.RowCount - (slice * BatchRows)),
+                        slices.ToDictionary(column => column.Key, column => column.Value[slice])
+                    )
+                );
             }
         }
 
@@ -114,10 +150,18 @@ internal sealed class ParquetTableReader : TableReader
     /// <summary>A time with a zone is stored in UTC, where midnight on the 1st east of Greenwich is in the month before. Parquet does not say which zone.</summary>
     private Cell Noted(DataField field, DateTime time)
     {
-        if (Warnings.Count == 0 && time is { Hour: >= 10, Second: 0 } && time.Minute % 15 == 0 && time.Day == DateTime.DaysInMonth(time.Year, time.Month)
-            && field is DateTimeDataField { IsAdjustedToUTC: true })
+        if (
+            Warnings.Count == 0
+            && time is { Hour: >= 10, Second: 0 }
+            && time.Minute % 15 == 0
+            && time.Day == DateTime.DaysInMonth(time.Year, time.Month)
+            && field is DateTimeDataField { IsAdjustedToUTC: true }
+        )
         {
-            Warnings = [$"The times in {field.Name} are read in UTC, so a local midnight on the 1st falls in the month before. Save them as dates, with no time zone."];
+            Warnings =
+            [
+                $"The times in {field.Name} are read in UTC, so a local midnight on the 1st falls in the month before. Save them as dates, with no time zone.",
+            ];
         }
 
         return Cell.Of(time);
@@ -125,7 +169,13 @@ internal sealed class ParquetTableReader : TableReader
 
     private Segment[] ReadColumn(ParquetRowGroupReader group, Field column)
     {
-        SurveyDataException Unusable() => new(File.Name, $"column {column.Name}", "it is nested, or of a type that is neither a number, a text nor a date", "Save the table with flat columns.");
+        SurveyDataException Unusable() =>
+            new(
+                File.Name,
+                $"column {column.Name}",
+                "it is nested, or of a type that is neither a number, a text nor a date",
+                "Save the table with flat columns."
+            );
 
         var field = column as DataField is { IsArray: false } flat ? flat : throw Unusable();
         return Type.GetTypeCode(field.ClrType) switch

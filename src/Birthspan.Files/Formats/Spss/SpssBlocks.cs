@@ -31,7 +31,10 @@ internal sealed class SpssBlocks : ForwardStream
             sizes.Enqueue((index.Unsigned(4), index.Unsigned(4)));
         }
 
-        if (sizes.Any(size => size.Packed > LargestBlock) || input.Position + sizes.Sum(size => size.Packed) != indexStart)
+        if (
+            sizes.Any(size => size.Packed > LargestBlock)
+            || input.Position + sizes.Sum(size => size.Packed) != indexStart
+        )
         {
             throw input.Damaged("its list of blocks does not match its data");
         }
@@ -56,7 +59,10 @@ internal sealed class SpssBlocks : ForwardStream
             }
 
             block?.Dispose();
-            (block, left) = (new(new MemoryStream(input.Take(size.Packed).ToArray()), CompressionMode.Decompress), size.Unpacked);
+            (block, left) = (
+                new(new MemoryStream(input.Take(size.Packed).ToArray()), CompressionMode.Decompress),
+                size.Unpacked
+            );
         }
 
         return 0;

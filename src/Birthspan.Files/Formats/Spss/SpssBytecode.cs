@@ -7,7 +7,11 @@ namespace Birthspan.Files;
 internal sealed class SpssBytecode
 {
     private const int Group = 8;
-    private const byte Padding = 0, End = 252, Literal = 253, Spaces = 254, SystemMissing = 255;
+    private const byte Padding = 0,
+        End = 252,
+        Literal = 253,
+        Spaces = 254,
+        SystemMissing = 255;
 
     private readonly ByteReader input;
 
@@ -23,8 +27,12 @@ internal sealed class SpssBytecode
         this.input = input;
         for (int code = 0; code < meanings.Length; code++)
         {
-            long bits = code == Spaces ? 0x2020202020202020 : BitConverter.DoubleToInt64Bits(code == SystemMissing ? double.MinValue : code - header.Bias);
-            meanings[code] = header.IsBigEndian == BitConverter.IsLittleEndian ? BinaryPrimitives.ReverseEndianness(bits) : bits;
+            long bits =
+                code == Spaces
+                    ? 0x2020202020202020
+                    : BitConverter.DoubleToInt64Bits(code == SystemMissing ? double.MinValue : code - header.Bias);
+            meanings[code] =
+                header.IsBigEndian == BitConverter.IsLittleEndian ? BinaryPrimitives.ReverseEndianness(bits) : bits;
         }
     }
 
@@ -55,13 +63,16 @@ internal sealed class SpssBytecode
     /// <summary>The quick path: whole groups with no padding or end in them, while both the buffer and the room last.</summary>
     private int ExpandPlainGroups(Span<long> values)
     {
-        const ulong Ones = 0x0101010101010101, Tops = 0x8080808080808080;
-        static bool Has(ulong codes, byte code) => (((codes ^ (Ones * code)) - Ones) & ~(codes ^ (Ones * code)) & Tops) != 0;
+        const ulong Ones = 0x0101010101010101,
+            Tops = 0x8080808080808080;
+        static bool Has(ulong codes, byte code) =>
+            (((codes ^ (Ones * code)) - Ones) & ~(codes ^ (Ones * code)) & Tops) != 0;
 
         var bytes = input.Peek(Math.Max(input.Held, 1 << 10));
         var words = MemoryMarshal.Cast<byte, long>(bytes);
         long[] table = meanings;
-        int word = 0, filled = 0;
+        int word = 0,
+            filled = 0;
         for (; word + 1 + Group <= words.Length && filled + Group <= values.Length; filled += Group)
         {
             ulong codes = BinaryPrimitives.ReadUInt64LittleEndian(bytes[(Group * word)..]);

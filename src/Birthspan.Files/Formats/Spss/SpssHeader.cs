@@ -19,7 +19,9 @@ internal sealed class SpssHeader
         input.Skip(64);
         input.IsBigEndian = input.Take(4) is [0, 0, 0, _];
         input.Skip(4);
-        Compression = input.Int32() is >= 0 and <= 2 and var kind ? kind : throw input.Damaged("its compression is of no known kind");
+        Compression = input.Int32() is >= 0 and <= 2 and var kind
+            ? kind
+            : throw input.Damaged("its compression is of no known kind");
         input.Skip(4);
         Rows = input.Int32() is >= 0 and var rows ? rows : null;
         Bias = input.Double();
@@ -29,20 +31,39 @@ internal sealed class SpssHeader
             Limits.CheckBytes(input.Name, input.Position, Limits.LabelBytes, "the text of its names and labels");
         }
 
-        if (Extension(16) is { Length: 16 } count && ByteReader.Unsigned(count.AsSpan(8), IsBigEndian) is >= 0 and var longRows)
+        if (
+            Extension(16) is { Length: 16 } count
+            && ByteReader.Unsigned(count.AsSpan(8), IsBigEndian) is >= 0 and var longRows
+        )
         {
             Rows ??= longRows;
         }
 
         Limits.CheckCount(input.Name, Rows ?? 0, Limits.Rows, "rows");
         Limits.CheckBytes(input.Name, (Rows ?? 0) * RowBytes, Limits.FileBytes, "unpacked, it");
-        input.Require((Rows ?? 0) * Compression switch { 0 => RowBytes, 1 => slots.Count, _ => 0 });
-        Codec = named ?? (Extension(20) is { Length: > 0 } name ? TextCodec.Find(Encoding.ASCII.GetString(name)) : null)
-            ?? (Extension(3) is { Length: 32 } machine ? TextCodec.Find((int)ByteReader.Unsigned(machine.AsSpan(28), IsBigEndian)) : null)
+        input.Require(
+            (Rows ?? 0)
+                * Compression switch
+                {
+                    0 => RowBytes,
+                    1 => slots.Count,
+                    _ => 0,
+                }
+        );
+        Codec = named
+            ?? (Extension(20) is { Length: > 0 } name ? TextCodec.Find(Encoding.ASCII.GetString(name)) : null)
+            ?? (
+                Extension(3) is { Length: 32 } machine
+                    ? TextCodec.Find((int)ByteReader.Unsigned(machine.AsSpan(28), IsBigEndian))
+                    : null
+            )
             ?? TextCodec.Unicode;
         Variables = JoinLongStrings();
         Limits.CheckCount(input.Name, Variables.Count, Limits.Columns, "columns");
-        if (Variables.Count == 0 || Variables.Any(variable => variable.Pieces.Any(piece => piece.Offset + piece.Length > RowBytes)))
+        if (
+            Variables.Count == 0
+            || Variables.Any(variable => variable.Pieces.Any(piece => piece.Offset + piece.Length > RowBytes))
+        )
         {
             throw input.Damaged("its variables do not fill its rows");
         }
@@ -72,7 +93,8 @@ internal sealed class SpssHeader
 
     public static ReadOnlySpan<byte> Trim(ReadOnlySpan<byte> text) => text.TrimEnd(" \0"u8);
 
-    public double NumberOf(ReadOnlySpan<byte> bytes) => BitConverter.Int64BitsToDouble(ByteReader.Unsigned(bytes, IsBigEndian));
+    public double NumberOf(ReadOnlySpan<byte> bytes) =>
+        BitConverter.Int64BitsToDouble(ByteReader.Unsigned(bytes, IsBigEndian));
 
     /// <summary>Latin-1 keeps every byte, so names match even where a short one ends in half a character.</summary>
     private static string KeyOf(ReadOnlySpan<byte> name) => Encoding.Latin1.GetString(name);
@@ -131,7 +153,13 @@ internal sealed class SpssHeader
 
     private void ReadVariable()
     {
-        var (width, hasLabel, missing, format, _) = (input.Int32(), input.Int32(), input.Int32(), input.Int32(), input.Int32());
+        var (width, hasLabel, missing, format, _) = (
+            input.Int32(),
+            input.Int32(),
+            input.Int32(),
+            input.Int32(),
+            input.Int32()
+        );
         if (width is < -1 or > SpssVariable.PieceWidth || missing is < -3 or -1 or > 3)
         {
             throw input.Damaged("a variable has no known type");
@@ -172,7 +200,12 @@ internal sealed class SpssHeader
             Limits.CheckBytes(input.Name, input.Position, Limits.LabelBytes, "the text of its names and labels");
         }
 
-        for (int left = input.Int32() == 4 ? input.Int32() : throw input.Damaged("some value labels belong to no variable"); left > 0; left--)
+        for (
+            int left =
+                input.Int32() == 4 ? input.Int32() : throw input.Damaged("some value labels belong to no variable");
+            left > 0;
+            left--
+        )
         {
             slots.ElementAtOrDefault(input.Int32() - 1)?.Labels.Add(labels);
             Limits.CheckBytes(input.Name, input.Position, Limits.LabelBytes, "the text of its names and labels");
@@ -209,7 +242,15 @@ internal sealed class SpssHeader
             }
 
             joined.Add(variable);
-            if (variable.Width > 0 && int.TryParse(widths.GetValueOrDefault(KeyOf(variable.Name)), System.Globalization.CultureInfo.InvariantCulture, out int width) && width is > SpssVariable.PieceWidth and <= short.MaxValue)
+            if (
+                variable.Width > 0
+                && int.TryParse(
+                    widths.GetValueOrDefault(KeyOf(variable.Name)),
+                    System.Globalization.CultureInfo.InvariantCulture,
+                    out int width
+                )
+                && width is > SpssVariable.PieceWidth and <= short.MaxValue
+            )
             {
                 (variable.Width, piecesDue) = (width, ((width + 251) / 252) - 1);
             }
@@ -223,7 +264,9 @@ internal sealed class SpssHeader
         var names = Pairs(13);
         foreach (var variable in Variables)
         {
-            variable.Name = names.TryGetValue(KeyOf(variable.Name), out string? name) ? Encoding.Latin1.GetBytes(name) : variable.Name;
+            variable.Name = names.TryGetValue(KeyOf(variable.Name), out string? name)
+                ? Encoding.Latin1.GetBytes(name)
+                : variable.Name;
         }
     }
 
@@ -234,8 +277,13 @@ internal sealed class SpssHeader
             return;
         }
 
-        var named = Variables.Where(variable => variable.Width > 0).ToLookup(variable => KeyOf(variable.Name), StringComparer.OrdinalIgnoreCase);
-        using var record = new ByteReader(input.Name, new MemoryStream(bytes), bytes.Length) { IsBigEndian = IsBigEndian };
+        var named = Variables
+            .Where(variable => variable.Width > 0)
+            .ToLookup(variable => KeyOf(variable.Name), StringComparer.OrdinalIgnoreCase);
+        using var record = new ByteReader(input.Name, new MemoryStream(bytes), bytes.Length)
+        {
+            IsBigEndian = IsBigEndian,
+        };
         while (!record.IsAtEnd)
         {
             read(record, named[KeyOf(record.Take(record.Int32()))].FirstOrDefault());

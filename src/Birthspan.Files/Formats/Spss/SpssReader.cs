@@ -16,12 +16,15 @@ internal sealed class SpssReader : TableReader
     {
         this.input = input;
         header = new(input, options.Codec);
-        Columns = [.. header.Variables.Select(variable => new ColumnInfo(header.Codec.Decode(variable.Name))
-        {
-            Description = variable.Description is { } label ? header.Codec.Decode(SpssHeader.Trim(label)) : null,
-            Dates = variable.Dates,
-            IsText = variable.Width > 0,
-        })];
+        Columns =
+        [
+            .. header.Variables.Select(variable => new ColumnInfo(header.Codec.Decode(variable.Name))
+            {
+                Description = variable.Description is { } label ? header.Codec.Decode(SpssHeader.Trim(label)) : null,
+                Dates = variable.Dates,
+                IsText = variable.Width > 0,
+            }),
+        ];
     }
 
     public override string Format => header.Compression == 2 ? "SPSS (zsav)" : "SPSS";
@@ -36,7 +39,11 @@ internal sealed class SpssReader : TableReader
         var labels = new Dictionary<Cell, string>();
         foreach (var (value, label) in variable.Labels.Distinct().SelectMany(table => table))
         {
-            labels[variable.Width > 0 ? Cell.Of(header.Codec.Decode(SpssHeader.Trim(value))) : Cell.Of(header.NumberOf(value))] = header.Codec.Decode(SpssHeader.Trim(label));
+            labels[
+                variable.Width > 0
+                    ? Cell.Of(header.Codec.Decode(SpssHeader.Trim(value)))
+                    : Cell.Of(header.NumberOf(value))
+            ] = header.Codec.Decode(SpssHeader.Trim(label));
         }
 
         return labels.Count > 0 ? labels : null;
@@ -79,10 +86,13 @@ internal sealed class SpssReader : TableReader
 
         public override bool Claim()
         {
-            int wanted = (int)Math.Min(Capacity, (header.Rows ?? long.MaxValue) - reader.rowsClaimed), read = reader.ReadRows(Room(wanted));
+            int wanted = (int)Math.Min(Capacity, (header.Rows ?? long.MaxValue) - reader.rowsClaimed),
+                read = reader.ReadRows(Room(wanted));
             Rows = read / RowBytes;
             reader.rowsClaimed += Rows;
-            return read % RowBytes == 0 && (Rows == wanted || header.Rows is null) ? Rows > 0 : throw reader.input.Cut();
+            return read % RowBytes == 0 && (Rows == wanted || header.Rows is null)
+                ? Rows > 0
+                : throw reader.input.Cut();
         }
 
         public override bool TryNumbers(int column, ReadOnlySpan<int> rows, Span<double> into)
@@ -98,7 +108,9 @@ internal sealed class SpssReader : TableReader
             for (int at = 0; at < rows.Length; at++)
             {
                 var cell = bytes[(rows[at] * rowBytes)..];
-                double number = isBigEndian ? BinaryPrimitives.ReadDoubleBigEndian(cell) : BinaryPrimitives.ReadDoubleLittleEndian(cell);
+                double number = isBigEndian
+                    ? BinaryPrimitives.ReadDoubleBigEndian(cell)
+                    : BinaryPrimitives.ReadDoubleLittleEndian(cell);
                 into[at] = number == double.MinValue ? double.NaN : number;
             }
 

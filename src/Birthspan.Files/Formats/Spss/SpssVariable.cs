@@ -24,10 +24,11 @@ internal sealed class SpssVariable(byte[] name, int width, int offset, int forma
     public List<List<(byte[] Value, byte[] Label)>> Labels { get; } = [];
 
     /// <summary>By the type of its print format: DATE, DATETIME, ADATE, JDATE, MOYR, EDATE, SDATE, YMDHMS; and QYR, WKYR.</summary>
-    public DateUnit Dates => ((format >> 16) & 0xFF) switch
-    {
-        20 or 22 or 23 or 24 or 28 or 38 or 39 or 41 => DateUnit.SecondsSince1582,
-        29 or 30 => DateUnit.TooCoarse,
-        _ => DateUnit.None,
-    };
+    public DateUnit Dates =>
+        ((format >> 16) & 0xFF) switch
+        {
+            20 or 22 or 23 or 24 or 28 or 38 or 39 or 41 => DateUnit.SecondsSince1582,
+            29 or 30 => DateUnit.TooCoarse,
+            _ => DateUnit.None,
+        };
 }

@@ -30,9 +30,28 @@ internal sealed class StataHeader
         Section("variable_types", () => types = [.. Enumerable.Range(0, count).Select(_ => ReadType())]);
         string[] names = Texts("varnames", count, NameBytes);
         Section("sortlist", () => input.Skip((count + 1L) * (Release == 119 ? 4 : 2)));
-        string[] formats = Texts("formats", count, Release switch { >= 118 => 57, >= 114 => 49, >= 105 => 12, _ => 7 });
+        string[] formats = Texts(
+            "formats",
+            count,
+            Release switch
+            {
+                >= 118 => 57,
+                >= 114 => 49,
+                >= 105 => 12,
+                _ => 7,
+            }
+        );
         string[] tables = Texts("value_label_names", count, NameBytes);
-        string[] descriptions = Texts("variable_labels", count, Release switch { >= 118 => 321, >= 108 => 81, _ => 32 });
+        string[] descriptions = Texts(
+            "variable_labels",
+            count,
+            Release switch
+            {
+                >= 118 => 321,
+                >= 108 => 81,
+                _ => 32,
+            }
+        );
         Section("characteristics", SkipCharacteristics);
         Expect("<data>");
 
@@ -64,7 +83,13 @@ internal sealed class StataHeader
 
     public bool IsTagged => Release >= 117;
 
-    public int NameBytes => Release switch { >= 118 => 129, >= 110 => 33, _ => 9 };
+    public int NameBytes =>
+        Release switch
+        {
+            >= 118 => 129,
+            >= 110 => 33,
+            _ => 9,
+        };
 
     public TextCodec Codec { get; }
 
@@ -83,7 +108,8 @@ internal sealed class StataHeader
     public static bool Recognises(ReadOnlySpan<byte> head) =>
         head.StartsWith("<stata_dta>"u8) || head is [104 or 105 or 108 or (>= 110 and <= 115), 1 or 2, 1, ..];
 
-    public static ReadOnlySpan<byte> BeforeNull(ReadOnlySpan<byte> bytes) => bytes.IndexOf((byte)0) is >= 0 and var end ? bytes[..end] : bytes;
+    public static ReadOnlySpan<byte> BeforeNull(ReadOnlySpan<byte> bytes) =>
+        bytes.IndexOf((byte)0) is >= 0 and var end ? bytes[..end] : bytes;
 
     public static void Expect(ByteReader input, string tag)
     {
@@ -93,14 +119,15 @@ internal sealed class StataHeader
         }
     }
 
-    private static DateUnit DatesOf(string format) => format.AsSpan().TrimStart("%-") switch
-    {
-        ['d', ..] or ['t', 'd', ..] => DateUnit.DaysSince1960,
-        ['t', 'm', ..] => DateUnit.MonthsSince1960,
-        ['t', 'c' or 'C', ..] => DateUnit.MillisecondsSince1960,
-        ['t', 'w' or 'q' or 'h' or 'y', ..] => DateUnit.TooCoarse,
-        _ => DateUnit.None,
-    };
+    private static DateUnit DatesOf(string format) =>
+        format.AsSpan().TrimStart("%-") switch
+        {
+            ['d', ..] or ['t', 'd', ..] => DateUnit.DaysSince1960,
+            ['t', 'm', ..] => DateUnit.MonthsSince1960,
+            ['t', 'c' or 'C', ..] => DateUnit.MillisecondsSince1960,
+            ['t', 'w' or 'q' or 'h' or 'y', ..] => DateUnit.TooCoarse,
+            _ => DateUnit.None,
+        };
 
     private int ReadPlainStart()
     {
@@ -114,10 +141,17 @@ internal sealed class StataHeader
     private int ReadTaggedStart()
     {
         Expect(input, "<header><release>");
-        Release = Cell.TryWhole(input.Take(3), out double release) ? (int)release : throw input.Damaged("its format has no number");
+        Release = Cell.TryWhole(input.Take(3), out double release)
+            ? (int)release
+            : throw input.Damaged("its format has no number");
         if (Release is < 117 or > 119)
         {
-            throw new SurveyDataException(input.Name, null, $"it is in Stata's format {Release}, and formats 104 to 119 can be read", "In Stata, save it with saveold.");
+            throw new SurveyDataException(
+                input.Name,
+                null,
+                $"it is in Stata's format {Release}, and formats 104 to 119 can be read",
+                "In Stata, save it with saveold."
+            );
         }
 
         Expect("</release><byteorder>");
@@ -139,21 +173,29 @@ internal sealed class StataHeader
         Rows = rows < 0 ? long.MaxValue : rows;
         Limits.CheckCount(input.Name, columns, Limits.Columns, "columns");
         Limits.CheckCount(input.Name, Rows, Limits.Rows, "rows");
-        return columns > 0 ? (int)columns : throw new SurveyDataException(input.Name, null, "the file has no columns", "Check that it is the survey's data.");
+        return columns > 0
+            ? (int)columns
+            : throw new SurveyDataException(
+                input.Name,
+                null,
+                "the file has no columns",
+                "Check that it is the survey's data."
+            );
     }
 
-    private (StataType, int) ReadType() => (Release, (int)input.Unsigned(IsTagged ? 2 : 1)) switch
-    {
-        ( >= 117, 65530) or ( >= 111 and < 117, 251) or ( < 111, 'b') => (StataType.Byte, 1),
-        ( >= 117, 65529) or ( >= 111 and < 117, 252) or ( < 111, 'i') => (StataType.Int, 2),
-        ( >= 117, 65528) or ( >= 111 and < 117, 253) or ( < 111, 'l') => (StataType.Long, 4),
-        ( >= 117, 65527) or ( >= 111 and < 117, 254) or ( < 111, 'f') => (StataType.Float, 4),
-        ( >= 117, 65526) or ( >= 111 and < 117, 255) or ( < 111, 'd') => (StataType.Double, 8),
-        ( >= 117, 32768) => (StataType.LongText, 8),
-        ( >= 111, >= 1 and <= 2045 and var width) => (StataType.Text, width),
-        ( < 111, > 127 and var code) => (StataType.Text, code - 127),
-        _ => throw input.Damaged("a column has no known type"),
-    };
+    private (StataType, int) ReadType() =>
+        (Release, (int)input.Unsigned(IsTagged ? 2 : 1)) switch
+        {
+            (>= 117, 65530) or (>= 111 and < 117, 251) or (< 111, 'b') => (StataType.Byte, 1),
+            (>= 117, 65529) or (>= 111 and < 117, 252) or (< 111, 'i') => (StataType.Int, 2),
+            (>= 117, 65528) or (>= 111 and < 117, 253) or (< 111, 'l') => (StataType.Long, 4),
+            (>= 117, 65527) or (>= 111 and < 117, 254) or (< 111, 'f') => (StataType.Float, 4),
+            (>= 117, 65526) or (>= 111 and < 117, 255) or (< 111, 'd') => (StataType.Double, 8),
+            (>= 117, 32768) => (StataType.LongText, 8),
+            (>= 111, >= 1 and <= 2045 and var width) => (StataType.Text, width),
+            (< 111, > 127 and var code) => (StataType.Text, code - 127),
+            _ => throw input.Damaged("a column has no known type"),
+        };
 
     private void SkipCharacteristics()
     {
@@ -163,7 +205,7 @@ internal sealed class StataHeader
             Expect("</ch>");
         }
 
-        for (bool goesOn = Release is >= 105 and < 117; goesOn;)
+        for (bool goesOn = Release is >= 105 and < 117; goesOn; )
         {
             goesOn = input.Unsigned(1) != 0;
             input.Skip(input.Unsigned(Release >= 110 ? 4 : 2));

@@ -27,7 +27,9 @@ internal sealed class StataReader : TableReader
     protected override double Share => (double)rowsClaimed / header.Rows;
 
     public override IReadOnlyDictionary<Cell, string>? LabelsOf(int column) =>
-        header.Fields[column].Labels is { Length: > 0 } table ? (tail ??= FetchTail(keepsLongTexts: false)).Labels(table) : null;
+        header.Fields[column].Labels is { Length: > 0 } table
+            ? (tail ??= FetchTail(keepsLongTexts: false)).Labels(table)
+            : null;
 
     public override void Dispose() => input.Dispose();
 
@@ -67,7 +69,9 @@ internal sealed class StataReader : TableReader
             firstRow = reader.rowsClaimed;
             Rows = (int)Math.Min(Capacity, header.Rows - firstRow);
             reader.rowsClaimed += Rows;
-            return reader.input.Handle is not null || reader.input.Read(Room(Rows)) == Rows * RowBytes ? Rows > 0 : throw reader.input.Cut();
+            return reader.input.Handle is not null || reader.input.Read(Room(Rows)) == Rows * RowBytes
+                ? Rows > 0
+                : throw reader.input.Cut();
         }
 
         public override void Load()
@@ -98,7 +102,12 @@ internal sealed class StataReader : TableReader
                     Decode(field.Offset, MathF.BitDecrement(MathF.ScaleB(1, 127)), rows, into);
                     return true;
                 case StataType.Double:
-                    Decode(field.Offset, Math.BitDecrement(Math.ScaleB(1, header.Release <= 105 ? 333 : 1023)), rows, into);
+                    Decode(
+                        field.Offset,
+                        Math.BitDecrement(Math.ScaleB(1, header.Release <= 105 ? 333 : 1023)),
+                        rows,
+                        into
+                    );
                     return true;
                 default:
                     return false;
@@ -111,10 +120,25 @@ internal sealed class StataReader : TableReader
             ReadOnlySpan<byte> bytes = Bytes.AsSpan((row * RowBytes) + field.Offset, field.Width);
             if (field.Type == StataType.LongText)
             {
-                int split = header.Release switch { 117 => 4, 118 => 2, _ => 3 };
-                var key = (ByteReader.Unsigned(bytes[..split], header.IsBigEndian), ByteReader.Unsigned(bytes[split..], header.IsBigEndian));
-                bytes = key == (0, 0) ? [] : reader.tail!.LongTexts.GetValueOrDefault(key)
-                    ?? throw Faults.Damaged(reader.File.Name, $"row {Wording.Count(firstRow + row + 1)}", "a long text is not in the file");
+                int split = header.Release switch
+                {
+                    117 => 4,
+                    118 => 2,
+                    _ => 3,
+                };
+                var key = (
+                    ByteReader.Unsigned(bytes[..split], header.IsBigEndian),
+                    ByteReader.Unsigned(bytes[split..], header.IsBigEndian)
+                );
+                bytes =
+                    key == (0, 0)
+                        ? []
+                        : reader.tail!.LongTexts.GetValueOrDefault(key)
+                            ?? throw Faults.Damaged(
+                                reader.File.Name,
+                                $"row {Wording.Count(firstRow + row + 1)}",
+                                "a long text is not in the file"
+                            );
             }
 
             return StataHeader.BeforeNull(bytes).TrimEnd((byte)' ');
@@ -128,7 +152,11 @@ internal sealed class StataReader : TableReader
             into = into[..rows.Length];
             if (typeof(T) == typeof(sbyte))
             {
-                double[] meanings = byteMeanings ??= [.. Enumerable.Range(0, 256).Select(code => (sbyte)code > int.CreateTruncating(most) ? double.NaN : (sbyte)code)];
+                double[] meanings = byteMeanings ??= [
+                    .. Enumerable
+                        .Range(0, 256)
+                        .Select(code => (sbyte)code > int.CreateTruncating(most) ? double.NaN : (sbyte)code),
+                ];
                 for (int at = 0; at < rows.Length; at++)
                 {
                     into[at] = meanings[bytes[rows[at] * rowBytes]];

@@ -63,7 +63,8 @@ internal sealed class StataTail
             {
                 var text = StataHeader.BeforeNull(isOld ? texts.Slice(start, 8) : texts[start..]);
                 Limits.CheckBytes(input.Name, decoded += text.Length, Limits.LabelBytes, "the text of its labels");
-                labels[Cell.Of(isOld ? (short)Number(2 * at, 2) : Number(8 + (4 * (count + at)), 4))] = header.Codec.Decode(text);
+                labels[Cell.Of(isOld ? (short)Number(2 * at, 2) : Number(8 + (4 * (count + at)), 4))] =
+                    header.Codec.Decode(text);
             }
         }
 
@@ -104,7 +105,12 @@ internal sealed class StataTail
     {
         const int Overhead = 64;
         input.Require(length);
-        Limits.CheckBytes(input.Name, bytesKept += length + Overhead, Limits.LabelBytes, "the text of its labels and long strings");
+        Limits.CheckBytes(
+            input.Name,
+            bytesKept += length + Overhead,
+            Limits.LabelBytes,
+            "the text of its labels and long strings"
+        );
         return input.Take(length).ToArray();
     }
 }

@@ -18,13 +18,27 @@ internal sealed partial class MergedCells
     {
         var ranges = new HashSet<(int Column, int Top, int Bottom)>();
         var bytes = new byte[Block];
-        for (int kept = 0, read; (read = sheet.ReadAtLeast(bytes.AsSpan(kept), Block - kept, throwOnEndOfStream: false)) > 0; kept = Math.Min(LongestTag, kept + read))
+        for (
+            int kept = 0, read;
+            (read = sheet.ReadAtLeast(bytes.AsSpan(kept), Block - kept, throwOnEndOfStream: false)) > 0;
+            kept = Math.Min(LongestTag, kept + read)
+        )
         {
             var text = bytes.AsSpan(0, kept + read);
             if (text.IndexOf("mergeCell"u8) >= 0)
             {
-                ranges.UnionWith(Range().Matches(Encoding.Latin1.GetString(text))
-                    .Select(range => (Column: XlsxSheet.ColumnOf(range.Groups[1].Value), Top: Row(range.Groups[2]), Bottom: Row(range.Groups[3]))).Where(range => below < range.Top && range.Top < range.Bottom));
+                ranges.UnionWith(
+                    Range()
+                        .Matches(Encoding.Latin1.GetString(text))
+                        .Select(range =>
+                            (
+                                Column: XlsxSheet.ColumnOf(range.Groups[1].Value),
+                                Top: Row(range.Groups[2]),
+                                Bottom: Row(range.Groups[3])
+                            )
+                        )
+                        .Where(range => below < range.Top && range.Top < range.Bottom)
+                );
                 Limits.CheckCount(file, ranges.Count, Limits.Women, "merged ranges");
             }
 
@@ -40,7 +54,10 @@ internal sealed partial class MergedCells
         while (coming.TryPeek(out var range) && range.Top <= line)
         {
             coming.Dequeue();
-            open[range.Column] = (range.Top == line && range.Column < cells.Count ? cells[range.Column] : Cell.Missing, range.Bottom);
+            open[range.Column] = (
+                range.Top == line && range.Column < cells.Count ? cells[range.Column] : Cell.Missing,
+                range.Bottom
+            );
         }
 
         foreach (var (column, (value, bottom)) in open)

@@ -19,7 +19,13 @@ internal sealed class XlsxReader : TableReader
         workbook = Faults.FromLibrary(file.Name, () => new XlsxWorkbook(file.Name, FileFormats.OpenZip(file, stream)));
         heading = Faults.FromLibrary(file.Name, () => FindHeading(options));
         sheet = Faults.FromLibrary(file.Name, () => new XlsxSheet(workbook, workbook.Sheets[heading.Sheet].Path));
-        Columns = [.. heading.Names.Select(name => new ColumnInfo(name) { Dates = workbook.Is1904 ? DateUnit.SerialsSince1904 : DateUnit.None })];
+        Columns =
+        [
+            .. heading.Names.Select(name => new ColumnInfo(name)
+            {
+                Dates = workbook.Is1904 ? DateUnit.SerialsSince1904 : DateUnit.None,
+            }),
+        ];
     }
 
     public override string Format => $"xlsx, sheet {workbook.Sheets[heading.Sheet].Name}";
@@ -34,7 +40,8 @@ internal sealed class XlsxReader : TableReader
         workbook.Dispose();
     }
 
-    protected override Batch NewBatch(IReadOnlyList<int> columns) => new SegmentBatch(() => Faults.FromLibrary(File.Name, () => NextRows([.. columns.Distinct()])));
+    protected override Batch NewBatch(IReadOnlyList<int> columns) =>
+        new SegmentBatch(() => Faults.FromLibrary(File.Name, () => NextRows([.. columns.Distinct()])));
 
     private static Cell Clean(Cell cell)
     {
@@ -51,8 +58,12 @@ internal sealed class XlsxReader : TableReader
     {
         var names = workbook.Sheets.ConvertAll(each => each.Name);
         return typed is null ? Enumerable.Range(0, names.Count).OrderBy(index => workbook.Sheets[index].IsHidden)
-            : names.FindIndex(name => name.Trim().Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase)) is >= 0 and var found ? [found]
-            : int.TryParse(typed, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= names.Count ? [number - 1]
+            : names.FindIndex(name => name.Trim().Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase))
+                is >= 0
+                    and var found
+                ? [found]
+            : int.TryParse(typed, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= names.Count
+                ? [number - 1]
             : throw UsageException.Unknown("--sheet", "sheet", typed, names, $"{File.Name} has {Wording.List(names)}.");
     }
 
@@ -74,11 +85,16 @@ internal sealed class XlsxReader : TableReader
 
         if (fitting.Count > 1)
         {
-            Warnings = [$"Several sheets hold birth histories, and only {workbook.Sheets[fitting[0].Sheet].Name} is read. "
-                + $"Choose {Wording.List(fitting.Skip(1).Select(other => workbook.Sheets[other.Sheet].Name), "or")} with --sheet."];
+            Warnings =
+            [
+                $"Several sheets hold birth histories, and only {workbook.Sheets[fitting[0].Sheet].Name} is read. "
+                    + $"Choose {Wording.List(fitting.Skip(1).Select(other => workbook.Sheets[other.Sheet].Name), "or")} with --sheet.",
+            ];
         }
 
-        return fitting.FirstOrDefault() ?? likely.MaxBy(row => TypedText.Filled(row.Names)) ?? throw Faults.Empty(File.Name);
+        return fitting.FirstOrDefault()
+            ?? likely.MaxBy(row => TypedText.Filled(row.Names))
+            ?? throw Faults.Empty(File.Name);
     }
 
     /// <summary>Notes beside the table, beyond its last heading, belong to no column; unlike in CSV, they cannot have shifted the rest.</summary>
@@ -90,7 +106,11 @@ internal sealed class XlsxReader : TableReader
         while (lines.Count * Math.Max(1, columns.Length) < BatchCells && sheet.Next())
         {
             var row = sheet.Cells.Take(heading.Names.Length);
-            if (sheet.Line > heading.Line && row.Any(cell => !cell.IsMissing) && !row.Select(cell => cell.ToString()).SequenceEqual(heading.Names))
+            if (
+                sheet.Line > heading.Line
+                && row.Any(cell => !cell.IsMissing)
+                && !row.Select(cell => cell.ToString()).SequenceEqual(heading.Names)
+            )
             {
                 lines.Add(sheet.Line);
                 merged.Fill(sheet.Line, sheet.Cells);
@@ -101,8 +121,15 @@ internal sealed class XlsxReader : TableReader
             }
         }
 
-        return lines.Count == 0 ? null : new(
-            lines.Count, columns.Zip(cells).ToDictionary(column => column.First, column => Segment.Of(lines.Count, row => column.Second[row])), Segment.Of(lines.ToArray()));
+        return lines.Count == 0
+            ? null
+            : new(
+                lines.Count,
+                columns
+                    .Zip(cells)
+                    .ToDictionary(column => column.First, column => Segment.Of(lines.Count, row => column.Second[row])),
+                Segment.Of(lines.ToArray())
+            );
     }
 
     private sealed record Heading(int Sheet, int Line, string[] Names);

@@ -16,7 +16,8 @@ internal sealed class XlsxSheet : IDisposable
     /// <summary>What stands for a formula whose result was not saved.</summary>
     public static Cell Uncalculated { get; } = Cell.Of("#UNCALCULATED");
 
-    public XlsxSheet(XlsxWorkbook workbook, string part) => (this.workbook, xml) = (workbook, workbook.Open(part, out bytes));
+    public XlsxSheet(XlsxWorkbook workbook, string part) =>
+        (this.workbook, xml) = (workbook, workbook.Open(part, out bytes));
 
     /// <summary>The number of the row at hand.</summary>
     public int Line { get; private set; }
@@ -35,7 +36,10 @@ internal sealed class XlsxSheet : IDisposable
         {
             if (xml is { NodeType: XmlNodeType.Element, LocalName: "row" })
             {
-                (Line, column) = (xml["r"] is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : Line + 1, -1);
+                (Line, column) = (
+                    xml["r"] is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : Line + 1,
+                    -1
+                );
             }
             else if (xml is { NodeType: XmlNodeType.Element, LocalName: "c", Depth: 3 })
             {
@@ -72,10 +76,13 @@ internal sealed class XlsxSheet : IDisposable
     private Cell ReadCell()
     {
         var (type, style, value, hasFormula) = (xml["t"], xml["s"], "", false);
-        for (bool isEmpty = xml.IsEmptyElement; !isEmpty && xml.Read() && xml.Depth > 3;)
+        for (bool isEmpty = xml.IsEmptyElement; !isEmpty && xml.Read() && xml.Depth > 3; )
         {
             string name = xml.NodeType == XmlNodeType.Element ? xml.LocalName : "";
-            value = name == "v" ? workbook.Text(xml) : name == "is" ? workbook.RichText(xml) : value;
+            value =
+                name == "v" ? workbook.Text(xml)
+                : name == "is" ? workbook.RichText(xml)
+                : value;
             hasFormula |= name == "f";
         }
 
@@ -83,9 +90,17 @@ internal sealed class XlsxSheet : IDisposable
         {
             _ when value.Length == 0 => hasFormula && type != "str" ? Uncalculated : Cell.Missing,
             "s" => Cell.Of(workbook.Texts[int.Parse(value, CultureInfo.InvariantCulture)].Trim()),
-            null or "n" or "b" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
-                style is not null && workbook.IsDateStyle.ElementAtOrDefault(int.Parse(style, CultureInfo.InvariantCulture)) && number is >= -100_000 and < 1_000_000
-                    ? Cell.Of((workbook.Is1904 ? new DateTime(1904, 1, 1) : new DateTime(1899, 12, 30)).AddSeconds(Math.Round(number * 86_400)))
+            null
+            or "n"
+            or "b" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
+                style is not null
+                && workbook.IsDateStyle.ElementAtOrDefault(int.Parse(style, CultureInfo.InvariantCulture))
+                && number is >= -100_000 and < 1_000_000
+                    ? Cell.Of(
+                        (workbook.Is1904 ? new DateTime(1904, 1, 1) : new DateTime(1899, 12, 30)).AddSeconds(
+                            Math.Round(number * 86_400)
+                        )
+                    )
                     : Cell.Of(number),
             _ => Cell.Of(value.Trim()),
         };

@@ -19,12 +19,24 @@ internal sealed class XlsxWorkbook : IDisposable
         (File, this.zip) = (file, zip);
         Limits.CheckCount(file, zip.Entries.Count, Limits.Entries, "entries");
         Limits.CheckBytes(file, zip.Entries.Sum(entry => entry.Length), Limits.WorkbookBytes, "unpacked, the workbook");
-        var parts = Elements("xl/_rels/workbook.xml.rels").Where(xml => xml.LocalName == "Relationship")
-            .Select(xml => (Id: xml["Id"], Kind: xml["Type"]!.Split('/')[^1], Path: xml["Target"] is ['/', .. var rooted] ? rooted : $"xl/{xml["Target"]}")).ToList();
+        var parts = Elements("xl/_rels/workbook.xml.rels")
+            .Where(xml => xml.LocalName == "Relationship")
+            .Select(xml =>
+                (
+                    Id: xml["Id"],
+                    Kind: xml["Type"]!.Split('/')[^1],
+                    Path: xml["Target"] is ['/', .. var rooted] ? rooted : $"xl/{xml["Target"]}"
+                )
+            )
+            .ToList();
         foreach (var xml in Elements(MainPart))
         {
             Is1904 |= xml.LocalName == "workbookPr" && xml["date1904"] is "1" or "true";
-            if (xml.LocalName == "sheet" && (xml["name"] ?? "", xml["state"], IdOf(xml)) is var (name, state, id) && parts.Find(part => part.Id == id) is { Kind: "worksheet" } sheet)
+            if (
+                xml.LocalName == "sheet"
+                && (xml["name"] ?? "", xml["state"], IdOf(xml)) is var (name, state, id)
+                && parts.Find(part => part.Id == id) is { Kind: "worksheet" } sheet
+            )
             {
                 Sheets.Add((name, sheet.Path, state is "hidden" or "veryHidden"));
             }
@@ -32,7 +44,10 @@ internal sealed class XlsxWorkbook : IDisposable
 
         ReadStyles(parts.Find(part => part.Kind == "styles").Path);
         long length = 0;
-        foreach (var xml in Elements(parts.Find(part => part.Kind == "sharedStrings").Path).Where(xml => xml.LocalName == "si"))
+        foreach (
+            var xml in Elements(parts.Find(part => part.Kind == "sharedStrings").Path)
+                .Where(xml => xml.LocalName == "si")
+        )
         {
             Texts.Add(RichText(xml));
             Limits.CheckBytes(file, length += Texts[^1].Length + 16, Limits.LabelBytes, "the text of its cells");
@@ -54,7 +69,15 @@ internal sealed class XlsxWorkbook : IDisposable
     public static bool Recognises(ZipArchive zip) => zip.GetEntry(MainPart) is not null;
 
     public XmlReader Open(string part, out ZipEntryInput bytes) =>
-        XmlReader.Create(bytes = new(Entry(part)), new() { CloseInput = true, CheckCharacters = false, IgnoreComments = true });
+        XmlReader.Create(
+            bytes = new(Entry(part)),
+            new()
+            {
+                CloseInput = true,
+                CheckCharacters = false,
+                IgnoreComments = true,
+            }
+        );
 
     public MergedCells MergedIn(string part, int below)
     {
@@ -75,7 +98,11 @@ internal sealed class XlsxWorkbook : IDisposable
     {
         text.Clear();
         bool isGuide = false;
-        for (int depth = xml.IsEmptyElement ? int.MaxValue : xml.Depth; depth < int.MaxValue && xml.Read() && xml.Depth > depth;)
+        for (
+            int depth = xml.IsEmptyElement ? int.MaxValue : xml.Depth;
+            depth < int.MaxValue && xml.Read() && xml.Depth > depth;
+
+        )
         {
             isGuide = xml.Depth == depth + 1 ? xml.LocalName == "rPh" : isGuide;
             if (xml is { NodeType: XmlNodeType.Element, LocalName: "t" } && !isGuide)
@@ -92,9 +119,7 @@ internal sealed class XlsxWorkbook : IDisposable
     /// <summary>The attribute <c>r:id</c>, whose namespace differs between the standard's two editions.</summary>
     private static string? IdOf(XmlReader xml)
     {
-        while (xml.MoveToNextAttribute() && xml.LocalName != "id")
-        {
-        }
+        while (xml.MoveToNextAttribute() && xml.LocalName != "id") { }
 
         return xml.LocalName == "id" ? xml.Value : null;
     }
@@ -105,16 +130,24 @@ internal sealed class XlsxWorkbook : IDisposable
         var bare = new StringBuilder();
         for (int at = 0; at < code.Length; at++)
         {
-            int end = code[at] switch { '"' => code.IndexOf('"', at + 1), '[' => code.IndexOf(']', at), '\\' or '_' or '*' => at + 1, _ => at };
+            int end = code[at] switch
+            {
+                '"' => code.IndexOf('"', at + 1),
+                '[' => code.IndexOf(']', at),
+                '\\' or '_' or '*' => at + 1,
+                _ => at,
+            };
             bare.Append(end == at ? char.ToLowerInvariant(code[at]) : ' ');
             at = end < 0 ? code.Length : end;
         }
 
-        return bare.ToString() is var letters && (letters.AsSpan().ContainsAny('d', 'y') || letters.Contains("mmm", StringComparison.Ordinal));
+        return bare.ToString() is var letters
+            && (letters.AsSpan().ContainsAny('d', 'y') || letters.Contains("mmm", StringComparison.Ordinal));
     }
 
     private ZipArchiveEntry Entry(string part) =>
-        zip.Entries.FirstOrDefault(entry => entry.FullName.Equals(part, StringComparison.OrdinalIgnoreCase)) ?? throw Faults.Damaged(File, null, "a part of the workbook is not there");
+        zip.Entries.FirstOrDefault(entry => entry.FullName.Equals(part, StringComparison.OrdinalIgnoreCase))
+        ?? throw Faults.Damaged(File, null, "a part of the workbook is not there");
 
     private IEnumerable<XmlReader> Elements(string? part)
     {
@@ -130,9 +163,9 @@ internal sealed class XlsxWorkbook : IDisposable
 
     private void Append(XmlReader xml)
     {
-        for (bool isEmpty = xml.IsEmptyElement; !isEmpty && xml.Read() && xml.NodeType != XmlNodeType.EndElement;)
+        for (bool isEmpty = xml.IsEmptyElement; !isEmpty && xml.Read() && xml.NodeType != XmlNodeType.EndElement; )
         {
-            for (int read; (read = xml.ReadValueChunk(chunk, 0, chunk.Length)) > 0;)
+            for (int read; (read = xml.ReadValueChunk(chunk, 0, chunk.Length)) > 0; )
             {
                 Limits.CheckBytes(File, text.Append(chunk, 0, read).Length, Limits.RowBytes, "one text value");
             }
@@ -153,7 +186,12 @@ internal sealed class XlsxWorkbook : IDisposable
             }
             else if ((list, xml.LocalName) is ("cellXfs", "xf"))
             {
-                IsDateStyle.Add(custom.GetValueOrDefault(format, format is (>= 14 and <= 17) or 22 or (>= 27 and <= 31) or 36 or (>= 50 and <= 58)));
+                IsDateStyle.Add(
+                    custom.GetValueOrDefault(
+                        format,
+                        format is (>= 14 and <= 17) or 22 or (>= 27 and <= 31) or 36 or (>= 50 and <= 58)
+                    )
+                );
             }
         }
     }
