@@ -15,7 +15,7 @@ internal sealed class Confidentiality
     /// <summary>Refuses a variable with a group for nearly every woman.</summary>
     public static string Checked(Analysis analysis, string typed)
     {
-        int groups = new Scope(analysis).GroupingOf(typed).Groups.Length - 1;
+        int groups = new Scope(analysis, UnitOfAnalysis.Spell).GroupingOf(typed).Groups.Length - 1;
         bool isDerived = DerivedVariables.Needs.ContainsKey(Grouping.NameIn(typed));
         return isDerived || (groups <= MostGroups && groups <= Math.Max(5, analysis.Histories.Women / 5))
             ? typed
@@ -70,11 +70,14 @@ internal sealed class Confidentiality
     {
         if (!tinyGroups.TryGetValue(typed, out var tiny))
         {
-            var (histories, grouping) = (analysis.Histories, new Scope(analysis).GroupingOf(typed));
+            var (histories, grouping) = (
+                analysis.Histories,
+                new Scope(analysis, UnitOfAnalysis.Spell).GroupingOf(typed)
+            );
             var mothers = new int[grouping.Groups.Length];
             for (int woman = 0; woman < histories.Women && grouping.Classifier.IsOfWoman; woman++)
             {
-                var respondent = new Respondent(woman);
+                var respondent = new Woman(woman);
                 mothers[grouping.GroupOf(ref respondent)] += histories.DeliveriesOf(woman).IsEmpty ? 0 : 1;
             }
 

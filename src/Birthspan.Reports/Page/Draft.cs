@@ -35,7 +35,7 @@ internal sealed class Draft
         (Analysis, options, Confidentiality, Headlines, Variables) = (
             whole.Analysis with
             {
-                Shared = new(whole.Histories),
+                Cache = new(),
             },
             whole.options,
             whole.Confidentiality,
@@ -124,7 +124,7 @@ internal sealed class Draft
     public Source Run(string name, string[] command, Analysis of, Func<Analysis, ResultTable> analyse)
     {
         var table = Confidentiality.Protect(analyse(of), of);
-        Analysis.Shared?.Tidy();
+        Analysis.Run.Memory?.BetweenTables(Histories.Deliveries);
         return Keep(new(name, CommandText.Of(command, options.SurveyArguments ?? [Histories.Source.Name], of), table));
     }
 
@@ -161,7 +161,6 @@ internal sealed class Draft
     private void Finish(Action<Draft> write)
     {
         write(this);
-        Analysis.Shared!.Clear();
     }
 }
 

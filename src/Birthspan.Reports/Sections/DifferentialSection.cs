@@ -25,7 +25,6 @@ internal static class DifferentialSection
             Wait(draft, variable);
         }
 
-        draft.Analysis.Shared?.Clear();
         Means(draft);
     }
 
@@ -34,7 +33,8 @@ internal static class DifferentialSection
         string key = Grouping.NameIn(variable),
             name = draft.Describe(variable);
         var analysis = draft.InGroups(variable);
-        bool mayHaveCurves = new Scope(analysis).GroupingOf(variable).Groups.Length <= 2 * Chart.MostSeries;
+        bool mayHaveCurves =
+            new Scope(analysis, UnitOfAnalysis.Spell).GroupingOf(variable).Groups.Length <= 2 * Chart.MostSeries;
         var (summary, survival) = mayHaveCurves
             ? WaitSection.WithCurves(draft, $"by {key}", "lifetable", analysis, new())
             : (draft.Run($"life table by {key}", "lifetable", analysis, by => LifeTable.Summary(by)), null);

@@ -13,7 +13,7 @@ internal static class HazardSection
             "A hazard ratio compares the monthly chance of a next birth between two groups that are alike in the model's other variables. "
                 + "Above 1, the next birth comes sooner or more often. It is an average over the interval."
         );
-        var scope = new Scope(draft.Analysis);
+        var scope = new Scope(draft.Analysis, UnitOfAnalysis.Spell);
         string[] own =
         [
             "order",

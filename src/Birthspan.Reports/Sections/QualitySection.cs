@@ -14,7 +14,6 @@ internal static class QualitySection
         );
         Imputation(draft);
         Digits(draft);
-        draft.Analysis.Shared?.Clear();
         Eligibility(draft);
     }
 

@@ -75,29 +75,31 @@ public sealed class BirthHistories
     internal short[]? Optional(Role role) => Roles.GetValueOrDefault(role);
 
     /// <summary>A role without which <paramref name="purpose"/> cannot be had.</summary>
-    internal short[] Require(Role role, string purpose) => Optional(role) ?? throw Lacks(role.Name(), purpose);
+    internal short[] Require(Role role, Phrase purpose) => Optional(role) ?? throw Lacks(role.Name(), purpose);
 
-    internal void RequireUnions(string purpose) => _ = Union ?? throw Lacks("union_date", purpose);
+    internal void RequireUnions(Phrase purpose) => _ = Union ?? throw Lacks("union_date", purpose);
 
-    internal void RequireChildlessWomen(string purpose)
+    internal void RequireChildlessWomen(Phrase purpose)
     {
         if (Source.HasOnlyMothers)
         {
             throw new SurveyDataException(
+                "no-childless-women",
                 Source.Name,
                 null,
                 $"{purpose} needs childless women, and a births file has none",
-                "Use the women's file (in DHS, the IR file)."
+                $"Use the women's file (in DHS, the IR file)."
             );
         }
     }
 
-    internal SurveyDataException Lacks(string role, string purpose) =>
+    internal SurveyDataException Lacks(string role, Phrase purpose) =>
         new(
+            "role-lacking",
             Source.Name,
             null,
             $"{purpose} needs {role}, and no column has that role{(Source.Columns.FirstOrDefault(choice => choice.Role == role && choice.Column is null) is { } why ? $" ({why.Reason})" : "")}",
-            $"If the file holds it, name the column with --map {role}=COLUMN."
+            $"If the file holds it, name the column with {Mention.Option("map", $"{role}=COLUMN")}."
         );
 
     /// <summary>A copy that shares every array, for a caller who will replace the dates.</summary>

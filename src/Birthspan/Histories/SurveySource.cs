@@ -24,7 +24,14 @@ public sealed record SurveySource
     public bool IsSimulated { get; internal init; }
 
     /// <summary>What the reader noticed, and the user should know.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+    public IReadOnlyList<string> Warnings
+    {
+        get => [.. Notes.Select(note => note.ToString())];
+        internal init => Notes = [.. value.Select(Message.Legacy)]; // TRANSITIONAL
+    }
+
+    /// <summary>The <see cref="Warnings"/>, with their ids and arguments.</summary>
+    public IReadOnlyList<Message> Notes { get; internal init; } = [];
 
     /// <summary>The column chosen for each role, and why.</summary>
     internal IReadOnlyList<RoleChoice> Columns { get; init; } = [];

@@ -5,7 +5,14 @@ namespace Birthspan;
 /// <param name="Statistic">Its name, such as <c>median</c>.</param>
 /// <param name="Unit">What it is measured in.</param>
 /// <param name="Estimate">The figure.</param>
-public sealed record ResultRow(IReadOnlyList<Key> Keys, string Statistic, Unit Unit, Estimate Estimate);
+public sealed record ResultRow(IReadOnlyList<Key> Keys, string Statistic, Unit Unit, Estimate Estimate)
+{
+    internal ResultRow(IReadOnlyList<Key> keys, Measure measure, Estimate estimate)
+        : this(keys, measure.Name, measure.Unit, estimate) { }
+
+    /// <summary>Whether it is a row of this statistic.</summary>
+    internal bool Is(Measure measure) => Statistic == measure.Name;
+}
 
 /// <summary>A group, as one cell of a key column.</summary>
 /// <param name="Code">Its code: <c>2</c>, <c>25-29</c>, <c>all</c> for a margin, <c>missing</c>.</param>

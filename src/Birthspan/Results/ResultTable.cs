@@ -34,10 +34,24 @@ public sealed class ResultTable
     public IReadOnlyList<ResultRow> Rows { get; }
 
     /// <summary>How the figures were made, in sentences that can go into a paper.</summary>
-    public string Methods { get; internal init; } = "";
+    public string Methods
+    {
+        get => string.Join(' ', MethodSentences);
+        internal init => MethodSentences = [.. Wording.Sentences(value).Select(Message.Legacy)]; // TRANSITIONAL
+    }
+
+    /// <summary>The sentences of <see cref="Methods"/>, with their ids and citations.</summary>
+    public IReadOnlyList<Message> MethodSentences { get; internal init; } = [];
 
     /// <summary>What the reader must know before using the figures.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+    public IReadOnlyList<string> Warnings
+    {
+        get => [.. Notes.Select(note => note.ToString())];
+        internal init => Notes = [.. value.Select(Message.Legacy)]; // TRANSITIONAL
+    }
+
+    /// <summary>The <see cref="Warnings"/>, with their ids and arguments.</summary>
+    public IReadOnlyList<Message> Notes { get; internal init; } = [];
 
     /// <summary>The records left out on the way from the file to this table.</summary>
     public Ledger LeftOut { get; internal init; } = new();
@@ -71,8 +85,18 @@ public sealed class ResultTable
     internal ResultTable With(IReadOnlyList<ResultRow> rows) =>
         new(Command, Name, Title, Keys, rows)
         {
-            Methods = Methods,
-            Warnings = Warnings,
+            MethodSentences = MethodSentences,
+            Notes = Notes,
+            LeftOut = LeftOut,
+            Level = Level,
+        };
+
+    /// <summary>The same table, with some more notes before its own.</summary>
+    internal ResultTable Noting(IEnumerable<Message> notes) =>
+        new(Command, Name, Title, Keys, Rows)
+        {
+            MethodSentences = MethodSentences,
+            Notes = [.. notes, .. Notes],
             LeftOut = LeftOut,
             Level = Level,
         };
@@ -129,25 +153,29 @@ public sealed class ResultTable
         return new(
             first.Command,
             first.Name,
-            string.Join("; ", Attributed(tables, table => [table.Title])),
+            string.Join("; ", Attributed(tables, table => [new Message("title", $"{table.Title}")])),
             [new(key), .. keys],
             rows
         )
         {
-            Methods = string.Join(" ", Attributed(tables, table => Wording.Sentences(table.Methods))),
-            Warnings = [.. warnings ?? [], .. Attributed(tables, table => table.Warnings)],
+            MethodSentences = [.. Attributed(tables, table => table.MethodSentences)],
+            Notes =
+            [
+                .. (warnings ?? []).Select(warning => new Message("callers-warning", $"{warning}")),
+                .. Attributed(tables, table => table.Notes),
+            ],
             LeftOut = leftOut,
             Level = first.Level,
         };
     }
 
     /// <summary>A sentence that holds for every part stands once; the others are prefixed with their parts.</summary>
-    private static IEnumerable<string> Attributed(
+    private static IEnumerable<Message> Attributed(
         IReadOnlyList<(string Code, ResultTable Table)> tables,
-        Func<ResultTable, IEnumerable<string>> sentences
+        Func<ResultTable, IEnumerable<Message>> sentences
     ) =>
         tables
             .SelectMany(part => sentences(part.Table).Distinct().Select(text => (part.Code, Text: text)))
             .GroupBy(said => said.Text, said => said.Code)
-            .Select(said => said.Count() == tables.Count ? said.Key : $"{string.Join(", ", said)}: {said.Key}");
+            .Select(said => said.Count() == tables.Count ? said.Key : said.Key.Of(string.Join(", ", said)));
 }

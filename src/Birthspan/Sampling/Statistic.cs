@@ -3,6 +3,9 @@ namespace Birthspan;
 /// <summary>What an estimator asks to have estimated: a smooth function of the totals, unless it is one of the kinds below.</summary>
 internal record Statistic(string Name, Unit Unit, Linearized Value)
 {
+    public Statistic(Measure measure, Linearized value)
+        : this(measure.Name, measure.Unit, value) { }
+
     /// <summary>Values for the estimator's own key columns, such as the month.</summary>
     public Key[] Keys { get; init; } = [];
 
@@ -38,7 +41,7 @@ internal sealed record Quantile(string Name, CumulativeCurve Curve, double Share
     : Statistic(Name, Unit.Months, Curve.DurationAt(Share));
 
 /// <summary>A ratio whose error is that of its logarithm, so that under the jackknife too its limits are those of its coefficient.</summary>
-internal sealed record Antilog(string Name, Linearized Log) : Statistic(Name, Unit.Ratio, Linearized.Exp(Log));
+internal sealed record Antilog(Measure Measure, Linearized Log) : Statistic(Measure, Linearized.Exp(Log));
 
 /// <summary>A function of the totals that is not smooth, such as a sum of quantiles. Its error always comes from the jackknife.</summary>
 internal sealed record Resampled(string Name, Unit Unit, Func<Totals, Linearized> Function, Totals Totals)

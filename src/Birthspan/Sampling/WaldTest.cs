@@ -29,7 +29,7 @@ internal static class WaldTest
             }
         }
 
-        if (Sandwich.Inverse(covariance) is not { } inverse)
+        if (SymmetricMatrix.Inverse(covariance) is not { } inverse)
         {
             return Linearized.None(Status.NotIdentified);
         }

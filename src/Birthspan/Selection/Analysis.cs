@@ -28,8 +28,11 @@ public sealed record Analysis(BirthHistories Histories)
     /// <summary>False to leave out the margin of the last variable, which is half the work of a table.</summary>
     internal bool HasLastMargin { get; init; } = true;
 
-    /// <summary>Where tables keep their intervals for one another; null if each makes its own.</summary>
-    internal SharedRecords? Shared { get; init; }
+    /// <summary>The cache that an open survey lends to its request; null if the table must make everything itself.</summary>
+    internal SurveyCache? Cache { get; init; }
+
+    /// <summary>Who watches over the work.</summary>
+    internal RunOptions Run { get; init; } = RunOptions.Unwatched;
 
     /// <summary>The variables that some groups and conditions name, which a reader must be asked for.</summary>
     public static IReadOnlyList<string> VariablesIn(IEnumerable<string> by, IEnumerable<string> where) =>

@@ -27,7 +27,7 @@ internal sealed class Eligibility
             return;
         }
 
-        histories.RequireUnions($"--rules {Wording.Name(rules)}");
+        histories.RequireUnions(Mention.Option("rules", Wording.Name(rules)));
         scope.Warn(
             inUnion is null
                 ? "No column has the role in_union, so every woman who has had a union counts as still in it."

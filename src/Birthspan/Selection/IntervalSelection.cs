@@ -18,7 +18,47 @@ public sealed record IntervalSelection
     /// <summary>Keeps the intervals that began in these months, ends included.</summary>
     public (CenturyMonth From, CenturyMonth To)? StartedBetween { get; init; }
 
-    /// <summary>The selection in sentences for a paper, each with a space before it.</summary>
+    /// <summary>The selection in sentences for a paper.</summary>
+    internal IEnumerable<Message> Methods()
+    {
+        if (FromUnion)
+        {
+            yield return new Message("from-union", $"The interval from first union to first birth has order 0.");
+        }
+
+        if (StartedWithin is { } within)
+        {
+            yield return new Message(
+                "started-within",
+                $"Only intervals begun in the {Wording.Count(within)} months before the interview are taken."
+            );
+        }
+
+        if (StartedBefore is { } before)
+        {
+            yield return new Message(
+                "started-before",
+                $"Only intervals begun at least {Wording.Count(before)} months before the interview are taken."
+            );
+        }
+
+        if (StartedBetween is var (from, to))
+        {
+            yield return new Message("started-between", $"Only intervals begun from {from} to {to} are taken.");
+        }
+
+        if (Rules != EligibilityRules.Standard)
+        {
+            string rule = Rules == EligibilityRules.Srinivasan1 ? "I" : "II";
+            yield return new Message(
+                "eligibility",
+                $"Eligibility follows rule {rule} of Srinivasan (1980).",
+                Works.Srinivasan1980
+            );
+        }
+    }
+
+    // TRANSITIONAL
     internal string Describe() =>
         (FromUnion ? " The interval from first union to first birth has order 0." : "")
         + (

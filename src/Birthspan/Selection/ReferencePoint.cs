@@ -18,10 +18,10 @@ public sealed class ReferencePoint
     }
 
     /// <summary>The month in which she reaches an age.</summary>
-    public static ReferencePoint AtAge(double years) => AtAge(years, "--at-age");
+    public static ReferencePoint AtAge(double years) => AtAge(years, "at-age");
 
     /// <summary>The month that is some years after her first union.</summary>
-    public static ReferencePoint AtDuration(double years) => AtDuration(years, "--at-duration");
+    public static ReferencePoint AtDuration(double years) => AtDuration(years, "at-duration");
 
     /// <summary>The same calendar month for everyone.</summary>
     public static ReferencePoint AtDate(CenturyMonth date) => new(Origin.Calendar, date.Code);
@@ -47,7 +47,7 @@ public sealed class ReferencePoint
     {
         if (origin == Origin.Union)
         {
-            histories.RequireUnions("a duration since first union");
+            histories.RequireUnions($"a duration since first union");
             return histories.UnionOf(woman) + months;
         }
 
@@ -58,9 +58,10 @@ public sealed class ReferencePoint
         years is >= 0 and <= MostYears
             ? (int)Math.Round(12 * years, MidpointRounding.AwayFromZero)
             : throw new UsageException(
-                option,
+                "years-outside-limits",
+                Mention.Option(option),
                 $"{Wording.Number(years)} is not a number of years from 0 to {MostYears}",
-                "Give it in years, not months."
+                $"Give it in years, not months."
             );
 }
 
@@ -73,9 +74,10 @@ public sealed class Window
         if (Months <= 0)
         {
             throw new UsageException(
-                option,
+                "empty-window",
+                Mention.Option(option),
                 $"the span from {Wording.Number(from)} to {Wording.Number(to)} is empty",
-                $"Put the earlier year first, like {option} 25,35."
+                $"Put the earlier year first, like {Mention.Option(option, "25,35")}."
             );
         }
     }
@@ -90,11 +92,11 @@ public sealed class Window
     internal int Months => Start.MonthsUntil(End);
 
     /// <summary>Between two exact ages, in years.</summary>
-    public static Window BetweenAges(double from, double to) => new(from, to, "--between-ages", ReferencePoint.AtAge);
+    public static Window BetweenAges(double from, double to) => new(from, to, "between-ages", ReferencePoint.AtAge);
 
     /// <summary>Between two durations since first union, in years.</summary>
     public static Window BetweenDurations(double from, double to) =>
-        new(from, to, "--between-durations", ReferencePoint.AtDuration);
+        new(from, to, "between-durations", ReferencePoint.AtDuration);
 
     /// <summary>The span in words.</summary>
     public override string ToString() => $"{Start} to {End}";

@@ -6,7 +6,7 @@ namespace Birthspan;
 /// <remarks>An analysis opens a scope, takes its records through it, and hands it to a <see cref="Tabulation"/>.</remarks>
 internal sealed class Scope
 {
-    private readonly List<string> warnings = [];
+    private readonly List<Message> warnings = [];
     private readonly Condition[] conditions;
     private readonly bool isOfWomen;
     private int offered;
@@ -14,8 +14,8 @@ internal sealed class Scope
 
     /// <summary>Checks the analysis's options against its survey.</summary>
     /// <param name="analysis">The survey and the options.</param>
-    /// <param name="isOfWomen">True if the records are women, to whom orders and an interval's variables do not apply.</param>
-    public Scope(Analysis analysis, bool isOfWomen = false)
+    /// <param name="unit">What the table counts. Orders and an interval's variables do not apply to women.</param>
+    public Scope(Analysis analysis, UnitOfAnalysis unit)
     {
         if (analysis.Level is not (> 0 and < 1))
         {
@@ -26,12 +26,12 @@ internal sealed class Scope
             );
         }
 
-        this.isOfWomen = isOfWomen;
+        isOfWomen = unit == UnitOfAnalysis.Woman;
         Analysis = analysis;
         Orders = new(analysis.Orders, Histories);
         Precision = new(Histories.Design, analysis.Variance, analysis.Level);
         LeftOut.Add(Histories.LeftOut);
-        warnings.AddRange(Histories.Source.Warnings);
+        warnings.AddRange(Histories.Source.Notes);
         Warn(isOfWomen && Orders.AreNamed ? "--orders has no effect: this table counts women, not intervals." : null);
         conditions = [.. analysis.Where.Select(typed => new Condition(Histories, typed))];
         foreach (var condition in conditions)
@@ -53,14 +53,28 @@ internal sealed class Scope
 
     public Ledger LeftOut { get; } = new();
 
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<Message> Notes => warnings;
+
+    // TRANSITIONAL
+    public IReadOnlyList<string> Warnings => [.. warnings.Select(note => note.ToString())];
 
     /// <summary>Adds a warning, once.</summary>
-    public void Warn(string? warning)
+    public void Warn(Message warning)
     {
-        if (warning is not null && !warnings.Contains(warning))
+        if (!warnings.Contains(warning))
         {
             warnings.Add(warning);
+        }
+    }
+
+    public void Warn(string id, Phrase warning) => Warn(new Message(id, warning));
+
+    // TRANSITIONAL
+    public void Warn(string? warning)
+    {
+        if (warning is not null)
+        {
+            Warn(Message.Legacy(warning));
         }
     }
 
@@ -73,8 +87,8 @@ internal sealed class Scope
     }
 
     /// <summary>The women of the domain.</summary>
-    public List<Respondent> Women() =>
-        Restrict([.. Enumerable.Range(0, Histories.Women).Select(woman => new Respondent(woman))], "women");
+    public List<Woman> Women() =>
+        Restrict([.. Enumerable.Range(0, Histories.Women).Select(woman => new Woman(woman))], "women");
 
     /// <summary>Removes, and counts, the records outside the domain and those whose order is in no group.</summary>
     /// <param name="records">The records, in order of woman. The list is changed and returned.</param>

@@ -28,8 +28,8 @@ internal sealed class Selector
 
         if (selection.FromUnion)
         {
-            histories.RequireChildlessWomen("--from-union");
-            histories.RequireUnions("--from-union");
+            histories.RequireChildlessWomen(Mention.Option("from-union"));
+            histories.RequireUnions(Mention.Option("from-union"));
             scope.LeftOut.Add(
                 "intervals from union",
                 "no-union-date",
@@ -101,8 +101,8 @@ internal sealed class Selector
 
     /// <summary>Takes records that the caller will not change. Where nothing can be left out, other tables may have the same list.</summary>
     public List<T> Reading<T>(string name, Func<Selector, List<T>> take) =>
-        scope.Analysis is { Shared: { } shared, Where: [], Orders: [] } && selection == new IntervalSelection()
-            ? shared.Of(name, () => take(this))
+        scope.Analysis is { Cache: { } cache, Where: [], Orders: [] } && selection == new IntervalSelection()
+            ? cache.Get(name, () => take(this), list => 16L * list.Capacity)
             : take(this);
 
     private static string Noun(Plan plan) => $"{Wording.Name(plan)} intervals";
@@ -141,7 +141,7 @@ internal sealed class Selector
     private List<T> Pick<T>(Choice choice, Func<int, int> mostBefore)
         where T : struct, IRecord
     {
-        scope.Analysis.Shared?.Tidy();
+        scope.Analysis.Run.Memory?.BetweenTables(histories.Deliveries);
         var records = new List<T>(mostBefore(histories.Women));
         CollectionsMarshal.SetCount(records, records.Capacity);
         var blocks = Threads.InBlocks(histories.Women, (first, end) =>

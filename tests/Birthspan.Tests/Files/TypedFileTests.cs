@@ -282,7 +282,7 @@ public class TypedFileTests
         survey.Warns("\"perhaps\" is not a value of alive");
         Assert.Contains(
             "alive holds \"perhaps\"",
-            Assert.Throws<SurveyDataException>(() => survey.Require(Role.Alive, "this")).Message
+            Assert.Throws<SurveyDataException>(() => survey.Require(Role.Alive, $"this")).Message
         );
     }
 

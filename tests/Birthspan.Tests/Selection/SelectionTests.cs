@@ -164,7 +164,7 @@ public class SelectionTests
     {
         Level[] years = [Level.Of(0), Level.Of(12), Level.Of(98, "don't know")];
 
-        Assert.Contains("98 (don't know)", new Classifier("v133", years, (in _) => 0).WarningAbout(years));
+        Assert.Contains("98 (don't know)", new Classifier("v133", years, (in _) => 0).WarningAbout(years)?.ToString());
     }
 
     [Fact]
@@ -198,7 +198,7 @@ public class SelectionTests
     ) =>
         string.Join(
             ' ',
-            new Selector(new(Woman.Survey(woman)), selection)
+            new Selector(new(Woman.Survey(woman), UnitOfAnalysis.Interval), selection)
                 .Intervals(plan, point, window)
                 .Select(interval => $"{interval.Spell.Order}:{interval.Months}")
         );

@@ -1,0 +1,76 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace Birthspan;
+
+/// <summary>Words for a user, which keep their arguments and the options that they name apart from their prose.</summary>
+/// <remarks>
+/// Write one as an interpolated string: <c>$"Write 95% as {Mention.Option("level", "0.95")}."</c>.
+/// A string does not convert to a phrase, so a mention cannot lose its meaning unnoticed.
+/// </remarks>
+[InterpolatedStringHandler]
+internal sealed class Phrase(int literalLength, int formattedCount)
+{
+    private readonly List<Piece> pieces = new(literalLength > 0 ? (2 * formattedCount) + 1 : formattedCount);
+
+    public static Phrase Empty { get; } = new(literalLength: 0, formattedCount: 0);
+
+    /// <summary>The values that were put into the prose, in order.</summary>
+    public IEnumerable<string> Arguments =>
+        pieces.Where(piece => piece.IsArgument).Select(piece => piece.OnCommandLine);
+
+    /// <summary>Words that differ between a command line and a call from a program.</summary>
+    public static Phrase Spelt(string onCommandLine, string inCall)
+    {
+        var phrase = new Phrase(literalLength: 0, formattedCount: 1);
+        phrase.pieces.Add(new Piece(onCommandLine, inCall, IsArgument: false));
+        return phrase;
+    }
+
+    public static Phrase Join(string separator, IEnumerable<Phrase> phrases)
+    {
+        var joined = new Phrase(literalLength: 0, formattedCount: 0);
+        foreach (var (at, phrase) in phrases.Index())
+        {
+            if (at > 0)
+            {
+                joined.AppendLiteral(separator);
+            }
+
+            joined.AppendFormatted(phrase);
+        }
+
+        return joined;
+    }
+
+    /// <summary>"a, b and c".</summary>
+    public static Phrase List(IEnumerable<Phrase> items, string conjunction = "and")
+    {
+        Phrase[] all = [.. items];
+        if (all.Length < 2)
+        {
+            return Join(separator: "", all);
+        }
+
+        return Join($" {conjunction} ", [Join(", ", all[..^1]), all[^1]]);
+    }
+
+    public void AppendLiteral(string prose) => pieces.Add(new Piece(prose, prose, IsArgument: false));
+
+    public void AppendFormatted(Phrase? phrase) => pieces.AddRange(phrase?.pieces ?? []);
+
+    public void AppendFormatted(Message message) => AppendFormatted(message.Phrase);
+
+    public void AppendFormatted<T>(T value)
+    {
+        string text = Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+        pieces.Add(new Piece(text, text, IsArgument: true));
+    }
+
+    public string ToString(Spelling spelling) =>
+        string.Concat(pieces.Select(piece => spelling == Spelling.CommandLine ? piece.OnCommandLine : piece.InCall));
+
+    public override string ToString() => ToString(Spelling.CommandLine);
+
+    private readonly record struct Piece(string OnCommandLine, string InCall, bool IsArgument);
+}

@@ -1,0 +1,30 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace Birthspan;
+
+/// <summary>Covariance and information matrices.</summary>
+internal static class SymmetricMatrix
+{
+    /// <summary>The inverse of a symmetric matrix; null unless it is positive definite by more than rounding.</summary>
+    public static Matrix<double>? Inverse(double[,] symmetric)
+    {
+        var matrix = Matrix<double>.Build.DenseOfArray(symmetric);
+        if (!matrix.Enumerate().All(double.IsFinite))
+        {
+            return null;
+        }
+
+        try
+        {
+            var cholesky = matrix.Cholesky();
+            bool isRegular = Enumerable
+                .Range(0, matrix.RowCount)
+                .All(i => cholesky.Factor[i, i] * cholesky.Factor[i, i] > 1e-12 * matrix[i, i]);
+            return isRegular ? cholesky.Solve(Matrix<double>.Build.DenseIdentity(matrix.RowCount)) : null;
+        }
+        catch (ArgumentException)
+        {
+            return null;
+        }
+    }
+}

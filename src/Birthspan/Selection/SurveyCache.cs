@@ -1,0 +1,70 @@
+namespace Birthspan;
+
+/// <summary>What the requests to one open survey have in common: lists of intervals, and their groups.</summary>
+/// <remarks>It keeps what was used last, within a fixed room. Nobody may change what it hands out.</remarks>
+internal sealed class SurveyCache(long mostBytes = SurveyCache.UsualBytes)
+{
+    /// <summary>Enough for the spells of a survey of India's size, and their groups by a few variables.</summary>
+    public const long UsualBytes = 40 << 20;
+
+    private readonly Lock gate = new();
+
+    /// <summary>The one that was used last is at the end.</summary>
+    private readonly List<Entry> entries = [];
+
+    /// <summary>How many times something was found here, and so was not made again.</summary>
+    public int Hits { get; private set; }
+
+    /// <summary>The value kept under a key, or else a new one.</summary>
+    /// <param name="key">Equal keys must stand for equal values.</param>
+    /// <param name="make">Makes the value. Two threads that ask at once may both do so.</param>
+    /// <param name="bytesOf">The room that a value takes.</param>
+    public T Get<T>(object key, Func<T> make, Func<T, long> bytesOf)
+        where T : class
+    {
+        if (Find(key) is T kept)
+        {
+            return kept;
+        }
+
+        var made = make();
+        Keep(new Entry(key, made, bytesOf(made)));
+        return made;
+    }
+
+    private object? Find(object key)
+    {
+        lock (gate)
+        {
+            if (entries.Find(entry => entry.Key.Equals(key)) is not { } found)
+            {
+                return null;
+            }
+
+            entries.Remove(found);
+            entries.Add(found);
+            Hits++;
+            return found.Value;
+        }
+    }
+
+    private void Keep(Entry entry)
+    {
+        if (entry.Bytes > mostBytes)
+        {
+            return;
+        }
+
+        lock (gate)
+        {
+            entries.RemoveAll(other => other.Key.Equals(entry.Key));
+            entries.Add(entry);
+            while (entries.Sum(other => other.Bytes) > mostBytes)
+            {
+                entries.RemoveAt(0);
+            }
+        }
+    }
+
+    private sealed record Entry(object Key, object Value, long Bytes);
+}

@@ -1,0 +1,71 @@
+using System.Reflection;
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
+using Birthspan.Cli;
+using Birthspan.Files;
+using Birthspan.Reports;
+
+namespace Birthspan.Tests;
+
+public class ProjectTests
+{
+    private static readonly Dictionary<string, Assembly> Projects = new()
+    {
+        ["core"] = typeof(Analysis).Assembly,
+        ["files"] = typeof(SurveyFile).Assembly,
+        ["reports"] = typeof(Report).Assembly,
+        ["cli"] = typeof(Program).Assembly,
+    };
+
+    [Theory]
+    [InlineData("core", "")]
+    [InlineData("files", "core")]
+    [InlineData("reports", "core")]
+    [InlineData("cli", "core files reports")]
+    public void Dependencies_point_one_way(string project, string allowed)
+    {
+        var referenced = Projects[project].GetReferencedAssemblies().Select(name => name.Name).ToHashSet();
+
+        Assert.Equal(
+            allowed,
+            string.Join(
+                ' ',
+                Projects.Where(other => referenced.Contains(other.Value.GetName().Name)).Select(other => other.Key)
+            )
+        );
+    }
+
+    [Theory]
+    [InlineData("core", @"^System\.(IO\.|Console|DateTime|TimeProvider|Random|Diagnostics\.(Stopwatch|Process))")]
+    [InlineData("files", @"^System\.Console")]
+    [InlineData("reports", @"^System\.(Console|IO\.(File|Directory|Path))")]
+    public void A_project_keeps_to_its_own_work(string project, string forbidden) =>
+        Assert.All(TypesUsedBy(Projects[project]), type => Assert.DoesNotMatch(forbidden, type));
+
+    [Fact]
+    public void Nothing_can_reach_a_network() =>
+        Assert.DoesNotContain(Projects.Values.SelectMany(TypesUsedBy), type =>
+            type.StartsWith("System.Net.", StringComparison.Ordinal) && type != "System.Net.WebUtility"
+        );
+
+    [Fact]
+    public void The_command_line_sees_only_the_public_api() =>
+        Assert.DoesNotContain(
+            Projects.Values.SelectMany(project =>
+                project.GetCustomAttributes<System.Runtime.CompilerServices.InternalsVisibleToAttribute>()
+            ),
+            friend => friend.AssemblyName == Projects["cli"].GetName().Name
+        );
+
+    private static List<string> TypesUsedBy(Assembly assembly)
+    {
+        using var file = new PEReader(File.OpenRead(assembly.Location));
+        var metadata = file.GetMetadataReader();
+        return
+        [
+            .. metadata
+                .TypeReferences.Select(metadata.GetTypeReference)
+                .Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}"),
+        ];
+    }
+}
