@@ -1,68 +1,124 @@
 namespace Birthspan;
 
 /// <summary>One measure on three surveys with the same draws.</summary>
-internal readonly record struct Outcome(Linearized Unchanged, Linearized Changed, Linearized Always);
+internal readonly record struct Outcome(Linearized Unchanged, Linearized Changed, Linearized Always)
+{
+    /// <summary>The proportional difference that the change has made so far.</summary>
+    public Linearized Change => ProportionalDifference(Changed);
 
-/// <summary>Takes every measure, as the commands would, on surveys in which one determinant changed never, lately or always.</summary>
-internal static class ChangeExperiment
+    /// <summary>The proportional difference that it makes in the end.</summary>
+    public Linearized LongRun => ProportionalDifference(Always);
+
+    private Linearized ProportionalDifference(Linearized figure) =>
+        (figure / Unchanged.If(Unchanged.Value != 0, Status.NotIdentified)) - 1;
+}
+
+/// <summary>
+/// Takes every measure, as the commands would, on surveys in which one determinant changed never, lately or always.
+/// </summary>
+/// <param name="determinant">What is changed.</param>
+/// <param name="factor">What it is multiplied by.</param>
+/// <param name="after">The months from the change to the interview.</param>
+/// <param name="run">Who watches over the tables of each survey.</param>
+internal sealed class ChangeExperiment(Determinant determinant, double factor, int[] after, RunOptions run)
 {
     private const int RecentMonths = 60;
 
-    public static IReadOnlyList<string> Measures { get; } =
-    ["closed", "last-closed", "open", "straddling", "prospective", "sehgal", "median", "tfr"];
+    /// <summary>What is followed. Each name is a code of the key <c>measure</c>.</summary>
+    public static IReadOnlyList<Measure> Measures { get; } =
+    [
+        new("closed", Unit.Months, "Mean closed interval"),
+        new("last-closed", Unit.Months, "Mean last closed interval"),
+        new("open", Unit.Months, "Mean open interval"),
+        new("straddling", Unit.Months, "Mean straddling interval"),
+        new("prospective", Unit.Months, "Mean prospective interval"),
+        new("sehgal", Unit.Months, "Sehgal's mean"),
+        new("median", Unit.Months, "Life-table median"),
+        new("tfr", Unit.Children, "Total fertility rate"),
+    ];
 
     /// <summary>The outcome of each measure, for each number of months since the change.</summary>
-    public static Outcome[,] Run(SimulationOptions options, Determinant determinant, double factor, int[] after)
+    public Outcome[,] Run(SimulationOptions options)
     {
-        var dates = Array.ConvertAll(after, months => options.Scenario.Interview - months);
-        var (unchanged, always) = (
-            Take(options, Shift.None, dates),
-            Take(options, new(determinant, factor, int.MinValue), dates)
-        );
-        var outcomes = new Outcome[Measures.Count, after.Length];
-        for (int point = 0; point < after.Length; point++)
+        CenturyMonth[] dates = Array.ConvertAll(after, months => options.Scenario.Interview - months);
+        var unchanged = Take(options, Shift.None, dates);
+        var always = Take(options, new Shift(determinant, factor, From: int.MinValue), dates);
+
+        var outcomes = new Outcome[Measures.Count, dates.Length];
+        foreach (var (point, date) in dates.Index())
         {
-            var changed = Take(options, new(determinant, factor, dates[point].Code), [dates[point]])[0];
-            for (int measure = 0; measure < Measures.Count; measure++)
+            var changed = Take(options, new Shift(determinant, factor, From: date.Code), [date])[0];
+            for (int at = 0; at < Measures.Count; at++)
             {
-                outcomes[measure, point] = new(unchanged[point][measure], changed[measure], always[point][measure]);
+                outcomes[at, point] = new Outcome(unchanged[point][at], changed[at], always[point][at]);
             }
         }
 
         return outcomes;
     }
 
-    /// <summary>The <see cref="Measures"/> of one survey, at each reference date.</summary>
-    private static Linearized[][] Take(SimulationOptions options, Shift shift, CenturyMonth[] dates)
+    private static Linearized MeanInterval(Analysis survey, Plan plan, CenturyMonth date = default)
     {
-        var survey = new Analysis(SimulatedRecords.Build(options, shift, "simulation", everyColumn: false))
+        var options = new IntervalOptions { Plans = [plan], Point = ReferencePoint.AtDate(date) };
+        return OverAllOrders(Intervals.Summary(survey, options), LengthMeasures.Mean);
+    }
+
+    private static Linearized SehgalMean(Analysis survey, Scenario scenario)
+    {
+        var table = Straddling.Summary(survey, new StraddlingOptions(MeanAmenorrhoea(scenario)));
+        return OverAllOrders(table, StraddlingMeasures.Mean);
+    }
+
+    private static Linearized RecentMedian(Analysis survey)
+    {
+        var options = new LifeTableOptions { Selection = new IntervalSelection { StartedWithin = RecentMonths } };
+        return OverAllOrders(LifeTable.Summary(survey, options), LifeTableMeasures.Median);
+    }
+
+    private static Linearized TotalFertility(Analysis survey) =>
+        Rates.Summary(survey with { Orders = [] }).Find(RateMeasures.TotalFertility.Name).Figure();
+
+    private static Linearized OverAllOrders(ResultTable table, Measure measure) =>
+        table.Find(measure.Name, ("order", Key.All.Code)).Figure();
+
+    private static double MeanAmenorrhoea(Scenario scenario)
+    {
+        if (scenario.Classes.Count == 0)
+        {
+            return scenario.Amenorrhoea.Mean;
+        }
+
+        double months = scenario.Classes.Sum(one => one.Share * (one.DeadTime - scenario.Gestation));
+        return months / scenario.Classes.Sum(one => one.Share);
+    }
+
+    /// <summary>The <see cref="Measures"/> of one survey, at each reference date.</summary>
+    private Linearized[][] Take(SimulationOptions options, Shift shift, CenturyMonth[] dates)
+    {
+        run.Cancellation.ThrowIfCancellationRequested();
+        var histories = SimulatedRecords.Build(options, shift, name: "simulation", everyColumn: false);
+        var survey = new Analysis(histories)
         {
             Variance = VarianceMethod.None,
             Orders = ["1+"],
+            Run = run,
         };
-        static Linearized Overall(ResultTable table, string statistic) =>
-            table.Find(statistic, ("order", "all")).Figure();
-        Linearized Mean(Plan plan, CenturyMonth date = default) =>
-            Overall(Intervals.Summary(survey, new() { Plans = [plan], Point = ReferencePoint.AtDate(date) }), "mean");
 
-        Linearized[] means = [Mean(Plan.Closed), Mean(Plan.LastClosed), Mean(Plan.Open)];
-        Linearized[] others =
-        [
-            Overall(Straddling.Summary(survey, new(MeanAmenorrhoea(options.Scenario))), "mean"),
-            Overall(LifeTable.Summary(survey, new() { Selection = new() { StartedWithin = RecentMonths } }), "median"),
-            Rates.Summary(survey with { Orders = [] }).Find("tfr").Figure(),
-        ];
-        return
-        [
-            .. dates.Select(date =>
-                (Linearized[])[.. means, Mean(Plan.Straddling, date), Mean(Plan.Prospective, date), .. others]
-            ),
-        ];
+        var closed = MeanInterval(survey, Plan.Closed);
+        var lastClosed = MeanInterval(survey, Plan.LastClosed);
+        var open = MeanInterval(survey, Plan.Open);
+        var sehgal = SehgalMean(survey, options.Scenario);
+        var median = RecentMedian(survey);
+        var totalFertility = TotalFertility(survey);
+
+        var figures = new Linearized[dates.Length][];
+        foreach (var (point, date) in dates.Index())
+        {
+            var straddling = MeanInterval(survey, Plan.Straddling, date);
+            var prospective = MeanInterval(survey, Plan.Prospective, date);
+            figures[point] = [closed, lastClosed, open, straddling, prospective, sehgal, median, totalFertility];
+        }
+
+        return figures;
     }
-
-    private static double MeanAmenorrhoea(Scenario scenario) =>
-        scenario.Classes.Count == 0
-            ? scenario.Amenorrhoea.Mean
-            : scenario.Classes.Sum(one => one.Share * (one.DeadTime - scenario.Gestation))
-                / scenario.Classes.Sum(one => one.Share);
 }

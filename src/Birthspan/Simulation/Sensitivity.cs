@@ -1,138 +1,110 @@
 namespace Birthspan;
 
-/// <summary>The surveys that a sensitivity analysis simulates, and the change that it makes to them.</summary>
-public sealed record SensitivityOptions
-{
-    /// <summary>The first replicate; each further one takes the next seed.</summary>
-    public SimulationOptions Simulation { get; init; } = new() { Women = 20_000 };
-
-    /// <summary>The number of independent surveys.</summary>
-    public int Replicates { get; init; } = 10;
-
-    /// <summary>What is changed.</summary>
-    public Determinant Change { get; init; } = Determinant.Fecundability;
-
-    /// <summary>What it is multiplied by. Chances stop at 1.</summary>
-    public double Factor { get; init; } = 0.7;
-
-    /// <summary>The months from the change to the interview; each has its own rows.</summary>
-    public IReadOnlyList<int> After { get; init; } = [12, 36, 60, 120, 180];
-}
-
-/// <summary>How the measures of birth spacing follow a known truth: the questions of Srinivasan's (1980) sections 2.1.2 and 2.1.3.</summary>
+/// <summary>
+/// How the measures of birth spacing follow a known truth: the questions of Srinivasan's (1980) sections 2.1.2
+/// and 2.1.3.
+/// </summary>
 public static class Sensitivity
 {
     private const string Command = "sensitivity";
     private const int MostReplicates = 10_000;
     private const int MostPoints = 100;
+    private const int LongestWait = 600;
+    private const int LargestFactor = 10;
 
     /// <summary>How far and how soon each measure moves after a change in one determinant of fertility.</summary>
     /// <exception cref="UsageException">An option is outside its limits.</exception>
-    public static ResultTable Response(SensitivityOptions options)
-    {
-        Check(options);
-        ModelInput.Require(
-            options.Factor is >= 0 and <= 10,
-            "--change",
-            options.Factor,
-            "a factor from 0 to 10, like --change fecundability=0.7"
-        );
-        int[] after = [.. options.After.Distinct()];
-        if (after.Length is 0 or > MostPoints || after.Any(months => months is < 0 or > 600))
-        {
-            throw new UsageException(
-                "--after",
-                $"it takes 1 to {MostPoints} numbers of months, each from 0 to 600",
-                "Write it like --after 12,36,60."
-            );
-        }
+    public static ResultTable Response(SensitivityOptions options) => Response(options, RunOptions.Unwatched);
 
-        var replicates = Each(options, simulation =>
-            ChangeExperiment.Run(simulation, options.Change, options.Factor, after)
+    /// <summary>
+    /// How far the closed intervals that a survey sees fall short of those in the same women's complete histories.
+    /// </summary>
+    /// <exception cref="UsageException">An option is outside its limits.</exception>
+    public static ResultTable Truncation(SensitivityOptions options) => Truncation(options, RunOptions.Unwatched);
+
+    internal static ResultTable Response(SensitivityOptions options, RunOptions run)
+    {
+        RequireReplicates(options);
+        Require.That(
+            options.Factor is >= 0 and <= LargestFactor,
+            option: "change",
+            options.Factor,
+            wanted: $"a factor from 0 to {LargestFactor}, like {Mention.Option("change", "fecundability=0.7")}"
         );
+        int[] after = MonthsAfter(options);
+
+        // Progress is counted in replicates, so the tables of each survey report none of their own.
+        var experiment = new ChangeExperiment(options.Change, options.Factor, after, run with { Progress = null });
+        var replicates = Repeat(options, experiment.Run, run);
+
         var rows = new List<ResultRow>();
-        for (int measure = 0; measure < ChangeExperiment.Measures.Count; measure++)
+        foreach (var (at, measure) in ChangeExperiment.Measures.Index())
         {
             for (int point = 0; point < after.Length; point++)
             {
-                rows.AddRange(
-                    ResponseRows(
-                        [new(ChangeExperiment.Measures[measure]), Key.Of(after[point])],
-                        [.. replicates.Select(outcomes => outcomes[measure, point])]
-                    )
-                );
+                Key[] keys = [new Key(measure.Name), Key.Of(after[point])];
+                Outcome[] outcomes = [.. replicates.Select(replicate => replicate[at, point])];
+                rows.AddRange(ResponseRows(keys, measure.Unit, outcomes));
             }
         }
 
         string change = $"{Wording.Name(options.Change, ' ')} is multiplied by {Wording.Number(options.Factor)}";
-        return new(Command, "response", $"How each measure follows when {change}", [new("measure"), new("after")], rows)
+        KeyColumn[] columns = [new("measure"), new("after")];
+        return new ResultTable(Command, name: "response", $"How each measure follows when {change}", columns, rows)
         {
-            Methods =
-                $"Each replicate simulates the same women with the same luck three times: unchanged; where {change} from some months before the interview; and where it always was. "
-                + "The change and the long run are the second and third surveys' proportional differences from the first, and the response is their ratio: 1 once a measure has caught up. "
-                + $"The straddling and prospective intervals are those at the month of the change. {Describe(options)}",
+            MethodSentences = [.. SensitivityMethods.Response(change), SensitivityMethods.Replicates(options)],
         };
     }
 
-    /// <summary>How far the closed intervals that a survey sees fall short of those in the same women's complete histories.</summary>
-    /// <exception cref="UsageException">An option is outside its limits.</exception>
-    public static ResultTable Truncation(SensitivityOptions options)
+    internal static ResultTable Truncation(SensitivityOptions options, RunOptions run)
     {
-        Check(options);
-        var replicates = Each(options, TruncationExperiment.Run);
-        var rows = replicates[0]
-            .SelectMany(
-                (cell, at) =>
-                    ReplicateMeans.Rows(
-                        cell.Keys,
-                        [.. replicates.Select(cells => new[] { cells[at].Seen, cells[at].Complete })],
-                        means =>
-                            [
-                                new("mean", Unit.Months, means[0]),
-                                new("true-mean", Unit.Months, means[1]),
-                                new("bias", Unit.Months, means[0] - means[1]),
-                            ]
-                    )
-            );
-        return new(
-            Command,
-            "truncation",
-            "Bias of the mean closed interval, by years since union at the interview",
-            [new("plan"), new("order"), new("duration")],
-            [.. rows]
-        )
+        RequireReplicates(options);
+        var replicates = Repeat(options, TruncationExperiment.Run, run);
+
+        var rows = new List<ResultRow>();
+        for (int cell = 0; cell < replicates[0].Length; cell++)
         {
-            Methods =
-                "The mean is that of the intervals that the survey sees. The true mean is that of every closed interval of the order, before or after the interview, "
-                + $"among all women of that duration. {Describe(options)}",
+            rows.AddRange(BiasRows([.. replicates.Select(replicate => replicate[cell])]));
+        }
+
+        const string Title = "Bias of the mean closed interval, by years since union at the interview";
+        KeyColumn[] columns = [new("plan"), new("order"), new("duration")];
+        return new ResultTable(Command, name: "truncation", Title, columns, rows)
+        {
+            MethodSentences = [.. SensitivityMethods.Truncation, SensitivityMethods.Replicates(options)],
         };
     }
 
-    private static ResultRow[] ResponseRows(Key[] keys, Outcome[] outcomes)
+    /// <summary>Runs an experiment once for each replicate, with a seed of its own.</summary>
+    private static T[] Repeat<T>(SensitivityOptions options, Func<SimulationOptions, T> experiment, RunOptions run)
     {
-        Linearized Relative(Linearized changed, Linearized baseline) =>
-            (changed / baseline.If(baseline.Value != 0, Status.NotIdentified)) - 1;
-        var unit = keys[0].Code == "tfr" ? Unit.Children : Unit.Months;
-        var rows = ReplicateMeans.Rows(
-            keys,
+        var results = new T[options.Replicates];
+        for (int replicate = 0; replicate < results.Length; replicate++)
+        {
+            run.Reach("Simulating", share: (double)replicate / results.Length);
+            results[replicate] = experiment(options.Simulation with { Seed = options.Simulation.Seed + replicate });
+        }
+
+        return results;
+    }
+
+    /// <summary>The rows of one measure at one time since the change, from its outcome in each replicate.</summary>
+    private static ResultRow[] ResponseRows(Key[] keys, Unit unit, Outcome[] outcomes)
+    {
+        Linearized[][] figures = Array.ConvertAll(outcomes, one => new[] { one.Unchanged, one.Change, one.LongRun });
+        var rows = ReplicateMeans.Rows(keys, figures, means =>
             [
-                .. outcomes.Select(one =>
-                    new[] { one.Unchanged, Relative(one.Changed, one.Unchanged), Relative(one.Always, one.Unchanged) }
-                ),
-            ],
-            means =>
-                [
-                    new("baseline", unit, means[0]),
-                    new("change", Unit.Number, means[1]),
-                    new("long-run", Unit.Number, means[2]),
-                    new("response", Unit.Number, means[1] / means[2]),
-                ]
+                new Statistic(SensitivityMeasures.Baseline with { Unit = unit }, means[0]),
+                new Statistic(SensitivityMeasures.Change, means[1]),
+                new Statistic(SensitivityMeasures.LongRun, means[2]),
+                new Statistic(SensitivityMeasures.Response, means[1] / means[2]),
+            ]
         );
-        if (
-            rows is [.., { Estimate: { Value: { } longRun, Se: { } error } }, var response]
-            && Math.Abs(longRun) <= 2 * error
-            && response.Estimate.Value is not null
-        )
+
+        // The response is divided by the long run, so it means nothing where that could be 0.
+        var longRun = rows[^2];
+        var response = rows[^1];
+        if (CouldBeZero(longRun.Estimate) && response.Estimate.Value is not null)
         {
             rows[^1] = response with { Estimate = Estimate.None(Status.NotIdentified) with { N = outcomes.Length } };
         }
@@ -140,26 +112,46 @@ public static class Sensitivity
         return rows;
     }
 
-    private static T[] Each<T>(SensitivityOptions options, Func<SimulationOptions, T> experiment) =>
-        [
-            .. Enumerable
-                .Range(0, options.Replicates)
-                .Select(replicate =>
-                    experiment(options.Simulation with { Seed = options.Simulation.Seed + replicate })
-                ),
-        ];
+    private static bool CouldBeZero(Estimate estimate) =>
+        estimate is { Value: { } value, Se: { } error } && Math.Abs(value) <= 2 * error;
 
-    private static string Describe(SensitivityOptions options) =>
-        $"Figures are means over {Wording.Count(options.Replicates)} simulated surveys of {Wording.Count(options.Simulation.Women)} women, and their errors come from the spread between the surveys.";
+    /// <summary>The rows of one plan, order and duration, from its cell in each replicate.</summary>
+    private static ResultRow[] BiasRows(TruncationCell[] cells)
+    {
+        Linearized[][] figures = Array.ConvertAll(cells, cell => new[] { cell.Seen, cell.Complete });
+        return ReplicateMeans.Rows(cells[0].Keys, figures, means =>
+            [
+                new Statistic(SensitivityMeasures.Seen, means[0]),
+                new Statistic(SensitivityMeasures.TrueMean, means[1]),
+                new Statistic(SensitivityMeasures.Bias, means[0] - means[1]),
+            ]
+        );
+    }
 
-    private static void Check(SensitivityOptions options)
+    private static int[] MonthsAfter(SensitivityOptions options)
+    {
+        int[] after = [.. options.After.Distinct()];
+        if (after.Length is 0 or > MostPoints || after.Any(months => months is < 0 or > LongestWait))
+        {
+            throw new UsageException(
+                id: "impossible-months-after",
+                place: Mention.Option("after"),
+                cause: $"it takes 1 to {MostPoints} numbers of months, each from 0 to {LongestWait}",
+                remedy: $"Write it like {Mention.Option("after", "12,36,60")}."
+            );
+        }
+
+        return after;
+    }
+
+    private static void RequireReplicates(SensitivityOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        ModelInput.Require(
+        Require.That(
             options.Replicates is >= 2 and <= MostReplicates,
-            "--replicates",
+            option: "replicates",
             options.Replicates,
-            $"from 2 to {Wording.Count(MostReplicates)}: errors come from the spread between replicates"
+            wanted: $"from 2 to {Wording.Count(MostReplicates)}: errors come from the spread between replicates"
         );
     }
 }

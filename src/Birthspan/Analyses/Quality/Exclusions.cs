@@ -1,22 +1,44 @@
 namespace Birthspan;
 
-/// <summary>How many intervals the eligibility rules keep, and how many each reason leaves out: Srinivasan's Table 3.</summary>
+/// <summary>
+/// How many intervals the eligibility rules keep, and how many each reason leaves out: Srinivasan's Table 3.
+/// </summary>
 internal sealed class Exclusions(Eligibility eligibility) : Histogram<Interval>
 {
-    private static readonly string[] Outcomes = ["kept", .. Eligibility.Reasons];
+    private const int KeptCell = 0;
+
+    /// <summary>What can become of an interval. Each outcome has a cell.</summary>
+    private static readonly Measure[] Outcomes = [QualityMeasures.Kept, .. Eligibility.Reasons.Select(LeftOutFor)];
+
+    private static readonly string[] OutcomeNames = [.. Outcomes.Select(outcome => outcome.Name)];
+    private static readonly int TooShortCell = Array.IndexOf(OutcomeNames, "under-8");
+
+    /// <summary>The rows of each group: the intervals available, those kept, and then each reason.</summary>
+    internal static IReadOnlyList<Measure> Measures { get; } = [QualityMeasures.Available, .. Outcomes];
 
     public override int Cells => Outcomes.Length;
 
-    /// <summary>The standard rules drop only a first birth before the union, which the report counts as under 8 months.</summary>
-    protected override int CellOf(in Interval interval) =>
-        eligibility.ReasonAgainst(interval.Spell) is { } reason ? CellOf(reason) : 0;
+    /// <summary>The count of the records that one reason left out.</summary>
+    public static Measure LeftOutFor(string reason) => new(reason, Unit.Count, $"Left out: {reason.Replace('-', ' ')}");
 
-    public override IEnumerable<Statistic> Estimate(Totals totals) =>
-        [
-            new("available", Unit.Count, totals.Sum(..)),
-            .. Outcomes.Select((outcome, cell) => new Statistic(outcome, Unit.Count, totals[cell])),
-        ];
+    public override IEnumerable<Statistic> Estimate(Totals totals)
+    {
+        yield return new Statistic(QualityMeasures.Available, totals.Sum(..));
+        for (int cell = 0; cell < Outcomes.Length; cell++)
+        {
+            yield return new Statistic(Outcomes[cell], totals[cell]);
+        }
+    }
 
-    private static int CellOf(string reason) =>
-        Outcomes.AsSpan().IndexOf(reason) is >= 0 and var cell ? cell : CellOf("under-8");
+    protected override int CellOf(in Interval interval)
+    {
+        if (eligibility.ReasonAgainst(interval.Spell) is not { } reason)
+        {
+            return KeptCell;
+        }
+
+        // The standard rules drop only a first birth before the union, which Srinivasan counts as under 8 months.
+        int cell = OutcomeNames.AsSpan().IndexOf(reason);
+        return cell >= 0 ? cell : TooShortCell;
+    }
 }
