@@ -53,11 +53,26 @@ public sealed class BirthHistories
     /// <summary>A delivery's births run from its entry to the next delivery's.</summary>
     internal int[] FirstBirth { get; init; } = [0];
 
-    internal IReadOnlyDictionary<Role, short[]> Roles { get; init; } = new Dictionary<Role, short[]>();
+    internal IReadOnlyDictionary<Role, short[]> Roles { get; set; } = new Dictionary<Role, short[]>();
 
-    internal IReadOnlyList<Variable> Variables { get; init; } = [];
+    internal IReadOnlyList<Variable> Variables { get; set; } = [];
 
-    internal Func<int, string> IdOf { get; init; } = null!;
+    internal Func<int, string> IdOf { get; set; } = null!;
+
+    /// <summary>Each woman's place among the records from which the histories were built.</summary>
+    internal int[] RecordOfWoman { get; init; } = [];
+
+    /// <summary>Her age at the interview.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int AgeInMonths(int woman) => Interview[woman] - WomanBirth[woman];
+
+    /// <summary>The number of a delivery's only child, or of the last born of its twins.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int LastBirthOf(int delivery) => FirstBirth[delivery + 1] - 1;
+
+    /// <summary>How many children a delivery brought.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int ChildrenIn(int delivery) => FirstBirth[delivery + 1] - FirstBirth[delivery];
 
     internal ReadOnlySpan<CenturyMonth> DeliveriesOf(int woman) =>
         DeliveryDate.AsSpan(FirstDelivery[woman], FirstDelivery[woman + 1] - FirstDelivery[woman]);
@@ -102,6 +117,6 @@ public sealed class BirthHistories
             $"If the file holds it, name the column with {Mention.Option("map", $"{role}=COLUMN")}."
         );
 
-    /// <summary>A copy that shares every array, for a caller who will replace the dates.</summary>
+    /// <summary>A copy that shares every array, for a caller who will replace the dates or add columns.</summary>
     internal BirthHistories Copy() => (BirthHistories)MemberwiseClone();
 }

@@ -1,6 +1,6 @@
 namespace Birthspan;
 
-/// <summary>What can be wrong with a record. Those up to <see cref="IncompleteHistory"/> leave the woman out, whole.</summary>
+/// <summary>What can be wrong with a record. <see cref="CheckDescription.All"/> says what is done about each.</summary>
 internal enum Check
 {
     NotInterviewed,
@@ -20,74 +20,57 @@ internal enum Check
     OrphanBirth,
 }
 
-/// <summary>How many records failed a check, of those that could have.</summary>
-internal sealed class CheckResult(Check check)
+/// <summary>One row of the table of checks.</summary>
+/// <param name="Check">The check.</param>
+/// <param name="Name">Its name in ledgers and tables.</param>
+/// <param name="Finding">What is wrong with a record that fails it.</param>
+/// <param name="Action">What is done with that record.</param>
+/// <param name="LeavesWomanOut">Whether the woman is left out, with her whole history.</param>
+internal sealed record CheckDescription(Check Check, string Name, string Finding, string Action, bool LeavesWomanOut)
 {
-    private const int MostExamples = 3;
+    /// <summary>Every check, in the order in which ledgers and tables list them.</summary>
+    public static IReadOnlyList<CheckDescription> All { get; } =
+    [
+        Fatal(Check.NotInterviewed, "not-interviewed", "listed, but not interviewed", action: "outside the survey"),
+        Fatal(Check.NoWeight, "no-weight", "weight missing or 0"),
+        Fatal(Check.NoDesign, "no-design", "cluster or stratum missing"),
+        Fatal(Check.MissingDate, "missing-date", "her birth, the interview or a child's birth has no month and year"),
+        Fatal(Check.WomanAge, "woman-age", "under 10 or over 110 at interview"),
+        Fatal(Check.BirthAfterInterview, "birth-after-interview", "a birth after the month of interview"),
+        Fatal(Check.BirthBeforeAge10, "birth-before-age-10", "a birth before age 10"),
+        Fatal(Check.IncompleteHistory, "incomplete-history", "fewer births than her children ever born"),
+        Odd(Check.ShortInterval, "short-interval", "1 to 6 months between deliveries"),
+        Odd(Check.BirthAfterAge50, "birth-after-age-50", "a birth at age 50 or over"),
+        Odd(
+            Check.SameMonth,
+            "same-month",
+            "a second birth in one month, not flagged as multiple",
+            action: "kept as one delivery"
+        ),
+        Odd(
+            Check.MultipleApart,
+            "multiple-apart",
+            "a twin dated the month after its sibling",
+            action: "kept as one delivery"
+        ),
+        Odd(Check.EarlyUnion, "early-union", "first union before age 10"),
+        Odd(
+            Check.BadUnion,
+            "bad-union",
+            "first union before her birth or after the interview",
+            action: "kept, with union unknown"
+        ),
+        Odd(
+            Check.OrphanBirth,
+            "orphan-birth",
+            "a birth whose mother is not in the women's file",
+            action: "birth left out"
+        ),
+    ];
 
-    private readonly List<string> examples = [];
+    private static CheckDescription Fatal(Check check, string name, string finding, string action = "woman left out") =>
+        new(check, name, finding, action, LeavesWomanOut: true);
 
-    public Check Check => check;
-
-    public string Name { get; } =
-        check switch
-        {
-            Check.BirthBeforeAge10 => "birth-before-age-10",
-            Check.BirthAfterAge50 => "birth-after-age-50",
-            _ => Wording.Name(check),
-        };
-
-    public int Count { get; private set; }
-
-    public int Of { get; set; }
-
-    /// <summary>The ids of the first few women concerned. They are for the terminal, and never go into a report.</summary>
-    public IReadOnlyList<string> Examples => examples;
-
-    public bool LeavesWomanOut => check <= Check.IncompleteHistory;
-
-    public string Finding =>
-        check switch
-        {
-            Check.NotInterviewed => "listed, but not interviewed",
-            Check.NoWeight => "weight missing or 0",
-            Check.NoDesign => "cluster or stratum missing",
-            Check.MissingDate => "her birth, the interview or a child's birth has no month and year",
-            Check.WomanAge => "under 10 or over 110 at interview",
-            Check.BirthAfterInterview => "a birth after the month of interview",
-            Check.BirthBeforeAge10 => "a birth before age 10",
-            Check.IncompleteHistory => "fewer births than her children ever born",
-            Check.ShortInterval => "1 to 6 months between deliveries",
-            Check.BirthAfterAge50 => "a birth at age 50 or over",
-            Check.SameMonth => "a second birth in one month, not flagged as multiple",
-            Check.MultipleApart => "a twin dated the month after its sibling",
-            Check.EarlyUnion => "first union before age 10",
-            Check.BadUnion => "first union before her birth or after the interview",
-            _ => "a birth whose mother is not in the women's file",
-        };
-
-    public string Action =>
-        check switch
-        {
-            Check.NotInterviewed => "outside the survey",
-            <= Check.IncompleteHistory => "woman left out",
-            Check.SameMonth or Check.MultipleApart => "kept as one delivery",
-            Check.BadUnion => "kept, with union unknown",
-            Check.OrphanBirth => "birth left out",
-            _ => "kept",
-        };
-
-    public void Fail(SurveyRecords records, int woman)
-    {
-        Count++;
-        if (
-            examples.Count < MostExamples
-            && woman != SurveyRecords.NoMother
-            && records.IdOf(woman).Trim() is var id
-            && !examples.Contains(id)
-        )
-        {
-            examples.Add(id);
-        }
-    }
+    private static CheckDescription Odd(Check check, string name, string finding, string action = "kept") =>
+        new(check, name, finding, action, LeavesWomanOut: false);
 }

@@ -66,6 +66,7 @@ internal static class HistoryBuilder
             Roles = roles.ToDictionary(),
             Variables = variables,
             IdOf = Ids(id, women),
+            RecordOfWoman = women,
         };
     }
 

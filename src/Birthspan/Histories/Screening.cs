@@ -12,10 +12,12 @@ internal sealed class Screening
     private readonly short[]? childrenEverBorn;
     private readonly int[] firstBirth;
     private readonly int[] births;
+    private readonly Dictionary<Check, CheckResult> resultOf;
 
     public Screening(SurveyRecords records)
     {
         this.records = records;
+        resultOf = Checks.ToDictionary(result => result.Check);
         childrenEverBorn = records.Roles.GetValueOrDefault(Role.ChildrenEverBorn);
         (firstBirth, births) = Buckets.Sort(records.Mother, records.Women);
         Kept = new bool[records.Women];
@@ -37,13 +39,13 @@ internal sealed class Screening
         this[Check.OrphanBirth].Of = records.Mother.Length;
     }
 
-    public CheckResult[] Checks { get; } = [.. Enum.GetValues<Check>().Select(check => new CheckResult(check))];
+    public CheckResult[] Checks { get; } = [.. CheckDescription.All.Select(check => new CheckResult(check))];
 
     public bool[] Kept { get; }
 
     public int Interviewed => records.Women - this[Check.NotInterviewed].Count;
 
-    public CheckResult this[Check check] => Checks[(int)check];
+    public CheckResult this[Check check] => resultOf[check];
 
     /// <summary>The places of a woman's births among the records, oldest first.</summary>
     public Span<int> BirthsOf(int woman) => births.AsSpan(firstBirth[woman], firstBirth[woman + 1] - firstBirth[woman]);

@@ -38,7 +38,11 @@ internal record Statistic(string Name, Unit Unit, Linearized Value)
 
 /// <summary>The duration by which a curve reaches a share. Its limits come from Woodruff's (1952) method.</summary>
 internal sealed record Quantile(string Name, CumulativeCurve Curve, double Share)
-    : Statistic(Name, Unit.Months, Curve.DurationAt(Share));
+    : Statistic(Name, Unit.Months, Curve.DurationAt(Share))
+{
+    public Quantile(Measure measure, CumulativeCurve curve, double share)
+        : this(measure.Name, curve, share) { }
+}
 
 /// <summary>A ratio whose error is that of its logarithm, so that under the jackknife too its limits are those of its coefficient.</summary>
 internal sealed record Antilog(Measure Measure, Linearized Log) : Statistic(Measure, Linearized.Exp(Log));

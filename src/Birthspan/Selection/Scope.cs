@@ -9,6 +9,7 @@ internal sealed class Scope
     private readonly List<Message> warnings = [];
     private readonly Condition[] conditions;
     private readonly bool isOfWomen;
+    private readonly UnitOfAnalysis unit;
     private int offered;
     private int inDomain;
 
@@ -26,6 +27,7 @@ internal sealed class Scope
             );
         }
 
+        this.unit = unit;
         isOfWomen = unit == UnitOfAnalysis.Woman;
         Analysis = analysis;
         Orders = new(analysis.Orders, Histories);
@@ -201,7 +203,7 @@ internal sealed class Scope
 
     private void Admit(Classifier classifier, string? warning)
     {
-        if (isOfWomen && !classifier.IsOfWoman)
+        if (!classifier.Units.HasFlag(unit))
         {
             throw Histories
                 .Variables.FirstOrDefault(variable =>

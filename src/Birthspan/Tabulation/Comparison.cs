@@ -50,17 +50,29 @@ internal sealed class Comparison
         }
     }
 
-    public ResultTable Table(string command, string title, string methods)
+    public ResultTable Table(string command, string title, IEnumerable<Message> methods)
     {
-        scope.Warn(scope.Analysis.Variance == VarianceMethod.None ? "With --variance none there is no test." : null);
-        return tabulation.Table(
-            command,
-            "differences",
-            title,
-            $"{methods} Each variable is taken alone, and its groups are compared with the first. "
-                + "The p-value is that of an adjusted Wald test that they are all equal (Korn and Graubard 1990), leaving out any group that lies in one cluster."
+        if (scope.Analysis.Variance == VarianceMethod.None)
+        {
+            scope.Warn("no-test-without-variance", $"With {Mention.Option("variance", "none")} there is no test.");
+        }
+
+        var alone = new Message(
+            "compared-with-first",
+            $"Each variable is taken alone, and its groups are compared with the first."
         );
+        var test = new Message(
+            "adjusted-wald-test",
+            $"The p-value is that of an adjusted Wald test that they are all equal (Korn and Graubard 1990), "
+                + $"leaving out any group that lies in one cluster.",
+            Works.KornAndGraubard1990
+        );
+        return tabulation.Table(command, name: "differences", title, [.. methods, alone, test]);
     }
+
+    // TRANSITIONAL
+    public ResultTable Table(string command, string title, string methods) =>
+        Table(command, title, Wording.Sentences(methods).Select(Message.Legacy));
 
     private sealed class Differences<T>(Key[][] groups, Key[] margin, Func<T, int> groupOf, Estimator<T> measure)
         : InBlocks<T>(groups.Length, groupOf, measure)

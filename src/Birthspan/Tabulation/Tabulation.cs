@@ -34,7 +34,7 @@ internal sealed class Tabulation
     /// <summary>The key columns that the statistics fill, such as <c>month</c>.</summary>
     public KeyColumn[] OwnKeys { get; init; } = [];
 
-    /// <summary>Whether a warning only explains why some rows have no error, and so can go where those rows are not shown.</summary>
+    // TRANSITIONAL
     public static bool ExplainsMissingErrors(string warning) => warning.Contains(NoError, StringComparison.Ordinal);
 
     /// <summary>Adds a row for each statistic in each group. The records must be in order of woman.</summary>
@@ -185,22 +185,22 @@ internal sealed class Tabulation
 
         if (missing.HasFlag(MissingErrors.OneCluster))
         {
-            scope.Warn($"Some estimates {NoError} all their records lie in one cluster.");
+            scope.Warn(MissingErrorNotes.OneCluster);
         }
 
         if (missing.HasFlag(MissingErrors.LimitNotReached))
         {
-            scope.Warn($"Some quantiles {NoError} the curve does not reach one of their limits.");
+            scope.Warn(MissingErrorNotes.LimitNotReached);
         }
 
         if (missing.HasFlag(MissingErrors.NoSpread))
         {
-            scope.Warn($"Some quantiles {NoError} their few records do not differ between clusters.");
+            scope.Warn(MissingErrorNotes.NoSpread);
         }
 
         if (missing.HasFlag(MissingErrors.Unstable))
         {
-            scope.Warn($"Some estimates {NoError} a small change in the sample leaves them undefined.");
+            scope.Warn(MissingErrorNotes.Unstable);
         }
     }
 }

@@ -1,150 +1,115 @@
 namespace Birthspan;
 
-/// <summary>The variables that are worked out from the histories, and so are not columns of any file.</summary>
+/// <summary>A variable that is worked out from the histories, and so is not a column of any file.</summary>
+/// <param name="Name">The name by which it is asked for.</param>
+/// <param name="Meaning">What it says of a record.</param>
+/// <param name="Units">The units that have it.</param>
+/// <param name="Detail">The part of the survey that it needs.</param>
+/// <param name="Make">Makes its classifier, given a survey and the name as it was typed.</param>
+internal sealed record DerivedVariable(
+    string Name,
+    string Meaning,
+    UnitOfAnalysis Units,
+    SurveyDetail Detail,
+    Func<BirthHistories, string, Classifier> Make
+)
+{
+    public Classifier ClassifierFor(BirthHistories histories, string typed) =>
+        Make(histories, typed) with
+        {
+            Units = Units,
+        };
+}
+
+/// <summary>The table of derived variables.</summary>
 internal static class DerivedVariables
 {
-    private const int OldestAge = 110;
+    public static IReadOnlyList<DerivedVariable> All { get; } =
+    [
+        new(
+            Name: "order",
+            Meaning: "the deliveries before the interval; 0 runs from first union",
+            Classifier.WithinHistory,
+            SurveyDetail.None,
+            DerivedClassifiers.Order
+        ),
+        new(
+            Name: "age",
+            Meaning: "her age at the interview",
+            Classifier.EveryUnit,
+            SurveyDetail.None,
+            DerivedClassifiers.Age
+        ),
+        new(
+            Name: "age-at-start",
+            Meaning: "her age when the interval began",
+            Classifier.WithinHistory,
+            SurveyDetail.None,
+            DerivedClassifiers.AgeAtStart
+        ),
+        new(
+            Name: "period",
+            Meaning: "the calendar year when the interval began",
+            Classifier.WithinHistory,
+            SurveyDetail.None,
+            DerivedClassifiers.Period
+        ),
+        new(
+            Name: "duration",
+            Meaning: "her years since first union, at the interview",
+            Classifier.EveryUnit,
+            SurveyDetail.None,
+            DerivedClassifiers.Duration
+        ),
+        new(
+            Name: "birth-order",
+            Meaning: "the birth order of the child who ends the interval: 1, 2-3, 4-6, 7+",
+            Classifier.WithinHistory,
+            SurveyDetail.None,
+            DerivedClassifiers.BirthOrder
+        ),
+        new(
+            Name: "preceding-sex",
+            Meaning: "the sex of the child who opens the interval",
+            Classifier.WithinHistory,
+            SurveyDetail.Children,
+            DerivedClassifiers.PrecedingSex
+        ),
+        new(
+            Name: "preceding-alive",
+            Meaning: "whether the child who opens the interval is alive at the interview",
+            Classifier.WithinHistory,
+            SurveyDetail.Children,
+            DerivedClassifiers.PrecedingAlive
+        ),
+        new(
+            Name: "child-died",
+            Meaning: "1 from the month after the child who opens the interval died; only a covariate of hazards",
+            UnitOfAnalysis.Spell,
+            SurveyDetail.Children,
+            DerivedClassifiers.RefuseChildDied
+        ),
+        new(
+            Name: "imputed",
+            Meaning: "1 if the date of either end was imputed",
+            Classifier.WithinHistory,
+            SurveyDetail.Imputation,
+            DerivedClassifiers.Imputed
+        ),
+        new(
+            Name: "first-use",
+            Meaning: "contraception was never used, or first used before-or-during the interval, or after it",
+            Classifier.WithinHistory,
+            SurveyDetail.Unions,
+            DerivedClassifiers.FirstUse
+        ),
+    ];
 
-    /// <summary>Each name, with the part of the survey that it needs.</summary>
+    /// <summary>Each name, in any case, with the part of the survey that it needs.</summary>
     public static IReadOnlyDictionary<string, SurveyDetail> Needs { get; } =
-        new Dictionary<string, SurveyDetail>(StringComparer.OrdinalIgnoreCase)
-        {
-            ["order"] = SurveyDetail.None,
-            ["age"] = SurveyDetail.None,
-            ["age-at-start"] = SurveyDetail.None,
-            ["period"] = SurveyDetail.None,
-            ["duration"] = SurveyDetail.None,
-            ["birth-order"] = SurveyDetail.None,
-            ["preceding-sex"] = SurveyDetail.Children,
-            ["preceding-alive"] = SurveyDetail.Children,
-            ["child-died"] = SurveyDetail.Children,
-            ["imputed"] = SurveyDetail.Imputation,
-            ["first-use"] = SurveyDetail.Unions,
-        };
+        All.ToDictionary(variable => variable.Name, variable => variable.Detail, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Null if the name is not a derived one.</summary>
-    public static Classifier? Find(BirthHistories histories, string name) =>
-        name.ToLowerInvariant() switch
-        {
-            "order" => new(name, Numbers(0, Screening.MostBirths), (in episode) => episode.Order),
-            "age" => Years(name, 0, OldestAge, (in episode) =>
-                (histories.Interview[episode.Woman] - histories.WomanBirth[episode.Woman]) / 12
-            ) with
-            {
-                IsOfWoman = true,
-            },
-            "age-at-start" => Years(name, 0, OldestAge, (in episode) =>
-                (episode.Start - histories.WomanBirth[episode.Woman]) / 12
-            ),
-            "period" => Period(histories, name),
-            "duration" => Duration(histories, name),
-            "birth-order" => BirthOrder(histories, name),
-            "preceding-sex" => OfOpeningChild(histories, name, Role.Sex, [Level.Of(1, "male"), Level.Of(2, "female")]),
-            "preceding-alive" => OfOpeningChild(
-                histories,
-                name,
-                Role.Alive,
-                [Level.Of(0, "dead"), Level.Of(1, "alive")]
-            ),
-            "imputed" => Imputed(histories, name),
-            "first-use" => FirstUse(histories, name),
-            "child-died" => throw new UsageException(
-                name,
-                "this changes during an interval, so it is only a covariate of hazards",
-                "For groups, use preceding-alive."
-            ),
-            _ => null,
-        };
-
-    private static Level[] Numbers(int from, int to) =>
-        [.. Enumerable.Range(from, to - from + 1).Select(number => Level.Of(number))];
-
-    private static Classifier Years(string name, int from, int to, LevelOfEpisode levelOf) =>
-        new(name, Numbers(from, to), levelOf)
-        {
-            GroupOf = level =>
-                Classes.Span(5 * Math.Floor(level.Number!.Value / 5), 5 * Math.Floor(level.Number.Value / 5) + 5),
-        };
-
-    private static Classifier Period(BirthHistories histories, string name)
-    {
-        int first = histories.WomanBirth.MinBy(date => date.Code).Year,
-            last = histories.Interview.MaxBy(date => date.Code).Year;
-        var january = CenturyMonth.Of(first, 1);
-        return Years(name, first, last, (in episode) => (episode.Start - january) / 12);
-    }
-
-    private static Classifier Duration(BirthHistories histories, string name)
-    {
-        histories.RequireUnions($"{name}");
-        return Years(name, 0, OldestAge, (in episode) =>
-            histories.UnionOf(episode.Woman) is { } union
-                ? (histories.Interview[episode.Woman] - union) / 12
-                : Variable.Missing
-        ) with
-        {
-            IsOfWoman = true,
-        };
-    }
-
-    /// <summary>The birth order of the first child of the record's own delivery, or else of the one that ends the interval.</summary>
-    private static Classifier BirthOrder(BirthHistories histories, string name) =>
-        new(name, Numbers(0, Screening.MostBirths + 1), (in episode) =>
-        {
-            int first = histories.FirstDelivery[episode.Woman],
-                next = episode.Delivery == Episode.None ? first : episode.Delivery + 1;
-            int delivery =
-                episode.Child != Episode.None && episode.Child < histories.FirstBirth[next] ? next - 1 : next;
-            return histories.LostBirths[episode.Woman]
-                + histories.FirstBirth[delivery]
-                - histories.FirstBirth[first]
-                + 1;
-        })
-        {
-            GroupOf = level =>
-                new(
-                    level.Number switch
-                    {
-                        <= 1 => "1",
-                        <= 3 => "2-3",
-                        <= 6 => "4-6",
-                        _ => "7+",
-                    }
-                ),
-        };
-
-    /// <summary>Of twins, the last born stands for the delivery.</summary>
-    private static Classifier OfOpeningChild(BirthHistories histories, string name, Role role, Level[] two)
-    {
-        short[] values = histories.Require(role, $"{name}");
-        int lowest = (int)two[0].Number!.Value;
-        return new(name, two, (in episode) =>
-            episode.Delivery != Episode.None
-            && values[histories.FirstBirth[episode.Delivery + 1] - 1] - lowest is var level and (0 or 1)
-                ? level
-                : Variable.Missing
-        );
-    }
-
-    private static Classifier Imputed(BirthHistories histories, string name)
-    {
-        histories.Require(Role.BirthFlag, $"{name}");
-        var flags = new ImputationFlags(histories);
-        return new(name, [Level.Of(0, "both dates reported"), Level.Of(1, "a date imputed")], (in episode) =>
-            flags.EitherEnd(episode) ? 1 : 0
-        );
-    }
-
-    private static Classifier FirstUse(BirthHistories histories, string name)
-    {
-        short[] children = histories.Require(Role.FirstUse, $"{name}");
-        return new(name, [Level.Of("never"), Level.Of("before-or-during"), Level.Of("after")], (in episode) =>
-            children[episode.Woman] switch
-            {
-                RoleValue.Never => 0,
-                < 0 => Variable.Missing,
-                var count => count <= episode.Order ? 1 : 2,
-            }
-        );
-    }
+    public static DerivedVariable? Named(string name) =>
+        All.FirstOrDefault(variable => variable.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

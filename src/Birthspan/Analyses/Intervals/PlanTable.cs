@@ -3,29 +3,22 @@ namespace Birthspan;
 /// <summary>What the tables that measure lengths share: a scope, a selector, and the key <c>plan</c>.</summary>
 internal sealed class PlanTable
 {
-    private readonly IntervalOptions options;
-
     public PlanTable(Analysis analysis, IntervalOptions? options)
     {
-        this.options = options ??= new();
-        if (options.Plans.Count == 0)
+        Options = options ?? new IntervalOptions();
+        if (Options.Plans.Count == 0)
         {
-            throw new UsageException("--plan", "no plan is named", "Name one or more, like --plan closed,open.");
+            throw new UsageException(
+                id: "no-plan",
+                place: Mention.Option("plan"),
+                cause: $"no plan is named",
+                remedy: $"Name one or more, like {Mention.Option("plan", "closed,open")}."
+            );
         }
 
-        Scope = new(analysis, UnitOfAnalysis.Interval);
-        Selector = new(Scope, options.Selection);
-        bool usesPoint = Plans.Any(plan => plan is Plan.Straddling or Plan.Prospective or Plan.ProspectiveAll);
-        Scope.Warn(
-            options.Point is not null && !usesPoint
-                ? $"The reference point ({options.Point}) has no effect: only the straddling and prospective plans use one."
-                : null
-        );
-        Scope.Warn(
-            options.Window is not null && !Plans.Contains(Plan.Interior)
-                ? $"The window ({options.Window}) has no effect: only the interior plan uses one."
-                : null
-        );
+        Scope = new Scope(analysis, UnitOfAnalysis.Interval);
+        Selector = new Selector(Scope, Options.Selection);
+        WarnOfIdleOptions();
     }
 
     public static KeyColumn Column { get; } = new("plan");
@@ -34,16 +27,22 @@ internal sealed class PlanTable
 
     public Selector Selector { get; }
 
-    public IntervalOptions Options => options;
+    public IntervalOptions Options { get; }
 
-    public IEnumerable<Plan> Plans => options.Plans.Distinct();
+    public IEnumerable<Plan> Plans => Options.Plans.Distinct();
 
     public static Key KeyOf(Plan plan) => new(Wording.Name(plan));
 
-    public List<Interval> Take(Plan plan) =>
-        plan is Plan.Closed or Plan.LastClosed or Plan.Open
-            ? Selector.Reading(Wording.Name(plan), selector => selector.Intervals(plan))
-            : Selector.Intervals(plan, options.Point, options.Window);
+    /// <summary>A plan's intervals. Other tables may have the same list, so it must not be changed.</summary>
+    public List<Interval> Take(Plan plan)
+    {
+        if (plan is Plan.Closed or Plan.LastClosed or Plan.Open)
+        {
+            return Selector.Reading(Wording.Name(plan), selector => selector.Intervals(plan));
+        }
+
+        return Selector.Intervals(plan, Options.Point, Options.Window);
+    }
 
     /// <summary>Runs an estimator, made to suit each plan's lengths, in every group.</summary>
     public Tabulation Run(
@@ -65,43 +64,89 @@ internal sealed class PlanTable
     /// <summary>Says how each plan's lengths differ from the wait to the next birth.</summary>
     public void WarnOfBias()
     {
-        Scope.Warn(
-            Plans.Any(plan => plan != Plan.Open)
-                ? "A survey sees only the intervals that had time to close, so closed ones are too short, most of all for young women and high orders. A life table corrects this."
-                : null
-        );
-        Scope.Warn(
-            Plans.Contains(Plan.LastClosed) || Plans.Contains(Plan.Straddling)
-                ? "Last closed and straddling intervals favour long ones, which are likelier to be caught."
-                : null
-        );
-        Scope.Warn(
-            Plans.Contains(Plan.Open)
-                ? "An open interval is the time since the last birth, and includes women who will have no more."
-                : null
-        );
+        if (Plans.Any(plan => plan != Plan.Open))
+        {
+            Scope.Warn(
+                "closed-intervals-too-short",
+                $"A survey sees only the intervals that had time to close, so closed ones are too short, "
+                    + $"most of all for young women and high orders. A life table corrects this."
+            );
+        }
+
+        if (Plans.Contains(Plan.LastClosed) || Plans.Contains(Plan.Straddling))
+        {
+            Scope.Warn(
+                "length-biased-plan",
+                $"Last closed and straddling intervals favour long ones, which are likelier to be caught."
+            );
+        }
+
+        if (Plans.Contains(Plan.Open))
+        {
+            Scope.Warn(
+                "open-interval-includes-stoppers",
+                $"An open interval is the time since the last birth, and includes women who will have no more."
+            );
+        }
     }
 
     /// <summary>The plans and the selection, in sentences for a paper.</summary>
-    public string Describe() =>
-        string.Join(
-            " ",
-            Plans.Select(plan =>
-                plan switch
-                {
-                    Plan.Closed => "Closed intervals run between consecutive deliveries.",
-                    Plan.LastClosed => "The last closed interval ends at a woman's last delivery.",
-                    Plan.Open => "The open interval runs from her last delivery to the interview.",
-                    Plan.Straddling => $"The straddling interval is the closed one that spans {options.Point}.",
-                    Plan.Prospective =>
-                        $"The prospective interval is the first closed one begun at or after {options.Point}.",
-                    Plan.ProspectiveAll =>
-                        $"Prospective intervals are all the closed ones begun at or after {options.Point}.",
-                    _ =>
-                        $"Interior intervals are the closed ones wholly within {options.Window}, of women who had passed its end.",
-                }
-            )
-        )
-        + " Twins are one delivery, and the interval of order i begins at the i-th."
-        + options.Selection.Describe();
+    public IEnumerable<Message> Methods() =>
+        [
+            .. Plans.Select(Definition),
+            new Message("twins-and-order", $"Twins are one delivery, and the interval of order i begins at the i-th."),
+            .. Options.Selection.Methods(),
+        ];
+
+    // TRANSITIONAL
+    public string Describe() => string.Join(' ', Methods());
+
+    private Message Definition(Plan plan) =>
+        plan switch
+        {
+            Plan.Closed => new Message("plan-closed", $"Closed intervals run between consecutive deliveries."),
+            Plan.LastClosed => new Message(
+                "plan-last-closed",
+                $"The last closed interval ends at a woman's last delivery."
+            ),
+            Plan.Open => new Message("plan-open", $"The open interval runs from her last delivery to the interview."),
+            Plan.Straddling => new Message(
+                "plan-straddling",
+                $"The straddling interval is the closed one that spans {Options.Point}."
+            ),
+            Plan.Prospective => new Message(
+                "plan-prospective",
+                $"The prospective interval is the first closed one begun at or after {Options.Point}."
+            ),
+            Plan.ProspectiveAll => new Message(
+                "plan-prospective-all",
+                $"Prospective intervals are all the closed ones begun at or after {Options.Point}."
+            ),
+            _ => new Message(
+                "plan-interior",
+                $"Interior intervals are the closed ones wholly within {Options.Window}, "
+                    + $"of women who had passed its end."
+            ),
+        };
+
+    private void WarnOfIdleOptions()
+    {
+        bool usesPoint = Plans.Any(plan => plan is Plan.Straddling or Plan.Prospective or Plan.ProspectiveAll);
+        if (Options.Point is not null && !usesPoint)
+        {
+            Scope.Warn(
+                "point-has-no-effect",
+                $"The reference point ({Options.Point}) has no effect: "
+                    + $"only the straddling and prospective plans use one."
+            );
+        }
+
+        if (Options.Window is not null && !Plans.Contains(Plan.Interior))
+        {
+            Scope.Warn(
+                "window-has-no-effect",
+                $"The window ({Options.Window}) has no effect: only the interior plan uses one."
+            );
+        }
+    }
 }

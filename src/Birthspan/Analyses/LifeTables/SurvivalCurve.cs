@@ -123,10 +123,17 @@ internal sealed class SurvivalCurve
     }
 
     /// <summary>A quantile of a curve made from this table.</summary>
+    public Statistic Quantile(Measure measure, CumulativeCurve curve, double share) =>
+        Quantile(measure.Name, curve, share);
+
+    // TRANSITIONAL
     public Statistic Quantile(string name, CumulativeCurve curve, double share) =>
         new Quantile(name, curve, share) { Support = Followed(curve.DurationAt(share).Value) };
 
     /// <summary>The share who have had the event before a month.</summary>
+    public Statistic ShareBy(Measure measure, int month) => ShareBy(measure.Name, month);
+
+    // TRANSITIONAL
     public Statistic ShareBy(string name, int month) =>
         month < survival.Length - 1
             ? new(name, Unit.Share, 1 - survival[month]) { Support = Followed(month) }

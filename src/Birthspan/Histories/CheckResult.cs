@@ -1,0 +1,43 @@
+namespace Birthspan;
+
+/// <summary>How many records failed a check, of those that could have.</summary>
+internal sealed class CheckResult(CheckDescription description)
+{
+    private const int MostExamples = 3;
+
+    private readonly List<string> examples = [];
+
+    public Check Check => description.Check;
+
+    public string Name => description.Name;
+
+    public string Finding => description.Finding;
+
+    public string Action => description.Action;
+
+    public bool LeavesWomanOut => description.LeavesWomanOut;
+
+    /// <summary>The records that failed.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>The records that could have failed.</summary>
+    public int Of { get; set; }
+
+    /// <summary>The ids of the first few women concerned. They are for the terminal, and never for a report.</summary>
+    public IReadOnlyList<string> Examples => examples;
+
+    public void Fail(SurveyRecords records, int woman)
+    {
+        Count++;
+        if (examples.Count == MostExamples || woman == SurveyRecords.NoMother)
+        {
+            return;
+        }
+
+        string id = records.IdOf(woman).Trim();
+        if (!examples.Contains(id))
+        {
+            examples.Add(id);
+        }
+    }
+}

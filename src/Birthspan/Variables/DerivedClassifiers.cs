@@ -1,0 +1,139 @@
+namespace Birthspan;
+
+/// <summary>How each of the <see cref="DerivedVariables"/> gives a record its level.</summary>
+internal static class DerivedClassifiers
+{
+    private const int OldestAge = 110;
+    private const int YearsInGroup = 5;
+
+    public static Classifier Order(BirthHistories histories, string name) =>
+        new(name, Numbers(0, Screening.MostBirths), (in episode) => episode.Order);
+
+    public static Classifier Age(BirthHistories histories, string name) =>
+        Years(name, 0, OldestAge, (in episode) => histories.AgeInMonths(episode.Woman) / 12);
+
+    public static Classifier AgeAtStart(BirthHistories histories, string name) =>
+        Years(name, 0, OldestAge, (in episode) => (episode.Start - histories.WomanBirth[episode.Woman]) / 12);
+
+    public static Classifier Period(BirthHistories histories, string name)
+    {
+        int firstYear = histories.WomanBirth.MinBy(date => date.Code).Year;
+        int lastYear = histories.Interview.MaxBy(date => date.Code).Year;
+        var january = CenturyMonth.Of(firstYear, month: 1);
+        return Years(name, firstYear, lastYear, (in episode) => (episode.Start - january) / 12);
+    }
+
+    public static Classifier Duration(BirthHistories histories, string name)
+    {
+        histories.RequireUnions($"{name}");
+        return Years(name, 0, OldestAge, YearsSinceUnion);
+
+        int YearsSinceUnion(in Episode episode)
+        {
+            if (histories.UnionOf(episode.Woman) is not { } union)
+            {
+                return Variable.Missing;
+            }
+
+            return (histories.Interview[episode.Woman] - union) / 12;
+        }
+    }
+
+    /// <summary>That of the first child of the record's own delivery, or else of the one that ends the interval.</summary>
+    public static Classifier BirthOrder(BirthHistories histories, string name)
+    {
+        return new Classifier(name, Numbers(0, Screening.MostBirths + 1), LevelOf) { GroupOf = DhsGroupOf };
+
+        int LevelOf(in Episode episode)
+        {
+            int first = histories.FirstDelivery[episode.Woman];
+            int closing = episode.Delivery == Episode.None ? first : episode.Delivery + 1;
+            bool isAboutOpeningChild = episode.Child != Episode.None && episode.Child < histories.FirstBirth[closing];
+            int delivery = isAboutOpeningChild ? closing - 1 : closing;
+            int elderChildren = histories.FirstBirth[delivery] - histories.FirstBirth[first];
+            return histories.LostBirths[episode.Woman] + elderChildren + 1;
+        }
+
+        static Key DhsGroupOf(Level level) =>
+            level.Number switch
+            {
+                <= 1 => new Key("1"),
+                <= 3 => new Key("2-3"),
+                <= 6 => new Key("4-6"),
+                _ => new Key("7+"),
+            };
+    }
+
+    public static Classifier PrecedingSex(BirthHistories histories, string name) =>
+        OfOpeningChild(histories, name, Role.Sex, [Level.Of(1, "male"), Level.Of(2, "female")]);
+
+    public static Classifier PrecedingAlive(BirthHistories histories, string name) =>
+        OfOpeningChild(histories, name, Role.Alive, [Level.Of(0, "dead"), Level.Of(1, "alive")]);
+
+    /// <summary>A death gives a record no single level, so hazard models make this covariate themselves.</summary>
+    public static Classifier RefuseChildDied(BirthHistories histories, string name) =>
+        throw new UsageException(
+            id: "only-a-covariate",
+            place: $"{name}",
+            cause: $"this changes during an interval, so it is only a covariate of hazards",
+            remedy: $"For groups, use preceding-alive."
+        );
+
+    public static Classifier Imputed(BirthHistories histories, string name)
+    {
+        histories.Require(Role.BirthFlag, $"{name}");
+        var flags = new ImputationFlags(histories);
+        Level[] levels = [Level.Of(0, "both dates reported"), Level.Of(1, "a date imputed")];
+        return new Classifier(name, levels, (in episode) => flags.EitherEnd(episode) ? 1 : 0);
+    }
+
+    public static Classifier FirstUse(BirthHistories histories, string name)
+    {
+        const int Never = 0;
+        const int BeforeOrDuring = 1;
+        const int After = 2;
+        short[] childrenAtFirstUse = histories.Require(Role.FirstUse, $"{name}");
+        return new Classifier(name, [Level.Of("never"), Level.Of("before-or-during"), Level.Of("after")], LevelOf);
+
+        int LevelOf(in Episode episode) =>
+            childrenAtFirstUse[episode.Woman] switch
+            {
+                RoleValue.Never => Never,
+                < 0 => Variable.Missing,
+                var children when children <= episode.Order => BeforeOrDuring,
+                _ => After,
+            };
+    }
+
+    private static Level[] Numbers(int from, int to) =>
+        [.. Enumerable.Range(from, to - from + 1).Select(number => Level.Of(number))];
+
+    /// <summary>Single years, which are shown in groups of five.</summary>
+    private static Classifier Years(string name, int from, int to, LevelOfEpisode levelOf) =>
+        new(name, Numbers(from, to), levelOf) { GroupOf = FiveYearGroupOf };
+
+    private static Key FiveYearGroupOf(Level year)
+    {
+        double first = YearsInGroup * Math.Floor(year.Number!.Value / YearsInGroup);
+        return Classes.Span(first, first + YearsInGroup);
+    }
+
+    /// <summary>A role with two consecutive codes. Of twins, the last born stands for the delivery.</summary>
+    private static Classifier OfOpeningChild(BirthHistories histories, string name, Role role, Level[] two)
+    {
+        short[] values = histories.Require(role, $"{name}");
+        int lowerCode = (int)two[0].Number!.Value;
+        return new Classifier(name, two, LevelOf);
+
+        int LevelOf(in Episode episode)
+        {
+            if (episode.Delivery == Episode.None)
+            {
+                return Variable.Missing;
+            }
+
+            int level = values[histories.LastBirthOf(episode.Delivery)] - lowerCode;
+            return level is 0 or 1 ? level : Variable.Missing;
+        }
+    }
+}

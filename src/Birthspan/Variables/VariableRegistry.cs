@@ -1,0 +1,69 @@
+namespace Birthspan;
+
+/// <summary>Finds a variable by name, in any case: first among the derived ones, and then among the file's.</summary>
+internal static class VariableRegistry
+{
+    /// <exception cref="UsageException">No variable has the name.</exception>
+    public static Classifier Find(BirthHistories histories, string name)
+    {
+        if (DerivedVariables.Named(name) is { } derived)
+        {
+            return derived.ClassifierFor(histories, name);
+        }
+
+        var column = ColumnNamed(histories, name) ?? throw Unknown(histories, name);
+        return column.IsOfBirth ? OfBirths(histories, name, column) : OfWomen(name, column);
+    }
+
+    /// <summary>The variable of this name that was read from the file, if there is one.</summary>
+    public static Variable? ColumnNamed(BirthHistories histories, string name) =>
+        histories.Variables.FirstOrDefault(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    private static Classifier OfWomen(string name, Variable column)
+    {
+        int[] codes = column.Codes;
+        return new Classifier(name, column.Levels, (in episode) => codes[episode.Woman])
+        {
+            Units = Classifier.EveryUnit,
+            ByWoman = codes,
+        };
+    }
+
+    private static Classifier OfBirths(BirthHistories histories, string name, Variable column)
+    {
+        int[] codes = column.Codes;
+        return new Classifier(name, column.Levels, LevelOf);
+
+        int LevelOf(in Episode episode)
+        {
+            if (episode.Child != Episode.None)
+            {
+                return codes[episode.Child];
+            }
+
+            if (episode.Delivery == Episode.None)
+            {
+                return Variable.Missing;
+            }
+
+            return codes[histories.LastBirthOf(episode.Delivery)];
+        }
+    }
+
+    private static UsageException Unknown(BirthHistories histories, string name)
+    {
+        string[] read = [.. histories.Variables.Select(column => column.Name)];
+        string[] derived = [.. DerivedVariables.All.Select(variable => variable.Name)];
+        string suggestion = Wording.Suggest(name, [.. read, .. derived]);
+        string whatWasRead =
+            read.Length > 0
+                ? $"The variables read from the survey are {Wording.List(read)}"
+                : "No variable was read from the survey";
+        return new UsageException(
+            id: "unknown-variable",
+            place: $"{histories.Source.Name}",
+            cause: $"there is no variable {name}",
+            remedy: $"{suggestion}{whatWasRead}; {Wording.List(derived)} are derived."
+        );
+    }
+}
