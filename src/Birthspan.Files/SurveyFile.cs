@@ -1,8 +1,9 @@
-using System.Runtime.CompilerServices;
-
 namespace Birthspan.Files;
 
-/// <summary>Reads birth histories from a survey as it was downloaded: a file, or a folder or zip that holds one survey.</summary>
+/// <summary>
+/// Reads birth histories from a survey as it was downloaded (a file, or a folder or zip that holds one survey), or
+/// from columns in memory.
+/// </summary>
 /// <remarks>
 /// Format and layout are recognised from the content. A file that cannot give histories throws
 /// <see cref="SurveyDataException"/>, and a wrong option or an unknown name <see cref="UsageException"/>.
@@ -17,89 +18,94 @@ public static class SurveyFile
         Read(path, new ReadOptions { Variables = variables ?? [] });
 
     /// <summary>Reads one survey. A file that pools several is refused: use <see cref="ReadAll"/>.</summary>
-    public static BirthHistories Read(string path, ReadOptions options) =>
-        Build(Open(path, options, takesPooled: false));
+    public static BirthHistories Read(string path, ReadOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(options);
+        var opener = new SurveyOpener(new FileOrigin(path), options, run: null);
+        var survey = opener.OpenOne(ifPooled: $"Read it with SurveyFile.ReadAll, which gives the histories of each.");
+        return survey.Histories;
+    }
 
     /// <summary>Reads the file once, and gives the histories of each survey that it holds, one after another.</summary>
     public static IEnumerable<BirthHistories> ReadAll(string path, ReadOptions options)
     {
         ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(options);
+        return OpenAll(path, options).Select(survey => survey.Histories);
+    }
+
+    /// <summary>Opens one survey, to be asked many times. A file that pools several is refused.</summary>
+    /// <param name="path">A file, or a folder or zip that holds one survey.</param>
+    /// <param name="options">What to read at once. Other columns are read when an analysis first names them.</param>
+    /// <param name="run">To cancel the reading, or to follow it.</param>
+    /// <remarks>No file stays open. If the file changes afterwards, further columns are refused.</remarks>
+    /// <example>
+    /// <code>
+    /// var survey = SurveyFile.Open("ZZIR62FL.DTA", new ReadOptions { Detail = SurveyDetail.None });
+    /// Console.WriteLine(survey.Histories.Women);
+    /// </code>
+    /// </example>
+    public static Survey Open(string path, ReadOptions? options = null, RunOptions? run = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        var opener = new SurveyOpener(new FileOrigin(path), options, run);
+        return opener.OpenOne(ifPooled: $"Open it with SurveyFile.OpenAll, which gives each survey.");
+    }
+
+    /// <summary>Reads the file once, and opens each survey that it holds, one after another.</summary>
+    /// <inheritdoc cref="Open" path="/param"/>
+    /// <remarks>Nothing is read until the first survey is asked for.</remarks>
+    /// <example>
+    /// <code>
+    /// foreach (var survey in SurveyFile.OpenAll("pooled.dta"))
+    /// {
+    ///     Console.WriteLine(survey.Histories.Source.Name);
+    /// }
+    /// </code>
+    /// </example>
+    public static IEnumerable<Survey> OpenAll(string path, ReadOptions? options = null, RunOptions? run = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
         return Each();
 
-        IEnumerable<BirthHistories> Each()
+        IEnumerable<Survey> Each()
         {
-            for (var surveys = Open(path, options, takesPooled: true); surveys.Count > 0; )
+            var opener = new SurveyOpener(new FileOrigin(path), options, run);
+            opener.ReadColumns();
+            while (opener.HasNext)
             {
-                yield return Build(surveys);
+                yield return opener.OpenNext();
             }
         }
     }
 
-    private static BirthHistories Build(Queue<Func<SurveyRecords>> surveys)
+    /// <summary>Opens a survey that is in memory, such as a data frame, with the layouts and checks of a file.</summary>
+    /// <param name="name">What tables and messages call the survey.</param>
+    /// <param name="columns">Its columns, all of one length.</param>
+    /// <param name="options">What to read at once. Other columns are read when an analysis first names them.</param>
+    /// <param name="run">To cancel the reading, or to follow it.</param>
+    /// <example>
+    /// <code>
+    /// var survey = SurveyFile.FromColumns("village",
+    /// [
+    ///     SurveyColumn.OfText("woman_id", ["a", "a", "b"]),
+    ///     SurveyColumn.OfNumbers("woman_birth", [960, 960, 1032]),
+    ///     SurveyColumn.OfNumbers("interview", [1386, 1386, 1387]),
+    ///     SurveyColumn.OfDates("birth_date", [new DateOnly(2001, 3, 9), new DateOnly(2004, 7, 30), null]),
+    /// ]);
+    /// </code>
+    /// </example>
+    public static Survey FromColumns(
+        string name,
+        IReadOnlyList<SurveyColumn> columns,
+        ReadOptions? options = null,
+        RunOptions? run = null
+    )
     {
-        const int ManyValues = 10_000_000;
-        var records = Next(surveys);
-
-        // The collector would keep the columns' room until after the histories are built, and so raise the peak by a quarter.
-        if (records.Roles.Values.Sum(values => (long)values.Length) > ManyValues)
-        {
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        }
-
-        return HistoryBuilder.Build(records);
-    }
-
-    /// <summary>A survey leaves the queue as it is assembled, in a frame of its own, so that nothing keeps its columns alive.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static SurveyRecords Next(Queue<Func<SurveyRecords>> surveys) => surveys.Dequeue()();
-
-    private static Queue<Func<SurveyRecords>> Open(string path, ReadOptions options, bool takesPooled)
-    {
-        ArgumentNullException.ThrowIfNull(path);
-        ArgumentNullException.ThrowIfNull(options);
-        if (options.MonthOffset is < -LayoutFile.LargestOffset or > LayoutFile.LargestOffset)
-        {
-            throw new UsageException(
-                "--month-offset",
-                $"{options.MonthOffset} months is more than any calendar differs by",
-                "Give the months to add to every date, such as 92."
-            );
-        }
-
-        using var finder = new SurveyFinder(path, options);
-        var survey = finder.Find();
-        var request = new Request(survey, options);
-        var pool = new PooledSurveys(TableLoader.Load(survey, request, options.Progress), survey.Layout);
-        if (pool.Count > 1 && !takesPooled)
-        {
-            throw new SurveyDataException(
-                path,
-                null,
-                $"the file pools {pool.Count} surveys ({string.Join(", ", pool.Codes.Take(10))})",
-                "Read it with SurveyFile.ReadAll, which gives the histories of each."
-            );
-        }
-
-        string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
-        return new(
-            Enumerable
-                .Range(0, pool.Count)
-                .Select(at =>
-                    (Func<SurveyRecords>)(
-                        () =>
-                        {
-                            var tables = pool.Take(at);
-                            return RecordAssembler.Assemble(
-                                tables,
-                                survey,
-                                request,
-                                options,
-                                pool.Count > 1 ? $"{name} {tables.Code}" : name
-                            );
-                        }
-                    )
-                )
-        );
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        ArgumentNullException.ThrowIfNull(columns);
+        var opener = new SurveyOpener(new MemoryOrigin(name, columns), options, run);
+        return opener.OpenOne(ifPooled: $"Give the rows of one survey at a time.");
     }
 }

@@ -7,6 +7,9 @@ internal readonly record struct Cell(double Number, string? Text)
 {
     public static Cell Missing { get; } = new(double.NaN, null);
 
+    /// <summary>What stands for a spreadsheet's formula whose result was not saved.</summary>
+    public static Cell Uncalculated { get; } = Of("#UNCALCULATED");
+
     public bool IsMissing => Text is null && double.IsNaN(Number);
 
     public static Cell Of(double number) => new(number + 0.0, null);

@@ -25,7 +25,7 @@ internal static class NumberPacking
     }
 
     /// <summary>The range of some numbers, among which NaN is missing; with none, the least is above the most.</summary>
-    public static (double Least, double Most, bool IsWhole, bool HasMissing) Survey(ReadOnlySpan<double> numbers)
+    public static (double Least, double Most, bool IsWhole, bool HasMissing) RangeOf(ReadOnlySpan<double> numbers)
     {
         Vector128<double> least = Vector128.Create(double.PositiveInfinity),
             most = -least,

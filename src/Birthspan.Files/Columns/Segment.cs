@@ -13,7 +13,7 @@ internal abstract class Segment(int length)
     /// <summary>Packs numbers, among which NaN is missing.</summary>
     public static Segment Of(ReadOnlySpan<double> numbers)
     {
-        var (least, most, isWhole, hasMissing) = NumberPacking.Survey(numbers);
+        var (least, most, isWhole, hasMissing) = NumberPacking.RangeOf(numbers);
         return (most - least) switch
         {
             < 0 => new ConstantSegment(Cell.Missing, numbers.Length),
@@ -44,6 +44,19 @@ internal abstract class Segment(int length)
         }
 
         return Of(numbers);
+    }
+
+    /// <summary>Packs a run of cells into segments of <paramref name="rows"/> each, and a last of the rest.</summary>
+    public static Segment[] Slices(int length, int rows, Func<int, Cell> cellOf)
+    {
+        var slices = new Segment[(length + rows - 1) / rows];
+        for (int slice = 0; slice < slices.Length; slice++)
+        {
+            int start = slice * rows;
+            slices[slice] = Of(Math.Min(rows, length - start), row => cellOf(start + row));
+        }
+
+        return slices;
     }
 
     /// <summary>Converts every value, through a memory of those already met.</summary>

@@ -25,6 +25,8 @@ internal sealed class GzipInput : ForwardStream
 
     private static ReadOnlySpan<byte> Seal => "the end of the file"u8;
 
+    public static bool Recognises(ReadOnlySpan<byte> head) => head is [0x1F, 0x8B, ..];
+
     public override int Read(Span<byte> buffer)
     {
         int read = hasEnded ? 0 : unpacked.Read(buffer);

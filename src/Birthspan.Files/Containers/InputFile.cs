@@ -1,23 +1,49 @@
+using System.IO.Compression;
+
 namespace Birthspan.Files;
 
 /// <summary>One file's bytes, on disk or in a zip, with any gzip undone. It can be opened more than once.</summary>
 internal sealed class InputFile
 {
     private const int HeadBytes = 1 << 12;
+    private const int CopyBytes = 1 << 16;
 
+    /// <summary>What a stream in memory needs beyond its content, in order to grow.</summary>
+    private const int SpareBytes = 1 << 20;
+    private const string GzipSuffix = ".gz";
+
+    /// <summary>Opens it, without undoing gzip.</summary>
     private readonly Func<Stream> open;
+
+    /// <summary>Its length before any gzip is undone.</summary>
     private readonly long storedLength;
     private byte[]? head;
     private bool isGzip;
 
-    /// <param name="name">As messages name it: the path, or the zip's path and the entry's.</param>
-    /// <param name="length">Its length before any gzip is undone.</param>
-    /// <param name="bytesOnDisk">The room that it takes.</param>
-    /// <param name="open">Opens it, without undoing gzip.</param>
-    public InputFile(string name, long length, long bytesOnDisk, Func<Stream> open) =>
-        (Name, storedLength, BytesOnDisk, this.open) = (name, length, bytesOnDisk, open);
+    private InputFile(DiskPath path, long length)
+    {
+        Name = path.Name;
+        Holder = path;
+        BytesOnDisk = length;
+        storedLength = length;
+        open = () => OpenOnDisk(path);
+    }
 
+    /// <summary>An entry of a zip.</summary>
+    public InputFile(InputFile zip, ZipArchiveEntry entry)
+    {
+        Name = $"{zip.Name}/{entry.FullName.Replace('\\', '/')}";
+        Holder = zip.Holder;
+        BytesOnDisk = entry.CompressedLength;
+        storedLength = entry.Length;
+        open = () => new ZipEntryInput(entry);
+    }
+
+    /// <summary>As messages name it: the path, or the zip's path and the entry's.</summary>
     public string Name { get; }
+
+    /// <summary>The file on disk that holds it: itself, or its zip.</summary>
+    public DiskPath Holder { get; }
 
     public long BytesOnDisk { get; }
 
@@ -27,65 +53,40 @@ internal sealed class InputFile
     public string Folder => Path.GetDirectoryName(Name) ?? "";
 
     /// <summary>In lower case, and before any <c>.gz</c>.</summary>
-    public string Extension => Path.GetExtension(Unpacked).ToLowerInvariant();
+    public string Extension => Path.GetExtension(UnpackedName).ToLowerInvariant();
 
-    public string Stem => Path.GetFileNameWithoutExtension(Unpacked).ToLowerInvariant();
+    public string Stem => Path.GetFileNameWithoutExtension(UnpackedName).ToLowerInvariant();
 
     /// <summary>Its first bytes, by which its format is known.</summary>
     public ReadOnlySpan<byte> Head => head ??= ReadHead();
 
-    private string Unpacked =>
-        ShortName.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? ShortName[..^3] : ShortName;
+    private string UnpackedName =>
+        ShortName.EndsWith(GzipSuffix, StringComparison.OrdinalIgnoreCase)
+            ? ShortName[..^GzipSuffix.Length]
+            : ShortName;
 
-    public static InputFile OnDisk(string path)
+    /// <summary>A file that the user named.</summary>
+    public static InputFile OnDisk(DiskPath path) => new(path, Faults.Guarded(path.Name, () => LengthOf(path)));
+
+    /// <summary>A file met in a folder, which is not opened. Null if it has no bytes, as a pipe has none.</summary>
+    public static InputFile? Listed(DiskPath path)
     {
-        long length = Guarded(path, () =>
-        {
-            using var stream = OpenOnDisk(path);
-            return stream.CanSeek
-                ? stream.Length
-                : throw new SurveyDataException(
-                    path,
-                    null,
-                    "it is a pipe, and a survey is read more than once",
-                    "Save it as a file first; gzip and zip need not be unpacked."
-                );
-        });
-        return new(path, length, length, () => OpenOnDisk(path));
+        long length = Faults.Guarded(path.Name, () => path.Target()?.Length ?? 0);
+        return length > 0 ? new InputFile(path, length) : null;
     }
 
-    /// <summary>A file met in a folder, without opening it; null if it has no bytes, as a pipe or a broken link has none.</summary>
-    public static InputFile? Listed(string path) =>
-        Guarded(path, () =>
-            new FileInfo(path) is var link
-            && (link.ResolveLinkTarget(returnFinalTarget: true) ?? link)
-                is FileInfo { Exists: true, Length: > 0 and var length }
-                ? new InputFile(path, length, length, () => OpenOnDisk(path))
-                : null
-        );
-
-    /// <summary>Runs a step that touches the disk or a zip, with a message for whatever fails.</summary>
-    public static T Guarded<T>(string name, Func<T> step)
+    public ByteReader Open()
     {
-        try
-        {
-            return step();
-        }
-        catch (Exception failure)
-            when (failure is IOException or UnauthorizedAccessException or InvalidDataException or NotSupportedException
-            )
-        {
-            throw Faults.Unreadable(name, failure);
-        }
+        var stream = OpenStream();
+        return new ByteReader(Name, stream, isGzip ? null : storedLength);
     }
-
-    public ByteReader Open() => new(Name, OpenStream(), isGzip ? null : storedLength);
 
     public Stream OpenStream()
     {
-        _ = Head;
+        // The head shows whether it is gzip.
+        head ??= ReadHead();
         Limits.CheckBytes(Name, storedLength, Limits.FileBytes, "unpacked, it");
-        return Guarded(Name, () => isGzip ? new GzipInput(open(), storedLength) : open());
+        return Faults.Guarded(Name, isGzip ? OpenGzip : open);
     }
 
     /// <summary>For a format that keeps its index at the end. A packed file is then held in memory.</summary>
@@ -97,38 +98,62 @@ internal sealed class InputFile
             return stream;
         }
 
-        using var reader = new ByteReader(Name, stream, null);
+        using var reader = new ByteReader(Name, stream, length: null);
         var memory = new MemoryStream();
-        while (reader.Peek(1 << 16).Length is > 0 and var count)
+        while (true)
         {
+            int count = reader.Peek(CopyBytes).Length;
+            if (count == 0)
+            {
+                memory.Position = 0;
+                return memory;
+            }
+
             Limits.CheckBytes(
                 Name,
-                Math.Max(storedLength, memory.Length + count + (1 << 20)),
+                found: Math.Max(storedLength, memory.Length + count + SpareBytes),
                 Limits.WorkbookBytes,
-                "this format cannot be streamed from a zip or gzip file; unpacked, it"
+                what: "this format cannot be streamed from a zip or gzip file; unpacked, it"
             );
             memory.Write(reader.Take(count));
         }
-
-        memory.Position = 0;
-        return memory;
     }
 
     /// <summary>Shared for writing, since Excel keeps open the file that it shows.</summary>
-    private static FileStream OpenOnDisk(string path) =>
-        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+    private static FileStream OpenOnDisk(DiskPath path) =>
+        new(path.Location, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+
+    private static long LengthOf(DiskPath path)
+    {
+        using var stream = OpenOnDisk(path);
+        if (!stream.CanSeek)
+        {
+            throw new SurveyDataException(
+                id: "pipe",
+                path.Name,
+                place: null,
+                cause: $"it is a pipe, and a survey is read more than once",
+                remedy: $"Save it as a file first; gzip and zip need not be unpacked."
+            );
+        }
+
+        return stream.Length;
+    }
+
+    private GzipInput OpenGzip() => new(open(), storedLength);
 
     private byte[] ReadHead()
     {
-        byte[] FirstBytes(Func<Stream> stream)
-        {
-            using var reader = new ByteReader(Name, Guarded(Name, stream), null);
-            var bytes = new byte[HeadBytes];
-            return bytes[..reader.Read(bytes)];
-        }
-
         byte[] stored = FirstBytes(open);
-        isGzip = stored is [0x1F, 0x8B, ..];
-        return isGzip ? FirstBytes(() => new GzipInput(open(), storedLength)) : stored;
+        isGzip = GzipInput.Recognises(stored);
+        return isGzip ? FirstBytes(OpenGzip) : stored;
+    }
+
+    private byte[] FirstBytes(Func<Stream> openStream)
+    {
+        using var reader = new ByteReader(Name, Faults.Guarded(Name, openStream), length: null);
+        var bytes = new byte[HeadBytes];
+        int count = reader.Read(bytes);
+        return bytes[..count];
     }
 }

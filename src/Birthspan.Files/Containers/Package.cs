@@ -1,55 +1,44 @@
 namespace Birthspan.Files;
 
-/// <summary>The files that a path stands for: itself, or all that a folder or zip holds. Nothing is unpacked to disk.</summary>
+/// <summary>The files that a path stands for: itself, or all in a folder or zip. Nothing is unpacked to disk.</summary>
 internal sealed class Package : IDisposable
 {
-    private static readonly string[] Documents =
-    [
-        ".pdf",
-        ".doc",
-        ".docx",
-        ".rtf",
-        ".odt",
-        ".htm",
-        ".html",
-        ".xml",
-        ".md",
-        ".json",
-        ".toml",
-        ".log",
-        ".png",
-        ".jpg",
-        ".svg",
-        ".pptx",
-        ".frq",
-        ".frw",
-        ".sas",
-        ".sps",
-        ".dcf",
-        ".r",
-        ".py",
-        ".ini",
-        ".db",
-    ];
+    private const int DeepestFolder = 8;
 
-    private readonly List<IDisposable> opened = [];
+    /// <summary>The extensions of what comes with a survey and is not its data.</summary>
+    private static readonly string[] Documents = (
+        ".pdf .doc .docx .rtf .odt .htm .html .xml .md .json .toml .log .png .jpg .svg .pptx "
+        + ".frq .frw .sas .sps .dcf .r .py .ini .db"
+    ).Split(' ');
+
+    private readonly List<Stream> openZips = [];
     private readonly List<InputFile> files = [];
-    private readonly string path;
+    private readonly DiskPath path;
     private int entries;
 
-    public Package(string path)
+    public Package(DiskPath path)
     {
-        this.path =
-            path.Length > 0 && !path.Contains('\0', StringComparison.Ordinal)
-                ? path
-                : throw new UsageException(null, "the survey's name is empty", "Name a file or a folder.");
+        if (path.Name.Length == 0 || path.Name.Contains('\0', StringComparison.Ordinal))
+        {
+            throw new UsageException(
+                id: "empty-path",
+                place: null,
+                cause: $"the survey's name is empty",
+                remedy: $"Name a file or a folder."
+            );
+        }
+
+        this.path = path;
         try
         {
-            if (Directory.Exists(path))
+            if (Directory.Exists(path.Location))
             {
-                InputFile.Guarded(path, AddFolder);
+                Faults.Guarded(path.Name, AddFolder);
+                return;
             }
-            else if (InputFile.OnDisk(path) is var file && !TryAddZip(file))
+
+            var file = InputFile.OnDisk(path);
+            if (!TryAddZip(file))
             {
                 Single = file;
             }
@@ -61,14 +50,13 @@ internal sealed class Package : IDisposable
         }
     }
 
+    public string Name => path.Name;
+
     /// <summary>The file that was named, unless it is a folder or a zip.</summary>
     public InputFile? Single { get; }
 
     /// <summary>In order of name, and without documents.</summary>
     public IReadOnlyList<InputFile> Files => files;
-
-    public static bool IsZip(ReadOnlySpan<byte> head) =>
-        head is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
     /// <summary>The files of the same folder, among which the other half of a pair may be.</summary>
     public IEnumerable<InputFile> Beside(InputFile file)
@@ -79,93 +67,95 @@ internal sealed class Package : IDisposable
         }
 
         // Only the names are looked at here: a file is not opened until its content is wanted.
-        return InputFile
-            .Guarded(path, () =>
-                new DirectoryInfo(file.Folder.Length > 0 ? file.Folder : ".")
-                    .EnumerateFiles()
-                    .Take(Limits.Entries)
-                    .ToList()
-            )
-            .Where(other => other.Name != file.ShortName && !IsSkipped(other.Name))
-            .OrderBy(other => other.Name, StringComparer.Ordinal)
-            .Select(other => InputFile.Listed(Path.Combine(file.Folder, other.Name)))
-            .OfType<InputFile>();
+        var names = Faults.Guarded(path.Name, () => NamesIn(file.Folder));
+        var others = names.Where(name => name != file.ShortName && !IsSkipped(name)).Order(StringComparer.Ordinal);
+        return Listed(others.Select(name => Path.Combine(file.Folder, name)));
     }
 
-    public void Dispose() => opened.ForEach(zip => zip.Dispose());
+    public void Dispose() => openZips.ForEach(zip => zip.Dispose());
 
-    private static bool IsSkipped(string relativePath) =>
-        Documents.Contains(Path.GetExtension(relativePath).ToLowerInvariant())
-        || relativePath.Split('/', '\\').Any(part => part is "__MACOSX" or ['.', not '.', ..] or ['~', '$', ..]);
-
-    private bool AddFolder()
+    private static bool IsSkipped(string relativePath)
     {
-        var names = new List<string>();
-        foreach (
-            string name in Directory.EnumerateFiles(
-                path,
-                "*",
-                new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 }
-            )
-        )
+        bool isDocument = Documents.Contains(Path.GetExtension(relativePath).ToLowerInvariant());
+        return isDocument || relativePath.Split('/', '\\').Any(IsHidden);
+    }
+
+    /// <summary>What macOS adds to a zip, a name with a dot before it, or Office's lock on an open file.</summary>
+    private static bool IsHidden(string name) => name is "__MACOSX" or ['.', not '.', ..] or ['~', '$', ..];
+
+    private IEnumerable<InputFile> Listed(IEnumerable<string> paths) =>
+        paths.Select(name => InputFile.Listed(path with { Name = name })).OfType<InputFile>();
+
+    private List<string> NamesIn(string folder)
+    {
+        var folderPath = path with { Name = folder.Length > 0 ? folder : "." };
+        var found = new DirectoryInfo(folderPath.Location).EnumerateFiles().Take(Limits.Entries);
+        return [.. found.Select(file => file.Name)];
+    }
+
+    private void AddFolder()
+    {
+        var everywhere = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = DeepestFolder };
+        var paths = new List<string>();
+        foreach (string found in Directory.EnumerateFiles(path.Location, "*", everywhere))
         {
-            Limits.CheckCount(path, ++entries, Limits.Entries, "entries");
-            names.Add(name);
+            CountEntries(path.Name, 1);
+            if (!IsSkipped(Path.GetRelativePath(path.Location, found)))
+            {
+                paths.Add(found);
+            }
         }
 
-        foreach (
-            var file in names
-                .Where(name => !IsSkipped(Path.GetRelativePath(path, name)))
-                .Order(StringComparer.Ordinal)
-                .Select(InputFile.Listed)
-                .OfType<InputFile>()
-        )
+        foreach (var file in Listed(paths.Order(StringComparer.Ordinal)))
         {
             if (!TryAddZip(file))
             {
                 files.Add(file);
             }
         }
-
-        return true;
     }
 
     /// <summary>False if the file is no zip, or is a workbook or another office document.</summary>
     private bool TryAddZip(InputFile file)
     {
-        if (!IsZip(file.Head))
+        if (!ZipInput.Recognises(file.Head))
         {
             return false;
         }
 
         var stream = file.OpenSeekable();
-        opened.Add(stream);
-        var zip = FileFormats.OpenZip(file, stream);
-        if (zip.GetEntry("[Content_Types].xml") is not null || zip.GetEntry("mimetype") is not null)
+        openZips.Add(stream);
+        var zip = ZipInput.Open(file, stream);
+        if (ZipInput.IsOfficeDocument(zip))
         {
             return false;
         }
 
-        Limits.CheckCount(file.Name, entries += zip.Entries.Count, Limits.Entries, "entries");
-        foreach (
-            var entry in zip
-                .Entries.Where(entry => entry.Name.Length > 0 && !IsSkipped(entry.FullName))
-                .OrderBy(entry => entry.FullName, StringComparer.Ordinal)
-        )
+        CountEntries(file.Name, zip.Entries.Count);
+        var wanted = zip.Entries.Where(entry => entry.Name.Length > 0 && !IsSkipped(entry.FullName));
+        foreach (var entry in wanted.OrderBy(entry => entry.FullName, StringComparer.Ordinal))
         {
-            string name = $"{file.Name}/{entry.FullName.Replace('\\', '/')}";
-            files.Add(
-                entry.IsEncrypted
-                    ? throw new SurveyDataException(
-                        name,
-                        null,
-                        "the zip is encrypted",
-                        "Unpack it with its password, and give the folder."
-                    )
-                    : new(name, entry.Length, entry.CompressedLength, () => new ZipEntryInput(entry))
-            );
+            var packed = new InputFile(file, entry);
+            if (entry.IsEncrypted)
+            {
+                throw new SurveyDataException(
+                    id: "encrypted-zip",
+                    packed.Name,
+                    place: null,
+                    cause: $"the zip is encrypted",
+                    remedy: $"Unpack it with its password, and give the folder."
+                );
+            }
+
+            files.Add(packed);
         }
 
         return true;
+    }
+
+    private void CountEntries(string holder, int count)
+    {
+        entries += count;
+        Limits.CheckCount(holder, entries, Limits.Entries, "entries");
     }
 }

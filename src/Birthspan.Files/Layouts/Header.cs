@@ -3,146 +3,114 @@ using System.Text.RegularExpressions;
 
 namespace Birthspan.Files;
 
-/// <summary>A file's column names, matched as people write them: <c>b3_01</c>, <c>B3$01</c> and <c>b3.1</c> are one name.</summary>
+/// <summary>A table's column names. They are matched as <see cref="ColumnName"/> says.</summary>
 internal sealed partial class Header
 {
     public const int Absent = -1;
 
+    /// <summary>More than a woman may have births, so that one who has too many is refused and not cut short.</summary>
+    private const int MostSlots = 2 * Screening.MostBirths;
+
     private readonly Dictionary<string, int> places;
+
+    /// <summary>The second place of each name that is there twice.</summary>
     private readonly Dictionary<string, int> repeats = [];
 
     public Header(string file, IReadOnlyList<string> names)
     {
-        (File, Names, places) = (file, names, new(names.Count));
+        File = file;
+        Names = names;
+        places = new Dictionary<string, int>(names.Count);
         for (int place = 0; place < names.Count; place++)
         {
-            if (Normal(names[place]) is { Length: > 0 } name && !places.TryAdd(name, place))
+            string name = ColumnName.Normal(names[place]);
+            if (name.Length > 0 && !places.TryAdd(name, place))
             {
                 repeats.TryAdd(name, place);
             }
         }
     }
 
-    public Header(TableReader reader)
-        : this(reader.File.Name, [.. reader.Columns.Select(column => column.Name)]) { }
-
     public string File { get; }
 
     public IReadOnlyList<string> Names { get; }
 
-    public static string Normal(string name)
-    {
-        Span<char> normal = name.Length <= 128 ? stackalloc char[name.Length] : new char[name.Length];
-        int length = 0;
-        foreach (char letter in name.AsSpan().Trim())
-        {
-            bool isGap = letter is '_' or '-' or '.' or '$' || char.IsWhiteSpace(letter);
-            if (char.IsAsciiDigit(letter) && normal[..length] is [.., '_', '0'])
-            {
-                normal[length - 1] = letter;
-            }
-            else if (length > 0 && Accented(normal[length - 1], letter) is { } joined)
-            {
-                normal[length - 1] = joined;
-            }
-            else if (letter is not ('\uFEFF' or '\u200B') && !(isGap && normal[..length] is [.., '_']))
-            {
-                normal[length++] = isGap ? '_' : char.ToLowerInvariant(letter);
-            }
-        }
-
-        return normal[..length].SequenceEqual(name) ? name : normal[..length].ToString();
-    }
-
     /// <summary>Whether there is such a column or, for a name with <c>{n}</c>, a first slot.</summary>
-    public bool Has(string name) =>
-        places.ContainsKey(Normal(name))
-        || (name.Contains(Source.Slot, StringComparison.Ordinal) && SlotName(name, 1) is not null);
+    public bool Has(string name) => FindFirst(name) != Absent || (Source.HasSlot(name) && HasSlot(name, 1));
 
     public bool Has(Source source) => Array.TrueForAll(source.Columns, Has);
 
     public bool HasAny(IEnumerable<Source>? sources) => sources?.Any(Has) == true;
 
-    /// <summary>The place of a column that is needed.</summary>
+    /// <summary>The place of the first column of this name, or <see cref="Absent"/>.</summary>
+    public int FindFirst(string name) => places.GetValueOrDefault(ColumnName.Normal(name), Absent);
+
+    /// <summary>The same for a column that is to be read, which must not be there twice.</summary>
     public int Find(string name)
     {
-        int place = places.GetValueOrDefault(Normal(name), Absent);
-        return repeats.TryGetValue(Normal(name), out int other)
-            ? throw new SurveyDataException(
+        int place = FindFirst(name);
+        if (repeats.TryGetValue(ColumnName.Normal(name), out int other))
+        {
+            throw new SurveyDataException(
+                id: "repeated-column",
                 File,
-                $"columns {place + 1} and {other + 1}",
-                $"the name {Names[place]} is there twice",
-                "Rename or delete one of the two columns."
-            )
-            : place;
+                place: $"columns {place + 1} and {other + 1}",
+                cause: $"the name {Names[place]} is there twice",
+                remedy: $"Rename or delete one of the two columns."
+            );
+        }
+
+        return place;
     }
 
-    /// <summary>The places of a column's slots, up to the last that there is. Slots count from 1, or from 0 where the file has that.</summary>
+    /// <summary>The places of a column's slots, from the <paramref name="first"/> to the last that there is.</summary>
     public int[] FindSlots(string pattern, int first)
     {
-        int[] slots =
-        [
-            .. Enumerable
-                .Range(first, 2 * Screening.MostBirths)
-                .Select(slot => SlotName(pattern, slot) is { } name ? Find(name) : Absent),
-        ];
-        return slots[..(Array.FindLastIndex(slots, place => place != Absent) + 1)];
+        var slots = new int[MostSlots];
+        for (int at = 0; at < slots.Length; at++)
+        {
+            slots[at] = SlotName(pattern, first + at) is { } name ? Find(name) : Absent;
+        }
+
+        int last = Array.FindLastIndex(slots, place => place != Absent);
+        return slots[..(last + 1)];
     }
 
-    /// <summary>For a name such as <c>dob1</c> that is the first of three or more numbered columns: <c>dob{n}</c>.</summary>
-    public string? PatternOf(string name) =>
-        FirstNumber().Replace(name, Source.Slot, 1) is var pattern
-        && pattern != name
-        && SlotName(pattern, 2) is not null
-        && SlotName(pattern, 3) is not null
-            ? pattern
-            : null;
+    /// <summary>Slots count from 1, or from 0 where the file has that.</summary>
+    public int FirstSlot(string pattern) => HasSlot(pattern, 0) ? 0 : 1;
 
-    public int FirstSlot(string pattern) => SlotName(pattern, 0) is null ? 1 : 0;
+    /// <summary>For a name such as <c>dob1</c>, the first of three or more numbered columns: <c>dob{n}</c>.</summary>
+    public string? PatternOf(string name)
+    {
+        string pattern = LastNumberOne().Replace(name, Source.Slot, count: 1);
+        return pattern != name && HasSlot(pattern, 2) && HasSlot(pattern, 3) ? pattern : null;
+    }
 
     /// <summary>The sources, with a name that ends in <c>*</c> replaced by each column that begins so.</summary>
-    public IEnumerable<Source> Expand(IEnumerable<Source> sources) =>
-        sources.SelectMany(source =>
-            source.Columns is [[.. var stem, '*']]
-                ? Names
-                    .Where(name => name.StartsWith(stem, StringComparison.OrdinalIgnoreCase))
-                    .Select(name => source with { Columns = [name] })
-                : [source]
-        );
-
-    /// <summary>A Western letter and an accent stored after it, as macOS does, as one character. The runtime cannot join them without a system library.</summary>
-    private static char? Accented(char letter, char accent)
-    {
-        var (plain, joined) = accent switch
-        {
-            '\u0300' => ("aeiou", "àèìòù"),
-            '\u0301' => ("aeiouy", "áéíóúý"),
-            '\u0302' => ("aeiou", "âêîôû"),
-            '\u0303' => ("ano", "ãñõ"),
-            '\u0308' => ("aeiouy", "äëïöüÿ"),
-            '\u030A' => ("a", "å"),
-            '\u0327' => ("c", "ç"),
-            _ => ("", ""),
-        };
-        return plain.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var at ? joined[at] : null;
-    }
+    public IEnumerable<Source> Expand(IEnumerable<Source> sources) => sources.SelectMany(Expand);
 
     [GeneratedRegex("(?<![0-9])0?1(?![0-9])", RegexOptions.RightToLeft)]
-    private static partial Regex FirstNumber();
+    private static partial Regex LastNumberOne();
+
+    private IEnumerable<Source> Expand(Source source)
+    {
+        if (source.Columns is not [[.. var stem, '*']])
+        {
+            return [source];
+        }
+
+        var matching = Names.Where(name => name.StartsWith(stem, StringComparison.OrdinalIgnoreCase));
+        return matching.Select(name => source with { Columns = [name] });
+    }
+
+    private bool HasSlot(string pattern, int slot) => SlotName(pattern, slot) is not null;
 
     private string? SlotName(string pattern, int slot)
     {
         foreach (string format in (ReadOnlySpan<string>)["00", "0"])
         {
-            if (
-                pattern.Replace(
-                    Source.Slot,
-                    slot.ToString(format, CultureInfo.InvariantCulture),
-                    StringComparison.Ordinal
-                )
-                    is var name
-                && places.ContainsKey(Normal(name))
-            )
+            string name = Source.WithSlot(pattern, slot.ToString(format, CultureInfo.InvariantCulture));
+            if (FindFirst(name) != Absent)
             {
                 return name;
             }

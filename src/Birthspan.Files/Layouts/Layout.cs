@@ -13,9 +13,17 @@ internal enum Shape
     TwoFiles,
 }
 
-/// <summary>Which column plays which role. Each role has a list of sources, of which the first that holds anything is used.</summary>
+/// <summary>Which column plays which role. Of a role's sources, the first that holds anything is used.</summary>
 internal sealed record Layout(string Name, Shape Shape)
 {
+    /// <summary>The name of the built-in layout in which each column is called what its role is.</summary>
+    public const string Plain = "plain";
+
+    /// <summary>No calendar differs from the Gregorian by more months than this.</summary>
+    public const int LargestOffset = 12 * 3000;
+    public const int UsualOldestAge = 49;
+
+    /// <summary>The columns by which a file of this layout is known.</summary>
     public IReadOnlyList<string> Recognise { get; init; } = [];
 
     public DateOrder Dates { get; init; }
@@ -25,12 +33,12 @@ internal sealed record Layout(string Name, Shape Shape)
     /// <summary>The codes that stand for no date.</summary>
     public IReadOnlyList<Cell> MissingDates { get; init; } = [];
 
-    /// <summary>Whether slot or sequence 1 is the latest birth, so that a woman who runs out of slots loses her earliest.</summary>
+    /// <summary>Whether slot 1 is the latest birth, so that a woman who runs out of slots loses her earliest.</summary>
     public bool IsLatestFirst { get; init; }
 
     public bool HasOnlyMothers { get; init; }
 
-    public int OldestAge { get; init; } = 49;
+    public int OldestAge { get; init; } = UsualOldestAge;
 
     /// <summary>False for a user's own file, in which a column that is not there is likely a slip.</summary>
     public bool IsBuiltIn { get; init; }
@@ -41,38 +49,29 @@ internal sealed record Layout(string Name, Shape Shape)
 
     public IReadOnlyDictionary<string, Source[]> Variables { get; init; } = new Dictionary<string, Source[]>();
 
-    /// <summary>The roles that <c>--map</c> set or dropped.</summary>
+    /// <summary>The roles that the caller's map set or dropped.</summary>
     public IReadOnlyList<string> Mapped { get; init; } = [];
 
     /// <summary>Whether the user made the table, which no survey's own editing has then checked.</summary>
-    public bool IsUsersOwn => !IsBuiltIn || Is("plain");
+    public bool IsUsersOwn => !IsBuiltIn || Is(Plain);
 
-    /// <summary>Whether this is the built-in layout whose name begins so.</summary>
+    /// <summary>Whether this is a built-in layout whose name begins so.</summary>
     public bool Is(string family) => IsBuiltIn && Name.StartsWith(family, StringComparison.Ordinal);
-}
 
-/// <summary>One column, several crossed, or a year and a month; and how to read its values.</summary>
-internal sealed record Source(string[] Columns)
-{
-    public const string Slot = "{n}";
+    /// <summary>The births file of a pair need not have the columns by which the women's file is known.</summary>
+    public bool IsBirthsFile(Header header) =>
+        header.HasAny(Births[RoleNames.BirthDate]) && header.HasAny(Births[RoleNames.WomanId]);
 
-    public bool IsYearAndMonth { get; init; }
+    /// <summary>The required roles that a header cannot fill; of a pair, those of the women's file.</summary>
+    public List<string> RolesLackingIn(Header header)
+    {
+        var required = RoleNames.OfWomen.Where(role => RoleNames.IsRequired(role, Shape));
+        var lacking = required.Where(role => !header.HasAny(Women.GetValueOrDefault(role))).ToList();
+        if (Shape != Shape.TwoFiles && !header.HasAny(Births[RoleNames.BirthDate]))
+        {
+            lacking.Add(RoleNames.BirthDate);
+        }
 
-    public IReadOnlyList<Cell> Missing { get; init; } = [];
-
-    public IReadOnlyList<(Cell Value, double Code)> Codes { get; init; } = [];
-
-    public IReadOnlyList<Cell>? Yes { get; init; }
-
-    /// <summary>Names for the values that the file does not label itself.</summary>
-    public IReadOnlyDictionary<Cell, string>? Labels { get; init; }
-
-    public double Scale { get; init; } = 1;
-
-    /// <summary>For slots that are not the birth history's own: the columns that say which birth each belongs to.</summary>
-    public string? Link { get; init; }
-
-    public bool HasSlots => Columns[0].Contains(Slot, StringComparison.Ordinal);
-
-    public override string ToString() => string.Join(IsYearAndMonth ? " and " : "+", Columns);
+        return lacking;
+    }
 }

@@ -3,8 +3,6 @@ namespace Birthspan.Files;
 /// <summary>Reads a layout from TOML. The built-in layouts are such files too.</summary>
 internal static class LayoutFile
 {
-    public const int LargestOffset = 12 * 3000;
-
     private static readonly string[] Keys =
     [
         "version",
@@ -22,165 +20,133 @@ internal static class LayoutFile
         "variables",
     ];
 
-    private static readonly string[] SourceKeys =
-    [
-        "column",
-        "columns",
-        "year",
-        "month",
-        "missing",
-        "scale",
-        "codes",
-        "yes",
-        "link",
-        "labels",
-    ];
-
-    public static Layout Read(string path)
+    public static Layout Parse(string file, string text)
     {
-        try
+        var root = TomlFile.Parse(file, text, example: "interview = \"visit\"");
+        RequireVersion(root);
+        root.RefuseOtherKeys(Keys);
+
+        var shape = ShapeOf(root);
+        bool isPair = shape == Shape.TwoFiles;
+        var women = Required(root, "women", example: "a [women] section");
+        women.RefuseOtherKeys([.. RoleNames.OfWomen.Where(role => role != RoleNames.Survey || !isPair)]);
+        var births = Required(root, "births", example: "a [births] section");
+        births.RefuseOtherKeys([.. RoleNames.OfBirths.Where(role => role != RoleNames.WomanId || isPair)]);
+        RequireRoles(women, RoleNames.OfWomen.Where(role => RoleNames.IsRequired(role, shape)));
+        RequireRoles(births, isPair ? [RoleNames.BirthDate, RoleNames.WomanId] : [RoleNames.BirthDate]);
+
+        return new Layout(root["name"]?.Text ?? Path.GetFileNameWithoutExtension(file), shape)
         {
-            return Parse(
-                path,
-                TextInput
-                    .ReadAll(InputFile.OnDisk(path), null, Limits.LayoutBytes)
-                    .ReplaceLineEndings("\n")
-                    .Replace('\u00A0', ' ')
-            );
+            Recognise = [.. root["recognise"]?.Items.Select(name => name.Text) ?? []],
+            Dates = DateOrderOf(root),
+            MonthOffset = root["month_offset"]?.Whole(-Layout.LargestOffset, Layout.LargestOffset) ?? 0,
+            MissingDates = SourceSyntax.Cells(root["missing"]),
+            IsLatestFirst = root["latest_first"]?.Flag ?? false,
+            HasOnlyMothers = root["only_mothers"]?.Flag ?? false,
+            OldestAge = root["oldest_age"]?.Whole(least: 15, most: 110) ?? Layout.UsualOldestAge,
+            Women = Section(women, hasSlots: false, canCross: RoleNames.IsGrouping),
+            Births = Section(births, hasSlots: shape == Shape.Wide, canCross: RoleNames.IsGrouping),
+            Variables = Section(root["variables"], hasSlots: false, canCross: _ => true),
+        };
+    }
+
+    private static TomlValue Required(TomlValue root, string key, string example)
+    {
+        if (root[key] is { } value)
+        {
+            return value;
         }
-        catch (SurveyDataException failure) when (failure.InnerException is not null)
+
+        // The key may be there, and misspelt.
+        root.RefuseOtherKeys(Keys);
+        throw root.Fault(id: "layout-lacks-key", cause: $"the layout has no {key}", remedy: $"Add {example}.");
+    }
+
+    private static void RequireVersion(TomlValue root)
+    {
+        var version = Required(root, "version", example: "version = 1 as its first line");
+        if (version.Number != 1)
         {
-            throw new UsageException($"--layout {path}", failure.Cause, failure.Remedy);
+            throw version.Fault(
+                id: "layout-version",
+                cause: $"this release reads layouts of version 1, and not {Wording.Number(version.Number)}",
+                remedy: $"Write version = 1, or get a later release."
+            );
         }
     }
 
-    public static Layout Parse(string file, string text)
+    private static Shape ShapeOf(TomlValue root)
     {
-        var root = TomlValue.Parse(file, text);
-        TomlValue Required(string key, string example) =>
-            root[key] ?? throw root.Only(Keys).Fault($"the layout has no {key}", $"Add {example}.");
-
-        if (Required("version", "version = 1 as its first line") is { Number: not 1 } version)
-        {
-            throw version.Fault(
-                $"this release reads layouts of version 1, and not {Wording.Number(version.Number)}",
-                "Write version = 1, or get a later release."
-            );
-        }
-
-        root.Only(Keys);
-        var shape = Required("shape", "shape = \"wide\", \"long\" or \"two-files\"")
-            .OneOf("wide", "long", "two-files") switch
+        var shape = Required(root, "shape", example: "shape = \"wide\", \"long\" or \"two-files\"");
+        return shape.OneOf("wide", "long", "two-files") switch
         {
             "wide" => Shape.Wide,
             "long" => Shape.Long,
             _ => Shape.TwoFiles,
         };
-        var women = Required("women", "a [women] section")
-            .Only([.. RoleNames.OfWomen.Where(role => role != RoleNames.Survey || shape != Shape.TwoFiles)]);
-        var births = Required("births", "a [births] section")
-            .Only([.. RoleNames.OfBirths.Where(role => role != RoleNames.WomanId || shape == Shape.TwoFiles)]);
-        RequireRoles(women, RoleNames.OfWomen.Where(role => RoleNames.IsRequired(role, shape)));
-        RequireRoles(
-            births,
-            shape == Shape.TwoFiles ? [RoleNames.BirthDate, RoleNames.WomanId] : [RoleNames.BirthDate]
-        );
-        return new(root["name"]?.Text ?? Path.GetFileNameWithoutExtension(file), shape)
-        {
-            Recognise = [.. root["recognise"]?.Items.Select(name => name.Text) ?? []],
-            Dates = Enum.Parse<DateOrder>(
-                root["dates"]?.OneOf("auto", "cmc", "dmy", "mdy") ?? "auto",
-                ignoreCase: true
-            ),
-            MonthOffset = root["month_offset"]?.Whole(-LargestOffset, LargestOffset) ?? 0,
-            MissingDates = Cells(root["missing"]),
-            IsLatestFirst = root["latest_first"]?.Flag ?? false,
-            HasOnlyMothers = root["only_mothers"]?.Flag ?? false,
-            OldestAge = root["oldest_age"]?.Whole(15, 110) ?? 49,
-            Women = Section(women, hasSlots: false, RoleNames.IsGrouping),
-            Births = Section(births, hasSlots: shape == Shape.Wide, RoleNames.IsGrouping),
-            Variables = Section(root["variables"], hasSlots: false, _ => true),
-        };
     }
+
+    private static DateOrder DateOrderOf(TomlValue root) =>
+        root["dates"]?.OneOf("auto", "cmc", "dmy", "mdy") switch
+        {
+            "cmc" => DateOrder.Cmc,
+            "dmy" => DateOrder.Dmy,
+            "mdy" => DateOrder.Mdy,
+            _ => DateOrder.Auto,
+        };
 
     private static void RequireRoles(TomlValue section, IEnumerable<string> roles)
     {
         if (roles.FirstOrDefault(role => section[role] is not { Items.Count: > 0 }) is { } lacking)
         {
-            throw section.Fault($"[{section.Key}] has no {lacking}", $"Add {lacking} = \"COLUMN\" there.");
+            throw section.Fault(
+                id: "layout-lacks-role",
+                cause: $"[{section.Key}] has no {lacking}",
+                remedy: $"Add {lacking} = \"COLUMN\" there."
+            );
         }
     }
 
-    private static Dictionary<string, Source[]> Section(TomlValue? section, bool hasSlots, Func<string, bool> crosses)
+    private static Dictionary<string, Source[]> Section(TomlValue? section, bool hasSlots, Func<string, bool> canCross)
     {
         var roles = new Dictionary<string, Source[]>(StringComparer.OrdinalIgnoreCase);
         foreach (var role in section?.Entries ?? [])
         {
-            roles[role.Key] = [.. role.Items.Select(SourceOf)];
+            roles[role.Key] = [.. role.Items.Select(SourceSyntax.Parse)];
             foreach (var source in roles[role.Key])
             {
-                if (source.Columns.Any(column => column.Contains(Source.Slot, StringComparison.Ordinal) != hasSlots))
-                {
-                    throw role.Fault(
-                        $"{role.Key} {(hasSlots ? "needs" : "cannot have")} {Source.Slot} in its column's name",
-                        $"{Source.Slot} stands for the slot number, in all the [births] of a wide layout and nowhere else."
-                    );
-                }
-
-                if (
-                    source.IsYearAndMonth
-                        ? !RoleNames.IsDate(role.Key)
-                        : source.Columns.Length > 1 && !crosses(role.Key)
-                )
-                {
-                    throw role.Fault($"{role.Key} takes a single column", "Write column = \"NAME\".");
-                }
+                CheckSlots(role, source, hasSlots);
+                CheckColumnCount(role, source, canCross(role.Key));
             }
         }
 
         return roles;
     }
 
-    private static Source SourceOf(TomlValue entry)
+    private static void CheckSlots(TomlValue role, Source source, bool hasSlots)
     {
-        if (entry.IsText)
+        if (source.Columns.Any(column => Source.HasSlot(column) != hasSlots))
         {
-            return new([entry.Text]);
+            string needs = hasSlots ? "needs" : "cannot have";
+            throw role.Fault(
+                id: "layout-slots",
+                cause: $"{role.Key} {needs} {Source.Slot} in its column's name",
+                remedy: $"{Source.Slot} stands for the slot number, "
+                    + $"in all the [births] of a wide layout and nowhere else."
+            );
         }
-
-        entry.Only(SourceKeys);
-        string[] columns = (entry["column"], entry["columns"], entry["year"], entry["month"]) switch
-        {
-            ({ } one, null, null, null) => [one.Text],
-            (null, { Items.Count: > 0 } several, null, null) => [.. several.Items.Select(column => column.Text)],
-            (null, null, { } year, { } month) => [year.Text, month.Text],
-            _ => throw entry.Fault($"{entry.Key} needs one source", "Give it column, or columns, or year with month."),
-        };
-        return new(columns)
-        {
-            IsYearAndMonth = entry["year"] is not null,
-            Missing = Cells(entry["missing"]),
-            Yes = entry["yes"] is null ? null : Cells(entry["yes"]),
-            Scale =
-                entry["scale"] is not { } scale ? 1
-                : scale.Number > 0 ? scale.Number
-                : throw scale.Wrong("above 0"),
-            Codes = [.. entry["codes"]?.Entries.Select(code => (CellOf(code.Key), CodeOf(code))) ?? []],
-            Labels = entry["labels"]
-                ?.Entries.DistinctBy(label => CellOf(label.Key))
-                .ToDictionary(label => CellOf(label.Key), label => label.Text),
-            Link = entry["link"]?.Text,
-        };
     }
 
-    private static double CodeOf(TomlValue code) =>
-        !code.IsText ? code.Number
-        : code.OneOf("continuing", "never") == "never" ? RoleValue.Never
-        : RoleValue.Continuing;
-
-    private static Cell[] Cells(TomlValue? list) =>
-        [.. list?.Items.Select(item => item.IsText ? CellOf(item.Text) : Cell.Of(item.Number)) ?? []];
-
-    private static Cell CellOf(string text) =>
-        NumberText.Parse(text.Trim(), commaIsDecimal: false) is { } number ? Cell.Of(number) : Cell.Of(text.Trim());
+    private static void CheckColumnCount(TomlValue role, Source source, bool canCross)
+    {
+        bool takesSeveral = source.IsYearAndMonth ? RoleNames.IsDate(role.Key) : canCross;
+        if (source.Columns.Length > 1 && !takesSeveral)
+        {
+            throw role.Fault(
+                id: "layout-several-columns",
+                cause: $"{role.Key} takes a single column",
+                remedy: $"Write column = \"NAME\"."
+            );
+        }
+    }
 }

@@ -1,56 +1,21 @@
 namespace Birthspan.Files;
 
-/// <summary>The changes that <c>--map ROLE=COLUMN</c> makes to a layout.</summary>
+/// <summary>The changes that a caller's map makes to a layout.</summary>
 internal sealed class RoleMap
 {
+    private static readonly string[] RequiredDates = [RoleNames.Interview, RoleNames.WomanBirth, RoleNames.BirthDate];
+
+    /// <summary>Each role's new source; null if it is dropped.</summary>
     private readonly Dictionary<string, Source?> changes = [];
 
     public RoleMap(IEnumerable<string> entries)
     {
-        string[] roles = [.. RoleNames.OfWomen.Union(RoleNames.OfBirths).Union(Variable.Background)];
         foreach (string entry in entries)
         {
-            UsageException Wrong(string cause, string remedy) => new($"--map {entry}", cause, remedy);
-
-            if (
-                entry.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } typed, var column]
-                || column.Split('+', StringSplitOptions.TrimEntries) is var columns && columns.Contains("")
-            )
+            var (role, source) = MapEntry.Parse(entry);
+            if (!changes.TryAdd(role, source))
             {
-                throw Wrong(
-                    "a role and a column are both needed",
-                    "Write --map ROLE=COLUMN, such as --map weight=wt, once for each role."
-                );
-            }
-
-            string role = Header.Normal(typed);
-            bool isDropped = column.Equals("none", StringComparison.OrdinalIgnoreCase);
-            if (!roles.Contains(role))
-            {
-                throw Wrong(
-                    $"there is no role {typed}",
-                    $"{Wording.Suggest(role, roles)}The roles are {Wording.List(roles)}."
-                );
-            }
-
-            if (isDropped && RoleNames.IsRequired(role, Shape.Wide))
-            {
-                throw Wrong($"{role} cannot be dropped", "Name its column.");
-            }
-
-            if (columns.Length > 1 && !RoleNames.IsGrouping(role) && !Variable.Background.Contains(role))
-            {
-                throw Wrong($"{role} takes a single column", "A date held as a year and a month needs a layout file.");
-            }
-
-            if (column.Contains(Source.Slot, StringComparison.Ordinal) && !IsOfBirths(role))
-            {
-                throw Wrong($"{role} belongs to the woman, and has no slots", $"Leave out {Source.Slot}.");
-            }
-
-            if (!changes.TryAdd(role, isDropped ? null : new(columns)))
-            {
-                throw Wrong($"{role} is given twice", "Give each role once.");
+                throw MapEntry.Wrong(entry, cause: $"{role} is given twice", remedy: $"Give each role once.");
             }
         }
     }
@@ -62,37 +27,17 @@ internal sealed class RoleMap
             return layout;
         }
 
-        var (women, births, variables) = (
-            layout.Women.ToDictionary(),
-            layout.Births.ToDictionary(),
-            layout.Variables.ToDictionary(StringComparer.OrdinalIgnoreCase)
-        );
-        var replaced = new HashSet<string>();
+        var women = layout.Women.ToDictionary();
+        var births = layout.Births.ToDictionary();
+        var variables = layout.Variables.ToDictionary(StringComparer.OrdinalIgnoreCase);
+        var replaced = new List<Source>();
         foreach (var (role, source) in changes)
         {
-            var section =
-                Variable.Background.Contains(role) ? variables
-                : IsOfBirths(role) ? births
-                : women;
+            var roles = MapEntry.IsOfBirths(role) ? births : women;
+            var section = Variable.Background.Contains(role) ? variables : roles;
             var usual = section.GetValueOrDefault(role) ?? [];
-            replaced.UnionWith(
-                usual
-                    .SelectMany(old => old.Columns)
-                    .Select(column => Header.Normal(column.Replace(Source.Slot, "1", StringComparison.Ordinal)))
-            );
-
-            // A column that the layout knows keeps its codes, and another weight of the same survey has the same scale.
-            section[role] = source is null
-                ? []
-                :
-                [
-                    usual.FirstOrDefault(old => Header.Normal(old.ToString()) == Header.Normal(source.ToString()))
-                        ?? source with
-                        {
-                            Scale =
-                                role == RoleNames.Weight && layout.IsBuiltIn && usual.Length > 0 ? usual[0].Scale : 1,
-                        },
-                ];
+            replaced.AddRange(usual);
+            section[role] = source is null ? [] : [Replacement(layout, role, source, usual)];
             if (role == RoleNames.WomanId && layout.Shape == Shape.TwoFiles)
             {
                 births[role] = [.. women[role], .. births[role]];
@@ -100,73 +45,102 @@ internal sealed class RoleMap
         }
 
         bool isWide = births[RoleNames.BirthDate][0].HasSlots;
-
-        // With all its dates mapped, any file would pass for any family of surveys.
-        bool isUnknowable =
-            layout.IsBuiltIn
-            && !layout.Is("plain")
-            && new[] { RoleNames.Interview, RoleNames.WomanBirth, RoleNames.BirthDate }.All(changes.ContainsKey);
         return layout with
         {
-            Shape =
-                isWide ? Shape.Wide
-                : layout.Shape == Shape.Wide ? Shape.Long
-                : layout.Shape,
-
-            // A layout whose shape the map changes is not recognised, so that its sibling of that shape is.
-            Recognise =
-                isUnknowable ? [.. layout.Recognise, layout.Women[RoleNames.Interview][0].Columns[0]]
-                : isWide == (layout.Shape == Shape.Wide)
-                    ? [.. layout.Recognise.Where(name => !replaced.Contains(Header.Normal(name)))]
-                : layout.Is("ipums") ? layout.Births[RoleNames.BirthDate][0].Columns
-                : layout.Recognise,
+            Shape = ShapeAfter(layout, isWide),
+            Recognise = KnownBy(layout, isWide, replaced),
             Women = women,
-            Births = births.ToDictionary(
-                role => role.Key,
-                role => Array.FindAll(role.Value, source => source.HasSlots == isWide || changes.ContainsKey(role.Key))
-            ),
+            Births = births.ToDictionary(role => role.Key, role => SourcesThatFit(role.Key, role.Value, isWide)),
             Variables = variables,
             Mapped = [.. changes.Keys],
         };
     }
 
-    public UsageException? FirstUnknown(IReadOnlyList<Header> headers)
+    public void RefuseUnknownColumns(IReadOnlyList<Header> headers)
     {
         foreach (var (role, source) in changes)
         {
             if (source?.Columns.FirstOrDefault(column => !headers.Any(header => header.Has(column))) is { } unknown)
             {
-                return new(
-                    $"--map {role}={source}",
-                    $"{headers[0].File} has no column {unknown}",
-                    $"{Wording.Suggest(unknown, headers.SelectMany(header => header.Names))}The first row of birthspan extract lists its columns."
+                string suggestion = Wording.Suggest(unknown, headers.SelectMany(header => header.Names));
+                throw new UsageException(
+                    id: "unknown-column",
+                    place: Mention.Option("map", $"{role}={source}"),
+                    cause: $"{headers[0].File} has no column {unknown}",
+                    remedy: $"{suggestion}The first row of {Mention.Command("extract")} lists its columns."
                 );
             }
         }
-
-        return null;
     }
 
     /// <summary>The first slot alone would pass for a list of births, in which nobody has a second.</summary>
     public void RefuseLoneSlot(Header header)
     {
-        if (
-            changes.GetValueOrDefault(RoleNames.BirthDate) is { HasSlots: false, Columns: [var column] }
-            && header.PatternOf(column) is { } pattern
-            && !changes.Values.Any(source =>
-                source is { Columns: [var other] }
-                && Header.Normal(other) == Header.Normal(pattern.Replace(Source.Slot, "2", StringComparison.Ordinal))
-            )
-        )
+        if (changes.GetValueOrDefault(RoleNames.BirthDate) is not { HasSlots: false, Columns: [var column] })
         {
-            throw new UsageException(
-                $"--map birth_date={column}",
-                $"in {header.File} this is the first of several numbered columns, and the others' births would be lost",
-                $"Write --map 'birth_date={pattern}'. If the others are not births, rename this one."
-            );
+            return;
         }
+
+        if (header.PatternOf(column) is not { } pattern || Names(Source.WithSlot(pattern, "2")))
+        {
+            return;
+        }
+
+        var allSlots = Mention.QuotedOption("map", $"birth_date={pattern}");
+        throw new UsageException(
+            id: "lone-slot",
+            place: Mention.Option("map", $"birth_date={column}"),
+            cause: $"in {header.File} this is the first of several numbered columns, "
+                + $"and the others' births would be lost",
+            remedy: $"Write {allSlots}. If the others are not births, rename this one."
+        );
     }
 
-    private static bool IsOfBirths(string role) =>
-        !RoleNames.OfWomen.Contains(role) && RoleNames.OfBirths.Contains(role);
+    /// <summary>A column that the layout knows keeps its codes, and another weight of a survey has its scale.</summary>
+    private static Source Replacement(Layout layout, string role, Source source, Source[] usual)
+    {
+        if (usual.FirstOrDefault(old => ColumnName.AreSame(old.ToString(), source.ToString())) is { } known)
+        {
+            return known;
+        }
+
+        bool keepsScale = role == RoleNames.Weight && layout.IsBuiltIn && usual.Length > 0;
+        return keepsScale ? source with { Scale = usual[0].Scale } : source;
+    }
+
+    private static Shape ShapeAfter(Layout layout, bool isWide)
+    {
+        if (isWide)
+        {
+            return Shape.Wide;
+        }
+
+        return layout.Shape == Shape.Wide ? Shape.Long : layout.Shape;
+    }
+
+    private bool Names(string column) =>
+        changes.Values.Any(source => source is { Columns: [var named] } && ColumnName.AreSame(named, column));
+
+    /// <summary>A birth's role keeps those of its usual sources that suit the new shape.</summary>
+    private Source[] SourcesThatFit(string role, Source[] sources, bool isWide) =>
+        changes.ContainsKey(role) ? sources : Array.FindAll(sources, source => source.HasSlots == isWide);
+
+    /// <summary>The columns by which a file of the changed layout is known.</summary>
+    private IReadOnlyList<string> KnownBy(Layout layout, bool isWide, List<Source> replaced)
+    {
+        // With all its dates mapped, any file would pass for any family of surveys.
+        if (!layout.IsUsersOwn && RequiredDates.All(changes.ContainsKey))
+        {
+            return [.. layout.Recognise, layout.Women[RoleNames.Interview][0].Columns[0]];
+        }
+
+        // A layout whose shape the map changes is not recognised, so that its sibling of that shape is.
+        if (isWide != (layout.Shape == Shape.Wide))
+        {
+            return layout.Is("ipums") ? layout.Births[RoleNames.BirthDate][0].Columns : layout.Recognise;
+        }
+
+        var unused = replaced.SelectMany(source => source.Columns).Select(name => Source.WithSlot(name, "1")).ToList();
+        return [.. layout.Recognise.Where(name => !unused.Exists(other => ColumnName.AreSame(name, other)))];
+    }
 }

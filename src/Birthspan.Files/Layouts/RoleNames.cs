@@ -1,6 +1,6 @@
 namespace Birthspan.Files;
 
-/// <summary>The roles as layout files and <c>--map</c> write them: those that shape the histories, and each <see cref="Role"/>.</summary>
+/// <summary>The roles that layouts and maps name: those that shape the histories, and the core's optional ones.</summary>
 internal static class RoleNames
 {
     public const string WomanId = "woman_id";
@@ -20,7 +20,7 @@ internal static class RoleNames
     public const string Sequence = "sequence";
 
     public static IReadOnlyDictionary<string, Role> Optional { get; } =
-        Enum.GetValues<Role>().ToDictionary(role => role.Name());
+        RoleTable.All.ToDictionary(row => row.Name, row => row.Role);
 
     public static IReadOnlyList<string> OfWomen { get; } =
     [
@@ -36,18 +36,11 @@ internal static class RoleNames
         EverMarried,
         NeverUsed,
         BirthsReported,
-        .. Optional.Where(role => !role.Value.IsOfBirth()).Select(role => role.Key),
+        .. OptionalOf(UnitOfAnalysis.Woman),
     ];
 
     public static IReadOnlyList<string> OfBirths { get; } =
-    [
-        BirthDate,
-        WomanId,
-        Keep,
-        Children,
-        Sequence,
-        .. Optional.Where(role => role.Value.IsOfBirth()).Select(role => role.Key),
-    ];
+    [BirthDate, WomanId, Keep, Children, Sequence, .. OptionalOf(UnitOfAnalysis.Birth)];
 
     public static bool IsDate(string role) => role is WomanBirth or Interview or UnionDate or BirthDate;
 
@@ -56,4 +49,22 @@ internal static class RoleNames
 
     public static bool IsRequired(string role, Shape shape) =>
         role is WomanBirth or Interview or BirthDate || (role == WomanId && shape != Shape.Wide);
+
+    /// <summary>Whether its values are small whole numbers: yes or no, a count, or months.</summary>
+    public static bool IsCoded(string role) => !IsDate(role) && !IsGrouping(role) && role != Weight;
+
+    public static bool IsYesOrNo(string role) =>
+        role is Keep or EverMarried or NeverUsed || (Optional.TryGetValue(role, out var known) && IsYesOrNo(known));
+
+    /// <summary>Whether it measures a state that may never have begun, or may still continue.</summary>
+    public static bool IsState(Role? role) =>
+        role is Role.FirstUse or Role.BreastfeedingMonths or Role.AmenorrhoeaMonths or Role.AbstinenceMonths;
+
+    private static bool IsYesOrNo(Role role) =>
+        role is Role.WomanBirthFlag or Role.AgeUnknown or Role.UnionFlag or Role.InUnion or Role.OneUnion
+        || role is Role.Amenorrhoeic or Role.Abstaining
+        || role is Role.Multiple or Role.Alive or Role.BirthFlag or Role.Breastfeeding;
+
+    private static IEnumerable<string> OptionalOf(UnitOfAnalysis unit) =>
+        RoleTable.All.Where(row => row.Unit == unit).Select(row => row.Name);
 }

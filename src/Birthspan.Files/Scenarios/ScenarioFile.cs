@@ -79,7 +79,7 @@ public static class ScenarioFile
         {
             return File.Exists(path)
                 ? TextInput
-                    .ReadAll(InputFile.OnDisk(path), null, Limits.LayoutBytes)
+                    .ReadAll(InputFile.OnDisk(new DiskPath(path)), null, Limits.LayoutBytes)
                     .ReplaceLineEndings("\n")
                     .Replace('\u00A0', ' ')
                 : throw new UsageException(path, "there is no such scenario file", remedy);
@@ -131,5 +131,5 @@ public static class ScenarioFile
     }
 
     private static List<ScenarioSetting> Parse(string file, string text) =>
-        [.. TomlValue.Parse(file, text, Example).Entries.Select(ScenarioSetting.Of)];
+        [.. TomlFile.Parse(file, text, Example).Entries.Select(ScenarioSetting.Of)];
 }

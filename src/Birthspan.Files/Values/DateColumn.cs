@@ -1,128 +1,106 @@
 namespace Birthspan.Files;
 
-/// <summary>Turns a column's dates into century-month codes, after a look at all of them to see how they are written.</summary>
+/// <summary>Turns a column's dates into century-month codes, after a look at how all of them are written.</summary>
 internal sealed class DateColumn
 {
-    /// <summary>A date with a two-digit year is this much below its code in the 1900s, until the interview settles its century.</summary>
-    private const int ShortYearShift = 1 << 30;
-    private const int LargestCode = 9999;
+    private const double SecondsInDay = 86_400;
+    private const double MillisecondsInDay = 86_400_000;
 
-    /// <summary>So many dates all fall on the first twelve days of a month by a chance of 1 in 100.</summary>
-    private const int EnoughEarlyDays = 5;
+    /// <summary>Counted from the year 1, this is in the year 8214.</summary>
+    private const int DayLimit = 3_000_000;
+
+    private static readonly DateOnly StataOrigin = new(1960, 1, 1);
+    private static readonly DateOnly SpssOrigin = new(1582, 10, 14);
 
     private readonly Column column;
     private readonly bool isCmc;
     private readonly IReadOnlyList<Cell> missing;
-    private readonly HashSet<string> earlyDays = [];
-    private bool hasLateDay;
-    private bool hasTwoReadings;
-    private bool hasLateCodes;
-    private bool hasOtherThanYears;
 
     public DateColumn(Column column, DateOrder declared, IReadOnlyList<Cell> missing)
     {
-        (this.column, isCmc, this.missing) = (column, declared == DateOrder.Cmc, missing);
-        if (column.HasText || (!isCmc && !IsMarked))
+        this.column = column;
+        this.missing = missing;
+        isCmc = declared == DateOrder.Cmc;
+
+        bool isMarked = column.Info.Dates is not (DateUnit.None or DateUnit.SerialsSince1904);
+        if (column.HasText || (!isCmc && !isMarked))
         {
             column.Visit(Note);
         }
     }
 
-    /// <summary>A cell that can only have the day first.</summary>
-    public Cell? DayFirst { get; private set; }
-
-    public Cell? MonthFirst { get; private set; }
-
-    /// <summary>A cell whose month depends on the order.</summary>
-    public Cell? EitherWay { get; private set; }
-
-    /// <summary>A cell of a column that holds nothing but years.</summary>
-    public Cell? OnlyYears => hasOtherThanYears ? null : Year;
-
-    /// <summary>Whether its numbers are taken for a spreadsheet's days.</summary>
-    public bool HasSerials { get; private set; }
-
-    /// <summary>Whether it has unmarked numbers that are taken for century-month codes.</summary>
-    public bool HasMonthCounts { get; private set; }
-
-    /// <summary>
-    /// Whether a spreadsheet has taken the dates in the wrong order: it made dates of those that it could, all of which then have
-    /// a day up to 12, and left the others as text.
-    /// </summary>
-    public bool IsHalfConverted =>
-        (DayFirst ?? MonthFirst) is not null && !hasTwoReadings && !hasLateDay && earlyDays.Count >= EnoughEarlyDays;
+    public DateStyle Style { get; } = new();
 
     /// <summary>After <see cref="Read"/>: the first cell that is neither a date nor missing.</summary>
     public Cell? Unreadable { get; private set; }
 
+    /// <summary>After <see cref="Read"/>: the first cell whose year has two digits.</summary>
     public Cell? ShortYear { get; private set; }
 
-    private Cell? Year { get; set; }
+    public int[] Read(bool isDayFirst) => column.Map(raw => CodeOf(raw, isDayFirst));
 
-    private bool IsMarked => column.Info.Dates is not (DateUnit.None or DateUnit.SerialsSince1904);
-
-    public static bool HasShortYear(int code) => code is < -ShortYearShift / 2 and not SurveyRecords.NoDate;
-
-    public static int FirstShortYear(ReadOnlySpan<int> codes) =>
-        codes.IndexOfAnyInRange(SurveyRecords.NoDate + 1, -ShortYearShift / 2);
-
-    public static int WithShortYear(int year, int month) => CenturyMonth.Of(1900 + year, month).Code - ShortYearShift;
-
-    /// <summary>The date in the latest century that does not put it after <paramref name="latestYear"/>.</summary>
-    public static int Settle(int code, int latestYear)
+    private static int? OfText(string text, bool isDayFirst)
     {
-        var date = new CenturyMonth(code + ShortYearShift);
-        return date.Code + (1200 * (int)Math.Floor((latestYear - date.Year) / 100.0));
+        if (WrittenDate.Parse(text) is not { } date)
+        {
+            return null;
+        }
+
+        int month = isDayFirst ? date.MonthIfDayFirst : date.MonthIfMonthFirst;
+        if (month == 0)
+        {
+            return null;
+        }
+
+        return date.IsYearShort ? ShortYears.Code(date.Year, month) : CenturyMonth.Of(date.Year, month).Code;
     }
 
-    public int[] Read(bool isDayFirst) =>
-        column.Map(raw =>
+    private static int? AfterDays(DateOnly origin, double days)
+    {
+        double dayNumber = origin.DayNumber + Math.Floor(days);
+        if (dayNumber is not (>= 0 and < DayLimit))
         {
-            var cell = Plain(raw);
-            if (cell.IsMissing)
-            {
-                return SurveyRecords.NoDate;
-            }
+            return null;
+        }
 
-            int? code =
-                cell.Text is not { } text ? OfNumber(cell.Number)
-                : WrittenDate.Parse(text) is { } date
-                && (isDayFirst ? date.MonthIfDayFirst : date.MonthIfMonthFirst) is > 0 and var month
-                    ? date.IsYearShort ? WithShortYear(date.Year, month)
-                        : CenturyMonth.Of(date.Year, month).Code
-                : null;
-            Unreadable ??= code is null ? raw : null;
-            ShortYear ??= code is { } known && HasShortYear(known) ? raw : null;
-            return code ?? SurveyRecords.NoDate;
-        });
+        var date = DateOnly.FromDayNumber((int)dayNumber);
+        return CenturyMonth.Of(date.Year, date.Month).Code;
+    }
 
-    private static int? AfterDays(int year, int month, int day, double days) =>
-        new DateOnly(year, month, day).DayNumber + Math.Floor(days) is >= 0 and < 3_000_000 and var number
-        && DateOnly.FromDayNumber((int)number) is var date
-            ? CenturyMonth.Of(date.Year, date.Month).Code
-            : null;
+    private static int? AfterMonths(DateOnly origin, double months)
+    {
+        int start = CenturyMonth.Of(origin.Year, origin.Month).Code;
+        return Math.Abs(months) <= DateStyle.LargestCode ? start + (int)Math.Floor(months) : null;
+    }
 
-    private static int? OfDigits(double yearAndMonth) =>
-        Math.DivRem((int)yearAndMonth, 100)
-            is (>= WrittenDate.FirstYear and <= WrittenDate.LastYear and var year, >= 1 and <= 12 and var month)
-            ? CenturyMonth.Of(year, month).Code
-            : null;
+    /// <summary>201006 is June 2010.</summary>
+    private static int? OfDigits(double yearAndMonth)
+    {
+        var (year, month) = Math.DivRem((int)yearAndMonth, 100);
+        bool isDate = year is >= WrittenDate.FirstYear and <= WrittenDate.LastYear && month is >= 1 and <= 12;
+        return isDate ? CenturyMonth.Of(year, month).Code : null;
+    }
 
-    /// <summary>Text that is a number becomes one, except <c>2010.06</c> and <c>06.2010</c>, which are dates.</summary>
+    private static int? OfCode(double number) =>
+        double.IsInteger(number) && Math.Abs(number) <= DateStyle.LargestCode ? (int)number : null;
+
+    /// <summary><c>2010.06</c>, <c>6.2010</c> and <c>06.2010</c> are dates, but <c>1386.00</c> is a number.</summary>
+    private static bool IsDateWithPoint(string text)
+    {
+        bool hasYearFirst = text is [_, _, _, _, '.', _, _] and not [.., '0', '0'];
+        bool hasMonthFirst = text is [_, '.', not '0', _, _, _] or [_, _, '.', not '0', _, _, _];
+        return hasYearFirst || hasMonthFirst;
+    }
+
+    /// <summary>The cell without padding, as a number if it is one, and missing if it is a missing code.</summary>
     private Cell Plain(Cell cell)
     {
         if (cell.Text?.Trim() is { } text)
         {
-            bool isDate =
-                text
-                is [_, _, _, _, '.', _, _]
-                    and not [.., '0', '0']
-                    or [_, '.', not '0', _, _, _]
-                    or [_, _, '.', not '0', _, _, _];
-            cell =
-                !isDate && NumberText.Parse(text, commaIsDecimal: false, pointGroups: true) is { } number
-                    ? Cell.Of(number)
-                    : Cell.Of(text);
+            double? number = IsDateWithPoint(text)
+                ? null
+                : NumberText.Parse(text, commaIsDecimal: false, pointGroups: true);
+            cell = number is null ? Cell.Of(text) : Cell.Of(number.Value);
         }
 
         return Coding.Holds(missing, cell) ? Cell.Missing : cell;
@@ -133,60 +111,73 @@ internal sealed class DateColumn
         var cell = Plain(raw);
         if (cell.Text is { } text && WrittenDate.Parse(text) is { } date)
         {
-            hasOtherThanYears = true;
-            DayFirst ??= date.MonthIfMonthFirst == 0 ? raw : null;
-            MonthFirst ??= date.MonthIfDayFirst == 0 ? raw : null;
-            EitherWay ??= date.MonthIfDayFirst != date.MonthIfMonthFirst ? raw : null;
-            hasTwoReadings |=
-                date.MonthIfDayFirst != date.MonthIfMonthFirst
-                && date is { MonthIfDayFirst: > 0, MonthIfMonthFirst: > 0 };
-            if (
-                text is [_, _, _, _, '-', _, _, '-', >= '0' and <= '3', >= '0' and <= '9']
-                && (10 * (text[8] - '0')) + text[9] - '0' is > 1 and var day
-            )
-            {
-                hasLateDay |= day > 12;
-                earlyDays.UnionWith(earlyDays.Count < EnoughEarlyDays ? [text] : []);
-            }
+            Style.NoteWritten(raw, text, date);
         }
         else if (!double.IsNaN(cell.Number) && !isCmc)
         {
-            bool isYear = cell.Number is >= 1800 and <= 2100;
-            Year ??= isYear ? raw : null;
-            hasOtherThanYears |= !isYear;
-            HasSerials |= cell.Number is > LargestCode and < 80_000;
-            HasMonthCounts |= cell.Number < 1800;
-            hasLateCodes |= cell.Number is >= 1700 and < 1800;
+            Style.NoteNumber(raw, cell.Number);
         }
+    }
+
+    private int CodeOf(Cell raw, bool isDayFirst)
+    {
+        var cell = Plain(raw);
+        if (cell.IsMissing)
+        {
+            return SurveyRecords.NoDate;
+        }
+
+        int? found = cell.Text is { } text ? OfText(text, isDayFirst) : OfNumber(cell.Number);
+        if (found is not { } code)
+        {
+            Unreadable ??= raw;
+            return SurveyRecords.NoDate;
+        }
+
+        if (ShortYears.IsShort(code))
+        {
+            ShortYear ??= raw;
+        }
+
+        return code;
     }
 
     private int? OfNumber(double number) =>
         column.Info.Dates switch
         {
-            DateUnit.DaysSince1960 => AfterDays(1960, 1, 1, number),
-            DateUnit.MillisecondsSince1960 => AfterDays(1960, 1, 1, number / 86_400_000),
-            DateUnit.SecondsSince1582 => AfterDays(1582, 10, 14, number / 86_400),
-            DateUnit.MonthsSince1960 => Math.Abs(number) <= LargestCode
-                ? CenturyMonth.Of(1960, 1).Code + (int)Math.Floor(number)
-                : null,
+            DateUnit.DaysSince1960 => AfterDays(StataOrigin, number),
+            DateUnit.MillisecondsSince1960 => AfterDays(StataOrigin, number / MillisecondsInDay),
+            DateUnit.SecondsSince1582 => AfterDays(SpssOrigin, number / SecondsInDay),
+            DateUnit.MonthsSince1960 => AfterMonths(StataOrigin, number),
             DateUnit.TooCoarse => null,
-            _ when isCmc => OfCode(number),
-            _ => number switch
-            {
-                >= 1800 and <= 2100 => hasLateCodes && !HasSerials ? OfCode(number) : null,
-                >= 10_000_000 and < 100_000_000 => double.IsInteger(number) && number % 100 <= 31
-                    ? OfDigits(number / 100)
-                    : null,
-                >= 100_000 and < 1_000_000 => double.IsInteger(number) ? OfDigits(number) : null,
-
-                // Four digits among serials are a date before 1927 only if they are too many for a century-month code.
-                > 2100 and < 80_000 when HasSerials => column.Info.Dates == DateUnit.SerialsSince1904
-                    ? AfterDays(1904, 1, 1, number)
-                    : AfterDays(1899, 12, 30, number),
-                _ => OfCode(number),
-            },
+            _ => isCmc ? OfCode(number) : OfUnmarked(number),
         };
 
-    private static int? OfCode(double number) =>
-        double.IsInteger(number) && Math.Abs(number) <= LargestCode ? (int)number : null;
+    /// <summary>A number that the file does not explain is judged by its size.</summary>
+    private int? OfUnmarked(double number)
+    {
+        switch (number)
+        {
+            case >= DateStyle.FirstYear and <= DateStyle.LastYear:
+                return Style.HasLateCodes && !Style.HasSerials ? OfCode(number) : null;
+
+            // Eight digits: 20100614.
+            case >= 10_000_000
+            and < 100_000_000:
+                return double.IsInteger(number) && number % 100 <= 31 ? OfDigits(number / 100) : null;
+
+            // Six digits: 201006.
+            case >= 100_000
+            and < 1_000_000:
+                return double.IsInteger(number) ? OfDigits(number) : null;
+
+            // Four digits among serials are a date before 1927 only if they are too many for a century-month code.
+            case > DateStyle.LastYear
+            and < DateStyle.SerialLimit when Style.HasSerials:
+                return AfterDays(SerialDays.Origin(is1904: column.Info.Dates == DateUnit.SerialsSince1904), number);
+
+            default:
+                return OfCode(number);
+        }
+    }
 }

@@ -2,158 +2,138 @@ using System.Globalization;
 
 namespace Birthspan.Files;
 
-/// <summary>A date as someone wrote it. In <c>04/06/2010</c> either number may be the month, so both readings are kept; 0 is none.</summary>
+/// <summary>A date as someone wrote it.</summary>
+/// <remarks>In <c>04/06/2010</c> either number may be the month, so both readings are kept; 0 is none.</remarks>
 internal readonly record struct WrittenDate(int Year, bool IsYearShort, int MonthIfDayFirst, int MonthIfMonthFirst)
 {
     public const int FirstYear = 1500;
     public const int LastYear = 2200;
-
-    /// <summary>English, French, Spanish and Portuguese, without accents.</summary>
-    private static readonly string[][] MonthNames =
-    [
-        ["january", "janvier", "enero", "janeiro"],
-        ["february", "fevrier", "febrero", "fevereiro"],
-        ["march", "mars", "marzo", "marco"],
-        ["april", "avril", "abril"],
-        ["may", "mai", "mayo", "maio"],
-        ["june", "juin", "junio", "junho"],
-        ["july", "juillet", "julio", "julho"],
-        ["august", "aout", "agosto"],
-        ["september", "septembre", "septiembre", "setiembre", "setembro"],
-        ["october", "octobre", "octubre", "outubro"],
-        ["november", "novembre", "noviembre", "novembro"],
-        ["december", "decembre", "diciembre", "dezembro"],
-    ];
+    private const int MostDigits = 4;
 
     private static readonly string[] Fillers = ["de", "del", "of", "st", "nd", "rd", "th", "er", "º", "m", "t", "z"];
-    private static readonly string[] Weekdays =
-    [
-        "monday",
-        "tuesday",
-        "wednesday",
-        "thursday",
-        "friday",
-        "saturday",
-        "sunday",
-    ];
+    private static readonly string[] Weekdays = "monday tuesday wednesday thursday friday saturday sunday".Split(' ');
 
-    /// <summary>The month that a word names or abbreviates; 0 if it names none, or two.</summary>
-    public static int MonthNamed(string word)
-    {
-        word = word.ToLowerInvariant().TrimEnd('.').Replace('é', 'e').Replace('û', 'u').Replace('ç', 'c');
-        bool Names(string[] names) =>
-            word.Length >= 3 && names.Any(name => name.StartsWith(word, StringComparison.Ordinal));
-        int month = Array.FindIndex(MonthNames, Names);
-        return month == Array.FindLastIndex(MonthNames, Names) ? month + 1 : 0;
-    }
-
+    /// <summary>Null if the text gives no month and year.</summary>
     public static WrittenDate? Parse(string text)
     {
-        var numbers = new List<(int Value, int Digits)>();
-        int month = 0;
+        var numbers = new List<Number>();
+        int namedMonth = 0;
         var rest = WithoutTime(text);
         while (!rest.IsEmpty)
         {
-            int length = 1;
-            bool isNumber = char.IsAsciiDigit(rest[0]),
-                isWord = char.IsLetter(rest[0]);
-            while (
-                length < rest.Length
-                && (isNumber ? char.IsAsciiDigit(rest[length]) : isWord && char.IsLetter(rest[length]))
-            )
+            var token = FirstToken(rest);
+            rest = rest[token.Length..];
+            if (char.IsAsciiDigit(token[0]))
             {
-                length++;
-            }
+                if (token.Length > MostDigits)
+                {
+                    return null;
+                }
 
-            if (isNumber && length <= 4)
-            {
-                numbers.Add((int.Parse(rest[..length], CultureInfo.InvariantCulture), length));
+                numbers.Add(new Number(int.Parse(token, CultureInfo.InvariantCulture), token.Length));
             }
-            else if (isWord && month == 0 && MonthNamed(rest[..length].ToString()) is > 0 and var named)
+            else if (char.IsLetter(token[0]))
             {
-                month = named;
+                string word = token.ToString();
+                int month = namedMonth == 0 ? MonthNames.Find(word) : 0;
+                if (month > 0)
+                {
+                    namedMonth = month;
+                }
+                else if (!IsFiller(word.ToLowerInvariant()))
+                {
+                    return null;
+                }
             }
-            else if (
-                isNumber
-                || (
-                    isWord
-                        ? !IsFiller(rest[..length].ToString().ToLowerInvariant())
-                        : rest[0] is '?' or '<' or '>' or '~' or '\uFFFD'
-                )
-            )
+            else if (IsMarkOfDoubt(token[0]))
             {
                 return null;
             }
-
-            rest = rest[length..];
         }
 
-        return month > 0
-            ? WithMonthName(numbers, month, char.IsAsciiDigit(text[0]))
-            : OfNumbers(numbers, text.Contains('/', StringComparison.Ordinal));
+        return namedMonth > 0
+            ? WithMonthName(numbers, namedMonth, startsWithNumber: char.IsAsciiDigit(text[0]))
+            : OfNumbers(numbers, hasSlash: text.Contains('/', StringComparison.Ordinal));
     }
 
-    private static bool IsFiller(string word) =>
-        Fillers.Contains(word)
-        || (word.Length >= 3 && Weekdays.Any(day => day.StartsWith(word, StringComparison.Ordinal)));
+    /// <summary>A run of digits, a run of letters, or one other character.</summary>
+    private static ReadOnlySpan<char> FirstToken(ReadOnlySpan<char> text)
+    {
+        int length = 1;
+        while (length < text.Length && AreAlike(text[0], text[length]))
+        {
+            length++;
+        }
+
+        return text[..length];
+    }
+
+    private static bool AreAlike(char first, char next) =>
+        char.IsAsciiDigit(first) ? char.IsAsciiDigit(next) : char.IsLetter(first) && char.IsLetter(next);
+
+    private static bool IsMarkOfDoubt(char mark) => mark is '?' or '<' or '>' or '~' or '\uFFFD';
+
+    private static bool IsFiller(string word) => Fillers.Contains(word) || MonthNames.Abbreviates(word, Weekdays);
 
     private static ReadOnlySpan<char> WithoutTime(ReadOnlySpan<char> text)
     {
         int colon = text.IndexOf(':');
+        if (colon < 0)
+        {
+            return text;
+        }
 
-        // SAS puts a colon between the date and the time.
-        return colon < 0 ? text
-            : text[..colon].TrimEnd("0123456789") is var date && colon - date.Length <= 2 ? date
-            : text[..colon];
+        // More than two digits before the colon are the year: SAS puts a colon between the date and the time.
+        var withoutHour = text[..colon].TrimEnd("0123456789");
+        return colon - withoutHour.Length <= 2 ? withoutHour : text[..colon];
     }
 
-    private static WrittenDate? WithMonthName(
-        List<(int Value, int Digits)> numbers,
-        int month,
-        bool startsWithNumber
-    ) =>
+    private static WrittenDate? WithMonthName(List<Number> numbers, int month, bool startsWithNumber) =>
         numbers switch
         {
-            [(_, 4) year] => Of(year, month, month),
+            [{ Digits: 4 } year] => Of(year, month),
 
             // "Jun-10" is a month and year; "10-Jun" is a day and month.
-            [(_, 2) year] when !startsWithNumber || year.Value > 31 => Of(year, month, month),
-            [(_, 4) year, var day] when IsDay(day.Value) => Of(year, month, month),
-            [var day, var year] when IsDay(day.Value) => Of(year, month, month),
+            [{ Digits: 2 } year] when !startsWithNumber || year.Value > 31 => Of(year, month),
+            [{ Digits: 4 } year, { IsDay: true }] => Of(year, month),
+            [{ IsDay: true }, var year] => Of(year, month),
             _ => null,
         };
 
-    private static WrittenDate? OfNumbers(List<(int Value, int Digits)> numbers, bool hasSlash) =>
+    private static WrittenDate? OfNumbers(List<Number> numbers, bool hasSlash) =>
         numbers switch
         {
             // A spreadsheet shortens 2010.10 to 2010.1, so the caller passes no such number here.
-            [(_, 4) year, var month] => Of(year, month.Value, month.Value),
-            [var month, (_, 4) year] => Of(year, month.Value, month.Value),
-            [var month, (_, 2) year] when hasSlash => Of(year, month.Value, month.Value),
-            [(_, 4) year, var month, var day] when IsDay(day.Value) => Of(year, month.Value, month.Value),
+            [{ Digits: 4 } year, var month] => Of(year, month.Value),
+            [var month, { Digits: 4 } year] => Of(year, month.Value),
+            [var month, { Digits: 2 } year] when hasSlash => Of(year, month.Value),
+            [{ Digits: 4 } year, var month, { IsDay: true }] => Of(year, month.Value),
             [var first, var second, var year] => Of(
                 year,
-                IsDay(first.Value) ? second.Value : 0,
-                IsDay(second.Value) ? first.Value : 0
+                ifDayFirst: first.IsDay ? second.Value : 0,
+                ifMonthFirst: second.IsDay ? first.Value : 0
             ),
             _ => null,
         };
 
-    /// <summary>An unknown day, written 0, 98 or 99, still leaves the month known.</summary>
-    private static bool IsDay(int day) => day is <= 31 or 98 or 99;
+    private static WrittenDate? Of(Number year, int month) => Of(year, ifDayFirst: month, ifMonthFirst: month);
 
-    private static WrittenDate? Of((int Value, int Digits) year, int ifDayFirst, int ifMonthFirst)
+    private static WrittenDate? Of(Number year, int ifDayFirst, int ifMonthFirst)
     {
         var date = new WrittenDate(
             year.Value,
-            year.Digits == 2,
-            ifDayFirst <= 12 ? ifDayFirst : 0,
-            ifMonthFirst <= 12 ? ifMonthFirst : 0
+            IsYearShort: year.Digits == 2,
+            MonthIfDayFirst: ifDayFirst <= 12 ? ifDayFirst : 0,
+            MonthIfMonthFirst: ifMonthFirst <= 12 ? ifMonthFirst : 0
         );
-        return
-            (date.IsYearShort || year.Value is >= FirstYear and <= LastYear)
-            && date.MonthIfDayFirst + date.MonthIfMonthFirst > 0
-            ? date
-            : null;
+        bool hasYear = date.IsYearShort || year.Value is >= FirstYear and <= LastYear;
+        bool hasMonth = date.MonthIfDayFirst > 0 || date.MonthIfMonthFirst > 0;
+        return hasYear && hasMonth ? date : null;
+    }
+
+    private readonly record struct Number(int Value, int Digits)
+    {
+        /// <summary>An unknown day, written 0, 98 or 99, still leaves the month known.</summary>
+        public bool IsDay => Value is <= 31 or 98 or 99;
     }
 }

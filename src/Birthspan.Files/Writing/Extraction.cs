@@ -3,88 +3,140 @@ using System.Globalization;
 namespace Birthspan.Files;
 
 /// <summary>Streams some columns of a file to a writer.</summary>
-internal static class Extraction
+internal sealed class Extraction
 {
+    /// <summary>A double holds every whole number of this many digits.</summary>
+    private const int MostExactDigits = 15;
+
+    private readonly string path;
+    private readonly ExtractOptions options;
+    private readonly TableReader firstReader;
+    private readonly int[] places;
+    private readonly OutputColumn[] columns;
+    private int passesDone;
+
+    private Extraction(string path, ExtractOptions options, OpenTable table)
+    {
+        this.path = path;
+        this.options = options;
+        firstReader = table.Reader;
+        places =
+            options.Columns.Count == 0
+                ? [.. Enumerable.Range(0, table.Header.Names.Count)]
+                : [.. options.Columns.SelectMany(name => PlacesOf(table.Header, name))];
+        columns = Array.ConvertAll(places, ColumnAt);
+    }
+
     public static void Write(string path, Stream output, ExtractOptions options)
     {
-        SurveyFinder Open() => new(path, new() { Sheet = options.Sheet, Encoding = options.Encoding });
+        using var shelf = OpenShelf(path, options);
+        var extraction = new Extraction(path, options, shelf.OpenOnlyTable());
 
-        using var finder = Open();
-        var first = finder.FindTable();
-        var header = new Header(first);
-        int[] places =
-            options.Columns.Count == 0
-                ? [.. Enumerable.Range(0, header.Names.Count)]
-                : [.. options.Columns.SelectMany(name => PlacesOf(header, name))];
-        OutputColumn[] columns =
-        [
-            .. places.Select(place => new OutputColumn(
-                first.Columns[place],
-                options.Labels || options.Format == DataFormat.Stata ? first.LabelsOf(place) : null
-            )),
-        ];
-        int passes = 0;
-        TableWriter.Write(
-            output,
-            options.Format,
-            options.Labels ? Array.ConvertAll(columns, column => column with { Labels = null }) : columns,
-            receive =>
-            {
-                // A reader's rows can be read once, so a second pass opens the file again.
-                using var again = passes++ == 0 ? null : Open();
-                (again?.FindTable() ?? first).Read(
-                    places,
-                    batch => places.Select((place, at) => Convert(batch.Decode(place), columns[at], options)).ToArray(),
-                    receive,
-                    share =>
-                        options.Progress?.Report(options.Format == DataFormat.Csv ? share : (passes - 1 + share) / 2)
-                );
-            }
-        );
+        // Labels that stand in place of their codes are not written as value labels too.
+        var columns = extraction.columns;
+        if (options.Labels)
+        {
+            columns = Array.ConvertAll(columns, column => column with { Labels = null });
+        }
+
+        TableWriter.Write(output, options.Format, columns, extraction.GiveRows);
+    }
+
+    /// <summary>In a typed file, a row that fits a built-in layout is the header.</summary>
+    private static TableShelf OpenShelf(string path, ExtractOptions options)
+    {
+        var layouts = LayoutOptions.Choice(new ReadOptions());
+        return new TableShelf(new DiskPath(path), FormatOptions.From(layouts.Fits, options.Encoding, options.Sheet));
     }
 
     /// <summary>A name as typed is tried first, since a file may hold two that a layout would take for one.</summary>
-    private static IEnumerable<int> PlacesOf(Header header, string name) =>
-        header.Names.Index().Where(column => column.Item == name).ToList() is [var exact] ? [exact.Index]
-        : !header.Has(name)
-            ? throw new UsageException(
-                "--columns",
-                $"{header.File} has no column {name}",
-                $"{Wording.Suggest(name, header.Names)}Without --columns, the first row lists them all."
-            )
-        : name.Contains(Source.Slot, StringComparison.Ordinal)
-            ? header.FindSlots(name, header.FirstSlot(name)).Where(place => place != Header.Absent)
-        : [header.Find(name)];
-
-    private static Segment Convert(Segment segment, OutputColumn column, ExtractOptions options)
+    private static IEnumerable<int> PlacesOf(Header header, string name)
     {
-        if (options.Labels && column.Labels is { } labels)
+        if (header.Names.Index().Where(column => column.Item == name).ToList() is [var exact])
         {
-            return Segment.Of(segment.Length, row => labels.TryGetValue(segment[row], out string? label)
-                && label.Length > 0
-                    ? Cell.Of(label)
-                : column.Info.IsSingle ? Cell.Of(Cell.Shortest(segment[row].Number))
-                : segment[row]);
+            return [exact.Index];
         }
 
-        // A typed file has no types, so its decimals are text until a format that has types needs them as numbers.
-        if (options.Format != DataFormat.Csv && !column.Info.IsText && segment is TextSegment or ConstantSegment)
+        if (!header.Has(name))
         {
-            Cell[] cells = [.. Enumerable.Range(0, segment.Length).Select(row => AsNumber(segment[row]))];
-            return Array.TrueForAll(cells, cell => cell.Text is null)
-                ? Segment.Of(cells.Length, row => cells[row])
-                : segment;
+            var option = Mention.Option("columns");
+            throw new UsageException(
+                id: "unknown-column",
+                place: option,
+                cause: $"{header.File} has no column {name}",
+                remedy: $"{Wording.Suggest(name, header.Names)}Without {option}, the first row lists them all."
+            );
         }
 
-        return segment;
+        if (Source.HasSlot(name))
+        {
+            return header.FindSlots(name, header.FirstSlot(name)).Where(place => place != Header.Absent);
+        }
+
+        return [header.Find(name)];
+    }
+
+    private static Cell Labelled(Cell cell, OutputColumn column)
+    {
+        if (column.Labels!.TryGetValue(cell, out string? label) && label.Length > 0)
+        {
+            return Cell.Of(label);
+        }
+
+        return column.Info.IsSingle ? Cell.Of(Cell.Shortest(cell.Number)) : cell;
+    }
+
+    private static Segment AsNumbersIfAllAre(Segment segment)
+    {
+        Cell[] cells = [.. Enumerable.Range(0, segment.Length).Select(row => AsNumber(segment[row]))];
+        bool areNumbers = Array.TrueForAll(cells, cell => cell.Text is null);
+        return areNumbers ? Segment.Of(cells.Length, row => cells[row]) : segment;
+    }
+
+    private static Cell AsNumber(Cell cell)
+    {
+        if (cell.Text is not { } text || LooksLikeId(text))
+        {
+            return cell;
+        }
+
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
+        return isNumber && double.IsFinite(number) ? Cell.Of(number) : cell;
     }
 
     /// <summary>Leading zeros, or more digits than a number holds, mark an id.</summary>
-    private static Cell AsNumber(Cell cell) =>
-        cell.Text is { } text and not ['0', >= '0' and <= '9', ..]
-        && (text.Length <= 15 || text.Contains('.', StringComparison.Ordinal))
-        && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-        && double.IsFinite(number)
-            ? Cell.Of(number)
-            : cell;
+    private static bool LooksLikeId(string text) =>
+        text is ['0', >= '0' and <= '9', ..]
+        || (text.Length > MostExactDigits && !text.Contains('.', StringComparison.Ordinal));
+
+    private OutputColumn ColumnAt(int place)
+    {
+        bool needsLabels = options.Labels || options.Format == DataFormat.Stata;
+        return new OutputColumn(firstReader.Columns[place], needsLabels ? firstReader.LabelsOf(place) : null);
+    }
+
+    private void GiveRows(Action<Segment[]> receive)
+    {
+        // A reader's rows can be read once, so a second pass opens the file again.
+        using var again = passesDone == 0 ? null : OpenShelf(path, options);
+        var reader = again?.OpenOnlyTable().Reader ?? firstReader;
+        int passes = options.Format == DataFormat.Csv ? 1 : 2;
+        reader.Read(places, Decode, receive, share => options.Progress?.Report((passesDone + share) / passes));
+        passesDone++;
+    }
+
+    private Segment[] Decode(Batch batch) =>
+        [.. places.Select((place, at) => Convert(batch.Decode(place), columns[at]))];
+
+    private Segment Convert(Segment segment, OutputColumn column)
+    {
+        if (options.Labels && column.Labels is not null)
+        {
+            return Segment.Of(segment.Length, row => Labelled(segment[row], column));
+        }
+
+        // A typed file has no types, so its decimals are text until a format that has types needs them as numbers.
+        bool needsNumbers = options.Format != DataFormat.Csv && !column.Info.IsText;
+        return needsNumbers && segment is TextSegment or ConstantSegment ? AsNumbersIfAllAre(segment) : segment;
+    }
 }

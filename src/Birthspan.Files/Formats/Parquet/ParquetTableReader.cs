@@ -151,16 +151,19 @@ internal sealed class ParquetTableReader : TableReader
     private Cell Noted(DataField field, DateTime time)
     {
         if (
-            Warnings.Count == 0
+            Notes.Count == 0
             && time is { Hour: >= 10, Second: 0 }
             && time.Minute % 15 == 0
             && time.Day == DateTime.DaysInMonth(time.Year, time.Month)
             && field is DateTimeDataField { IsAdjustedToUTC: true }
         )
         {
-            Warnings =
+            Notes =
             [
-                $"The times in {field.Name} are read in UTC, so a local midnight on the 1st falls in the month before. Save them as dates, with no time zone.",
+                new Message(
+                    "utc-times",
+                    $"The times in {field.Name} are read in UTC, so a local midnight on the 1st falls in the month before. Save them as dates, with no time zone."
+                ),
             ];
         }
 

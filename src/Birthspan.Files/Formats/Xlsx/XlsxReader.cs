@@ -16,7 +16,7 @@ internal sealed class XlsxReader : TableReader
     public XlsxReader(InputFile file, Stream stream, FormatOptions options)
         : base(file)
     {
-        workbook = Faults.FromLibrary(file.Name, () => new XlsxWorkbook(file.Name, FileFormats.OpenZip(file, stream)));
+        workbook = Faults.FromLibrary(file.Name, () => new XlsxWorkbook(file.Name, ZipInput.Open(file, stream)));
         heading = Faults.FromLibrary(file.Name, () => FindHeading(options));
         sheet = Faults.FromLibrary(file.Name, () => new XlsxSheet(workbook, workbook.Sheets[heading.Sheet].Path));
         Columns =
@@ -85,10 +85,13 @@ internal sealed class XlsxReader : TableReader
 
         if (fitting.Count > 1)
         {
-            Warnings =
+            Notes =
             [
-                $"Several sheets hold birth histories, and only {workbook.Sheets[fitting[0].Sheet].Name} is read. "
-                    + $"Choose {Wording.List(fitting.Skip(1).Select(other => workbook.Sheets[other.Sheet].Name), "or")} with --sheet.",
+                new Message(
+                    "several-sheets",
+                    $"Several sheets hold birth histories, and only {workbook.Sheets[fitting[0].Sheet].Name} is read. "
+                        + $"Choose {Wording.List(fitting.Skip(1).Select(other => workbook.Sheets[other.Sheet].Name), "or")} with {Mention.Option("sheet")}."
+                ),
             ];
         }
 

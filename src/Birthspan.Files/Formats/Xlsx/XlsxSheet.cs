@@ -88,7 +88,7 @@ internal sealed class XlsxSheet : IDisposable
 
         return type switch
         {
-            _ when value.Length == 0 => hasFormula && type != "str" ? Uncalculated : Cell.Missing,
+            _ when value.Length == 0 => hasFormula && type != "str" ? Cell.Uncalculated : Cell.Missing,
             "s" => Cell.Of(workbook.Texts[int.Parse(value, CultureInfo.InvariantCulture)].Trim()),
             null
             or "n"

@@ -1,0 +1,219 @@
+namespace Birthspan.Files;
+
+/// <summary>Turns one survey's columns into its women and births.</summary>
+internal sealed class RecordAssembler
+{
+    /// <summary>A DHS births file lists a woman's latest births, up to this many.</summary>
+    private const int DhsSlots = 20;
+
+    /// <summary>The all-women factor, times 100, of a woman who stands for herself alone.</summary>
+    private const short FactorOfOne = 100;
+
+    private readonly SurveyTables tables;
+    private readonly Layout layout;
+    private readonly ReadPlan plan;
+    private readonly DateOptions options;
+    private readonly SurveyValues values;
+    private readonly Linkage linkage;
+    private readonly BirthRows births;
+    private readonly List<Message> notes = [];
+
+    public RecordAssembler(SurveyTables tables, Layout layout, ReadPlan plan, DateOptions options)
+    {
+        this.tables = tables;
+        this.layout = layout;
+        this.plan = plan;
+        this.options = options;
+        values = new SurveyValues(tables, layout, plan, options);
+        linkage = values.Linkage;
+        births = new BirthRows(values, layout, plan);
+    }
+
+    /// <summary>The records, if they pass the checks of a whole file.</summary>
+    /// <param name="source">The survey's name and format, and what has been noticed so far.</param>
+    public SurveyRecords Assemble(SurveySource source)
+    {
+        notes.AddRange([.. source.Notes, .. plan.Notes, .. values.Women.Notes, .. values.Births.Notes]);
+
+        int[] mother = births.Take(linkage.WomanOf);
+        var dates = new RecordDates(values, layout, births, mother);
+        dates.Shift(options.MonthOffset ?? CalendarOffset(dates.Interview));
+        dates.MarkUndatedLastSlots();
+
+        var records = Records(source, dates, mother);
+        var doubts = new Doubts(records, tables, layout, linkage);
+        doubts.RefuseTooFewBirths(reported: OfEachWoman(RoleNames.BirthsReported));
+
+        // The records' source shares this list, and so gains what the records themselves show.
+        notes.AddRange(FamilyChecks.Judge(layout, records, tables.Women.Header));
+        notes.AddRange(doubts.Notes());
+        return records;
+    }
+
+    private SurveyRecords Records(SurveySource source, RecordDates dates, int[] mother)
+    {
+        bool isEverMarried = IsEverMarriedSample();
+        return new SurveyRecords
+        {
+            Source = source with
+            {
+                Notes = notes,
+                Columns = RoleChoices.Of(values.Women, values.Births, plan),
+                HasOnlyMothers = layout.HasOnlyMothers,
+                IsEverMarried = isEverMarried,
+                OldestAge = layout.OldestAge,
+            },
+            Interview = dates.Interview,
+            WomanBirth = dates.WomanBirth,
+            Union = dates.Union,
+            Weight = values.Weight is null ? null : linkage.OfWomen(values.Weight, double.NaN, RoleNames.Weight),
+            Cluster = DesignOfWomen(values.Cluster),
+            Stratum = DesignOfWomen(values.Stratum),
+            Interviewed = Interviewed(),
+            WomanId = linkage.IdOf,
+            KeepsIds = plan.Detail.HasFlag(SurveyDetail.Ids),
+            Mother = mother,
+            BirthDate = dates.BirthDate,
+            Slots = RoomForLatestBirths(),
+            Roles = OptionalRoles(isEverMarried),
+            Variables = PlacedVariables(),
+        };
+    }
+
+    private short[]? OfEachWoman(string role) =>
+        values.OfWomen(role) is { } codes ? linkage.OfWomen(codes, RoleValue.Unknown) : null;
+
+    private bool IsEverMarriedSample()
+    {
+        ReadOnlySpan<short> flags = values.OfWomen(RoleNames.EverMarried);
+        ReadOnlySpan<short> factors = values.OfWomen(Role.AllWomen.Name());
+        return flags.Contains(RoleValue.Yes) || factors.ContainsAnyInRange<short>(FactorOfOne + 1, short.MaxValue);
+    }
+
+    private Variable? DesignOfWomen(Variable? groups) =>
+        groups is null ? null : groups with { Codes = linkage.OfWomen(groups.Codes, Variable.Missing, groups.Name) };
+
+    private bool[]? Interviewed()
+    {
+        if (values.OfWomen(RoleNames.Keep) is not { } keep)
+        {
+            return null;
+        }
+
+        short[] ofWomen = linkage.OfWomen(keep, RoleValue.Unknown, RoleNames.Keep);
+        return Array.ConvertAll(ofWomen, value => value == RoleValue.Yes);
+    }
+
+    /// <summary>How many births the file can hold for one woman, if it then keeps her latest.</summary>
+    private int? RoomForLatestBirths() =>
+        layout switch
+        {
+            { IsLatestFirst: false } => null,
+            { Shape: Shape.Wide } => tables.Slots,
+            { IsBuiltIn: true } => DhsSlots,
+            _ => null,
+        };
+
+    private int CalendarOffset(int[] interviews)
+    {
+        string interviewColumn = values.Women.SourceOf(RoleNames.Interview)!.Columns[0];
+        if (LocalCalendar.Of(layout, tables.Code?.Code, interviewColumn, interviews) is not { } calendar)
+        {
+            return layout.MonthOffset;
+        }
+
+        notes.Add(calendar.Note());
+        return calendar.Months;
+    }
+
+    private Dictionary<Role, short[]> OptionalRoles(bool isEverMarried)
+    {
+        var roles = new Dictionary<Role, short[]>();
+        foreach (var role in RoleTable.All)
+        {
+            bool applies = isEverMarried || role.Detail != SurveyDetail.AllWomenFactors;
+            if (applies && plan.Detail.HasFlag(role.Detail) && ValuesOf(role) is { } own)
+            {
+                roles[role.Role] = own;
+            }
+        }
+
+        // Where twins share a row, its count of children shows them.
+        if (!roles.ContainsKey(Role.Multiple) && values.OfBirths(RoleNames.Children) is { } children)
+        {
+            roles[Role.Multiple] = Array.ConvertAll(births.Take(children), IsMultiple);
+        }
+
+        if (roles.TryGetValue(Role.FirstUse, out short[]? firstUse) && OfEachWoman(RoleNames.NeverUsed) is { } never)
+        {
+            roles[Role.FirstUse] = [.. firstUse.Zip(never, UnlessNeverUsed)];
+        }
+
+        return roles;
+    }
+
+    private static short IsMultiple(short children) => children > 1 ? RoleValue.Yes : RoleValue.No;
+
+    private static short UnlessNeverUsed(short childrenAtFirstUse, short neverUsed) =>
+        neverUsed == RoleValue.Yes ? RoleValue.Never : childrenAtFirstUse;
+
+    private short[]? ValuesOf(RoleDescription role)
+    {
+        if (role.Unit == UnitOfAnalysis.Woman)
+        {
+            return OfEachWoman(role.Name);
+        }
+
+        return values.OfBirths(role.Name) is { } codes ? births.Take(role.Role, codes) : null;
+    }
+
+    private List<Variable> PlacedVariables()
+    {
+        var placed = new List<Variable>();
+        foreach (var variable in values.Variables)
+        {
+            placed.Add(variable.IsOfBirth ? OfBirths(variable) : Place(variable));
+        }
+
+        return placed;
+    }
+
+    /// <summary>A variable of the women's table is the woman's, unless her rows differ on it.</summary>
+    /// <remarks>In a user's own list, one that is given only on first rows is hers too.</remarks>
+    private Variable Place(Variable variable)
+    {
+        if (linkage.VariationOf(variable.Codes, values.Interview) is not { } variation)
+        {
+            return OfWomen(variable);
+        }
+
+        if (layout.IsUsersOwn && variation.IsOnFirstRowsOnly)
+        {
+            notes.Add(Variation.FirstRowsNote(variable.Name));
+            return OfWomen(variable);
+        }
+
+        if (layout.IsUsersOwn && variation.IsRare)
+        {
+            notes.Add(variation.RareNote(variable.Name));
+        }
+
+        return OfBirths(variable) with
+        {
+            VariesAt = variation.Place.ToString(),
+        };
+    }
+
+    private Variable OfWomen(Variable variable) =>
+        variable with
+        {
+            Codes = linkage.OfWomen(variable.Codes, Variable.Missing),
+        };
+
+    private Variable OfBirths(Variable variable) =>
+        variable with
+        {
+            Codes = births.Take(variable.Codes),
+            IsOfBirth = true,
+        };
+}

@@ -1,0 +1,91 @@
+namespace Birthspan.Files;
+
+/// <summary>The tables of a path. It closes all that were opened from it.</summary>
+internal sealed class TableShelf(DiskPath path, FormatOptions formats) : IDisposable
+{
+    private readonly List<TableReader> opened = [];
+
+    public Package Package { get; } = new(path);
+
+    public FileFormat FormatOf(InputFile file) => FileFormats.Of(file, Package);
+
+    public OpenTable Open(InputFile file)
+    {
+        var reader = FileFormats.Open(file, Package, formats);
+        opened.Add(reader);
+        return new OpenTable(reader, file);
+    }
+
+    public void Close(OpenTable table)
+    {
+        table.Reader.Dispose();
+        opened.Remove(table.Reader);
+    }
+
+    /// <summary>The one table of the path, whether or not it is a survey. Of a pair, neither can be chosen.</summary>
+    public OpenTable OpenOnlyTable()
+    {
+        if (Package.Single is { } single)
+        {
+            return Open(single);
+        }
+
+        var tables = Package
+            .Files.Select(file => (File: file, Format: FormatOf(file)))
+            .Where(table => table.Format.HoldsRows())
+            .OrderBy(table => table.Format)
+            .ToList();
+        if (tables.Count == 0)
+        {
+            throw NothingFound();
+        }
+
+        // Text beside a binary file is taken for its notes.
+        if (tables[0].Format != FileFormat.Csv)
+        {
+            tables.RemoveAll(table => table.Format == FileFormat.Csv && table.File.Extension is not (".csv" or ".tsv"));
+        }
+
+        if (tables.DistinctBy(table => table.File.Stem).Count() > 1)
+        {
+            throw Several($"tables", tables.Select(table => table.File));
+        }
+
+        return Open(tables[0].File);
+    }
+
+    public SurveyDataException NothingFound()
+    {
+        if (Package.Files.FirstOrDefault(ForeignFiles.LooksLikeData) is { } file)
+        {
+            return ForeignFiles.Refusal(file);
+        }
+
+        return new SurveyDataException(
+            id: "no-data-file",
+            path.Name,
+            place: null,
+            cause: $"it holds no data file",
+            remedy: $"Give a folder or zip with a Stata, SPSS, CSV, xlsx or Parquet file, or a .dat file and its .dct."
+        );
+    }
+
+    public UsageException Several(Phrase things, IEnumerable<InputFile> files) =>
+        new(
+            id: "several-files",
+            place: $"{path.Name}",
+            cause: $"there are several {things}: {Wording.List(files.Select(NameWithin))}",
+            remedy: $"Name the file that you want, or keep each survey in a folder of its own."
+        );
+
+    public void Dispose()
+    {
+        opened.ForEach(reader => reader.Dispose());
+        Package.Dispose();
+    }
+
+    private string NameWithin(InputFile file) =>
+        file.Name.StartsWith(path.Name, StringComparison.Ordinal)
+            ? file.Name[path.Name.Length..].TrimStart('/', '\\')
+            : file.Name;
+}

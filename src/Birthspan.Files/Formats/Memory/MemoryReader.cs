@@ -1,0 +1,94 @@
+namespace Birthspan.Files;
+
+/// <summary>Gives columns that are in memory as if they were a file's.</summary>
+internal sealed class MemoryReader : TableReader
+{
+    private readonly IReadOnlyList<SurveyColumn> columns;
+    private int nextSegment;
+
+    public MemoryReader(string name, IReadOnlyList<SurveyColumn> columns)
+        : base(name)
+    {
+        this.columns = columns;
+        Limits.CheckCount(name, columns.Count, Limits.Columns, "columns");
+        RefuseNoColumns();
+        RefuseRepeatedNames();
+        RefuseUnequalLengths();
+        Columns = [.. columns.Select(column => column.Info)];
+    }
+
+    public override string Format => "columns in memory";
+
+    public override IReadOnlyList<ColumnInfo> Columns { get; }
+
+    protected override double Share => (double)nextSegment / Math.Max(1, Segments);
+
+    private int Segments => columns[0].Segments.Length;
+
+    public override IReadOnlyDictionary<Cell, string>? LabelsOf(int column) => columns[column].ValueLabels;
+
+    public override void Dispose() { }
+
+    protected override Batch NewBatch(IReadOnlyList<int> columns) => new SegmentBatch(() => NextRows(columns));
+
+    private DecodedRows? NextRows(IReadOnlyList<int> places)
+    {
+        if (nextSegment == Segments)
+        {
+            return null;
+        }
+
+        var segments = places.Distinct().ToDictionary(place => place, place => columns[place].Segments[nextSegment]);
+        int rows = columns[0].Segments[nextSegment].Length;
+        nextSegment++;
+        return new DecodedRows(rows, segments);
+    }
+
+    private void RefuseNoColumns()
+    {
+        if (columns.Count == 0)
+        {
+            throw new SurveyDataException(
+                id: "no-columns",
+                Name,
+                place: null,
+                cause: $"the table has no columns",
+                remedy: $"Give the survey's columns, with its dates of birth and of interview among them."
+            );
+        }
+    }
+
+    private void RefuseRepeatedNames()
+    {
+        var places = new Dictionary<string, int>();
+        foreach (var (place, column) in columns.Index())
+        {
+            if (column.Name.Length > 0 && !places.TryAdd(column.Name, place))
+            {
+                throw new SurveyDataException(
+                    id: "repeated-column",
+                    Name,
+                    place: $"columns {places[column.Name] + 1} and {place + 1}",
+                    cause: $"the name {column.Name} is there twice",
+                    remedy: $"Rename or delete one of the two columns."
+                );
+            }
+        }
+    }
+
+    private void RefuseUnequalLengths()
+    {
+        var first = columns[0];
+        if (columns.FirstOrDefault(column => column.Length != first.Length) is { } other)
+        {
+            string length = Wording.Count(other.Length, "value", "values");
+            throw new SurveyDataException(
+                id: "unequal-columns",
+                Name,
+                place: $"column {other.Name}",
+                cause: $"it has {length}, and {first.Name} has {Wording.Count(first.Length)}",
+                remedy: $"Give every column one value for each row, with a missing value where there is none."
+            );
+        }
+    }
+}

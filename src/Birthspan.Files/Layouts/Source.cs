@@ -1,0 +1,33 @@
+namespace Birthspan.Files;
+
+/// <summary>One column, several crossed, or a year and a month; and how to read its values.</summary>
+internal sealed record Source(string[] Columns)
+{
+    /// <summary>What stands for the slot number in a column's name.</summary>
+    public const string Slot = "{n}";
+
+    public bool IsYearAndMonth { get; init; }
+
+    public IReadOnlyList<Cell> Missing { get; init; } = [];
+
+    public IReadOnlyList<(Cell Value, double Code)> Codes { get; init; } = [];
+
+    public IReadOnlyList<Cell>? Yes { get; init; }
+
+    /// <summary>Names for the values that the file does not label itself.</summary>
+    public IReadOnlyDictionary<Cell, string>? Labels { get; init; }
+
+    public double Scale { get; init; } = 1;
+
+    /// <summary>For slots that are not the birth history's own: the columns that say which birth each is of.</summary>
+    public string? Link { get; init; }
+
+    public bool HasSlots => HasSlot(Columns[0]);
+
+    public static bool HasSlot(string name) => name.Contains(Slot, StringComparison.Ordinal);
+
+    public static string WithSlot(string pattern, string number) =>
+        pattern.Replace(Slot, number, StringComparison.Ordinal);
+
+    public override string ToString() => string.Join(IsYearAndMonth ? " and " : "+", Columns);
+}

@@ -1,0 +1,82 @@
+namespace Birthspan.Files;
+
+/// <summary>The files of known families of surveys that look like birth histories, and are not.</summary>
+internal static class WrongFiles
+{
+    /// <summary>Some repeat the women's dates and weights, so only their names tell them from <c>wm</c>.</summary>
+    private static readonly string[] MicsSideFiles = ["hh", "hl", "ch", "fs", "mn", "mm", "fg", "tn"];
+
+    /// <summary>Says what such a file is, and which to use; null for any other.</summary>
+    public static SurveyDataException? Refusal(Header header)
+    {
+        string file = header.File;
+        if (header.Has("mv008") && header.Has("v008"))
+        {
+            return NotDhsWomen(
+                file,
+                $"it is a DHS couples' file, which leaves out every woman whose partner was not interviewed"
+            );
+        }
+
+        if (header.Has("mv008"))
+        {
+            return NotDhsWomen(file, $"it is a DHS men's file, which has no birth histories");
+        }
+
+        if (header.Has("hv001") && !header.Has("v008"))
+        {
+            return NotDhsWomen(file, $"it is a DHS file of households or their members, which has no birth histories");
+        }
+
+        if (header.Has("p3") && header.Has("v008"))
+        {
+            return NotDhsWomen(file, $"it is a DHS pregnancies file, whose rows include losses");
+        }
+
+        if (IsNsfgWithoutMonths(header))
+        {
+            return NsfgYearsOnly(file);
+        }
+
+        return IsMicsSideFile(header) ? MicsSideFile(file) : null;
+    }
+
+    public static SurveyDataException NotDhsWomen(string file, Phrase cause) =>
+        new(
+            id: "wrong-dhs-file",
+            file,
+            place: null,
+            cause,
+            remedy: $"Use the women's (individual) recode, whose name has IR in it, such as ZZIR62FL.DTA."
+        );
+
+    public static SurveyDataException NsfgYearsOnly(string file) =>
+        new(
+            id: "nsfg-years-only",
+            file,
+            place: null,
+            cause: $"from 2015-17 on, NSFG's public files date births by year only, and intervals need months",
+            remedy: $"Use a release up to 2013-15, or the restricted files."
+        );
+
+    private static bool IsNsfgWithoutMonths(Header header)
+    {
+        bool isNsfg = header.Has("caseid") && header.Has("cmintvw") && header.Has("sest");
+        return isNsfg && !header.Has("cmbirth") && (header.Has("datend") || header.Has("datend01"));
+    }
+
+    private static bool IsMicsSideFile(Header header)
+    {
+        string stem = Path.GetFileName(header.File).Split('.')[0].ToLowerInvariant();
+        return header.Has("HH1") && header.Has("HH2") && MicsSideFiles.Contains(stem);
+    }
+
+    private static SurveyDataException MicsSideFile(string file) =>
+        new(
+            id: "wrong-mics-file",
+            file,
+            place: null,
+            cause: $"it is a MICS file, but not that of women or of births",
+            remedy: $"Give the folder that holds wm.sav and bh.sav."
+        );
+}

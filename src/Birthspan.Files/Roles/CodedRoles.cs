@@ -1,0 +1,63 @@
+namespace Birthspan.Files;
+
+/// <summary>Reads the roles whose values are small whole numbers: yes or no, a count, or months.</summary>
+internal static class CodedRoles
+{
+    /// <summary>A role's value in each row. Other text in its column drops it, unless it decides what counts.</summary>
+    public static short[]? Codes(this RoleReader reader, string role) =>
+        reader.Choose(role, (source, columns) => Read(reader, role, source, columns[0]));
+
+    private static Attempt<short[]> Read(RoleReader reader, string role, Source source, Column column)
+    {
+        var style = NumberStyle.Of(column, reader.Table.HasDecimalCommas);
+        Cell? strange = null;
+        bool hasValue = false;
+        short[] values = column.Map(cell =>
+        {
+            short? value = ValueOfLabel(role, source, column, cell) ?? Coding.ValueOf(role, source, style.Read(cell));
+            if (value is null)
+            {
+                strange ??= cell;
+            }
+
+            hasValue |= value != RoleValue.Unknown;
+            return value ?? RoleValue.Unknown;
+        });
+
+        if (strange is { } example)
+        {
+            return Drop(reader, role, column, example);
+        }
+
+        return new Attempt<short[]>(values, Fault: hasValue ? null : RoleReader.IsEmpty);
+    }
+
+    /// <summary>Where the layout gives no codes, a label such as 1 "female" knows better than our convention.</summary>
+    private static short? ValueOfLabel(string role, Source source, Column column, Cell cell)
+    {
+        if (source is not { Yes: null, Codes: [], Missing: [] })
+        {
+            return null;
+        }
+
+        string? label = column.Labels?.GetValueOrDefault(cell);
+        bool isWord = label is [var first, ..] && char.IsLetter(first);
+        return isWord ? Coding.ValueOf(role, source, Cell.Of(label)) : null;
+    }
+
+    private static Attempt<short[]> Drop(RoleReader reader, string role, Column column, Cell example)
+    {
+        var table = reader.Table;
+        var place = table.Place(column, example);
+        Phrase cause = $"{example.Quoted()} is not a value of {role}";
+        Phrase remedy = $"Correct it, or say what it means with codes, yes or missing in a layout file.";
+        if (role is RoleNames.Keep or RoleNames.Children)
+        {
+            throw new SurveyDataException(id: "strange-role-value", table.File, place, cause, remedy);
+        }
+
+        reader.Warn(role, id: "strange-role-value", $"The role {role} is not used: in {place}, {cause}. {remedy}");
+        Phrase fault = $"holds {example.Quoted()}, in {table.RowOf(column, example)}";
+        return new Attempt<short[]>(Values: null, fault.ToString());
+    }
+}

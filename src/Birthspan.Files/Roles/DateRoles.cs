@@ -1,0 +1,119 @@
+namespace Birthspan.Files;
+
+/// <summary>Reads a survey's date roles.</summary>
+/// <remarks>Where one column does not show whether the day or the month is first, the others may.</remarks>
+internal sealed class DateRoles(RoleReader women, RoleReader births, DateOptions options)
+{
+    private readonly Layout layout = women.Layout;
+
+    /// <summary>The codes of a role's rows. Two-digit years await <see cref="ShortYears.Settle"/>.</summary>
+    public int[]? Read(string role)
+    {
+        var reader = role == RoleNames.BirthDate ? births : women;
+        return reader.Choose(
+            role,
+            (source, columns) => Read(reader, role, source, columns),
+            takesAny: role != RoleNames.UnionDate
+        );
+    }
+
+    private Attempt<int[]> Read(RoleReader reader, string role, Source source, Column[] columns)
+    {
+        var doubts = new DateDoubts(reader, role, columns[0]);
+        int[] dates = source.IsYearAndMonth
+            ? ReadYearAndMonth(source, columns, doubts)
+            : ReadColumn(reader.Table, role, source, columns[0], doubts);
+        if (dates.AsSpan().ContainsAnyExcept(SurveyRecords.NoDate))
+        {
+            return new Attempt<int[]>(dates, Fault: null);
+        }
+
+        bool isEmpty = Array.TrueForAll(columns, column => column.IsEmpty);
+        return new Attempt<int[]>(dates, Fault: isEmpty ? RoleReader.IsEmpty : "holds no date");
+    }
+
+    /// <summary>A built-in layout knows how its own columns are written, but not one that the caller maps.</summary>
+    private DateOrder OrderOf(string role)
+    {
+        bool isUnknownToLayout = layout.IsBuiltIn && layout.Mapped.Contains(role);
+        return options.Order != DateOrder.Auto || isUnknownToLayout ? options.Order : layout.Dates;
+    }
+
+    private int[] ReadYearAndMonth(Source source, Column[] columns, DateDoubts doubts)
+    {
+        var parts = new YearAndMonth(source, layout.MissingDates);
+        int[] dates = parts.Read(years: columns[0], months: columns[1]);
+        doubts.WarnOfShortYears(parts.ShortYear);
+        return dates;
+    }
+
+    private int[] ReadColumn(Table table, string role, Source source, Column column, DateDoubts doubts)
+    {
+        var order = OrderOf(role);
+        var dates = new DateColumn(column, order, [.. layout.MissingDates, .. source.Missing]);
+        doubts.RefuseIfTooCoarse(dates.Style);
+        doubts.RefuseIfHalfConverted(dates.Style);
+
+        bool isDayFirst = order switch
+        {
+            DateOrder.Dmy => true,
+            DateOrder.Mdy => false,
+            _ => IsDayFirst(table, dates.Style, doubts),
+        };
+        int[] codes = dates.Read(isDayFirst);
+        if (role == RoleNames.Interview)
+        {
+            doubts.WarnOfEarlySerials(dates.Style, codes);
+            bool isUncorrected = order == DateOrder.Auto && (options.MonthOffset ?? layout.MonthOffset) == 0;
+            if (isUncorrected)
+            {
+                doubts.WarnOfEarlyMonthCounts(dates.Style, codes);
+            }
+        }
+
+        doubts.WarnOfUnreadable(dates.Unreadable);
+        doubts.WarnOfShortYears(dates.ShortYear);
+        return codes;
+    }
+
+    private bool IsDayFirst(Table table, DateStyle style, DateDoubts doubts)
+    {
+        doubts.RefuseIfBothOrders(style);
+        bool showsOrder = style.DayFirst is not null || style.MonthFirst is not null;
+        if (showsOrder || style.EitherWay is not { } doubtful)
+        {
+            return style.MonthFirst is null;
+        }
+
+        DateStyle[] others = [.. StylesIn(women, table.File), .. StylesIn(births, table.File)];
+        bool haveDayFirst = others.Any(other => other.DayFirst is not null);
+        bool haveMonthFirst = others.Any(other => other.MonthFirst is not null);
+        if (haveDayFirst == haveMonthFirst)
+        {
+            throw doubts.UnknownOrder(doubtful);
+        }
+
+        doubts.WarnOfBorrowedOrder(isDayFirst: haveDayFirst);
+        return haveDayFirst;
+    }
+
+    /// <summary>How each of a reader's columns of dates is written, if they are in this file.</summary>
+    private IEnumerable<DateStyle> StylesIn(RoleReader reader, string file)
+    {
+        if (reader.Table.File != file)
+        {
+            yield break;
+        }
+
+        foreach (var (role, sources) in reader.Roles.Where(role => RoleNames.IsDate(role.Key)))
+        {
+            foreach (var source in sources.Where(source => !source.IsYearAndMonth))
+            {
+                if (reader.Table.ColumnsOf(source) is { } columns)
+                {
+                    yield return new DateColumn(columns[0], OrderOf(role), layout.MissingDates).Style;
+                }
+            }
+        }
+    }
+}

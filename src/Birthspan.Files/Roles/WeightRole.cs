@@ -1,0 +1,100 @@
+namespace Birthspan.Files;
+
+/// <summary>Reads the sampling weights.</summary>
+internal static class WeightRole
+{
+    private const double LargestWeight = 1e100;
+
+    /// <summary>DHS stores weights in millionths. With a mean below this, a user has already divided them.</summary>
+    private const double LeastMeanInMillionths = 1000;
+
+    /// <summary>Each row's weight, already scaled; NaN where it is missing.</summary>
+    public static double[]? Weights(this RoleReader reader) =>
+        reader.Choose(RoleNames.Weight, (source, columns) => Read(reader, source, columns[0]));
+
+    private static Attempt<double[]> Read(RoleReader reader, Source source, Column column)
+    {
+        var table = reader.Table;
+        var style = NumberStyle.Of(column, table.HasDecimalCommas);
+        if (style is { GuessMatters: true, Guessed: { } doubtful })
+        {
+            throw new SurveyDataException(
+                id: "doubtful-weight",
+                table.File,
+                table.Place(column, doubtful),
+                cause: $"the weight {doubtful.Quoted()} could have a decimal mark or a thousands separator",
+                remedy: $"Save the weights with a decimal point, four decimals and no thousands separator."
+            );
+        }
+
+        reader.WarnOfGuess(RoleNames.Weight, column, style);
+        double[] weights = Numbers(table, source, column, style);
+        var (sum, count) = SumOfKnown(weights);
+        bool isAlreadyDivided = reader.Layout.Is("dhs") && sum < LeastMeanInMillionths * count;
+        Divide(weights, divisor: isAlreadyDivided ? 1 : 1 / source.Scale);
+        return new Attempt<double[]>(weights, Fault: count > 0 ? null : RoleReader.IsEmpty);
+    }
+
+    private static double[] Numbers(Table table, Source source, Column column, NumberStyle style)
+    {
+        Cell? wrong = null;
+        double[] weights = column.Map(raw =>
+        {
+            var cell = Coding.Recode(source, style.Read(raw));
+            if (cell.Text is not null || cell.Number is < 0 or > LargestWeight)
+            {
+                wrong ??= raw;
+            }
+
+            return cell.Number;
+        });
+        if (wrong is not { } example)
+        {
+            return weights;
+        }
+
+        string fault = style.Read(example).Number switch
+        {
+            < 0 => "is negative",
+            > 0 => "is too large",
+            _ => "is not a number",
+        };
+        throw new SurveyDataException(
+            id: "wrong-weight",
+            table.File,
+            table.Place(column, example),
+            cause: $"the weight {example.Quoted()} {fault}",
+            remedy: $"Correct it, or leave it empty to leave her out; "
+                + $"{Mention.Option("map", "weight=none")} reads the file without weights."
+        );
+    }
+
+    private static (double Sum, int Count) SumOfKnown(double[] weights)
+    {
+        double sum = 0;
+        int count = 0;
+        foreach (double weight in weights)
+        {
+            if (!double.IsNaN(weight))
+            {
+                sum += weight;
+                count++;
+            }
+        }
+
+        return (sum, count);
+    }
+
+    private static void Divide(double[] weights, double divisor)
+    {
+        if (divisor == 1)
+        {
+            return;
+        }
+
+        foreach (ref double weight in weights.AsSpan())
+        {
+            weight /= divisor;
+        }
+    }
+}

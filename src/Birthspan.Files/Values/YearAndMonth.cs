@@ -1,0 +1,57 @@
+namespace Birthspan.Files;
+
+/// <summary>Turns a column of years and a column of months into century-month codes.</summary>
+internal sealed class YearAndMonth(Source source, IReadOnlyList<Cell> missing)
+{
+    private const int NoMonth = 0;
+
+    /// <summary>After <see cref="Read"/>: the first year that has only two digits.</summary>
+    public Cell? ShortYear { get; private set; }
+
+    public int[] Read(Column years, Column months)
+    {
+        int[] dates = years.Map(JanuaryOf);
+        int[] monthOf = months.Map(MonthOf);
+        for (int row = 0; row < dates.Length; row++)
+        {
+            bool isKnown = dates[row] != SurveyRecords.NoDate && monthOf[row] != NoMonth;
+            dates[row] = isKnown ? dates[row] + monthOf[row] - 1 : SurveyRecords.NoDate;
+        }
+
+        return dates;
+    }
+
+    private Cell Plain(Cell raw)
+    {
+        var cell = NumberStyle.Whole.Read(raw);
+        return Coding.Holds(missing, cell) ? Cell.Missing : Coding.Recode(source, cell);
+    }
+
+    private int JanuaryOf(Cell raw)
+    {
+        double year = Plain(raw).Number;
+        if (year is >= 0 and < 100)
+        {
+            ShortYear ??= raw;
+        }
+
+        return year switch
+        {
+            _ when !double.IsInteger(year) => SurveyRecords.NoDate,
+            >= 0 and < 100 => ShortYears.Code((int)year, month: 1),
+            >= 1000 and <= 3000 => CenturyMonth.Of((int)year, month: 1).Code,
+            _ => SurveyRecords.NoDate,
+        };
+    }
+
+    private int MonthOf(Cell raw)
+    {
+        var cell = Plain(raw);
+        if (cell.Text is { } name)
+        {
+            return MonthNames.Find(name);
+        }
+
+        return cell.Number is >= 1 and <= 12 && double.IsInteger(cell.Number) ? (int)cell.Number : NoMonth;
+    }
+}
