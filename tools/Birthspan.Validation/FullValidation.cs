@@ -11,76 +11,52 @@ internal static class FullValidation
 
     private static int Main(string[] arguments)
     {
+        // Each part prints its table, and says whether all its findings hold.
         var parts = new Dictionary<string, Func<bool>>
         {
-            ["formulas"] = () => Print(FormulaChecks.Run(Women), "formula", "simulated"),
-            ["estimators"] = () => Print(EstimatorChecks.Run(Women), "truth", "estimate"),
+            ["formulas"] = () => Print(FormulaChecks.Run(Women), expected: "formula", found: "simulated"),
+            ["estimators"] = () => Print(EstimatorChecks.Run(Women), expected: "truth", found: "estimate"),
             ["coverage"] = () => Print(CoverageStudy.All.SelectMany(study => study.Run(Effort))),
         };
         if (!arguments.All(parts.ContainsKey))
         {
-            Console.Error.WriteLine($"Name any of {string.Join(", ", parts.Keys)}; with no name, all are run.");
+            string names = string.Join(", ", parts.Keys);
+            Console.Error.WriteLine($"Name any of {names}; with no name, all are run.");
             return 2;
         }
 
-        int failed = parts
-            .Where(part => arguments.Length == 0 || arguments.Contains(part.Key))
-            .Count(part => !part.Value());
+        bool allHold = true;
+        foreach (var (name, run) in parts)
+        {
+            if (arguments.Length == 0 || arguments.Contains(name))
+            {
+                allHold &= run();
+            }
+        }
+
         Console.WriteLine(
-            failed == 0 ? "Every finding is as it should be." : "Some findings are not as they should be: see FAILS."
+            allHold ? "Every finding is as it should be." : "Some findings are not as they should be: see FAILS."
         );
-        return failed == 0 ? 0 : 1;
+        return allHold ? 0 : 1;
     }
 
     private static bool Print(IEnumerable<Comparison> comparisons, string expected, string found) =>
-        Print(
-            ["scenario", "quantity", expected, found, "se", "gap", "finding"],
-            comparisons.Select(one =>
-                (
-                    one.Holds,
-                    (string[])
-                        [
-                            one.Scenario,
-                            one.Quantity,
-                            Figure(one.Expected),
-                            Figure(one.Found.Value),
-                            Figure(one.Found.Se, "G2"),
-                            Figure((one.Found.Value / one.Expected) - 1, "+0.0%;-0.0%;0.0%"),
-                            one.Found.Value is null ? Wording.Name(one.Found.Status)
-                            : one.Agrees ? "agrees"
-                            : "differs",
-                        ]
-                )
-            )
-        );
+        Print(["scenario", "quantity", expected, found, "se", "gap", "finding"], comparisons.Select(RowOf));
 
     private static bool Print(IEnumerable<Coverage> coverages) =>
         Print(
             ["study", "quantity", "truth", "mean estimate", "se / spread", "samples with limits", "coverage"],
-            coverages.Select(one =>
-                (
-                    one.Holds,
-                    (string[])
-                        [
-                            one.Study,
-                            one.Quantity,
-                            Figure(one.Truth),
-                            Figure(one.MeanEstimate),
-                            Figure(one.ErrorRatio, "0.00"),
-                            Wording.Count(one.WithLimits),
-                            Figure(one.Share, "0.0%"),
-                        ]
-                )
-            )
+            coverages.Select(RowOf)
         );
 
-    private static bool Print(string[] heads, IEnumerable<(bool Holds, string[] Cells)> rows)
+    private static bool Print(string[] heads, IEnumerable<Row> rows)
     {
+        PrintLine(heads);
+        PrintLine(heads.Select(_ => "---"));
         bool allHold = true;
-        Console.WriteLine($"| {string.Join(" | ", heads)} |\n|{string.Concat(heads.Select(_ => " --- |"))}");
-        foreach (var (holds, cells) in rows)
+        foreach (var (cells, holds) in rows)
         {
-            Console.WriteLine($"| {string.Join(" | ", cells)}{(holds ? "" : " FAILS")} |");
+            PrintLine(holds ? cells : [.. cells[..^1], $"{cells[^1]} FAILS"]);
             allHold &= holds;
         }
 
@@ -88,6 +64,52 @@ internal static class FullValidation
         return allHold;
     }
 
+    private static void PrintLine(IEnumerable<string> cells) =>
+        Console.WriteLine("| " + string.Join(" | ", cells) + " |");
+
+    private static Row RowOf(Comparison comparison)
+    {
+        double? gap = (comparison.Found.Value / comparison.Expected) - 1;
+        string[] cells =
+        [
+            comparison.Scenario,
+            comparison.Quantity,
+            Figure(comparison.Expected),
+            Figure(comparison.Found.Value),
+            Figure(comparison.Found.Se, format: "G2"),
+            Figure(gap, format: "+0.0%;-0.0%;0.0%"),
+            FindingOf(comparison),
+        ];
+        return new Row(cells, comparison.Holds);
+    }
+
+    private static Row RowOf(Coverage coverage)
+    {
+        string[] cells =
+        [
+            coverage.Study,
+            coverage.Quantity,
+            Figure(coverage.Truth),
+            Figure(coverage.MeanEstimate),
+            Figure(coverage.ErrorRatio, format: "0.00"),
+            Wording.Count(coverage.WithLimits),
+            Figure(coverage.Share, format: "0.0%"),
+        ];
+        return new Row(cells, coverage.Holds);
+    }
+
+    private static string FindingOf(Comparison comparison)
+    {
+        if (comparison.Found.Value is null)
+        {
+            return Wording.Name(comparison.Found.Status);
+        }
+
+        return comparison.Agrees ? "agrees" : "differs";
+    }
+
     private static string Figure(double? value, string format = "G4") =>
         value?.ToString(format, CultureInfo.InvariantCulture) ?? "";
+
+    private sealed record Row(string[] Cells, bool Holds);
 }

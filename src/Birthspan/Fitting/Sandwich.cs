@@ -1,6 +1,12 @@
 namespace Birthspan;
 
-/// <summary>Makes a fitted model's parameters functions of the totals, so that they get design-based errors (Binder 1983).</summary>
+/// <summary>
+/// Makes a fitted model's parameters functions of the totals, so that they get design-based errors (Binder 1983).
+/// </summary>
+/// <remarks>
+/// If other weights moved the score from 0 to U, Newton's method would move the estimates by I⁻¹U. So their variance
+/// is I⁻¹ Var(U) I⁻¹, the sandwich; and U is a total, whose variance the design gives.
+/// </remarks>
 internal static class Sandwich
 {
     /// <summary>Each parameter as its estimate plus the inverse information times the change in the score.</summary>
@@ -21,7 +27,9 @@ internal static class Sandwich
             parameters[i] = estimates[i];
             for (int j = 0; j < estimates.Length; j++)
             {
-                parameters[i] += inverse[i, j] * (score[j] - score[j].Value);
+                // Its value is 0, but it remembers how the score depends on the totals.
+                var change = score[j] - score[j].Value;
+                parameters[i] += inverse[i, j] * change;
             }
         }
 

@@ -1,81 +1,61 @@
 namespace Birthspan;
 
-/// <summary>Takes one woman from her union to the later of the interview and age 50.</summary>
+/// <summary>Draws one woman's traits, and takes her from her union to the later of the interview and age 50.</summary>
 /// <remarks>
 /// Her traits and each of her conceptions have streams of their own. So when a <see cref="Shift"/> alters one event,
-/// the later ones still meet the same luck, and two surveys differ by little more than the shift's effect.
+/// the later ones still meet the same luck, and two surveys differ by little more than the shift's effect. The order
+/// of the draws from a stream is part of what a seed means.
 /// </remarks>
 internal sealed class LifeCourse
 {
-    private const double ShareOfBoys = 0.512;
     private const int Age50 = 50 * 12;
-    private const int ShortestHeapedGap = 9;
 
     private readonly Scenario scenario;
     private readonly Shift shift;
     private readonly Draws seed;
+    private readonly Childbearing childbearing;
     private readonly FertilityClass[] classes;
-    private readonly double[] stopping;
     private readonly double totalShare;
     private readonly double urbanWeight;
     private readonly int interview;
-    private readonly bool isMonthly;
 
     public LifeCourse(SimulationOptions options, Shift shift)
     {
         scenario = options.Scenario;
         this.shift = shift;
-        seed = new((ulong)options.Seed);
+        seed = new Draws((ulong)options.Seed);
+        childbearing = new Childbearing(scenario, shift);
         classes = [.. scenario.Classes];
-        stopping = [.. scenario.Stopping];
         totalShare = classes.Sum(one => one.Share);
         interview = scenario.Interview.Code;
-        isMonthly = scenario.Clock == SimulationClock.Monthly;
-
-        int rural = 0;
-        for (int cluster = 0; cluster < scenario.Clusters; cluster++)
-        {
-            int size = (options.Women / scenario.Clusters) + (cluster < options.Women % scenario.Clusters ? 1 : 0);
-            rural += cluster % scenario.Strata % 2 == 1 ? size : 0;
-        }
-
-        urbanWeight = options.Women / (options.Women - rural + (rural * scenario.RuralWeight));
+        urbanWeight = UrbanWeight(options.Women);
     }
 
     /// <summary>Adds the woman with this number, counted from 1.</summary>
     public void Add(int number, Lives lives)
     {
-        var woman = new Life
-        {
-            Number = number,
-            Interview = interview,
-            Cluster = ((number - 1) % scenario.Clusters) + 1,
-            FirstChild = lives.Children.Count,
-        };
-        woman.Stratum = ((woman.Cluster - 1) % scenario.Strata) + 1;
-        woman.Weight = urbanWeight * (woman.IsRural ? scenario.RuralWeight : 1);
-        var place = seed.Branch(woman.Cluster);
-        var draws = place.Branch(number);
+        var woman = Sampled(number);
+        woman.FirstChild = lives.Children.Count;
+        var clusterDraws = seed.Branch(woman.Cluster);
+        var draws = clusterDraws.Branch(number);
 
-        double ageDraw = draws.Uniform(),
-            classDraw = draws.Uniform(),
-            onsetDraw = draws.Uniform();
-        bool isSterile = draws.Uniform() < scenario.Sterile;
-        woman.IsUser = draws.Uniform() < scenario.Users;
-        double unionYears =
-            ScenarioRules.YoungestUnion
-            + draws.Gamma(scenario.UnionAge.Mean - ScenarioRules.YoungestUnion, scenario.UnionAge.Sd);
-        int unionAge = (int)((12 * unionYears) + 0.5),
-            monthsOfAge = 12 * (scenario.Ages.To - scenario.Ages.From + 1);
-        woman.Born =
-            interview - (scenario.Duration + unionAge ?? (12 * scenario.Ages.From) + (int)(ageDraw * monthsOfAge));
-        woman.Union = woman.Born + unionAge;
+        // These are drawn whether or not the scenario uses them, so that the later draws stay the same.
+        double ageDraw = draws.Uniform();
+        double classDraw = draws.Uniform();
+        double onsetDraw = draws.Uniform();
+        bool isSterile = draws.Happens(scenario.Sterile);
+        woman.IsUser = draws.Happens(scenario.Users);
+
+        int ageAtUnion = AgeAtUnion(ref draws);
+        woman.Born = interview - AgeAtInterview(ageAtUnion, ageDraw);
+        woman.Union = woman.Born + ageAtUnion;
 
         var amenorrhoea = scenario.Amenorrhoea;
         if (classes.Length > 0)
         {
             var own = ClassAt(classDraw * totalShare);
-            (woman.Fecundability, amenorrhoea) = (own.Rate, (own.DeadTime - scenario.Gestation, 0));
+            woman.Fecundability = own.Rate;
+            amenorrhoea = (Mean: own.DeadTime - scenario.Gestation, Sd: 0);
         }
         else
         {
@@ -84,121 +64,119 @@ internal sealed class LifeCourse
 
         if (!isSterile)
         {
-            double sd = scenario.ClusterSd,
-                clusterFactor = sd > 0 ? PortableMath.Exp((sd * place.Normal()) - (sd * sd / 2)) : 1;
-            double level = woman.Fecundability * clusterFactor * (woman.IsRural ? scenario.RuralFactor : 1);
-            Bear(ref woman, RiskOf(woman, level, onsetDraw), amenorrhoea, draws, lives.Children);
-            Heap(woman, lives.ReportedBy(woman));
+            var risk = RiskOf(woman, ClusterFactor(clusterDraws), onsetDraw);
+            childbearing.Bear(ref woman, risk, amenorrhoea, draws, lives.Children);
+            Heaping.RoundDates(woman, lives.ReportedBy(woman));
         }
 
         lives.Women.Add(woman);
     }
 
-    private FertilityClass ClassAt(double share)
+    /// <summary>The weight of an urban woman, such that the mean of all the weights is 1.</summary>
+    private double UrbanWeight(int women)
     {
-        int at = 0;
-        while (at < classes.Length - 1 && (share -= classes[at].Share) >= 0)
+        int rural = 0;
+        for (int cluster = 1; cluster <= scenario.Clusters; cluster++)
         {
-            at++;
+            if (Life.IsRuralStratum(StratumOf(cluster)))
+            {
+                bool hasOneMore = cluster <= women % scenario.Clusters;
+                rural += (women / scenario.Clusters) + (hasOneMore ? 1 : 0);
+            }
         }
 
-        return classes[at];
+        return women / (women - rural + (rural * scenario.RuralWeight));
     }
 
-    private Risk RiskOf(in Life woman, double level, double onsetDraw)
+    private int StratumOf(int cluster) => ((cluster - 1) % scenario.Strata) + 1;
+
+    /// <summary>A woman with only her place in the design. Women are dealt to the clusters in turn.</summary>
+    private Life Sampled(int number)
+    {
+        int cluster = ((number - 1) % scenario.Clusters) + 1;
+        int stratum = StratumOf(cluster);
+        return new Life
+        {
+            Number = number,
+            Cluster = cluster,
+            Stratum = stratum,
+            Weight = urbanWeight * (Life.IsRuralStratum(stratum) ? scenario.RuralWeight : 1),
+            Interview = interview,
+        };
+    }
+
+    /// <summary>To the nearest month.</summary>
+    private int AgeAtUnion(ref Draws draws)
+    {
+        double meanWait = scenario.UnionAge.Mean - ScenarioRules.YoungestUnion;
+        double years = ScenarioRules.YoungestUnion + draws.Gamma(meanWait, scenario.UnionAge.Sd);
+        return (int)((12 * years) + 0.5);
+    }
+
+    /// <summary>In months.</summary>
+    private int AgeAtInterview(int ageAtUnion, double draw)
+    {
+        if (scenario.Duration is { } duration)
+        {
+            return ageAtUnion + duration;
+        }
+
+        int monthsOfAge = 12 * (scenario.Ages.To - scenario.Ages.From + 1);
+        return (12 * scenario.Ages.From) + (int)(draw * monthsOfAge);
+    }
+
+    /// <summary>The class at a point along the classes' shares, laid end to end.</summary>
+    private FertilityClass ClassAt(double point)
+    {
+        foreach (var one in classes)
+        {
+            point -= one.Share;
+            if (point < 0)
+            {
+                return one;
+            }
+        }
+
+        return classes[^1];
+    }
+
+    /// <summary>A log-normal factor with a mean of 1. Every woman of a cluster draws the same one.</summary>
+    private double ClusterFactor(Draws clusterDraws)
+    {
+        double sd = scenario.ClusterSd;
+        return sd > 0 ? PortableMath.Exp((sd * clusterDraws.Normal()) - (sd * sd / 2)) : 1;
+    }
+
+    private Risk RiskOf(in Life woman, double clusterFactor, double onsetDraw)
+    {
+        double level = woman.Fecundability * clusterFactor * (woman.IsRural ? scenario.RuralFactor : 1);
+
+        var decline = Ramp.Flat;
+        if (scenario.Decline is { } ages)
+        {
+            decline = new Ramp(woman.Born + (12 * ages.From), woman.Born + (12 * ages.To), last: 0);
+        }
+
+        var use = woman.IsUser ? Ramp.Step(woman.Union + scenario.UseFrom, 1 - scenario.Effectiveness) : Ramp.Flat;
+        var trend = new Ramp(
+            interview - scenario.TrendMonths.From,
+            interview - scenario.TrendMonths.To,
+            scenario.Trend
+        );
+        var change = shift.Of == Determinant.Fecundability ? Ramp.Step(shift.From, shift.Factor) : Ramp.Flat;
+        return new Risk(level, decline, use, trend, change, EndOfRisk(woman, onsetDraw));
+    }
+
+    /// <summary>The month in which she becomes sterile, or in which a birth would come too late to follow.</summary>
+    private int EndOfRisk(in Life woman, double onsetDraw)
     {
         double end = Math.Max(interview + 1, woman.Born + Age50) - scenario.Gestation;
-        if (scenario.SterileAges is var (youngest, oldest))
+        if (scenario.SterileAges is { } ages)
         {
-            end = Math.Min(end, woman.Born + (12 * (youngest + (onsetDraw * (oldest - youngest)))));
+            double ageAtOnset = ages.From + (onsetDraw * (ages.To - ages.From));
+            end = Math.Min(end, woman.Born + (12 * ageAtOnset));
         }
 
-        return new(
-            level,
-            scenario.Decline is var (from, to) ? new(woman.Born + (12 * from), woman.Born + (12 * to), 0) : Ramp.Flat,
-            woman.IsUser ? Ramp.Step(woman.Union + scenario.UseFrom, 1 - scenario.Effectiveness) : Ramp.Flat,
-            new(interview - scenario.TrendMonths.From, interview - scenario.TrendMonths.To, scenario.Trend),
-            shift.Of == Determinant.Fecundability ? Ramp.Step(shift.From, shift.Factor) : Ramp.Flat,
-            (int)Math.Ceiling(end)
-        );
-    }
-
-    private void Bear(
-        ref Life woman,
-        in Risk risk,
-        (double Mean, double Sd) amenorrhoea,
-        Draws luck,
-        List<Child> children
-    )
-    {
-        // On the monthly clock the earliest conception is in the month after she comes to be at risk.
-        int step = isMonthly ? 1 : 0;
-        double time = woman.Union + step;
-        for (int conception = 0; ; conception++)
-        {
-            var draws = luck.Branch(conception);
-            if (
-                (isMonthly ? risk.FirstMonth((int)time, draws.Uniform()) : risk.FirstMoment(time, draws.Uniform()))
-                is not { } conceived
-            )
-            {
-                return;
-            }
-
-            if (draws.Uniform() < scenario.Loss * shift.On(Determinant.Loss, conceived))
-            {
-                time = conceived + scenario.LossMonths + step;
-                continue;
-            }
-
-            double born = conceived + scenario.Gestation;
-            int date = (int)Math.Floor(born),
-                ageAtDeath = draws.Below(12);
-            bool dies = draws.Uniform() < scenario.InfantDeath * shift.On(Determinant.InfantDeath, born);
-            children.Add(
-                new()
-                {
-                    Date = date,
-                    ReportedDate = date,
-                    IsBoy = draws.Uniform() < ShareOfBoys,
-                    IsRounded = draws.Uniform() < scenario.Heaping,
-                    AgeAtDeath = (short)(dies && date + ageAtDeath <= interview ? ageAtDeath : Child.Alive),
-                }
-            );
-            bool stops =
-                draws.Uniform()
-                < stopping[Math.Min(woman.Children++, stopping.Length - 1)] * shift.On(Determinant.Stopping, born);
-            double rest = draws.Gamma(amenorrhoea.Mean, amenorrhoea.Sd) * shift.On(Determinant.Amenorrhoea, born);
-            rest = isMonthly ? Math.Floor(rest + 0.5) : rest;
-            double resumed = born + (dies ? Math.Min(rest, ageAtDeath + 1) : rest);
-            if (born <= interview + 0.5)
-            {
-                woman.Reported++;
-                woman.IsAmenorrhoeic = resumed > interview + 0.5;
-            }
-
-            if (stops)
-            {
-                return;
-            }
-
-            time = resumed + step;
-        }
-    }
-
-    private void Heap(in Life woman, Span<Child> reported)
-    {
-        for (int at = 0; at < reported.Length; at++)
-        {
-            int rounded = interview - (12 * ((interview - reported[at].Date + 6) / 12));
-            if (
-                reported[at].IsRounded
-                && rounded - (at == 0 ? woman.Union : reported[at - 1].ReportedDate) >= ShortestHeapedGap
-                && (at == reported.Length - 1 || reported[at + 1].Date - rounded >= ShortestHeapedGap)
-            )
-            {
-                reported[at].ReportedDate = rounded;
-            }
-        }
+        return (int)Math.Ceiling(end);
     }
 }

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
-/// <summary>One simulated woman. Her number, cluster and stratum count from 1, and dates are century-month codes.</summary>
+/// <summary>
+/// One simulated woman. Her number, cluster and stratum count from 1, and dates are century-month codes.
+/// </summary>
 internal struct Life
 {
     public int Number;
@@ -31,9 +33,11 @@ internal struct Life
     /// <summary>Those of them born by the interview.</summary>
     public int Reported;
 
-    public readonly bool IsRural => Stratum % 2 == 0;
+    public readonly bool IsRural => IsRuralStratum(Stratum);
 
     public readonly bool HasUnion => Union <= Interview;
+
+    public static bool IsRuralStratum(int stratum) => stratum % 2 == 0;
 }
 
 /// <summary>One simulated birth.</summary>
@@ -65,31 +69,4 @@ internal sealed class Lives
         CollectionsMarshal.AsSpan(Children).Slice(woman.FirstChild, woman.Children);
 
     public Span<Child> ReportedBy(in Life woman) => ChildrenOf(woman)[..woman.Reported];
-}
-
-/// <summary>A multiplier on one determinant of fertility, from a month on.</summary>
-internal readonly record struct Shift(Determinant Of, double Factor, int From)
-{
-    public static Shift None { get; } = new(Determinant.Fecundability, 1, int.MaxValue);
-
-    public double On(Determinant determinant, double month) => determinant == Of && month >= From ? Factor : 1;
-}
-
-/// <summary>A part of a scenario that a sensitivity analysis can change.</summary>
-public enum Determinant
-{
-    /// <summary>The chance of conceiving in a month at risk.</summary>
-    Fecundability,
-
-    /// <summary>The months without risk after a birth.</summary>
-    Amenorrhoea,
-
-    /// <summary>The chance that a conception is lost.</summary>
-    Loss,
-
-    /// <summary>The chance that a child dies in its first year.</summary>
-    InfantDeath,
-
-    /// <summary>The chance of stopping after a birth.</summary>
-    Stopping,
 }

@@ -1,6 +1,12 @@
 namespace Birthspan;
 
-/// <summary>A woman's chance or rate of conceiving in each month: her level times four factors, until the month <paramref name="end"/>.</summary>
+/// <summary>A woman's chance or rate of conceiving in each month: her level times four factors.</summary>
+/// <param name="level">Her fecundability, with the factors of her cluster and her residence.</param>
+/// <param name="decline">The factor of her age.</param>
+/// <param name="use">The factor of contraception.</param>
+/// <param name="trend">The factor of the period.</param>
+/// <param name="shift">The factor of a sensitivity analysis.</param>
+/// <param name="end">The first month in which she cannot conceive.</param>
 internal readonly struct Risk(double level, Ramp decline, Ramp use, Ramp trend, Ramp shift, int end)
 {
     /// <summary>The month in which her chance of not yet having conceived falls below a uniform draw.</summary>
@@ -23,35 +29,22 @@ internal readonly struct Risk(double level, Ramp decline, Ramp use, Ramp trend, 
     public double? FirstMoment(double from, double draw)
     {
         double needed = -PortableMath.Log(draw);
-        for (int month = (int)Math.Floor(from); month < end; from = ++month)
+        double now = from;
+        for (int month = (int)Math.Floor(from); month < end; month++)
         {
-            double rate = In(month),
-                gained = rate * (month + 1 - from);
+            double rate = In(month);
+            double gained = rate * (month + 1 - now);
             if (gained > needed)
             {
-                return from + (needed / rate);
+                return now + (needed / rate);
             }
 
             needed -= gained;
+            now = month + 1;
         }
 
         return null;
     }
 
     private double In(double month) => level * decline.At(month) * use.At(month) * trend.At(month) * shift.At(month);
-}
-
-/// <summary>A factor that is 1 until one month, moves in a straight line to its last value at another, and stays there.</summary>
-internal readonly struct Ramp(double from, double to, double last)
-{
-    private readonly double slope = to > from ? (last - 1) / (to - from) : 0;
-
-    public static Ramp Flat => Step(double.PositiveInfinity, 1);
-
-    public static Ramp Step(double month, double last) => new(month, month, last);
-
-    public double At(double month) =>
-        month >= to ? last
-        : month <= from ? 1
-        : 1 + (slope * (month - from));
 }

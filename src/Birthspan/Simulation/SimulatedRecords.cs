@@ -1,8 +1,11 @@
 namespace Birthspan;
 
 /// <summary>Gathers simulated lives into the records that reading the written survey would give.</summary>
-internal static class SimulatedRecords
+internal sealed class SimulatedRecords
 {
+    private const short Boy = 1;
+    private const short Girl = 2;
+
     private static readonly string[] Roles =
     [
         "woman_id",
@@ -19,11 +22,17 @@ internal static class SimulatedRecords
         "age_at_death",
     ];
 
-    /// <summary>Without <paramref name="everyColumn"/>, the only variable is <c>residence</c>.</summary>
-    public static BirthHistories Build(SimulationOptions options, Shift shift, string name, bool everyColumn)
+    private readonly List<Life> women;
+
+    /// <summary>The children born by the interview.</summary>
+    private readonly List<Child> children = [];
+
+    /// <summary>The place of each child's mother among the women.</summary>
+    private readonly List<int> mothers = [];
+
+    private SimulatedRecords(IEnumerable<Lives> batches, int womenInAll)
     {
-        var batches = Simulator.Run(options, shift);
-        var (women, children, mothers) = (new List<Life>(options.Women), new List<Child>(), new List<int>());
+        women = new List<Life>(womenInAll);
         foreach (var lives in batches)
         {
             foreach (var woman in lives.Women)
@@ -36,84 +45,86 @@ internal static class SimulatedRecords
                 }
             }
         }
-
-        Variable cluster = Numbers("cluster", women, woman => woman.Cluster),
-            stratum = Numbers("stratum", women, woman => woman.Stratum);
-        return HistoryBuilder.Build(
-            new()
-            {
-                Source = new(name, "simulation", "plain")
-                {
-                    IsSimulated = true,
-                    Columns = [.. Roles.Select(role => new RoleChoice(role, role, "simulated"))],
-                },
-                WomanBirth = [.. women.Select(woman => woman.Born)],
-                Interview = [.. women.Select(woman => woman.Interview)],
-                Union = [.. women.Select(woman => woman.HasUnion ? woman.Union : SurveyRecords.NoDate)],
-                Weight = [.. women.Select(woman => woman.Weight)],
-                Cluster = cluster,
-                Stratum = stratum,
-                Mother = [.. mothers],
-                BirthDate = [.. children.Select(child => child.ReportedDate)],
-                Roles =
-                {
-                    [Role.Amenorrhoeic] =
-                    [
-                        .. women.Select(woman => woman.IsAmenorrhoeic ? RoleValue.Yes : RoleValue.No),
-                    ],
-                    [Role.Sex] = [.. children.Select(child => (short)(child.IsBoy ? 1 : 2))],
-                    [Role.Alive] =
-                    [
-                        .. children.Select(child => child.AgeAtDeath == Child.Alive ? RoleValue.Yes : RoleValue.No),
-                    ],
-                    [Role.AgeAtDeath] =
-                    [
-                        .. children.Select(child =>
-                            child.AgeAtDeath == Child.Alive ? RoleValue.Unknown : child.AgeAtDeath
-                        ),
-                    ],
-                },
-                Variables = everyColumn
-                    ? [Residence(women), cluster, stratum, .. Others(women, children)]
-                    : [Residence(women)],
-            }
-        );
     }
 
-    private static IEnumerable<Variable> Others(List<Life> women, List<Child> children) =>
-        [
-            Numbers("true_fecundability", women, woman => woman.Fecundability),
-            Numbers("true_user", women, woman => woman.IsUser ? 1 : 0),
-            Numbers("true_birth_date", children, child => child.Date) with
-            {
-                IsOfBirth = true,
-            },
-            Numbers("sex", children, child => child.IsBoy ? 1 : 2) with
-            {
-                IsOfBirth = true,
-            },
-            Numbers("alive", children, child => child.AgeAtDeath == Child.Alive ? 1 : 0) with
-            {
-                IsOfBirth = true,
-            },
-        ];
+    /// <summary>Without <paramref name="everyColumn"/>, the only variable is <c>residence</c>.</summary>
+    public static BirthHistories Build(SimulationOptions options, Shift shift, string name, bool everyColumn)
+    {
+        var simulated = new SimulatedRecords(Simulator.Run(options, shift), options.Women);
+        return HistoryBuilder.Build(simulated.ToRecords(name, everyColumn));
+    }
 
-    private static Variable Residence(List<Life> women)
+    private static SurveySource SourceNamed(string name) =>
+        new(name, format: "simulation", layout: "plain")
+        {
+            IsSimulated = true,
+            Columns = [.. Roles.Select(role => new RoleChoice(role, Column: role, Reason: "simulated"))],
+        };
+
+    private static short YesIf(bool holds) => holds ? RoleValue.Yes : RoleValue.No;
+
+    private static short SexOf(Child child) => child.IsBoy ? Boy : Girl;
+
+    private static bool IsAlive(Child child) => child.AgeAtDeath == Child.Alive;
+
+    private static Variable Numbers<T>(string name, List<T> records, Func<T, double> valueOf)
+    {
+        double[] distinct = [.. records.Select(valueOf).Distinct().Order()];
+        Level[] levels = Array.ConvertAll(distinct, number => Level.Of(number));
+        int[] codes = [.. records.Select(record => Array.BinarySearch(distinct, valueOf(record)))];
+        return new Variable(name, levels, codes);
+    }
+
+    private SurveyRecords ToRecords(string name, bool everyColumn)
+    {
+        var cluster = Numbers("cluster", women, woman => woman.Cluster);
+        var stratum = Numbers("stratum", women, woman => woman.Stratum);
+        return new SurveyRecords
+        {
+            Source = SourceNamed(name),
+            WomanBirth = [.. women.Select(woman => woman.Born)],
+            Interview = [.. women.Select(woman => woman.Interview)],
+            Union = [.. women.Select(woman => woman.HasUnion ? woman.Union : SurveyRecords.NoDate)],
+            Weight = [.. women.Select(woman => woman.Weight)],
+            Cluster = cluster,
+            Stratum = stratum,
+            Mother = [.. mothers],
+            BirthDate = [.. children.Select(child => child.ReportedDate)],
+            Roles =
+            {
+                [Role.Amenorrhoeic] = [.. women.Select(woman => YesIf(woman.IsAmenorrhoeic))],
+                [Role.Sex] = [.. children.Select(SexOf)],
+                [Role.Alive] = [.. children.Select(child => YesIf(IsAlive(child)))],
+                [Role.AgeAtDeath] =
+                [
+                    .. children.Select(child => IsAlive(child) ? RoleValue.Unknown : child.AgeAtDeath),
+                ],
+            },
+            Variables = everyColumn ? [Residence(), cluster, stratum, .. OtherVariables()] : [Residence()],
+        };
+    }
+
+    private Variable Residence()
     {
         // The first woman is urban, so only the rural level can be absent.
-        Level[] levels = women.Exists(woman => woman.IsRural)
-            ? [Level.Of("rural"), Level.Of("urban")]
-            : [Level.Of("urban")];
-        return new("residence", levels, [.. women.Select(woman => woman.IsRural ? 0 : levels.Length - 1)]);
+        bool hasRural = women.Exists(woman => woman.IsRural);
+        Level[] levels = hasRural ? [Level.Of("rural"), Level.Of("urban")] : [Level.Of("urban")];
+        int urban = levels.Length - 1;
+        return new Variable("residence", levels, Codes: [.. women.Select(woman => woman.IsRural ? 0 : urban)]);
     }
 
-    private static Variable Numbers<TRecord>(string name, List<TRecord> records, Func<TRecord, double> value)
-    {
-        double[] distinct = [.. records.Select(value).Distinct().Order()];
-        return new(
-            name,
-            Array.ConvertAll(distinct, number => Level.Of(number)),
-            [.. records.Select(record => Array.BinarySearch(distinct, value(record)))]
-        );
-    }
+    private Variable[] OtherVariables() =>
+        [
+            Numbers("true_fecundability", women, woman => woman.Fecundability),
+            Numbers("true_user", women, woman => YesIf(woman.IsUser)),
+            OfBirths("true_birth_date", child => child.Date),
+            OfBirths("sex", child => SexOf(child)),
+            OfBirths("alive", child => YesIf(IsAlive(child))),
+        ];
+
+    private Variable OfBirths(string name, Func<Child, double> valueOf) =>
+        Numbers(name, children, valueOf) with
+        {
+            IsOfBirth = true,
+        };
 }

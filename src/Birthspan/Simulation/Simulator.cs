@@ -4,16 +4,25 @@ namespace Birthspan;
 public static class Simulator
 {
     private const int WomenInBatch = 2048;
+    private const int BatchesPerProcessor = 4;
+    private const int MostBatchesAtOnce = 64;
 
     /// <summary>The built-in survey: 5,000 women of the default scenario, with seed 1.</summary>
-    public static BirthHistories Example() => SimulatedRecords.Build(new(), Shift.None, "example", everyColumn: true);
+    public static BirthHistories Example() =>
+        SimulatedRecords.Build(new SimulationOptions(), Shift.None, name: "example", everyColumn: true);
 
-    /// <summary>The birth histories of a simulated survey, with the variables <c>residence</c>, <c>true_birth_date</c>, <c>true_fecundability</c> and <c>true_user</c>.</summary>
+    /// <summary>
+    /// The birth histories of a simulated survey, with the variables <c>residence</c>, <c>true_birth_date</c>,
+    /// <c>true_fecundability</c> and <c>true_user</c>.
+    /// </summary>
     /// <exception cref="UsageException">The scenario or the number of women is impossible.</exception>
     public static BirthHistories Survey(SimulationOptions options) =>
-        SimulatedRecords.Build(options, Shift.None, "simulation", everyColumn: true);
+        SimulatedRecords.Build(options, Shift.None, name: "simulation", everyColumn: true);
 
-    /// <summary>What the survey's women do over their whole lives, from dates that are neither heaped nor cut off by the interview.</summary>
+    /// <summary>
+    /// What the survey's women do over their whole lives, from dates that are neither heaped nor cut off by the
+    /// interview.
+    /// </summary>
     /// <exception cref="UsageException">The scenario or the number of women is impossible.</exception>
     public static ResultTable Truth(SimulationOptions options)
     {
@@ -26,25 +35,31 @@ public static class Simulator
         return truth.Table();
     }
 
-    /// <summary>The women in order, a batch at a time. Batches are reused, so each is valid only until the next is asked for.</summary>
+    /// <summary>
+    /// The women in order, a batch at a time. Batches are reused, so each is valid only until the next is asked for.
+    /// </summary>
     internal static IEnumerable<Lives> Run(SimulationOptions options, Shift shift)
     {
         ArgumentNullException.ThrowIfNull(options);
         ScenarioRules.Check(options);
-        return Batches(new(options, shift), options.Women);
+        return Batches(new LifeCourse(options, shift), options.Women);
     }
 
+    /// <summary>Fills a wave of batches at once, hands them over one by one, and then fills them again.</summary>
     private static IEnumerable<Lives> Batches(LifeCourse course, int women)
     {
-        var wave = new Lives[Math.Min(4 * Environment.ProcessorCount, 64)];
+        int batchesAtOnce = Math.Min(BatchesPerProcessor * Environment.ProcessorCount, MostBatchesAtOnce);
+        Lives[] wave = [.. Enumerable.Range(0, batchesAtOnce).Select(_ => new Lives())];
         for (int done = 0; done < women; done += wave.Length * WomenInBatch)
         {
-            int batches = Math.Min(wave.Length, (women - done + WomenInBatch - 1) / WomenInBatch);
+            int batchesLeft = (women - done + WomenInBatch - 1) / WomenInBatch;
+            int batches = Math.Min(wave.Length, batchesLeft);
             Threads.For(batches, batch =>
             {
                 int before = done + (batch * WomenInBatch);
-                Fill(wave[batch] ??= new(), course, before + 1, Math.Min(before + WomenInBatch, women));
+                Fill(wave[batch], course, first: before + 1, last: Math.Min(before + WomenInBatch, women));
             });
+
             for (int batch = 0; batch < batches; batch++)
             {
                 yield return wave[batch];
@@ -59,12 +74,15 @@ public static class Simulator
         for (int number = first; number <= last; number++)
         {
             course.Add(number, lives);
-            if (lives.Women[^1].Reported > Screening.MostBirths)
+            int births = lives.Women[^1].Reported;
+            if (births > Screening.MostBirths)
             {
                 throw new UsageException(
-                    "scenario",
-                    $"woman {Wording.Number(number)} has {Wording.Count(lives.Women[^1].Reported)} births by the interview, and a survey may hold {Screening.MostBirths}",
-                    "Lower fecundability, lengthen amenorrhoea, or interview the women sooner."
+                    id: "too-many-simulated-births",
+                    place: $"scenario",
+                    cause: $"woman {Wording.Number(number)} has {Wording.Count(births)} births by the interview, "
+                        + $"and a survey may hold {Screening.MostBirths}",
+                    remedy: $"Lower fecundability, lengthen amenorrhoea, or interview the women sooner."
                 );
             }
         }

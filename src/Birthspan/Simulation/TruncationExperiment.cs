@@ -1,6 +1,8 @@
 namespace Birthspan;
 
-/// <summary>The mean closed interval that a survey sees in one plan, order and duration, and the mean in the complete histories.</summary>
+/// <summary>
+/// The mean closed interval that a survey sees in one plan, order and duration, and the mean in the complete histories.
+/// </summary>
 internal sealed record TruncationCell(Key[] Keys, Linearized Seen, Linearized Complete);
 
 /// <summary>Sets one simulated survey's closed intervals beside all that its women will ever have.</summary>
@@ -10,33 +12,44 @@ internal static class TruncationExperiment
 
     public static TruncationCell[] Run(SimulationOptions options)
     {
-        Key[] durations = [.. Enumerable.Range(0, Years.Count).Select(Years.KeyOf), Key.All];
-        var means = Array.ConvertAll(durations, _ => new Means());
+        Means[] byDuration = [.. Enumerable.Range(0, Years.Count).Select(place => new Means(Years.KeyOf(place)))];
+        var overall = new Means(Key.All);
         foreach (var lives in Simulator.Run(options, Shift.None))
         {
             foreach (var woman in lives.Women.Where(woman => woman.HasUnion))
             {
-                means[Years.Of((woman.Interview - woman.Union) / 12)].Add(woman, lives.ChildrenOf(woman));
-                means[^1].Add(woman, lives.ChildrenOf(woman));
+                int years = (woman.Interview - woman.Union) / 12;
+                byDuration[Years.Of(years)].Add(woman, lives.ChildrenOf(woman));
+                overall.Add(woman, lives.ChildrenOf(woman));
             }
         }
 
-        return
-        [
-            .. from plan in (Plan[])[Plan.Closed, Plan.LastClosed]
-            from order in ByOrder.Keys.Index()
-            from duration in durations.Zip(means)
-            let seen = plan == Plan.Closed ? duration.Second.Closed : duration.Second.LastClosed
-            select new TruncationCell(
-                [new(Wording.Name(plan)), order.Item, duration.First],
-                seen[order.Index].Estimate.Figure(),
-                duration.Second.Complete[order.Index].Estimate.Figure()
-            ),
-        ];
+        Means[] durations = [.. byDuration, overall];
+        return [.. CellsOf(Plan.Closed, durations), .. CellsOf(Plan.LastClosed, durations)];
     }
 
-    private sealed class Means
+    private static IEnumerable<TruncationCell> CellsOf(Plan plan, Means[] durations)
     {
+        foreach (var (group, order) in ByOrder.Keys.Index())
+        {
+            foreach (var means in durations)
+            {
+                var seen = plan == Plan.Closed ? means.Closed : means.LastClosed;
+                Key[] keys = [new Key(Wording.Name(plan)), order, means.Duration];
+                yield return new TruncationCell(
+                    keys,
+                    seen[group].Estimate.Figure(),
+                    means.Complete[group].Estimate.Figure()
+                );
+            }
+        }
+    }
+
+    /// <summary>The mean intervals of the women of one duration.</summary>
+    private sealed class Means(Key duration)
+    {
+        public Key Duration => duration;
+
         public ByOrder Closed { get; } = new();
 
         public ByOrder LastClosed { get; } = new();

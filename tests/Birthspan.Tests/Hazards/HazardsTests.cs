@@ -4,17 +4,7 @@ namespace Birthspan.Tests;
 
 public sealed class HazardsTests
 {
-    private static readonly Lazy<Analysis> Example = new(() =>
-        new(
-            Simulator.Survey(
-                new()
-                {
-                    Women = 1500,
-                    Scenario = new() { Clusters = 60 },
-                }
-            )
-        )
-    );
+    private static readonly Lazy<Analysis> Example = new(() => Simulated(new Scenario { Clusters = 60 }, women: 1500));
 
     private static Analysis ModelSurvey =>
         new(SurveyFile.Read(Shared.File("data/dhs-model/zzir.dta"), ["v025", "v012", "child-died"]));
@@ -24,17 +14,8 @@ public sealed class HazardsTests
     {
         // x = 1 and x = 0 give birth in month 20, with another x = 0 at risk. With r = exp(β) the likelihood is
         // r/((r + 2)(r/2 + 3/2)), whose maximum is at r² = 6. Breslow's r/(r + 2)² would give r = 2.
-        var survey = Woman.Survey(
-            Woman.Aged(400, 50, 30) with
-            {
-                X = 1,
-            },
-            Woman.Aged(400, 50, 30),
-            Woman.Aged(400, 50)
-        ) with
-        {
-            Orders = ["1"],
-        };
+        Woman[] women = [Woman.Aged(400, 50, 30) with { X = 1 }, Woman.Aged(400, 50, 30), Woman.Aged(400, 50)];
+        var survey = Woman.Survey(women) with { Orders = ["1"] };
         var options = new HazardOptions { Covariates = ["x"] };
         double r = Math.Sqrt(6);
 
@@ -49,15 +30,12 @@ public sealed class HazardsTests
     [Fact]
     public void A_ratios_limits_are_its_coefficients_under_the_jackknife_too()
     {
-        var table = Hazards.Coefficients(
-            Example.Value with
-            {
-                Variance = VarianceMethod.Jackknife,
-            },
-            new() { Covariates = ["residence"] }
-        );
-        var (coefficient, ratio) = (table.Find("coefficient"), table.Find("ratio"));
+        var survey = Example.Value with { Variance = VarianceMethod.Jackknife };
 
+        var table = Hazards.Coefficients(survey, new HazardOptions { Covariates = ["residence"] });
+
+        var coefficient = table.Find("coefficient");
+        var ratio = table.Find("ratio");
         Assert.Equal(Math.Exp(coefficient.Lower!.Value), ratio.Lower!.Value, 1e-10);
         Assert.Equal(Math.Exp(coefficient.Upper!.Value), ratio.Upper!.Value, 1e-10);
     }
@@ -65,23 +43,16 @@ public sealed class HazardsTests
     [Fact]
     public void One_piece_is_births_over_exposure_and_a_death_divides_it()
     {
-        // The first child dies at 9 months, so months 10 on are bereaved: one birth in 10.5 of them. The other months are
-        // 10, 30.5 (a birth) and 40 (cut at --months). The last death comes after the next birth, and changes nothing.
+        // The first child dies at 9 months, so months 10 on are bereaved: one birth in 10.5 of them. The other months
+        // are 10, 30.5 (a birth) and 40 (cut at --months). The last death comes after the next birth, and changes
+        // nothing.
         Dictionary<Role, short[]> deaths = new()
         {
             [Role.Alive] = [0, 1, 1, 0, 1],
             [Role.AgeAtDeath] = [9, RoleValue.Unknown, RoleValue.Unknown, 30, RoleValue.Unknown],
         };
-        var survey = Woman.SurveyFrom(
-            Woman.Source,
-            deaths,
-            Woman.Aged(400, 50, 30),
-            Woman.Aged(400, 50),
-            Woman.Aged(400, 50, 20)
-        ) with
-        {
-            Orders = ["1"],
-        };
+        Woman[] women = [Woman.Aged(400, 50, 30), Woman.Aged(400, 50), Woman.Aged(400, 50, 20)];
+        var survey = Woman.SurveyFrom(Woman.Source, deaths, women) with { Orders = ["1"] };
         var options = new HazardOptions
         {
             Model = HazardModel.Piecewise,
@@ -97,10 +68,9 @@ public sealed class HazardsTests
     [Fact]
     public void A_piece_with_no_births_has_rate_0_and_one_with_no_women_has_none()
     {
-        var table = Hazards.Baseline(
-            Woman.Survey(Woman.Aged(400, 30, 10), Woman.Aged(400, 30)),
-            new() { Model = HazardModel.Piecewise }
-        );
+        var survey = Woman.Survey(Woman.Aged(400, 30, 10), Woman.Aged(400, 30));
+
+        var table = Hazards.Baseline(survey, new HazardOptions { Model = HazardModel.Piecewise });
 
         Assert.Equal(0, table.ValueOf("rate", ("months", "0-11")));
         Assert.Equal(1 / (8.5 + 12), table.ValueOf("rate", ("months", "12-23")), 1e-12);
@@ -119,7 +89,7 @@ public sealed class HazardsTests
             RuralFactor = 1.5,
             RuralWeight = 2,
         };
-        var survey = new Analysis(Simulator.Survey(new() { Scenario = scenario, Women = 3000 }));
+        var survey = Simulated(scenario, women: 3000);
         var options = new HazardOptions
         {
             Model = model,
@@ -129,13 +99,11 @@ public sealed class HazardsTests
         };
 
         var table = Hazards.Coefficients(survey, options);
+        var changes = Hazards.Proportionality(survey, options);
 
         table.Find("ratio", ("term", "residence=rural")).Recovers(1.5, largestSe: 0.03);
         table.Find("ratio", ("term", "preceding-sex=2")).Recovers(1, largestSe: 0.02);
-        Hazards
-            .Proportionality(survey, options)
-            .Find("ratio", ("term", "residence=rural"))
-            .Recovers(1, largestSe: 0.05);
+        changes.Find("ratio", ("term", "residence=rural")).Recovers(1, largestSe: 0.05);
     }
 
     [Fact]
@@ -147,10 +115,7 @@ public sealed class HazardsTests
             RuralFactor = 0.7,
             Stopping = [0.1, 0.3],
         };
-        var survey = new Analysis(Simulator.Survey(new() { Scenario = scenario, Women = 10_000 }))
-        {
-            Orders = ["1", "2+"],
-        };
+        var survey = Simulated(scenario, women: 10_000) with { Orders = ["1", "2+"] };
         var options = new HazardOptions
         {
             Model = HazardModel.Cure,
@@ -168,7 +133,9 @@ public sealed class HazardsTests
         table.Find("ratio", ("part", "timing"), ("term", "order=2+")).Recovers(1, largestSe: 0.02);
     }
 
-    /// <summary>From R's svycoxph and svyglm on split intervals, and for the cure model from optim with numerical derivatives.</summary>
+    /// <summary>
+    /// From R's svycoxph and svyglm on split intervals, and for the cure model from optim with numerical derivatives.
+    /// </summary>
     [Theory]
     [InlineData(HazardModel.Cox, "v025,v012,child-died", 2, 0.484417973, 0.0293918144)]
     [InlineData(HazardModel.Cox, "v025,v012,child-died", 1, -0.00245437997, 0.00125694873)]
@@ -178,12 +145,11 @@ public sealed class HazardsTests
     [InlineData(HazardModel.Cure, "v025,v012", 3, 0.332445804, 0.05238808)]
     public void Coefficients_agree_with_R(HazardModel model, string covariates, int row, double value, double se)
     {
-        var estimate = Hazards
-            .Coefficients(ModelSurvey, new() { Model = model, Covariates = covariates.Split(',') })
-            .Select("coefficient")
-            .ElementAt(row)
-            .Estimate;
+        var options = new HazardOptions { Model = model, Covariates = covariates.Split(',') };
 
+        var table = Hazards.Coefficients(ModelSurvey, options);
+
+        var estimate = table.Select("coefficient").ElementAt(row).Estimate;
         Assert.Equal(value, estimate.Value!.Value, 1e-8);
         Assert.Equal(se, estimate.Se!.Value, 1e-5 * se);
     }
@@ -194,13 +160,10 @@ public sealed class HazardsTests
     {
         var survey = ModelSurvey;
 
-        var tests = Hazards.Proportionality(survey, new() { Covariates = ["v025", "v012", "child-died"] });
+        var baseline = Hazards.Baseline(survey, new HazardOptions { Covariates = ["v025", "v012"] });
+        var tests = Hazards.Proportionality(survey, new HazardOptions { Covariates = ["v025", "v012", "child-died"] });
 
-        Assert.Equal(
-            0.5445897,
-            Hazards.Baseline(survey, new() { Covariates = ["v025", "v012"] }).ValueOf("survival", ("month", "36")),
-            1e-7
-        );
+        Assert.Equal(0.5445897, baseline.ValueOf("survival", ("month", "36")), 1e-7);
         Assert.Equal(0.857847259, tests.ValueOf("p-value", ("term", "v025=2")), 1e-6);
         Assert.Equal(Math.Exp(-0.613686106), tests.ValueOf("ratio", ("term", "child-died")), 1e-8);
     }
@@ -217,17 +180,17 @@ public sealed class HazardsTests
             Covariates = ["preceding-sex", "age-at-start"],
             Linear = ["age-at-start"],
         };
-        IEnumerable<double> Errors(Analysis survey) =>
-            Hazards
-                .Coefficients(survey, options)
-                .Select("coefficient")
-                .Concat(Hazards.Baseline(survey, options).Rows.TakeLast(3))
-                .Select(row => row.Estimate.Se!.Value);
+        IEnumerable<double> Errors(Analysis survey)
+        {
+            var coefficients = Hazards.Coefficients(survey, options).Select("coefficient");
+            var baseline = Hazards.Baseline(survey, options).Rows.TakeLast(3);
+            return coefficients.Concat(baseline).Select(row => row.Estimate.Se!.Value);
+        }
 
-        Assert.All(
-            Errors(Example.Value).Zip(Errors(Example.Value with { Variance = VarianceMethod.Jackknife })),
-            pair => Assert.InRange(pair.Second / pair.First, 0.97, 1.1)
-        );
+        var sandwich = Errors(Example.Value);
+        var jackknife = Errors(Example.Value with { Variance = VarianceMethod.Jackknife });
+
+        Assert.All(jackknife.Zip(sandwich), pair => Assert.InRange(pair.First / pair.Second, 0.97, 1.1));
     }
 
     [Fact]
@@ -236,41 +199,29 @@ public sealed class HazardsTests
         var options = new HazardOptions { Covariates = ["residence", "child-died"] };
 
         var groups = Hazards.Coefficients(Example.Value with { By = ["residence"] }, options);
-        var domain = Hazards
-            .Coefficients(Example.Value with { Where = ["residence=urban"] }, options)
-            .Find("coefficient");
+        var urban = Hazards.Coefficients(Example.Value with { Where = ["residence=urban"] }, options);
 
+        var domain = urban.Find("coefficient");
         var inGroup = groups.Find("coefficient", ("residence", "urban"), ("term", "child-died"));
         Assert.Equal(domain.Value!.Value, inGroup.Value!.Value, 1e-9);
         Assert.Equal(domain.Se!.Value, inGroup.Se!.Value, 1e-7);
         Assert.Null(groups.Find("coefficient", ("residence", "urban"), ("term", "residence=urban")).Value);
-        Assert.Contains(groups.Warnings, warning =>
-            warning.StartsWith(
-                "In residence=urban: There is no coefficient for residence=urban",
-                StringComparison.Ordinal
-            )
-        );
+        const string Warning = "In residence=urban: There is no coefficient for residence=urban";
+        Assert.Contains(groups.Warnings, warning => warning.StartsWith(Warning, StringComparison.Ordinal));
     }
 
     [Fact]
     public void A_jackknife_that_would_take_hours_is_refused()
     {
-        var survey = new Analysis(
-            Simulator.Survey(
-                new()
-                {
-                    Women = 20_000,
-                    Scenario = new() { Clusters = 20_000 },
-                }
-            )
-        )
-        {
-            Variance = VarianceMethod.Jackknife,
-        };
+        var unclustered = Simulated(new Scenario { Clusters = 20_000 }, women: 20_000);
+        var survey = unclustered with { Variance = VarianceMethod.Jackknife };
+        var options = new HazardOptions { Model = HazardModel.Cure };
 
-        Assert.Contains(
-            "20,000 clusters",
-            Assert.Throws<UsageException>(() => Hazards.Coefficients(survey, new() { Model = HazardModel.Cure })).Cause
-        );
+        var refusal = Assert.Throws<UsageException>(() => Hazards.Coefficients(survey, options));
+
+        Assert.Contains("20,000 clusters", refusal.Cause);
     }
+
+    private static Analysis Simulated(Scenario scenario, int women) =>
+        new(Simulator.Survey(new SimulationOptions { Scenario = scenario, Women = women }));
 }

@@ -4,20 +4,20 @@ public class OpenIntervalModelTests
 {
     private static readonly FertilityClass[] FirstRowOfTable1 =
     [
-        new(0.5, 1, 0.2),
-        new(0.5, 1.25, 0.2),
-        new(1, 1, 0.3),
-        new(1, 1.25, 0.3),
+        new(Rate: 0.5, DeadTime: 1, Share: 0.2),
+        new(Rate: 0.5, DeadTime: 1.25, Share: 0.2),
+        new(Rate: 1, DeadTime: 1, Share: 0.3),
+        new(Rate: 1, DeadTime: 1.25, Share: 0.3),
     ];
 
     [Fact]
     public void The_moments_at_long_duration_are_those_of_a_length_biased_interval()
     {
-        var table = OpenIntervalModel.Summary(new([new(0.1, 15)]));
+        var table = OpenIntervalModel.Summary(OneClass(rate: 0.1, deadTime: 15));
 
         // E X = 25, E X² = 225 + 300 + 200 = 725, E X³ = 3375 + 6750 + 9000 + 6000 = 25125.
-        Assert.Equal(725.0 / 50, table.Find("mean").Value!.Value, 1e-12);
-        Assert.Equal(25125.0 / 75, table.Find("second-moment").Value!.Value, 1e-10);
+        Assert.Equal(725.0 / 50, table.ValueOf("mean"), 1e-12);
+        Assert.Equal(25125.0 / 75, table.ValueOf("second-moment"), 1e-10);
     }
 
     [Theory]
@@ -25,10 +25,10 @@ public class OpenIntervalModelTests
     [InlineData(false, 1.749, 1.661)]
     public void Only_the_printed_formula_gives_the_published_table(bool asPrinted, double pooled, double mean)
     {
-        var table = OpenIntervalModel.Summary(new(FirstRowOfTable1) { AsPrinted = asPrinted });
+        var table = OpenIntervalModel.Summary(new OpenIntervalModelOptions(FirstRowOfTable1) { AsPrinted = asPrinted });
 
-        Assert.Equal(pooled, table.Find("mean-pooled").Value!.Value, 0.00051);
-        Assert.Equal(mean, table.Find("mean").Value!.Value, 0.00051);
+        Assert.Equal(pooled, table.ValueOf("mean-pooled"), 0.00051);
+        Assert.Equal(mean, table.ValueOf("mean"), 0.00051);
     }
 
     // The expected values are from quadrature of the density in 25-digit arithmetic (mpmath).
@@ -45,10 +45,10 @@ public class OpenIntervalModelTests
         double sd
     )
     {
-        var table = OpenIntervalModel.Summary(new([new(rate, deadTime)]) { Duration = duration });
+        var table = OpenIntervalModel.Summary(OneClass(rate, deadTime) with { Duration = duration });
 
-        Assert.Equal(mean, table.Find("mean").Value!.Value, 1e-10 * mean);
-        Assert.Equal(sd, table.Find("sd").Value!.Value, 1e-10 * sd);
+        Assert.Equal(mean, table.ValueOf("mean"), 1e-10 * mean);
+        Assert.Equal(sd, table.ValueOf("sd"), 1e-10 * sd);
     }
 
     [Fact]
@@ -57,22 +57,21 @@ public class OpenIntervalModelTests
         var random = new Random(1);
         for (int trial = 0; trial < 300; trial++)
         {
-            var law = new OpenIntervalLaw(
-                Math.Pow(10, 1 - (6 * random.NextDouble())),
-                0.5 + (400 * random.NextDouble())
-            );
+            double rate = Math.Pow(10, 1 - (6 * random.NextDouble()));
+            double deadTime = 0.5 + (400 * random.NextDouble());
+            double span = deadTime * Math.Pow(200, (2 * random.NextDouble()) - 1);
 
-            Assert.Equal(1, law.Moment(0, 0, span: law.DeadTime * Math.Pow(200, (2 * random.NextDouble()) - 1)), 1e-10);
+            Assert.Equal(1, new OpenIntervalLaw(rate, deadTime).Moment(power: 0, centre: 0, span), 1e-10);
         }
     }
 
     [Fact]
     public void At_a_vanishing_rate_the_open_interval_is_uniform()
     {
-        var table = OpenIntervalModel.Summary(new([new(1e-200, 15)]) { Duration = 129 });
+        var table = OpenIntervalModel.Summary(OneClass(rate: 1e-200, deadTime: 15) with { Duration = 129 });
 
-        Assert.Equal(60, table.Find("mean").Value!.Value, 1e-9);
-        Assert.Equal(120 / Math.Sqrt(12), table.Find("sd").Value!.Value, 1e-9);
+        Assert.Equal(60, table.ValueOf("mean"), 1e-9);
+        Assert.Equal(120 / Math.Sqrt(12), table.ValueOf("sd"), 1e-9);
     }
 
     [Theory]
@@ -81,16 +80,18 @@ public class OpenIntervalModelTests
     [InlineData(10, 24)]
     public void The_inverse_gives_back_the_rate(double rate, double deadTime)
     {
-        double mean = OpenIntervalModel.Summary(new([new(rate, deadTime)])).Find("mean").Value!.Value;
+        double mean = OpenIntervalModel.Summary(OneClass(rate, deadTime)).ValueOf("mean");
 
-        Assert.Equal(rate, OpenIntervalModel.Inverse(mean, deadTime).Find("rate").Value!.Value, 1e-11 * rate);
+        Assert.Equal(rate, OpenIntervalModel.Inverse(mean, deadTime).ValueOf("rate"), 1e-11 * rate);
     }
 
     [Fact]
-    public void No_rate_gives_a_mean_of_half_the_dead_time() =>
-        Assert.All(OpenIntervalModel.Inverse(7.5, 15).Rows, row =>
-            Assert.Equal(Status.OutOfRange, row.Estimate.Status)
-        );
+    public void No_rate_gives_a_mean_of_half_the_dead_time()
+    {
+        var table = OpenIntervalModel.Inverse(meanOpen: 7.5, deadTime: 15);
+
+        Assert.All(table.Rows, row => Assert.Equal(Status.OutOfRange, row.Estimate.Status));
+    }
 
     [Theory]
     [InlineData(0, 15, null, "--rate")]
@@ -104,13 +105,15 @@ public class OpenIntervalModelTests
         double deadTime,
         double? duration,
         string option
-    ) =>
-        Assert.StartsWith(
-            option,
-            Assert
-                .Throws<UsageException>(() =>
-                    OpenIntervalModel.Summary(new([new(rate, deadTime)]) { Duration = duration })
-                )
-                .Message
-        );
+    )
+    {
+        var options = OneClass(rate, deadTime) with { Duration = duration };
+
+        var refusal = Assert.Throws<UsageException>(() => OpenIntervalModel.Summary(options));
+
+        Assert.StartsWith(option, refusal.Message);
+    }
+
+    private static OpenIntervalModelOptions OneClass(double rate, double deadTime) =>
+        new([new FertilityClass(rate, deadTime)]);
 }

@@ -12,8 +12,9 @@ public class DrawsTests
         var random = new Random(1);
         for (int trial = 0; trial < Count; trial++)
         {
-            double x = Math.Pow(10, (trial % 2 == 0 ? 2 : 200) * (random.NextDouble() - 0.5)),
-                log = Math.Log(x);
+            int decades = trial % 2 == 0 ? 2 : 200;
+            double x = Math.Pow(10, decades * (random.NextDouble() - 0.5));
+            double log = Math.Log(x);
 
             Assert.Equal(log, PortableMath.Log(x), 1e-15 * Math.Abs(log));
             Assert.Equal(Math.Exp(log), PortableMath.Exp(log), 1e-15 * x);
@@ -38,11 +39,8 @@ public class DrawsTests
     private static void AssertFollows(IContinuousDistribution distribution, Func<Draws, double> variate)
     {
         var sorted = Enumerable.Range(0, Count).Select(number => variate(new Draws(1).Branch(number))).Order();
+        var gaps = sorted.Select((x, rank) => distribution.CumulativeDistribution(x) - ((rank + 0.5) / Count));
 
-        Assert.InRange(
-            sorted.Select((x, rank) => Math.Abs(distribution.CumulativeDistribution(x) - ((rank + 0.5) / Count))).Max(),
-            0,
-            1.95 / Math.Sqrt(Count)
-        );
+        Assert.InRange(gaps.Max(Math.Abs), 0, 1.95 / Math.Sqrt(Count));
     }
 }

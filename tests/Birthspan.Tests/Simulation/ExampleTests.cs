@@ -6,12 +6,8 @@ public class ExampleTests
     public void The_example_is_a_whole_survey_of_a_high_fertility_population()
     {
         var histories = Simulator.Example();
-        int[] oldest =
-        [
-            .. Enumerable
-                .Range(0, histories.Women)
-                .Where(woman => histories.Interview[woman] - histories.WomanBirth[woman] >= 45 * 12),
-        ];
+        bool IsOld(int woman) => histories.Interview[woman] - histories.WomanBirth[woman] >= 45 * 12;
+        int[] oldest = [.. Enumerable.Range(0, histories.Women).Where(IsOld)];
 
         Assert.Equal((5000, 200, 10), (histories.Women, histories.Design.Clusters, histories.Design.Strata));
         Assert.Empty(histories.LeftOut.Entries);

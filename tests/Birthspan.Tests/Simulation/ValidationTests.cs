@@ -19,17 +19,18 @@ public class ValidationTests
 
     [Theory]
     [MemberData(nameof(Studies))]
-    public void Limits_cover_the_truth(string study) =>
-        Assert.All(
-            CoverageStudy
-                .All.Single(one => one.Name == study)
-                .Run(new(Samples: 100, Women: 1000, PopulationWomen: 30_000)),
-            coverage =>
-            {
-                Assert.True(coverage.Holds, $"{coverage.Quantity}: {coverage.Share}");
+    public void Limits_cover_the_truth(string study)
+    {
+        var effort = new Effort(Samples: 100, Women: 1000, PopulationWomen: 30_000);
 
-                // The spread of 100 estimates is known to about 7%.
-                Assert.InRange(coverage.ErrorRatio, 0.78, 1.25);
-            }
-        );
+        var coverages = CoverageStudy.All.Single(one => one.Name == study).Run(effort);
+
+        Assert.All(coverages, coverage =>
+        {
+            Assert.True(coverage.Holds, $"{coverage.Quantity}: {coverage.Share}");
+
+            // The spread of 100 estimates is known to about 7%.
+            Assert.InRange(coverage.ErrorRatio, 0.78, 1.25);
+        });
+    }
 }

@@ -1,57 +1,67 @@
 namespace Birthspan;
 
-/// <summary>The monthly chance of conceiving, taken to be fixed for each woman and to follow a beta distribution over women.</summary>
+/// <summary>
+/// The monthly chance of conceiving, taken to be fixed for each woman and to follow a beta distribution over women.
+/// </summary>
 public static class Fecundability
 {
-    private const double NotableShareEarly = 0.05;
+    private const string Command = "fecundability";
     private const string Title = "Fecundability: the monthly chance of conceiving";
-
-    private const string Model =
-        "In the beta-geometric model (Srinivasan 1980, section 3.4.1), each woman has a fixed monthly chance of conceiving, "
-        + "and those chances follow a beta distribution.";
+    private const double NotableShareEarly = 0.05;
 
     /// <summary>
     /// The <c>mean-fecundability</c>, <c>sd-fecundability</c> and <c>harmonic-fecundability</c>, the <c>mean-wait</c>,
     /// and the beta distribution's <c>a</c> and <c>b</c>; by order, unless the analysis has groups.
     /// </summary>
-    public static ResultTable Summary(Analysis analysis, FecundabilityOptions? options = null) =>
-        options is { Method: FecundabilityMethod.Moments }
+    public static ResultTable Summary(Analysis analysis, FecundabilityOptions? options = null)
+    {
+        options ??= new FecundabilityOptions();
+        return options.Method == FecundabilityMethod.Moments
             ? ByMoments(analysis, options)
-            : ByLikelihood(analysis, options ?? new(), isSummary: true);
+            : ByLikelihood(analysis, options, isSummary: true);
+    }
 
-    /// <summary>The <c>observed</c> and <c>fitted</c> shares who have not conceived by each <c>month</c> after the dead time.</summary>
-    public static ResultTable Fit(Analysis analysis, FecundabilityOptions? options = null) =>
-        options is { Method: FecundabilityMethod.Moments }
-            ? throw new UsageException(
-                "--table fit",
-                "only the likelihood has a fitted curve",
-                "Leave out --method moments."
-            )
-            : ByLikelihood(analysis, options ?? new(), isSummary: false);
+    /// <summary>
+    /// The <c>observed</c> and <c>fitted</c> shares who have not conceived by each <c>month</c> after the dead time.
+    /// </summary>
+    public static ResultTable Fit(Analysis analysis, FecundabilityOptions? options = null)
+    {
+        options ??= new FecundabilityOptions();
+        if (options.Method == FecundabilityMethod.Moments)
+        {
+            throw new UsageException(
+                id: "moments-have-no-curve",
+                place: Mention.Option("table", "fit"),
+                cause: $"only the likelihood has a fitted curve",
+                remedy: $"Leave out {Mention.Option("method", "moments")}."
+            );
+        }
 
-    /// <summary>The statistics of <see cref="Summary"/> from the mean and standard deviation of closed intervals, in months.</summary>
+        return ByLikelihood(analysis, options, isSummary: false);
+    }
+
+    /// <summary>
+    /// The statistics of <see cref="Summary"/> from the mean and standard deviation of closed intervals, in months.
+    /// </summary>
     public static ResultTable FromMoments(double mean, double sd, IntervalTiming? timing = null)
     {
-        (timing ??= new()).Check();
-        IntervalTiming.RequireMonths("--mean", mean);
-        IntervalTiming.RequireMonths("--sd", sd);
-        ResultRow[] rows =
-        [
-            .. BetaMoments
-                .Solve(mean, sd, timing)
-                .Select(statistic => new ResultRow(
-                    [],
-                    statistic.Name,
-                    statistic.Unit,
-                    statistic.Value.IsNone
-                        ? Estimate.None(statistic.Value.Status)
-                        : Estimate.Exact(statistic.Value.Value)
-                )),
-        ];
-        return new("model fecundability", "summary", Title, [], rows)
+        timing ??= new IntervalTiming();
+        timing.Check();
+        IntervalTiming.RequireMonths("mean", mean);
+        IntervalTiming.RequireMonths("sd", sd);
+
+        ResultRow[] rows = Array.ConvertAll(BetaMoments.Solve(mean, sd, timing), ExactRow);
+        return new ResultTable(command: "model fecundability", name: "summary", Title, keys: [], rows)
         {
-            Methods = $"{Model} It is solved from the mean and standard deviation of closed intervals.",
+            MethodSentences = [FecundabilityMethods.Model, FecundabilityMethods.SolvedFrom(Plan.Closed)],
         };
+    }
+
+    private static ResultRow ExactRow(Statistic statistic)
+    {
+        var figure = statistic.Value;
+        var estimate = figure.IsNone ? Estimate.None(figure.Status) : Estimate.Exact(figure.Value);
+        return new ResultRow(Keys: [], statistic.Name, statistic.Unit, estimate);
     }
 
     private static ResultTable ByMoments(Analysis analysis, FecundabilityOptions options)
@@ -59,112 +69,123 @@ public static class Fecundability
         if (options.Plan is not (Plan.Closed or Plan.LastClosed))
         {
             throw new UsageException(
-                "--plan",
-                "the moments are those of closed intervals",
-                "Use closed or last-closed."
+                id: "moments-need-closed-intervals",
+                place: Mention.Option("plan"),
+                cause: $"the moments are those of closed intervals",
+                remedy: $"Use closed or last-closed."
             );
         }
 
-        var (scope, tabulation, selection) = Begin(analysis, options);
+        var scope = Open(analysis, options);
+        var tabulation = new Tabulation(scope, defaultBy: "order");
+        var selection = SelectionOf(options);
         var intervals = new Selector(scope, selection).Intervals(options.Plan);
         tabulation.Add(intervals, new BetaMoments(intervals, options.Timing));
-        scope.Warn(
-            "Closed intervals leave out the women who are still waiting, so the moments understate the mean wait. The likelihood counts those women."
-        );
-        var timing = options.Timing;
-        int early = intervals.Count(interval => interval.Months < timing.MeanDeadTime);
-        scope.Warn(
-            early > NotableShareEarly * intervals.Count
-                ? $"{Wording.Percent((double)early / intervals.Count)} of the intervals are shorter than the dead time, and count as negative waits, which raises fecundability. "
-                    + (
-                        selection.Rules == EligibilityRules.Standard
-                            ? "--rules srinivasan-1 leaves out those under 8 months."
-                            : "The likelihood leaves them out."
-                    )
-                : null
-        );
-        return tabulation.Table(
-            "fecundability",
-            "summary",
-            Title,
-            $"{Model} It is solved from the mean and standard deviation of {Wording.Name(options.Plan, ' ')} intervals. "
-                + $"The dead time is {Wording.Number(timing.MeanDeadTime)} months (sd {Wording.Number(timing.DeadTimeSd)}). "
-                + $"{Wording.Percent(timing.Wastage)} of conceptions are lost, at {Wording.Number(timing.WastageTime)} months each.{selection.Describe()}"
-        );
+
+        scope.Warn(FecundabilityMethods.MomentsUnderstateWait);
+        double deadTime = options.Timing.MeanDeadTime;
+        int early = intervals.Count(interval => interval.Months < deadTime);
+        if (early > NotableShareEarly * intervals.Count)
+        {
+            scope.Warn(FecundabilityMethods.NegativeWaits(share: (double)early / intervals.Count, selection.Rules));
+        }
+
+        Message[] methods =
+        [
+            FecundabilityMethods.Model,
+            FecundabilityMethods.SolvedFrom(options.Plan),
+            .. FecundabilityMethods.Timing(options.Timing),
+            .. selection.Methods(),
+        ];
+        return tabulation.Table(Command, name: "summary", Title, methods);
     }
 
     private static ResultTable ByLikelihood(Analysis analysis, FecundabilityOptions options, bool isSummary)
     {
-        if (options.Timing with { DeadTime = null } != new IntervalTiming() || options.Plan != Plan.Closed)
-        {
-            throw new UsageException(
-                "--method likelihood",
-                "it takes no --wastage, --wastage-time, --dead-time-sd or --plan",
-                "Leave them out, or add --method moments."
-            );
-        }
-
+        RefuseOptionsOfMoments(options);
         SurvivalCurve.CheckMonths(options.Months);
-        var (scope, tabulation, selection) = Begin(analysis, options, isSummary ? [] : [new("month")]);
-        if (!double.IsInteger(options.Timing.MeanDeadTime) || options.Timing.MeanDeadTime >= options.Months)
+        var scope = Open(analysis, options);
+        var tabulation = new Tabulation(scope, defaultBy: "order")
         {
-            throw new UsageException(
-                "--dead-time",
-                "the likelihood needs a whole number of months that is less than --months",
-                "Round it, like --dead-time 15."
-            );
-        }
+            OwnKeys = isSummary ? [] : [new KeyColumn("month")],
+        };
+        int deadTime = WholeDeadTime(options);
 
-        int deadTime = (int)options.Timing.MeanDeadTime;
-        var spells = scope.Drop(new Selector(scope, selection).Spells(), "intervals", spell =>
-            spell.Months < deadTime ? "within-dead-time" : null
-        );
+        var selection = SelectionOf(options);
+        var spells = new Selector(scope, selection).Spells();
+        scope.Drop(spells, "intervals", spell => spell.Months < deadTime ? "within-dead-time" : null);
         tabulation.Add(spells, new WaitToConceive(deadTime, options.Months, isSummary));
-        scope.Warn(
-            "This is the chance of a conception that ends in a live birth. Contraception, separation and sterility all count as low fecundability."
-        );
-        return tabulation.Table(
-            "fecundability",
-            isSummary ? "summary" : "fit",
-            isSummary ? Title : "Share who have not conceived, by month of waiting",
-            $"{Model} It is fitted by maximum likelihood to closed and open intervals (Weinberg and Gladen 1986), less a dead time of {Wording.Count(deadTime)} months, "
-                + $"and censored at {Wording.Count(options.Months)} months.{selection.Describe()}"
-        );
+        scope.Warn(FecundabilityMethods.OnlyLiveBirths);
+
+        Message[] methods =
+        [
+            FecundabilityMethods.Model,
+            FecundabilityMethods.FittedByLikelihood(deadTime, options.Months),
+            .. selection.Methods(),
+        ];
+        return isSummary
+            ? tabulation.Table(Command, name: "summary", Title, methods)
+            : tabulation.Table(Command, name: "fit", "Share who have not conceived, by month of waiting", methods);
     }
 
-    /// <summary>Only the interval from first union has no amenorrhoea, so with no dead time given it is the only one taken.</summary>
-    private static (Scope Scope, Tabulation Tabulation, IntervalSelection Selection) Begin(
-        Analysis analysis,
-        FecundabilityOptions options,
-        params KeyColumn[] ownKeys
-    )
+    private static void RefuseOptionsOfMoments(FecundabilityOptions options)
+    {
+        var onlyDeadTime = new IntervalTiming { DeadTime = options.Timing.DeadTime };
+        if (options.Timing != onlyDeadTime || options.Plan != Plan.Closed)
+        {
+            string[] ofMoments = ["wastage", "wastage-time", "dead-time-sd", "plan"];
+            var anyOfThem = Phrase.List(ofMoments.Select(Mention.Option), conjunction: "or");
+            throw new UsageException(
+                id: "options-of-moments",
+                place: Mention.Option("method", "likelihood"),
+                cause: $"it takes no {anyOfThem}",
+                remedy: $"Leave them out, or add {Mention.Option("method", "moments")}."
+            );
+        }
+    }
+
+    private static int WholeDeadTime(FecundabilityOptions options)
+    {
+        double deadTime = options.Timing.MeanDeadTime;
+        if (!double.IsInteger(deadTime) || deadTime >= options.Months)
+        {
+            throw new UsageException(
+                id: "dead-time-not-whole",
+                place: Mention.Option("dead-time"),
+                cause: $"the likelihood needs a whole number of months that is less than {Mention.Option("months")}",
+                remedy: $"Round it, like {Mention.Option("dead-time", "15")}."
+            );
+        }
+
+        return (int)deadTime;
+    }
+
+    /// <summary>Only the interval from first union has no amenorrhoea, so it alone needs no dead time given.</summary>
+    private static bool IsOfFirstInterval(FecundabilityOptions options) => options.Timing.DeadTime is null;
+
+    private static IntervalSelection SelectionOf(FecundabilityOptions options) =>
+        IsOfFirstInterval(options) ? options.Selection with { FromUnion = true } : options.Selection;
+
+    private static Scope Open(Analysis analysis, FecundabilityOptions options)
     {
         options.Timing.Check();
         analysis.Histories.RequireChildlessWomen($"fecundability");
-        bool isFirstInterval = options.Timing.DeadTime is null;
-        if (isFirstInterval)
+        if (!IsOfFirstInterval(options))
         {
-            analysis.Histories.RequireUnions($"fecundability without {Mention.Option("dead-time")}");
-            analysis = analysis.Orders is [] or ["0"]
-                ? analysis with
-                {
-                    Orders = ["0"],
-                }
-                : throw new UsageException(
-                    "--orders",
-                    "an interval after a birth has a dead time of its own",
-                    "Add --dead-time: 9 plus the mean months of amenorrhoea."
-                );
+            return new Scope(analysis, UnitOfAnalysis.Spell);
         }
 
-        var scope = new Scope(analysis, UnitOfAnalysis.Spell);
-        return (
-            scope,
-            new(scope, "order") { OwnKeys = ownKeys },
-            options.Selection with
-            {
-                FromUnion = isFirstInterval || options.Selection.FromUnion,
-            }
-        );
+        analysis.Histories.RequireUnions($"fecundability without {Mention.Option("dead-time")}");
+        if (analysis.Orders is not ([] or ["0"]))
+        {
+            throw new UsageException(
+                id: "later-orders-need-dead-time",
+                place: Mention.Option("orders"),
+                cause: $"an interval after a birth has a dead time of its own",
+                remedy: $"Add {Mention.Option("dead-time")}: 9 plus the mean months of amenorrhoea."
+            );
+        }
+
+        return new Scope(analysis with { Orders = ["0"] }, UnitOfAnalysis.Spell);
     }
 }

@@ -1,241 +1,229 @@
 namespace Birthspan;
 
-/// <summary>Cox's (1972) partial likelihood with Efron's (1977) ties, weighted as in Therneau and Grambsch (2000), section 7.3.</summary>
+/// <summary>
+/// Cox's (1972) partial likelihood with Efron's (1977) ties, weighted as in Therneau and Grambsch (2000), section 7.3.
+/// </summary>
 /// <remarks>
-/// With r = exp(xβ), a month with d births of mean weight w̄ has the denominators D = R − (j/d)E for j = 0…d − 1, where R sums wr
-/// over those at risk and E over the births. The information needs Σwr·xxᵀ over each risk set; turned round, that is each row's
-/// xxᵀ times its expected births, so no product of terms is formed for a single interval.
+/// <para>
+/// An interval of weight w and covariates x has the risk r = exp(xβ). The work takes three passes. The first sums wr
+/// and wr·x for each exit, which gives the risk sets. The second goes through the months, with their
+/// <see cref="EfronSums"/>. The third goes through the rows again, to set their births against those expected.
+/// </para>
+/// <para>
+/// The information needs Σwr·xxᵀ over each risk set. Turned round, that is each row's xxᵀ times its expected births,
+/// so no product of terms is formed for a single interval.
+/// </para>
 /// </remarks>
-internal sealed class CoxLikelihood : Likelihood
+internal sealed class CoxLikelihood : HazardLikelihood
 {
     private readonly ExitTable table;
     private readonly int terms;
-    private readonly double[] risk;
-    private readonly Step[] steps;
+    private readonly double[] riskOfRow;
+    private readonly EfronSums[] sumsOfMonth;
 
     /// <summary>For each exit, the baseline hazard met on the way to it.</summary>
     private readonly double[] hazardTo;
 
-    /// <summary>For each exit and term, that hazard with each month's part multiplied by the mean of x among those at risk.</summary>
-    private readonly double[] meanHazardTo;
+    /// <summary>The same for each term, with each month's part times the mean of x among those at risk.</summary>
+    private readonly Grid meanHazardTo;
 
-    /// <summary>For each exit and term, the mean of x among those at risk if the exit is a birth, and otherwise 0.</summary>
-    private readonly double[] meanAtBirth;
+    /// <summary>For each exit that is a birth, the mean of x among those at risk. For the others it is 0.</summary>
+    private readonly Grid meanAtBirth;
 
     public CoxLikelihood(ExitTable table, double[] coefficients)
         : base(coefficients)
     {
-        (this.table, terms) = (table, coefficients.Length);
-        int months = table.Design.Months,
-            exits = Exit.Kinds * months,
-            width = terms + 1;
-        (risk, steps) = (new double[table.Design.Rows], new Step[months]);
-        (hazardTo, meanHazardTo, meanAtBirth) = (
-            new double[exits],
-            new double[exits * terms],
-            new double[exits * terms]
-        );
+        this.table = table;
+        terms = coefficients.Length;
+        int months = table.Design.Months;
+        int exits = Exit.CountIn(months);
+        riskOfRow = new double[table.Design.Rows];
+        sumsOfMonth = new EfronSums[months];
+        hazardTo = new double[exits];
+        meanHazardTo = new Grid(new double[exits * terms], terms);
+        meanAtBirth = new Grid(new double[exits * terms], terms);
 
-        // For each exit, Σwr·x and then Σwr. Summed from the last month back, these are the risk sets.
-        double[] sums = table.Sum(exits * width, AddRisks);
-        var atRisk = new double[months * width];
-        for (int month = months - 1; month >= 0; month--)
-        {
-            for (int term = 0; term < width; term++)
-            {
-                atRisk[(month * width) + term] =
-                    (month + 1 < months ? atRisk[((month + 1) * width) + term] : 0)
-                    + sums[(Exit.Through(month) * width) + term]
-                    + sums[(Exit.Open(month) * width) + term]
-                    + sums[(Exit.Birth(month) * width) + term];
-            }
-        }
-
+        var risksOfExit = new Grid(table.Sum(exits * RiskWidth, AddRisks), RiskWidth);
+        var riskSets = RiskSets(risksOfExit);
         Threads.For(months, month =>
-            steps[month] = Step.Of(
-                table.Births[month],
-                table.BirthWeight[month],
-                atRisk[(month * width) + terms],
-                sums[(Exit.Birth(month) * width) + terms]
-            )
-        );
+        {
+            double ofAll = riskSets[month][TotalRisk];
+            double ofMothers = risksOfExit[Exit.Birth(month)][TotalRisk];
+            sumsOfMonth[month] = EfronSums.Of(table.Births[month], table.BirthWeight[month], ofAll, ofMothers);
+        });
+
         for (int month = 0; month < months; month++)
         {
-            AddMonth(month, atRisk.AsSpan(month * width, terms), sums.AsSpan(Exit.Birth(month) * width, terms));
+            AddHazard(month);
+            AddMeans(month, ofAll: riskSets[month], ofMothers: risksOfExit[Exit.Birth(month)]);
         }
 
-        sums = table.Sum((terms * width) + 1, AddRows);
-        Logarithm += sums[^1];
-        for (int a = 0; a < terms; a++)
-        {
-            (Gradient[a], Magnitude[a]) = (sums[(a * width) + terms], sums[(a * width) + a]);
-            for (int b = 0; b < terms; b++)
-            {
-                Information[a, b] += sums[(a * width) + b];
-            }
-        }
+        AddDerivatives(new DerivativeSums(table.Sum(DerivativeSums.LengthFor(terms), AddRows), terms));
     }
+
+    /// <summary>A line of risks has Σwr·x for each term, and then Σwr in this place.</summary>
+    private int TotalRisk => terms;
+
+    private int RiskWidth => terms + 1;
 
     public override Likelihood At(double[] other) => new CoxLikelihood(table, other);
 
+    /// <summary>Births less expected births, in each month times x less its mean among those at risk.</summary>
     public override void AddScore(Stretch stretch, ReadOnlySpan<Entry> row, Span<double> score)
     {
-        double r = stretch.Sign * risk[stretch.Row],
-            residual = (Exit.IsBirth(stretch.Exit) ? 1 : 0) - (r * hazardTo[stretch.Exit]);
-        ReadOnlySpan<double> met = meanHazardTo.AsSpan(stretch.Exit * terms, score.Length),
-            mean = meanAtBirth.AsSpan(stretch.Exit * terms, score.Length);
+        double risk = stretch.Sign * riskOfRow[stretch.Row];
+        ReadOnlySpan<double> meanHazard = meanHazardTo[stretch.Exit];
+        ReadOnlySpan<double> mean = meanAtBirth[stretch.Exit];
         for (int term = 0; term < score.Length; term++)
         {
-            score[term] += (r * met[term]) - mean[term];
+            score[term] += (risk * meanHazard[term]) - mean[term];
         }
 
-        foreach (var entry in row)
-        {
-            score[entry.Term] += residual * entry.Value;
-        }
+        int births = Exit.IsBirth(stretch.Exit) ? 1 : 0;
+        AddToTerms(row, births - (risk * hazardTo[stretch.Exit]), score);
     }
 
-    public double RiskOf(int row) => risk[row];
+    public double RiskOf(int row) => riskOfRow[row];
 
-    public Step StepOf(int month) => steps[month];
+    public EfronSums SumsOf(int month) => sumsOfMonth[month];
 
     /// <summary>The derivative, by a coefficient, of the baseline hazard summed to the end of a month.</summary>
-    public double HazardSlope(int month, int term) => -meanHazardTo[(Exit.Through(month) * terms) + term];
+    public double HazardSlope(int month, int term) => -meanHazardTo[Exit.Through(month)][term];
 
+    /// <summary>The first pass: a line of risks for each exit.</summary>
     private void AddRisks(int from, int to, double[] sums)
     {
+        var risksOfExit = new Grid(sums, RiskWidth);
         Span<Entry> buffer = stackalloc Entry[table.Design.Width];
         for (int at = from; at < to; at++)
         {
             var row = table.Design.Row(at, buffer);
             var exits = table.ExitsOf(at);
             var weights = table.WeightsOf(at);
-            double r = risk[at] = Math.Exp(Predictor(row, 0));
+            double risk = Math.Exp(Predictor(row, first: 0));
+            riskOfRow[at] = risk;
             for (int cell = 0; cell < exits.Length; cell++)
             {
-                var own = sums.AsSpan(exits[cell] * (terms + 1), terms + 1);
-                double weighted = weights[cell] * r;
-                own[terms] += weighted;
-                foreach (var entry in row)
-                {
-                    own[entry.Term] += weighted * entry.Value;
-                }
+                var line = risksOfExit[exits[cell]];
+                double weightedRisk = weights[cell] * risk;
+                line[TotalRisk] += weightedRisk;
+                AddToTerms(row, weightedRisk, line);
             }
         }
     }
 
-    /// <summary>Carries the sums of hazards through a month, and takes the squared means of its risk sets from the information.</summary>
-    private void AddMonth(int month, ReadOnlySpan<double> atRisk, ReadOnlySpan<double> ofBirths)
+    /// <summary>A line of risks for each month: of those who leave in it, and those who begin the next.</summary>
+    private Grid RiskSets(Grid risksOfExit)
     {
-        var step = steps[month];
-        int birth = Exit.Birth(month),
-            open = Exit.Open(month),
-            through = Exit.Through(month),
-            before = Exit.Through(month - 1);
-        hazardTo[open] = hazardTo[through] = (month > 0 ? hazardTo[before] : 0) + step.Hazard;
-        hazardTo[birth] = hazardTo[through] - step.Spared;
-        Logarithm -= step.Logarithm;
+        // The line after the last month stays empty.
+        int months = table.Design.Months;
+        var riskSets = new Grid(new double[(months + 1) * RiskWidth], RiskWidth);
+        for (int month = months - 1; month >= 0; month--)
+        {
+            var riskSet = riskSets[month];
+            var later = riskSets[month + 1];
+            var through = risksOfExit[Exit.Through(month)];
+            var open = risksOfExit[Exit.Open(month)];
+            var mothers = risksOfExit[Exit.Birth(month)];
+            for (int place = 0; place < riskSet.Length; place++)
+            {
+                riskSet[place] = later[place] + through[place] + open[place] + mothers[place];
+            }
+        }
+
+        return riskSets;
+    }
+
+    /// <summary>Carries the baseline hazard through a month, and divides the likelihood by its denominators.</summary>
+    private void AddHazard(int month)
+    {
+        var sums = sumsOfMonth[month];
+        double before = month > 0 ? hazardTo[Exit.Through(month - 1)] : 0;
+        double after = before + sums.Hazard;
+        hazardTo[Exit.Through(month)] = after;
+        hazardTo[Exit.Open(month)] = after;
+        hazardTo[Exit.Birth(month)] = after - sums.Spared;
+        Logarithm -= sums.Logarithm;
+    }
+
+    /// <summary>Carries the means of x through a month, and takes their squares from the information.</summary>
+    /// <param name="month">The month.</param>
+    /// <param name="ofAll">Σwr·x over all who began it.</param>
+    /// <param name="ofMothers">Σwr·x over those who gave birth in it.</param>
+    private void AddMeans(int month, ReadOnlySpan<double> ofAll, ReadOnlySpan<double> ofMothers)
+    {
+        var sums = sumsOfMonth[month];
         for (int a = 0; a < terms; a++)
         {
-            double whole = (step.Squares * atRisk[a]) - (step.SparedSquares * ofBirths[a]),
-                spared = (step.SparedSquares * atRisk[a]) - (step.TwiceSparedSquares * ofBirths[a]);
-            meanHazardTo[(open * terms) + a] = meanHazardTo[(through * terms) + a] =
-                (month > 0 ? meanHazardTo[(before * terms) + a] : 0) + whole;
-            meanHazardTo[(birth * terms) + a] = meanHazardTo[(through * terms) + a] - spared;
-            meanAtBirth[(birth * terms) + a] =
-                table.Births[month] == 0
-                    ? 0
-                    : ((step.Hazard * atRisk[a]) - (step.Spared * ofBirths[a])) / table.BirthWeight[month];
+            // At the j-th birth the mean of x is (ofAll − f × ofMothers)/D. These sum it times 1/D, and times f/D.
+            double whole = (sums.Squares * ofAll[a]) - (sums.SparedSquares * ofMothers[a]);
+            double spared = (sums.SparedSquares * ofAll[a]) - (sums.TwiceSparedSquares * ofMothers[a]);
+
+            double before = month > 0 ? meanHazardTo[Exit.Through(month - 1)][a] : 0;
+            double after = before + whole;
+            meanHazardTo[Exit.Through(month)][a] = after;
+            meanHazardTo[Exit.Open(month)][a] = after;
+            meanHazardTo[Exit.Birth(month)][a] = after - spared;
+
+            if (table.Births[month] > 0)
+            {
+                double sumOfMeans = (sums.Hazard * ofAll[a]) - (sums.Spared * ofMothers[a]);
+                meanAtBirth[Exit.Birth(month)][a] = sumOfMeans / table.BirthWeight[month];
+            }
+
             for (int b = 0; b < terms; b++)
             {
-                Information[a, b] -= (whole * atRisk[b]) - (spared * ofBirths[b]);
+                Information[a, b] -= (whole * ofAll[b]) - (spared * ofMothers[b]);
             }
         }
     }
 
-    /// <summary>For each term, its line of the information and then its gradient; last of all, Σw·xβ over the births.</summary>
-    private void AddRows(int from, int to, double[] sums)
+    /// <summary>The third pass: Σw·xβ over the births, the gradient, and xxᵀ times the births expected.</summary>
+    private void AddRows(int from, int to, double[] flatSums)
     {
+        var sums = new DerivativeSums(flatSums, terms);
         Span<Entry> buffer = stackalloc Entry[table.Design.Width];
         for (int at = from; at < to; at++)
         {
-            var row = table.Design.Row(at, buffer);
             var exits = table.ExitsOf(at);
             var weights = table.WeightsOf(at);
-            double births = 0,
-                expected = 0;
+            double births = 0;
+            double baselineHazard = 0;
             for (int cell = 0; cell < exits.Length; cell++)
             {
                 births += Exit.IsBirth(exits[cell]) ? weights[cell] : 0;
-                expected += weights[cell] * hazardTo[exits[cell]];
+                baselineHazard += weights[cell] * hazardTo[exits[cell]];
             }
 
-            expected *= risk[at];
-            sums[^1] += births * Predictor(row, 0);
-            foreach (var a in row)
+            var row = table.Design.Row(at, buffer);
+            double expected = baselineHazard * riskOfRow[at];
+            sums.Logarithm += births * Predictor(row, first: 0);
+            foreach (var entry in row)
             {
-                var line = sums.AsSpan(a.Term * (terms + 1), terms + 1);
-                line[terms] += (births - expected) * a.Value;
-                foreach (var b in row)
-                {
-                    line[b.Term] += expected * a.Value * b.Value;
-                }
+                sums.GradientOf(entry.Term) += (births - expected) * entry.Value;
+                AddToTerms(row, expected * entry.Value, sums.InformationOf(entry.Term));
             }
         }
     }
 
-    /// <summary>A month's sums over j, each times w̄, where f = j/d: of ln D, 1/D, f/D, 1/D², f/D² and f²/D².</summary>
-    public readonly record struct Step(
-        double Logarithm,
-        double Hazard,
-        double Spared,
-        double Squares,
-        double SparedSquares,
-        double TwiceSparedSquares
-    )
+    private void AddDerivatives(DerivativeSums sums)
     {
-        public static Step Of(int births, double weight, double atRisk, double ofBirths)
+        Logarithm += sums.Logarithm;
+        for (int a = 0; a < terms; a++)
         {
-            double logarithm = 0,
-                hazard = 0,
-                spared = 0,
-                squares = 0,
-                sparedSquares = 0,
-                twice = 0,
-                each = 1.0 / births;
-
-            // Each denominator is between 1/d and 1 of the first, so a few dozen multiply safely, and share one logarithm.
-            double product = 1,
-                perRisk = 1 / atRisk;
-            for (int j = 0; j < births; j++)
+            var line = sums.InformationOf(a);
+            Gradient[a] = sums.GradientOf(a);
+            Magnitude[a] = line[a];
+            for (int b = 0; b < terms; b++)
             {
-                double share = j * each,
-                    denominator = atRisk - (share * ofBirths),
-                    inverse = 1 / denominator,
-                    part = share * inverse;
-                product *= denominator * perRisk;
-                if (j % 32 == 31 || j == births - 1)
-                {
-                    (logarithm, product) = (logarithm + Math.Log(product) + (((j % 32) + 1) * Math.Log(atRisk)), 1);
-                }
-
-                (hazard, spared) = (hazard + inverse, spared + part);
-                (squares, sparedSquares, twice) = (
-                    squares + (inverse * inverse),
-                    sparedSquares + (part * inverse),
-                    twice + (part * part)
-                );
+                Information[a, b] += line[b];
             }
-
-            double mean = births == 0 ? 0 : weight / births;
-            return new(
-                mean * logarithm,
-                mean * hazard,
-                mean * spared,
-                mean * squares,
-                mean * sparedSquares,
-                mean * twice
-            );
         }
+    }
+
+    /// <summary>Lines of numbers, all of one width, in a flat array.</summary>
+    private readonly struct Grid(double[] numbers, int width)
+    {
+        public Span<double> this[int line] => numbers.AsSpan(line * width, width);
     }
 }

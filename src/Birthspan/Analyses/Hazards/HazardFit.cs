@@ -1,66 +1,40 @@
 namespace Birthspan;
 
-/// <summary>One model fitted to one group. Its parameters are the pieces' log rates, the terms, and a cure model's intercept and terms again.</summary>
+/// <summary>One model fitted to one group.</summary>
+/// <remarks>
+/// Its parameters are the pieces' log rates, if it has pieces, and then the terms. A cure model goes on with the
+/// intercept of its odds, and the terms again.
+/// </remarks>
 internal sealed class HazardFit
 {
-    /// <summary>The log odds of going on from which a cure model starts: about 0.9.</summary>
+    /// <summary>The log odds of going on from which a cure model starts: a share of about 0.9.</summary>
     private const double UsualLogOdds = 2;
 
+    private readonly double birthWeight;
     private readonly Maximum maximum;
 
     /// <summary>Fits the model; from an earlier fit's estimates, if one is given and all went well with it.</summary>
-    public HazardFit(HazardModel model, ExitTable table, Classes breaks, HazardFit? near = null)
+    public HazardFit(
+        HazardModel model,
+        ExitTable table,
+        Classes breaks,
+        HazardFit? near,
+        CancellationToken cancellation
+    )
     {
-        (Model, Table) = (model, table);
-        Pieces = model == HazardModel.Cox ? null : new(breaks, table);
-        double births = table.BirthWeight.Sum();
+        Model = model;
+        Table = table;
+        Pieces = model == HazardModel.Cox ? null : new Pieces(breaks, table);
+        birthWeight = table.BirthWeight.Sum();
+
         double[]? known = near is { HasBaseline: true } ? near.maximum.Estimates : null;
-        maximum = new(
-            Pieces is null
-                ? new CoxLikelihood(table, known ?? new double[Terms.Count])
-                : new PiecewiseLikelihood(
-                    table,
-                    Pieces,
-                    known?[..Intercept] ?? [.. Pieces.CrudeLogRates(table), .. new double[Terms.Count]]
-                ),
-            births
-        );
-        Fates = maximum.Fates;
+        maximum = Maximum.Find(TimingStart(known), birthWeight, cancellation);
         if (model == HazardModel.Cure)
         {
-            // Terms that depend on one another in the timing do so in the odds too, with the intercept in place of the baseline.
-            Fates =
-            [
-                .. Fates,
-                Fates.Take(FirstTerm).Contains(Fate.Collinear) ? Fate.Collinear : Fate.Estimated,
-                .. Fates[FirstTerm..],
-            ];
-            int[] free =
-            [
-                .. maximum.Free,
-                Intercept,
-                .. maximum.Free.Where(at => at >= FirstTerm).Select(at => at + Terms.Count + 1),
-            ];
-            Fate[] before = [.. Fates];
-            var start = new PiecewiseLikelihood(
-                table,
-                Pieces!,
-                known ?? [.. maximum.Estimates, UsualLogOdds, .. new double[Terms.Count]]
-            );
-            maximum = new(start, births, (births > 0 ? free : [], Fates));
-            Fates = maximum.Fates;
-            Unsettled =
-            [
-                .. Enumerable
-                    .Range(0, Fates.Length)
-                    .Where(at =>
-                        Fates[at] == Fate.Separated
-                        || (Fates[at] is Fate.Collinear or Fate.Absent && before[at] == Fate.Estimated)
-                    ),
-            ];
+            Fate[] fatesBefore = MixtureFates(timing: maximum);
+            maximum = Maximum.Find(MixtureStart(timing: maximum, known), fatesBefore, cancellation);
+            Unsettled = [.. Enumerable.Range(0, Fates.Count).Where(at => IsUnsettled(fatesBefore[at], Fates[at]))];
         }
-
-        HasBirths = births > 0;
     }
 
     public HazardModel Model { get; }
@@ -70,131 +44,133 @@ internal sealed class HazardFit
     /// <summary>Null for a Cox model.</summary>
     public Pieces? Pieces { get; }
 
-    public Likelihood Likelihood => maximum.Likelihood;
+    public HazardLikelihood Likelihood => (HazardLikelihood)maximum.Likelihood;
 
     public IReadOnlyList<Term> Terms => Table.Design.Terms;
 
+    /// <summary>The place of the hazard's first term among the parameters.</summary>
     public int FirstTerm => Pieces?.Count ?? 0;
 
-    /// <summary>The place of a cure model's intercept; its terms follow.</summary>
+    /// <summary>The place of a cure model's intercept.</summary>
     public int Intercept => FirstTerm + Terms.Count;
 
+    /// <summary>The place of the first term of a cure model's odds.</summary>
+    public int FirstOddsTerm => Intercept + 1;
+
+    public IReadOnlyList<Fate> Fates => maximum.Fates;
+
+    /// <summary>
+    /// The parameters of a cure model that run away or lie on a ridge. If there are any, none of it is identified.
+    /// </summary>
+    public IReadOnlyList<int> Unsettled { get; } = [];
+
+    public bool HasBirths => birthWeight > 0;
+
+    public bool HasConverged => !Fates.Contains(Fate.NotConverged);
+
     /// <summary>Whether the hazard of a woman with every term at 0 is settled.</summary>
-    public bool HasBaseline =>
-        HasBirths
-        && Unsettled.Length == 0
-        && Enumerable
-            .Range(0, Fates.Length)
-            .All(at =>
-                Fates[at] == Fate.Estimated || (Fates[at] == Fate.Absent && TermAt(at) is not { IsLinear: true })
-            );
+    public bool HasBaseline => IsIdentified && Enumerable.Range(0, Fates.Count).All(LeavesBaselineSettled);
 
-    private bool HasBirths { get; }
+    private bool IsIdentified => HasBirths && Unsettled.Count == 0;
 
-    private Fate[] Fates { get; }
-
-    /// <summary>The parameters of a cure model that run away or lie on a ridge. If there are any, none of it is identified.</summary>
-    private int[] Unsettled { get; } = [];
-
-    /// <summary>The parameters, each with the reason if it has no value. Given the totals of their scores, they carry the sandwich's errors.</summary>
+    /// <summary>The parameters, each with the reason if it has no value.</summary>
+    /// <param name="scores">The totals of their scores, if they are to carry the sandwich's errors.</param>
     public Linearized[] Parameters(Totals? scores)
     {
-        var parameters = Array.ConvertAll(maximum.Estimates, estimate => (Linearized)estimate);
-        int[] free = maximum.Free;
-        if (scores is not null && free.Length > 0)
+        var parameters = scores is null ? maximum.WithoutErrors() : maximum.WithErrors(scores);
+        for (int at = 0; at < parameters.Length; at++)
         {
-            var fitted = Sandwich.Parameters(
-                [.. free.Select(at => maximum.Estimates[at])],
-                maximum.Information(),
-                [.. free.Select(at => scores[at])]
-            );
-            for (int place = 0; place < free.Length; place++)
+            if (Fates[at] == Fate.NotConverged)
             {
-                parameters[free[place]] = fitted?[place] ?? Linearized.None(Status.NotIdentified);
+                parameters[at] = Linearized.None(Status.NotConverged);
+            }
+            else
+            {
+                parameters[at] = parameters[at].If(IsIdentified && Fates[at] == Fate.Estimated, Status.NotIdentified);
             }
         }
 
-        return
-        [
-            .. parameters.Select(
-                (value, at) =>
-                    Fates[at] == Fate.NotConverged
-                        ? Linearized.None(Status.NotConverged)
-                        : value.If(
-                            Fates[at] == Fate.Estimated && HasBirths && Unsettled.Length == 0,
-                            Status.NotIdentified
-                        )
-            ),
-        ];
+        return parameters;
     }
 
-    /// <summary>What the standardised terms add to a linear predictor when every term's own value is 0.</summary>
-    public Linearized AtZero(Linearized[] parameters, int first) =>
-        Linearized.Sum(
-            Terms
-                .Index()
-                .Where(term => term.Item.IsLinear)
-                .Select(term =>
-                    parameters[first + term.Index] * (-term.Item.Standard.Centre / term.Item.Standard.Scale)
-                )
-        );
+    /// <summary>What the standardised terms add to the log hazard when every term's own value is 0.</summary>
+    public Linearized LogRiskAtZero(Linearized[] parameters) => TermsAtZero(parameters, FirstTerm);
+
+    /// <summary>A cure model's log odds of going on when every term's own value is 0.</summary>
+    public Linearized LogOddsAtZero(Linearized[] parameters) =>
+        parameters[Intercept] + TermsAtZero(parameters, FirstOddsTerm);
 
     /// <summary>Why a baseline has no value.</summary>
-    public Linearized NoBaseline() =>
-        Linearized.None(Fates.Contains(Fate.NotConverged) ? Status.NotConverged : Status.NotIdentified);
+    public Linearized NoBaseline() => Linearized.None(HasConverged ? Status.NotIdentified : Status.NotConverged);
 
-    /// <summary>What went wrong, as sentences that name the terms.</summary>
-    public IEnumerable<string> Troubles()
+    /// <summary>The term to which a parameter belongs; null for a piece's rate or the intercept.</summary>
+    public Term? TermAt(int parameter)
     {
-        if (!HasBirths)
+        if (parameter < FirstTerm || parameter == Intercept)
         {
-            yield return "No interval ends in a birth, so there is nothing to fit.";
-            yield break;
+            return null;
         }
 
-        if (Fates.Contains(Fate.NotConverged))
-        {
-            yield return "The fit did not converge, and gives no coefficients. Try fewer terms, or fewer pieces.";
-            yield break;
-        }
-
-        if (Unsettled.Length > 0)
-        {
-            yield return $"The cure model is not identified: the data do not settle {Names(Unsettled)}. Either the share who go on runs to 1 or 0, "
-                + "or stopping cannot be told from long waits. Try a larger --months, fewer terms, or --model piecewise.";
-            yield break;
-        }
-
-        foreach (
-            var same in Enumerable
-                .Range(FirstTerm, Terms.Count)
-                .GroupBy(at => Fates[at] == Fate.Absent && TermAt(at)!.IsLinear ? Fate.Collinear : Fates[at])
-        )
-        {
-            string cause = same.Key switch
-            {
-                Fate.Absent => "there is no such interval at risk.",
-                Fate.Collinear =>
-                    "each is collinear, being constant or fixed by the other terms. Leave out a covariate that repeats another, or that --by or --where holds still.",
-                _ =>
-                    "separation drives each to infinity, as when a group or its reference has no births. Merge that group with another, or leave it out with --where.",
-            };
-            if (same.Key != Fate.Estimated)
-            {
-                yield return $"There is no coefficient for {Names(same)}: {cause}";
-            }
-        }
+        int first = parameter < Intercept ? FirstTerm : FirstOddsTerm;
+        return Terms[parameter - first];
     }
 
-    private Term? TermAt(int parameter) =>
-        parameter < FirstTerm || parameter == Intercept
-            ? null
-            : Terms[parameter - (parameter < Intercept ? FirstTerm : Intercept + 1)];
+    /// <summary>Whether a parameter ran away in the mixture, or lost its footing only there.</summary>
+    private static bool IsUnsettled(Fate before, Fate after) =>
+        after == Fate.Separated || (before == Fate.Estimated && after is Fate.Collinear or Fate.Absent);
 
-    private string Names(IEnumerable<int> parameters) =>
-        Wording.List(
-            parameters
-                .Select(at => TermAt(at)?.Key.Code ?? (at == Intercept ? "the intercept" : "the baseline"))
-                .Distinct()
-        );
+    /// <summary>A group or a piece that nobody is in does no harm. A quantity with no coefficient does.</summary>
+    private bool LeavesBaselineSettled(int parameter) =>
+        Fates[parameter] switch
+        {
+            Fate.Estimated => true,
+            Fate.Absent => TermAt(parameter) is not { IsLinear: true },
+            _ => false,
+        };
+
+    private Linearized TermsAtZero(Linearized[] parameters, int first)
+    {
+        Linearized sum = 0;
+        foreach (var (at, term) in Terms.Index())
+        {
+            if (term.IsLinear)
+            {
+                sum += parameters[first + at] * (-term.Centre / term.Scale);
+            }
+        }
+
+        return sum;
+    }
+
+    /// <summary>Where the fit of the hazard alone begins. A cure model is first fitted as if nobody stopped.</summary>
+    private HazardLikelihood TimingStart(double[]? known)
+    {
+        var noEffects = new double[Terms.Count];
+        if (Pieces is null)
+        {
+            return new CoxLikelihood(Table, known ?? noEffects);
+        }
+
+        return new PiecewiseLikelihood(Table, Pieces, known?[..Intercept] ?? [.. Pieces.CrudeLogRates(), .. noEffects]);
+    }
+
+    /// <summary>
+    /// Terms that depend on one another in the timing do so in the odds too, with the intercept for the baseline.
+    /// </summary>
+    private Fate[] MixtureFates(Maximum timing)
+    {
+        Fate[] ofPieces = timing.Fates[..FirstTerm];
+        Fate[] ofTerms = timing.Fates[FirstTerm..];
+        Fate ofIntercept = ofPieces.Contains(Fate.Collinear) ? Fate.Collinear : Fate.Estimated;
+        return [.. ofPieces, .. ofTerms, ofIntercept, .. ofTerms];
+    }
+
+    /// <summary>Where the fit of the mixture begins. A term is free in the odds if it is free in the timing.</summary>
+    private FreeLikelihood MixtureStart(Maximum timing, double[]? known)
+    {
+        var freeTerms = timing.Free.Where(at => at >= FirstTerm).Select(at => at - FirstTerm);
+        int[] free = [.. timing.Free, Intercept, .. freeTerms.Select(term => FirstOddsTerm + term)];
+        double[] start = known ?? [.. timing.Estimates, UsualLogOdds, .. new double[Terms.Count]];
+        return new FreeLikelihood(new PiecewiseLikelihood(Table, Pieces!, start), HasBirths ? free : [], birthWeight);
+    }
 }

@@ -20,15 +20,20 @@ public sealed record HazardOptions
     public HazardModel Model { get; init; }
 
     /// <summary>
-    /// Variables, written as in <see cref="Analysis.By"/>, or <c>child-died</c>. A column of unlabelled numbers is linear;
-    /// any other variable is a factor of its groups, against the lowest.
+    /// Variables, written as in <see cref="Analysis.By"/>, or <c>child-died</c>. A column of unlabelled numbers is
+    /// linear; any other variable is a factor of its groups, against the lowest.
     /// </summary>
     public IReadOnlyList<string> Covariates { get; init; } = [];
 
-    /// <summary>Covariates to take as quantities, though they have labels or groups: <c>age-at-start</c> in single years.</summary>
+    /// <summary>
+    /// Covariates to take as quantities, though they have labels or groups: <c>age-at-start</c> in single years.
+    /// </summary>
     public IReadOnlyList<string> Linear { get; init; } = [];
 
-    /// <summary>The group against which a factor's others are measured, such as <c>v106=2</c>. It makes a column of numbers a factor.</summary>
+    /// <summary>
+    /// The group against which a factor's others are measured, such as <c>v106=2</c>. It makes a column of numbers a
+    /// factor.
+    /// </summary>
     public IReadOnlyList<string> References { get; init; } = [];
 
     /// <summary>The months at which the pieces of a piecewise or cure model's baseline begin.</summary>
@@ -39,4 +44,6 @@ public sealed record HazardOptions
 
     /// <summary>Which intervals are kept.</summary>
     public IntervalSelection Selection { get; init; } = new();
+
+    internal ModelFormula Formula => new(Covariates, Linear, References);
 }

@@ -1,136 +1,151 @@
 namespace Birthspan;
 
-/// <summary>The way in which a stretch of an interval ends, and in which month, as one small number.</summary>
-internal static class Exit
-{
-    public const int Kinds = 3;
-
-    public static int Birth(int month) => Kinds * month;
-
-    /// <summary>The interview came in this month.</summary>
-    public static int Open(int month) => (Kinds * month) + 1;
-
-    /// <summary>The whole of this month passed with no birth.</summary>
-    public static int Through(int month) => (Kinds * month) + 2;
-
-    public static int Month(int exit) => exit / Kinds;
-
-    public static bool IsBirth(int exit) => exit % Kinds == 0;
-
-    /// <summary>The time lived. Births and interviews come in the middle of their month.</summary>
-    public static double Time(int exit) => Month(exit) + (exit % Kinds == 2 ? 1 : 0.5);
-}
-
-/// <summary>Time at risk from duration 0 to an exit, under one row of covariates. With a sign of −1, it is taken away.</summary>
-internal readonly record struct Stretch(int Row, int Exit, int Sign);
-
-/// <summary>A model's sparse design matrix: a row for each pattern of covariates, in each state that an interval can pass through.</summary>
-/// <param name="patterns">The terms and their patterns.</param>
-/// <param name="months">The length at which intervals are censored.</param>
-/// <param name="tested">A term that is added again, last, for the durations from <see cref="LateFrom"/> on.</param>
-internal sealed class ModelDesign(Patterns patterns, int months, int? tested = null)
+/// <summary>
+/// A hazard model's sparse design matrix: a row for each pattern of covariates, in each state that an interval can
+/// pass through.
+/// </summary>
+/// <remarks>
+/// An interval can become bereaved, if <c>child-died</c> is a covariate, and late, if a term is being tested. Each of
+/// those that the model has is one of the low bits of a row's number, and the bits above them are the pattern. With
+/// both, pattern 5 has the rows 20, 21 (bereaved), 22 (late) and 23 (bereaved and late).
+/// </remarks>
+internal sealed class ModelDesign
 {
     public const int LateFrom = 36;
+
+    /// <summary>Two for each change of state, and one for the exit.</summary>
     public const int MostStretches = 5;
 
-    /// <summary>The low bits of a row's number are its state.</summary>
-    private readonly int stateBits = (patterns.Deaths is null ? 0 : 1) + (tested is null ? 0 : 1);
-    private readonly int bereaved = patterns.Deaths is null ? 0 : 1;
-    private readonly int late =
-        tested is null ? 0
-        : patterns.Deaths is null ? 1
-        : 2;
+    private readonly Patterns<Spell> patterns;
+    private readonly ChildDeaths? deaths;
+    private readonly Entry bereavedEntry;
+    private readonly int? tested;
+    private readonly int lateTerm;
+    private readonly int stateBits;
 
-    public int Months => months;
+    // Each of these is 0 if the model has no such state.
+    private readonly int bereavedBit;
+    private readonly int lateBit;
+
+    /// <param name="model">The terms and their patterns.</param>
+    /// <param name="months">The length at which intervals are censored.</param>
+    /// <param name="tested">A term that is added again, last, for durations from <see cref="LateFrom"/> on.</param>
+    public ModelDesign(HazardTerms model, int months, int? tested = null)
+    {
+        patterns = model.Patterns;
+        deaths = model.Deaths;
+        bereavedEntry = model.Bereaved;
+        this.tested = tested;
+        Months = months;
+        Levels = model.Levels;
+        Terms = model.Terms;
+
+        if (deaths is not null)
+        {
+            bereavedBit = 1 << stateBits;
+            stateBits++;
+        }
+
+        if (tested is { } term)
+        {
+            lateBit = 1 << stateBits;
+            stateBits++;
+            lateTerm = Terms.Count;
+            var lateKey = new Key($"{Terms[term].Key.Code} from month {LateFrom}");
+            Terms = [.. Terms, Terms[term] with { Key = lateKey }];
+        }
+    }
+
+    public int Months { get; }
+
+    public int Levels { get; }
+
+    public IReadOnlyList<Term> Terms { get; }
 
     public int Rows => patterns.Count << stateBits;
 
-    public int Levels => patterns.Levels;
-
     /// <summary>The most entries that a row has.</summary>
-    public int Width => patterns.Fixed + stateBits;
+    public int Width => patterns.Width + stateBits;
 
-    public IReadOnlyList<Term> Terms { get; } =
-        tested is { } term
-            ?
-            [
-                .. patterns.Terms,
-                patterns.Terms[term] with
-                {
-                    Key = new($"{patterns.Terms[term].Key.Code} from month {LateFrom}"),
-                },
-            ]
-            : patterns.Terms;
-
-    /// <summary>The row's entries that are in some term's column, written into a buffer of <see cref="Width"/>.</summary>
+    /// <summary>A row's entries that are in some term's column, written into a buffer of <see cref="Width"/>.</summary>
     public ReadOnlySpan<Entry> Row(int row, Span<Entry> buffer)
     {
-        int count = 0;
-        foreach (ref readonly var entry in patterns.EntriesOf(row >> stateBits))
+        int count = patterns.CopyTerms(PatternOf(row), buffer);
+        if ((row & bereavedBit) != 0)
         {
-            // NoTerm is the only negative term, and a branch on it would often be mispredicted.
-            buffer[count] = entry;
-            count += 1 + (entry.Term >> 31);
+            buffer[count] = bereavedEntry;
+            count++;
         }
 
-        if ((row & bereaved) != 0)
+        if ((row & lateBit) != 0)
         {
-            buffer[count++] = patterns.Bereaved;
-        }
-
-        for (int at = 0; (row & late) != 0 && at < count; at++)
-        {
-            if (buffer[at].Term == tested)
+            foreach (var entry in buffer[..count])
             {
-                buffer[count++] = buffer[at] with { Term = patterns.Terms.Count };
-            }
-        }
-
-        return buffer[..count];
-    }
-
-    /// <summary>Counts a record at each level of its row, reference groups too, so that small levels can be flagged.</summary>
-    public void CountLevels(int row, Tally tally, int firstCell)
-    {
-        foreach (ref readonly var entry in patterns.EntriesOf(row >> stateBits))
-        {
-            tally.Add(firstCell + entry.Level);
-        }
-
-        if ((row & bereaved) != 0)
-        {
-            tally.Add(firstCell + patterns.Bereaved.Level);
-        }
-    }
-
-    /// <summary>
-    /// An interval as stretches that all begin at duration 0, the last being its own exit. Where a covariate changes, the months
-    /// before are added under the old row and taken away under the new, so no likelihood has to know of late entry.
-    /// </summary>
-    public ReadOnlySpan<Stretch> Stretches(in Spell spell, Span<Stretch> buffer)
-    {
-        int row = patterns.Of(spell) << stateBits,
-            count = 0;
-        int exit =
-            spell.Months >= months ? Exit.Through(months - 1)
-            : spell.EndsInBirth ? Exit.Birth(spell.Months)
-            : Exit.Open(spell.Months);
-        if (stateBits > 0)
-        {
-            (int Month, int State) death = (patterns.Deaths?.FirstMonthAfter(spell) ?? int.MaxValue, bereaved),
-                later = (late == 0 ? int.MaxValue : LateFrom, late);
-            ReadOnlySpan<(int Month, int State)> changes = death.Month < later.Month ? [death, later] : [later, death];
-            foreach (var (month, state) in changes)
-            {
-                if (month <= Exit.Month(exit))
+                if (entry.Term == tested)
                 {
-                    buffer[count++] = new(row, Exit.Through(month - 1), 1);
-                    buffer[count++] = new(row |= state, Exit.Through(month - 1), -1);
+                    buffer[count] = entry with { Term = lateTerm };
+                    count++;
                 }
             }
         }
 
-        buffer[count++] = new(row, exit, 1);
         return buffer[..count];
     }
+
+    /// <summary>Counts a record at each level of its row, references too, so that small ones can be flagged.</summary>
+    public void CountLevels(int row, Tally tally, int firstCell)
+    {
+        foreach (ref readonly var entry in patterns.EntriesOf(PatternOf(row)))
+        {
+            tally.Add(firstCell + entry.Level);
+        }
+
+        if ((row & bereavedBit) != 0)
+        {
+            tally.Add(firstCell + bereavedEntry.Level);
+        }
+    }
+
+    /// <summary>An interval as stretches that are added and taken away. The last one ends at its own exit.</summary>
+    public ReadOnlySpan<Stretch> Stretches(in Spell spell, Span<Stretch> buffer)
+    {
+        int row = patterns.Of(spell) << stateBits;
+        int exit = ExitOf(spell);
+        int count = 0;
+        if (stateBits > 0)
+        {
+            var death = new Change(deaths?.FirstMonthAfter(spell) ?? ChildDeaths.Never, bereavedBit);
+            var late = new Change(lateBit == 0 ? ChildDeaths.Never : LateFrom, lateBit);
+            ReadOnlySpan<Change> changes = death.Month < late.Month ? [death, late] : [late, death];
+            foreach (var change in changes)
+            {
+                if (change.Month <= Exit.Month(exit))
+                {
+                    int before = Exit.Through(change.Month - 1);
+                    buffer[count] = new Stretch(row, before, Sign: 1);
+                    row |= change.Bit;
+                    buffer[count + 1] = new Stretch(row, before, Sign: -1);
+                    count += 2;
+                }
+            }
+        }
+
+        buffer[count] = new Stretch(row, exit, Sign: 1);
+        return buffer[..(count + 1)];
+    }
+
+    private int PatternOf(int row) => row >> stateBits;
+
+    private int ExitOf(in Spell spell)
+    {
+        if (spell.Months >= Months)
+        {
+            return Exit.Through(Months - 1);
+        }
+
+        return spell.EndsInBirth ? Exit.Birth(spell.Months) : Exit.Open(spell.Months);
+    }
+
+    /// <summary>From this month of an interval on, its row has this bit.</summary>
+    private readonly record struct Change(int Month, int Bit);
 }

@@ -4,22 +4,30 @@ namespace Birthspan;
 internal sealed class Pieces
 {
     private readonly Classes classes;
+    private readonly ExitTable table;
+    private readonly int[] pieceOfExit;
+
+    /// <summary>For each exit, the months lived in each piece.</summary>
     private readonly double[] times;
-    private readonly int[] pieceOf;
 
     public Pieces(Classes classes, ExitTable table)
     {
         this.classes = classes;
+        this.table = table;
         int months = table.Design.Months;
         Count = classes.Of(months - 1) + 1;
-        pieceOf = [.. Enumerable.Range(0, Exit.Kinds * months).Select(exit => classes.Of(Exit.Month(exit)))];
-        times = new double[pieceOf.Length * Count];
-        for (int exit = 0; exit < pieceOf.Length; exit++)
+        Reached = table.LastMonth < 0 ? 0 : classes.Of(table.LastMonth) + 1;
+
+        pieceOfExit = new int[Exit.CountIn(months)];
+        times = new double[pieceOfExit.Length * Count];
+        for (int exit = 0; exit < pieceOfExit.Length; exit++)
         {
-            for (int piece = 0; piece <= pieceOf[exit]; piece++)
+            int last = classes.Of(Exit.Month(exit));
+            pieceOfExit[exit] = last;
+            for (int piece = 0; piece <= last; piece++)
             {
-                times[(exit * Count) + piece] =
-                    (piece < pieceOf[exit] ? classes.LowerEnd(piece + 1) : Exit.Time(exit)) - classes.LowerEnd(piece);
+                double end = piece < last ? classes.LowerEnd(piece + 1) : Exit.Time(exit);
+                times[(exit * Count) + piece] = end - classes.LowerEnd(piece);
             }
         }
 
@@ -28,8 +36,6 @@ internal sealed class Pieces
         {
             Births[classes.Of(month)] += table.BirthWeight[month];
         }
-
-        Reached = table.LastMonth < 0 ? 0 : classes.Of(table.LastMonth) + 1;
     }
 
     public int Count { get; }
@@ -43,26 +49,29 @@ internal sealed class Pieces
     public Key KeyOf(int piece) => classes.KeyOf(piece);
 
     /// <summary>The months lived in each piece on the way to an exit, up to the piece that holds it.</summary>
-    public ReadOnlySpan<double> TimesTo(int exit) => times.AsSpan(exit * Count, pieceOf[exit] + 1);
+    public ReadOnlySpan<double> TimesTo(int exit) => times.AsSpan(exit * Count, pieceOfExit[exit] + 1);
 
     /// <summary>The logarithm of each piece's births over its exposure, from which a fit begins.</summary>
-    public IEnumerable<double> CrudeLogRates(ExitTable table)
+    public IEnumerable<double> CrudeLogRates()
     {
-        double[] exposure = table.Sum(Count, (from, to, sums) =>
+        double[] exposure = table.Sum(Count, AddExposure);
+        return Births.Zip(exposure, (births, months) => births > 0 ? Math.Log(births / months) : 0);
+    }
+
+    private void AddExposure(int from, int to, double[] exposure)
+    {
+        for (int row = from; row < to; row++)
         {
-            for (int row = from; row < to; row++)
+            var exits = table.ExitsOf(row);
+            var weights = table.WeightsOf(row);
+            for (int cell = 0; cell < exits.Length; cell++)
             {
-                var exits = table.ExitsOf(row);
-                for (int cell = 0; cell < exits.Length; cell++)
+                var lived = TimesTo(exits[cell]);
+                for (int piece = 0; piece < lived.Length; piece++)
                 {
-                    var lived = TimesTo(exits[cell]);
-                    for (int piece = 0; piece < lived.Length; piece++)
-                    {
-                        sums[piece] += table.WeightsOf(row)[cell] * lived[piece];
-                    }
+                    exposure[piece] += weights[cell] * lived[piece];
                 }
             }
-        });
-        return Births.Zip(exposure, (births, time) => births > 0 ? Math.Log(births / time) : 0);
+        }
     }
 }

@@ -2,65 +2,57 @@ using MathNet.Numerics;
 
 namespace Birthspan;
 
-/// <summary>The digit preference quotients of Srinivasan (1980), equations 3 and 4: 0 for even remainders, 1 for all on one.</summary>
+/// <summary>
+/// The digit preference quotients of Srinivasan (1980), equations 3 and 4: 0 for even remainders, 1 for all on one.
+/// </summary>
+/// <remarks>
+/// With n lengths on k remainders, Q = Σ|k × count − n| / (2(k − 1)n). Two lengths on different remainders of 12 give
+/// (2 × 10 + 10 × 2)/44 = 0.91, so in a small sample Q is high by chance alone.
+/// </remarks>
 internal sealed class DigitPreference : Histogram<Interval>
 {
     public const int Year = 12;
     public const int FewestReliable = 60;
-
-    public const string Methods =
-        "Q1 and Q2 measure how unevenly lengths fall on the remainders of 12 and of 6 months, from 0 (even) to 1 (all on one), "
-        + "after Srinivasan (1980, section 3.2.3). Chance alone gives the expected values at this sample size, so read each Q against its own, and not against 0.";
+    private const int HalfYear = 6;
 
     public override int Cells => Year;
 
     /// <summary>The four statistics, from the counts of each remainder of 12.</summary>
-    public static IEnumerable<(string Name, double Value)> Quotients(double[] counts)
+    public static Statistic[] Quotients(double[] counts)
     {
         double n = counts.Sum();
-        double[] halves =
-        [
-            .. Enumerable.Range(0, Year / 2).Select(remainder => counts[remainder] + counts[remainder + (Year / 2)]),
-        ];
+        double[] countsOfSix = [.. counts[..HalfYear].Zip(counts[HalfYear..], (early, late) => early + late)];
         return
         [
-            ("q1", Quotient(counts, n)),
-            ("q1-expected", Expected(Year, n)),
-            ("q2", Quotient(halves, n)),
-            ("q2-expected", Expected(Year / 2, n)),
+            new(QualityMeasures.Q1, Quotient(counts, n)),
+            new(QualityMeasures.Q1ByChance, ByChance(Year, n)),
+            new(QualityMeasures.Q2, Quotient(countsOfSix, n)),
+            new(QualityMeasures.Q2ByChance, ByChance(HalfYear, n)),
         ];
     }
 
+    public override IEnumerable<Statistic> Estimate(Totals totals) =>
+        Quotients([.. Enumerable.Range(0, Year).Select(remainder => totals[remainder].Value)]);
+
     protected override int CellOf(in Interval interval) => interval.Months % Year;
 
-    public override IEnumerable<Statistic> Estimate(Totals totals) =>
-        Quotients([.. Enumerable.Range(0, Year).Select(remainder => totals[remainder].Value)])
-            .Select(quotient => new Statistic(quotient.Name, Unit.Number, quotient.Value));
+    private static double Quotient(double[] counts, double n)
+    {
+        int k = counts.Length;
+        double deviations = counts.Sum(count => Math.Abs((k * count) - n));
+        return deviations / (2 * (k - 1) * n);
+    }
 
-    private static double Quotient(double[] counts, double n) =>
-        counts.Sum(count => Math.Abs((counts.Length * count) - n)) / (2 * (counts.Length - 1) * n);
-
-    /// <summary>The mean of Q over even chances, from de Moivre's mean absolute deviation of a binomial count.</summary>
-    private static double Expected(int k, double n)
+    /// <summary>
+    /// The mean of Q over even chances. De Moivre's mean absolute deviation of a binomial count needs only the chance
+    /// of v, the first count above the mean.
+    /// </summary>
+    private static double ByChance(int k, double n)
     {
         double v = Math.Floor(n / k) + 1;
         double logChoices =
             SpecialFunctions.GammaLn(n + 1) - SpecialFunctions.GammaLn(v + 1) - SpecialFunctions.GammaLn(n - v + 1);
-        return k * v / n * Math.Exp(logChoices - (v * Math.Log(k)) + ((n - v) * Math.Log(1 - (1.0 / k))));
+        double logChance = logChoices - (v * Math.Log(k)) + ((n - v) * Math.Log(1 - (1.0 / k)));
+        return k * v / n * Math.Exp(logChance);
     }
-}
-
-/// <summary>The share of lengths on each remainder of 12 months.</summary>
-internal sealed class Remainders : Histogram<Interval>
-{
-    public override int Cells => DigitPreference.Year;
-
-    protected override int CellOf(in Interval interval) => interval.Months % DigitPreference.Year;
-
-    public override IEnumerable<Statistic> Estimate(Totals totals) =>
-        Enumerable
-            .Range(0, Cells)
-            .Select(remainder =>
-                new Statistic("share", Unit.Share, totals[remainder] / totals.Sum(..)).At(Key.Of(remainder))
-            );
 }

@@ -3,76 +3,90 @@ namespace Birthspan;
 /// <summary>What was recognised in a survey, so that a user can check it before trusting any result.</summary>
 public static class Inspection
 {
-    /// <summary>The unweighted counts of <c>women</c>, <c>births</c>, <c>deliveries</c>, <c>clusters</c> and <c>strata</c>.</summary>
+    /// <summary>
+    /// The unweighted counts of <c>women</c>, <c>births</c>, <c>deliveries</c>, <c>clusters</c> and <c>strata</c>.
+    /// </summary>
     public static ResultTable Summary(BirthHistories histories)
     {
-        var design = histories.Design;
-        (string Name, int Count)[] counts =
+        ResultRow[] rows =
         [
-            ("women", histories.Women),
-            ("births", histories.Births),
-            ("deliveries", histories.Deliveries),
-            ("clusters", design.Clusters),
-            ("strata", design.Strata),
+            CountRow(InspectionMeasures.Women, histories.Women),
+            CountRow(InspectionMeasures.Births, histories.Births),
+            CountRow(InspectionMeasures.Deliveries, histories.Deliveries),
+            CountRow(InspectionMeasures.Clusters, histories.Design.Clusters),
+            CountRow(InspectionMeasures.Strata, histories.Design.Strata),
         ];
-        return Table(
-            histories,
-            "summary",
-            [],
-            [.. counts.Select(count => new ResultRow([], count.Name, Unit.Count, Estimate.Exact(count.Count)))]
-        );
+        return Table(histories, name: "summary", title: "What was recognised", keys: [], rows);
     }
 
-    /// <summary>Each <c>role</c>, the <c>column</c> chosen for it and the <c>reason</c>; <c>found</c> is 0 if there was none.</summary>
-    public static ResultTable Columns(BirthHistories histories) =>
-        Table(
-            histories,
-            "columns",
-            [new("role"), new("column"), new("reason")],
-            [
-                .. histories.Source.Columns.Select(choice => new ResultRow(
-                    [new(choice.Role), new(choice.Column ?? ""), new(choice.Reason)],
-                    "found",
-                    Unit.YesNo,
-                    Estimate.Exact(choice.Column is null ? 0 : 1)
-                )),
-            ]
-        );
+    /// <summary>
+    /// Each <c>role</c>, the <c>column</c> chosen for it and the <c>reason</c>; <c>found</c> is 0 if there was none.
+    /// </summary>
+    public static ResultTable Columns(BirthHistories histories)
+    {
+        KeyColumn[] keys = [new("role"), new("column"), new("reason")];
+        ResultRow[] rows = [.. histories.Source.Columns.Select(ChoiceRow)];
+        return Table(histories, name: "columns", title: "The column chosen for each role", keys, rows);
+    }
 
-    private static ResultTable Table(BirthHistories histories, string name, KeyColumn[] keys, ResultRow[] rows) =>
-        new("inspect", name, name == "summary" ? "What was recognised" : "The column chosen for each role", keys, rows)
+    private static ResultRow CountRow(Measure measure, int count) => new(keys: [], measure, Estimate.Exact(count));
+
+    private static ResultRow ChoiceRow(RoleChoice choice)
+    {
+        Key[] keys = [new(choice.Role), new(choice.Column ?? ""), new(choice.Reason)];
+        return new ResultRow(keys, InspectionMeasures.Found, Estimate.Exact(choice.Column is null ? 0 : 1));
+    }
+
+    private static ResultTable Table(
+        BirthHistories histories,
+        string name,
+        string title,
+        KeyColumn[] keys,
+        ResultRow[] rows
+    ) =>
+        new(command: "inspect", name, title, keys, rows)
         {
-            Methods = Describe(histories),
-            Warnings = histories.Source.Warnings,
+            MethodSentences = [.. Describe(histories)],
+            Notes = histories.Source.Notes,
             LeftOut = histories.LeftOut,
         };
 
-    private static string Describe(BirthHistories histories)
+    private static IEnumerable<Message> Describe(BirthHistories histories)
     {
         var source = histories.Source;
-        string[] design =
-        [
-            .. source
-                .Columns.Where(choice => choice is { Role: "weight" or "cluster" or "stratum", Column: not null })
-                .Select(choice => $"{choice.Role} {choice.Column}"),
-        ];
-        var (first, last) = (
-            histories.Interview.MinBy(date => date.Code),
-            histories.Interview.MaxBy(date => date.Code)
-        );
-        return (
-                source.IsSimulated
-                    ? "The survey is simulated. "
-                    : $"{source.Name}: format {source.Format}, layout {source.Layout}. "
-            )
-            + (first == last ? $"Interviews took place in {first}. " : $"Interviews ran from {first} to {last}. ")
-            + (design.Length > 0 ? $"The design has {Wording.List(design)}. " : "")
-            + (
-                histories.Design.LoneClusters is var lone and > 0
-                    ? $"In {Wording.Count(lone, "stratum", "strata")} there is only one cluster, which is compared with the whole sample. "
-                    : ""
-            )
-            + (source.HasOnlyMothers ? "The file lists births, so its women are mothers. " : "")
-            + "Twins are two births and one delivery.";
+        yield return source.IsSimulated
+            ? new Message("survey-simulated", $"The survey is simulated.")
+            : new Message("survey-source", $"{source.Name}: format {source.Format}, layout {source.Layout}.");
+
+        var first = histories.Interview.MinBy(date => date.Code);
+        var last = histories.Interview.MaxBy(date => date.Code);
+        yield return first == last
+            ? new Message("interview-month", $"Interviews took place in {first}.")
+            : new Message("interview-months", $"Interviews ran from {first} to {last}.");
+
+        string[] design = [.. source.Columns.Where(IsOfDesign).Select(choice => $"{choice.Role} {choice.Column}")];
+        if (design.Length > 0)
+        {
+            yield return new Message("design-columns", $"The design has {Wording.List(design)}.");
+        }
+
+        if (histories.Design.LoneClusters > 0)
+        {
+            string strata = Wording.Count(histories.Design.LoneClusters, "stratum", "strata");
+            yield return new Message(
+                "strata-of-one-cluster",
+                $"In {strata} there is only one cluster, which is compared with the whole sample."
+            );
+        }
+
+        if (source.HasOnlyMothers)
+        {
+            yield return new Message("women-are-mothers", $"The file lists births, so its women are mothers.");
+        }
+
+        yield return new Message("twins-two-births", $"Twins are two births and one delivery.");
     }
+
+    private static bool IsOfDesign(RoleChoice choice) =>
+        choice is { Role: "weight" or "cluster" or "stratum", Column: not null };
 }

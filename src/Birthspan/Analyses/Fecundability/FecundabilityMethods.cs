@@ -1,0 +1,71 @@
+namespace Birthspan;
+
+/// <summary>What the tables of fecundability say of their methods, and warn of.</summary>
+internal static class FecundabilityMethods
+{
+    public static Message Model { get; } =
+        new(
+            "beta-geometric-model",
+            $"In the beta-geometric model (Srinivasan 1980, section 3.4.1), "
+                + $"each woman has a fixed monthly chance of conceiving, and those chances follow a beta distribution.",
+            Works.Srinivasan1980
+        );
+
+    public static Message MomentsUnderstateWait { get; } =
+        new(
+            "moments-understate-wait",
+            $"Closed intervals leave out the women who are still waiting, so the moments understate the mean wait. "
+                + $"The likelihood counts those women."
+        );
+
+    public static Message OnlyLiveBirths { get; } =
+        new(
+            "effective-fecundability",
+            $"This is the chance of a conception that ends in a live birth. "
+                + $"Contraception, separation and sterility all count as low fecundability."
+        );
+
+    public static Message SolvedFrom(Plan plan) =>
+        new(
+            "solved-from-moments",
+            $"It is solved from the mean and standard deviation of {Wording.Name(plan, ' ')} intervals."
+        );
+
+    public static Message[] Timing(IntervalTiming timing) =>
+        [
+            new(
+                "dead-time-assumed",
+                $"The dead time is {Wording.Number(timing.MeanDeadTime)} months "
+                    + $"(sd {Wording.Number(timing.DeadTimeSd)})."
+            ),
+            new(
+                "wastage-assumed",
+                $"{Wording.Percent(timing.Wastage)} of conceptions are lost, "
+                    + $"at {Wording.Number(timing.WastageTime)} months each."
+            ),
+        ];
+
+    public static Message FittedByLikelihood(int deadTime, int months) =>
+        new(
+            "beta-geometric-likelihood",
+            $"It is fitted by maximum likelihood to closed and open intervals (Weinberg and Gladen 1986), "
+                + $"less a dead time of {Wording.Count(deadTime)} months, "
+                + $"and censored at {Wording.Count(months)} months.",
+            Works.WeinbergAndGladen1986
+        );
+
+    public static Message NegativeWaits(double share, EligibilityRules rules)
+    {
+        Phrase remedy = $"The likelihood leaves them out.";
+        if (rules == EligibilityRules.Standard)
+        {
+            remedy = $"{Mention.Option("rules", "srinivasan-1")} leaves out those under 8 months.";
+        }
+
+        return new Message(
+            "negative-waits",
+            $"{Wording.Percent(share)} of the intervals are shorter than the dead time, and count as negative waits, "
+                + $"which raises fecundability. {remedy}"
+        );
+    }
+}

@@ -1,0 +1,109 @@
+namespace Birthspan;
+
+/// <summary>
+/// The share of women who limit their births, and by how much, judged from their numbers of births in a window.
+/// </summary>
+public static class Contraception
+{
+    private const string Command = "contraception";
+    private const int Gestation = 9;
+    private const int FewestDeadTimes = 4;
+
+    /// <summary>
+    /// The conception rates of users and others, the effectiveness, the users' share, and the deviance.
+    /// </summary>
+    public static ResultTable Summary(Analysis analysis, ContraceptionOptions options) =>
+        Tabulate(analysis, options, asCounts: false);
+
+    /// <summary>The shares of women by their births in the window, observed and fitted.</summary>
+    public static ResultTable Counts(Analysis analysis, ContraceptionOptions options) =>
+        Tabulate(analysis, options, asCounts: true);
+
+    private static ResultTable Tabulate(Analysis analysis, ContraceptionOptions options, bool asCounts)
+    {
+        ArgumentNullException.ThrowIfNull(analysis);
+        int most = MostBirths(options);
+        analysis.Histories.RequireChildlessWomen($"the contraception model");
+
+        var scope = new Scope(analysis, UnitOfAnalysis.Woman);
+        bool hasUnions = analysis.Histories.Union is not null;
+        scope.Warn(InteriorMethods.UsersAreNotOnlyUsers);
+        scope.Warn(InteriorMethods.LeansOnDeadTime);
+        if (!hasUnions)
+        {
+            scope.Warn(InteriorMethods.SingleWomenCounted);
+        }
+
+        var tabulation = new Tabulation(scope) { OwnKeys = asCounts ? [new KeyColumn("births")] : [] };
+        var women = Select(scope, options.Window);
+        tabulation.Add(women, _ => new MixtureEstimator(options, most, asCounts, analysis.Run.Cancellation));
+
+        string name = asCounts ? "counts" : "summary";
+        string title = asCounts
+            ? $"Women by deliveries from {options.Window}, observed and fitted"
+            : $"Monthly conception rates and share of users, from {options.Window}";
+        return tabulation.Table(Command, name, title, InteriorMethods.Fitted(options, most, hasUnions));
+    }
+
+    /// <summary>The count from which on all are pooled: the whole dead times that the window holds.</summary>
+    private static int MostBirths(ContraceptionOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        RenewalLimits.RequireDeadTime(options.DeadTime, shortest: Gestation);
+        int most = (int)(options.Window.Months / options.DeadTime);
+        if (most < FewestDeadTimes)
+        {
+            throw new UsageException(
+                id: "window-too-short",
+                place: Mention.Option(options.Window.Option),
+                cause: $"a window of {Wording.Count(options.Window.Months)} months holds under {FewestDeadTimes} "
+                    + $"dead times of {Wording.Number(options.DeadTime)}, too few to tell users from others",
+                remedy: $"Widen the window, or lower {Mention.Option("dead-time")}."
+            );
+        }
+
+        return most;
+    }
+
+    private static List<BirthsInWindow> Select(Scope scope, Window window)
+    {
+        var women = scope.Drop(scope.Women(), "women", woman => ReasonAgainst(scope.Histories, woman.Number, window));
+        return women.ConvertAll(woman => BirthsOf(scope, woman.Number, window));
+    }
+
+    private static string? ReasonAgainst(BirthHistories histories, int woman, Window window)
+    {
+        if (window.Start.Of(histories, woman) is not { } start)
+        {
+            return "no-union-date";
+        }
+
+        if (start + window.Months > histories.Interview[woman])
+        {
+            return "window-not-over";
+        }
+
+        var union = histories.UnionOf(woman);
+        if (histories.Union is not null && union is null)
+        {
+            return "no-union-date";
+        }
+
+        if (union > start)
+        {
+            return "union-after-start";
+        }
+
+        // Her undated births came before her first dated one, and so may lie in the window.
+        bool mayHaveMore = histories.LostBirths[woman] > 0 && histories.DeliveriesOf(woman)[0] > start;
+        return mayHaveMore ? "undated-births" : null;
+    }
+
+    private static BirthsInWindow BirthsOf(Scope scope, int woman, Window window)
+    {
+        var timeline = new Timeline(scope.Histories, woman, fromUnion: false);
+        var start = window.Start.Of(scope.Histories, woman)!.Value;
+        int deliveries = timeline.FirstFrom(start + window.Months) - timeline.FirstFrom(start);
+        return new BirthsInWindow(woman, deliveries, Weight: scope.Weights?[woman] ?? 1);
+    }
+}

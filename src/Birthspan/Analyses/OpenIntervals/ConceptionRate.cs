@@ -1,0 +1,88 @@
+namespace Birthspan;
+
+/// <summary>The open-interval model, fitted to the open intervals of women long in union.</summary>
+public static class ConceptionRate
+{
+    private const string Command = "conception-rate";
+
+    /// <summary>The years of union after which births are taken to be in a steady state.</summary>
+    private const int SettledYears = 10;
+
+    /// <summary>
+    /// The monthly rate of conception that gives the observed mean open interval, and the wait and closed interval
+    /// that go with it.
+    /// </summary>
+    public static ResultTable Summary(Analysis analysis, ConceptionRateOptions? options = null)
+    {
+        options ??= new ConceptionRateOptions();
+        var (scope, lengths) = Select(analysis, options);
+        var tabulation = new Tabulation(scope);
+        tabulation.Add(lengths, new ConceptionRateEstimator(options.DeadTime));
+
+        const string Title = "Monthly conception rate implied by the mean open interval";
+        return tabulation.Table(Command, name: "summary", Title, OpenIntervalMethods.Fitted(options));
+    }
+
+    /// <summary>The open intervals' observed distribution, beside the model's at the fitted rate.</summary>
+    public static ResultTable Fit(Analysis analysis, ConceptionRateOptions? options = null)
+    {
+        options ??= new ConceptionRateOptions();
+        var (scope, lengths) = Select(analysis, options);
+        var tabulation = new Tabulation(scope) { OwnKeys = [new KeyColumn("months")] };
+        var model = new ConceptionRateEstimator(options.DeadTime);
+        tabulation.Add(lengths, new OpenIntervalFit(new Classes(options.Breaks), model.DistributionFor));
+
+        Message[] methods = [.. OpenIntervalMethods.Fitted(options), OpenIntervalMethods.ReadingFit];
+        return tabulation.Table(Command, name: "fit", "Open intervals, observed and under the renewal model", methods);
+    }
+
+    /// <summary>The open intervals of the mothers who have been long enough in union.</summary>
+    private static (Scope Scope, List<SeenLength> Lengths) Select(Analysis analysis, ConceptionRateOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(analysis);
+        RenewalLimits.RequireDeadTime(options.DeadTime, shortest: 0);
+        var settled = ReferencePoint.AtDuration(options.MinDuration, "min-duration");
+
+        var scope = new Scope(analysis, UnitOfAnalysis.Woman);
+        scope.Warn(OpenIntervalMethods.RateTooLow);
+        if (options.MinDuration < SettledYears)
+        {
+            scope.Warn(
+                "unions-too-recent",
+                $"Women new to union have had no time for long open intervals, which raises the rate."
+            );
+        }
+
+        var histories = analysis.Histories;
+        var mustReach = options.MinDuration == 0 ? null : settled;
+        var mothers = scope.Drop(scope.Women(), "women", woman => ReasonAgainst(histories, woman.Number, mustReach));
+        return (scope, mothers.ConvertAll(woman => OpenIntervalOf(histories, woman.Number)));
+    }
+
+    private static string? ReasonAgainst(BirthHistories histories, int woman, ReferencePoint? mustReach)
+    {
+        if (histories.DeliveriesOf(woman).IsEmpty)
+        {
+            return "no-birth";
+        }
+
+        if (mustReach is null)
+        {
+            return null;
+        }
+
+        if (mustReach.Of(histories, woman) is not { } date)
+        {
+            return "no-union-date";
+        }
+
+        return date > histories.Interview[woman] ? "union-too-recent" : null;
+    }
+
+    private static SeenLength OpenIntervalOf(BirthHistories histories, int woman)
+    {
+        var timeline = new Timeline(histories, woman, fromUnion: false);
+        var open = timeline[timeline.Open];
+        return new SeenLength(open, open.Months, IsOpen: true);
+    }
+}

@@ -1,0 +1,19 @@
+namespace Birthspan;
+
+/// <summary>The number and share of intervals with an imputed end: Srinivasan's Table 4.</summary>
+internal sealed class ImputedIntervals(ImputationFlags flags) : Histogram<Interval>
+{
+    private const int ReportedCell = 0;
+    private const int ImputedCell = 1;
+
+    public override int Cells => 2;
+
+    public override IEnumerable<Statistic> Estimate(Totals totals) =>
+        [
+            new Statistic(QualityMeasures.Count, totals[ImputedCell]),
+            new Statistic(QualityMeasures.Share, totals[ImputedCell] / totals.Sum(..)),
+        ];
+
+    protected override int CellOf(in Interval interval) =>
+        flags.EitherEnd(interval.Episode) ? ImputedCell : ReportedCell;
+}
