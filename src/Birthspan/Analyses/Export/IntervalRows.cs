@@ -51,7 +51,7 @@ public sealed class IntervalRows
         ArgumentNullException.ThrowIfNull(options);
         var scope = new Scope(analysis, UnitOfAnalysis.Spell);
         var names = keep.Distinct(StringComparer.OrdinalIgnoreCase);
-        Classifier[] kept = [.. names.Select(name => Classifier.Find(scope.Histories, name))];
+        Classifier[] kept = [.. names.Select(name => VariableRegistry.Find(scope.Histories, name))];
 
         var selector = new Selector(scope, options.Selection);
         var spells = options.Plans.Count == 0 ? selector.Spells() : [];
