@@ -2,36 +2,34 @@ using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
-/// <summary>A stable counting sort.</summary>
+/// <summary>Sorts, picks and closes up large arrays, on several threads.</summary>
 internal static class Buckets
 {
     private const int MostParts = 8;
 
-    /// <summary>The items in order of bucket, and where each bucket starts among them. An item in a negative bucket is left out.</summary>
+    /// <summary>Each part has counts of its own, which pay only if it has this many items for each bucket.</summary>
+    private const int FewestItemsPerBucket = 8;
+
+    /// <summary>
+    /// A stable counting sort: the items in order of bucket, and where each bucket starts among them. An item in a
+    /// negative bucket is left out.
+    /// </summary>
+    /// <example>Buckets [1, 0, −1, 1] give the items [1, 0, 3] and the starts [0, 1, 3].</example>
     public static (int[] Starts, int[] Items) Sort(int[] bucketOf, int buckets)
     {
-        if (bucketOf is not [< 0, ..] && IsRising(bucketOf))
+        bool beginsWithNegative = bucketOf is [< 0, ..];
+        if (!beginsWithNegative && IsRising(bucketOf))
         {
             return OfRising(bucketOf, buckets);
         }
 
-        // Each part of the items has its own counts, which then become the places where it writes.
-        int parts = Math.Clamp(bucketOf.Length / Math.Max(Threads.BlockSize, 8 * buckets), 1, MostParts);
-        Range PartOf(int part) =>
-            (int)((long)bucketOf.Length * part / parts)..(int)((long)bucketOf.Length * (part + 1) / parts);
-        var next = new int[parts][];
-        Threads.For(parts, part => next[part] = Count(bucketOf.AsSpan(PartOf(part)), buckets));
-        var starts = new int[buckets + 1];
-        for (int bucket = 0, place = 0; bucket < buckets; starts[++bucket] = place)
-        {
-            foreach (int[] own in next)
-            {
-                (own[bucket], place) = (place, place + own[bucket]);
-            }
-        }
+        var parts = Split(bucketOf.Length, buckets);
+        var counts = new int[parts.Length][];
+        Threads.For(parts.Length, part => counts[part] = Count(bucketOf.AsSpan(parts[part]), buckets));
 
+        int[] starts = TurnIntoPlaces(counts, buckets);
         var items = GC.AllocateUninitializedArray<int>(starts[^1]);
-        Threads.For(parts, part => Place(bucketOf, PartOf(part), next[part], items));
+        Threads.For(parts.Length, part => Place(bucketOf, parts[part], counts[part], items));
         return (starts, items);
     }
 
@@ -54,34 +52,37 @@ internal static class Buckets
     {
         var taken = GC.AllocateUninitializedArray<T>(places.Length);
         Threads.InBlocks(places.Length, (first, end) =>
-        {
-            var from = values;
-            var into = taken.AsSpan(first..end);
-            var own = places.AsSpan(first..end);
-            for (int at = 0; at < own.Length; at++)
-            {
-                into[at] = from[own[at]];
-            }
-        });
-
+            Copy(values, places.AsSpan(first..end), taken.AsSpan(first..end))
+        );
         return taken;
+    }
+
+    private static void Copy<T>(T[] values, ReadOnlySpan<int> places, Span<T> into)
+    {
+        for (int at = 0; at < places.Length; at++)
+        {
+            into[at] = values[places[at]];
+        }
     }
 
     private static bool IsRising(ReadOnlySpan<int> numbers)
     {
-        int at = 1;
-        while (at < numbers.Length && numbers[at - 1] <= numbers[at])
+        for (int at = 1; at < numbers.Length; at++)
         {
-            at++;
+            if (numbers[at - 1] > numbers[at])
+            {
+                return false;
+            }
         }
 
-        return at >= numbers.Length;
+        return true;
     }
 
     /// <summary>Files mostly list births by mother already, so only the starts have to be found.</summary>
     private static (int[] Starts, int[] Items) OfRising(int[] bucketOf, int buckets)
     {
-        var (starts, items) = (new int[buckets + 1], GC.AllocateUninitializedArray<int>(bucketOf.Length));
+        var starts = new int[buckets + 1];
+        var items = GC.AllocateUninitializedArray<int>(bucketOf.Length);
         Threads.InBlocks(bucketOf.Length, (first, end) =>
         {
             for (int item = first; item < end; item++)
@@ -89,19 +90,38 @@ internal static class Buckets
                 items[item] = item;
             }
 
-            // The bucket's last item says where the next starts, and only the block that holds it may write there.
-            int shared = end < bucketOf.Length ? bucketOf[end] : -1;
-            for (int item = first; item < end && bucketOf[item] != shared; item++)
+            // A bucket's last item says where the next starts, and only the block that holds it may write there.
+            int sharedWithNextBlock = end < bucketOf.Length ? bucketOf[end] : -1;
+            for (int item = first; item < end && bucketOf[item] != sharedWithNextBlock; item++)
             {
                 starts[bucketOf[item] + 1] = item + 1;
             }
         });
-        for (int bucket = 1, start = 0; bucket <= buckets; bucket++)
+
+        // An empty bucket ends where it starts.
+        int start = 0;
+        for (int bucket = 1; bucket <= buckets; bucket++)
         {
-            starts[bucket] = start = Math.Max(start, starts[bucket]);
+            start = Math.Max(start, starts[bucket]);
+            starts[bucket] = start;
         }
 
         return (starts, items);
+    }
+
+    /// <summary>Equal runs of the items, one for each thread that is worth having.</summary>
+    private static Range[] Split(int items, int buckets)
+    {
+        int smallestPart = Math.Max(Threads.BlockSize, FewestItemsPerBucket * buckets);
+        var parts = new Range[Math.Clamp(items / smallestPart, 1, MostParts)];
+        for (int part = 0; part < parts.Length; part++)
+        {
+            int first = (int)((long)items * part / parts.Length);
+            int end = (int)((long)items * (part + 1) / parts.Length);
+            parts[part] = first..end;
+        }
+
+        return parts;
     }
 
     private static int[] Count(ReadOnlySpan<int> bucketOf, int buckets)
@@ -118,13 +138,37 @@ internal static class Buckets
         return counts;
     }
 
-    private static void Place(int[] bucketOf, Range part, int[] next, int[] items)
+    /// <summary>Replaces each part's count in each bucket with the place of its first item there.</summary>
+    /// <returns>Where each bucket starts, and last of all the number of items.</returns>
+    private static int[] TurnIntoPlaces(int[][] counts, int buckets)
+    {
+        var starts = new int[buckets + 1];
+        int place = 0;
+        for (int bucket = 0; bucket < buckets; bucket++)
+        {
+            foreach (int[] ofPart in counts)
+            {
+                int count = ofPart[bucket];
+                ofPart[bucket] = place;
+                place += count;
+            }
+
+            starts[bucket + 1] = place;
+        }
+
+        return starts;
+    }
+
+    private static void Place(int[] bucketOf, Range part, int[] nextPlace, int[] items)
     {
         for (int item = part.Start.Value; item < part.End.Value; item++)
         {
-            if (bucketOf[item] >= 0)
+            int bucket = bucketOf[item];
+            if (bucket >= 0)
             {
-                items[next[bucketOf[item]]++] = item;
+                int place = nextPlace[bucket];
+                items[place] = item;
+                nextPlace[bucket] = place + 1;
             }
         }
     }

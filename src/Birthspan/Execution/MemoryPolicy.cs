@@ -1,6 +1,8 @@
 namespace Birthspan;
 
-/// <summary>What a program does when the library has let go of large arrays. The library never collects garbage.</summary>
+/// <summary>
+/// What a program does when the library has let go of large arrays. The library never collects garbage.
+/// </summary>
 /// <remarks>Either method may be called from any thread.</remarks>
 public abstract class MemoryPolicy
 {

@@ -5,29 +5,14 @@ namespace Birthspan;
 /// <summary>Parallel loops whose failures look as they would on one thread.</summary>
 internal static class Threads
 {
+    /// <summary>Blocks have a fixed size, so that no result depends on the number of threads.</summary>
     public const int BlockSize = 1 << 15;
 
-    /// <summary>Runs each item once. Items must fill their own slots. The lowest item's exception is the one thrown.</summary>
+    /// <summary>Runs each item once. Items must fill their own slots. The lowest item's exception is thrown.</summary>
     public static void For(int count, Action<int> body, int mostThreads = int.MaxValue) =>
-        For(count, () => 0, (item, _) => body(item), mostThreads);
+        For(count, newScratch: () => 0, (item, _) => body(item), mostThreads);
 
-    /// <summary>A result for each block of some items, in order. Blocks have a fixed size, whatever the number of threads.</summary>
-    public static T[] InBlocks<T>(int count, Func<int, int, T> fromTo)
-    {
-        var results = new T[(count + BlockSize - 1) / BlockSize];
-        For(results.Length, block =>
-            results[block] = fromTo(block * BlockSize, Math.Min(count, (block + 1) * BlockSize))
-        );
-        return results;
-    }
-
-    /// <summary>The same, with no result.</summary>
-    public static void InBlocks(int count, Action<int, int> fromTo) =>
-        For((count + BlockSize - 1) / BlockSize, block =>
-            fromTo(block * BlockSize, Math.Min(count, (block + 1) * BlockSize))
-        );
-
-    /// <summary>The same as the first, where each thread keeps a scratch object from one item to the next.</summary>
+    /// <summary>The same, where each thread keeps a scratch object from one item to the next.</summary>
     public static void For<TScratch>(
         int count,
         Func<TScratch> newScratch,
@@ -35,13 +20,55 @@ internal static class Threads
         int mostThreads = int.MaxValue
     )
     {
-        int next = -1;
-        var failures = new SortedList<int, Exception>();
-
-        void Work()
+        var items = new SharedItems(count);
+        if (count == 1)
         {
-            var scratch = newScratch();
-            for (int item; (item = Interlocked.Increment(ref next)) < count; )
+            items.WorkThrough(newScratch(), body);
+        }
+        else
+        {
+            int threads = Math.Min(count, Math.Min(mostThreads, Environment.ProcessorCount));
+            Parallel.For(0, threads, _ => items.WorkThrough(newScratch(), body));
+        }
+
+        items.ThrowFirstFailure();
+    }
+
+    /// <summary>Runs each block of some items, given as its first item and the one after its last.</summary>
+    public static void InBlocks(int count, Action<int, int> fromTo) =>
+        For(BlocksIn(count), block => fromTo(block * BlockSize, EndOf(block, count)));
+
+    /// <summary>The same, with a result for each block, in order.</summary>
+    public static T[] InBlocks<T>(int count, Func<int, int, T> fromTo)
+    {
+        var results = new T[BlocksIn(count)];
+        For(results.Length, block => results[block] = fromTo(block * BlockSize, EndOf(block, count)));
+        return results;
+    }
+
+    /// <summary>Does two unrelated jobs at once.</summary>
+    public static (TFirst First, TSecond Second) Both<TFirst, TSecond>(Func<TFirst> first, Func<TSecond> second)
+    {
+        TFirst firstResult = default!;
+        TSecond secondResult = default!;
+        Action[] jobs = [() => firstResult = first(), () => secondResult = second()];
+        For(jobs.Length, job => jobs[job]());
+        return (firstResult, secondResult);
+    }
+
+    private static int BlocksIn(int count) => (count + BlockSize - 1) / BlockSize;
+
+    private static int EndOf(int block, int count) => Math.Min(count, (block + 1) * BlockSize);
+
+    /// <summary>Hands items out in rising order, to whichever thread is free, until one fails.</summary>
+    private sealed class SharedItems(int count)
+    {
+        private readonly SortedList<int, Exception> failures = [];
+        private int lastTaken = -1;
+
+        public void WorkThrough<TScratch>(TScratch scratch, Action<int, TScratch> body)
+        {
+            for (int item = Take(); item < count; item = Take())
             {
                 try
                 {
@@ -49,27 +76,28 @@ internal static class Threads
                 }
                 catch (Exception failure)
                 {
-                    Interlocked.Exchange(ref next, count);
-                    lock (failures)
-                    {
-                        failures.Add(item, failure);
-                    }
+                    Stop(item, failure);
                 }
             }
         }
 
-        if (count == 1)
+        public void ThrowFirstFailure()
         {
-            Work();
-        }
-        else
-        {
-            Parallel.For(0, Math.Min(count, Math.Min(mostThreads, Environment.ProcessorCount)), _ => Work());
+            if (failures.Count > 0)
+            {
+                ExceptionDispatchInfo.Throw(failures.Values[0]);
+            }
         }
 
-        if (failures.Count > 0)
+        private int Take() => Interlocked.Increment(ref lastTaken);
+
+        private void Stop(int item, Exception failure)
         {
-            ExceptionDispatchInfo.Throw(failures.Values[0]);
+            Interlocked.Exchange(ref lastTaken, count);
+            lock (failures)
+            {
+                failures.Add(item, failure);
+            }
         }
     }
 }

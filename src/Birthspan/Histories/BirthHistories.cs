@@ -74,6 +74,10 @@ public sealed class BirthHistories
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int ChildrenIn(int delivery) => FirstBirth[delivery + 1] - FirstBirth[delivery];
 
+    /// <summary>The values that a delivery's children have in a column of births.</summary>
+    internal ReadOnlySpan<short> OfChildrenIn(int delivery, short[] values) =>
+        values.AsSpan(FirstBirth[delivery], ChildrenIn(delivery));
+
     internal ReadOnlySpan<CenturyMonth> DeliveriesOf(int woman) =>
         DeliveryDate.AsSpan(FirstDelivery[woman], FirstDelivery[woman + 1] - FirstDelivery[woman]);
 
@@ -92,30 +96,45 @@ public sealed class BirthHistories
     /// <summary>A role without which <paramref name="purpose"/> cannot be had.</summary>
     internal short[] Require(Role role, Phrase purpose) => Optional(role) ?? throw Lacks(role.Name(), purpose);
 
-    internal void RequireUnions(Phrase purpose) => _ = Union ?? throw Lacks("union_date", purpose);
+    internal void RequireUnions(Phrase purpose)
+    {
+        if (Union is null)
+        {
+            throw Lacks("union_date", purpose);
+        }
+    }
 
     internal void RequireChildlessWomen(Phrase purpose)
     {
         if (Source.HasOnlyMothers)
         {
             throw new SurveyDataException(
-                "no-childless-women",
+                id: "no-childless-women",
                 Source.Name,
-                null,
-                $"{purpose} needs childless women, and a births file has none",
-                $"Use the women's file (in DHS, the IR file)."
+                place: null,
+                cause: $"{purpose} needs childless women, and a births file has none",
+                remedy: $"Use the women's file (in DHS, the IR file)."
             );
         }
     }
 
-    internal SurveyDataException Lacks(string role, Phrase purpose) =>
-        new(
-            "role-lacking",
+    /// <summary>The refusal for a role that no column has, with the reader's reason if it gave one.</summary>
+    internal SurveyDataException Lacks(string role, Phrase purpose)
+    {
+        Phrase cause = $"{purpose} needs {role}, and no column has that role";
+        if (Source.Columns.FirstOrDefault(choice => choice.Role == role && choice.Column is null) is { } unfilled)
+        {
+            cause = $"{cause} ({unfilled.Reason})";
+        }
+
+        return new SurveyDataException(
+            id: "role-lacking",
             Source.Name,
-            null,
-            $"{purpose} needs {role}, and no column has that role{(Source.Columns.FirstOrDefault(choice => choice.Role == role && choice.Column is null) is { } why ? $" ({why.Reason})" : "")}",
-            $"If the file holds it, name the column with {Mention.Option("map", $"{role}=COLUMN")}."
+            place: null,
+            cause,
+            remedy: $"If the file holds it, name the column with {Mention.Option("map", $"{role}=COLUMN")}."
         );
+    }
 
     /// <summary>A copy that shares every array, for a caller who will replace the dates or add columns.</summary>
     internal BirthHistories Copy() => (BirthHistories)MemberwiseClone();

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Birthspan;
 
-/// <summary>Durations as the DHS tables count them: in completed months where the survey has days, and otherwise in calendar months.</summary>
+/// <summary>
+/// Durations as the DHS tables count them: in completed months where the survey has days, and otherwise in calendar
+/// months.
+/// </summary>
 internal sealed class ChildAges(BirthHistories histories)
 {
     private readonly short[]? monthsSince = histories.Optional(Role.MonthsSince);
@@ -12,12 +15,13 @@ internal sealed class ChildAges(BirthHistories histories)
 
     /// <summary>The months from a delivery to the interview.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int MonthsSince(int woman, int delivery) =>
-        monthsSince?[histories.FirstBirth[delivery]] is { } months and >= 0
-            ? months
-            : histories.Interview[woman] - histories.DeliveryDate[delivery];
+    public int MonthsSince(int woman, int delivery)
+    {
+        int completed = monthsSince?[histories.FirstBirth[delivery]] ?? RoleValue.Unknown;
+        return completed >= 0 ? completed : histories.Interview[woman] - histories.DeliveryDate[delivery];
+    }
 
-    /// <summary>Her first delivery that was under so many months before the interview; one past her last, if none was.</summary>
+    /// <summary>Her first delivery under so many months before the interview; one past her last, if none is.</summary>
     public int FirstWithin(int woman, int months)
     {
         int delivery = histories.FirstDelivery[woman + 1];
@@ -30,8 +34,17 @@ internal sealed class ChildAges(BirthHistories histories)
     }
 
     /// <summary>The months to a delivery from the one before.</summary>
-    public int PrecedingMonths(int delivery) =>
-        AreCompletedMonths && preceding?[histories.FirstBirth[delivery]] is { } months and >= 0
-            ? months
-            : histories.DeliveryDate[delivery] - histories.DeliveryDate[delivery - 1];
+    public int PrecedingMonths(int delivery)
+    {
+        if (AreCompletedMonths && preceding is not null)
+        {
+            int completed = preceding[histories.FirstBirth[delivery]];
+            if (completed >= 0)
+            {
+                return completed;
+            }
+        }
+
+        return histories.DeliveryDate[delivery] - histories.DeliveryDate[delivery - 1];
+    }
 }

@@ -1,62 +1,99 @@
 namespace Birthspan;
 
-/// <summary>Numbers the clusters of a survey in order of stratum.</summary>
-internal static class Clustering
+/// <summary>A survey's design, and each woman's cluster in it. Clusters are numbered in order of stratum.</summary>
+/// <param name="Design">A woman left out for a bad history still puts her cluster in it.</param>
+/// <param name="ClusterOf">For each woman among the records, her cluster or <see cref="Outside"/>.</param>
+internal sealed record Clustering(SampleDesign Design, int[] ClusterOf)
 {
     public const int Outside = -1;
 
-    /// <summary>The design, and each woman's cluster. A woman left out for a bad history still puts her cluster in the design.</summary>
-    public static (SampleDesign Design, int[] ClusterOf) Of(SurveyRecords records)
+    /// <remarks>
+    /// A cluster is known by its address, stratum × codes + code, so that the same code in two strata is two
+    /// clusters. With no cluster column, each woman is a cluster.
+    /// </remarks>
+    public static Clustering Of(SurveyRecords records)
     {
-        // With no cluster column each woman is a cluster.
         int codes = records.Cluster?.Levels.Count ?? records.Women;
-        var pairs = new List<long>();
-        var found = new Dictionary<long, int>();
+        var (addresses, clusterOf) = NumberAsMet(records, codes);
+
+        int[] numberWhenMet = [.. Enumerable.Range(0, addresses.Length)];
+        Array.Sort(addresses, numberWhenMet);
+        Renumber(clusterOf, numberWhenMet);
+
+        var design = new SampleDesign(StrataOf(addresses, codes)) { IsClustered = records.Cluster is not null };
+        return new Clustering(design, clusterOf);
+    }
+
+    /// <summary>The addresses in the order in which they are met, and each woman's place among them.</summary>
+    private static (long[] Addresses, int[] ClusterOf) NumberAsMet(SurveyRecords records, int codes)
+    {
+        var addresses = new List<long>();
+        var numberOf = new Dictionary<long, int>();
         var clusterOf = new int[records.Women];
-        (long Pair, int Cluster) last = (-1, Outside);
+
+        // Neighbours in a file mostly share a cluster, which saves looking it up.
+        long lastAddress = -1;
+        int lastCluster = Outside;
         for (int woman = 0; woman < records.Women; woman++)
         {
-            int stratum = records.Stratum?.Codes[woman] ?? 0,
-                code = records.Cluster?.Codes[woman] ?? woman;
+            int stratum = records.Stratum?.Codes[woman] ?? 0;
+            int code = records.Cluster?.Codes[woman] ?? woman;
             if (stratum == Variable.Missing || code == Variable.Missing || records.Interviewed?[woman] == false)
             {
                 clusterOf[woman] = Outside;
                 continue;
             }
 
-            long pair = ((long)stratum * codes) + code;
-            if (pair != last.Pair)
+            long address = ((long)stratum * codes) + code;
+            if (address != lastAddress)
             {
-                bool isNew = records.Cluster is null || found.TryAdd(pair, pairs.Count);
-                last = (pair, isNew ? pairs.Count : found[pair]);
+                lastAddress = address;
+                bool isNew = records.Cluster is null || numberOf.TryAdd(address, addresses.Count);
+                lastCluster = isNew ? addresses.Count : numberOf[address];
                 if (isNew)
                 {
-                    pairs.Add(pair);
+                    addresses.Add(address);
                 }
             }
 
-            clusterOf[woman] = last.Cluster;
+            clusterOf[woman] = lastCluster;
         }
 
-        long[] sorted = [.. pairs];
-        int[] firstSeen = [.. Enumerable.Range(0, sorted.Length)];
-        Array.Sort(sorted, firstSeen);
-        var rank = new int[sorted.Length];
-        var stratumOf = new int[sorted.Length];
-        for (int cluster = 0; cluster < sorted.Length; cluster++)
+        return ([.. addresses], clusterOf);
+    }
+
+    private static void Renumber(int[] clusterOf, int[] oldNumberOf)
+    {
+        var newNumberOf = new int[oldNumberOf.Length];
+        for (int cluster = 0; cluster < oldNumberOf.Length; cluster++)
         {
-            rank[firstSeen[cluster]] = cluster;
-            stratumOf[cluster] =
-                cluster == 0
-                    ? 0
-                    : stratumOf[cluster - 1] + (sorted[cluster] / codes == sorted[cluster - 1] / codes ? 0 : 1);
+            newNumberOf[oldNumberOf[cluster]] = cluster;
         }
 
         foreach (ref int cluster in clusterOf.AsSpan())
         {
-            cluster = cluster == Outside ? Outside : rank[cluster];
+            if (cluster != Outside)
+            {
+                cluster = newNumberOf[cluster];
+            }
+        }
+    }
+
+    /// <summary>Each cluster's stratum, counting only the strata that have a cluster.</summary>
+    private static int[] StrataOf(long[] sortedAddresses, int codes)
+    {
+        var stratumOf = new int[sortedAddresses.Length];
+        int stratum = 0;
+        for (int cluster = 1; cluster < stratumOf.Length; cluster++)
+        {
+            if (sortedAddresses[cluster] / codes != sortedAddresses[cluster - 1] / codes)
+            {
+                stratum++;
+            }
+
+            stratumOf[cluster] = stratum;
         }
 
-        return (new(stratumOf) { IsClustered = records.Cluster is not null }, clusterOf);
+        return stratumOf;
     }
 }

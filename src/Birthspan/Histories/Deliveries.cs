@@ -1,47 +1,42 @@
 namespace Birthspan;
 
-/// <summary>The deliveries of the women kept. Children born in one month, or flagged as multiple and born in the next, are one, at the earlier date.</summary>
+/// <summary>The deliveries of the women kept.</summary>
+/// <remarks>
+/// Children born in one month, or flagged as multiple and born in the next, are one delivery, at the earlier date.
+/// Each block of women is gone through twice: to count its deliveries, and then to put them in their places.
+/// </remarks>
 internal sealed class Deliveries
 {
     private const int Age50 = 50 * 12;
     private const int LongestImpossibleInterval = 6;
+
+    /// <summary>Stands for the delivery before her first, so that the gap from it is long.</summary>
+    private const long LongAgo = int.MinValue;
 
     private readonly SurveyRecords records;
     private readonly Screening screening;
     private readonly int[] women;
     private readonly short[]? multiple;
 
-    /// <summary>Each block of women is gone through twice: to count its deliveries, and then to put them in their places.</summary>
     public Deliveries(SurveyRecords records, Screening screening, int[] women)
     {
-        (this.records, this.screening, this.women, multiple) = (
-            records,
-            screening,
-            women,
-            records.Roles.GetValueOrDefault(Role.Multiple)
-        );
-        FirstOfWoman = GC.AllocateUninitializedArray<int>(women.Length + 1);
-        var blocks = Threads.InBlocks(women.Length, Count);
-        int deliveries = 0,
-            children = 0;
-        var starts = new (int Delivery, int Child)[blocks.Length];
-        foreach (var (at, block) in blocks.Index())
-        {
-            starts[at] = (deliveries, children);
-            (deliveries, children) = (deliveries + block.Deliveries, children + block.Children);
-            block.Oddities.ForEach(oddity => screening[oddity.Check].Fail(records, oddity.Woman));
-        }
+        this.records = records;
+        this.screening = screening;
+        this.women = women;
+        multiple = records.Roles.GetValueOrDefault(Role.Multiple);
 
+        var blocks = Threads.InBlocks(women.Length, Count);
+        int deliveries = blocks.Sum(block => block.Deliveries);
+        int children = blocks.Sum(block => block.Children);
+        EnterInChecks(blocks, deliveries, children);
+
+        FirstOfWoman = GC.AllocateUninitializedArray<int>(women.Length + 1);
         Births = GC.AllocateUninitializedArray<int>(children);
         Dates = GC.AllocateUninitializedArray<CenturyMonth>(deliveries);
         FirstBirth = GC.AllocateUninitializedArray<int>(deliveries + 1);
-        Threads.For(blocks.Length, at => Fill(blocks[at].Women, starts[at].Delivery, starts[at].Child));
-        (FirstOfWoman[^1], FirstBirth[^1]) = (deliveries, children);
-
-        int mothers = blocks.Sum(block => block.Mothers);
-        screening[Check.ShortInterval].Of = deliveries - mothers;
-        screening[Check.SameMonth].Of = screening[Check.MultipleApart].Of = children - mothers;
-        screening[Check.BirthAfterAge50].Of = children;
+        FillAll(blocks);
+        FirstOfWoman[^1] = deliveries;
+        FirstBirth[^1] = children;
     }
 
     /// <summary>Each woman's first delivery, and last of all their number.</summary>
@@ -55,50 +50,87 @@ internal sealed class Deliveries
     /// <summary>The births' places among the records, in order of woman and date.</summary>
     public int[] Births { get; }
 
-    private bool IsTwin(int birth, long gap) => gap == 0 || (gap == 1 && multiple?[birth] == RoleValue.Yes);
+    private bool IsFlaggedMultiple(int birth) => multiple?[birth] == RoleValue.Yes;
+
+    /// <summary>Whether a birth belongs to the delivery that was so many months before it.</summary>
+    private bool IsTwin(int birth, long gap) => gap == 0 || (gap == 1 && IsFlaggedMultiple(birth));
+
+    /// <summary>What is odd about a birth that came very soon after a delivery; null for a flagged twin.</summary>
+    private Check? OddityOfShortGap(int birth, long gap)
+    {
+        if (gap == 0)
+        {
+            return IsFlaggedMultiple(birth) ? null : Check.SameMonth;
+        }
+
+        return IsTwin(birth, gap) ? Check.MultipleApart : Check.ShortInterval;
+    }
 
     private Block Count(int first, int end)
     {
         var oddities = new List<(Check, int)>();
         int[] dates = records.BirthDate;
-        int deliveries = 0,
-            children = 0,
-            mothers = 0;
+        int deliveries = 0;
+        int children = 0;
+        int mothers = 0;
         foreach (int woman in women.AsSpan(first..end))
         {
-            long last = int.MinValue,
-                age50 = records.WomanBirth[woman] + Age50;
+            long lastDelivery = LongAgo;
+            long fiftiethBirthday = records.WomanBirth[woman] + Age50;
             var own = screening.BirthsOf(woman);
             foreach (int birth in own)
             {
-                long gap = dates[birth] - last;
-                if (gap <= LongestImpossibleInterval && (gap > 0 || multiple?[birth] != RoleValue.Yes))
+                long gap = dates[birth] - lastDelivery;
+                if (gap <= LongestImpossibleInterval && OddityOfShortGap(birth, gap) is { } oddity)
                 {
-                    oddities.Add(
-                        (
-                            gap == 0 ? Check.SameMonth
-                            : IsTwin(birth, gap) ? Check.MultipleApart
-                            : Check.ShortInterval,
-                            woman
-                        )
-                    );
+                    oddities.Add((oddity, woman));
                 }
 
-                if (dates[birth] >= age50)
+                if (dates[birth] >= fiftiethBirthday)
                 {
                     oddities.Add((Check.BirthAfterAge50, woman));
                 }
 
                 if (!IsTwin(birth, gap))
                 {
-                    (last, deliveries) = (dates[birth], deliveries + 1);
+                    lastDelivery = dates[birth];
+                    deliveries++;
                 }
             }
 
-            (children, mothers) = (children + own.Length, mothers + Math.Min(own.Length, 1));
+            children += own.Length;
+            mothers += own.IsEmpty ? 0 : 1;
         }
 
-        return new(first..end, deliveries, children, mothers, oddities);
+        return new Block(first..end, deliveries, children, mothers, oddities);
+    }
+
+    private void EnterInChecks(Block[] blocks, int deliveries, int children)
+    {
+        foreach (var (check, woman) in blocks.SelectMany(block => block.Oddities))
+        {
+            screening[check].Fail(records, woman);
+        }
+
+        // A mother's first birth follows no other, so it can fail none of the first three.
+        int mothers = blocks.Sum(block => block.Mothers);
+        screening[Check.ShortInterval].Of = deliveries - mothers;
+        screening[Check.SameMonth].Of = children - mothers;
+        screening[Check.MultipleApart].Of = children - mothers;
+        screening[Check.BirthAfterAge50].Of = children;
+    }
+
+    private void FillAll(Block[] blocks)
+    {
+        var deliveriesBefore = new int[blocks.Length];
+        var childrenBefore = new int[blocks.Length];
+        for (int at = 1; at < blocks.Length; at++)
+        {
+            deliveriesBefore[at] = deliveriesBefore[at - 1] + blocks[at - 1].Deliveries;
+            childrenBefore[at] = childrenBefore[at - 1] + blocks[at - 1].Children;
+        }
+
+        Threads.For(blocks.Length, at => Fill(blocks[at].Women, deliveriesBefore[at], childrenBefore[at]));
     }
 
     private void Fill(Range block, int delivery, int child)
@@ -107,17 +139,19 @@ internal sealed class Deliveries
         for (int at = block.Start.Value; at < block.End.Value; at++)
         {
             FirstOfWoman[at] = delivery;
-            long last = int.MinValue;
+            long lastDelivery = LongAgo;
             foreach (int birth in screening.BirthsOf(women[at]))
             {
-                if (!IsTwin(birth, dates[birth] - last))
+                if (!IsTwin(birth, dates[birth] - lastDelivery))
                 {
-                    last = dates[birth];
-                    Dates[delivery] = new(dates[birth]);
-                    FirstBirth[delivery++] = child;
+                    lastDelivery = dates[birth];
+                    Dates[delivery] = new CenturyMonth(dates[birth]);
+                    FirstBirth[delivery] = child;
+                    delivery++;
                 }
 
-                Births[child++] = birth;
+                Births[child] = birth;
+                child++;
             }
         }
     }

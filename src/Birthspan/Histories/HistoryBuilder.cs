@@ -1,92 +1,148 @@
 namespace Birthspan;
 
-/// <summary>Turns a survey's records into birth histories: screens the women, orders them by cluster, and joins twins.</summary>
+/// <summary>Turns records into birth histories: screens the women, orders them by cluster, and joins twins.</summary>
 internal static class HistoryBuilder
 {
     public static BirthHistories Build(SurveyRecords records)
     {
-        var (screening, (design, clusterOf)) = Together(() => new Screening(records), () => Clustering.Of(records));
-        var warnings = records.Source.Warnings.ToList();
-        Verdict.OfLosses(records, screening, warnings);
-        Verdict.OfOrphans(records, screening[Check.OrphanBirth], warnings);
-        for (int woman = 0; woman < records.Women; woman++)
-        {
-            clusterOf[woman] = screening.Kept[woman] ? clusterOf[woman] : Clustering.Outside;
-        }
+        var (screening, clustering) = Threads.Both(() => new Screening(records), () => Clustering.Of(records));
+        var verdict = new Verdict(records, screening);
+        verdict.JudgeLosses();
+        verdict.JudgeOrphans();
 
-        int[] women = Buckets.Sort(clusterOf, design.Clusters).Items;
-        var (deliveries, own) = Together(
+        int[] women = KeptInOrderOfCluster(screening, clustering);
+        var (deliveries, ofWomen) = Threads.Both(
             () => new Deliveries(records, screening, women),
-            () =>
-                (
-                    Birth: Dates(records.WomanBirth, women),
-                    Interview: Dates(records.Interview, women),
-                    Union: records.Union is null ? null : CheckedUnions(records, screening, women),
-                    Weight: records.Weight is null ? null : Buckets.Take(records.Weight, women),
-                    Cluster: Buckets.Take(clusterOf, women),
-                    LostBirths: Array.ConvertAll(women, woman => (byte)screening.Unlisted(woman))
-                )
+            () => TakeWomen(records, screening, clustering, women)
         );
+        var roles = MoveRoles(records, women, deliveries.Births);
+        var variables = TakeVariables(records, women, deliveries.Births);
 
-        var roles = records.Roles.ToArray();
-        var variables = records.Variables.ToArray();
-        records.Roles.Clear();
-        Threads.For(roles.Length, at =>
-            roles[at] = new(
-                roles[at].Key,
-                Buckets.Take(roles[at].Value, roles[at].Key.IsOfBirth() ? deliveries.Births : women)
-            )
-        );
-        Threads.For(variables.Length, at =>
-            variables[at] = variables[at] with
-            {
-                Codes = Buckets.Take(variables[at].Codes, variables[at].IsOfBirth ? deliveries.Births : women),
-            }
-        );
-
-        Verdict.OfTwins(records, screening[Check.SameMonth], deliveries.Births.Length, warnings);
-        Verdict.OfUnions(screening[Check.BadUnion], warnings);
-        Verdict.OfDesign(records, warnings);
-        var id = records.KeepsIds ? records.WomanId : null;
-        return new()
+        verdict.JudgeTwins(deliveries.Births.Length);
+        verdict.JudgeUnions();
+        verdict.JudgeDesign();
+        return new BirthHistories
         {
-            Source = records.Source with { Warnings = warnings },
+            Source = records.Source with { Notes = verdict.Warnings },
             LeftOut = LedgerOf(screening),
-            Design = design,
+            Design = clustering.Design,
             Checks = screening.Checks,
-            WomanBirth = own.Birth,
-            Interview = own.Interview,
-            Union = own.Union,
-            Weight = own.Weight,
-            Cluster = own.Cluster,
+            WomanBirth = ofWomen.Birth,
+            Interview = ofWomen.Interview,
+            Union = ofWomen.Union,
+            Weight = ofWomen.Weight,
+            Cluster = ofWomen.Cluster,
+            LostBirths = ofWomen.LostBirths,
             FirstDelivery = deliveries.FirstOfWoman,
-            LostBirths = own.LostBirths,
             DeliveryDate = deliveries.Dates,
             FirstBirth = deliveries.FirstBirth,
-            Roles = roles.ToDictionary(),
+            Roles = roles,
             Variables = variables,
-            IdOf = Ids(id, women),
+            IdOf = Ids(records.KeepsIds ? records.WomanId : null, women),
             RecordOfWoman = women,
         };
     }
 
-    private static (TFirst, TSecond) Together<TFirst, TSecond>(Func<TFirst> first, Func<TSecond> second)
+    /// <summary>The places among the records of the women kept. The others are taken out of their clusters.</summary>
+    private static int[] KeptInOrderOfCluster(Screening screening, Clustering clustering)
     {
-        (TFirst, TSecond) results = default;
-        Action[] steps = [() => results.Item1 = first(), () => results.Item2 = second()];
-        Threads.For(steps.Length, step => steps[step]());
-        return results!;
+        int[] clusterOf = clustering.ClusterOf;
+        for (int woman = 0; woman < clusterOf.Length; woman++)
+        {
+            if (!screening.Kept[woman])
+            {
+                clusterOf[woman] = Clustering.Outside;
+            }
+        }
+
+        return Buckets.Sort(clusterOf, clustering.Design.Clusters).Items;
     }
 
-    private static CenturyMonth[] Dates(int[] codes, int[] women)
+    private static WomenColumns TakeWomen(
+        SurveyRecords records,
+        Screening screening,
+        Clustering clustering,
+        int[] women
+    ) =>
+        new(
+            Birth: TakeDates(records.WomanBirth, women),
+            Interview: TakeDates(records.Interview, women),
+            Union: records.Union is null ? null : CheckedUnions(records, screening, women),
+            Weight: records.Weight is null ? null : Buckets.Take(records.Weight, women),
+            Cluster: Buckets.Take(clustering.ClusterOf, women),
+            LostBirths: Array.ConvertAll(women, woman => (byte)screening.Unlisted(woman))
+        );
+
+    private static CenturyMonth[] TakeDates(int[] codes, int[] women)
     {
         var dates = GC.AllocateUninitializedArray<CenturyMonth>(women.Length);
         for (int at = 0; at < dates.Length; at++)
         {
-            dates[at] = new(codes[women[at]]);
+            dates[at] = new CenturyMonth(codes[women[at]]);
         }
 
         return dates;
+    }
+
+    /// <summary>The dates of first union. One that cannot be true is counted, and becomes unknown.</summary>
+    private static CenturyMonth[] CheckedUnions(SurveyRecords records, Screening screening, int[] women)
+    {
+        var bad = screening[Check.BadUnion];
+        var early = screening[Check.EarlyUnion];
+        var unions = TakeDates(records.Union!, women);
+        int dated = 0;
+        for (int at = 0; at < women.Length; at++)
+        {
+            int woman = women[at];
+            int union = unions[at].Code;
+            if (union == SurveyRecords.NoDate)
+            {
+                continue;
+            }
+
+            dated++;
+            if (union < records.WomanBirth[woman] || union > records.Interview[woman])
+            {
+                bad.Fail(records, woman);
+                unions[at] = new CenturyMonth(SurveyRecords.NoDate);
+            }
+            else if (union - records.WomanBirth[woman] < Screening.YoungestAge)
+            {
+                early.Fail(records, woman);
+            }
+        }
+
+        bad.Of = dated;
+        early.Of = dated;
+        return unions;
+    }
+
+    /// <summary>
+    /// Takes the roles away from the records, so that each old column can go once it has been copied.
+    /// </summary>
+    private static Dictionary<Role, short[]> MoveRoles(SurveyRecords records, int[] women, int[] births)
+    {
+        var roles = records.Roles.ToArray();
+        records.Roles.Clear();
+        Threads.For(roles.Length, at =>
+        {
+            var (role, values) = roles[at];
+            int[] kept = role.IsOfBirth() ? births : women;
+            roles[at] = KeyValuePair.Create(role, Buckets.Take(values, kept));
+        });
+        return roles.ToDictionary();
+    }
+
+    private static Variable[] TakeVariables(SurveyRecords records, int[] women, int[] births)
+    {
+        var variables = records.Variables.ToArray();
+        Threads.For(variables.Length, at =>
+        {
+            var variable = variables[at];
+            int[] kept = variable.IsOfBirth ? births : women;
+            variables[at] = variable with { Codes = Buckets.Take(variable.Codes, kept) };
+        });
+        return variables;
     }
 
     /// <summary>Apart from <see cref="Build"/>, so that the closure does not keep the records alive.</summary>
@@ -96,39 +152,22 @@ internal static class HistoryBuilder
     private static Ledger LedgerOf(Screening screening)
     {
         var ledger = new Ledger();
-        foreach (var check in screening.Checks.Where(check => check.LeavesWomanOut || check.Check == Check.OrphanBirth))
+        foreach (var check in screening.Checks.Where(check => check.LeavesWomanOut))
         {
-            ledger.Add(check.LeavesWomanOut ? "women" : "births", check.Name, check.Count);
+            ledger.Add("women", check.Name, check.Count);
         }
 
+        var orphans = screening[Check.OrphanBirth];
+        ledger.Add("births", orphans.Name, orphans.Count);
         return ledger;
     }
 
-    private static CenturyMonth[] CheckedUnions(SurveyRecords records, Screening screening, int[] women)
-    {
-        var (bad, early) = (screening[Check.BadUnion], screening[Check.EarlyUnion]);
-        var unions = new CenturyMonth[women.Length];
-        for (int at = 0; at < women.Length; at++)
-        {
-            int woman = women[at],
-                union = records.Union![woman];
-            if (union != SurveyRecords.NoDate)
-            {
-                early.Of = ++bad.Of;
-                if (union < records.WomanBirth[woman] || union > records.Interview[woman])
-                {
-                    bad.Fail(records, woman);
-                    union = SurveyRecords.NoDate;
-                }
-                else if (union - records.WomanBirth[woman] < Screening.YoungestAge)
-                {
-                    early.Fail(records, woman);
-                }
-            }
-
-            unions[at] = new(union);
-        }
-
-        return unions;
-    }
+    private sealed record WomenColumns(
+        CenturyMonth[] Birth,
+        CenturyMonth[] Interview,
+        CenturyMonth[]? Union,
+        double[]? Weight,
+        int[] Cluster,
+        byte[] LostBirths
+    );
 }

@@ -1,7 +1,9 @@
 namespace Birthspan;
 
 /// <summary>Sorts each woman's births by date, and decides which women are kept.</summary>
-/// <remarks>Dropping one birth would fuse two intervals and shift every later order, so a woman is kept or left out whole.</remarks>
+/// <remarks>
+/// Dropping one birth would fuse two intervals and shift every later order, so a woman is kept or left out whole.
+/// </remarks>
 internal sealed class Screening
 {
     public const int MostBirths = 50;
@@ -21,22 +23,8 @@ internal sealed class Screening
         childrenEverBorn = records.Roles.GetValueOrDefault(Role.ChildrenEverBorn);
         (firstBirth, births) = Buckets.Sort(records.Mother, records.Women);
         Kept = new bool[records.Women];
-        foreach (var (woman, fault) in Threads.InBlocks(records.Women, Screen).SelectMany(faults => faults))
-        {
-            this[fault].Fail(records, woman);
-        }
-
-        for (int orphan = births.Length; orphan < records.Mother.Length; orphan++)
-        {
-            this[Check.OrphanBirth].Fail(records, SurveyRecords.NoMother);
-        }
-
-        foreach (var check in Checks.Where(check => check.LeavesWomanOut))
-        {
-            check.Of = check.Check == Check.NotInterviewed ? records.Women : Interviewed;
-        }
-
-        this[Check.OrphanBirth].Of = records.Mother.Length;
+        ScreenWomen();
+        CountOrphans();
     }
 
     public CheckResult[] Checks { get; } = [.. CheckDescription.All.Select(check => new CheckResult(check))];
@@ -54,7 +42,34 @@ internal sealed class Screening
     public int Unlisted(int woman) =>
         childrenEverBorn is null ? 0 : Math.Max(0, childrenEverBorn[woman] - BirthsOf(woman).Length);
 
-    private List<(int Woman, Check Fault)> Screen(int first, int end)
+    private void ScreenWomen()
+    {
+        foreach (var faults in Threads.InBlocks(records.Women, ScreenBlock))
+        {
+            foreach (var (woman, fault) in faults)
+            {
+                this[fault].Fail(records, woman);
+            }
+        }
+
+        foreach (var check in Checks.Where(check => check.LeavesWomanOut))
+        {
+            check.Of = check.Check == Check.NotInterviewed ? records.Women : Interviewed;
+        }
+    }
+
+    /// <summary>The sort by mother has left out the births that have none.</summary>
+    private void CountOrphans()
+    {
+        var orphans = this[Check.OrphanBirth];
+        orphans.Of = records.Mother.Length;
+        for (int orphan = births.Length; orphan < records.Mother.Length; orphan++)
+        {
+            orphans.Fail(records, SurveyRecords.NoMother);
+        }
+    }
+
+    private List<(int Woman, Check Fault)> ScreenBlock(int first, int end)
     {
         var faults = new List<(int, Check)>();
         for (int woman = first; woman < end; woman++)
@@ -79,12 +94,7 @@ internal sealed class Screening
         var own = BirthsOf(woman);
         if (own.Length > MostBirths)
         {
-            throw new SurveyDataException(
-                records.Source.Name,
-                $"woman {records.IdOf(woman).Trim()}",
-                $"she has {Wording.Count(own.Length)} births, and the limit is {MostBirths}",
-                "Check that woman_id tells women apart; ids that repeat between places are crossed with --map woman_id=PLACE+ID."
-            );
+            throw TooManyBirths(woman, own.Length);
         }
 
         int[] dates = records.BirthDate;
@@ -97,11 +107,18 @@ internal sealed class Screening
         }
     }
 
+    private SurveyDataException TooManyBirths(int woman, int count) =>
+        new(
+            id: "too-many-births",
+            records.Source.Name,
+            place: $"woman {records.IdOf(woman).Trim()}",
+            cause: $"she has {Wording.Count(count)} births, and the limit is {MostBirths}",
+            remedy: $"Check that woman_id tells women apart; "
+                + $"ids that repeat between places are crossed with {Mention.Option("map", "woman_id=PLACE+ID")}."
+        );
+
     private Check? FirstFault(int woman)
     {
-        var own = BirthsOf(woman);
-        int born = records.WomanBirth[woman],
-            interview = records.Interview[woman];
         if (records.Interviewed?[woman] == false)
         {
             return Check.NotInterviewed;
@@ -117,12 +134,13 @@ internal sealed class Screening
             return Check.NoDesign;
         }
 
+        var own = BirthsOf(woman);
+        int born = records.WomanBirth[woman];
+        int interview = records.Interview[woman];
+
         // A missing date sorts first.
-        if (
-            born == SurveyRecords.NoDate
-            || interview == SurveyRecords.NoDate
-            || (!own.IsEmpty && records.BirthDate[own[0]] == SurveyRecords.NoDate)
-        )
+        bool hasUndatedBirth = !own.IsEmpty && records.BirthDate[own[0]] == SurveyRecords.NoDate;
+        if (born == SurveyRecords.NoDate || interview == SurveyRecords.NoDate || hasUndatedBirth)
         {
             return Check.MissingDate;
         }
@@ -142,7 +160,8 @@ internal sealed class Screening
             return Check.BirthBeforeAge10;
         }
 
-        bool ranOutOfSlots = own.Length == records.Slots && own.Length + Unlisted(woman) <= MostBirths;
-        return Unlisted(woman) > 0 && !ranOutOfSlots ? Check.IncompleteHistory : null;
+        int unlisted = Unlisted(woman);
+        bool ranOutOfSlots = own.Length == records.Slots && own.Length + unlisted <= MostBirths;
+        return unlisted > 0 && !ranOutOfSlots ? Check.IncompleteHistory : null;
     }
 }

@@ -1,6 +1,8 @@
 namespace Birthspan;
 
-/// <summary>The parts of a survey beyond its dates and design. Reading only those needed saves time on a large file.</summary>
+/// <summary>
+/// The parts of a survey beyond its dates and design. Reading only those needed saves time on a large file.
+/// </summary>
 [Flags]
 public enum SurveyDetail
 {
@@ -13,7 +15,9 @@ public enum SurveyDetail
     /// <summary>Which dates were imputed.</summary>
     Imputation = 2,
 
-    /// <summary>What the eligibility rules ask about a woman's unions and age, and her first use of contraception.</summary>
+    /// <summary>
+    /// What the eligibility rules ask about a woman's unions and age, and her first use of contraception.
+    /// </summary>
     Unions = 4,
 
     /// <summary>Amenorrhoea, abstinence and breastfeeding.</summary>

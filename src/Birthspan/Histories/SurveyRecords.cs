@@ -2,8 +2,8 @@ namespace Birthspan;
 
 /// <summary>Women and births as a file or the simulator gives them: in any order, and not yet checked.</summary>
 /// <remarks>
-/// Dates are Gregorian century-month codes, or <see cref="NoDate"/>. <see cref="HistoryBuilder"/> takes the arrays over,
-/// and empties <see cref="Roles"/> as it goes, so that a large survey is not held twice.
+/// Dates are Gregorian century-month codes, or <see cref="NoDate"/>. <see cref="HistoryBuilder"/> takes the arrays
+/// over, and empties <see cref="Roles"/> as it goes, so that a large survey is not held twice.
 /// </remarks>
 internal sealed class SurveyRecords
 {
@@ -37,7 +37,9 @@ internal sealed class SurveyRecords
     /// <summary>False to let the ids go once the checks have named their examples.</summary>
     public bool KeepsIds { get; init; } = true;
 
-    /// <summary>For each birth, its mother's place among the women. Twins keep the order given here, so put the elder first.</summary>
+    /// <summary>
+    /// For each birth, its mother's place among the women. Twins keep the order given here, so put the elder first.
+    /// </summary>
     public required int[] Mother { get; init; }
 
     public required int[] BirthDate { get; init; }

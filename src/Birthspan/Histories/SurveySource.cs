@@ -3,7 +3,12 @@ namespace Birthspan;
 /// <summary>Where birth histories came from, and what was recognised there.</summary>
 public sealed record SurveySource
 {
-    internal SurveySource(string name, string format, string layout) => (Name, Format, Layout) = (name, format, layout);
+    internal SurveySource(string name, string format, string layout)
+    {
+        Name = name;
+        Format = format;
+        Layout = layout;
+    }
 
     /// <summary>A short name for the survey: its file's name, followed by its code if the file holds several.</summary>
     public string Name { get; internal init; }

@@ -1,8 +1,12 @@
 namespace Birthspan;
 
 /// <summary>A column of the survey as a set of levels, for groups, domains, covariates and the design.</summary>
-/// <param name="Name">The name by which it is asked for: a column (<c>v025</c>) or a background variable (<c>residence</c>).</param>
-/// <param name="Levels">Its distinct values, numbers ascending and then text in ordinal order. No level is "missing".</param>
+/// <param name="Name">
+/// The name by which it is asked for: a column (<c>v025</c>) or a background variable (<c>residence</c>).
+/// </param>
+/// <param name="Levels">
+/// Its distinct values, numbers ascending and then text in ordinal order. No level is "missing".
+/// </param>
 /// <param name="Codes">Each record's place in <paramref name="Levels"/>, or <see cref="Missing"/>.</param>
 internal sealed record Variable(string Name, IReadOnlyList<Level> Levels, int[] Codes)
 {
@@ -29,5 +33,5 @@ internal sealed record Level(Key Key, double? Number)
 {
     public static Level Of(double number, string? label = null) => new(Key.Of(number) with { Label = label }, number);
 
-    public static Level Of(string text, string? label = null) => new(new(text, label), null);
+    public static Level Of(string text, string? label = null) => new(new Key(text, label), Number: null);
 }

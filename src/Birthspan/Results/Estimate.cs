@@ -22,10 +22,19 @@ public readonly record struct Estimate(
     internal const int FewRecords = 25;
 
     /// <summary>A figure with no sampling error and no records, such as a formula's value.</summary>
-    internal static Estimate Exact(double value) =>
-        double.IsFinite(value) ? new(value, null, null, null, null, null, Status.Ok) : None(Status.OutOfRange);
+    internal static Estimate Exact(double value)
+    {
+        if (!double.IsFinite(value))
+        {
+            return None(Status.OutOfRange);
+        }
 
-    internal static Estimate None(Status reason) => new(null, null, null, null, null, null, reason);
+        return new Estimate(value, Se: null, Lower: null, Upper: null, N: null, WeightedN: null, Status.Ok);
+    }
+
+    /// <summary>No figure, for this reason.</summary>
+    internal static Estimate None(Status reason) =>
+        new(Value: null, Se: null, Lower: null, Upper: null, N: null, WeightedN: null, reason);
 }
 
 /// <summary>Whether an estimate can be used, and if there is none, why.</summary>

@@ -22,7 +22,7 @@ public sealed class Ledger
         }
         else if (count > 0)
         {
-            entries.Add(new(records, reason, count));
+            entries.Add(new LedgerEntry(records, reason, count));
         }
     }
 

@@ -59,26 +59,32 @@ public sealed class ResultTable
     /// <summary>The confidence level of the limits.</summary>
     public double Level { get; internal init; } = 0.95;
 
-    /// <summary>The estimate in the one row that has this statistic and these keys. A key left out may be anything.</summary>
+    /// <summary>
+    /// The estimate in the one row that has this statistic and these keys. A key left out may be anything.
+    /// </summary>
     /// <exception cref="ArgumentException">No row matches, or several do.</exception>
     public Estimate Find(string statistic, params (string Key, string Code)[] keys)
     {
         var found = Select(statistic, keys).Take(2).ToList();
-        return found.Count == 1
-            ? found[0].Estimate
-            : throw new ArgumentException(
-                $"{(found.Count == 0 ? "No row has" : "Several rows have")} the statistic {statistic} and the keys [{string.Join(", ", keys)}].",
+        if (found.Count != 1)
+        {
+            string howMany = found.Count == 0 ? "No row has" : "Several rows have";
+            throw new ArgumentException(
+                $"{howMany} the statistic {statistic} and the keys [{string.Join(", ", keys)}].",
                 nameof(keys)
             );
+        }
+
+        return found[0].Estimate;
     }
 
     /// <summary>The rows that have this statistic and these keys.</summary>
     internal IEnumerable<ResultRow> Select(string statistic, params (string Key, string Code)[] keys)
     {
-        var wanted = keys.Select(key => (Column: ColumnOf(key.Key), key.Code)).ToArray();
-        return Rows.Where(row =>
-            row.Statistic == statistic && Array.TrueForAll(wanted, key => row.Keys[key.Column].Code == key.Code)
-        );
+        var wanted = Array.ConvertAll(keys, key => (Column: ColumnOf(key.Key), key.Code));
+        return Rows.Where(row => row.Statistic == statistic && HasWantedKeys(row));
+
+        bool HasWantedKeys(ResultRow row) => Array.TrueForAll(wanted, key => row.Keys[key.Column].Code == key.Code);
     }
 
     /// <summary>The same table with other rows.</summary>
@@ -111,13 +117,14 @@ public sealed class ResultTable
             }
         }
 
-        throw new ArgumentException(
-            $"The table has no key {key}; it has {string.Join(", ", Keys.Select(k => k.Name))}.",
-            nameof(key)
-        );
+        string names = string.Join(", ", Keys.Select(column => column.Name));
+        throw new ArgumentException($"The table has no key {key}; it has {names}.", nameof(key));
     }
 
-    /// <summary>Tables of one kind as one, told apart by a new first key, such as <c>survey</c>. Any <paramref name="warnings"/> go before their own.</summary>
+    /// <summary>
+    /// Tables of one kind as one, told apart by a new first key, such as <c>survey</c>. Any
+    /// <paramref name="warnings"/> go before their own.
+    /// </summary>
     public static ResultTable Stack(
         string key,
         IReadOnlyList<(string Code, ResultTable Table)> tables,
@@ -125,57 +132,7 @@ public sealed class ResultTable
     )
     {
         ArgumentOutOfRangeException.ThrowIfZero(tables.Count);
-        var keys = tables
-            .SelectMany(part => part.Table.Keys)
-            .GroupBy(column => column.Name)
-            .Select(same => new KeyColumn(same.Key, same.Any(column => column.IsLabelled)))
-            .ToList();
-        var rows = new List<ResultRow>();
-        var leftOut = new Ledger();
-        foreach (var (code, table) in tables)
-        {
-            int[] columns = [.. keys.Select(column => table.Keys.ToList().FindIndex(own => own.Name == column.Name))];
-            rows.AddRange(
-                table.Rows.Select(row =>
-                    row with
-                    {
-                        Keys = [new(code), .. columns.Select(column => column < 0 ? Key.All : row.Keys[column])],
-                    }
-                )
-            );
-            foreach (var (records, reason, count) in table.LeftOut.Entries)
-            {
-                leftOut.Add($"{records} of {code}", reason, count);
-            }
-        }
-
-        var first = tables[0].Table;
-        return new(
-            first.Command,
-            first.Name,
-            string.Join("; ", Attributed(tables, table => [new Message("title", $"{table.Title}")])),
-            [new(key), .. keys],
-            rows
-        )
-        {
-            MethodSentences = [.. Attributed(tables, table => table.MethodSentences)],
-            Notes =
-            [
-                .. (warnings ?? []).Select(warning => new Message("callers-warning", $"{warning}")),
-                .. Attributed(tables, table => table.Notes),
-            ],
-            LeftOut = leftOut,
-            Level = first.Level,
-        };
+        var notes = (warnings ?? []).Select(warning => new Message("callers-warning", $"{warning}"));
+        return new TableStack(tables).Join(key, notes);
     }
-
-    /// <summary>A sentence that holds for every part stands once; the others are prefixed with their parts.</summary>
-    private static IEnumerable<Message> Attributed(
-        IReadOnlyList<(string Code, ResultTable Table)> tables,
-        Func<ResultTable, IEnumerable<Message>> sentences
-    ) =>
-        tables
-            .SelectMany(part => sentences(part.Table).Distinct().Select(text => (part.Code, Text: text)))
-            .GroupBy(said => said.Text, said => said.Code)
-            .Select(said => said.Count() == tables.Count ? said.Key : said.Key.Of(string.Join(", ", said)));
 }

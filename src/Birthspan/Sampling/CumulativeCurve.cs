@@ -5,7 +5,9 @@ namespace Birthspan;
 /// <param name="origin">The duration at the first step.</param>
 internal sealed class CumulativeCurve(Linearized[] shares, double origin)
 {
-    /// <summary>A length is a difference of two calendar months, so those of m months lie between m − ½ and m + ½.</summary>
+    /// <summary>
+    /// A length is a difference of two calendar months, so those of m months lie between m − ½ and m + ½.
+    /// </summary>
     public const double CalendarMonths = -0.5;
 
     /// <summary>Completed months: those of m months lie between m and m + 1.</summary>
@@ -27,7 +29,7 @@ internal sealed class CumulativeCurve(Linearized[] shares, double origin)
             shares[month + 1] = sum / all;
         }
 
-        return new(shares, origin);
+        return new CumulativeCurve(shares, origin);
     }
 
     /// <summary>The first duration at which the curve reaches a share.</summary>
@@ -36,18 +38,23 @@ internal sealed class CumulativeCurve(Linearized[] shares, double origin)
     /// <summary>The same, for a curve that is not worth keeping.</summary>
     public static Linearized DurationAt(ReadOnlySpan<Linearized> shares, double origin, double share)
     {
-        // The curve never falls, so stretches that end short of the share are passed over.
-        const int Stride = 8;
-        int step = 0;
-        while (step + Stride < shares.Length && shares[step + Stride].Value < share - Rounding)
+        if (!(share > 0))
         {
-            step += Stride;
+            return Linearized.None(Status.NotReached);
         }
 
-        for (; share > 0 && step + 1 < shares.Length; step++)
+        // The curve never falls, so stretches that end short of the share are passed over.
+        const int Stride = 8;
+        int first = 0;
+        while (first + Stride < shares.Length && shares[first + Stride].Value < share - Rounding)
         {
-            double below = shares[step].Value,
-                above = shares[step + 1].Value;
+            first += Stride;
+        }
+
+        for (int step = first; step + 1 < shares.Length; step++)
+        {
+            double below = shares[step].Value;
+            double above = shares[step + 1].Value;
             if (above >= share - Rounding && above > below)
             {
                 return origin + step + Math.Min(1, (share - below) / (above - below));

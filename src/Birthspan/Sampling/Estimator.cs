@@ -24,6 +24,8 @@ internal abstract class Estimator<TRecord>
         }
     }
 
-    /// <summary>The same statistics in the same order, whatever the totals: even if all are 0, and in every replicate.</summary>
+    /// <summary>
+    /// The same statistics in the same order, whatever the totals: even if all are 0, and in every replicate.
+    /// </summary>
     public abstract IEnumerable<Statistic> Estimate(Totals totals);
 }

@@ -1,6 +1,9 @@
 namespace Birthspan;
 
-/// <summary>An estimator in which each record adds its weight to exactly one cell. Most are, and they are tallied in a tighter loop.</summary>
+/// <summary>
+/// An estimator in which each record adds its weight to exactly one cell. Most are, and they are tallied in a tighter
+/// loop.
+/// </summary>
 internal abstract class Histogram<TRecord> : Estimator<TRecord>
 {
     public sealed override void Count(TRecord record, Tally tally) => tally.Add(CellOf(record));

@@ -1,6 +1,9 @@
 namespace Birthspan;
 
-/// <summary>Runs an estimator of one statistic in each of some categories, on one tape, so that they can be compared or combined.</summary>
+/// <summary>
+/// Runs an estimator of one statistic in each of some categories, on one tape, so that they can be compared or
+/// combined.
+/// </summary>
 internal abstract class InBlocks<TRecord>(int categories, Func<TRecord, int> categoryOf, Estimator<TRecord> measure)
     : Estimator<TRecord>
 {
@@ -19,6 +22,7 @@ internal abstract class InBlocks<TRecord>(int categories, Func<TRecord, int> cat
     {
         var block = totals.Block((category * width)..((category + 1) * width));
         var statistic = measure.Estimate(block).First();
-        return statistic.Of(block.InTally(statistic.Counted ?? ..));
+        var counted = statistic.Counted ?? Range.All;
+        return statistic.Of(block.InTally(counted));
     }
 }

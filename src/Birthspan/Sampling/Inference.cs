@@ -1,7 +1,16 @@
 namespace Birthspan;
 
-/// <summary>Gives one group's statistics their errors, limits, counts and status. No NaN or infinity gets past it.</summary>
-internal sealed class Inference(Tally tally, Func<Totals, IEnumerable<Statistic>> estimate, Precision precision)
+/// <summary>Gives one group's statistics their errors, limits, counts and status. No NaN or infinity gets by.</summary>
+/// <param name="tally">The group's totals.</param>
+/// <param name="estimate">The statistics, as a function of totals.</param>
+/// <param name="precision">How errors and limits are found.</param>
+/// <param name="cancellation">Is heeded at each replicate of a jackknife.</param>
+internal sealed class Inference(
+    Tally tally,
+    Func<Totals, IEnumerable<Statistic>> estimate,
+    Precision precision,
+    CancellationToken cancellation = default
+)
 {
     private const double NoSpread = 1e-12;
 
@@ -10,55 +19,48 @@ internal sealed class Inference(Tally tally, Func<Totals, IEnumerable<Statistic>
 
     public (Statistic Statistic, Estimate Estimate)[] Run()
     {
-        Statistic[] statistics = [.. estimate(new(Tape.Current.Begin(tally.GrandTotals()), tally))];
-        int[] wanted = [.. Enumerable.Range(0, statistics.Length).Where(at => CanHaveError(statistics[at]))];
-        var errors = new double?[statistics.Length];
-        var values = Array.ConvertAll(statistics, statistic =>
-            statistic is EqualityTest ? statistic.Value.If(false, Status.NotIdentified) : statistic.Value
-        );
-
-        int[] smooth = [.. wanted.Where(at => statistics[at] is not (Resampled or EqualityTest))];
-        if (smooth.Length > 0)
-        {
-            var spread = SpreadOf(
-                all => smooth.Select(at => Smooth(all[at], statistics[at])),
-                statistics,
-                withCovariances: false
-            );
-            for (int place = 0; place < smooth.Length; place++)
-            {
-                errors[smooth[place]] = spread.StandardError(place);
-            }
-        }
-
+        var wholeSample = new Totals(Tape.Current.Begin(tally.GrandTotals()), tally);
+        Statistic[] statistics = [.. estimate(wholeSample)];
+        var values = Array.ConvertAll(statistics, ValueBeforeTesting);
+        var wanted = ThoseWithErrors(statistics);
+        var errors = SmoothErrors(statistics, wanted.FindAll(at => statistics[at] is not (Resampled or EqualityTest)));
         foreach (int at in wanted)
         {
-            if (statistics[at] is Resampled resampled)
+            if (statistics[at] is EqualityTest)
             {
-                var spread = new Spread(1);
-                new Jackknife(
-                    tally,
-                    precision.Design,
-                    [resampled.Value],
-                    totals => [resampled.Function(totals)],
-                    spread
-                ).Accumulate();
-                errors[at] = spread.StandardError(0);
-            }
-            else if (statistics[at] is EqualityTest test)
-            {
-                var spread = SpreadOf(all => ((EqualityTest)all[at]).Estimates, statistics, withCovariances: true);
-                values[at] = WaldTest.PValue(test.Estimates, spread, precision.Design.DegreesOfFreedom);
+                values[at] = PValue(statistics, at);
                 continue;
             }
 
-            Missing |= errors[at] is null ? MissingErrors.Unstable : MissingErrors.None;
+            if (statistics[at] is Resampled resampled)
+            {
+                errors[at] = ResampledError(resampled);
+            }
+
+            if (errors[at] is null)
+            {
+                Missing |= MissingErrors.Unstable;
+            }
         }
 
-        return [.. statistics.Select((statistic, at) => (statistic, Describe(statistic, values[at], errors[at])))];
+        var results = new (Statistic, Estimate)[statistics.Length];
+        for (int at = 0; at < results.Length; at++)
+        {
+            results[at] = (statistics[at], Describe(statistics[at], values[at], errors[at]));
+        }
+
+        return results;
     }
 
-    /// <summary>For a quantile, the curve's height at the whole sample's estimate, with that duration held fixed; for an antilog, its tangent there.</summary>
+    /// <summary>A test has no value unless its estimates have covariances.</summary>
+    private static Linearized ValueBeforeTesting(Statistic statistic) =>
+        statistic.Value.If(statistic is not EqualityTest, otherwise: Status.NotIdentified);
+
+    /// <summary>The smooth function of the totals whose error stands for a statistic's.</summary>
+    /// <remarks>
+    /// For a quantile it is the curve's height at the whole sample's estimate, with that duration held fixed. For an
+    /// antilog it is the tangent at the whole sample's estimate.
+    /// </remarks>
     private static Linearized Smooth(Statistic statistic, Statistic inWholeSample) =>
         statistic switch
         {
@@ -67,30 +69,82 @@ internal sealed class Inference(Tally tally, Func<Totals, IEnumerable<Statistic>
             _ => statistic.Value,
         };
 
+    /// <summary>Null for NaN or infinity. Adding 0 turns −0 into 0.</summary>
     private static double? Finite(double? number) => number is { } value && double.IsFinite(value) ? value + 0.0 : null;
 
-    private bool CanHaveError(Statistic statistic)
+    /// <summary>The places of the statistics that should have an error, and can.</summary>
+    private List<int> ThoseWithErrors(Statistic[] statistics)
     {
-        if (
-            !precision.HasErrors
-            || !statistic.HasError
-            || !double.IsFinite(statistic.Value.Value)
-            || tally.Records.N == 0
-        )
+        var places = new List<int>();
+        if (!precision.HasErrors || tally.Records.N == 0)
         {
-            return false;
+            return places;
         }
 
-        bool spansClusters =
-            tally.Records.SpansClusters
-            && Array.TrueForAll(statistic.Parts, part => tally.RecordsIn(part).SpansClusters);
-        Missing |= spansClusters ? MissingErrors.None : MissingErrors.OneCluster;
-        return spansClusters;
+        foreach (var (at, statistic) in statistics.Index())
+        {
+            if (!statistic.HasError || !double.IsFinite(statistic.Value.Value))
+            {
+                continue;
+            }
+
+            if (tally.Records.SpansClusters && !AnyPart(statistic, records => !records.SpansClusters))
+            {
+                places.Add(at);
+            }
+            else
+            {
+                Missing |= MissingErrors.OneCluster;
+            }
+        }
+
+        return places;
     }
 
+    private bool AnyPart(Statistic statistic, Predicate<RecordCount> test) =>
+        Array.Exists(statistic.Parts, part => test(tally.RecordsIn(part)));
+
+    /// <summary>The errors of the statistics at some places, from one pass over the clusters.</summary>
+    private double?[] SmoothErrors(Statistic[] statistics, List<int> places)
+    {
+        var errors = new double?[statistics.Length];
+        if (places.Count == 0)
+        {
+            return errors;
+        }
+
+        var spread = SpreadOf(
+            statistics,
+            pick: all => places.Select(at => Smooth(all[at], inWholeSample: statistics[at])),
+            withCovariances: false
+        );
+        for (int picked = 0; picked < places.Count; picked++)
+        {
+            errors[places[picked]] = spread.StandardError(picked);
+        }
+
+        return errors;
+    }
+
+    private double? ResampledError(Resampled resampled)
+    {
+        var spread = new Spread(size: 1);
+        RunJackknife([resampled.Value], totals => [resampled.Function(totals)], spread);
+        return spread.StandardError(0);
+    }
+
+    private Linearized PValue(Statistic[] statistics, int at)
+    {
+        var spread = SpreadOf(statistics, Compared, withCovariances: true);
+        return WaldTest.PValue(Compared(statistics), spread, precision.Design.DegreesOfFreedom);
+
+        Linearized[] Compared(Statistic[] all) => ((EqualityTest)all[at]).Estimates;
+    }
+
+    /// <summary>The spread of some numbers that are picked from the statistics, by the analysis's method.</summary>
     private Spread SpreadOf(
-        Func<Statistic[], IEnumerable<Linearized>> pick,
         Statistic[] statistics,
+        Func<Statistic[], IEnumerable<Linearized>> pick,
         bool withCovariances
     )
     {
@@ -98,13 +152,7 @@ internal sealed class Inference(Tally tally, Func<Totals, IEnumerable<Statistic>
         var spread = new Spread(estimates.Length, withCovariances);
         if (precision.Method == VarianceMethod.Jackknife)
         {
-            new Jackknife(
-                tally,
-                precision.Design,
-                estimates,
-                totals => pick([.. estimate(totals)]),
-                spread
-            ).Accumulate();
+            RunJackknife(estimates, totals => pick([.. estimate(totals)]), spread);
         }
         else
         {
@@ -114,55 +162,75 @@ internal sealed class Inference(Tally tally, Func<Totals, IEnumerable<Statistic>
         return spread;
     }
 
-    private Estimate Describe(Statistic statistic, Linearized value, double? se)
+    private void RunJackknife(Linearized[] estimates, Func<Totals, IEnumerable<Linearized>> evaluate, Spread spread) =>
+        new Jackknife(tally, precision.Design, estimates, evaluate, spread, cancellation).Accumulate();
+
+    private Estimate Describe(Statistic statistic, Linearized value, double? error)
     {
-        var records = statistic.Counted is { } cells ? tally.RecordsIn(cells) : tally.Records;
+        var counted = statistic.Counted is { } cells ? tally.RecordsIn(cells) : tally.Records;
         if (tally.Records.N == 0 || !double.IsFinite(value.Value))
         {
-            bool isEmpty = tally.Records.N == 0 || Array.Exists(statistic.Parts, part => tally.RecordsIn(part).N == 0);
-            return new(
-                null,
-                null,
-                null,
-                null,
-                records.N,
-                records.Weight,
-                isEmpty ? Status.Empty
-                    : value.IsNone ? value.Status
-                    : Status.NotIdentified
-            );
+            return Estimate.None(WhyNone(statistic, value)) with { N = counted.N, WeightedN = counted.Weight };
         }
 
-        (double? lower, double? upper) = (null, null);
-        if (se < NoSpread && statistic is Quantile)
-        {
-            se = null;
-            Missing |= MissingErrors.NoSpread;
-        }
-        else if (se is { } height && statistic is Quantile quantile)
-        {
-            lower = Finite(quantile.Curve.DurationAt(quantile.Share - (precision.T * height)).Value);
-            upper = Finite(quantile.Curve.DurationAt(quantile.Share + (precision.T * height)).Value);
-            se = (upper - lower) / (2 * precision.T);
-            Missing |= se is null ? MissingErrors.LimitNotReached : MissingErrors.None;
-        }
-        else if (se is { } error)
-        {
-            (lower, upper) = precision.Limits(value.Value, error, statistic.Scale);
-        }
-
+        var (se, lower, upper) = UncertaintyOf(statistic, value.Value, error);
         bool isFew =
-            Math.Min(records.N, statistic.Support) < Estimate.FewRecords
-            || Array.Exists(statistic.Parts, part => tally.RecordsIn(part).N < Estimate.FewRecords);
-        return new(
-            Finite(value.Value),
-            se,
-            Finite(lower),
-            Finite(upper),
-            records.N,
-            records.Weight,
-            isFew ? Status.Few : Status.Ok
-        );
+            Math.Min(counted.N, statistic.Support) < Estimate.FewRecords
+            || AnyPart(statistic, records => records.N < Estimate.FewRecords);
+        var status = isFew ? Status.Few : Status.Ok;
+        return new Estimate(Finite(value.Value), se, lower, upper, counted.N, counted.Weight, status);
+    }
+
+    private Status WhyNone(Statistic statistic, Linearized value)
+    {
+        if (tally.Records.N == 0 || AnyPart(statistic, records => records.N == 0))
+        {
+            return Status.Empty;
+        }
+
+        return value.IsNone ? value.Status : Status.NotIdentified;
+    }
+
+    private Uncertainty UncertaintyOf(Statistic statistic, double value, double? error)
+    {
+        if (error is not { } se)
+        {
+            return Uncertainty.Unknown;
+        }
+
+        if (statistic is Quantile quantile)
+        {
+            return Woodruff(quantile, errorOfHeight: se);
+        }
+
+        var (lower, upper) = precision.Limits(value, se, statistic.Scale);
+        return new Uncertainty(se, Finite(lower), Finite(upper));
+    }
+
+    /// <summary>Woodruff (1952): the limits of the curve's height are read across to durations.</summary>
+    private Uncertainty Woodruff(Quantile quantile, double errorOfHeight)
+    {
+        if (errorOfHeight < NoSpread)
+        {
+            Missing |= MissingErrors.NoSpread;
+            return Uncertainty.Unknown;
+        }
+
+        double margin = precision.T * errorOfHeight;
+        double? lower = Finite(quantile.Curve.DurationAt(quantile.Share - margin).Value);
+        double? upper = Finite(quantile.Curve.DurationAt(quantile.Share + margin).Value);
+        double? se = (upper - lower) / (2 * precision.T);
+        if (se is null)
+        {
+            Missing |= MissingErrors.LimitNotReached;
+        }
+
+        return new Uncertainty(se, lower, upper);
+    }
+
+    private readonly record struct Uncertainty(double? Se, double? Lower, double? Upper)
+    {
+        public static Uncertainty Unknown => default;
     }
 }
 

@@ -1,12 +1,21 @@
 namespace Birthspan;
 
-/// <summary>Variances from dropping each cluster in turn. It works on the totals, so it reads no record and needs no derivative.</summary>
+/// <summary>Variances from dropping each cluster in turn, and scaling up the rest of its stratum.</summary>
+/// <remarks>
+/// It works on the totals, so it reads no record and needs no derivative.
+/// <para>
+/// Take one stratum of two clusters, with 1 interval of 20 months and 3 intervals of 100 months in all: the mean is
+/// 30. Without the first, and with the second doubled, it is 200/6 = 33⅓. Without the second it is 40/2 = 20.
+/// The variance is ½ × (3⅓² + 10²) = 55.6.
+/// </para>
+/// </remarks>
 internal sealed class Jackknife(
     Tally tally,
     SampleDesign design,
     Linearized[] estimates,
     Func<Totals, IEnumerable<Linearized>> evaluate,
-    Spread spread
+    Spread spread,
+    CancellationToken cancellation
 )
 {
     private const int AnyCluster = -1;
@@ -14,17 +23,19 @@ internal sealed class Jackknife(
     private readonly double[] whole = tally.GrandTotals();
     private readonly double[] inStratum = new double[tally.Cells];
     private readonly double[] deviations = new double[estimates.Length];
+
+    /// <summary>The totals of the present replicate.</summary>
     private readonly Linearized[] cells = new Linearized[tally.Cells];
 
     /// <summary>Adds Σ (k − 1)/k·(replicate − estimate)². For a lone cluster, k is the number of strata.</summary>
     public void Accumulate()
     {
         var totals = new Totals(cells, tally);
-        var met = new bool[design.Strata];
-        Fill(1);
+        var hasRecords = new bool[design.Strata];
+        ScaleAll(1);
         foreach (var (stratum, from, to) in tally.Strata(design))
         {
-            met[stratum] = true;
+            hasRecords[stratum] = true;
             if (design.ClustersIn(stratum) > 1)
             {
                 DropEach(totals, stratum, from, to);
@@ -36,13 +47,11 @@ internal sealed class Jackknife(
         }
 
         // Dropping a lone cluster that has no record here still scales everything else, which moves a total.
-        int[] others =
-        [
-            .. Enumerable.Range(0, design.Strata).Where(stratum => !met[stratum] && design.ClustersIn(stratum) == 1),
-        ];
-        if (others.Length > 0)
+        var strata = Enumerable.Range(0, design.Strata);
+        int[] emptyLone = [.. strata.Where(stratum => !hasRecords[stratum] && design.ClustersIn(stratum) == 1)];
+        if (emptyLone.Length > 0)
         {
-            DropLone(totals, others[0], AnyCluster, [], others.Length);
+            DropLone(totals, emptyLone[0], AnyCluster, own: [], times: emptyLone.Length);
         }
     }
 
@@ -61,14 +70,15 @@ internal sealed class Jackknife(
         {
             var own = tally.EntriesOf(cluster, cluster + 1);
             Reweigh(own, factor, drop: true);
-            Measure(totals, new(design, stratum, tally.ClusterAt(cluster), factor), times: 1);
+            Measure(totals, new Replicate(design, stratum, tally.ClusterAt(cluster), factor), times: 1);
             Reweigh(own, factor, drop: false);
         }
 
         // The stratum's clusters with no record here all give one replicate.
-        if (to - from < k)
+        int withoutRecords = k - (to - from);
+        if (withoutRecords > 0)
         {
-            Measure(totals, new(design, stratum, AnyCluster, factor), times: k - (to - from));
+            Measure(totals, new Replicate(design, stratum, AnyCluster, factor), times: withoutRecords);
         }
 
         foreach (var entry in all)
@@ -78,31 +88,38 @@ internal sealed class Jackknife(
         }
     }
 
-    /// <summary>In this order of operations, a cell that only the dropped cluster filled becomes exactly 0.</summary>
+    /// <summary>Scales up the stratum's part of the entries' cells, with or without the entries themselves.</summary>
+    /// <remarks>In this order of operations, a cell that only the dropped cluster filled becomes exactly 0.</remarks>
     private void Reweigh(ReadOnlySpan<Tally.Entry> entries, double factor, bool drop)
     {
-        var (all, ofStratum, into) = (whole, inStratum, cells);
+        // Locals stay in registers through the loop, and fields do not.
+        double[] ofSample = whole;
+        double[] ofStratum = inStratum;
+        var ofReplicate = cells;
         foreach (ref readonly var entry in entries)
         {
             double own = ofStratum[entry.Cell];
-            into[entry.Cell] = all[entry.Cell] - own + (factor * (drop ? own - entry.Total : own));
+            double otherStrata = ofSample[entry.Cell] - own;
+            double kept = drop ? own - entry.Total : own;
+            ofReplicate[entry.Cell] = otherStrata + (factor * kept);
         }
     }
 
+    /// <summary>A cluster that is alone in its stratum is made up for by all the other strata.</summary>
     private void DropLone(Totals totals, int stratum, int cluster, ReadOnlySpan<Tally.Entry> own, int times)
     {
         double factor = design.Strata / (design.Strata - 1.0);
-        Fill(factor);
+        ScaleAll(factor);
         foreach (var entry in own)
         {
             cells[entry.Cell] = factor * (whole[entry.Cell] - entry.Total);
         }
 
-        Measure(totals, new(design, stratum, cluster, factor), times);
-        Fill(1);
+        Measure(totals, new Replicate(design, stratum, cluster, factor), times);
+        ScaleAll(1);
     }
 
-    private void Fill(double factor)
+    private void ScaleAll(double factor)
     {
         for (int cell = 0; cell < cells.Length; cell++)
         {
@@ -110,8 +127,10 @@ internal sealed class Jackknife(
         }
     }
 
+    /// <summary>Adds the deviations of a replicate, which may stand for several that are alike.</summary>
     private void Measure(Totals totals, Replicate replicate, int times)
     {
+        cancellation.ThrowIfCancellationRequested();
         totals.Replicate = replicate;
         int at = 0;
         foreach (var value in evaluate(totals))

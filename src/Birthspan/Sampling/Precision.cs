@@ -18,45 +18,80 @@ public enum VarianceMethod
 /// <summary>The design, the method and the confidence level that errors and limits follow.</summary>
 internal sealed record Precision(SampleDesign Design, VarianceMethod Method, double Level)
 {
+    /// <summary>An error below this share of its estimate is rounding.</summary>
+    private const double Rounding = 1e-12;
+
+    /// <summary>From these degrees of freedom on, the incomplete beta function converges badly.</summary>
+    private const int FreedomForSeries = 1000;
+
     public bool HasErrors => Method != VarianceMethod.None && Design.DegreesOfFreedom > 0;
 
     /// <summary>The number of standard errors from an estimate to its limits.</summary>
     public double T { get; } =
         Design.DegreesOfFreedom > 0 ? StudentQuantile((1 + Level) / 2, Design.DegreesOfFreedom) : double.NaN;
 
-    /// <summary>The limits of an estimate. There are none at the edge of its range, or where no cluster moves it: a sample too small to vary proves no certainty.</summary>
+    /// <summary>The limits of an estimate, which are symmetric on its scale.</summary>
+    /// <remarks>
+    /// There are none at the edge of its range, or where no cluster moves it: a sample too small to vary proves no
+    /// certainty.
+    /// </remarks>
     public (double? Lower, double? Upper) Limits(double value, double se, Scale scale)
     {
+        if (se <= Rounding * Math.Abs(value))
+        {
+            return (null, null);
+        }
+
         double margin = T * se;
         return scale switch
         {
-            _ when se <= 1e-12 * Math.Abs(value) => (null, null),
             Scale.Linear => (value - margin, value + margin),
-            Scale.Log when value > 0 => (value * Math.Exp(-margin / value), value * Math.Exp(margin / value)),
-            Scale.Logit when value is > 0 and < 1 => (Shifted(-margin), Shifted(margin)),
+            Scale.Log when value > 0 => (AlongLog(value, -margin), AlongLog(value, margin)),
+            Scale.Logit when value is > 0 and < 1 => (AlongLogit(value, -margin), AlongLogit(value, margin)),
             _ => (null, null),
         };
+    }
 
-        double Shifted(double by) => 1 / (1 + ((1 - value) / value * Math.Exp(-by / (value * (1 - value)))));
+    /// <summary>How errors and limits were found, as a sentence for a paper.</summary>
+    public Message Methods()
+    {
+        string method = Method == VarianceMethod.Jackknife ? "the stratified jackknife" : "Taylor linearisation";
+        string clusters = Design.IsClustered
+            ? Wording.Count(Design.Clusters, "cluster", "clusters")
+            : $"{Wording.Count(Design.Clusters, "woman", "women")} as clusters";
+        string strata = Wording.Count(Design.Strata, "stratum", "strata");
+        string freedom = Wording.Count(Design.DegreesOfFreedom);
+        return new Message(
+            "standard-errors",
+            $"Standard errors come from {method}, with {clusters} in {strata}; "
+                + $"{Wording.Percent(Level)} limits use Student's t on {freedom} degrees of freedom."
+        );
     }
 
     internal static double StudentQuantile(double p, int freedom)
     {
-        if (freedom < 1000)
+        if (freedom < FreedomForSeries)
         {
-            return StudentT.InvCDF(0, 1, freedom, p);
+            return StudentT.InvCDF(location: 0, scale: 1, freedom, p);
         }
 
-        // The incomplete beta function converges badly here, and this series (Abramowitz and Stegun 26.7.5) is good to 1e-10.
-        double z = Normal.InvCDF(0, 1, p),
-            z2 = z * z,
-            n = freedom;
-        return z
-            * (
-                1
-                + ((z2 + 1) / (4 * n))
-                + (((((5 * z2) + 16) * z2) + 3) / (96 * n * n))
-                + (((((((3 * z2) + 19) * z2) + 17) * z2) - 15) / (384 * n * n * n))
-            );
+        // Abramowitz and Stegun 26.7.5, which is good to 1e-10 here.
+        double z = Normal.InvCDF(mean: 0, stddev: 1, p);
+        double z2 = z * z;
+        double n = freedom;
+        double first = (z2 + 1) / (4 * n);
+        double second = ((((5 * z2) + 16) * z2) + 3) / (96 * n * n);
+        double third = ((((((3 * z2) + 19) * z2) + 17) * z2) - 15) / (384 * n * n * n);
+        return z * (1 + first + second + third);
+    }
+
+    private static double AlongLog(double value, double margin) => value * Math.Exp(margin / value);
+
+    /// <summary>A share whose log odds are moved by a margin, times their slope at the share.</summary>
+    private static double AlongLogit(double share, double margin)
+    {
+        double oddsAgainst = (1 - share) / share;
+        double factor = Math.Exp(-margin / (share * (1 - share)));
+        return 1 / (1 + (oddsAgainst * factor));
     }
 }

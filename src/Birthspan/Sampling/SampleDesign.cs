@@ -1,6 +1,8 @@
 namespace Birthspan;
 
-/// <summary>A stratified sample of clusters, taken as drawn with replacement. Clusters are numbered in order of stratum.</summary>
+/// <summary>
+/// A stratified sample of clusters, taken as drawn with replacement. Clusters are numbered in order of stratum.
+/// </summary>
 internal sealed class SampleDesign
 {
     private readonly int[] stratumOf;

@@ -1,9 +1,8 @@
-using System.Numerics;
-using System.Runtime.InteropServices;
-
 namespace Birthspan;
 
-/// <summary>A weighted sum of squared deviations for each of some estimates, and of their products if those are wanted.</summary>
+/// <summary>
+/// A weighted sum of squared deviations for each of some estimates, and of their products if those are wanted.
+/// </summary>
 internal sealed class Spread(int size, bool withCovariances = false)
 {
     private readonly double[] variances = new double[size];
@@ -18,24 +17,16 @@ internal sealed class Spread(int size, bool withCovariances = false)
 
     public void Add(ReadOnlySpan<double> deviations, double factor)
     {
-        var sums = MemoryMarshal.Cast<double, Vector<double>>(variances.AsSpan());
-        var lanes = MemoryMarshal.Cast<double, Vector<double>>(deviations);
-        for (int lane = 0; lane < sums.Length; lane++)
+        Squares.AddTo(variances, deviations, factor);
+        if (covariances is not null)
         {
-            sums[lane] += factor * lanes[lane] * lanes[lane];
+            AddProducts(covariances, deviations, factor);
         }
+    }
 
-        for (int estimate = sums.Length * Vector<double>.Count; estimate < variances.Length; estimate++)
-        {
-            variances[estimate] += factor * deviations[estimate] * deviations[estimate];
-        }
-
-        if (covariances is null)
-        {
-            return;
-        }
-
-        // A cluster moves few of 700 districts' means, so only those are multiplied.
+    /// <summary>A cluster moves few of 700 districts' means, so only those are multiplied.</summary>
+    private void AddProducts(double[,] sums, ReadOnlySpan<double> deviations, double factor)
+    {
         moved.Clear();
         for (int estimate = 0; estimate < size; estimate++)
         {
@@ -49,7 +40,7 @@ internal sealed class Spread(int size, bool withCovariances = false)
         {
             foreach (int b in moved)
             {
-                covariances[a, b] += factor * deviations[a] * deviations[b];
+                sums[a, b] += factor * deviations[a] * deviations[b];
             }
         }
     }

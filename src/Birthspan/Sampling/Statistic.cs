@@ -1,22 +1,38 @@
 namespace Birthspan;
 
-/// <summary>What an estimator asks to have estimated: a smooth function of the totals, unless it is one of the kinds below.</summary>
-internal record Statistic(string Name, Unit Unit, Linearized Value)
+/// <summary>
+/// What an estimator asks to have estimated: a smooth function of the totals, unless it is one of the kinds below.
+/// </summary>
+internal record Statistic
 {
     public Statistic(Measure measure, Linearized value)
-        : this(measure.Name, measure.Unit, value) { }
-
-    /// <summary>Values for the estimator's own key columns, such as the month.</summary>
-    public Key[] Keys { get; init; } = [];
-
-    /// <summary>The scale on which its limits are symmetric.</summary>
-    public Scale Scale { get; init; } =
-        Unit switch
+    {
+        Name = measure.Name;
+        Unit = measure.Unit;
+        Value = value;
+        Scale = Unit switch
         {
             Unit.Share => Scale.Logit,
             Unit.Rate or Unit.Ratio => Scale.Log,
             _ => Scale.Linear,
         };
+    }
+
+    // TRANSITIONAL
+    public Statistic(string name, Unit unit, Linearized value)
+        : this(new Measure(name, unit, name), value) { }
+
+    public string Name { get; init; }
+
+    public Unit Unit { get; init; }
+
+    public Linearized Value { get; init; }
+
+    /// <summary>Values for the estimator's own key columns, such as the month.</summary>
+    public Key[] Keys { get; init; } = [];
+
+    /// <summary>The scale on which its limits are symmetric.</summary>
+    public Scale Scale { get; init; }
 
     /// <summary>False for a figure that describes the sample, and estimates nothing.</summary>
     public bool HasError { get; init; } = true;
@@ -24,7 +40,9 @@ internal record Statistic(string Name, Unit Unit, Linearized Value)
     /// <summary>The cells whose records its <c>n</c> counts; by default, the whole group.</summary>
     public Range? Counted { get; init; }
 
-    /// <summary>Runs of cells that each must have enough records, and records in two clusters if there is to be an error.</summary>
+    /// <summary>
+    /// Runs of cells that each must have enough records, and records in two clusters if there is to be an error.
+    /// </summary>
     public Range[] Parts { get; init; } = [];
 
     /// <summary>The records that decide it, where those can be far fewer than its <c>n</c>.</summary>
@@ -33,28 +51,33 @@ internal record Statistic(string Name, Unit Unit, Linearized Value)
     /// <summary>The same statistic, resting only on the records in these cells.</summary>
     public Statistic Of(Range cells) => this with { Counted = cells, Parts = [cells] };
 
+    /// <summary>The same statistic, with these keys of its own.</summary>
     public Statistic At(params Key[] keys) => this with { Keys = keys };
 }
 
 /// <summary>The duration by which a curve reaches a share. Its limits come from Woodruff's (1952) method.</summary>
-internal sealed record Quantile(string Name, CumulativeCurve Curve, double Share)
-    : Statistic(Name, Unit.Months, Curve.DurationAt(Share))
-{
-    public Quantile(Measure measure, CumulativeCurve curve, double share)
-        : this(measure.Name, curve, share) { }
-}
+internal sealed record Quantile(Measure Measure, CumulativeCurve Curve, double Share)
+    : Statistic(Measure, Curve.DurationAt(Share));
 
-/// <summary>A ratio whose error is that of its logarithm, so that under the jackknife too its limits are those of its coefficient.</summary>
+/// <summary>
+/// A ratio whose error is that of its logarithm, so that under the jackknife too its limits are those of its
+/// coefficient.
+/// </summary>
 internal sealed record Antilog(Measure Measure, Linearized Log) : Statistic(Measure, Linearized.Exp(Log));
 
-/// <summary>A function of the totals that is not smooth, such as a sum of quantiles. Its error always comes from the jackknife.</summary>
-internal sealed record Resampled(string Name, Unit Unit, Func<Totals, Linearized> Function, Totals Totals)
-    : Statistic(Name, Unit, Function(Totals));
+/// <summary>
+/// A function of the totals that is not smooth, such as a sum of quantiles. Its error always comes from the jackknife.
+/// </summary>
+internal sealed record Resampled(Measure Measure, Func<Totals, Linearized> Function, Totals Totals)
+    : Statistic(Measure, Function(Totals));
 
-/// <summary>The p-value of a design-based Wald test that some estimates are all equal. To test that they are 0, put 0 first.</summary>
+/// <summary>
+/// The p-value of a design-based Wald test that some estimates are all equal. To test that they are 0, put 0 first.
+/// </summary>
 internal sealed record EqualityTest(Linearized[] Estimates)
-    : Statistic("p-value", Unit.PValue, Linearized.Sum(Estimates));
+    : Statistic(ComparisonMeasures.PValue, Linearized.Sum(Estimates));
 
+/// <summary>The scale on which limits are symmetric.</summary>
 internal enum Scale
 {
     Linear,

@@ -1,11 +1,14 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
 /// <summary>The weighted totals of one group's records, kept for each cluster as a sparse list.</summary>
-/// <remarks>Records must come in order of cluster. A tally can be cleared and used again.</remarks>
-internal sealed class Tally
+/// <remarks>
+/// A cluster has one entry for each cell that it has added to. If cluster 4 adds 1.5 to cell 2 and then 0.5 to the
+/// same cell, and cluster 7 adds 1 to cell 0, the entries are (cell 2, total 2) and (cell 0, total 1).
+/// Records must come in order of cluster. A tally can be cleared and used again.
+/// </remarks>
+internal sealed partial class Tally
 {
     /// <summary>The most records that are added in one call.</summary>
     public const int Run = 512;
@@ -27,22 +30,33 @@ internal sealed class Tally
     public int Clusters => clusters.Count;
 
     /// <summary>All the group's records.</summary>
-    public RecordCount Records => new(records, totalWeight, clusters.Count > 1);
+    public RecordCount Records => new(records, totalWeight, SpansClusters: clusters.Count > 1);
 
-    /// <summary>What is added to the number of every cell, for an estimator that keeps a block of cells for each group.</summary>
+    /// <summary>
+    /// What is added to the number of every cell, for an estimator that keeps a block of cells for each group.
+    /// </summary>
     public int Offset { get; set; }
 
     /// <summary>Begins a group. Room for the entries that it is likely to have saves growing.</summary>
     public void Clear(int cellCount, int likelyEntries = 0)
     {
-        entries =
-            entries.Length > likelyEntries + Run
-                ? entries
-                : GC.AllocateUninitializedArray<Entry>(likelyEntries + Run + 1);
-        cells = cells.Length == cellCount ? cells : new Cell[cellCount];
+        if (entries.Length <= likelyEntries + Run)
+        {
+            entries = GC.AllocateUninitializedArray<Entry>(likelyEntries + Run + 1);
+        }
+
+        if (cells.Length != cellCount)
+        {
+            cells = new Cell[cellCount];
+        }
+
         Array.Fill(cells, new Cell { FirstCluster = int.MaxValue, LastCluster = NoCluster });
         clusters.Clear();
-        (entryCount, cluster, records, totalWeight, Offset) = (0, NoCluster, 0, 0, 0);
+        entryCount = 0;
+        cluster = NoCluster;
+        records = 0;
+        totalWeight = 0;
+        Offset = 0;
     }
 
     /// <summary>Begins a record: what is added next belongs to this cluster and has this weight.</summary>
@@ -72,34 +86,13 @@ internal sealed class Tally
         entryCount = Enter(cells, entries, entryCount, cell + Offset, cluster, weight, weight * amount);
     }
 
-    /// <summary>Adds records that have one cell each. It does what <see cref="Next"/> and <see cref="Add"/> do, with their state kept in registers.</summary>
-    public void AddEach(ReadOnlySpan<int> cellOf, ReadOnlySpan<int> clusterOf, ReadOnlySpan<double> weightOf)
-    {
-        if (entryCount + cellOf.Length > entries.Length)
-        {
-            Array.Resize(ref entries, 2 * entries.Length);
-        }
-
-        var (all, list, next, current, sum) = (cells, entries, entryCount, cluster, totalWeight);
-        for (int at = 0; at < cellOf.Length; at++)
-        {
-            if (clusterOf[at] != current)
-            {
-                current = clusterOf[at];
-                clusters.Add((current, next));
-            }
-
-            double own = weightOf[at];
-            next = Enter(all, list, next, cellOf[at], current, own, own);
-            sum += own;
-        }
-
-        (entryCount, cluster, totalWeight, records) = (next, current, sum, records + cellOf.Length);
-    }
-
-    /// <summary>Adds the record's weight, times each score, to the first cells. Nothing else may add to those, and they keep no count of records.</summary>
+    /// <summary>
+    /// Adds the record's weight, times each score, to the first cells. Nothing else may add to those, and they keep no
+    /// count of records.
+    /// </summary>
     public void AddScores(ReadOnlySpan<double> scores)
     {
+        // After its first record, a cluster has an entry for each score, and those lie side by side.
         if (scores.IsEmpty || cells[0].LastCluster != cluster)
         {
             for (int cell = 0; cell < scores.Length; cell++)
@@ -121,14 +114,20 @@ internal sealed class Tally
     public int ClusterAt(int index) => clusters[index].Cluster;
 
     /// <summary>The non-zero totals of the clusters from one place up to another.</summary>
-    public ReadOnlySpan<Entry> EntriesOf(int from, int to) =>
-        entries.AsSpan()[clusters[from].FirstEntry..(to < clusters.Count ? clusters[to].FirstEntry : entryCount)];
+    public ReadOnlySpan<Entry> EntriesOf(int from, int to)
+    {
+        int first = clusters[from].FirstEntry;
+        int end = to < clusters.Count ? clusters[to].FirstEntry : entryCount;
+        return entries.AsSpan(first..end);
+    }
 
     /// <summary>The places, from and to, of each stratum's clusters among those that have a record.</summary>
     public IEnumerable<(int Stratum, int From, int To)> Strata(SampleDesign design)
     {
-        for (int from = 0, to = 0; from < Clusters; from = to)
+        int to = 0;
+        while (to < Clusters)
         {
+            int from = to;
             int stratum = design.StratumOf(ClusterAt(from));
             while (to < Clusters && design.StratumOf(ClusterAt(to)) == stratum)
             {
@@ -139,6 +138,7 @@ internal sealed class Tally
         }
     }
 
+    /// <summary>Each cell's total over all clusters.</summary>
     public double[] GrandTotals()
     {
         var totals = new double[Cells];
@@ -153,61 +153,22 @@ internal sealed class Tally
     /// <summary>The records in a run of cells. A record counts once for each time that it was added there.</summary>
     public RecordCount RecordsIn(Range range)
     {
-        (int count, double sum, int first, int last) = (0, 0, int.MaxValue, NoCluster);
+        int count = 0;
+        double sumOfWeights = 0;
+        int firstCluster = int.MaxValue;
+        int lastCluster = NoCluster;
         foreach (ref var cell in cells.AsSpan(range))
         {
             if (cell.Count > 0)
             {
-                (count, sum) = (count + cell.Count, sum + cell.Weight);
-                (first, last) = (Math.Min(first, cell.FirstCluster), Math.Max(last, cell.LastCluster));
+                count += cell.Count;
+                sumOfWeights += cell.Weight;
+                firstCluster = Math.Min(firstCluster, cell.FirstCluster);
+                lastCluster = Math.Max(lastCluster, cell.LastCluster);
             }
         }
 
-        return new(count, sum, first < last);
-    }
-
-    /// <summary>Whether the cluster has met this cell is a toss-up, so a new entry is always made ready, and taken with no branch.</summary>
-    /// <returns>The number of entries.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Enter(
-        Cell[] cells,
-        Entry[] entries,
-        int next,
-        int cell,
-        int cluster,
-        double weight,
-        double amount
-    )
-    {
-        ref var own = ref cells[cell];
-        entries[next].Total = 0;
-        entries[next].Cell = cell;
-        int isNew = (own.LastCluster - cluster) >> 31,
-            place = (next & isNew) | (own.Entry & ~isNew);
-        entries[place].Total += amount;
-        own.Entry = place;
-        own.FirstCluster = Math.Min(own.FirstCluster, cluster);
-        own.LastCluster = cluster;
-        own.Count++;
-        own.Weight += weight;
-        return next - isNew;
-    }
-
-    /// <summary>One cluster's total in one cell.</summary>
-    [StructLayout(LayoutKind.Sequential, Pack = 4)]
-    public struct Entry
-    {
-        public double Total;
-        public int Cell;
-    }
-
-    private struct Cell
-    {
-        public double Weight;
-        public int Count;
-        public int Entry;
-        public int FirstCluster;
-        public int LastCluster;
+        return new RecordCount(count, sumOfWeights, SpansClusters: firstCluster < lastCluster);
     }
 }
 

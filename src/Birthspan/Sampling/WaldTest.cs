@@ -9,13 +9,14 @@ internal static class WaldTest
     /// <summary>The p-value of F = W(df − q + 1)/(q·df), for the q differences from the first estimate.</summary>
     public static Linearized PValue(Linearized[] estimates, Spread spread, int freedom)
     {
-        int q = estimates.Length - 1,
-            remaining = freedom - q + 1;
+        int q = estimates.Length - 1;
+        int remaining = freedom - q + 1;
         if (q < 1 || remaining < 1)
         {
             return Linearized.None(Status.NotIdentified);
         }
 
+        // The covariances of the differences, from those of the estimates.
         var covariance = new double[q, q];
         for (int a = 1; a <= q; a++)
         {

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace Birthspan;
 
 /// <summary>A survey, with the groups, domain and errors that every table of it shares.</summary>
@@ -5,15 +7,20 @@ namespace Birthspan;
 public sealed record Analysis(BirthHistories Histories)
 {
     /// <summary>
-    /// The variables whose crossed groups, with every margin, are estimated: <c>residence</c>, <c>order</c>, or a number
-    /// and its cuts, <c>v133:0,1,7</c>. If there are none, each table has its own default.
+    /// The variables whose crossed groups, with every margin, are estimated: <c>residence</c>, <c>order</c>, or a
+    /// number and its cuts, <c>v133:0,1,7</c>. If there are none, each table has its own default.
     /// </summary>
     public IReadOnlyList<string> By { get; init; } = [];
 
-    /// <summary>The groups of <c>order</c>, such as <c>1</c>, <c>2-3</c> and <c>4+</c>; other orders are left out. By default 0, 1, 2, 3, 4 and 5+.</summary>
+    /// <summary>
+    /// The groups of <c>order</c>, such as <c>1</c>, <c>2-3</c> and <c>4+</c>; other orders are left out. By default 0,
+    /// 1, 2, 3, 4 and 5+.
+    /// </summary>
     public IReadOnlyList<string> Orders { get; init; } = [];
 
-    /// <summary>Conditions that a record must all meet, such as <c>v012&gt;=35</c> or <c>v106=2,3</c>. The design stays whole.</summary>
+    /// <summary>
+    /// Conditions that a record must all meet, such as <c>v012&gt;=35</c> or <c>v106=2,3</c>. The design stays whole.
+    /// </summary>
     public IReadOnlyList<string> Where { get; init; } = [];
 
     /// <summary>False to give every woman a weight of 1; clusters and strata stay.</summary>
@@ -28,17 +35,19 @@ public sealed record Analysis(BirthHistories Histories)
     /// <summary>False to leave out the margin of the last variable, which is half the work of a table.</summary>
     internal bool HasLastMargin { get; init; } = true;
 
-    /// <summary>The cache that an open survey lends to its request; null if the table must make everything itself.</summary>
+    /// <summary>
+    /// The cache that an open survey lends to its request; null if the table must make everything itself.
+    /// </summary>
     internal SurveyCache? Cache { get; init; }
 
     /// <summary>Who watches over the work.</summary>
     internal RunOptions Run { get; init; } = RunOptions.Unwatched;
 
     /// <summary>The variables that some groups and conditions name, which a reader must be asked for.</summary>
-    public static IReadOnlyList<string> VariablesIn(IEnumerable<string> by, IEnumerable<string> where) =>
-        [
-            .. by.Select(Grouping.NameIn)
-                .Concat(where.Select(Condition.NameIn))
-                .Distinct(StringComparer.OrdinalIgnoreCase),
-        ];
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static IReadOnlyList<string> VariablesIn(IEnumerable<string> by, IEnumerable<string> where)
+    {
+        string[] names = [.. by.Select(Grouping.NameIn), .. where.Select(Condition.NameIn)];
+        return [.. names.Distinct(StringComparer.OrdinalIgnoreCase)];
+    }
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Birthspan;
 
-/// <summary>The rules of Srinivasan (1980), section 3.2.2. They drop intervals one by one, and the rest keep their orders.</summary>
+/// <summary>
+/// The rules of Srinivasan (1980), section 3.2.2. They drop intervals one by one, and the rest keep their orders.
+/// </summary>
 internal sealed class Eligibility
 {
     public const int ShortestInterval = 8;
@@ -16,38 +18,16 @@ internal sealed class Eligibility
 
     public Eligibility(Scope scope, EligibilityRules rules)
     {
-        (histories, this.rules) = (scope.Histories, rules);
-        (inUnion, oneUnion, ageUnknown) = (
-            histories.Optional(Role.InUnion),
-            histories.Optional(Role.OneUnion),
-            histories.Optional(Role.AgeUnknown)
-        );
-        if (rules == EligibilityRules.Standard)
+        this.rules = rules;
+        histories = scope.Histories;
+        inUnion = histories.Optional(Role.InUnion);
+        oneUnion = histories.Optional(Role.OneUnion);
+        ageUnknown = histories.Optional(Role.AgeUnknown);
+        if (rules != EligibilityRules.Standard)
         {
-            return;
+            histories.RequireUnions(Mention.Option("rules", Wording.Name(rules)));
+            WarnOfWhatRulesCannotSee(scope);
         }
-
-        histories.RequireUnions(Mention.Option("rules", Wording.Name(rules)));
-        scope.Warn(
-            inUnion is null
-                ? "No column has the role in_union, so every woman who has had a union counts as still in it."
-                : null
-        );
-        scope.Warn(
-            oneUnion is null
-                ? "No column has the role one_union, so every woman counts as having had only one union."
-                : null
-        );
-        int remarried = oneUnion is null
-            ? 0
-            : Enumerable
-                .Range(0, histories.Women)
-                .Count(woman => oneUnion[woman] == RoleValue.No && histories.UnionOf(woman) is not null);
-        scope.Warn(
-            remarried > 0
-                ? $"Only the first union is dated, so the rules cannot see the later unions of {Wording.Count(remarried, "woman", "women")}."
-                : null
-        );
     }
 
     /// <summary>The reasons of Srinivasan's rules, in the order in which they are tried.</summary>
@@ -63,17 +43,75 @@ internal sealed class Eligibility
             return spell.Months < 0 ? "birth-before-union" : null;
         }
 
-        int woman = spell.Woman;
-        bool mustBeStable = !spell.EndsInBirth || rules == EligibilityRules.Srinivasan2,
-            isAgeUnknown = ageUnknown?[woman] == RoleValue.Yes;
-        return histories.UnionOf(woman) is not { } union ? "never-in-union"
-            : spell.EndsInBirth && spell.Months < ShortestInterval ? "under-8"
-            : spell.EndsInBirth && spell.Order > 0 && spell.Start < union && union <= spell.End ? "union-inside"
-            : !mustBeStable ? null
-            : inUnion is not null && inUnion[woman] != RoleValue.Yes ? "not-in-union"
-            : oneUnion is not null && oneUnion[woman] != RoleValue.Yes ? "several-unions"
-            : isAgeUnknown ? (rules == EligibilityRules.Srinivasan2 ? "age-unknown" : null)
-            : histories.Interview[woman] - histories.WomanBirth[woman] >= Age45 ? "age-45+"
-            : null;
+        if (histories.UnionOf(spell.Woman) is not { } union)
+        {
+            return "never-in-union";
+        }
+
+        if (spell.EndsInBirth && spell.Months < ShortestInterval)
+        {
+            return "under-8";
+        }
+
+        if (spell.EndsInBirth && spell.Order > 0 && spell.Start < union && union <= spell.End)
+        {
+            return "union-inside";
+        }
+
+        bool mustBeStillExposed = !spell.EndsInBirth || rules == EligibilityRules.Srinivasan2;
+        return mustBeStillExposed ? ReasonNotExposed(spell.Woman) : null;
+    }
+
+    /// <summary>Null for a woman under 45 who is still in her first union.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private string? ReasonNotExposed(int woman)
+    {
+        if (inUnion is not null && inUnion[woman] != RoleValue.Yes)
+        {
+            return "not-in-union";
+        }
+
+        if (oneUnion is not null && oneUnion[woman] != RoleValue.Yes)
+        {
+            return "several-unions";
+        }
+
+        if (ageUnknown?[woman] == RoleValue.Yes)
+        {
+            return rules == EligibilityRules.Srinivasan2 ? "age-unknown" : null;
+        }
+
+        return histories.AgeInMonths(woman) >= Age45 ? "age-45+" : null;
+    }
+
+    private void WarnOfWhatRulesCannotSee(Scope scope)
+    {
+        if (inUnion is null)
+        {
+            scope.Warn(
+                "no-in-union-role",
+                $"No column has the role in_union, so every woman who has had a union counts as still in it."
+            );
+        }
+
+        if (oneUnion is null)
+        {
+            scope.Warn(
+                "no-one-union-role",
+                $"No column has the role one_union, so every woman counts as having had only one union."
+            );
+            return;
+        }
+
+        var women = Enumerable.Range(0, histories.Women);
+        int remarried = women.Count(woman => oneUnion[woman] == RoleValue.No && histories.UnionOf(woman) is not null);
+        if (remarried > 0)
+        {
+            scope.Warn(
+                "later-unions-undated",
+                $"Only the first union is dated, so the rules cannot see the later unions of "
+                    + $"{Wording.Count(remarried, "woman", "women")}."
+            );
+        }
     }
 }

@@ -59,24 +59,31 @@ public sealed record IntervalSelection
     }
 
     // TRANSITIONAL
-    internal string Describe() =>
-        (FromUnion ? " The interval from first union to first birth has order 0." : "")
-        + (
-            StartedWithin is { } within
-                ? $" Only intervals begun in the {Wording.Count(within)} months before the interview are taken."
-                : ""
-        )
-        + (
-            StartedBefore is { } before
-                ? $" Only intervals begun at least {Wording.Count(before)} months before the interview are taken."
-                : ""
-        )
-        + (StartedBetween is var (from, to) ? $" Only intervals begun from {from} to {to} are taken." : "")
-        + (
-            Rules == EligibilityRules.Standard
-                ? ""
-                : $" Eligibility follows rule {(Rules == EligibilityRules.Srinivasan1 ? "I" : "II")} of Srinivasan (1980)."
-        );
+    internal string Describe() => string.Concat(Methods().Select(sentence => " " + sentence.ToString()));
+
+    /// <summary>Refuses months that are negative or out of order.</summary>
+    internal void CheckLimits()
+    {
+        if (StartedWithin < 0 || StartedBefore < 0)
+        {
+            throw new UsageException(
+                id: "negative-months",
+                place: Mention.Option(StartedWithin < 0 ? "started-within" : "started-before"),
+                cause: $"the number of months is negative",
+                remedy: $"Count months back from the interview, like 120."
+            );
+        }
+
+        if (StartedBetween is { } span && span.From > span.To)
+        {
+            throw new UsageException(
+                id: "months-out-of-order",
+                place: Mention.Option("started-between"),
+                cause: $"{span.From} is after {span.To}",
+                remedy: $"Put the earlier month first."
+            );
+        }
+    }
 }
 
 /// <summary>Rules that keep only the intervals of women who were exposed to childbearing throughout.</summary>
@@ -85,9 +92,14 @@ public enum EligibilityRules
     /// <summary>Every woman and every interval.</summary>
     Standard,
 
-    /// <summary>Closed intervals of 8 months or more in which no union began; open intervals of women under 45 still in their first union.</summary>
+    /// <summary>
+    /// Closed intervals of 8 months or more in which no union began; open intervals of women under 45 still in their
+    /// first union.
+    /// </summary>
     Srinivasan1,
 
-    /// <summary>The same, but all intervals come from women under 45, of known age, still in their first union.</summary>
+    /// <summary>
+    /// The same, but all intervals come from women under 45, of known age, still in their first union.
+    /// </summary>
     Srinivasan2,
 }

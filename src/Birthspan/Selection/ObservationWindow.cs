@@ -1,6 +1,8 @@
 namespace Birthspan;
 
-/// <summary>The same span of months before each woman's interview. The month of interview is incomplete, so it is in no window.</summary>
+/// <summary>
+/// The same span of months before each woman's interview. The month of interview is incomplete, so it is in no window.
+/// </summary>
 internal sealed class ObservationWindow
 {
     public const int MostMonths = 600;
@@ -9,19 +11,26 @@ internal sealed class ObservationWindow
     private readonly int nearest;
     private readonly int farthest;
 
-    /// <summary>Months 1 to <paramref name="months"/> before the interview, or the window that lies some such spans further back.</summary>
+    /// <summary>
+    /// Months 1 to <paramref name="months"/> before the interview, or the window that lies some such spans further
+    /// back.
+    /// </summary>
     public ObservationWindow(BirthHistories histories, int months, int spansBack = 0)
     {
         if (months is < 1 or > MostMonths)
         {
             throw new UsageException(
-                "--months-before",
-                $"{months} is not from 1 to {MostMonths}",
-                "Give the length of the window before the interview, like --months-before 60."
+                id: "window-outside-limits",
+                place: Mention.Option("months-before"),
+                cause: $"{months} is not from 1 to {MostMonths}",
+                remedy: $"Give the length of the window before the interview, "
+                    + $"like {Mention.Option("months-before", "60")}."
             );
         }
 
-        (interviews, nearest, farthest) = (histories.Interview, (spansBack * months) + 1, (spansBack + 1) * months);
+        interviews = histories.Interview;
+        nearest = (spansBack * months) + 1;
+        farthest = (spansBack + 1) * months;
     }
 
     /// <summary>The months before the interview, like <c>61-120</c>.</summary>

@@ -6,9 +6,15 @@ public sealed class ReferencePoint
     private const int MostYears = 110;
 
     private readonly Origin origin;
+
+    /// <summary>The months since the origin. For the calendar, that is a century-month code.</summary>
     private readonly int months;
 
-    private ReferencePoint(Origin origin, int months) => (this.origin, this.months) = (origin, months);
+    private ReferencePoint(Origin origin, int months)
+    {
+        this.origin = origin;
+        this.months = months;
+    }
 
     private enum Origin
     {
@@ -16,6 +22,8 @@ public sealed class ReferencePoint
         Union,
         Calendar,
     }
+
+    private string Years => Wording.Number(Math.Round(months / 12.0, digits: 2));
 
     /// <summary>The month in which she reaches an age.</summary>
     public static ReferencePoint AtAge(double years) => AtAge(years, "at-age");
@@ -30,8 +38,8 @@ public sealed class ReferencePoint
     public override string ToString() =>
         origin switch
         {
-            Origin.Birth => $"age {Wording.Number(Math.Round(months / 12.0, 2))}",
-            Origin.Union => $"{Wording.Number(Math.Round(months / 12.0, 2))} years after first union",
+            Origin.Birth => $"age {Years}",
+            Origin.Union => $"{Years} years after first union",
             _ => new CenturyMonth(months).ToString(),
         };
 
@@ -51,53 +59,21 @@ public sealed class ReferencePoint
             return histories.UnionOf(woman) + months;
         }
 
-        return origin == Origin.Birth ? histories.WomanBirth[woman] + months : new(months);
+        return origin == Origin.Birth ? histories.WomanBirth[woman] + months : new CenturyMonth(months);
     }
 
-    private static int InMonths(double years, string option) =>
-        years is >= 0 and <= MostYears
-            ? (int)Math.Round(12 * years, MidpointRounding.AwayFromZero)
-            : throw new UsageException(
-                "years-outside-limits",
-                Mention.Option(option),
-                $"{Wording.Number(years)} is not a number of years from 0 to {MostYears}",
-                $"Give it in years, not months."
-            );
-}
-
-/// <summary>A span of each woman's life, from its start up to but not including its end, in which interior intervals lie.</summary>
-public sealed class Window
-{
-    private Window(double from, double to, string option, Func<double, string, ReferencePoint> point)
+    private static int InMonths(double years, string option)
     {
-        (Start, End, Option) = (point(from, option), point(to, option), option);
-        if (Months <= 0)
+        if (years is not (>= 0 and <= MostYears))
         {
             throw new UsageException(
-                "empty-window",
-                Mention.Option(option),
-                $"the span from {Wording.Number(from)} to {Wording.Number(to)} is empty",
-                $"Put the earlier year first, like {Mention.Option(option, "25,35")}."
+                id: "years-outside-limits",
+                place: Mention.Option(option),
+                cause: $"{Wording.Number(years)} is not a number of years from 0 to {MostYears}",
+                remedy: $"Give it in years, not months."
             );
         }
+
+        return (int)Math.Round(12 * years, MidpointRounding.AwayFromZero);
     }
-
-    internal ReferencePoint Start { get; }
-
-    internal ReferencePoint End { get; }
-
-    /// <summary>The option that gave it, for messages.</summary>
-    internal string Option { get; }
-
-    internal int Months => Start.MonthsUntil(End);
-
-    /// <summary>Between two exact ages, in years.</summary>
-    public static Window BetweenAges(double from, double to) => new(from, to, "between-ages", ReferencePoint.AtAge);
-
-    /// <summary>Between two durations since first union, in years.</summary>
-    public static Window BetweenDurations(double from, double to) =>
-        new(from, to, "between-durations", ReferencePoint.AtDuration);
-
-    /// <summary>The span in words.</summary>
-    public override string ToString() => $"{Start} to {End}";
 }

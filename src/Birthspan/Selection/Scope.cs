@@ -1,14 +1,11 @@
-using System.Runtime.InteropServices;
-
 namespace Birthspan;
 
-/// <summary>What one table covers: its domain and groups, the records that it left out, and what it must warn of.</summary>
-/// <remarks>An analysis opens a scope, takes its records through it, and hands it to a <see cref="Tabulation"/>.</remarks>
+/// <summary>What one table covers: its domain and groups, the records it left out, and what it must warn of.</summary>
+/// <remarks>An analysis opens a scope, takes its records through it, and hands it to a tabulation.</remarks>
 internal sealed class Scope
 {
     private readonly List<Message> warnings = [];
     private readonly Condition[] conditions;
-    private readonly bool isOfWomen;
     private readonly UnitOfAnalysis unit;
     private int offered;
     private int inDomain;
@@ -21,20 +18,27 @@ internal sealed class Scope
         if (analysis.Level is not (> 0 and < 1))
         {
             throw new UsageException(
-                "--level",
-                $"{Wording.Number(analysis.Level)} is not between 0 and 1",
-                "Write 95% as --level 0.95."
+                id: "level-outside-limits",
+                place: Mention.Option("level"),
+                cause: $"{Wording.Number(analysis.Level)} is not between 0 and 1",
+                remedy: $"Write 95% as {Mention.Option("level", "0.95")}."
             );
         }
 
         this.unit = unit;
-        isOfWomen = unit == UnitOfAnalysis.Woman;
         Analysis = analysis;
-        Orders = new(analysis.Orders, Histories);
-        Precision = new(Histories.Design, analysis.Variance, analysis.Level);
+        Orders = new OrderGroups(analysis.Orders, Histories);
+        Precision = new Precision(Histories.Design, analysis.Variance, analysis.Level);
         LeftOut.Add(Histories.LeftOut);
         warnings.AddRange(Histories.Source.Notes);
-        Warn(isOfWomen && Orders.AreNamed ? "--orders has no effect: this table counts women, not intervals." : null);
+        if (Orders.AreNamed && !SelectsOrders)
+        {
+            Warn(
+                "orders-have-no-effect",
+                $"{Mention.Option("orders")} has no effect: this table counts women, not intervals."
+            );
+        }
+
         conditions = [.. analysis.Where.Select(typed => new Condition(Histories, typed))];
         foreach (var condition in conditions)
         {
@@ -47,6 +51,9 @@ internal sealed class Scope
     public BirthHistories Histories => Analysis.Histories;
 
     public OrderGroups Orders { get; }
+
+    /// <summary>Whether the records of some orders are left out.</summary>
+    public bool SelectsOrders => Orders.AreNamed && unit != UnitOfAnalysis.Woman;
 
     public Precision Precision { get; }
 
@@ -80,7 +87,7 @@ internal sealed class Scope
         }
     }
 
-    /// <summary>The groups of a variable, written as in <c>--by</c>.</summary>
+    /// <summary>The groups of a variable, written as in <see cref="Analysis.By"/>.</summary>
     public Grouping GroupingOf(string typed)
     {
         var grouping = Grouping.Parse(Histories, typed, Orders);
@@ -102,46 +109,23 @@ internal sealed class Scope
         foreach (var condition in conditions)
         {
             var levelOf = condition.Classifier.LevelOf;
-            Drop(records, noun, record => levelOf(record.Episode) is var level && condition.Passes(level) ? null
-                : level == Variable.Missing ? "missing-in-where"
-                : "outside-where");
+            Drop(records, noun, record => ReasonAgainst(condition, levelOf(record.Episode)));
         }
 
         inDomain += records.Count;
-        return Orders.AreNamed && !isOfWomen
-            ? Drop(records, noun, record => Orders.GroupOf(record.Order) is null ? "other-order" : null)
-            : records;
+        if (SelectsOrders)
+        {
+            Drop(records, noun, record => Orders.GroupOf(record.Order) is null ? "other-order" : null);
+        }
+
+        return records;
     }
 
-    /// <summary>Removes the records for which there is a reason, and enters each in the ledger under it. Reasons are asked for on several threads.</summary>
+    /// <summary>Removes the records for which there is a reason, and enters each in the ledger under it.</summary>
+    /// <remarks>Reasons are asked for on several threads. The list is changed and returned.</remarks>
     public List<T> Drop<T>(List<T> records, string noun, Func<T, string?> reasonOf)
     {
-        var blocks = Threads.InBlocks(records.Count, (first, end) =>
-        {
-            var all = CollectionsMarshal.AsSpan(records);
-            var dropped = new List<(string Reason, int Count)>();
-            int next = first;
-            foreach (var record in all[first..end])
-            {
-                if (reasonOf(record) is { } reason)
-                {
-                    CountIn(dropped, reason);
-                }
-                else
-                {
-                    all[next++] = record;
-                }
-            }
-
-            return (Kept: first..next, Dropped: dropped);
-        });
-
-        Buckets.Compact(records, blocks.Select(block => block.Kept));
-        foreach (
-            var (reason, count) in blocks
-                .SelectMany(block => block.Dropped)
-                .OrderBy(entry => entry.Reason, StringComparer.Ordinal)
-        )
+        foreach (var (reason, count) in Sieve.Remove(records, reasonOf))
         {
             LeftOut.Add(noun, reason, count);
         }
@@ -152,77 +136,85 @@ internal sealed class Scope
     /// <summary>Refuses a domain that none of the records offered was in.</summary>
     public void RequireRecords()
     {
-        if (offered > 0 && inDomain == 0)
+        if (offered == 0 || inDomain > 0)
         {
-            throw new SurveyDataException(
-                Histories.Source.Name,
-                string.Join(" ", Analysis.Where.Select(typed => $"--where '{typed}'")),
-                $"the domain is empty: none of the {Wording.Count(offered)} records is in it",
-                $"Loosen the conditions. {string.Join(" ", conditions.Select(condition => condition.ValuesPresent()).Distinct())}"
-            );
+            return;
         }
+
+        var valuesPresent = conditions.Select(condition => condition.ValuesPresent()).Distinct();
+        throw new SurveyDataException(
+            id: "empty-domain",
+            Histories.Source.Name,
+            place: Phrase.Join(" ", Analysis.Where.Select(typed => Mention.QuotedOption("where", typed))),
+            cause: $"the domain is empty: none of the {Wording.Count(offered)} records is in it",
+            remedy: $"Loosen the conditions. {string.Join(" ", valuesPresent)}"
+        );
     }
 
     /// <summary>The domain, weights and errors, in sentences for a paper.</summary>
-    public string Describe()
+    public IEnumerable<Message> Methods()
     {
-        var design = Histories.Design;
-        string domain = conditions.Length == 0 ? "" : $"The domain is {Wording.List(Analysis.Where)}. ";
-        string orders = Orders.AreNamed && !isOfWomen ? $"The orders taken are {Wording.List(Analysis.Orders)}. " : "";
-        string weights = Weights is null ? "Figures are unweighted." : "Figures are weighted.";
-        string method =
-            Analysis.Variance == VarianceMethod.Jackknife ? "the stratified jackknife" : "Taylor linearisation";
-        string units = design.IsClustered
-            ? Wording.Count(design.Clusters, "cluster", "clusters")
-            : $"{Wording.Count(design.Clusters, "woman", "women")} as clusters";
-        return domain
-            + orders
-            + weights
-            + (
-                !Precision.HasErrors
-                    ? ""
-                    : $" Standard errors come from {method}, with {units} in {Wording.Count(design.Strata, "stratum", "strata")}; "
-                        + $"{Wording.Percent(Analysis.Level)} limits use Student's t on {Wording.Count(design.DegreesOfFreedom)} degrees of freedom."
-            );
-    }
-
-    /// <summary>Reasons are a few constants, so a search by reference beats a dictionary. Two copies of one add up in the ledger.</summary>
-    private static void CountIn(List<(string Reason, int Count)> counts, string reason)
-    {
-        foreach (ref var entry in CollectionsMarshal.AsSpan(counts))
+        if (conditions.Length > 0)
         {
-            if (ReferenceEquals(entry.Reason, reason))
-            {
-                entry.Count++;
-                return;
-            }
+            yield return new Message("domain", $"The domain is {Wording.List(Analysis.Where)}.");
         }
 
-        counts.Add((reason, 1));
+        if (SelectsOrders)
+        {
+            yield return new Message("orders-taken", $"The orders taken are {Wording.List(Analysis.Orders)}.");
+        }
+
+        yield return Weights is null
+            ? new Message("unweighted", $"Figures are unweighted.")
+            : new Message("weighted", $"Figures are weighted.");
+        if (Precision.HasErrors)
+        {
+            yield return Precision.Methods();
+        }
     }
 
-    private void Admit(Classifier classifier, string? warning)
+    private static string? ReasonAgainst(Condition condition, int level)
+    {
+        if (condition.Passes(level))
+        {
+            return null;
+        }
+
+        return level == Variable.Missing ? "missing-in-where" : "outside-where";
+    }
+
+    /// <summary>Refuses a variable that the table's unit does not have, and otherwise passes on its warning.</summary>
+    private void Admit(Classifier classifier, Message? warning)
     {
         if (!classifier.Units.HasFlag(unit))
         {
-            throw Histories
-                .Variables.FirstOrDefault(variable =>
-                    variable.Name.Equals(classifier.Name, StringComparison.OrdinalIgnoreCase)
-                )
-                ?.VariesAt
-                is { } rows
-                ? new UsageException(
-                    $"{Histories.Source.Name}, {rows}",
-                    $"{classifier.Name} differs between one woman's rows, so it describes births, and the table counts women",
-                    "If it is hers, make her rows agree."
-                )
-                : new UsageException(
-                    classifier.Name,
-                    "this describes a birth or an interval, and the table counts women",
-                    "Use a variable of the woman, such as residence or age."
-                );
+            throw NotOfWomen(classifier.Name);
         }
 
-        Warn(warning);
+        if (warning is not null)
+        {
+            Warn(warning);
+        }
+    }
+
+    /// <summary>Every other unit takes its woman's variables too, so only a table of women can lack one.</summary>
+    private UsageException NotOfWomen(string name)
+    {
+        if (VariableRegistry.ColumnNamed(Histories, name)?.VariesAt is { } rows)
+        {
+            return new UsageException(
+                id: "variable-varies-within-woman",
+                place: $"{Histories.Source.Name}, {rows}",
+                cause: $"{name} differs between one woman's rows, so it describes births, and the table counts women",
+                remedy: $"If it is hers, make her rows agree."
+            );
+        }
+
+        return new UsageException(
+            id: "variable-not-of-women",
+            place: $"{name}",
+            cause: $"this describes a birth or an interval, and the table counts women",
+            remedy: $"Use a variable of the woman, such as residence or age."
+        );
     }
 }

@@ -32,20 +32,40 @@ internal sealed class SurveyCache(long mostBytes = SurveyCache.UsualBytes)
         return made;
     }
 
+    /// <summary>The key under which this very value is kept, or null. Asking counts as using the value.</summary>
+    public object? KeyOf(object value)
+    {
+        lock (gate)
+        {
+            return Use(entry => ReferenceEquals(entry.Value, value))?.Key;
+        }
+    }
+
     private object? Find(object key)
     {
         lock (gate)
         {
-            if (entries.Find(entry => entry.Key.Equals(key)) is not { } found)
+            if (Use(entry => entry.Key.Equals(key)) is not { } found)
             {
                 return null;
             }
 
-            entries.Remove(found);
-            entries.Add(found);
             Hits++;
             return found.Value;
         }
+    }
+
+    /// <summary>Finds an entry, and makes it the last that will be let go.</summary>
+    private Entry? Use(Predicate<Entry> isWanted)
+    {
+        var found = entries.Find(isWanted);
+        if (found is not null)
+        {
+            entries.Remove(found);
+            entries.Add(found);
+        }
+
+        return found;
     }
 
     private void Keep(Entry entry)

@@ -1,47 +1,57 @@
 namespace Birthspan;
 
-/// <summary>Groups and domains that follow age or duration at the interview select on the time that women have had, which some tables must warn of.</summary>
+/// <summary>
+/// Groups and domains that follow age or duration at the interview select on the time that women have had, which some
+/// tables must warn of.
+/// </summary>
 internal static class TimeLived
 {
     /// <summary>Age in two classes leaves about a quarter of its variance; parity leaves more than this.</summary>
     private const double MostVarianceLeft = 0.3;
 
-    /// <summary>Whether the analysis names <c>age</c>, <c>duration</c>, or a column that stands for one of them, as DHS's <c>v013</c> does.</summary>
+    /// <summary>Whether the analysis names <c>age</c>, <c>duration</c>, or a stand-in such as <c>v013</c>.</summary>
     public static bool Selects(Analysis analysis) =>
-        Analysis
-            .VariablesIn(analysis.By, analysis.Where)
-            .Any(name =>
-            {
-                var histories = analysis.Histories;
-                return name.ToLowerInvariant() is "age" or "duration"
-                    || (
-                        Classifier.Find(histories, name).ByWoman is { } levels
-                        && (
-                            Fixes(levels, woman => histories.Interview[woman] - histories.WomanBirth[woman])
-                            || Fixes(levels, woman => histories.Interview[woman] - histories.UnionOf(woman))
-                        )
-                    );
-            });
+        Analysis.VariablesIn(analysis.By, analysis.Where).Any(name => FollowsTime(analysis.Histories, name));
 
-    /// <summary>Whether little of the months' variance lies within levels. Each level costs a degree of freedom, so that many small ones explain nothing by chance.</summary>
+    private static bool FollowsTime(BirthHistories histories, string name)
+    {
+        if (name.ToLowerInvariant() is "age" or "duration")
+        {
+            return true;
+        }
+
+        if (VariableRegistry.Find(histories, name).ByWoman is not { } levels)
+        {
+            return false;
+        }
+
+        return Fixes(levels, woman => histories.AgeInMonths(woman))
+            || Fixes(levels, woman => histories.Interview[woman] - histories.UnionOf(woman));
+    }
+
+    /// <summary>Whether little of the months' variance lies within levels.</summary>
+    /// <remarks>Each level costs a degree of freedom, so that many small ones explain nothing by chance.</remarks>
     private static bool Fixes(int[] levels, Func<int, int?> monthsOf)
     {
         var sums = new (double Count, double Total)[levels.Max() + 1];
         double squares = 0;
         for (int woman = 0; woman < levels.Length; woman++)
         {
-            if (levels[woman] != Variable.Missing && monthsOf(woman) is { } months)
+            int level = levels[woman];
+            if (level != Variable.Missing && monthsOf(woman) is { } months)
             {
-                sums[levels[woman]] = (sums[levels[woman]].Count + 1, sums[levels[woman]].Total + months);
+                sums[level].Count++;
+                sums[level].Total += months;
                 squares += (double)months * months;
             }
         }
 
         var used = Array.FindAll(sums, sum => sum.Count > 0);
-        double count = used.Sum(sum => sum.Count),
-            total = used.Sum(sum => sum.Total);
-        double within = (squares - used.Sum(sum => sum.Total * sum.Total / sum.Count)) / (count - used.Length),
-            overall = (squares - (total * total / count)) / (count - 1);
-        return count - used.Length >= Estimate.FewRecords && overall >= 1 && within < MostVarianceLeft * overall;
+        double count = used.Sum(sum => sum.Count);
+        double total = used.Sum(sum => sum.Total);
+        double freedom = count - used.Length;
+        double varianceWithin = (squares - used.Sum(sum => sum.Total * sum.Total / sum.Count)) / freedom;
+        double variance = (squares - (total * total / count)) / (count - 1);
+        return freedom >= Estimate.FewRecords && variance >= 1 && varianceWithin < MostVarianceLeft * variance;
     }
 }

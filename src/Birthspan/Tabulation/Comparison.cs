@@ -1,9 +1,14 @@
 namespace Birthspan;
 
-/// <summary>A table of <c>differences</c>: for each variable alone, a measure in its groups, their differences from the first, and a test.</summary>
+/// <summary>
+/// A table of <c>differences</c>: for each variable alone, a measure in its groups, their differences from the first,
+/// and a test.
+/// </summary>
 internal sealed class Comparison
 {
-    /// <summary>The derivatives of every group's estimate by every group's cells are held at once; this many take 32 MB.</summary>
+    /// <summary>
+    /// The derivatives of every group's estimate by every group's cells are held at once; this many take 32 MB.
+    /// </summary>
     private const int MostDerivatives = 4_000_000;
 
     private readonly Scope scope;
@@ -13,10 +18,10 @@ internal sealed class Comparison
     public Comparison(Scope scope, params KeyColumn[] leadingKeys)
     {
         this.scope = scope;
-        variables = new Tabulation(scope, "order").Groupings;
-        tabulation = new(scope, groupings: [])
+        variables = new Tabulation(scope, defaultBy: "order").Groupings;
+        tabulation = new Tabulation(scope, groupings: [])
         {
-            LeadingKeys = [.. leadingKeys, new("variable")],
+            LeadingKeys = [.. leadingKeys, new KeyColumn("variable")],
             OwnKeys = [.. variables.Select(variable => variable.Column)],
         };
     }
@@ -25,28 +30,18 @@ internal sealed class Comparison
     public void Add<T>(List<T> records, Estimator<T> measure, params Key[] leading)
         where T : struct, IRecord
     {
-        int most = (int)Math.Sqrt(MostDerivatives / (2.0 * measure.Cells));
         foreach (var variable in variables)
         {
-            Key[] shown = Partition.Classify(records, variable).Keys;
-            if (shown.Length > most)
-            {
-                throw new UsageException(
-                    $"--by {variable.Column.Name}",
-                    $"it has {Wording.Count(shown.Length)} groups, and this table compares at most {Wording.Count(most)}",
-                    "Cut it into classes, like --by v012:15,25,35."
-                );
-            }
-
+            Key[] shown = Classification.Of(records, variable, scope.Analysis.Cache).Keys;
+            RequireFewGroups(variable, shown.Length, measure.Cells);
             int[] placeOf = [.. variable.Groups.Select(group => Array.IndexOf(shown, group))];
-            Key[] KeysOf(Key group) => [.. variables.Select(other => other == variable ? group : Key.All)];
             var differences = new Differences<T>(
-                [.. shown.Select(KeysOf)],
-                KeysOf(Key.All),
-                record => placeOf[variable.GroupOf(ref record)],
+                groups: [.. shown.Select(group => KeysOf(variable, group))],
+                margin: KeysOf(variable, Key.All),
+                groupOf: record => placeOf[variable.GroupOf(ref record)],
                 measure
             );
-            tabulation.Add(records, differences, [.. leading, new(variable.Column.Name)]);
+            tabulation.Add(records, differences, [.. leading, new Key(variable.Column.Name)]);
         }
     }
 
@@ -74,34 +69,60 @@ internal sealed class Comparison
     public ResultTable Table(string command, string title, string methods) =>
         Table(command, title, Wording.Sentences(methods).Select(Message.Legacy));
 
+    private static void RequireFewGroups(Grouping variable, int groups, int cellsInGroup)
+    {
+        int most = (int)Math.Sqrt(MostDerivatives / (2.0 * cellsInGroup));
+        if (groups > most)
+        {
+            throw new UsageException(
+                id: "too-many-groups-to-compare",
+                place: Mention.Option("by", variable.Column.Name),
+                cause: $"it has {Wording.Count(groups)} groups, and this table compares at most {Wording.Count(most)}",
+                remedy: $"Cut it into classes, like {Mention.Option("by", "v012:15,25,35")}."
+            );
+        }
+    }
+
+    /// <summary>One variable's group, with the margin of every other.</summary>
+    private Key[] KeysOf(Grouping variable, Key group) =>
+        [.. variables.Select(other => other == variable ? group : Key.All)];
+
+    /// <summary>The test, and then each group's measure with its difference from the first that has records.</summary>
     private sealed class Differences<T>(Key[][] groups, Key[] margin, Func<T, int> groupOf, Estimator<T> measure)
         : InBlocks<T>(groups.Length, groupOf, measure)
     {
         public override IEnumerable<Statistic> Estimate(Totals totals)
         {
             Statistic[] measured = [.. groups.Select((keys, group) => In(totals, group).At(keys))];
-            var filled = Array.FindAll(measured, group => totals.Count(group.Parts[0]) > 0);
-            var tested = Array.FindAll(filled, group => totals.SpansClusters(group.Parts[0]));
+            var filled = Array.FindAll(measured, group => totals.Count(CellsOf(group)) > 0);
+            var tested = Array.FindAll(filled, group => totals.SpansClusters(CellsOf(group)));
             yield return new EqualityTest([.. tested.Select(group => group.Value)])
             {
                 Keys = margin,
-                Parts = [.. tested.Select(group => group.Parts[0])],
+                Parts = [.. tested.Select(CellsOf)],
             };
+
+            var first = filled.FirstOrDefault();
             foreach (var group in measured)
             {
                 yield return group;
-                if (filled is [var first, ..] && !ReferenceEquals(group, first))
+                if (first is not null && !ReferenceEquals(group, first))
                 {
-                    yield return group with
-                    {
-                        Name = "difference",
-                        Value = group.Value - first.Value,
-                        Scale = Scale.Linear,
-                        Parts = [group.Parts[0], first.Parts[0]],
-                        Support = Math.Min(group.Support, first.Support),
-                    };
+                    yield return Difference(group, first);
                 }
             }
         }
+
+        private static Range CellsOf(Statistic group) => group.Parts[0];
+
+        private static Statistic Difference(Statistic group, Statistic first) =>
+            group with
+            {
+                Name = ComparisonMeasures.Difference.Name,
+                Value = group.Value - first.Value,
+                Scale = Scale.Linear,
+                Parts = [CellsOf(group), CellsOf(first)],
+                Support = Math.Min(group.Support, first.Support),
+            };
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Birthspan;
 
 /// <summary>The records of one group or margin.</summary>
@@ -8,101 +6,125 @@ namespace Birthspan;
 internal sealed record Group(Key[] Keys, ReadOnlyMemory<int>? Members);
 
 /// <summary>Splits records into crossed groups with every margin.</summary>
+/// <remarks>
+/// The first variable changes slowest down a table, and <c>all</c> comes first. So a row's number has a digit for each
+/// variable: 0 for <c>all</c>, and then 1, 2, … for its groups. With 2 residences and 3 classes of education there are
+/// 3 × 4 rows, and the second residence with the first class is row 2 × 4 + 1 = 9, counting from 0.
+/// </remarks>
 internal static class Partition
 {
     private const int MostGroups = 100_000;
     private const int MostVariables = 6;
+    private const double LargestCountShown = 1e18;
 
-    /// <summary>The groups in the order of a table's rows: the first variable changes slowest, and <c>all</c> comes first.</summary>
-    public static Group[] Of<T>(List<T> records, IReadOnlyList<Grouping> groupings)
+    /// <summary>The groups in the order of a table's rows.</summary>
+    public static Group[] Of<T>(List<T> records, IReadOnlyList<Grouping> groupings, SurveyCache? cache = null)
         where T : struct, IRecord
     {
-        var axes = groupings.Select(grouping => Classify(records, grouping)).ToArray();
-        double count = axes.Aggregate(1.0, (product, axis) => product * (axis.Keys.Length + 1));
-        if (count > MostGroups || axes.Length > MostVariables)
+        Classification[] variables = [.. groupings.Select(grouping => Classification.Of(records, grouping, cache))];
+        double count = variables.Aggregate(1.0, (product, variable) => product * (variable.Keys.Length + 1));
+        if (count > MostGroups || variables.Length > MostVariables)
         {
-            throw new UsageException(
-                $"--by {string.Join(",", groupings.Select(grouping => grouping.Column.Name))}",
-                $"this makes {Wording.Count((long)Math.Min(count, 1e18))} groups of {axes.Length} variables, and the limits are {Wording.Count(MostGroups)} and {MostVariables}",
-                "Cross fewer variables, or cut a number into classes, like --by v012:15,25,35."
-            );
+            throw TooManyGroups(groupings, count);
         }
 
         var groups = new Group[(int)count];
-        groups[0] = new([.. axes.Select(_ => Key.All)], null);
-        for (int crossed = 1; crossed < 1 << axes.Length; crossed++)
+        groups[0] = new Group([.. variables.Select(_ => Key.All)], Members: null);
+        foreach (int[] crossed in SubsetsOf(variables.Length))
         {
-            Fill(groups, axes, [.. Enumerable.Range(0, axes.Length).Where(axis => ((crossed >> axis) & 1) == 1)]);
+            Fill(groups, variables, crossed);
         }
 
         return groups;
     }
 
-    /// <summary>The groups that have a row, and each record's place among them.</summary>
-    public static (Key[] Keys, int[] GroupOf) Classify<T>(List<T> records, Grouping grouping)
-        where T : struct, IRecord
+    private static UsageException TooManyGroups(IReadOnlyList<Grouping> groupings, double count)
     {
-        var groupOf = GC.AllocateUninitializedArray<int>(records.Count);
-        bool[] isShown = [.. grouping.Groups.Select(grouping.IsAlwaysShown)];
-        Threads.InBlocks(records.Count, (first, end) =>
-        {
-            var all = CollectionsMarshal.AsSpan(records);
-            for (int record = first; record < end; record++)
-            {
-                // Written only once, so that the threads do not fight over the flags.
-                if (!isShown[groupOf[record] = grouping.GroupOf(ref all[record])])
-                {
-                    isShown[groupOf[record]] = true;
-                }
-            }
-        });
+        string names = string.Join(",", groupings.Select(grouping => grouping.Column.Name));
+        string groups = Wording.Count((long)Math.Min(count, LargestCountShown));
+        return new UsageException(
+            id: "too-many-groups",
+            place: Mention.Option("by", names),
+            cause: $"this makes {groups} groups of {groupings.Count} variables, "
+                + $"and the limits are {Wording.Count(MostGroups)} and {MostVariables}",
+            remedy: $"Cross fewer variables, or cut a number into classes, "
+                + $"like {Mention.Option("by", "v012:15,25,35")}."
+        );
+    }
 
-        int shown = 0;
-        int[] place = [.. isShown.Select(has => has ? shown++ : -1)];
-        if (isShown.AsSpan(0, shown).Contains(false))
+    /// <summary>Every choice of one or more variables: for two, [0], [1] and [0, 1].</summary>
+    private static IEnumerable<int[]> SubsetsOf(int variables)
+    {
+        List<int[]> subsets =
+        [
+            [],
+        ];
+        for (int variable = 0; variable < variables; variable++)
         {
-            foreach (ref int group in groupOf.AsSpan())
+            foreach (int[] without in subsets.ToArray())
             {
-                group = place[group];
+                subsets.Add([.. without, variable]);
             }
         }
 
-        return ([.. grouping.Groups.Where((_, group) => isShown[group])], groupOf);
+        return subsets.Skip(1);
     }
 
     /// <summary>Makes the groups that cross some variables, and take the margin of the others.</summary>
-    private static void Fill(Group[] groups, (Key[] Keys, int[] GroupOf)[] axes, int[] crossed)
+    private static void Fill(Group[] groups, Classification[] variables, int[] crossed)
     {
-        int[] cellOf = axes[crossed[0]].GroupOf;
-        int cells = axes[crossed[0]].Keys.Length;
-        foreach (var (keys, groupOf) in crossed.Skip(1).Select(axis => axes[axis]))
-        {
-            int[] coarser = cellOf;
-            cellOf = GC.AllocateUninitializedArray<int>(coarser.Length);
-            for (int record = 0; record < cellOf.Length; record++)
-            {
-                cellOf[record] = (coarser[record] * keys.Length) + groupOf[record];
-            }
-
-            cells *= keys.Length;
-        }
-
+        var (cellOf, cells) = Cross(variables, crossed);
         var (starts, members) = Buckets.Sort(cellOf, cells);
         for (int cell = 0; cell < cells; cell++)
         {
-            Key[] keys = [.. groups[0].Keys];
+            int[] digits = DigitsOf(cell, variables, crossed);
+            var keys = new Key[variables.Length];
             int row = 0;
-            for (int axis = axes.Length - 1, rest = cell, stride = 1; axis >= 0; stride *= axes[axis--].Keys.Length + 1)
+            for (int variable = 0; variable < variables.Length; variable++)
             {
-                if (crossed.Contains(axis))
-                {
-                    (rest, int level) = Math.DivRem(rest, axes[axis].Keys.Length);
-                    keys[axis] = axes[axis].Keys[level];
-                    row += stride * (level + 1);
-                }
+                var ownKeys = variables[variable].Keys;
+                int digit = digits[variable];
+                keys[variable] = digit == 0 ? Key.All : ownKeys[digit - 1];
+                row = (row * (ownKeys.Length + 1)) + digit;
             }
 
-            groups[row] = new(keys, members.AsMemory(starts[cell]..starts[cell + 1]));
+            groups[row] = new Group(keys, members.AsMemory(starts[cell]..starts[cell + 1]));
         }
+    }
+
+    /// <summary>Each record's cell in the crossing of some variables, of which the last changes fastest.</summary>
+    private static (int[] CellOf, int Cells) Cross(Classification[] variables, int[] crossed)
+    {
+        int[] cellOf = variables[crossed[0]].GroupOf;
+        int cells = variables[crossed[0]].Keys.Length;
+        foreach (int variable in crossed[1..])
+        {
+            var (keys, groupOf) = variables[variable];
+            var finer = GC.AllocateUninitializedArray<int>(cellOf.Length);
+            for (int record = 0; record < finer.Length; record++)
+            {
+                finer[record] = (cellOf[record] * keys.Length) + groupOf[record];
+            }
+
+            cellOf = finer;
+            cells *= keys.Length;
+        }
+
+        return (cellOf, cells);
+    }
+
+    /// <summary>The digits of a cell's row. A variable that is not crossed has 0, for <c>all</c>.</summary>
+    private static int[] DigitsOf(int cell, Classification[] variables, int[] crossed)
+    {
+        var digits = new int[variables.Length];
+        int rest = cell;
+        for (int at = crossed.Length - 1; at >= 0; at--)
+        {
+            int groups = variables[crossed[at]].Keys.Length;
+            digits[crossed[at]] = (rest % groups) + 1;
+            rest /= groups;
+        }
+
+        return digits;
     }
 }

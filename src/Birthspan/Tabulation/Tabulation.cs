@@ -6,9 +6,6 @@ namespace Birthspan;
 /// <remarks>A row's keys are the leading ones, then the groups, then the statistic's own.</remarks>
 internal sealed class Tabulation
 {
-    private const int Run = Tally.Run;
-    private const string NoError = "have no standard error, because";
-
     private readonly Scope scope;
     private MissingErrors missing;
 
@@ -28,14 +25,15 @@ internal sealed class Tabulation
     /// <summary>The rows so far.</summary>
     public List<ResultRow> Rows { get; } = [];
 
-    /// <summary>The key columns that tell one call of <see cref="Add{T}(List{T}, Estimator{T}, Key[])"/> from another, such as <c>plan</c>.</summary>
+    /// <summary>The key columns that tell one call of <c>Add</c> from another, such as <c>plan</c>.</summary>
     public KeyColumn[] LeadingKeys { get; init; } = [];
 
     /// <summary>The key columns that the statistics fill, such as <c>month</c>.</summary>
     public KeyColumn[] OwnKeys { get; init; } = [];
 
     // TRANSITIONAL
-    public static bool ExplainsMissingErrors(string warning) => warning.Contains(NoError, StringComparison.Ordinal);
+    public static bool ExplainsMissingErrors(string warning) =>
+        warning.Contains("have no standard error, because", StringComparison.Ordinal);
 
     /// <summary>Adds a row for each statistic in each group. The records must be in order of woman.</summary>
     public void Add<T>(List<T> records, Estimator<T> estimator, params Key[] leading)
@@ -45,40 +43,27 @@ internal sealed class Tabulation
     public void Add<T>(List<T> records, Func<Group, Estimator<T>> estimatorOf, params Key[] leading)
         where T : struct, IRecord
     {
-        scope.Analysis.Run.Memory?.BetweenTables(scope.Histories.Deliveries);
-        var groups = Partition.Of(records, Groupings);
-        groups =
-            scope.Analysis.HasLastMargin || groups.Length == 1
-                ? groups
-                : Array.FindAll(groups, group => group.Keys[^1] != Key.All);
-        var results = new (ResultRow[] Rows, MissingErrors Missing)[groups.Length];
-        Threads.For(
-            groups.Length,
-            () => new Tally(),
-            (at, tally) =>
-            {
-                var estimator = estimatorOf(groups[at]);
-                Count(CollectionsMarshal.AsSpan(records), groups[at].Members, estimator, tally);
-                var inference = new Inference(tally, estimator.Estimate, scope.Precision);
-                results[at].Rows =
-                [
-                    .. inference
-                        .Run()
-                        .Select(result => new ResultRow(
-                            (Key[])[.. leading, .. groups[at].Keys, .. result.Statistic.Keys],
-                            result.Statistic.Name,
-                            result.Statistic.Unit,
-                            result.Estimate
-                        )),
-                ];
-                results[at].Missing = inference.Missing;
-            }
-        );
-
+        var run = scope.Analysis.Run;
+        run.Cancellation.ThrowIfCancellationRequested();
+        run.Memory?.BetweenTables(scope.Histories.Deliveries);
+        var groups = GroupsOf(records);
+        var progress = new StageProgress(run, "Estimating", steps: groups.Length);
+        var results = new GroupResult[groups.Length];
+        Threads.For(groups.Length, newScratch: () => new Tally(), RunGroup);
         foreach (var result in results)
         {
             Rows.AddRange(result.Rows);
             missing |= result.Missing;
+        }
+
+        void RunGroup(int at, Tally tally)
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            var estimator = estimatorOf(groups[at]);
+            GroupCounter.Count(scope, CollectionsMarshal.AsSpan(records), groups[at], estimator, tally);
+            var inference = new Inference(tally, estimator.Estimate, scope.Precision, run.Cancellation);
+            results[at] = RowsOf(inference, groupKeys: [.. leading, .. groups[at].Keys]);
+            progress.Step();
         }
     }
 
@@ -100,22 +85,11 @@ internal sealed class Tabulation
     {
         scope.RequireRecords();
         KeyColumn[] keys = [.. LeadingKeys, .. Groupings.Select(grouping => grouping.Column), .. OwnKeys];
-        if (
-            keys.GroupBy(key => key.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is
-            { } twice
-        )
-        {
-            throw new UsageException(
-                "--by",
-                $"the table would have the key {twice.Key} twice",
-                $"Leave {twice.Key} out of --by, or name it once."
-            );
-        }
-
+        RequireDistinct(keys);
         WarnOfMissingErrors();
-        return new(command, name, title, keys, Rows)
+        return new ResultTable(command, name, title, keys, Rows)
         {
-            MethodSentences = [.. methods, .. Wording.Sentences(scope.Describe()).Select(Message.Legacy)],
+            MethodSentences = [.. methods, .. scope.Methods()],
             Notes = [.. scope.Notes],
             LeftOut = scope.LeftOut,
             Level = scope.Analysis.Level,
@@ -126,52 +100,42 @@ internal sealed class Tabulation
     public ResultTable Table(string command, string name, string title, string methods) =>
         Table(command, name, title, Wording.Sentences(methods).Select(Message.Legacy));
 
-    /// <summary>A group's records are scattered. Fetched in a loop of their own, their waits for memory overlap.</summary>
-    private static Span<T> Gather<T>(Span<T> records, ReadOnlySpan<int> places, Span<T> into)
+    private static GroupResult RowsOf(Inference inference, Key[] groupKeys)
     {
-        into = into[..places.Length];
-        for (int at = 0; at < places.Length; at++)
+        var rows = new List<ResultRow>();
+        foreach (var (statistic, estimate) in inference.Run())
         {
-            into[at] = records[places[at]];
+            Key[] keys = [.. groupKeys, .. statistic.Keys];
+            rows.Add(new ResultRow(keys, statistic.Name, statistic.Unit, estimate));
         }
 
-        return into;
+        return new GroupResult(rows, inference.Missing);
     }
 
-    private void Count<T>(Span<T> records, ReadOnlyMemory<int>? members, Estimator<T> estimator, Tally tally)
+    private static void RequireDistinct(KeyColumn[] keys)
+    {
+        var byName = keys.GroupBy(key => key.Name, StringComparer.OrdinalIgnoreCase);
+        if (byName.FirstOrDefault(same => same.Count() > 1)?.Key is { } repeated)
+        {
+            throw new UsageException(
+                id: "key-named-twice",
+                place: Mention.Option("by"),
+                cause: $"the table would have the key {repeated} twice",
+                remedy: $"Leave {repeated} out of {Mention.Option("by")}, or name it once."
+            );
+        }
+    }
+
+    private Group[] GroupsOf<T>(List<T> records)
         where T : struct, IRecord
     {
-        int[] clusters = scope.Histories.Cluster;
-        double[]? weights = scope.Weights;
-        var places = members.GetValueOrDefault().Span;
-        int count = members?.Length ?? records.Length;
-
-        // Plain counts with no errors need neither clusters nor weights: all the records go in cluster 0.
-        bool isPlainCount =
-            weights is null && scope.Precision.Method == VarianceMethod.None && estimator is Histogram<T>;
-        tally.Clear(
-            estimator.Cells,
-            (int)Math.Min(count, (long)estimator.Cells * (isPlainCount ? 1 : scope.Precision.Design.Clusters))
-        );
-
-        var (run, runClusters, runWeights) = (
-            new T[Math.Min(count, Run)],
-            new int[Math.Min(count, Run)],
-            new double[Math.Min(count, Run)]
-        );
-        Array.Fill(runWeights, 1);
-        for (int first = 0; first < count; first += Run)
+        var groups = Partition.Of(records, Groupings, scope.Analysis.Cache);
+        if (scope.Analysis.HasLastMargin || groups.Length == 1)
         {
-            int length = Math.Min(Run, count - first);
-            var own = places.IsEmpty ? records.Slice(first, length) : Gather(records, places.Slice(first, length), run);
-            for (int at = 0; at < own.Length && !isPlainCount; at++)
-            {
-                int woman = own[at].Woman;
-                (runClusters[at], runWeights[at]) = (clusters[woman], weights is null ? 1 : weights[woman]);
-            }
-
-            estimator.Count(own, runClusters, runWeights, tally);
+            return groups;
         }
+
+        return Array.FindAll(groups, group => group.Keys[^1] != Key.All);
     }
 
     private void WarnOfMissingErrors()
@@ -179,7 +143,9 @@ internal sealed class Tabulation
         if (scope.Precision is { Method: not VarianceMethod.None, HasErrors: false })
         {
             scope.Warn(
-                "There are no standard errors, because no stratum has two clusters. Drop the strata with --map stratum=none."
+                "no-stratum-with-two-clusters",
+                $"There are no standard errors, because no stratum has two clusters. "
+                    + $"Drop the strata with {Mention.Option("map", "stratum=none")}."
             );
         }
 
@@ -203,4 +169,6 @@ internal sealed class Tabulation
             scope.Warn(MissingErrorNotes.Unstable);
         }
     }
+
+    private sealed record GroupResult(List<ResultRow> Rows, MissingErrors Missing);
 }

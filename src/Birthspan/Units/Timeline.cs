@@ -2,9 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace Birthspan;
 
-/// <summary>One woman's spells. Spell i begins at her delivery i, counted from 0; spell −1 begins at her first union.</summary>
+/// <summary>One woman's spells. Spell i begins at her delivery i, counted from 0; spell −1, at first union.</summary>
 internal readonly ref struct Timeline
 {
+    private const int FromUnion = -1;
+
     private readonly ReadOnlySpan<CenturyMonth> deliveries;
     private readonly CenturyMonth union;
     private readonly CenturyMonth interview;
@@ -22,12 +24,23 @@ internal readonly ref struct Timeline
         lostBirths = histories.LostBirths[woman];
         if (fromUnion && lostBirths == 0 && histories.UnionOf(woman) is { } date)
         {
-            (union, First) = (date, -1);
+            union = date;
+            First = FromUnion;
         }
     }
 
     /// <summary>Her first spell. One from the union has a negative length if a birth came before it.</summary>
     public int First { get; }
+
+    /// <summary>Her first spell, passing over one from a union that came after a birth.</summary>
+    public int FirstInTime
+    {
+        get
+        {
+            bool hadBirthBeforeUnion = First == FromUnion && !deliveries.IsEmpty && deliveries[0] < union;
+            return hadBirthBeforeUnion ? 0 : First;
+        }
+    }
 
     /// <summary>Her open spell. It is before <see cref="First"/> if she has none.</summary>
     public int Open => deliveries.Length - 1;
@@ -35,18 +48,18 @@ internal readonly ref struct Timeline
     public Spell this[int spell]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get =>
-            new(
-                woman,
-                spell < 0 ? Episode.None : firstDelivery + spell,
-                StartOf(spell),
-                (short)((spell == Open ? interview : deliveries[spell + 1]) - StartOf(spell)),
-                (byte)(spell + 1 + lostBirths),
-                spell < Open
-            );
+        get
+        {
+            int opening = spell < 0 ? Episode.None : firstDelivery + spell;
+            var start = StartOf(spell);
+            var end = spell == Open ? interview : deliveries[spell + 1];
+            int order = spell + 1 + lostBirths;
+            return new Spell(woman, opening, start, (short)(end - start), (byte)order, EndsInBirth: spell < Open);
+        }
     }
 
-    /// <summary>Her first spell that begins at or after a date, or one past the open spell. A union after a birth begins none.</summary>
+    /// <summary>Her first spell that begins at or after a date, or one past the open spell.</summary>
+    /// <remarks>A union that came after a birth begins none.</remarks>
     public int FirstFrom(CenturyMonth date)
     {
         int spell = FirstInTime;
@@ -57,9 +70,6 @@ internal readonly ref struct Timeline
 
         return spell;
     }
-
-    /// <summary>Her first spell, passing over one from a union that came after a birth.</summary>
-    public int FirstInTime => First < 0 && !deliveries.IsEmpty && deliveries[0] < StartOf(-1) ? 0 : First;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private CenturyMonth StartOf(int spell) => spell < 0 ? union : deliveries[spell];

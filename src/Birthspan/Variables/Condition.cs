@@ -6,67 +6,33 @@ namespace Birthspan;
 /// <summary>One test of a domain, such as <c>v012&gt;=35</c>. A missing value passes only <c>=missing</c>.</summary>
 internal sealed partial class Condition
 {
+    private const int MostValuesListed = 12;
+
+    /// <summary>The answer for each level, one place on, so that the missing level, −1, has the first place.</summary>
     private readonly bool[] passes;
 
     public Condition(BirthHistories histories, string typed)
     {
         var (name, comparison, text) = Split(typed);
-        Classifier = Classifier.Find(histories, name);
-        var levels = Classifier.Levels;
+        Classifier = VariableRegistry.Find(histories, name);
         if (comparison is "=" or "==" or "!=")
         {
-            // A label may hold a comma, so the whole text is tried before it is taken as a set.
-            string[] values = levels.Any(level => Matches(level, text))
-                ? [text]
-                : text.Split(',', StringSplitOptions.TrimEntries);
-            bool wanted = comparison != "!=";
-            passes =
-            [
-                wanted && values.Contains(Key.Missing.Code),
-                .. levels.Select(level => values.Any(value => Matches(level, value)) == wanted),
-            ];
-            if (
-                values.FirstOrDefault(value =>
-                    value != Key.Missing.Code && !levels.Any(level => Matches(level, value))
-                ) is
-                { } absent
-            )
-            {
-                Warning =
-                    $"No record has {name} = {absent}. {Wording.Suggest(absent, levels.Select(level => level.Key.ToString()))}{ValuesPresent()}";
-            }
-
-            return;
+            string[] values = ValuesIn(text);
+            passes = TestMembership(values, isWanted: comparison != "!=");
+            Warning = WarningOfAbsent(values);
         }
-
-        if (Number(text) is not { } bound || levels.Any(level => level.Number is null))
+        else
         {
-            throw new UsageException(
-                $"--where '{typed}'",
-                $"{comparison} compares numbers, and {(Number(text) is null ? $"'{text}' is not one" : $"{name} holds text")}",
-                "Use = or != for text and for sets."
-            );
+            passes = TestSize(comparison, BoundIn(text, comparison, typed));
+            Warning = Classifier.WarningAbout(Levels.Where((_, level) => Passes(level)));
         }
-
-        passes =
-        [
-            false,
-            .. levels.Select(level =>
-                comparison switch
-                {
-                    "<" => level.Number < bound,
-                    "<=" => level.Number <= bound,
-                    ">" => level.Number > bound,
-                    _ => level.Number >= bound,
-                }
-            ),
-        ];
-        Warning = Classifier.WarningAbout(levels.Where((_, at) => passes[at + 1]))?.ToString();
     }
 
     public Classifier Classifier { get; }
 
-    public string? Warning { get; }
+    public Message? Warning { get; }
+
+    private IReadOnlyList<Level> Levels => Classifier.Levels;
 
     public static string NameIn(string typed) => Split(typed).Name;
 
@@ -75,42 +41,126 @@ internal sealed partial class Condition
     /// <summary>A sentence that lists what the variable holds.</summary>
     public string ValuesPresent()
     {
-        const int Most = 12;
-        var levels = Classifier.Levels;
-        string[] shown =
-        [
-            .. levels.Select(level =>
-                level.Key.Label is null ? level.Key.Code : $"{level.Key.Code} ({level.Key.Label})"
-            ),
-        ];
-        return levels.Count == 0 ? $"{Classifier.Name} is empty."
-            : levels.Count <= Most ? $"{Classifier.Name} has the values {Wording.List(shown)}."
-            : $"{Classifier.Name} runs from {shown[0]} to {shown[^1]}.";
+        if (Levels.Count == 0)
+        {
+            return $"{Classifier.Name} is empty.";
+        }
+
+        if (Levels.Count <= MostValuesListed)
+        {
+            return $"{Classifier.Name} has the values {Wording.List(Levels.Select(Shown))}.";
+        }
+
+        return $"{Classifier.Name} runs from {Shown(Levels[0])} to {Shown(Levels[^1])}.";
     }
 
-    private static (string Name, string Comparison, string Value) Split(string typed) =>
-        Pattern().Match(typed) is { Success: true } match
-            ? (match.Groups[1].Value, match.Groups[2].Value, match.Groups[3].Value.Trim('"'))
-            : throw new UsageException(
-                $"--where '{typed}'",
-                "a condition needs a variable, a comparison and a value",
-                "Write it in quotes, like --where 'v025=1', --where 'v106=2,3' or --where 'age>=35'."
+    private static string Shown(Level level) =>
+        level.Key.Label is null ? level.Key.Code : $"{level.Key.Code} ({level.Key.Label})";
+
+    private static (string Name, string Comparison, string Value) Split(string typed)
+    {
+        var match = Pattern().Match(typed);
+        if (!match.Success)
+        {
+            throw new UsageException(
+                id: "not-a-condition",
+                place: Where(typed),
+                cause: $"a condition needs a variable, a comparison and a value",
+                remedy: $"Write it in quotes, like {Where("v025=1")}, {Where("v106=2,3")} or {Where("age>=35")}."
             );
+        }
 
-    private static double? Number(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-        && double.IsFinite(number)
-            ? number
-            : null;
+        return (match.Groups["name"].Value, match.Groups["comparison"].Value, match.Groups["value"].Value.Trim('"'));
+    }
 
-    [GeneratedRegex(@"^\s*([^=!<>]*[^=!<>\s])\s*(==|=|!=|<=|>=|<|>)\s*([^=<>\s].*?)\s*$")]
+    private static Phrase Where(string condition) => Mention.QuotedOption("where", condition);
+
+    private static double? Number(string text)
+    {
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
+        return isNumber && double.IsFinite(number) ? number : null;
+    }
+
+    [GeneratedRegex(@"^\s*(?<name>[^=!<>]*[^=!<>\s])\s*(?<comparison>==|=|!=|<=|>=|<|>)\s*(?<value>[^=<>\s].*?)\s*$")]
     private static partial Regex Pattern();
 
-    /// <summary>A number is only ever a code, so that a label such as "2" cannot select another level.</summary>
-    private bool Matches(Level level, string value) =>
-        Number(value) is { } number && level.Number is { } code
-            ? code == number
-            : value.Equals(level.Key.Code, StringComparison.OrdinalIgnoreCase)
-                || value.Equals(level.Key.Label, StringComparison.OrdinalIgnoreCase)
-                || value == Classifier.GroupOf(level).Code;
+    /// <summary>A label may hold a comma, so the whole text is tried before it is taken as a set.</summary>
+    private string[] ValuesIn(string text) =>
+        IsPresent(text) ? [text] : text.Split(',', StringSplitOptions.TrimEntries);
+
+    private bool[] TestMembership(string[] values, bool isWanted)
+    {
+        bool missingPasses = isWanted && values.Contains(Key.Missing.Code);
+        return [missingPasses, .. Levels.Select(level => IsAmongValues(level) == isWanted)];
+
+        bool IsAmongValues(Level level) => values.Any(value => Matches(level, value));
+    }
+
+    private Message? WarningOfAbsent(string[] values)
+    {
+        string? absent = values.FirstOrDefault(value => value != Key.Missing.Code && !IsPresent(value));
+        if (absent is null)
+        {
+            return null;
+        }
+
+        string suggestion = Wording.Suggest(absent, Levels.Select(level => level.Key.ToString()));
+        return new Message(
+            "value-absent",
+            $"No record has {Classifier.Name} = {absent}. {suggestion}{ValuesPresent()}"
+        );
+    }
+
+    private double BoundIn(string text, string comparison, string typed)
+    {
+        if (Number(text) is not { } bound)
+        {
+            throw NotNumbers($"'{text}' is not one");
+        }
+
+        if (Levels.Any(level => level.Number is null))
+        {
+            throw NotNumbers($"{Classifier.Name} holds text");
+        }
+
+        return bound;
+
+        UsageException NotNumbers(Phrase why) =>
+            new(
+                id: "comparison-needs-numbers",
+                place: Where(typed),
+                cause: $"{comparison} compares numbers, and {why}",
+                remedy: $"Use = or != for text and for sets."
+            );
+    }
+
+    private bool[] TestSize(string comparison, double bound)
+    {
+        const bool MissingPasses = false;
+        return [MissingPasses, .. Levels.Select(IsWithinBound)];
+
+        bool IsWithinBound(Level level) =>
+            comparison switch
+            {
+                "<" => level.Number < bound,
+                "<=" => level.Number <= bound,
+                ">" => level.Number > bound,
+                _ => level.Number >= bound,
+            };
+    }
+
+    private bool IsPresent(string value) => Levels.Any(level => Matches(level, value));
+
+    private bool Matches(Level level, string value)
+    {
+        // A number is only ever a code, so that a label such as "2" cannot select another level.
+        if (Number(value) is { } number && level.Number is { } code)
+        {
+            return code == number;
+        }
+
+        return value.Equals(level.Key.Code, StringComparison.OrdinalIgnoreCase)
+            || value.Equals(level.Key.Label, StringComparison.OrdinalIgnoreCase)
+            || value == Classifier.GroupOf(level).Code;
+    }
 }

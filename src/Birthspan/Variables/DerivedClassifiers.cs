@@ -39,7 +39,9 @@ internal static class DerivedClassifiers
         }
     }
 
-    /// <summary>That of the first child of the record's own delivery, or else of the one that ends the interval.</summary>
+    /// <summary>
+    /// That of the first child of the record's own delivery, or else of the one that ends the interval.
+    /// </summary>
     public static Classifier BirthOrder(BirthHistories histories, string name)
     {
         return new Classifier(name, Numbers(0, Screening.MostBirths + 1), LevelOf) { GroupOf = DhsGroupOf };

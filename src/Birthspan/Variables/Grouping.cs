@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace Birthspan;
@@ -6,29 +5,33 @@ namespace Birthspan;
 /// <summary>The groups into which one variable puts records. The last is <c>missing</c>.</summary>
 internal sealed class Grouping
 {
+    /// <summary>Each level's group, one place on, so that the missing level, −1, has the first place.</summary>
     private readonly int[] groupOfLevel;
+
+    // Parts of the classifier that are read for every record.
     private readonly LevelOfEpisode levelOf;
     private readonly int[]? byWoman;
     private readonly bool isOrder;
 
-    private Grouping(Classifier classifier, Func<Level, Key?> groupOf)
+    /// <summary>Groups in the order of their first levels. A level with no key counts as missing.</summary>
+    private Grouping(Classifier classifier, Func<Level, Key?> keyOf)
     {
         Classifier = classifier;
-        (levelOf, byWoman, isOrder) = (classifier.LevelOf, classifier.ByWoman, classifier.IsOrder);
-        var places = new Dictionary<Key, int>();
-        int[] ofLevels =
-        [
-            .. classifier
-                .Levels.Select(groupOf)
-                .Select(key =>
-                    key is not { } group ? -1
-                    : places.TryAdd(group, places.Count) ? places.Count - 1
-                    : places[group]
-                ),
-        ];
-        Groups = [.. places.OrderBy(place => place.Value).Select(place => Unambiguous(place.Key)), Key.Missing];
-        groupOfLevel = [Groups.Length - 1, .. ofLevels.Select(group => group < 0 ? Groups.Length - 1 : group)];
-        Column = new(classifier.Name, Groups.Any(group => group.Label is not null));
+        levelOf = classifier.LevelOf;
+        byWoman = classifier.ByWoman;
+        isOrder = classifier.IsOrder;
+
+        Key?[] keyOfLevel = [.. classifier.Levels.Select(keyOf)];
+        var placeOf = new OrderedDictionary<Key, int>();
+        foreach (var key in keyOfLevel.OfType<Key>())
+        {
+            placeOf.TryAdd(key, placeOf.Count);
+        }
+
+        int missing = placeOf.Count;
+        Groups = [.. placeOf.Keys.Select(Unambiguous), Key.Missing];
+        groupOfLevel = [missing, .. keyOfLevel.Select(key => key is { } known ? placeOf[known] : missing)];
+        Column = new KeyColumn(classifier.Name, IsLabelled: Groups.Any(group => group.Label is not null));
     }
 
     public Classifier Classifier { get; }
@@ -37,93 +40,85 @@ internal sealed class Grouping
 
     public Key[] Groups { get; }
 
+    /// <summary>What it was made from. In one survey, groupings with equal recipes put every record alike.</summary>
+    public required GroupingRecipe Recipe { get; init; }
+
     /// <summary>Whether a group has its row even when it has no records.</summary>
     public Func<Key, bool> IsAlwaysShown { get; private init; } = _ => false;
 
-    public string? Warning { get; private init; }
+    public Message? Warning { get; private init; }
 
     /// <summary>The variable in <c>v133</c> or <c>v133:0,1,7</c>.</summary>
-    public static string NameIn(string typed) =>
-        typed.Split(':')[0].Trim() is { Length: > 0 } name
-            ? name
-            : throw new UsageException(
-                "--by",
-                $"'{typed}' names no variable",
-                "Write it like --by residence, or --by v133:0,1,7 to cut a number."
+    public static string NameIn(string typed)
+    {
+        string name = typed.Split(':')[0].Trim();
+        if (name.Length == 0)
+        {
+            throw new UsageException(
+                id: "no-variable-named",
+                place: Mention.Option("by"),
+                cause: $"'{typed}' names no variable",
+                remedy: $"Write it like {Mention.Option("by", "residence")}, "
+                    + $"or {Mention.Option("by", "v133:0,1,7")} to cut a number."
             );
+        }
+
+        return name;
+    }
 
     public static Grouping Parse(BirthHistories histories, string typed, OrderGroups orders)
     {
-        var classifier = Classifier.Find(histories, NameIn(typed));
-        if (typed.Split(':', 2) is [_, var cuts])
+        var classifier = VariableRegistry.Find(histories, NameIn(typed));
+        var recipe = new GroupingRecipe(typed, orders.Typed);
+        if (typed.Split(':', count: 2) is [_, var typedCuts])
         {
-            return Cut(classifier, cuts);
+            var cuts = new Cuts(classifier, typedCuts);
+            return new Grouping(classifier, level => cuts.GroupOf(level))
+            {
+                Recipe = recipe,
+                Warning = classifier.WarningAbout(classifier.Levels),
+            };
         }
 
-        return classifier.IsOrder
-            ? new(classifier, level => orders.GroupOf((int)level.Number!.Value))
+        if (classifier.IsOrder)
+        {
+            return new Grouping(classifier, level => orders.GroupOf((int)level.Number!.Value))
             {
-                IsAlwaysShown = group => group != Key.Missing && (orders.AreNamed || group.Code != "0"),
-            }
-            : new(classifier, level => classifier.GroupOf(level));
+                Recipe = recipe,
+                IsAlwaysShown = orders.IsAlwaysShown,
+            };
+        }
+
+        return new Grouping(classifier, level => classifier.GroupOf(level)) { Recipe = recipe };
     }
 
-    /// <summary>Every record of every table comes through here, so the two commonest kinds of variable skip the call.</summary>
+    /// <summary>A record's place among the <see cref="Groups"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int GroupOf<T>(ref T record)
-        where T : struct, IRecord =>
-        groupOfLevel[
-            1
-                + (
-                    byWoman is { } levels ? levels[record.Woman]
-                    : isOrder ? record.Order
-                    : levelOf(record.Episode)
-                )
-        ];
+        where T : struct, IRecord => groupOfLevel[LevelOf(ref record) + 1];
 
-    /// <summary>A text value that reads like a margin or a missing value is quoted, so that no two rows share their keys.</summary>
-    private static Key Unambiguous(Key key) =>
-        key.Code == Key.All.Code || key.Code == Key.Missing.Code ? key with { Code = $"\"{key.Code}\"" } : key;
-
-    private static Grouping Cut(Classifier classifier, string typed)
+    /// <summary>Text that reads like a margin or a missing value is quoted, so that no two rows share keys.</summary>
+    private static Key Unambiguous(Key key)
     {
-        double[] cuts =
-        [
-            .. typed
-                .Split(',')
-                .Select(cut =>
-                    double.TryParse(cut, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-                        ? value
-                        : double.NaN
-                ),
-        ];
-        if (!cuts.All(double.IsFinite) || cuts.Zip(cuts.Skip(1)).Any(pair => pair.First >= pair.Second))
+        bool isReserved = key.Code == Key.All.Code || key.Code == Key.Missing.Code;
+        return isReserved ? key with { Code = $"\"{key.Code}\"" } : key;
+    }
+
+    /// <summary>Every record of every table comes here, so the two commonest kinds of variable skip the call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int LevelOf<T>(ref T record)
+        where T : struct, IRecord
+    {
+        if (byWoman is { } levels)
         {
-            throw new UsageException(
-                $"--by {classifier.Name}:{typed}",
-                "the cuts must be rising numbers",
-                $"Write them like --by {classifier.Name}:0,1,7."
-            );
+            return levels[record.Woman];
         }
 
-        if (classifier.Levels.FirstOrDefault(level => level.Number is null) is { } text)
-        {
-            throw new UsageException(
-                $"--by {classifier.Name}:{typed}",
-                $"{classifier.Name} holds text, such as '{text.Key.Code}', and only numbers can be cut",
-                $"Use --by {classifier.Name}."
-            );
-        }
-
-        bool isWhole =
-            cuts.All(double.IsInteger) && classifier.Levels.All(level => double.IsInteger(level.Number!.Value));
-        return new(classifier, level => Array.FindLastIndex(cuts, cut => cut <= level.Number) switch
-            {
-                < 0 => new($"<{Wording.Number(cuts[0])}"),
-                var at when at == cuts.Length - 1 => new($"{Wording.Number(cuts[at])}+"),
-                var at => isWhole
-                    ? Classes.Span(cuts[at], cuts[at + 1])
-                    : new($"{Wording.Number(cuts[at])}-<{Wording.Number(cuts[at + 1])}"),
-            }) { Warning = classifier.WarningAbout(classifier.Levels)?.ToString() };
+        return isOrder ? record.Order : levelOf(record.Episode);
     }
 }
+
+/// <summary>All that decides a grouping, apart from the survey.</summary>
+/// <param name="Variable">The variable as it was typed, with any cuts.</param>
+/// <param name="Orders">The groups of order as they were typed.</param>
+internal readonly record struct GroupingRecipe(string Variable, string Orders);

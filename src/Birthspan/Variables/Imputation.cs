@@ -6,8 +6,8 @@ public static class Imputation
     private const int Gestation = 9;
 
     /// <summary>
-    /// Srinivasan's (1980) rule: an imputed month becomes July; then an interval under 9 months with an imputed end is made 9
-    /// by moving that end, or the later if both are imputed. No date passes the interview or another delivery.
+    /// Srinivasan's (1980) rule: an imputed month becomes July; then an interval under 9 months with an imputed end is
+    /// made 9 by moving that end, or the later if both are imputed. No date passes the interview or another delivery.
     /// </summary>
     /// <exception cref="SurveyDataException">The survey does not flag its imputed dates.</exception>
     public static BirthHistories MidYear(BirthHistories histories)
@@ -18,71 +18,87 @@ public static class Imputation
             throw histories.Lacks(Role.BirthFlag.Name(), Mention.Option("impute", "mid-year"));
         }
 
+        var note = new Message(
+            "mid-year-imputation",
+            $"The survey's imputed months are replaced by Srinivasan's mid-year rule.",
+            Works.Srinivasan1980
+        );
         var moved = histories.Copy();
-        moved.Source = histories.Source with
-        {
-            Warnings =
-            [
-                .. histories.Source.Warnings,
-                "The survey's imputed months are replaced by Srinivasan's mid-year rule.",
-            ],
-        };
-        moved.WomanBirth =
-        [
-            .. histories.WomanBirth.Select((date, woman) => flags.OfWomanBirth(woman) ? July(date) : date),
-        ];
+        moved.Source = histories.Source with { Notes = [.. histories.Source.Notes, note] };
+        moved.WomanBirth = [.. histories.WomanBirth];
         moved.Union = histories.Union?.ToArray();
         moved.DeliveryDate = [.. histories.DeliveryDate];
         for (int woman = 0; woman < histories.Women; woman++)
         {
-            MoveDeliveries(moved, woman, flags);
-            if (histories.UnionOf(woman) is { } union)
-            {
-                moved.Union![woman] = flags.OfUnion(woman)
-                    ? Within(July(union), moved.WomanBirth[woman], moved.Interview[woman])
-                    : union;
-                Lengthen(moved, woman, flags);
-            }
-
-            for (int delivery = moved.FirstDelivery[woman]; delivery + 1 < moved.FirstDelivery[woman + 1]; delivery++)
-            {
-                Lengthen(moved, woman, delivery, flags);
-            }
+            MoveDatesOf(moved, woman, flags);
         }
 
         return moved;
     }
 
-    private static CenturyMonth July(CenturyMonth date) => CenturyMonth.Of(date.Year, 7);
+    private static CenturyMonth July(CenturyMonth date) => CenturyMonth.Of(date.Year, month: 7);
 
-    private static CenturyMonth Within(CenturyMonth date, CenturyMonth earliest, CenturyMonth latest) =>
-        date > latest ? latest
-        : date < earliest ? earliest
-        : date;
-
-    private static void MoveDeliveries(BirthHistories moved, int woman, ImputationFlags flags)
+    private static CenturyMonth Within(CenturyMonth date, CenturyMonth earliest, CenturyMonth latest)
     {
-        for (int delivery = moved.FirstDelivery[woman]; delivery < moved.FirstDelivery[woman + 1]; delivery++)
+        if (date > latest)
+        {
+            return latest;
+        }
+
+        return date < earliest ? earliest : date;
+    }
+
+    private static void MoveDatesOf(BirthHistories moved, int woman, ImputationFlags flags)
+    {
+        if (flags.OfWomanBirth(woman))
+        {
+            moved.WomanBirth[woman] = July(moved.WomanBirth[woman]);
+        }
+
+        int first = moved.FirstDelivery[woman];
+        int end = moved.FirstDelivery[woman + 1];
+        for (int delivery = first; delivery < end; delivery++)
         {
             if (flags.OfDelivery(delivery))
             {
                 Move(moved, woman, delivery, July(moved.DeliveryDate[delivery]));
             }
         }
+
+        if (moved.UnionOf(woman) is { } union)
+        {
+            if (flags.OfUnion(woman))
+            {
+                moved.Union![woman] = Within(July(union), moved.WomanBirth[woman], moved.Interview[woman]);
+            }
+
+            LengthenFirstInterval(moved, woman, flags);
+        }
+
+        for (int delivery = first; delivery + 1 < end; delivery++)
+        {
+            LengthenIntervalAfter(moved, woman, delivery, flags);
+        }
     }
 
     /// <summary>The interval from the union to the first delivery, if the union came first.</summary>
-    private static void Lengthen(BirthHistories moved, int woman, ImputationFlags flags)
+    private static void LengthenFirstInterval(BirthHistories moved, int woman, ImputationFlags flags)
     {
+        if (moved.DeliveriesOf(woman).IsEmpty)
+        {
+            return;
+        }
+
         int first = moved.FirstDelivery[woman];
-        if (moved.DeliveriesOf(woman).IsEmpty || moved.DeliveryDate[first] - moved.Union![woman] is < 0 or >= Gestation)
+        var union = moved.Union![woman];
+        if (moved.DeliveryDate[first] - union is < 0 or >= Gestation)
         {
             return;
         }
 
         if (flags.OfDelivery(first))
         {
-            Move(moved, woman, first, moved.Union[woman] + Gestation);
+            Move(moved, woman, first, union + Gestation);
         }
         else if (flags.OfUnion(woman))
         {
@@ -90,26 +106,33 @@ public static class Imputation
         }
     }
 
-    private static void Lengthen(BirthHistories moved, int woman, int delivery, ImputationFlags flags)
+    private static void LengthenIntervalAfter(BirthHistories moved, int woman, int delivery, ImputationFlags flags)
     {
-        var (start, end) = (moved.DeliveryDate[delivery], moved.DeliveryDate[delivery + 1]);
-        if (end - start < Gestation && flags.OfDelivery(delivery + 1))
+        var start = moved.DeliveryDate[delivery];
+        var end = moved.DeliveryDate[delivery + 1];
+        if (end - start >= Gestation)
+        {
+            return;
+        }
+
+        if (flags.OfDelivery(delivery + 1))
         {
             Move(moved, woman, delivery + 1, start + Gestation);
         }
-        else if (end - start < Gestation && flags.OfDelivery(delivery))
+        else if (flags.OfDelivery(delivery))
         {
             Move(moved, woman, delivery, end - Gestation);
         }
     }
 
+    /// <summary>Moves a delivery as near to a date as its neighbours allow.</summary>
     private static void Move(BirthHistories moved, int woman, int delivery, CenturyMonth to)
     {
         var dates = moved.DeliveryDate;
-        dates[delivery] = Within(
-            to,
-            delivery > moved.FirstDelivery[woman] ? dates[delivery - 1] + 1 : moved.WomanBirth[woman],
-            delivery + 1 < moved.FirstDelivery[woman + 1] ? dates[delivery + 1] - 1 : moved.Interview[woman]
-        );
+        bool isFirst = delivery == moved.FirstDelivery[woman];
+        bool isLast = delivery + 1 == moved.FirstDelivery[woman + 1];
+        var earliest = isFirst ? moved.WomanBirth[woman] : dates[delivery - 1] + 1;
+        var latest = isLast ? moved.Interview[woman] : dates[delivery + 1] - 1;
+        dates[delivery] = Within(to, earliest, latest);
     }
 }

@@ -19,9 +19,15 @@ internal sealed class ImputationFlags(BirthHistories histories)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool OfDelivery(int delivery) => births?[histories.FirstBirth[delivery]] == RoleValue.Yes;
 
+    /// <summary>Whether an interval begins or ends at an imputed date. The interview's date is always known.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool EitherEnd(Episode episode) =>
-        episode.Delivery == Episode.None
-            ? OfUnion(episode.Woman) || (episode.IsClosed && OfDelivery(histories.FirstDelivery[episode.Woman]))
-            : OfDelivery(episode.Delivery) || (episode.IsClosed && OfDelivery(episode.Delivery + 1));
+    public bool EitherEnd(Episode episode)
+    {
+        if (episode.Delivery == Episode.None)
+        {
+            return OfUnion(episode.Woman) || (episode.IsClosed && OfDelivery(histories.FirstDelivery[episode.Woman]));
+        }
+
+        return OfDelivery(episode.Delivery) || (episode.IsClosed && OfDelivery(episode.Delivery + 1));
+    }
 }

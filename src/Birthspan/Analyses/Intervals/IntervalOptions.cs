@@ -18,7 +18,10 @@ public sealed record IntervalOptions
     /// <summary>The lower ends, in months, of the classes of a distribution.</summary>
     public IReadOnlyList<int> Breaks { get; init; } = [0, 12, 24, 36, 48, 60];
 
-    /// <summary>1 or 2, for one of Srinivasan's six-month groupings: it replaces <see cref="Breaks"/>, and means use its midpoints.</summary>
+    /// <summary>
+    /// 1 or 2, for one of Srinivasan's six-month groupings: it replaces <see cref="Breaks"/>, and means use its
+    /// midpoints.
+    /// </summary>
     public int? Grouping { get; init; }
 
     /// <summary>The variables at whose distribution standardised means are taken.</summary>

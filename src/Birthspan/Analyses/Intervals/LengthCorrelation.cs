@@ -1,45 +1,63 @@
 namespace Birthspan;
 
-/// <summary>Pearson's r of length with order, and with order per month of union: Srinivasan (1980), section 2.2.</summary>
+/// <summary>Pearson's r of length with order, and with order per month of union.</summary>
+/// <remarks>Srinivasan (1980), section 2.2. Each correlation has a block of six sums, in which x is length.</remarks>
 internal sealed class LengthCorrelation(BirthHistories histories) : Estimator<Interval>
 {
-    private const int Moments = 6;
+    private const int Weight = 0;
+    private const int X = 1;
+    private const int Y = 2;
+    private const int XX = 3;
+    private const int YY = 4;
+    private const int XY = 5;
+    private const int Sums = 6;
 
-    public override int Cells => 2 * Moments;
+    private const int OrderBlock = 0;
+    private const int RateBlock = Sums;
+
+    /// <summary>A constant leaves a variance of up to this share of its mean square, and not of 0.</summary>
+    private const double Rounding = 1e-10;
+
+    public override int Cells => 2 * Sums;
 
     /// <summary>Null for a woman with no union, or none before the month of interview.</summary>
-    public static int? MonthsInUnion(BirthHistories histories, int woman) =>
-        histories.Interview[woman] - histories.UnionOf(woman) is { } months and > 0 ? months : null;
+    public int? MonthsInUnion(int woman)
+    {
+        int? months = histories.Interview[woman] - histories.UnionOf(woman);
+        return months > 0 ? months : null;
+    }
 
     public override void Count(Interval interval, Tally tally)
     {
-        Add(tally, 0, interval.Months, interval.Spell.Order);
-        if (MonthsInUnion(histories, interval.Woman) is { } months)
+        Add(tally, OrderBlock, x: interval.Months, y: interval.Order);
+        if (MonthsInUnion(interval.Woman) is { } months)
         {
-            Add(tally, Moments, interval.Months, (double)interval.Spell.Order / months);
+            Add(tally, RateBlock, x: interval.Months, y: (double)interval.Order / months);
         }
     }
 
     public override IEnumerable<Statistic> Estimate(Totals totals) =>
-        [Pearson("with-order", totals, 0), Pearson("with-rate", totals, Moments)];
+        [Pearson(LengthMeasures.WithOrder, totals, OrderBlock), Pearson(LengthMeasures.WithRate, totals, RateBlock)];
 
-    private static void Add(Tally tally, int first, double x, double y)
+    private static void Add(Tally tally, int block, double x, double y)
     {
-        ReadOnlySpan<double> moments = [1, x, y, x * x, y * y, x * y];
-        for (int moment = 0; moment < Moments; moment++)
-        {
-            tally.Add(first + moment, moments[moment]);
-        }
+        tally.Add(block + Weight);
+        tally.Add(block + X, x);
+        tally.Add(block + Y, y);
+        tally.Add(block + XX, x * x);
+        tally.Add(block + YY, y * y);
+        tally.Add(block + XY, x * y);
     }
 
-    private static Statistic Pearson(string name, Totals totals, int first)
+    private static Statistic Pearson(Measure measure, Totals totals, int block)
     {
-        Linearized Mean(int moment) => totals[first + moment] / totals[first];
-        var (varianceX, varianceY) = (Mean(3) - (Mean(1) * Mean(1)), Mean(4) - (Mean(2) * Mean(2)));
+        var varianceX = Mean(XX) - (Mean(X) * Mean(X));
+        var varianceY = Mean(YY) - (Mean(Y) * Mean(Y));
+        bool bothVary = varianceX.Value > Rounding * Mean(XX).Value && varianceY.Value > Rounding * Mean(YY).Value;
+        var covariance = Mean(XY) - (Mean(X) * Mean(Y));
+        var r = covariance / Linearized.Sqrt(varianceX * varianceY);
+        return new Statistic(measure, r.If(bothVary, Status.NotIdentified)).Of(block..(block + 1));
 
-        // A constant leaves a variance of rounding error, not of 0.
-        bool bothVary = varianceX.Value > 1e-10 * Mean(3).Value && varianceY.Value > 1e-10 * Mean(4).Value;
-        var r = (Mean(5) - (Mean(1) * Mean(2))) / Linearized.Sqrt(varianceX * varianceY);
-        return new Statistic(name, Unit.Number, r.If(bothVary, Status.NotIdentified)).Of(first..(first + 1));
+        Linearized Mean(int sum) => totals[block + sum] / totals[block + Weight];
     }
 }

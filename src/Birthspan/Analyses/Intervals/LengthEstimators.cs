@@ -5,45 +5,48 @@ namespace Birthspan;
 /// <summary>An estimator whose cells are single months of length.</summary>
 internal abstract class ByMonth : Histogram<Interval>
 {
-    protected ByMonth(List<Interval> intervals) =>
-        Longest = Threads
-            .InBlocks(intervals.Count, (first, end) =>
-            {
-                int longest = 0;
-                foreach (ref var interval in CollectionsMarshal.AsSpan(intervals)[first..end])
-                {
-                    longest = Math.Max(longest, interval.Months);
-                }
+    protected ByMonth(List<Interval> intervals)
+    {
+        int[] longestOfBlocks = Threads.InBlocks(intervals.Count, (first, end) =>
+            Longest(CollectionsMarshal.AsSpan(intervals)[first..end])
+        );
+        Cells = longestOfBlocks.DefaultIfEmpty(0).Max() + 1;
+    }
 
-                return longest;
-            })
-            .DefaultIfEmpty()
-            .Max();
-
-    public sealed override int Cells => Longest + 1;
-
-    private int Longest { get; }
+    public sealed override int Cells { get; }
 
     protected sealed override int CellOf(in Interval interval) => interval.Months;
+
+    private static int Longest(ReadOnlySpan<Interval> intervals)
+    {
+        int longest = 0;
+        foreach (ref readonly var interval in intervals)
+        {
+            longest = Math.Max(longest, interval.Months);
+        }
+
+        return longest;
+    }
 }
 
-/// <summary>The mean, standard deviation and median of lengths. With a grouping, the first two use its midpoints.</summary>
+/// <summary>The mean, standard deviation and median. With a grouping, the first two use its midpoints.</summary>
 internal sealed class LengthSummary(List<Interval> intervals, SixMonthGrouping? grouping) : ByMonth(intervals)
 {
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
         var (mean, sd) = MeanAndSd(totals, month => grouping?.Midpoint(month) ?? month);
-        yield return new("mean", Unit.Months, mean);
-        yield return new("sd", Unit.Months, sd) { HasError = totals.Count(..) > 2 };
-        yield return new Quantile("median", CumulativeCurve.Of(totals, .., CumulativeCurve.CalendarMonths), 0.5);
+        yield return new Statistic(LengthMeasures.Mean, mean);
+        yield return new Statistic(LengthMeasures.Sd, sd) { HasError = totals.Count(..) > 2 };
+
+        var curve = CumulativeCurve.Of(totals, months: .., CumulativeCurve.CalendarMonths);
+        yield return new Quantile(LengthMeasures.Median, curve, Share: 0.5);
     }
 
     /// <summary>For totals by month. The variance is Σw(x − mean)²/Σw · n/(n − 1).</summary>
     public static (Linearized Mean, Linearized Sd) MeanAndSd(Totals totals, Func<int, double> lengthOf)
     {
-        Linearized weight = 0,
-            sum = 0,
-            squares = 0;
+        Linearized weight = 0;
+        Linearized sum = 0;
         for (int month = 0; month < totals.Cells; month++)
         {
             weight += totals[month];
@@ -52,6 +55,7 @@ internal sealed class LengthSummary(List<Interval> intervals, SixMonthGrouping? 
 
         // The sum of squares is least at the mean, so holding the mean fixed leaves its derivatives as they are.
         var mean = sum / weight;
+        Linearized squares = 0;
         for (int month = 0; month < totals.Cells; month++)
         {
             double deviation = lengthOf(month) - mean.Value;
@@ -59,8 +63,27 @@ internal sealed class LengthSummary(List<Interval> intervals, SixMonthGrouping? 
         }
 
         int n = totals.Count(..);
-        return (mean, Linearized.Sqrt(squares / weight * (n / (n - 1.0))).If(n > 1, Status.NotIdentified));
+        var variance = squares / weight * (n / (n - 1.0));
+        return (mean, Linearized.Sqrt(variance).If(n > 1, Status.NotIdentified));
     }
+}
+
+/// <summary>The mean length alone, which needs only a weight and a sum of months.</summary>
+internal sealed class MeanLength(SixMonthGrouping? grouping) : Estimator<Interval>
+{
+    private const int Weight = 0;
+    private const int Months = 1;
+
+    public override int Cells => 2;
+
+    public override void Count(Interval interval, Tally tally)
+    {
+        tally.Add(Weight);
+        tally.Add(Months, grouping?.Midpoint(interval.Months) ?? interval.Months);
+    }
+
+    public override IEnumerable<Statistic> Estimate(Totals totals) =>
+        [new Statistic(LengthMeasures.Mean, totals[Months] / totals[Weight]) { Counted = Weight..Months }];
 }
 
 /// <summary>The number and share of lengths in each single month.</summary>
@@ -72,8 +95,8 @@ internal sealed class MonthShares(List<Interval> intervals) : ByMonth(intervals)
         for (int month = 0; month < Cells; month++)
         {
             Key[] keys = [Key.Of(month)];
-            yield return new("count", Unit.Count, totals[month]) { Keys = keys, HasError = false };
-            yield return new("share", Unit.Share, totals[month] / all) { Keys = keys };
+            yield return new Statistic(LengthMeasures.Count, totals[month]) { Keys = keys, HasError = false };
+            yield return new Statistic(LengthMeasures.Share, totals[month] / all) { Keys = keys };
         }
     }
 }
@@ -83,13 +106,14 @@ internal sealed class ClassShares(Classes classes) : Histogram<Interval>
 {
     public override int Cells => classes.Count;
 
-    protected override int CellOf(in Interval interval) => classes.Of(interval.Months);
-
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
         var all = totals.Sum(..);
-        return Enumerable
-            .Range(0, Cells)
-            .Select(place => new Statistic("share", Unit.Share, totals[place] / all) { Keys = [classes.KeyOf(place)] });
+        for (int place = 0; place < Cells; place++)
+        {
+            yield return new Statistic(LengthMeasures.Share, totals[place] / all) { Keys = [classes.KeyOf(place)] };
+        }
     }
+
+    protected override int CellOf(in Interval interval) => classes.Of(interval.Months);
 }

@@ -3,110 +3,124 @@ namespace Birthspan;
 /// <summary>The table of a DHS final report: recent births by the months since the birth before.</summary>
 public static class PrecedingIntervals
 {
+    private static readonly Message[] Methods =
+    [
+        new(
+            "preceding-intervals",
+            $"As in the Guide to DHS Statistics (Croft and others 2018), each child born in the window counts once, "
+                + $"first deliveries excepted, and the interval runs from the previous delivery.",
+            Works.GuideToDhsStatistics
+        ),
+        new("preceding-first-class", $"The first class holds all intervals under 18 months."),
+        new(
+            "median-in-completed-months",
+            $"The median is interpolated in completed months, and its limits follow Woodruff (1952).",
+            Works.Woodruff1952
+        ),
+    ];
+
     /// <summary>The shares in six classes (<c>share-7-17</c> … <c>share-60+</c>) and the <c>median</c>.</summary>
-    /// <param name="analysis">The survey and its groups, which may include <c>birth-order</c>, <c>preceding-sex</c> and <c>preceding-alive</c>.</param>
-    /// <param name="monthsBefore">Children born 0 to this many months, less one, before the interview are counted.</param>
+    /// <param name="analysis">
+    /// The survey and its groups, which may include <c>birth-order</c>, <c>preceding-sex</c> and
+    /// <c>preceding-alive</c>.
+    /// </param>
+    /// <param name="monthsBefore">Children born fewer than this many months before the interview are counted.</param>
     public static ResultTable Summary(Analysis analysis, int monthsBefore = 60)
     {
         if (monthsBefore < 1)
         {
             throw new UsageException(
-                "--months-before",
-                "the window must be at least 1 month",
-                "Give it in months, like --months-before 60."
+                id: "window-too-short",
+                place: Mention.Option("months-before"),
+                cause: $"the window must be at least 1 month",
+                remedy: $"Give it in months, like {Mention.Option("months-before", "60")}."
             );
         }
 
         var scope = new Scope(analysis, UnitOfAnalysis.Birth);
         var tabulation = new Tabulation(scope);
         var children = scope.Restrict(RecentChildren(scope, monthsBefore), "births");
-        tabulation.Add(children, new PrecedingShares(children.Count == 0 ? 0 : children.Max(child => child.Months)));
+        int longest = children.Count == 0 ? 0 : children.Max(child => child.Months);
+        tabulation.Add(children, new PrecedingShares(longest));
         scope.Warn(
-            "These are the intervals that ended recently, so they say nothing of women who had no further birth; a life table does."
+            "preceding-omits-stoppers",
+            $"These are the intervals that ended recently, so they say nothing of women who had no further birth; "
+                + $"a life table does."
         );
-        return tabulation.Table(
-            "preceding",
-            "summary",
-            $"Births in the {Wording.Count(monthsBefore)} months before the survey, by months since the preceding birth",
-            "As in the Guide to DHS Statistics (Croft and others 2018), each child born in the window counts once, first deliveries excepted, "
-                + "and the interval runs from the previous delivery. The first class holds all intervals under 18 months. "
-                + "The median is interpolated in completed months, and its limits follow Woodruff (1952)."
-        );
+
+        string window = $"the {Wording.Count(monthsBefore)} months before the survey";
+        string title = $"Births in {window}, by months since the preceding birth";
+        return tabulation.Table(command: "preceding", name: "summary", title, Methods);
     }
 
-    private static List<Child> RecentChildren(Scope scope, int monthsBefore)
+    private static List<SpacedBirth> RecentChildren(Scope scope, int monthsBefore)
     {
         var histories = scope.Histories;
         var ages = new ChildAges(histories);
-        var children = new List<Child>(histories.Women / 2);
-        int first = 0;
+        var children = new List<SpacedBirth>(histories.Women / 2);
+        int ofFirstDeliveries = 0;
         for (int woman = 0; woman < histories.Women; woman++)
         {
-            for (
-                int delivery = ages.FirstWithin(woman, monthsBefore);
-                delivery < histories.FirstDelivery[woman + 1];
-                delivery++
-            )
+            int end = histories.FirstDelivery[woman + 1];
+            for (int delivery = ages.FirstWithin(woman, monthsBefore); delivery < end; delivery++)
             {
-                int place = delivery - histories.FirstDelivery[woman];
-                for (int birth = histories.FirstBirth[delivery]; birth < histories.FirstBirth[delivery + 1]; birth++)
+                if (delivery == histories.FirstDelivery[woman])
                 {
-                    if (place == 0)
-                    {
-                        first++;
-                    }
-                    else
-                    {
-                        Episode episode = new(
-                            woman,
-                            place + histories.LostBirths[woman],
-                            histories.DeliveryDate[delivery - 1],
-                            delivery - 1,
-                            IsClosed: true,
-                            birth
-                        );
-                        children.Add(new(episode, ages.PrecedingMonths(delivery)));
-                    }
+                    ofFirstDeliveries += histories.ChildrenIn(delivery);
+                    continue;
+                }
+
+                for (int child = histories.FirstBirth[delivery]; child <= histories.LastBirthOf(delivery); child++)
+                {
+                    var birth = Birth.Closing(histories, woman, delivery, child);
+                    children.Add(new SpacedBirth(birth, ages.PrecedingMonths(delivery)));
                 }
             }
         }
 
-        scope.LeftOut.Add("births", "born-earlier", histories.Births - first - children.Count);
-        scope.LeftOut.Add("births", "first-delivery", first);
+        scope.LeftOut.Add("births", "born-earlier", histories.Births - ofFirstDeliveries - children.Count);
+        scope.LeftOut.Add("births", "first-delivery", ofFirstDeliveries);
         return children;
     }
 
-    private readonly record struct Child(Episode Episode, int Months) : IRecord
+    /// <summary>A child, with the months since the delivery before hers.</summary>
+    private readonly record struct SpacedBirth(Birth Birth, int Months) : IRecord
     {
-        public int Woman => Episode.Woman;
+        public int Woman => Birth.Woman;
 
-        public int Order => Episode.Order;
+        public int Order => Birth.Order;
+
+        public Episode Episode => Birth.Episode;
     }
 
-    private sealed class PrecedingShares(int longest) : Histogram<Child>
+    private sealed class PrecedingShares(int longest) : Histogram<SpacedBirth>
     {
-        private static readonly (string Name, Range Months)[] Shares =
+        private const int LastBreak = 60;
+
+        private static readonly (Measure Measure, Range Months)[] Shares =
         [
-            ("share-7-17", ..18),
-            ("share-18-23", 18..24),
-            ("share-24-35", 24..36),
-            ("share-36-47", 36..48),
-            ("share-48-59", 48..60),
-            ("share-60+", 60..),
+            (PrecedingMeasures.Under18, ..18),
+            (PrecedingMeasures.From18To23, 18..24),
+            (PrecedingMeasures.From24To35, 24..36),
+            (PrecedingMeasures.From36To47, 36..48),
+            (PrecedingMeasures.From48To59, 48..LastBreak),
+            (PrecedingMeasures.From60, LastBreak..),
         ];
 
-        public override int Cells => Math.Max(longest, 60) + 1;
-
-        protected override int CellOf(in Child child) => child.Months;
+        public override int Cells => Math.Max(longest, LastBreak) + 1;
 
         public override IEnumerable<Statistic> Estimate(Totals totals)
         {
             var all = totals.Sum(..);
-            return
-            [
-                .. Shares.Select(share => new Statistic(share.Name, Unit.Share, totals.Sum(share.Months) / all)),
-                new Quantile("median", CumulativeCurve.Of(totals, .., CumulativeCurve.CompletedMonths), 0.5),
-            ];
+            foreach (var (measure, months) in Shares)
+            {
+                yield return new Statistic(measure, totals.Sum(months) / all);
+            }
+
+            var curve = CumulativeCurve.Of(totals, months: .., CumulativeCurve.CompletedMonths);
+            yield return new Quantile(PrecedingMeasures.Median, curve, Share: 0.5);
         }
+
+        protected override int CellOf(in SpacedBirth child) => child.Months;
     }
 }

@@ -1,38 +1,60 @@
 namespace Birthspan;
 
-/// <summary>The classes of Srinivasan (1980), section 3.2.4, which put the heaps at multiples of six months near their middles.</summary>
-/// <remarks>The top midpoints are 119.5 and 120.5. The report prints 120 and 121, but only these give the means of its Table 6.</remarks>
+/// <summary>Classes that put the heaps at multiples of six months near their middles.</summary>
+/// <remarks>
+/// Srinivasan (1980), section 3.2.4. The top midpoints are 119.5 and 120.5. The report prints 120 and 121, but only
+/// these give the means of its Table 6.
+/// </remarks>
 internal sealed class SixMonthGrouping
 {
     private const int Width = 6;
     private const int FullClasses = 20;
     private const double NotableTopShare = 0.05;
 
-    private readonly int first;
+    /// <summary>Where the first class of full width begins.</summary>
+    private readonly int firstBreak;
 
     public SixMonthGrouping(int scheme)
     {
-        first = scheme is 1 or 2
-            ? scheme + 2
-            : throw new UsageException(
-                "--grouping",
-                $"there is no grouping {scheme}",
-                "Use 1 (0-2, 3-8, …) or 2 (0-3, 4-9, …)."
+        if (scheme is not (1 or 2))
+        {
+            throw new UsageException(
+                id: "unknown-grouping",
+                place: Mention.Option("grouping"),
+                cause: $"there is no grouping {scheme}",
+                remedy: $"Use 1 (0-2, 3-8, …) or 2 (0-3, 4-9, …)."
             );
-        Classes = new([0, .. Enumerable.Range(0, FullClasses).Select(place => first + (Width * place))]);
+        }
+
+        firstBreak = scheme == 1 ? 3 : 4;
+        Classes = new Classes([0, .. Enumerable.Range(0, FullClasses).Select(place => firstBreak + (Width * place))]);
     }
 
     public Classes Classes { get; }
 
-    public double Midpoint(int months) =>
-        months < first ? (first - 1) / 2.0 : Classes.LowerEnd(Classes.Of(months)) + ((Width - 1) / 2.0);
+    public static Message Method(int scheme) =>
+        new(
+            "six-month-midpoints",
+            $"Means use the midpoints of Srinivasan's (1980) six-month grouping {scheme}.",
+            Works.Srinivasan1980
+        );
 
-    /// <summary>Warns if the open-ended class, whose lengths are all taken as about 120, holds much of the weight.</summary>
+    public double Midpoint(int months)
+    {
+        if (months < firstBreak)
+        {
+            return (firstBreak - 1) / 2.0;
+        }
+
+        return Classes.LowerEnd(Classes.Of(months)) + ((Width - 1) / 2.0);
+    }
+
+    /// <summary>Warns if the open-ended class, whose lengths all count as about 120, holds much weight.</summary>
     public void WarnOfTopClass(Scope scope, List<Interval> intervals)
     {
         int top = Classes.Count - 1;
-        double all = 0,
-            inTop = 0;
+        double all = 0;
+        double inTop = 0;
         foreach (var interval in intervals)
         {
             double weight = scope.Weights?[interval.Woman] ?? 1;
@@ -40,10 +62,13 @@ internal sealed class SixMonthGrouping
             inTop += interval.Months >= Classes.LowerEnd(top) ? weight : 0;
         }
 
-        if (inTop / all is var share and > NotableTopShare)
+        double share = inTop / all;
+        if (share > NotableTopShare)
         {
             scope.Warn(
-                $"The class {Classes.KeyOf(top)} holds {Wording.Percent(share)} of one plan's intervals, so its grouped mean and sd are too low."
+                "top-class-heavy",
+                $"The class {Classes.KeyOf(top)} holds {Wording.Percent(share)} of one plan's intervals, "
+                    + $"so its grouped mean and sd are too low."
             );
         }
     }

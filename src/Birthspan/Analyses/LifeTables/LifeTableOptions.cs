@@ -32,6 +32,9 @@ public enum LifeTableIntervals
     /// <summary>All closed intervals as births, and open ones as censored.</summary>
     ClosedOpen,
 
-    /// <summary>Only each woman's last closed and open intervals. This is biased, and is there to reproduce Srinivasan's Table 15.</summary>
+    /// <summary>
+    /// Only each woman's last closed and open intervals. This is biased, and is there to reproduce Srinivasan's Table
+    /// 15.
+    /// </summary>
     LastClosedOpen,
 }

@@ -1,9 +1,12 @@
 namespace Birthspan;
 
-/// <summary>The life table of a tally of exits: who is at risk, the hazard, and the share still waiting, month by month.</summary>
+/// <summary>
+/// The life table of a tally of exits: who is at risk, the hazard, and the share still waiting, month by month.
+/// </summary>
 /// <remarks>
 /// Srinivasan (1980), equation 6: hazard = births / (at risk − censored / 2). Our survival at month m multiplies
-/// the months before m; his equation 7 includes m.
+/// the months before m; his equation 7 includes m. If month 12 has 4 at risk, 1 birth and 1 censored, its hazard is
+/// 1/3.5, and the survival at month 13 is 5/7 of that at month 12.
 /// </remarks>
 internal sealed class SurvivalCurve
 {
@@ -17,21 +20,25 @@ internal sealed class SurvivalCurve
     /// <summary>The table up to a month, which may be before the one at which the exits were cut.</summary>
     public SurvivalCurve(Totals totals, LifeTableMethod method, int months)
     {
-        (this.totals, censoredShare) = (totals, CensoredShare(method));
+        this.totals = totals;
+        censoredShare = CensoredShare(method);
 
         // Summed from the end, so that an empty risk set is exactly zero.
         atRisk = new Linearized[months + 1];
         var remaining = totals.Sum(Events(months + 1)..);
         for (int month = months; month >= 0; month--)
         {
-            atRisk[month] = remaining += totals[Events(month)] + totals[Censored(month)];
+            remaining += totals[Events(month)] + totals[Censored(month)];
+            atRisk[month] = remaining;
         }
 
+        // Once nobody is waiting, the survival stays 0, though there are no more hazards.
         survival = new Linearized[months + 2];
-        Linearized waiting = survival[0] = 1;
+        survival[0] = 1;
         for (int month = 0; month <= months; month++)
         {
-            survival[month + 1] = waiting = waiting.Value == 0 ? waiting : waiting * (1 - Hazard(month));
+            var waiting = survival[month];
+            survival[month + 1] = waiting.Value == 0 ? waiting : waiting * (1 - Hazard(month));
         }
     }
 
@@ -40,34 +47,45 @@ internal sealed class SurvivalCurve
         if (months is < 1 or > MostMonths)
         {
             throw new UsageException(
-                "--months",
-                $"{months} is not from 1 to {Wording.Count(MostMonths)}",
-                "Give the duration at which the table ends, like --months 120."
+                id: "months-outside-limits",
+                place: Mention.Option("months"),
+                cause: $"{months} is not from 1 to {Wording.Count(MostMonths)}",
+                remedy: $"Give the duration at which the table ends, like {Mention.Option("months", "120")}."
             );
         }
     }
 
-    /// <summary>The cells of a table of months 0 to M: an event and a censored cell for each, and one for all later exits.</summary>
+    /// <summary>
+    /// The cells of a table of months 0 to M: an event and a censored cell for each, and one for all later exits.
+    /// </summary>
     public static int Cells(int months) => Events(months + 1) + 1;
 
     /// <summary>The one cell of an exit.</summary>
-    public static int CellOf(int duration, bool isEvent, int months) =>
-        duration > months ? Events(months + 1)
-        : isEvent ? Events(duration)
-        : Censored(duration);
+    public static int CellOf(int duration, bool isEvent, int months)
+    {
+        if (duration > months)
+        {
+            return Events(months + 1);
+        }
+
+        return isEvent ? Events(duration) : Censored(duration);
+    }
 
     /// <summary>The cells of those at risk in a month.</summary>
     public static Range RiskSet(int month) => Events(month)..;
 
     public static int Events(int month) => 2 * month;
 
-    /// <summary>The values of <see cref="Cumulative"/>, with no tape and no allocation: the jackknife asks for them once for every cluster.</summary>
+    /// <summary>
+    /// The values of <see cref="Cumulative"/>, with no tape and no allocation: the jackknife asks for them once for
+    /// every cluster.
+    /// </summary>
     public static void FillCumulative(Totals totals, LifeTableMethod method, Span<Linearized> shares)
     {
         int months = shares.Length - 1;
         var cells = totals.All;
-        double atRisk = cells[^1].Value,
-            censoredShare = CensoredShare(method);
+        double atRisk = cells[^1].Value;
+        double censoredShare = CensoredShare(method);
         for (int month = (cells.Length / 2) - 1; month >= months; month--)
         {
             atRisk += cells[Events(month)].Value + cells[Censored(month)].Value;
@@ -76,8 +94,8 @@ internal sealed class SurvivalCurve
         // Each month's hazard waits in its place until the product is taken. With nobody at risk it is 0/0.
         for (int month = months - 1; month >= 0; month--)
         {
-            double events = cells[Events(month)].Value,
-                censored = cells[Censored(month)].Value;
+            double events = cells[Events(month)].Value;
+            double censored = cells[Censored(month)].Value;
             atRisk += events + censored;
             shares[month + 1] = events / (atRisk - (censoredShare * censored));
         }
@@ -93,28 +111,29 @@ internal sealed class SurvivalCurve
 
     public Linearized AtRisk(int month) => atRisk[month];
 
-    public Linearized Hazard(int month) =>
-        (totals[Events(month)] / (atRisk[month] - (censoredShare * totals[Censored(month)]))).If(
-            atRisk[month].Value > 0,
-            Status.NotReached
-        );
+    public Linearized Hazard(int month)
+    {
+        var exposed = atRisk[month] - (censoredShare * totals[Censored(month)]);
+        var hazard = totals[Events(month)] / exposed;
+        return hazard.If(atRisk[month].Value > 0, Status.NotReached);
+    }
 
     /// <summary>The share still waiting at the start of a month, up to the month after the table's last.</summary>
     public Linearized Survival(int month) => survival[month];
 
     /// <summary>
-    /// How many records, all followed to a duration, would be as informative about it as these are: those last at risk before it,
-    /// over the share still waiting then (Peto and others 1977). It is not worked out in a replicate.
+    /// How many records, all followed to a duration, would be as informative about it as these are: those last at risk
+    /// before it, over the share still waiting then (Peto and others 1977). It is not worked out in a replicate.
     /// </summary>
     public double Followed(double duration)
     {
-        if (totals.Replicate is not null || !(duration > 0))
+        if (totals.Replicate is not null || duration is not > 0)
         {
             return double.PositiveInfinity;
         }
 
         int month = (int)Math.Min(Math.Ceiling(duration), atRisk.Length) - 1;
-        while (month > 0 && !(atRisk[month].Value > 0))
+        while (month > 0 && atRisk[month].Value is not > 0)
         {
             month--;
         }
@@ -124,20 +143,18 @@ internal sealed class SurvivalCurve
 
     /// <summary>A quantile of a curve made from this table.</summary>
     public Statistic Quantile(Measure measure, CumulativeCurve curve, double share) =>
-        Quantile(measure.Name, curve, share);
-
-    // TRANSITIONAL
-    public Statistic Quantile(string name, CumulativeCurve curve, double share) =>
-        new Quantile(name, curve, share) { Support = Followed(curve.DurationAt(share).Value) };
+        new Quantile(measure, curve, share) { Support = Followed(curve.DurationAt(share).Value) };
 
     /// <summary>The share who have had the event before a month.</summary>
-    public Statistic ShareBy(Measure measure, int month) => ShareBy(measure.Name, month);
+    public Statistic ShareBy(Measure measure, int month)
+    {
+        if (month >= atRisk.Length)
+        {
+            return new Statistic(measure, Linearized.None(Status.NotReached));
+        }
 
-    // TRANSITIONAL
-    public Statistic ShareBy(string name, int month) =>
-        month < survival.Length - 1
-            ? new(name, Unit.Share, 1 - survival[month]) { Support = Followed(month) }
-            : new(name, Unit.Share, Linearized.None(Status.NotReached));
+        return new Statistic(measure, 1 - survival[month]) { Support = Followed(month) };
+    }
 
     /// <summary>The share who have had the event, over the months before the table's last.</summary>
     public CumulativeCurve Cumulative(double origin = CumulativeCurve.CalendarMonths)
@@ -148,10 +165,13 @@ internal sealed class SurvivalCurve
             shares[month] = 1 - survival[month];
         }
 
-        return new(shares, origin);
+        return new CumulativeCurve(shares, origin);
     }
 
-    /// <summary>The area under Srinivasan's curve, I(0) = 1 and I(x) = survival at x + 1, by trapezoids of a width that divides the table.</summary>
+    /// <summary>
+    /// The area under Srinivasan's curve, I(0) = 1 and I(x) = survival at x + 1, by trapezoids of a width that divides
+    /// the table.
+    /// </summary>
     public Linearized TrapezoidMean(int width)
     {
         int months = atRisk.Length - 1;
@@ -173,13 +193,13 @@ internal sealed class SurvivalCurve
             var riskSet = RiskSet(month);
             if (!survivalOnly)
             {
-                yield return new("at-risk", Unit.Count, atRisk[month])
+                yield return new Statistic(LifeTableMeasures.AtRisk, atRisk[month])
                 {
                     Keys = keys,
                     Counted = riskSet,
                     HasError = false,
                 };
-                yield return new("hazard", Unit.Share, Hazard(month))
+                yield return new Statistic(LifeTableMeasures.Hazard, Hazard(month))
                 {
                     Keys = keys,
                     Counted = riskSet,
@@ -187,7 +207,7 @@ internal sealed class SurvivalCurve
                 };
             }
 
-            yield return new("survival", Unit.Share, survival[month]) { Keys = keys, Counted = riskSet };
+            yield return new Statistic(LifeTableMeasures.Survival, survival[month]) { Keys = keys, Counted = riskSet };
         }
     }
 

@@ -23,10 +23,12 @@ internal sealed class Quintum(LifeTableMethod method) : ByExit(FiveYears)
     public const int FiveYears = 60;
 
     public override IEnumerable<Statistic> Estimate(Totals totals) =>
-        [new SurvivalCurve(totals, method, FiveYears).ShareBy("quintum", FiveYears)];
+        [new SurvivalCurve(totals, method, FiveYears).ShareBy(LifeTableMeasures.Quintum, FiveYears)];
 }
 
-/// <summary>Summaries of the wait to the next birth. The quintum and trimean are those of Rodríguez and Hobcraft (1980).</summary>
+/// <summary>
+/// Summaries of the wait to the next birth. The quintum and trimean are those of Rodríguez and Hobcraft (1980).
+/// </summary>
 internal sealed class WaitSummary(LifeTableMethod method, int months) : ByExit(months)
 {
     private const int FiveYears = Quintum.FiveYears;
@@ -39,30 +41,28 @@ internal sealed class WaitSummary(LifeTableMethod method, int months) : ByExit(m
     {
         var table = new SurvivalCurve(totals, method, Months);
         var curve = table.Cumulative();
-        yield return table.Quantile("q1", curve, 0.25);
-        yield return table.Quantile("median", curve, 0.5);
-        yield return table.Quantile("q3", curve, 0.75);
-        yield return table.ShareBy("quintum", FiveYears);
-        yield return new Resampled("trimean", Unit.Months, Trimean, totals) { Support = table.Followed(FiveYears) };
+        yield return table.Quantile(LifeTableMeasures.FirstQuartile, curve, share: 0.25);
+        yield return table.Quantile(LifeTableMeasures.Median, curve, share: 0.5);
+        yield return table.Quantile(LifeTableMeasures.ThirdQuartile, curve, share: 0.75);
+        yield return table.ShareBy(LifeTableMeasures.Quintum, FiveYears);
+        yield return new Resampled(LifeTableMeasures.Trimean, Trimean, totals) { Support = table.Followed(FiveYears) };
+
         double followed = table.Followed(Months);
-        yield return new(
-            "restricted-mean",
-            Unit.Months,
-            Linearized.Sum(Enumerable.Range(1, Months).Select(table.Survival))
-        )
-        {
-            Support = followed,
-        };
+        var restrictedMean = Linearized.Sum(Enumerable.Range(1, Months).Select(table.Survival));
+        yield return new Statistic(LifeTableMeasures.RestrictedMean, restrictedMean) { Support = followed };
         if (Months % TrapezoidWidth == 0)
         {
             var mean = table.TrapezoidMean(TrapezoidWidth);
-            yield return new("trapezoid-mean", Unit.Months, mean) { Support = followed };
-            yield return new("implied-rate", Unit.Rate, 12 / mean) { Support = followed };
+            yield return new Statistic(LifeTableMeasures.TrapezoidMean, mean) { Support = followed };
+            yield return new Statistic(LifeTableMeasures.ImpliedRate, 12 / mean) { Support = followed };
         }
 
-        foreach (var row in HasCurve ? table.Rows(survivalOnly: true) : [])
+        if (HasCurve)
         {
-            yield return row;
+            foreach (var row in table.Rows(survivalOnly: true))
+            {
+                yield return row;
+            }
         }
     }
 
@@ -77,13 +77,14 @@ internal sealed class WaitSummary(LifeTableMethod method, int months) : ByExit(m
         Span<Linearized> shares = stackalloc Linearized[FiveYears + 1];
         SurvivalCurve.FillCumulative(totals, method, shares);
         double quintum = shares[^1].Value;
-        if (!(quintum > 0))
+        if (quintum is not > 0)
         {
             return Linearized.None(quintum == 0 ? Status.NotIdentified : Status.NotReached);
         }
 
-        static Linearized At(ReadOnlySpan<Linearized> shares, double share) =>
-            CumulativeCurve.DurationAt(shares, CumulativeCurve.CalendarMonths, share);
-        return (At(shares, 0.25 * quintum) + (2 * At(shares, 0.5 * quintum)) + At(shares, 0.75 * quintum)) / 4;
+        var first = CumulativeCurve.DurationAt(shares, CumulativeCurve.CalendarMonths, share: 0.25 * quintum);
+        var median = CumulativeCurve.DurationAt(shares, CumulativeCurve.CalendarMonths, share: 0.5 * quintum);
+        var third = CumulativeCurve.DurationAt(shares, CumulativeCurve.CalendarMonths, share: 0.75 * quintum);
+        return (first + (2 * median) + third) / 4;
     }
 }

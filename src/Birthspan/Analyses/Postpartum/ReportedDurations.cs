@@ -2,34 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
-/// <summary>How long a state lasted after a woman's last delivery, or how long it had lasted by the interview.</summary>
-internal readonly record struct ReportedDuration(Episode Episode, short Reported, short MonthsSince) : IRecord
+/// <summary>Takes the durations that women recall for their last deliveries.</summary>
+internal static class ReportedDurations
 {
-    public int Order => Episode.Order;
-
-    public int Woman => Episode.Woman;
-
-    public bool HasEnded => Reported != RoleValue.Continuing;
-
-    public int Months =>
-        Reported switch
-        {
-            RoleValue.Never => 0,
-            RoleValue.Continuing => MonthsSince,
-            _ => Reported,
-        };
-
-    /// <summary>Why it cannot be used, if so.</summary>
-    public string? Fault =>
-        Reported == RoleValue.Unknown ? "unknown-duration"
-        : Months > MonthsSince ? "longer-than-possible"
-        : null;
-}
-
-/// <summary>Life tables of recalled durations: Srinivasan (1980), Tables 17 and 18.</summary>
-internal sealed class ReportedDurations(int months, bool isSummary, bool isIdentified) : Histogram<ReportedDuration>
-{
-    private const double MostUnknown = 0.2;
+    private const double MostUnusable = 0.2;
 
     public static IReadOnlyList<(string State, Role Role)> States { get; } =
     [
@@ -38,38 +14,50 @@ internal sealed class ReportedDurations(int months, bool isSummary, bool isIdent
         ("breastfeeding", Role.BreastfeedingMonths),
     ];
 
-    public override int Cells => SurvivalCurve.Cells(months);
-
-    /// <summary>Adds one state's rows to a table.</summary>
-    public static void Tabulate(
+    /// <summary>The domain's usable durations of one state, and whether a life table can rest on them.</summary>
+    /// <remarks>
+    /// Later DHS rounds record only that breastfeeding has stopped. Without those women, nearly everyone would seem to
+    /// go on.
+    /// </remarks>
+    public static (List<ReportedDuration> Durations, bool IsIdentified) Usable(
         Scope scope,
-        Tabulation tabulation,
         string state,
         short[] reported,
-        int months,
-        bool isSummary
+        int months
     )
     {
         string noun = $"durations of {state}";
         var durations = scope.Restrict(OfLastDeliveries(scope.Histories, reported), noun);
-
-        // Later DHS rounds record only that breastfeeding has stopped. Without those women, nearly everyone would seem to go on.
-        int recent = 0,
-            unusable = 0;
-        foreach (ref var duration in CollectionsMarshal.AsSpan(durations))
+        double unusable = ShareUnusable(durations, months);
+        bool isIdentified = unusable <= MostUnusable;
+        if (!isIdentified)
         {
-            recent += duration.MonthsSince <= months ? 1 : 0;
-            unusable += duration.MonthsSince <= months && duration.Fault is not null ? 1 : 0;
+            scope.Warn(
+                "durations-unknown",
+                $"The duration of {state} is unknown or impossible for {Wording.Percent(unusable)} of recent births, "
+                    + $"so its life table is not identified; use current status."
+            );
         }
 
-        double unknown = unusable / Math.Max(1.0, recent);
-        scope.Warn(
-            unknown > MostUnknown
-                ? $"The duration of {state} is unknown or impossible for {Wording.Percent(unknown)} of recent births, so its life table is not identified; use current status."
-                : null
-        );
         scope.Drop(durations, noun, duration => duration.Fault);
-        tabulation.Add(durations, new ReportedDurations(months, isSummary, unknown <= MostUnknown), new Key(state));
+        return (durations, isIdentified);
+    }
+
+    /// <summary>Among the deliveries that were at most some months before the interview.</summary>
+    private static double ShareUnusable(List<ReportedDuration> durations, int months)
+    {
+        int recent = 0;
+        int unusable = 0;
+        foreach (ref var duration in CollectionsMarshal.AsSpan(durations))
+        {
+            if (duration.MonthsSince <= months)
+            {
+                recent++;
+                unusable += duration.Fault is null ? 0 : 1;
+            }
+        }
+
+        return unusable / Math.Max(1.0, recent);
     }
 
     private static List<ReportedDuration> OfLastDeliveries(BirthHistories histories, short[] reported)
@@ -80,40 +68,29 @@ internal sealed class ReportedDurations(int months, bool isSummary, bool isIdent
             int last = histories.FirstDelivery[woman + 1] - 1;
             if (last >= histories.FirstDelivery[woman])
             {
-                // Of twins, the longer duration counts, and one that continues is the longest.
-                var children = reported.AsSpan(histories.FirstBirth[last]..histories.FirstBirth[last + 1]);
-                short longest = RoleValue.Unknown;
-                foreach (short value in children)
-                {
-                    longest = Math.Max(longest, value);
-                }
-
-                durations.Add(
-                    new(
-                        Postpartum.EpisodeOf(histories, woman, last),
-                        children.Contains(RoleValue.Continuing) ? RoleValue.Continuing : longest,
-                        (short)(histories.Interview[woman] - histories.DeliveryDate[last])
-                    )
-                );
+                short answer = Longest(histories.OfChildrenIn(last, reported));
+                short monthsSince = (short)(histories.Interview[woman] - histories.DeliveryDate[last]);
+                durations.Add(new ReportedDuration(Birth.Opening(histories, woman, last), answer, monthsSince));
             }
         }
 
         return durations;
     }
 
-    protected override int CellOf(in ReportedDuration duration) =>
-        SurvivalCurve.CellOf(duration.Months, duration.HasEnded, months);
-
-    public override IEnumerable<Statistic> Estimate(Totals totals)
+    /// <summary>Of twins, the longer duration counts, and one that continues is the longest.</summary>
+    private static short Longest(ReadOnlySpan<short> answers)
     {
-        var table = new SurvivalCurve(totals, LifeTableMethod.Actuarial, months);
-        var rows = isSummary
-            ?
-            [
-                table.Quantile("median", table.Cumulative(), 0.5),
-                new("trapezoid-mean", Unit.Months, table.TrapezoidMean(width: 1)),
-            ]
-            : table.Rows();
-        return isIdentified ? rows : rows.Select(row => row with { Value = Linearized.None(Status.NotIdentified) });
+        short longest = RoleValue.Unknown;
+        foreach (short answer in answers)
+        {
+            if (answer == RoleValue.Continuing)
+            {
+                return answer;
+            }
+
+            longest = Math.Max(longest, answer);
+        }
+
+        return longest;
     }
 }

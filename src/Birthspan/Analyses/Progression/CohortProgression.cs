@@ -1,96 +1,143 @@
 namespace Birthspan;
 
-/// <summary>The progression of women whose childbearing is nearly over: those with another child, among those who reached each order.</summary>
+/// <summary>
+/// The progression of women whose childbearing is nearly over: those with another child, among those who reached each
+/// order.
+/// </summary>
 internal sealed class CohortProgression(Parities parities) : Histogram<Spell>
 {
     private const int Age40 = 40 * 12;
-    private const string Unfinished =
-        " A few of these women will yet have another child, and the figures describe births spread over the past thirty years.";
 
+    private static readonly Message Unfinished = new(
+        "cohort-unfinished",
+        $"A few of these women will yet have another child, "
+            + $"and the figures describe births spread over the past thirty years."
+    );
+
+    private static readonly Message[] MethodsOfRatios =
+    [
+        new(
+            "cohort-ratio",
+            $"The ratio of order i is the women with more than i children over those with i or more, "
+                + $"among women aged 40 or more at interview (Preston, Heuveline and Guillot 2001).",
+            Works.Preston2001
+        ),
+        new("cohort-pooled-orders", $"A group of orders sums both counts."),
+        new("twins-two-children", $"Twins are two children."),
+        Unfinished,
+    ];
+
+    /// <summary>For each group of orders: those who stopped there, and those who went on.</summary>
     public override int Cells => 2 * parities.Keys.Length;
 
     public static ResultTable Ratios(Analysis analysis)
     {
-        var histories = analysis.Histories;
         var scope = new Scope(analysis, UnitOfAnalysis.Spell);
-        var tabulation = new Tabulation(scope, Progression.GroupingsBut(scope, "order")) { OwnKeys = [new("order")] };
-        int[] women = [.. Enumerable.Range(0, histories.Women).Where(woman => IsOldEnough(histories, woman))];
-        scope.LeftOut.Add("women", "under-40", histories.Women - women.Length);
-        var spells = new List<Spell>(women.Sum(woman => histories.ChildrenOf(woman) + 1));
-        foreach (int woman in women)
+        var tabulation = new Tabulation(scope, OtherGroupings.Except(scope, "order"))
         {
-            // Births for which the file had no room have no dates, but she did pass through their orders.
-            for (
-                int order = 0;
-                histories.LostBirths[woman] > 0
-                    && order <= Math.Min((int)histories.LostBirths[woman], Screening.MostBirths);
-                order++
-            )
-            {
-                spells.Add(new(woman, Episode.None, histories.WomanBirth[woman], 0, (byte)order, EndsInBirth: true));
-            }
-
-            Parities.AddSpells(histories, woman, spells);
+            OwnKeys = [new KeyColumn("order")],
+        };
+        tabulation.Add(SpellsOfOlderWomen(scope), new CohortProgression(new Parities(scope.Orders)));
+        if (analysis.Histories.Source.IsEverMarried)
+        {
+            scope.Warn(
+                "cohort-order-0-ever-married",
+                $"The cohort ratio of order 0 is that of ever-married women, and so is higher than that of all women."
+            );
         }
 
-        tabulation.Add(scope.Restrict(spells, "intervals"), new CohortProgression(new(scope.Orders)));
-        scope.Warn(
-            histories.Source.IsEverMarried
-                ? "The cohort ratio of order 0 is that of ever-married women, and so is higher than that of all women."
-                : null
-        );
         return tabulation.Table(
-            "progression",
-            "ratios",
-            "Parity progression ratios of women aged 40 or more",
-            "The ratio of order i is the women with more than i children over those with i or more, among women aged 40 or more at interview (Preston, Heuveline and Guillot 2001). "
-                + $"A group of orders sums both counts. Twins are two children.{Unfinished}"
+            Progression.Command,
+            name: "ratios",
+            title: "Parity progression ratios of women aged 40 or more",
+            MethodsOfRatios
         );
     }
 
     public static ResultTable Summary(Analysis analysis)
     {
+        var histories = analysis.Histories;
         var scope = new Scope(analysis, UnitOfAnalysis.Woman);
         var tabulation = new Tabulation(scope);
-        tabulation.Add(
-            scope.Drop(scope.Women(), "women", woman => IsOldEnough(scope.Histories, woman.Number) ? null : "under-40"),
-            new MeanChildren(scope.Histories)
+        var women = scope.Women();
+        scope.Drop(women, "women", woman => IsOldEnough(histories, woman.Number) ? null : "under-40");
+        tabulation.Add(women, new MeanChildren(histories));
+
+        var method = new Message(
+            "cohort-total-fertility",
+            $"The total fertility of the cohort is the mean number of children ever born "
+                + $"to women aged 40 or more at interview."
         );
         return tabulation.Table(
-            "progression",
-            "summary",
-            "Children ever born to women aged 40 or more",
-            $"The total fertility of the cohort is the mean number of children ever born to women aged 40 or more at interview.{Unfinished}"
+            Progression.Command,
+            name: "summary",
+            title: "Children ever born to women aged 40 or more",
+            [method, Unfinished]
         );
     }
 
-    protected override int CellOf(in Spell spell) => (2 * parities.Of(spell.Order)) + (spell.EndsInBirth ? 1 : 0);
+    public override IEnumerable<Statistic> Estimate(Totals totals)
+    {
+        foreach (var (group, key) in parities.Keys.Index())
+        {
+            var reached = Stopped(group)..Stopped(group + 1);
+            var ratio = totals[WentOn(group)] / totals.Sum(reached);
+            yield return new Statistic(ProgressionMeasures.Ratio, ratio).At(key).Of(reached);
+        }
+    }
 
-    public override IEnumerable<Statistic> Estimate(Totals totals) =>
-        parities.Keys.Select(
-            (key, group) =>
+    protected override int CellOf(in Spell spell) => Stopped(parities.Of(spell.Order)) + (spell.EndsInBirth ? 1 : 0);
+
+    private static int Stopped(int group) => 2 * group;
+
+    private static int WentOn(int group) => Stopped(group) + 1;
+
+    private static bool IsOldEnough(BirthHistories histories, int woman) => histories.AgeInMonths(woman) >= Age40;
+
+    private static List<Spell> SpellsOfOlderWomen(Scope scope)
+    {
+        var histories = scope.Histories;
+        int[] women = [.. Enumerable.Range(0, histories.Women).Where(woman => IsOldEnough(histories, woman))];
+        scope.LeftOut.Add("women", "under-40", histories.Women - women.Length);
+        var spells = new List<Spell>(women.Sum(woman => histories.ChildrenOf(woman) + 1));
+        foreach (int woman in women)
+        {
+            if (histories.LostBirths[woman] > 0)
             {
-                var reached = (2 * group)..((2 * group) + 2);
-                return new Statistic("ratio", Unit.Share, totals[(2 * group) + 1] / totals.Sum(reached))
-                    .At(key)
-                    .Of(reached);
+                AddUndatedSpells(histories, woman, spells);
             }
-        );
 
-    private static bool IsOldEnough(BirthHistories histories, int woman) =>
-        histories.Interview[woman] - histories.WomanBirth[woman] >= Age40;
+            Parities.AddSpells(histories, woman, spells);
+        }
+
+        return scope.Restrict(spells, "intervals");
+    }
+
+    /// <summary>Births for which the file had no room have no dates, but she did pass through their orders.</summary>
+    private static void AddUndatedSpells(BirthHistories histories, int woman, List<Spell> spells)
+    {
+        int lastUndated = Math.Min((int)histories.LostBirths[woman], Screening.MostBirths);
+        var start = histories.WomanBirth[woman];
+        for (int order = 0; order <= lastUndated; order++)
+        {
+            spells.Add(new Spell(woman, Episode.None, start, Months: 0, (byte)order, EndsInBirth: true));
+        }
+    }
 
     private sealed class MeanChildren(BirthHistories histories) : Estimator<Woman>
     {
+        private const int Women = 0;
+        private const int Children = 1;
+
         public override int Cells => 2;
 
         public override void Count(Woman respondent, Tally tally)
         {
-            tally.Add(0);
-            tally.Add(1, histories.ChildrenOf(respondent.Number));
+            tally.Add(Women);
+            tally.Add(Children, histories.ChildrenOf(respondent.Number));
         }
 
         public override IEnumerable<Statistic> Estimate(Totals totals) =>
-            [new("tfr", Unit.Children, totals[1] / totals[0])];
+            [new Statistic(ProgressionMeasures.TotalFertility, totals[Children] / totals[Women])];
     }
 }

@@ -3,64 +3,48 @@ namespace Birthspan;
 /// <summary>The moments of a survey's open and closed intervals, put into <see cref="ProgressionModel"/>.</summary>
 internal sealed class OpenIntervalProgression(BirthHistories histories) : Estimator<Interval>
 {
-    private const int Open = 0,
-        Closed = 1,
-        U = 2,
-        V = 3,
-        VSquared = 4,
-        T = 5,
-        TSquared = 6;
+    private const int Open = 0;
+    private const int Closed = 1;
+    private const int OpenMonths = 2;
+    private const int Remaining = 3;
+    private const int RemainingSquared = 4;
+    private const int ClosedMonths = 5;
+    private const int ClosedSquared = 6;
 
     public override int Cells => 7;
 
     public static ResultTable Ratios(Analysis analysis, ProgressionOptions options)
     {
+        string plan = Wording.Name(options.Plan);
         if (options.Plan is not (Plan.LastClosed or Plan.Closed))
         {
             throw new UsageException(
-                "--plan",
-                $"the open-interval method cannot use {Wording.Name(options.Plan)} intervals",
-                "Use --plan last-closed or --plan closed."
+                id: "plan-unfit-for-method",
+                place: Mention.Option("plan"),
+                cause: $"the open-interval method cannot use {plan} intervals",
+                remedy: $"Use {Mention.Option("plan", "last-closed")} or {Mention.Option("plan", "closed")}."
             );
         }
 
-        var histories = analysis.Histories;
         var scope = new Scope(analysis, UnitOfAnalysis.Interval);
-        var tabulation = new Tabulation(
-            scope,
-            Progression.GroupingsBut(scope, "order").Prepend(scope.GroupingOf("order"))
-        );
+        var others = OtherGroupings.Except(scope, "order");
+        var tabulation = new Tabulation(scope, others.Prepend(scope.GroupingOf("order")));
         var selector = new Selector(scope, options.Selection);
-        List<Interval> Under45(Plan plan) =>
-            scope.Drop(selector.Intervals(plan), $"{Wording.Name(plan)} intervals", interval =>
-                histories.Interview[interval.Woman] - histories.WomanBirth[interval.Woman] < Eligibility.Age45
-                    ? null
-                    : "age-45+"
-            );
-
-        tabulation.Add(ByWoman(Under45(Plan.Open), Under45(options.Plan)), new OpenIntervalProgression(histories));
+        var open = OfWomenUnder45(scope, selector, Plan.Open);
+        var closed = OfWomenUnder45(scope, selector, options.Plan);
+        tabulation.Add(MergeByWoman(open, closed), new OpenIntervalProgression(analysis.Histories));
         scope.Warn(ProgressionModel.Assumption);
-        return tabulation.Table(
-            "progression",
-            "ratios",
-            "Parity progression from the open intervals of women under 45",
-            $"{ProgressionModel.Formulas} The women are those under 45, T is taken from their {Wording.Name(options.Plan)} intervals, and n counts their open intervals. "
-                + $"Twins are one delivery.{options.Selection.Describe()}"
+
+        var women = new Message(
+            "open-interval-women",
+            $"The women are those under 45, T is taken from their {plan} intervals, and n counts their open intervals."
         );
-    }
-
-    /// <summary>Merges two lists that are each in order of woman.</summary>
-    private static List<Interval> ByWoman(List<Interval> first, List<Interval> second)
-    {
-        var merged = new List<Interval>(first.Count + second.Count);
-        for (int a = 0, b = 0; a < first.Count || b < second.Count; )
-        {
-            merged.Add(
-                b == second.Count || (a < first.Count && first[a].Woman <= second[b].Woman) ? first[a++] : second[b++]
-            );
-        }
-
-        return merged;
+        return tabulation.Table(
+            Progression.Command,
+            name: "ratios",
+            title: "Parity progression from the open intervals of women under 45",
+            [.. ProgressionModel.Formulas, women, SharedMethods.TwinsAreOneDelivery, .. options.Selection.Methods()]
+        );
     }
 
     public override void Count(Interval interval, Tally tally)
@@ -68,42 +52,77 @@ internal sealed class OpenIntervalProgression(BirthHistories histories) : Estima
         if (interval.Spell.EndsInBirth)
         {
             tally.Add(Closed);
-            tally.Add(T, interval.Months);
-            tally.Add(TSquared, interval.Months * interval.Months);
+            tally.Add(ClosedMonths, interval.Months);
+            tally.Add(ClosedSquared, interval.Months * interval.Months);
             return;
         }
 
         int remaining = histories.WomanBirth[interval.Woman] + Eligibility.Age45 - interval.Spell.Start;
         tally.Add(Open);
-        tally.Add(U, interval.Months);
-        tally.Add(V, remaining);
-        tally.Add(VSquared, remaining * remaining);
+        tally.Add(OpenMonths, interval.Months);
+        tally.Add(Remaining, remaining);
+        tally.Add(RemainingSquared, remaining * remaining);
     }
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
-        Linearized Mean(int sum, int count) =>
-            (totals[sum] / totals[count]).If(totals[count].Value > 0, Status.NotIdentified);
-        Range open = Open..(Open + 1),
-            closed = Closed..(Closed + 1);
+        var open = Open..(Open + 1);
+        var closed = Closed..(Closed + 1);
+        var meanOpen = Mean(OpenMonths, Open);
+        var meanClosed = Mean(ClosedMonths, Closed);
+        var meanSquareClosed = Mean(ClosedSquared, Closed);
+        var meanRemaining = Mean(Remaining, Open);
+        var meanSquareRemaining = Mean(RemainingSquared, Open);
         var (w, ratio) = ProgressionModel.Solve(
-            Mean(U, Open),
-            Mean(T, Closed),
-            Mean(TSquared, Closed),
-            Mean(V, Open),
-            Mean(VSquared, Open)
+            meanOpen,
+            meanClosed,
+            meanSquareClosed,
+            meanRemaining,
+            meanSquareRemaining
         );
-        Statistic Row(string name, Unit unit, Linearized value, params Range[] parts) =>
-            new(name, unit, value) { Counted = open, Parts = parts };
         return
         [
-            Row("ratio", Unit.Share, ratio, open, closed),
-            Row("w", Unit.Share, w, open, closed),
-            Row("mean-open", Unit.Months, Mean(U, Open), open),
-            Row("mean-closed", Unit.Months, Mean(T, Closed), closed),
-            Row("mean-square-closed", Unit.Number, Mean(TSquared, Closed), closed),
-            Row("mean-remaining", Unit.Months, Mean(V, Open), open),
-            Row("mean-square-remaining", Unit.Number, Mean(VSquared, Open), open),
+            Row(ProgressionMeasures.Ratio, ratio, open, closed),
+            Row(ProgressionMeasures.ShareGoingOn, w, open, closed),
+            Row(ProgressionMeasures.MeanOpen, meanOpen, open),
+            Row(ProgressionMeasures.MeanClosed, meanClosed, closed),
+            Row(ProgressionMeasures.MeanSquareClosed, meanSquareClosed, closed),
+            Row(ProgressionMeasures.MeanRemaining, meanRemaining, open),
+            Row(ProgressionMeasures.MeanSquareRemaining, meanSquareRemaining, open),
         ];
+
+        Linearized Mean(int sum, int count) =>
+            (totals[sum] / totals[count]).If(totals[count].Value > 0, Status.NotIdentified);
+
+        Statistic Row(Measure measure, Linearized value, params Range[] parts) =>
+            new(measure, value) { Counted = open, Parts = parts };
+    }
+
+    private static List<Interval> OfWomenUnder45(Scope scope, Selector selector, Plan plan)
+    {
+        var histories = scope.Histories;
+        return scope.Drop(selector.Intervals(plan), $"{Wording.Name(plan)} intervals", interval =>
+            histories.AgeInMonths(interval.Woman) < Eligibility.Age45 ? null : "age-45+"
+        );
+    }
+
+    /// <summary>Merges two lists that are each in order of woman. Of one woman's, the open interval is first.</summary>
+    private static List<Interval> MergeByWoman(List<Interval> open, List<Interval> closed)
+    {
+        var merged = new List<Interval>(open.Count + closed.Count);
+        int next = 0;
+        foreach (var interval in open)
+        {
+            while (next < closed.Count && closed[next].Woman < interval.Woman)
+            {
+                merged.Add(closed[next]);
+                next++;
+            }
+
+            merged.Add(interval);
+        }
+
+        merged.AddRange(closed[next..]);
+        return merged;
     }
 }

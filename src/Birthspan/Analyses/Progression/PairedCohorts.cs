@@ -1,13 +1,16 @@
 namespace Birthspan;
 
-/// <summary>Brass and Juárez (1983): each age group is compared with the next older one as that stood five years ago.</summary>
+/// <summary>Each age group is compared with the next older one as that stood five years ago.</summary>
 /// <remarks>
-/// The young women who have reached an order are the fast breeders, so their progression looks too high. The older group,
-/// cut back to the same ages, is selected in the same way, and the ratio of the two is free of the bias.
+/// Brass and Juárez (1983). The young women who have reached an order are the fast breeders, so their progression
+/// looks too high. The older group, cut back to the same ages, is selected in the same way, and the ratio of the two
+/// is free of the bias. If the oldest group's ratio is 0.8, and stood at 0.9 five years ago, and the next group's
+/// stands at 0.81 now, then the index is 0.81/0.9 = 0.9 and the adjusted ratio is 0.9 × 0.8 = 0.72.
 /// </remarks>
 internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int months) : Estimator<Spell>
 {
     private const int YoungestAge = 15;
+    private const int YearsInCohort = 5;
     private const int FiveYears = 60;
 
     /// <summary>Two life tables for each cohort: the whole, and the truncated.</summary>
@@ -18,127 +21,183 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
         SurvivalCurve.CheckMonths(months);
         var histories = analysis.Histories;
         var scope = new Scope(analysis, UnitOfAnalysis.Spell);
-        var tabulation = new Tabulation(
-            scope,
-            Progression.GroupingsBut(scope, "order", "age").Prepend(scope.GroupingOf("order"))
-        )
+        var others = OtherGroupings.Except(scope, "order", "age");
+        var tabulation = new Tabulation(scope, others.Prepend(scope.GroupingOf("order")))
         {
-            OwnKeys = [new("age")],
+            OwnKeys = [new KeyColumn("age")],
         };
+        if (scope.Orders.NameOrderZero)
+        {
+            scope.Warn("paired-cohorts-skip-order-0", $"Paired cohorts begin at order 1, so order 0 is not counted.");
+        }
+
+        int oldestCovered = (histories.Source.OldestAge - YoungestAge) / YearsInCohort;
+        var spells = Parities.Spells(scope, spell => spell.Order > 0, reason: "order-0");
+        scope.Drop(spells, "intervals", spell => ReasonAgainst(CohortOf(histories, spell.Woman), oldestCovered));
+        int oldest = spells.Count == 0 ? oldestCovered : spells.Max(spell => CohortOf(histories, spell.Woman));
+        tabulation.Add(spells, new PairedCohorts(histories, cohorts: oldest + 1, months));
         scope.Warn(
-            scope.Orders.AreNamed && scope.Orders.GroupOf(0) is not null
-                ? "Paired cohorts begin at order 1, so order 0 is not counted."
-                : null
-        );
-        int oldest = (histories.Source.OldestAge - YoungestAge) / 5;
-        var spells = scope.Drop(Parities.Spells(scope, spell => spell.Order > 0, "order-0"), "intervals", spell =>
-            CohortOf(histories, spell.Woman) is var cohort && cohort < 0 ? "under-15"
-            : cohort > oldest ? "over-oldest-age"
-            : null
-        );
-        tabulation.Add(
-            spells,
-            new PairedCohorts(
-                histories,
-                spells.Count == 0 ? oldest + 1 : spells.Max(spell => CohortOf(histories, spell.Woman)) + 1,
-                months
-            )
-        );
-        scope.Warn(
-            $"Few women of the youngest groups have been followed for {Wording.Count(months)} months, so those ratios are less sure than their n and limits suggest."
+            "young-cohorts-little-followed",
+            $"Few women of the youngest groups have been followed for {Wording.Count(months)} months, "
+                + $"so those ratios are less sure than their n and limits suggest."
         );
         return tabulation.Table(
-            "progression",
-            "ratios",
-            $"Progression within {Wording.Count(months)} months, by age group, from paired cohorts",
-            $"The unadjusted ratio is the actuarial share with another child within {Wording.Count(months)} months, by age at interview; the truncated one is the same as it stood five years earlier. "
-                + "The index is an age group's unadjusted ratio over the truncated ratio of the next older group, and the adjusted ratio is that of the next older group times the index "
-                + "(Brass and Juárez 1983). The oldest group is not adjusted. Order counts children, so a twin progresses at once."
+            Progression.Command,
+            name: "ratios",
+            title: $"Progression within {Wording.Count(months)} months, by age group, from paired cohorts",
+            Methods(months)
         );
     }
 
     public override void Count(Spell spell, Tally tally)
     {
-        int cohort = CohortOf(histories, spell.Woman),
-            seenThen = histories.Interview[spell.Woman] - FiveYears - spell.Start;
-        tally.Add(
-            Table(cohort, isTruncated: false).Start.Value
-                + SurvivalCurve.CellOf(spell.Months, spell.EndsInBirth, months)
-        );
-        if (seenThen >= 0)
+        int cohort = CohortOf(histories, spell.Woman);
+        tally.Add(Whole(cohort).Start.Value + SurvivalCurve.CellOf(spell.Months, spell.EndsInBirth, months));
+
+        // The same spell, as an interview five years earlier would have seen it.
+        int monthsSeenThen = histories.Interview[spell.Woman] - FiveYears - spell.Start;
+        if (monthsSeenThen >= 0)
         {
-            tally.Add(
-                Table(cohort, isTruncated: true).Start.Value
-                    + SurvivalCurve.CellOf(
-                        Math.Min(spell.Months, seenThen),
-                        spell.EndsInBirth && spell.Months <= seenThen,
-                        months
-                    )
-            );
+            int duration = Math.Min(spell.Months, monthsSeenThen);
+            bool hadBirth = spell.EndsInBirth && spell.Months <= monthsSeenThen;
+            tally.Add(Truncated(cohort).Start.Value + SurvivalCurve.CellOf(duration, hadBirth, months));
         }
     }
 
+    /// <summary>Each cohort is adjusted by the next older one, so they are worked from the oldest down.</summary>
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
-        Statistic Progressed(string name, Range cells) =>
-            new SurvivalCurve(totals.Block(cells), LifeTableMethod.Actuarial, months).ShareBy(name, months).Of(cells);
-
         var rows = new List<Statistic>();
-        Linearized ratio = 0,
-            olderThen = 0;
-        double olderSupport = double.PositiveInfinity,
-            chainSupport = olderSupport;
-        for (int cohort = cohorts - 1; cohort >= 0; cohort--)
+        Cohort? older = null;
+        for (int number = cohorts - 1; number >= 0; number--)
         {
-            var (whole, cut) = (Table(cohort, isTruncated: false), Table(cohort, isTruncated: true));
-            var (unadjusted, truncated) = (Progressed("unadjusted", whole), Progressed("truncated", cut));
-            var now = unadjusted.Value;
-            bool isOldest = cohort == cohorts - 1;
-            var index =
-                now.IsNone || !(isOldest || olderThen.Value > 0) ? Linearized.None(Status.NotIdentified)
-                : isOldest ? 1
-                : now / olderThen;
-            ratio = index * (isOldest ? now : ratio);
-            double support = Math.Min(unadjusted.Support, olderSupport);
-            chainSupport = Math.Min(chainSupport, support);
-
-            // With no records of the older group, the row is not empty: it cannot be adjusted.
-            Range[] pair =
-                isOldest || totals.Count(Table(cohort + 1, isTruncated: true)) == 0
-                    ? [whole]
-                    : [whole, Table(cohort + 1, isTruncated: true)];
-            Statistic[] own =
-            [
-                new("ratio", Unit.Share, ratio.If(ratio.Value <= 1, Status.OutOfRange))
-                {
-                    Counted = whole,
-                    Parts = pair,
-                    Support = chainSupport,
-                },
-                unadjusted,
-                truncated,
-                new("index", Unit.Ratio, index)
-                {
-                    Counted = whole,
-                    Parts = pair,
-                    Support = support,
-                },
-            ];
-            var age = Classes.Span(YoungestAge + (5 * cohort), YoungestAge + (5 * cohort) + 5);
-            rows.InsertRange(0, own.SkipLast(isOldest ? 1 : 0).Select(statistic => statistic.At(age)));
-            (olderThen, olderSupport) = (truncated.Value, truncated.Support);
+            var cohort = Adjust(totals, number, older);
+            rows.InsertRange(0, RowsOf(totals, number, cohort));
+            older = cohort;
         }
 
         return rows;
     }
 
-    private static int CohortOf(BirthHistories histories, int woman) =>
-        ((histories.Interview[woman] - histories.WomanBirth[woman]) / FiveYears) - (YoungestAge / 5);
-
-    private Range Table(int cohort, bool isTruncated)
+    private static string? ReasonAgainst(int cohort, int oldestCovered)
     {
-        int size = SurvivalCurve.Cells(months),
-            first = size * ((2 * cohort) + (isTruncated ? 1 : 0));
-        return first..(first + size);
+        if (cohort < 0)
+        {
+            return "under-15";
+        }
+
+        return cohort > oldestCovered ? "over-oldest-age" : null;
     }
+
+    private static Message[] Methods(int months) =>
+        [
+            new(
+                "unadjusted-and-truncated",
+                $"The unadjusted ratio is the actuarial share with another child within {Wording.Count(months)} "
+                    + $"months, by age at interview; the truncated one is the same as it stood five years earlier."
+            ),
+            new(
+                "paired-cohort-index",
+                $"The index is an age group's unadjusted ratio over the truncated ratio of the next older group, and "
+                    + $"the adjusted ratio is that of the next older group times the index (Brass and Juárez 1983).",
+                Works.BrassAndJuarez1983
+            ),
+            new("oldest-not-adjusted", $"The oldest group is not adjusted."),
+            Progression.OrderCountsChildren,
+        ];
+
+    /// <summary>Her five-year group of age at interview; 0 is 15-19.</summary>
+    private static int CohortOf(BirthHistories histories, int woman) =>
+        (histories.AgeInMonths(woman) / FiveYears) - (YoungestAge / YearsInCohort);
+
+    private static Linearized IndexOf(Linearized unadjusted, Cohort? older)
+    {
+        if (unadjusted.IsNone)
+        {
+            return Linearized.None(Status.NotIdentified);
+        }
+
+        if (older is null)
+        {
+            return 1;
+        }
+
+        var olderThen = older.Truncated.Value;
+        return olderThen.Value > 0 ? unadjusted / olderThen : Linearized.None(Status.NotIdentified);
+    }
+
+    private Cohort Adjust(Totals totals, int number, Cohort? older)
+    {
+        var unadjusted = Progressed(totals, ProgressionMeasures.Unadjusted, Whole(number));
+        var truncated = Progressed(totals, ProgressionMeasures.Truncated, Truncated(number));
+        var index = IndexOf(unadjusted.Value, older);
+        if (older is null)
+        {
+            double own = unadjusted.Support;
+            return new Cohort(unadjusted, truncated, index, index * unadjusted.Value, own, RatioSupport: own);
+        }
+
+        double support = Math.Min(unadjusted.Support, older.Truncated.Support);
+        double supportOfChain = Math.Min(older.RatioSupport, support);
+        return new Cohort(unadjusted, truncated, index, index * older.Ratio, support, supportOfChain);
+    }
+
+    private List<Statistic> RowsOf(Totals totals, int number, Cohort cohort)
+    {
+        bool isOldest = number == cohorts - 1;
+        var whole = Whole(number);
+
+        // With no records of the older group, the row is not empty: it cannot be adjusted.
+        bool hasOlder = !isOldest && totals.Count(Truncated(number + 1)) > 0;
+        Range[] pair = hasOlder ? [whole, Truncated(number + 1)] : [whole];
+        var ratio = cohort.Ratio.If(cohort.Ratio.Value <= 1, Status.OutOfRange);
+        List<Statistic> rows =
+        [
+            OfPair(ProgressionMeasures.Ratio, ratio, cohort.RatioSupport),
+            cohort.Unadjusted,
+            cohort.Truncated,
+        ];
+        if (!isOldest)
+        {
+            rows.Add(OfPair(ProgressionMeasures.Index, cohort.Index, cohort.IndexSupport));
+        }
+
+        int youngest = YoungestAge + (YearsInCohort * number);
+        var ages = Classes.Span(youngest, youngest + YearsInCohort);
+        return rows.ConvertAll(row => row.At(ages));
+
+        Statistic OfPair(Measure measure, Linearized value, double support) =>
+            new(measure, value)
+            {
+                Counted = whole,
+                Parts = pair,
+                Support = support,
+            };
+    }
+
+    private Statistic Progressed(Totals totals, Measure measure, Range cells)
+    {
+        var table = new SurvivalCurve(totals.Block(cells), LifeTableMethod.Actuarial, months);
+        return table.ShareBy(measure, months).Of(cells);
+    }
+
+    private Range Whole(int cohort) => CellsOfTable(2 * cohort);
+
+    private Range Truncated(int cohort) => CellsOfTable((2 * cohort) + 1);
+
+    private Range CellsOfTable(int table)
+    {
+        int size = SurvivalCurve.Cells(months);
+        return (table * size)..((table + 1) * size);
+    }
+
+    /// <summary>One age group's figures. The adjusted ratio rests on the records of every older group too.</summary>
+    private sealed record Cohort(
+        Statistic Unadjusted,
+        Statistic Truncated,
+        Linearized Index,
+        Linearized Ratio,
+        double IndexSupport,
+        double RatioSupport
+    );
 }

@@ -2,9 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace Birthspan;
 
-/// <summary>Period parity progression ratios (Feeney and Yu 1987): life tables of the months that women live within a window.</summary>
-/// <remarks>Each group of orders has three runs of cells, by duration: entries to the window, births, and other exits.
-/// For the total, the last cells note the ages that were lived in the window.</remarks>
+/// <summary>Period parity progression ratios: life tables of the months that women live within a window.</summary>
+/// <remarks>
+/// Feeney and Yu (1987). Each group of orders has three runs of cells, by duration: entries to the window, births, and
+/// other exits. A spell that began 10 months before the window, and ended in a birth at 25 months, adds an entry at
+/// duration 10 and a birth at 25. For the total, the last cells note the ages that were lived in the window.
+/// </remarks>
 internal sealed class PeriodProgression(
     BirthHistories histories,
     ObservationWindow window,
@@ -12,182 +15,86 @@ internal sealed class PeriodProgression(
     bool isTotal
 ) : Estimator<Spell>
 {
+    private const int MonthsInAgeGroup = 60;
+    private const int AgeGroupsUnder15 = 3;
     private const int AgeGroupsTo40 = 5;
     private const int MonthsToFirstBirth = 480;
     private const int MonthsToNextBirth = 120;
-    private const int MonthsOfWindows = 240;
+
+    private const int BirthsRun = 1;
+    private const int ExitsRun = 2;
+    private const int Runs = 3;
 
     /// <summary>A life table may lack this many of the months in which most births come.</summary>
     private const int MostUnobserved = 12;
 
-    /// <summary>A risk set is entries less exits, so one that is empty on paper keeps this share of the entries at most.</summary>
+    /// <summary>A risk set is entries less exits, so an empty one may keep this share of the entries.</summary>
     private const double Rounding = 1e-11;
 
-    public override int Cells => FirstAge + (isTotal ? AgeGroupsTo40 : 0);
+    /// <summary>The months of age in which most first births come.</summary>
+    private static readonly (int From, int Before) UsualFirstBirths = (15 * 12, 30 * 12);
 
-    private int FirstAge => FirstCell(parities.Keys.Length);
+    /// <summary>The months after a birth in which most next births come.</summary>
+    private static readonly (int From, int Before) UsualNextBirths = (9, 60);
 
-    public static ResultTable Table(Analysis analysis, int monthsBefore, bool isTotal)
+    public override int Cells => FirstAgeCell + (isTotal ? AgeGroupsTo40 : 0);
+
+    private int FirstAgeCell => FirstCell(parities.Keys.Length);
+
+    /// <summary>Whether a spell has any month that is both in a window and in its life table.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsAtRisk(ObservationWindow window, Spell spell)
     {
-        var histories = analysis.Histories;
-        var latest = new ObservationWindow(histories, monthsBefore);
-        var scope = new Scope(analysis, isTotal ? UnitOfAnalysis.Woman : UnitOfAnalysis.Spell);
-        var parities = new Parities(scope.Orders);
-        if (parities.Of(0) == 0 && parities.Of(1) == 0)
-        {
-            throw new UsageException(
-                "--orders",
-                "order 0 runs from the woman's own birth, so it cannot be pooled with later orders",
-                "Name it alone, like --orders 0,1-2,3+."
-            );
-        }
-
-        bool isRepeated = analysis.By.Any(typed => typed.Trim().Equals("period", StringComparison.OrdinalIgnoreCase));
-        int windows = isRepeated ? Math.Max(2, MonthsOfWindows / monthsBefore) : 1;
-        var tabulation = new Tabulation(
-            scope,
-            isTotal ? Progression.GroupingsBut(scope, "period") : Progression.GroupingsBut(scope, "period", "order")
-        )
-        {
-            LeadingKeys = isRepeated ? [new("period")] : [],
-            OwnKeys = isTotal ? [] : [new("order")],
-        };
-        List<Spell>? spells = null;
-        for (int back = 0; back < windows; back++)
-        {
-            var window = back == 0 ? latest : new(histories, monthsBefore, back);
-            spells = Parities.Spells(
-                scope,
-                spell => AtRisk(window, spell) is var (from, to) && from <= to,
-                isRepeated ? $"not-at-risk-{window.Key}" : "not-at-risk-in-window",
-                spells
-            );
-            tabulation.Add(
-                spells,
-                new PeriodProgression(histories, window, parities, isTotal),
-                isRepeated ? [window.Key] : []
-            );
-        }
-
-        int age = histories.Source.OldestAge + 1,
-            years = (windows - 1) * monthsBefore / 12;
-        scope.Warn(
-            isRepeated
-                ? $"A window y years back has no women who were then over {age} − y: none over {age - years} in the earliest. Younger women progress more often, "
-                    + "so early ratios are too high, though that of order 0 misses late first births. birthspan trends compares periods at the same ages."
-                : null
-        );
-        scope.Warn(
-            isRepeated && isTotal
-                ? "Total fertility compounds that bias, and can be several children too high in every window but the latest. Do not read these totals as a trend."
-                : null
-        );
-        scope.Warn(
-            histories.Source.IsEverMarried
-                ? "The sample has no single women, so there is no period ratio of order 0, and no total of the period ratios."
-                : null
-        );
-        scope.Warn(
-            TimeLived.Selects(analysis)
-                ? "Women of one age or duration at interview live through only part of each life table in the window, so their ratios are not those of any whole life. Compare ages with --method paired-cohort."
-                : null
-        );
-        scope.Warn(
-            !isTotal
-            && tabulation.Rows.Any(row => row.Estimate is { Status: Status.Few, N: >= Birthspan.Estimate.FewRecords })
-                ? "Where a ratio is flagged though its n is 25 or more, nobody was at risk for over a year of the durations at which most births come, so it is too low."
-                : null
-        );
-        scope.Warn(
-            isTotal
-            && !histories.Source.IsEverMarried
-            && tabulation.Rows.Any(row => row.Estimate.Status == Status.NotIdentified)
-                ? "Total fertility needs women at every order, and in every five years of age from 15 to 39; it is not given where there are none."
-                : null
-        );
-        scope.Warn(
-            isTotal && tabulation.Rows.Any(row => row.Estimate.Status == Status.OutOfRange)
-                ? "Where every woman with five or more children progresses, total fertility has no bound, and is not given."
-                : null
-        );
-        string span = isRepeated
-            ? $"windows of {Wording.Count(monthsBefore)} months"
-            : $"the {Wording.Count(monthsBefore)} months";
-        return tabulation.Table(
-            "progression",
-            isTotal ? "summary" : "ratios",
-            $"{(isTotal ? "Total fertility from period parity progression" : "Period parity progression ratios")} in {span} before the interview",
-            $"Each ratio is the share who would have another child within ten years, or a first by age 40, at the monthly hazards seen in {span} before the interview "
-                + "(Feeney and Yu 1987). A duration at which nobody was at risk adds no births. Order counts children, so a twin progresses at once."
-                + (
-                    isTotal
-                        ? " Total fertility is the mean number of children that these ratios give, with one ratio for all orders from 5."
-                        : ""
-                )
-        );
+        var (from, to) = DurationsAtRisk(window, spell);
+        return from <= to;
     }
 
     public override void Count(Spell spell, Tally tally)
     {
-        var (from, to) = AtRisk(window, spell);
-        int group = parities.Of(spell.Order),
-            first = FirstCell(group),
-            months = MonthsOf(group);
+        var (from, to) = DurationsAtRisk(window, spell);
+        int group = parities.Of(spell.Order);
+        int first = FirstCell(group);
+        int run = spell.EndsInBirth && to == spell.Months ? BirthsRun : ExitsRun;
         tally.Add(first + from);
-        tally.Add(first + ((spell.EndsInBirth && to == spell.Months ? 1 : 2) * months) + to);
+        tally.Add(first + (run * MonthsOf(group)) + to);
         if (isTotal)
         {
-            int AgeGroupAt(int duration) => ((spell.Start + duration - histories.WomanBirth[spell.Woman]) / 60) - 3;
-            for (int age = Math.Max(0, AgeGroupAt(from)); age <= Math.Min(AgeGroupsTo40 - 1, AgeGroupAt(to)); age++)
+            int youngest = Math.Max(0, AgeGroupAt(spell, from));
+            int oldest = Math.Min(AgeGroupsTo40 - 1, AgeGroupAt(spell, to));
+            for (int age = youngest; age <= oldest; age++)
             {
-                tally.Add(FirstAge + age);
+                tally.Add(FirstAgeCell + age);
             }
         }
     }
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
-        var (ratios, support) = (new Linearized[parities.Keys.Length], new double[parities.Keys.Length]);
-        for (int group = 0; group < ratios.Length; group++)
-        {
-            (ratios[group], int unobserved) = Ratio(totals, group);
-            support[group] = unobserved > MostUnobserved ? 0 : double.PositiveInfinity;
-        }
-
-        if (!isTotal)
-        {
-            return parities.Keys.Select(
-                (key, group) =>
-                    new Statistic("ratio", Unit.Share, ratios[group]) { Support = support[group] }
-                        .At(key)
-                        .Of(Entries(group))
-            );
-        }
-
-        bool hasEveryAge = Enumerable.Range(FirstAge, AgeGroupsTo40).All(cell => totals.Count(cell..(cell + 1)) > 0);
-        Range[] reached = [.. ratios.Select((_, group) => Entries(group)).Where(cells => totals.Count(cells) > 0)];
-        return
-        [
-            new("tfr", Unit.Children, hasEveryAge ? TotalFertility(ratios) : Linearized.None(Status.NotIdentified))
-            {
-                Parts = reached,
-                Support = support.Where((_, group) => reached.Contains(Entries(group))).DefaultIfEmpty(0).Min(),
-            },
-        ];
+        Statistic[] ratios = [.. Enumerable.Range(0, parities.Keys.Length).Select(group => Ratio(totals, group))];
+        return isTotal ? [Total(totals, ratios)] : ratios;
     }
 
-    /// <summary>a₀ + a₀a₁ + …, where the last ratio repeats for ever. Orders that nobody reaches need no ratio.</summary>
-    private static Linearized TotalFertility(Linearized[] ratios)
+    /// <summary>
+    /// a₀ + a₀a₁ + …, where the last ratio repeats for ever. Orders that nobody reaches need no ratio.
+    /// </summary>
+    /// <remarks>Ratios of 0.9 and then 0.5 for ever give 0.9 + 0.45/(1 − 0.5) = 1.8 children.</remarks>
+    private static Linearized TotalFertility(Statistic[] ratios)
     {
-        Linearized reaching = 1,
-            total = 0;
+        Linearized reaching = 1;
+        Linearized total = 0;
         for (int order = 0; order < ratios.Length && reaching.Value != 0; order++)
         {
-            reaching *= ratios[order];
-            total +=
-                order < ratios.Length - 1
-                    ? reaching
-                    : (reaching / (1 - ratios[order])).If(ratios[order].Value < 1, Status.OutOfRange);
+            var ratio = ratios[order].Value;
+            reaching *= ratio;
+            if (order < ratios.Length - 1)
+            {
+                total += reaching;
+            }
+            else
+            {
+                var allLaterOrders = reaching / (1 - ratio);
+                total += allLaterOrders.If(ratio.Value < 1, Status.OutOfRange);
+            }
         }
 
         return total;
@@ -195,52 +102,80 @@ internal sealed class PeriodProgression(
 
     /// <summary>The first and last durations of a spell that lie in the window and in its life table.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (int From, int To) AtRisk(ObservationWindow window, Spell spell) =>
-        (
-            Math.Max(0, window.First(spell.Woman) - spell.Start),
-            Math.Min(
-                Math.Min(spell.Months, window.Last(spell.Woman) - spell.Start),
-                (spell.Order == 0 ? MonthsToFirstBirth : MonthsToNextBirth) - 1
-            )
-        );
-
-    /// <summary>Also counts the months with nobody at risk among those in which most births come: ages 15 to 29, or the 9th to the 59th month after a birth.</summary>
-    private (Linearized Ratio, int Unobserved) Ratio(Totals totals, int group)
+    private static (int From, int To) DurationsAtRisk(ObservationWindow window, Spell spell)
     {
-        int first = FirstCell(group),
-            months = MonthsOf(group),
-            unobserved = 0;
-        var (from, to) = group == parities.Of(0) ? (15 * 12, 30 * 12) : (9, 60);
-        Linearized atRisk = 0,
-            waiting = 1;
+        int from = Math.Max(0, window.First(spell.Woman) - spell.Start);
+        int lastSeen = Math.Min(spell.Months, window.Last(spell.Woman) - spell.Start);
+        int monthsOfTable = spell.Order == 0 ? MonthsToFirstBirth : MonthsToNextBirth;
+        return (from, Math.Min(lastSeen, monthsOfTable - 1));
+    }
+
+    /// <summary>Her five-year group at some duration of a spell; 0 is 15-19.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int AgeGroupAt(Spell spell, int duration)
+    {
+        int age = spell.Start + duration - histories.WomanBirth[spell.Woman];
+        return (age / MonthsInAgeGroup) - AgeGroupsUnder15;
+    }
+
+    private Statistic Total(Totals totals, Statistic[] ratios)
+    {
+        var ageCells = Enumerable.Range(FirstAgeCell, AgeGroupsTo40);
+        bool hasEveryAge = ageCells.All(cell => totals.Count(cell..(cell + 1)) > 0);
+        var total = hasEveryAge ? TotalFertility(ratios) : Linearized.None(Status.NotIdentified);
+        int[] reached = [.. Enumerable.Range(0, ratios.Length).Where(group => totals.Count(Entries(group)) > 0)];
+        return new Statistic(ProgressionMeasures.TotalFertility, total)
+        {
+            Parts = [.. reached.Select(Entries)],
+            Support = reached.Length == 0 ? 0 : reached.Min(group => ratios[group].Support),
+        };
+    }
+
+    /// <summary>One group's ratio. It is flagged if nobody was at risk in many of the usual months of births.</summary>
+    private Statistic Ratio(Totals totals, int group)
+    {
+        int first = FirstCell(group);
+        int months = MonthsOf(group);
+        bool isFirstBirth = group == parities.Of(0);
+        var usual = isFirstBirth ? UsualFirstBirths : UsualNextBirths;
+        Linearized atRisk = 0;
+        Linearized waiting = 1;
         double entered = 0;
+        int unobserved = 0;
         for (int month = 0; month < months; month++)
         {
-            var births = totals[first + months + month];
-            atRisk += totals[first + month];
-            entered += totals[first + month].Value;
-            unobserved +=
-                month >= from && month < to && atRisk.Value <= Rounding * entered && waiting.Value > 0 ? 1 : 0;
-            if (births.Value > 0)
+            var entries = totals[first + month];
+            var births = totals[first + (BirthsRun * months) + month];
+            var exits = totals[first + (ExitsRun * months) + month];
+            atRisk += entries;
+            entered += entries.Value;
+
+            double nobody = Rounding * entered;
+            if (month >= usual.From && month < usual.Before && atRisk.Value <= nobody && waiting.Value > 0)
             {
-                waiting *= atRisk.Value - births.Value > Rounding * entered ? 1 - (births / atRisk) : 0;
+                unobserved++;
             }
 
-            atRisk -= births + totals[first + (2 * months) + month];
+            if (births.Value > 0)
+            {
+                bool someRemain = atRisk.Value - births.Value > nobody;
+                waiting *= someRemain ? 1 - (births / atRisk) : 0;
+            }
+
+            atRisk -= births + exits;
         }
 
-        return (
-            (1 - waiting).If(
-                entered > 0 && !(histories.Source.IsEverMarried && group == parities.Of(0)),
-                Status.NotIdentified
-            ),
-            unobserved
-        );
+        bool lacksSingleWomen = isFirstBirth && histories.Source.IsEverMarried;
+        var ratio = (1 - waiting).If(entered > 0 && !lacksSingleWomen, Status.NotIdentified);
+        double support = unobserved > MostUnobserved ? 0 : double.PositiveInfinity;
+        var statistic = new Statistic(ProgressionMeasures.Ratio, ratio) { Support = support };
+        return statistic.At(parities.Keys[group]).Of(Entries(group));
     }
 
     private int MonthsOf(int group) => group == parities.Of(0) ? MonthsToFirstBirth : MonthsToNextBirth;
 
-    private int FirstCell(int group) => group == 0 ? 0 : 3 * (MonthsOf(0) + ((group - 1) * MonthsToNextBirth));
+    /// <summary>Only the first group can be that of order 0, whose table is longer.</summary>
+    private int FirstCell(int group) => group == 0 ? 0 : Runs * (MonthsOf(0) + ((group - 1) * MonthsToNextBirth));
 
     private Range Entries(int group) => FirstCell(group)..(FirstCell(group) + MonthsOf(group));
 }

@@ -5,9 +5,10 @@ internal sealed class FertilityRates(BirthHistories histories, ObservationWindow
     : Estimator<Woman>
 {
     public const int YoungestAge = 15;
+    public const int YearsInGroup = 5;
     public const int MostAgeGroups = 7;
     private const int GroupsTo44 = 6;
-    private const int MonthsInGroup = 60;
+    private const int MonthsInGroup = 12 * YearsInGroup;
 
     public bool IsMarital { get; init; }
 
@@ -22,59 +23,76 @@ internal sealed class FertilityRates(BirthHistories histories, ObservationWindow
     public override void Count(Woman respondent, Tally tally)
     {
         int woman = respondent.Number;
-        var fifteen = histories.WomanBirth[woman] + (12 * YoungestAge);
+        var fifteenthBirthday = histories.WomanBirth[woman] + (12 * YoungestAge);
         var first = IsMarital ? window.FirstInUnion(woman, histories.Union![woman]) : window.First(woman);
         var last = window.Last(woman);
-        double factor = Factors is null ? 1 : Factors[woman] / 100.0;
-        for (
-            int from = Math.Max(0, first - fifteen), end = Math.Min(last - fifteen + 1, ageGroups * MonthsInGroup);
-            from < end;
 
-        )
+        // Her months in the window, counted from that birthday, are shared out among the age groups.
+        double factor = Factors is null ? 1 : Factors[woman] / 100.0;
+        int from = Math.Max(0, first - fifteenthBirthday);
+        int end = Math.Min(last - fifteenthBirthday + 1, ageGroups * MonthsInGroup);
+        while (from < end)
         {
-            int group = from / MonthsInGroup,
-                to = Math.Min(end, (group + 1) * MonthsInGroup);
+            int group = from / MonthsInGroup;
+            int to = Math.Min(end, (group + 1) * MonthsInGroup);
             tally.Add(group, factor * (to - from) / 12);
             from = to;
         }
 
         for (int delivery = histories.FirstDelivery[woman]; delivery < histories.FirstDelivery[woman + 1]; delivery++)
         {
-            if (histories.DeliveryDate[delivery] is var date && first <= date && date <= last)
+            var date = histories.DeliveryDate[delivery];
+            if (first <= date && date <= last)
             {
-                int group = date < fifteen ? ageGroups : Math.Min((date - fifteen) / MonthsInGroup, ageGroups);
-                tally.Add(ageGroups + group, histories.FirstBirth[delivery + 1] - histories.FirstBirth[delivery]);
+                tally.Add(BirthsIn(GroupOfBirth(date - fifteenthBirthday)), histories.ChildrenIn(delivery));
             }
         }
     }
 
-    public override IEnumerable<Statistic> Estimate(Totals totals)
+    public override IEnumerable<Statistic> Estimate(Totals totals) => IsByAge ? AgeSpecific(totals) : Summaries(totals);
+
+    private static Range YearsIn(int group) => group..(group + 1);
+
+    private int BirthsIn(int group) => ageGroups + group;
+
+    /// <summary>Births at ages below or above the groups go in one more group.</summary>
+    private int GroupOfBirth(int monthsFrom15) =>
+        monthsFrom15 < 0 ? ageGroups : Math.Min(monthsFrom15 / MonthsInGroup, ageGroups);
+
+    private IEnumerable<Statistic> AgeSpecific(Totals totals)
     {
-        var groups = Enumerable.Range(0, ageGroups);
-        if (IsByAge)
+        for (int group = 0; group < ageGroups; group++)
         {
-            return groups.Select(group =>
-                new Statistic("rate", Unit.Rate, Rate(totals, group))
-                    .At(Classes.Span(YoungestAge + (5 * group), YoungestAge + (5 * group) + 5))
-                    .Of(group..(group + 1))
-            );
+            int youngest = YoungestAge + (YearsInGroup * group);
+            var ages = Classes.Span(youngest, youngest + YearsInGroup);
+            yield return new Statistic(RateMeasures.Rate, Rate(totals, group)).At(ages).Of(YearsIn(group));
         }
+    }
 
-        // The general rate takes the births of girls under 15 too, as the published tables do.
-        var years = totals.Sum(..Math.Min(ageGroups, GroupsTo44));
+    private Statistic[] Summaries(Totals totals)
+    {
+        int groupsUnder45 = Math.Min(ageGroups, GroupsTo44);
+        var yearsUnder45 = totals.Sum(..groupsUnder45);
+        var laterYears = totals.Sum(groupsUnder45..ageGroups);
 
-        // It counts births after 45 and not the years lived then, which is harmless only while those are few.
-        bool isMostlyUnder45 = years.Value > totals.Sum(Math.Min(ageGroups, GroupsTo44)..ageGroups).Value;
+        var groups = Enumerable.Range(0, ageGroups);
+        var total = YearsInGroup * Linearized.Sum(groups.Select(group => Rate(totals, group)));
+        Range[] lived = [.. groups.Select(YearsIn).Where(cell => totals.Count(cell) > 0)];
+
+        // The general rate takes the births of girls under 15 too, as the published tables do. It counts births after
+        // 45 and not the years lived then, which is harmless only while those are few.
+        var general = totals.Sum(BirthsIn(0)..) / yearsUnder45;
+        bool isMostlyUnder45 = yearsUnder45.Value > laterYears.Value;
         return
         [
-            new("tfr", Unit.Children, 5 * Linearized.Sum(groups.Select(group => Rate(totals, group))))
-            {
-                Parts = [.. groups.Select(group => group..(group + 1)).Where(cell => totals.Count(cell) > 0)],
-            },
-            new("gfr", Unit.Rate, (totals.Sum(ageGroups..) / years).If(isMostlyUnder45, Status.NotIdentified)),
+            new Statistic(RateMeasures.TotalFertility, total) { Parts = lived },
+            new Statistic(RateMeasures.GeneralFertility, general.If(isMostlyUnder45, Status.NotIdentified)),
         ];
     }
 
-    private Linearized Rate(Totals totals, int group) =>
-        (totals[ageGroups + group] / totals[group]).If(totals[group].Value > 0, Status.NotIdentified);
+    private Linearized Rate(Totals totals, int group)
+    {
+        var years = totals[group];
+        return (totals[BirthsIn(group)] / years).If(years.Value > 0, Status.NotIdentified);
+    }
 }

@@ -1,0 +1,133 @@
+namespace Birthspan;
+
+/// <summary>Makes one table of trends: each period's figures, or the change from the first to the last.</summary>
+internal sealed class TrendTable(Analysis analysis, TrendOptions options, bool isChange)
+{
+    public ResultTable Make()
+    {
+        TrendCoverage.CheckLimits(options);
+        var scope = new Scope(analysis, UnitOfAnalysis.Spell);
+        var groupings = OtherGroupings.Except(scope, "period").ToList();
+        var tabulation = new Tabulation(scope, groupings.Count > 0 ? groupings : [scope.GroupingOf("order")])
+        {
+            LeadingKeys = isChange ? [new KeyColumn("periods")] : [],
+            OwnKeys = [new KeyColumn(isChange ? "measure" : "period")],
+        };
+
+        var coverage = new TrendCoverage(analysis.Histories, options);
+        var periods = coverage.Periods;
+        var spells = new Selector(scope, options.Selection).Spells();
+        scope.Drop(spells, "intervals", spell => ReasonAgainst(spell, coverage));
+        string compared = $"{periods.KeyOf(0)} to {periods.KeyOf(periods.Last)}";
+        Key[] leading = isChange ? [new Key(compared)] : [];
+        tabulation.Add(spells, _ => new PeriodTables(periods, isChange), leading);
+
+        scope.Warn(WarningOfAges(coverage));
+        if (TimeLived.Selects(analysis))
+        {
+            scope.Warn(
+                "trend-of-one-age",
+                $"Women of one age or duration at interview were younger in each earlier period, "
+                    + $"so their periods are not comparable. Use age-at-start."
+            );
+        }
+
+        string subject = isChange
+            ? $"Change in the wait to the next birth from {compared}"
+            : "Wait to the next birth by the period in which it began";
+        return tabulation.Table(
+            command: "trends",
+            name: isChange ? "change" : "periods",
+            title: $"{subject}, women then under {coverage.Ceiling}",
+            [.. Methods(coverage), SharedMethods.TwinsAreOneDelivery, .. options.Selection.Methods()]
+        );
+    }
+
+    private static Message WarningOfAges(TrendCoverage coverage)
+    {
+        int[] truncated = coverage.TruncatedPeriods();
+        if (truncated.Length == 0)
+        {
+            return new Message(
+                "trend-of-young-women",
+                $"The trend is that of women under {coverage.Ceiling} at the start of the interval: "
+                    + $"the survey cannot see older women in {coverage.Periods.FirstYear}."
+            );
+        }
+
+        var names = truncated.Select(period =>
+            $"{coverage.Periods.KeyOf(period)} (under {coverage.CoveredIn(period)})"
+        );
+        return new Message(
+            "periods-truncated",
+            $"The survey covers only younger women in {Wording.List(names)}, so waits there look too short and "
+                + $"progression too high. Leave out {Mention.Option("under-age")} to compare like with like."
+        );
+    }
+
+    private string? ReasonAgainst(Spell spell, TrendCoverage coverage)
+    {
+        var periods = coverage.Periods;
+        if (spell.Start < periods.Start(0))
+        {
+            return "began-earlier";
+        }
+
+        if (spell.Start >= periods.Start(periods.Count))
+        {
+            return "began-later";
+        }
+
+        if (isChange && spell.Start >= periods.Start(1) && spell.Start < periods.Start(periods.Last))
+        {
+            return "in-a-middle-period";
+        }
+
+        int ageAtStart = spell.Start - analysis.Histories.WomanBirth[spell.Woman];
+        return ageAtStart >= 12 * coverage.Ceiling ? "over-age-ceiling" : null;
+    }
+
+    private IEnumerable<Message> Methods(TrendCoverage coverage)
+    {
+        Phrase taken =
+            $"Intervals are grouped by the calendar years in which they began, "
+            + $"and only those begun under age {coverage.Ceiling} are taken";
+        if (coverage.TruncatedPeriods().Length == 0)
+        {
+            taken = $"{taken}, so that the survey's age limit truncates no period more than another";
+        }
+
+        yield return new Message("trend-periods", $"{taken}.");
+        yield return new Message(
+            "trend-life-tables",
+            $"Each period has an actuarial life table, with open intervals censored."
+        );
+        yield return new Message(
+            "trend-measures",
+            $"The median counts women who never go on; the ratio is the share with a next birth within 60 months, "
+                + $"and median-within is the median of those births, which tells spacing from stopping "
+                + $"(after Rodríguez and Hobcraft 1980).",
+            Works.RodriguezAndHobcraft1980
+        );
+        if (isChange)
+        {
+            yield return new Message(
+                "trend-difference",
+                $"A difference is the last period less the first, "
+                    + $"and is tested against 0 with the covariance of the two."
+            );
+            yield return new Message(
+                "medians-linearised",
+                $"Medians are linearised through the slope of their curves."
+            );
+        }
+        else
+        {
+            yield return new Message(
+                "median-limits",
+                $"The limits of medians follow Woodruff (1952).",
+                Works.Woodruff1952
+            );
+        }
+    }
+}

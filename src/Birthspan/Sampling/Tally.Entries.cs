@@ -1,0 +1,111 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Birthspan;
+
+// The tuned part of a tally: every record of every table passes through here.
+internal sealed partial class Tally
+{
+    /// <summary>Adds records that have one cell each.</summary>
+    /// <remarks>
+    /// It does what <see cref="Next"/> and <see cref="Add"/> do, with the fields copied into registers for the loop.
+    /// </remarks>
+    public void AddEach(ReadOnlySpan<int> cellOf, ReadOnlySpan<int> clusterOf, ReadOnlySpan<double> weightOf)
+    {
+        if (entryCount + cellOf.Length > entries.Length)
+        {
+            Array.Resize(ref entries, 2 * entries.Length);
+        }
+
+        var allCells = cells;
+        var allEntries = entries;
+        int count = entryCount;
+        int current = cluster;
+        double sumOfWeights = totalWeight;
+        for (int at = 0; at < cellOf.Length; at++)
+        {
+            if (clusterOf[at] != current)
+            {
+                current = clusterOf[at];
+                clusters.Add((current, count));
+            }
+
+            double own = weightOf[at];
+            count = Enter(allCells, allEntries, count, cellOf[at], current, weight: own, amount: own);
+            sumOfWeights += own;
+        }
+
+        entryCount = count;
+        cluster = current;
+        totalWeight = sumOfWeights;
+        records += cellOf.Length;
+    }
+
+    /// <summary>Adds an amount to a cluster's entry for a cell, and returns the number of entries.</summary>
+    /// <remarks>
+    /// In plain code:
+    /// <code>
+    /// if (own.LastCluster != cluster)
+    /// {
+    ///     own.Entry = count;
+    ///     entries[count] = new Entry { Cell = cell };
+    ///     count++;
+    /// }
+    ///
+    /// entries[own.Entry].Total += amount;
+    /// </code>
+    /// Whether the cluster has met the cell is a toss-up, so the processor would often guess that branch wrongly.
+    /// A spare entry is therefore always made ready, and a mask chooses between it and the old one.
+    /// </remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Enter(
+        Cell[] cells,
+        Entry[] entries,
+        int count,
+        int cell,
+        int cluster,
+        double weight,
+        double amount
+    )
+    {
+        const int SignBit = 31;
+        ref var own = ref cells[cell];
+        entries[count].Total = 0;
+        entries[count].Cell = cell;
+
+        // Clusters rise, so the difference is negative just when the cluster is new to the cell. Spreading its sign
+        // gives a mask of all ones, which is −1, or else of all zeros.
+        int maskIfNew = (own.LastCluster - cluster) >> SignBit;
+        int place = (count & maskIfNew) | (own.Entry & ~maskIfNew);
+        entries[place].Total += amount;
+
+        own.Entry = place;
+        own.FirstCluster = Math.Min(own.FirstCluster, cluster);
+        own.LastCluster = cluster;
+        own.Count++;
+        own.Weight += weight;
+
+        // Taking away −1 keeps the spare entry.
+        return count - maskIfNew;
+    }
+
+    /// <summary>One cluster's total in one cell. It is packed into 12 bytes, since there can be millions.</summary>
+    [StructLayout(LayoutKind.Sequential, Pack = 4)]
+    public struct Entry
+    {
+        public double Total;
+        public int Cell;
+    }
+
+    /// <summary>What has been added to one cell, by all clusters.</summary>
+    private struct Cell
+    {
+        public double Weight;
+        public int Count;
+
+        /// <summary>The place of the last cluster's entry.</summary>
+        public int Entry;
+        public int FirstCluster;
+        public int LastCluster;
+    }
+}

@@ -1,0 +1,77 @@
+using System.Runtime.InteropServices;
+
+namespace Birthspan;
+
+/// <summary>A list of records, put into the groups of one variable. Tables share it, so nobody may change it.</summary>
+/// <param name="Keys">The groups that have a row.</param>
+/// <param name="GroupOf">Each record's place among them.</param>
+internal sealed record Classification(Key[] Keys, int[] GroupOf)
+{
+    /// <summary>Classifies a list. If the cache holds the list, it keeps the classification too.</summary>
+    public static Classification Of<T>(List<T> records, Grouping grouping, SurveyCache? cache)
+        where T : struct, IRecord
+    {
+        if (cache?.KeyOf(records) is not { } listKey)
+        {
+            return Make(records, grouping);
+        }
+
+        return cache.Get(
+            new CacheKey(listKey, grouping.Recipe),
+            () => Make(records, grouping),
+            bytesOf: made => (long)sizeof(int) * made.GroupOf.Length
+        );
+    }
+
+    private static Classification Make<T>(List<T> records, Grouping grouping)
+        where T : struct, IRecord
+    {
+        var groupOf = GC.AllocateUninitializedArray<int>(records.Count);
+        bool[] isShown = [.. grouping.Groups.Select(grouping.IsAlwaysShown)];
+        Threads.InBlocks(records.Count, (first, end) =>
+        {
+            var all = CollectionsMarshal.AsSpan(records);
+            for (int record = first; record < end; record++)
+            {
+                int group = grouping.GroupOf(ref all[record]);
+                groupOf[record] = group;
+
+                // A flag is written only once, so that the threads do not fight over it.
+                if (!isShown[group])
+                {
+                    isShown[group] = true;
+                }
+            }
+        });
+
+        CloseGaps(groupOf, isShown);
+        return new Classification([.. grouping.Groups.Where((_, group) => isShown[group])], groupOf);
+    }
+
+    /// <summary>Renumbers the records' groups, counting only those that are shown.</summary>
+    private static void CloseGaps(int[] groupOf, bool[] isShown)
+    {
+        var placeOf = new int[isShown.Length];
+        int shown = 0;
+        for (int group = 0; group < isShown.Length; group++)
+        {
+            if (isShown[group])
+            {
+                placeOf[group] = shown;
+                shown++;
+            }
+        }
+
+        bool hasGaps = isShown.AsSpan(0, shown).Contains(false);
+        if (hasGaps)
+        {
+            foreach (ref int group in groupOf.AsSpan())
+            {
+                group = placeOf[group];
+            }
+        }
+    }
+
+    /// <summary>It holds the list's key and not the list, which the cache is therefore free to let go.</summary>
+    private sealed record CacheKey(object ListKey, GroupingRecipe Recipe);
+}

@@ -1,0 +1,22 @@
+namespace Birthspan;
+
+/// <summary>Where a record lies in a woman's history.</summary>
+/// <param name="Woman">Her number.</param>
+/// <param name="Order">The order of the interval.</param>
+/// <param name="Start">When the interval began.</param>
+/// <param name="Delivery">The delivery that opens it, or <see cref="None"/>.</param>
+/// <param name="IsClosed">Whether the next delivery has ended it.</param>
+/// <param name="Child">
+/// The birth that the record is about, if it is about one. Otherwise a birth's variables are the opening child's.
+/// </param>
+internal readonly record struct Episode(
+    int Woman,
+    int Order,
+    CenturyMonth Start,
+    int Delivery,
+    bool IsClosed,
+    int Child = Episode.None
+)
+{
+    public const int None = -1;
+}

@@ -1,0 +1,64 @@
+using System.Globalization;
+
+namespace Birthspan;
+
+/// <summary>The points at which a user cuts a number into groups.</summary>
+/// <example>The cuts <c>0,1,7</c> make the groups <c>&lt;0</c>, <c>0</c>, <c>1-6</c> and <c>7+</c>.</example>
+internal sealed class Cuts
+{
+    private readonly double[] cuts;
+
+    /// <summary>Whether every cut and value is whole, so that a group can be named by its last value.</summary>
+    private readonly bool areWhole;
+
+    public Cuts(Classifier classifier, string typed)
+    {
+        string name = classifier.Name;
+        cuts = Array.ConvertAll(typed.Split(','), NumberOrNaN);
+        if (!cuts.All(double.IsFinite) || !Classes.Rise(cuts))
+        {
+            throw new UsageException(
+                id: "cuts-do-not-rise",
+                place: Mention.Option("by", $"{name}:{typed}"),
+                cause: $"the cuts must be rising numbers",
+                remedy: $"Write them like {Mention.Option("by", $"{name}:0,1,7")}."
+            );
+        }
+
+        if (classifier.Levels.FirstOrDefault(level => level.Number is null) is { } text)
+        {
+            throw new UsageException(
+                id: "text-cannot-be-cut",
+                place: Mention.Option("by", $"{name}:{typed}"),
+                cause: $"{name} holds text, such as '{text.Key.Code}', and only numbers can be cut",
+                remedy: $"Use {Mention.Option("by", name)}."
+            );
+        }
+
+        areWhole = cuts.All(double.IsInteger) && classifier.Levels.All(level => double.IsInteger(level.Number!.Value));
+    }
+
+    public Key GroupOf(Level level)
+    {
+        int at = Array.FindLastIndex(cuts, cut => cut <= level.Number);
+        if (at < 0)
+        {
+            return new Key($"<{Wording.Number(cuts[0])}");
+        }
+
+        if (at == cuts.Length - 1)
+        {
+            return Classes.From(cuts[at]);
+        }
+
+        if (areWhole)
+        {
+            return Classes.Span(cuts[at], cuts[at + 1]);
+        }
+
+        return new Key($"{Wording.Number(cuts[at])}-<{Wording.Number(cuts[at + 1])}");
+    }
+
+    private static double NumberOrNaN(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
+}
