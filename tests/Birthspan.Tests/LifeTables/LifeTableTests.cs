@@ -11,21 +11,18 @@ public class LifeTableTests
     [Theory]
     [InlineData(LifeTableMethod.Actuarial, 1 - (1 / 3.5))]
     [InlineData(LifeTableMethod.KaplanMeier, 0.75)]
-    public void A_spell_censored_in_a_month_is_at_risk_for_half_of_it_or_all(LifeTableMethod method, double expected) =>
-        Assert.Equal(
-            expected,
-            LifeTable
-                .Survival(Four, new() { Method = method })
-                .Find("survival", ("order", "1"), ("month", "13"))
-                .Value!.Value,
-            12
-        );
+    public void A_spell_censored_in_a_month_is_at_risk_for_half_of_it_or_all(LifeTableMethod method, double expected)
+    {
+        var table = LifeTable.Survival(Four, new LifeTableOptions { Method = method });
+
+        Assert.Equal(expected, table.ValueOf("survival", ("order", "1"), ("month", "13")), 12);
+    }
 
     [Fact]
     public void The_summaries_follow_from_the_curve()
     {
         var table = LifeTable.Summary(Four, new() { Method = LifeTableMethod.KaplanMeier, Months = 60 });
-        double Value(string statistic) => table.Find(statistic, ("order", "1")).Value!.Value;
+        double Value(string statistic) => table.ValueOf(statistic, ("order", "1"));
 
         // Survival is 1 to month 12, 3/4 to month 30, and then 3/8.
         Assert.Equal(12.5, Value("q1"), 12);
@@ -42,23 +39,21 @@ public class LifeTableTests
     }
 
     [Fact]
-    public void The_last_months_hazard_counts_only_its_own_births() =>
-        Assert.Equal(
-            0,
-            LifeTable.Survival(Four, new() { Months = 20 }).Find("hazard", ("order", "1"), ("month", "20")).Value
-        );
+    public void The_last_months_hazard_counts_only_its_own_births()
+    {
+        var table = LifeTable.Survival(Four, new LifeTableOptions { Months = 20 });
+
+        Assert.Equal(0, table.Find("hazard", ("order", "1"), ("month", "20")).Value);
+    }
 
     [Fact]
     public void Beyond_the_last_woman_at_risk_nothing_is_reached_unless_all_have_given_birth()
     {
-        Assert.Equal(
-            Status.NotReached,
-            LifeTable.Survival(Four).Find("survival", ("order", "1"), ("month", "72")).Status
-        );
-        Assert.Equal(
-            0,
-            LifeTable.Survival(Woman.Survey(new Woman(100, 70))).Find("survival", ("order", "1"), ("month", "72")).Value
-        );
+        var lastIsCensored = LifeTable.Survival(Four);
+        var lastGaveBirth = LifeTable.Survival(Woman.Survey(new Woman(100, 70)));
+
+        Assert.Equal(Status.NotReached, lastIsCensored.Find("survival", ("order", "1"), ("month", "72")).Status);
+        Assert.Equal(0, lastGaveBirth.Find("survival", ("order", "1"), ("month", "72")).Value);
     }
 
     [Fact]
@@ -99,19 +94,16 @@ public class LifeTableTests
     [Fact]
     public void A_figure_that_a_few_long_spells_decide_is_flagged_whatever_its_n()
     {
-        // Of 41 first intervals, 20 close at 20 months and 20 are censored at 25; the last closes at 42, and takes the curve from 21/41 to 0.
-        Woman[] quick = [.. Enumerable.Repeat(new Woman(20, 0), 20)],
-            late = [new(42, 0)];
+        // Of 41 first intervals, 20 close at 20 months and 20 are censored at 25; the last closes at 42, and takes the
+        // curve from 21/41 to 0.
+        Woman[] quick = [.. Enumerable.Repeat(new Woman(20, 0), 20)];
+        var late = new Woman(42, 0);
         ResultTable Table(IEnumerable<Woman> others) =>
-            LifeTable.Summary(Woman.Survey([.. quick, .. others, .. late]) with { Orders = ["1"] });
+            LifeTable.Summary(Woman.Survey([.. quick, .. others, late]) with { Orders = ["1"] });
         var censored = Table(Enumerable.Repeat(new Woman(25), 20));
 
-        Assert.Equal(
-            (1, 41, Status.Few),
-            censored.Find("quintum", ("order", "1")) is var quintum
-                ? (quintum.Value, quintum.N, quintum.Status)
-                : default
-        );
+        var quintum = censored.Find("quintum", ("order", "1"));
+        Assert.Equal((1, 41, Status.Few), (quintum.Value, quintum.N, quintum.Status));
         Assert.Equal(Status.Ok, censored.Find("q1", ("order", "1")).Status);
         Assert.Equal(Status.Ok, Table(quick).Find("quintum", ("order", "1")).Status);
     }

@@ -9,23 +9,18 @@ public class PostpartumTests
     [InlineData(true, 1 + 10, 10)]
     public void A_state_that_lasts_ten_months_has_the_guides_mean_and_median(bool hasDays, double mean, double median)
     {
-        // The first five groups are wholly in the state. Smoothed, the fifth has 2/3 and the sixth 1/3, so the median is half-way.
-        var survey = Woman.Survey([
-            .. Enumerable
-                .Range(0, 36)
-                .Select(ago => new Woman(ago)
-                {
-                    Roles = new Dictionary<Role, short[]>
-                    {
-                        [Role.Amenorrhoeic] = [ago < 10 ? RoleValue.Yes : RoleValue.No],
-                        [hasDays ? Role.MonthsSince : Role.Sex] = [(short)ago],
-                    },
-                }),
-        ]);
-        var table = Postpartum.Summary(survey);
+        // The first five groups are wholly in the state. Smoothed, the fifth has 2/3 and the sixth 1/3, so the median
+        // is half-way.
+        var women = AmenorrhoeicForTenMonths();
+        if (hasDays)
+        {
+            women.ForEach(woman => woman.Roles[Role.MonthsSince] = [(short)woman.BirthsAgo[0]]);
+        }
 
-        Assert.Equal(mean, table.Find("mean").Value!.Value, 12);
-        Assert.Equal(median, table.Find("median").Value!.Value, 12);
+        var table = Postpartum.Summary(Woman.Survey([.. women]));
+
+        Assert.Equal(mean, table.ValueOf("mean"), 12);
+        Assert.Equal(median, table.ValueOf("median"), 12);
         Assert.Equal(36, table.Find("mean").N);
     }
 
@@ -35,10 +30,8 @@ public class PostpartumTests
         var survey = Woman.Survey(new Woman(20, 2, 2) { Roles = { [Role.Breastfeeding] = [1, 0, 1] } });
         var shares = Postpartum.CurrentStatus(survey);
 
-        Assert.Equal(
-            (1.0, 1),
-            (shares.Find("share", ("months", "2-3")).Value, shares.Find("share", ("months", "2-3")).N)
-        );
+        var latest = shares.Find("share", ("months", "2-3"));
+        Assert.Equal((1.0, 1), (latest.Value, latest.N));
         Assert.Equal(0, shares.Find("share", ("months", "20-21")).Value);
         Assert.Equal(Status.Empty, shares.Find("share", ("months", "0-1")).Status);
         Assert.Equal(Status.NotIdentified, Postpartum.Summary(survey).Find("mean").Status);
@@ -60,7 +53,7 @@ public class PostpartumTests
         );
 
         // One of four never began; in month 6 one of 3 − ½ stops.
-        Assert.Equal(0.75 * (1 - (1 / 2.5)), table.Find("survival", ("month", "7")).Value!.Value, 12);
+        Assert.Equal(0.75 * (1 - (1 / 2.5)), table.ValueOf("survival", ("month", "7")), 12);
         Assert.Equal((1, 1), (table.LeftOut["longer-than-possible"], table.LeftOut["unknown-duration"]));
     }
 
@@ -69,7 +62,7 @@ public class PostpartumTests
     {
         var table = Postpartum.LifeTableSummary(new(SurveyFile.Read(Shared.File("data/dhs-model/zzir.dta"))));
 
-        Assert.Equal(9.264122265208, table.Find("trapezoid-mean", ("state", "amenorrhoea")).Value!.Value, 1e-9);
+        Assert.Equal(9.264122265208, table.ValueOf("trapezoid-mean", ("state", "amenorrhoea")), 1e-9);
         Assert.Equal(Status.NotIdentified, table.Find("trapezoid-mean", ("state", "breastfeeding")).Status);
     }
 
@@ -83,30 +76,27 @@ public class PostpartumTests
     [Fact]
     public void A_median_is_flagged_by_the_births_around_it_and_a_state_that_nobody_is_in_has_none()
     {
-        var summary = Postpartum.Summary(
-            Woman.Survey([
-                .. Enumerable
-                    .Range(0, 36)
-                    .Select(ago => new Woman(ago)
-                    {
-                        Roles =
-                        {
-                            [Role.Amenorrhoeic] = [ago < 10 ? RoleValue.Yes : RoleValue.No],
-                            [Role.Abstaining] = [RoleValue.No],
-                        },
-                    }),
-            ])
-        );
+        var women = AmenorrhoeicForTenMonths();
+        women.ForEach(woman => woman.Roles[Role.Abstaining] = [RoleValue.No]);
 
-        Assert.Equal(
-            (Status.Few, Status.Ok),
-            (
-                summary.Find("median", ("state", "amenorrhoea")).Status,
-                summary.Find("mean", ("state", "amenorrhoea")).Status
-            )
-        );
-        Assert.All(summary.Rows.Where(row => row.Keys[0].Code == "abstinence"), row =>
-            Assert.Equal(Status.NotIdentified, row.Estimate.Status)
-        );
+        var summary = Postpartum.Summary(Woman.Survey([.. women]));
+
+        Assert.Equal(Status.Few, summary.Find("median", ("state", "amenorrhoea")).Status);
+        Assert.Equal(Status.Ok, summary.Find("mean", ("state", "amenorrhoea")).Status);
+        var abstinence = summary.Rows.Where(row => row.Keys[0].Code == "abstinence");
+        Assert.All(abstinence, row => Assert.Equal(Status.NotIdentified, row.Estimate.Status));
+    }
+
+    /// <summary>A mother for each of the last 36 months.</summary>
+    private static List<Woman> AmenorrhoeicForTenMonths()
+    {
+        var women = new List<Woman>();
+        for (int ago = 0; ago < 36; ago++)
+        {
+            short isAmenorrhoeic = ago < 10 ? RoleValue.Yes : RoleValue.No;
+            women.Add(new Woman(ago) { Roles = { [Role.Amenorrhoeic] = [isAmenorrhoeic] } });
+        }
+
+        return women;
     }
 }

@@ -36,7 +36,8 @@ public sealed class ProgressionTests
     [InlineData("period>=2010", Status.Ok)]
     public void A_ratio_is_flagged_if_its_durations_were_not_all_observed(string domain, Status status)
     {
-        // The window is mid-2015 to mid-2020, so later spells lack the long durations, and earlier ones all below 54 months.
+        // The window is mid-2015 to mid-2020, so later spells lack the long durations, and earlier ones all below 54
+        // months.
         var table = Progression.Ratios(FourInFive.Value with { Where = [domain], Orders = ["2"] });
 
         Assert.Equal(status, table.Find("ratio").Status);
@@ -85,7 +86,8 @@ public sealed class ProgressionTests
     [Fact]
     public void Twins_are_two_orders_and_the_total_multiplies_the_ratios()
     {
-        // Of two women at risk at the same age, one has twins: a₀ = 1/2, a₁ = 1 and a₂ = 0. The others live the other ages, with no birth.
+        // Of two women at risk at the same age, one has twins: a₀ = 1/2, a₁ = 1 and a₂ = 0. The others live the other
+        // ages, with no birth.
         var survey = Woman.Survey(
             Woman.Aged(300, 10, 10),
             Woman.Aged(300),
@@ -101,15 +103,8 @@ public sealed class ProgressionTests
     [Fact]
     public void An_ever_married_sample_has_no_first_ratio_and_no_total()
     {
-        var survey = Woman.SurveyFrom(
-            Woman.Source with
-            {
-                IsEverMarried = true,
-            },
-            [],
-            Woman.Aged(300, 40, 10),
-            Woman.Aged(300, 40)
-        );
+        var source = Woman.Source with { IsEverMarried = true };
+        var survey = Woman.SurveyFrom(source, roles: [], Woman.Aged(300, 40, 10), Woman.Aged(300, 40));
 
         Assert.Equal(Status.NotIdentified, Progression.Ratios(survey).Find("ratio", ("order", "0")).Status);
         Assert.Equal(0.5, Progression.Ratios(survey).ValueOf("ratio", ("order", "1")), Exact);
@@ -119,18 +114,9 @@ public sealed class ProgressionTests
     [Fact]
     public void Cohort_ratios_count_the_children_of_women_of_40_or_more()
     {
-        var survey = Woman.Survey(
-            Woman.Aged(480),
-            Woman.Aged(500, 200) with
-            {
-                Weight = 2,
-            },
-            Woman.Aged(590, 300, 200, 200),
-            Woman.Aged(479, 100)
-        ) with
-        {
-            Orders = ["0", "1+"],
-        };
+        var countsTwice = Woman.Aged(500, 200) with { Weight = 2 };
+        Woman[] women = [Woman.Aged(480), countsTwice, Woman.Aged(590, 300, 200, 200), Woman.Aged(479, 100)];
+        var survey = Woman.Survey(women) with { Orders = ["0", "1+"] };
         var cohort = new ProgressionOptions { Method = ProgressionMethod.Cohort };
 
         var table = Progression.Ratios(survey, cohort);
@@ -145,7 +131,8 @@ public sealed class ProgressionTests
     [Fact]
     public void A_younger_cohort_is_scaled_by_the_older_one_five_years_ago()
     {
-        // At 45-49, two of four went on; five years ago only three had a first child, and two of those did. At 40-44 it is one of three.
+        // At 45-49, two of four went on; five years ago only three had a first child, and two of those did. At 40-44 it
+        // is one of three.
         var survey = Woman.Survey(
             Woman.Aged(560, 300, 270),
             Woman.Aged(560, 300, 260),
@@ -157,13 +144,8 @@ public sealed class ProgressionTests
             Woman.Aged(380, 100)
         );
 
-        var table = Progression.Ratios(
-            survey with
-            {
-                Orders = ["1"],
-            },
-            new() { Method = ProgressionMethod.PairedCohort }
-        );
+        var paired = new ProgressionOptions { Method = ProgressionMethod.PairedCohort };
+        var table = Progression.Ratios(survey with { Orders = ["1"] }, paired);
 
         Assert.Equal(1.0 / 2, table.ValueOf("ratio", ("order", "1"), ("age", "45-49")), Exact);
         Assert.Equal(2.0 / 3, table.ValueOf("truncated", ("order", "1"), ("age", "45-49")), Exact);
@@ -171,7 +153,9 @@ public sealed class ProgressionTests
         Assert.Equal(Status.NotIdentified, table.Find("ratio", ("order", "1"), ("age", "30-34")).Status);
     }
 
-    /// <summary>The expected values are from R: actuarial tables written out in full, under the survey package's JKn replicates.</summary>
+    /// <summary>
+    /// The expected values are from R: actuarial tables written out in full, under the survey package's JKn replicates.
+    /// </summary>
     [Fact]
     public void Paired_cohorts_and_their_errors_agree_with_R()
     {
@@ -224,20 +208,16 @@ public sealed class ProgressionTests
         double remaining,
         double remainingSquare,
         double w
-    ) =>
-        Assert.Equal(
-            w,
-            ProgressionModel
-                .Summary(
-                    new(open, closed, remaining)
-                    {
-                        MeanSquareClosed = closedSquare,
-                        MeanSquareRemaining = remainingSquare,
-                    }
-                )
-                .ValueOf("w"),
-            0.0005
-        );
+    )
+    {
+        var options = new ProgressionModelOptions(open, closed, remaining)
+        {
+            MeanSquareClosed = closedSquare,
+            MeanSquareRemaining = remainingSquare,
+        };
+
+        Assert.Equal(w, ProgressionModel.Summary(options).ValueOf("w"), 0.0005);
+    }
 
     [Fact]
     public void The_calculator_refuses_impossible_moments_and_flags_an_impossible_share()

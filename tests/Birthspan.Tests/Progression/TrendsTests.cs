@@ -5,7 +5,8 @@ public sealed class TrendsTests
     [Fact]
     public void A_halving_of_fecundability_is_recovered()
     {
-        // The next birth can come from month 15 on, with chance p each month: so the median is 14.5 + ln 2/−ln(1 − p), and the ratio 1 − (1 − p)^45.
+        // The next birth can come from month 15 on, with chance p each month: so the median is 14.5 + ln 2/−ln(1 − p),
+        // and the ratio 1 − (1 − p)^45.
         var scenario = Scenario.Named("bare") with { Trend = 0.5, TrendMonths = (121, 120) };
         var survey = new Analysis(Simulator.Survey(new() { Scenario = scenario, Women = 5000 }));
         static double Median(double p) => 14.5 - (Math.Log(2) / Math.Log(1 - p));
@@ -27,15 +28,8 @@ public sealed class TrendsTests
     [Fact]
     public void With_no_trend_only_the_comparison_at_all_ages_shows_one_and_it_is_flagged()
     {
-        var survey = new Analysis(
-            Simulator.Survey(
-                new()
-                {
-                    Scenario = new() { Trend = 1, Heaping = 0 },
-                    Women = 20_000,
-                }
-            )
-        );
+        var steady = new Scenario { Trend = 1, Heaping = 0 };
+        var survey = new Analysis(Simulator.Survey(new() { Scenario = steady, Women = 20_000 }));
 
         var atCommonAges = Trends.Change(survey);
         var atAllAges = Trends.Change(survey, new() { UnderAge = 50 });
@@ -53,20 +47,17 @@ public sealed class TrendsTests
     public void The_error_of_a_difference_of_medians_matches_its_spread_over_surveys()
     {
         // The standard deviation of 100 draws is itself good to 7%.
-        Estimate[] differences =
-        [
-            .. Enumerable
-                .Range(1, 100)
-                .Select(seed =>
-                    Trends
-                        .Change(new(Simulator.Survey(new() { Women = 1500, Seed = seed })) { Orders = ["1+"] })
-                        .Find("difference", ("order", "all"), ("measure", "median"))
-                ),
-        ];
+        var differences = new List<Estimate>();
+        for (int seed = 1; seed <= 100; seed++)
+        {
+            var histories = Simulator.Survey(new() { Women = 1500, Seed = seed });
+            var change = Trends.Change(new Analysis(histories) { Orders = ["1+"] });
+            differences.Add(change.Find("difference", ("order", "all"), ("measure", "median")));
+        }
 
         double mean = differences.Average(difference => difference.Value!.Value);
         double spread = Math.Sqrt(
-            differences.Sum(difference => Math.Pow(difference.Value!.Value - mean, 2)) / (differences.Length - 1)
+            differences.Sum(difference => Math.Pow(difference.Value!.Value - mean, 2)) / (differences.Count - 1)
         );
 
         Assert.InRange(differences.Average(difference => difference.Se!.Value) / spread, 0.8, 1.2);
@@ -77,24 +68,24 @@ public sealed class TrendsTests
     {
         var survey = new Analysis(Simulator.Example()) { By = ["residence"] };
 
-        var pairs = Trends
-            .Change(survey)
-            .Select("difference")
-            .Zip(Trends.Change(survey with { Variance = VarianceMethod.Jackknife }).Select("difference"));
+        var linearised = Trends.Change(survey).Select("difference");
+        var jackknifed = Trends.Change(survey with { Variance = VarianceMethod.Jackknife }).Select("difference");
 
-        Assert.All(pairs, pair =>
-            Assert.InRange(pair.Second.Estimate.Se!.Value / pair.First.Estimate.Se!.Value, 0.95, 1.05)
-        );
+        var ratios = jackknifed.Zip(linearised, (a, b) => a.Estimate.Se!.Value / b.Estimate.Se!.Value);
+        Assert.All(ratios, ratio => Assert.InRange(ratio, 0.95, 1.05));
     }
 
     [Fact]
-    public void A_span_in_which_the_survey_has_no_adults_is_refused() =>
-        Assert.Contains(
-            "--periods",
-            Assert
-                .Throws<SurveyDataException>(() => Trends.Periods(new(Simulator.Example()), new() { Periods = 7 }))
-                .Remedy
+    public void A_span_in_which_the_survey_has_no_adults_is_refused()
+    {
+        var survey = new Analysis(Simulator.Example());
+
+        var refusal = Assert.Throws<SurveyDataException>(() =>
+            Trends.Periods(survey, new TrendOptions { Periods = 7 })
         );
+
+        Assert.Contains("--periods", refusal.Remedy);
+    }
 
     [Fact]
     public void Surveys_side_by_side_each_keep_their_own_periods()

@@ -7,14 +7,19 @@ public sealed class RatesTests
 {
     private const double Exact = 1e-12;
 
-    /// <summary>A woman in the middle of each age group from 15-19 to 40-44, each with one birth in the last three years.</summary>
+    private static readonly SurveySource EverMarried = Woman.Source with { IsEverMarried = true };
+
+    /// <summary>
+    /// A woman in the middle of each age group from 15-19 to 40-44, each with one birth in the last three years.
+    /// </summary>
     private static Woman[] UpTo44 => [.. Enumerable.Range(0, 6).Select(group => Woman.Aged(228 + (60 * group), 10))];
 
     [Fact]
     public void A_woman_who_turns_25_in_the_window_lives_in_two_age_groups()
     {
-        // She turned 25 twelve months ago: two years at 20-24 with twins, and one at 25-29 with a birth in its first month.
-        // The births 37 months ago and in the month of interview are outside. The second woman adds 3 × 3 years at 25-29.
+        // She turned 25 twelve months ago: two years at 20-24 with twins, and one at 25-29 with a birth in its first
+        // month. The births 37 months ago and in the month of interview are outside. The second woman adds 3 × 3 years
+        // at 25-29.
         var table = Rates.AgeSpecific(
             Woman.Survey(Woman.Aged(312, 37, 24, 24, 12, 0), Woman.Aged(348) with { Weight = 3 })
         );
@@ -62,21 +67,13 @@ public sealed class RatesTests
     [Fact]
     public void An_ever_married_group_takes_its_own_factor_and_any_other_the_overall_one()
     {
-        var survey = Woman.SurveyFrom(
-            Woman.Source with
-            {
-                IsEverMarried = true,
-            },
-            new() { [Role.AllWomen] = [200, 200], [Role.AllWomenResidence] = [400, 100] },
-            Woman.Aged(348, 5) with
-            {
-                X = 1,
-            },
-            Woman.Aged(348, 5) with
-            {
-                X = 2,
-            }
-        );
+        var factors = new Dictionary<Role, short[]>
+        {
+            [Role.AllWomen] = [200, 200],
+            [Role.AllWomenResidence] = [400, 100],
+        };
+        var mother = Woman.Aged(348, 5);
+        var survey = Woman.SurveyFrom(EverMarried, factors, mother with { X = 1 }, mother with { X = 2 });
 
         var byResidence = Rates.Summary(survey with { By = ["x"] });
         var byOther = Rates.Summary(survey with { By = ["z"] });
@@ -92,17 +89,8 @@ public sealed class RatesTests
     [Fact]
     public void Samples_that_lack_single_or_childless_women_are_refused()
     {
-        var married = Woman.SurveyFrom(
-            Woman.Source with
-            {
-                IsEverMarried = true,
-            },
-            [],
-            Woman.Aged(348, 5) with
-            {
-                UnionAgo = 100,
-            }
-        );
+        var wife = Woman.Aged(348, 5) with { UnionAgo = 100 };
+        var married = Woman.SurveyFrom(EverMarried, roles: [], wife);
         var mothers = Woman.SurveyFrom(Woman.Source with { HasOnlyMothers = true }, [], Woman.Aged(348, 5));
 
         Assert.Contains("--marital", Assert.Throws<SurveyDataException>(() => Rates.Summary(married)).Remedy);
@@ -126,28 +114,13 @@ public sealed class RatesTests
     [Fact]
     public void The_regression_runs_through_each_units_open_mean_and_marital_rate()
     {
-        // In the last two years: (3, 1), (12, 0.5) and (30, 0), so Sxx = 378 and Sxy = −13.5 about (15, 0.5). The woman with no x is no unit.
+        // In the last two years: (3, 1), (12, 0.5) and (30, 0), so Sxx = 378 and Sxy = −13.5 about (15, 0.5). The woman
+        // with no x is no unit.
         var survey = Woman.Survey(
-            Woman.Aged(348, 20, 3) with
-            {
-                X = 1,
-                UnionAgo = 99,
-            },
-            Woman.Aged(348, 12) with
-            {
-                X = 2,
-                UnionAgo = 99,
-            },
-            Woman.Aged(348, 30) with
-            {
-                X = 3,
-                UnionAgo = 99,
-            },
-            Woman.Aged(348, 1) with
-            {
-                X = null,
-                UnionAgo = 99,
-            }
+            Wife(x: 1, birthsAgo: [20, 3]),
+            Wife(x: 2, birthsAgo: [12]),
+            Wife(x: 3, birthsAgo: [30]),
+            Wife(x: null, birthsAgo: [1])
         );
         var options = new MaritalRegressionOptions(["x"]) { MonthsBefore = 24, FewestIntervals = 1 };
 
@@ -170,25 +143,19 @@ public sealed class RatesTests
     [Fact]
     public void Srinivasans_points_give_his_lines_at_ages_20_to_44()
     {
-        string[][] Read(string name) =>
-            [
-                .. File.ReadLines(Shared.File($"published/srinivasan-1980/table-20-{name}.csv"))
-                    .Select(line => line.Split(',')),
-            ];
-        string[][] points = Read("points");
-        double Cell(string[] row, string column) =>
-            double.Parse(row[Array.IndexOf(points[0], column)], CultureInfo.InvariantCulture);
+        string[][] points = ReadTable20("points");
+        string[][] linesAt20To44 = ReadTable20("lines")[2..7];
 
-        Assert.All(Read("lines")[2..7], line =>
+        Assert.All(linesAt20To44, line =>
         {
-            var (intercept, slope, _) = MaritalRegression.Fit([
-                .. points
-                    .Where(row => row[0] == line[0] && Cell(row, "under-30") == 0)
-                    .Select(row => (Cell(row, "mean-open"), Cell(row, "rate-per-1000"))),
-            ]);
-            Assert.Equal(double.Parse(line[1], CultureInfo.InvariantCulture), intercept.Value!.Value, 0.06);
-            Assert.Equal(double.Parse(line[2], CultureInfo.InvariantCulture), slope.Value!.Value, 0.01);
+            var units = points.Where(row => row[0] == line[0] && Cell(row, "under-30") == 0);
+            var coordinates = units.Select(row => (Cell(row, "mean-open"), Cell(row, "rate-per-1000")));
+            var (intercept, slope, _) = MaritalRegression.Fit([.. coordinates]);
+            Assert.Equal(Number(line[1]), intercept.Value!.Value, 0.06);
+            Assert.Equal(Number(line[2]), slope.Value!.Value, 0.01);
         });
+
+        double Cell(string[] row, string column) => Number(row[Array.IndexOf(points[0], column)]);
     }
 
     [Fact]
@@ -200,5 +167,15 @@ public sealed class RatesTests
             (Status.Ok, Status.NotIdentified),
             (table.Find("gfr", ("age", "40-44")).Status, table.Find("gfr", ("age", "45-49")).Status)
         );
+    }
+
+    private static Woman Wife(double? x, int[] birthsAgo) => Woman.Aged(348, birthsAgo) with { X = x, UnionAgo = 99 };
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    private static string[][] ReadTable20(string part)
+    {
+        string path = Shared.File($"published/srinivasan-1980/table-20-{part}.csv");
+        return [.. File.ReadLines(path).Select(line => line.Split(','))];
     }
 }

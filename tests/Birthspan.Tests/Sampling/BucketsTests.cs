@@ -12,7 +12,11 @@ public class BucketsTests
     {
         var random = new Random(7);
         int[] bucketOf = [.. Enumerable.Range(0, 150_000).Select(_ => random.Next(isRising ? 0 : -1, buckets))];
-        bucketOf = isRising ? [.. bucketOf.Order()] : bucketOf;
+        if (isRising)
+        {
+            Array.Sort(bucketOf);
+        }
+
         var sizes = bucketOf.CountBy(bucket => bucket).ToDictionary();
 
         var (starts, items) = Buckets.Sort(bucketOf, buckets);
@@ -50,7 +54,8 @@ public class BucketsTests
             new() { Plans = [Plan.Closed] }
         );
 
-        Assert.All([table.Find("mean", ("order", "all")), table.Find("median", ("order", "all"))], estimate =>
+        Estimate[] estimates = [table.Find("mean", ("order", "all")), table.Find("median", ("order", "all"))];
+        Assert.All(estimates, estimate =>
             Assert.Equal((30, null, null), (estimate.Value, estimate.Lower, estimate.Upper))
         );
     }

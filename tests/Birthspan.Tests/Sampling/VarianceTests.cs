@@ -8,32 +8,12 @@ public class VarianceTests
 
     private static readonly Woman[] TwoStrata =
     [
-        new(10) { Cluster = 1, X = 1 },
-        new(20) { Cluster = 1, X = 1 },
-        new(30)
-        {
-            Cluster = 2,
-            Weight = 2,
-            X = 1,
-        },
-        new(40)
-        {
-            Cluster = 1,
-            Stratum = 1,
-            X = 1,
-        },
-        new(50)
-        {
-            Cluster = 2,
-            Stratum = 1,
-            X = 2,
-        },
-        new()
-        {
-            Cluster = 3,
-            Stratum = 1,
-            X = 2,
-        },
+        Sampled(new Woman(10), stratum: 0, cluster: 1, x: 1),
+        Sampled(new Woman(20), stratum: 0, cluster: 1, x: 1),
+        Sampled(new Woman(30) { Weight = 2 }, stratum: 0, cluster: 2, x: 1),
+        Sampled(new Woman(40), stratum: 1, cluster: 1, x: 1),
+        Sampled(new Woman(50), stratum: 1, cluster: 2, x: 2),
+        Sampled(new Woman(), stratum: 1, cluster: 3, x: 2),
     ];
 
     [Fact]
@@ -86,14 +66,10 @@ public class VarianceTests
     [InlineData(0, "no stratum has two clusters")]
     public void Where_no_error_can_be_had_the_estimate_stands_and_a_warning_says_why(int otherClusters, string why)
     {
-        var table = Intervals.Summary(
-            Woman.Survey([
-                new(10) { Cluster = 1 },
-                new(20) { Cluster = 1 },
-                .. Enumerable.Repeat(new Woman(), otherClusters),
-            ]),
-            Open
-        );
+        Woman[] mothers = [new(10) { Cluster = 1 }, new(20) { Cluster = 1 }];
+        var childless = Enumerable.Repeat(new Woman(), otherClusters);
+
+        var table = Intervals.Summary(Woman.Survey([.. mothers, .. childless]), Open);
 
         Assert.Equal(new Estimate(15, null, null, null, 2, 2, Status.Few), table.Find("mean", ("order", "all")));
         Assert.Contains(table.Warnings, warning => warning.Contains(why, StringComparison.Ordinal));
@@ -135,29 +111,37 @@ public class VarianceTests
 
     [Fact]
     public void Gradients_match_finite_differences() =>
-        Gen.Double[0.5, 3]
-            .Array[3]
-            .Sample(
-                totals =>
-                {
-                    static Linearized Formula(Linearized[] t) =>
-                        Linearized.Log(t[0] + (t[1] * t[1])) - (Linearized.Sqrt(t[2]) / Linearized.Exp(-t[0] * t[2]));
-                    double Moved(int cell, double by) =>
-                        Formula([.. totals.Select((total, at) => (Linearized)(total + (at == cell ? by : 0)))]).Value;
-                    double[] gradient = Tape.Current.Gradient(Formula(Tape.Current.Begin(totals))).ToArray();
+        Gen.Double[0.5, 3].Array[3].Sample(CheckGradientAt, seed: "0000000000a1", iter: 50, threads: 1);
 
-                    Assert.All(Enumerable.Range(0, 3), cell =>
-                        Assert.Equal(
-                            (Moved(cell, 1e-6) - Moved(cell, -1e-6)) / 2e-6,
-                            gradient[cell],
-                            1e-6 * (1 + Math.Abs(gradient[cell]))
-                        )
-                    );
-                },
-                seed: "0000000000a1",
-                iter: 50,
-                threads: 1
-            );
+    /// <summary>The example in the remarks of <see cref="Tape"/>.</summary>
+    [Fact]
+    public void A_sweep_adds_up_every_path_from_a_total_to_the_result()
+    {
+        var totals = Tape.Current.Begin([1, 3]);
+
+        var share = totals[0] / (totals[0] + totals[1]);
+
+        Assert.Equal([3.0 / 16, -1.0 / 16], Tape.Current.Gradient(share).ToArray());
+    }
+
+    /// <summary>The example in the remarks of <see cref="Linearization"/> and <see cref="Jackknife"/>.</summary>
+    [Theory]
+    [InlineData(VarianceMethod.Linearized, 25)]
+    [InlineData(VarianceMethod.Jackknife, 500.0 / 9)]
+    public void Two_unequal_clusters_have_the_variances_worked_in_the_source(VarianceMethod method, double variance)
+    {
+        Woman[] women =
+        [
+            new(20) { Cluster = 1 },
+            new(30) { Cluster = 2 },
+            new(30) { Cluster = 2 },
+            new(40) { Cluster = 2 },
+        ];
+
+        var mean = Mean(Woman.Survey(women) with { Variance = method });
+
+        Assert.Equal(Math.Sqrt(variance), mean.Se!.Value, 12);
+    }
 
     [Fact]
     public void No_answer_spreads_and_a_division_by_zero_spoils_nothing_else()
@@ -168,6 +152,35 @@ public class VarianceTests
         Assert.Equal(Status.NotReached, (totals[1] * (1 + Linearized.None(Status.NotReached))).Status);
         Assert.Equal([0.0, 4.0], Tape.Current.Gradient(totals[1] * totals[1]).ToArray());
     }
+
+    private static void CheckGradientAt(double[] totals)
+    {
+        const double Step = 1e-6;
+        double[] gradient = Tape.Current.Gradient(Formula(Tape.Current.Begin(totals))).ToArray();
+        for (int cell = 0; cell < totals.Length; cell++)
+        {
+            double slope = (Moved(cell, Step) - Moved(cell, -Step)) / (2 * Step);
+            Assert.Equal(slope, gradient[cell], 1e-6 * (1 + Math.Abs(gradient[cell])));
+        }
+
+        double Moved(int cell, double by)
+        {
+            var moved = Array.ConvertAll(totals, total => (Linearized)total);
+            moved[cell] += by;
+            return Formula(moved).Value;
+        }
+
+        static Linearized Formula(Linearized[] t) =>
+            Linearized.Log(t[0] + (t[1] * t[1])) - (Linearized.Sqrt(t[2]) / Linearized.Exp(-t[0] * t[2]));
+    }
+
+    private static Woman Sampled(Woman woman, int stratum, int cluster, double x) =>
+        woman with
+        {
+            Stratum = stratum,
+            Cluster = cluster,
+            X = x,
+        };
 
     private static Estimate Mean(Analysis analysis) => Intervals.Summary(analysis, Open).Find("mean", ("order", "all"));
 }

@@ -18,14 +18,17 @@ public class SelectionTests
     [InlineData(Plan.Prospective, 31, "")]
     [InlineData(Plan.ProspectiveAll, 24, "3:48 4:60")]
     public void A_plan_picks_its_intervals(Plan plan, int age, string expected) =>
-        Assert.Equal(expected, Picked(Mother, new(), plan, ReferencePoint.AtAge(age)));
+        Assert.Equal(expected, Picked(Mother, new IntervalSelection(), plan, ReferencePoint.AtAge(age)));
 
     [Theory]
     [InlineData(23, 35, "2:36 3:48")]
     [InlineData(23, 36, "2:36 3:48 4:60")]
     [InlineData(23, 41, "")]
     public void An_interior_interval_ends_before_a_window_that_is_over(int from, int to, string expected) =>
-        Assert.Equal(expected, Picked(Mother, new(), Plan.Interior, window: Window.BetweenAges(from, to)));
+        Assert.Equal(
+            expected,
+            Picked(Mother, new IntervalSelection(), Plan.Interior, window: Window.BetweenAges(from, to))
+        );
 
     [Fact]
     public void The_union_opens_order_0_unless_a_birth_came_first()
@@ -33,69 +36,50 @@ public class SelectionTests
         var fromUnion = new IntervalSelection { FromUnion = true };
 
         Assert.Equal("0:12 1:24 2:36 3:48 4:60", Picked(Mother, fromUnion, Plan.Closed));
-        Assert.Equal("0:240", Picked(new(), fromUnion, Plan.Open));
-        Assert.Equal("1:30", Picked(new(250, 220), fromUnion, Plan.Closed));
-        Assert.Equal("2:20", Picked(new(250, 220, 200), fromUnion, Plan.Prospective, ReferencePoint.AtDuration(0)));
+        Assert.Equal("0:240", Picked(new Woman(), fromUnion, Plan.Open));
+        Assert.Equal("1:30", Picked(new Woman(250, 220), fromUnion, Plan.Closed));
+        Assert.Equal(
+            "2:20",
+            Picked(new Woman(250, 220, 200), fromUnion, Plan.Prospective, ReferencePoint.AtDuration(0))
+        );
     }
 
     [Fact]
     public void The_bounds_on_an_intervals_start_are_included()
     {
-        Assert.Equal("2:36 3:48", Picked(Mother, new() { StartedWithin = 204, StartedBefore = 168 }, Plan.Closed));
-        Assert.Equal(
-            "2:36 3:48",
-            Picked(Mother, new() { StartedBetween = (Woman.Interview - 204, Woman.Interview - 168) }, Plan.Closed)
-        );
+        var monthsAgo = new IntervalSelection { StartedWithin = 204, StartedBefore = 168 };
+        var dates = new IntervalSelection { StartedBetween = (Woman.Interview - 204, Woman.Interview - 168) };
+
+        Assert.Equal("2:36 3:48", Picked(Mother, monthsAgo, Plan.Closed));
+        Assert.Equal("2:36 3:48", Picked(Mother, dates, Plan.Closed));
     }
 
     [Fact]
     public void The_rules_drop_intervals_one_by_one_under_their_first_reason()
     {
-        static Woman With(Woman woman, short inUnion = 1, short oneUnion = 1, short ageUnknown = 0) =>
-            woman with
-            {
-                Roles = new()
-                {
-                    [Role.InUnion] = [inUnion],
-                    [Role.OneUnion] = [oneUnion],
-                    [Role.AgeUnknown] = [ageUnknown],
-                },
-            };
         var survey = Woman.Survey(
-            With(new(250, 230, 223, 100)),
-            With(new(90, 50) { UnionAgo = null }),
-            With(new(90), inUnion: 0),
-            With(new(90), oneUnion: 0),
-            With(new(90) { AgeInMonths = 540 }),
-            With(new(90) { AgeInMonths = 560 }, ageUnknown: 1)
+            WithUnions(new Woman(250, 230, 223, 100)),
+            WithUnions(new Woman(90, 50) { UnionAgo = null }),
+            WithUnions(new Woman(90), inUnion: 0),
+            WithUnions(new Woman(90), oneUnion: 0),
+            WithUnions(new Woman(90) { AgeInMonths = 540 }),
+            WithUnions(new Woman(90) { AgeInMonths = 560 }, ageUnknown: 1)
         );
-        string Counts(EligibilityRules rules, string plan) =>
-            string.Join(
-                ' ',
-                Quality
-                    .Exclusions(
-                        survey,
-                        new()
-                        {
-                            Selection = new() { Rules = rules, FromUnion = true },
-                        }
-                    )
-                    .Rows.Where(row => row.Keys[0].Code == plan && row.Keys[1] == Key.All && row.Estimate.Value > 0)
-                    .Select(row => $"{row.Statistic}={row.Estimate.Value}")
-            );
 
-        // The first woman has −10, 20 (her union inside), 7 and 123 months; the second no union; the other four one closed interval each.
+        // The first woman has −10, 20 (her union inside), 7 and 123 months; the second no union; the other four one
+        // closed interval each.
         Assert.Equal(
             "available=9 kept=5 never-in-union=1 under-8=2 union-inside=1",
-            Counts(EligibilityRules.Srinivasan1, "closed")
+            Exclusions(survey, EligibilityRules.Srinivasan1, "closed")
         );
         Assert.Equal(
             "available=6 kept=2 never-in-union=1 not-in-union=1 several-unions=1 age-45+=1",
-            Counts(EligibilityRules.Srinivasan1, "open")
+            Exclusions(survey, EligibilityRules.Srinivasan1, "open")
         );
         Assert.Equal(
-            "available=9 kept=1 never-in-union=1 under-8=2 union-inside=1 not-in-union=1 several-unions=1 age-unknown=1 age-45+=1",
-            Counts(EligibilityRules.Srinivasan2, "closed")
+            "available=9 kept=1 never-in-union=1 under-8=2 union-inside=1 "
+                + "not-in-union=1 several-unions=1 age-unknown=1 age-45+=1",
+            Exclusions(survey, EligibilityRules.Srinivasan2, "closed")
         );
     }
 
@@ -135,7 +119,9 @@ public class SelectionTests
         var table = LifeTable.Summary(Five() with { By = ["age", "x:0,5"] });
 
         Assert.Equal(
-            "all,all:5 all,0-4:3 all,5+:1 all,missing:1 20-24,all:1 20-24,0-4:0 20-24,5+:0 20-24,missing:1 40-44,all:4 40-44,0-4:3 40-44,5+:1 40-44,missing:0",
+            "all,all:5 all,0-4:3 all,5+:1 all,missing:1 "
+                + "20-24,all:1 20-24,0-4:0 20-24,5+:0 20-24,missing:1 "
+                + "40-44,all:4 40-44,0-4:3 40-44,5+:1 40-44,missing:0",
             string.Join(
                 ' ',
                 table.Select("median").Select(row => $"{row.Keys[0].Code},{row.Keys[1].Code}:{row.Estimate.N}")
@@ -149,14 +135,11 @@ public class SelectionTests
     {
         var survey = Woman.Survey(Mother);
 
-        Assert.Contains(
-            "order 3 is in both",
-            Assert.Throws<UsageException>(() => LifeTable.Summary(survey with { Orders = ["1-3", "3+"] })).Message
-        );
-        Assert.Equal(
-            Status.Empty,
-            LifeTable.Summary(survey with { Orders = ["25-30", "4+"] }).Find("median", ("order", "25-30")).Status
-        );
+        var refusal = Assert.Throws<UsageException>(() => LifeTable.Summary(survey with { Orders = ["1-3", "3+"] }));
+        var table = LifeTable.Summary(survey with { Orders = ["25-30", "4+"] });
+
+        Assert.Contains("order 3 is in both", refusal.Message);
+        Assert.Equal(Status.Empty, table.Find("median", ("order", "25-30")).Status);
     }
 
     [Fact]
@@ -195,11 +178,32 @@ public class SelectionTests
         Plan plan,
         ReferencePoint? point = null,
         Window? window = null
-    ) =>
-        string.Join(
-            ' ',
-            new Selector(new(Woman.Survey(woman), UnitOfAnalysis.Interval), selection)
-                .Intervals(plan, point, window)
-                .Select(interval => $"{interval.Spell.Order}:{interval.Months}")
+    )
+    {
+        var scope = new Scope(Woman.Survey(woman), UnitOfAnalysis.Interval);
+        var intervals = new Selector(scope, selection).Intervals(plan, point, window);
+        return string.Join(' ', intervals.Select(interval => $"{interval.Order}:{interval.Months}"));
+    }
+
+    private static Woman WithUnions(Woman woman, short inUnion = 1, short oneUnion = 1, short ageUnknown = 0)
+    {
+        var roles = new Dictionary<Role, short[]>
+        {
+            [Role.InUnion] = [inUnion],
+            [Role.OneUnion] = [oneUnion],
+            [Role.AgeUnknown] = [ageUnknown],
+        };
+        return woman with { Roles = roles };
+    }
+
+    /// <summary>One plan's counts over all orders, without those that are 0.</summary>
+    private static string Exclusions(Analysis survey, EligibilityRules rules, string plan)
+    {
+        var selection = new IntervalSelection { Rules = rules, FromUnion = true };
+        var table = Quality.Exclusions(survey, new IntervalOptions { Selection = selection });
+        var rows = table.Rows.Where(row =>
+            row.Keys[0].Code == plan && row.Keys[1] == Key.All && row.Estimate.Value > 0
         );
+        return string.Join(' ', rows.Select(row => $"{row.Statistic}={row.Estimate.Value}"));
+    }
 }
