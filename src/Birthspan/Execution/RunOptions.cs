@@ -12,6 +12,9 @@ public sealed record RunOptions
     /// <summary>Is told when large arrays have been let go. By default nothing is done about them.</summary>
     public MemoryPolicy? Memory { get; init; }
 
+    /// <summary>Whether notes may name a few women by their ids. Leave it off for anything that is passed on.</summary>
+    public bool MayNameWomen { get; init; }
+
     /// <summary>Work that nobody watches.</summary>
     internal static RunOptions Unwatched { get; } = new();
 

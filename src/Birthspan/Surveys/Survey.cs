@@ -1,8 +1,20 @@
 namespace Birthspan;
 
-/// <summary>A survey that is opened once, and asked many times.</summary>
+/// <summary>A survey that is opened once, and asked many times. It can be shared between threads.</summary>
+/// <remarks>
+/// A column is read when a request first names it, and is then kept. So are the lists of intervals and groups that
+/// requests have in common. <c>SurveyFile</c> opens a survey from a path, or from columns in memory.
+/// </remarks>
+/// <example>
+/// <code>
+/// Survey survey = SurveyFile.Open("ZZIR62FL.zip");
+/// ResultTable waits = survey.Run(new Request("lifetable").With("by", "education"));
+/// ResultTable rates = survey.Run(new Request("rates").With("by", "v024"));
+/// </code>
+/// </example>
 public sealed class Survey
 {
+    private readonly Lock loading = new();
     private readonly ColumnSource? source;
     private SurveyDetail loaded;
 
@@ -12,6 +24,7 @@ public sealed class Survey
 
     internal Survey(BirthHistories histories, SurveyDetail loaded, ColumnSource? source)
     {
+        ArgumentNullException.ThrowIfNull(histories);
         Histories = histories;
         this.loaded = loaded;
         this.source = source;
@@ -20,20 +33,61 @@ public sealed class Survey
     /// <summary>The histories, with the columns that have been loaded so far.</summary>
     public BirthHistories Histories { get; private set; }
 
+    /// <summary>Every variable that a request can name: the derived ones, and then the file's.</summary>
+    public IReadOnlyList<SurveyVariable> Variables => SurveyVariable.AllOf(Histories, source);
+
+    internal SurveyCache Cache { get; } = new();
+
+    /// <summary>The table that a request asks for.</summary>
+    /// <exception cref="UsageException">An option is wrong, or names no variable of the survey.</exception>
+    /// <exception cref="SurveyDataException">The survey cannot give the table.</exception>
+    /// <exception cref="OperationCanceledException">The run was cancelled. The survey can still be used.</exception>
+    public ResultTable Run(Request request, RunOptions? run = null) =>
+        new Executor(this, run ?? RunOptions.Unwatched).Run(request);
+
+    /// <summary>The rows of intervals that a request for <c>export</c> asks for.</summary>
+    /// <exception cref="UsageException">An option is wrong, or names no variable of the survey.</exception>
+    /// <exception cref="SurveyDataException">The survey cannot give the rows.</exception>
+    public IntervalRows Export(Request request, RunOptions? run = null) =>
+        new Executor(this, run ?? RunOptions.Unwatched).Export(request);
+
+    /// <summary>The same survey with its imputed dates replaced, as <see cref="Imputation.MidYear"/> does.</summary>
+    /// <exception cref="SurveyDataException">The survey does not flag its imputed dates.</exception>
+    public Survey ImputeMidYear()
+    {
+        lock (loading)
+        {
+            var flagged = Load(variables: [], SurveyDetail.Imputation, RunOptions.Unwatched);
+            return new Survey(Imputation.MidYear(flagged), loaded, source);
+        }
+    }
+
     /// <summary>The histories with at least these variables and details. Only what they lack is read.</summary>
     internal BirthHistories Load(IEnumerable<string> variables, SurveyDetail detail, RunOptions run)
     {
-        string[] known = [.. Histories.Variables.Select(variable => variable.Name), .. DerivedVariables.Needs.Keys];
-        string[] wanted = [.. variables];
-        string[] lacking = [.. wanted.Except(known, StringComparer.OrdinalIgnoreCase)];
-        detail =
-            wanted.Aggregate(detail, (all, name) => all | DerivedVariables.Needs.GetValueOrDefault(name)) & ~loaded;
-        if (source is not null && (lacking.Length > 0 || detail != SurveyDetail.None))
+        lock (loading)
         {
-            Histories = source.Load(Histories, lacking, detail, run);
-            loaded |= detail;
-        }
+            var lacking = new List<string>();
+            foreach (string name in variables)
+            {
+                if (DerivedVariables.Named(name) is { } derived)
+                {
+                    detail |= derived.Detail;
+                }
+                else if (VariableRegistry.ColumnNamed(Histories, name) is null)
+                {
+                    lacking.Add(name);
+                }
+            }
 
-        return Histories;
+            detail &= ~loaded;
+            if (source is not null && (lacking.Count > 0 || detail != SurveyDetail.None))
+            {
+                Histories = source.Load(Histories, lacking, detail, run);
+                loaded |= detail;
+            }
+
+            return Histories;
+        }
     }
 }

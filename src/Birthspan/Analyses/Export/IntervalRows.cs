@@ -26,7 +26,7 @@ public sealed class IntervalRows
     public Ledger LeftOut { get; }
 
     /// <summary>The <see cref="Warnings"/>, with their ids and arguments.</summary>
-    internal IReadOnlyList<Message> Notes { get; }
+    internal IReadOnlyList<Message> Notes { get; set; }
 
     internal BirthHistories Histories { get; }
 

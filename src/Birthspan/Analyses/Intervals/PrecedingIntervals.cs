@@ -3,6 +3,8 @@ namespace Birthspan;
 /// <summary>The table of a DHS final report: recent births by the months since the birth before.</summary>
 public static class PrecedingIntervals
 {
+    internal const int UsualMonths = 60;
+
     private static readonly Message[] Methods =
     [
         new(
@@ -25,7 +27,7 @@ public static class PrecedingIntervals
     /// <c>preceding-alive</c>.
     /// </param>
     /// <param name="monthsBefore">Children born fewer than this many months before the interview are counted.</param>
-    public static ResultTable Summary(Analysis analysis, int monthsBefore = 60)
+    public static ResultTable Summary(Analysis analysis, int monthsBefore = UsualMonths)
     {
         if (monthsBefore < 1)
         {

@@ -3,6 +3,8 @@ namespace Birthspan;
 /// <summary>How long amenorrhoea, abstinence, insusceptibility and breastfeeding last after a birth.</summary>
 public static class Postpartum
 {
+    internal const int UsualMonths = 30;
+
     private const string Command = "postpartum";
 
     private static readonly KeyColumn State = new("state");
@@ -53,7 +55,7 @@ public static class Postpartum
     /// The <c>median</c> and <c>trapezoid-mean</c> of each <c>state</c>, from a life table of reported durations that
     /// ends at some months.
     /// </summary>
-    public static ResultTable LifeTableSummary(Analysis analysis, int months = 30)
+    public static ResultTable LifeTableSummary(Analysis analysis, int months = UsualMonths)
     {
         var tabulation = ByLifeTable(analysis, months, isSummary: true);
         return tabulation.Table(
@@ -65,7 +67,7 @@ public static class Postpartum
     }
 
     /// <summary>That life table itself, by <c>state</c> and <c>month</c>.</summary>
-    public static ResultTable Survival(Analysis analysis, int months = 30)
+    public static ResultTable Survival(Analysis analysis, int months = UsualMonths)
     {
         var tabulation = ByLifeTable(analysis, months, isSummary: false);
         return tabulation.Table(

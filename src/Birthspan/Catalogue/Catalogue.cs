@@ -1,0 +1,89 @@
+namespace Birthspan;
+
+/// <summary>Every analysis, described once. Commands, their help and the manual's reference are made from it.</summary>
+/// <example>
+/// <code>
+/// var request = new Request("model open").With("rate", 0.1).With("dead-time", 15);
+/// double? mean = Catalogue.Calculate(request).Find("mean").Value;
+/// </code>
+/// </example>
+public static class Catalogue
+{
+    /// <summary>The commands, in the order in which help lists them.</summary>
+    public static IReadOnlyList<CatalogueEntry> Entries { get; } =
+    [
+        ReportEntry.Entry,
+        InspectEntry.Entry,
+        QualityEntry.Entry,
+        IntervalsEntry.Entry,
+        LifeTableEntry.Entry,
+        FecundabilityEntry.Entry,
+        PrecedingEntry.Entry,
+        PostpartumEntry.Entry,
+        RatesEntry.Entry,
+        ProgressionEntry.Entry,
+        TrendsEntry.Entry,
+        HazardsEntry.Entry,
+        ConceptionRateEntry.Entry,
+        StraddlingEntry.Entry,
+        ContraceptionEntry.Entry,
+        SensitivityEntry.Entry,
+        ModelOpenEntry.Entry,
+        ModelInteriorEntry.Entry,
+        ModelStraddlingEntry.Entry,
+        ModelFecundabilityEntry.Entry,
+        ModelProgressionEntry.Entry,
+        ModelDigitsEntry.Entry,
+        ExportEntry.Entry,
+    ];
+
+    /// <summary>The entry of a command.</summary>
+    /// <exception cref="UsageException">There is no such command.</exception>
+    public static CatalogueEntry Find(string command)
+    {
+        if (Entries.FirstOrDefault(entry => entry.Name == command) is { } found)
+        {
+            return found;
+        }
+
+        string[] names = [.. Entries.Select(entry => entry.Name)];
+        throw UsageException.UnknownName(
+            place: null,
+            kind: "command",
+            command,
+            names,
+            remedy: $"The commands are {string.Join(", ", names)}."
+        );
+    }
+
+    /// <summary>
+    /// Checks a request's options, and says what it will need of a survey, so that one pass can read it all.
+    /// </summary>
+    /// <exception cref="UsageException">An option is missing or wrong.</exception>
+    public static (IReadOnlyList<string> Variables, SurveyDetail Detail) NeedsOf(Request request)
+    {
+        var prepared = new PreparedRequest(request);
+        return (prepared.Variables, prepared.Detail);
+    }
+
+    /// <summary>The table of a formula that takes only numbers.</summary>
+    /// <exception cref="UsageException">
+    /// An option is missing or wrong, or the command needs more than numbers.
+    /// </exception>
+    public static ResultTable Calculate(Request request) =>
+        PreparedRequest.ForTable(request, CommandInput.Numbers).Run(new Material(RunOptions.Unwatched));
+
+    /// <summary>The table of a formula that takes a frequency table of lengths.</summary>
+    /// <exception cref="UsageException">An option is wrong, or the command takes no frequencies.</exception>
+    public static ResultTable Calculate(Request request, IReadOnlyList<(int Months, int Count)> frequencies) =>
+        PreparedRequest
+            .ForTable(request, CommandInput.Frequencies)
+            .Run(new Material(RunOptions.Unwatched) { Frequencies = frequencies });
+
+    /// <summary>The table of a command that simulates surveys of a scenario.</summary>
+    /// <exception cref="UsageException">An option is wrong, or the command takes no scenario.</exception>
+    public static ResultTable Simulate(Request request, Scenario scenario, RunOptions? run = null) =>
+        PreparedRequest
+            .ForTable(request, CommandInput.Scenario)
+            .Run(new Material(run ?? RunOptions.Unwatched) { Scenario = scenario });
+}

@@ -1,0 +1,106 @@
+namespace Birthspan;
+
+/// <summary>
+/// The options that place an ascertainment plan in each woman's life: a reference point, or a window.
+/// </summary>
+internal static class PlanOptions
+{
+    public static readonly Option<double?> AtAge = Option.Number(
+        "at-age",
+        hint: "YEARS",
+        $"The reference point, as the woman's age."
+    );
+
+    private static readonly Option<double?> AtDuration = Option.Number(
+        "at-duration",
+        hint: "YEARS",
+        $"The reference point, as time since first union."
+    );
+
+    private static readonly Option<CenturyMonth?> AtDate = new(
+        new RequestOption("at-date", OptionKind.Text, hint: "2010-06", $"The reference point, as a calendar month."),
+        items => items is [var text] ? OptionText.ToMonth("at-date", text) : null
+    );
+
+    public static readonly Option<IReadOnlyList<double>> BetweenAges = Option.Numbers(
+        "between-ages",
+        hint: "25,35",
+        $"The window, as two ages in years.",
+        usual: []
+    );
+
+    private static readonly Option<IReadOnlyList<double>> BetweenDurations = Option.Numbers(
+        "between-durations",
+        hint: "10,20",
+        $"The window, as years since first union.",
+        usual: []
+    );
+
+    public static readonly Option<IReadOnlyList<Plan>> Plans = Option.Choices(
+        "plan",
+        $"Which intervals are measured.",
+        new IntervalOptions().Plans
+    );
+
+    public static IReadOnlyList<RequestOption> Points { get; } = [AtAge, AtDuration, AtDate];
+
+    public static IReadOnlyList<RequestOption> Windows { get; } = [BetweenAges, BetweenDurations];
+
+    /// <summary>The usual plans, with all that places and selects their intervals.</summary>
+    public static IReadOnlyList<RequestOption> All { get; } = Around(Plans);
+
+    /// <summary>Both ways to give a window.</summary>
+    public static Phrase EitherWindow =>
+        $"{Mention.Option(BetweenAges.Name, "25,35")} or {Mention.Option(BetweenDurations.Name, "10,20")}";
+
+    /// <summary>A list of plans, with all that places and selects their intervals.</summary>
+    public static IReadOnlyList<RequestOption> Around(Option<IReadOnlyList<Plan>> plans)
+    {
+        var hasPoint = Circumstance.Includes(plans, Plan.Straddling, Plan.Prospective, Plan.ProspectiveAll);
+        var hasWindow = Circumstance.Includes(plans, Plan.Interior);
+        return [plans, .. Points.OnlyWith(hasPoint), .. Windows.OnlyWith(hasWindow), .. SelectionOptions.All];
+    }
+
+    public static IEnumerable<RequestOption> OnlyWith(
+        this IEnumerable<RequestOption> options,
+        Circumstance circumstance
+    ) => options.Select(option => option.OnlyWith(circumstance));
+
+    public static IntervalOptions Of(Call call) =>
+        new()
+        {
+            Plans = call.Get(Plans),
+            Point = PointOf(call),
+            Window = WindowOf(call),
+            Selection = SelectionOptions.Of(call),
+        };
+
+    public static ReferencePoint? PointOf(Call call) =>
+        (call.Get(AtAge), call.Get(AtDuration), call.Get(AtDate)) switch
+        {
+            (null, null, null) => null,
+            ({ } years, null, null) => ReferencePoint.AtAge(years),
+            (null, { } years, null) => ReferencePoint.AtDuration(years),
+            (null, null, { } month) => ReferencePoint.AtDate(month),
+            _ => throw new UsageException(
+                id: "several-points",
+                place: null,
+                cause: $"There is more than one reference point",
+                remedy: $"Give only one of {Phrase.List(Points.Select(option => Mention.Option(option.Name)))}."
+            ),
+        };
+
+    public static Window? WindowOf(Call call) =>
+        (call.Get(BetweenAges), call.Get(BetweenDurations)) switch
+        {
+            ([], []) => null,
+            ([var from, var to], []) => Window.BetweenAges(from, to),
+            ([], [var from, var to]) => Window.BetweenDurations(from, to),
+            _ => throw new UsageException(
+                id: "not-one-window",
+                place: null,
+                cause: $"A window is one pair of years",
+                remedy: $"Give either {EitherWindow}."
+            ),
+        };
+}

@@ -1,0 +1,100 @@
+namespace Birthspan;
+
+/// <summary>A request that has been checked against the catalogue, and is ready to run on any survey.</summary>
+/// <remarks>
+/// An option that does not apply is taken out here, with a warning, so no analysis has to look for those.
+/// </remarks>
+internal sealed class PreparedRequest
+{
+    private readonly Func<BirthHistories, Analysis> analysisOf;
+    private readonly Func<Material, ResultTable>? compute;
+
+    public PreparedRequest(Request request)
+    {
+        var asked = new Call(request);
+        var notes = new List<Message>();
+        foreach (var option in asked.Request.Given)
+        {
+            if (asked.Obstacle(option) is { } obstacle)
+            {
+                notes.Add(
+                    new Message(
+                        "option-has-no-effect",
+                        $"{Mention.Option(option.Name)} has no effect: {obstacle.Otherwise}."
+                    )
+                );
+                request = request.Without(option.Name);
+            }
+        }
+
+        Notes = notes;
+        Call = new Call(request);
+        analysisOf = AnalysisOptions.Of(Call);
+        var named = request
+            .Given.Where(option => option.Multiplicity == Multiplicity.Variables)
+            .SelectMany(option => request[option.Name]);
+        Variables = Analysis.VariablesIn(named, Call.Get(AnalysisOptions.Where));
+        Detail = SelectionOptions.Detail(Call);
+        if (request.Entry.Product is { } product)
+        {
+            product.Check?.Invoke(Call);
+            Detail |= product.Detail;
+        }
+        else
+        {
+            compute = Crossing.Prepare(request);
+            Detail |= Call.Table.DetailFor(Call);
+        }
+    }
+
+    /// <summary>The request, less the options that do not apply.</summary>
+    public Call Call { get; }
+
+    /// <summary>A warning for each option that does not apply.</summary>
+    public IReadOnlyList<Message> Notes { get; }
+
+    /// <summary>The variables that the request names.</summary>
+    public IReadOnlyList<string> Variables { get; }
+
+    /// <summary>The parts of a survey that it needs.</summary>
+    public SurveyDetail Detail { get; }
+
+    /// <summary>Prepares a request whose command must make a table from one kind of input.</summary>
+    public static PreparedRequest ForTable(Request request, CommandInput input) =>
+        Checked(request, isRight: request.Entry.Product is null && request.Entry.Input == input);
+
+    /// <summary>Prepares a request that must be for one command.</summary>
+    public static PreparedRequest For(CatalogueEntry entry, Request request) =>
+        Checked(request, isRight: request.Entry == entry);
+
+    public Analysis AnalysisOf(BirthHistories histories) => analysisOf(histories);
+
+    public ResultTable Run(Material material)
+    {
+        material.Run.Cancellation.ThrowIfCancellationRequested();
+        return compute!(material).Noting(Notes);
+    }
+
+    private static PreparedRequest Checked(Request request, bool isRight)
+    {
+        if (isRight)
+        {
+            return new PreparedRequest(request);
+        }
+
+        string method = request.Entry switch
+        {
+            { Product: { } product } => product.MadeBy,
+            { Input: CommandInput.Survey } => "Survey.Run",
+            { Input: CommandInput.Scenario } => "Catalogue.Simulate",
+            { Input: CommandInput.Frequencies } => "Catalogue.Calculate, with its frequencies",
+            _ => "Catalogue.Calculate",
+        };
+        throw new UsageException(
+            id: "wrong-input",
+            place: $"{request.Command}",
+            cause: $"this command is not run in this way",
+            remedy: $"Give the request to {method}."
+        );
+    }
+}

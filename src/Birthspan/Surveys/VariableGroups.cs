@@ -1,0 +1,71 @@
+namespace Birthspan;
+
+/// <summary>The groups of one variable in a survey, for a report that must choose what to ask of it.</summary>
+internal sealed class VariableGroups
+{
+    private readonly BirthHistories histories;
+    private readonly Grouping grouping;
+    private readonly Lazy<int[]> mothers;
+
+    /// <summary>The groups of a variable, written as in a request's groups.</summary>
+    public VariableGroups(Analysis analysis, string typed)
+    {
+        histories = analysis.Histories;
+        grouping = new Scope(analysis, UnitOfAnalysis.Spell).GroupingOf(typed);
+        mothers = new Lazy<int[]>(CountMothers);
+        Typed = typed;
+    }
+
+    /// <summary>The variable with any cuts: <c>v133:0,1,7</c>.</summary>
+    public string Typed { get; }
+
+    /// <summary>The variable alone, which is also the name of its key column.</summary>
+    public string Name => grouping.Column.Name;
+
+    /// <summary>Its groups, of which the last is <c>missing</c>.</summary>
+    public IReadOnlyList<Key> Keys => grouping.Groups;
+
+    /// <summary>The number of its groups, without <c>missing</c>.</summary>
+    public int Count => Keys.Count - 1;
+
+    public bool IsDerived => DerivedVariables.Named(Name) is not null;
+
+    /// <summary>
+    /// Whether it is an uncut column of numbers with no labels, which a model would take as a quantity.
+    /// </summary>
+    public bool IsPlainNumbers =>
+        Typed == Name && !IsDerived && grouping.Classifier is { IsLabelled: false, Levels: [{ Number: not null }, ..] };
+
+    /// <summary>The file's label for it; null if there is none, or if the name says enough.</summary>
+    public string? Label =>
+        Variable.Background.Contains(Name) ? null : VariableRegistry.ColumnNamed(histories, Name)?.Description;
+
+    public bool IsNamed(string name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The code of the term that a model gives one of its groups.</summary>
+    public string TermOf(Key group) => $"{Name}={group.Code}";
+
+    /// <summary>The groups that have some mothers, but fewer than so many. A variable of births has none.</summary>
+    public HashSet<Key> WithFewerMothersThan(int fewest) =>
+        [.. Keys.Where((_, group) => mothers.Value[group] > 0 && mothers.Value[group] < fewest)];
+
+    private int[] CountMothers()
+    {
+        var counts = new int[Keys.Count];
+        if (!grouping.Classifier.IsOfWoman)
+        {
+            return counts;
+        }
+
+        for (int number = 0; number < histories.Women; number++)
+        {
+            if (!histories.DeliveriesOf(number).IsEmpty)
+            {
+                var woman = new Woman(number);
+                counts[grouping.GroupOf(ref woman)]++;
+            }
+        }
+
+        return counts;
+    }
+}
