@@ -2,130 +2,157 @@ using System.Globalization;
 
 namespace Birthspan.Reports;
 
-/// <summary>What a report needs to know beyond its analysis.</summary>
-public sealed record ReportOptions
-{
-    /// <summary>The words that name the survey on a command line, with any options for reading it. By default, its name.</summary>
-    public IReadOnlyList<string>? SurveyArguments { get; init; }
-
-    /// <summary>Is told the title of each section as it is begun, from any thread.</summary>
-    public IProgress<string>? Progress { get; init; }
-}
-
-/// <summary>The whole analysis of a survey, or of several, as one HTML page and one workbook. It holds no individual's record.</summary>
+/// <summary>The whole analysis of a survey, or of several, as one HTML page and one workbook.</summary>
+/// <remarks>It holds no individual's record.</remarks>
+/// <example>
+/// <code>
+/// var report = Report.OfSurvey(SurveyFile.Open("ZZIR62FL.zip"), new Request("report").With("by", "education"));
+/// using var page = File.CreateText("index.html");
+/// report.WriteHtml(page);
+/// </code>
+/// </example>
 public sealed class Report
 {
+    /// <summary>The sections in the order of the page. Those of one chapter are written one after another.</summary>
+    private static readonly Action<Draft>[][] Chapters =
+    [
+        [SurveySection.Write, QualitySection.Write, LengthSection.Write],
+        [WaitSection.Write, DifferentialSection.Write],
+        [HazardSection.Write],
+        [TrendSection.Write, ProgressionSection.Write],
+        [
+            PrecedingSection.Write,
+            PostpartumSection.Write,
+            FertilitySection.Write,
+            FecundabilitySection.Write,
+            ModelSection.Write,
+        ],
+        [SensitivitySection.Write],
+    ];
+
     private readonly IReadOnlyList<SurveyReport> surveys;
     private readonly IReadOnlyList<string> warnings;
-    private readonly IReadOnlyList<Part> parts;
+    private readonly List<Part> parts;
 
     private Report(IReadOnlyList<SurveyReport> surveys, IReadOnlyList<string> warnings)
     {
-        (this.surveys, this.warnings) = (surveys, warnings);
-        Part[] all =
-        [
-            .. surveys.Count > 1 ? [ComparisonOfSurveys.Write(surveys)] : Array.Empty<Part>(),
-            .. surveys.Select(survey => survey.Part),
-        ];
-        parts = [all[0] with { Cautions = [.. warnings, .. all[0].Cautions] }, .. all[1..]];
+        this.surveys = surveys;
+        this.warnings = warnings;
+        parts = [.. surveys.Select(survey => survey.Part)];
+        if (IsComparison)
+        {
+            parts.Insert(0, ComparisonOfSurveys.Write(surveys));
+        }
+
+        parts[0] = parts[0] with { Cautions = [.. warnings, .. parts[0].Cautions] };
     }
 
     /// <summary>The sentences with which the page opens.</summary>
-    public IReadOnlyList<string> Findings => parts[0].Findings;
+    public IReadOnlyList<string> Findings => [.. parts[0].Findings.Select(finding => finding.Text)];
 
     /// <summary>Where the data are weak.</summary>
     public IReadOnlyList<string> Warnings =>
         [
             .. warnings,
-            .. surveys.SelectMany(survey =>
-                survey.Part.Cautions.Select(caution => surveys.Count > 1 ? $"{survey.Part.Title}: {caution}" : caution)
-            ),
+            .. surveys.SelectMany(survey => survey.Part.Cautions.Select(caution => Of(survey.Part, caution))),
         ];
 
-    private IReadOnlyList<string> Record => [.. surveys.Select(survey => survey.Record), .. warnings];
+    private bool IsComparison => surveys.Count > 1;
 
-    /// <summary>Runs every analysis that the survey can bear. Each of the analysis's <see cref="Analysis.By"/> variables gets its own differentials.</summary>
-    public static Report Of(Analysis analysis, ReportOptions? options = null)
+    private bool IsSimulated => surveys.Any(survey => survey.IsSimulated);
+
+    /// <summary>The lines that say how the report was made.</summary>
+    private List<string> Record => [.. surveys.Select(survey => survey.Record), .. warnings];
+
+    /// <summary>Runs every analysis that an open survey can bear.</summary>
+    /// <param name="survey">The survey.</param>
+    /// <param name="request">
+    /// A request for <c>report</c>. Each variable of its groups gets its own differentials.
+    /// </param>
+    /// <param name="options">
+    /// How the survey is named in the commands that are printed, and who watches the work.
+    /// </param>
+    public static Report OfSurvey(Survey survey, Request request, ReportOptions? options = null)
     {
-        var draft = new Draft(analysis, options ??= new());
-        draft.Write(
-            [SurveySection.Write, QualitySection.Write, LengthSection.Write],
-            [WaitSection.Write, DifferentialSection.Write],
-            [HazardSection.Write],
-            [TrendSection.Write, ProgressionSection.Write],
-            [DhsSections.Write, FecundabilitySection.Write, ModelSection.Write],
-            [SensitivitySection.Write]
-        );
+        var inquiry = new Inquiry(survey, request, options ?? new ReportOptions());
+        var headlines = new Headlines();
+        var part = Draft.Write(inquiry, headlines, Chapters);
 
-        var source = analysis.Histories.Source;
+        var source = inquiry.Analysis.Histories.Source;
         string size = source.Bytes is { } bytes ? $"{Wording.Count(bytes)} bytes, " : "";
         string record =
-            $"Input: {source.Name} ({size}{source.Format}, layout {source.Layout}). Command: {CommandText.Of(["report"], options.SurveyArguments ?? [source.Name], analysis)}";
-        return new([new(draft.Finish(), draft.Headlines, record, source.IsSimulated, analysis.Level)], []);
+            $"Input: {source.Name} ({size}{source.Format}, layout {source.Layout}). Command: {inquiry.Command}";
+        return new Report(
+            [new SurveyReport(part, headlines, record, source.IsSimulated, inquiry.Analysis.Level)],
+            warnings: []
+        );
     }
 
-    /// <summary>Several surveys' reports as one, which opens with a comparison of them, under any <paramref name="warnings"/>.</summary>
+    /// <summary>
+    /// The same for an analysis. Each of its <see cref="Analysis.By"/> variables gets its own differentials.
+    /// </summary>
+    public static Report Of(Analysis analysis, ReportOptions? options = null) =>
+        OfSurvey(new Survey(analysis.Histories), AnalysisOptions.Put(analysis, new Request("report")), options);
+
+    /// <summary>Several surveys' reports as one, which opens with any warnings and a comparison of them.</summary>
     public static Report Compare(
         IReadOnlyList<(string Survey, Report Report)> reports,
         IEnumerable<string>? warnings = null
     )
     {
         ArgumentOutOfRangeException.ThrowIfZero(reports.Count);
-        SurveyReport[] surveys =
-        [
-            .. reports.SelectMany(named =>
-                named.Report.surveys is [var only]
-                    ? [only with { Part = only.Part with { Title = named.Survey } }]
-                    : named.Report.surveys
-            ),
-        ];
-        return surveys.All(survey => survey.Level == surveys[0].Level)
-            ? new(surveys, [.. warnings ?? []])
-            : throw new ArgumentException("The reports have different confidence levels.", nameof(reports));
+        SurveyReport[] surveys = [.. reports.SelectMany(named => named.Report.SurveysNamed(named.Survey))];
+        if (surveys.Any(survey => survey.Level != surveys[0].Level))
+        {
+            throw new ArgumentException("The reports have different confidence levels.", nameof(reports));
+        }
+
+        return new Report(surveys, [.. warnings ?? []]);
     }
 
     /// <summary>Writes the page, which needs no other file, no script and no network.</summary>
     public void WriteHtml(TextWriter output)
     {
-        string title = surveys is [var only]
-            ? $"Birth intervals in {(only.IsSimulated ? "a simulated survey" : only.Part.Title)}"
-            : $"Birth intervals in {Wording.Count(surveys.Count)} surveys";
-        new HtmlPage(title, Record, surveys.Any(survey => survey.IsSimulated), surveys[0].Level).Write(parts, output);
+        string subject = surveys switch
+        {
+            [{ IsSimulated: true }] => "a simulated survey",
+            [var only] => only.Part.Title,
+            _ => $"{Wording.Count(surveys.Count)} surveys",
+        };
+        new HtmlPage($"Birth intervals in {subject}", Record, IsSimulated, surveys[0].Level).Write(parts, output);
     }
 
     /// <summary>Writes the workbook: a contents sheet, and every table at full precision.</summary>
     public void WriteWorkbook(Stream output)
     {
-        var sources = parts.SelectMany(part =>
-            part.Sections.SelectMany(section => section.Sources).Select(source => (Part: part.Title, Source: source))
-        );
-        Sheet[] sheets =
-        [
-            .. sources.Select(
-                (entry, at) =>
-                    new Sheet(
-                        string.Create(
-                            CultureInfo.InvariantCulture,
-                            $"{at + 1} {string.Concat(entry.Source.Name.Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-'))}"
-                        ),
-                        $"{(surveys.Count > 1 ? $"{entry.Part}: " : "")}{Prose.Capital(entry.Source.Name)}",
-                        entry.Source.Command,
-                        entry.Source.Table
-                    )
-            ),
-        ];
-        Workbook.Write(
-            sheets,
-            [
-                .. Record,
-                .. surveys.Any(survey => survey.IsSimulated)
-                    ? ["The example survey is simulated, and describes no real population."]
-                    : Array.Empty<string>(),
-            ],
-            output
-        );
-    }
-}
+        var sheets = new List<Sheet>();
+        foreach (var part in parts)
+        {
+            foreach (var source in part.Sections.SelectMany(section => section.Sources))
+            {
+                string plainName = string.Concat(
+                    source.Name.Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-')
+                );
+                string name = string.Create(CultureInfo.InvariantCulture, $"{sheets.Count + 1} {plainName}");
+                sheets.Add(new Sheet(name, Of(part, Prose.Capital(source.Name)), source.Command, source.Table));
+            }
+        }
 
-/// <summary>What is kept of a survey once its report is written; its histories are not.</summary>
-internal sealed record SurveyReport(Part Part, Headlines Headlines, string Record, bool IsSimulated, double Level);
+        var preface = Record;
+        if (IsSimulated)
+        {
+            preface.Add("The example survey is simulated, and describes no real population.");
+        }
+
+        Workbook.Write(sheets, preface, output);
+    }
+
+    /// <summary>Some words, with the name of their part before them if there are several surveys.</summary>
+    private string Of(Part part, string words) => IsComparison ? $"{part.Title}: {words}" : words;
+
+    /// <summary>
+    /// The report of one survey takes the name that it is given; a comparison keeps its surveys' names.
+    /// </summary>
+    private IReadOnlyList<SurveyReport> SurveysNamed(string name) =>
+        surveys is [var only] ? [only with { Part = only.Part with { Title = name } }] : surveys;
+}

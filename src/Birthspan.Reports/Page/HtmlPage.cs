@@ -5,7 +5,8 @@ using Scriban.Runtime;
 
 namespace Birthspan.Reports;
 
-/// <summary>Fills the page's template. Every string passes through <see cref="Item"/>, which escapes it; only plots go in as markup.</summary>
+/// <summary>Fills the page's template.</summary>
+/// <remarks>Every string passes through <see cref="Item"/>, which escapes it. Only plots go in as markup.</remarks>
 internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool isSimulated, double level)
 {
     private const int MostColumnsBesidePlot = 5;
@@ -16,6 +17,7 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
 
     public void Write(IReadOnlyList<Part> parts, TextWriter output)
     {
+        var sources = parts.SelectMany(part => part.Sections).SelectMany(section => section.Sources);
         var page = Item(
             ("title", title),
             ("version", Product.Version),
@@ -24,17 +26,7 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
             ("several", parts.Count > 1),
             ("level", Wording.Percent(level)),
             ("parts", parts.Select(Part).ToList()),
-            (
-                "references",
-                References.CitedIn(
-                    string.Concat(
-                        parts
-                            .SelectMany(part => part.Sections)
-                            .SelectMany(section => section.Sources)
-                            .Select(source => source.Table.Methods)
-                    )
-                )
-            )
+            ("references", MethodsText.References(sources))
         );
         page["style"] = Asset("report.css");
         var context = new TemplateContext
@@ -78,13 +70,12 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
     private static string DataLink(string type, string content) =>
         $"data:{type};charset=utf-8;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(content))}";
 
-    private static string FileName(string name) =>
-        string.Join(
-            '-',
-            new string([
-                .. name.Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' '),
-            ]).Split(' ', StringSplitOptions.RemoveEmptyEntries)
-        );
+    /// <summary>The words of a name in lower case, with hyphens between them.</summary>
+    private static string FileName(string name)
+    {
+        var letters = name.Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ');
+        return string.Join('-', string.Concat(letters).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    }
 
     private static ScriptObject Download(Source source)
     {
@@ -98,90 +89,97 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
         );
     }
 
-    private static ScriptObject Cell(ResultRow? row) =>
-        Item(
-            ("value", row is null ? "" : JournalTable.Show(row)),
-            ("limits", row is null ? "" : Prose.Limits(row).Trim()),
-            (
-                "kind",
-                row?.Estimate.Status switch
-                {
-                    null or Status.Ok => "",
-                    Status.Few => "few",
-                    _ => "none",
-                }
-            )
-        );
-
-    private ScriptObject Part(Part part, int index)
+    private static ScriptObject Cell(ResultRow? row)
     {
-        var methods = MethodsText.Of([.. part.Sections.SelectMany(section => section.Exhibits)], tables + 1);
+        if (row is null)
+        {
+            return Item(("value", ""), ("limits", ""), ("kind", ""));
+        }
+
+        string kind = row.Estimate.Status switch
+        {
+            Status.Ok => "",
+            Status.Few => "few",
+            _ => "none",
+        };
+        return Item(("value", JournalTable.Show(row)), ("limits", Prose.Limits(row).Trim()), ("kind", kind));
+    }
+
+    /// <summary>A line of a table. A key other than the last is left blank where it repeats the line above.</summary>
+    private static ScriptObject Line(JournalLine line, JournalLine? above)
+    {
+        bool Repeats(int column) => column < line.Keys.Length - 1 && above?.Keys[column] == line.Keys[column];
+
         return Item(
-            ("id", $"part-{index + 1}"),
+            ("keys", line.Keys.Select((key, column) => Repeats(column) ? "" : key)),
+            ("cells", line.Cells.Select(Cell)),
+            ("count", line.Count.Replace(" /", "\u00A0/", StringComparison.Ordinal))
+        );
+    }
+
+    /// <summary>
+    /// The warnings of an exhibit that its section has not yet given. They are added to those that it has.
+    /// </summary>
+    private static List<string> NewWarnings(Exhibit exhibit, JournalTable table, HashSet<string> said)
+    {
+        var cells = table.Lines.SelectMany(line => line.Cells);
+        bool lacksErrors = cells.Any(cell => cell?.Estimate is { Value: not null, Se: null });
+        var notes = exhibit
+            .Sources.SelectMany(source => source.Table.Notes)
+            .Where(note => lacksErrors || !MissingErrorNotes.Explains(note));
+        List<string> warnings = [.. notes.Select(note => note.ToString()).Except(said)];
+        said.UnionWith(warnings);
+        return warnings;
+    }
+
+    private ScriptObject Part(Part part, int place)
+    {
+        var methods = MethodsText.Of(
+            [.. part.Sections.SelectMany(section => section.Exhibits)],
+            firstNumber: tables + 1
+        );
+        return Item(
+            ("id", $"part-{place + 1}"),
             ("title", part.Title),
-            ("findings", part.Findings),
+            ("findings", part.Findings.Select(finding => finding.Text)),
             ("cautions", part.Cautions),
-            ("sections", part.Sections.Select(section => Section(section, [.. part.Cautions])).ToList()),
+            ("sections", part.Sections.Select(section => Section(section, said: [.. part.Cautions])).ToList()),
             ("methods", methods.Select(method => Item(("title", method.Title), ("text", method.Text))))
         );
     }
 
-    private ScriptObject Section(Section section, HashSet<string> said) =>
-        Item(
-            ("number", ++sections),
+    private ScriptObject Section(Section section, HashSet<string> said)
+    {
+        sections++;
+        var omissions = section
+            .Omissions.GroupBy(omission => omission.Cause, omission => omission.What)
+            .Select(same => $"Not shown: {Wording.List(same.Distinct())}, since {same.Key}.");
+        return Item(
+            ("number", sections),
             ("title", section.Title),
             ("lead", section.Exhibits.Count > 0 ? section.Lead : ""),
             ("exhibits", section.Exhibits.Select(exhibit => Exhibit(exhibit, said)).ToList()),
-            (
-                "omissions",
-                section
-                    .Omissions.GroupBy(omission => omission.Cause, omission => omission.What)
-                    .Select(same => $"Not shown: {Wording.List(same.Distinct())}, since {same.Key}.")
-            )
+            ("omissions", omissions)
         );
+    }
 
     private ScriptObject Exhibit(Exhibit exhibit, HashSet<string> said)
     {
-        var journal = exhibit.View.ToJournal();
-        var lines = journal.Lines;
-        bool lacksErrors = lines
-            .SelectMany(line => line.Cells)
-            .Any(cell => cell?.Estimate is { Value: not null, Se: null });
+        tables++;
+        var table = exhibit.Table.ToTable();
         return Item(
-            ("number", ++tables),
+            ("number", tables),
             ("title", exhibit.Title),
-            ("keys", journal.KeyHeads),
-            ("heads", journal.Heads),
-            ("wide", journal.Heads.Length > MostColumnsBesidePlot),
-            ("counted", journal.HasCounts),
+            ("keys", table.KeyHeads),
+            ("heads", table.Heads),
+            ("wide", table.Heads.Length > MostColumnsBesidePlot),
+            ("counted", table.HasCounts),
             (
                 "lines",
-                lines.Select(
-                    (line, at) =>
-                        Item(
-                            (
-                                "keys",
-                                line.Keys.Select(
-                                    (key, column) =>
-                                        at > 0 && column < line.Keys.Length - 1 && lines[at - 1].Keys[column] == key
-                                            ? ""
-                                            : key
-                                )
-                            ),
-                            ("cells", line.Cells.Select(Cell)),
-                            ("count", line.Count.Replace(" /", "\u00A0/", StringComparison.Ordinal))
-                        )
-                )
+                table.Lines.Select((line, place) => Line(line, above: table.Lines.ElementAtOrDefault(place - 1)))
             ),
-            ("notes", $"{exhibit.Note} {journal.Notes(level)}".Trim()),
-            (
-                "warnings",
-                exhibit
-                    .Sources.SelectMany(source => source.Table.Warnings)
-                    .Where(warning => lacksErrors || !Tabulation.ExplainsMissingErrors(warning))
-                    .Where(said.Add)
-                    .ToList()
-            ),
+            ("notes", $"{exhibit.Note} {table.Notes(level)}".Trim()),
+            ("warnings", NewWarnings(exhibit, table, said)),
             ("sources", exhibit.Sources.Select(Download)),
             ("figures", exhibit.Charts.Where(chart => !chart.IsEmpty).Select(Figure).ToList())
         );
@@ -189,17 +187,16 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
 
     private ScriptObject Figure(Chart chart)
     {
-        string svg = SvgChart.Draw(chart, $"figure-{++figures}");
-        var limited = chart.Series.Where(series => series.Points.Any(point => point.Lower is not null)).ToList();
-        string limits =
-            limited.Count == 0
-                ? ""
-                : $" {(limited[0].Mark == Mark.Curve ? "Bands" : "Whiskers")} show {Wording.Percent(level)} limits.";
-        var figure = Item(
-            ("number", figures),
-            ("caption", $"{chart.Caption}.{limits}"),
-            ("link", DataLink("image/svg+xml", svg))
-        );
+        figures++;
+        string svg = SvgChart.Draw(chart, id: $"figure-{figures}");
+        string caption = $"{chart.Caption}.";
+        if (chart.Series.FirstOrDefault(series => series.Points.Any(point => point.Lower is not null)) is { } limited)
+        {
+            string marks = limited.Mark == Mark.Curve ? "Bands" : "Whiskers";
+            caption += $" {marks} show {Wording.Percent(level)} limits.";
+        }
+
+        var figure = Item(("number", figures), ("caption", caption), ("link", DataLink("image/svg+xml", svg)));
         figure["svg"] = svg;
         return figure;
     }

@@ -1,78 +1,92 @@
 namespace Birthspan.Reports;
 
-/// <summary>The methods of a part's tables. Each sentence stays with the tables of which it is true, and is repeated as little as that allows.</summary>
+/// <summary>The methods of a part's tables.</summary>
+/// <remarks>
+/// Each sentence stays with the tables of which it is true, and is repeated as little as that allows.
+/// </remarks>
 internal static class MethodsText
 {
     /// <summary>A paragraph for each method, in the order of the tables; what most tables share comes first.</summary>
-    public static List<(string Title, string Text)> Of(IReadOnlyList<Exhibit> exhibits, int firstNumber)
+    public static IEnumerable<(string Title, string Text)> Of(IReadOnlyList<Exhibit> exhibits, int firstNumber)
     {
-        var sentences = exhibits
-            .Select(exhibit => exhibit.Sources.SelectMany(SentencesOf).Distinct().ToList())
-            .ToList();
-        var common = sentences
-            .SelectMany(own => own)
-            .GroupBy(sentence => sentence)
-            .Where(same => same.Count() > Math.Max(1, exhibits.Count / 2))
-            .Select(same => same.Key)
-            .ToList();
-        var paragraphs = new List<Paragraph>();
-        foreach (var (at, exhibit) in exhibits.Index())
+        var common = SharedByMost(exhibits);
+        if (common.Count > 0)
         {
-            var own = sentences[at].Except(common).ToHashSet();
+            yield return ("Unless stated", string.Join(' ', common));
+        }
+
+        foreach (var paragraph in ParagraphsOf(exhibits, common, firstNumber))
+        {
+            string numbers = Wording.List(paragraph.Tables.Select(table => Wording.Number(table)));
+            yield return (paragraph.Tables.Count > 1 ? $"Tables {numbers}" : $"Table {numbers}", paragraph.Text);
+        }
+    }
+
+    /// <summary>The works that some results' methods cite, in alphabetical order.</summary>
+    public static IEnumerable<string> References(IEnumerable<Source> sources) =>
+        sources
+            .SelectMany(source => source.Table.MethodSentences)
+            .SelectMany(sentence => sentence.Citations)
+            .Select(citation => citation.Reference)
+            .Distinct()
+            .Order(StringComparer.Ordinal);
+
+    private static IEnumerable<Message> SentencesOf(Exhibit exhibit) =>
+        exhibit.Sources.SelectMany(source => source.Table.MethodSentences).Distinct();
+
+    private static List<Message> SharedByMost(IReadOnlyList<Exhibit> exhibits)
+    {
+        int half = Math.Max(1, exhibits.Count / 2);
+        var uses = exhibits.SelectMany(SentencesOf).GroupBy(sentence => sentence);
+        return [.. uses.Where(same => same.Count() > half).Select(same => same.Key)];
+    }
+
+    /// <summary>A table joins an earlier paragraph that says the same, or builds on one that says part of it.</summary>
+    private static List<Paragraph> ParagraphsOf(IReadOnlyList<Exhibit> exhibits, List<Message> common, int firstNumber)
+    {
+        var paragraphs = new List<Paragraph>();
+        foreach (var (place, exhibit) in exhibits.Index())
+        {
+            int number = firstNumber + place;
+            var own = SentencesOf(exhibit).Except(common).ToHashSet();
             var basis = paragraphs
                 .Where(earlier => earlier.Sentences.IsSubsetOf(own))
                 .MaxBy(earlier => earlier.Sentences.Count);
             if (basis?.Sentences.Count == own.Count)
             {
-                basis.Tables.Add(firstNumber + at);
+                basis.Tables.Add(number);
             }
             else if (own.Count > 0)
             {
                 string reference = basis is null ? "" : $"As for Table {Wording.Number(basis.Tables[0])}. ";
-                paragraphs.Add(
-                    new([firstNumber + at], own, reference + Unsaid(exhibit, [.. common, .. basis?.Sentences ?? []]))
-                );
+                HashSet<Message> said = [.. common, .. basis?.Sentences ?? []];
+                paragraphs.Add(new Paragraph([number], own, reference + Unsaid(exhibit, said)));
             }
         }
 
-        return
-        [
-            .. paragraphs
-                .Select(paragraph => (Title: TitleOf(paragraph.Tables), paragraph.Text))
-                .Prepend((Title: "Unless stated", Text: string.Join(' ', common)))
-                .Where(entry => entry.Text.Length > 0),
-        ];
+        return paragraphs;
     }
 
-    private static string[] SentencesOf(Source source) => Wording.Sentences(source.Table.Methods);
+    /// <summary>
+    /// What a further result adds to the first is put under its name, since it need not hold for the others.
+    /// </summary>
+    private static string Unsaid(Exhibit exhibit, HashSet<Message> said)
+    {
+        var passages = new List<string>();
+        foreach (var (place, source) in exhibit.Sources.Index())
+        {
+            Message[] fresh = [.. source.Table.MethodSentences.Except(said)];
+            said.UnionWith(fresh);
+            if (fresh.Length > 0)
+            {
+                // One paragraph serves every variable, so the result goes by its subject alone.
+                string lead = place == 0 ? "" : $"{Prose.Capital(source.Question.Subject)}: ";
+                passages.Add(lead + string.Join<Message>(' ', fresh));
+            }
+        }
 
-    private static string TitleOf(List<int> tables) =>
-        $"Table{(tables.Count > 1 ? "s" : "")} {Wording.List(tables.Select(table => Wording.Number(table)))}";
+        return string.Join(' ', passages);
+    }
 
-    /// <summary>A result's name less its variable, since one paragraph serves every variable.</summary>
-    private static string Ungrouped(Source source) =>
-        source
-            .Table.Keys.Select(key => $" by {key.Name}")
-            .FirstOrDefault(ending => source.Name.EndsWith(ending, StringComparison.Ordinal))
-            is { } by
-            ? source.Name[..^by.Length]
-            : source.Name;
-
-    /// <summary>What a further result adds to the first is put under its name, since it need not hold for the others.</summary>
-    private static string Unsaid(Exhibit exhibit, HashSet<string> said) =>
-        string.Join(
-            ' ',
-            exhibit
-                .Sources.Select(
-                    (source, at) =>
-                        (
-                            Lead: at == 0 ? "" : $"{Prose.Capital(Ungrouped(source))}: ",
-                            Text: string.Join(' ', SentencesOf(source).Where(said.Add))
-                        )
-                )
-                .Where(part => part.Text.Length > 0)
-                .Select(part => part.Lead + part.Text)
-        );
-
-    private sealed record Paragraph(List<int> Tables, HashSet<string> Sentences, string Text);
+    private sealed record Paragraph(List<int> Tables, HashSet<Message> Sentences, string Text);
 }

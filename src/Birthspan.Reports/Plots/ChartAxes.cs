@@ -5,9 +5,16 @@ using OxyPlot.Axes;
 
 namespace Birthspan.Reports;
 
-/// <summary>A chart's two axes, with ticks spaced so that their labels never touch, and the place of each point on them.</summary>
+/// <summary>A chart's two axes, with ticks whose labels never touch, and the place of each point on them.</summary>
 internal sealed class ChartAxes
 {
+    private const double BetweenLabels = 8;
+
+    /// <summary>
+    /// A scale of ratios shows limits up to eightfold, so that one wild limit does not flatten the rest.
+    /// </summary>
+    private const double MostDoublings = 3;
+
     private readonly Chart chart;
     private readonly List<string> categories;
 
@@ -24,6 +31,9 @@ internal sealed class ChartAxes
     /// <summary>The room that the labels down the side need.</summary>
     public double LabelWidth => categories.Max(category => SvgText.Width(SvgText.Fit(category, SvgText.WidestLabel)));
 
+    private bool IsDown => chart.Shape == Shape.Down;
+
+    /// <summary>The longest series comes first, so that it sets the order of the categories.</summary>
     private IEnumerable<ChartPoint> Points =>
         chart.Series.OrderByDescending(series => series.Points.Count).SelectMany(series => series.Points);
 
@@ -33,29 +43,26 @@ internal sealed class ChartAxes
             : double.Parse(point.Position, CultureInfo.InvariantCulture);
 
     public DataPoint At(double position, double value) =>
-        chart.Shape == Shape.Down ? new(Scaled(value), position) : new(position, Scaled(value));
+        IsDown ? new DataPoint(Scaled(value), position) : new DataPoint(position, Scaled(value));
 
     public Axis PositionAxis(double length)
     {
-        bool isDown = chart.Shape == Shape.Down;
-        var axis = NewAxis(isDown ? AxisPosition.Left : AxisPosition.Bottom, isDown ? null : chart.PositionTitle);
+        var axis = IsDown
+            ? NewAxis(AxisPosition.Left, title: null)
+            : NewAxis(AxisPosition.Bottom, chart.Plot.PositionTitle);
         if (categories.Count > 0)
         {
-            (axis.Minimum, axis.Maximum) = (-0.6, categories.Count - 0.4);
-            (axis.StartPosition, axis.EndPosition) = isDown ? (1, 0) : (0, 1);
-            axis.MajorStep = isDown ? 1 : Math.Ceiling((LabelWidth + 8) / (length / categories.Count));
-            axis.LabelFormatter = place =>
-                SvgText.Fit(categories.ElementAtOrDefault((int)Math.Round(place)) ?? "", SvgText.WidestLabel);
-            axis.TickStyle = isDown ? TickStyle.None : TickStyle.Outside;
+            SetCategories(axis, length);
         }
         else if (chart.Shape == Shape.ByMonth)
         {
-            (axis.Minimum, axis.Maximum) = (0, Math.Max(12, Points.Max(PositionOf)));
+            axis.Minimum = 0;
+            axis.Maximum = Math.Max(12, Points.Max(PositionOf));
             axis.MajorStep = axis.Maximum <= 36 ? 6 : 12 * Math.Ceiling(axis.Maximum / 120);
         }
         else
         {
-            SetRange(axis, [0, .. Points.Select(PositionOf)], steps: 6);
+            SetRange(axis, [0, .. Points.Select(PositionOf)], steps: 6, chart.Plot.PositionUnit);
         }
 
         return axis;
@@ -63,35 +70,20 @@ internal sealed class ChartAxes
 
     public Axis ValueAxis()
     {
-        var axis = NewAxis(chart.Shape == Shape.Down ? AxisPosition.Bottom : AxisPosition.Left, chart.ValueTitle);
+        var axis = NewAxis(IsDown ? AxisPosition.Bottom : AxisPosition.Left, chart.Plot.ValueTitle);
         axis.MajorGridlineStyle = LineStyle.Solid;
-        double[] values =
-        [
-            .. Points
-                .SelectMany(point => new[] { point.Value, point.Lower, point.Upper })
-                .Append(chart.Reference)
-                .OfType<double>()
-                .Concat(chart.Covers)
-                .Select(Scaled)
-                .Where(double.IsFinite),
-        ];
-        if (chart.IsLogarithmic)
+        var drawn = Points
+            .SelectMany(point => new[] { point.Value, point.Lower, point.Upper })
+            .Append(chart.Plot.Reference)
+            .OfType<double>();
+        double[] values = [.. drawn.Concat(chart.Plot.Covers).Select(Scaled).Where(double.IsFinite)];
+        if (chart.Plot.IsLogarithmic)
         {
-            // Whole or half doublings, and no more than an eightfold ratio either way, so that one wild limit does not flatten the rest.
-            (double low, double high) = (
-                Math.Min(Math.Max(values.Min(), -3), Points.Min(point => Scaled(point.Value))),
-                Math.Max(Math.Min(values.Max(), 3), Points.Max(point => Scaled(point.Value)))
-            );
-            axis.MajorStep = high - low < 2 ? 0.5 : Math.Ceiling((high - low) / 5);
-            (axis.Minimum, axis.Maximum) = (
-                axis.MajorStep * Math.Floor((low - 0.01) / axis.MajorStep),
-                axis.MajorStep * Math.Ceiling((high + 0.01) / axis.MajorStep)
-            );
-            axis.LabelFormatter = doublings => Math.Pow(2, doublings).ToString("0.##", CultureInfo.InvariantCulture);
+            SetDoublings(axis, values);
         }
         else
         {
-            SetRange(axis, values, steps: chart.Shape == Shape.Down ? 5 : 6);
+            SetRange(axis, values, steps: IsDown ? 5 : 6, chart.ValueUnit);
         }
 
         return axis;
@@ -101,7 +93,7 @@ internal sealed class ChartAxes
     public LineAnnotation Rule(double value) =>
         new()
         {
-            Type = chart.Shape == Shape.Down ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
+            Type = IsDown ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
             X = Scaled(value),
             Y = Scaled(value),
             Color = Palette.Ink,
@@ -125,30 +117,71 @@ internal sealed class ChartAxes
             LabelFormatter = value => (Math.Round(value, 10) + 0.0).ToString("0.#####", CultureInfo.InvariantCulture),
         };
 
-    /// <summary>Round ends, at a step of 1, 2 or 5 times a power of ten; or of whole years, for months.</summary>
-    private static void SetRange(Axis axis, double[] values, int steps)
+    /// <summary>Gives an axis round ends that hold some values, in about so many steps.</summary>
+    private static void SetRange(Axis axis, double[] values, int steps, Unit unit)
     {
-        double least = Math.Max(values.Max() - values.Min(), 1e-4) / steps,
-            power = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        bool isMonths = axis.Title.Contains("months", StringComparison.OrdinalIgnoreCase) && least > 3;
-        axis.MajorStep = isMonths
-            ? (least <= 6 ? 6 : 12 * Math.Ceiling(least / 12))
-            : power
-                * (
-                    (least / power) switch
-                    {
-                        <= 1 => 1,
-                        <= 2 => 2,
-                        <= 5 => 5,
-                        _ => 10,
-                    }
-                );
-        axis.Minimum = axis.MajorStep * Math.Floor((values.Min() / axis.MajorStep) + 1e-9);
-        axis.Maximum = Math.Max(
-            axis.Minimum + axis.MajorStep,
-            axis.MajorStep * Math.Ceiling((values.Max() / axis.MajorStep) - 1e-9)
-        );
+        const double Rounding = 1e-9;
+        double leastStep = Math.Max(values.Max() - values.Min(), 1e-4) / steps;
+        double step = unit == Unit.Months && leastStep > 3 ? StepInMonths(leastStep) : RoundStep(leastStep);
+        axis.MajorStep = step;
+        axis.Minimum = step * Math.Floor((values.Min() / step) + Rounding);
+        axis.Maximum = Math.Max(axis.Minimum + step, step * Math.Ceiling((values.Max() / step) - Rounding));
     }
 
-    private double Scaled(double value) => chart.IsLogarithmic ? Math.Log2(value) : value;
+    /// <summary>Half a year, or whole years.</summary>
+    private static double StepInMonths(double least) => least <= 6 ? 6 : 12 * Math.Ceiling(least / 12);
+
+    /// <summary>1, 2 or 5 times a power of ten.</summary>
+    private static double RoundStep(double least)
+    {
+        double power = Math.Pow(10, Math.Floor(Math.Log10(least)));
+        int multiple = (least / power) switch
+        {
+            <= 1 => 1,
+            <= 2 => 2,
+            <= 5 => 5,
+            _ => 10,
+        };
+        return power * multiple;
+    }
+
+    private void SetCategories(Axis axis, double length)
+    {
+        axis.Minimum = -0.6;
+        axis.Maximum = categories.Count - 0.4;
+        axis.LabelFormatter = place =>
+            SvgText.Fit(categories.ElementAtOrDefault((int)Math.Round(place)) ?? "", SvgText.WidestLabel);
+        if (IsDown)
+        {
+            // The first category is at the top.
+            axis.StartPosition = 1;
+            axis.EndPosition = 0;
+            axis.MajorStep = 1;
+            axis.TickStyle = TickStyle.None;
+        }
+        else
+        {
+            double roomForEach = length / categories.Count;
+            axis.MajorStep = Math.Ceiling((LabelWidth + BetweenLabels) / roomForEach);
+            axis.TickStyle = TickStyle.Outside;
+        }
+    }
+
+    /// <summary>
+    /// A scale of ratios, in steps of whole or half doublings. It always holds the estimates themselves.
+    /// </summary>
+    private void SetDoublings(Axis axis, double[] values)
+    {
+        const double Margin = 0.01;
+        double[] estimates = [.. Points.Select(point => Scaled(point.Value))];
+        double low = Math.Min(Math.Max(values.Min(), -MostDoublings), estimates.Min());
+        double high = Math.Max(Math.Min(values.Max(), MostDoublings), estimates.Max());
+        double step = high - low < 2 ? 0.5 : Math.Ceiling((high - low) / 5);
+        axis.MajorStep = step;
+        axis.Minimum = step * Math.Floor((low - Margin) / step);
+        axis.Maximum = step * Math.Ceiling((high + Margin) / step);
+        axis.LabelFormatter = doublings => Math.Pow(2, doublings).ToString("0.##", CultureInfo.InvariantCulture);
+    }
+
+    private double Scaled(double value) => chart.Plot.IsLogarithmic ? Math.Log2(value) : value;
 }

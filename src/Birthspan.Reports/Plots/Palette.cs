@@ -2,9 +2,20 @@ using OxyPlot;
 
 namespace Birthspan.Reports;
 
-/// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart, each with its own dash and marker for grey print.</summary>
+/// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart.</summary>
+/// <remarks>Each has its own dash and marker, for grey print.</remarks>
 internal static class Palette
 {
+    public const double MarkerSize = 3.5;
+    public const double MarkerStroke = 1.5;
+
+    private const byte BandOpacity = 40;
+
+    /// <summary>
+    /// Bars have no dashes, so the three that may stand side by side are dark, light and nearly white.
+    /// </summary>
+    private static readonly byte[] BarOpacities = [190, 110, 30];
+
     private static readonly (string Colour, double[]? Dashes, MarkerType Marker)[] Styles =
     [
         ("#0072B2", null, MarkerType.Circle),
@@ -22,17 +33,10 @@ internal static class Palette
 
     public static OxyColor ColourOf(int style) => OxyColor.Parse(Styles[style % Styles.Length].Colour);
 
-    /// <summary>Bars have no dashes, so the three that may stand side by side are dark, light and nearly white.</summary>
     public static OxyColor FillOf(int style) =>
-        OxyColor.FromAColor(
-            (style % 3) switch
-            {
-                0 => 190,
-                1 => 110,
-                _ => 30,
-            },
-            ColourOf(style)
-        );
+        OxyColor.FromAColor(BarOpacities[style % BarOpacities.Length], ColourOf(style));
+
+    public static OxyColor BandOf(int style) => OxyColor.FromAColor(BandOpacity, ColourOf(style));
 
     public static double[]? DashesOf(int style) => Styles[style % Styles.Length].Dashes;
 

@@ -1,107 +1,111 @@
 namespace Birthspan.Reports;
 
 /// <summary>Several surveys' main figures side by side, each with its own design.</summary>
-internal static class ComparisonOfSurveys
+internal sealed class ComparisonOfSurveys(IReadOnlyList<SurveyReport> surveys)
 {
+    private const string SurveyKey = "survey";
+
+    private static readonly Plot PrecedingMedians = Plot.Dots(SpacingDisplays.MedianAxis, PrecedingMeasures.Median);
+
+    private readonly Section section = new(
+        "The surveys side by side",
+        "Each survey has its own weights, design and span of years. "
+            + "Samples that differ in age range or marital status are not strictly comparable."
+    );
+
     public static Part Write(IReadOnlyList<SurveyReport> surveys)
     {
-        var section = new Section(
-            "The surveys side by side",
-            "Each survey has its own weights, design and span of years. Samples that differ in age range or marital status are not strictly comparable."
-        );
-        (string Name, Source Source)[] Of(Func<Headlines, Source?> pick) =>
-            [
-                .. surveys
-                    .Where(survey => pick(survey.Headlines) is not null)
-                    .Select(survey => (survey.Part.Title, pick(survey.Headlines)!)),
-            ];
-        Source? Stacked(string name, Func<Headlines, Source?> pick)
-        {
-            if (Of(pick) is not { Length: > 0 } parts)
-            {
-                return null;
-            }
+        var comparison = new ComparisonOfSurveys(surveys);
+        var waits = comparison.ShowWaits();
+        comparison.ShowRecentBirths();
 
-            section.Sources.Add(
-                new(
-                    name,
-                    string.Join("; ", parts.Select(part => part.Source.Command).Distinct()),
-                    ResultTable.Stack("survey", [.. parts.Select(part => (part.Name, part.Source.Table))])
-                )
-            );
-            return section.Sources[^1];
+        var domain = surveys.SelectMany(survey => survey.Part.Findings).Where(finding => finding.Topic == Topic.Domain);
+        var medians = waits.Of(LifeTableMeasures.Median).Select(row => MedianIn(waits.KeyOf(row, SurveyKey).Code, row));
+        return new Part("Comparison", [.. domain.Distinct(), .. medians], Cautions: [], [comparison.section]);
+    }
+
+    private static Finding MedianIn(string survey, ResultRow median)
+    {
+        if (median.Estimate.Status != Status.Ok)
+        {
+            return new Finding(Topic.Wait, $"In {survey}, no median wait can be given.");
         }
 
-        static string Survey(ResultRow row) => row.Keys[0].Code;
-        var wait = Stacked("life tables compared", headlines => headlines.Wait)!;
-        IEnumerable<ResultRow> OfAll(string statistic) => wait.Rows(statistic, ("order", "all"));
-        section.Exhibits.Add(
-            new(
-                "Months to the next birth, over all the years of the histories",
-                new View("Survey")
-                    .Add("Median", OfAll("median"), Survey)
-                    .Add("Birth in five years", OfAll("quintum"), Survey)
-                    .Add("Trimean", OfAll("trimean"), Survey),
-                [
-                    surveys.Count <= Chart.MostSeries
-                        ? WaitSection.Curves(
-                            "Share still without a next birth",
-                            [
-                                .. Of(headlines => headlines.Survival)
-                                    .Select(
-                                        (part, style) =>
-                                            WaitSection.Curve(part.Name, style, part.Source, ("order", "all"))
-                                    ),
-                            ]
-                        )
-                        : new(
-                            "Median wait to the next birth",
-                            Shape.Down,
-                            "",
-                            "Median (months)",
-                            [Series.Of("", Mark.Dot, 0, OfAll("median"), Survey)]
-                        ),
-                ],
-                [wait]
-            )
+        return new Finding(
+            Topic.Wait,
+            $"In {survey}, over all the years of the histories, "
+                + $"half of births were followed by another within {Prose.WithLimits(median)}."
         );
+    }
 
+    /// <summary>A survey that happens to be called "all" is no margin.</summary>
+    private static Slice BySurvey(Source stacked) => stacked.Rows.Naming(SurveyKey, survey => survey.Code);
+
+    private Slice ShowWaits()
+    {
+        var waits = Stacked("life tables compared", headlines => headlines.Wait)!;
+        var overall = BySurvey(waits).Overall("order");
+        var chart =
+            surveys.Count <= Chart.MostSeries
+                ? WaitSection.OverallCurves("Share still without a next birth", EachOf(headlines => headlines.Survival))
+                : SpacingDisplays.Waits.Chart("Median wait to the next birth", overall);
+        const string Title = "Months to the next birth, over all the years of the histories";
+        section.Exhibits.Add(
+            new Exhibit(Title, new Grid("Survey").Add(overall, WaitSection.Leading), [chart], [waits])
+        );
+        return overall;
+    }
+
+    private void ShowRecentBirths()
+    {
         var preceding = Stacked("preceding intervals compared", headlines => headlines.Preceding)!;
-        var rates = Stacked("fertility compared", headlines => headlines.Fertility);
-        section.Exhibits.Add(
-            new(
-                "Recent spacing and fertility",
-                new View("Survey")
-                    .Add("Median preceding interval (months)", preceding.Rows("median"), Survey)
-                    .Add("Under 18 months", preceding.Rows("share-7-17"), Survey)
-                    .Add("Total fertility", rates?.Rows("tfr") ?? [], Survey),
-                [
-                    new(
-                        "Median months since the preceding birth, for births of the last five years",
-                        Shape.Down,
-                        "",
-                        "Median (months)",
-                        [Series.Of("", Mark.Dot, 0, preceding.Rows("median"), Survey)]
-                    ),
-                ],
-                rates is null ? [preceding] : [preceding, rates]
-            )
+        List<Source> sources = [preceding];
+        var table = new Grid("Survey").Add(
+            BySurvey(preceding),
+            new JournalColumn("Median preceding interval (months)", PrecedingMeasures.Median),
+            new JournalColumn("Under 18 months", PrecedingMeasures.Under18)
         );
+        if (Stacked("fertility compared", headlines => headlines.Fertility) is { } rates)
+        {
+            table.Add(BySurvey(rates), RateMeasures.TotalFertility);
+            sources.Add(rates);
+        }
 
-        string[] findings =
-        [
-            .. surveys
-                .SelectMany(survey =>
-                    survey.Part.Findings.Where(finding => finding.StartsWith("All ", StringComparison.Ordinal))
-                )
-                .Distinct(),
-            .. OfAll("median")
-                .Select(row =>
-                    row.Estimate.Status == Status.Ok
-                        ? $"In {Survey(row)}, over all the years of the histories, half of births were followed by another within {Prose.WithLimits(row)}."
-                        : $"In {Survey(row)}, no median wait can be given."
-                ),
-        ];
-        return new("Comparison", findings, [], [section]);
+        var chart = PrecedingMedians.Draw(
+            "Median months since the preceding birth, for births of the last five years",
+            BySurvey(preceding)
+        );
+        section.Exhibits.Add(new Exhibit("Recent spacing and fertility", table, [chart], sources));
+    }
+
+    /// <summary>One of the headline tables, from each survey that has it.</summary>
+    private List<(string Survey, Source Source)> EachOf(Func<Headlines, Source?> pick)
+    {
+        var found = new List<(string, Source)>();
+        foreach (var survey in surveys)
+        {
+            if (pick(survey.Headlines) is { } source)
+            {
+                found.Add((survey.Part.Title, source));
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>Those tables as one; null if no survey has it.</summary>
+    private Source? Stacked(string subject, Func<Headlines, Source?> pick)
+    {
+        var parts = EachOf(pick);
+        if (parts.Count == 0)
+        {
+            return null;
+        }
+
+        string commands = string.Join("; ", parts.Select(part => part.Source.Command).Distinct());
+        var table = ResultTable.Stack(SurveyKey, [.. parts.Select(part => (part.Survey, part.Source.Table))]);
+        var stacked = new Source(new Question(subject, parts[0].Source.Question.Request), commands, table);
+        section.Sources.Add(stacked);
+        return stacked;
     }
 }

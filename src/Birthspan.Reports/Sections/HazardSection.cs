@@ -5,120 +5,116 @@ internal static class HazardSection
 {
     private const int MostGroups = 12;
     private const int MostVariables = 6;
+    private const string Order = "order";
+    private const string Age = "age-at-start";
+    private const string Death = "child-died";
+    private const string AfterDeath = "After the child's death";
+
+    /// <summary>The covariates that every model has.</summary>
+    private static readonly string[] Controls = [Order, $"{Age}:20,30"];
 
     public static void Write(Draft draft)
     {
         draft.Begin(
             "Who waits longer, other things being equal",
-            "A hazard ratio compares the monthly chance of a next birth between two groups that are alike in the model's other variables. "
-                + "Above 1, the next birth comes sooner or more often. It is an average over the interval."
+            "A hazard ratio compares the monthly chance of a next birth between two groups that are alike in the "
+                + "model's other variables. Above 1, the next birth comes sooner or more often. "
+                + "It is an average over the interval."
         );
-        var scope = new Scope(draft.Analysis, UnitOfAnalysis.Spell);
-        string[] own =
-        [
-            "order",
-            "age-at-start:20,30",
-            .. draft.Histories.Optional(Role.AgeAtDeath) is null || draft.Histories.Optional(Role.Alive) is null
-                ? Array.Empty<string>()
-                : ["child-died"],
-        ];
-        string[] asked =
-        [
-            .. draft.Variables.ExceptBy(own.Select(Grouping.NameIn), Grouping.NameIn, StringComparer.OrdinalIgnoreCase),
-        ];
-        if (
-            own.Contains("child-died")
-            && Array.Find(asked, variable => variable.Equals("preceding-alive", StringComparison.OrdinalIgnoreCase))
-                is { } alive
-        )
-        {
-            asked = [.. asked.Except([alive])];
-            draft.Omit(
-                "ratios for preceding-alive",
-                "the model has the child's death, from the month in which it happened"
-            );
-        }
-
-        string[] taken =
-        [
-            .. asked.Where(variable => scope.GroupingOf(variable).Groups.Length <= MostGroups + 1).Take(MostVariables),
-        ];
-        if (asked.Except(taken).ToList() is [_, ..] left)
-        {
-            draft.Omit(
-                $"ratios for {Wording.List(left.Select(Grouping.NameIn))}",
-                $"this model takes up to {MostVariables} variables of up to {MostGroups} groups, and the command hazards any"
-            );
-        }
-
-        // A column of plain numbers would be taken as a quantity; naming its first group makes it a factor, as in the differentials.
-        string[] references =
-        [
-            .. taken
-                .Where(variable =>
-                    variable == Grouping.NameIn(variable) && !DerivedVariables.Needs.ContainsKey(variable)
-                )
-                .Select(variable => scope.GroupingOf(variable))
-                .Where(grouping =>
-                    !grouping.Classifier.IsLabelled && grouping.Classifier.Levels is [{ Number: not null }, ..]
-                )
-                .Select(grouping => $"{grouping.Column.Name}={grouping.Groups[0].Code}"),
-        ];
-        var options = new HazardOptions { Covariates = [.. taken, .. own], References = references };
-        string[] command =
-        [
-            "hazards",
-            "--covariates",
-            string.Join(',', options.Covariates),
-            .. references.SelectMany(reference => new[] { "--reference", reference }),
-        ];
-        if (
-            draft.Try("hazard ratios", command, draft.Analysis, analysis =>
-                draft.Confidentiality.ProtectTerms(Hazards.Coefficients(analysis, options), analysis, taken)
-            )
-            is not { } model
-        )
+        var variables = VariablesOf(draft);
+        if (draft.Try(ModelOf(draft, variables)) is not { } model)
         {
             return;
         }
 
-        string Term(ResultRow row) =>
-            row.Keys[0].Code == "child-died"
-                ? "After the child's death vs before"
-                : Prose.Capital(
-                    model.Label("term")(row).Replace("age-at-start", "age at start", StringComparison.Ordinal)
-                );
-        string Short(ResultRow row) => Term(row).Split(" vs ")[0];
-        var plotted = model.Rows("ratio").Where(row => row.Estimate.Status == Status.Ok).ToList();
-        Chart forest = new(
+        var ratios = model.Rows.Of(HazardMeasures.Ratio);
+        var table = new Grid("Comparison").Add(ratios.Naming("term", Comparison), HazardMeasures.Ratio);
+        var groupNames = GroupNamesOf([.. variables, .. Controls.Select(draft.GroupsOf)]);
+        var plotted = ratios
+            .Sound()
+            .Naming("term", term => groupNames.GetValueOrDefault(term.Code) ?? Comparison(term));
+        var chart = SpacingDisplays.HazardRatios.Chart(
             "Hazard ratios against each variable's first group, on a logarithmic scale; small groups are left out",
-            Shape.Down,
-            "",
-            "Hazard ratio",
-            [Series.Of("", Mark.Dot, 0, plotted, Short)]
-        )
-        {
-            IsLogarithmic = true,
-            Reference = 1,
-            Covers = [],
-        };
-        draft.Show(
-            new(
-                $"Hazard ratios of the next birth, from one Cox model of {draft.AllOrders}",
-                new View("Comparison").Add("Hazard ratio", model.Rows("ratio"), Term),
-                plotted.Count <= Chart.MostCategories ? [forest] : [],
-                [model]
-            )
+            plotted
         );
+        string title = $"Hazard ratios of the next birth, from one Cox model of {draft.AllOrders}";
+        draft.Show(new Exhibit(title, table, plotted.Count() <= Chart.MostCategories ? [chart] : [], [model]));
 
-        if (model.Sound("ratio", ("term", "child-died")) is { } death && Prose.Excludes(death.Estimate, 1))
+        if (ratios.At("term", Death).Quotable(HazardMeasures.Ratio) is { } death && Prose.Excludes(death.Estimate, 1))
         {
-            draft.Findings.Add(
-                (
-                    5,
-                    $"After a child dies, its mother's monthly chance of a next birth is {Prose.WithLimits(death)} times what it is while the child lives."
-                )
+            draft.Find(
+                Topic.Change,
+                $"After a child dies, its mother's monthly chance of a next birth is {Prose.WithLimits(death)} "
+                    + "times what it is while the child lives."
             );
         }
     }
+
+    /// <summary>The report's variables that the model can take. The section says which it cannot.</summary>
+    private static VariableGroups[] VariablesOf(Draft draft)
+    {
+        var asked = draft.Variables.Where(variable => !variable.IsNamed(Order) && !variable.IsNamed(Age)).ToList();
+        if (draft.Facts.HasChildDeaths && asked.Find(variable => variable.IsNamed("preceding-alive")) is { } alive)
+        {
+            asked.Remove(alive);
+            draft.Omit(
+                "ratios for preceding-alive",
+                cause: "the model has the child's death, from the month in which it happened"
+            );
+        }
+
+        VariableGroups[] taken = [.. asked.Where(variable => variable.Count <= MostGroups).Take(MostVariables)];
+        string[] left = [.. asked.Except(taken).Select(variable => variable.Name)];
+        if (left.Length > 0)
+        {
+            draft.Omit(
+                $"ratios for {Wording.List(left)}",
+                cause: $"this model takes up to {MostVariables} variables of up to {MostGroups} groups, "
+                    + "and the command hazards any"
+            );
+        }
+
+        return taken;
+    }
+
+    private static Question ModelOf(Draft draft, VariableGroups[] variables)
+    {
+        List<string> covariates = [.. variables.Select(variable => variable.Typed), .. Controls];
+        if (draft.Facts.HasChildDeaths)
+        {
+            covariates.Add(Death);
+        }
+
+        // A column of plain numbers would be taken as a quantity. Naming its first group makes it a factor.
+        string[] references =
+        [
+            .. variables
+                .Where(variable => variable.IsPlainNumbers)
+                .Select(variable => variable.TermOf(variable.Keys[0])),
+        ];
+        var request = new Request("hazards").WithItems("covariates", covariates).WithItems("reference", references);
+        return new Question("hazard ratios", request) { Covariates = variables };
+    }
+
+    /// <summary>A term with what it is compared against: "Education: primary vs no education".</summary>
+    private static string Comparison(Key term) =>
+        term.Code == Death ? $"{AfterDeath} vs before" : InWords(term.ToString());
+
+    /// <summary>Each term's group alone, by the term's code: "Education: primary".</summary>
+    private static Dictionary<string, string> GroupNamesOf(VariableGroups[] variables)
+    {
+        var names = new Dictionary<string, string> { [Death] = AfterDeath };
+        foreach (var variable in variables)
+        {
+            foreach (var group in variable.Keys)
+            {
+                names[variable.TermOf(group)] = InWords($"{variable.Name}: {group}");
+            }
+        }
+
+        return names;
+    }
+
+    private static string InWords(string label) =>
+        Prose.Capital(label.Replace(Age, "age at start", StringComparison.Ordinal));
 }

@@ -3,183 +3,105 @@ namespace Birthspan.Reports;
 /// <summary>The lengths of intervals under each plan: section 3.3.1 of Srinivasan (1980).</summary>
 internal static class LengthSection
 {
-    private const string MonthsAxis = "Length (months)";
+    private static readonly Request Intervals = new("intervals");
 
-    private static readonly string[] UsualPlans = ["closed", "last-closed", "open"];
+    private static readonly Question Lengths = new(
+        "lengths by plan and order",
+        Intervals
+            .With("plan", "closed,last-closed,open,straddling,prospective,interior")
+            .With("at-age", 25)
+            .With("between-ages", "25,35")
+    );
 
-    /// <summary>The first key of a row, which is its plan, in words.</summary>
-    public static string PlanName(ResultRow row) => PlanName(row.Keys[0].Code);
+    private static readonly Question Distribution = new("distribution of lengths", Intervals.WithTable("distribution"));
+    private static readonly Question GroupedMeans = new("grouped means", Intervals.With("grouping", 1));
+    private static readonly Question GroupedShares = GroupedMeans.Table(
+        "distribution",
+        subject: "grouped distribution"
+    );
+
+    private static readonly Key[] UsualPlans = [new("closed"), new("last-closed"), new("open")];
+
+    private static readonly Plot MeanByOrder = Plot.Across(
+        "order",
+        "Order",
+        SpacingDisplays.MeanLengthAxis,
+        LengthMeasures.Mean,
+        Mark.Line
+    );
+
+    public static string PlanName(Key plan) =>
+        plan.Code switch
+        {
+            "straddling" => "Straddling age 25",
+            "prospective" => "First after age 25",
+            "interior" => "Inside ages 25 to 35",
+            var code => Prose.Capital(code.Replace('-', ' ')),
+        };
 
     public static void Write(Draft draft)
     {
         draft.Begin(
             "The length of intervals",
-            "A survey catches only some of a woman's intervals, and each way of choosing them gives a different answer. "
-                + "An interval of order i begins at her i-th delivery; twins are one delivery."
+            "A survey catches only some of a woman's intervals, and each way of choosing them gives a different "
+                + "answer. An interval of order i begins at her i-th delivery; twins are one delivery."
         );
-        Plans(draft);
-        Distribution(draft);
-        Grouped(draft);
+        var lengths = draft.Ask(Lengths);
+        ShowPlans(draft, lengths);
+        ShowOrders(draft, lengths);
+        ShowDistribution(draft);
+        ShowGrouped(draft);
     }
 
-    private static string PlanName(string plan) =>
-        plan switch
-        {
-            "straddling" => "Straddling age 25",
-            "prospective" => "First after age 25",
-            "interior" => "Inside ages 25 to 35",
-            _ => Prose.Capital(plan.Replace('-', ' ')),
-        };
+    /// <summary>A result's rows for all orders together, with its plans in words.</summary>
+    private static Slice ByPlan(Source source) => source.Rows.Naming("plan", PlanName).Overall("order");
 
-    private static void Plans(Draft draft)
+    private static void ShowPlans(Draft draft, Source lengths)
     {
-        var options = new IntervalOptions
+        var rows = ByPlan(lengths);
+        var table = new Grid("Intervals").Add(rows, LengthMeasures.Mean, LengthMeasures.Median, LengthMeasures.Sd);
+        var chart = SpacingDisplays.Lengths.Chart("Mean and median length under each plan", rows);
+        string title = $"Months between births under six ascertainment plans, {draft.AllOrders}";
+        draft.Show(new Exhibit(title, table, [chart], [lengths]));
+        if (rows.At("plan", "closed").Quotable(LengthMeasures.Mean) is { } closed)
         {
-            Plans = [Plan.Closed, Plan.LastClosed, Plan.Open, Plan.Straddling, Plan.Prospective, Plan.Interior],
-            Point = ReferencePoint.AtAge(25),
-            Window = Window.BetweenAges(25, 35),
-        };
-        var lengths = draft.Run(
-            "lengths by plan and order",
-            "intervals --plan closed,last-closed,open,straddling,prospective,interior --at-age 25 --between-ages 25,35",
-            draft.Analysis,
-            analysis => Intervals.Summary(analysis, options)
-        );
-        IEnumerable<ResultRow> OfAll(string statistic) => lengths.Rows(statistic, ("order", "all"));
-        draft.Show(
-            new(
-                $"Months between births under six ascertainment plans, {draft.AllOrders}",
-                new View("Intervals")
-                    .Add("Mean", OfAll("mean"), PlanName)
-                    .Add("Median", OfAll("median"), PlanName)
-                    .Add("Standard deviation", OfAll("sd"), PlanName),
-                [
-                    new(
-                        "Mean and median length under each plan",
-                        Shape.Down,
-                        "",
-                        MonthsAxis,
-                        [
-                            Series.Of("Mean", Mark.Dot, 0, OfAll("mean"), PlanName),
-                            Series.Of("Median", Mark.Dot, 1, OfAll("median"), PlanName),
-                        ]
-                    ),
-                ],
-                [lengths]
-            )
-        );
-
-        var order = lengths.Label("order");
-        draft.Show(
-            new(
-                "Mean length in months, by order",
-                UsualPlans.Aggregate(new View("Order"), (view, plan) =>
-                    view.Add(PlanName(plan), lengths.Rows("mean", ("plan", plan)), order)
-                ),
-                [
-                    new(
-                        "Mean length by order",
-                        Shape.Across,
-                        "Order",
-                        "Mean length (months)",
-                        [
-                            .. UsualPlans.Select(
-                                (plan, style) =>
-                                    Series.Of(
-                                        PlanName(plan),
-                                        Mark.Line,
-                                        style,
-                                        lengths.Groups("mean", "order", ("plan", plan)),
-                                        order
-                                    )
-                            ),
-                        ]
-                    ),
-                ],
-                [lengths]
-            )
-        );
-
-        if (lengths.Sound("mean", ("plan", "closed"), ("order", "all")) is { } closed)
-        {
-            draft.Findings.Add(
-                (
-                    2,
-                    $"The intervals that had closed by the interview average {Prose.WithLimits(closed)}. That leaves out every woman who is still waiting."
-                )
+            draft.Find(
+                Topic.Lengths,
+                $"The intervals that had closed by the interview average {Prose.WithLimits(closed)}. "
+                    + "That leaves out every woman who is still waiting."
             );
         }
     }
 
-    private static void Distribution(Draft draft)
+    private static void ShowOrders(Draft draft, Source lengths)
     {
-        var shares = draft.Run("distribution of lengths", "intervals --table distribution", draft.Analysis, analysis =>
-            Intervals.Distribution(analysis)
-        );
-        IEnumerable<ResultRow> Of(string plan) => shares.Rows("share", ("plan", plan), ("order", "all"));
-        var months = shares.Label("months");
-        draft.Show(
-            new(
-                $"Distribution of lengths, {draft.AllOrders}",
-                UsualPlans.Aggregate(new View("Months"), (view, plan) => view.Add(PlanName(plan), Of(plan), months)),
-                [
-                    new(
-                        "Share of intervals in each class",
-                        Shape.Across,
-                        MonthsAxis,
-                        "Intervals (%)",
-                        [
-                            .. UsualPlans.Select(
-                                (plan, style) => Series.Of(PlanName(plan), Mark.Bar, style, Of(plan), months)
-                            ),
-                        ]
-                    ),
-                ],
-                [shares]
-            )
-        );
+        var means = lengths.Rows.Naming("plan", PlanName).Of(LengthMeasures.Mean);
+        var table = new Grid("Order").AddAcross(means, "plan", UsualPlans);
+        var chart = MeanByOrder.Draw("Mean length by order", means.Groups("order"), "plan", UsualPlans);
+        draft.Show(new Exhibit("Mean length in months, by order", table, [chart], [lengths]));
     }
 
-    private static void Grouped(Draft draft)
+    private static void ShowDistribution(Draft draft)
     {
-        var options = new IntervalOptions { Grouping = 1 };
-        var means = draft.Run("grouped means", "intervals --grouping 1", draft.Analysis, analysis =>
-            Intervals.Summary(analysis, options)
+        var shares = draft.Ask(Distribution);
+        var table = new Grid("Months").AddAcross(ByPlan(shares), "plan", UsualPlans);
+        var chart = SpacingDisplays.Distribution.Chart("Share of intervals in each class", ByPlan(shares));
+        draft.Show(new Exhibit($"Distribution of lengths, {draft.AllOrders}", table, [chart], [shares]));
+    }
+
+    private static void ShowGrouped(Draft draft)
+    {
+        var means = draft.Ask(GroupedMeans);
+        var shares = draft.Ask(GroupedShares);
+        var table = new Grid("Intervals").Add(ByPlan(means), LengthMeasures.Mean, LengthMeasures.Sd);
+
+        // Twenty-one classes are too many for bars.
+        var curves = SpacingDisplays.Distribution.Plot with { Layers = [new Layer(LengthMeasures.Share, Mark.Curve)] };
+        var chart = curves.Draw(
+            "Share of intervals in each six-month class; the last holds all from 117 months",
+            ByPlan(shares)
         );
-        var shares = draft.Run(
-            "grouped distribution",
-            "intervals --grouping 1 --table distribution",
-            draft.Analysis,
-            analysis => Intervals.Distribution(analysis, options)
-        );
-        draft.Show(
-            new(
-                "Mean length in months, from six-month classes centred on the heaps",
-                new View("Intervals")
-                    .Add("Mean", means.Rows("mean", ("order", "all")), PlanName)
-                    .Add("Standard deviation", means.Rows("sd", ("order", "all")), PlanName),
-                [
-                    new(
-                        "Share of intervals in each six-month class; the last holds all from 117 months",
-                        Shape.Across,
-                        MonthsAxis,
-                        "Intervals (%)",
-                        [
-                            .. UsualPlans.Select(
-                                (plan, style) =>
-                                    Series.Of(
-                                        PlanName(plan),
-                                        Mark.Curve,
-                                        style,
-                                        shares.Rows("share", ("plan", plan), ("order", "all")),
-                                        shares.Label("months")
-                                    )
-                            ),
-                        ]
-                    ),
-                ],
-                [means, shares]
-            )
-        );
+        const string Title = "Mean length in months, from six-month classes centred on the heaps";
+        draft.Show(new Exhibit(Title, table, [chart], [means, shares]));
     }
 }

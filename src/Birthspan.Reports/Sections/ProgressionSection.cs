@@ -3,240 +3,130 @@ namespace Birthspan.Reports;
 /// <summary>How many women go on to another child, by four methods.</summary>
 internal static class ProgressionSection
 {
-    private const string GoOn = "Go on to another child (%)";
+    private const int MostOrdersOfCohorts = 4;
+    private const string Recent = "Last five years";
+    private const string Older = "Women of 40 or more";
+
+    private static readonly Request Ratios = new("progression");
+
+    private static readonly Question Period = new("parity progression", Ratios);
+    private static readonly Question Cohort = new("cohort progression", Ratios.With("method", "cohort"));
+    private static readonly Question Implied = Period.Table("summary", subject: "implied total fertility");
+    private static readonly Question Windows = new("progression", Ratios.With("by", "period")) { Variable = "period" };
+    private static readonly Question Paired = new("paired cohorts", Ratios.With("method", "paired-cohort"));
+    private static readonly Question Open = new(
+        "progression from open intervals",
+        Ratios.With("method", "open-interval").With("rules", "srinivasan-1").With("from-union")
+    );
 
     public static void Write(Draft draft)
     {
         draft.Begin(
             "How many go on to another child",
             "A parity progression ratio is the share of women with a given number of children who have one more. "
-                + "Period ratios follow the rates of the last five years; cohort ratios are what women now aged 40 or more have done."
+                + "Period ratios follow the rates of the last five years; cohort ratios are what women now aged 40 "
+                + "or more have done."
         );
-        if (
-            draft.Try("parity progression", "progression", draft.Analysis, analysis => Progression.Ratios(analysis)) is
-            { } period
-        )
+        if (draft.Try(Period) is { } period)
         {
-            PeriodAndCohort(draft, period);
-            EarlierPeriods(draft);
-            PairedCohorts(draft);
-            OpenIntervals(draft);
+            ShowPeriodAndCohort(draft, period);
+            Find(draft, period.Rows);
+            ShowEarlierPeriods(draft);
+            ShowPairedCohorts(draft);
+            ShowOpenIntervals(draft);
         }
     }
 
-    private static void PeriodAndCohort(Draft draft, Source period)
+    private static void ShowPeriodAndCohort(Draft draft, Source period)
     {
-        var byCohort = new ProgressionOptions { Method = ProgressionMethod.Cohort };
-        var cohort = draft.Try("cohort progression", "progression --method cohort", draft.Analysis, analysis =>
-            Progression.Ratios(analysis, byCohort)
+        var cohort = draft.Try(Cohort);
+        var implied = draft.Try(Implied);
+        var plot = FertilityDisplays.Ratios.Plot;
+        var table = new Grid("Children").Add(
+            period.Rows.Groups("order"),
+            new JournalColumn(Recent, ProgressionMeasures.Ratio)
         );
-        var implied = draft.Try(
-            "implied total fertility",
-            "progression --table summary",
-            draft.Analysis with
-            {
-                Orders = [],
-            },
-            analysis => Progression.Summary(analysis)
-        );
-        var order = period.Label("order");
-        IEnumerable<ResultRow> Ratios(Source? source) => source?.Groups("ratio", "order") ?? [];
-        draft.Show(
-            new(
-                "Share of women who go on to another child, by the number that they have",
-                new View("Children")
-                    .Add("Last five years", Ratios(period), order)
-                    .Add("Women of 40 or more", Ratios(cohort), order),
-                [
-                    new(
-                        "Parity progression ratios",
-                        Shape.Across,
-                        "Children already born",
-                        GoOn,
-                        [
-                            Series.Of("Last five years", Mark.Line, 0, Ratios(period), order),
-                            Series.Of("Women of 40 or more", Mark.Line, 1, Ratios(cohort), order),
-                        ]
-                    )
-                    {
-                        Covers = [0, 100],
-                    },
-                ],
-                [.. new[] { period, cohort, implied }.OfType<Source>()]
-            )
-            {
-                Note = implied?.Sound("tfr") is { } tfr
-                    ? $"The period ratios imply {Prose.WithLimits(tfr)} births per woman."
-                    : "",
-            }
-        );
-        if (period.Sound("ratio", ("order", "1")) is { } second && period.Sound("ratio", ("order", "2")) is { } third)
+        List<Series> lines = [plot.SeriesOf(Recent, style: 0, period.Rows.Groups("order"))];
+        if (cohort is not null)
         {
-            draft.Findings.Add(
-                (
-                    6,
-                    $"At the rates of the last five years, {Prose.WithLimits(second)} of mothers of one child go on to a second, and {Prose.WithLimits(third)} of mothers of two to a third."
-                )
+            table.Add(cohort.Rows.Groups("order"), new JournalColumn(Older, ProgressionMeasures.Ratio));
+            lines.Add(plot.SeriesOf(Older, style: 1, cohort.Rows.Groups("order")));
+        }
+
+        var total = implied?.Rows.Quotable(ProgressionMeasures.TotalFertility);
+        string note = total is null ? "" : $"The period ratios imply {Prose.WithLimits(total)} births per woman.";
+        Source?[] sources = [period, cohort, implied];
+        const string Title = "Share of women who go on to another child, by the number that they have";
+        var chart = plot.Draw("Parity progression ratios", lines);
+        draft.Show(new Exhibit(Title, table, [chart], [.. sources.OfType<Source>()]) { Note = note });
+    }
+
+    private static void Find(Draft draft, Slice ratios)
+    {
+        var toSecond = ratios.At("order", "1").Quotable(ProgressionMeasures.Ratio);
+        var toThird = ratios.At("order", "2").Quotable(ProgressionMeasures.Ratio);
+        if (toSecond is not null && toThird is not null)
+        {
+            draft.Find(
+                Topic.Fertility,
+                $"At the rates of the last five years, {Prose.WithLimits(toSecond)} of mothers of one child go on "
+                    + $"to a second, and {Prose.WithLimits(toThird)} of mothers of two to a third."
             );
         }
     }
 
-    private static void EarlierPeriods(Draft draft)
+    private static void ShowEarlierPeriods(Draft draft)
     {
-        if (
-            draft.Try("progression by period", "progression", draft.By("period"), analysis =>
-                Progression.Ratios(analysis)
-            )
-            is not { } windows
-        )
+        if (draft.Try(Windows) is not { } windows)
         {
             return;
         }
 
-        var order = windows.Label("order");
-        string[] codes = [.. windows.Groups("ratio", "period").Select(row => row.Keys[0].Code).Distinct()];
-        draft.Show(
-            new(
-                "Share of women who go on to another child, at the rates of successive spans of months before the interview",
-                codes.Aggregate(new View("Children"), (view, code) =>
-                    view.Add(code, windows.Groups("ratio", "order", ("period", code)), order)
-                ),
-                [
-                    new(
-                        "Parity progression in each window; earlier ones hold only younger women",
-                        Shape.Across,
-                        "Children already born",
-                        GoOn,
-                        [
-                            .. codes.Select(
-                                (code, style) =>
-                                    Series.Of(
-                                        $"Months {code}",
-                                        Mark.Line,
-                                        style,
-                                        windows.Groups("ratio", "order", ("period", code)),
-                                        order
-                                    )
-                            ),
-                        ]
-                    )
-                    {
-                        Covers = [0, 100],
-                    },
-                ],
-                [windows]
-            )
+        var ratios = windows.Rows.Groups("order");
+        var table = new Grid("Children").AddAcross(ratios, "period", ratios.KeysOf("period"));
+        var chart = FertilityDisplays.Ratios.Chart(
+            "Parity progression in each window; earlier ones hold only younger women",
+            ratios.Naming("period", window => $"Months {window}")
         );
+        const string Title =
+            "Share of women who go on to another child, "
+            + "at the rates of successive spans of months before the interview";
+        draft.Show(new Exhibit(Title, table, [chart], [windows]));
     }
 
-    private static void PairedCohorts(Draft draft)
+    private static void ShowPairedCohorts(Draft draft)
     {
-        var options = new ProgressionOptions { Method = ProgressionMethod.PairedCohort };
-        if (
-            draft.Try("paired cohorts", "progression --method paired-cohort", draft.Analysis, analysis =>
-                Progression.Ratios(analysis, options)
-            )
-            is not { } cohorts
-        )
+        if (draft.Try(Paired) is not { } cohorts)
         {
             return;
         }
 
-        var age = cohorts.Label("age");
-        string[] orders = [.. cohorts.Groups("ratio", "order").Select(row => row.Keys[0].Code).Distinct().Take(4)];
-        draft.Show(
-            new(
-                "Share who go on within five years, by age at interview, adjusted for truncation (Brass and Juárez)",
-                orders.Aggregate(new View("Age"), (view, order) =>
-                    view.Add($"Order {order}", cohorts.Rows("ratio", ("order", order)), age)
-                ),
-                [
-                    new(
-                        "Progression within five years in each cohort",
-                        Shape.Across,
-                        "Age at interview (years)",
-                        GoOn,
-                        [
-                            .. orders.Select(
-                                (order, style) =>
-                                    Series.Of(
-                                        $"Order {order}",
-                                        Mark.Line,
-                                        style,
-                                        cohorts
-                                            .Rows("ratio", ("order", order))
-                                            .Where(row => row.Estimate.Status == Status.Ok),
-                                        age
-                                    )
-                            ),
-                        ]
-                    )
-                    {
-                        Covers = [0, 100],
-                    },
-                ],
-                [cohorts]
-            )
-        );
+        var ratios = cohorts.Rows.Of(ProgressionMeasures.Ratio).Naming("order", order => $"Order {order.Code}");
+        Key[] orders = [.. ratios.Groups("order").KeysOf("order").Take(MostOrdersOfCohorts)];
+        var table = new Grid("Age").AddAcross(ratios, "order", orders);
+        var plot = FertilityDisplays.PairedCohorts.Plot;
+        var chart = plot.Draw("Progression within five years in each cohort", ratios.Sound(), "order", orders);
+        const string Title =
+            "Share who go on within five years, by age at interview, adjusted for truncation (Brass and Juárez)";
+        draft.Show(new Exhibit(Title, table, [chart], [cohorts]));
     }
 
-    private static void OpenIntervals(Draft draft)
+    private static void ShowOpenIntervals(Draft draft)
     {
-        var options = new ProgressionOptions
-        {
-            Method = ProgressionMethod.OpenInterval,
-            Selection = new() { Rules = EligibilityRules.Srinivasan1, FromUnion = true },
-        };
-        if (
-            draft.Try(
-                "progression from open intervals",
-                "progression --method open-interval --rules srinivasan-1 --from-union",
-                draft.Analysis,
-                analysis => Progression.Ratios(analysis, options)
-            )
-            is not { } open
-        )
+        if (draft.Try(Open) is not { } open)
         {
             return;
         }
 
-        var order = open.Label("order");
-        (string Statistic, string Name)[] measures = [("ratio", "Corrected ratio"), ("w", "Srinivasan's figure")];
-        draft.Show(
-            new(
-                "Progression read from the mean open interval, among the women whom eligibility rule I keeps",
-                measures.Aggregate(new View("Order"), (view, measure) =>
-                    view.Add(measure.Name, open.Groups(measure.Statistic, "order"), order)
-                ),
-                [
-                    new(
-                        "Progression from open intervals",
-                        Shape.Across,
-                        "Order",
-                        GoOn,
-                        [
-                            .. measures.Select(
-                                (measure, style) =>
-                                    Series.Of(
-                                        measure.Name,
-                                        Mark.Line,
-                                        style,
-                                        open.Groups(measure.Statistic, "order"),
-                                        order
-                                    )
-                            ),
-                        ]
-                    )
-                    {
-                        Covers = [0, 100],
-                    },
-                ],
-                [open]
-            )
-            {
-                Note =
-                    "Srinivasan's figure is the share who will go on among women now at the order. Those who stop pile up there, so it is below the progression ratio.",
-            }
-        );
+        var display = FertilityDisplays.FromOpenIntervals;
+        var rows = open.Rows.Groups("order");
+        var table = new Grid("Order").Add(rows, [.. display.Plot.Layers.Select(layer => layer.Measure)]);
+        var chart = display.Chart("Progression from open intervals", rows);
+        const string Title =
+            "Progression read from the mean open interval, among the women whom eligibility rule I keeps";
+        const string Note =
+            "Srinivasan's figure is the share who will go on among women now at the order. "
+            + "Those who stop pile up there, so it is below the progression ratio.";
+        draft.Show(new Exhibit(Title, table, [chart], [open]) { Note = Note });
     }
 }

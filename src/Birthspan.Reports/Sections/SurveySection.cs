@@ -5,87 +5,97 @@ internal static class SurveySection
 {
     private const int SmallSurvey = 500;
 
+    private static readonly Question Counts = new("counts", new Request("inspect"));
+    private static readonly Question Columns = Counts.Table("columns", subject: "columns used");
+    private static readonly Question Checks = new("checks", new Request("quality").WithTable("checks"));
+
     public static void Write(Draft draft)
     {
-        var histories = draft.Histories;
-        var wholeFile = new Analysis(histories);
-        draft.Begin("The survey", Inspection.Summary(histories).Methods);
-        var counts = draft.Run("counts", "inspect", wholeFile, _ => Inspection.Summary(histories));
-        var columns = draft.Run("columns used", "inspect --table columns", wholeFile, _ =>
-            Inspection.Columns(histories)
-        );
-        string[] used =
-        [
-            .. histories
-                .Source.Columns.Where(choice => choice.Column is not null && !histories.Source.IsSimulated)
-                .Select(choice => $"{choice.Role.Replace('_', ' ')} = {choice.Column}"),
-        ];
-        var view = counts.Table.Rows.Aggregate(new View("Survey"), (table, row) =>
-            table.Add(Prose.Capital(row.Statistic), [row], _ => histories.Source.Name)
-        );
-        draft.Show(
-            new("Records analysed", view, [], [counts, columns])
-            {
-                Note =
-                    $"{TextTable.LeftOut(histories.LeftOut) ?? "No record was left out."}{(used.Length > 0 ? $" Columns used: {string.Join("; ", used)}." : "")}",
-            }
-        );
+        draft.Begin("The survey", lead: Inspection.Summary(draft.Analysis.Histories).Methods);
+        ShowCounts(draft);
+        ShowChecks(draft);
+        AddCautions(draft);
+        StateDomain(draft);
+    }
 
-        var checks = draft.Run("checks", "quality --table checks", wholeFile, _ => Quality.Checks(histories));
-        var failed = checks.Rows("count").Where(row => row.Estimate.Value > 0).Select(row => row.Keys[0]).ToHashSet();
-        IEnumerable<ResultRow> Shown(string statistic) =>
-            checks.Rows(statistic).Where(row => failed.Count == 0 || failed.Contains(row.Keys[0]));
-        string Finding(ResultRow row) => Prose.Capital(row.Keys[0].ToString());
-        draft.Show(
-            new(
-                "Impossible and unlikely records",
-                new View("Finding, and what was done")
-                    .Add("Records", Shown("count"), Finding)
-                    .Add("Share", Shown("share"), Finding),
-                [],
-                [checks]
-            )
-            {
-                Note =
-                    failed.Count == 0
-                        ? ""
-                        : $"No record failed the other {checks.Rows("count").Count() - failed.Count} checks.",
-            }
-        );
-
-        if (histories.Women < SmallSurvey)
+    private static void ShowCounts(Draft draft)
+    {
+        var histories = draft.Analysis.Histories;
+        var counts = draft.Ask(Counts);
+        var columns = draft.Ask(Columns);
+        var table = new Grid("Survey");
+        foreach (var measure in new Call(Counts.Request).Table.Statistics)
         {
-            draft.Cautions.Add(
-                $"The survey has only {Wording.Count(histories.Women, "woman", "women")}, so limits are wide and many groups are too small to compare."
+            table.Add(measure, counts.Rows.Of(measure), _ => histories.Source.Name);
+        }
+
+        string note = TextTable.LeftOut(histories.LeftOut) ?? "No record was left out.";
+        string[] used = [.. draft.Facts.ColumnsUsed.Select(use => $"{use.Role.Replace('_', ' ')} = {use.Column}")];
+        if (used.Length > 0 && !histories.Source.IsSimulated)
+        {
+            note += $" Columns used: {string.Join("; ", used)}.";
+        }
+
+        draft.Show(new Exhibit("Records analysed", table, Charts: [], [counts, columns]) { Note = note });
+    }
+
+    /// <summary>Shows the checks that some record failed or, if there are none, all of them.</summary>
+    private static void ShowChecks(Draft draft)
+    {
+        var checks = draft.Ask(Checks);
+        var rows = checks.Rows.Naming("check", check => Prose.Capital(check.ToString()));
+        var failed = rows.Of(QualityMeasures.Count).Where(row => row.Estimate.Value > 0).KeysOf("check");
+        var shown = failed.Length == 0 ? rows : rows.Where(row => failed.Contains(rows.KeyOf(row, "check")));
+        var table = new Grid("Finding, and what was done").Add(
+            shown,
+            new JournalColumn("Records", QualityMeasures.Count),
+            QualityMeasures.Share
+        );
+        int passed = rows.KeysOf("check").Length - failed.Length;
+        string note = failed.Length == 0 ? "" : $"No record failed the other {passed} checks.";
+        draft.Show(new Exhibit("Impossible and unlikely records", table, Charts: [], [checks]) { Note = note });
+    }
+
+    private static void AddCautions(Draft draft)
+    {
+        int women = draft.Analysis.Histories.Women;
+        if (women < SmallSurvey)
+        {
+            draft.Caution(
+                $"The survey has only {Wording.Count(women, "woman", "women")}, "
+                    + "so limits are wide and many groups are too small to compare."
             );
         }
 
-        if (histories.Source.HasOnlyMothers)
+        if (draft.Facts.HasOnlyMothers)
         {
-            draft.Cautions.Add(
+            draft.Caution(
                 "The file lists births, and so has no childless women. The analyses that need them are left out."
             );
         }
 
-        if (draft.Analysis is { Weighted: false, Histories.Weight: not null })
+        if (draft.Facts.HasWeights && !draft.Analysis.Weighted)
         {
-            draft.Cautions.Add(
+            draft.Caution(
                 "The survey's weights are not used, so the figures describe the sample and not its population."
             );
         }
+    }
 
-        if (draft.Analysis.Where.Count > 0)
+    private static void StateDomain(Draft draft)
+    {
+        var analysis = draft.Analysis;
+        if (analysis.Where.Count > 0)
         {
-            draft.Findings.Add((0, $"All findings are for the domain {Wording.List(draft.Analysis.Where)}."));
+            draft.Find(Topic.Domain, $"All findings are for the domain {Wording.List(analysis.Where)}.");
         }
 
-        if (draft.Analysis.Orders.Count > 0)
+        if (analysis.Orders.Count > 0)
         {
-            draft.Findings.Add(
-                (
-                    0,
-                    $"All findings but those on total fertility and fecundability are for intervals of order {Wording.List(draft.Analysis.Orders)}."
-                )
+            draft.Find(
+                Topic.Domain,
+                "All findings but those on total fertility and fecundability are for intervals of order "
+                    + $"{Wording.List(analysis.Orders)}."
             );
         }
     }

@@ -3,104 +3,88 @@ namespace Birthspan.Reports;
 /// <summary>Change over the years before the survey, at ages that it covers in every period.</summary>
 internal static class TrendSection
 {
+    private const int YearsBack = 20;
+    private const string Began = "Interval began";
+
+    private static readonly Question Periods = new("trends", new Request("trends"));
+    private static readonly Question Change = Periods.Table("change", subject: "change over the periods");
+
+    private static readonly Plot Progression = SpacingDisplays.Trend.Plot with
+    {
+        ValueTitle = SpacingDisplays.QuintumAxis,
+        Layers = [new Layer(TrendMeasures.Ratio, Mark.Line)],
+        Covers = [100],
+    };
+
     public static void Write(Draft draft)
     {
-        int limit = draft.Histories.Source.OldestAge + 1;
+        int limit = draft.Facts.OldestAge + 1;
         draft.Begin(
             "Trends",
-            $"A survey of women under {limit} holds, for twenty years ago, only women who were then under {limit - 20}. So each period is compared at the same young ages."
+            $"A survey of women under {limit} holds, for twenty years ago, only women who were then under "
+                + $"{limit - YearsBack}. So each period is compared at the same young ages."
         );
-        if (draft.Try("trends", "trends", draft.Analysis, analysis => Trends.Periods(analysis)) is not { } periods)
+        if (draft.Try(Periods) is not { } periods)
         {
             return;
         }
 
-        var change = draft.Run("change over the periods", "trends --table change", draft.Analysis, analysis =>
-            Trends.Change(analysis)
-        );
-        var period = periods.Label("period");
-        var view = new View("Interval began");
-        foreach (
-            var (measure, head) in new[]
-            {
-                ("median", "Median (months)"),
-                ("ratio", "Birth in five years"),
-                ("median-within", "Median of those births"),
-            }
-        )
+        var change = draft.Ask(Change);
+        ShowMedians(draft, periods, change);
+        ShowOrders(draft, periods);
+        Find(draft, periods.Rows.Overall("order"), DifferenceIn(change, TrendMeasures.Median));
+    }
+
+    private static Slice DifferenceIn(Source change, Measure measure) =>
+        change.Rows.Overall("order").At("measure", measure.Name).Of(ComparisonMeasures.Difference);
+
+    private static void ShowMedians(Draft draft, Source periods, Source change)
+    {
+        var overall = periods.Rows.Overall("order");
+        var table = new Grid(Began);
+        foreach (var measure in new Call(Periods.Request).Table.Statistics)
         {
-            view.Add(head, periods.Rows(measure, ("order", "all")), period)
-                .Add(head, change.Rows("difference", ("order", "all"), ("measure", measure)), _ =>
-                    "Change, first to last"
-                );
+            table.Add(overall, measure);
+            table.Add(measure, DifferenceIn(change, measure), _ => "Change, first to last");
         }
 
-        string[] orders =
-        [
-            .. periods.Groups("ratio", "order").Select(row => row.Keys[0].Code).Distinct().Take(Chart.MostSeries),
-        ];
-        IEnumerable<ResultRow> Sound(string statistic, string order) =>
-            periods.Rows(statistic, ("order", order)).Where(row => row.Estimate.Status == Status.Ok);
-        draft.Show(
-            new(
-                periods.Table.Title,
-                view,
-                [
-                    new(
-                        $"Median wait to the next birth, {draft.AllOrders}",
-                        Shape.Across,
-                        "Years in which the interval began",
-                        "Median (months)",
-                        [Series.Of("", Mark.Line, 0, Sound("median", "all"), period)]
-                    ),
-                ],
-                [periods, change]
-            )
-        );
-        draft.Show(
-            new(
-                "Share of young mothers with a next birth within five years, by order and period",
-                orders.Aggregate(new View("Interval began"), (table, order) =>
-                    table.Add($"Order {order}", periods.Rows("ratio", ("order", order)), period)
-                ),
-                [
-                    new(
-                        "Progression within five years, by order",
-                        Shape.Across,
-                        "Years in which the interval began",
-                        "Next birth in five years (%)",
-                        [
-                            .. orders.Select(
-                                (order, style) =>
-                                    Series.Of($"Order {order}", Mark.Line, style, Sound("ratio", order), period)
-                            ),
-                        ]
-                    )
-                    {
-                        Covers = [100],
-                    },
-                ],
-                [periods]
-            )
-        );
+        var chart = SpacingDisplays.Trend.Chart($"Median wait to the next birth, {draft.AllOrders}", overall.Sound());
+        draft.Show(new Exhibit(periods.Table.Title, table, [chart], [periods, change]));
+    }
 
+    private static void ShowOrders(Draft draft, Source periods)
+    {
+        var ratios = periods.Rows.Of(TrendMeasures.Ratio).Naming("order", order => $"Order {order.Code}");
+        Key[] orders = [.. ratios.Groups("order").KeysOf("order").Take(Chart.MostSeries)];
+        var table = new Grid(Began).AddAcross(ratios, "order", orders);
+        var chart = Progression.Draw("Progression within five years, by order", ratios.Sound(), "order", orders);
+        const string Title = "Share of young mothers with a next birth within five years, by order and period";
+        draft.Show(new Exhibit(Title, table, [chart], [periods]));
+    }
+
+    private static void Find(Draft draft, Slice overall, Slice change)
+    {
+        var medians = overall.Of(TrendMeasures.Median);
+        var first = medians.First();
+        var last = medians.Last();
+        var difference = change.Quotable(ComparisonMeasures.Difference);
         if (
-            periods.Rows("median", ("order", "all")).ToList()
-                is [{ Estimate.Status: Status.Ok } first, .., { Estimate.Status: Status.Ok } last]
-            && change.Sound("difference", ("order", "all"), ("measure", "median"))
-                is { Estimate.Lower: not null } difference
+            first.Estimate.Status != Status.Ok
+            || last.Estimate.Status != Status.Ok
+            || difference?.Estimate.Lower is null
         )
         {
-            string span =
-                $"from {Prose.Value(first)} for intervals begun in {period(first)} to {Prose.Value(last)} in {period(last)}";
-            draft.Findings.Add(
-                (
-                    5,
-                    Prose.Excludes(difference.Estimate, 0)
-                        ? $"Among young mothers, the median wait {(difference.Estimate.Value > 0 ? "rose" : "fell")} {span}: a change of {Prose.WithLimits(difference)}."
-                        : $"Among young mothers, the median wait shows no clear change {span}: the difference is {Prose.WithLimits(difference)}."
-                )
-            );
+            return;
         }
+
+        var period = overall.Label("period");
+        string span =
+            $"from {Prose.Value(first)} for intervals begun in {period(first)} "
+            + $"to {Prose.Value(last)} in {period(last)}";
+        string direction = difference.Estimate.Value > 0 ? "rose" : "fell";
+        string verdict = Prose.Excludes(difference.Estimate, 0)
+            ? $"{direction} {span}: a change of"
+            : $"shows no clear change {span}: the difference is";
+        draft.Find(Topic.Change, $"Among young mothers, the median wait {verdict} {Prose.WithLimits(difference)}.");
     }
 }

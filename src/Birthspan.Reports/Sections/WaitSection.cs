@@ -5,214 +5,173 @@ internal static class WaitSection
 {
     private const string AllYears = "Over all the years of the histories";
 
-    private static readonly (string, string)[] Columns =
-    [
-        ("q1", "First quartile"),
-        ("median", "Median"),
-        ("q3", "Third quartile"),
-        ("quintum", "Birth in five years"),
-        ("trimean", "Trimean"),
-    ];
+    public static readonly Question Summary = new("life table", new Request("lifetable"));
+
+    private static readonly Question ByOrder = Summary with { Variable = "order" };
+    private static readonly Question Recent = new(
+        "life table of the last ten years",
+        Summary.Request.With("started-within", 120)
+    );
+    private static readonly Question ByAge = new(
+        "life table by age at start",
+        Summary.Request.With("by", "age-at-start")
+    );
+    private static readonly Question Biased = new(
+        "life table of last closed and open",
+        Summary.Request.With("intervals", "last-closed-open")
+    );
+
+    private static readonly Plot MedianByOrder = Plot.Across(
+        "order",
+        "Order",
+        SpacingDisplays.MedianAxis,
+        LifeTableMeasures.Median,
+        Mark.Line
+    );
+
+    private static readonly Plot QuintumByAge = Plot.Across(
+        "age-at-start",
+        "Mother's age (years)",
+        SpacingDisplays.QuintumAxis,
+        LifeTableMeasures.Quintum,
+        Mark.Line
+    ) with
+    {
+        Covers = Plot.WholePercentages,
+    };
+
+    /// <summary>The statistics that people quote.</summary>
+    public static JournalColumn[] Leading { get; } =
+    [LifeTableMeasures.Median, LifeTableMeasures.Quintum, LifeTableMeasures.Trimean];
 
     public static void Write(Draft draft)
     {
         draft.Begin(
             "The wait to the next birth",
-            "A life table follows each birth until the next one or the interview, so women who are still waiting count too. "
-                + "It is the measure to quote. The share with a birth in five years is the quintum, and the trimean is the typical wait of that share."
+            "A life table follows each birth until the next one or the interview, so women who are still waiting "
+                + "count too. It is the measure to quote. The share with a birth in five years is the quintum, and "
+                + "the trimean is the typical wait of that share."
         );
-        var (summary, curves) = (draft.Headlines.Wait, draft.Headlines.Survival) = WithCurves(
-            draft,
-            "by order",
-            "lifetable",
-            draft.Analysis,
-            new()
-        );
-        draft.Show(
-            new(
-                "Months to the next birth, by order, over all the years of the histories",
-                new View("Order").Add(summary, "order", Columns),
-                [
-                    Curves(
-                        "Share still without a next birth, by order",
-                        CurvesBy(curves, "order", label => $"Order {label}")
-                    ),
-                ],
-                [summary, curves]
-            )
-            {
-                Note = "Only women who bore children early and quickly reach the high orders by the interview.",
-            }
-        );
-        Find(draft, summary);
-        Recent(draft);
-
-        var byAge = draft.Run("life table by age at start", "lifetable", draft.By("age-at-start"), analysis =>
-            LifeTable.Summary(analysis)
-        );
-        draft.Show(
-            new(
-                "Months to the next birth, by the mother's age when the interval began",
-                new View("Age").Add(byAge, "age-at-start", Columns[1], Columns[3], Columns[4]),
-                [
-                    new(
-                        "Share with a next birth within five years, by age",
-                        Shape.Across,
-                        "Mother's age (years)",
-                        "Next birth in five years (%)",
-                        [
-                            Series.Of(
-                                "",
-                                Mark.Line,
-                                0,
-                                byAge.Groups("quintum", "age-at-start").Where(row => row.Estimate.Status == Status.Ok),
-                                byAge.Label("age-at-start")
-                            ),
-                        ]
-                    )
-                    {
-                        Covers = [0, 100],
-                    },
-                ],
-                [byAge]
-            )
-        );
-
-        var options = new LifeTableOptions { Intervals = LifeTableIntervals.LastClosedOpen };
-        var (biased, biasedCurves) = WithCurves(
-            draft,
-            "of last closed and open",
-            "lifetable --intervals last-closed-open",
-            draft.Analysis,
-            options
-        );
-        draft.Show(
-            new(
-                "Months to the next birth from last closed and open intervals only, as in Srinivasan's Table 15 (biased)",
-                new View("Order").Add(biased, "order", Columns[0], Columns[1], Columns[3]),
-                [
-                    Curves(
-                        "How far the biased table is from the right one",
-                        [
-                            Curve("All intervals", 0, curves, ("order", "all")),
-                            Curve("Last closed and open (biased)", 1, biasedCurves, ("order", "all")),
-                        ]
-                    ),
-                ],
-                [biased, biasedCurves]
-            )
-        );
+        var (summary, curves) = draft.Ask(ByOrder, CurvesOf(ByOrder));
+        draft.Headlines.Wait = summary;
+        draft.Headlines.Survival = curves;
+        ShowOrders(draft, summary, curves);
+        draft.Find(Topic.Wait, Answer(summary.Rows.Overall("order")));
+        ShowRecent(draft, summary);
+        ShowAges(draft);
+        ShowBiased(draft, curves);
     }
 
-    public static (Source Summary, Source Survival) WithCurves(
-        Draft draft,
-        string what,
-        string command,
-        Analysis analysis,
-        LifeTableOptions options
-    )
-    {
-        var (summary, survival) = LifeTable.WithCurves(analysis, options);
-        return (
-            draft.Run($"life table {what}", command, analysis, _ => summary),
-            draft.Run($"survival {what}", $"{command} --table survival", analysis, _ => survival)
-        );
-    }
-
-    public static Chart Curves(string caption, IReadOnlyList<Series> curves) =>
-        new(
-            $"{caption}; a curve stops where fewer than 25 are at risk",
-            Shape.ByMonth,
-            "Months since the last birth",
-            "Without a next birth (%)",
-            curves
-        )
-        {
-            Covers = [0, 100],
-        };
-
-    public static Series Curve(string name, int style, Source survival, params (string Key, string Code)[] keys) =>
-        Series.Of(
-            name,
-            Mark.Curve,
-            style,
-            survival.Rows("survival", keys).Where(row => row.Estimate.Status == Status.Ok),
-            survival.Label("month")
-        );
+    /// <summary>The curves that go with a summary.</summary>
+    public static Question CurvesOf(Question summary, string subject = "survival") =>
+        summary.Table("survival", subject);
 
     /// <summary>A curve for each of the first few groups of a variable that have enough intervals.</summary>
-    public static Series[] CurvesBy(Source survival, string key, Func<string, string> name) =>
-        [
-            .. survival
-                .Groups("survival", key, ("month", "0"))
-                .Where(start => start.Estimate.Status == Status.Ok)
-                .Take(Chart.MostSeries)
-                .Select(
-                    (start, style) =>
-                        Curve(name(survival.Label(key)(start)), style, survival, (key, start.Keys[0].Code))
-                ),
-        ];
-
-    private static void Recent(Draft draft)
+    public static Chart CurvesBy(string caption, Slice survival, string key)
     {
-        var recent = draft.Run(
-            "life table of the last ten years",
-            "lifetable --started-within 120",
-            draft.Analysis,
-            analysis => LifeTable.Summary(analysis, new() { Selection = new() { StartedWithin = 120 } })
+        var groups = survival.Groups(key).At("month", "0").Sound().KeysOf(key).Take(Chart.MostSeries);
+        return SpacingDisplays.Survival.Plot.Draw(WithCaveat(caption), survival.Sound(), key, groups);
+    }
+
+    /// <summary>The curves of some life tables, each for all its orders together.</summary>
+    public static Chart OverallCurves(string caption, params IEnumerable<(string Name, Source Survival)> tables)
+    {
+        var plot = SpacingDisplays.Survival.Plot;
+        var curves = tables.Select(
+            (table, style) => plot.SeriesOf(table.Name, style, table.Survival.Rows.Overall("order").Sound())
         );
-        var order = recent.Label("order");
-        static IEnumerable<ResultRow> Medians(Source source) =>
-            source.Groups("median", "order").Where(row => row.Estimate.Status == Status.Ok);
-        draft.Show(
-            new(
-                "Months to the next birth, by order, after the births of the ten years before the survey",
-                new View("Order").Add(recent, "order", Columns[1], Columns[3], Columns[4]),
-                [
-                    new(
-                        "Median wait by order",
-                        Shape.Across,
-                        "Order",
-                        "Median (months)",
-                        [
-                            Series.Of("All years", Mark.Line, 0, Medians(draft.Headlines.Wait!), order),
-                            Series.Of("Last ten years", Mark.Line, 1, Medians(recent), order),
-                        ]
-                    ),
-                ],
-                [recent]
-            )
-            {
-                Note =
-                    "Earlier births are those of women who were then young, so this table describes the present better. Its difference from the last is not a trend.",
-            }
+        return plot.Draw(WithCaveat(caption), curves);
+    }
+
+    private static string WithCaveat(string caption) => $"{caption}; a curve stops where fewer than 25 are at risk";
+
+    private static void ShowOrders(Draft draft, Source summary, Source curves)
+    {
+        var table = new Grid("Order").Add(
+            summary.Rows,
+            LifeTableMeasures.FirstQuartile,
+            LifeTableMeasures.Median,
+            LifeTableMeasures.ThirdQuartile,
+            LifeTableMeasures.Quintum,
+            LifeTableMeasures.Trimean
         );
-        if (recent.Sound("median", ("order", "all")) is { } median)
+        var named = curves.Rows.Naming("order", order => $"Order {order}");
+        var chart = CurvesBy("Share still without a next birth, by order", named, "order");
+        const string Title = "Months to the next birth, by order, over all the years of the histories";
+        const string Note = "Only women who bore children early and quickly reach the high orders by the interview.";
+        draft.Show(new Exhibit(Title, table, [chart], [summary, curves]) { Note = Note });
+    }
+
+    private static string Answer(Slice overall)
+    {
+        var median = overall.Quotable(LifeTableMeasures.Median);
+        var quintum = overall.Quotable(LifeTableMeasures.Quintum);
+        if (median is not null)
         {
-            draft.Findings.Add(
-                (1, $"After the births of the last ten years, the median wait was {Prose.WithLimits(median)}.")
+            string inFiveYears = quintum is null ? "" : $", and {Prose.WithLimits(quintum)} within five years";
+            return $"{AllYears}, half of births were followed by another "
+                + $"within {Prose.WithLimits(median)}{inFiveYears}.";
+        }
+
+        if (quintum is not null)
+        {
+            return $"{AllYears}, only {Prose.WithLimits(quintum)} of births were followed by another within five "
+                + "years, so there is no median wait.";
+        }
+
+        return "The survey has too few intervals, or follows them too briefly, "
+            + "to say how long women wait for a next birth.";
+    }
+
+    private static void ShowRecent(Draft draft, Source allYears)
+    {
+        var recent = draft.Ask(Recent);
+        var chart = MedianByOrder.Draw(
+            "Median wait by order",
+            MedianByOrder.SeriesOf("All years", style: 0, allYears.Rows.Groups("order").Sound()),
+            MedianByOrder.SeriesOf("Last ten years", style: 1, recent.Rows.Groups("order").Sound())
+        );
+        const string Title = "Months to the next birth, by order, after the births of the ten years before the survey";
+        const string Note =
+            "Earlier births are those of women who were then young, so this table describes the present better. "
+            + "Its difference from the last is not a trend.";
+        draft.Show(new Exhibit(Title, new Grid("Order").Add(recent.Rows, Leading), [chart], [recent]) { Note = Note });
+        if (recent.Rows.Overall("order").Quotable(LifeTableMeasures.Median) is { } median)
+        {
+            draft.Find(
+                Topic.Wait,
+                $"After the births of the last ten years, the median wait was {Prose.WithLimits(median)}."
             );
         }
     }
 
-    private static void Find(Draft draft, Source summary)
+    private static void ShowAges(Draft draft)
     {
-        var (median, quintum) = (summary.Sound("median", ("order", "all")), summary.Sound("quintum", ("order", "all")));
-        draft.Findings.Add(
-            (
-                1,
-                (median, quintum) switch
-                {
-                    (not null, not null) =>
-                        $"{AllYears}, half of births were followed by another within {Prose.WithLimits(median)}, and {Prose.WithLimits(quintum)} within five years.",
-                    (not null, null) =>
-                        $"{AllYears}, half of births were followed by another within {Prose.WithLimits(median)}.",
-                    (null, not null) =>
-                        $"{AllYears}, only {Prose.WithLimits(quintum)} of births were followed by another within five years, so there is no median wait.",
-                    _ =>
-                        "The survey has too few intervals, or follows them too briefly, to say how long women wait for a next birth.",
-                }
-            )
+        var byAge = draft.Ask(ByAge);
+        var chart = QuintumByAge.Draw(
+            "Share with a next birth within five years, by age",
+            byAge.Rows.Groups("age-at-start").Sound()
         );
+        const string Title = "Months to the next birth, by the mother's age when the interval began";
+        draft.Show(new Exhibit(Title, new Grid("Age").Add(byAge.Rows, Leading), [chart], [byAge]));
+    }
+
+    private static void ShowBiased(Draft draft, Source rightCurves)
+    {
+        var (summary, curves) = draft.Ask(Biased, CurvesOf(Biased, subject: "survival of last closed and open"));
+        var table = new Grid("Order").Add(
+            summary.Rows,
+            LifeTableMeasures.FirstQuartile,
+            LifeTableMeasures.Median,
+            LifeTableMeasures.Quintum
+        );
+        var chart = OverallCurves(
+            "How far the biased table is from the right one",
+            ("All intervals", rightCurves),
+            ("Last closed and open (biased)", curves)
+        );
+        const string Title =
+            "Months to the next birth from last closed and open intervals only, as in Srinivasan's Table 15 (biased)";
+        draft.Show(new Exhibit(Title, table, [chart], [summary, curves]));
     }
 }

@@ -1,40 +1,44 @@
 namespace Birthspan.Reports;
 
-/// <summary>A result as tidy CSV: keys first, numbers at full precision, and an empty cell where there is no number.</summary>
+/// <summary>A result as tidy CSV: keys first, numbers at full precision, and an empty cell for no number.</summary>
 public static class CsvTable
 {
     /// <summary>Writes the header and every row.</summary>
     /// <param name="table">The result.</param>
     /// <param name="output">Where it goes.</param>
-    /// <param name="guardFormulas">Whether to put an apostrophe before a label such as <c>=1+1</c>, for a file that a spreadsheet may open.</param>
+    /// <param name="guardFormulas">
+    /// Whether to put an apostrophe before a label such as <c>=1+1</c>, for a file that a spreadsheet may open.
+    /// </param>
     public static void Write(ResultTable table, TextWriter output, bool guardFormulas = false)
     {
         var tidy = new TidyTable(table);
-        WriteLine(tidy.Header.Select(name => new TidyCell(name)));
-        foreach (var row in table.Rows)
+        var header = tidy.Header.Select(name => new TidyCell(name));
+        foreach (var cells in table.Rows.Select(tidy.CellsOf).Prepend(header))
         {
-            WriteLine(tidy.CellsOf(row));
-        }
-
-        void WriteLine(IEnumerable<TidyCell> cells)
-        {
-            output.Write(
-                string.Join(
-                    ',',
-                    cells.Select(cell =>
-                        cell.Number is { } number ? Wording.Number(number) : Quoted(SafeText.Line(cell.Text ?? ""))
-                    )
-                )
-            );
+            output.Write(string.Join(',', cells.Select(cell => Field(cell, guardFormulas))));
             output.Write('\n');
         }
+    }
 
-        string Quoted(string text)
+    private static string Field(TidyCell cell, bool guardFormulas)
+    {
+        if (cell.Number is { } number)
         {
-            text = guardFormulas ? SafeText.NoFormula(text) : text;
-            return text.AsSpan().ContainsAny(',', '"', ';')
-                ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-                : text;
+            return Wording.Number(number);
         }
+
+        string text = SafeText.Line(cell.Text ?? "");
+        if (guardFormulas)
+        {
+            text = SafeText.NoFormula(text);
+        }
+
+        if (!text.AsSpan().ContainsAny(',', '"', ';'))
+        {
+            return text;
+        }
+
+        string escaped = text.Replace("\"", "\"\"", StringComparison.Ordinal);
+        return $"\"{escaped}\"";
     }
 }

@@ -10,15 +10,13 @@ public static class JsonTable
     public static void Write(ResultTable table, Stream output)
     {
         // The relaxed encoder leaves "5+" and accents readable, and still escapes control characters.
-        using var json = new Utf8JsonWriter(
-            output,
-            new()
-            {
-                Indented = true,
-                NewLine = "\n",
-                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-            }
-        );
+        var style = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+        using var json = new Utf8JsonWriter(output, style);
         json.WriteStartObject();
         json.WriteString("version", Product.Version);
         json.WriteString("command", table.Command);

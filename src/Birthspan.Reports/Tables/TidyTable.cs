@@ -15,43 +15,50 @@ internal sealed class TidyTable(ResultTable table)
         "status",
     ];
 
-    private static readonly string[] Statuses = [.. Enum.GetValues<Status>().Select(status => Wording.Name(status))];
+    private static readonly Dictionary<Status, string> Statuses = Enum.GetValues<Status>()
+        .ToDictionary(status => status, status => Wording.Name(status));
 
-    /// <summary>A user's variable named like one of the fixed columns gets <c>_key</c>, so that no name stands twice.</summary>
-    public IReadOnlyList<string> Header { get; } =
-    [
-        .. table.Keys.SelectMany(key =>
-            (string[])
-                [
-                    Fixed.Contains(key.Name) ? $"{key.Name}_key" : key.Name,
-                    .. key.IsLabelled ? [$"{key.Name}_label"] : Array.Empty<string>(),
-                ]
-        ),
-        .. Fixed,
-    ];
+    public IReadOnlyList<string> Header { get; } = [.. table.Keys.SelectMany(HeadsOf), .. Fixed];
 
     public IEnumerable<TidyCell> CellsOf(ResultRow row)
     {
         for (int column = 0; column < table.Keys.Count; column++)
         {
-            yield return new(row.Keys[column].Code);
+            yield return new TidyCell(row.Keys[column].Code);
             if (table.Keys[column].IsLabelled)
             {
-                yield return new(row.Keys[column].Label);
+                yield return new TidyCell(row.Keys[column].Label);
             }
         }
 
+        // An error in months is small, so it is shown to two decimals, as children are.
+        var errorShownAs = row.Unit == Unit.Months ? Unit.Children : row.Unit;
         var estimate = row.Estimate;
-        yield return new(row.Statistic);
-        yield return new(null, estimate.Value, row.Unit);
-        yield return new(null, estimate.Se, row.Unit == Unit.Months ? Unit.Children : row.Unit);
-        yield return new(null, estimate.Lower, row.Unit);
-        yield return new(null, estimate.Upper, row.Unit);
-        yield return new(null, estimate.N, Unit.Count);
-        yield return new(null, estimate.WeightedN, Unit.Count);
-        yield return new(Statuses[(int)estimate.Status]);
+        yield return new TidyCell(row.Statistic);
+        yield return TidyCell.Of(estimate.Value, row.Unit);
+        yield return TidyCell.Of(estimate.Se, errorShownAs);
+        yield return TidyCell.Of(estimate.Lower, row.Unit);
+        yield return TidyCell.Of(estimate.Upper, row.Unit);
+        yield return TidyCell.Of(estimate.N, Unit.Count);
+        yield return TidyCell.Of(estimate.WeightedN, Unit.Count);
+        yield return new TidyCell(Statuses[estimate.Status]);
+    }
+
+    /// <summary>
+    /// A variable named like one of the fixed columns gets <c>_key</c>, so that no name stands twice.
+    /// </summary>
+    private static IEnumerable<string> HeadsOf(KeyColumn key)
+    {
+        yield return Fixed.Contains(key.Name) ? $"{key.Name}_key" : key.Name;
+        if (key.IsLabelled)
+        {
+            yield return $"{key.Name}_label";
+        }
     }
 }
 
 /// <summary>Text, a number, or neither. <paramref name="ShownAs"/> sets the number's decimals in a workbook.</summary>
-internal readonly record struct TidyCell(string? Text, double? Number = null, Unit ShownAs = Unit.Number);
+internal readonly record struct TidyCell(string? Text, double? Number = null, Unit ShownAs = Unit.Number)
+{
+    public static TidyCell Of(double? number, Unit shownAs) => new(Text: null, number, shownAs);
+}

@@ -5,59 +5,61 @@ using SpreadCheetah.Worksheets;
 
 namespace Birthspan.Reports;
 
-/// <summary>Results as an xlsx workbook: a tidy sheet for each, with real numbers, and a contents sheet with their methods.</summary>
+/// <summary>Results as an xlsx workbook: a tidy sheet for each, and a sheet of contents with their methods.</summary>
 public static class Workbook
 {
     private const int MostRows = 1_048_575;
     private const int LongestSheetName = 31;
     private const int LongestText = 32_000;
+    private const int RowsMeasured = 200;
 
-    /// <summary>Writes a workbook of one table. Its sheet comes first, so that programs which read one sheet find it.</summary>
+    private static readonly (string Name, int Width)[] ContentsColumns =
+    [
+        ("sheet", 32),
+        ("title", 50),
+        ("command", 60),
+        ("methods", 110),
+        ("warnings", 80),
+        ("left out", 40),
+    ];
+
+    /// <summary>Writes a workbook of one table. Its sheet comes first, for programs that read only one.</summary>
     public static void Write(ResultTable table, Stream output) =>
-        Write([new($"{table.Command} {table.Name}", table.Title, "", table)], [], output);
+        Write([new Sheet($"{table.Command} {table.Name}", table.Title, Command: "", table)], preface: [], output);
 
     /// <summary>Writes some sheets, under lines that say where they came from.</summary>
     internal static void Write(IReadOnlyList<Sheet> sheets, IReadOnlyList<string> preface, Stream output)
     {
-        if (sheets.FirstOrDefault(sheet => sheet.Table.Rows.Count > MostRows) is { } large)
+        if (sheets.FirstOrDefault(sheet => sheet.Table.Rows.Count > MostRows) is { Table.Rows.Count: var rows })
         {
             throw new UsageException(
-                "--format xlsx",
-                $"the table has {Wording.Count(large.Table.Rows.Count)} rows, and a sheet holds {Wording.Count(MostRows)}",
-                "Write it as CSV."
+                id: "too-many-rows-for-a-sheet",
+                place: Mention.Option("format", "xlsx"),
+                cause: $"the table has {Wording.Count(rows)} rows, and a sheet holds {Wording.Count(MostRows)}",
+                remedy: $"Write it as CSV."
             );
         }
 
+        Sheet[] named = [.. sheets.Select(sheet => sheet with { Name = Cut(sheet.Name, LongestSheetName).TrimEnd() })];
         using var draft = new MemoryStream();
-        WriteAsync(
-                [
-                    .. sheets.Select(sheet =>
-                        sheet with
-                        {
-                            Name = sheet.Name[..Math.Min(sheet.Name.Length, LongestSheetName)].TrimEnd(),
-                        }
-                    ),
-                ],
-                preface,
-                draft
-            )
-            .GetAwaiter()
-            .GetResult();
+        WriteAsync(named, preface, draft).GetAwaiter().GetResult();
         CopyWithoutDates(draft, output);
     }
 
     private static async Task WriteAsync(Sheet[] sheets, IReadOnlyList<string> preface, Stream output)
     {
-        await using var book = await Spreadsheet
-            .CreateNewAsync(
-                output,
-                new() { DocumentProperties = null, CompressionLevel = SpreadCheetahCompressionLevel.Fastest }
-            )
-            .ConfigureAwait(false);
-        var bold = book.AddStyle(new() { Font = { Bold = true } });
-        var formats = Array.ConvertAll(Enum.GetValues<Unit>(), unit =>
-            book.AddStyle(new() { Format = NumberFormat.Custom(FormatOf(unit)) })
-        );
+        var options = new SpreadCheetahOptions
+        {
+            DocumentProperties = null,
+            CompressionLevel = SpreadCheetahCompressionLevel.Fastest,
+        };
+        await using var book = await Spreadsheet.CreateNewAsync(output, options).ConfigureAwait(false);
+        var bold = book.AddStyle(new Style { Font = { Bold = true } });
+        var formats = Enum.GetValues<Unit>()
+            .ToDictionary(
+                unit => unit,
+                unit => book.AddStyle(new Style { Format = NumberFormat.Custom(FormatOf(unit)) })
+            );
         if (sheets.Length > 1)
         {
             await WriteContentsAsync(book, sheets, preface, bold).ConfigureAwait(false);
@@ -65,30 +67,7 @@ public static class Workbook
 
         foreach (var sheet in sheets)
         {
-            var tidy = new TidyTable(sheet.Table);
-            var options = new WorksheetOptions { FrozenRows = 1 };
-            for (int column = 0; column < tidy.Header.Count; column++)
-            {
-                int widest = sheet.Table.Rows.Take(200).Max(row => tidy.CellsOf(row).ElementAt(column).Text?.Length)
-                    ?? 0;
-                options.Column(column + 1).Width = Math.Clamp(Math.Max(widest, tidy.Header[column].Length) + 2, 11, 60);
-            }
-
-            await book.StartWorksheetAsync(sheet.Name, options).ConfigureAwait(false);
-            await book.AddRowAsync(tidy.Header.Select(name => Text(name, bold)).ToArray()).ConfigureAwait(false);
-            foreach (var row in sheet.Table.Rows)
-            {
-                await book.AddRowAsync(
-                        tidy.CellsOf(row)
-                            .Select(cell =>
-                                cell.Number is { } number
-                                    ? new Cell(number, formats[(int)cell.ShownAs])
-                                    : Text(cell.Text)
-                            )
-                            .ToArray()
-                    )
-                    .ConfigureAwait(false);
-            }
+            await WriteTableAsync(book, sheet, bold, formats).ConfigureAwait(false);
         }
 
         if (sheets.Length == 1)
@@ -99,6 +78,33 @@ public static class Workbook
         await book.FinishAsync().ConfigureAwait(false);
     }
 
+    private static async Task WriteTableAsync(
+        Spreadsheet book,
+        Sheet sheet,
+        StyleId bold,
+        Dictionary<Unit, StyleId> formats
+    )
+    {
+        var tidy = new TidyTable(sheet.Table);
+        var measured = sheet.Table.Rows.Take(RowsMeasured).Select(row => tidy.CellsOf(row).ToArray()).ToList();
+        var options = new WorksheetOptions { FrozenRows = 1 };
+        foreach (var (column, head) in tidy.Header.Index())
+        {
+            int longest = measured.Select(cells => cells[column].Text ?? "").Append(head).Max(text => text.Length);
+            options.Column(column + 1).Width = Math.Clamp(longest + 2, min: 11, max: 60);
+        }
+
+        Cell CellOf(TidyCell cell) =>
+            cell.Number is { } number ? new Cell(number, formats[cell.ShownAs]) : Text(cell.Text);
+
+        await book.StartWorksheetAsync(sheet.Name, options).ConfigureAwait(false);
+        await AddAsync(book, tidy.Header.Select(name => Text(name, bold))).ConfigureAwait(false);
+        foreach (var row in sheet.Table.Rows)
+        {
+            await AddAsync(book, tidy.CellsOf(row).Select(CellOf)).ConfigureAwait(false);
+        }
+    }
+
     private static async Task WriteContentsAsync(
         Spreadsheet book,
         Sheet[] sheets,
@@ -106,51 +112,49 @@ public static class Workbook
         StyleId bold
     )
     {
-        (string Name, int Width)[] columns =
-        [
-            ("sheet", 32),
-            ("title", 50),
-            ("command", 60),
-            ("methods", 110),
-            ("warnings", 80),
-            ("left out", 40),
-        ];
         var options = new WorksheetOptions();
-        for (int column = 0; column < columns.Length; column++)
+        foreach (var (place, column) in ContentsColumns.Index())
         {
-            options.Column(column + 1).Width = columns[column].Width;
+            options.Column(place + 1).Width = column.Width;
         }
 
-        var wrapped = book.AddStyle(new() { Alignment = { WrapText = true, Vertical = VerticalAlignment.Top } });
+        var wrapped = book.AddStyle(new Style { Alignment = { WrapText = true, Vertical = VerticalAlignment.Top } });
         await book.StartWorksheetAsync("Contents", options).ConfigureAwait(false);
-        foreach (
-            string line in preface
-                .Prepend($"Birthspan {Product.Version}. Durations are in months, and shares are proportions.")
-                .Append("")
-        )
+        string[] opening =
+        [
+            $"Birthspan {Product.Version}. Durations are in months, and shares are proportions.",
+            .. preface,
+            "",
+        ];
+        foreach (string line in opening)
         {
-            await book.AddRowAsync((Cell[])[Text(line)]).ConfigureAwait(false);
+            await AddAsync(book, [Text(line)]).ConfigureAwait(false);
         }
 
-        await book.AddRowAsync(columns.Select(column => Text(column.Name, bold)).ToArray()).ConfigureAwait(false);
+        await AddAsync(book, ContentsColumns.Select(column => Text(column.Name, bold))).ConfigureAwait(false);
         foreach (var (name, title, command, table) in sheets)
         {
+            string methods = $"{table.Methods} Limits are at {Wording.Percent(table.Level)}.";
             string[] texts =
             [
                 name,
                 title,
                 command,
-                $"{table.Methods} Limits are at {Wording.Percent(table.Level)}.",
-                string.Join(" ", table.Warnings),
+                methods,
+                string.Join(' ', table.Warnings),
                 TextTable.LeftOut(table.LeftOut) ?? "",
             ];
-            await book.AddRowAsync(texts.Select(text => Text(text, wrapped)).ToArray()).ConfigureAwait(false);
+            await AddAsync(book, texts.Select(text => Text(text, wrapped))).ConfigureAwait(false);
         }
     }
 
+    private static ValueTask AddAsync(Spreadsheet book, IEnumerable<Cell> row) => book.AddRowAsync(row.ToArray());
+
+    private static string Cut(string text, int longest) => text[..Math.Min(text.Length, longest)];
+
     /// <summary>A string cell, which no spreadsheet takes for a formula.</summary>
     private static Cell Text(string? text, StyleId? style = null) =>
-        new(string.IsNullOrEmpty(text) ? null : SafeText.Line(text[..Math.Min(text.Length, LongestText)]), style);
+        new(string.IsNullOrEmpty(text) ? null : SafeText.Line(Cut(text, LongestText)), style);
 
     private static string FormatOf(Unit unit) =>
         unit switch
@@ -170,7 +174,7 @@ public static class Workbook
         foreach (var part in from.Entries)
         {
             var copy = to.CreateEntry(part.FullName);
-            copy.LastWriteTime = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
+            copy.LastWriteTime = new DateTimeOffset(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
             using var source = part.Open();
             using var target = copy.Open();
             source.CopyTo(target);

@@ -29,11 +29,7 @@ public sealed record SurveySource
     public bool IsSimulated { get; internal init; }
 
     /// <summary>What the reader noticed, and the user should know.</summary>
-    public IReadOnlyList<string> Warnings
-    {
-        get => [.. Notes.Select(note => note.ToString())];
-        internal init => Notes = [.. value.Select(Message.Legacy)]; // TRANSITIONAL
-    }
+    public IReadOnlyList<string> Warnings => [.. Notes.Select(note => note.ToString())];
 
     /// <summary>The <see cref="Warnings"/>, with their ids and arguments.</summary>
     public IReadOnlyList<Message> Notes { get; internal init; } = [];

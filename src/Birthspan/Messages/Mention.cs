@@ -12,7 +12,9 @@ public enum Spelling
     Call,
 }
 
-/// <summary>Names an option or a command in a message. This is the only place that knows how callers spell them.</summary>
+/// <summary>
+/// Names an option or a command in a message. This is the only place that knows how callers spell them.
+/// </summary>
 internal static class Mention
 {
     /// <summary>An option, by its name in the catalogue.</summary>

@@ -1,6 +1,8 @@
 namespace Birthspan;
 
-/// <summary>A warning, or one sentence of a table's methods. A program tells messages apart by <see cref="Id"/>.</summary>
+/// <summary>
+/// A warning, or one sentence of a table's methods. A program tells messages apart by <see cref="Id"/>.
+/// </summary>
 public sealed class Message : IEquatable<Message>
 {
     private readonly string text;
@@ -41,7 +43,4 @@ public sealed class Message : IEquatable<Message>
 
     /// <summary>The same message, said of one survey or group: "Colombia: …".</summary>
     internal Message Of(string subject) => new(Id, $"{subject}: {Phrase}", [.. Citations]);
-
-    // TRANSITIONAL
-    internal static Message Legacy(string text) => new("legacy", $"{text}");
 }

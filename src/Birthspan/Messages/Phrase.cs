@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Birthspan;
 
-/// <summary>Words for a user, which keep their arguments and the options that they name apart from their prose.</summary>
+/// <summary>
+/// Words for a user, which keep their arguments and the options that they name apart from their prose.
+/// </summary>
 /// <remarks>
 /// Write one as an interpolated string: <c>$"Write 95% as {Mention.Option("level", "0.95")}."</c>.
 /// A string does not convert to a phrase, so a mention cannot lose its meaning unnoticed.

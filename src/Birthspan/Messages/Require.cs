@@ -1,6 +1,8 @@
 namespace Birthspan;
 
-/// <summary>Refuses a number that is outside the limits of its option. Options go by their names in the catalogue.</summary>
+/// <summary>
+/// Refuses a number that is outside the limits of its option. Options go by their names in the catalogue.
+/// </summary>
 internal static class Require
 {
     private const int LongestTime = 100_000;

@@ -15,11 +15,6 @@ internal static class Wording
     /// <summary>A count and its noun: "1 woman", "2 women".</summary>
     public static string Count(long count, string one, string many) => $"{Count(count)} {(count == 1 ? one : many)}";
 
-    /// <summary>The sentences of a methods text.</summary>
-    public static string[] Sentences(string text) =>
-        text.Replace(". ", ".\n", StringComparison.Ordinal)
-            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-
     public static string Percent(double share) => (100 * share).ToString("0.#", CultureInfo.InvariantCulture) + "%";
 
     /// <summary>"a, b and c".</summary>
@@ -29,7 +24,10 @@ internal static class Wording
         return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
     }
 
-    /// <summary>An enum's member as users type it: <c>LastClosed</c> is <c>last-closed</c>, <c>Srinivasan1</c> is <c>srinivasan-1</c>.</summary>
+    /// <summary>
+    /// An enum's member as users type it: <c>LastClosed</c> is <c>last-closed</c>, <c>Srinivasan1</c> is
+    /// <c>srinivasan-1</c>.
+    /// </summary>
     public static string Name<TEnum>(TEnum value, char separator = '-')
         where TEnum : struct, Enum
     {
@@ -61,28 +59,28 @@ internal static class Wording
         return nearest is null ? "" : $"Did you mean {nearest}? ";
     }
 
-    /// <summary>Insertions, deletions, substitutions and swaps of neighbours.</summary>
+    /// <summary>The fewest insertions, deletions, substitutions and swaps of neighbours that turn a into b.</summary>
     private static int EditDistance(string a, string b)
     {
+        // The distance between the first i letters of a and the first j of b.
         var distance = new int[a.Length + 1, b.Length + 1];
         for (int i = 0; i <= a.Length; i++)
         {
             for (int j = 0; j <= b.Length; j++)
             {
-                distance[i, j] =
-                    i == 0 || j == 0
-                        ? i + j
-                        : Math.Min(
-                            distance[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1),
-                            Math.Min(distance[i - 1, j], distance[i, j - 1]) + 1
-                        );
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                {
-                    distance[i, j] = Math.Min(distance[i, j], distance[i - 2, j - 2] + 1);
-                }
+                distance[i, j] = i == 0 || j == 0 ? i + j : Cheapest(i, j);
             }
         }
 
         return distance[a.Length, b.Length];
+
+        int Cheapest(int i, int j)
+        {
+            int bySubstitution = distance[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+            int byInsertionOrDeletion = Math.Min(distance[i - 1, j], distance[i, j - 1]) + 1;
+            int cheapest = Math.Min(bySubstitution, byInsertionOrDeletion);
+            bool areSwapped = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+            return areSwapped ? Math.Min(cheapest, distance[i - 2, j - 2] + 1) : cheapest;
+        }
     }
 }

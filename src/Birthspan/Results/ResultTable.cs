@@ -34,21 +34,13 @@ public sealed class ResultTable
     public IReadOnlyList<ResultRow> Rows { get; }
 
     /// <summary>How the figures were made, in sentences that can go into a paper.</summary>
-    public string Methods
-    {
-        get => string.Join(' ', MethodSentences);
-        internal init => MethodSentences = [.. Wording.Sentences(value).Select(Message.Legacy)]; // TRANSITIONAL
-    }
+    public string Methods => string.Join(' ', MethodSentences);
 
     /// <summary>The sentences of <see cref="Methods"/>, with their ids and citations.</summary>
     public IReadOnlyList<Message> MethodSentences { get; internal init; } = [];
 
     /// <summary>What the reader must know before using the figures.</summary>
-    public IReadOnlyList<string> Warnings
-    {
-        get => [.. Notes.Select(note => note.ToString())];
-        internal init => Notes = [.. value.Select(Message.Legacy)]; // TRANSITIONAL
-    }
+    public IReadOnlyList<string> Warnings => [.. Notes.Select(note => note.ToString())];
 
     /// <summary>The <see cref="Warnings"/>, with their ids and arguments.</summary>
     public IReadOnlyList<Message> Notes { get; internal init; } = [];

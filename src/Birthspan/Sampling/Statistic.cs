@@ -18,10 +18,6 @@ internal record Statistic
         };
     }
 
-    // TRANSITIONAL
-    public Statistic(string name, Unit unit, Linearized value)
-        : this(new Measure(name, unit, name), value) { }
-
     public string Name { get; init; }
 
     public Unit Unit { get; init; }

@@ -58,9 +58,6 @@ public sealed record IntervalSelection
         }
     }
 
-    // TRANSITIONAL
-    internal string Describe() => string.Concat(Methods().Select(sentence => " " + sentence.ToString()));
-
     /// <summary>Refuses months that are negative or out of order.</summary>
     internal void CheckLimits()
     {

@@ -64,9 +64,6 @@ internal sealed class Scope
 
     public IReadOnlyList<Message> Notes => warnings;
 
-    // TRANSITIONAL
-    public IReadOnlyList<string> Warnings => [.. warnings.Select(note => note.ToString())];
-
     /// <summary>Adds a warning, once.</summary>
     public void Warn(Message warning)
     {
@@ -77,15 +74,6 @@ internal sealed class Scope
     }
 
     public void Warn(string id, Phrase warning) => Warn(new Message(id, warning));
-
-    // TRANSITIONAL
-    public void Warn(string? warning)
-    {
-        if (warning is not null)
-        {
-            Warn(Message.Legacy(warning));
-        }
-    }
 
     /// <summary>The groups of a variable, written as in <see cref="Analysis.By"/>.</summary>
     public Grouping GroupingOf(string typed)

@@ -65,10 +65,6 @@ internal sealed class Comparison
         return tabulation.Table(command, name: "differences", title, [.. methods, alone, test]);
     }
 
-    // TRANSITIONAL
-    public ResultTable Table(string command, string title, string methods) =>
-        Table(command, title, Wording.Sentences(methods).Select(Message.Legacy));
-
     private static void RequireFewGroups(Grouping variable, int groups, int cellsInGroup)
     {
         int most = (int)Math.Sqrt(MostDerivatives / (2.0 * cellsInGroup));

@@ -31,10 +31,6 @@ internal sealed class Tabulation
     /// <summary>The key columns that the statistics fill, such as <c>month</c>.</summary>
     public KeyColumn[] OwnKeys { get; init; } = [];
 
-    // TRANSITIONAL
-    public static bool ExplainsMissingErrors(string warning) =>
-        warning.Contains("have no standard error, because", StringComparison.Ordinal);
-
     /// <summary>Adds a row for each statistic in each group. The records must be in order of woman.</summary>
     public void Add<T>(List<T> records, Estimator<T> estimator, params Key[] leading)
         where T : struct, IRecord => Add(records, _ => estimator, leading);
@@ -95,10 +91,6 @@ internal sealed class Tabulation
             Level = scope.Analysis.Level,
         };
     }
-
-    // TRANSITIONAL
-    public ResultTable Table(string command, string name, string title, string methods) =>
-        Table(command, name, title, Wording.Sentences(methods).Select(Message.Legacy));
 
     private static GroupResult RowsOf(Inference inference, Key[] groupKeys)
     {

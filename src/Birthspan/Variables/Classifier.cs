@@ -32,9 +32,6 @@ internal sealed record Classifier(string Name, IReadOnlyList<Level> Levels, Leve
 
     public bool IsLabelled => Levels.Any(level => level.Key.Label is not null);
 
-    // TRANSITIONAL
-    public static Classifier Find(BirthHistories histories, string name) => VariableRegistry.Find(histories, name);
-
     /// <summary>
     /// Surveys code "don't know" as a large labelled number among plain ones. If such levels are treated as
     /// quantities, this says so; otherwise it is null.

@@ -10,10 +10,20 @@ public class BrowserTests(ExampleReport example)
         () => [...document.querySelectorAll('svg')].flatMap(svg => {
           const frame = svg.getBoundingClientRect();
           const texts = [...svg.querySelectorAll('text')].map(text => [text.textContent, text.getBoundingClientRect()]);
-          const touch = (a, b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
-          return texts.filter(([, a], i) => a.left < frame.left - 1 || a.right > frame.right + 1 || a.bottom > frame.bottom + 1
-            || texts.slice(0, i).some(([, b]) => touch(a, b))).map(([text]) => `${svg.ariaLabel}: ${text}`);
+          const touch = (a, b) =>
+            a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
+          const sticksOut = a => a.left < frame.left - 1 || a.right > frame.right + 1 || a.bottom > frame.bottom + 1;
+          return texts
+            .filter(([, a], i) => sticksOut(a) || texts.slice(0, i).some(([, b]) => touch(a, b)))
+            .map(([text]) => `${svg.ariaLabel}: ${text}`);
         })
+        """;
+
+    /// <summary>The tables that are wider than their boxes.</summary>
+    private const string ScrollingTables = """
+        () => [...document.querySelectorAll('.scroll')]
+          .filter(box => box.scrollWidth > box.clientWidth + 1)
+          .map(box => box.getAttribute('aria-labelledby'))
         """;
 
     [Fact]
@@ -77,9 +87,7 @@ public class BrowserTests(ExampleReport example)
             Assert.Empty(await page.EvaluateAsync<string[]>(Collisions));
 
             // Only on a phone may a table scroll sideways.
-            string[] tooWide = await page.EvaluateAsync<string[]>(
-                "() => [...document.querySelectorAll('.scroll')].filter(box => box.scrollWidth > box.clientWidth + 1).map(box => box.getAttribute('aria-labelledby'))"
-            );
+            string[] tooWide = await page.EvaluateAsync<string[]>(ScrollingTables);
             Assert.True(width < 400 || tooWide.Length == 0, string.Join(", ", tooWide));
         });
 

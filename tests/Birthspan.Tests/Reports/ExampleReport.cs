@@ -8,7 +8,8 @@ public sealed class ExampleReport : IDisposable
     public ExampleReport()
     {
         var (exitCode, _, error) = CommandLine.Run("report", "--example", "--output", scratch.Folder);
-        Html = exitCode == 0 ? File.ReadAllText(Page) : throw new InvalidOperationException(error);
+        Assert.True(exitCode == 0, error);
+        Html = File.ReadAllText(Page);
     }
 
     public string Page => scratch.PathOf("index.html");

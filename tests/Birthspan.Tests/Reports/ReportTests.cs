@@ -29,13 +29,14 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
     public void A_method_stands_under_the_tables_of_which_it_is_true()
     {
         string NumberOf(string title) => Regex.Match(example.Html, $"Table ([0-9]+).</span> {title}").Groups[1].Value;
-        string all = NumberOf("Months to the next birth, by order, over all"),
-            recent = NumberOf("Months to the next birth, by order, after the births"),
-            byAge = NumberOf("Months to the next birth, by the mother");
+        string all = NumberOf("Months to the next birth, by order, over all");
+        string recent = NumberOf("Months to the next birth, by order, after the births");
+        string byAge = NumberOf("Months to the next birth, by the mother");
 
         Assert.Contains($"<b>Tables {all} and {byAge}.</b> An actuarial life table", example.Html);
         Assert.Contains(
-            $"<b>Table {recent}.</b> As for Table {all}. Only intervals begun in the 120 months before the interview are taken.</p>",
+            $"<b>Table {recent}.</b> As for Table {all}. "
+                + "Only intervals begun in the 120 months before the interview are taken.</p>",
             example.Html
         );
         Assert.Contains("Eligibility rule II: Eligibility follows rule II", example.Html);
@@ -85,17 +86,15 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
     public void Labels_stay_text_and_no_woman_can_be_picked_out()
     {
         string[] places = ["<b>bold</b>", "=1+1", "{{ 1 + 1 }}", "a & b"];
-        var lines = Enumerable
-            .Range(0, 201)
-            .SelectMany(woman =>
-                new[] { 1200, 1220 + (woman % 31) }.Select(birth =>
-                    $"secret-{woman},950,1400,{birth},{(woman == 200 ? "alone" : places[woman % 4])}"
-                )
-            );
-        string survey = scratch.Write(
-            "<i>.csv".Replace('<', OperatingSystem.IsWindows() ? '(' : '<').Replace('>', ')'),
-            $"woman_id,woman_birth,interview,birth_date,region\n{string.Join('\n', lines)}\n"
-        );
+        var lines = new List<string> { "woman_id,woman_birth,interview,birth_date,region" };
+        for (int woman = 0; woman <= 200; woman++)
+        {
+            string place = woman == 200 ? "alone" : places[woman % 4];
+            lines.Add($"secret-{woman},950,1400,1200,{place}");
+            lines.Add($"secret-{woman},950,1400,{1220 + (woman % 31)},{place}");
+        }
+
+        string survey = scratch.Write(OperatingSystem.IsWindows() ? "(i).csv" : "<i).csv", string.Join('\n', lines));
 
         Assert.Equal(0, CommandLine.Run("report", survey, "--output", scratch.PathOf("out")).ExitCode);
         string html = File.ReadAllText(scratch.PathOf("out/index.html"));
@@ -181,12 +180,8 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
         var alone = Hazards.Coefficients(survey, new() { Covariates = ["order", "age-at-start:20,30", "child-died"] });
 
         Assert.EndsWith("are for intervals of order 1-2.", findings[0]);
-        Assert.Contains(findings, finding =>
-            finding.Contains(
-                $"next birth is {Figures.Of(alone.ValueOf("ratio", ("term", "child-died")), Unit.Ratio)} (",
-                StringComparison.Ordinal
-            )
-        );
+        string ratio = Figures.Of(alone.ValueOf("ratio", ("term", "child-died")), Unit.Ratio);
+        Assert.Contains(findings, finding => finding.Contains($"next birth is {ratio} (", StringComparison.Ordinal));
     }
 
     private static void AssertReproduced(string html)
@@ -195,17 +190,15 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
         Assert.InRange(tables.Count, 40, 100);
         Assert.All(tables, table =>
         {
+            string command = WebUtility.HtmlDecode(Regex.Replace(table.Groups[1].Value, "</?span>", ""));
+            string csv = Encoding.UTF8.GetString(Convert.FromBase64String(table.Groups[2].Value));
+            var saved = csv.Split('\n').Where(line => !line.EndsWith(",withheld", StringComparison.Ordinal));
+
             var (exitCode, output, error) = CommandLine.Run([
-                .. CommandLineParser.SplitCommandLine(
-                    WebUtility.HtmlDecode(Regex.Replace(table.Groups[1].Value, "</?span>", ""))
-                ),
+                .. CommandLineParser.SplitCommandLine(command),
                 "--format",
                 "csv",
             ]);
-            var saved = Encoding
-                .UTF8.GetString(Convert.FromBase64String(table.Groups[2].Value))
-                .Split('\n')
-                .Where(line => !line.EndsWith(",withheld", StringComparison.Ordinal));
 
             Assert.True(exitCode == 0, error);
             Assert.Empty(saved.Except(output.Split('\n')));

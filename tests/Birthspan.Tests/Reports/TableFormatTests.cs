@@ -19,7 +19,7 @@ public class TableFormatTests
         ]
     )
     {
-        Warnings = ["Take care."],
+        Notes = [new Message("take-care", $"Take care.")],
     };
 
     [Fact]
@@ -30,11 +30,11 @@ public class TableFormatTests
             new([new("median")], "difference", Unit.Months, Estimate.Exact(7)),
             new([new("ratio")], "difference", Unit.Share, Estimate.Exact(-0.05)),
         ];
+        var change = new ResultTable("trends", "change", "Change", [new KeyColumn("measure")], rows);
 
-        Assert.Equal(
-            ["median", "ratio (%)"],
-            new JournalTable([new("measure")], rows, across: null).Lines.Select(line => line.Keys[0])
-        );
+        var lines = Display.For(change).Table(change).Lines;
+
+        Assert.Equal(["median", "ratio (%)"], lines.Select(line => line.Keys[0]));
     }
 
     [Fact]
@@ -42,12 +42,14 @@ public class TableFormatTests
     {
         var commas = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         commas.NumberFormat.NumberDecimalSeparator = ",";
-        var text = new StringWriter(CultureInfo.CurrentCulture = commas);
+        CultureInfo.CurrentCulture = commas;
+        var text = new StringWriter(commas);
         CsvTable.Write(Table, text);
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 
         Assert.Equal(
-            "place,place_label,statistic,estimate,se,lower,upper,n,weighted_n,status\n1,=1+1,mean,37.54,0.35,36.84,38.24,17063,16557.5,ok\n"
+            "place,place_label,statistic,estimate,se,lower,upper,n,weighted_n,status\n"
+                + "1,=1+1,mean,37.54,0.35,36.84,38.24,17063,16557.5,ok\n"
                 + "2,\"[red]a, \"\"b\"\"\uFFFD[31m\",mean,-1.25,1,-3.5,1,3,3,few\nmissing,,mean,,,,,0,0,empty\n",
             text.ToString()
         );

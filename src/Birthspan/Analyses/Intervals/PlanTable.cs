@@ -98,9 +98,6 @@ internal sealed class PlanTable
             .. Options.Selection.Methods(),
         ];
 
-    // TRANSITIONAL
-    public string Describe() => string.Join(' ', Methods());
-
     private Message Definition(Plan plan) =>
         plan switch
         {

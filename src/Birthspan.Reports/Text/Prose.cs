@@ -3,24 +3,24 @@ namespace Birthspan.Reports;
 /// <summary>Estimates in sentences.</summary>
 internal static class Prose
 {
-    public static string Capital(string text) =>
-        text.Length == 0 || text.StartsWith("--", StringComparison.Ordinal)
-            ? text
-            : char.ToUpperInvariant(text[0]) + text[1..];
+    public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>"35.1 months" or "74.9%".</summary>
-    public static string Value(ResultRow row) =>
-        Figures.Of(row.Estimate.Value!.Value, row.Unit)
-        + row.Unit switch
+    public static string Value(ResultRow row)
+    {
+        string figure = Figures.Of(row.Estimate.Value!.Value, row.Unit);
+        return row.Unit switch
         {
-            Unit.Months => " months",
-            Unit.Share => "%",
-            _ => "",
+            Unit.Months => $"{figure} months",
+            Unit.Share => $"{figure}%",
+            _ => figure,
         };
+    }
 
     /// <summary>"35.1 months (34.2–36.4)".</summary>
     public static string WithLimits(ResultRow row) => Value(row) + Limits(row);
 
+    /// <summary>" (34.2–36.4)", or nothing if there are no limits.</summary>
     public static string Limits(ResultRow row) =>
         Figures.Limits(row.Estimate, row.Unit) is { } limits ? $" ({limits})" : "";
 
@@ -29,5 +29,6 @@ internal static class Prose
         estimate.Status == Status.Ok && (estimate.Lower > value || estimate.Upper < value);
 
     /// <summary>"p &lt; 0.001" or "p = 0.046".</summary>
-    public static string P(double value) => value < 0.001 ? "p < 0.001" : $"p = {Figures.Of(value, Unit.PValue)}";
+    public static string P(double value) =>
+        value < Figures.SmallestP ? "p < 0.001" : $"p = {Figures.Of(value, Unit.PValue)}";
 }

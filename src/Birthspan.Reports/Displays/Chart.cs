@@ -1,0 +1,85 @@
+namespace Birthspan.Reports;
+
+/// <summary>What a figure shows: estimates with their limits, against categories or a number.</summary>
+/// <param name="Caption">What is plotted; it is also the text for those who cannot see it.</param>
+/// <param name="Plot">Its shape and axes.</param>
+/// <param name="Series">The estimates.</param>
+internal sealed record Chart(string Caption, Plot Plot, IReadOnlyList<Series> Series)
+{
+    /// <summary>More series than this cannot be told apart by colour and dash.</summary>
+    public const int MostSeries = 7;
+
+    /// <summary>More categories than this do not fit a printed page.</summary>
+    public const int MostCategories = 40;
+
+    public Shape Shape => Plot.Shape;
+
+    public Unit ValueUnit => Plot.Layers[0].Measure.Unit;
+
+    public bool IsEmpty => Series.All(series => series.Points.Count == 0);
+}
+
+internal enum Shape
+{
+    /// <summary>Durations across, with ticks at whole years or half years.</summary>
+    ByMonth,
+
+    /// <summary>Any number across.</summary>
+    ByNumber,
+
+    /// <summary>Ordered categories across.</summary>
+    Across,
+
+    /// <summary>Named categories down the side.</summary>
+    Down,
+}
+
+internal enum Mark
+{
+    /// <summary>A line, in a band between its limits.</summary>
+    Curve,
+
+    /// <summary>Markers with whiskers, joined by a line.</summary>
+    Line,
+
+    Dot,
+    Bar,
+}
+
+/// <summary>Estimates that share a colour. <paramref name="Style"/> picks it, with a dash and a marker.</summary>
+internal sealed record Series(string Name, Mark Mark, int Style, IReadOnlyList<ChartPoint> Points)
+{
+    /// <summary>The rows of a layer's statistic that have an estimate. Shares become percentages.</summary>
+    public static Series Of(
+        string name,
+        int style,
+        Layer layer,
+        IEnumerable<ResultRow> rows,
+        Func<ResultRow, string> position
+    )
+    {
+        var points = new List<ChartPoint>();
+        foreach (var row in rows.Where(row => row.Is(layer.Measure)))
+        {
+            if (row.Estimate is { Value: { } value } estimate)
+            {
+                double scale = row.Unit == Unit.Share ? 100 : 1;
+                var point = new ChartPoint(position(row), scale * value);
+                points.Add(
+                    layer.HasLimits
+                        ? point with
+                        {
+                            Lower = scale * estimate.Lower,
+                            Upper = scale * estimate.Upper,
+                        }
+                        : point
+                );
+            }
+        }
+
+        return new Series(name, layer.Mark, style, points);
+    }
+}
+
+/// <summary>An estimate at a category, or at a number written as text.</summary>
+internal sealed record ChartPoint(string Position, double Value, double? Lower = null, double? Upper = null);

@@ -1,0 +1,106 @@
+namespace Birthspan.Reports;
+
+/// <summary>Some sections of one survey's report while they are being written. It serves one thread.</summary>
+internal sealed class Draft(Inquiry inquiry, Headlines headlines)
+{
+    /// <summary>Each chapter in hand holds its records, so more would raise the peak of memory.</summary>
+    private const int ChaptersAtOnce = 2;
+
+    private readonly List<Section> sections = [];
+    private readonly List<Finding> findings = [];
+    private readonly List<string> cautions = [];
+
+    /// <summary>The report's survey, domain, orders, weights and errors.</summary>
+    public Analysis Analysis => inquiry.Analysis;
+
+    public SurveyFacts Facts => inquiry.Facts;
+
+    /// <summary>The variables of the differentials.</summary>
+    public IReadOnlyList<VariableGroups> Variables => inquiry.Variables;
+
+    /// <summary>The tables that a comparison of surveys, or a later section, takes up.</summary>
+    public Headlines Headlines => headlines;
+
+    /// <summary>What a title calls the margin of order.</summary>
+    public string AllOrders =>
+        Analysis.Orders is [] ? "all orders together" : $"the orders taken ({string.Join(", ", Analysis.Orders)})";
+
+    /// <summary>Writes chapters side by side, and keeps them in order.</summary>
+    /// <remarks>A section may use the headlines of an earlier one in its own chapter only.</remarks>
+    public static Part Write(Inquiry inquiry, Headlines headlines, params Action<Draft>[][] chapters)
+    {
+        var drafts = Array.ConvertAll(chapters, _ => new Draft(inquiry, headlines));
+        void WriteChapter(int chapter) => Array.ForEach(chapters[chapter], write => write(drafts[chapter]));
+
+        Threads.For(chapters.Length, WriteChapter, ChaptersAtOnce);
+        var source = inquiry.Analysis.Histories.Source;
+        var doubts = inquiry.Notes.Concat(source.Notes).Select(note => note.ToString());
+        return new Part(
+            source.Name,
+            Findings: [.. drafts.SelectMany(draft => draft.findings).OrderBy(finding => finding.Topic)],
+            Cautions: [.. doubts, .. drafts.SelectMany(draft => draft.cautions)],
+            Sections: [.. drafts.SelectMany(draft => draft.sections)]
+        );
+    }
+
+    public VariableGroups GroupsOf(string typed) => inquiry.GroupsOf(typed);
+
+    public void Begin(string title, string lead)
+    {
+        inquiry.Reach(title);
+        sections.Add(new Section(title, lead));
+    }
+
+    /// <summary>The answer to a question without which there is no report.</summary>
+    public Source Ask(Question question)
+    {
+        var source = inquiry.Answer(question);
+        sections[^1].Sources.Add(source);
+        return source;
+    }
+
+    /// <summary>The answers to two questions of one command, which may share their work.</summary>
+    public (Source First, Source Second) Ask(Question first, Question second)
+    {
+        var sources = inquiry.Answer(first, second);
+        sections[^1].Sources.AddRange([sources.First, sources.Second]);
+        return sources;
+    }
+
+    /// <summary>
+    /// The answer, if the survey can give it. Otherwise the section says why not, and the report goes on.
+    /// </summary>
+    public Source? Try(Question question) => OrOmit(question, () => Ask(question));
+
+    public (Source First, Source Second)? Try(Question first, Question second) =>
+        OrOmit<(Source, Source)?>(first, () => Ask(first, second));
+
+    /// <summary>
+    /// Says what is not shown and why, and takes any results that it leaves useless out of the workbook.
+    /// </summary>
+    public void Omit(string what, string cause, params Source[] useless)
+    {
+        sections[^1].Omissions.Add((what, cause));
+        sections[^1].Sources.RemoveAll(useless.Contains);
+    }
+
+    public void Show(Exhibit exhibit) => sections[^1].Exhibits.Add(exhibit);
+
+    public void Find(Topic topic, string sentence) => findings.Add(new Finding(topic, sentence));
+
+    /// <summary>Says where the data are weak.</summary>
+    public void Caution(string sentence) => cautions.Add(sentence);
+
+    private T? OrOmit<T>(Question question, Func<T> ask)
+    {
+        try
+        {
+            return ask();
+        }
+        catch (BirthspanException refusal)
+        {
+            Omit(question.Name, refusal.Cause);
+            return default;
+        }
+    }
+}

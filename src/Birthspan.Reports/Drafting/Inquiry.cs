@@ -1,0 +1,122 @@
+using System.Collections.Concurrent;
+
+namespace Birthspan.Reports;
+
+/// <summary>One survey under one request for a report. It answers the sections' questions, from any thread.</summary>
+internal sealed class Inquiry
+{
+    private readonly Survey survey;
+    private readonly Request request;
+    private readonly ReportOptions options;
+    private readonly RunOptions run;
+    private readonly ConcurrentDictionary<string, VariableGroups> groups = [];
+
+    public Inquiry(Survey survey, Request request, ReportOptions options)
+    {
+        this.survey = survey;
+        this.options = options;
+        var prepared = PreparedRequest.For(ReportEntry.Entry, request);
+        this.request = prepared.Call.Request;
+        Notes = prepared.Notes;
+
+        // Sections run side by side, so the progress of one table would say little.
+        var watched = options.Run ?? RunOptions.Unwatched;
+        run = watched with { Progress = null, MayNameWomen = false };
+        Analysis = new Executor(survey, watched).AnalysisOf(prepared);
+        Facts = new SurveyFacts(Analysis.Histories);
+        Variables = Analysis.By.Count > 0 ? AskedVariables() : BackgroundVariables();
+    }
+
+    /// <summary>The report's survey, domain, orders, weights and errors.</summary>
+    public Analysis Analysis { get; }
+
+    public SurveyFacts Facts { get; }
+
+    /// <summary>A warning for each of the request's options that has no effect.</summary>
+    public IReadOnlyList<Message> Notes { get; }
+
+    /// <summary>
+    /// The variables of the differentials: those asked for, or else the survey's background variables.
+    /// </summary>
+    public IReadOnlyList<VariableGroups> Variables { get; }
+
+    /// <summary>The command that makes the whole report.</summary>
+    public string Command => request.ToCommandLine(SurveyWords);
+
+    private IReadOnlyList<string> SurveyWords => options.SurveyArguments ?? [Analysis.Histories.Source.Name];
+
+    public void Reach(string section)
+    {
+        options.Progress?.Report(section);
+        options.Run?.Reach(section);
+    }
+
+    public VariableGroups GroupsOf(string typed) => groups.GetOrAdd(typed, _ => new VariableGroups(Analysis, typed));
+
+    public Source Answer(Question question)
+    {
+        var whole = Completed(question);
+        if (whole.Entry.Input == CommandInput.Scenario)
+        {
+            return new Source(question, whole.ToCommandLine(), Catalogue.Simulate(whole, new Scenario(), run));
+        }
+
+        return SourceOf(question, whole, ExecutorFor(question).Run(whole));
+    }
+
+    /// <summary>Two tables of one command, from one pass over the records where that can be done.</summary>
+    public (Source First, Source Second) Answer(Question first, Question second)
+    {
+        var firstRequest = Completed(first);
+        var secondRequest = Completed(second);
+        var tables = ExecutorFor(first).RunTogether(firstRequest, secondRequest);
+        return (SourceOf(first, firstRequest, tables.First), SourceOf(second, secondRequest, tables.Second));
+    }
+
+    private Executor ExecutorFor(Question question) => new(survey, run) { HasLastMargin = question.HasMargin };
+
+    /// <summary>A question's request, with each of the report's options that its table can use.</summary>
+    private Request Completed(Question question)
+    {
+        var whole = question.Request;
+        foreach (var option in request.Given)
+        {
+            bool isLeftOut =
+                option.Name == AnalysisOptions.By.Name
+                || (option.Name == AnalysisOptions.Orders.Name && question.TakesEveryOrder);
+            if (!isLeftOut && new Call(whole).CanUse(option.Name))
+            {
+                whole = whole.WithItems(option.Name, request[option.Name]);
+            }
+        }
+
+        return whole;
+    }
+
+    private Source SourceOf(Question question, Request whole, ResultTable table)
+    {
+        var safe = Confidentiality.Protect(table, whole[AnalysisOptions.By.Name].Select(GroupsOf), question.Covariates);
+        run.Memory?.BetweenTables(Analysis.Histories.Deliveries);
+        return new Source(question, whole.ToCommandLine(SurveyWords), safe);
+    }
+
+    private VariableGroups[] AskedVariables()
+    {
+        VariableGroups[] asked =
+        [
+            .. Analysis.By.Select(GroupsOf).DistinctBy(variable => variable.Name, StringComparer.OrdinalIgnoreCase),
+        ];
+        foreach (var variable in asked)
+        {
+            Confidentiality.Check(variable, Analysis.Histories.Women);
+        }
+
+        return asked;
+    }
+
+    private VariableGroups[] BackgroundVariables()
+    {
+        var usable = Facts.Background.Where(variable => variable.Values is > 1 and <= Confidentiality.MostGroups);
+        return [.. usable.Select(variable => GroupsOf(variable.Name))];
+    }
+}

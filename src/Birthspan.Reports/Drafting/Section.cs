@@ -1,0 +1,70 @@
+namespace Birthspan.Reports;
+
+/// <summary>One survey's part of a report, or the comparison of several.</summary>
+internal sealed record Part(
+    string Title,
+    IReadOnlyList<Finding> Findings,
+    IReadOnlyList<string> Cautions,
+    IReadOnlyList<Section> Sections
+);
+
+/// <summary>One question, and the exhibits that answer it.</summary>
+internal sealed record Section(string Title, string Lead)
+{
+    public List<Exhibit> Exhibits { get; } = [];
+
+    /// <summary>Every table that was computed for it; the workbook has them all.</summary>
+    public List<Source> Sources { get; } = [];
+
+    /// <summary>What the survey cannot give, and why.</summary>
+    public List<(string What, string Cause)> Omissions { get; } = [];
+}
+
+/// <summary>A result, with the question that it answers and the command that reproduces it.</summary>
+internal sealed record Source(Question Question, string Command, ResultTable Table)
+{
+    public string Name => Question.Name;
+
+    public Slice Rows => new(Table);
+}
+
+/// <summary>A table with its charts beside it, and the results that they come from.</summary>
+internal sealed record Exhibit(string Title, Grid Table, IReadOnlyList<Chart> Charts, IReadOnlyList<Source> Sources)
+{
+    /// <summary>How to read it.</summary>
+    public string Note { get; init; } = "";
+}
+
+/// <summary>A sentence with numbers, for the top of the page.</summary>
+internal sealed record Finding(Topic Topic, string Text);
+
+/// <summary>What a finding is about, in the order in which findings are given.</summary>
+internal enum Topic
+{
+    /// <summary>Whom all the other findings describe.</summary>
+    Domain,
+    Wait,
+    Lengths,
+    ClearDifference,
+    NoDifference,
+    Change,
+    Fertility,
+    Postpartum,
+}
+
+/// <summary>The tables of a survey that are wanted outside their own section.</summary>
+internal sealed class Headlines
+{
+    public Source? Wait { get; set; }
+
+    public Source? Survival { get; set; }
+
+    public Source? Preceding { get; set; }
+
+    public Source? Postpartum { get; set; }
+
+    public Source? Fertility { get; set; }
+}
+
+/// <summary>What is kept of a survey once its report is written; its histories are not.</summary>
+internal sealed record SurveyReport(Part Part, Headlines Headlines, string Record, bool IsSimulated, double Level);

@@ -1,0 +1,89 @@
+namespace Birthspan.Reports;
+
+/// <summary>The mean closed interval in the groups of every variable, in one exhibit.</summary>
+internal sealed class MeanDifferentials
+{
+    private const string Standardised = "Standardised by order";
+
+    private static readonly Question Differences = new(
+        "mean differences",
+        new Request("intervals").WithTable("differences").With("plan", "closed")
+    );
+
+    private static readonly Question StandardMeans = Differences.Table("standardized", subject: "standardised means");
+
+    private static readonly Plot Plot = SpacingDisplays.MeanDifferences.Plot;
+
+    private readonly Grid table = new("Variable", "Group");
+    private readonly List<Source> sources = [];
+    private readonly List<string> tests = [];
+    private readonly List<ChartPoint> crudePoints = [];
+    private readonly List<ChartPoint> standardPoints = [];
+
+    public static void Show(Draft draft)
+    {
+        var exhibit = new MeanDifferentials();
+        foreach (var variable in draft.Variables.Where(variable => !variable.IsNamed("order")))
+        {
+            if (draft.Try(Differences.By(variable)) is { } differences)
+            {
+                exhibit.Add(variable.Name, differences, draft.Ask(StandardMeans.InGroups(variable)));
+            }
+        }
+
+        if (exhibit.crudePoints.Count > 0)
+        {
+            draft.Show(exhibit.Finish());
+        }
+    }
+
+    private static IReadOnlyList<ChartPoint> PointsOf(Slice means, string key)
+    {
+        string Position(ResultRow row) => $"{Prose.Capital(key)}: {means.KeyOf(row, key)}";
+
+        return Series.Of(name: "", style: 0, Plot.Layers[0], means.Sound(), Position).Points;
+    }
+
+    private void Add(string key, Source differences, Source standardised)
+    {
+        sources.AddRange([differences, standardised]);
+        if (differences.Rows.Of(ComparisonMeasures.PValue).Single().Estimate.Value is { } p)
+        {
+            tests.Add($"{key}, {Prose.P(p)}");
+        }
+
+        var crude = differences.Rows.Of(LengthMeasures.Mean);
+        if (crude.Count() > Chart.MostCategories)
+        {
+            return;
+        }
+
+        string Variable(ResultRow _) => Prose.Capital(key);
+
+        var standard = standardised.Rows.Of(LengthMeasures.Mean).Groups(key);
+        table.Add(LengthMeasures.Mean, crude, Variable, crude.Label(key));
+        table.Add(
+            ComparisonMeasures.Difference,
+            differences.Rows.Of(ComparisonMeasures.Difference),
+            Variable,
+            crude.Label(key)
+        );
+        table.Add(Standardised, standard, Variable, standard.Label(key));
+        crudePoints.AddRange(PointsOf(crude, key));
+        standardPoints.AddRange(PointsOf(standard, key));
+    }
+
+    private Exhibit Finish()
+    {
+        var chart = Plot.Draw(
+            "Mean closed interval in each group of 25 or more",
+            new Series(LengthMeasures.Mean.Label, Mark.Dot, Style: 0, crudePoints),
+            new Series(Standardised, Mark.Dot, Style: 1, standardPoints)
+        );
+        const string Title = "Mean closed interval in months, as observed and at the whole sample's mix of orders";
+        return new Exhibit(Title, table, crudePoints.Count <= Chart.MostCategories ? [chart] : [], sources)
+        {
+            Note = tests.Count > 0 ? $"Tests of equal means: {string.Join("; ", tests)}." : "",
+        };
+    }
+}

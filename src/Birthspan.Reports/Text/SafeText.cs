@@ -1,0 +1,37 @@
+using System.Globalization;
+
+namespace Birthspan.Reports;
+
+/// <summary>Keeps a survey's own text from acting as anything but text.</summary>
+public static class SafeText
+{
+    /// <summary>
+    /// The text on one line, with no escape sequence or reversal of direction for a terminal to obey.
+    /// </summary>
+    public static string Line(string text) => text.Any(IsActive) ? string.Concat(text.Select(Harmless)) : text;
+
+    /// <summary>The text with an apostrophe before it, if a spreadsheet would take it for a formula.</summary>
+    internal static string NoFormula(string text)
+    {
+        bool beginsLikeFormula = text.TrimStart() is ['=' or '+' or '-' or '@', _, ..];
+        return beginsLikeFormula && !IsNumber(text) ? $"'{text}" : text;
+    }
+
+    private static bool IsNumber(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+
+    private static char Harmless(char letter) =>
+        letter switch
+        {
+            '\t' or '\r' or '\n' => ' ',
+            _ when IsActive(letter) => '\uFFFD',
+            _ => letter,
+        };
+
+    private static bool IsActive(char letter)
+    {
+        bool setsDirection = letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+        bool isNoCharacter = letter is '\uFFFE' or '\uFFFF';
+        return char.IsControl(letter) || setsDirection || isNoCharacter;
+    }
+}
