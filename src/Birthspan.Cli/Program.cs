@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 
 namespace Birthspan.Cli;
@@ -17,19 +18,7 @@ internal static class Program
     {
         try
         {
-            var parsed = CommandList
-                .Root()
-                .Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
-            if (parsed.Action is { Terminating: true } and not System.CommandLine.Invocation.ParseErrorAction)
-            {
-                terminal.Write(output =>
-                    parsed.Invoke(new() { Output = output, EnableDefaultExceptionHandler = false })
-                );
-                return ExitCode.Done;
-            }
-
-            RefuseWrongCall(parsed);
-            return ((BirthspanCommand)parsed.CommandResult.Command).Run(new(parsed, terminal));
+            return Dispatch(args.Length == 0 ? ["--help"] : args, terminal);
         }
         catch (BirthspanException refusal)
         {
@@ -46,70 +35,85 @@ internal static class Program
         }
         catch (OutOfMemoryException)
         {
-            terminal.Say(
-                "There is not enough memory for this survey and these groups.\nClose other programs, or ask for fewer groups."
-            );
+            terminal.Say("There is not enough memory for this survey and these groups.");
+            terminal.Say("Close other programs, or ask for fewer groups.");
             return ExitCode.NoResult;
         }
         catch (Exception bug)
         {
+            terminal.Say($"Birthspan has a bug: {bug.GetType().Name}: {bug.Message}");
             terminal.Say(
-                $"Birthspan has a bug: {bug.GetType().Name}: {bug.Message}\nPlease report it with the command that you typed. BIRTHSPAN_DEBUG=1 shows where it happened."
+                "Please report it with the command that you typed. BIRTHSPAN_DEBUG=1 shows where it happened."
             );
-            terminal.Say(Environment.GetEnvironmentVariable("BIRTHSPAN_DEBUG") is null ? null : bug.ToString());
+            if (Environment.GetEnvironmentVariable("BIRTHSPAN_DEBUG") is not null)
+            {
+                terminal.Say(bug.ToString());
+            }
+
             return ExitCode.Bug;
         }
     }
 
-    private static void RefuseWrongCall(ParseResult parsed)
+    private static int Dispatch(string[] args, Terminal terminal)
     {
-        var command = parsed.CommandResult.Command;
-        string help = $"See birthspan {BirthspanCommand.PathOf(command)}--help.";
+        // With no replacer, a word that begins with @ is a file's name and not a file of further words.
+        var parsed = CommandList.Root().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        bool asksForHelpOrVersion = parsed.Action is { Terminating: true } and not ParseErrorAction;
+        if (asksForHelpOrVersion)
+        {
+            terminal.Write(output =>
+                parsed.Invoke(new InvocationConfiguration { Output = output, EnableDefaultExceptionHandler = false })
+            );
+            return ExitCode.Done;
+        }
 
-        // An unknown option would otherwise be taken for a survey's name.
-        bool hasEndOfOptions = parsed.Tokens.Any(token => token.Type == TokenType.DoubleDash);
-        var strays = parsed
-            .CommandResult.Children.OfType<ArgumentResult>()
-            .SelectMany(result => result.Tokens)
-            .Select(token => token.Value);
-        if (
-            strays
-                .Concat(parsed.UnmatchedTokens)
-                .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal))
-                is { } option
-            && !hasEndOfOptions
-            && command is BirthspanCommand
-        )
+        return CommandOf(parsed).Run(new Invocation(parsed, terminal));
+    }
+
+    /// <summary>The command that was typed, once its words are known to be well formed.</summary>
+    private static BirthspanCommand CommandOf(ParseResult parsed)
+    {
+        var typed = parsed.CommandResult.Command;
+        string help = $"See birthspan {BirthspanCommand.PathOf(typed)}--help.";
+        if (typed is not BirthspanCommand command)
+        {
+            string[] names = [.. typed.Subcommands.Select(known => known.Name)];
+            string remedy = $"The commands are {string.Join(", ", names)}. {help}";
+            throw parsed.UnmatchedTokens is [var word, ..]
+                ? UsageException.Unknown(place: null, kind: "command", word, names, remedy)
+                : new UsageException(typed.Name, cause: "a command is missing", remedy);
+        }
+
+        if (UnknownOption(parsed) is { } option)
         {
             throw UsageException.Unknown(
                 command.Name,
-                "option",
-                option.Split('=')[0],
+                kind: "option",
+                option,
                 command.Options.Select(known => known.Name),
                 help
             );
         }
 
-        if (command is not BirthspanCommand)
+        if (parsed.Errors is [var error, ..])
         {
-            string names =
-                $"The commands are {string.Join(", ", command.Subcommands.Select(known => known.Name))}. {help}";
-            throw parsed.UnmatchedTokens is [var typed, ..]
-                ? UsageException.Unknown(null, "command", typed, command.Subcommands.Select(known => known.Name), names)
-                : new UsageException(command.Name, "a command is missing", names);
+            throw new UsageException(command.Name, cause: error.Message.TrimEnd('.'), help);
         }
 
-        if (parsed.Errors.Count > 0)
-        {
-            throw new UsageException(command.Name, parsed.Errors[0].Message.TrimEnd('.'), help);
-        }
+        return command;
     }
-}
 
-internal static class ExitCode
-{
-    public const int Done = 0;
-    public const int NoResult = 1;
-    public const int WrongCall = 2;
-    public const int Bug = 70;
+    /// <summary>An unknown option would otherwise be taken for a survey's name.</summary>
+    private static string? UnknownOption(ParseResult parsed)
+    {
+        bool hasEndOfOptions = parsed.Tokens.Any(token => token.Type == TokenType.DoubleDash);
+        if (hasEndOfOptions)
+        {
+            return null;
+        }
+
+        var arguments = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens);
+        var words = arguments.Select(token => token.Value).Concat(parsed.UnmatchedTokens);
+        return words.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal))?.Split('=')[0];
+    }
 }

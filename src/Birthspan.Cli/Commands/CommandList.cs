@@ -3,51 +3,32 @@ using System.CommandLine.Help;
 
 namespace Birthspan.Cli;
 
-/// <summary>Every command, in the order in which help lists them.</summary>
+/// <summary>Every command: those of the catalogue, and the two that only move data.</summary>
 internal static class CommandList
 {
     public static RootCommand Root()
     {
-        var root = new RootCommand("Birth intervals from fertility surveys: weighted, with design-based errors.")
+        var root = new RootCommand("Birth intervals from fertility surveys: weighted, with design-based errors.");
+        var models = new Command("model", "The papers' formulas as calculators, with no survey.");
+        foreach (var entry in Catalogue.Entries)
         {
-            // The survey as a whole.
-            new ReportCommand(),
-            new InspectCommand(),
-            new QualityCommand(),
-            // Intervals.
-            new IntervalsCommand(),
-            new LifeTableCommand(),
-            new FecundabilityCommand(),
-            new PrecedingCommand(),
-            new PostpartumCommand(),
-            // The DHS tables.
-            new RatesCommand(),
-            // Progression and regression.
-            new ProgressionCommand(),
-            new TrendsCommand(),
-            new HazardsCommand(),
-            // Models of the wait, and simulation.
-            new ConceptionRateCommand(),
-            new StraddlingCommand(),
-            new ContraceptionCommand(),
-            new SimulateCommand(),
-            new SensitivityCommand(),
-            new Command("model", "The papers' formulas as calculators, with no survey.")
-            {
-                // Renewal models.
-                new ModelOpenCommand(),
-                new ModelInteriorCommand(),
-                new ModelStraddlingCommand(),
-                // Srinivasan's report.
-                new ModelFecundabilityCommand(),
-                new ModelProgressionCommand(),
-                new ModelDigitsCommand(),
-            },
-            // Rows for other programs.
-            new ExportCommand(),
-            new ExtractCommand(),
-        };
+            var parent = entry.Name.Split(' ')[0] == models.Name ? models : root;
+            parent.Add(CommandOf(entry));
+        }
+
+        root.Add(new ExtractCommand());
+        root.Add(new SimulateCommand());
+        root.Add(models);
         root.Options.OfType<HelpOption>().Single().Action = new HelpWithExamples();
         return root;
     }
+
+    private static CatalogueCommand CommandOf(CatalogueEntry entry) =>
+        entry switch
+        {
+            { Name: "report" } => new ReportCommand(entry),
+            { Name: "export" } => new ExportCommand(entry),
+            { Input: CommandInput.Survey } => new SurveyCommand(entry),
+            _ => new FormulaCommand(entry),
+        };
 }

@@ -1,90 +1,44 @@
 using Birthspan.Files;
-using Birthspan.Reports;
 
 namespace Birthspan.Cli;
 
-internal sealed class ExportCommand : BirthspanCommand
+/// <summary>Writes the intervals of each survey as rows of data.</summary>
+internal sealed class ExportCommand : CatalogueCommand
 {
-    private readonly Setting<string[]> keep,
-        orders,
-        where;
-    private readonly Setting<Plan[]> plans;
-    private readonly Setting<bool> unweighted;
-    private readonly PointSettings point;
-    private readonly WindowSettings window;
-    private readonly SelectionSettings selection;
     private readonly DataOutput output;
-    private readonly SurveySettings surveys;
+    private readonly SurveySettings settings;
 
-    public ExportCommand()
-        : base(
-            "export",
-            "One row for each interval, with its weight, cluster and stratum, for R or Stata.",
-            "export --example --output intervals.csv",
-            "export zzir.dta --keep residence,education,age-at-start --output intervals.dta"
-        )
+    public ExportCommand(CatalogueEntry entry)
+        : base(entry)
     {
-        keep = Use(
-            Setting.List("--keep", "A,B", "Variables to add: columns of the file, or any name that --by takes.")
-        );
-        plans = Use(
-            Setting.Choices<Plan>(
-                "--plan",
-                "Which intervals are written; by default every closed and open one, woman by woman."
-            )
-        );
-        point = new(this);
-        window = new(this);
-        selection = new(this);
-        orders = Use(Setting.List("--orders", "1,2,3-4,5+", "The orders to keep. Default: all."));
-        where = Use(Setting.Repeated("--where", "CONDITION", "A domain, in quotes: 'v025=1'. Repeat it for \"and\"."));
-        unweighted = Use(Setting.Flag("--unweighted", "Give every woman a weight of 1."));
-        output = new(this);
-        surveys = new(this);
+        output = new DataOutput(this);
+        settings = new SurveySettings(this);
     }
 
-    public override int Run(Call call)
+    public override IEnumerable<string> Examples =>
+        base.Examples.Select(example => $"{example} --output intervals.dta");
+
+    protected override int Run(Invocation call, Request request)
     {
-        var options = new IntervalOptions
-        {
-            Plans = plans.Of(call),
-            Point = point.Of(call),
-            Window = window.Of(call),
-            Selection = selection.Of(call),
-        };
-        var write = output.Of(call, surveys.Inputs(call));
-        var (results, exitCode) = surveys.ForEach(
-            call,
-            keep.Of(call).Union(Analysis.VariablesIn([], where.Of(call))),
-            selection.Detail(call) | SurveyDetail.Ids,
-            (histories, _) =>
-                IntervalRows.Of(
-                    new(histories)
-                    {
-                        Orders = orders.Of(call),
-                        Where = where.Of(call),
-                        Weighted = !unweighted.Of(call),
-                    },
-                    options,
-                    keep.Of(call)
-                )
-        );
+        var surveys = new SurveyRun(settings, call);
+        output.Check(call, surveys.Inputs);
+        var results = surveys.ForEach(request, (survey, _) => survey.Export(request, call.Run));
 
         // A file of rows does not show that a survey is missing from it, so none is written unless all were read.
-        if (exitCode == ExitCode.Done)
+        if (!surveys.IsWhole)
         {
-            call.Terminal.Progress.Report("Writing");
-            write((stream, format) => DataFile.Export(results, stream, format));
-            foreach (var (survey, rows) in results)
-            {
-                string prefix = results.Count > 1 ? $"{survey}: " : "";
-                call.Terminal.Warn(rows.Warnings.Select(warning => prefix + warning));
-                call.Terminal.Say(TextTable.LeftOut(rows.LeftOut) is { } leftOut ? prefix + leftOut : null);
-            }
-
-            call.Terminal.Progress.Hide();
+            return surveys.ExitCode;
         }
 
-        return exitCode;
+        call.Terminal.Progress.Report("Writing");
+        output.Write(call, (stream, format) => DataFile.Export(results, stream, format), surveys.Inputs);
+        foreach (var (survey, rows) in results)
+        {
+            string prefix = results.Count > 1 ? $"{survey}: " : "";
+            call.Terminal.Warn(rows.Warnings.Select(warning => prefix + warning));
+            call.Terminal.SayLeftOut(rows.LeftOut, prefix);
+        }
+
+        return ExitCode.Done;
     }
 }

@@ -3,6 +3,7 @@ using Birthspan.Files;
 
 namespace Birthspan.Cli;
 
+/// <summary>Copies a file's own columns. It analyses nothing, and so is not in the catalogue.</summary>
 internal sealed class ExtractCommand : BirthspanCommand
 {
     private readonly Argument<string> file = new("FILE")
@@ -11,45 +12,61 @@ internal sealed class ExtractCommand : BirthspanCommand
     };
     private readonly Setting<string[]> columns;
     private readonly Setting<bool> labels;
-    private readonly Setting<string?> sheet,
-        encoding;
     private readonly DataOutput output;
+    private readonly TextSettings text;
 
     public ExtractCommand()
-        : base(
-            "extract",
-            "A file's own columns, as CSV, Stata or Parquet.",
-            "extract zzir.dta --columns caseid,v025,v106 --labels",
-            "extract ZZIR62FL.zip --columns caseid,v008,v011,b3_{n} --output dates.dta"
-        )
+        : base("extract", "A file's own columns, as CSV, Stata or Parquet.")
     {
         Arguments.Add(file);
-        columns = Use(
-            Setting.List("--columns", "A,B", "The columns to copy; b3_{n} stands for all its slots. Default: all.")
+        columns = this.AddRepeated(
+            "--columns",
+            hint: "A,B",
+            "The columns to copy; b3_{n} stands for all its slots. Default: all."
         );
-        labels = Use(Setting.Flag("--labels", "Write each value's label in place of its code."));
-        output = new(this);
-        sheet = UseLast(Setting.Text("--sheet", "NAME", "The sheet of a workbook."));
-        encoding = UseLast(
-            Setting.Text("--encoding", "NAME", "The encoding of the file's text, such as windows-1251.")
-        );
+        labels = this.AddFlag("--labels", "Write each value's label in place of its code.");
+        output = new DataOutput(this);
+        text = new TextSettings(this);
     }
 
-    public override int Run(Call call)
+    public override IEnumerable<string> Examples =>
+        [
+            "birthspan extract zzir.dta --columns caseid,v025,v106 --labels",
+            "birthspan extract ZZIR62FL.zip --columns caseid,v008,v011,b3_{n} --output dates.dta",
+        ];
+
+    public override int Run(Invocation call)
     {
         string path = call.Parsed.GetRequiredValue(file);
         var options = new ExtractOptions
         {
-            Columns = columns.Of(call),
+            Columns = ColumnsOf(call),
             Labels = labels.Of(call),
-            Sheet = sheet.Of(call),
-            Encoding = encoding.Of(call),
+            Sheet = text.Sheet.Of(call),
+            Encoding = text.Encoding.Of(call),
             Progress = call.Terminal.Progress,
         };
-        var write = output.Of(call, path);
         call.Terminal.Progress.Report($"Reading {Path.GetFileName(path)}");
-        write((stream, format) => DataFile.Extract(path, stream, options with { Format = format }));
-        call.Terminal.Progress.Hide();
+        output.Write(
+            call,
+            (stream, format) => DataFile.Extract(path, stream, options with { Format = format }),
+            [path]
+        );
         return ExitCode.Done;
+    }
+
+    private string[] ColumnsOf(Invocation call)
+    {
+        string[] names = [.. columns.Of(call).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))];
+        if (names.Contains(""))
+        {
+            throw new UsageException(
+                columns.Name,
+                cause: "the list has an empty item",
+                remedy: $"Write it like {columns.Name} A,B, with no space after a comma."
+            );
+        }
+
+        return names;
     }
 }

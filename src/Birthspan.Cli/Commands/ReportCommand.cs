@@ -2,88 +2,79 @@ using Birthspan.Reports;
 
 namespace Birthspan.Cli;
 
-internal sealed class ReportCommand : BirthspanCommand
+/// <summary>Writes the report of some surveys to a folder, and prints its findings.</summary>
+internal sealed class ReportCommand : CatalogueCommand
 {
-    private readonly Setting<string?> output;
-    private readonly AnalysisSettings analysis;
-    private readonly SurveySettings surveys;
+    private const string UsualFolder = "birthspan-report";
 
-    public ReportCommand()
-        : base(
-            "report",
-            "The whole analysis, as one HTML page and one workbook. Start here.",
-            "report --example",
-            "report zzir.dta",
-            "report zzir.dta --by education,v133:0,1,7 --output by-schooling"
-        )
+    private readonly Setting<string?> output;
+    private readonly SurveySettings settings;
+
+    public ReportCommand(CatalogueEntry entry)
+        : base(entry)
     {
-        output = Use(
-            Setting.Text("--output", "FOLDER", "The folder for index.html and tables.xlsx. Default: birthspan-report.")
+        output = this.AddText(
+            "--output",
+            hint: "FOLDER",
+            $"The folder for index.html and tables.xlsx. Default: {UsualFolder}."
         );
-        analysis = new(this);
-        surveys = new(this);
+        settings = new SurveySettings(this);
     }
 
-    public override int Run(Call call)
+    protected override int Run(Invocation call, Request request)
     {
-        string folder = output.Of(call) ?? "birthspan-report";
+        string folder = output.Of(call) ?? UsualFolder;
         if (folder.Length == 0 || File.Exists(folder))
         {
             throw new UsageException(
                 $"--output {folder}",
-                "this is not a folder",
-                "Name a folder, new or old, for the report's two files."
+                cause: "this is not a folder",
+                remedy: "Name a folder, new or old, for the report's two files."
             );
         }
 
-        var analysisOf = analysis.Of(call);
-        var (reports, exitCode) = surveys.ForEach(
-            call,
-            analysis.Variables(call),
-            SurveyDetail.All & ~SurveyDetail.Ids,
-            (histories, path) =>
-            {
-                call.Terminal.Say(
-                    TextTable.LeftOut(histories.LeftOut) is { } leftOut ? $"{histories.Source.Name}: {leftOut}" : null
-                );
-                return Report.Of(
-                    analysisOf(histories),
-                    new()
-                    {
-                        SurveyArguments = [path ?? "--example", .. surveys.Typed(call)],
-                        Progress = call.Terminal.Progress,
-                    }
-                );
-            }
-        );
+        var surveys = new SurveyRun(settings, call);
+        var reports = surveys.ForEach(request, (survey, path) =>
+        {
+            var histories = survey.Histories;
+            call.Terminal.SayLeftOut(histories.LeftOut, prefix: $"{histories.Source.Name}: ");
+            var options = new ReportOptions { SurveyArguments = [.. settings.WordsFor(call, path)], Run = call.Run };
+            return Report.OfSurvey(survey, request, options);
+        });
         if (reports.Count == 0)
         {
-            return exitCode;
+            return surveys.ExitCode;
         }
 
         var report = Report.Compare(reports, surveys.Omissions);
-        string[] files = [Path.Combine(folder, "index.html"), Path.Combine(folder, "tables.xlsx")];
-        files = exitCode == ExitCode.Done ? files : OutputFiles.Sparing(files);
-        var (page, workbook) = (files[0], files[1]);
         call.Terminal.Progress.Report("Writing the report");
-        OutputFiles.Attempt(folder, () => Directory.CreateDirectory(folder));
-        OutputFiles.Check(page, surveys.Inputs(call));
-        OutputFiles.Check(workbook, surveys.Inputs(call));
-        using var cells = new MemoryStream();
-        var beside = Task.Run(() => report.WriteWorkbook(cells));
-        OutputFiles.Write([(page, stream => Terminal.WriteText(stream, report.WriteHtml)), (workbook, stream =>
-            {
-                beside.GetAwaiter().GetResult();
-                cells.WriteTo(stream);
-            })]);
+        string[] files = Write(report, folder, surveys);
         call.Terminal.Warn(report.Warnings);
-        call.Terminal.Write(text =>
+        call.Terminal.WriteLines([.. report.Findings, "", $"Wrote {files[0]} and {files[1]}."]);
+        return surveys.ExitCode;
+    }
+
+    /// <summary>Writes the page and the workbook, and gives their paths.</summary>
+    private static string[] Write(Report report, string folder, SurveyRun surveys)
+    {
+        string[] usual = [Path.Combine(folder, "index.html"), Path.Combine(folder, "tables.xlsx")];
+        string[] paths = surveys.IsWhole ? usual : OutputFiles.Sparing(usual);
+        OutputFiles.Attempt(folder, () => Directory.CreateDirectory(folder));
+        foreach (string path in paths)
         {
-            foreach (string line in report.Findings.Append("").Append($"Wrote {page} and {workbook}."))
-            {
-                text.WriteLine(SafeText.Line(line));
-            }
+            OutputFiles.Check(path, surveys.Inputs);
+        }
+
+        // The workbook is made on another thread while the page is written.
+        using var cells = new MemoryStream();
+        var making = Task.Run(() => report.WriteWorkbook(cells));
+        var page = new OutputFile(paths[0], stream => Terminal.WriteText(stream, report.WriteHtml));
+        var workbook = new OutputFile(paths[1], stream =>
+        {
+            making.GetAwaiter().GetResult();
+            cells.WriteTo(stream);
         });
-        return exitCode;
+        OutputFiles.Write([page, workbook]);
+        return paths;
     }
 }

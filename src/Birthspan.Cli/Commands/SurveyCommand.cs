@@ -1,63 +1,31 @@
 namespace Birthspan.Cli;
 
-/// <summary>A command that gives one table of each survey. It turns its own options into a <see cref="Job"/>; the rest is done here.</summary>
-internal abstract class SurveyCommand : BirthspanCommand
+/// <summary>A command that gives one table of each survey, stacked if there are several.</summary>
+internal sealed class SurveyCommand : CatalogueCommand
 {
-    private readonly SurveySettings surveys;
-    private readonly AnalysisSettings analysis;
+    private readonly TableOutput output;
+    private readonly SurveySettings settings;
 
-    protected SurveyCommand(string name, string description, params string[] examples)
-        : base(name, description, examples)
+    public SurveyCommand(CatalogueEntry entry)
+        : base(entry)
     {
-        analysis = new(this);
-        Output = new(this);
-        surveys = new(this);
+        output = new TableOutput(this);
+        settings = new SurveySettings(this);
     }
 
-    protected TableOutput Output { get; }
-
-    public sealed override int Run(Call call)
+    protected override int Run(Invocation call, Request request)
     {
-        var job = Prepare(call);
-        var analysisOf = analysis.Of(call);
-        var write = Output.Of(call, surveys.Inputs(call), isPartial: () => surveys.Omissions.Any());
-        var (tables, exitCode) = surveys.ForEach(
-            call,
-            analysis.Variables(call).Union(job.Variables),
-            job.Detail,
-            (histories, _) => job.Analyse(analysisOf(histories))
-        );
+        var surveys = new SurveyRun(settings, call);
+        output.Check(call, surveys.Inputs);
+        var run = call.Run with { MayNameWomen = output.IsForTerminal(call) };
+        var tables = surveys.ForEach(request, (survey, _) => survey.Run(request, run));
         if (tables.Count > 0)
         {
-            write(
-                tables.Count == 1 && exitCode == ExitCode.Done
-                    ? tables[0].Result
-                    : ResultTable.Stack("survey", tables, surveys.Omissions)
-            );
+            bool isAlone = tables.Count == 1 && surveys.IsWhole;
+            var table = isAlone ? tables[0].Result : ResultTable.Stack("survey", tables, surveys.Omissions);
+            output.Write(call, table, surveys.Inputs, surveys.IsWhole);
         }
 
-        return exitCode;
+        return surveys.ExitCode;
     }
-
-    /// <summary>The survey, for a table that has no groups and no domain.</summary>
-    protected static BirthHistories WholeFile(Analysis analysis, string table) =>
-        analysis is { By: [], Where: [], Orders: [] }
-            ? analysis.Histories
-            : throw new UsageException(
-                table,
-                "this describes the whole file, and takes no --by, --where or --orders",
-                "For counts by group, see the n of intervals or lifetable."
-            );
-
-    /// <summary>Reads the command's own options, before any file is opened.</summary>
-    protected abstract Job Prepare(Call call);
-}
-
-/// <summary>What to do with each survey.</summary>
-/// <param name="Analyse">The one call to the library.</param>
-/// <param name="Detail">The parts of the survey that it needs.</param>
-internal sealed record Job(Func<Analysis, ResultTable> Analyse, SurveyDetail Detail = SurveyDetail.None)
-{
-    /// <summary>Variables to read, beyond those of <c>--by</c> and <c>--where</c>.</summary>
-    public IReadOnlyList<string> Variables { get; init; } = [];
 }

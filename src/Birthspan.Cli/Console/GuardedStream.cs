@@ -52,8 +52,10 @@ internal sealed class ClosedPipeException : Exception;
 
 /// <summary>A result cannot be written.</summary>
 internal sealed class OutputException(string name, Exception failure)
-    : Exception($"{name}: cannot be written: {Cause(failure)}", failure)
+    : Exception($"{name}: cannot be written: {Cause(failure)}.\n{Remedy(failure)}", failure)
 {
+    private const string Spared = "Any earlier output is as it was.";
+
     /// <summary>A file that passes the system's limit on size shows as an argument out of range.</summary>
     public static bool Explains(Exception failure) =>
         failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException;
@@ -61,13 +63,21 @@ internal sealed class OutputException(string name, Exception failure)
     private static string Cause(Exception failure) =>
         failure switch
         {
-            UnauthorizedAccessException =>
-                "you may not write there.\nChoose another place with --output. Any earlier output is as it was.",
-            DirectoryNotFoundException =>
-                "its folder does not exist.\nMake the folder, or choose another place with --output.",
-            ArgumentOutOfRangeException =>
-                "it would be larger than this system allows.\nChoose another disk with --output. Any earlier output is as it was.",
+            UnauthorizedAccessException => "you may not write there",
+            DirectoryNotFoundException => "its folder does not exist",
+            ArgumentOutOfRangeException => "it would be larger than this system allows",
+
+            // The system's own words end with the path of the draft, which the user never named.
+            _ => failure.Message.Split(" : ")[0].TrimEnd('.'),
+        };
+
+    private static string Remedy(Exception failure) =>
+        failure switch
+        {
+            UnauthorizedAccessException => $"Choose another place with --output. {Spared}",
+            DirectoryNotFoundException => "Make the folder, or choose another place with --output.",
+            ArgumentOutOfRangeException => $"Choose another disk with --output. {Spared}",
             _ =>
-                $"{failure.Message.Split(" : ")[0].TrimEnd('.')}.\nFree some space, close any program that has it open, or choose another place with --output. Any earlier output is as it was.",
+                $"Free some space, close any program that has it open, or choose another place with --output. {Spared}",
         };
 }

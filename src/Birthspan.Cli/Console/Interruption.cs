@@ -11,17 +11,20 @@ internal sealed class Interruption : IDisposable
     private static readonly Lock Gate = new();
     private static readonly HashSet<string> Drafts = [];
 
-    private readonly PosixSignalRegistration[] registrations;
+    private readonly List<PosixSignalRegistration> registrations =
+    [
+        On(PosixSignal.SIGINT, exitCode: 130),
+        On(PosixSignal.SIGTERM, exitCode: 143),
+        On(PosixSignal.SIGHUP, exitCode: 129),
+    ];
 
-    private Interruption() =>
-        registrations = [
-            On(PosixSignal.SIGINT, exitCode: 130),
-            On(PosixSignal.SIGTERM, exitCode: 143),
-            On(PosixSignal.SIGHUP, exitCode: 129),
-            .. OperatingSystem.IsWindows()
-                ? []
-                : new[] { PosixSignalRegistration.Create(FileTooLarge, context => context.Cancel = true) },
-        ];
+    private Interruption()
+    {
+        if (!OperatingSystem.IsWindows())
+        {
+            registrations.Add(PosixSignalRegistration.Create(FileTooLarge, context => context.Cancel = true));
+        }
+    }
 
     public static Interruption Watch() => new();
 
@@ -55,17 +58,26 @@ internal sealed class Interruption : IDisposable
         }
     }
 
-    public void Dispose() => Array.ForEach(registrations, registration => registration.Dispose());
+    public void Dispose() => registrations.ForEach(registration => registration.Dispose());
 
     private static PosixSignalRegistration On(PosixSignal signal, int exitCode) =>
-        PosixSignalRegistration.Create(signal, context =>
+        PosixSignalRegistration.Create(signal, context => Stop(context, exitCode));
+
+    private static void Stop(PosixSignalContext context, int exitCode)
+    {
+        context.Cancel = true;
+        lock (Gate)
         {
-            context.Cancel = true;
-            lock (Gate)
+            Drafts.ToList().ForEach(Discard);
+
+            // A terminal has just echoed ^C, or is in the middle of the line of progress.
+            if (!Console.IsErrorRedirected)
             {
-                Drafts.ToList().ForEach(Discard);
-                Console.Error.WriteLine($"{(Console.IsErrorRedirected ? "" : "\n")}Stopped. No file is half-written.");
-                Environment.Exit(exitCode);
+                Console.Error.WriteLine();
             }
-        });
+
+            Console.Error.WriteLine("Stopped. No file is half-written.");
+            Environment.Exit(exitCode);
+        }
+    }
 }

@@ -1,15 +1,22 @@
 namespace Birthspan.Cli;
 
-/// <summary>Writes files beside their targets and then renames them, so that a failed run leaves earlier output as it was.</summary>
+/// <summary>A file to write, and the way to write it.</summary>
+internal sealed record OutputFile(string Path, Action<Stream> Write);
+
+/// <summary>
+/// Writes files beside their targets and then renames them, so that a failed run harms no earlier output.
+/// </summary>
 internal static class OutputFiles
 {
+    private const int BufferBytes = 1 << 16;
+
     private static StringComparison NameComparison =>
         OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
 
-    public static void Write(string path, Action<Stream> write) => Write([(path, write)]);
+    public static void Write(string path, Action<Stream> write) => Write([new OutputFile(path, write)]);
 
     /// <summary>None of the files is put in place until all are written.</summary>
-    public static void Write(IReadOnlyList<(string Path, Action<Stream> Write)> files)
+    public static void Write(IReadOnlyList<OutputFile> files)
     {
         var drafts = new List<(string Path, string Draft, string Target)>();
         try
@@ -28,14 +35,18 @@ internal static class OutputFiles
                     drafts.Add((path, draft, target));
                 }
 
-                var buffered = new BufferedStream(new GuardedStream(stream, path), 1 << 16);
+                var buffered = new BufferedStream(new GuardedStream(stream, path), BufferBytes);
                 write(buffered);
                 buffered.Flush();
             }
 
             Interruption.Defer(() =>
-                drafts.ForEach(file => Attempt(file.Path, () => Replace(file.Draft, file.Target)))
-            );
+            {
+                foreach (var (path, draft, target) in drafts)
+                {
+                    Attempt(path, () => Replace(draft, target));
+                }
+            });
         }
         finally
         {
@@ -43,7 +54,7 @@ internal static class OutputFiles
         }
     }
 
-    /// <summary>Refuses, before any work is done, a target that is a folder, has no folder, or is one of the inputs.</summary>
+    /// <summary>Refuses a target that is a folder, has no folder, or is one of the inputs.</summary>
     public static void Check(string path, IEnumerable<string> inputs, string option = "--output")
     {
         if (path.Length == 0 || Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
@@ -67,13 +78,16 @@ internal static class OutputFiles
         }
     }
 
-    /// <summary>Where a run that failed in part writes: to these files if they are new, and otherwise beside them.</summary>
-    public static string[] Sparing(params string[] paths) =>
-        paths.Any(path =>
-            new FileInfo(path) is { Exists: true, Length: > 0 } && !path.StartsWith("/dev/", StringComparison.Ordinal)
-        )
-            ? Array.ConvertAll(paths, path => Path.ChangeExtension(path, $".partial{Path.GetExtension(path)}"))
-            : paths;
+    /// <summary>Where a run that failed in part writes: to these files if they are new, or else beside them.</summary>
+    public static string[] Sparing(params string[] paths)
+    {
+        static bool HoldsOutput(string path) =>
+            new FileInfo(path) is { Exists: true, Length: > 0 } && !IsUnderDev(path);
+
+        static string Beside(string path) => Path.ChangeExtension(path, $".partial{Path.GetExtension(path)}");
+
+        return paths.Any(HoldsOutput) ? Array.ConvertAll(paths, Beside) : paths;
+    }
 
     public static bool AreSame(string path, string other) =>
         string.Equals(TargetOf(path), TargetOf(other), NameComparison);
@@ -100,31 +114,35 @@ internal static class OutputFiles
             || Closed(input).StartsWith(Closed(file), NameComparison);
     }
 
-    /// <summary>A device or named pipe, which is written in place. Opening any other file only shows that it is not write-protected.</summary>
+    private static bool IsUnderDev(string path) => path.StartsWith("/dev/", StringComparison.Ordinal);
+
+    /// <summary>Opens a device or a named pipe, which is written in place; null for any other target.</summary>
     private static FileStream? OpenIfDevice(string target)
     {
-        bool isDevice =
-            target.StartsWith("/dev/", StringComparison.Ordinal)
-            && !target.StartsWith("/dev/shm/", StringComparison.Ordinal);
-        var stream =
-            isDevice || File.Exists(target)
-                ? new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0)
-                : null;
-        if (isDevice || stream is { CanSeek: false })
+        bool isDevice = IsUnderDev(target) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal);
+        if (!isDevice && !File.Exists(target))
+        {
+            return null;
+        }
+
+        // An ordinary file is opened too, which shows that it is not write-protected.
+        var stream = new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        if (isDevice || !stream.CanSeek)
         {
             return stream;
         }
 
-        stream?.Dispose();
+        stream.Dispose();
         return null;
     }
 
     /// <summary>A link is followed, so that the file behind it is the one replaced.</summary>
-    private static string TargetOf(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link
-        && !link.FullName.StartsWith("/dev/", StringComparison.Ordinal)
-            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
-            : Path.GetFullPath(path);
+    private static string TargetOf(string path)
+    {
+        var file = new FileInfo(path);
+        bool isLink = file.LinkTarget is not null && !IsUnderDev(file.FullName);
+        return isLink ? file.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+    }
 
     private static string Replace(string draft, string target)
     {

@@ -3,9 +3,9 @@ using Birthspan.Reports;
 
 namespace Birthspan.Cli;
 
-/// <summary>One line on a terminal that says what is going on. It appears only once the work has gone on for a while.</summary>
+/// <summary>One line on a terminal that says what is going on. It appears only after a while.</summary>
 /// <param name="terminal">Null if there is no terminal to show it on.</param>
-internal sealed class ProgressLine(TextWriter? terminal) : IProgress<double>, IProgress<string>
+internal sealed class ProgressLine(TextWriter? terminal) : IProgress<double>, IProgress<RunProgress>
 {
     private const int LongestStage = 50;
     private const string Spinner = @"-\|/";
@@ -19,11 +19,14 @@ internal sealed class ProgressLine(TextWriter? terminal) : IProgress<double>, IP
     private int shown;
 
     /// <summary>Begins a stage of the work.</summary>
-    public void Report(string value)
+    public void Report(string stage) => Report(new RunProgress(stage, Share: null));
+
+    public void Report(RunProgress value)
     {
         lock (gate)
         {
-            (stage, done) = (SafeText.Line(value[..Math.Min(value.Length, LongestStage)]), null);
+            stage = value.Stage;
+            done = value.Share;
             if (terminal is not null && !isTicking)
             {
                 isTicking = true;
@@ -46,8 +49,13 @@ internal sealed class ProgressLine(TextWriter? terminal) : IProgress<double>, IP
     {
         lock (gate)
         {
-            terminal?.Write(shown > 0 ? $"\r{new string(' ', shown)}\r" : "");
-            (stage, shown) = (null, 0);
+            if (shown > 0)
+            {
+                terminal!.Write($"\r{new string(' ', shown)}\r");
+            }
+
+            stage = null;
+            shown = 0;
         }
     }
 
@@ -60,10 +68,10 @@ internal sealed class ProgressLine(TextWriter? terminal) : IProgress<double>, IP
             {
                 if (stage is not null)
                 {
-                    string line = string.Create(CultureInfo.InvariantCulture, $"{Spinner[tick]} {stage} {done:0%}")
-                        .PadRight(shown);
-                    terminal!.Write($"\r{line}");
-                    shown = line.Length;
+                    string name = SafeText.Line(stage[..Math.Min(stage.Length, LongestStage)]);
+                    string line = string.Create(CultureInfo.InvariantCulture, $"{Spinner[tick]} {name} {done:0%}");
+                    terminal!.Write($"\r{line.PadRight(shown)}");
+                    shown = Math.Max(shown, line.Length);
                 }
             }
         }

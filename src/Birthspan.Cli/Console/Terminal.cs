@@ -16,7 +16,7 @@ internal sealed class Terminal(Stream output, TextWriter error)
     public Func<int> Width { get; private init; } = () => JournalWidth;
 
     /// <summary>The line that shows progress; it is silent unless standard error is a terminal.</summary>
-    public ProgressLine Progress { get; private init; } = new(null);
+    public ProgressLine Progress { get; private init; } = new(terminal: null);
 
     public static Terminal OfProcess()
     {
@@ -26,13 +26,10 @@ internal sealed class Terminal(Stream output, TextWriter error)
         }
 
         var error = new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true };
-        return new(OpenOutput(), error)
+        return new Terminal(OpenOutput(), error)
         {
-            Width = () =>
-                Console.IsOutputRedirected || Console.WindowWidth <= 0
-                    ? JournalWidth
-                    : Math.Min(Console.WindowWidth, JournalWidth),
-            Progress = new(Console.IsErrorRedirected ? null : error),
+            Width = WidthOfWindow,
+            Progress = new ProgressLine(Console.IsErrorRedirected ? null : error),
         };
     }
 
@@ -48,20 +45,25 @@ internal sealed class Terminal(Stream output, TextWriter error)
     /// <summary>Writes text to standard output.</summary>
     public void Write(Action<TextWriter> write) => WriteBytes(stream => WriteText(stream, write));
 
+    /// <summary>Writes lines that may hold a survey's own text to standard output.</summary>
+    public void WriteLines(IEnumerable<string> lines) =>
+        Write(text =>
+        {
+            foreach (string line in lines)
+            {
+                text.WriteLine(SafeText.Line(line));
+            }
+        });
+
     public static void WriteText(Stream stream, Action<TextWriter> write)
     {
         using var text = new StreamWriter(stream, Utf8, 1 << 14, leaveOpen: true);
         write(text);
     }
 
-    /// <summary>Writes a message, if there is one, to standard error.</summary>
-    public void Say(string? message)
+    /// <summary>Writes a message to standard error.</summary>
+    public void Say(string message)
     {
-        if (message is null)
-        {
-            return;
-        }
-
         Progress.Hide();
         try
         {
@@ -81,6 +83,15 @@ internal sealed class Terminal(Stream output, TextWriter error)
         }
     }
 
+    /// <summary>Counts the records that were left out, if any were.</summary>
+    public void SayLeftOut(Ledger ledger, string prefix = "")
+    {
+        if (TextTable.LeftOut(ledger) is { } sentence)
+        {
+            Say(prefix + sentence);
+        }
+    }
+
     /// <summary>Says why a run cannot go on, and gives its exit code.</summary>
     public int Refuse(BirthspanException refusal)
     {
@@ -88,7 +99,13 @@ internal sealed class Terminal(Stream output, TextWriter error)
         return refusal is UsageException ? ExitCode.WrongCall : ExitCode.NoResult;
     }
 
-    /// <summary>The console's own stream ignores a closed pipe, and would let a long export run on with no reader.</summary>
+    private static int WidthOfWindow()
+    {
+        bool hasWindow = !Console.IsOutputRedirected && Console.WindowWidth > 0;
+        return hasWindow ? Math.Min(Console.WindowWidth, JournalWidth) : JournalWidth;
+    }
+
+    /// <summary>The console's own stream ignores a closed pipe, and would let a long export run on.</summary>
     private static Stream OpenOutput()
     {
         if (OperatingSystem.IsWindows() || !Console.IsOutputRedirected)

@@ -1,15 +1,27 @@
+using System.CommandLine;
 using Birthspan.Reports;
 
 namespace Birthspan.Cli;
 
 /// <summary>The options that say where a table goes and in what form.</summary>
-internal sealed class TableOutput(BirthspanCommand command)
+internal sealed class TableOutput(Command command)
 {
-    private readonly Setting<Format> format = command.UseLast(
-        Setting.Choice<Format>("--format", "The form of the table; with --output, its extension decides.")
+    private const string NoFormat = "its extension names no format of a table";
+    private const string Extensions = ".csv, .json, .xlsx or .txt";
+
+    private readonly Setting<Format> format = command.AddChoice(
+        "--format",
+        "The form of the table; with --output, its extension decides.",
+        ("table", Format.Table),
+        ("csv", Format.Csv),
+        ("json", Format.Json),
+        ("xlsx", Format.Xlsx)
     );
-    private readonly Setting<string?> output = command.UseLast(
-        Setting.Text("--output", "PATH", "Write to this file, and not to the terminal.")
+
+    private readonly Setting<string?> output = command.AddText(
+        "--output",
+        hint: "PATH",
+        "Write to this file, and not to the terminal."
     );
 
     private enum Format
@@ -20,15 +32,19 @@ internal sealed class TableOutput(BirthspanCommand command)
         Xlsx,
     }
 
+    /// <summary>The way to write a table to a file that some other option names.</summary>
+    public static Action<ResultTable, Stream> RendererOf(string option, string path)
+    {
+        var chosen = FormatOf(path)
+            ?? throw new UsageException($"{option} {path}", NoFormat, $"End it in {Extensions}.");
+        return (table, stream) => Render(table, chosen, stream, terminal: null);
+    }
+
     /// <summary>Whether the table is for someone at the terminal, and will not be kept or passed on.</summary>
-    public bool IsForTerminal(Call call) => output.Of(call) is null && FormatOf(call) == Format.Table;
+    public bool IsForTerminal(Invocation call) => output.Of(call) is null && FormatOf(call) == Format.Table;
 
-    /// <summary>Checks the options now, and gives the way to write the table with its warnings.</summary>
-    public Action<ResultTable> Of(Call call, params IEnumerable<string> inputs) =>
-        Of(call, inputs, isPartial: () => false);
-
-    /// <summary>The same, where the table may turn out to lack a survey.</summary>
-    public Action<ResultTable> Of(Call call, IEnumerable<string> inputs, Func<bool> isPartial)
+    /// <summary>Refuses, before any work is done, a place or a form in which the table could not be written.</summary>
+    public void Check(Invocation call, params IEnumerable<string> inputs)
     {
         string? path = output.Of(call);
         if (path is not null)
@@ -36,42 +52,38 @@ internal sealed class TableOutput(BirthspanCommand command)
             OutputFiles.Check(path, inputs);
         }
 
-        var chosen = FormatOf(call);
-        if (path is null && chosen == Format.Xlsx)
+        if (FormatOf(call) == Format.Xlsx && path is null)
         {
-            throw new UsageException("--format xlsx", "a workbook needs a file", "Add --output table.xlsx.");
+            throw new UsageException(
+                "--format xlsx",
+                cause: "a workbook needs a file",
+                remedy: "Add --output table.xlsx."
+            );
         }
-
-        return table =>
-        {
-            if (path is null)
-            {
-                call.Terminal.WriteBytes(stream => Render(table, chosen, stream, call.Terminal));
-            }
-            else
-            {
-                string target = isPartial() ? OutputFiles.Sparing(path)[0] : path;
-                OutputFiles.Check(target, inputs);
-                OutputFiles.Write(target, stream => Render(table, chosen, stream, terminal: null));
-                call.Terminal.Say(
-                    target == path ? null : $"{path} is left as it was; the other surveys' table is in {target}."
-                );
-            }
-
-            call.Terminal.Warn(table.Warnings);
-            call.Terminal.Say(TextTable.LeftOut(table.LeftOut));
-        };
     }
 
-    /// <summary>The way to write a table to a file that some other option names.</summary>
-    public static Action<ResultTable, Stream> RendererOf(string option, string path) =>
-        FormatOf(path) is { } chosen
-            ? (table, stream) => Render(table, chosen, stream, terminal: null)
-            : throw new UsageException(
-                $"{option} {path}",
-                "its extension names no format of a table",
-                "End it in .csv, .json, .xlsx or .txt."
-            );
+    /// <summary>Writes the table, and then its notes. One that lacks a survey replaces no earlier file.</summary>
+    public void Write(Invocation call, ResultTable table, IEnumerable<string> inputs, bool isWhole = true)
+    {
+        var chosen = FormatOf(call);
+        if (output.Of(call) is { } path)
+        {
+            string target = isWhole ? path : OutputFiles.Sparing(path)[0];
+            OutputFiles.Check(target, inputs);
+            OutputFiles.Write(target, stream => Render(table, chosen, stream, terminal: null));
+            if (target != path)
+            {
+                call.Terminal.Say($"{path} is left as it was; the other surveys' table is in {target}.");
+            }
+        }
+        else
+        {
+            call.Terminal.WriteBytes(stream => Render(table, chosen, stream, call.Terminal));
+        }
+
+        call.Terminal.Warn(table.Warnings);
+        call.Terminal.SayLeftOut(table.LeftOut);
+    }
 
     private static void Render(ResultTable table, Format format, Stream stream, Terminal? terminal)
     {
@@ -87,22 +99,11 @@ internal sealed class TableOutput(BirthspanCommand command)
                 Terminal.WriteText(stream, text => CsvTable.Write(table, text, guardFormulas: terminal is null));
                 break;
             default:
-                Terminal.WriteText(stream, text =>
-                    TextTable.Write(table, text, terminal?.Width() ?? Terminal.JournalWidth)
-                );
+                int width = terminal?.Width() ?? Terminal.JournalWidth;
+                Terminal.WriteText(stream, text => TextTable.Write(table, text, width));
                 break;
         }
     }
-
-    private Format FormatOf(Call call) =>
-        format.IsGiven(call) || output.Of(call) is not { } path
-            ? format.Of(call)
-            : FormatOf(path)
-                ?? throw new UsageException(
-                    $"--output {path}",
-                    "its extension names no format of a table",
-                    "End it in .csv, .json, .xlsx or .txt, or add --format."
-                );
 
     private static Format? FormatOf(string path) =>
         Path.GetExtension(path).ToLowerInvariant() switch
@@ -113,4 +114,15 @@ internal sealed class TableOutput(BirthspanCommand command)
             ".txt" => Format.Table,
             _ => null,
         };
+
+    private Format FormatOf(Invocation call)
+    {
+        if (format.IsGiven(call) || output.Of(call) is not { } path)
+        {
+            return format.Of(call);
+        }
+
+        return FormatOf(path)
+            ?? throw new UsageException($"--output {path}", NoFormat, $"End it in {Extensions}, or add --format.");
+    }
 }

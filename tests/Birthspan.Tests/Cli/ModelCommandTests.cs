@@ -7,7 +7,8 @@ public class ModelCommandTests
     [InlineData("model open --class 0.1:15:7", "mean,14.5,")]
     [InlineData("model open --mean-open 7 --dead-time 15", "rate,,,,,,,out-of-range")]
     [InlineData(
-        "model interior --rate 0.08 --dead-time 15 --window 120 --users 0.4 --effectiveness 0.7 --rank 1,all --as-printed",
+        "model interior --rate 0.08 --dead-time 15 --window 120 "
+            + "--users 0.4 --effectiveness 0.7 --rank 1,all --as-printed",
         "all,share-from-users,0.4,"
     )]
     [InlineData("model straddling --mean-open 20 --sd-open 9 --mean-closed 30 --amenorrhoea 5", "wait,16,")]
@@ -28,10 +29,9 @@ public class ModelCommandTests
     [InlineData("model open --class 0.1:15:1 --rate 0.1", "--rate")]
     [InlineData("model open --mean-open 20 --dead-time 15 --table density", "--table density")]
     [InlineData("model open --rate 0.1 --dead-time 15 --table density --as-printed", "--as-printed")]
-    [InlineData("model interior --rate 0.1 --dead-time 15 --window 60 --months 20", "--months")]
     [InlineData("straddling --example", "--amenorrhoea")]
     [InlineData("contraception --example --between-ages 25,28", "--between-ages")]
-    [InlineData("sensitivity --table truncation --change loss=2", "--change")]
+    [InlineData("sensitivity --change losses=2", "--change")]
     [InlineData("simulate --women 0", "--women")]
     public void A_wrong_call_names_the_option(string call, string option)
     {

@@ -5,8 +5,13 @@ namespace Birthspan.Tests;
 
 public sealed class ProgramTests : IDisposable
 {
-    private const string Village =
-        "woman_id,woman_birth,interview,birth_date,place\nA,1985-01,2015-06,2005-06,hill\nA,1985-01,2015-06,2008-06,hill\nB,1990-01,2015-06,2012-06,shore\n";
+    private const string Village = """
+        woman_id,woman_birth,interview,birth_date,place
+        A,1985-01,2015-06,2005-06,hill
+        A,1985-01,2015-06,2008-06,hill
+        B,1990-01,2015-06,2012-06,shore
+
+        """;
 
     private readonly Scratch scratch = new();
 
@@ -30,7 +35,8 @@ public sealed class ProgramTests : IDisposable
     [InlineData("lifetable @ --output @", 2, "overwrite the input")]
     [InlineData("intervals @ --plan straddling --at-date 2010", 2, "2010-06")]
     [InlineData("intervals @ --table standardized", 2, "--by")]
-    [InlineData("quality @ --table checks --by place", 2, "whole file")]
+    [InlineData("postpartum @ --table survival", 2, "only with --method life-table")]
+    [InlineData("intervals absent.dta --at-age 1 --at-date 2010-06 --plan straddling", 2, "more than one")]
     [InlineData("report @ --where place=town", 1, "the domain is empty")]
     public void A_refusal_gives_the_remedy_and_the_right_exit_code(string call, int expected, string remedy)
     {
@@ -50,6 +56,11 @@ public sealed class ProgramTests : IDisposable
     [InlineData("intervals @ --table months --grouping 1", "--grouping", true)]
     [InlineData("lifetable @ --table differences --months 60", "--months", true)]
     [InlineData("quality @ --table checks --plan open", "--plan", true)]
+    [InlineData("quality @ --table checks --by place", "--by", true)]
+    [InlineData("inspect @ --level 0.9", "--level", true)]
+    [InlineData("lifetable --example --map weight=wt", "--map", true)]
+    [InlineData("export @ --at-age 25", "--at-age", true)]
+    [InlineData("export @ --at-age 25 --plan straddling", "--at-age", false)]
     [InlineData("quality @ --plan open", "--plan", false)]
     [InlineData("contraception --example --between-ages 25,35 --orders 2", "--orders", true)]
     public void An_option_that_changes_nothing_is_named(string call, string option, bool isIdle)
@@ -68,8 +79,8 @@ public sealed class ProgramTests : IDisposable
         Assert.Equal(1, CommandLine.Run("lifetable", scratch.Write("empty.dta", ""), "--output", earlier).ExitCode);
         Assert.Throws<InvalidOperationException>(() =>
             OutputFiles.Write([
-                (earlier, stream => stream.WriteByte(1)),
-                (scratch.PathOf("second.csv"), _ => throw new InvalidOperationException()),
+                new OutputFile(earlier, stream => stream.WriteByte(1)),
+                new OutputFile(scratch.PathOf("second.csv"), _ => throw new InvalidOperationException()),
             ])
         );
         Assert.Equal("earlier", File.ReadAllText(earlier));
@@ -162,7 +173,7 @@ public sealed class ProgramTests : IDisposable
                 Assert.True(line.TrimEnd().Length <= 100, line)
             );
             Assert.All((command as BirthspanCommand)?.Examples ?? [], call =>
-                Assert.Empty(root.Parse(call.Replace('\'', '"')).Errors)
+                Assert.Empty(root.Parse(call["birthspan ".Length..]).Errors)
             );
         });
     }

@@ -10,7 +10,7 @@ internal static class CommandLine
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();
-        int exitCode = Program.Run(args, new(output, error));
+        int exitCode = Program.Run(args, new Terminal(output, error));
         return (exitCode, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 }

@@ -1,6 +1,7 @@
 namespace Birthspan.Tests;
 
-/// <summary>A woman of a survey that is worked by hand. All are interviewed in June 2020, and dates are months before that.</summary>
+/// <summary>A woman of a worked example.</summary>
+/// <remarks>All are interviewed in June 2020, and dates are months before that.</remarks>
 internal sealed record Woman(params int[] BirthsAgo)
 {
     public static CenturyMonth Interview { get; } = CenturyMonth.Of(2020, 6);
@@ -24,7 +25,8 @@ internal sealed record Woman(params int[] BirthsAgo)
     /// <summary>Her value of the variable <c>z</c>.</summary>
     public double Z { get; init; }
 
-    /// <summary>One value for a role of hers, and one for each birth for a role of theirs. Roles that only other women have are unknown.</summary>
+    /// <summary>One value for a role of hers, and one for each birth for a role of theirs.</summary>
+    /// <remarks>Roles that only other women have are unknown.</remarks>
     public Dictionary<Role, short[]> Roles { get; init; } = [];
 
     /// <summary>A woman of this age in months, with no date of union.</summary>
@@ -36,35 +38,22 @@ internal sealed record Woman(params int[] BirthsAgo)
             X = 0,
         };
 
-    public static Analysis Survey(params Woman[] women) =>
-        SurveyFrom(
-            Source,
-            women
-                .SelectMany(woman => woman.Roles.Keys)
-                .Distinct()
-                .ToDictionary(
-                    role => role,
-                    role =>
-                        women
-                            .SelectMany(woman =>
-                                woman.Roles.GetValueOrDefault(role)
-                                ??
-                                [
-                                    .. Enumerable.Repeat(
-                                        RoleValue.Unknown,
-                                        role.IsOfBirth() ? woman.BirthsAgo.Length : 1
-                                    ),
-                                ]
-                            )
-                            .ToArray()
-                ),
-            women
+    public static Analysis Survey(params Woman[] women) => SurveyFrom(Source, women);
+
+    public static Analysis SurveyFrom(SurveySource source, params Woman[] women)
+    {
+        var roles = women.SelectMany(woman => woman.Roles.Keys).Distinct();
+        var values = roles.ToDictionary(
+            role => role,
+            role => women.SelectMany(woman => woman.ValuesOf(role)).ToArray()
         );
+        return SurveyFrom(source, values, women);
+    }
 
     public static Analysis SurveyFrom(SurveySource source, Dictionary<Role, short[]> roles, params Woman[] women) =>
         new(
             HistoryBuilder.Build(
-                new()
+                new SurveyRecords
                 {
                     Source = source,
                     WomanBirth = [.. women.Select(woman => Interview.Code - woman.AgeInMonths)],
@@ -92,10 +81,12 @@ internal sealed record Woman(params int[] BirthsAgo)
     private static Variable VariableOf(string name, double?[] values)
     {
         double[] levels = [.. values.OfType<double>().Distinct().Order()];
-        return new(
-            name,
-            [.. levels.Select(level => Level.Of(level))],
-            [.. values.Select(value => value is { } known ? Array.IndexOf(levels, known) : Variable.Missing)]
+        int[] codes = Array.ConvertAll(values, value =>
+            value is { } known ? Array.IndexOf(levels, known) : Variable.Missing
         );
+        return new Variable(name, [.. levels.Select(level => Level.Of(level))], codes);
     }
+
+    private IEnumerable<short> ValuesOf(Role role) =>
+        Roles.GetValueOrDefault(role) ?? Enumerable.Repeat(RoleValue.Unknown, role.IsOfBirth() ? BirthsAgo.Length : 1);
 }

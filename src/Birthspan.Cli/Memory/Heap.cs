@@ -2,8 +2,11 @@ using System.Runtime.InteropServices;
 
 namespace Birthspan.Cli;
 
-/// <summary>Prepares the process's memory for a large survey, a quarter of whose time would go to page faults and to collections that free little.</summary>
-/// <remarks>Both steps are only requests. Untouched room costs nothing, and a system that refuses either works as it would have.</remarks>
+/// <summary>Prepares the process's memory for a large survey.</summary>
+/// <remarks>
+/// A quarter of its time would go to page faults, and to collections that free little. Both steps are only requests.
+/// Untouched room costs nothing, and a system that refuses either works as it would have.
+/// </remarks>
 internal static class Heap
 {
     private const long SmallObjectBytes = 64L << 20;
@@ -24,11 +27,9 @@ internal static class Heap
         {
             // The collector reserves one range and fills it upwards, so an early object marks its start.
             byte[] marker = GC.AllocateArray<byte>(1, pinned: true);
-            _ = Advise(
-                (nint)(Marshal.UnsafeAddrOfPinnedArrayElement(marker, 0) & -HugePage),
-                (nuint)AmpleMemory,
-                AdviseHugePages
-            );
+            long address = Marshal.UnsafeAddrOfPinnedArrayElement(marker, 0);
+            long startOfPage = address - (address % HugePage);
+            _ = Advise((nint)startOfPage, (nuint)AmpleMemory, AdviseHugePages);
         }
 
         // Collection resumes by itself once either amount has been allocated.

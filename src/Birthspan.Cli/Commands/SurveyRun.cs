@@ -1,0 +1,151 @@
+using Birthspan.Files;
+
+namespace Birthspan.Cli;
+
+/// <summary>One command's pass over its surveys, each in turn, so that only one is in memory.</summary>
+/// <remarks>Among several, one that fails is reported and the rest go on; the exit code shows it.</remarks>
+internal sealed class SurveyRun(SurveySettings settings, Invocation call)
+{
+    private readonly List<string> filesRead = [];
+    private readonly List<string> failed = [];
+    private readonly HashSet<string> refusals = [];
+
+    public int ExitCode { get; private set; } = Cli.ExitCode.Done;
+
+    public bool IsWhole => failed.Count == 0;
+
+    /// <summary>
+    /// The files that no output may replace. They grow as surveys are read, so look again before writing.
+    /// </summary>
+    public IEnumerable<string> Inputs
+    {
+        get
+        {
+            var named = settings.Paths(call).Where(File.Exists).Append(settings.Layout(call)).OfType<string>();
+            return named.Concat(filesRead);
+        }
+    }
+
+    /// <summary>
+    /// What the output says of the surveys that failed. A cause may name a woman, so only the terminal has it.
+    /// </summary>
+    public IEnumerable<string> Omissions =>
+        failed.Select(survey => $"{survey} is missing from these results, because it could not be read or analysed.");
+
+    /// <summary>Opens each survey with what a request needs, and does some work on it.</summary>
+    /// <param name="request">The request.</param>
+    /// <param name="work">Takes the survey and its path, which is null for the example.</param>
+    public List<(string Survey, T Result)> ForEach<T>(Request request, Func<Survey, string?, T> work)
+    {
+        var paths = PathsOrExample();
+        var options = OptionsFor(request);
+        call.Terminal.Warn(settings.IdleOptions(call));
+        var results = new List<(string Survey, T Result)>();
+        foreach (string? path in paths)
+        {
+            Visit(path, options, survey =>
+            {
+                string name = UnusedName(survey.Histories.Source.Name, [.. results.Select(result => result.Survey)]);
+                results.Add((name, work(survey, path)));
+            });
+
+            // Otherwise the last survey's arrays would still be there while the next is read.
+            if (paths.Count > 1)
+            {
+                Collector.Compact();
+            }
+        }
+
+        return results;
+    }
+
+    private static string UnusedName(string name, string[] used)
+    {
+        string candidate = name;
+        for (int copy = 2; used.Contains(candidate); copy++)
+        {
+            candidate = $"{name} ({copy})";
+        }
+
+        return candidate;
+    }
+
+    private List<string?> PathsOrExample()
+    {
+        List<string?> paths = [.. settings.Paths(call)];
+        if (settings.HasExample(call))
+        {
+            paths.Add(null);
+        }
+
+        if (paths.Count == 0)
+        {
+            throw new UsageException(
+                call.CommandName,
+                cause: "no survey is named",
+                remedy: "Name its file, or add --example for a simulated one."
+            );
+        }
+
+        return paths;
+    }
+
+    private ReadOptions OptionsFor(Request request)
+    {
+        var (variables, detail) = Catalogue.NeedsOf(request);
+        if (settings.ImputesMidYear(call))
+        {
+            detail |= SurveyDetail.Imputation;
+        }
+
+        return settings.Options(call) with
+        {
+            Variables = variables,
+            Detail = detail,
+        };
+    }
+
+    /// <summary>Does the work on each survey that one path holds.</summary>
+    private void Visit(string? path, ReadOptions options, Action<Survey> work)
+    {
+        int readBefore = filesRead.Count;
+        string name = path is null ? "The example" : Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
+        Attempt(name, () =>
+        {
+            call.Terminal.Progress.Report(path is null ? "Simulating the example" : $"Reading {name}");
+            foreach (
+                var survey in path is null
+                    ? [new Survey(Simulator.Example())]
+                    : SurveyFile.OpenAll(path, options, call.Run)
+            )
+            {
+                var source = survey.Histories.Source;
+                filesRead.AddRange(source.Files);
+                call.Terminal.Progress.Report($"Analysing {source.Name}");
+                Attempt(source.Name, () => work(settings.ImputesMidYear(call) ? survey.ImputeMidYear() : survey));
+            }
+        });
+
+        // Of a folder that could not be read, any file may be the survey.
+        if (path is not null && filesRead.Count == readBefore)
+        {
+            filesRead.Add(path);
+        }
+    }
+
+    private void Attempt(string survey, Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (BirthspanException refusal)
+        {
+            failed.Add(survey);
+            if (refusals.Add(refusal.Message))
+            {
+                ExitCode = Math.Max(ExitCode, call.Terminal.Refuse(refusal));
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+namespace Birthspan.Cli;
+
+/// <summary>
+/// The program's policy on memory: it collects garbage where a large survey would otherwise raise the peak.
+/// </summary>
+internal sealed class Collector : MemoryPolicy
+{
+    private const long ManyValues = 10_000_000;
+    private const int ManyDeliveries = 200_000;
+    private const long MostGarbage = 24 << 20;
+    private const long WidestGaps = 110 << 20;
+
+    private long allocatedAtLastCollection;
+
+    /// <summary>Frees all that it can, and gives the room back to the system.</summary>
+    public static void Compact() =>
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+
+    /// <summary>
+    /// The columns' room would be kept until the histories are built, and raise the peak by a quarter.
+    /// </summary>
+    public override void AfterReading(long values)
+    {
+        if (values > ManyValues)
+        {
+            Compact();
+        }
+    }
+
+    /// <summary>Left alone, the records of a dozen tables pile up, which triples the peak.</summary>
+    public override void BetweenTables(int deliveries)
+    {
+        long allocated = GC.GetTotalAllocatedBytes();
+        if (deliveries <= ManyDeliveries || allocated - Volatile.Read(ref allocatedAtLastCollection) <= MostGarbage)
+        {
+            return;
+        }
+
+        Volatile.Write(ref allocatedAtLastCollection, allocated);
+
+        // The gaps between large arrays stay with the process, so once they are wide the arrays are moved together.
+        var last = GC.GetGCMemoryInfo();
+        if (last.TotalCommittedBytes - last.PromotedBytes > WidestGaps)
+        {
+            Compact();
+        }
+        else
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: false);
+        }
+    }
+}
