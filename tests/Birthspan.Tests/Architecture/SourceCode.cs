@@ -76,7 +76,9 @@ internal static class SourceCode
             ));
     }
 
-    /// <summary>A file names a symbol. <paramref name="Home"/> is the file that declares it, if that is one of ours.</summary>
+    /// <summary>
+    /// A file names a symbol. <paramref name="Home"/> is the file that declares it, if that is one of ours.
+    /// </summary>
     public sealed record Use(string File, ISymbol Symbol, string? Home)
     {
         public override string ToString() => $"{File} uses {Symbol.ContainingType?.Name}.{Symbol.Name}";

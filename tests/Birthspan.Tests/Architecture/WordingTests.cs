@@ -1,4 +1,6 @@
+using System.CommandLine;
 using System.Text.RegularExpressions;
+using Birthspan.Cli;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -40,6 +42,27 @@ public partial class WordingTests
             select SourceCode.PlaceOf(token.Parent!);
 
         Offences.AssertNone(flags);
+    }
+
+    [Fact]
+    public void Every_option_that_a_message_names_is_one_that_a_command_takes()
+    {
+        static IEnumerable<Command> WithSubcommands(Command command) =>
+            command.Subcommands.SelectMany(WithSubcommands).Prepend(command);
+
+        var flags = WithSubcommands(CommandList.Root())
+            .SelectMany(command => command.Options)
+            .Select(option => option.Name);
+        var known = flags.Select(flag => flag.TrimStart('-')).ToHashSet();
+        var mentions =
+            from file in Libraries
+            from call in file.GetRoot().DescendantNodes().OfType<InvocationExpressionSyntax>()
+            where call.Expression.ToString() is "Mention.Option" or "Mention.QuotedOption"
+            select call.ArgumentList.Arguments[0].Expression;
+        var names = mentions.OfType<LiteralExpressionSyntax>().ToList();
+
+        Assert.NotEmpty(names);
+        Offences.AssertNone(names.Where(name => !known.Contains(name.Token.ValueText)).Select(SourceCode.PlaceOf));
     }
 
     /// <summary>In a string, the options that a phrase names would be fixed in the shell's spelling.</summary>
