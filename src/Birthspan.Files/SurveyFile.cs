@@ -80,7 +80,7 @@ public static class SurveyFile
         }
     }
 
-    /// <summary>Opens a survey that is in memory, such as a data frame, with the layouts and checks of a file.</summary>
+    /// <summary>Opens a survey that is in memory, such as a data frame, with a file's layouts and checks.</summary>
     /// <param name="name">What tables and messages call the survey.</param>
     /// <param name="columns">Its columns, all of one length.</param>
     /// <param name="options">What to read at once. Other columns are read when an analysis first names them.</param>

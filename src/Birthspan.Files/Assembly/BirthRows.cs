@@ -100,7 +100,7 @@ internal sealed class BirthRows
         return row => isMother[womanOf[row]];
     }
 
-    /// <summary>In the long shape: whether each woman's rows are births, and not the one row of a childless woman.</summary>
+    /// <summary>In the long shape: whether each woman's rows are births, and not a childless woman's row.</summary>
     /// <remarks>
     /// She is a mother if a row of hers has anything for its date, or has a child's sex. In a file with no sexes, she
     /// is one if she has two rows. A mother's row with a blank date is a birth whose date is unknown.

@@ -3,7 +3,7 @@ namespace Birthspan.Files;
 /// <summary>Which rows are which woman's. In the long shape it also makes her rows agree.</summary>
 internal sealed class Linkage
 {
-    /// <summary>A variable that differs in no more than 1 in so many of women's later rows may do so by slips.</summary>
+    /// <summary>A variable that differs in at most 1 in so many of women's later rows may do so by slips.</summary>
     private const int RareInOneOf = 20;
 
     private readonly Table table;
@@ -169,7 +169,7 @@ internal sealed class Linkage
 
     private void RefuseBlankIds(ulong[] prints)
     {
-        int blank = Array.IndexOf(prints, WomanIds.Missing);
+        int blank = Array.IndexOf(prints, Fingerprint.Missing);
         if (blank >= 0)
         {
             throw new SurveyDataException(
@@ -187,7 +187,7 @@ internal sealed class Linkage
     {
         for (int row = 0; row < prints.Length; row++)
         {
-            int first = prints[row] == WomanIds.Missing ? row : index.Add(row);
+            int first = prints[row] == Fingerprint.Missing ? row : index.Add(row);
             if (first != row)
             {
                 throw RepeatedId(first, row);

@@ -1,13 +1,17 @@
+using System.Runtime.InteropServices;
+
 namespace Birthspan.Files;
 
 /// <summary>All the values of one column, as the segments in which they were read.</summary>
 internal sealed class Column
 {
+    /// <summary>The first row of each segment, and last of all the number of rows.</summary>
     private readonly int[] starts;
 
     public Column(ColumnInfo info, IEnumerable<Segment> segments, IReadOnlyDictionary<Cell, string>? labels = null)
     {
-        (Info, Labels) = (info, labels);
+        Info = info;
+        Labels = labels;
         Segments = [.. segments.Where(segment => segment.Length > 0)];
         starts = new int[Segments.Length + 1];
         for (int at = 0; at < Segments.Length; at++)
@@ -26,14 +30,15 @@ internal sealed class Column
 
     public bool IsEmpty => Segments.All(segment => segment is ConstantSegment { Value.IsMissing: true });
 
-    public bool HasText => Segments.Any(segment => segment is TextSegment or ConstantSegment { Value.Text: not null });
+    public bool HasText => Segments.Any(segment => segment.HasText);
 
     public Cell this[int row]
     {
         get
         {
-            int at = Array.BinarySearch(starts, row);
-            at = at < 0 ? ~at - 1 : at;
+            // For a row that starts no segment, the search gives the complement of the next segment's place.
+            int found = Array.BinarySearch(starts, row);
+            int at = found >= 0 ? found : ~found - 1;
             return Segments[at][row - starts[at]];
         }
     }
@@ -59,9 +64,10 @@ internal sealed class Column
             visit(cell);
             return true;
         });
-        var unused = new bool[Segments.Length == 0 ? 0 : Segments.Max(segment => segment.Length)];
+        bool[] unused = [];
         foreach (var segment in Segments)
         {
+            Buffers.Ensure(ref unused, segment.Length);
             segment.Map(conversion, unused.AsSpan(0, segment.Length));
         }
     }
@@ -73,16 +79,19 @@ internal sealed class Column
     {
         var taken = new List<Segment>();
         var own = new List<int>();
-        for (int at = 0, next = 0; at < Segments.Length; at++)
+        int next = 0;
+        for (int at = 0; at < Segments.Length; at++)
         {
-            for (own.Clear(); next < rows.Length && rows[next] < starts[at + 1]; next++)
+            own.Clear();
+            while (next < rows.Length && rows[next] < starts[at + 1])
             {
                 own.Add(rows[next] - starts[at]);
+                next++;
             }
 
-            taken.Add(Segments[at].Take(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(own)));
+            taken.Add(Segments[at].Take(CollectionsMarshal.AsSpan(own)));
         }
 
-        return new(Info, taken, Labels);
+        return new Column(Info, taken, Labels);
     }
 }

@@ -5,7 +5,7 @@ internal static class ColumnName
 {
     private const int LongestOnStack = 128;
 
-    /// <summary>The name in lower case, with one underscore for each gap and no zeros before a number after it.</summary>
+    /// <summary>The name in lower case, with one underscore for each gap, and no zeros to pad a number.</summary>
     public static string Normal(string name)
     {
         Span<char> normal = name.Length <= LongestOnStack ? stackalloc char[name.Length] : new char[name.Length];

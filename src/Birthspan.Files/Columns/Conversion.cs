@@ -1,8 +1,9 @@
+using System.Buffers;
 using System.Text;
 
 namespace Birthspan.Files;
 
-/// <summary>A function of cells that remembers its results: a column of a million rows has few distinct values.</summary>
+/// <summary>A function of cells that remembers its results: a million rows have few distinct values.</summary>
 internal sealed class Conversion<T>(Func<Cell, T> convert)
 {
     private const int MostRemembered = 1 << 16;
@@ -18,14 +19,16 @@ internal sealed class Conversion<T>(Func<Cell, T> convert)
     public T Of(Cell cell)
     {
         int whole = double.ConvertToIntegerNative<int>(cell.Number);
-        if (whole != cell.Number || (uint)whole >= SmallNumbers)
+        bool isSmall = whole == cell.Number && whole is >= 0 and < SmallNumbers;
+        if (!isSmall)
         {
             return convert(cell);
         }
 
         if (!isSmallKnown[whole])
         {
-            (small[whole], isSmallKnown[whole]) = (convert(cell), true);
+            small[whole] = convert(cell);
+            isSmallKnown[whole] = true;
         }
 
         return small[whole];
@@ -33,8 +36,9 @@ internal sealed class Conversion<T>(Func<Cell, T> convert)
 
     public T Of(ReadOnlySpan<byte> bytes, TextCodec codec)
     {
+        // Short ASCII is looked up without making a string.
         Span<char> letters = stackalloc char[ShortText];
-        bool isShort = Ascii.ToUtf16(bytes, letters, out int length) == System.Buffers.OperationStatus.Done;
+        bool isShort = Ascii.ToUtf16(bytes, letters, out int length) == OperationStatus.Done;
         ReadOnlySpan<char> text = isShort ? letters[..length] : codec.Decode(bytes);
         if (!texts.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var value))
         {
@@ -52,11 +56,8 @@ internal sealed class Conversion<T>(Func<Cell, T> convert)
     /// <summary>Room for a segment to mark which of its codes occur, and to keep their results.</summary>
     public (T[] Values, bool[] Occurs) Table(int size)
     {
-        if (table.Length < size)
-        {
-            (table, occurs) = (new T[2 * size], new bool[2 * size]);
-        }
-
+        Buffers.Ensure(ref table, size);
+        Buffers.Ensure(ref occurs, size);
         Array.Clear(occurs, 0, size);
         return (table, occurs);
     }

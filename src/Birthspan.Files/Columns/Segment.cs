@@ -1,5 +1,4 @@
-using System.Buffers;
-using System.Numerics;
+using System.Text;
 
 namespace Birthspan.Files;
 
@@ -7,6 +6,8 @@ namespace Birthspan.Files;
 internal abstract class Segment(int length)
 {
     public int Length => length;
+
+    public virtual bool HasText => false;
 
     public abstract Cell this[int row] { get; }
 
@@ -30,17 +31,13 @@ internal abstract class Segment(int length)
         var numbers = new double[length];
         for (int row = 0; row < length; row++)
         {
-            (numbers[row], string? text) = cellOf(row);
-            if (text is not null)
+            var cell = cellOf(row);
+            if (cell.Text is not null)
             {
-                var texts = new TextSegmentBuilder();
-                for (int at = 0; at < length; at++)
-                {
-                    texts.Add(System.Text.Encoding.UTF8.GetBytes(cellOf(at).ToString()));
-                }
-
-                return texts.Build(TextCodec.Unicode);
+                return OfTexts(length, cellOf);
             }
+
+            numbers[row] = cell.Number;
         }
 
         return Of(numbers);
@@ -73,11 +70,25 @@ internal abstract class Segment(int length)
 
         return Of(numbers);
     }
+
+    private static Segment OfTexts(int length, Func<int, Cell> cellOf)
+    {
+        var texts = new TextSegmentBuilder();
+        for (int row = 0; row < length; row++)
+        {
+            texts.Add(Encoding.UTF8.GetBytes(cellOf(row).ToString()));
+        }
+
+        return texts.Build(TextCodec.Unicode);
+    }
 }
 
+/// <summary>One value, in every row.</summary>
 internal sealed class ConstantSegment(Cell value, int length) : Segment(length)
 {
     public Cell Value => value;
+
+    public override bool HasText => value.Text is not null;
 
     public override Cell this[int row] => value;
 
@@ -92,47 +103,7 @@ internal sealed class ConstantSegment(Cell value, int length) : Segment(length)
     public override Segment Take(ReadOnlySpan<int> rows) => new ConstantSegment(value, rows.Length);
 }
 
-/// <summary>Whole numbers in a narrow range: 0 is missing, and 1 the least of them.</summary>
-internal sealed class WholeSegment<TCode> : Segment
-    where TCode : unmanaged, IBinaryInteger<TCode>
-{
-    private readonly TCode[] codes;
-    private readonly int least;
-    private readonly int range;
-
-    public WholeSegment(ReadOnlySpan<double> numbers, int least, int most)
-        : base(numbers.Length)
-    {
-        (this.least, range) = (least, most - least + 1);
-        codes = NumberPacking.Pack<TCode>(numbers, least);
-    }
-
-    public override Cell this[int row] => CellOf(int.CreateTruncating(codes[row]));
-
-    public override void Map<T>(Conversion<T> conversion, Span<T> into)
-    {
-        var (values, occurs) = conversion.Table(range + 1);
-        var own = codes;
-        foreach (var packed in own)
-        {
-            occurs[int.CreateTruncating(packed)] = true;
-        }
-
-        for (int code = 0; code <= range; code++)
-        {
-            values[code] = occurs[code] ? conversion.Of(CellOf(code)) : default!;
-        }
-
-        into = into[..own.Length];
-        for (int row = 0; row < own.Length; row++)
-        {
-            into[row] = values[int.CreateTruncating(own[row])];
-        }
-    }
-
-    private Cell CellOf(int code) => code == 0 ? Cell.Missing : Cell.Of((double)least + code - 1);
-}
-
+/// <summary>Numbers that are fractions, or far apart.</summary>
 internal sealed class NumberSegment(double[] numbers) : Segment(numbers.Length)
 {
     public override Cell this[int row] => Cell.Of(numbers[row]);
@@ -141,69 +112,8 @@ internal sealed class NumberSegment(double[] numbers) : Segment(numbers.Length)
     {
         for (int row = 0; row < numbers.Length; row++)
         {
-            into[row] = row > 0 && numbers[row] == numbers[row - 1] ? into[row - 1] : conversion.Of(this[row]);
+            bool repeats = row > 0 && numbers[row] == numbers[row - 1];
+            into[row] = repeats ? into[row - 1] : conversion.Of(this[row]);
         }
-    }
-}
-
-/// <summary>Texts as the file's own bytes, so that a column of ids makes no strings until one is asked for.</summary>
-internal sealed class TextSegment(byte[] bytes, int[] ends, TextCodec codec) : Segment(ends.Length)
-{
-    public TextCodec Codec => codec;
-
-    public override Cell this[int row] => Cell.Of(codec.Decode(BytesOf(row)));
-
-    public ReadOnlySpan<byte> BytesOf(int row) => bytes.AsSpan((row == 0 ? 0 : ends[row - 1])..ends[row]);
-
-    public override void Map<T>(Conversion<T> conversion, Span<T> into)
-    {
-        for (int row = 0; row < Length; row++)
-        {
-            into[row] =
-                row > 0 && BytesOf(row).SequenceEqual(BytesOf(row - 1))
-                    ? into[row - 1]
-                    : conversion.Of(BytesOf(row), codec);
-        }
-    }
-
-    public override Segment Take(ReadOnlySpan<int> rows)
-    {
-        var taken = new TextSegmentBuilder();
-        foreach (int row in rows)
-        {
-            taken.Add(BytesOf(row));
-        }
-
-        return taken.Build(codec);
-    }
-}
-
-/// <summary>Collects texts for one segment after another.</summary>
-internal sealed class TextSegmentBuilder
-{
-    private readonly ArrayBufferWriter<byte> bytes = new();
-    private readonly List<int> ends = [];
-    private bool varies;
-
-    public void Add(ReadOnlySpan<byte> text)
-    {
-        varies = varies || (ends.Count > 0 && !text.SequenceEqual(bytes.WrittenSpan[..ends[0]]));
-        text.CopyTo(bytes.GetSpan(text.Length));
-        bytes.Advance(text.Length);
-        ends.Add(bytes.WrittenCount);
-    }
-
-    public Segment Build(TextCodec codec)
-    {
-        Segment segment = varies
-            ? new TextSegment(bytes.WrittenSpan.ToArray(), [.. ends], codec)
-            : new ConstantSegment(
-                ends.Count == 0 ? Cell.Missing : Cell.Of(codec.Decode(bytes.WrittenSpan[..ends[0]])),
-                ends.Count
-            );
-        bytes.ResetWrittenCount();
-        ends.Clear();
-        varies = false;
-        return segment;
     }
 }

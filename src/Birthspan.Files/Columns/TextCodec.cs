@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
 
@@ -8,36 +9,40 @@ internal sealed class TextCodec(Encoding encoding)
 {
     private const int WesternPage = 1252;
 
+    /// <summary>SPSS uses the numbers up to this for kinds of ASCII and EBCDIC, and not for code pages.</summary>
+    private const int LastNonPage = 3;
+
     public static TextCodec Unicode { get; } = new(Encoding.UTF8);
 
     public Encoding Encoding => encoding;
 
-    /// <summary>The encoding of this name or code page; null if there is none.</summary>
+    /// <summary>The encoding of a name, such as <c>windows-1251</c> or <c>cp1251</c>; null if there is none.</summary>
     public static TextCodec? Find(string name)
     {
         name = name.Trim();
-        if (
-            int.TryParse(
-                name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name,
-                System.Globalization.CultureInfo.InvariantCulture,
-                out int page
-            )
-        )
+        string digits = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
+        if (int.TryParse(digits, CultureInfo.InvariantCulture, out int page))
         {
             return Find(page);
         }
 
-        return Known(() =>
-            name.Equals("utf8", StringComparison.OrdinalIgnoreCase)
-                ? Encoding.UTF8
-                : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name)
-        );
+        if (name.Equals("utf8", StringComparison.OrdinalIgnoreCase))
+        {
+            return Unicode;
+        }
+
+        return IfKnown(() => CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name));
     }
 
-    public static TextCodec? Find(int page) =>
-        page > 3
-            ? Known(() => CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page))
-            : null;
+    public static TextCodec? Find(int page)
+    {
+        if (page <= LastNonPage)
+        {
+            return null;
+        }
+
+        return IfKnown(() => CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page));
+    }
 
     public string Decode(ReadOnlySpan<byte> bytes)
     {
@@ -52,21 +57,24 @@ internal sealed class TextCodec(Encoding encoding)
         }
 
         // Files that claim ASCII or Latin-1 were mostly written on Windows, and use its extra characters.
-        string? text =
-            encoding.CodePage == Encoding.ASCII.CodePage || encoding.CodePage == Encoding.Latin1.CodePage
-                ? null
-                : encoding.GetString(bytes);
-        return text is null || text.Contains('\uFFFD', StringComparison.Ordinal) ? Western(bytes) : text;
+        if (encoding.CodePage == Encoding.ASCII.CodePage || encoding.CodePage == Encoding.Latin1.CodePage)
+        {
+            return Western(bytes);
+        }
+
+        string text = encoding.GetString(bytes);
+        bool isValid = !text.Contains('\uFFFD', StringComparison.Ordinal);
+        return isValid ? text : Western(bytes);
     }
 
     private static string Western(ReadOnlySpan<byte> bytes) =>
         CodePagesEncodingProvider.Instance.GetEncoding(WesternPage)!.GetString(bytes);
 
-    private static TextCodec? Known(Func<Encoding> find)
+    private static TextCodec? IfKnown(Func<Encoding> find)
     {
         try
         {
-            return new(find());
+            return new TextCodec(find());
         }
         catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
         {

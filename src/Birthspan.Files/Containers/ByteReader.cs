@@ -3,11 +3,16 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Birthspan.Files;
 
-/// <summary>Reads a file's bytes in order. It trusts no declared length, and turns every failure into a message.</summary>
+/// <summary>Reads a file's bytes in order. It trusts no declared length, and gives each failure a message.</summary>
+/// <param name="name">The file, as messages name it.</param>
+/// <param name="stream">Its bytes.</param>
+/// <param name="length">How many there are; null if that is not known until the end.</param>
 internal sealed class ByteReader(string name, Stream stream, long? length) : IDisposable
 {
     private const int LeastRead = 1 << 16;
+    private const int LargeRead = 1 << 20;
 
+    /// <summary>From <see cref="start"/> to <see cref="end"/>: the bytes that are read and not yet taken.</summary>
     private byte[] buffer = [];
     private int start;
     private int end;
@@ -29,29 +34,34 @@ internal sealed class ByteReader(string name, Stream stream, long? length) : IDi
 
     public bool IsAtEnd => Peek(1).IsEmpty;
 
+    /// <summary>An unsigned number of 1 to 8 bytes.</summary>
+    public static long Unsigned(ReadOnlySpan<byte> bytes, bool isBigEndian)
+    {
+        Span<byte> padded = stackalloc byte[sizeof(long)];
+        if (isBigEndian)
+        {
+            bytes.CopyTo(padded[^bytes.Length..]);
+            return BinaryPrimitives.ReadInt64BigEndian(padded);
+        }
+
+        bytes.CopyTo(padded);
+        return BinaryPrimitives.ReadInt64LittleEndian(padded);
+    }
+
     public SurveyDataException Cut() => Faults.Cut(name);
 
-    public SurveyDataException Damaged(string what) => Faults.Damaged(name, $"byte {Wording.Count(Position)}", what);
+    public SurveyDataException Damaged(Phrase what) => Faults.Damaged(name, $"byte {Wording.Count(Position)}", what);
 
     /// <summary>The next bytes, without moving on; fewer only at the end. They last until the next call.</summary>
     public ReadOnlySpan<byte> Peek(int count)
     {
-        while (end - start < count)
+        bool hasMore = true;
+        while (Held < count && hasMore)
         {
-            // The buffer grows only as bytes arrive, so that a false length allocates little.
-            int held = end - start,
-                room = (int)Math.Min(Math.Max(count, LeastRead), Math.Max(2L * held, 1 << 20));
-            var target = buffer.Length < room ? GC.AllocateUninitializedArray<byte>(room) : buffer;
-            buffer.AsSpan(start, held).CopyTo(target);
-            (buffer, start, end) = (target, 0, held);
-            end += Fill(buffer.AsSpan(held, room - held), Position + held);
-            if (end < room)
-            {
-                break;
-            }
+            hasMore = ReadAhead(count);
         }
 
-        return buffer.AsSpan(start, Math.Min(count, end - start));
+        return buffer.AsSpan(start, Math.Min(count, Held));
     }
 
     /// <summary>Exactly this many bytes. They last until the next call.</summary>
@@ -73,7 +83,7 @@ internal sealed class ByteReader(string name, Stream stream, long? length) : IDi
     /// <summary>Fills as much of the span as the file can, and says how much.</summary>
     public int Read(Span<byte> into)
     {
-        int held = Math.Min(into.Length, end - start);
+        int held = Math.Min(into.Length, Held);
         buffer.AsSpan(start, held).CopyTo(into);
         start += held;
         int read = held + Fill(into[held..], Position + held);
@@ -86,10 +96,16 @@ internal sealed class ByteReader(string name, Stream stream, long? length) : IDi
     {
         try
         {
-            for (int read; !into.IsEmpty; position += read)
+            while (!into.IsEmpty)
             {
-                read = RandomAccess.Read(Handle!, into, position);
-                into = read > 0 ? into[read..] : throw Cut();
+                int read = RandomAccess.Read(Handle!, into, position);
+                if (read == 0)
+                {
+                    throw Cut();
+                }
+
+                into = into[read..];
+                position += read;
             }
         }
         catch (IOException failure)
@@ -101,25 +117,27 @@ internal sealed class ByteReader(string name, Stream stream, long? length) : IDi
     public void Skip(long count)
     {
         Require(count);
-        if (stream.CanSeek && count > end - start)
+        if (stream.CanSeek && count > Held)
         {
-            stream.Position = Position += count;
-            start = end = 0;
+            Position += count;
+            stream.Position = Position;
+            start = 0;
+            end = 0;
             return;
         }
 
         while (count > 0)
         {
-            count -= Take(Math.Min(count, 1 << 20)).Length;
+            count -= Take(Math.Min(count, LargeRead)).Length;
         }
     }
 
     /// <summary>Reads on to the end of a packed file, where its checksum is tested.</summary>
     public void Drain()
     {
-        while (!stream.CanSeek && Peek(1 << 16).Length is > 0 and var count)
+        while (!stream.CanSeek && !IsAtEnd)
         {
-            Skip(count);
+            Skip(Held);
         }
     }
 
@@ -128,7 +146,7 @@ internal sealed class ByteReader(string name, Stream stream, long? length) : IDi
     {
         if (count < 0)
         {
-            throw Damaged("a length is negative");
+            throw Damaged($"a length is negative");
         }
 
         if (count > length - Position)
@@ -148,20 +166,27 @@ internal sealed class ByteReader(string name, Stream stream, long? length) : IDi
     /// <summary>An unsigned number of 1 to 8 bytes.</summary>
     public long Unsigned(int size) => Unsigned(Take(size), IsBigEndian);
 
-    public int Int32() => (int)Unsigned(4);
+    public int Int32() => (int)Unsigned(sizeof(int));
 
-    public double Double() => BitConverter.Int64BitsToDouble(Unsigned(8));
-
-    public static long Unsigned(ReadOnlySpan<byte> bytes, bool isBigEndian)
-    {
-        Span<byte> padded = stackalloc byte[8];
-        bytes.CopyTo(isBigEndian ? padded[(8 - bytes.Length)..] : padded);
-        return isBigEndian
-            ? BinaryPrimitives.ReadInt64BigEndian(padded)
-            : BinaryPrimitives.ReadInt64LittleEndian(padded);
-    }
+    public double Double() => BitConverter.Int64BitsToDouble(Unsigned(sizeof(double)));
 
     public void Dispose() => stream.Dispose();
+
+    /// <summary>Reads more after the bytes held; false at the end of the file.</summary>
+    /// <remarks>The buffer grows only as bytes arrive, so that a false length allocates little.</remarks>
+    private bool ReadAhead(int wanted)
+    {
+        int held = Held;
+        long mostAtOnce = Math.Max(2L * held, LargeRead);
+        int room = (int)Math.Min(Math.Max(wanted, LeastRead), mostAtOnce);
+        var target = buffer.Length < room ? GC.AllocateUninitializedArray<byte>(room) : buffer;
+        buffer.AsSpan(start, held).CopyTo(target);
+        buffer = target;
+        start = 0;
+        end = held;
+        end += Fill(buffer.AsSpan(held, room - held), Position + held);
+        return end == room;
+    }
 
     private int Fill(Span<byte> into, long position)
     {

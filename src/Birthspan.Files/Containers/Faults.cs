@@ -1,20 +1,24 @@
 namespace Birthspan.Files;
 
-/// <summary>The messages that every format has for a file that cannot be read.</summary>
+/// <summary>The refusals that every format has for a file that cannot be read.</summary>
 internal static class Faults
 {
-    private const string GetAgain = "Download or copy it again.";
-    private const string SaveAgain =
-        $"{GetAgain} If another program opens it, save it again with that program's usual settings, or as CSV.";
+    private static Phrase GetAgain => $"Download or copy it again.";
 
-    public static SurveyDataException Cut(string file, string? place = null) =>
-        new(file, place, "the file is cut off: it ends before its data do", GetAgain);
+    public static SurveyDataException Cut(string file, Phrase? place = null) =>
+        new(id: "file-cut-off", file, place, cause: $"the file is cut off: it ends before its data do", GetAgain);
 
-    public static SurveyDataException Damaged(string file, string? place, string what, Exception? inner = null) =>
-        new(file, place, $"the file is damaged: {what}", GetAgain, inner);
+    public static SurveyDataException Damaged(string file, Phrase? place, Phrase what) =>
+        new(id: "file-damaged", file, place, cause: $"the file is damaged: {what}", GetAgain);
 
     public static SurveyDataException Empty(string file) =>
-        new(file, null, "the file is empty", "Check that it is the survey's data, and that it was copied whole.");
+        new(
+            id: "file-empty",
+            file,
+            place: null,
+            cause: $"the file is empty",
+            remedy: $"Check that it is the survey's data, and that it was copied whole."
+        );
 
     /// <summary>Runs a step of another library, which may throw anything at a damaged file.</summary>
     public static T FromLibrary<T>(string file, Func<T> step)
@@ -26,10 +30,12 @@ internal static class Faults
         catch (Exception failure) when (failure is not BirthspanException)
         {
             throw new SurveyDataException(
+                id: "file-not-decoded",
                 file,
-                null,
-                "the file is damaged, or is encoded in a way that Birthspan cannot read",
-                SaveAgain,
+                place: null,
+                cause: $"the file is damaged, or is encoded in a way that Birthspan cannot read",
+                remedy: $"{GetAgain} If another program opens it, "
+                    + $"save it again with that program's usual settings, or as CSV.",
                 failure
             );
         }
@@ -48,46 +54,38 @@ internal static class Faults
         }
     }
 
-    public static void Guarded(string file, Action step) => Guarded(file, () =>
+    /// <summary>Puts a failure of the disk, or of unpacking, into the user's words.</summary>
+    public static SurveyDataException Unreadable(string file, Exception failure)
+    {
+        SurveyDataException Refusal(string id, Phrase cause, Phrase remedy) =>
+            new(id, file, place: null, cause, remedy, failure);
+
+        return failure switch
         {
-            step();
-            return true;
-        });
+            EndOfStreamException => Cut(file),
+            FileNotFoundException or DirectoryNotFoundException => Refusal(
+                id: "no-such-file",
+                cause: $"there is no such file or folder",
+                remedy: $"Check its name and the current folder."
+            ),
+            UnauthorizedAccessException => Refusal(
+                id: "file-forbidden",
+                cause: $"you are not allowed to read it",
+                remedy: $"Check its permissions."
+            ),
+            IOException => Refusal(
+                id: "file-unreadable",
+                cause: $"it cannot be read ({failure.Message.TrimEnd('.')})",
+                remedy: $"If another program has it open, close that and try again."
+            ),
+            _ => Refusal(
+                id: "file-not-unpacked",
+                cause: $"the file is damaged: its compressed data cannot be unpacked",
+                remedy: $"{GetAgain} If another program can unpack it, give the unpacked file."
+            ),
+        };
+    }
 
     private static bool IsOfInput(Exception failure) =>
         failure is IOException or UnauthorizedAccessException or InvalidDataException or NotSupportedException;
-
-    public static SurveyDataException Unreadable(string file, Exception failure) =>
-        failure switch
-        {
-            EndOfStreamException => Cut(file),
-            FileNotFoundException or DirectoryNotFoundException => new(
-                file,
-                null,
-                "there is no such file or folder",
-                "Check its name and the current folder.",
-                failure
-            ),
-            UnauthorizedAccessException => new(
-                file,
-                null,
-                "you are not allowed to read it",
-                "Check its permissions.",
-                failure
-            ),
-            IOException => new(
-                file,
-                null,
-                $"it cannot be read ({failure.Message.TrimEnd('.')})",
-                "If another program has it open, close that and try again.",
-                failure
-            ),
-            _ => new(
-                file,
-                null,
-                "the file is damaged: its compressed data cannot be unpacked",
-                $"{GetAgain} If another program can unpack it, give the unpacked file.",
-                failure
-            ),
-        };
 }

@@ -2,7 +2,7 @@ using System.IO.Compression;
 
 namespace Birthspan.Files;
 
-/// <summary>Undoes gzip, and fails on a file that is cut off, which <see cref="GZipStream"/> takes for a shorter one.</summary>
+/// <summary>Undoes gzip, and fails on a cut file, which <see cref="GZipStream"/> takes for a shorter one.</summary>
 /// <remarks>
 /// When the file runs out, the decoder is fed one more member of our own (RFC 1952, section 2.2). It gives back that
 /// member's text only if the file's last member was whole.
@@ -17,8 +17,8 @@ internal sealed class GzipInput : ForwardStream
     public GzipInput(Stream packed, long length)
     {
         this.length = length;
-        feed = new(packed);
-        unpacked = new(feed, CompressionMode.Decompress);
+        feed = new Feed(packed);
+        unpacked = new GZipStream(feed, CompressionMode.Decompress);
     }
 
     public double Share => (double)feed.Consumed / length;
@@ -29,14 +29,16 @@ internal sealed class GzipInput : ForwardStream
 
     public override int Read(Span<byte> buffer)
     {
-        int read = hasEnded ? 0 : unpacked.Read(buffer);
-        if (read == 0 && !buffer.IsEmpty && !hasEnded)
+        if (hasEnded)
         {
-            hasEnded = true;
-            if (!IsWhole())
-            {
-                throw new EndOfStreamException();
-            }
+            return 0;
+        }
+
+        int read = unpacked.Read(buffer);
+        hasEnded = read == 0 && !buffer.IsEmpty;
+        if (hasEnded && !IsWhole())
+        {
+            throw new EndOfStreamException();
         }
 
         return read;
@@ -61,9 +63,10 @@ internal sealed class GzipInput : ForwardStream
         Span<byte> echo = stackalloc byte[2 * Seal.Length];
         try
         {
+            int echoed = unpacked.ReadAtLeast(echo, echo.Length, throwOnEndOfStream: false);
+
             // A decoder that asks for nothing more has stopped at padding after a whole member.
-            return echo[..unpacked.ReadAtLeast(echo, echo.Length, throwOnEndOfStream: false)].SequenceEqual(Seal)
-                || member.Position == 0;
+            return echo[..echoed].SequenceEqual(Seal) || member.Position == 0;
         }
         catch (InvalidDataException)
         {
@@ -71,6 +74,7 @@ internal sealed class GzipInput : ForwardStream
         }
     }
 
+    /// <summary>The packed bytes, counted; and once they have run out, those of a sequel.</summary>
     private sealed class Feed(Stream packed) : ForwardStream
     {
         public long Consumed { get; private set; }

@@ -33,7 +33,7 @@ internal sealed class Package : IDisposable
         {
             if (Directory.Exists(path.Location))
             {
-                Faults.Guarded(path.Name, AddFolder);
+                AddFolder();
                 return;
             }
 
@@ -95,6 +95,18 @@ internal sealed class Package : IDisposable
 
     private void AddFolder()
     {
+        var paths = Faults.Guarded(path.Name, PathsInFolder);
+        foreach (var file in Listed(paths.Order(StringComparer.Ordinal)))
+        {
+            if (!TryAddZip(file))
+            {
+                files.Add(file);
+            }
+        }
+    }
+
+    private List<string> PathsInFolder()
+    {
         var everywhere = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = DeepestFolder };
         var paths = new List<string>();
         foreach (string found in Directory.EnumerateFiles(path.Location, "*", everywhere))
@@ -106,13 +118,7 @@ internal sealed class Package : IDisposable
             }
         }
 
-        foreach (var file in Listed(paths.Order(StringComparer.Ordinal)))
-        {
-            if (!TryAddZip(file))
-            {
-                files.Add(file);
-            }
-        }
+        return paths;
     }
 
     /// <summary>False if the file is no zip, or is a workbook or another office document.</summary>

@@ -1,21 +1,12 @@
 namespace Birthspan.Files;
 
-/// <summary>Reads a small file that a user typed, such as a layout.</summary>
+/// <summary>Reads a small file that a user typed, such as a layout or a scenario.</summary>
 internal static class SettingsText
 {
-    /// <summary>Its text, with plain line ends and spaces. A file that cannot be opened is a fault of the call.</summary>
-    /// <param name="path">The file.</param>
-    /// <param name="option">The option that named it.</param>
-    public static string Read(string path, Phrase option)
+    /// <summary>Its text, with plain line ends and spaces.</summary>
+    public static string Read(string path)
     {
-        try
-        {
-            string text = TextInput.ReadAll(InputFile.OnDisk(new DiskPath(path)), named: null, Limits.LayoutBytes);
-            return text.ReplaceLineEndings("\n").Replace('\u00A0', ' ');
-        }
-        catch (SurveyDataException failure) when (failure.InnerException is not null)
-        {
-            throw new UsageException(failure.Explanation.Id, option, failure.CausePhrase, failure.RemedyPhrase);
-        }
+        string text = TextInput.ReadAll(InputFile.OnDisk(new DiskPath(path)), named: null, Limits.LayoutBytes);
+        return text.ReplaceLineEndings("\n").Replace('\u00A0', ' ');
     }
 }

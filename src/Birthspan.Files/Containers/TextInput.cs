@@ -5,24 +5,24 @@ namespace Birthspan.Files;
 /// <summary>Opens text so that its separators, quotes and line ends are the single bytes of ASCII.</summary>
 internal static class TextInput
 {
-    /// <summary>Text may have a stray control character; other files have many.</summary>
-    public static bool Recognises(ReadOnlySpan<byte> head) =>
-        WideEncoding(head) is not null || head.CountAny<byte>(0, 1, 2, 3, 4, 5, 6, 7, 8) <= head.Length / 100;
+    /// <summary>Text may have a stray control character, up to 1 byte in 100; other files have many.</summary>
+    public static bool Recognises(ReadOnlySpan<byte> head)
+    {
+        int controls = head.CountAny<byte>(0, 1, 2, 3, 4, 5, 6, 7, 8);
+        return WideEncoding(head) is not null || controls <= head.Length / 100;
+    }
 
+    /// <summary>The bytes after any byte-order mark, and how to decode a value among them.</summary>
     public static (ByteReader Input, TextCodec Codec) Open(InputFile file, TextCodec? named)
     {
-        var codec = file.Head.StartsWith(Encoding.UTF8.Preamble) ? TextCodec.Unicode : named ?? TextCodec.Unicode;
-        var wide = WideEncoding(file.Head)
-            ?? (
-                codec.Encoding.IsSingleByte || codec.Encoding.CodePage == Encoding.UTF8.CodePage ? null : codec.Encoding
-            );
-        var input = wide is null
-            ? file.Open()
-            : new ByteReader(file.Name, Encoding.CreateTranscodingStream(file.OpenStream(), wide, Encoding.UTF8), null);
+        bool isMarkedUtf8 = file.Head.StartsWith(Encoding.UTF8.Preamble);
+        var codec = isMarkedUtf8 || named is null ? TextCodec.Unicode : named;
+        var foreign = WideEncoding(file.Head) ?? (KeepsAscii(codec.Encoding) ? null : codec.Encoding);
+        var input = foreign is null ? file.Open() : OpenAsUtf8(file, foreign);
         try
         {
             input.Accept(Encoding.UTF8.Preamble);
-            return (input, wide is null ? codec : TextCodec.Unicode);
+            return (input, foreign is null ? codec : TextCodec.Unicode);
         }
         catch
         {
@@ -42,6 +42,13 @@ internal static class TextInput
             return codec.Decode(bytes);
         }
     }
+
+    /// <summary>Whether a byte that looks like a comma or a quote always is one.</summary>
+    private static bool KeepsAscii(Encoding encoding) =>
+        encoding.IsSingleByte || encoding.CodePage == Encoding.UTF8.CodePage;
+
+    private static ByteReader OpenAsUtf8(InputFile file, Encoding stored) =>
+        new(file.Name, Encoding.CreateTranscodingStream(file.OpenStream(), stored, Encoding.UTF8), length: null);
 
     /// <summary>UTF-16 or UTF-32, known by a byte-order mark or by the zeros between Latin letters.</summary>
     private static Encoding? WideEncoding(ReadOnlySpan<byte> head) =>

@@ -3,7 +3,8 @@ using System.IO.Hashing;
 
 namespace Birthspan.Files;
 
-/// <summary>An entry of a zip file, whose length and checksum are tested at its end; <see cref="ZipArchive"/> tests neither.</summary>
+/// <summary>An entry of a zip file. Its length and checksum are tested at its end.</summary>
+/// <remarks><see cref="ZipArchive"/> tests neither.</remarks>
 internal sealed class ZipEntryInput(ZipArchiveEntry entry) : ForwardStream
 {
     private readonly Stream unpacked = entry.Open();
@@ -17,11 +18,14 @@ internal sealed class ZipEntryInput(ZipArchiveEntry entry) : ForwardStream
         int read = unpacked.Read(buffer);
         checksum.Append(buffer[..read]);
         length += read;
-        bool isWrong =
-            length >= entry.Length
-                ? length > entry.Length || checksum.GetCurrentHashAsUInt32() != entry.Crc32
-                : read == 0 && !buffer.IsEmpty;
-        return isWrong ? throw new InvalidDataException() : read;
+        bool endsEarly = read == 0 && !buffer.IsEmpty && length < entry.Length;
+        bool failsChecksum = length == entry.Length && checksum.GetCurrentHashAsUInt32() != entry.Crc32;
+        if (endsEarly || failsChecksum || length > entry.Length)
+        {
+            throw new InvalidDataException();
+        }
+
+        return read;
     }
 
     protected override void Dispose(bool disposing)

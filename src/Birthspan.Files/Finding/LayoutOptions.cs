@@ -33,6 +33,20 @@ internal static class LayoutOptions
             );
         }
 
-        return LayoutFile.Parse(path, SettingsText.Read(path, option: Mention.Option("layout", path)));
+        return LayoutFile.Parse(path, TextOf(path));
+    }
+
+    /// <summary>A layout file that cannot be opened is a fault of the call, and not of the survey.</summary>
+    private static string TextOf(string path)
+    {
+        try
+        {
+            return SettingsText.Read(path);
+        }
+        catch (SurveyDataException failure) when (failure.InnerException is not null)
+        {
+            var option = Mention.Option("layout", path);
+            throw new UsageException(failure.Explanation.Id, option, failure.CausePhrase, failure.RemedyPhrase);
+        }
     }
 }

@@ -12,13 +12,24 @@ internal abstract class Batch
     public abstract TextCodec Codec { get; }
 
     /// <summary>The numbers 0, 1, … of all its rows.</summary>
-    public ReadOnlySpan<int> AllRows =>
-        (allRows.Length < Rows ? allRows = [.. Enumerable.Range(0, 2 * Rows)] : allRows).AsSpan(0, Rows);
+    public ReadOnlySpan<int> AllRows
+    {
+        get
+        {
+            if (allRows.Length < Rows)
+            {
+                allRows = [.. Enumerable.Range(0, 2 * Rows)];
+            }
+
+            return allRows.AsSpan(0, Rows);
+        }
+    }
 
     /// <summary>Each row's number as an editor or spreadsheet shows it; null if the rows are simply counted.</summary>
     public virtual Segment? Lines() => null;
 
-    /// <summary>Takes the file's next rows; false at its end. One thread at a time calls it, so it does as little as it can.</summary>
+    /// <summary>Takes the file's next rows; false at its end.</summary>
+    /// <remarks>One thread at a time calls it, so it does as little as it can.</remarks>
     public abstract bool Claim();
 
     /// <summary>Does the rest of the work on the rows claimed, beside other threads.</summary>
@@ -27,12 +38,13 @@ internal abstract class Batch
     /// <summary>Decodes some rows of a column, with NaN for missing; false if one of them is text.</summary>
     public abstract bool TryNumbers(int column, ReadOnlySpan<int> rows, Span<double> into);
 
-    /// <summary>A cell of a column for which <see cref="TryNumbers"/> failed; empty if missing. It lasts until the next call.</summary>
+    /// <summary>A cell of a column for which <see cref="TryNumbers"/> failed; empty if it is missing.</summary>
+    /// <remarks>It lasts until the next call.</remarks>
     public abstract ReadOnlySpan<byte> Text(int column, int row);
 
     public virtual Segment Decode(int column)
     {
-        numbers = numbers.Length < Rows ? new double[2 * Rows] : numbers;
+        Buffers.Ensure(ref numbers, Rows);
         if (TryNumbers(column, AllRows, numbers.AsSpan(0, Rows)))
         {
             return Segment.Of(numbers.AsSpan(0, Rows));

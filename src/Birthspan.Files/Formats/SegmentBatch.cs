@@ -29,7 +29,7 @@ internal sealed class SegmentBatch(Func<DecodedRows?> next) : Batch
     public override bool TryNumbers(int column, ReadOnlySpan<int> rows, Span<double> into)
     {
         var segment = Decode(column);
-        if (segment is TextSegment or ConstantSegment { Value.Text: not null })
+        if (segment.HasText)
         {
             return false;
         }

@@ -33,7 +33,7 @@ internal abstract class TableReader(string name) : IDisposable
     /// <remarks>They are cheapest after <see cref="Read"/>, since some formats keep them behind the rows.</remarks>
     public virtual IReadOnlyDictionary<Cell, string>? LabelsOf(int column) => null;
 
-    /// <summary>Digests each batch on any thread, and delivers the results one at a time, in the file's order.</summary>
+    /// <summary>Digests each batch on any thread, and delivers the results one by one, in the file's order.</summary>
     public void Read<T>(
         IReadOnlyList<int> columns,
         Func<Batch, T> digest,

@@ -8,44 +8,34 @@ internal static class TypedText
     /// <summary>How far down a header may be.</summary>
     public const int HeaderRows = 50;
 
+    private const int LongestMissingWord = 6;
+    private const byte WesternNoBreakSpace = 0xA0;
+    private const byte FirstNonAscii = 0x80;
+
+    private static ReadOnlySpan<byte> NoBreakSpace => "\u00A0"u8;
+
+    private static ReadOnlySpan<byte> ZeroWidthSpace => "\u200B"u8;
+
+    private static ReadOnlySpan<byte> ByteOrderMark => "\uFEFF"u8;
+
     /// <summary>A cell without its padding; empty if it is one of the usual ways to write "missing".</summary>
     public static ReadOnlySpan<byte> Clean(ReadOnlySpan<byte> cell)
     {
-        for (int before = -1; before != cell.Length; )
+        int before;
+        do
         {
             before = cell.Length;
             cell = cell[Ascii.Trim(cell)];
-            cell =
-                cell.StartsWith("\u00A0"u8) ? cell[2..]
-                : cell.StartsWith("\u200B"u8) || cell.StartsWith("\uFEFF"u8) ? cell[3..]
-                : cell is [0xA0, ..] ? cell[1..]
-                : cell;
+            cell = cell[OddSpaceAtStart(cell)..];
+            cell = cell[..^OddSpaceAtEnd(cell)];
+        } while (cell.Length < before);
 
-            // A lone A0 is Windows-1252's no-break space, but after a high byte it may end a UTF-8 letter.
-            cell =
-                cell.EndsWith("\u00A0"u8) ? cell[..^2]
-                : cell.EndsWith("\u200B"u8) ? cell[..^3]
-                : cell is [.., < 0x80, 0xA0] ? cell[..^1]
-                : cell;
-        }
-
-        bool isMissing =
-            cell is [(byte)'.' or (byte)'N' or (byte)'n' or (byte)'#', ..]
-            && cell.Length <= 6
-            && (
-                cell.SequenceEqual("."u8)
-                || cell.SequenceEqual("NA"u8)
-                || cell.SequenceEqual("NaN"u8)
-                || Ascii.EqualsIgnoreCase(cell, "N/A"u8)
-                || Ascii.EqualsIgnoreCase(cell, "NULL"u8)
-                || cell.SequenceEqual("#N/A"u8)
-                || cell.SequenceEqual("#NULL!"u8)
-            );
-        return isMissing ? [] : cell;
+        return MeansMissing(cell) ? [] : cell;
     }
 
-    /// <summary>Where no row fits a layout, the header is the first that is about as full as the fullest: a title has few cells.</summary>
-    public static int LikelyHeader(IReadOnlyList<IReadOnlyList<string>> rows)
+    /// <summary>Where no row fits a layout, the header is the first that is over half as full as the fullest.</summary>
+    /// <returns>Its place, or −1 if all are blank.</returns>
+    public static int LikelyHeader(IEnumerable<IReadOnlyList<string>> rows)
     {
         int[] filled = [.. rows.Select(Filled)];
         int most = filled.DefaultIfEmpty().Max();
@@ -54,11 +44,44 @@ internal static class TypedText
 
     public static int Filled(IReadOnlyList<string> row) => row.Count(cell => cell.Length > 0);
 
-    public static SurveyDataException Surplus(string file, long line, int columns) =>
-        new(
-            file,
-            $"row {Wording.Count(line)}",
-            $"the row has more values than the header's {Wording.Count(columns, "column", "columns")}",
-            "Name every column, and put quotes round any value that holds the separator, such as a number with a decimal comma. From R, write with row.names = FALSE."
-        );
+    /// <summary>The bytes of an invisible character that is not ASCII, if the cell begins with one.</summary>
+    private static int OddSpaceAtStart(ReadOnlySpan<byte> cell) =>
+        cell switch
+        {
+            [] or [< FirstNonAscii, ..] => 0,
+            [WesternNoBreakSpace, ..] => 1,
+            _ when cell.StartsWith(NoBreakSpace) => NoBreakSpace.Length,
+            _ when cell.StartsWith(ZeroWidthSpace) => ZeroWidthSpace.Length,
+            _ when cell.StartsWith(ByteOrderMark) => ByteOrderMark.Length,
+            _ => 0,
+        };
+
+    private static int OddSpaceAtEnd(ReadOnlySpan<byte> cell) =>
+        cell switch
+        {
+            [] or [.., < FirstNonAscii] => 0,
+
+            // After a high byte, Windows-1252's no-break space may be the end of a UTF-8 letter.
+            [.., < FirstNonAscii, WesternNoBreakSpace] => 1,
+            _ when cell.EndsWith(NoBreakSpace) => NoBreakSpace.Length,
+            _ when cell.EndsWith(ZeroWidthSpace) => ZeroWidthSpace.Length,
+            _ => 0,
+        };
+
+    private static bool MeansMissing(ReadOnlySpan<byte> cell)
+    {
+        // Nearly every cell fails this first test.
+        if (cell is not [(byte)'.' or (byte)'N' or (byte)'n' or (byte)'#', ..] || cell.Length > LongestMissingWord)
+        {
+            return false;
+        }
+
+        return cell.SequenceEqual("."u8)
+            || cell.SequenceEqual("NA"u8)
+            || cell.SequenceEqual("NaN"u8)
+            || Ascii.EqualsIgnoreCase(cell, "N/A"u8)
+            || Ascii.EqualsIgnoreCase(cell, "NULL"u8)
+            || cell.SequenceEqual("#N/A"u8)
+            || cell.SequenceEqual("#NULL!"u8);
+    }
 }

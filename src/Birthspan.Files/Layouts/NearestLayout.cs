@@ -140,7 +140,7 @@ internal sealed class NearestLayout
         return Mention.Option("map", $"{role}={LikelyColumn(role)}");
     }
 
-    /// <summary>Births are in slots if some columns are numbered. Of several runs, one may have a date's name.</summary>
+    /// <summary>Births are in slots if some columns are numbered. Of several runs, a date's name tells.</summary>
     private string? LikelySlots() => Array.Find(patterns, HasDateWord) ?? (patterns is [var only] ? only : null);
 
     private string LikelyColumn(string role)

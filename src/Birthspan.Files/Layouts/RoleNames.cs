@@ -1,6 +1,6 @@
 namespace Birthspan.Files;
 
-/// <summary>The roles that layouts and maps name: those that shape the histories, and the core's optional ones.</summary>
+/// <summary>The roles of layouts and maps: those that shape the histories, and the core's optional ones.</summary>
 internal static class RoleNames
 {
     public const string WomanId = "woman_id";

@@ -45,7 +45,7 @@ internal sealed class SlotCounter(Batch batch, SlotPlan plan)
         return counts;
     }
 
-    /// <summary>A column's numbers, with NaN for a blank, −∞ for a missing code in words and +∞ for other text.</summary>
+    /// <summary>A column's numbers: NaN for a blank, −∞ for a missing code in words and +∞ for other text.</summary>
     /// <remarks>Text such as <c>1.0</c> is parsed only if its value matters.</remarks>
     public void ReadMarks(int column, double[] into, bool needsNumbers = false)
     {

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Birthspan.Files;
 
-/// <summary>Turns a batch's slots into a row for each birth, so that empty slots, which are most, are not kept.</summary>
+/// <summary>Turns a batch's slots into a row for each birth, so that the many empty slots are not kept.</summary>
 /// <remarks>
 /// Take three women with 2, 0 and 1 births. Their births have the places 0 and 1, none, and 2. Slot 1 is used by rows
 /// 0 and 2, and slot 2 by row 0. So <see cref="rows"/> is 0, 2, 0, <see cref="places"/> is 0, 2, 1, and

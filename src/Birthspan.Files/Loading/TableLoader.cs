@@ -191,6 +191,6 @@ internal sealed class TableLoader
     /// <param name="Plain">A segment for each of the columns with one value in a row.</param>
     /// <param name="Lines">The rows' numbers as the user sees them, if they are not simply counted.</param>
     /// <param name="BirthCounts">In the wide shape: the births of each row.</param>
-    /// <param name="Gathered">In the wide shape: a segment for each column of slots, with a value for each birth.</param>
+    /// <param name="Gathered">In the wide shape: for each column of slots, a value for each birth.</param>
     private sealed record Piece(int Rows, Segment[] Plain, Segment? Lines, byte[] BirthCounts, Segment[] Gathered);
 }

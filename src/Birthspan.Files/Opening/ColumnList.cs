@@ -3,7 +3,7 @@ namespace Birthspan.Files;
 /// <summary>Lists the names that can be loaded from a survey as variables, each with the file's label for it.</summary>
 internal static class ColumnList
 {
-    /// <summary>The background variables and the layout's other names that the file has, and then its columns.</summary>
+    /// <summary>The background variables and layout's other names that the file has, and then its columns.</summary>
     public static List<(string Name, string? Label)> Of(FoundSurvey survey)
     {
         var listed = new HashSet<string>(StringComparer.OrdinalIgnoreCase);

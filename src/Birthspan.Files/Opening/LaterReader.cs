@@ -62,7 +62,7 @@ internal sealed class LaterReader(
             || plan.Variables.Any(variable => variable.Name.Equals(role, StringComparison.OrdinalIgnoreCase));
     }
 
-    /// <summary>Whether each value that is wanted stands in a woman's own row, and so needs no births or dates.</summary>
+    /// <summary>Whether each value wanted stands in a woman's own row, and so needs no births or dates.</summary>
     private bool NeedsOnlyWomensColumns(ReadPlan plan)
     {
         bool needsRoles = (plan.Detail & ~SurveyDetail.Background) != SurveyDetail.None;

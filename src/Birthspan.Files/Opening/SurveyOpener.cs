@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Birthspan.Files;
 
-/// <summary>The first reading of a file: it reads the columns once, and then builds each survey that they hold.</summary>
+/// <summary>The first reading of a file: it reads the columns once, and builds each survey that they hold.</summary>
 internal sealed class SurveyOpener(SurveyOrigin origin, ReadOptions? options, RunOptions? run)
 {
     private const int MostCodesListed = 10;
@@ -68,7 +68,7 @@ internal sealed class SurveyOpener(SurveyOrigin origin, ReadOptions? options, Ru
         };
     }
 
-    /// <remarks>It has a frame of its own, so that the columns are let go before the last histories are built.</remarks>
+    /// <remarks>It has a frame of its own, so that the columns go before the last histories are built.</remarks>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private (SurveyRecords Records, SurveyDetail Detail, ColumnSource Columns) AssembleNext()
     {

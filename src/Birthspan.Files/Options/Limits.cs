@@ -3,26 +3,26 @@ namespace Birthspan.Files;
 /// <summary>The largest input that is read. The manual's page on files states the same figures.</summary>
 internal static class Limits
 {
-    public const long FileBytes = 64L << 30;
+    public const long FileBytes = 64 * Gigabyte;
 
-    /// <summary>For a workbook, and for a packed file that must be held in memory because its format cannot be streamed.</summary>
-    public const long WorkbookBytes = 2L << 30;
+    /// <summary>For a workbook, and for a packed file that is held in memory since it cannot be streamed.</summary>
+    public const long WorkbookBytes = 2 * Gigabyte;
     public const int Columns = 120_000;
     public const int Rows = 50_000_000;
     public const int Women = 10_000_000;
-    public const int RowBytes = 16 << 20;
-    public const int LabelBytes = 256 << 20;
+    public const int RowBytes = 16 * Megabyte;
+    public const int LabelBytes = 256 * Megabyte;
     public const int Entries = 10_000;
-    public const int LayoutBytes = 1 << 20;
+    public const int LayoutBytes = Megabyte;
+
+    private const int Megabyte = 1 << 20;
+    private const long Gigabyte = 1L << 30;
 
     public static void CheckCount(string file, long found, long limit, string things)
     {
         if (found > limit)
         {
-            throw Passed(
-                file,
-                $"it has {Wording.Count(found)} {things} or more, and the limit is {Wording.Count(limit)}"
-            );
+            throw TooMany(file, found, limit, things);
         }
     }
 
@@ -30,16 +30,27 @@ internal static class Limits
     {
         if (found > limit)
         {
-            string stated = limit >= 1 << 30 ? $"{Wording.Count(limit >> 30)} GB" : $"{Wording.Count(limit >> 20)} MB";
-            throw Passed(file, $"{what} takes {Wording.Count(found)} bytes or more, and the limit is {stated}");
+            throw TooLarge(file, found, limit, what);
         }
     }
 
-    private static SurveyDataException Passed(string file, string cause) =>
+    private static SurveyDataException TooMany(string file, long found, long limit, string things) =>
+        Refusal(file, $"it has {Wording.Count(found)} {things} or more, and the limit is {Wording.Count(limit)}");
+
+    private static SurveyDataException TooLarge(string file, long found, long limit, string what)
+    {
+        string stated =
+            limit >= Gigabyte ? $"{Wording.Count(limit / Gigabyte)} GB" : $"{Wording.Count(limit / Megabyte)} MB";
+        return Refusal(file, $"{what} takes {Wording.Count(found)} bytes or more, and the limit is {stated}");
+    }
+
+    private static SurveyDataException Refusal(string file, Phrase cause) =>
         new(
+            id: "over-limit",
             file,
-            null,
+            place: null,
             cause,
-            "If that is its true size, save the part that you need as a smaller file; if not, it is damaged, so get a new copy."
+            remedy: $"If that is its true size, save the part that you need as a smaller file; "
+                + $"if not, it is damaged, so get a new copy."
         );
 }

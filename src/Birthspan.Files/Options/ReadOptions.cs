@@ -9,7 +9,7 @@ public sealed record ReadOptions
     /// <summary>The parts to read beyond dates and design.</summary>
     public SurveyDetail Detail { get; init; } = SurveyDetail.All;
 
-    /// <summary>A built-in layout's name or a layout file's path; null to recognise the layout from the columns.</summary>
+    /// <summary>A built-in layout's name or a layout file's path; null to recognise it from the columns.</summary>
     public string? Layout { get; init; }
 
     /// <summary>Changes to the layout, each written <c>ROLE=COLUMN</c>.</summary>
@@ -21,7 +21,7 @@ public sealed record ReadOptions
     /// <summary>A workbook's sheet, by name or number; null for the first that fits a layout.</summary>
     public string? Sheet { get; init; }
 
-    /// <summary>The encoding of the file's text, such as <c>windows-1251</c>; null for the one that it states.</summary>
+    /// <summary>The encoding of the file's text, such as <c>windows-1251</c>; null for the one stated.</summary>
     public string? Encoding { get; init; }
 
     /// <summary>Months to add to every date, in place of the layout's own correction for a calendar.</summary>

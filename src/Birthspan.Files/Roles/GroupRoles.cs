@@ -35,7 +35,7 @@ internal static partial class GroupRoles
         return reader.Choose(NotedAs(wanted.Name), Read, takesAny: wanted.IsNamed, wanted.Sources);
     }
 
-    /// <summary>A variable may be called what a role is, so the notes of all but background ones are kept apart.</summary>
+    /// <summary>A variable may have a role's name, so the notes of all but background ones are kept apart.</summary>
     private static string NotedAs(string variable) =>
         Birthspan.Variable.Background.FirstOrDefault(name => name.Equals(variable, StringComparison.OrdinalIgnoreCase))
         ?? $"variable {variable}";

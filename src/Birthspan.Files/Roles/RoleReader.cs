@@ -141,7 +141,7 @@ internal sealed class RoleReader(Table table, IReadOnlyDictionary<string, Source
         return layout.Mapped.Contains(role) ? $"dropped by {Mention.Flag("map")}" : "the layout has no column for it";
     }
 
-    /// <summary>A built-in layout lists columns that many files lack, but a user expects those that she names.</summary>
+    /// <summary>A built-in layout lists columns that many files lack, but a user expects those she names.</summary>
     private void WarnIfMissed(string role, Source[] sources, string reason)
     {
         bool isNamedByUser = layout.Mapped.Contains(role) || !layout.IsBuiltIn;

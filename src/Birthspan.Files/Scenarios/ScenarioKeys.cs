@@ -5,14 +5,7 @@ internal static class ScenarioKeys
 {
     private static readonly OrderedDictionary<string, Func<Scenario, ScenarioSetting, Scenario>> Setters = new()
     {
-        ["clock"] = (scenario, to) =>
-            scenario with
-            {
-                Clock =
-                    to.OneOf(["monthly", "continuous"]) == "monthly"
-                        ? SimulationClock.Monthly
-                        : SimulationClock.Continuous,
-            },
+        ["clock"] = (scenario, to) => scenario with { Clock = to.Clock() },
         ["interview"] = (scenario, to) => scenario with { Interview = to.Month() },
         ["ages"] = (scenario, to) => scenario with { Ages = to.WholeRange() },
         ["union-age"] = (scenario, to) => scenario with { UnionAge = to.MeanAndSd() },
@@ -41,19 +34,39 @@ internal static class ScenarioKeys
         ["heaping"] = (scenario, to) => scenario with { Heaping = to.Number() },
     };
 
-    public static Scenario Apply(Scenario scenario, ScenarioSetting setting) =>
-        Setters.TryGetValue(setting.Key, out var set)
-            ? set(scenario, setting)
-            : throw new UsageException(
+    public static Scenario Apply(Scenario scenario, ScenarioSetting setting)
+    {
+        if (!Setters.TryGetValue(setting.Key, out var set))
+        {
+            throw new UsageException(
+                id: "unknown-scenario-key",
                 setting.Place,
-                $"a scenario has no key {setting.Key}",
-                setting.Key switch
-                {
-                    "women" or "seed" => $"Give it as the option --{setting.Key}.",
-                    "base" or "version" => "Only a file has it. Choose the scenario to start from with --scenario.",
-                    _ when setting.Value is null => "A scenario has no sections: every key stands at the top level.",
-                    _ =>
-                        $"{Wording.Suggest(setting.Key, [.. Setters.Keys, "base", "version"])}The keys are {Wording.List(Setters.Keys)}.",
-                }
+                cause: $"a scenario has no key {setting.Key}",
+                remedy: RemedyForUnknown(setting)
             );
+        }
+
+        return set(scenario, setting);
+    }
+
+    private static Phrase RemedyForUnknown(ScenarioSetting setting)
+    {
+        if (setting.Key is "women" or "seed")
+        {
+            return $"Give it as the option {Mention.Option(setting.Key)}.";
+        }
+
+        if (setting.Key is "base" or "version")
+        {
+            return $"Only a file has it. Choose the scenario to start from with {Mention.Option("scenario")}.";
+        }
+
+        if (setting.Value is null)
+        {
+            return $"A scenario has no sections: every key stands at the top level.";
+        }
+
+        string suggestion = Wording.Suggest(setting.Key, [.. Setters.Keys, "base", "version"]);
+        return $"{suggestion}The keys are {Wording.List(Setters.Keys)}.";
+    }
 }

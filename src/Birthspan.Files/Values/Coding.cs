@@ -1,24 +1,15 @@
 namespace Birthspan.Files;
 
-/// <summary>Applies a source's <c>missing</c>, <c>codes</c>, <c>yes</c> and <c>scale</c> to a cell, in that order.</summary>
+/// <summary>Applies a source's <c>codes</c>, <c>missing</c>, <c>yes</c> and <c>scale</c> to a cell.</summary>
 internal static class Coding
 {
-    private static readonly string[] YesWords =
-    [
-        "yes",
-        "y",
-        "true",
-        "t",
-        "oui",
-        "si",
-        "sí",
-        "sim",
-        "vrai",
-        "verdadero",
-        "verdadeiro",
-    ];
-    private static readonly string[] NoWords = ["no", "n", "false", "f", "non", "não", "nao", "faux", "falso"];
+    /// <summary>Keeps a scaled amount such as 0.29 × 100, which is 28.999…, from being cut to 28.</summary>
+    private const double RoundingSlack = 1e-9;
 
+    private static readonly string[] YesWords = "yes y true t oui si sí sim vrai verdadero verdadeiro".Split(' ');
+    private static readonly string[] NoWords = "no n false f non não nao faux falso".Split(' ');
+
+    /// <summary>Whether a cell is among some values. Texts match in any case.</summary>
     public static bool Holds(IReadOnlyList<Cell> values, Cell cell)
     {
         for (int at = 0; at < values.Count; at++)
@@ -34,7 +25,7 @@ internal static class Coding
 
     public static bool IsNo(string word) => NoWords.Contains(word.ToLowerInvariant());
 
-    /// <summary>The cell after <c>missing</c> and <c>codes</c>.</summary>
+    /// <summary>The cell after <c>codes</c> and <c>missing</c>.</summary>
     public static Cell Recode(Source source, Cell cell)
     {
         for (int at = 0; at < source.Codes.Count; at++)
@@ -66,47 +57,54 @@ internal static class Coding
         Role? known = RoleNames.Optional.TryGetValue(role, out var found) ? found : null;
         if (known == Role.Sex)
         {
-            return cell.ToString().ToLowerInvariant().TrimEnd('.') switch
-            {
-                "1" or "m" or "male" or "boy" or "masculin" or "masculino" => 1,
-                "2" or "f" or "female" or "girl" or "féminin" or "feminin" or "femenino" or "feminino" => 2,
-                _ => null,
-            };
+            return SexOf(WordOf(cell));
         }
 
-        if (IsYesOrNo(role, known))
+        if (RoleNames.IsYesOrNo(role))
         {
-            string word = cell.ToString().ToLowerInvariant().TrimEnd('.');
-            return word == "1" || YesWords.Contains(word) || (known == Role.Alive && word == "alive") ? RoleValue.Yes
-                : word == "0" || NoWords.Contains(word) || (known == Role.Alive && word == "dead") ? RoleValue.No
-                : null;
+            return YesOrNo(WordOf(cell), known);
         }
 
-        bool isState = known is >= Role.BreastfeedingMonths or Role.FirstUse;
-        return cell.Text?.ToLowerInvariant() switch
+        if (cell.Text is null && cell.Number >= 0)
         {
-            "continuing" when isState => RoleValue.Continuing,
-            "never" when isState => RoleValue.Never,
-            null when cell.Number < 0 => isState
-            && cell != plain
-            && cell.Number is RoleValue.Continuing or RoleValue.Never
-                ? (short)cell.Number
-                : null,
-            null when (cell.Number * source.Scale) + 1e-9 is <= short.MaxValue and var amount => (short)amount,
-            _ => null,
-        };
+            double amount = (cell.Number * source.Scale) + RoundingSlack;
+            return amount <= short.MaxValue ? (short)amount : null;
+        }
+
+        return RoleNames.IsState(known) ? StateOf(cell, wasRecoded: cell != plain) : null;
     }
 
-    private static bool IsYesOrNo(string role, Role? known) =>
-        role is RoleNames.Keep or RoleNames.EverMarried or RoleNames.NeverUsed
-        || known
-            is <= Role.OneUnion
-                or Role.Amenorrhoeic
-                or Role.Abstaining
-                or Role.Multiple
-                or Role.Alive
-                or Role.BirthFlag
-                or Role.Breastfeeding;
+    private static string WordOf(Cell cell) => cell.ToString().ToLowerInvariant().TrimEnd('.');
+
+    private static short? SexOf(string word) =>
+        word switch
+        {
+            "1" or "m" or "male" or "boy" or "masculin" or "masculino" => 1,
+            "2" or "f" or "female" or "girl" or "féminin" or "feminin" or "femenino" or "feminino" => 2,
+            _ => null,
+        };
+
+    private static short? YesOrNo(string word, Role? role) =>
+        word switch
+        {
+            "1" => RoleValue.Yes,
+            "0" => RoleValue.No,
+            "alive" when role == Role.Alive => RoleValue.Yes,
+            "dead" when role == Role.Alive => RoleValue.No,
+            _ when YesWords.Contains(word) => RoleValue.Yes,
+            _ when NoWords.Contains(word) => RoleValue.No,
+            _ => null,
+        };
+
+    /// <summary>"Continuing" or "never", in words or by a layout's codes. A file's own −1 means neither.</summary>
+    private static short? StateOf(Cell cell, bool wasRecoded) =>
+        cell.Text?.ToLowerInvariant() switch
+        {
+            "continuing" => RoleValue.Continuing,
+            "never" => RoleValue.Never,
+            null when wasRecoded && cell.Number is RoleValue.Continuing or RoleValue.Never => (short)cell.Number,
+            _ => null,
+        };
 
     private static bool Same(Cell listed, Cell cell) =>
         listed.Text is null

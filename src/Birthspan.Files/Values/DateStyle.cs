@@ -3,7 +3,7 @@ namespace Birthspan.Files;
 /// <summary>How one column writes its dates, judged from all of them.</summary>
 internal sealed class DateStyle
 {
-    /// <summary>Numbers in this range are years, unless smaller ones show them to be a local calendar's codes.</summary>
+    /// <summary>Numbers in this range are years, unless smaller ones show them to be century-month codes.</summary>
     public const int FirstYear = 1800;
     public const int LastYear = 2100;
     public const int LargestCode = 9999;

@@ -5,98 +5,127 @@ namespace Birthspan.Files;
 /// <summary>Turns columns into variables: a sorted list of the values that occur, and each row's place in it.</summary>
 internal static class Levels
 {
-    /// <summary>The variable of a column. Where <paramref name="isId"/>, text stays text, so that <c>007</c> is not <c>7</c>.</summary>
+    /// <summary>The variable of a column. In an id, text stays text, so that <c>007</c> is not <c>7</c>.</summary>
     public static Variable Of(string name, Column column, Source source, NumberStyle style, bool isId)
     {
+        // Values are numbered as they are met, and sorted afterwards.
         var codeOf = new Dictionary<Cell, int>();
         var labels = new List<string?>();
         int[] codes = column.Map(raw =>
         {
-            var plain = style.Read(raw);
-            var cell = Coding.Recode(source, plain);
-            string? label = column.Labels?.GetValueOrDefault(raw) ?? source.Labels?.GetValueOrDefault(plain);
-            if (cell.IsMissing)
+            var (value, label) = LabelledValue(raw, column, source, style, isId);
+            if (value is not { } known)
             {
                 return Variable.Missing;
             }
 
-            if (cell != plain)
-            {
-                label ??= plain.Text;
-            }
-            else if (source.Yes is { } yes)
-            {
-                (cell, label) = (Cell.Of(Coding.Holds(yes, cell) ? 1 : 0), null);
-            }
-            else if (isId && raw.Text is { } text && WomanIds.Plain(text) is var id && id != cell.ToString())
-            {
-                cell = Cell.Of(id);
-            }
-            else if (cell.Text is null)
-            {
-                cell = Cell.Of((column.Info.IsSingle ? Cell.Shortest(cell.Number) : cell.Number) * source.Scale);
-            }
-
-            if (codeOf.TryAdd(cell, codeOf.Count))
+            if (codeOf.TryAdd(known, codeOf.Count))
             {
                 labels.Add(label);
             }
 
-            return codeOf[cell];
+            return codeOf[known];
         });
 
         Cell[] values = [.. codeOf.Keys];
-        int[] order = Rank(codes, values.Length, (a, b) =>
-            (values[a].Text, values[b].Text) is (null, null)
-                ? values[a].Number.CompareTo(values[b].Number)
-                : string.CompareOrdinal(values[a].Text, values[b].Text)
-        );
-        return new(
-            name,
-            [
-                .. order.Select(at =>
-                    values[at].Text is { } text ? Level.Of(text, labels[at]) : Level.Of(values[at].Number, labels[at])
-                ),
-            ],
-            codes
-        )
-        {
-            Description = column.Info.Description,
-        };
+        int[] order = Rank(codes, values.Length, (one, other) => Compare(values[one], values[other]));
+        Level[] levels = [.. order.Select(at => LevelOf(values[at], labels[at]))];
+        return new Variable(name, levels, codes) { Description = column.Info.Description };
     }
 
     /// <summary>The pairs of levels that occur; missing where either is.</summary>
     public static Variable Cross(Variable first, Variable second)
     {
+        // A pair is one number: the first's code × width + the second's.
+        long width = second.Levels.Count;
         var codeOf = new Dictionary<long, int>();
         var codes = new int[first.Codes.Length];
-        long width = second.Levels.Count;
         for (int row = 0; row < codes.Length; row++)
         {
-            codes[row] = Variable.Missing;
-            if (first.Codes[row] != Variable.Missing && second.Codes[row] != Variable.Missing)
-            {
-                ref int code = ref CollectionsMarshal.GetValueRefOrAddDefault(
-                    codeOf,
-                    (first.Codes[row] * width) + second.Codes[row],
-                    out bool isKnown
-                );
-                codes[row] = code = isKnown ? code : codeOf.Count - 1;
-            }
+            bool isMissing = first.Codes[row] == Variable.Missing || second.Codes[row] == Variable.Missing;
+            codes[row] = isMissing ? Variable.Missing : Number(codeOf, (first.Codes[row] * width) + second.Codes[row]);
         }
 
         long[] pairs = [.. codeOf.Keys];
-        Level Joined(int at)
+        int[] order = Rank(codes, pairs.Length, (one, other) => pairs[one].CompareTo(pairs[other]));
+        var levels = new List<Level>(order.Length);
+        foreach (int at in order)
         {
-            var (a, b) = (first.Levels[(int)(pairs[at] / width)].Key, second.Levels[(int)(pairs[at] % width)].Key);
-            return Level.Of($"{a.Code}+{b.Code}", a.Label is null && b.Label is null ? null : $"{a}, {b}");
+            var (ofFirst, ofSecond) = Math.DivRem(pairs[at], width);
+            levels.Add(Joined(first.Levels[(int)ofFirst].Key, second.Levels[(int)ofSecond].Key));
         }
 
-        return new(
-            first.Name,
-            [.. Rank(codes, pairs.Length, (a, b) => pairs[a].CompareTo(pairs[b])).Select(Joined)],
-            codes
-        );
+        return new Variable(first.Name, levels, codes);
+    }
+
+    /// <summary>The value that a cell stands for, or null if it is missing; and the name of that value.</summary>
+    private static (Cell? Value, string? Label) LabelledValue(
+        Cell raw,
+        Column column,
+        Source source,
+        NumberStyle style,
+        bool isId
+    )
+    {
+        var plain = style.Read(raw);
+        var cell = Coding.Recode(source, plain);
+        if (cell.IsMissing)
+        {
+            return (null, null);
+        }
+
+        string? label = column.Labels?.GetValueOrDefault(raw) ?? source.Labels?.GetValueOrDefault(plain);
+        if (cell != plain)
+        {
+            // A word that the layout turns into a code is that code's label.
+            return (cell, label ?? plain.Text);
+        }
+
+        if (source.Yes is { } yes)
+        {
+            return (Cell.Of(Coding.Holds(yes, cell) ? 1 : 0), null);
+        }
+
+        string? id = isId && raw.Text is not null ? WomanIds.Plain(raw.Text) : null;
+        if (id is not null && id != cell.ToString())
+        {
+            return (Cell.Of(id), label);
+        }
+
+        if (cell.Text is not null)
+        {
+            return (cell, label);
+        }
+
+        double number = column.Info.IsSingle ? Cell.Shortest(cell.Number) : cell.Number;
+        return (Cell.Of(number * source.Scale), label);
+    }
+
+    /// <summary>Numbers come first, and then texts.</summary>
+    private static int Compare(Cell one, Cell other) =>
+        one.Text is null && other.Text is null
+            ? one.Number.CompareTo(other.Number)
+            : string.CompareOrdinal(one.Text, other.Text);
+
+    private static Level LevelOf(Cell value, string? label) =>
+        value.Text is { } text ? Level.Of(text, label) : Level.Of(value.Number, label);
+
+    private static Level Joined(Key first, Key second)
+    {
+        bool isLabelled = first.Label is not null || second.Label is not null;
+        return Level.Of($"{first.Code}+{second.Code}", isLabelled ? $"{first}, {second}" : null);
+    }
+
+    /// <summary>A pair's number in order of first meeting, with one look in the dictionary.</summary>
+    private static int Number(Dictionary<long, int> numbers, long pair)
+    {
+        ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, pair, out bool isKnown);
+        if (!isKnown)
+        {
+            number = numbers.Count - 1;
+        }
+
+        return number;
     }
 
     /// <summary>Renumbers codes in sorted order, and gives the old code of each new one.</summary>

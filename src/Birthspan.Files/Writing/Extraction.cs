@@ -5,9 +5,6 @@ namespace Birthspan.Files;
 /// <summary>Streams some columns of a file to a writer.</summary>
 internal sealed class Extraction
 {
-    /// <summary>A double holds every whole number of this many digits.</summary>
-    private const int MostExactDigits = 15;
-
     private readonly string path;
     private readonly ExtractOptions options;
     private readonly TableReader firstReader;
@@ -107,7 +104,7 @@ internal sealed class Extraction
     /// <summary>Leading zeros, or more digits than a number holds, mark an id.</summary>
     private static bool LooksLikeId(string text) =>
         text is ['0', >= '0' and <= '9', ..]
-        || (text.Length > MostExactDigits && !text.Contains('.', StringComparison.Ordinal));
+        || (text.Length > Cell.MostExactDigits && !text.Contains('.', StringComparison.Ordinal));
 
     private OutputColumn ColumnAt(int place)
     {

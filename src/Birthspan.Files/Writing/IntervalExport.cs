@@ -9,110 +9,147 @@ internal static class IntervalExport
         DataFormat format
     )
     {
-        var tables = new List<List<(OutputColumn Column, Func<int, Cell> CellOf)>>();
-        var (strata, clusters) = (0, 0);
-        foreach (var (survey, rows) in surveys)
+        var tables = Tables(surveys, format);
+        OutputColumn[] columns = [.. tables[0].Fields.Select(field => field.Column)];
+        string[] names = OutputColumn.DistinctNames(columns.Select(column => column.Info.Name));
+        TableWriter.Write(output, format, [.. columns.Zip(names, Renamed)], receive =>
         {
-            List<(OutputColumn Column, Func<int, Cell> CellOf)> columns =
-                surveys.Count == 1 ? [] : [(Text("survey", "Survey"), _ => Cell.Of(survey))];
-            columns.AddRange(Standard(rows, strata, clusters));
-            foreach (var (at, kept) in rows.Kept.Index())
+            foreach (var (rows, fields) in tables)
             {
-                // Only Stata has value labels, and only for whole numbers; surveys may also label one code differently.
-                bool isLabelled = surveys.Any(other => other.Rows.Kept[at].IsLabelled);
-                bool hasValueLabels =
-                    format == DataFormat.Stata
-                    && surveys.Count == 1
-                    && kept.Levels.All(level => level.Number is { } code && double.IsInteger(code));
-                columns.AddRange(Kept(rows, kept, hasValueLabels, hasLabelColumn: isLabelled && !hasValueLabels));
+                TableWriter.GiveRows(rows, [.. fields.Select(field => field.CellOf)], receive);
             }
-
-            tables.Add(columns);
-            (strata, clusters) = (strata + rows.Histories.Design.Strata, clusters + rows.Histories.Design.Clusters);
-        }
-
-        string[] names = TableWriter.Distinct(tables[0].Select(column => column.Column.Info.Name));
-        TableWriter.Write(
-            output,
-            format,
-            [
-                .. tables[0]
-                    .Select((column, at) => column.Column with { Info = column.Column.Info with { Name = names[at] } }),
-            ],
-            receive =>
-            {
-                foreach (var (survey, table) in surveys.Zip(tables))
-                {
-                    TableWriter.Rows(survey.Rows.Count, [.. table.Select(column => column.CellOf)])(receive);
-                }
-            }
-        );
+        });
     }
 
-    private static OutputColumn Text(string name, string description) =>
-        new(new ColumnInfo(name) { Description = description, IsText = true });
+    private static OutputColumn Renamed(OutputColumn column, string name) =>
+        column with
+        {
+            Info = column.Info with { Name = name },
+        };
 
-    private static (OutputColumn, Func<int, Cell>)[] Standard(IntervalRows rows, int strataBefore, int clustersBefore)
+    /// <summary>Each survey's columns. Its strata and clusters are numbered on from those of the one before.</summary>
+    private static List<(int Rows, List<Field> Fields)> Tables(
+        IReadOnlyList<(string Survey, IntervalRows Rows)> surveys,
+        DataFormat format
+    )
     {
-        var (spells, histories) = (rows.Spells, rows.Histories);
+        var tables = new List<(int Rows, List<Field> Fields)>();
+        int strata = 0;
+        int clusters = 0;
+        foreach (var (survey, rows) in surveys)
+        {
+            var fields = new List<Field>();
+            if (surveys.Count > 1)
+            {
+                fields.Add(Text("survey", "Survey", _ => survey));
+            }
+
+            fields.AddRange(Standard(rows, strata, clusters));
+            foreach (var (at, kept) in rows.Kept.Index())
+            {
+                // Only Stata has value labels, for whole numbers; and surveys may label one code differently.
+                bool hasValueLabels = format == DataFormat.Stata && surveys.Count == 1 && kept.Levels.All(IsWhole);
+                fields.Add(CodesOf(kept, rows, hasValueLabels));
+                if (!hasValueLabels && surveys.Any(other => other.Rows.Kept[at].IsLabelled))
+                {
+                    fields.Add(LabelsOf(kept, rows));
+                }
+            }
+
+            tables.Add((rows.Count, fields));
+            strata += rows.Histories.Design.Strata;
+            clusters += rows.Histories.Design.Clusters;
+        }
+
+        return tables;
+    }
+
+    private static bool IsWhole(Level level) => level.Number is { } code && double.IsInteger(code);
+
+    private static Field Text(string name, string description, Func<int, string?> textOf)
+    {
+        var info = new ColumnInfo(name) { Description = description, IsText = true };
+        return new Field(new OutputColumn(info), row => Cell.Of(textOf(row)));
+    }
+
+    private static Field[] Standard(IntervalRows rows, int strataBefore, int clustersBefore)
+    {
+        var spells = rows.Spells;
+        var histories = rows.Histories;
         string[] plans = [.. Enum.GetValues<Plan>().Select(plan => Wording.Name(plan))];
-        (OutputColumn, Func<int, Cell>) Number(string name, string description, Func<Spell, double> value) =>
-            (new(name, description), row => Cell.Of(value(spells[row])));
+
+        Field OfSpell(string name, string description, Func<Spell, double> valueOf) =>
+            new(new OutputColumn(name, description), row => Cell.Of(valueOf(spells[row])));
+
+        Field OfWoman(string name, string description, Func<int, double> valueOf) =>
+            new(new OutputColumn(name, description), row => Cell.Of(valueOf(spells[row].Woman)));
+
+        double Event(Spell spell) => spell.EndsInBirth ? 1 : 0;
+        double Cluster(int woman) => clustersBefore + histories.Cluster[woman] + 1;
+        double Stratum(int woman) => strataBefore + histories.Design.StratumOf(histories.Cluster[woman]) + 1;
 
         return
         [
-            (Text("plan", "Ascertainment plan"), row => Cell.Of(plans[(int)rows.PlanOf(row)])),
-            (Text("woman_id", "Woman's id"), row => Cell.Of(histories.IdOf(spells[row].Woman))),
-            Number("order", "Deliveries before the interval; 0 runs from first union", spell => spell.Order),
-            Number("start", "Start of the interval (century-month code)", spell => spell.Start.Code),
-            Number("end", "Next birth, or else the interview (century-month code)", spell => spell.End.Code),
-            Number("months", "Length in months", spell => spell.Months),
-            Number("event", "1 if a birth ends the interval, 0 if the interview does", spell =>
-                spell.EndsInBirth ? 1 : 0
-            ),
-            Number("woman_birth", "Woman's birth (century-month code)", spell =>
-                histories.WomanBirth[spell.Woman].Code
-            ),
-            Number("interview", "Interview (century-month code)", spell => histories.Interview[spell.Woman].Code),
-            Number("weight", "Sampling weight", spell => rows.Weights?[spell.Woman] ?? 1),
-            Number("cluster", "Cluster, numbered across all strata", spell =>
-                clustersBefore + histories.Cluster[spell.Woman] + 1
-            ),
-            Number("stratum", "Stratum, numbered from 1", spell =>
-                strataBefore + histories.Design.StratumOf(histories.Cluster[spell.Woman]) + 1
-            ),
+            Text("plan", "Ascertainment plan", row => plans[(int)rows.PlanOf(row)]),
+            Text("woman_id", "Woman's id", row => histories.IdOf(spells[row].Woman)),
+            OfSpell("order", "Deliveries before the interval; 0 runs from first union", spell => spell.Order),
+            OfSpell("start", "Start of the interval (century-month code)", spell => spell.Start.Code),
+            OfSpell("end", "Next birth, or else the interview (century-month code)", spell => spell.End.Code),
+            OfSpell("months", "Length in months", spell => spell.Months),
+            OfSpell("event", "1 if a birth ends the interval, 0 if the interview does", Event),
+            OfWoman("woman_birth", "Woman's birth (century-month code)", woman => histories.WomanBirth[woman].Code),
+            OfWoman("interview", "Interview (century-month code)", woman => histories.Interview[woman].Code),
+            OfWoman("weight", "Sampling weight", woman => rows.Weights?[woman] ?? 1),
+            OfWoman("cluster", "Cluster, numbered across all strata", Cluster),
+            OfWoman("stratum", "Stratum, numbered from 1", Stratum),
         ];
     }
 
-    private static IEnumerable<(OutputColumn, Func<int, Cell>)> Kept(
-        IntervalRows rows,
-        Classifier kept,
-        bool hasValueLabels,
-        bool hasLabelColumn
-    )
+    private static Field CodesOf(Classifier kept, IntervalRows rows, bool hasValueLabels)
     {
-        Func<int, Cell> Of(Func<Level, Cell> cellOf) =>
-            row =>
-                kept.LevelOf(rows.Spells[row].Episode) is >= 0 and var level
-                    ? cellOf(kept.Levels[level])
-                    : Cell.Missing;
-
-        string? description = rows.Histories.Variables.FirstOrDefault(variable =>
-            variable.Name.Equals(kept.Name, StringComparison.OrdinalIgnoreCase)
-        )?.Description
-            ?? (DerivedVariables.Needs.ContainsKey(kept.Name) ? $"{kept.Name}, from the birth history" : null);
-        var labels = hasValueLabels
-            ? kept
-                .Levels.Where(level => level.Key.Label is not null)
-                .ToDictionary(level => Cell.Of(level.Number!.Value), level => level.Key.Label!)
-            : null;
-        yield return (
-            new(kept.Name, description) { Labels = labels },
-            Of(level => level.Number is { } number ? Cell.Of(number) : Cell.Of(level.Key.Code))
-        );
-        if (hasLabelColumn)
+        var column = new OutputColumn(kept.Name, DescriptionOf(kept.Name, rows.Histories))
         {
-            yield return (Text($"{kept.Name}_label", $"Label of {kept.Name}"), Of(level => Cell.Of(level.Key.Label)));
-        }
+            Labels = hasValueLabels ? ValueLabels(kept) : null,
+        };
+        return new Field(column, row => CodeOf(LevelOf(kept, rows, row)));
     }
+
+    private static Field LabelsOf(Classifier kept, IntervalRows rows) =>
+        Text($"{kept.Name}_label", $"Label of {kept.Name}", row => LevelOf(kept, rows, row)?.Key.Label);
+
+    private static Level? LevelOf(Classifier kept, IntervalRows rows, int row)
+    {
+        int level = kept.LevelOf(rows.Spells[row].Episode);
+        return level >= 0 ? kept.Levels[level] : null;
+    }
+
+    private static Cell CodeOf(Level? level) =>
+        level switch
+        {
+            null => Cell.Missing,
+            { Number: { } number } => Cell.Of(number),
+            _ => Cell.Of(level.Key.Code),
+        };
+
+    private static Dictionary<Cell, string> ValueLabels(Classifier kept)
+    {
+        var labelled = kept.Levels.Where(level => level.Key.Label is not null);
+        return labelled.ToDictionary(CodeOf, level => level.Key.Label!);
+    }
+
+    private static string? DescriptionOf(string name, BirthHistories histories)
+    {
+        var own = histories.Variables.FirstOrDefault(variable =>
+            variable.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+        );
+        if (own?.Description is { } description)
+        {
+            return description;
+        }
+
+        return DerivedVariables.Needs.ContainsKey(name) ? $"{name}, from the birth history" : null;
+    }
+
+    /// <summary>A column, and its value in each row.</summary>
+    private sealed record Field(OutputColumn Column, Func<int, Cell> CellOf);
 }

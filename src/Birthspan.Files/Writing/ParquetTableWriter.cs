@@ -4,65 +4,82 @@ using Parquet.Schema;
 namespace Birthspan.Files;
 
 /// <summary>Writes rows as Parquet, with 32-bit integers, doubles and strings, any of which may be null.</summary>
-internal static class ParquetTableWriter
+internal sealed class ParquetTableWriter
 {
     private const int GroupRows = 1 << 17;
 
-    public static void Write(Stream output, IReadOnlyList<OutputColumn> columns, ColumnRange[] ranges, RowSource rows)
+    private readonly IReadOnlyList<OutputColumn> columns;
+    private readonly ColumnRange[] ranges;
+    private readonly DataField[] fields;
+    private readonly ParquetWriter writer;
+
+    /// <summary>The batches of the next row group.</summary>
+    private readonly List<Segment[]> held = [];
+    private int heldRows;
+
+    public ParquetTableWriter(Stream output, IReadOnlyList<OutputColumn> columns, ColumnRange[] ranges)
     {
-        DataField[] fields =
-        [
-            .. TableWriter
-                .Distinct(columns.Select(column => column.Info.Name.Length > 0 ? column.Info.Name : "v"))
-                .Zip(ranges, (name, range) => range.IsText ? new DataField<string>(name)
-                    : range.IsWhole ? new DataField<int?>(name)
-                    : (DataField)new DataField<double?>(name)),
-        ];
-        var writer = ParquetWriter.CreateAsync(new ParquetSchema(fields), output).GetAwaiter().GetResult();
-        var held = new List<Segment[]>();
-        int heldRows = 0;
-        void Flush()
-        {
-            using var group = writer.CreateRowGroup();
-            for (int at = 0; at < fields.Length; at++)
-            {
-                var column = new Column(columns[at].Info, held.Select(batch => batch[at]));
-                (
-                    ranges[at].IsText
-                        ? group.WriteAsync(fields[at], column.Map(cell => cell.IsMissing ? null : cell.ToString()))
-                    : ranges[at].IsWhole
-                        ? group.WriteAsync<int>(
-                            fields[at],
-                            column.Map(cell => double.IsFinite(cell.Number) ? (int?)cell.Number : null)
-                        )
-                    : group.WriteAsync<double>(
-                        fields[at],
-                        column.Map(cell =>
-                            cell.IsMissing ? (double?)null
-                            : column.Info.IsSingle ? Cell.Shortest(cell.Number)
-                            : cell.Number
-                        )
-                    )
-                ).GetAwaiter().GetResult();
-            }
+        this.columns = columns;
+        this.ranges = ranges;
+        var names = columns.Select(column => column.Info.Name.Length > 0 ? column.Info.Name : "v");
+        fields = [.. OutputColumn.DistinctNames(names).Zip(ranges, FieldOf)];
+        writer = ParquetWriter.CreateAsync(new ParquetSchema(fields), output).GetAwaiter().GetResult();
+    }
 
-            held.Clear();
-            heldRows = 0;
-        }
-
-        rows(batch =>
-        {
-            held.Add(batch);
-            if ((heldRows += batch[0].Length) >= GroupRows)
-            {
-                Flush();
-            }
-        });
+    public void Write(RowSource rows)
+    {
+        rows(Hold);
         if (heldRows > 0)
         {
-            Flush();
+            WriteGroup();
         }
 
         writer.DisposeAsync().AsTask().GetAwaiter().GetResult();
+    }
+
+    private static DataField FieldOf(string name, ColumnRange range) =>
+        range switch
+        {
+            { IsText: true } => new DataField<string>(name),
+            { IsWhole: true } => new DataField<int?>(name),
+            _ => new DataField<double?>(name),
+        };
+
+    private static string? AsText(Cell cell) => cell.IsMissing ? null : cell.ToString();
+
+    private static int? AsWhole(Cell cell) => double.IsFinite(cell.Number) ? (int)cell.Number : null;
+
+    private static double? AsDouble(Cell cell) => cell.IsMissing ? null : cell.Number;
+
+    private static double? AsSingle(Cell cell) => cell.IsMissing ? null : Cell.Shortest(cell.Number);
+
+    private void Hold(Segment[] batch)
+    {
+        held.Add(batch);
+        heldRows += batch[0].Length;
+        if (heldRows >= GroupRows)
+        {
+            WriteGroup();
+        }
+    }
+
+    private void WriteGroup()
+    {
+        using var group = writer.CreateRowGroup();
+        for (int at = 0; at < fields.Length; at++)
+        {
+            var column = new Column(columns[at].Info, held.Select(batch => batch[at]));
+            var writing = ranges[at] switch
+            {
+                { IsText: true } => group.WriteAsync(fields[at], column.Map(AsText)),
+                { IsWhole: true } => group.WriteAsync<int>(fields[at], column.Map(AsWhole)),
+                _ when column.Info.IsSingle => group.WriteAsync<double>(fields[at], column.Map(AsSingle)),
+                _ => group.WriteAsync<double>(fields[at], column.Map(AsDouble)),
+            };
+            writing.GetAwaiter().GetResult();
+        }
+
+        held.Clear();
+        heldRows = 0;
     }
 }

@@ -6,144 +6,94 @@ namespace Birthspan.Files;
 /// <summary>Writes Stata's format 118, as <c>help dta</c> describes it, without going back in the stream.</summary>
 internal sealed class StataWriter
 {
-    private const int Byte = 65530,
-        Int = 65529,
-        Long = 65528,
-        Double = 65526;
-    private const int LongestText = 2045,
-        MostColumns = 32767,
-        LongestName = 32,
-        LongestDescription = 80,
-        NameBytes = 129;
+    private const int MostColumns = 32767;
+    private const int LongestName = 32;
+    private const int LongestDescription = 80;
+    private const int PlacesInMap = 14;
+    private const int BufferBytes = 1 << 16;
 
+    private static readonly StataRelease Release = new(118);
     private static readonly string[] Reserved =
-    [
-        "byte",
-        "int",
-        "long",
-        "float",
-        "double",
-        "strL",
-        "if",
-        "in",
-        "using",
-        "with",
-        "_n",
-        "_N",
-        "_all",
-        "_b",
-        "_cons",
-        "_pi",
-    ];
+        "byte int long float double strL if in using with _n _N _all _b _cons _pi".Split(' ');
 
     private readonly Stream output;
     private readonly IReadOnlyList<OutputColumn> columns;
     private readonly string[] names;
-
-    /// <summary>Stata's code for each column's type; that of a text is its width.</summary>
-    private readonly int[] types;
+    private readonly StataStorage[] types;
+    private readonly int rowBytes;
 
     public StataWriter(Stream output, IReadOnlyList<OutputColumn> columns, ColumnRange[] ranges)
     {
-        (this.output, this.columns) = (output, columns);
-        if (columns.Count > MostColumns || ranges.Any(range => range.IsText && range.TextBytes > LongestText))
+        bool hasLongText = ranges.Any(range => range.IsText && range.TextBytes > StataStorage.LongestText);
+        if (columns.Count > MostColumns || hasLongText)
         {
             throw new UsageException(
-                "--format",
-                $"Stata files are written with at most {Wording.Count(MostColumns)} columns, and texts of {Wording.Count(LongestText)} bytes",
-                "Choose other columns, or write CSV or Parquet."
+                id: "too-large-for-stata",
+                place: Mention.Option("format"),
+                cause: $"Stata files are written with at most {Wording.Count(MostColumns)} columns, "
+                    + $"and texts of {Wording.Count(StataStorage.LongestText)} bytes",
+                remedy: $"Choose other columns, or write CSV or Parquet."
             );
         }
 
-        names = TableWriter.Distinct(columns.Select(column => LegalName(column.Info.Name)), LongestName);
-        types = Array.ConvertAll(ranges, range => range.IsText ? range.TextBytes
-            : !range.IsWhole ? Double
-            : range.Largest switch
-            {
-                <= 100 => Byte,
-                <= 32_000 => Int,
-                _ => Long,
-            });
+        this.output = output;
+        this.columns = columns;
+        names = OutputColumn.DistinctNames(columns.Select(column => LegalName(column.Info.Name)), LongestName);
+        types = Array.ConvertAll(ranges, StataStorage.Of);
+        rowBytes = types.Sum(type => type.Width);
     }
+
+    private IEnumerable<int> Places => Enumerable.Range(0, names.Length);
 
     public void Write(long count, RowSource rows)
     {
-        int rowBytes = types.Sum(WidthOf);
-        byte[][] labels = [.. Enumerable.Range(0, names.Length).Select(LabelTable)];
-        byte[] Each(string tag, int width, Func<int, string> text) =>
-            Tagged(tag, [.. Enumerable.Range(0, names.Length).SelectMany(column => Padded(text(column), width))]);
+        byte[][] labelTables = [.. Places.Select(LabelTable)];
+        byte[] header = Header(count);
+        byte[][] beforeRows = ColumnParts(labelTables);
+        byte[][] afterRows = [Tagged("strls", []), Tagged("value_labels", Joined(labelTables)), [.. "</stata_dta>"u8]];
+        long dataBytes = "<data></data>".Length + (count * rowBytes);
+        long[] afterMap = [.. beforeRows.Select(Length), dataBytes, .. afterRows.Select(Length)];
 
-        byte[][] front =
-        [
-            [
-                .. "<stata_dta>"u8,
-                .. Tagged(
-                    "header",
-                    [
-                        .. "<release>118</release><byteorder>LSF</byteorder>"u8,
-                        .. Tagged("K", Number(names.Length, 2)),
-                        .. Tagged("N", Number(count, 8)),
-                        .. Tagged("label", new byte[2]),
-                        .. Tagged("timestamp", new byte[1]),
-                    ]
-                ),
-            ],
-            Tagged("map", new byte[14 * 8]),
-            Tagged("variable_types", [.. types.SelectMany(type => Number(type, 2))]),
-            Each("varnames", NameBytes, column => names[column]),
-            Tagged("sortlist", new byte[2 * (names.Length + 1)]),
-            Each("formats", 57, FormatOf),
-            Each("value_label_names", NameBytes, column => labels[column].Length > 0 ? names[column] : ""),
-            Each("variable_labels", 321, column =>
-                string.Concat((columns[column].Info.Description ?? "").EnumerateRunes().Take(LongestDescription))
-            ),
-            Tagged("characteristics", []),
-        ];
-        byte[][] back =
-        [
-            Tagged("strls", []),
-            Tagged("value_labels", [.. labels.SelectMany(table => table)]),
-            [.. "</stata_dta>"u8],
-        ];
-        long[] lengths =
-        [
-            0,
-            .. front.Select(part => part.Length),
-            "<data></data>".Length + (count * rowBytes),
-            .. back.Select(part => part.Length),
-        ];
-        front[1] = Tagged("map", [.. lengths.SelectMany((_, part) => Number(lengths[..(part + 1)].Sum(), 8))]);
-
-        Array.ForEach(front, part => output.Write(part));
+        output.Write(header);
+        output.Write(Map(header.Length, afterMap));
+        output.Write(Joined(beforeRows));
         output.Write("<data>"u8);
-        rows(batch => WriteRows(batch, rowBytes));
+        rows(WriteRows);
         output.Write("</data>"u8);
-        Array.ForEach(back, part => output.Write(part));
+        output.Write(Joined(afterRows));
     }
 
-    private static string LegalName(string name) =>
-        string.Concat(name.Select(letter => char.IsLetter(letter) || char.IsAsciiDigit(letter) ? letter : '_'))
-            is var legal
-        && (legal is [] or [>= '0' and <= '9', ..] || Reserved.Contains(legal))
-            ? $"v{legal}"
-            : legal;
+    private static string LegalName(string name)
+    {
+        var letters = name.Select(letter => char.IsLetter(letter) || char.IsAsciiDigit(letter) ? letter : '_');
+        string legal = string.Concat(letters);
+        bool needsPrefix = legal is [] or [>= '0' and <= '9', ..] || Reserved.Contains(legal);
+        return needsPrefix ? $"v{legal}" : legal;
+    }
 
-    private static int WidthOf(int type) =>
-        type switch
+    /// <summary>The place at which each part of the file starts, the map among them, and last of all its end.</summary>
+    private static byte[] Map(long headerBytes, long[] laterParts)
+    {
+        long mapBytes = "<map></map>".Length + (PlacesInMap * sizeof(long));
+        List<long> places = [0];
+        foreach (long length in (long[])[headerBytes, mapBytes, .. laterParts])
         {
-            Byte => 1,
-            Int => 2,
-            Long => 4,
-            Double => 8,
-            _ => type,
-        };
+            places.Add(places[^1] + length);
+        }
+
+        return Tagged("map", Joined(places.Select(place => Number(place, sizeof(long)))));
+    }
+
+    private static long Length(byte[] part) => part.Length;
+
+    private static byte[] Joined(IEnumerable<byte[]> parts) => [.. parts.SelectMany(part => part)];
 
     private static byte[] Tagged(string tag, byte[] content) =>
         [.. Encoding.ASCII.GetBytes($"<{tag}>"), .. content, .. Encoding.ASCII.GetBytes($"</{tag}>")];
 
     private static byte[] Number(long number, int size)
     {
-        var bytes = new byte[8];
+        var bytes = new byte[sizeof(long)];
         BinaryPrimitives.WriteInt64LittleEndian(bytes, number);
         return bytes[..size];
     }
@@ -155,83 +105,100 @@ internal sealed class StataWriter
         return bytes;
     }
 
-    private string FormatOf(int column) =>
-        (types[column], columns[column].Info.Dates) switch
-        {
-            (<= LongestText, _) => $"%{Wording.Number(Math.Min(types[column], 244))}s",
-            (_, DateUnit.DaysSince1960) => "%td",
-            (_, DateUnit.MonthsSince1960) => "%tm",
-            (_, DateUnit.MillisecondsSince1960) => "%tc",
-            _ => "%12.0g",
-        };
+    /// <summary>The file has no label and no timestamp, so that the same table always gives the same bytes.</summary>
+    private byte[] Header(long rows)
+    {
+        byte[] content =
+        [
+            .. "<release>118</release><byteorder>LSF</byteorder>"u8,
+            .. Tagged("K", Number(names.Length, Release.ColumnNumberBytes)),
+            .. Tagged("N", Number(rows, Release.RowNumberBytes)),
+            .. Tagged("label", Number(0, Release.LabelLengthBytes)),
+            .. Tagged("timestamp", Number(0, size: 1)),
+        ];
+        return [.. "<stata_dta>"u8, .. Tagged("header", content)];
+    }
+
+    /// <summary>The parts that describe the columns. A table of labels has the name of its column.</summary>
+    private byte[][] ColumnParts(byte[][] labelTables) =>
+        [
+            Tagged("variable_types", Joined(types.Select(type => Number(type.Code, Release.TypeBytes)))),
+            Texts("varnames", Release.NameBytes, at => names[at]),
+            Tagged("sortlist", new byte[Release.ColumnNumberBytes * (names.Length + 1)]),
+            Texts("formats", Release.DisplayFormatBytes, at => types[at].DisplayFormat(columns[at].Info.Dates)),
+            Texts("value_label_names", Release.NameBytes, at => labelTables[at].Length > 0 ? names[at] : ""),
+            Texts("variable_labels", Release.DescriptionBytes, DescriptionOf),
+            Tagged("characteristics", []),
+        ];
+
+    private byte[] Texts(string tag, int width, Func<int, string> textOf) =>
+        Tagged(tag, Joined(Places.Select(at => Padded(textOf(at), width))));
+
+    private string DescriptionOf(int column)
+    {
+        string description = columns[column].Info.Description ?? "";
+        return string.Concat(description.EnumerateRunes().Take(LongestDescription));
+    }
 
     /// <summary>Empty if the column has no labels that Stata can hold: it labels only whole numbers.</summary>
     private byte[] LabelTable(int column)
     {
-        var labels = (types[column] > LongestText ? columns[column].Labels : null)
-            ?.Where(label => double.IsInteger(label.Key.Number) && Math.Abs(label.Key.Number) <= 2_000_000_000)
-            .Select(label => (Code: (long)label.Key.Number, Text: Encoding.UTF8.GetBytes(label.Value + '\0')))
-            .OrderBy(label => label.Code)
-            .ToList();
-        if (labels is not [_, ..])
+        const int PaddingAfterName = 3;
+        if (types[column].IsText || columns[column].Labels is not { } labels)
         {
             return [];
         }
 
-        int length = 0;
-        byte[] starts = [.. labels.SelectMany(label => Number((length += label.Text.Length) - label.Text.Length, 4))];
+        var whole = labels.Keys.Where(code =>
+            double.IsInteger(code.Number) && Math.Abs(code.Number) <= ColumnRange.LargestWhole
+        );
+        var starts = new List<byte>();
+        var codes = new List<byte>();
+        var texts = new List<byte>();
+        foreach (var code in whole.OrderBy(code => code.Number))
+        {
+            starts.AddRange(Number(texts.Count, sizeof(int)));
+            codes.AddRange(Number((long)code.Number, sizeof(int)));
+            texts.AddRange(Encoding.UTF8.GetBytes(labels[code] + '\0'));
+        }
+
+        int count = codes.Count / sizeof(int);
+        if (count == 0)
+        {
+            return [];
+        }
+
         byte[] table =
         [
-            .. Number(labels.Count, 4),
-            .. Number(length, 4),
+            .. Number(count, sizeof(int)),
+            .. Number(texts.Count, sizeof(int)),
             .. starts,
-            .. labels.SelectMany(label => Number(label.Code, 4)),
-            .. labels.SelectMany(label => label.Text),
+            .. codes,
+            .. texts,
         ];
-        return Tagged("lbl", [.. Number(table.Length, 4), .. Padded(names[column], NameBytes + 3), .. table]);
+        byte[] name = Padded(names[column], Release.NameBytes + PaddingAfterName);
+        return Tagged("lbl", [.. Number(table.Length, sizeof(int)), .. name, .. table]);
     }
 
-    private void WriteRows(Segment[] batch, int rowBytes)
+    private void WriteRows(Segment[] batch)
     {
-        int most = Math.Max(1, (1 << 16) / rowBytes);
-        var bytes = new byte[most * rowBytes];
-        for (int start = 0; start < batch[0].Length; start += most)
+        int rows = batch[0].Length;
+        int rowsAtOnce = Math.Max(1, BufferBytes / rowBytes);
+        var bytes = new byte[rowsAtOnce * rowBytes];
+        for (int start = 0; start < rows; start += rowsAtOnce)
         {
-            int at = 0;
             Array.Clear(bytes);
-            for (int row = start; row < Math.Min(start + most, batch[0].Length); row++)
+            int length = 0;
+            for (int row = start; row < Math.Min(start + rowsAtOnce, rows); row++)
             {
-                for (int column = 0; column < batch.Length; at += WidthOf(types[column++]))
+                for (int column = 0; column < batch.Length; column++)
                 {
-                    Put(batch[column][row], types[column], bytes.AsSpan(at));
+                    types[column].Put(batch[column][row], bytes.AsSpan(length));
+                    length += types[column].Width;
                 }
             }
 
-            output.Write(bytes, 0, at);
-        }
-    }
-
-    /// <summary>Each type's missing value is the first past its range.</summary>
-    private static void Put(Cell cell, int type, Span<byte> into)
-    {
-        bool isKnown = double.IsFinite(cell.Number);
-        switch (type)
-        {
-            case Byte:
-                into[0] = (byte)(isKnown ? (sbyte)cell.Number : 101);
-                break;
-            case Int:
-                BinaryPrimitives.WriteInt16LittleEndian(into, isKnown ? (short)cell.Number : (short)32_741);
-                break;
-            case Long:
-                BinaryPrimitives.WriteInt32LittleEndian(into, isKnown ? (int)cell.Number : 2_147_483_621);
-                break;
-            case Double:
-                BinaryPrimitives.WriteDoubleLittleEndian(into, isKnown ? cell.Number : Math.ScaleB(1, 1023));
-                break;
-            default:
-                Encoding.UTF8.GetBytes(cell.ToString(), into);
-                break;
+            output.Write(bytes, 0, length);
         }
     }
 }

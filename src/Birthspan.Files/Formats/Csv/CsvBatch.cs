@@ -1,22 +1,32 @@
-using System.Numerics;
-using System.Runtime.Intrinsics;
+using System.Runtime.InteropServices;
 
 namespace Birthspan.Files;
 
-/// <summary>Some rows of a CSV file. It finds every separator, sixteen bytes at a time, and keeps the bounds of the columns wanted.</summary>
+/// <summary>Some rows of a CSV file. It finds every separator, and keeps the bounds of the columns wanted.</summary>
 internal sealed class CsvBatch : Batch
 {
-    private const int Step = 16;
+    private const int MostBounds = Limits.LabelBytes / 8;
+
+    /// <summary>A row of a survey has two dates, each of three digits or more.</summary>
+    private const long LeastDigitsInRow = 6;
 
     private readonly CsvReader reader;
+
+    /// <summary>The number of columns in the header.</summary>
     private readonly int width;
     private readonly int[] wanted;
+
+    /// <summary>Each column's place among those wanted.</summary>
     private readonly int[] placeOf;
+
+    /// <summary>A row with nothing but these is blank. DOS ends a file with the last of them.</summary>
     private readonly byte[] blanks;
 
     /// <summary>For the row in hand: the byte before each value, and the one after the last.</summary>
     private readonly int[] marks;
     private readonly List<double> lines = [];
+
+    /// <summary>The bytes of each wanted value, row by row.</summary>
     private (int Start, int End)[] bounds = [];
     private byte[] bytes = [];
     private byte[] scratch = [];
@@ -26,43 +36,59 @@ internal sealed class CsvBatch : Batch
 
     public CsvBatch(CsvReader reader, IReadOnlyList<int> columns)
     {
-        (this.reader, width, wanted) = (reader, reader.Columns.Count, [.. columns.Distinct()]);
+        this.reader = reader;
+        width = reader.Columns.Count;
+        wanted = [.. columns.Distinct()];
         placeOf = new int[width];
         for (int place = 0; place < wanted.Length; place++)
         {
             placeOf[wanted[place]] = place;
         }
 
-        marks = new int[width + Step + 3];
+        marks = new int[width + CsvScanner.Step + 3];
         blanks = [reader.Separator, .. " \t\"\u001A"u8];
     }
 
     public override TextCodec Codec => reader.Codec;
 
-    public override Segment Lines() => Segment.Of(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(lines));
+    public override Segment Lines() => Segment.Of(CollectionsMarshal.AsSpan(lines));
 
     public override bool Claim()
     {
         line = reader.NextLine;
         var rows = reader.TakeRows();
         length = rows.Length;
-        bytes = bytes.Length < length + Step ? new byte[length + (length / 8) + Step] : bytes;
+        if (bytes.Length < length + CsvScanner.Step)
+        {
+            bytes = new byte[length + (length / 8) + CsvScanner.Step];
+        }
+
         rows.CopyTo(bytes);
         return length > 0;
     }
 
     public override void Load()
     {
-        // A line end after the text closes its last row, and keeps the vector reads inside the buffer.
-        bytes.AsSpan(length, Step).Fill(CsvSyntax.Feed);
-        (Rows, hasShortRows) = (0, false);
+        // A line end after the text closes its last row, and keeps the scanner inside the buffer.
+        bytes.AsSpan(length, CsvScanner.Step).Fill(CsvSyntax.Feed);
+        Rows = 0;
+        hasShortRows = false;
         lines.Clear();
-        for (int start = 0; start < length; line++)
+
+        int start = 0;
+        while (start < length)
         {
             long firstLine = line;
             int end = MarkRow(start, out int values);
-            KeepRow(start, end, values, firstLine);
-            start = end + (bytes[end] == CsvSyntax.Return && bytes[end + 1] == CsvSyntax.Feed ? 2 : 1);
+            if (HoldsData(bytes.AsSpan(start..end)))
+            {
+                CheckWidth(end, values, firstLine);
+                KeepRow(values, firstLine);
+            }
+
+            bool endsInTwoBytes = bytes[end] == CsvSyntax.Return && bytes[end + 1] == CsvSyntax.Feed;
+            start = end + (endsInTwoBytes ? 2 : 1);
+            line++;
         }
     }
 
@@ -71,6 +97,7 @@ internal sealed class CsvBatch : Batch
         int place = placeOf[column];
         for (int at = 0; at < rows.Length; at++)
         {
+            // Most cells are empty or bare digits, and need no cleaning.
             var (start, end) = bounds[(rows[at] * wanted.Length) + place];
             if (start == end)
             {
@@ -79,12 +106,14 @@ internal sealed class CsvBatch : Batch
             else if (!Cell.TryWhole(bytes.AsSpan(start, end - start), out into[at]))
             {
                 var text = Text(column, rows[at]);
-                if (!text.IsEmpty && !Cell.TryWhole(text, out into[at]))
+                if (text.IsEmpty)
+                {
+                    into[at] = double.NaN;
+                }
+                else if (!Cell.TryWhole(text, out into[at]))
                 {
                     return false;
                 }
-
-                into[at] = text.IsEmpty ? double.NaN : into[at];
             }
         }
 
@@ -97,42 +126,20 @@ internal sealed class CsvBatch : Batch
         return TypedText.Clean(CsvSyntax.Value(bytes.AsSpan(start, end - start), ref scratch));
     }
 
-    /// <summary>Fills <see cref="marks"/> for the row that starts here, and gives its end. Values past the header's width count as one.</summary>
+    /// <summary>Fills <see cref="marks"/> for the row that starts here, and gives its end.</summary>
+    /// <remarks>Values past the header's width count as one.</remarks>
     private int MarkRow(int start, out int values)
     {
-        var separator = Vector128.Create(reader.Separator);
-        int[] found = marks;
+        marks[0] = start - 1;
         int count = 1;
-        found[0] = start - 1;
-        for (int at = start; ; )
+        int at = start;
+        while (true)
         {
-            var block = Vector128.Create(bytes, at);
-            uint stops = (
-                Vector128.Equals(block, Vector128.Create(CsvSyntax.Feed))
-                | Vector128.Equals(block, Vector128.Create(CsvSyntax.Return))
-                | Vector128.Equals(block, Vector128.Create(CsvSyntax.Quote))
-            ).ExtractMostSignificantBits();
-            uint beforeStop = (stops & (0 - stops)) - 1;
-            for (
-                uint bits = Vector128.Equals(block, separator).ExtractMostSignificantBits() & beforeStop;
-                bits != 0;
-                bits &= bits - 1
-            )
-            {
-                found[count++] = at + BitOperations.TrailingZeroCount(bits);
-            }
-
-            count = Math.Min(count, width + 1);
-            if (stops == 0)
-            {
-                at += Step;
-                continue;
-            }
-
-            at += BitOperations.TrailingZeroCount(stops);
+            at = CsvScanner.MarkSeparators(bytes, at, reader.Separator, marks, ref count, most: width + 1);
             if (bytes[at] != CsvSyntax.Quote)
             {
-                (found[count], values) = (at, count);
+                marks[count] = at;
+                values = count;
                 return at;
             }
 
@@ -143,91 +150,77 @@ internal sealed class CsvBatch : Batch
     private int SkipQuoted(int quote)
     {
         int closing = CsvSyntax.Closing(bytes.AsSpan(0, length), quote, reader.Separator);
-        bool spansLines = closing > quote && bytes.AsSpan(quote..closing).ContainsAny(CsvSyntax.Feed, CsvSyntax.Return);
-
-        // A stray quote that pairs with another row's opening quote would swallow the rows between.
-        if (
-            closing < 0
-            || (
-                spansLines
-                && bytes.AsSpan(closing + 1).TrimStart((byte)' ')[0] is var next
-                && next != reader.Separator
-                && next is not (CsvSyntax.Feed or CsvSyntax.Return)
-            )
-        )
+        if (closing == CsvSyntax.NeverClosed)
         {
-            throw new SurveyDataException(
-                reader.File.Name,
-                $"row {Wording.Count(line)}",
-                "a quote opens a value and is never closed",
-                "Close or remove the quote. If this is the last row, the file may be cut off."
-            );
+            throw CsvFaults.UnclosedQuote(reader.Name, line);
         }
 
-        int breaks = spansLines ? CsvSyntax.CountLines(bytes.AsSpan(quote..closing)) : 0;
-        if (breaks > 0 && HoldsRows(bytes.AsSpan(quote..closing), breaks))
+        var quoted = bytes.AsSpan(quote..closing);
+        if (!quoted.ContainsAny(CsvSyntax.Feed, CsvSyntax.Return))
         {
-            throw new SurveyDataException(
-                reader.File.Name,
-                $"rows {Wording.Count(line)} and {Wording.Count(line + breaks)}",
-                "a quote in each makes one value of all the rows between them",
-                "Remove the two quotes. If it is one value, take its line breaks out."
-            );
+            return closing + 1;
+        }
+
+        // A stray quote that pairs with another row's opening quote would swallow the rows between.
+        byte next = bytes.AsSpan(closing + 1).TrimStart((byte)' ')[0];
+        if (!CsvSyntax.EndsValue(next, reader.Separator))
+        {
+            throw CsvFaults.UnclosedQuote(reader.Name, line);
+        }
+
+        int breaks = CsvSyntax.CountLines(quoted);
+        if (LooksLikeRows(quoted, breaks))
+        {
+            throw CsvFaults.QuotedRows(reader.Name, line, line + breaks);
         }
 
         line += breaks;
         return closing + 1;
     }
 
-    /// <summary>Whether a quoted text has, for each line break, the separators of a row and the digits of two dates.</summary>
-    private bool HoldsRows(ReadOnlySpan<byte> text, int breaks)
+    /// <summary>Whether a quoted text has, for each line break, the separators and the digits of a row.</summary>
+    private bool LooksLikeRows(ReadOnlySpan<byte> text, int breaks)
     {
-        int digits = 0;
-        foreach (byte letter in text)
-        {
-            digits += char.IsAsciiDigit((char)letter) ? 1 : 0;
-        }
-
-        return width > 2 && text.Count(reader.Separator) >= (long)breaks * (width - 1) && digits >= 6L * breaks;
+        bool hasSeparators = width > 2 && text.Count(reader.Separator) >= (long)breaks * (width - 1);
+        return hasSeparators && text.CountAny("0123456789"u8) >= LeastDigitsInRow * breaks;
     }
 
-    private void KeepRow(int start, int end, int values, long firstLine)
+    private bool HoldsData(ReadOnlySpan<byte> row) =>
+        row.ContainsAnyExcept(blanks) && !row.TrimStart("\uFEFF"u8).SequenceEqual(reader.HeaderRow);
+
+    private void CheckWidth(int end, int values, long firstLine)
     {
-        var row = bytes.AsSpan(start..end);
-        if (!row.ContainsAnyExcept(blanks) || row.TrimStart("\uFEFF"u8).SequenceEqual(reader.HeaderRow))
+        if (values > width && bytes.AsSpan(marks[width]..end).ContainsAnyExcept(blanks))
+        {
+            throw CsvFaults.Surplus(reader.Name, firstLine, width);
+        }
+
+        if (values >= width)
         {
             return;
         }
 
-        if (values > width && bytes.AsSpan(marks[width]..end).ContainsAnyExcept(blanks))
-        {
-            throw TypedText.Surplus(reader.File.Name, firstLine, width);
-        }
-
         // Some programs drop a row's last empty values; a file whose only short row is an unfinished last one was cut.
-        if (values < width && end == length && !hasShortRows && Rows > 0)
+        bool hasLineEnd = end < length;
+        if (!hasLineEnd && !hasShortRows && Rows > 0)
         {
-            throw new SurveyDataException(
-                reader.File.Name,
-                $"row {Wording.Count(firstLine)}",
-                $"the file seems cut off: its last row stops after {values} of {Wording.Count(width)} values",
-                "Get it again, or complete or delete that row."
-            );
+            throw CsvFaults.UnfinishedRow(reader.Name, firstLine, values, width);
         }
 
-        hasShortRows |= values < width;
-        Limits.CheckBytes(
-            reader.File.Name,
-            (Rows + 1L) * wanted.Length,
-            Limits.LabelBytes / 8,
-            "with so many rows far shorter than its header, one block of it"
-        );
-        if (bounds.Length < (Rows + 1) * wanted.Length)
+        hasShortRows = true;
+    }
+
+    private void KeepRow(int values, long firstLine)
+    {
+        const string Block = "with so many rows far shorter than its header, one block of it";
+        long needed = (Rows + 1L) * wanted.Length;
+        Limits.CheckBytes(reader.Name, needed, MostBounds, Block);
+        if (bounds.Length < needed)
         {
-            Array.Resize(ref bounds, 2 * (Rows + 1) * wanted.Length);
+            Array.Resize(ref bounds, 2 * (int)needed);
         }
 
-        var own = bounds.AsSpan(Rows++ * wanted.Length, wanted.Length);
+        var own = bounds.AsSpan(Rows * wanted.Length, wanted.Length);
         for (int place = 0; place < own.Length; place++)
         {
             int column = wanted[place];
@@ -235,5 +228,6 @@ internal sealed class CsvBatch : Batch
         }
 
         lines.Add(firstLine);
+        Rows++;
     }
 }

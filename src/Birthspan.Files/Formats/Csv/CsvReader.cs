@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Birthspan.Files;
 
 /// <summary>Reads text with a comma, semicolon, tab or bar between values.</summary>
@@ -10,24 +12,20 @@ internal sealed class CsvReader : TableReader
     public CsvReader(InputFile file, ByteReader input, TextCodec codec, FormatOptions options)
         : base(file)
     {
-        (this.input, Codec) = (input, codec);
-        byte[] separators = [.. ",;\t|"u8];
-        if (
-            input.Peek(8)
-            is [(byte)'s' or (byte)'S', (byte)'e' or (byte)'E', (byte)'p' or (byte)'P', (byte)'=', var declared, ..]
-        )
-        {
-            separators = [declared];
-        }
+        this.input = input;
+        Codec = codec;
 
+        byte? declared = DeclaredSeparator();
+        byte[] separators = declared is null ? [.. ",;\t|"u8] : [declared.Value];
         var text = NextRows(separators[0], out _);
-        bool isDeclared = separators.Length == 1;
-        (Separator, int start, int end, var names) = FindHeader(text, separators, isDeclared ? 1 : 0, options);
-        Limits.CheckCount(file.Name, names.Count, Limits.Columns, "columns");
-        Columns = [.. names.Select(name => new ColumnInfo(name))];
-        HeaderRow = text[start..end].TrimEnd("\r\n"u8).ToArray();
-        NextLine = 1 + CsvSyntax.CountLines(text[..end]);
-        input.Skip(end);
+        var header = FindHeader(text, separators, skipsFirstRow: declared is not null, options.Fits);
+        Limits.CheckCount(Name, header.Values.Count, Limits.Columns, "columns");
+
+        Separator = header.Separator;
+        Columns = [.. header.Values.Select(name => new ColumnInfo(name))];
+        HeaderRow = text[header.Start..header.End].TrimEnd("\r\n"u8).ToArray();
+        NextLine = 1 + CsvSyntax.CountLines(text[..header.End]);
+        input.Skip(header.End);
     }
 
     public override string Format => Separator == '\t' ? "TSV" : "CSV";
@@ -51,7 +49,11 @@ internal sealed class CsvReader : TableReader
     public ReadOnlySpan<byte> TakeRows()
     {
         var rows = NextRows(Separator, out bool isLast);
-        NextLine += isLast ? 0 : CsvSyntax.CountLines(rows);
+        if (!isLast)
+        {
+            NextLine += CsvSyntax.CountLines(rows);
+        }
+
         return input.Take(rows.Length);
     }
 
@@ -59,72 +61,88 @@ internal sealed class CsvReader : TableReader
 
     protected override Batch NewBatch(IReadOnlyList<int> columns) => new CsvBatch(this, columns);
 
+    private static bool IsWord(string value) => value.Length > 0 && !char.IsAsciiDigit(value[0]);
+
+    /// <summary>Excel reads a first line such as <c>sep=;</c>.</summary>
+    private byte? DeclaredSeparator()
+    {
+        var start = input.Peek("sep=;".Length);
+        return start is [.. var key, var separator] && Ascii.EqualsIgnoreCase(key, "sep="u8) ? separator : null;
+    }
+
+    /// <summary>The whole rows of the next block, which grows until it holds one.</summary>
     private ReadOnlySpan<byte> NextRows(byte separator, out bool isLast)
     {
-        for (int size = BlockBytes; ; size = Math.Min(2 * size, Limits.RowBytes + 1))
+        int size = BlockBytes;
+        while (true)
         {
             var text = input.Peek(size);
             isLast = text.Length < size;
-            if ((isLast ? text.Length : CsvSyntax.WholeRows(text, separator)) is var whole && (isLast || whole > 0))
+            int whole = isLast ? text.Length : CsvSyntax.WholeRows(text, separator);
+            if (isLast || whole > 0)
             {
                 return text[..whole];
             }
 
-            Limits.CheckBytes(
-                File.Name,
-                size,
-                Limits.RowBytes,
-                $"row {Wording.Count(NextLine)} (which may have a quote that is never closed)"
-            );
+            string row = $"row {Wording.Count(NextLine)} (which may have a quote that is never closed)";
+            Limits.CheckBytes(Name, size, Limits.RowBytes, row);
+            size = Math.Min(2 * size, Limits.RowBytes + 1);
         }
     }
 
-    private (byte Separator, int Start, int End, List<string> Names) FindHeader(
-        ReadOnlySpan<byte> text,
-        byte[] separators,
-        int skipped,
-        FormatOptions options
-    )
+    /// <summary>Tries each of the first rows with each separator, and takes the first that fits.</summary>
+    private CsvRow FindHeader(ReadOnlySpan<byte> text, byte[] separators, bool skipsFirstRow, HeaderTest fits)
     {
-        var tried = Array.ConvertAll(separators, _ => new List<(int Start, int End, List<string> Names)>());
-        var next = new int[separators.Length];
-        for (int row = 0; row < TypedText.HeaderRows + skipped; row++)
+        var tried = Array.ConvertAll(separators, _ => new List<CsvRow>());
+        var nextStart = new int[separators.Length];
+        if (skipsFirstRow)
+        {
+            nextStart[0] = CsvSyntax.Split(text, start: 0, separators[0], Codec).End;
+        }
+
+        for (int line = 0; line < TypedText.HeaderRows; line++)
         {
             for (int kind = 0; kind < separators.Length; kind++)
             {
-                int start = next[kind];
-                var names = CsvSyntax.Split(text, ref next[kind], separators[kind], Codec);
-                if (row >= skipped && start < text.Length)
+                if (nextStart[kind] == text.Length)
                 {
-                    if (names.Count > 1 && options.Fits(names))
-                    {
-                        return (separators[kind], start, next[kind], names);
-                    }
-
-                    tried[kind].Add((start, next[kind], names));
+                    continue;
                 }
+
+                var row = CsvSyntax.Split(text, nextStart[kind], separators[kind], Codec);
+                if (row.Values.Count > 1 && fits(row.Values))
+                {
+                    return row;
+                }
+
+                tried[kind].Add(row);
+                nextStart[kind] = row.End;
             }
         }
 
-        // The true separator gives the widest header; decimal commas can swell only the rows below it.
-        var likely = new List<(byte Separator, int Start, int End, List<string> Names)>();
-        for (int kind = 0; kind < separators.Length; kind++)
+        return LikeliestHeader(tried);
+    }
+
+    /// <summary>The true separator gives the header with most words; decimal commas add only numbers.</summary>
+    private CsvRow LikeliestHeader(List<CsvRow>[] rowsBySeparator)
+    {
+        var likely = new List<CsvRow>();
+        foreach (var rows in rowsBySeparator)
         {
-            if (TypedText.LikelyHeader([.. tried[kind].Select(row => row.Names)]) is >= 0 and var header)
+            int header = TypedText.LikelyHeader(rows.Select(row => row.Values));
+            if (header >= 0)
             {
-                likely.Add(
-                    (separators[kind], tried[kind][header].Start, tried[kind][header].End, tried[kind][header].Names)
-                );
+                likely.Add(rows[header]);
             }
         }
 
-        return likely.Count > 0
-            ? likely.MaxBy(row => row.Names.Count(name => name.Length > 0 && !char.IsAsciiDigit(name[0])))
-            : throw new SurveyDataException(
-                File.Name,
-                null,
-                $"the file is empty, or blank for its first {TypedText.HeaderRows} rows",
-                "Check that it is the survey's data."
+        return likely.MaxBy(row => row.Values.Count(IsWord))
+            ?? throw new SurveyDataException(
+                id: "file-blank",
+                Name,
+                place: null,
+                cause: $"the file is empty, or blank for its first {TypedText.HeaderRows} rows",
+                remedy: $"Check that it is the survey's data."
             );
     }
 }

@@ -1,13 +1,15 @@
 namespace Birthspan.Files;
 
-/// <summary>Quotes and line ends, after RFC 4180. A quote that does not open a value is an ordinary character.</summary>
+/// <summary>Quotes and line ends, after RFC 4180. A quote that opens no value is an ordinary character.</summary>
 internal static class CsvSyntax
 {
     public const byte Quote = (byte)'"';
     public const byte Return = (byte)'\r';
     public const byte Feed = (byte)'\n';
+    public const int NeverClosed = -1;
 
-    /// <summary>For a quote outside any quoted value: the place of its partner, its own if it opens nothing, or -1 if the text ends first.</summary>
+    /// <summary>For a quote outside any quoted value: the place of its partner.</summary>
+    /// <returns>Its own place if it opens nothing, and <see cref="NeverClosed"/> if the text ends first.</returns>
     public static int Closing(ReadOnlySpan<byte> text, int quote, byte separator)
     {
         int before = quote - 1;
@@ -16,91 +18,135 @@ internal static class CsvSyntax
             before--;
         }
 
-        if (before >= 0 && text[before] != separator && text[before] is not (Return or Feed))
+        if (before >= 0 && !EndsValue(text[before], separator))
         {
             return quote;
         }
 
-        for (int at = quote + 1; text[at..].IndexOf(Quote) is >= 0 and var next; at += 2)
+        int at = quote + 1;
+        while (true)
         {
-            at += next;
-            if (at + 1 == text.Length || text[at + 1] != Quote)
+            int distance = text[at..].IndexOf(Quote);
+            if (distance < 0)
+            {
+                return NeverClosed;
+            }
+
+            at += distance;
+            bool isDoubled = at + 1 < text.Length && text[at + 1] == Quote;
+            if (!isDoubled)
             {
                 return at;
             }
-        }
 
-        return -1;
+            at += 2;
+        }
     }
+
+    public static bool EndsValue(byte letter, byte separator) => letter == separator || letter is Return or Feed;
 
     /// <summary>The length of the whole rows at the start of a text that goes on.</summary>
     public static int WholeRows(ReadOnlySpan<byte> text, byte separator)
     {
-        // The last byte cannot be judged: a return may await its feed, and a quote its double.
-        int whole = 0,
-            limit = text[^1] == Return ? text.Length - 1 : text.Length;
-        for (int at = 0; at < limit; )
+        // A return at the very end may still await its feed.
+        int limit = text[^1] == Return ? text.Length - 1 : text.Length;
+        int whole = 0;
+        int at = 0;
+        while (at < limit)
         {
-            int quote = text[at..limit].IndexOf(Quote) is >= 0 and var next ? at + next : limit;
-            whole = text[at..quote].LastIndexOfAny(Return, Feed) is >= 0 and var end ? at + end + 1 : whole;
-            at = quote < limit && Closing(text, quote, separator) is >= 0 and var closing ? closing + 1 : limit;
+            // Only a line end outside quotes ends a row.
+            int toQuote = text[at..limit].IndexOf(Quote);
+            var unquoted = toQuote < 0 ? text[at..limit] : text.Slice(at, toQuote);
+            int lineEnd = unquoted.LastIndexOfAny(Return, Feed);
+            if (lineEnd >= 0)
+            {
+                whole = at + lineEnd + 1;
+            }
+
+            int closing = toQuote < 0 ? NeverClosed : Closing(text, at + toQuote, separator);
+            at = closing == NeverClosed ? limit : closing + 1;
         }
 
         return whole;
     }
 
-    public static int CountLines(ReadOnlySpan<byte> text) =>
-        text.Count(Feed) is > 0 and var feeds ? feeds : text.Count(Return);
+    public static int CountLines(ReadOnlySpan<byte> text)
+    {
+        int feeds = text.Count(Feed);
+        return feeds > 0 ? feeds : text.Count(Return);
+    }
 
-    /// <summary>A value without its quotes and padding. Doubled quotes are undone in <paramref name="scratch"/>.</summary>
+    /// <summary>A value without its quotes and padding. Doubled quotes are undone in the scratch array.</summary>
     public static ReadOnlySpan<byte> Value(ReadOnlySpan<byte> field, ref byte[] scratch)
     {
         field = field.Trim((byte)' ');
-        if (field is [Quote, .. var inner, Quote])
+        if (field is not [Quote, .. var inner, Quote])
         {
-            field = inner;
-            if (inner.Contains(Quote))
-            {
-                scratch = scratch.Length < inner.Length ? new byte[inner.Length] : scratch;
-                int length = 0;
-                for (int at = 0; at < inner.Length; at++)
-                {
-                    scratch[length++] = inner[at];
-                    at += inner[at..].StartsWith("\"\""u8) ? 1 : 0;
-                }
-
-                field = scratch.AsSpan(0, length);
-            }
+            return field;
         }
 
-        return field;
+        if (!inner.Contains(Quote))
+        {
+            return inner;
+        }
+
+        Buffers.Ensure(ref scratch, inner.Length);
+        int length = 0;
+        while (!inner.IsEmpty)
+        {
+            scratch[length] = inner[0];
+            length++;
+            inner = inner is [Quote, Quote, ..] ? inner[2..] : inner[1..];
+        }
+
+        return scratch.AsSpan(0, length);
     }
 
-    /// <summary>The values of the row that starts at <paramref name="at"/>, which moves to the next row. For headers: it is not quick.</summary>
-    public static List<string> Split(ReadOnlySpan<byte> text, ref int at, byte separator, TextCodec codec)
+    /// <summary>The row that starts at a place, as strings. It is for headers, and is not quick.</summary>
+    public static CsvRow Split(ReadOnlySpan<byte> text, int start, byte separator, TextCodec codec)
     {
         var values = new List<string>();
         byte[] scratch = [];
-        for (int start = at; ; at++)
+        int at = start;
+        while (true)
         {
-            if (at < text.Length && text[at] == Quote)
+            int end = EndOfValue(text, at, separator);
+            if (values.Count <= Limits.Columns)
+            {
+                values.Add(codec.Decode(Value(text[at..end], ref scratch)).Trim());
+            }
+
+            if (end == text.Length || text[end] != separator)
+            {
+                int lineEnd = text[end..].StartsWith("\r\n"u8) ? 2 : 1;
+                return new CsvRow(separator, start, End: Math.Min(text.Length, end + lineEnd), values);
+            }
+
+            at = end + 1;
+        }
+    }
+
+    private static int EndOfValue(ReadOnlySpan<byte> text, int start, byte separator)
+    {
+        for (int at = start; at < text.Length; at++)
+        {
+            if (text[at] == Quote)
             {
                 at = Math.Max(at, Closing(text, at, separator));
             }
-            else if (at == text.Length || text[at] == separator || text[at] is Return or Feed)
+            else if (EndsValue(text[at], separator))
             {
-                if (values.Count <= Limits.Columns)
-                {
-                    values.Add(codec.Decode(Value(text[start..at], ref scratch)).Trim());
-                }
-
-                start = at + 1;
-                if (at == text.Length || text[at] != separator)
-                {
-                    at = Math.Min(text.Length, at + (text[at..].StartsWith("\r\n"u8) ? 2 : 1));
-                    return values;
-                }
+                return at;
             }
         }
+
+        return text.Length;
     }
 }
+
+/// <summary>One row near the top of a file, as one separator would split it.</summary>
+/// <param name="Separator">That separator.</param>
+/// <param name="Start">Its first byte.</param>
+/// <param name="End">The first byte of the next row.</param>
+/// <param name="Values">Its values.</param>
+internal sealed record CsvRow(byte Separator, int Start, int End, List<string> Values);

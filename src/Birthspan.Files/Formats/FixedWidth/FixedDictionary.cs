@@ -3,48 +3,58 @@ using System.Globalization;
 namespace Birthspan.Files;
 
 /// <summary>Where a column lies: on which line of a record and at which bytes, both from 0.</summary>
+/// <remarks>With 2 <c>Decimals</c>, the digits 1250 are 12.5.</remarks>
 internal sealed record FixedField(ColumnInfo Info, int Line, int Start, int Width, int Decimals);
 
 /// <summary>A Stata dictionary, of either kind: <c>help infix</c> and <c>help infile2</c> describe them.</summary>
+/// <remarks>
+/// The first kind gives a column as <c>int v008 1: 19-22</c>, and the second as <c>_column(19) int v008 %4f</c>.
+/// </remarks>
 internal sealed class FixedDictionary
 {
     private const int MostLines = 1000;
+    private const int MostDecimals = 18;
+    private const int LongestHeading = 12;
+
+    private static readonly string[] Directives =
+        "_column _skip _line _lines _newline _lrecl _first _firstlineoffile".Split(' ');
 
     private readonly string file;
-    private readonly List<ScriptToken> tokens;
-    private int next;
+    private readonly DictionaryTokens tokens;
+
+    // Where the next column lies, unless it says otherwise.
     private int line;
-    private int column;
+    private int position;
 
     public FixedDictionary(string file, string text)
     {
-        (this.file, tokens) = (file, StataScript.Tokens(text, "{}():-/"));
-        next = tokens.FindIndex(token => token.Is("{")) + 1;
-        if (!tokens.Take(next).Any(token => token.Is("dictionary")))
+        this.file = file;
+        tokens = new DictionaryTokens(file, text);
+        if (!tokens.HeadingHas("dictionary"))
         {
             throw new SurveyDataException(
+                id: "not-a-dictionary",
                 file,
-                null,
-                "it is not a Stata dictionary; the World Fertility Survey's own .dct files, for one, are of another kind",
-                "Get the survey, or an extract of it, as a Stata or SPSS file."
+                place: null,
+                cause: $"it is not a Stata dictionary; "
+                    + $"the World Fertility Survey's own .dct files, for one, are of another kind",
+                remedy: $"Get the survey, or an extract of it, as a Stata or SPSS file."
             );
         }
 
-        bool isInfix = tokens.Take(next).Any(token => token.Is("infix"));
-        while (!Accept("}"))
+        bool isInfix = tokens.HeadingHas("infix");
+        while (!tokens.Accept("}"))
         {
-            if (!(isInfix ? ReadInfixDirective() : ReadDirective()))
+            bool wasDirective = isInfix ? TryInfixDirective() : TryDirective();
+            if (!wasDirective)
             {
-                Fields.Add(isInfix ? ReadInfixField() : ReadField());
-                Lines = Math.Max(Lines, line + 1);
-                Limits.CheckCount(file, Fields.Count, Limits.Columns, "columns");
-                Limits.CheckBytes(file, (long)Fields[^1].Start + Fields[^1].Width, Limits.RowBytes, "one row");
+                Add(isInfix ? ReadInfixField() : ReadField());
             }
         }
 
         if (Fields.Count == 0 || Lines > MostLines)
         {
-            throw Fault($"at least one column, on at most {MostLines} lines");
+            throw tokens.Fault($"at least one column, on at most {MostLines} lines");
         }
     }
 
@@ -53,178 +63,201 @@ internal sealed class FixedDictionary
     /// <summary>The lines of one record.</summary>
     public int Lines { get; private set; } = 1;
 
+    /// <summary>The line of the data file on which its first record starts, from 1.</summary>
     public int FirstLine { get; private set; } = 1;
 
-    private ScriptToken Next => next < tokens.Count ? tokens[next] : throw Faults.Cut(file);
-
-    /// <summary>The word "dictionary" in the first line that is not a comment.</summary>
-    public static bool Recognises(ReadOnlySpan<byte> head) =>
-        StataScript.Tokens(TextCodec.Unicode.Decode(head).TrimStart('\uFEFF'), "{") is var tokens
-        && tokens.Take(2).Any(token => token.Is("dictionary"))
-        && tokens.Take(12).Any(token => token.Is("{"));
-
-    private SurveyDataException Fault(string expected) =>
-        new(
-            file,
-            $"line {tokens[Math.Min(next, tokens.Count - 1)].Line}",
-            $"the dictionary should have {expected} here",
-            "Correct that line, or get the survey as a Stata or SPSS file."
-        );
-
-    private bool Accept(string word)
+    /// <summary>Whether a file begins with the word "dictionary" and a brace, after any comments.</summary>
+    public static bool Recognises(ReadOnlySpan<byte> head)
     {
-        bool isNext = Next.Is(word);
-        next += isNext ? 1 : 0;
-        return isNext;
+        var first = StataScript.Tokens(TextCodec.Unicode.Decode(head).TrimStart('\uFEFF'), marks: "{");
+        return first.Take(2).Any(token => token.Is("dictionary"))
+            && first.Take(LongestHeading).Any(token => token.Is("{"));
     }
 
-    private int Count()
+    private static int? Digits(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+
+    private void Add(FixedField field)
     {
-        int number = Next.Number is >= 1 and <= 1 << 30 and var positive
-            ? positive
-            : throw Fault("a whole number above 0");
-        next++;
-        return number;
+        Fields.Add(field);
+        Lines = Math.Max(Lines, line + 1);
+        Limits.CheckCount(file, Fields.Count, Limits.Columns, "columns");
+        Limits.CheckBytes(file, (long)field.Start + field.Width, Limits.RowBytes, "one row");
     }
 
-    private bool IsLineMark() => Next.Number is not null && next + 1 < tokens.Count && tokens[next + 1].Is(":");
-
-    private bool ReadInfixDirective()
+    private bool TryInfixDirective()
     {
-        if (Accept("/"))
+        if (tokens.Accept("/"))
         {
             line++;
             return true;
         }
 
-        if (Next.Number is null)
+        if (tokens.Next.Number is null)
         {
             return false;
         }
 
-        int number = Count();
-        (line, Lines, FirstLine) =
-            Accept(":") ? (number - 1, Lines, FirstLine)
-            : Accept("lines") ? (line, number, FirstLine)
-            : Accept("firstlineoffile") || Accept("first") || Accept("firstline") ? (line, Lines, number)
-            : throw Fault("\"lines\" or a colon");
+        int number = tokens.TakeCount();
+        if (tokens.Accept(":"))
+        {
+            line = number - 1;
+        }
+        else if (tokens.Accept("lines"))
+        {
+            Lines = number;
+        }
+        else if (tokens.Accept("firstlineoffile") || tokens.Accept("first") || tokens.Accept("firstline"))
+        {
+            FirstLine = number;
+        }
+        else
+        {
+            throw tokens.Fault($"\"lines\" or a colon");
+        }
+
         return true;
     }
 
     private FixedField ReadInfixField()
     {
-        var info = ReadName();
-        if (IsLineMark())
+        var info = ReadTypeAndName();
+        if (tokens.IsAtLineMark)
         {
-            line = Count() - 1;
-            next++;
+            line = tokens.TakeCount() - 1;
+            tokens.Accept(":");
         }
 
-        int first = Count(),
-            last = Accept("-") ? Count() : first;
-        return last >= first
-            ? new(info, line, first - 1, last - first + 1, 0)
-            : throw Fault("a last position that is not before the first");
+        int first = tokens.TakeCount();
+        int last = tokens.Accept("-") ? tokens.TakeCount() : first;
+        if (last < first)
+        {
+            throw tokens.Fault($"a last position that is not before the first");
+        }
+
+        return new FixedField(info, line, Start: first - 1, Width: last - first + 1, Decimals: 0);
     }
 
-    private bool ReadDirective()
+    private bool TryDirective()
     {
-        string word = Next.Text.ToLowerInvariant();
-        if (
-            Next.IsQuoted
-            || word
-                is not (
-                    "_column"
-                    or "_skip"
-                    or "_line"
-                    or "_lines"
-                    or "_newline"
-                    or "_lrecl"
-                    or "_first"
-                    or "_firstlineoffile"
-                )
-        )
+        if (Array.Find(Directives, tokens.Next.Is) is not { } directive)
         {
             return false;
         }
 
-        next++;
-        int number = 1;
-        if (Accept("("))
+        tokens.Take();
+        int number = ReadArgument();
+        switch (directive)
         {
-            number = Count();
-            _ = Accept(")") ? 0 : throw Fault("a closing bracket");
+            case "_column":
+                position = number - 1;
+                break;
+            case "_skip":
+                position = Math.Min(position + number, Limits.RowBytes);
+                break;
+            case "_line":
+                line = number - 1;
+                position = 0;
+                break;
+            case "_newline":
+                line = Math.Min(line + number, MostLines);
+                position = 0;
+                break;
+            case "_lines":
+                Lines = number;
+                break;
+            case "_first" or "_firstlineoffile":
+                FirstLine = number;
+                break;
         }
 
-        column = word switch
-        {
-            "_column" => number - 1,
-            "_skip" => Math.Min(column + number, Limits.RowBytes),
-            "_line" or "_newline" => 0,
-            _ => column,
-        };
-        line = word switch
-        {
-            "_line" => number - 1,
-            "_newline" => Math.Min(line + number, MostLines),
-            _ => line,
-        };
-        Lines = word == "_lines" ? number : Lines;
-        FirstLine = word.StartsWith("_first", StringComparison.Ordinal) ? number : FirstLine;
         return true;
+    }
+
+    /// <summary>The number in brackets after a directive; 1 if there is none.</summary>
+    private int ReadArgument()
+    {
+        if (!tokens.Accept("("))
+        {
+            return 1;
+        }
+
+        int number = tokens.TakeCount();
+        if (!tokens.Accept(")"))
+        {
+            throw tokens.Fault($"a closing bracket");
+        }
+
+        return number;
     }
 
     private FixedField ReadField()
     {
-        var info = ReadName();
-        next += Accept(":") ? 1 : 0;
-        string[] parts = Next is { IsQuoted: false, Text: ['%', .. var size, _] } ? size.Split('.') : [""];
-        int decimals = 0;
-        if (
-            !int.TryParse(parts[0], NumberStyles.None, CultureInfo.InvariantCulture, out int width)
-            || width == 0
-            || (
-                parts.Length > 1
-                && !int.TryParse(parts[1], NumberStyles.None, CultureInfo.InvariantCulture, out decimals)
-            )
-            || decimals > 18
-        )
+        var info = ReadTypeAndName();
+        tokens.Accept(":");
+        var (width, decimals) = SizeOf(tokens.Next);
+        var format = tokens.Take();
+        info = info with
         {
-            throw Fault("a format with a width, such as %4f");
-        }
+            IsText = info.IsText || format.Text[^1] is 's' or 'S',
+            Description = ReadDescription(format.Line),
+        };
 
-        info = info with { IsText = info.IsText || tokens[next].Text[^1] is 's' or 'S' };
-
-        // A label may itself hold quotes, so it is all that is left of its line.
-        int start = ++next;
-        while (Next.Line == tokens[start - 1].Line && tokens[start].IsQuoted && !Next.Is("}"))
-        {
-            next++;
-        }
-
-        var field = new FixedField(
-            info with
-            {
-                Description =
-                    next > start ? string.Join(' ', tokens[start..next].Select(token => token.Text.Trim())) : null,
-            },
-            line,
-            column,
-            width,
-            decimals
-        );
-        column = (int)Math.Min((long)column + width, Limits.RowBytes);
+        var field = new FixedField(info, line, position, width, decimals);
+        position = (int)Math.Min((long)position + width, Limits.RowBytes);
         return field;
     }
 
-    private ColumnInfo ReadName()
+    /// <summary>The format <c>%8.2f</c> has a width of 8, and 2 decimals.</summary>
+    private (int Width, int Decimals) SizeOf(ScriptToken format)
     {
-        bool isText =
-            Next.Text.StartsWith("str", StringComparison.Ordinal)
-            && !Next.Text.AsSpan(3).ContainsAnyExceptInRange('0', '9');
-        next += isText || Next.Text is "byte" or "int" or "long" or "float" or "double" ? 1 : 0;
-        return Next is { IsQuoted: false, Text: [var first, ..] } && (char.IsLetter(first) || first == '_')
-            ? new(tokens[next++].Text) { IsText = isText }
-            : throw Fault("a column's name");
+        if (format is { IsQuoted: false, Text: ['%', .. var size, _] })
+        {
+            string[] parts = size.Split('.');
+            int? width = Digits(parts[0]);
+            int? decimals = parts.Length > 1 ? Digits(parts[1]) : 0;
+            if (width > 0 && decimals <= MostDecimals)
+            {
+                return (width.Value, decimals.Value);
+            }
+        }
+
+        throw tokens.Fault($"a format with a width, such as %4f");
+    }
+
+    /// <summary>A description may itself hold quotes, so it is all that is left of its line.</summary>
+    private string? ReadDescription(int onLine)
+    {
+        if (!tokens.Next.IsQuoted)
+        {
+            return null;
+        }
+
+        var words = new List<string>();
+        while (tokens.Next.Line == onLine && !tokens.Next.Is("}"))
+        {
+            words.Add(tokens.Take().Text.Trim());
+        }
+
+        return words.Count > 0 ? string.Join(' ', words) : null;
+    }
+
+    private ColumnInfo ReadTypeAndName()
+    {
+        string type = tokens.Next.Text;
+        bool isText = type is ['s', 't', 'r', .. var length] && length.All(char.IsAsciiDigit);
+        if (isText || type is "byte" or "int" or "long" or "float" or "double")
+        {
+            tokens.Take();
+        }
+
+        bool isName =
+            tokens.Next is { IsQuoted: false, Text: [var first, ..] } && (char.IsLetter(first) || first == '_');
+        if (!isName)
+        {
+            throw tokens.Fault($"a column's name");
+        }
+
+        return new ColumnInfo(tokens.Take().Text) { IsText = isText };
     }
 }

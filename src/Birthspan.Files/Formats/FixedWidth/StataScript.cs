@@ -1,12 +1,12 @@
+using System.Buffers;
+using System.Globalization;
+
 namespace Birthspan.Files;
 
 /// <summary>A word, a mark or a quoted text of a Stata dictionary or do-file.</summary>
 internal readonly record struct ScriptToken(string Text, int Line, bool IsQuoted)
 {
-    public int? Number =>
-        !IsQuoted && int.TryParse(Text, System.Globalization.CultureInfo.InvariantCulture, out int number)
-            ? number
-            : null;
+    public int? Number => !IsQuoted && int.TryParse(Text, CultureInfo.InvariantCulture, out int number) ? number : null;
 
     public bool Is(string word) => !IsQuoted && Text.Equals(word, StringComparison.OrdinalIgnoreCase);
 }
@@ -14,32 +14,47 @@ internal readonly record struct ScriptToken(string Text, int Line, bool IsQuoted
 /// <summary>Splits Stata's dictionaries and do-files into tokens, without their comments.</summary>
 internal static class StataScript
 {
+    /// <summary>The tokens of a script. Each of <paramref name="marks"/> is one, even with no space by it.</summary>
     public static List<ScriptToken> Tokens(string script, string marks)
     {
         var tokens = new List<ScriptToken>();
-        var breaks = System.Buffers.SearchValues.Create(marks + " \t\"");
+        var breaks = SearchValues.Create(marks + " \t\"");
         int line = 0;
         foreach (var whole in script.AsSpan().EnumerateLines())
         {
             line++;
-            var rest = whole.TrimStart() is ['*', ..] ? [] : whole.Trim();
+            var rest = whole.Trim();
+            if (rest.StartsWith('*'))
+            {
+                continue;
+            }
+
             while (!rest.IsEmpty && !rest.StartsWith("//"))
             {
-                if (rest[0] == '"')
-                {
-                    int end = rest[1..].IndexOf('"') is >= 0 and var closing ? closing + 1 : rest.Length;
-                    tokens.Add(new(rest[1..end].ToString(), line, IsQuoted: true));
-                    rest = rest[Math.Min(end + 1, rest.Length)..].TrimStart();
-                }
-                else
-                {
-                    int end = rest.IndexOfAny(breaks) is >= 0 and var next ? Math.Max(1, next) : rest.Length;
-                    tokens.Add(new(rest[..end].ToString(), line, IsQuoted: false));
-                    rest = rest[end..].TrimStart();
-                }
+                tokens.Add(rest[0] == '"' ? TakeQuoted(ref rest, line) : TakeWord(ref rest, line, breaks));
+                rest = rest.TrimStart();
             }
         }
 
         return tokens;
+    }
+
+    /// <summary>A quote that is not closed runs to the end of its line.</summary>
+    private static ScriptToken TakeQuoted(ref ReadOnlySpan<char> rest, int line)
+    {
+        rest = rest[1..];
+        int closing = rest.IndexOf('"');
+        var text = closing < 0 ? rest : rest[..closing];
+        rest = closing < 0 ? [] : rest[(closing + 1)..];
+        return new ScriptToken(text.ToString(), line, IsQuoted: true);
+    }
+
+    private static ScriptToken TakeWord(ref ReadOnlySpan<char> rest, int line, SearchValues<char> breaks)
+    {
+        int nextBreak = rest.IndexOfAny(breaks);
+        int length = nextBreak < 0 ? rest.Length : Math.Max(1, nextBreak);
+        var token = new ScriptToken(rest[..length].ToString(), line, IsQuoted: false);
+        rest = rest[length..];
+        return token;
     }
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Numerics;
 using Parquet;
 using Parquet.Schema;
 
@@ -8,14 +6,11 @@ namespace Birthspan.Files;
 /// <summary>Reads flat Parquet files, a row group and a column at a time.</summary>
 internal sealed class ParquetTableReader : TableReader
 {
-    private const int BatchRows = 1 << 13;
-
-    /// <summary>Beyond this a double cannot tell neighbouring whole numbers apart, so long ids are kept as text.</summary>
-    private const long LargestExact = 1L << 53;
-
     private readonly Stream stream;
     private readonly ParquetReader reader;
     private readonly IReadOnlyList<Field> fields;
+
+    /// <summary>The batches of the last row group that have not been claimed.</summary>
     private readonly Queue<DecodedRows> ready = [];
     private int nextGroup;
 
@@ -23,30 +18,16 @@ internal sealed class ParquetTableReader : TableReader
         : base(file)
     {
         this.stream = stream;
-        Faults.FromLibrary(file.Name, CheckFooter);
-        reader = Faults.FromLibrary(file.Name, () => ParquetReader.CreateAsync(stream).GetAwaiter().GetResult());
-        fields = Faults.FromLibrary(file.Name, () => reader.Schema.Fields);
-        Limits.CheckCount(file.Name, fields.Count, Limits.Columns, "columns");
-        var groups = reader.Metadata!.RowGroups;
-        Limits.CheckCount(
-            file.Name,
-            groups.Sum(group => Math.Clamp(group.NumRows, 0, int.MaxValue)),
-            Limits.Rows,
-            "rows"
-        );
-        if (groups.Sum(group => Math.Clamp(group.NumRows, -1, int.MaxValue)) != reader.Metadata.NumRows)
+        if (!Faults.FromLibrary(Name, HasFooter))
         {
-            throw Faults.Damaged(file.Name, null, "its row groups do not add up to its rows");
+            throw Faults.Cut(Name);
         }
 
-        Columns =
-        [
-            .. fields.Select(field => new ColumnInfo(field.Name)
-            {
-                IsSingle = (field as DataField)?.ClrType == typeof(float),
-                IsText = IsText((field as DataField)?.ClrType),
-            }),
-        ];
+        reader = Faults.FromLibrary(Name, () => ParquetReader.CreateAsync(stream).GetAwaiter().GetResult());
+        fields = Faults.FromLibrary(Name, () => reader.Schema.Fields);
+        Limits.CheckCount(Name, fields.Count, Limits.Columns, "columns");
+        CheckRowCounts();
+        Columns = [.. fields.Select(InfoOf)];
     }
 
     public override string Format => "Parquet";
@@ -55,8 +36,11 @@ internal sealed class ParquetTableReader : TableReader
 
     protected override double Share => (double)nextGroup / Math.Max(1, reader.RowGroupCount);
 
+    private static ReadOnlySpan<byte> Signature => "PAR1"u8;
+
+    /// <summary>The byte after the signature tells it from text whose first column is called PAR1.</summary>
     public static bool Recognises(ReadOnlySpan<byte> head) =>
-        head is [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < 32, ..];
+        head.StartsWith(Signature) && head[Signature.Length..] is [< (byte)' ', ..];
 
     public override void Dispose()
     {
@@ -65,138 +49,104 @@ internal sealed class ParquetTableReader : TableReader
     }
 
     protected override Batch NewBatch(IReadOnlyList<int> columns) =>
-        new SegmentBatch(() => Faults.FromLibrary(File.Name, () => NextRows(columns)));
+        new SegmentBatch(() => Faults.FromLibrary(Name, () => NextRows(columns)));
 
-    private static bool IsText(Type? type) => type == typeof(string) || type == typeof(ReadOnlyMemory<char>);
-
-    private static Segment[] Slices<T>(T[] values, Func<T, Cell> cellOf) =>
-        [
-            .. Enumerable
-                .Range(0, (values.Length + BatchRows - 1) / BatchRows)
-                .Select(slice =>
-                    Segment.Of(Math.Min(BatchRows, values.Length - (slice * BatchRows)), row =>
-                        cellOf(values[(slice * BatchRows) + row])
-                    )
-                ),
-        ];
-
-    private static Segment[] Values<T>(ParquetRowGroupReader group, DataField field, Func<T, Cell> cellOf)
-        where T : struct
+    private static ColumnInfo InfoOf(Field field)
     {
-        if (!field.IsNullable)
-        {
-            var required = new T[group.RowCount];
-            group.ReadAsync(field, required.AsMemory()).AsTask().GetAwaiter().GetResult();
-            return Slices(required, cellOf);
-        }
-
-        var values = new T?[group.RowCount];
-        group.ReadAsync(field, values.AsMemory()).AsTask().GetAwaiter().GetResult();
-        return Slices(values, value => value is { } known ? cellOf(known) : Cell.Missing);
+        var type = (field as DataField)?.ClrType;
+        return new ColumnInfo(field.Name) { IsSingle = type == typeof(float), IsText = ParquetColumn.IsText(type) };
     }
 
-    private static Segment[] Numbers<T>(ParquetRowGroupReader group, DataField field)
-        where T : struct, INumber<T> =>
-        Values<T>(group, field, value =>
-            double.CreateSaturating(value) is var number
-            && Math.Abs(number) >= LargestExact
-            && typeof(T) != typeof(double)
-            && typeof(T) != typeof(float)
-                ? Cell.Of(value.ToString(null, CultureInfo.InvariantCulture))
-                : Cell.Of(number)
-        );
-
-    private static Segment[] Texts(ParquetRowGroupReader group, DataField field)
+    /// <summary>Whether a time in UTC could be midnight on the 1st, somewhere east of Greenwich.</summary>
+    private static bool MayBeNextMonthLocally(DateTime time)
     {
-        var texts = new string?[group.RowCount];
-        group.ReadAsync(field, texts.AsMemory()).AsTask().GetAwaiter().GetResult();
-        return Slices(texts, text => Cell.Of(text?.TrimEnd(' ')));
+        const int FurthestHoursAhead = 14;
+        bool isLastDay = time.Day == DateTime.DaysInMonth(time.Year, time.Month);
+        bool isWholeQuarterHour = time.Second == 0 && time.Minute % 15 == 0;
+        return isLastDay && isWholeQuarterHour && time.Hour >= 24 - FurthestHoursAhead;
     }
 
-    /// <summary>The library would allocate whatever length the footer claims.</summary>
-    private bool CheckFooter()
+    /// <summary>A file ends in its footer's length and the signature. The library would allocate any length.</summary>
+    private bool HasFooter()
     {
-        Span<byte> tail = stackalloc byte[8];
+        Span<byte> tail = stackalloc byte[sizeof(int) + Signature.Length];
         stream.Position = Math.Max(0, stream.Length - tail.Length);
         stream.ReadExactly(tail);
-        return tail.EndsWith("PAR1"u8) && ByteReader.Unsigned(tail[..4], isBigEndian: false) < stream.Length
-            ? true
-            : throw Faults.Cut(File.Name);
+        long footerLength = ByteReader.Unsigned(tail[..sizeof(int)], isBigEndian: false);
+        return tail.EndsWith(Signature) && footerLength < stream.Length;
+    }
+
+    private void CheckRowCounts()
+    {
+        // Clamped, so that a damaged count cannot overflow the sum.
+        long[] counts = [.. reader.Metadata!.RowGroups.Select(group => Math.Clamp(group.NumRows, -1, int.MaxValue))];
+        Limits.CheckCount(Name, counts.Where(count => count > 0).Sum(), Limits.Rows, "rows");
+        if (counts.Sum() != reader.Metadata.NumRows)
+        {
+            throw Faults.Damaged(Name, place: null, $"its row groups do not add up to its rows");
+        }
     }
 
     private DecodedRows? NextRows(IReadOnlyList<int> columns)
     {
-        for (; ready.Count == 0 && nextGroup < reader.RowGroupCount; nextGroup++)
+        while (ready.Count == 0 && nextGroup < reader.RowGroupCount)
         {
             using var group = reader.OpenRowGroupReader(nextGroup);
-            var slices =
-                group.RowCount == 0
-                    ? []
-                    : columns.Distinct().ToDictionary(column => column, column => ReadColumn(group, fields[column]));
-            for (int slice = 0; (long)slice * BatchRows < group.RowCount; slice++)
+            if (group.RowCount != 0)
             {
-                ready.Enqueue(
-                    new(
-                        (int)Math.Min(BatchRows, group.RowCount - (slice * BatchRows)),
-                        slices.ToDictionary(column => column.Key, column => column.Value[slice])
-                    )
-                );
+                ReadGroup(group, columns);
             }
+
+            nextGroup++;
         }
 
         return ready.TryDequeue(out var rows) ? rows : null;
     }
 
-    /// <summary>A time with a zone is stored in UTC, where midnight on the 1st east of Greenwich is in the month before. Parquet does not say which zone.</summary>
-    private Cell Noted(DataField field, DateTime time)
+    private void ReadGroup(ParquetRowGroupReader group, IReadOnlyList<int> columns)
     {
-        if (
-            Notes.Count == 0
-            && time is { Hour: >= 10, Second: 0 }
-            && time.Minute % 15 == 0
-            && time.Day == DateTime.DaysInMonth(time.Year, time.Month)
-            && field is DateTimeDataField { IsAdjustedToUTC: true }
-        )
+        var slices = columns.Distinct().ToDictionary(column => column, column => ReadColumn(group, fields[column]));
+        for (int slice = 0; (long)slice * ParquetColumn.SliceRows < group.RowCount; slice++)
         {
-            Notes =
-            [
-                new Message(
-                    "utc-times",
-                    $"The times in {field.Name} are read in UTC, so a local midnight on the 1st falls in the month before. Save them as dates, with no time zone."
-                ),
-            ];
+            int rows = (int)Math.Min(ParquetColumn.SliceRows, group.RowCount - (slice * ParquetColumn.SliceRows));
+            ready.Enqueue(
+                new DecodedRows(rows, slices.ToDictionary(column => column.Key, column => column.Value[slice]))
+            );
         }
-
-        return Cell.Of(time);
     }
 
     private Segment[] ReadColumn(ParquetRowGroupReader group, Field column)
     {
-        SurveyDataException Unusable() =>
-            new(
-                File.Name,
-                $"column {column.Name}",
-                "it is nested, or of a type that is neither a number, a text nor a date",
-                "Save the table with flat columns."
-            );
-
-        var field = column as DataField is { IsArray: false } flat ? flat : throw Unusable();
-        return Type.GetTypeCode(field.ClrType) switch
+        if (column is DataField { IsArray: false } field)
         {
-            TypeCode.Boolean => Values<bool>(group, field, flag => Cell.Of(flag ? 1 : 0)),
-            TypeCode.SByte => Numbers<sbyte>(group, field),
-            TypeCode.Byte => Numbers<byte>(group, field),
-            TypeCode.Int16 => Numbers<short>(group, field),
-            TypeCode.UInt16 => Numbers<ushort>(group, field),
-            TypeCode.Int32 => Numbers<int>(group, field),
-            TypeCode.UInt32 => Numbers<uint>(group, field),
-            TypeCode.Int64 => Numbers<long>(group, field),
-            TypeCode.UInt64 => Numbers<ulong>(group, field),
-            TypeCode.Single => Numbers<float>(group, field),
-            TypeCode.Double => Numbers<double>(group, field),
-            TypeCode.Decimal => Numbers<decimal>(group, field),
-            TypeCode.DateTime => Values<DateTime>(group, field, time => Noted(field, time)),
-            _ => IsText(field.ClrType) ? Texts(group, field) : throw Unusable(),
-        };
+            if (new ParquetColumn(group, field).Read(cellOfTime: time => NotedTime(field, time)) is { } slices)
+            {
+                return slices;
+            }
+        }
+
+        throw new SurveyDataException(
+            id: "nested-column",
+            Name,
+            place: $"column {column.Name}",
+            cause: $"it is nested, or of a type that is neither a number, a text nor a date",
+            remedy: $"Save the table with flat columns."
+        );
+    }
+
+    /// <summary>A time with a zone is stored in UTC, and Parquet does not say which zone it had.</summary>
+    private Cell NotedTime(DataField field, DateTime time)
+    {
+        if (Notes.Count == 0 && field is DateTimeDataField { IsAdjustedToUTC: true } && MayBeNextMonthLocally(time))
+        {
+            var note = new Message(
+                "utc-times",
+                $"The times in {field.Name} are read in UTC, so a local midnight on the 1st falls in the month "
+                    + $"before. Save them as dates, with no time zone."
+            );
+            Notes = [note];
+        }
+
+        return Cell.Of(time);
     }
 }

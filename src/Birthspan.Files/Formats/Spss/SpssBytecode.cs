@@ -1,22 +1,33 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Birthspan.Files;
 
-/// <summary>Undoes SPSS's bytecode: groups of eight one-byte codes, each followed by the values that no code stands for.</summary>
+/// <summary>Undoes SPSS's bytecode, which gives each value of eight bytes a code of one.</summary>
+/// <remarks>
+/// Codes come in groups of eight, each followed by the values that no code stands for. With the usual bias of 100,
+/// the codes 101, 255, 253 are the number 1, a missing value, and whatever the first eight bytes after the group hold.
+/// </remarks>
 internal sealed class SpssBytecode
 {
     private const int Group = 8;
-    private const byte Padding = 0,
-        End = 252,
-        Literal = 253,
-        Spaces = 254,
-        SystemMissing = 255;
+    private const int ValueBytes = sizeof(long);
+    private const int LeastPeeked = 1 << 10;
+
+    private const byte Padding = 0;
+    private const byte End = 252;
+    private const byte Literal = 253;
+    private const byte Spaces = 254;
+    private const byte SystemMissing = 255;
+
+    /// <summary>Times a byte, it gives eight copies of that byte.</summary>
+    private const ulong EachByte = 0x0101010101010101;
 
     private readonly ByteReader input;
 
     /// <summary>What each code stands for, in the file's byte order.</summary>
-    private readonly long[] meanings = new long[256];
+    private readonly long[] meanings = new long[byte.MaxValue + 1];
 
     /// <summary>The rest of a group that the last call had no room for.</summary>
     private readonly Queue<long> held = new(Group);
@@ -25,14 +36,16 @@ internal sealed class SpssBytecode
     public SpssBytecode(ByteReader input, SpssHeader header)
     {
         this.input = input;
+        bool isSwapped = header.IsBigEndian == BitConverter.IsLittleEndian;
         for (int code = 0; code < meanings.Length; code++)
         {
-            long bits =
-                code == Spaces
-                    ? 0x2020202020202020
-                    : BitConverter.DoubleToInt64Bits(code == SystemMissing ? double.MinValue : code - header.Bias);
-            meanings[code] =
-                header.IsBigEndian == BitConverter.IsLittleEndian ? BinaryPrimitives.ReverseEndianness(bits) : bits;
+            long bits = code switch
+            {
+                Spaces => (long)(EachByte * ' '),
+                SystemMissing => BitConverter.DoubleToInt64Bits(SpssVariable.SystemMissing),
+                _ => BitConverter.DoubleToInt64Bits(code - header.Bias),
+            };
+            meanings[code] = isSwapped ? BinaryPrimitives.ReverseEndianness(bits) : bits;
         }
     }
 
@@ -41,41 +54,53 @@ internal sealed class SpssBytecode
     {
         var values = MemoryMarshal.Cast<byte, long>(into);
         int filled = 0;
-        while (filled < values.Length && (held.Count > 0 || !hasEnded))
+        while (filled < values.Length)
         {
-            if (held.Count > 0)
+            if (held.TryDequeue(out long value))
             {
-                values[filled++] = held.Dequeue();
+                values[filled] = value;
+                filled++;
+                continue;
             }
-            else if (ExpandPlainGroups(values[filled..]) is > 0 and var count)
+
+            if (hasEnded)
             {
-                filled += count;
+                break;
             }
-            else
+
+            int expanded = ExpandPlainGroups(values[filled..]);
+            filled += expanded;
+            if (expanded == 0)
             {
                 HoldGroup();
             }
         }
 
-        return Group * filled;
+        return ValueBytes * filled;
     }
 
-    /// <summary>The quick path: whole groups with no padding or end in them, while both the buffer and the room last.</summary>
+    /// <summary>Whether any of eight codes is this one.</summary>
+    /// <remarks>Such a byte of the difference is 0, and only 0 gains its top bit when 1 is taken from it.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Has(ulong codes, byte code)
+    {
+        const ulong TopBits = EachByte * 0x80;
+        ulong difference = codes ^ (EachByte * code);
+        return ((difference - EachByte) & ~difference & TopBits) != 0;
+    }
+
+    /// <summary>The quick path: whole groups with no padding or end, while the buffer and the room both last.</summary>
+    /// <returns>The number of values that it gave.</returns>
     private int ExpandPlainGroups(Span<long> values)
     {
-        const ulong Ones = 0x0101010101010101,
-            Tops = 0x8080808080808080;
-        static bool Has(ulong codes, byte code) =>
-            (((codes ^ (Ones * code)) - Ones) & ~(codes ^ (Ones * code)) & Tops) != 0;
-
-        var bytes = input.Peek(Math.Max(input.Held, 1 << 10));
+        var bytes = input.Peek(Math.Max(input.Held, LeastPeeked));
         var words = MemoryMarshal.Cast<byte, long>(bytes);
         long[] table = meanings;
-        int word = 0,
-            filled = 0;
-        for (; word + 1 + Group <= words.Length && filled + Group <= values.Length; filled += Group)
+        int word = 0;
+        int filled = 0;
+        while (word + 1 + Group <= words.Length && filled + Group <= values.Length)
         {
-            ulong codes = BinaryPrimitives.ReadUInt64LittleEndian(bytes[(Group * word)..]);
+            ulong codes = BinaryPrimitives.ReadUInt64LittleEndian(bytes[(ValueBytes * word)..]);
             if (Has(codes, Padding) || Has(codes, End))
             {
                 break;
@@ -83,7 +108,8 @@ internal sealed class SpssBytecode
 
             word++;
             var group = values.Slice(filled, Group);
-            if (codes == Ones * SystemMissing)
+            filled += Group;
+            if (codes == EachByte * SystemMissing)
             {
                 // The empty slots of a survey make this the commonest group by far.
                 group.Fill(table[SystemMissing]);
@@ -92,26 +118,46 @@ internal sealed class SpssBytecode
 
             foreach (ref long value in group)
             {
-                value = (byte)codes == Literal ? words[word++] : table[(byte)codes];
+                byte code = (byte)codes;
                 codes >>= 8;
+                if (code == Literal)
+                {
+                    value = words[word];
+                    word++;
+                }
+                else
+                {
+                    value = table[code];
+                }
             }
         }
 
-        input.Skip(Group * word);
+        input.Skip(ValueBytes * word);
         return filled;
     }
 
+    /// <summary>The plain path: one group of any kind, into <see cref="held"/>.</summary>
     private void HoldGroup()
     {
-        hasEnded = input.IsAtEnd;
+        if (input.IsAtEnd)
+        {
+            hasEnded = true;
+            return;
+        }
+
         Span<byte> codes = stackalloc byte[Group];
-        (hasEnded ? codes : input.Take(Group)).CopyTo(codes);
+        input.Take(Group).CopyTo(codes);
         foreach (byte code in codes)
         {
-            hasEnded |= code == End;
-            if (!hasEnded && code != Padding)
+            if (code == End)
             {
-                held.Enqueue(code == Literal ? MemoryMarshal.Read<long>(input.Take(Group)) : meanings[code]);
+                hasEnded = true;
+                return;
+            }
+
+            if (code != Padding)
+            {
+                held.Enqueue(code == Literal ? MemoryMarshal.Read<long>(input.Take(ValueBytes)) : meanings[code]);
             }
         }
     }

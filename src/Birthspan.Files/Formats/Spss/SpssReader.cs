@@ -15,19 +15,11 @@ internal sealed class SpssReader : TableReader
         : base(file)
     {
         this.input = input;
-        header = new(input, options.Codec);
-        Columns =
-        [
-            .. header.Variables.Select(variable => new ColumnInfo(header.Codec.Decode(variable.Name))
-            {
-                Description = variable.Description is { } label ? header.Codec.Decode(SpssHeader.Trim(label)) : null,
-                Dates = variable.Dates,
-                IsText = variable.Width > 0,
-            }),
-        ];
+        header = new SpssHeader(input, options.Codec);
+        Columns = [.. header.Variables.Select(InfoOf)];
     }
 
-    public override string Format => header.Compression == 2 ? "SPSS (zsav)" : "SPSS";
+    public override string Format => header.Compression == SpssCompression.Zlib ? "SPSS (zsav)" : "SPSS";
 
     public override IReadOnlyList<ColumnInfo> Columns { get; }
 
@@ -39,11 +31,10 @@ internal sealed class SpssReader : TableReader
         var labels = new Dictionary<Cell, string>();
         foreach (var (value, label) in variable.Labels.Distinct().SelectMany(table => table))
         {
-            labels[
-                variable.Width > 0
-                    ? Cell.Of(header.Codec.Decode(SpssHeader.Trim(value)))
-                    : Cell.Of(header.NumberOf(value))
-            ] = header.Codec.Decode(SpssHeader.Trim(label));
+            var code = variable.IsText
+                ? Cell.Of(TextOf(value))
+                : Cell.Of(SpssVariable.NumberOf(value, header.IsBigEndian));
+            labels[code] = TextOf(label);
         }
 
         return labels.Count > 0 ? labels : null;
@@ -59,8 +50,15 @@ internal sealed class SpssReader : TableReader
 
     protected override void Begin(IReadOnlyList<int> columns)
     {
-        unpacked = header.Compression == 2 ? new(File.Name, new SpssBlocks(File, input), null) : null;
-        bytecode = header.Compression > 0 ? new(unpacked ?? input, header) : null;
+        if (header.Compression == SpssCompression.Zlib)
+        {
+            unpacked = new ByteReader(Name, new SpssBlocks(File, input), length: null);
+        }
+
+        if (header.Compression != SpssCompression.None)
+        {
+            bytecode = new SpssBytecode(unpacked ?? input, header);
+        }
     }
 
     protected override void End()
@@ -75,6 +73,16 @@ internal sealed class SpssReader : TableReader
         input.Drain();
     }
 
+    private ColumnInfo InfoOf(SpssVariable variable) =>
+        new(header.Codec.Decode(variable.Name))
+        {
+            Description = variable.Description is { } label ? TextOf(label) : null,
+            Dates = variable.Dates,
+            IsText = variable.IsText,
+        };
+
+    private string TextOf(byte[] stored) => header.Codec.Decode(SpssVariable.Trim(stored));
+
     private int ReadRows(Span<byte> into) => bytecode?.Read(into) ?? input.Read(into);
 
     private sealed class SpssBatch(SpssReader reader) : RowBatch(reader.header.RowBytes)
@@ -86,40 +94,45 @@ internal sealed class SpssReader : TableReader
 
         public override bool Claim()
         {
-            int wanted = (int)Math.Min(Capacity, (header.Rows ?? long.MaxValue) - reader.rowsClaimed),
-                read = reader.ReadRows(Room(wanted));
+            long left = (header.Rows ?? long.MaxValue) - reader.rowsClaimed;
+            int wanted = (int)Math.Min(Capacity, left);
+            int read = reader.ReadRows(Room(wanted));
             Rows = read / RowBytes;
             reader.rowsClaimed += Rows;
-            return read % RowBytes == 0 && (Rows == wanted || header.Rows is null)
-                ? Rows > 0
-                : throw reader.input.Cut();
+
+            bool endsInsideRow = read % RowBytes != 0;
+            bool lacksStatedRows = Rows < wanted && header.Rows is not null;
+            if (endsInsideRow || lacksStatedRows)
+            {
+                throw reader.input.Cut();
+            }
+
+            return Rows > 0;
         }
 
         public override bool TryNumbers(int column, ReadOnlySpan<int> rows, Span<double> into)
         {
             var variable = header.Variables[column];
-            if (variable.Width > 0)
+            if (variable.IsText)
             {
                 return false;
             }
 
             ReadOnlySpan<byte> bytes = Bytes.AsSpan(variable.Pieces[0].Offset);
-            var (rowBytes, isBigEndian) = (RowBytes, header.IsBigEndian);
+            int rowBytes = RowBytes;
+            bool isBigEndian = header.IsBigEndian;
             for (int at = 0; at < rows.Length; at++)
             {
                 var cell = bytes[(rows[at] * rowBytes)..];
                 double number = isBigEndian
                     ? BinaryPrimitives.ReadDoubleBigEndian(cell)
                     : BinaryPrimitives.ReadDoubleLittleEndian(cell);
-                into[at] = number == double.MinValue ? double.NaN : number;
+                into[at] = number == SpssVariable.SystemMissing ? double.NaN : number;
             }
 
             foreach (var (least, most) in variable.MissingNumbers)
             {
-                foreach (ref double number in into[..rows.Length])
-                {
-                    number = number >= least && number <= most ? double.NaN : number;
-                }
+                BlankBetween(into[..rows.Length], least, most);
             }
 
             return true;
@@ -128,7 +141,7 @@ internal sealed class SpssReader : TableReader
         public override ReadOnlySpan<byte> Text(int column, int row)
         {
             var variable = header.Variables[column];
-            joined = joined.Length < variable.Width ? new byte[variable.Width] : joined;
+            Buffers.Ensure(ref joined, variable.Width);
             int length = 0;
             foreach (var piece in variable.Pieces)
             {
@@ -137,13 +150,27 @@ internal sealed class SpssReader : TableReader
                 length += taken;
             }
 
-            var text = SpssHeader.Trim(joined.AsSpan(0, length));
+            var text = SpssVariable.Trim(joined.AsSpan(0, length));
             foreach (byte[] missing in variable.MissingTexts)
             {
-                text = text.SequenceEqual(missing) ? [] : text;
+                if (text.SequenceEqual(missing))
+                {
+                    return [];
+                }
             }
 
             return text;
+        }
+
+        private static void BlankBetween(Span<double> numbers, double least, double most)
+        {
+            foreach (ref double number in numbers)
+            {
+                if (number >= least && number <= most)
+                {
+                    number = double.NaN;
+                }
+            }
         }
     }
 }

@@ -2,73 +2,48 @@ using System.Text;
 
 namespace Birthspan.Files;
 
-internal enum StataType
-{
-    Byte,
-    Int,
-    Long,
-    Float,
-    Double,
-    Text,
-    LongText,
-}
-
 /// <summary>Where a column lies in a row, and which table labels its values.</summary>
 internal readonly record struct StataField(StataType Type, int Offset, int Width, string Labels);
 
-/// <summary>All that precedes the rows of a Stata file. The format is described by StataCorp in <c>help dta</c> and its earlier editions.</summary>
+/// <summary>All that precedes the rows of a Stata file, as StataCorp describes it in <c>help dta</c>.</summary>
 internal sealed class StataHeader
 {
+    /// <summary>The map gives the places of fourteen parts, in eight bytes each.</summary>
+    private const int MapBytes = 14 * 8;
+
     private readonly ByteReader input;
+    private int columnCount;
 
     public StataHeader(ByteReader input, TextCodec codec)
     {
         this.input = input;
         Codec = codec;
-        int count = input.Accept("<stata_dta>"u8) ? ReadTaggedStart() : ReadPlainStart();
-        (StataType Type, int Width)[] types = [];
-        Section("variable_types", () => types = [.. Enumerable.Range(0, count).Select(_ => ReadType())]);
-        string[] names = Texts("varnames", count, NameBytes);
-        Section("sortlist", () => input.Skip((count + 1L) * (Release == 119 ? 4 : 2)));
-        string[] formats = Texts(
-            "formats",
-            count,
-            Release switch
-            {
-                >= 118 => 57,
-                >= 114 => 49,
-                >= 105 => 12,
-                _ => 7,
-            }
-        );
-        string[] tables = Texts("value_label_names", count, NameBytes);
-        string[] descriptions = Texts(
-            "variable_labels",
-            count,
-            Release switch
-            {
-                >= 118 => 321,
-                >= 108 => 81,
-                _ => 32,
-            }
-        );
+        if (input.Accept("<stata_dta>"u8))
+        {
+            ReadTaggedStart();
+        }
+        else
+        {
+            ReadPlainStart();
+        }
+
+        var types = ForEachColumn("variable_types", ReadType);
+        string[] names = Texts("varnames", Release.NameBytes);
+        Section("sortlist", () => input.Skip((columnCount + 1L) * Release.ColumnNumberBytes));
+        string[] formats = Texts("formats", Release.DisplayFormatBytes);
+        string[] labelTables = Texts("value_label_names", Release.NameBytes);
+        string[] descriptions = Texts("variable_labels", Release.DescriptionBytes);
         Section("characteristics", SkipCharacteristics);
         Expect("<data>");
 
         Limits.CheckBytes(input.Name, types.Sum(type => (long)type.Width), Limits.RowBytes, "one row");
-        Fields = new StataField[count];
-        Columns = new ColumnInfo[count];
-        for (int at = 0; at < count; at++)
+        Fields = new StataField[columnCount];
+        Columns = new ColumnInfo[columnCount];
+        for (int at = 0; at < columnCount; at++)
         {
             var (type, width) = types[at];
-            Fields[at] = new(type, RowBytes, width, tables[at]);
-            Columns[at] = new(names[at])
-            {
-                Description = descriptions[at].Length > 0 ? descriptions[at] : null,
-                Dates = DatesOf(formats[at]),
-                IsSingle = type == StataType.Float,
-                IsText = type >= StataType.Text,
-            };
+            Fields[at] = new StataField(type, Offset: RowBytes, width, labelTables[at]);
+            Columns[at] = InfoOf(names[at], type, formats[at], descriptions[at]);
             RowBytes += width;
         }
 
@@ -77,19 +52,9 @@ internal sealed class StataHeader
         input.Require(DataBytes);
     }
 
-    public int Release { get; private set; }
+    public StataRelease Release { get; private set; }
 
     public bool IsBigEndian => input.IsBigEndian;
-
-    public bool IsTagged => Release >= 117;
-
-    public int NameBytes =>
-        Release switch
-        {
-            >= 118 => 129,
-            >= 110 => 33,
-            _ => 9,
-        };
 
     public TextCodec Codec { get; }
 
@@ -99,17 +64,23 @@ internal sealed class StataHeader
 
     public long DataStart { get; }
 
-    public long DataBytes => Rows * RowBytes;
+    public long DataEnd => DataStart + DataBytes;
 
     public StataField[] Fields { get; }
 
     public ColumnInfo[] Columns { get; }
 
+    private long DataBytes => Rows * RowBytes;
+
+    /// <summary>A file with no tags begins with its format, its byte order and a 1.</summary>
     public static bool Recognises(ReadOnlySpan<byte> head) =>
         head.StartsWith("<stata_dta>"u8) || head is [104 or 105 or 108 or (>= 110 and <= 115), 1 or 2, 1, ..];
 
-    public static ReadOnlySpan<byte> BeforeNull(ReadOnlySpan<byte> bytes) =>
-        bytes.IndexOf((byte)0) is >= 0 and var end ? bytes[..end] : bytes;
+    public static ReadOnlySpan<byte> BeforeNull(ReadOnlySpan<byte> bytes)
+    {
+        int end = bytes.IndexOf((byte)0);
+        return end < 0 ? bytes : bytes[..end];
+    }
 
     public static void Expect(ByteReader input, string tag)
     {
@@ -118,6 +89,15 @@ internal sealed class StataHeader
             throw input.Damaged($"Stata's mark {tag} is not where it should be");
         }
     }
+
+    private static ColumnInfo InfoOf(string name, StataType type, string format, string description) =>
+        new(name)
+        {
+            Description = description.Length > 0 ? description : null,
+            Dates = DatesOf(format),
+            IsSingle = type == StataType.Float,
+            IsText = type is StataType.Text or StataType.LongText,
+        };
 
     private static DateUnit DatesOf(string format) =>
         format.AsSpan().TrimStart("%-") switch
@@ -129,100 +109,123 @@ internal sealed class StataHeader
             _ => DateUnit.None,
         };
 
-    private int ReadPlainStart()
+    private void ReadPlainStart()
     {
         var start = input.Take(4);
-        (Release, input.IsBigEndian) = (start[0], start[1] == 1);
-        int count = ReadCounts(input.Unsigned(2), input.Unsigned(4));
-        input.Skip((Release >= 108 ? 81 : 32) + (Release >= 105 ? 18 : 0));
-        return count;
+        Release = new StataRelease(start[0]);
+        input.IsBigEndian = start[1] == 1;
+        long columns = input.Unsigned(Release.ColumnNumberBytes);
+        long rows = input.Unsigned(Release.RowNumberBytes);
+        SetSize(columns, rows);
+
+        // The file's own label is as long as a column's.
+        input.Skip(Release.DescriptionBytes + Release.TimestampBytes);
     }
 
-    private int ReadTaggedStart()
+    private void ReadTaggedStart()
     {
-        Expect(input, "<header><release>");
-        Release = Cell.TryWhole(input.Take(3), out double release)
-            ? (int)release
-            : throw input.Damaged("its format has no number");
-        if (Release is < 117 or > 119)
-        {
-            throw new SurveyDataException(
-                input.Name,
-                null,
-                $"it is in Stata's format {Release}, and formats 104 to 119 can be read",
-                "In Stata, save it with saveold."
-            );
-        }
-
+        Release = ReadTaggedRelease();
         Expect("</release><byteorder>");
         input.IsBigEndian = input.Accept("MSF"u8);
         Expect(input.IsBigEndian ? "</byteorder><K>" : "LSF</byteorder><K>");
-        long columns = input.Unsigned(Release == 119 ? 4 : 2);
+        long columns = input.Unsigned(Release.ColumnNumberBytes);
         Expect("</K><N>");
-        int count = ReadCounts(columns, input.Unsigned(Release == 117 ? 4 : 8));
+        long rows = input.Unsigned(Release.RowNumberBytes);
+        SetSize(columns, rows);
         Expect("</N>");
-        Section("label", () => input.Skip(input.Unsigned(Release == 117 ? 1 : 2)));
-        Section("timestamp", () => input.Skip(input.Unsigned(1)));
+        Section("label", () => SkipCounted(Release.LabelLengthBytes));
+        Section("timestamp", () => SkipCounted(lengthBytes: 1));
         Expect("</header>");
-        Section("map", () => input.Skip(14 * 8));
-        return count;
+        Section("map", () => input.Skip(MapBytes));
     }
 
-    private int ReadCounts(long columns, long rows)
+    private StataRelease ReadTaggedRelease()
     {
+        Expect(input, "<header><release>");
+        if (!Cell.TryWhole(input.Take(3), out double number))
+        {
+            throw input.Damaged($"its format has no number");
+        }
+
+        if (number is < 117 or > 119)
+        {
+            throw new SurveyDataException(
+                id: "stata-format",
+                input.Name,
+                place: null,
+                cause: $"it is in Stata's format {(int)number}, and formats 104 to 119 can be read",
+                remedy: $"In Stata, save it with saveold."
+            );
+        }
+
+        return new StataRelease((int)number);
+    }
+
+    private void SetSize(long columns, long rows)
+    {
+        // A count of eight bytes that is too large for a long reads as negative.
         Rows = rows < 0 ? long.MaxValue : rows;
         Limits.CheckCount(input.Name, columns, Limits.Columns, "columns");
         Limits.CheckCount(input.Name, Rows, Limits.Rows, "rows");
-        return columns > 0
-            ? (int)columns
-            : throw new SurveyDataException(
+        if (columns == 0)
+        {
+            throw new SurveyDataException(
+                id: "no-columns",
                 input.Name,
-                null,
-                "the file has no columns",
-                "Check that it is the survey's data."
+                place: null,
+                cause: $"the file has no columns",
+                remedy: $"Check that it is the survey's data."
             );
+        }
+
+        columnCount = (int)columns;
     }
 
-    private (StataType, int) ReadType() =>
-        (Release, (int)input.Unsigned(IsTagged ? 2 : 1)) switch
-        {
-            (>= 117, 65530) or (>= 111 and < 117, 251) or (< 111, 'b') => (StataType.Byte, 1),
-            (>= 117, 65529) or (>= 111 and < 117, 252) or (< 111, 'i') => (StataType.Int, 2),
-            (>= 117, 65528) or (>= 111 and < 117, 253) or (< 111, 'l') => (StataType.Long, 4),
-            (>= 117, 65527) or (>= 111 and < 117, 254) or (< 111, 'f') => (StataType.Float, 4),
-            (>= 117, 65526) or (>= 111 and < 117, 255) or (< 111, 'd') => (StataType.Double, 8),
-            (>= 117, 32768) => (StataType.LongText, 8),
-            (>= 111, >= 1 and <= 2045 and var width) => (StataType.Text, width),
-            (< 111, > 127 and var code) => (StataType.Text, code - 127),
-            _ => throw input.Damaged("a column has no known type"),
-        };
+    private (StataType Type, int Width) ReadType()
+    {
+        int code = (int)input.Unsigned(Release.TypeBytes);
+        return Release.TypeOf(code) ?? throw input.Damaged($"a column has no known type");
+    }
 
     private void SkipCharacteristics()
     {
-        while (IsTagged && input.Accept("<ch>"u8))
+        if (Release.IsTagged)
         {
-            input.Skip(input.Unsigned(4));
-            Expect("</ch>");
+            while (input.Accept("<ch>"u8))
+            {
+                SkipCounted(lengthBytes: 4);
+                Expect("</ch>");
+            }
+
+            return;
         }
 
-        for (bool goesOn = Release is >= 105 and < 117; goesOn; )
+        // Each has a kind and a length; one of kind 0 ends the list.
+        bool goesOn = Release.HasCharacteristics;
+        while (goesOn)
         {
             goesOn = input.Unsigned(1) != 0;
-            input.Skip(input.Unsigned(Release >= 110 ? 4 : 2));
+            SkipCounted(Release.CharacteristicLengthBytes);
         }
     }
 
-    private string[] Texts(string tag, int count, int width)
+    /// <summary>Moves past a length, and that many bytes.</summary>
+    private void SkipCounted(int lengthBytes) => input.Skip(input.Unsigned(lengthBytes));
+
+    private string[] Texts(string tag, int width) =>
+        ForEachColumn(tag, () => Codec.Decode(BeforeNull(input.Take(width))));
+
+    private T[] ForEachColumn<T>(string tag, Func<T> read)
     {
-        var texts = new string[count];
-        Section(tag, () =>
+        var items = new T[columnCount];
+        Expect($"<{tag}>");
+        for (int at = 0; at < items.Length; at++)
         {
-            for (int at = 0; at < count; at++)
-            {
-                texts[at] = Codec.Decode(BeforeNull(input.Take(width)));
-            }
-        });
-        return texts;
+            items[at] = read();
+        }
+
+        Expect($"</{tag}>");
+        return items;
     }
 
     private void Section(string tag, Action read)
@@ -234,7 +237,7 @@ internal sealed class StataHeader
 
     private void Expect(string tag)
     {
-        if (IsTagged)
+        if (Release.IsTagged)
         {
             Expect(input, tag);
         }

@@ -1,10 +1,10 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-
 namespace Birthspan.Files;
 
 /// <summary>Reads Stata's <c>.dta</c> files, formats 104 to 119.</summary>
+/// <remarks>
+/// Formats before 118 state no encoding. Text that is valid UTF-8 hardly ever is so by chance, and the rest is read
+/// as Windows-1252.
+/// </remarks>
 internal sealed class StataReader : TableReader
 {
     private readonly ByteReader input;
@@ -12,24 +12,30 @@ internal sealed class StataReader : TableReader
     private StataTail? tail;
     private long rowsClaimed;
 
-    /// <remarks>Formats before 118 state no encoding. Text that is valid UTF-8 hardly ever is so by chance, and the rest is read as Windows-1252.</remarks>
     public StataReader(InputFile file, ByteReader input, FormatOptions options)
         : base(file)
     {
         this.input = input;
-        header = new(input, options.Codec ?? TextCodec.Unicode);
+        header = new StataHeader(input, options.Codec ?? TextCodec.Unicode);
     }
 
-    public override string Format => $"Stata {header.Release}";
+    public override string Format => $"Stata {header.Release.Number}";
 
     public override IReadOnlyList<ColumnInfo> Columns => header.Columns;
 
     protected override double Share => (double)rowsClaimed / header.Rows;
 
-    public override IReadOnlyDictionary<Cell, string>? LabelsOf(int column) =>
-        header.Fields[column].Labels is { Length: > 0 } table
-            ? (tail ??= FetchTail(keepsLongTexts: false)).Labels(table)
-            : null;
+    public override IReadOnlyDictionary<Cell, string>? LabelsOf(int column)
+    {
+        string table = header.Fields[column].Labels;
+        if (table.Length == 0)
+        {
+            return null;
+        }
+
+        tail ??= FetchTail(keepsLongTexts: false);
+        return tail.Labels(table);
+    }
 
     public override void Dispose() => input.Dispose();
 
@@ -45,143 +51,78 @@ internal sealed class StataReader : TableReader
 
     protected override void End()
     {
-        input.Skip(header.DataStart + header.DataBytes - input.Position);
-        tail ??= new(header, input, keepsLongTexts: false);
+        input.Skip(header.DataEnd - input.Position);
+        tail ??= new StataTail(header, input, keepsLongTexts: false);
     }
 
+    /// <summary>Reads what follows the rows before them, by opening the file again.</summary>
     private StataTail FetchTail(bool keepsLongTexts)
     {
         using var ahead = File.Open();
-        ahead.Skip(header.DataStart + header.DataBytes);
-        return new(header, ahead, keepsLongTexts);
+        ahead.Skip(header.DataEnd);
+        return new StataTail(header, ahead, keepsLongTexts);
     }
 
     private sealed class StataBatch(StataReader reader) : RowBatch(reader.header.RowBytes)
     {
         private readonly StataHeader header = reader.header;
-        private double[]? byteMeanings;
+        private readonly StataNumbers numbers = new(reader.header);
         private long firstRow;
 
         public override TextCodec Codec => header.Codec;
+
+        /// <summary>From a plain file each thread reads its own rows; a packed one must be read in turn.</summary>
+        private bool ReadsInParallel => reader.input.Handle is not null;
 
         public override bool Claim()
         {
             firstRow = reader.rowsClaimed;
             Rows = (int)Math.Min(Capacity, header.Rows - firstRow);
             reader.rowsClaimed += Rows;
-            return reader.input.Handle is not null || reader.input.Read(Room(Rows)) == Rows * RowBytes
-                ? Rows > 0
-                : throw reader.input.Cut();
+            if (!ReadsInParallel && reader.input.Read(Room(Rows)) < Rows * RowBytes)
+            {
+                throw reader.input.Cut();
+            }
+
+            return Rows > 0;
         }
 
         public override void Load()
         {
-            if (reader.input.Handle is not null)
+            if (ReadsInParallel)
             {
                 reader.input.ReadAt(header.DataStart + (firstRow * RowBytes), Room(Rows));
             }
         }
 
-        public override bool TryNumbers(int column, ReadOnlySpan<int> rows, Span<double> into)
-        {
-            // Each type keeps its highest values for missing: one of them before format 113, and 27 since.
-            var field = header.Fields[column];
-            int codes = header.Release >= 113 ? 27 : 1;
-            switch (field.Type)
-            {
-                case StataType.Byte:
-                    Decode(field.Offset, (sbyte)(sbyte.MaxValue - codes), rows, into);
-                    return true;
-                case StataType.Int:
-                    Decode(field.Offset, (short)(short.MaxValue - codes), rows, into);
-                    return true;
-                case StataType.Long:
-                    Decode(field.Offset, int.MaxValue - codes, rows, into);
-                    return true;
-                case StataType.Float:
-                    Decode(field.Offset, MathF.BitDecrement(MathF.ScaleB(1, 127)), rows, into);
-                    return true;
-                case StataType.Double:
-                    Decode(
-                        field.Offset,
-                        Math.BitDecrement(Math.ScaleB(1, header.Release <= 105 ? 333 : 1023)),
-                        rows,
-                        into
-                    );
-                    return true;
-                default:
-                    return false;
-            }
-        }
+        public override bool TryNumbers(int column, ReadOnlySpan<int> rows, Span<double> into) =>
+            numbers.TryDecode(header.Fields[column], Bytes, rows, into);
 
         public override ReadOnlySpan<byte> Text(int column, int row)
         {
             var field = header.Fields[column];
-            ReadOnlySpan<byte> bytes = Bytes.AsSpan((row * RowBytes) + field.Offset, field.Width);
-            if (field.Type == StataType.LongText)
+            var cell = Bytes.AsSpan((row * RowBytes) + field.Offset, field.Width);
+            ReadOnlySpan<byte> text = field.Type == StataType.LongText ? LongText(cell, row) : cell;
+            return StataHeader.BeforeNull(text).TrimEnd((byte)' ');
+        }
+
+        /// <summary>Such a cell holds the column and row that first had its text, or zeros if it is empty.</summary>
+        private byte[] LongText(ReadOnlySpan<byte> cell, int row)
+        {
+            int split = header.Release.LongTextColumnBytes;
+            long sourceColumn = ByteReader.Unsigned(cell[..split], header.IsBigEndian);
+            long sourceRow = ByteReader.Unsigned(cell[split..], header.IsBigEndian);
+            if (sourceColumn == 0 && sourceRow == 0)
             {
-                int split = header.Release switch
-                {
-                    117 => 4,
-                    118 => 2,
-                    _ => 3,
-                };
-                var key = (
-                    ByteReader.Unsigned(bytes[..split], header.IsBigEndian),
-                    ByteReader.Unsigned(bytes[split..], header.IsBigEndian)
+                return [];
+            }
+
+            return reader.tail!.LongTexts.GetValueOrDefault((sourceColumn, sourceRow))
+                ?? throw Faults.Damaged(
+                    reader.Name,
+                    place: $"row {Wording.Count(firstRow + row + 1)}",
+                    what: $"a long text is not in the file"
                 );
-                bytes =
-                    key == (0, 0)
-                        ? []
-                        : reader.tail!.LongTexts.GetValueOrDefault(key)
-                            ?? throw Faults.Damaged(
-                                reader.File.Name,
-                                $"row {Wording.Count(firstRow + row + 1)}",
-                                "a long text is not in the file"
-                            );
-            }
-
-            return StataHeader.BeforeNull(bytes).TrimEnd((byte)' ');
-        }
-
-        private void Decode<T>(int offset, T most, ReadOnlySpan<int> rows, Span<double> into)
-            where T : unmanaged, INumber<T>
-        {
-            ReadOnlySpan<byte> bytes = Bytes.AsSpan(offset);
-            int rowBytes = RowBytes;
-            into = into[..rows.Length];
-            if (typeof(T) == typeof(sbyte))
-            {
-                double[] meanings = byteMeanings ??= [
-                    .. Enumerable
-                        .Range(0, 256)
-                        .Select(code => (sbyte)code > int.CreateTruncating(most) ? double.NaN : (sbyte)code),
-                ];
-                for (int at = 0; at < rows.Length; at++)
-                {
-                    into[at] = meanings[bytes[rows[at] * rowBytes]];
-                }
-
-                return;
-            }
-
-            bool isSwapped = header.IsBigEndian == BitConverter.IsLittleEndian;
-            for (int at = 0; at < rows.Length; at++)
-            {
-                var cell = bytes.Slice(rows[at] * rowBytes, Unsafe.SizeOf<T>());
-                into[at] = double.CreateTruncating(isSwapped ? Swapped<T>(cell) : MemoryMarshal.Read<T>(cell));
-            }
-
-            NumberPacking.BlankAbove(into, double.CreateTruncating(most));
-        }
-
-        private static T Swapped<T>(ReadOnlySpan<byte> cell)
-            where T : unmanaged
-        {
-            Span<byte> copy = stackalloc byte[cell.Length];
-            cell.CopyTo(copy);
-            copy.Reverse();
-            return MemoryMarshal.Read<T>(copy);
         }
     }
 }

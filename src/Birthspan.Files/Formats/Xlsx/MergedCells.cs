@@ -4,74 +4,77 @@ using System.Text.RegularExpressions;
 
 namespace Birthspan.Files;
 
-/// <summary>Cells merged down a column. A workbook stores the value in the top cell only, though it is meant for every row.</summary>
+/// <summary>Cells merged down a column. Only the top one has the value, though it is meant for every row.</summary>
 internal sealed partial class MergedCells
 {
     private const int Block = 1 << 16;
     private const int LongestTag = 128;
 
-    private readonly Queue<(int Column, int Top, int Bottom)> coming;
-    private readonly Dictionary<int, (Cell Value, int Bottom)> open = [];
+    private readonly Queue<Merge> coming;
 
-    /// <summary>Finds the ranges that begin below a row. They follow the cells, and a search of the bytes is ten times as quick as parsing up to them.</summary>
+    /// <summary>The latest range that has begun in each column.</summary>
+    private readonly Dictionary<int, (Cell Value, int Bottom)> begun = [];
+
+    /// <summary>Finds the ranges that begin below a row.</summary>
+    /// <remarks>They follow the cells, and a search of the bytes is ten times as quick as parsing up to them.</remarks>
     public MergedCells(string file, Stream sheet, int below)
     {
-        var ranges = new HashSet<(int Column, int Top, int Bottom)>();
+        var merges = new HashSet<Merge>();
         var bytes = new byte[Block];
-        for (
-            int kept = 0, read;
-            (read = sheet.ReadAtLeast(bytes.AsSpan(kept), Block - kept, throwOnEndOfStream: false)) > 0;
-            kept = Math.Min(LongestTag, kept + read)
-        )
+        int kept = 0;
+        while (true)
         {
-            var text = bytes.AsSpan(0, kept + read);
-            if (text.IndexOf("mergeCell"u8) >= 0)
+            int read = sheet.ReadAtLeast(bytes.AsSpan(kept), Block - kept, throwOnEndOfStream: false);
+            if (read == 0)
             {
-                ranges.UnionWith(
-                    Range()
-                        .Matches(Encoding.Latin1.GetString(text))
-                        .Select(range =>
-                            (
-                                Column: XlsxSheet.ColumnOf(range.Groups[1].Value),
-                                Top: Row(range.Groups[2]),
-                                Bottom: Row(range.Groups[3])
-                            )
-                        )
-                        .Where(range => below < range.Top && range.Top < range.Bottom)
-                );
-                Limits.CheckCount(file, ranges.Count, Limits.Women, "merged ranges");
+                break;
             }
 
-            text[^Math.Min(LongestTag, text.Length)..].CopyTo(bytes);
+            var text = bytes.AsSpan(0, kept + read);
+            merges.UnionWith(MergesIn(text).Where(merge => below < merge.Top && merge.Top < merge.Bottom));
+            Limits.CheckCount(file, merges.Count, Limits.Women, "merged ranges");
+
+            // A tag may straddle two blocks, so the end of this one is searched again.
+            kept = Math.Min(LongestTag, text.Length);
+            text[^kept..].CopyTo(bytes);
         }
 
-        coming = new(ranges.OrderBy(range => range.Top));
+        coming = new Queue<Merge>(merges.OrderBy(merge => merge.Top));
     }
 
     /// <summary>Gives a row the values of the ranges that it lies in. Rows must come in order.</summary>
     public void Fill(int line, List<Cell> cells)
     {
-        while (coming.TryPeek(out var range) && range.Top <= line)
+        while (coming.TryPeek(out var merge) && merge.Top <= line)
         {
             coming.Dequeue();
-            open[range.Column] = (
-                range.Top == line && range.Column < cells.Count ? cells[range.Column] : Cell.Missing,
-                range.Bottom
-            );
+            bool hasValue = merge.Top == line && merge.Column < cells.Count;
+            begun[merge.Column] = (hasValue ? cells[merge.Column] : Cell.Missing, merge.Bottom);
         }
 
-        foreach (var (column, (value, bottom)) in open)
+        foreach (var (column, (value, bottom)) in begun)
         {
             if (line <= bottom && !value.IsMissing)
             {
-                cells.AddRange(Enumerable.Repeat(Cell.Missing, Math.Max(0, column + 1 - cells.Count)));
-                cells[column] = value;
+                XlsxSheet.Put(cells, column, value);
             }
         }
     }
 
-    private static int Row(Capture digits) => int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture);
+    private static IEnumerable<Merge> MergesIn(ReadOnlySpan<byte> text) =>
+        text.IndexOf("mergeCell"u8) < 0 ? [] : MergeTag().Matches(Encoding.Latin1.GetString(text)).Select(MergeOf);
 
-    [GeneratedRegex("""[<:]mergeCell\s+ref=["']([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})["']""")]
-    private static partial Regex Range();
+    private static Merge MergeOf(Match tag) =>
+        new(
+            XlsxSheet.ColumnOf(tag.Groups["column"].Value),
+            Top: int.Parse(tag.Groups["top"].ValueSpan, CultureInfo.InvariantCulture),
+            Bottom: int.Parse(tag.Groups["bottom"].ValueSpan, CultureInfo.InvariantCulture)
+        );
+
+    [GeneratedRegex(
+        """[<:]mergeCell\s+ref=["'](?<column>[A-Z]{1,3})(?<top>[0-9]{1,7}):[A-Z]{1,3}(?<bottom>[0-9]{1,7})["']"""
+    )]
+    private static partial Regex MergeTag();
+
+    private readonly record struct Merge(int Column, int Top, int Bottom);
 }

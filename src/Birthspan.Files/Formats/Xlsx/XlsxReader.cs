@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Birthspan.Files;
 
-/// <summary>Reads one sheet of an Excel workbook: the one named, or else the first that fits a layout, hidden ones last.</summary>
+/// <summary>Reads one sheet of a workbook: the one named, or else the first that fits, hidden ones last.</summary>
 internal sealed class XlsxReader : TableReader
 {
     private const int BatchCells = 1 << 17;
@@ -16,19 +16,15 @@ internal sealed class XlsxReader : TableReader
     public XlsxReader(InputFile file, Stream stream, FormatOptions options)
         : base(file)
     {
-        workbook = Faults.FromLibrary(file.Name, () => new XlsxWorkbook(file.Name, ZipInput.Open(file, stream)));
-        heading = Faults.FromLibrary(file.Name, () => FindHeading(options));
-        sheet = Faults.FromLibrary(file.Name, () => new XlsxSheet(workbook, workbook.Sheets[heading.Sheet].Path));
-        Columns =
-        [
-            .. heading.Names.Select(name => new ColumnInfo(name)
-            {
-                Dates = workbook.Is1904 ? DateUnit.SerialsSince1904 : DateUnit.None,
-            }),
-        ];
+        workbook = Faults.FromLibrary(Name, () => new XlsxWorkbook(Name, ZipInput.Open(file, stream)));
+        heading = Faults.FromLibrary(Name, () => FindHeading(options));
+        sheet = Faults.FromLibrary(Name, () => new XlsxSheet(workbook, heading.Sheet));
+
+        var dates = workbook.Is1904 ? DateUnit.SerialsSince1904 : DateUnit.None;
+        Columns = [.. heading.Names.Select(name => new ColumnInfo(name) { Dates = dates })];
     }
 
-    public override string Format => $"xlsx, sheet {workbook.Sheets[heading.Sheet].Name}";
+    public override string Format => $"xlsx, sheet {heading.Sheet.Name}";
 
     public override IReadOnlyList<ColumnInfo> Columns { get; }
 
@@ -41,7 +37,7 @@ internal sealed class XlsxReader : TableReader
     }
 
     protected override Batch NewBatch(IReadOnlyList<int> columns) =>
-        new SegmentBatch(() => Faults.FromLibrary(File.Name, () => NextRows([.. columns.Distinct()])));
+        new SegmentBatch(() => Faults.FromLibrary(Name, () => NextRows([.. columns.Distinct()])));
 
     private static Cell Clean(Cell cell)
     {
@@ -54,86 +50,126 @@ internal sealed class XlsxReader : TableReader
         return Cell.TryWhole(clean, out double number) ? Cell.Of(number) : Cell.Of(Encoding.UTF8.GetString(clean));
     }
 
-    private IEnumerable<int> SheetsAllowed(string? typed)
+    private static Message SeveralSheets(List<Heading> fitting)
     {
-        var names = workbook.Sheets.ConvertAll(each => each.Name);
-        return typed is null ? Enumerable.Range(0, names.Count).OrderBy(index => workbook.Sheets[index].IsHidden)
-            : names.FindIndex(name => name.Trim().Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase))
-                is >= 0
-                    and var found
-                ? [found]
-            : int.TryParse(typed, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= names.Count
-                ? [number - 1]
-            : throw UsageException.Unknown("--sheet", "sheet", typed, names, $"{File.Name} has {Wording.List(names)}.");
+        string others = Wording.List(fitting.Skip(1).Select(other => other.Sheet.Name), "or");
+        return new Message(
+            "several-sheets",
+            $"Several sheets hold birth histories, and only {fitting[0].Sheet.Name} is read. "
+                + $"Choose {others} with {Mention.Option("sheet")}."
+        );
+    }
+
+    private SheetEntry SheetNamed(string typed)
+    {
+        var sheets = workbook.Sheets;
+        if (sheets.Find(each => each.Name.Trim().Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase)) is { } named)
+        {
+            return named;
+        }
+
+        if (int.TryParse(typed, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= sheets.Count)
+        {
+            return sheets[number - 1];
+        }
+
+        var names = sheets.ConvertAll(each => each.Name);
+        throw UsageException.UnknownName(
+            Mention.Option("sheet"),
+            kind: "sheet",
+            typed,
+            names,
+            remedy: $"{Name} has {Wording.List(names)}."
+        );
     }
 
     private Heading FindHeading(FormatOptions options)
     {
-        var (fitting, likely) = (new List<Heading>(), new List<Heading>());
-        foreach (int index in SheetsAllowed(options.Sheet))
+        SheetEntry[] allowed = options.Sheet is { } typed
+            ? [SheetNamed(typed)]
+            : [.. workbook.Sheets.OrderBy(each => each.IsHidden)];
+        var fitting = new List<Heading>();
+        var likely = new List<Heading>();
+        foreach (var entry in allowed)
         {
-            using var top = new XlsxSheet(workbook, workbook.Sheets[index].Path);
-            var rows = new List<Heading>();
-            while (rows.Count < TypedText.HeaderRows && top.Next())
+            var rows = TopRows(entry);
+            if (rows.Find(row => options.Fits(row.Names)) is { } fit)
             {
-                rows.Add(new(index, top.Line, [.. top.Cells.Select(cell => cell.ToString())]));
+                fitting.Add(fit);
             }
 
-            fitting.AddRange(rows.Where(row => options.Fits(row.Names)).Take(1));
-            likely.AddRange(rows.Count > 0 ? [rows[TypedText.LikelyHeader([.. rows.Select(row => row.Names)])]] : []);
+            if (rows.Count > 0)
+            {
+                likely.Add(rows[TypedText.LikelyHeader(rows.Select(row => row.Names))]);
+            }
         }
 
         if (fitting.Count > 1)
         {
-            Notes =
-            [
-                new Message(
-                    "several-sheets",
-                    $"Several sheets hold birth histories, and only {workbook.Sheets[fitting[0].Sheet].Name} is read. "
-                        + $"Choose {Wording.List(fitting.Skip(1).Select(other => workbook.Sheets[other.Sheet].Name), "or")} with {Mention.Option("sheet")}."
-                ),
-            ];
+            Notes = [SeveralSheets(fitting)];
         }
 
-        return fitting.FirstOrDefault()
-            ?? likely.MaxBy(row => TypedText.Filled(row.Names))
-            ?? throw Faults.Empty(File.Name);
+        return fitting.FirstOrDefault() ?? likely.MaxBy(row => TypedText.Filled(row.Names)) ?? throw Faults.Empty(Name);
     }
 
-    /// <summary>Notes beside the table, beyond its last heading, belong to no column; unlike in CSV, they cannot have shifted the rest.</summary>
+    private List<Heading> TopRows(SheetEntry entry)
+    {
+        using var top = new XlsxSheet(workbook, entry);
+        var rows = new List<Heading>();
+        while (rows.Count < TypedText.HeaderRows && top.Next())
+        {
+            rows.Add(new Heading(entry, top.Line, [.. top.Cells.Select(cell => cell.ToString())]));
+        }
+
+        return rows;
+    }
+
     private DecodedRows? NextRows(int[] columns)
     {
+        merged ??= workbook.MergedIn(heading.Sheet, below: heading.Line);
         var cells = Array.ConvertAll(columns, _ => new List<Cell>());
         var lines = new List<double>();
-        merged ??= workbook.MergedIn(workbook.Sheets[heading.Sheet].Path, heading.Line);
         while (lines.Count * Math.Max(1, columns.Length) < BatchCells && sheet.Next())
         {
-            var row = sheet.Cells.Take(heading.Names.Length);
-            if (
-                sheet.Line > heading.Line
-                && row.Any(cell => !cell.IsMissing)
-                && !row.Select(cell => cell.ToString()).SequenceEqual(heading.Names)
-            )
+            if (!IsRowOfData())
             {
-                lines.Add(sheet.Line);
-                merged.Fill(sheet.Line, sheet.Cells);
-                for (int at = 0; at < columns.Length; at++)
-                {
-                    cells[at].Add(columns[at] < sheet.Cells.Count ? Clean(sheet.Cells[columns[at]]) : Cell.Missing);
-                }
+                continue;
+            }
+
+            lines.Add(sheet.Line);
+            merged.Fill(sheet.Line, sheet.Cells);
+            for (int at = 0; at < columns.Length; at++)
+            {
+                cells[at].Add(columns[at] < sheet.Cells.Count ? Clean(sheet.Cells[columns[at]]) : Cell.Missing);
             }
         }
 
-        return lines.Count == 0
-            ? null
-            : new(
-                lines.Count,
-                columns
-                    .Zip(cells)
-                    .ToDictionary(column => column.First, column => Segment.Of(lines.Count, row => column.Second[row])),
-                Segment.Of(lines.ToArray())
-            );
+        if (lines.Count == 0)
+        {
+            return null;
+        }
+
+        var segments = new Dictionary<int, Segment>();
+        foreach (var (column, own) in columns.Zip(cells))
+        {
+            segments[column] = Segment.Of(own.Count, row => own[row]);
+        }
+
+        return new DecodedRows(lines.Count, segments, Lines: Segment.Of(lines.ToArray()));
     }
 
-    private sealed record Heading(int Sheet, int Line, string[] Names);
+    /// <summary>Notes beyond the last heading belong to no column; unlike in CSV, they cannot shift the rest.</summary>
+    private bool IsRowOfData()
+    {
+        var underHeadings = sheet.Cells.Take(heading.Names.Length);
+        if (sheet.Line <= heading.Line || underHeadings.All(cell => cell.IsMissing))
+        {
+            return false;
+        }
+
+        bool repeatsHeading = underHeadings.Select(cell => cell.ToString()).SequenceEqual(heading.Names);
+        return !repeatsHeading;
+    }
+
+    private sealed record Heading(SheetEntry Sheet, int Line, string[] Names);
 }

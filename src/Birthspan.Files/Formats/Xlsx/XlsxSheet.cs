@@ -3,21 +3,30 @@ using System.Xml;
 
 namespace Birthspan.Files;
 
-/// <summary>Streams the rows of one sheet. A cell that is formatted as a date becomes the text <c>2010-06-14</c>.</summary>
-/// <remarks>An error, or a formula that was never calculated, stays in sight as text: as a blank it could pass for a childless woman.</remarks>
+/// <summary>Streams the rows of one sheet. A cell formatted as a date becomes the text <c>2010-06-14</c>.</summary>
+/// <remarks>
+/// An error, or a formula that was never calculated, stays in sight as text: as a blank it could pass for a childless
+/// woman.
+/// </remarks>
 internal sealed class XlsxSheet : IDisposable
 {
     private const int MostColumns = 16_384;
+    private const int Letters = 26;
+
+    /// <summary>A cell lies in a row, in the sheet's data, in the sheet.</summary>
+    private const int CellDepth = 3;
+    private const double SecondsInDay = 86_400;
 
     private readonly XlsxWorkbook workbook;
-    private readonly XmlReader xml;
     private readonly ZipEntryInput bytes;
+    private readonly XmlReader xml;
 
-    /// <summary>What stands for a formula whose result was not saved.</summary>
-    public static Cell Uncalculated { get; } = Cell.Of("#UNCALCULATED");
-
-    public XlsxSheet(XlsxWorkbook workbook, string part) =>
-        (this.workbook, xml) = (workbook, workbook.Open(part, out bytes));
+    public XlsxSheet(XlsxWorkbook workbook, SheetEntry sheet)
+    {
+        this.workbook = workbook;
+        bytes = workbook.OpenPart(sheet.Path);
+        xml = XlsxWorkbook.ReaderOf(bytes);
+    }
 
     /// <summary>The number of the row at hand.</summary>
     public int Line { get; private set; }
@@ -27,33 +36,49 @@ internal sealed class XlsxSheet : IDisposable
 
     public double Share => bytes.Share;
 
+    /// <summary>The column of a reference, from 0: <c>AB12</c> is in column 27.</summary>
+    public static int ColumnOf(string reference)
+    {
+        // Three letters name every column, and a fourth is enough to be out of range.
+        int column = 0;
+        for (int at = 0; at < Math.Min(4, reference.Length) && char.IsAsciiLetterUpper(reference[at]); at++)
+        {
+            column = (Letters * column) + (reference[at] - 'A' + 1);
+        }
+
+        return column - 1;
+    }
+
+    /// <summary>Sets a cell of a row, which is lengthened with blanks if it is too short.</summary>
+    public static void Put(List<Cell> row, int column, Cell value)
+    {
+        while (row.Count <= column)
+        {
+            row.Add(Cell.Missing);
+        }
+
+        row[column] = value;
+    }
+
     /// <summary>Moves to the next row that is not blank.</summary>
     public bool Next()
     {
         Cells.Clear();
         int column = -1;
-        while (xml.Read() && (Cells.Count == 0 || xml is not { NodeType: XmlNodeType.EndElement, LocalName: "row" }))
+        while (xml.Read())
         {
-            if (xml is { NodeType: XmlNodeType.Element, LocalName: "row" })
+            switch (xml)
             {
-                (Line, column) = (
-                    xml["r"] is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : Line + 1,
-                    -1
-                );
-            }
-            else if (xml is { NodeType: XmlNodeType.Element, LocalName: "c", Depth: 3 })
-            {
-                column = xml["r"] is { } reference ? ColumnOf(reference) : column + 1;
-                if (column < Cells.Count || column >= MostColumns)
-                {
-                    throw Faults.Damaged(workbook.File, $"row {Wording.Count(Line)}", "a cell is out of place");
-                }
-
-                if (ReadCell() is { IsMissing: false } cell)
-                {
-                    Cells.AddRange(Enumerable.Repeat(Cell.Missing, column - Cells.Count));
-                    Cells.Add(cell);
-                }
+                case { NodeType: XmlNodeType.EndElement, LocalName: "row" } when Cells.Count > 0:
+                    return true;
+                case { NodeType: XmlNodeType.Element, LocalName: "row" }:
+                    Line = xml["r"] is { } number ? Whole(number) : Line + 1;
+                    column = -1;
+                    break;
+                case { NodeType: XmlNodeType.Element, LocalName: "c", Depth: CellDepth }:
+                    column = xml["r"] is { } reference ? ColumnOf(reference) : column + 1;
+                    AddCell(column);
+                    break;
             }
         }
 
@@ -62,47 +87,77 @@ internal sealed class XlsxSheet : IDisposable
 
     public void Dispose() => xml.Dispose();
 
-    public static int ColumnOf(string reference)
+    private static int Whole(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
+
+    private void AddCell(int column)
     {
-        int column = 0;
-        for (int at = 0; at < Math.Min(4, reference.Length) && char.IsAsciiLetterUpper(reference[at]); at++)
+        if (column < Cells.Count || column >= MostColumns)
         {
-            column = (26 * column) + (reference[at] - 'A' + 1);
+            throw Faults.Damaged(workbook.File, place: $"row {Wording.Count(Line)}", $"a cell is out of place");
         }
 
-        return column - 1;
+        if (ReadCell() is { IsMissing: false } cell)
+        {
+            Put(Cells, column, cell);
+        }
     }
 
     private Cell ReadCell()
     {
-        var (type, style, value, hasFormula) = (xml["t"], xml["s"], "", false);
-        for (bool isEmpty = xml.IsEmptyElement; !isEmpty && xml.Read() && xml.Depth > 3; )
+        string? type = xml["t"];
+        string? style = xml["s"];
+        var (value, hasFormula) = ReadContent();
+        if (value.Length == 0)
         {
-            string name = xml.NodeType == XmlNodeType.Element ? xml.LocalName : "";
-            value =
-                name == "v" ? workbook.Text(xml)
-                : name == "is" ? workbook.RichText(xml)
-                : value;
-            hasFormula |= name == "f";
+            // A formula of the type "str" has been calculated, and gave an empty text.
+            return hasFormula && type != "str" ? Cell.Uncalculated : Cell.Missing;
         }
 
-        return type switch
+        if (type == "s")
         {
-            _ when value.Length == 0 => hasFormula && type != "str" ? Cell.Uncalculated : Cell.Missing,
-            "s" => Cell.Of(workbook.Texts[int.Parse(value, CultureInfo.InvariantCulture)].Trim()),
-            null
-            or "n"
-            or "b" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
-                style is not null
-                && workbook.IsDateStyle.ElementAtOrDefault(int.Parse(style, CultureInfo.InvariantCulture))
-                && number is >= -100_000 and < 1_000_000
-                    ? Cell.Of(
-                        (workbook.Is1904 ? new DateTime(1904, 1, 1) : new DateTime(1899, 12, 30)).AddSeconds(
-                            Math.Round(number * 86_400)
-                        )
-                    )
-                    : Cell.Of(number),
-            _ => Cell.Of(value.Trim()),
-        };
+            return Cell.Of(workbook.SharedTexts[Whole(value)].Trim());
+        }
+
+        bool isNumeric = type is null or "n" or "b";
+        if (isNumeric && double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number))
+        {
+            return IsDate(number, style) ? DateOf(number) : Cell.Of(number);
+        }
+
+        return Cell.Of(value.Trim());
+    }
+
+    /// <summary>A cell holds a value (v) or an inline string (is), and perhaps a formula (f).</summary>
+    private (string Value, bool HasFormula) ReadContent()
+    {
+        string value = "";
+        bool hasFormula = false;
+        bool hasContent = !xml.IsEmptyElement;
+        while (hasContent && xml.Read() && xml.Depth > CellDepth)
+        {
+            switch (xml.NodeType == XmlNodeType.Element ? xml.LocalName : null)
+            {
+                case "v":
+                    value = workbook.Texts.Plain(xml);
+                    break;
+                case "is":
+                    value = workbook.Texts.Rich(xml);
+                    break;
+                case "f":
+                    hasFormula = true;
+                    break;
+            }
+        }
+
+        return (value, hasFormula);
+    }
+
+    private bool IsDate(double number, string? style) =>
+        style is not null && workbook.Styles.ShowsDate(Whole(style)) && number is >= -100_000 and < 1_000_000;
+
+    private Cell DateOf(double days)
+    {
+        var origin = SerialDays.Origin(workbook.Is1904).ToDateTime(TimeOnly.MinValue);
+        return Cell.Of(origin.AddSeconds(Math.Round(days * SecondsInDay)));
     }
 }

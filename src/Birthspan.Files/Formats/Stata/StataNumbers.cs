@@ -1,0 +1,94 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Birthspan.Files;
+
+/// <summary>Decodes one column of numbers from rows of a Stata file.</summary>
+/// <remarks>Each type keeps its highest values for missing: in a byte, 101 is "." and 102 is ".a".</remarks>
+internal sealed class StataNumbers(StataHeader header)
+{
+    private const int MissingFloatPower = 127;
+
+    private readonly int rowBytes = header.RowBytes;
+    private readonly int missingCodes = header.Release.MissingCodes;
+    private readonly bool isSwapped = header.IsBigEndian == BitConverter.IsLittleEndian;
+    private readonly double largestFloat = MathF.BitDecrement(MathF.ScaleB(1, MissingFloatPower));
+    private readonly double largestDouble = Math.BitDecrement(Math.ScaleB(1, header.Release.MissingDoublePower));
+
+    /// <summary>The number that each byte stands for. Most of a survey's columns are bytes.</summary>
+    private readonly double[] byteMeanings = ByteMeanings(largest: sbyte.MaxValue - header.Release.MissingCodes);
+
+    /// <summary>Gives the number in each of some rows, with NaN for missing; false if the column is of text.</summary>
+    public bool TryDecode(StataField field, byte[] batch, ReadOnlySpan<int> rows, Span<double> into)
+    {
+        var bytes = batch.AsSpan(field.Offset);
+        into = into[..rows.Length];
+        switch (field.Type)
+        {
+            case StataType.Byte:
+                DecodeBytes(bytes, rows, into);
+                return true;
+            case StataType.Int:
+                Decode<short>(bytes, rows, into, largest: short.MaxValue - missingCodes);
+                return true;
+            case StataType.Long:
+                Decode<int>(bytes, rows, into, largest: int.MaxValue - missingCodes);
+                return true;
+            case StataType.Float:
+                Decode<float>(bytes, rows, into, largestFloat);
+                return true;
+            case StataType.Double:
+                Decode<double>(bytes, rows, into, largestDouble);
+                return true;
+            default:
+                return false;
+        }
+    }
+
+    private static double[] ByteMeanings(int largest)
+    {
+        var meanings = new double[byte.MaxValue + 1];
+        for (int code = 0; code < meanings.Length; code++)
+        {
+            int number = (sbyte)code;
+            meanings[code] = number > largest ? double.NaN : number;
+        }
+
+        return meanings;
+    }
+
+    private static T ReadSwapped<T>(ReadOnlySpan<byte> cell)
+        where T : unmanaged
+    {
+        Span<byte> copy = stackalloc byte[cell.Length];
+        cell.CopyTo(copy);
+        copy.Reverse();
+        return MemoryMarshal.Read<T>(copy);
+    }
+
+    private void DecodeBytes(ReadOnlySpan<byte> bytes, ReadOnlySpan<int> rows, Span<double> into)
+    {
+        // Locals stay in registers through the loop.
+        double[] meanings = byteMeanings;
+        int stride = rowBytes;
+        for (int at = 0; at < rows.Length; at++)
+        {
+            into[at] = meanings[bytes[rows[at] * stride]];
+        }
+    }
+
+    private void Decode<T>(ReadOnlySpan<byte> bytes, ReadOnlySpan<int> rows, Span<double> into, double largest)
+        where T : unmanaged, INumber<T>
+    {
+        int stride = rowBytes;
+        bool swaps = isSwapped;
+        for (int at = 0; at < rows.Length; at++)
+        {
+            var cell = bytes.Slice(rows[at] * stride, Unsafe.SizeOf<T>());
+            into[at] = double.CreateTruncating(swaps ? ReadSwapped<T>(cell) : MemoryMarshal.Read<T>(cell));
+        }
+
+        NumberPacking.BlankAbove(into, largest);
+    }
+}
