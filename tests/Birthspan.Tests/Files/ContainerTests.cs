@@ -56,10 +56,7 @@ public sealed class ContainerTests : IDisposable
         scratch.Write("zzir.dta", Made.Bytes("a.dta", Women)[..900]);
         Made.File(scratch, "zzbr.dta", Births);
 
-        Assert.Contains(
-            "zzir.dta: the file is cut off",
-            Assert.Throws<SurveyDataException>(() => SurveyFile.Read(scratch.Folder)).Message
-        );
+        Assert.Contains("zzir.dta: the file is cut off", Reading.RefusalOfPath(scratch.Folder));
     }
 
     [Fact]
@@ -88,14 +85,8 @@ public sealed class ContainerTests : IDisposable
     [Fact]
     public void A_missing_file_and_an_empty_folder_are_said_to_be_so()
     {
-        Assert.Contains(
-            "no such file",
-            Assert.Throws<SurveyDataException>(() => SurveyFile.Read(scratch.PathOf("absent.dta"))).Message
-        );
-        Assert.Contains(
-            "no data file",
-            Assert.Throws<SurveyDataException>(() => SurveyFile.Read(scratch.Folder)).Message
-        );
+        Assert.Contains("no such file", Reading.RefusalOfPath(scratch.PathOf("absent.dta")));
+        Assert.Contains("no data file", Reading.RefusalOfPath(scratch.Folder));
     }
 
     [Theory]
@@ -108,16 +99,9 @@ public sealed class ContainerTests : IDisposable
     {
         const int Count = 40_000;
         var shares = new Shares();
+        string rows = Reading.Rows(Count, woman => $"{woman},1386,1000,{1200 + (woman % 97)}");
 
-        var survey = Reading.Read(
-            "caseid,v008,v011,b3_01\n"
-                + string.Join(
-                    '\n',
-                    Enumerable.Range(0, Count).Select(woman => $"{woman},1386,1000,{1200 + (woman % 97)}")
-                ),
-            new() { Progress = shares },
-            name
-        );
+        var survey = Reading.Read($"caseid,v008,v011,b3_01\n{rows}", new() { Progress = shares }, name);
 
         Assert.Equal(
             Enumerable.Range(0, Count).Select(woman => 1200 + (woman % 97)),

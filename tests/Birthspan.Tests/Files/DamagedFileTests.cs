@@ -8,15 +8,7 @@ public class DamagedFileTests
 {
     /// <summary>Forty women in five clusters, with up to two births each.</summary>
     private static readonly string Survey =
-        "caseid,v005,v008,v011,v021,v025,b3_01,b3_02,b4_01,b4_02\n"
-        + string.Join(
-            '\n',
-            Enumerable
-                .Range(1, 40)
-                .Select(woman =>
-                    $"w{woman},{900_000 + (woman * 1013)},1386,{1000 + woman},{woman % 5},{1 + (woman % 2)},{1340 + woman},{(woman % 3 == 0 ? "" : 1290 + woman)},1,{(woman % 3 == 0 ? "" : 2)}"
-                )
-        );
+        "caseid,v005,v008,v011,v021,v025,b3_01,b3_02,b4_01,b4_02\n" + Reading.Rows(40, at => RowOf(woman: at + 1));
 
     public static TheoryData<string> Formats =>
         [
@@ -41,10 +33,12 @@ public class DamagedFileTests
         byte[] bytes = [.. whole];
         for (int left = random.Next(1, 4); left > 0; left--)
         {
-            int at = random.Next(random.Next(2) == 0 ? Math.Min(600, bytes.Length) : bytes.Length);
-            bytes
-                .AsSpan(at, Math.Min(random.Next(1, 5), bytes.Length - at))
-                .Fill(random.GetItems<byte>([0, 0x7F, 0xFF, (byte)'"', (byte)'9', (byte)random.Next(256)], 1)[0]);
+            // Half of the changes fall in the header.
+            int reach = random.Next(2) == 0 ? Math.Min(600, bytes.Length) : bytes.Length;
+            int at = random.Next(reach);
+            int length = Math.Min(random.Next(1, 5), bytes.Length - at);
+            byte[] values = [0, 0x7F, 0xFF, (byte)'"', (byte)'9', (byte)random.Next(256)];
+            bytes.AsSpan(at, length).Fill(random.GetItems(values, 1)[0]);
         }
 
         return bytes;
@@ -56,14 +50,9 @@ public class DamagedFileTests
     {
         var survey = Reading.Read(Survey, name: name);
 
-        Assert.Equal(
-            (40, 67, "w1: 1983-05, 2015-06; 2007-07 2011-09"),
-            (
-                survey.Women,
-                survey.Births,
-                survey.Dates().Single(woman => woman.StartsWith("w1:", StringComparison.Ordinal))
-            )
-        );
+        string first = survey.Dates().Single(woman => woman.StartsWith("w1:", StringComparison.Ordinal));
+        Assert.Equal((40, 67), (survey.Women, survey.Births));
+        Assert.Equal("w1: 1983-05, 2015-06; 2007-07 2011-09", first);
         Assert.Equal(Reading.Read(Survey).Contents(), survey.Contents());
     }
 
@@ -74,19 +63,10 @@ public class DamagedFileTests
         using var scratch = new Scratch();
         byte[] whole = File.ReadAllBytes(Made.File(scratch, name, Survey));
         var random = new Random(1);
-        foreach (
-            int length in Enumerable
-                .Range(0, 60)
-                .Select(trial => trial < 10 ? whole.Length - 1 - trial : random.Next(whole.Length))
-        )
+        for (int trial = 0; trial < 60; trial++)
         {
-            // Bare text states no length, so a cut at the end of a row, or within its last value, cannot be seen.
-            var lastLine = whole.AsSpan(0, length)[(whole.AsSpan(0, length).LastIndexOf((byte)'\n') + 1)..];
-            if (
-                name == "a.csv"
-                    ? lastLine.IsEmpty || lastLine.Count((byte)',') == 9
-                    : name == "a.dat" && lastLine.Length is 0 or >= 120
-            )
+            int length = trial < 10 ? whole.Length - 1 - trial : random.Next(whole.Length);
+            if (LooksWhole(name, whole.AsSpan(0, length)))
             {
                 continue;
             }
@@ -113,11 +93,11 @@ public class DamagedFileTests
             Assert.True(failure is null or BirthspanException, $"Trial {trial}: {failure}");
             Assert.False(failure?.InnerException is OutOfMemoryException, $"Trial {trial}: {failure}");
 
-            // These have checksums.
-            Assert.True(
-                Path.GetExtension(name) is not (".gz" or ".zip" or ".xlsx") || found is null || found == right,
-                $"Trial {trial} was misread."
-            );
+            bool hasChecksum = Path.GetExtension(name) is ".gz" or ".zip" or ".xlsx";
+            if (hasChecksum)
+            {
+                Assert.True(found is null || found == right, $"Trial {trial} was misread.");
+            }
         }
     }
 
@@ -125,8 +105,8 @@ public class DamagedFileTests
     public void A_corrupted_dictionary_or_layout_gives_a_survey_or_a_message()
     {
         using var scratch = new Scratch();
-        string data = Made.File(scratch, "a.dat", Survey),
-            layout = scratch.PathOf("a.toml");
+        string data = Made.File(scratch, "a.dat", Survey);
+        string layout = scratch.PathOf("a.toml");
         byte[][] dictionaries =
         [
             Encoding.UTF8.GetBytes(Made.Dictionary(Survey)),
@@ -154,12 +134,10 @@ public class DamagedFileTests
     public void A_declared_size_is_checked_before_any_row_is_read(string tag, long size, string message)
     {
         byte[] bytes = Made.Bytes("a.dta", Survey);
-        BinaryPrimitives.WriteInt64LittleEndian(
-            bytes.AsSpan(bytes.AsSpan().IndexOf(Encoding.ASCII.GetBytes(tag)) + tag.Length),
-            size
-        );
+        int place = bytes.AsSpan().IndexOf(Encoding.ASCII.GetBytes(tag)) + tag.Length;
+        BinaryPrimitives.WriteInt64LittleEndian(bytes.AsSpan(place), size);
 
-        Assert.Contains(message, Assert.Throws<SurveyDataException>(() => Reading.Read(bytes)).Message);
+        Assert.Contains(message, Reading.Refusal(bytes));
     }
 
     [Fact]
@@ -168,29 +146,19 @@ public class DamagedFileTests
         byte[] bytes = Made.Bytes("a.dta", $"a,b\n{new string('x', 2000)},1");
         BinaryPrimitives.WriteInt64LittleEndian(bytes.AsSpan(bytes.AsSpan().IndexOf("<N>"u8) + 3), 40_000_000);
 
-        Assert.Contains(
-            "80,040,000,000 bytes or more, and the limit is 64 GB",
-            Assert.Throws<SurveyDataException>(() => Reading.Read(Made.Gzip(bytes))).Message
-        );
+        Assert.Contains("80,040,000,000 bytes or more, and the limit is 64 GB", Reading.Refusal(Made.Gzip(bytes)));
     }
 
     [Fact]
     public void Text_past_a_limit_is_refused()
     {
-        Assert.Contains(
-            "the limit is 16 MB",
-            Reading.Refusal($"{Survey}\n{new string('x', 17 << 20)}", name: "a.csv.gz")
-        );
-        Assert.Contains(
-            "columns or more, and the limit is 120,000",
-            Reading.Refusal(string.Join(',', Enumerable.Repeat("a", 120_001)))
-        );
-        Assert.Contains(
-            "she has 51 births, and the limit is 50",
-            Reading.Refusal(
-                "woman_id,woman_birth,interview,birth_date" + string.Concat(Enumerable.Repeat("\n1,900,1386,1200", 51))
-            )
-        );
+        string longRow = $"{Survey}\n{new string('x', 17 << 20)}";
+        string manyColumns = string.Join(',', Enumerable.Repeat("a", 120_001));
+        string manyBirths = "woman_id,woman_birth,interview,birth_date\n" + Reading.Rows(51, _ => "1,900,1386,1200");
+
+        Assert.Contains("the limit is 16 MB", Reading.Refusal(longRow, name: "a.csv.gz"));
+        Assert.Contains("columns or more, and the limit is 120,000", Reading.Refusal(manyColumns));
+        Assert.Contains("she has 51 births, and the limit is 50", Reading.Refusal(manyBirths));
     }
 
     [Fact]
@@ -209,10 +177,7 @@ public class DamagedFileTests
     {
         byte[] many = Made.Zip([.. Enumerable.Range(0, 10_001).Select(entry => ($"{entry}.txt", Array.Empty<byte>()))]);
 
-        Assert.Contains(
-            "10,001 entries or more, and the limit is 10,000",
-            Assert.Throws<SurveyDataException>(() => Reading.Read(many)).Message
-        );
+        Assert.Contains("10,001 entries or more, and the limit is 10,000", Reading.Refusal(many));
         Assert.Contains("a zip inside a zip", Reading.Refusal(Survey, name: "a.dta.zip.zip"));
     }
 
@@ -226,10 +191,25 @@ public class DamagedFileTests
     [InlineData("\0\u0001\u0002\u0003", "no format")]
     [InlineData("   1 1 H00 12\n   1 1 W01 345", "CSPro")]
     public void A_foreign_file_is_named(string content, string name) =>
-        Assert.Contains(
-            name,
-            Assert
-                .Throws<SurveyDataException>(() => Reading.Read(Encoding.Latin1.GetBytes(content), name: "a.dat"))
-                .Message
-        );
+        Assert.Contains(name, Reading.Refusal(Encoding.Latin1.GetBytes(content), name: "a.dat"));
+
+    /// <summary>Every third woman has only one birth.</summary>
+    private static string RowOf(int woman)
+    {
+        string own = $"w{woman},{900_000 + (woman * 1013)},1386,{1000 + woman},{woman % 5},{1 + (woman % 2)}";
+        string births = woman % 3 == 0 ? $"{1340 + woman},,1," : $"{1340 + woman},{1290 + woman},1,2";
+        return $"{own},{births}";
+    }
+
+    /// <summary>Bare text states no length, so a cut at a row's end, or in its last value, cannot be seen.</summary>
+    private static bool LooksWhole(string name, ReadOnlySpan<byte> cut)
+    {
+        var lastLine = cut[(cut.LastIndexOf((byte)'\n') + 1)..];
+        return name switch
+        {
+            "a.csv" => lastLine.IsEmpty || lastLine.Count((byte)',') == 9,
+            "a.dat" => lastLine.Length is 0 or >= 120,
+            _ => false,
+        };
+    }
 }

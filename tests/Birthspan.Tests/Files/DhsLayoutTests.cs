@@ -11,7 +11,11 @@ public class DhsLayoutTests
     public void Slots_run_from_the_latest_birth_and_twins_are_one_delivery()
     {
         var survey = Reading.Read(
-            "caseid,v008,v011,b3_01,b3_02,b3_03,b0_01,b0_02,b0_03,b4_01,b4_02,b4_03\nA,1386,1000,1350,1350,1300,2,1,0,2,1,1\nB,1386,1100,,,,,,,,,"
+            """
+            caseid,v008,v011,b3_01,b3_02,b3_03,b0_01,b0_02,b0_03,b4_01,b4_02,b4_03
+            A,1386,1000,1350,1350,1300,2,1,0,2,1,1
+            B,1386,1100,,,,,,,,,
+            """
         );
 
         Assert.Equal(["A: 1983-04, 2015-06; 2008-04 2012-06", "B: 1991-08, 2015-06;"], survey.Dates());
@@ -23,7 +27,12 @@ public class DhsLayoutTests
     public void A_births_file_orders_twins_by_its_index_and_has_only_mothers()
     {
         var survey = Reading.Read(
-            "caseid,bidx,v008,v011,b3,b4\nA,2,1386,1000,1350,1\nA,3,1386,1000,1300,1\nA,1,1386,1000,1350,2"
+            """
+            caseid,bidx,v008,v011,b3,b4
+            A,2,1386,1000,1350,1
+            A,3,1386,1000,1300,1
+            A,1,1386,1000,1350,2
+            """
         );
 
         Assert.Equal([1, 1, 2], survey.Roles[Role.Sex]);
@@ -43,7 +52,13 @@ public class DhsLayoutTests
     public void An_empty_or_constant_design_column_gives_way_to_the_next()
     {
         var survey = Reading.Read(
-            "v001,v021,v022,v023,v024,v025,v008,v011,b3_01\n1,,0,,1,1,1386,1000,1300\n2,,0,,1,2,1386,1000,\n3,,0,,2,1,1386,1000,\n4,,0,,2,1,1386,1000,"
+            """
+            v001,v021,v022,v023,v024,v025,v008,v011,b3_01
+            1,,0,,1,1,1386,1000,1300
+            2,,0,,1,2,1386,1000,
+            3,,0,,2,1,1386,1000,
+            4,,0,,2,1,1386,1000,
+            """
         );
 
         Assert.Equal((4, 3), (survey.Design.Clusters, survey.Design.Strata));
@@ -64,22 +79,27 @@ public class DhsLayoutTests
         );
 
         Assert.Equal(expected, survey.Interview[0].ToString());
-        Assert.Equal(
-            (360, 120, 100),
-            (
-                survey.Interview[0] - survey.WomanBirth[0],
-                survey.Interview[0] - survey.Union![0],
-                survey.Interview[0] - survey.DeliveryDate[0]
-            )
-        );
+        Assert.Equal(360, survey.Interview[0] - survey.WomanBirth[0]);
+        Assert.Equal(120, survey.Interview[0] - survey.Union![0]);
+        Assert.Equal(100, survey.Interview[0] - survey.DeliveryDate[0]);
     }
 
     [Theory]
     [InlineData(
-        "v000,caseid,v005,v021,v001,v008,v011,b3_01\nKE7,1,2000000,5,9,1386,1000,1200\nET7,1,3,,7,1300,900,1100\nKE7,2,1000000,6,9,1386,1100,1290"
+        """
+            v000,caseid,v005,v021,v001,v008,v011,b3_01
+            KE7,1,2000000,5,9,1386,1000,1200
+            ET7,1,3,,7,1300,900,1100
+            KE7,2,1000000,6,9,1386,1100,1290
+            """
     )]
     [InlineData(
-        "v000,caseid,v005,v021,v001,v008,v011,b3\nKE7,1,2000000,5,9,1386,1000,1200\nET7,1,3,,7,1300,900,1100\nKE7,2,1000000,6,9,1386,1100,1290"
+        """
+            v000,caseid,v005,v021,v001,v008,v011,b3
+            KE7,1,2000000,5,9,1386,1000,1200
+            ET7,1,3,,7,1300,900,1100
+            KE7,2,1000000,6,9,1386,1100,1290
+            """
     )]
     public void Each_survey_of_a_pooled_file_has_its_own_ids_weights_design_and_calendar(string pooled)
     {
@@ -95,7 +115,7 @@ public class DhsLayoutTests
         );
         Assert.Equal([3, 2, 1], surveys.SelectMany(survey => survey.Weight!));
         Assert.Equal(["v001", "v021"], surveys.Select(survey => survey.Choice("cluster").Column));
-        Assert.Contains("ReadAll", Assert.Throws<SurveyDataException>(() => SurveyFile.Read(path)).Message);
+        Assert.Contains("ReadAll", Reading.RefusalOfPath(path));
     }
 
     [Fact]
@@ -113,7 +133,10 @@ public class DhsLayoutTests
     {
         // Her latest pregnancy was lost, so the second and third maternity slots are those of her two births.
         var survey = Reading.Read(
-            "v008,v011,v405,p3_01,b3_01,b3_02,midx_1,midx_2,midx_3,m4_1,m4_2,m4_3,m6_1,m6_2,m6_3\n1386,1000,1,1385,1370,1355,0,1,2,,95,94,96,4,98"
+            """
+            v008,v011,v405,p3_01,b3_01,b3_02,midx_1,midx_2,midx_3,m4_1,m4_2,m4_3,m6_1,m6_2,m6_3
+            1386,1000,1,1385,1370,1355,0,1,2,,95,94,96,4,98
+            """
         );
 
         Assert.Equal([RoleValue.Never, RoleValue.Continuing], survey.Roles[Role.BreastfeedingMonths]);
@@ -126,10 +149,10 @@ public class DhsLayoutTests
     public void A_woman_with_more_births_than_twenty_slots_is_kept_with_her_true_orders()
     {
         var slots = Enumerable.Range(1, 20);
+        string names = string.Join(',', slots.Select(slot => $"b3_{slot}"));
+        string dates = string.Join(',', slots.Select(slot => 1380 - (12 * slot)));
 
-        var survey = Reading.Read(
-            $"v008,v011,v201,{string.Join(',', slots.Select(slot => $"b3_{slot}"))}\n1386,820,22,{string.Join(',', slots.Select(slot => 1380 - (12 * slot)))}"
-        );
+        var survey = Reading.Read($"v008,v011,v201,{names}\n1386,820,22,{dates}");
 
         Assert.Equal((20, 2, 22), (survey.Births, survey.LostBirths[0], survey.ChildrenOf(0)));
     }
@@ -138,22 +161,24 @@ public class DhsLayoutTests
     [InlineData("v020", "1", true)]
     [InlineData("awfactt", "250", true)]
     [InlineData("awfactt", "100", false)]
-    public void An_ever_married_sample_is_known_whatever_is_read(string column, string value, bool expected) =>
-        Assert.Equal(
-            expected,
-            Reading
-                .Read($"v008,v011,b3_01,{column}\n1386,1000,1200,{value}", new() { Detail = SurveyDetail.None })
-                .Source.IsEverMarried
-        );
+    public void An_ever_married_sample_is_known_whatever_is_read(string column, string value, bool expected)
+    {
+        string table = $"v008,v011,b3_01,{column}\n1386,1000,1200,{value}";
+
+        var survey = Reading.Read(table, new() { Detail = SurveyDetail.None });
+
+        Assert.Equal(expected, survey.Source.IsEverMarried);
+    }
 
     [Fact]
-    public void First_use_is_never_for_a_woman_who_used_nothing() =>
-        Assert.Equal(
-            [RoleValue.Never, 2, Unknown],
-            Reading.Read("v008,v011,b3_01,v302,v310\n1386,1000,1200,0,\n1386,1000,1200,3,2\n1386,1000,1200,3,99").Roles[
-                Role.FirstUse
-            ]
+    public void First_use_is_never_for_a_woman_who_used_nothing()
+    {
+        var survey = Reading.Read(
+            "v008,v011,b3_01,v302,v310\n1386,1000,1200,0,\n1386,1000,1200,3,2\n1386,1000,1200,3,99"
         );
+
+        Assert.Equal([RoleValue.Never, 2, Unknown], survey.Roles[Role.FirstUse]);
+    }
 
     [Fact]
     public void Only_the_details_and_variables_asked_for_are_read()
@@ -168,17 +193,17 @@ public class DhsLayoutTests
         Assert.Equal([Role.BirthFlag], few.Roles.Keys);
         Assert.Equal(["V133", "Residence"], few.Variables.Select(variable => variable.Name));
         Assert.Equal(["residence", "education"], Reading.Read(Table).Variables.Select(variable => variable.Name));
-        Assert.Contains(
-            "Did you mean v133?",
-            Assert.Throws<UsageException>(() => Reading.Read(Table, new() { Variables = ["v1333"] })).Message
-        );
+        Assert.Contains("Did you mean v133?", Reading.WrongCall(Table, new() { Variables = ["v1333"] }));
     }
 
     [Fact]
     public void Labels_may_stand_for_codes()
     {
         var survey = Reading.Read(
-            "v008,v011,v025,b3_01,b3_02,b0_01,b0_02,b4_01,b4_02,b5_01,b5_02\n1386,1000,rural,1201,1200,2nd of multiple,1st of multiple,female,male,yes,no"
+            """
+            v008,v011,v025,b3_01,b3_02,b0_01,b0_02,b4_01,b4_02,b5_01,b5_02
+            1386,1000,rural,1201,1200,2nd of multiple,1st of multiple,female,male,yes,no
+            """
         );
 
         Assert.Equal((1, "rural"), (survey.Deliveries, survey.Values("residence")[0]));
@@ -216,12 +241,5 @@ public class DhsLayoutTests
     [InlineData("birth_date=none", "cannot be dropped")]
     [InlineData("sex=v005", "has no {n}")]
     public void A_wrong_map_is_a_wrong_call(string map, string message) =>
-        Assert.Contains(
-            message,
-            Assert
-                .Throws<UsageException>(() =>
-                    Reading.Read("v005,v008,v011,b3_01\n1,1386,1000,1200", new() { Map = [map] })
-                )
-                .Message
-        );
+        Assert.Contains(message, Reading.WrongCall("v005,v008,v011,b3_01\n1,1386,1000,1200", new() { Map = [map] }));
 }

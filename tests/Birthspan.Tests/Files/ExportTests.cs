@@ -7,9 +7,16 @@ public sealed class ExportTests : IDisposable
     private const string Names =
         "plan,woman_id,order,start,end,months,event,woman_birth,interview,weight,cluster,stratum";
 
-    /// <summary>A has deliveries 36 months apart, the second of twins; B has one. Cluster 9 is in two strata, and so is two clusters.</summary>
+    /// <summary>A has deliveries 36 months apart, the second of twins; B has one.</summary>
+    /// <remarks>Cluster 9 is in two strata, and so is two clusters.</remarks>
     private static readonly BirthHistories Survey = Reading.Read(
-        "woman_id,woman_birth,interview,weight,cluster,stratum,birth_date,sex\nA,1000,1386,1.5,9,4,1266,1\nA,1000,1386,1.5,9,4,1302,1\nA,1000,1386,1.5,9,4,1302,2\nB,1100,1386,2,9,5,1380,2"
+        """
+        woman_id,woman_birth,interview,weight,cluster,stratum,birth_date,sex
+        A,1000,1386,1.5,9,4,1266,1
+        A,1000,1386,1.5,9,4,1302,1
+        A,1000,1386,1.5,9,4,1302,2
+        B,1100,1386,2,9,5,1380,2
+        """
     );
 
     private readonly Scratch scratch = new();
@@ -21,7 +28,13 @@ public sealed class ExportTests : IDisposable
     [InlineData(DataFormat.Parquet)]
     public void Every_spell_has_a_row_with_its_design_and_labels(DataFormat format) =>
         Assert.Equal(
-            $"{Names},preceding-sex,preceding-sex_label\nclosed,A,1,1266,1302,36,1,1000,1386,1.5,1,1,1,male\nopen,A,2,1302,1386,84,0,1000,1386,1.5,1,1,2,female\nopen,B,1,1380,1386,6,0,1100,1386,2,2,2,2,female\n",
+            $"""
+            {Names},preceding-sex,preceding-sex_label
+            closed,A,1,1266,1302,36,1,1000,1386,1.5,1,1,1,male
+            open,A,2,1302,1386,84,0,1000,1386,1.5,1,1,2,female
+            open,B,1,1380,1386,6,0,1100,1386,2,2,2,2,female
+
+            """,
             Reading.Extracted(Export(format, ("one", Rows([], "preceding-sex"))))
         );
 
@@ -55,9 +68,9 @@ public sealed class ExportTests : IDisposable
     public void The_commands_write_the_format_of_the_extension_and_a_failure_leaves_earlier_output()
     {
         const string Table = "v008,v011,v025,b3_01,b3_02\n1386,1000,1,1300,1270\n1386,1000,2,1380,";
-        string survey = Made.File(scratch, "a.sav", Table),
-            cut = scratch.Write("cut.sav", File.ReadAllBytes(survey)[..^9]),
-            rows = scratch.PathOf("rows.dta");
+        string survey = Made.File(scratch, "a.sav", Table);
+        string cut = scratch.Write("cut.sav", File.ReadAllBytes(survey)[..^9]);
+        string rows = scratch.PathOf("rows.dta");
 
         Assert.Equal(
             0,

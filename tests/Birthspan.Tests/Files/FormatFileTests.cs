@@ -19,11 +19,9 @@ public class FormatFileTests
         Assert.Equal(files, expectations.Length);
         Assert.All(expectations, expected =>
         {
-            string file = expected[..^Suffix.Length],
-                found = Reading.Extracted(file);
-            Assert.Equal(Parse(File.ReadAllText(expected)), Parse(found), (a, b) =>
-                a.Length == b.Length && a.Zip(b).All(cell => Same(cell.First, cell.Second))
-            );
+            string file = expected[..^Suffix.Length];
+            string found = Reading.Extracted(file);
+            Assert.Equal(Parse(File.ReadAllText(expected)), Parse(found), SameRow);
             Assert.Equal(found, Reading.Extracted(scratch.Write("packed.gz", Made.Gzip(File.ReadAllBytes(file)))));
         });
     }
@@ -35,11 +33,8 @@ public class FormatFileTests
     {
         using var scratch = new Scratch();
         var random = new Random(7);
-        foreach (
-            string expected in Directory
-                .GetFiles(Shared.File($"data/formats/{format}"), $"*{Suffix}")
-                .Order(StringComparer.Ordinal)
-        )
+        string[] expectations = Directory.GetFiles(Shared.File($"data/formats/{format}"), $"*{Suffix}");
+        foreach (string expected in expectations.Order(StringComparer.Ordinal))
         {
             byte[] whole = File.ReadAllBytes(expected[..^Suffix.Length]);
             for (int trial = 0; trial < 20; trial++)
@@ -72,11 +67,28 @@ public class FormatFileTests
         using var scratch = new Scratch();
         scratch.Write(
             "a.dct",
-            "dictionary using elsewhere.raw {\n* a note\n _column(1) str2 id %2s \"Her id\"\n _skip(1) float weight %4.2f\n byte area %1f\n}\n"
+            """
+            dictionary using elsewhere.raw {
+            * a note
+             _column(1) str2 id %2s "Her id"
+             _skip(1) float weight %4.2f
+             byte area %1f
+            }
+
+            """
         );
         scratch.Write(
             "a.do",
-            "#delimit ;\nlabel define AREA\n 1 \"Town\"\n 2 \"Country\"\n;\n#delimit cr\nlabel values area AREA\n"
+            """
+            #delimit ;
+            label define AREA
+             1 "Town"
+             2 "Country"
+            ;
+            #delimit cr
+            label values area AREA
+
+            """
         );
         string data = scratch.Write("a.dat", "07x01501\r\n08x 2.52\r\n09x\r\n10x-125 \r\n11x  . 1\r\n");
 
@@ -100,8 +112,12 @@ public class FormatFileTests
     [InlineData("a.parquet")]
     public void What_is_written_reads_back(string name)
     {
-        const string Table =
-            "id,small,medium,large,fraction,name\n007,100,32000,2000000000,0.1,Zoë\n7,,,,,\n8,-100,-32000,-2000000000,1E+300,b";
+        const string Table = """
+            id,small,medium,large,fraction,name
+            007,100,32000,2000000000,0.1,Zoë
+            7,,,,,
+            8,-100,-32000,-2000000000,1E+300,b
+            """;
         using var scratch = new Scratch();
 
         Assert.Equal(Table + "\n", Reading.Extracted(Made.File(scratch, name, Table)));
@@ -135,11 +151,18 @@ public class FormatFileTests
         return rows;
     }
 
-    private static bool Same(string expected, string found) =>
-        expected == found
-        || (
-            double.TryParse(expected, CultureInfo.InvariantCulture, out double a)
-            && double.TryParse(found, CultureInfo.InvariantCulture, out double b)
-            && Math.Abs(a - b) <= 1e-7 * Math.Abs(a)
-        );
+    private static bool SameRow(string[] expected, string[] found) =>
+        expected.Length == found.Length && expected.Zip(found).All(cells => Same(cells.First, cells.Second));
+
+    private static bool Same(string expected, string found)
+    {
+        if (expected == found)
+        {
+            return true;
+        }
+
+        return double.TryParse(expected, CultureInfo.InvariantCulture, out double right)
+            && double.TryParse(found, CultureInfo.InvariantCulture, out double read)
+            && Math.Abs(right - read) <= 1e-7 * Math.Abs(right);
+    }
 }

@@ -2,9 +2,13 @@ namespace Birthspan.Tests;
 
 public class ImpossibleRecordTests
 {
-    /// <summary>Two sound women, to whom each test adds one, X. All were born in month 700 and interviewed in 1386.</summary>
-    private const string Sound =
-        "woman_id,woman_birth,interview,union_date,weight,cluster,children_ever_born,birth_date,multiple\nA,700,1386,,1,1,1,1000,0\nB,700,1386,,1,2,0,,";
+    /// <summary>Two sound women, to whom each test adds one, X.</summary>
+    /// <remarks>All were born in month 700, and interviewed in 1386.</remarks>
+    private const string Sound = """
+        woman_id,woman_birth,interview,union_date,weight,cluster,children_ever_born,birth_date,multiple
+        A,700,1386,,1,1,1,1000,0
+        B,700,1386,,1,2,0,,
+        """;
 
     [Theory]
     [InlineData("no-weight", "X,700,1386,,0,3,1,1000,0")]

@@ -117,19 +117,18 @@ public sealed class LayoutFileTests : IDisposable
             Made.File(files, "wide.csv", "v008,v011,b3_01,x1,x2\n1386,1000,1200,1300,a\n1386,1000,,2,"),
         ];
 
-        Assert.All(
+        string[] columns = ["none", "x1", "x2", "x{n}", "x1+x2"];
+        var calls =
             from path in paths
             from role in RoleNames.OfWomen.Union(RoleNames.OfBirths).Append("region")
-            from column in new[] { "none", "x1", "x2", "x{n}", "x1+x2" }
-            select (path, Map: $"{role}={column}"),
-            call =>
-                Assert.True(
-                    Record.Exception(() => SurveyFile.Read(call.path, new ReadOptions { Map = [call.Map] }))
-                        is var failure
-                        && failure is null or BirthspanException,
-                    $"{call}: {failure}"
-                )
-        );
+            from column in columns
+            select (Path: path, Map: $"{role}={column}");
+
+        Assert.All(calls, call =>
+        {
+            var failure = Record.Exception(() => SurveyFile.Read(call.Path, new ReadOptions { Map = [call.Map] }));
+            Assert.True(failure is null or BirthspanException, $"{call}: {failure}");
+        });
     }
 
     private BirthHistories Read(string layout, string table = Register) =>

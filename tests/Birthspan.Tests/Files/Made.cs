@@ -9,6 +9,8 @@ namespace Birthspan.Tests;
 /// <summary>Makes small files in each format from a table written as simple CSV, with no quotes.</summary>
 internal static class Made
 {
+    private const int FieldWidth = 12;
+
     public static string[][] Cells(string csv) =>
         [.. csv.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(','))];
 
@@ -31,19 +33,25 @@ internal static class Made
             ".zip" => Zip((name[..^4], Bytes(name[..^4], csv))),
             ".dta" => Converted(csv, DataFormat.Stata),
             ".parquet" => Converted(csv, DataFormat.Parquet),
-            ".sav" => Spss(csv, compression: name.StartsWith("plain", StringComparison.Ordinal) ? 0 : 1),
-            ".zsav" => Spss(csv, compression: 2),
-            ".dat" => Encoding.UTF8.GetBytes(
-                string.Concat(
-                    Cells(csv).Skip(1).Select(row => string.Concat(row.Select(cell => cell.PadLeft(12))) + "\r\n")
-                )
-            ),
-            ".xlsx" => Workbook(false, ("Data", Sheet(csv))),
+            ".sav" when name.StartsWith("plain", StringComparison.Ordinal) => MadeSpss.Bytes(csv, SpssCompression.None),
+            ".sav" => MadeSpss.Bytes(csv, SpssCompression.Bytecode),
+            ".zsav" => MadeSpss.Bytes(csv, SpssCompression.Zlib),
+            ".dat" => Encoding.UTF8.GetBytes(string.Concat(Cells(csv).Skip(1).Select(FixedLine))),
+            ".xlsx" => Workbook(is1904: false, ("Data", Sheet(csv))),
             _ => Encoding.UTF8.GetBytes(csv + "\n"),
         };
 
-    public static string Dictionary(string csv) =>
-        $"infix dictionary using \"C:\\ELSEWHERE\\X.DAT\" {{\n1 lines\n{string.Concat(Cells(csv)[0].Select((name, at) => $"  double {name} 1: {(12 * at) + 1}-{(12 * at) + 12}\n"))}}}\n";
+    public static string Dictionary(string csv)
+    {
+        var text = new StringBuilder("infix dictionary using \"C:\\ELSEWHERE\\X.DAT\" {\n1 lines\n");
+        foreach (var (at, name) in Cells(csv)[0].Index())
+        {
+            int first = (FieldWidth * at) + 1;
+            text.Append(CultureInfo.InvariantCulture, $"  double {name} 1: {first}-{first + FieldWidth - 1}\n");
+        }
+
+        return text.Append("}\n").ToString();
+    }
 
     public static byte[] Gzip(byte[] bytes) =>
         Packed(bytes, stream => new GZipStream(stream, CompressionLevel.Fastest));
@@ -63,53 +71,41 @@ internal static class Made
         return memory.ToArray();
     }
 
-    /// <summary>A sheet's rows. A cell that begins with <c>&lt;</c> is taken as its own XML; style 1 is a date.</summary>
-    public static string Sheet(string csv) =>
-        string.Concat(
-            Cells(csv)
-                .Select(row =>
-                    "<row>"
-                    + string.Concat(
-                        row.Select(cell =>
-                            cell.Length == 0 ? "<c/>"
-                            : cell[0] == '<' ? cell
-                            : Number(cell) is not null ? $"<c><v>{cell}</v></c>"
-                            : $"<c t='inlineStr'><is><t>{SecurityElement.Escape(cell)}</t></is></c>"
-                        )
-                    )
-                    + "</row>"
-                )
-        );
+    /// <summary>A sheet's rows. A cell that begins with <c>&lt;</c> is its own XML; style 1 is a date.</summary>
+    public static string Sheet(string csv) => string.Concat(Cells(csv).Select(RowXml));
 
     public static byte[] Workbook(bool is1904, params (string Name, string Rows)[] sheets)
     {
         const string Relation = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        const string Styles =
+            "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='mmm\\-yy'/></numFmts>"
+            + "<cellXfs><xf numFmtId='0'/><xf numFmtId='164'/></cellXfs></styleSheet>";
+        string list = "";
+        string links = $"<Relationship Id='f' Type='{Relation}/styles' Target='styles.xml'/>";
+        var sheetParts = new List<(string Name, string Xml)>();
+        foreach (var (at, sheet) in sheets.Index())
+        {
+            list += $"<sheet name='{sheet.Name}' r:id='s{at}'/>";
+            links += $"<Relationship Id='s{at}' Type='{Relation}/worksheet' Target='s{at}.xml'/>";
+            sheetParts.Add(($"xl/s{at}.xml", $"<worksheet><sheetData>{sheet.Rows}</sheetData></worksheet>"));
+        }
+
+        string properties = is1904 ? "<workbookPr date1904='1'/>" : "<workbookPr date1904='0'/>";
         (string Name, string Xml)[] parts =
         [
             ("[Content_Types].xml", "<Types/>"),
-            (
-                "xl/workbook.xml",
-                $"<workbook xmlns:r='{Relation}'><workbookPr date1904='{(is1904 ? 1 : 0)}'/><sheets>{string.Concat(sheets.Select((sheet, at) => $"<sheet name='{sheet.Name}' r:id='s{at}'/>"))}</sheets></workbook>"
-            ),
-            (
-                "xl/_rels/workbook.xml.rels",
-                $"<Relationships><Relationship Id='f' Type='{Relation}/styles' Target='styles.xml'/>{string.Concat(sheets.Select((_, at) => $"<Relationship Id='s{at}' Type='{Relation}/worksheet' Target='s{at}.xml'/>"))}</Relationships>"
-            ),
-            (
-                "xl/styles.xml",
-                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='mmm\\-yy'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/></cellXfs></styleSheet>"
-            ),
-            .. sheets.Select(
-                (sheet, at) => ($"xl/s{at}.xml", $"<worksheet><sheetData>{sheet.Rows}</sheetData></worksheet>")
-            ),
+            ("xl/workbook.xml", $"<workbook xmlns:r='{Relation}'>{properties}<sheets>{list}</sheets></workbook>"),
+            ("xl/_rels/workbook.xml.rels", $"<Relationships>{links}</Relationships>"),
+            ("xl/styles.xml", Styles),
+            .. sheetParts,
         ];
         return Zip([.. parts.Select(part => (part.Name, Encoding.UTF8.GetBytes(part.Xml)))]);
     }
 
-    private static double? Number(string cell) =>
+    public static double? Number(string cell) =>
         double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
 
-    private static byte[] Packed(byte[] bytes, Func<Stream, Stream> packer)
+    public static byte[] Packed(byte[] bytes, Func<Stream, Stream> packer)
     {
         var memory = new MemoryStream();
         using (var packing = packer(memory))
@@ -128,77 +124,17 @@ internal static class Made
         return memory.ToArray();
     }
 
-    /// <summary>Numbers and strings of up to eight bytes, after the PSPP Developers Guide.</summary>
-    private static byte[] Spss(string csv, int compression)
-    {
-        var cells = Cells(csv);
-        bool[] isText =
-        [
-            .. cells[0].Select((_, at) => cells.Skip(1).Any(row => row[at].Length > 0 && Number(row[at]) is null)),
-        ];
-        var memory = new MemoryStream();
-        var file = new BinaryWriter(memory);
-        void Ints(params int[] numbers) => Array.ForEach(numbers, file.Write);
+    private static string FixedLine(string[] row) =>
+        string.Concat(row.Select(cell => cell.PadLeft(FieldWidth))) + "\r\n";
 
-        file.Write(Encoding.ASCII.GetBytes((compression == 2 ? "$FL3" : "$FL2").PadRight(64)));
-        Ints(2, isText.Length, compression, 0, cells.Length - 1);
-        file.Write(100.0);
-        file.Write(new byte[84]);
-        for (int at = 0; at < isText.Length; at++)
+    private static string RowXml(string[] row) => $"<row>{string.Concat(row.Select(CellXml))}</row>";
+
+    private static string CellXml(string cell) =>
+        cell switch
         {
-            Ints(2, isText[at] ? 8 : 0, 0, 0, 0x050800, 0x050800);
-            file.Write(Encoding.ASCII.GetBytes($"V{at}".PadRight(8)));
-        }
-
-        byte[] names = Encoding.ASCII.GetBytes(string.Join('\t', cells[0].Select((name, at) => $"V{at}={name}")));
-        Ints(7, 13, 1, names.Length);
-        file.Write(names);
-        Ints(999, 0);
-        var values = cells
-            .Skip(1)
-            .SelectMany(row =>
-                row.Select(
-                    (cell, at) =>
-                        isText[at]
-                            ? (Code: 253, Bytes: Encoding.ASCII.GetBytes(cell.PadRight(8)))
-                            : (
-                                Code: Number(cell) switch
-                                {
-                                    null => 255,
-                                    >= 0 and <= 151 and var small when double.IsInteger(small) => (int)small + 100,
-                                    _ => 253,
-                                },
-                                Bytes: BitConverter.GetBytes(Number(cell) ?? double.MinValue)
-                            )
-                )
-            );
-        byte[] data =
-            compression == 0
-                ? [.. values.SelectMany(value => value.Bytes)]
-                :
-                [
-                    .. values
-                        .Chunk(8)
-                        .SelectMany(group =>
-                            group
-                                .Select(value => (byte)value.Code)
-                                .Concat(new byte[8 - group.Length])
-                                .Concat(group.Where(value => value.Code == 253).SelectMany(value => value.Bytes))
-                        ),
-                ];
-        if (compression < 2)
-        {
-            return [.. memory.ToArray(), .. data];
-        }
-
-        byte[] block = Packed(data, stream => new ZLibStream(stream, CompressionLevel.Fastest));
-        long start = memory.Length;
-        Array.ForEach([start, start + 24 + block.Length, 48], file.Write);
-        file.Write(block);
-        Array.ForEach([-100L, 0], file.Write);
-        Ints(0x3FF000, 1);
-        Array.ForEach([start, start + 24], file.Write);
-        Ints(data.Length, block.Length);
-        return memory.ToArray();
-    }
+            "" => "<c/>",
+            ['<', ..] => cell,
+            _ when Number(cell) is not null => $"<c><v>{cell}</v></c>",
+            _ => $"<c t='inlineStr'><is><t>{SecurityElement.Escape(cell)}</t></is></c>",
+        };
 }

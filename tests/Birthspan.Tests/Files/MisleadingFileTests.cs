@@ -4,7 +4,7 @@ using Birthspan.Files;
 
 namespace Birthspan.Tests;
 
-/// <summary>Typed files that parse without fault, and would give a wrong number if they were taken at their word.</summary>
+/// <summary>Typed files that parse without fault, and would give a wrong number if taken at their word.</summary>
 public class MisleadingFileTests
 {
     private const string Names = "woman_id,woman_birth,interview,birth_date";
@@ -16,7 +16,15 @@ public class MisleadingFileTests
     public void A_sex_or_a_second_row_shows_a_birth_that_has_no_date()
     {
         var survey = Reading.Read(
-            $"{Names},sex\n1,1000,1400,1300,m\n2,1000,1400,1310,f\n3,1000,1400,,\n4,1000,1400,NA,f\n5,1000,1400,,\n5,1000,1400,,",
+            $"""
+            {Names},sex
+            1,1000,1400,1300,m
+            2,1000,1400,1310,f
+            3,1000,1400,,
+            4,1000,1400,NA,f
+            5,1000,1400,,
+            5,1000,1400,,
+            """,
             Bare
         );
 
@@ -29,7 +37,12 @@ public class MisleadingFileTests
     public void So_does_a_sex_in_a_slot_unless_it_is_padding()
     {
         var survey = Reading.Read(
-            "woman_birth,interview,dob1,sex1,dob2,sex2\n1000,1400,1300,m,N/A,f\n1000,1400,1300,m,,0\n1000,1400,,0,,0",
+            """
+            woman_birth,interview,dob1,sex1,dob2,sex2
+            1000,1400,1300,m,N/A,f
+            1000,1400,1300,m,,0
+            1000,1400,,0,,0
+            """,
             Bare with
             {
                 Map = ["birth_date=dob{n}", "sex=sex{n}"],
@@ -55,10 +68,12 @@ public class MisleadingFileTests
     [Fact]
     public void A_table_pasted_twice_is_not_taken_quietly_for_twins()
     {
-        string rows = Rows(20, woman => $"{woman},1000,1400,1300");
+        string rows = Reading.Rows(20, woman => $"{woman},1000,1400,1300");
 
         Assert.Contains("20 of 40 births (50%)", Reading.Refusal($"{Names}\n{rows}\n{rows}"));
-        Reading.Read($"{Names}\n{rows}\n{Rows(5, woman => $"{woman},1000,1400,1300")}").Warns("5 of 25 births (20%)");
+        Reading
+            .Read($"{Names}\n{rows}\n{Reading.Rows(5, woman => $"{woman},1000,1400,1300")}")
+            .Warns("5 of 25 births (20%)");
         Assert.DoesNotContain(Reading.Read($"{Names}\n{rows}\n1,1000,1400,1300").Source.Warnings, warning =>
             warning.Contains("twins", StringComparison.Ordinal)
         );
@@ -70,25 +85,27 @@ public class MisleadingFileTests
         const string Wide = "woman_id,woman_birth,interview,sex1,dob1,sex2,dob2,sex3,dob3\n1,1000,1400,m,1300,f,1330,,";
 
         Assert.Contains("--map 'birth_date=dob{n}'", Reading.Refusal(Wide));
-        Assert.Contains(
-            "--map 'birth_date=dob{n}'",
-            Assert.Throws<UsageException>(() => Reading.Read(Wide, new() { Map = ["birth_date=dob1"] })).Message
-        );
+        Assert.Contains("--map 'birth_date=dob{n}'", Reading.WrongCall(Wide, new() { Map = ["birth_date=dob1"] }));
     }
 
     [Fact]
-    public void Many_women_in_the_last_slot_show_that_slots_are_missing() =>
-        Reading
-            .Read(
-                $"woman_birth,interview,dob1,dob2,dob3*\n{Rows(30, woman => $"1000,1400,1300,{(woman < 12 ? "1330" : "")},")}",
-                new() { Map = ["birth_date=dob{n}"] }
-            )
-            .Warns("12 women fill all 2 slots");
+    public void Many_women_in_the_last_slot_show_that_slots_are_missing()
+    {
+        string rows = Reading.Rows(30, woman => woman < 12 ? "1000,1400,1300,1330," : "1000,1400,1300,,");
+
+        var survey = Reading.Read(
+            $"woman_birth,interview,dob1,dob2,dob3*\n{rows}",
+            new() { Map = ["birth_date=dob{n}"] }
+        );
+
+        survey.Warns("12 women fill all 2 slots");
+    }
 
     [Fact]
     public void Dates_that_a_spreadsheet_half_converted_are_refused()
     {
-        string rows = $"{Names}\n{Rows(6, woman => $"{woman},1000,1400,2010-03-0{woman + 2}")}\n9,1000,1400,25/03/2010";
+        string rows =
+            $"{Names}\n{Reading.Rows(6, woman => $"{woman},1000,1400,2010-03-0{woman + 2}")}\n9,1000,1400,25/03/2010";
 
         Assert.Contains("swapped their day and month", Reading.Refusal(rows));
         Assert.Equal(8, Reading.Read($"{rows}\n10,1000,1400,2010-03-13").Women);
@@ -111,21 +128,25 @@ public class MisleadingFileTests
             .Warns("two kinds of accent");
 
     [Fact]
-    public void A_group_given_on_first_rows_only_is_the_womans() =>
-        Assert.Equal(
-            ["hill", "shore"],
-            Reading
-                .Read($"{Names},region\n1,1000,1400,1300,hill\n1,1000,1400,1330,\n2,1000,1400,1300,shore", ByRegion)
-                .Values("region")
-        );
+    public void A_group_given_on_first_rows_only_is_the_womans()
+    {
+        const string Table = $"""
+            {Names},region
+            1,1000,1400,1300,hill
+            1,1000,1400,1330,
+            2,1000,1400,1300,shore
+            """;
+
+        Assert.Equal(["hill", "shore"], Reading.Read(Table, ByRegion).Values("region"));
+    }
 
     [Fact]
     public void A_slip_in_one_of_her_rows_is_named_where_it_stops_a_table_of_women()
     {
-        var survey = Reading.Read(
-            $"{Names},region\n{Rows(60, row => $"{row / 2},1000,1400,{1300 + row},{(row == 3 ? "hil" : "hill")}")}",
-            ByRegion
-        );
+        static string RegionOf(int row) => row == 3 ? "hil" : "hill";
+        string rows = Reading.Rows(60, row => $"{row / 2},1000,1400,{1300 + row},{RegionOf(row)}");
+
+        var survey = Reading.Read($"{Names},region\n{rows}", ByRegion);
 
         survey.Warns("rows 4 and 5");
         Assert.Contains(
@@ -170,35 +191,30 @@ public class MisleadingFileTests
     public void No_file_that_was_read_can_be_the_output()
     {
         using var scratch = new Scratch();
-        string rows = $"{Names}\n1,1000,1400,1300",
-            survey = scratch.Write("survey.csv", rows);
+        string rows = $"{Names}\n1,1000,1400,1300";
+        string survey = scratch.Write("survey.csv", rows);
 
         Assert.Equal(2, CommandLine.Run("lifetable", scratch.Folder, "--output", survey).ExitCode);
         Assert.Equal(2, CommandLine.Run("export", scratch.Folder, "--output", survey).ExitCode);
         Assert.Equal(2, CommandLine.Run("extract", scratch.Folder, "--output", survey).ExitCode);
         Assert.Equal(rows, File.ReadAllText(survey));
-        Assert.Equal(
-            [0, 0],
-            Enumerable
-                .Range(0, 2)
-                .Select(_ =>
-                    CommandLine.Run("lifetable", scratch.Folder, "--output", scratch.PathOf("table.csv")).ExitCode
-                )
-        );
-    }
 
-    private static string Rows(int count, Func<int, string> row) =>
-        string.Join('\n', Enumerable.Range(0, count).Select(row));
+        // The second time, the table is already in the folder.
+        Assert.Equal(0, CommandLine.Run("lifetable", scratch.Folder, "--output", scratch.PathOf("table.csv")).ExitCode);
+        Assert.Equal(0, CommandLine.Run("lifetable", scratch.Folder, "--output", scratch.PathOf("table.csv")).ExitCode);
+    }
 
     private static byte[] Edited(byte[] book, string part, string old, string text)
     {
         using var zip = new ZipArchive(new MemoryStream(book));
-        return Made.Zip([
-            .. zip
-                .Entries.Select(entry => (Name: entry.FullName, Xml: new StreamReader(entry.Open()).ReadToEnd()))
-                .Select(entry =>
-                    (entry.Name, Encoding.UTF8.GetBytes(entry.Name == part ? entry.Xml.Replace(old, text) : entry.Xml))
-                ),
-        ]);
+        var parts = new List<(string Name, byte[] Bytes)>();
+        foreach (var entry in zip.Entries)
+        {
+            string xml = new StreamReader(entry.Open()).ReadToEnd();
+            string edited = entry.FullName == part ? xml.Replace(old, text) : xml;
+            parts.Add((entry.FullName, Encoding.UTF8.GetBytes(edited)));
+        }
+
+        return Made.Zip([.. parts]);
     }
 }

@@ -37,16 +37,8 @@ public sealed class MismatchedFileTests : IDisposable
     [InlineData("v005", "500000,750000,1500000", "\"500000\"")]
     public void Codes_that_were_renumbered_from_their_labels_are_refused(string column, string labels, string quoted)
     {
-        OutputColumn[] columns =
-        [
-            new(new ColumnInfo("v008")),
-            new(new ColumnInfo("v011")),
-            new(new ColumnInfo("b3_01")),
-            new(
-                new ColumnInfo(column),
-                labels.Split(',').Index().ToDictionary(label => Cell.Of(label.Index + 1), label => label.Item)
-            ),
-        ];
+        var byCode = labels.Split(',').Index().ToDictionary(label => Cell.Of(label.Index + 1), label => label.Item);
+        OutputColumn[] columns = [new("v008"), new("v011"), new("b3_01"), new(new ColumnInfo(column), byCode)];
         var file = new MemoryStream();
         TableWriter.Write(file, DataFormat.Stata, columns, receive =>
             receive([Segment.Of([1386]), Segment.Of([1000]), Segment.Of([1300]), Segment.Of([1])])
@@ -54,7 +46,7 @@ public sealed class MismatchedFileTests : IDisposable
 
         Assert.Contains(
             $"column {column}: the code 1 is labelled {quoted}",
-            Assert.Throws<SurveyDataException>(() => Reading.Read(file.ToArray(), name: "factors.dta")).Message
+            Reading.Refusal(file.ToArray(), name: "factors.dta")
         );
     }
 
@@ -62,17 +54,21 @@ public sealed class MismatchedFileTests : IDisposable
     public void A_childrens_file_is_known_without_children_ever_born() =>
         Assert.Contains(
             "children's (KR) file",
-            Reading.Refusal($"caseid,v008,v011,b3\n{Rows(20, woman => $"{woman},1386,900,1350")}")
+            Reading.Refusal($"caseid,v008,v011,b3\n{Reading.Rows(20, woman => $"{woman},1386,900,1350")}")
         );
 
     [Fact]
-    public void A_link_to_a_birth_may_be_written_with_a_decimal() =>
-        Assert.Equal(
-            [0, 1],
-            Reading
-                .Read("v008,v011,b3_01,b3_02,midx_1,midx_2,m4_1,m4_2\n1386.0,1000.0,1380.0,1340.0,1.0,2.0,95.0,12.0")
-                .Roles[Role.Breastfeeding]
+    public void A_link_to_a_birth_may_be_written_with_a_decimal()
+    {
+        var survey = Reading.Read(
+            """
+            v008,v011,b3_01,b3_02,midx_1,midx_2,m4_1,m4_2
+            1386.0,1000.0,1380.0,1340.0,1.0,2.0,95.0,12.0
+            """
         );
+
+        Assert.Equal([0, 1], survey.Roles[Role.Breastfeeding]);
+    }
 
     [Fact]
     public void A_mapped_column_of_years_or_ages_is_not_taken_for_codes()
@@ -93,13 +89,12 @@ public sealed class MismatchedFileTests : IDisposable
     [Theory]
     [InlineData("\u00C1rea_a\u00F1o", "a\u0301rea_an\u0303o")]
     [InlineData("A\u0301rea_an\u0303o", "\u00E1rea_a\u00F1o")]
-    public void A_name_matches_however_its_accents_are_stored(string inFile, string typed) =>
-        Assert.Equal(
-            ["hill"],
-            Reading
-                .Read($"{Plain},{inFile}\n1,1000,1400,1300,hill", new() { Map = [$"residence={typed}"] })
-                .Values("residence")
-        );
+    public void A_name_matches_however_its_accents_are_stored(string inFile, string typed)
+    {
+        var survey = Reading.Read($"{Plain},{inFile}\n1,1000,1400,1300,hill", new() { Map = [$"residence={typed}"] });
+
+        Assert.Equal(["hill"], survey.Values("residence"));
+    }
 
     [Fact]
     public void Rounds_under_one_code_are_doubted() =>
@@ -137,37 +132,23 @@ public sealed class MismatchedFileTests : IDisposable
             isNullable: false
         );
         var file = new MemoryStream();
-        await using (
-            var writer = await ParquetWriter.CreateAsync(
-                new([.. codes, born]),
-                file,
-                cancellationToken: TestContext.Current.CancellationToken
-            )
-        )
+        var token = TestContext.Current.CancellationToken;
+        var schema = new ParquetSchema([.. codes, born]);
+        await using (var writer = await ParquetWriter.CreateAsync(schema, file, cancellationToken: token))
         {
             using var group = writer.CreateRowGroup();
             foreach (var (field, value) in codes.Zip([1, 1000, 1400]))
             {
-                await group.WriteAsync(
-                    field,
-                    new ReadOnlyMemory<int>([value]),
-                    cancellationToken: TestContext.Current.CancellationToken
-                );
+                await group.WriteAsync(field, new ReadOnlyMemory<int>([value]), cancellationToken: token);
             }
 
-            await group.WriteAsync(
-                born,
-                new ReadOnlyMemory<DateTime>([new(2010, 5, 31, hour, 0, 0, DateTimeKind.Utc)]),
-                cancellationToken: TestContext.Current.CancellationToken
-            );
+            var time = new DateTime(2010, 5, 31, hour, 0, 0, DateTimeKind.Utc);
+            await group.WriteAsync(born, new ReadOnlyMemory<DateTime>([time]), cancellationToken: token);
         }
 
-        Assert.Equal(
-            isDoubted,
-            Reading
-                .Read(file.ToArray(), name: "survey.parquet")
-                .Source.Warnings.Any(warning => warning.Contains("UTC", StringComparison.Ordinal))
-        );
+        var warnings = Reading.Read(file.ToArray(), name: "survey.parquet").Source.Warnings;
+
+        Assert.Equal(isDoubted, warnings.Any(warning => warning.Contains("UTC", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -189,18 +170,17 @@ public sealed class MismatchedFileTests : IDisposable
         Assert.Equal((12, total), (table[0].Months, table.Sum(row => row.Count)));
     }
 
-    private static string Rows(int count, Func<int, string> row) =>
-        string.Join('\n', Enumerable.Range(0, count).Select(row));
-
     /// <summary>Twenty women who report a birth each, and the births of some of them.</summary>
     private BirthHistories Mics(int firstMother, int births, string total)
     {
+        string lastColumn = total.Length > 0 ? total : "other";
+        string women = Reading.Rows(20, woman => $"{woman},1,1,1420,1050,1,1");
+        Made.File(scratch, "wm.sav", $"HH1,HH2,LN,WDOI,WDOB,wmweight,{lastColumn}\n{women}");
         Made.File(
             scratch,
-            "wm.sav",
-            $"HH1,HH2,LN,WDOI,WDOB,wmweight,{(total.Length > 0 ? total : "other")}\n{Rows(20, woman => $"{woman},1,1,1420,1050,1,1")}"
+            "bh.sav",
+            $"HH1,HH2,LN,BH4C\n{Reading.Rows(births, birth => $"{firstMother + birth},1,1,1300")}"
         );
-        Made.File(scratch, "bh.sav", $"HH1,HH2,LN,BH4C\n{Rows(births, birth => $"{firstMother + birth},1,1,1300")}");
         return SurveyFile.Read(scratch.Folder);
     }
 }

@@ -5,10 +5,18 @@ namespace Birthspan.Tests;
 /// <summary>MICS, IPUMS-DHS, WFS and NSFG, on files made to their documentation.</summary>
 public sealed class OtherFamilyTests : IDisposable
 {
-    private const string MicsWomen =
-        "HH1,HH2,LN,HH6,HH7,WM17,WDOI,WDOB,WDOM,wmweight\n1,11,2,1,1,1,1420,1050,1290,1.5\n11,1,2,2,1,1,1420,1200,,0.5\n11,2,2,2,1,2,,,,0";
-    private const string MicsBirths =
-        "HH1,HH2,LN,BHLN,BH2,BH3,BH5,BH9C,BH4C,WDOI,WDOB,wmweight\n1,11,2,2,1,2,2,7,1340,1420,1050,9\n1,11,2,1,1,1,1,,1300,1420,1050,9\n5,5,5,1,1,1,1,,1300,1420,1050,9";
+    private const string MicsWomen = """
+        HH1,HH2,LN,HH6,HH7,WM17,WDOI,WDOB,WDOM,wmweight
+        1,11,2,1,1,1,1420,1050,1290,1.5
+        11,1,2,2,1,1,1420,1200,,0.5
+        11,2,2,2,1,2,,,,0
+        """;
+    private const string MicsBirths = """
+        HH1,HH2,LN,BHLN,BH2,BH3,BH5,BH9C,BH4C,WDOI,WDOB,wmweight
+        1,11,2,2,1,2,2,7,1340,1420,1050,9
+        1,11,2,1,1,1,1,,1300,1420,1050,9
+        5,5,5,1,1,1,1,,1300,1420,1050,9
+        """;
 
     private readonly Scratch scratch = new();
 
@@ -65,17 +73,17 @@ public sealed class OtherFamilyTests : IDisposable
     [Fact]
     public void IPUMS_is_split_by_sample_and_takes_each_ones_own_date_and_region_columns()
     {
-        string path = Made.File(
-            scratch,
-            "idhs.dta",
-            """
-            sample,idhspid,perweight,cheb,geo_et2016,geo_ke2014,intdatecmc,intdatecmc_et,dobcmc,dobcmc_et,kiddobcmc_01,kiddobcmc_02,kiddobcmc_et_01,kiddobcmc_et_02
+        const string Names =
+            "sample,idhspid,perweight,cheb,geo_et2016,geo_ke2014,intdatecmc,intdatecmc_et,dobcmc,dobcmc_et,"
+            + "kiddobcmc_01,kiddobcmc_02,kiddobcmc_et_01,kiddobcmc_et_02";
+        const string Table = $"""
+            {Names}
             23104,a,1.5,2,3,,,1300,,900,,,1250,1100
             40406,b,0.5,1,,7,1386,,1000,,1200,9999,,
             40406,c,0.5,0,,8,1386,,1100,,9999,9999,,
             40406,d,0.5,1,,8,1386,,1100,,9998,9999,,
-            """
-        );
+            """;
+        string path = Made.File(scratch, "idhs.dta", Table);
 
         var surveys = SurveyFile.ReadAll(path, new()).ToList();
 
@@ -102,7 +110,12 @@ public sealed class OtherFamilyTests : IDisposable
     public void WFS_slots_run_from_the_first_birth_and_eights_are_empty()
     {
         var survey = Reading.Read(
-            "v007,v008,m012,b012,b013,b015,b022,b023,b025,b032,b033,b035\n917,532,850,860,1,88,890,2,3,8888,8,88\n917,600,880,8888,8,88,8888,8,88,8888,8,88\n917,600,880,9999,1,88,8888,8,88,8888,8,88"
+            """
+            v007,v008,m012,b012,b013,b015,b022,b023,b025,b032,b033,b035
+            917,532,850,860,1,88,890,2,3,8888,8,88
+            917,600,880,8888,8,88,8888,8,88,8888,8,88
+            917,600,880,9999,1,88,8888,8,88,8888,8,88
+            """
         );
 
         Assert.Equal(["1: 1944-04, 1976-05; 1971-08 1974-02", "2: 1949-12, 1976-05;"], survey.Dates());
@@ -122,7 +135,13 @@ public sealed class OtherFamilyTests : IDisposable
         Made.File(
             scratch,
             "FemPreg.dat",
-            "caseid,pregordr,outcome,datend,datend_i,nbrnaliv,babysex\n1,1,4,1080,0,,\n1,2,1,1100,1,2,2\n1,3,1,1150,0,9,1\n2,1,6,,0,,"
+            """
+            caseid,pregordr,outcome,datend,datend_i,nbrnaliv,babysex
+            1,1,4,1080,0,,
+            1,2,1,1100,1,2,2
+            1,3,1,1150,0,9,1
+            2,1,6,,0,,
+            """
         );
 
         var survey = SurveyFile.Read(scratch.Folder);
@@ -137,8 +156,5 @@ public sealed class OtherFamilyTests : IDisposable
     [InlineData("dhs-model/ZZMR61FL.DTA.gz", "men's file")]
     [InlineData("skelleftea/fert.csv", "--map woman_id=")]
     public void Real_files_with_no_monthly_histories_are_refused(string file, string message) =>
-        Assert.Contains(
-            message,
-            Assert.Throws<SurveyDataException>(() => SurveyFile.Read(Shared.File($"data/{file}"))).Message
-        );
+        Assert.Contains(message, Reading.RefusalOfPath(Shared.File($"data/{file}")));
 }

@@ -22,6 +22,20 @@ internal static class Reading
     public static string Refusal(string csv, ReadOptions? options = null, string name = "survey.csv") =>
         Assert.Throws<SurveyDataException>(() => Read(csv, options, name)).Message;
 
+    public static string Refusal(byte[] bytes, string name = "survey.csv") =>
+        Assert.Throws<SurveyDataException>(() => Read(bytes, name: name)).Message;
+
+    public static string RefusalOfPath(string path) =>
+        Assert.Throws<SurveyDataException>(() => SurveyFile.Read(path)).Message;
+
+    /// <summary>The message for options that do not suit the table.</summary>
+    public static string WrongCall(string csv, ReadOptions options) =>
+        Assert.Throws<UsageException>(() => Read(csv, options)).Message;
+
+    /// <summary>Some lines of a table, each made from its number.</summary>
+    public static string Rows(int count, Func<int, string> row) =>
+        string.Join('\n', Enumerable.Range(0, count).Select(row));
+
     public static string Extracted(string path, ExtractOptions? options = null)
     {
         var memory = new MemoryStream();
@@ -30,15 +44,17 @@ internal static class Reading
     }
 
     /// <summary>Each woman as "id: born, interviewed; deliveries", in order of id.</summary>
-    public static string[] Dates(this BirthHistories survey) =>
-        [
-            .. Enumerable
-                .Range(0, survey.Women)
-                .Select(woman =>
-                    $"{survey.IdOf(woman)}: {survey.WomanBirth[woman]}, {survey.Interview[woman]}; {string.Join(' ', survey.DeliveriesOf(woman).ToArray())}".TrimEnd()
-                )
-                .Order(StringComparer.Ordinal),
-        ];
+    public static string[] Dates(this BirthHistories survey)
+    {
+        string Of(int woman)
+        {
+            string own = $"{survey.IdOf(woman)}: {survey.WomanBirth[woman]}, {survey.Interview[woman]}";
+            string deliveries = string.Join(' ', survey.DeliveriesOf(woman).ToArray());
+            return $"{own}; {deliveries}".TrimEnd();
+        }
+
+        return [.. Enumerable.Range(0, survey.Women).Select(Of).Order(StringComparer.Ordinal)];
+    }
 
     /// <summary>Everything that an analysis can see, but for labels.</summary>
     public static string Contents(this BirthHistories survey)
@@ -61,10 +77,11 @@ internal static class Reading
         );
     }
 
-    public static string?[] Values(this BirthHistories survey, string name) =>
-        survey.Variables.Single(variable => variable.Name == name) is var found
-            ? [.. found.Codes.Select(code => code < 0 ? null : found.Levels[code].Key.Code)]
-            : [];
+    public static string?[] Values(this BirthHistories survey, string name)
+    {
+        var found = survey.Variables.Single(variable => variable.Name == name);
+        return [.. found.Codes.Select(code => code < 0 ? null : found.Levels[code].Key.Code)];
+    }
 
     public static int Failures(this BirthHistories survey, string check) =>
         survey.Checks.Single(result => result.Name == check).Count;

@@ -53,10 +53,8 @@ public class RealSurveyTests
     [Fact]
     public void The_births_file_has_the_same_children_as_the_womens()
     {
-        var (women, births) = (
-            SurveyFile.Read(Shared.File("data/dhs-model/zzir.dta")),
-            SurveyFile.Read(Shared.File("data/dhs-model/zzbr.dta"))
-        );
+        var women = SurveyFile.Read(Shared.File("data/dhs-model/zzir.dta"));
+        var births = SurveyFile.Read(Shared.File("data/dhs-model/zzbr.dta"));
 
         Assert.Equal(women.DeliveryDate, births.DeliveryDate);
         Assert.All(women.Roles.Where(role => role.Key.IsOfBirth()), role =>

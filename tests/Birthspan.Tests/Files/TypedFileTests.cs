@@ -7,8 +7,13 @@ namespace Birthspan.Tests;
 public class TypedFileTests
 {
     private const string Names = "woman_id,woman_birth,interview,birth_date";
-    private const string Clean =
-        $"{Names},weight,region\n007,1985-01,2015-06,2005-06,1.5,Côte\n007,1985-01,2015-06,2008-06,1.5,Côte\n7,1990-03,2015-06,,0.75,Nord\n";
+    private const string Clean = $"""
+        {Names},weight,region
+        007,1985-01,2015-06,2005-06,1.5,Côte
+        007,1985-01,2015-06,2008-06,1.5,Côte
+        7,1990-03,2015-06,,0.75,Nord
+
+        """;
 
     private static readonly Dictionary<string, Func<string, byte[]>> Forms = new()
     {
@@ -49,134 +54,6 @@ public class TypedFileTests
     }
 
     [Theory]
-    [InlineData(
-        "1326",
-        "1326.0",
-        "\"1,326\"",
-        "2010-06",
-        "2010-06-14",
-        "2010/6/14",
-        "2010.06",
-        "06/2010",
-        "6.2010",
-        "201006",
-        "20100614",
-        "2010m6",
-        "40343",
-        "40343.75"
-    )]
-    [InlineData(
-        "14/06/2010",
-        "14.6.2010",
-        "14-06-2010 08:30",
-        "06/14/2010",
-        "6/14/2010 8:30:00 PM",
-        "2010-06-14T08:30:00Z",
-        "14/06/10",
-        "99/06/2010"
-    )]
-    [InlineData(
-        "Jun 2010",
-        "Jun-10",
-        "14jun2010",
-        "14JUN2010:08:30:00",
-        "\"June 14th, 2010\"",
-        "14-Jun-10",
-        "juin 2010",
-        "14 de junio de 2010",
-        "junho/2010",
-        "Monday 14 June 2010"
-    )]
-    public void June_2010_can_be_written_in_many_ways(params string[] dates) =>
-        Assert.All(dates, date =>
-            Assert.Equal(["1: 1985-01, 2015-06; 2010-06"], Reading.Read($"{Names}\n1,1985-01,2015-06,{date}").Dates())
-        );
-
-    [Theory]
-    [InlineData("2010")]
-    [InlineData("unknown")]
-    [InlineData("2010-13")]
-    [InlineData("10-Jun")]
-    [InlineData("jui 2010")]
-    [InlineData("2010-06?")]
-    public void A_date_with_no_sure_month_leaves_the_woman_out_and_is_pointed_at(string date)
-    {
-        var survey = Reading.Read($"{Names}\n1,1985-01,2015-06,2008-06\n2,1985-01,2015-06,{date}");
-
-        Assert.Equal(1, survey.LeftOut["missing-date"]);
-        survey.Warns("row 3");
-    }
-
-    [Fact]
-    public void Day_and_month_are_told_apart_by_the_column_then_the_file_then_the_option()
-    {
-        const string Doubtful = $"{Names}\n1,02/01/1985,05/06/2015,03/04/2005";
-
-        Assert.Matches("(?s)row 2, column .*--dates dmy", Reading.Refusal(Doubtful));
-        Assert.Equal(["1: 1985-02, 2015-05; 2005-03"], Reading.Read(Doubtful, new() { Dates = DateOrder.Mdy }).Dates());
-        Assert.Equal(
-            ["1: 1985-01, 2015-06; 2005-04 2008-11"],
-            Reading.Read($"{Doubtful}\n1,02/01/1985,05/06/2015,27/11/2008").Dates()
-        );
-        Assert.Contains(
-            "has the month first",
-            Reading.Refusal($"{Names}\n1,1985-01,2015-06,27/11/2008\n1,1985-01,2015-06,11/27/2011")
-        );
-    }
-
-    [Fact]
-    public void A_two_digit_year_is_the_latest_not_after_the_interview()
-    {
-        var survey = Reading.Read($"{Names}\n1,Jan-30,Jun-76,Mar-55\n2,Jan-85,Jun-15,Mar-05");
-
-        Assert.Equal(["1: 1930-01, 1976-06; 1955-03", "2: 1985-01, 2015-06; 2005-03"], survey.Dates());
-        survey.Warns("two-digit years");
-    }
-
-    [Fact]
-    public void A_column_of_years_is_refused_unless_declared_to_be_codes()
-    {
-        const string Years = $"{Names}\n1,1800,2090,2010";
-
-        Assert.Contains("only years", Reading.Refusal(Years));
-        Assert.Equal(
-            80,
-            Reading.Read(Years, new() { Dates = DateOrder.Cmc }) is var survey
-                ? survey.Interview[0] - survey.DeliveryDate[0]
-                : 0
-        );
-    }
-
-    [Fact]
-    public void Codes_before_1900_are_negative() =>
-        Assert.Equal(["1: 1833-04, 1883-04; 1858-04"], Reading.Read($"{Names}\n1,-800,-200,-500").Dates());
-
-    [Theory]
-    [InlineData(DateUnit.DaysSince1960, 18427)]
-    [InlineData(DateUnit.MonthsSince1960, 605)]
-    [InlineData(DateUnit.MillisecondsSince1960, 1_592_092_800_000)]
-    [InlineData(DateUnit.SecondsSince1582, 13_495_852_800)]
-    internal void Stata_and_SPSS_count_14_June_2010_from_their_own_origins(DateUnit unit, double number) =>
-        Assert.Equal(
-            [1326],
-            new DateColumn(new(new("date") { Dates = unit }, [Segment.Of([number])]), DateOrder.Auto, []).Read(
-                isDayFirst: true
-            )
-        );
-
-    [Theory]
-    [InlineData(false, "<c s='1'><v>40330</v></c>")]
-    [InlineData(true, "<c s='1'><v>38868</v></c>")]
-    [InlineData(true, "38868")]
-    public void A_workbook_states_the_base_of_its_serial_numbers(bool is1904, string firstOfJune) =>
-        Assert.Equal(
-            ["1: 1985-01, 2015-06; 2010-06"],
-            Reading
-                .Read(Made.Workbook(is1904, ("Data", Made.Sheet($"{Names}\n1,1985-01,2015-06,{firstOfJune}"))))
-                .Dates()
-        );
-
-    [Theory]
     [InlineData("<c t='e'><v>#VALUE!</v></c>", 1)]
     [InlineData("<c><f>A1</f></c>", 1)]
     [InlineData("<c t='e'><v>#N/A</v></c>", 2)]
@@ -205,16 +82,14 @@ public class TypedFileTests
     }
 
     [Fact]
-    public void An_encoding_can_be_named() =>
-        Assert.Equal(
-            ["Юг"],
-            Reading
-                .Read(
-                    [.. Utf8($"{Names},region\n1,1985-01,2015-06,,"), 0xDE, 0xE3],
-                    new() { Encoding = "windows-1251" }
-                )
-                .Values("region")
-        );
+    public void An_encoding_can_be_named()
+    {
+        byte[] table = [.. Utf8($"{Names},region\n1,1985-01,2015-06,,"), 0xDE, 0xE3];
+
+        var survey = Reading.Read(table, new() { Encoding = "windows-1251" });
+
+        Assert.Equal(["Юг"], survey.Values("region"));
+    }
 
     [Theory]
     [InlineData("1,057", "0,5", 1.057)]
@@ -258,13 +133,8 @@ public class TypedFileTests
     [Fact]
     public void Quoted_line_breaks_survive_the_cut_between_blocks()
     {
-        string table =
-            $"{Names},note\r\n"
-            + string.Concat(
-                Enumerable
-                    .Range(0, 30_000)
-                    .Select(woman => $"{woman},1985-01,2015-06,2008-06,\"5\"\",\r\n{woman % 3}\"\r\n")
-            );
+        static string Row(int woman) => $"{woman},1985-01,2015-06,2008-06,\"5\"\",\r\n{woman % 3}\"\r\n";
+        string table = $"{Names},note\r\n" + string.Concat(Enumerable.Range(0, 30_000).Select(Row));
 
         var survey = Reading.Read(Utf8(table), new() { Variables = ["note"] });
 
@@ -292,7 +162,12 @@ public class TypedFileTests
         using var scratch = new Scratch();
         scratch.Write(
             "a.do",
-            "label define S 1 \"Female\" 2 \"Male\"\nlabel values sex S\nlabel define A 1 \"yes\" 2 \"no\"\nlabel values alive A"
+            """
+            label define S 1 "Female" 2 "Male"
+            label values sex S
+            label define A 1 "yes" 2 "no"
+            label values alive A
+            """
         );
 
         var survey = SurveyFile.Read(
@@ -312,7 +187,12 @@ public class TypedFileTests
     public void A_variable_that_varies_between_a_womans_births_belongs_to_the_births()
     {
         var survey = Reading.Read(
-            $"{Names},place,school\n1,1985-01,2015-06,2008-06,home,2\n2,1985-01,2015-06,,,10\n1,1985-01,2015-06,2005-06,clinic,2",
+            $"""
+            {Names},place,school
+            1,1985-01,2015-06,2008-06,home,2
+            2,1985-01,2015-06,,,10
+            1,1985-01,2015-06,2005-06,clinic,2
+            """,
             new() { Variables = ["place", "school"] }
         );
 
