@@ -41,6 +41,7 @@ public static class Catalogue
     /// <exception cref="UsageException">There is no such command.</exception>
     public static CatalogueEntry Find(string command)
     {
+        ArgumentNullException.ThrowIfNull(command);
         if (Entries.FirstOrDefault(entry => entry.Name == command) is { } found)
         {
             return found;
@@ -75,15 +76,19 @@ public static class Catalogue
 
     /// <summary>The table of a formula that takes a frequency table of lengths.</summary>
     /// <exception cref="UsageException">An option is wrong, or the command takes no frequencies.</exception>
-    public static ResultTable Calculate(Request request, IReadOnlyList<(int Months, int Count)> frequencies) =>
-        PreparedRequest
-            .ForTable(request, CommandInput.Frequencies)
-            .Run(new Material(RunOptions.Unwatched) { Frequencies = frequencies });
+    public static ResultTable Calculate(Request request, IReadOnlyList<(int Months, int Count)> frequencies)
+    {
+        ArgumentNullException.ThrowIfNull(frequencies);
+        var prepared = PreparedRequest.ForTable(request, CommandInput.Frequencies);
+        return prepared.Run(new Material(RunOptions.Unwatched) { Frequencies = frequencies });
+    }
 
     /// <summary>The table of a command that simulates surveys of a scenario.</summary>
     /// <exception cref="UsageException">An option is wrong, or the command takes no scenario.</exception>
-    public static ResultTable Simulate(Request request, Scenario scenario, RunOptions? run = null) =>
-        PreparedRequest
-            .ForTable(request, CommandInput.Scenario)
-            .Run(new Material(run ?? RunOptions.Unwatched) { Scenario = scenario });
+    public static ResultTable Simulate(Request request, Scenario scenario, RunOptions? run = null)
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        var prepared = PreparedRequest.ForTable(request, CommandInput.Scenario);
+        return prepared.Run(new Material(run ?? RunOptions.Unwatched) { Scenario = scenario });
+    }
 }

@@ -80,10 +80,16 @@ public sealed class CatalogueEntry
 
     internal RequestOption? TableChoice { get; }
 
-    /// <summary>The option of a name, in which <c>_</c> may stand for <c>-</c>.</summary>
+    /// <summary>An option's name as the catalogue has it. A caller may write <c>_</c> for <c>-</c>.</summary>
+    internal static string NameOfOption(string option)
+    {
+        ArgumentNullException.ThrowIfNull(option);
+        return option.Replace('_', '-');
+    }
+
     internal RequestOption OptionNamed(string name)
     {
-        string wanted = name.Replace('_', '-');
+        string wanted = NameOfOption(name);
         if (Options.FirstOrDefault(option => option.Name == wanted) is { } found)
         {
             return found;

@@ -3,8 +3,8 @@ namespace Birthspan;
 /// <summary>Where an open survey gets the columns that it has not yet read: a file, or a table in memory.</summary>
 /// <param name="Columns">Every name that can be loaded as a variable, with the source's own label for it.</param>
 /// <param name="Load">
-/// Gives the same histories with some more variables and details. It is asked only for those that they lack, and
-/// passes over derived names.
+/// Gives the same histories with some more variables and details. It is asked only for those that they lack. For a
+/// derived name it reads nothing, but adds a note if that name hides a column.
 /// </param>
 internal sealed record ColumnSource(IReadOnlyList<(string Name, string? Label)> Columns, ColumnLoader Load);
 

@@ -10,11 +10,10 @@ internal sealed class Executor(Survey survey, RunOptions run)
     /// </summary>
     public bool HasLastMargin { get; init; } = true;
 
-    public ResultTable Run(Request request)
-    {
-        var prepared = PreparedRequest.ForTable(request, CommandInput.Survey);
-        return prepared.Run(new Material(run) { Analysis = AnalysisOf(prepared) });
-    }
+    public ResultTable Run(Request request) => Run(PreparedRequest.ForTable(request, CommandInput.Survey));
+
+    public ResultTable Run(PreparedRequest prepared) =>
+        prepared.Run(new Material(run) { Analysis = AnalysisOf(prepared) });
 
     /// <summary>Two tables, from one pass over the records if the catalogue says that they can share it.</summary>
     /// <remarks>The second table of a shared pass may have only its leading statistic.</remarks>
@@ -32,16 +31,16 @@ internal sealed class Executor(Survey survey, RunOptions run)
             || (pass.First, pass.Second) != (name, other.Call.Table.Name)
         )
         {
-            return (Run(first), Run(second));
+            return (Run(one), Run(other));
         }
 
         var tables = pass.Compute(other.Call, AnalysisOf(other));
         return (tables.First.Noting(one.Notes), tables.Second.Noting(other.Notes));
     }
 
-    public IntervalRows Export(Request request)
+    public IntervalRows Export(PreparedRequest prepared)
     {
-        var prepared = PreparedRequest.For(ExportEntry.Entry, request);
+        run.Cancellation.ThrowIfCancellationRequested();
         var call = prepared.Call;
         var rows = IntervalRows.Of(AnalysisOf(prepared), ExportEntry.OptionsOf(call), call.Get(ExportEntry.Keep));
         rows.Notes = [.. prepared.Notes, .. rows.Notes];

@@ -42,14 +42,24 @@ public sealed class Survey
     /// <exception cref="UsageException">An option is wrong, or names no variable of the survey.</exception>
     /// <exception cref="SurveyDataException">The survey cannot give the table.</exception>
     /// <exception cref="OperationCanceledException">The run was cancelled. The survey can still be used.</exception>
-    public ResultTable Run(Request request, RunOptions? run = null) =>
-        new Executor(this, run ?? RunOptions.Unwatched).Run(request);
+    public ResultTable Run(Request request, RunOptions? run = null)
+    {
+        var prepared = PreparedRequest.ForTable(request, CommandInput.Survey);
+        var table = new Executor(this, run ?? RunOptions.Unwatched).Run(prepared);
+        return table.Noting(NotesOnHiddenColumns(prepared.Variables));
+    }
 
     /// <summary>The rows of intervals that a request for <c>export</c> asks for.</summary>
     /// <exception cref="UsageException">An option is wrong, or names no variable of the survey.</exception>
     /// <exception cref="SurveyDataException">The survey cannot give the rows.</exception>
-    public IntervalRows Export(Request request, RunOptions? run = null) =>
-        new Executor(this, run ?? RunOptions.Unwatched).Export(request);
+    /// <exception cref="OperationCanceledException">The run was cancelled. The survey can still be used.</exception>
+    public IntervalRows Export(Request request, RunOptions? run = null)
+    {
+        var prepared = PreparedRequest.For(ExportEntry.Entry, request);
+        var rows = new Executor(this, run ?? RunOptions.Unwatched).Export(prepared);
+        rows.Notes = [.. NotesOnHiddenColumns(prepared.Variables), .. rows.Notes];
+        return rows;
+    }
 
     /// <summary>The same survey with its imputed dates replaced, as <see cref="Imputation.MidYear"/> does.</summary>
     /// <exception cref="SurveyDataException">The survey does not flag its imputed dates.</exception>
@@ -76,7 +86,7 @@ public sealed class Survey
                 }
                 else if (VariableRegistry.ColumnNamed(Histories, name) is null)
                 {
-                    lacking.Add(name);
+                    lacking.Add(NameToKeep(name));
                 }
             }
 
@@ -89,5 +99,25 @@ public sealed class Survey
 
             return Histories;
         }
+    }
+
+    /// <summary>A background variable is kept under its own name, by which a later report looks for it.</summary>
+    private static string NameToKeep(string typed) =>
+        Variable.Background.FirstOrDefault(name => name.Equals(typed, StringComparison.OrdinalIgnoreCase)) ?? typed;
+
+    /// <summary>What the source says of derived variables that have the names of its columns.</summary>
+    /// <remarks>It concerns only the request that names them, so the survey does not keep it.</remarks>
+    private Message[] NotesOnHiddenColumns(IEnumerable<string> variables)
+    {
+        string[] derived = [.. variables.Where(name => DerivedVariables.Named(name) is not null)];
+        var columns = source?.Columns.Select(column => column.Name) ?? [];
+        if (!columns.Intersect(derived, StringComparer.OrdinalIgnoreCase).Any())
+        {
+            return [];
+        }
+
+        var histories = Histories;
+        var noted = source!.Load(histories, derived, SurveyDetail.None, RunOptions.Unwatched);
+        return [.. noted.Source.Notes.Except(histories.Source.Notes)];
     }
 }

@@ -166,6 +166,25 @@ public class CatalogueTests
         Assert.StartsWith("<svg", SvgChart.Draw(chart, id: "figure"));
     }
 
+    [Theory]
+    [InlineData("model open --rate 0.1 --dead-time 15 --gestation 8,9", "gestation")]
+    [InlineData("model interior --table counts --rate 0.1 --dead-time 15 --window 60 --rank 1,all", "rank")]
+    public void A_list_that_cannot_change_a_formula_is_warned_of_and_keeps_its_key(string words, string key)
+    {
+        var table = Catalogue.Calculate(EveryTable.Parse(words));
+
+        Assert.Equal(key, table.Keys[0].Name);
+        Assert.Equal("option-has-no-effect", table.Notes[0].Id);
+    }
+
+    [Fact]
+    public void A_level_with_no_errors_is_warned_of_and_stays_the_level_of_the_result()
+    {
+        var table = Survey.Run(EveryTable.Parse("rates --variance none --level 0.9"));
+
+        Assert.Equal(("option-has-no-effect", 0.9), (table.Notes[0].Id, table.Level));
+    }
+
     [Fact]
     public void An_option_is_named_as_the_caller_would_write_it()
     {

@@ -100,6 +100,7 @@ public class RequestTests
     [Theory]
     [InlineData("rates --by a b", "'b' belongs to no option")]
     [InlineData("rates --by", "it takes a value")]
+    [InlineData("rates --by a --by", "it takes a value")]
     [InlineData("rates --by a,", "an empty item")]
     [InlineData("model", "no command 'model'")]
     public void Words_that_are_no_request_are_refused_with_their_cause(string words, string cause) =>
@@ -116,6 +117,29 @@ public class RequestTests
 
         Assert.Equal(["v133", "order", "v025", "v012"], variables);
         Assert.Equal(SurveyDetail.Unions, detail);
+    }
+
+    [Fact]
+    public void An_option_is_read_back_by_the_name_that_set_it() =>
+        Assert.Equal(["120"], Curves.With("started_within", 120)["started_within"]);
+
+    [Fact]
+    public void A_null_is_refused_where_it_is_given()
+    {
+        Func<object>[] calls =
+        [
+            () => new Request(null!),
+            () => Curves.With(null!, "x"),
+            () => Curves.With("months", (string)null!),
+            () => Curves.WithTable(null!),
+            () => Request.FromJson(null!),
+            () => Catalogue.NeedsOf(null!),
+            () => Catalogue.Calculate(null!),
+            () => Catalogue.Calculate(new Request("model digits"), null!),
+            () => Catalogue.Simulate(new Request("sensitivity"), null!),
+        ];
+
+        Assert.All(calls, call => Assert.Throws<ArgumentNullException>(call));
     }
 
     [Fact]

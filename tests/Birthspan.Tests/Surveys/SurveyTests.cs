@@ -1,3 +1,5 @@
+using Birthspan.Files;
+
 namespace Birthspan.Tests;
 
 /// <summary>What an open survey does for the requests that it is asked.</summary>
@@ -97,6 +99,49 @@ public class SurveyTests
             Reports.Report.OfSurvey(new Survey(whole), new Request("report"), new Reports.ReportOptions { Run = run })
         );
     }
+
+    [Fact]
+    public void An_export_can_be_cancelled()
+    {
+        var run = new RunOptions { Cancellation = new CancellationToken(canceled: true) };
+
+        Assert.Throws<OperationCanceledException>(() => new Survey(whole).Export(new Request("export"), run));
+    }
+
+    [Fact]
+    public void A_background_variable_that_was_asked_for_in_capitals_is_still_found_by_a_report()
+    {
+        var survey = TwoWomenWith("region");
+
+        survey.Run(new Request("lifetable").With("by", "REGION"));
+
+        Assert.Equal([("region", 2)], new SurveyFacts(survey.Histories).Background);
+    }
+
+    [Fact]
+    public void Only_the_requests_that_name_a_derived_variable_are_told_that_it_hides_a_column()
+    {
+        static bool IsHiding(Message note) => note.Id == "derived-name-hides-column";
+        var survey = TwoWomenWith("age");
+
+        Assert.Single(survey.Run(new Request("lifetable").With("by", "age")).Notes, IsHiding);
+        Assert.Single(survey.Export(new Request("export").With("keep", "age")).Notes, IsHiding);
+        Assert.DoesNotContain(survey.Run(new Request("lifetable")).Notes, IsHiding);
+    }
+
+    /// <summary>Two women, and one further column that is not yet loaded.</summary>
+    private static Survey TwoWomenWith(string column) =>
+        SurveyFile.FromColumns(
+            "village",
+            [
+                SurveyColumn.OfText("woman_id", ["a", "a", "b"]),
+                SurveyColumn.OfText("woman_birth", ["1985-01", "1985-01", "1990-01"]),
+                SurveyColumn.OfText("interview", ["2015-06", "2015-06", "2015-06"]),
+                SurveyColumn.OfText("birth_date", ["2005-06", "2008-06", null]),
+                SurveyColumn.OfNumbers(column, [1, 1, 2]),
+            ],
+            new ReadOptions { Detail = SurveyDetail.None }
+        );
 
     /// <summary>The survey with none of its columns yet, and a source that notes what it is asked for.</summary>
     private Survey Unloaded()

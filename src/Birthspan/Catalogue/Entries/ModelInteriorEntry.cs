@@ -98,7 +98,7 @@ internal static class ModelInteriorEntry
                 Users,
                 Effectiveness,
                 Gestation,
-                Rank.OnlyWith(OfIntervals),
+                Rank.OnlyWith(OfIntervals with { KeepsOption = true }),
                 ModelOpenEntry.Months,
                 AsPrinted.OnlyWith(OfIntervals),
             ]

@@ -32,7 +32,7 @@ internal static class ModelOpenEntry
 
     private static readonly Option<double> Gestation = Option
         .Input("gestation", hint: "MONTHS", $"From conception to birth.", Usual.Gestation)
-        .OnlyWith(Circumstance.IsGiven(Duration));
+        .OnlyWith(Circumstance.IsGiven(Duration) with { KeepsOption = true });
 
     private static readonly Option<double?> MeanOpen = Option.Input(
         "mean-open",

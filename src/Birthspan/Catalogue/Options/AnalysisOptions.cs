@@ -43,6 +43,9 @@ internal static class AnalysisOptions
                 Otherwise: $"with {Mention.Option("variance", "none")} there are no limits",
                 call => call.Get(Variance) != VarianceMethod.None
             )
+            {
+                KeepsOption = true,
+            }
         );
 
     public static IReadOnlyList<RequestOption> All { get; } = [By, Orders, Where, Unweighted, Variance, Level];

@@ -6,6 +6,12 @@ namespace Birthspan;
 /// <param name="Holds">Whether it holds for a request.</param>
 internal sealed record Circumstance(Phrase? Description, Phrase Otherwise, Func<Call, bool> Holds)
 {
+    /// <summary>
+    /// True if the option is warned of but stays in the request, because the result is right for any value of it.
+    /// A list of values then still gives its key column.
+    /// </summary>
+    public bool KeepsOption { get; init; }
+
     public static Circumstance Of(Phrase description, Func<Call, bool> holds) =>
         new(description, Otherwise: $"it applies only with {description}", holds);
 

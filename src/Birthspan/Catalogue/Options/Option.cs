@@ -165,6 +165,10 @@ internal static class Option
             remedy: $"Add {Mention.Option(option.Name, option.Hint)}. {option.Help}"
         );
 
+    /// <summary>The refusal of an option that is given with no value.</summary>
+    public static UsageException LacksValue(RequestOption option) =>
+        new(id: "value-missing", place: Mention.Option(option.Name), cause: $"it takes a value", remedy: option.Help);
+
     private static Option<double> Required(RequestOption description) =>
         new(description, items =>
             items is [var text] ? OptionText.ToNumber(description.Name, text) : throw Missing(description)

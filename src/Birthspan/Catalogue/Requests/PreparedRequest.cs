@@ -11,18 +11,24 @@ internal sealed class PreparedRequest
 
     public PreparedRequest(Request request)
     {
+        ArgumentNullException.ThrowIfNull(request);
         var asked = new Call(request);
         var notes = new List<Message>();
         foreach (var option in asked.Request.Given)
         {
-            if (asked.Obstacle(option) is { } obstacle)
+            if (asked.Obstacle(option) is not { } obstacle)
             {
-                notes.Add(
-                    new Message(
-                        "option-has-no-effect",
-                        $"{Mention.Option(option.Name)} has no effect: {obstacle.Otherwise}."
-                    )
-                );
+                continue;
+            }
+
+            notes.Add(
+                new Message(
+                    "option-has-no-effect",
+                    $"{Mention.Option(option.Name)} has no effect: {obstacle.Otherwise}."
+                )
+            );
+            if (!obstacle.KeepsOption)
+            {
                 request = request.Without(option.Name);
             }
         }
@@ -47,7 +53,7 @@ internal sealed class PreparedRequest
         }
     }
 
-    /// <summary>The request, less the options that do not apply.</summary>
+    /// <summary>The request, less the options that were taken out.</summary>
     public Call Call { get; }
 
     /// <summary>A warning for each option that does not apply.</summary>
@@ -61,11 +67,11 @@ internal sealed class PreparedRequest
 
     /// <summary>Prepares a request whose command must make a table from one kind of input.</summary>
     public static PreparedRequest ForTable(Request request, CommandInput input) =>
-        Checked(request, isRight: request.Entry.Product is null && request.Entry.Input == input);
+        Checked(request, isRight: entry => entry.Product is null && entry.Input == input);
 
     /// <summary>Prepares a request that must be for one command.</summary>
     public static PreparedRequest For(CatalogueEntry entry, Request request) =>
-        Checked(request, isRight: request.Entry == entry);
+        Checked(request, isRight: asked => asked == entry);
 
     public Analysis AnalysisOf(BirthHistories histories) => analysisOf(histories);
 
@@ -75,9 +81,10 @@ internal sealed class PreparedRequest
         return compute!(material).Noting(Notes);
     }
 
-    private static PreparedRequest Checked(Request request, bool isRight)
+    private static PreparedRequest Checked(Request request, Predicate<CatalogueEntry> isRight)
     {
-        if (isRight)
+        ArgumentNullException.ThrowIfNull(request);
+        if (isRight(request.Entry))
         {
             return new PreparedRequest(request);
         }

@@ -42,7 +42,8 @@ public sealed class Request : IEquatable<Request>
     /// <summary>
     /// The values of an option as text: none if it is not given, and <c>true</c> for a flag that is on.
     /// </summary>
-    public IReadOnlyList<string> this[string option] => given.GetValueOrDefault(option, []);
+    public IReadOnlyList<string> this[string option] =>
+        given.GetValueOrDefault(CatalogueEntry.NameOfOption(option), []);
 
     /// <summary>Reads the JSON that <see cref="ToJson"/> writes.</summary>
     /// <exception cref="UsageException">The text is not a request.</exception>
@@ -61,16 +62,27 @@ public sealed class Request : IEquatable<Request>
     /// <exception cref="UsageException">The command has no such option, or it does not take so many values.</exception>
     public Request With(string option, params IReadOnlyList<string> values)
     {
+        ArgumentNullException.ThrowIfNull(values);
+        if (values.Any(value => value is null))
+        {
+            throw new ArgumentNullException(nameof(values), "A value is null. Without gives an option its default.");
+        }
+
         var known = Entry.OptionNamed(option);
         bool isFlag = known.Kind == OptionKind.Flag;
-        if (isFlag == values.Count > 0)
+        if (isFlag && values.Count > 0)
         {
             throw new UsageException(
-                id: isFlag ? "flag-with-value" : "value-missing",
+                id: "flag-with-value",
                 place: Mention.Option(known.Name),
-                cause: $"it takes {(isFlag ? "no" : "a")} value",
+                cause: $"it takes no value",
                 remedy: known.Help
             );
+        }
+
+        if (!isFlag && values.Count == 0)
+        {
+            throw Option.LacksValue(known);
         }
 
         return WithItems(known.Name, isFlag ? [On] : OptionText.ToItems(known, values));

@@ -37,6 +37,7 @@ internal static class RequestArguments
 
     public static Request Read(IReadOnlyList<string> words)
     {
+        ArgumentNullException.ThrowIfNull(words);
         string dashes = Mention.Flag("");
         string[] command = [.. words.TakeWhile(word => !word.StartsWith(dashes, StringComparison.Ordinal))];
         var request = new Request(string.Join(' ', command));
@@ -61,8 +62,13 @@ internal static class RequestArguments
             {
                 written[option.Name].Add(attached);
             }
-            else if (option.Kind != OptionKind.Flag && rest.TryDequeue(out string? value))
+            else if (option.Kind != OptionKind.Flag)
             {
+                if (!rest.TryDequeue(out string? value))
+                {
+                    throw Option.LacksValue(option);
+                }
+
                 written[option.Name].Add(value);
             }
         }

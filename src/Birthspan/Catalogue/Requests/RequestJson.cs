@@ -50,6 +50,7 @@ internal static class RequestJson
 
     public static Request Read(string text)
     {
+        ArgumentNullException.ThrowIfNull(text);
         if (text.Length > LongestText)
         {
             throw Refusal(
