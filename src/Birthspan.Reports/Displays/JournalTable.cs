@@ -124,7 +124,7 @@ internal sealed class JournalTable
     private static string MeaningOf(Status status) =>
         status switch
         {
-            Status.Few => "* Fewer than 25 records, in all or at the duration that decides it.",
+            Status.Few => "* Rests on too few records, clusters or events: read it with caution.",
             Status.Empty => "Empty: no records.",
             Status.NotReached =>
                 "Not reached: observation, or the table's last month, ends before the curve gets there.",

@@ -69,8 +69,8 @@ internal static class WaitSection
     /// <summary>A curve for each of the first few groups of a variable that have enough intervals.</summary>
     public static Chart CurvesBy(string caption, Slice survival, string key)
     {
-        var groups = survival.Groups(key).At("month", "0").Sound().KeysOf(key).Take(Chart.MostSeries);
-        return SpacingDisplays.Survival.Plot.Draw(WithCaveat(caption), survival.Sound(), key, groups);
+        var groups = survival.Groups(key).Sound().KeysOf(key).Take(Chart.MostSeries);
+        return SpacingDisplays.Survival.Plot.Draw(WithCaveat(caption), Drawable(survival), key, groups);
     }
 
     /// <summary>The curves of some life tables, each for all its orders together.</summary>
@@ -78,10 +78,14 @@ internal static class WaitSection
     {
         var plot = SpacingDisplays.Survival.Plot;
         var curves = tables.Select(
-            (table, style) => plot.SeriesOf(table.Name, style, table.Survival.Rows.Overall("order").Sound())
+            (table, style) => plot.SeriesOf(table.Name, style, Drawable(table.Survival.Rows.Overall("order")))
         );
         return plot.Draw(WithCaveat(caption), curves);
     }
+
+    /// <summary>The sound part of a curve, with the first months, in which nobody has yet had a birth.</summary>
+    private static Slice Drawable(Slice survival) =>
+        survival.Where(row => row.Estimate is { Status: Status.Ok } or { Value: 1, N: >= Estimate.FewRecords });
 
     private static string WithCaveat(string caption) => $"{caption}; a curve stops where fewer than 25 are at risk";
 

@@ -12,6 +12,10 @@ internal static class Works
             + "International Statistical Review 51, 279–292."
     );
 
+    public static readonly Citation Boos1992 = new(
+        "Boos, D. D. (1992). On generalized score tests. The American Statistician 46, 327–333."
+    );
+
     public static readonly Citation Binder1992 = new(
         "Binder, D. A. (1992). Fitting Cox's proportional hazards models from survey data. Biometrika 79, " + "139–147."
     );
@@ -54,11 +58,6 @@ internal static class Works
     public static readonly Citation KaplanAndMeier1958 = new(
         "Kaplan, E. L. and Meier, P. (1958). Nonparametric estimation from incomplete observations. Journal "
             + "of the American Statistical Association 53, 457–481."
-    );
-
-    public static readonly Citation KornAndGraubard1990 = new(
-        "Korn, E. L. and Graubard, B. I. (1990). Simultaneous testing of regression coefficients with complex"
-            + " survey data. The American Statistician 44, 270–276."
     );
 
     public static readonly Citation InteriorIntervals = new("On the distribution of interior birth intervals.");

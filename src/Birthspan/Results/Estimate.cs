@@ -21,6 +21,9 @@ public readonly record struct Estimate(
     /// <summary>An estimate from fewer records than this is flagged.</summary>
     internal const int FewRecords = 25;
 
+    /// <summary>An estimate whose records lie in fewer clusters than this is flagged too.</summary>
+    internal const int FewClusters = 5;
+
     /// <summary>A figure with no sampling error and no records, such as a formula's value.</summary>
     internal static Estimate Exact(double value)
     {
@@ -43,7 +46,7 @@ public enum Status
     /// <summary>The estimate stands.</summary>
     Ok,
 
-    /// <summary>It is given, but rests on fewer than 25 records.</summary>
+    /// <summary>It is given, but rests on too few records, clusters or events for its limits to be trusted.</summary>
     Few,
 
     /// <summary>The group has no records.</summary>

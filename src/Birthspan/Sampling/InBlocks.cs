@@ -17,6 +17,9 @@ internal abstract class InBlocks<TRecord>(int categories, Func<TRecord, int> cat
         measure.Count(record, tally);
     }
 
+    /// <summary>The statistic of all the categories together.</summary>
+    protected Statistic InAll(Totals totals) => measure.Estimate(totals.Pool(categories)).First();
+
     /// <summary>The statistic in one category, resting on that category's records.</summary>
     protected Statistic In(Totals totals, int category)
     {

@@ -14,6 +14,8 @@ internal sealed class Inference(
 {
     private const double NoSpread = 1e-12;
 
+    private readonly Evidence evidence = new(tally, precision.Design);
+
     /// <summary>Why some of the estimates have no error.</summary>
     public MissingErrors Missing { get; private set; }
 
@@ -21,40 +23,27 @@ internal sealed class Inference(
     {
         var wholeSample = new Totals(Tape.Current.Begin(tally.GrandTotals()), tally);
         Statistic[] statistics = [.. estimate(wholeSample)];
-        var values = Array.ConvertAll(statistics, ValueBeforeTesting);
-        var wanted = ThoseWithErrors(statistics);
-        var errors = SmoothErrors(statistics, wanted.FindAll(at => statistics[at] is not (Resampled or EqualityTest)));
-        foreach (int at in wanted)
-        {
-            if (statistics[at] is EqualityTest)
-            {
-                values[at] = PValue(statistics, at);
-                continue;
-            }
-
-            if (statistics[at] is Resampled resampled)
-            {
-                errors[at] = ResampledError(resampled);
-            }
-
-            if (errors[at] is null)
-            {
-                Missing |= MissingErrors.Unstable;
-            }
-        }
-
+        var errors = ErrorsOf(statistics);
         var results = new (Statistic, Estimate)[statistics.Length];
-        for (int at = 0; at < results.Length; at++)
+        foreach (var (at, statistic) in statistics.Index())
         {
-            results[at] = (statistics[at], Describe(statistics[at], values[at], errors[at]));
+            var described = statistic switch
+            {
+                GroupTest test => Describe(test, PValue(test), error: null),
+                ZeroTest test => Describe(test, PValue(test, errors[at]), error: null),
+                _ => Describe(statistic, statistic.Value, errors[at]),
+            };
+            results[at] = (statistic, described);
         }
 
         return results;
     }
 
-    /// <summary>A test has no value unless its estimates have covariances.</summary>
-    private static Linearized ValueBeforeTesting(Statistic statistic) =>
-        statistic.Value.If(statistic is not EqualityTest, otherwise: Status.NotIdentified);
+    /// <summary>A share or rate that no cluster moves has seen too few events to show its error.</summary>
+    private static bool HasTooFewEvents(Statistic statistic, double? se) =>
+        statistic.Unit is Unit.Share or Unit.Rate
+        && se is { } error
+        && Precision.HasNoSpread(statistic.Value.Value, error);
 
     /// <summary>The smooth function of the totals whose error stands for a statistic's.</summary>
     /// <remarks>
@@ -72,6 +61,26 @@ internal sealed class Inference(
     /// <summary>Null for NaN or infinity. Adding 0 turns −0 into 0.</summary>
     private static double? Finite(double? number) => number is { } value && double.IsFinite(value) ? value + 0.0 : null;
 
+    private double?[] ErrorsOf(Statistic[] statistics)
+    {
+        var wanted = ThoseWithErrors(statistics);
+        var errors = SmoothErrors(statistics, wanted.FindAll(at => statistics[at] is not Resampled));
+        foreach (int at in wanted)
+        {
+            if (statistics[at] is Resampled resampled)
+            {
+                errors[at] = ResampledError(resampled);
+            }
+
+            if (errors[at] is null)
+            {
+                Missing |= MissingErrors.Unstable;
+            }
+        }
+
+        return errors;
+    }
+
     /// <summary>The places of the statistics that should have an error, and can.</summary>
     private List<int> ThoseWithErrors(Statistic[] statistics)
     {
@@ -83,7 +92,7 @@ internal sealed class Inference(
 
         foreach (var (at, statistic) in statistics.Index())
         {
-            if (!statistic.HasError || !double.IsFinite(statistic.Value.Value))
+            if (statistic is GroupTest || !statistic.HasError || !double.IsFinite(statistic.Value.Value))
             {
                 continue;
             }
@@ -113,17 +122,26 @@ internal sealed class Inference(
             return errors;
         }
 
-        var spread = SpreadOf(
-            statistics,
-            pick: all => places.Select(at => Smooth(all[at], inWholeSample: statistics[at])),
-            withCovariances: false
-        );
+        Linearized[] estimates = [.. SmoothOf(statistics)];
+        var spread = new Spread(estimates.Length);
+        if (precision.Method == VarianceMethod.Jackknife)
+        {
+            RunJackknife(estimates, totals => SmoothOf([.. estimate(totals)]), spread);
+        }
+        else
+        {
+            Linearization.Accumulate(tally, precision.Design, estimates, spread);
+        }
+
         for (int picked = 0; picked < places.Count; picked++)
         {
             errors[places[picked]] = spread.StandardError(picked);
         }
 
         return errors;
+
+        IEnumerable<Linearized> SmoothOf(Statistic[] all) =>
+            places.Select(at => Smooth(all[at], inWholeSample: statistics[at]));
     }
 
     private double? ResampledError(Resampled resampled)
@@ -133,33 +151,29 @@ internal sealed class Inference(
         return spread.StandardError(0);
     }
 
-    private Linearized PValue(Statistic[] statistics, int at)
+    private Linearized PValue(GroupTest test)
     {
-        var spread = SpreadOf(statistics, Compared, withCovariances: true);
-        return WaldTest.PValue(Compared(statistics), spread, precision.Design.DegreesOfFreedom);
+        if (!precision.HasErrors || tally.Records.N == 0)
+        {
+            return Linearized.None(Status.NotIdentified);
+        }
 
-        Linearized[] Compared(Statistic[] all) => ((EqualityTest)all[at]).Estimates;
+        return ScoreTest.PValue(tally, test.Weights, test.Pooled());
     }
 
-    /// <summary>The spread of some numbers that are picked from the statistics, by the analysis's method.</summary>
-    private Spread SpreadOf(
-        Statistic[] statistics,
-        Func<Statistic[], IEnumerable<Linearized>> pick,
-        bool withCovariances
-    )
+    private Linearized PValue(ZeroTest test, double? error)
     {
-        Linearized[] estimates = [.. pick(statistics)];
-        var spread = new Spread(estimates.Length, withCovariances);
-        if (precision.Method == VarianceMethod.Jackknife)
+        if (test.Estimate.IsNone)
         {
-            RunJackknife(estimates, totals => pick([.. estimate(totals)]), spread);
-        }
-        else
-        {
-            Linearization.Accumulate(tally, precision.Design, estimates, spread);
+            return test.Estimate;
         }
 
-        return spread;
+        if (error is not { } se || Precision.HasNoSpread(test.Estimate.Value, se))
+        {
+            return Linearized.None(Status.NotIdentified);
+        }
+
+        return Precision.PValue(t: test.Estimate.Value / se, evidence.FreedomOf(test));
     }
 
     private void RunJackknife(Linearized[] estimates, Func<Totals, IEnumerable<Linearized>> evaluate, Spread spread) =>
@@ -167,16 +181,14 @@ internal sealed class Inference(
 
     private Estimate Describe(Statistic statistic, Linearized value, double? error)
     {
-        var counted = statistic.Counted is { } cells ? tally.RecordsIn(cells) : tally.Records;
+        var counted = evidence.RecordsOf(statistic.Counted);
         if (tally.Records.N == 0 || !double.IsFinite(value.Value))
         {
             return Estimate.None(WhyNone(statistic, value)) with { N = counted.N, WeightedN = counted.Weight };
         }
 
         var (se, lower, upper) = UncertaintyOf(statistic, value.Value, error);
-        bool isFew =
-            Math.Min(counted.N, statistic.Support) < Estimate.FewRecords
-            || AnyPart(statistic, records => records.N < Estimate.FewRecords);
+        bool isFew = evidence.IsThin(statistic) || HasTooFewEvents(statistic, se);
         var status = isFew ? Status.Few : Status.Ok;
         return new Estimate(Finite(value.Value), se, lower, upper, counted.N, counted.Weight, status);
     }
@@ -203,7 +215,7 @@ internal sealed class Inference(
             return Woodruff(quantile, errorOfHeight: se);
         }
 
-        var (lower, upper) = precision.Limits(value, se, statistic.Scale);
+        var (lower, upper) = precision.Limits(value, se, statistic.Scale, evidence.FreedomOf(statistic));
         return new Uncertainty(se, Finite(lower), Finite(upper));
     }
 
@@ -216,10 +228,11 @@ internal sealed class Inference(
             return Uncertainty.Unknown;
         }
 
-        double margin = precision.T * errorOfHeight;
+        double t = precision.T(evidence.FreedomOf(quantile));
+        double margin = t * errorOfHeight;
         double? lower = Finite(quantile.Curve.DurationAt(quantile.Share - margin).Value);
         double? upper = Finite(quantile.Curve.DurationAt(quantile.Share + margin).Value);
-        double? se = (upper - lower) / (2 * precision.T);
+        double? se = (upper - lower) / (2 * t);
         if (se is null)
         {
             Missing |= MissingErrors.LimitNotReached;

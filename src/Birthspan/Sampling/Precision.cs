@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 
 namespace Birthspan;
@@ -24,25 +26,33 @@ internal sealed record Precision(SampleDesign Design, VarianceMethod Method, dou
     /// <summary>From these degrees of freedom on, the incomplete beta function converges badly.</summary>
     private const int FreedomForSeries = 1000;
 
+    private readonly ConcurrentDictionary<int, double> quantiles = [];
+
     public bool HasErrors => Method != VarianceMethod.None && Design.DegreesOfFreedom > 0;
 
-    /// <summary>The number of standard errors from an estimate to its limits.</summary>
-    public double T { get; } =
-        Design.DegreesOfFreedom > 0 ? StudentQuantile((1 + Level) / 2, Design.DegreesOfFreedom) : double.NaN;
+    /// <summary>The number of standard errors from an estimate to its limits, on some degrees of freedom.</summary>
+    public double T(int freedom) => quantiles.GetOrAdd(freedom, own => StudentQuantile((1 + Level) / 2, own));
+
+    /// <summary>Whether no cluster moves an estimate.</summary>
+    public static bool HasNoSpread(double value, double se) => se <= Rounding * Math.Abs(value);
+
+    /// <summary>The two-sided p-value of a t statistic.</summary>
+    public static double PValue(double t, int freedom) =>
+        SpecialFunctions.BetaRegularized(freedom / 2.0, 0.5, freedom / (freedom + (t * t)));
 
     /// <summary>The limits of an estimate, which are symmetric on its scale.</summary>
     /// <remarks>
     /// There are none at the edge of its range, or where no cluster moves it: a sample too small to vary proves no
     /// certainty.
     /// </remarks>
-    public (double? Lower, double? Upper) Limits(double value, double se, Scale scale)
+    public (double? Lower, double? Upper) Limits(double value, double se, Scale scale, int freedom)
     {
-        if (se <= Rounding * Math.Abs(value))
+        if (HasNoSpread(value, se))
         {
             return (null, null);
         }
 
-        double margin = T * se;
+        double margin = T(freedom) * se;
         return scale switch
         {
             Scale.Linear => (value - margin, value + margin),
@@ -64,7 +74,8 @@ internal sealed record Precision(SampleDesign Design, VarianceMethod Method, dou
         return new Message(
             "standard-errors",
             $"Standard errors come from {method}, with {clusters} in {strata}; "
-                + $"{Wording.Percent(Level)} limits use Student's t on {freedom} degrees of freedom."
+                + $"{Wording.Percent(Level)} limits use Student's t on {freedom} degrees of freedom, "
+                + $"or on a group's own where it lies in fewer than {ClusterSets.Many} clusters."
         );
     }
 

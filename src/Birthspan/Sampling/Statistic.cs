@@ -41,6 +41,11 @@ internal record Statistic
     /// </summary>
     public Range[] Parts { get; init; } = [];
 
+    /// <summary>
+    /// True if it has the degrees of freedom of its thinnest part. A term of a regression has those of all the records.
+    /// </summary>
+    public bool HasOwnFreedom { get; init; } = true;
+
     /// <summary>The records that decide it, where those can be far fewer than its <c>n</c>.</summary>
     public double Support { get; init; } = double.PositiveInfinity;
 
@@ -67,11 +72,13 @@ internal sealed record Antilog(Measure Measure, Linearized Log) : Statistic(Meas
 internal sealed record Resampled(Measure Measure, Func<Totals, Linearized> Function, Totals Totals)
     : Statistic(Measure, Function(Totals));
 
-/// <summary>
-/// The p-value of a design-based Wald test that some estimates are all equal. To test that they are 0, put 0 first.
-/// </summary>
-internal sealed record EqualityTest(Linearized[] Estimates)
-    : Statistic(ComparisonMeasures.PValue, Linearized.Sum(Estimates));
+/// <summary>The p-value of a design-based t test that one estimate is 0.</summary>
+internal sealed record ZeroTest(Linearized Estimate) : Statistic(ComparisonMeasures.PValue, Estimate);
+
+/// <summary>The p-value of a <see cref="ScoreTest"/> that groups, each with a block of cells, are alike.</summary>
+/// <param name="Weights">The weight of each group's records.</param>
+/// <param name="Pooled">Gives the estimate of all the groups together. No replicate of a jackknife needs it.</param>
+internal sealed record GroupTest(double[] Weights, Func<Linearized> Pooled) : Statistic(ComparisonMeasures.PValue, 0);
 
 /// <summary>The scale on which limits are symmetric.</summary>
 internal enum Scale

@@ -22,6 +22,7 @@ internal sealed partial class Tally
         int count = entryCount;
         int current = cluster;
         double sumOfWeights = totalWeight;
+        double sumOfSquares = totalSquaredWeight;
         for (int at = 0; at < cellOf.Length; at++)
         {
             if (clusterOf[at] != current)
@@ -33,11 +34,13 @@ internal sealed partial class Tally
             double own = weightOf[at];
             count = Enter(allCells, allEntries, count, cellOf[at], current, weight: own, amount: own);
             sumOfWeights += own;
+            sumOfSquares += own * own;
         }
 
         entryCount = count;
         cluster = current;
         totalWeight = sumOfWeights;
+        totalSquaredWeight = sumOfSquares;
         records += cellOf.Length;
     }
 
@@ -84,6 +87,7 @@ internal sealed partial class Tally
         own.LastCluster = cluster;
         own.Count++;
         own.Weight += weight;
+        own.SquaredWeight += weight * weight;
 
         // Taking away −1 keeps the spare entry.
         return count - maskIfNew;
@@ -101,6 +105,7 @@ internal sealed partial class Tally
     private struct Cell
     {
         public double Weight;
+        public double SquaredWeight;
         public int Count;
 
         /// <summary>The place of the last cluster's entry.</summary>

@@ -23,6 +23,7 @@ internal sealed partial class Tally
     private double weight;
     private int records;
     private double totalWeight;
+    private double totalSquaredWeight;
 
     public int Cells => cells.Length;
 
@@ -30,7 +31,7 @@ internal sealed partial class Tally
     public int Clusters => clusters.Count;
 
     /// <summary>All the group's records.</summary>
-    public RecordCount Records => new(records, totalWeight, SpansClusters: clusters.Count > 1);
+    public RecordCount Records => new(records, totalWeight, totalSquaredWeight, SpansClusters: clusters.Count > 1);
 
     /// <summary>
     /// What is added to the number of every cell, for an estimator that keeps a block of cells for each group.
@@ -56,6 +57,7 @@ internal sealed partial class Tally
         cluster = NoCluster;
         records = 0;
         totalWeight = 0;
+        totalSquaredWeight = 0;
         Offset = 0;
     }
 
@@ -72,6 +74,7 @@ internal sealed partial class Tally
         weight = recordWeight;
         records++;
         totalWeight += recordWeight;
+        totalSquaredWeight += recordWeight * recordWeight;
     }
 
     /// <summary>Adds the record's weight, times an amount, to a cell.</summary>
@@ -155,6 +158,7 @@ internal sealed partial class Tally
     {
         int count = 0;
         double sumOfWeights = 0;
+        double sumOfSquares = 0;
         int firstCluster = int.MaxValue;
         int lastCluster = NoCluster;
         foreach (ref var cell in cells.AsSpan(range))
@@ -163,14 +167,21 @@ internal sealed partial class Tally
             {
                 count += cell.Count;
                 sumOfWeights += cell.Weight;
+                sumOfSquares += cell.SquaredWeight;
                 firstCluster = Math.Min(firstCluster, cell.FirstCluster);
                 lastCluster = Math.Max(lastCluster, cell.LastCluster);
             }
         }
 
-        return new RecordCount(count, sumOfWeights, SpansClusters: firstCluster < lastCluster);
+        return new RecordCount(count, sumOfWeights, sumOfSquares, SpansClusters: firstCluster < lastCluster);
     }
 }
 
 /// <summary>The records behind an estimate.</summary>
-internal readonly record struct RecordCount(int N, double Weight, bool SpansClusters);
+internal readonly record struct RecordCount(int N, double Weight, double SquaredWeight, bool SpansClusters)
+{
+    /// <summary>
+    /// Kish's (Σw)²/Σw²: how many records of equal weight would tell as much. Weights of 1, 1 and 4 are worth 2.
+    /// </summary>
+    public double Effective => SquaredWeight > 0 ? Weight * Weight / SquaredWeight : 0;
+}

@@ -3,6 +3,9 @@ namespace Birthspan;
 /// <summary>The weighted total of each cell, in the whole sample or in a jackknife replicate.</summary>
 internal sealed class Totals(Linearized[] cells, Tally tally, int offset = 0)
 {
+    /// <summary>The blocks of the tally, side by side, of which these totals are the sum.</summary>
+    private int Blocks { get; init; } = 1;
+
     public int Cells => cells.Length;
 
     /// <summary>
@@ -27,12 +30,33 @@ internal sealed class Totals(Linearized[] cells, Tally tally, int offset = 0)
     }
 
     /// <summary>The unweighted number of records in a run of cells, always in the whole sample.</summary>
-    public int Count(Range range) => tally.RecordsIn(InTally(range)).N;
+    public int Count(Range range)
+    {
+        var (first, length) = InTally(range).GetOffsetAndLength(tally.Cells);
+        int count = 0;
+        for (int block = 0; block < Blocks; block++)
+        {
+            int start = first + (block * Cells);
+            count += tally.RecordsIn(start..(start + length)).N;
+        }
 
-    /// <summary>
-    /// Whether the records in a run of cells lie in two clusters or more, as they must to have an error.
-    /// </summary>
-    public bool SpansClusters(Range range) => tally.RecordsIn(InTally(range)).SpansClusters;
+        return count;
+    }
+
+    /// <summary>The weight of the records in a run of cells, always in the whole sample.</summary>
+    public double Weight(Range range) => tally.RecordsIn(InTally(range)).Weight;
+
+    /// <summary>The sum of some equal blocks, as if their records had been counted together.</summary>
+    public Totals Pool(int blocks)
+    {
+        var sums = new Linearized[Cells / blocks];
+        for (int cell = 0; cell < Cells; cell++)
+        {
+            sums[cell % sums.Length] += cells[cell];
+        }
+
+        return new Totals(sums, tally, offset) { Blocks = blocks };
+    }
 
     /// <summary>One group's block of cells, numbered from 0.</summary>
     public Totals Block(Range range) => new(cells[range], tally, InTally(range).Start.Value) { Replicate = Replicate };

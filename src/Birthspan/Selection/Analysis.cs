@@ -35,6 +35,9 @@ public sealed record Analysis(BirthHistories Histories)
     /// <summary>False to leave out the margin of the last variable, which is half the work of a table.</summary>
     internal bool HasLastMargin { get; init; } = true;
 
+    /// <summary>True where no error is computed and no flag is read, so that clusters need not be told apart.</summary>
+    internal bool WantsValuesOnly { get; init; }
+
     /// <summary>
     /// The cache that an open survey lends to its request; null if the table must make everything itself.
     /// </summary>

@@ -100,6 +100,7 @@ internal sealed class ChangeExperiment(Determinant determinant, double factor, i
         var survey = new Analysis(histories)
         {
             Variance = VarianceMethod.None,
+            WantsValuesOnly = true,
             Orders = ["1+"],
             Run = run,
         };

@@ -57,10 +57,9 @@ internal sealed class Comparison
             $"Each variable is taken alone, and its groups are compared with the first."
         );
         var test = new Message(
-            "adjusted-wald-test",
-            $"The p-value is that of an adjusted Wald test that they are all equal (Korn and Graubard 1990), "
-                + $"leaving out any group that lies in one cluster.",
-            Works.KornAndGraubard1990
+            "score-test",
+            $"The p-value is that of a design-based score test that they are all equal (Boos 1992).",
+            Works.Boos1992
         );
         return tabulation.Table(command, name: "differences", title, [.. methods, alone, test]);
     }
@@ -91,11 +90,12 @@ internal sealed class Comparison
         {
             Statistic[] measured = [.. groups.Select((keys, group) => In(totals, group).At(keys))];
             var filled = Array.FindAll(measured, group => totals.Count(CellsOf(group)) > 0);
-            var tested = Array.FindAll(filled, group => totals.SpansClusters(CellsOf(group)));
-            yield return new EqualityTest([.. tested.Select(group => group.Value)])
+            double[] weights = Array.ConvertAll(measured, group => totals.Weight(CellsOf(group)));
+            yield return new GroupTest(weights, Pooled: () => InAll(totals).Value)
             {
                 Keys = margin,
-                Parts = [.. tested.Select(CellsOf)],
+                Parts = [.. filled.Select(CellsOf)],
+                Support = filled.Select(group => group.Support).DefaultIfEmpty().Min(),
             };
 
             var first = filled.FirstOrDefault();

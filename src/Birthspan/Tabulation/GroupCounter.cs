@@ -16,9 +16,8 @@ internal static class GroupCounter
         var places = group.Members.GetValueOrDefault().Span;
         int count = group.Members?.Length ?? records.Length;
 
-        // Plain counts with no errors need neither clusters nor weights: all the records go in cluster 0.
-        bool isPlainCount =
-            weightOf is null && scope.Precision.Method == VarianceMethod.None && estimator is Histogram<T>;
+        // Plain counts need neither clusters nor weights: all the records go in cluster 0.
+        bool isPlainCount = weightOf is null && scope.Analysis.WantsValuesOnly && estimator is Histogram<T>;
         long mostEntries = (long)estimator.Cells * (isPlainCount ? 1 : scope.Precision.Design.Clusters);
         tally.Clear(estimator.Cells, likelyEntries: (int)Math.Min(count, mostEntries));
 

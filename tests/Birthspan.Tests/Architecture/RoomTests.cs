@@ -15,6 +15,11 @@ public class RoomTests
         "Messages Execution Results Sampling Histories Units Variables Selection Tabulation Fitting "
             + "Analyses Simulation Catalogue Surveys"
     )]
+    [InlineData(
+        "Birthspan.Files",
+        "Options Columns Containers Formats Toml Layouts Values Finding Loading Roles "
+            + "Assembly Opening Writing Scenarios"
+    )]
     [InlineData("Birthspan.Reports", "Text Displays Tables Plots Drafting Sections Page")]
     [InlineData("Birthspan.Cli", "Memory Console Settings Commands")]
     public void Rooms_depend_one_way(string project, string rooms)

@@ -46,11 +46,11 @@ public class IntervalTests
         };
         var table = Intervals.Differences(survey, Closed);
 
-        // The scores are ±2.5 in four clusters, so V = 4/3 × 25. Then t = √12 on 3 degrees of freedom, whose tails are
-        // 1 − 2(2/5 + atan 2)/π.
+        // The scores are ±2.5 in four clusters, so V = 4/3 × 25. The lengths are 15, 5, 5 and 15 from the pooled mean,
+        // so chi-square is 40²/500 = 3.2, whose tail on one degree of freedom is erfc √1.6.
         Assert.Equal(20, table.ValueOf("difference", ("x", "2")), 12);
         Assert.Equal(Math.Sqrt(100.0 / 3), table.Find("difference", ("x", "2")).Se!.Value, 12);
-        Assert.Equal(1 - (2 * (0.4 + Math.Atan(2)) / Math.PI), table.ValueOf("p-value", ("x", "all")), 10);
+        Assert.Equal(0.0736382701, table.ValueOf("p-value", ("x", "all")), 10);
     }
 
     [Fact]

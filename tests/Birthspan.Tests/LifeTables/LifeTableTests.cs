@@ -105,6 +105,6 @@ public class LifeTableTests
         var quintum = censored.Find("quintum", ("order", "1"));
         Assert.Equal((1, 41, Status.Few), (quintum.Value, quintum.N, quintum.Status));
         Assert.Equal(Status.Ok, censored.Find("q1", ("order", "1")).Status);
-        Assert.Equal(Status.Ok, Table(quick).Find("quintum", ("order", "1")).Status);
+        Assert.Equal(Status.Ok, Table(Enumerable.Repeat(new Woman(70), 20)).Find("quintum", ("order", "1")).Status);
     }
 }

@@ -78,9 +78,9 @@ public class SurveyModelTests
         var survey = Survey(Interior with { Users = users, Effectiveness = effectiveness, Sterile = sterile }, 2000);
 
         Assert.All(Contraception.Summary(survey, SecondDecade).Rows, row => Assert.Equal(status, row.Estimate.Status));
-        Assert.All(Contraception.Counts(survey, SecondDecade).Rows, row =>
-            Assert.Equal(row.Statistic == "fitted" ? status : Status.Ok, row.Estimate.Status)
-        );
+        var counts = Contraception.Counts(survey, SecondDecade).Rows.ToLookup(row => row.Statistic == "fitted");
+        Assert.All(counts[true], row => Assert.Equal(status, row.Estimate.Status));
+        Assert.All(counts[false], row => Assert.NotNull(row.Estimate.Value));
     }
 
     [Fact]

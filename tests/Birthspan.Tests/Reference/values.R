@@ -91,7 +91,22 @@ record_jackknife("intervals", "plan=closed order=all", "mean", of_spells, functi
 gap <- svyglm(months ~ residence, closed)
 comparison <- "intervals --plan closed --table differences --by residence"
 record(comparison, "residence=urban", "difference", coef(gap)[2], SE(gap)[2])
-record(comparison, "residence=all", "p-value", 2 * pt(-abs(coef(gap)[2] / SE(gap)[2]), degf(of_spells)))
+
+# The score test, from its definition: influences by cluster and group, less each group's share of its cluster's.
+score_test <- function(records, group) {
+  influence <- records$weight * (records$months - weighted.mean(records$months, records$weight))
+  by_cluster <- unclass(xtabs(influence ~ records$cluster + group))
+  shares <- tapply(records$weight, group, sum) / sum(records$weight)
+  scores <- (by_cluster - outer(rowSums(by_cluster), shares))[, -1, drop = FALSE]
+  totals <- colSums(scores)
+  pchisq(sum(totals * solve(crossprod(scores), totals)), ncol(scores), lower.tail = FALSE)
+}
+ended <- spells[spells$closed, ]
+record(comparison, "residence=all", "p-value", score_test(ended, ended$residence))
+record(
+  "intervals --plan closed --table differences --by stratum", "stratum=all", "p-value",
+  score_test(ended, ended$stratum)
+)
 
 closed <- update(closed, order_group = factor(pmin(order, 5)))
 mix_of_orders <- coef(svymean(~order_group, closed))

@@ -24,8 +24,18 @@ internal sealed class Coefficients(GroupFit group) : FitEstimator(group)
 
     private static Statistic[] Pair(Linearized coefficient, Key[] keys, Range[] levels) =>
         [
-            new Statistic(HazardMeasures.Coefficient, coefficient) { Keys = keys, Parts = levels },
-            new Antilog(HazardMeasures.Ratio, coefficient) { Keys = keys, Parts = levels },
+            new Statistic(HazardMeasures.Coefficient, coefficient)
+            {
+                Keys = keys,
+                Parts = levels,
+                HasOwnFreedom = false,
+            },
+            new Antilog(HazardMeasures.Ratio, coefficient)
+            {
+                Keys = keys,
+                Parts = levels,
+                HasOwnFreedom = false,
+            },
         ];
 
     /// <summary>The rows of the terms whose coefficients begin at some place among the parameters.</summary>

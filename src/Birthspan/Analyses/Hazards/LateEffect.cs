@@ -9,8 +9,8 @@ internal sealed class LateEffect(GroupFit group) : FitEstimator(group)
         var change = parameters[^1] / term.Scale;
         return
         [
-            new Antilog(HazardMeasures.Ratio, change) { Parts = PartsOf(term) },
-            new EqualityTest([0, change]) { Parts = PartsOf(term) },
+            new Antilog(HazardMeasures.Ratio, change) { Parts = PartsOf(term), HasOwnFreedom = false },
+            new ZeroTest(change) { Parts = PartsOf(term) },
         ];
     }
 }

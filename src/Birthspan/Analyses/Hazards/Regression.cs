@@ -184,7 +184,7 @@ internal sealed class Regression
         {
             Scope.Warn(
                 "term-of-few-intervals",
-                $"Where a term rests on fewer than {Estimate.FewRecords} intervals, its limits can be far too narrow."
+                $"Where a term rests on few intervals or few clusters, its limits can be far too narrow."
             );
         }
 

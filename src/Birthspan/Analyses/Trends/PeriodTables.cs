@@ -86,15 +86,21 @@ internal sealed class PeriodTables(CalendarPeriods periods, bool isChange) : His
             var before = Smooth(totals, period: 0, first);
             var after = Smooth(totals, periods.Last, last);
             Key[] keys = [new Key(first.Name)];
+            double support = Math.Min(first.Support, last.Support);
             yield return new Statistic(ComparisonMeasures.Difference, after - before)
             {
                 Unit = first.Unit,
                 Scale = Scale.Linear,
                 Keys = keys,
                 Parts = parts,
-                Support = Math.Min(first.Support, last.Support),
+                Support = support,
             };
-            yield return new EqualityTest([before, after]) { Keys = keys, Parts = parts };
+            yield return new ZeroTest(after - before)
+            {
+                Keys = keys,
+                Parts = parts,
+                Support = support,
+            };
         }
     }
 

@@ -1,0 +1,91 @@
+namespace Birthspan;
+
+/// <summary>Finds which clusters hold the records of some cells, where those clusters are few.</summary>
+internal sealed class ClusterSets(Tally tally, SampleDesign design)
+{
+    /// <summary>From this many clusters on, a group has the degrees of freedom of the whole design.</summary>
+    public const int Many = 30;
+
+    private readonly HashSet<int> found = [];
+    private readonly Dictionary<Range, Footing> known = [];
+    private Footing? whole;
+
+    /// <summary>The first <see cref="Many"/> clusters of each cell, side by side.</summary>
+    private int[]? firstClusters;
+    private int[] counts = [];
+
+    /// <summary>The footing of the records in a run of cells; with no run, of all the records.</summary>
+    public Footing Of(Range? cells)
+    {
+        if (cells is not { } run)
+        {
+            whole ??= FootingOf([.. Enumerable.Range(0, Math.Min(tally.Clusters, Many)).Select(tally.ClusterAt)]);
+            return whole.Value;
+        }
+
+        if (!known.TryGetValue(run, out var footing))
+        {
+            footing = FootingOf(ClustersIn(run));
+            known[run] = footing;
+        }
+
+        return footing;
+    }
+
+    /// <summary>
+    /// A variance is taken about the mean of each stratum that is wholly in the group, or else about the group's own.
+    /// Each such mean costs a degree of freedom.
+    /// </summary>
+    private Footing FootingOf(HashSet<int> clusters)
+    {
+        if (clusters.Count >= Many)
+        {
+            return new Footing(Many, design.DegreesOfFreedom);
+        }
+
+        int wholeStrata = clusters.CountBy(design.StratumOf).Count(part => part.Value == design.ClustersIn(part.Key));
+        int freedom = Math.Max(1, clusters.Count - Math.Max(1, wholeStrata));
+        return new Footing(clusters.Count, Math.Min(freedom, design.DegreesOfFreedom));
+    }
+
+    private HashSet<int> ClustersIn(Range run)
+    {
+        firstClusters ??= ListFirstClusters();
+        found.Clear();
+        var (first, length) = run.GetOffsetAndLength(tally.Cells);
+        for (int cell = first; cell < first + length && found.Count < Many; cell++)
+        {
+            foreach (int cluster in firstClusters.AsSpan(cell * Many, counts[cell]))
+            {
+                found.Add(cluster);
+            }
+        }
+
+        return found;
+    }
+
+    private int[] ListFirstClusters()
+    {
+        var lists = GC.AllocateUninitializedArray<int>(tally.Cells * Many);
+        counts = new int[tally.Cells];
+        for (int place = 0; place < tally.Clusters; place++)
+        {
+            int cluster = tally.ClusterAt(place);
+            foreach (var entry in tally.EntriesOf(place, place + 1))
+            {
+                if (counts[entry.Cell] < Many)
+                {
+                    lists[(entry.Cell * Many) + counts[entry.Cell]] = cluster;
+                    counts[entry.Cell]++;
+                }
+            }
+        }
+
+        return lists;
+    }
+}
+
+/// <summary>The clusters on which an estimate stands.</summary>
+/// <param name="Clusters">Their number, counted up to <see cref="ClusterSets.Many"/>.</param>
+/// <param name="Freedom">The degrees of freedom of its limits.</param>
+internal readonly record struct Footing(int Clusters, int Freedom);

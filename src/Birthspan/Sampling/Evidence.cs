@@ -1,0 +1,37 @@
+namespace Birthspan;
+
+/// <summary>Weighs what one group's statistics rest on: enough records and clusters, or few.</summary>
+internal sealed class Evidence(Tally tally, SampleDesign design)
+{
+    /// <summary>Equal weights give an effective number that is short of the true one by rounding.</summary>
+    private const double Rounding = 1e-9;
+
+    private readonly ClusterSets clusters = new(tally, design);
+
+    /// <summary>The degrees of freedom of a statistic's limits: the least of those of the groups in it.</summary>
+    public int FreedomOf(Statistic statistic)
+    {
+        int freedom = clusters.Of(cells: null).Freedom;
+        foreach (var part in statistic.HasOwnFreedom ? statistic.Parts : [])
+        {
+            freedom = Math.Min(freedom, clusters.Of(part).Freedom);
+        }
+
+        return freedom;
+    }
+
+    /// <summary>Whether a statistic, or any part of it, rests on few records or few clusters.</summary>
+    public bool IsThin(Statistic statistic)
+    {
+        var counted = RecordsOf(statistic.Counted);
+        double deciding = statistic.Support * counted.Effective / Math.Max(1, counted.N);
+        return AreFew(deciding) || IsThin(statistic.Counted) || Array.Exists(statistic.Parts, part => IsThin(part));
+    }
+
+    public RecordCount RecordsOf(Range? cells) => cells is { } run ? tally.RecordsIn(run) : tally.Records;
+
+    private static bool AreFew(double effectiveRecords) => effectiveRecords < Estimate.FewRecords - Rounding;
+
+    private bool IsThin(Range? cells) =>
+        AreFew(RecordsOf(cells).Effective) || clusters.Of(cells).Clusters < Estimate.FewClusters;
+}

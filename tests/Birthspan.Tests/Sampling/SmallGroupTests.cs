@@ -1,0 +1,89 @@
+namespace Birthspan.Tests;
+
+/// <summary>The degrees of freedom of small groups, and the reasons for the flag <c>few</c>.</summary>
+public class SmallGroupTests
+{
+    private static readonly IntervalOptions Closed = new() { Plans = [Plan.Closed] };
+
+    /// <summary>The survey has 8 strata of 5 clusters, and so 32 degrees of freedom. The t's are from R's qt.</summary>
+    [Theory]
+    [InlineData("0,5,10,15,20", 2.776445105)] // Five clusters and no whole stratum: 4.
+    [InlineData("0,1,2,3,4", 2.776445105)] // One whole stratum: 4.
+    [InlineData("0,1,2,3,4,5,6,7,8,9,10", 2.262157163)] // Two whole strata and a cluster: 9.
+    public void A_group_in_few_clusters_has_its_own_degrees_of_freedom(string clusters, double t)
+    {
+        var mean = Intervals.Summary(FortyClusters() with { Where = [$"x={clusters}"] }, Closed).Overall();
+
+        Assert.Equal(t, (mean.Upper - mean.Value)!.Value / mean.Se!.Value, precision: 7);
+    }
+
+    [Fact]
+    public void A_group_in_thirty_clusters_has_the_degrees_of_freedom_of_the_design()
+    {
+        var mean = Intervals.Summary(FortyClusters() with { Where = ["x<30"] }, Closed).Overall();
+
+        Assert.Equal(2.036933343, (mean.Upper - mean.Value)!.Value / mean.Se!.Value, precision: 7);
+    }
+
+    [Fact]
+    public void A_difference_takes_the_smaller_degrees_of_freedom_and_a_test_the_flag_of_its_smallest_group()
+    {
+        var table = Intervals.Differences(FortyClusters() with { By = ["x:0,37"] }, Closed);
+
+        // The second group has three clusters.
+        var difference = table.Rows.Single(row => row.Statistic == "difference").Estimate;
+        Assert.Equal(4.302652730, (difference.Upper - difference.Value)!.Value / difference.Se!.Value, precision: 7);
+        Assert.Equal(Status.Few, table.Rows.Single(row => row.Statistic == "p-value").Estimate.Status);
+    }
+
+    [Theory]
+    [InlineData("x<4", VarianceMethod.Linearized, Status.Few)]
+    [InlineData("x<4", VarianceMethod.None, Status.Few)]
+    [InlineData("x<5", VarianceMethod.Linearized, Status.Ok)]
+    public void Fewer_than_five_clusters_are_few(string domain, VarianceMethod variance, Status status)
+    {
+        var survey = FortyClusters() with { Where = [domain], Variance = variance };
+
+        Assert.Equal(status, Intervals.Summary(survey, Closed).Overall().Status);
+    }
+
+    /// <summary>Among 30, one weight of 3 leaves 32²/38 = 26.9 effective records; one of 4, 33²/45 = 24.2.</summary>
+    [Theory]
+    [InlineData(3, Status.Ok)]
+    [InlineData(4, Status.Few)]
+    public void Records_are_few_by_their_effective_number(double heaviest, Status status)
+    {
+        var women = Enumerable.Range(0, 30).Select(at => new Woman(100, 70 - at) { Weight = at == 0 ? heaviest : 1 });
+
+        Assert.Equal(status, Intervals.Summary(Woman.Survey([.. women]), Closed).Overall().Status);
+    }
+
+    [Fact]
+    public void A_share_with_an_error_of_0_is_never_ok()
+    {
+        // Every first interval closes within five years.
+        var quintum = LifeTable.Summary(FortyClusters() with { Orders = ["1"] }).Find("quintum", ("order", "1"));
+
+        Assert.Equal((1, 0, 400, Status.Few), (quintum.Value, quintum.Se, quintum.N, quintum.Status));
+    }
+
+    /// <summary>Ten women in each cluster, whose number is their x. Each has one closed interval.</summary>
+    private static Analysis FortyClusters()
+    {
+        var random = new Random(1);
+        Woman InCluster(int cluster) =>
+            new(100, random.Next(50, 85))
+            {
+                Cluster = cluster,
+                Stratum = cluster / 5,
+                X = cluster,
+            };
+
+        return Woman.Survey([.. Enumerable.Range(0, 400).Select(woman => InCluster(woman / 10))]);
+    }
+}
+
+file static class MeanOfAllOrders
+{
+    public static Estimate Overall(this ResultTable table) => table.Find("mean", ("order", "all"));
+}
