@@ -22,6 +22,9 @@ internal sealed record Source(string[] Columns)
     /// <summary>For slots that are not the birth history's own: the columns that say which birth each is of.</summary>
     public string? Link { get; init; }
 
+    /// <summary>Whether some code that is read differs from the one in the file.</summary>
+    public bool Recodes => Codes.Count > 0 || Yes is not null || Scale != 1;
+
     public bool HasSlots => HasSlot(Columns[0]);
 
     public static bool HasSlot(string name) => name.Contains(Slot, StringComparison.Ordinal);

@@ -64,6 +64,7 @@ internal sealed class SurveyOpener(SurveyOrigin origin, ReadOptions? options, Ru
         {
             Bytes = isOnDisk ? survey.Tables.Sum(table => table.BytesOnDisk) : null,
             Files = isOnDisk ? [.. survey.Tables.Select(table => table.Header.File)] : [],
+            IsOfKnownFamily = !survey.Layout.IsUsersOwn,
             Notes = [.. survey.Notes, .. survey.Women.Reader.Notes],
         };
     }

@@ -30,7 +30,11 @@ internal static class Levels
         Cell[] values = [.. codeOf.Keys];
         int[] order = Rank(codes, values.Length, (one, other) => Compare(values[one], values[other]));
         Level[] levels = [.. order.Select(at => LevelOf(values[at], labels[at]))];
-        return new Variable(name, levels, codes) { Description = column.Info.Description };
+        return new Variable(name, levels, codes)
+        {
+            Description = column.Info.Description,
+            Column = source.Recodes ? null : column.Info.Name,
+        };
     }
 
     /// <summary>The pairs of levels that occur; missing where either is.</summary>

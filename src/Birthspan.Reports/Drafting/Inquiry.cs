@@ -9,6 +9,8 @@ internal sealed class Inquiry
     private readonly Request request;
     private readonly ReportOptions options;
     private readonly RunOptions run;
+    private readonly IReadOnlyList<Message> idleOptions;
+    private readonly SharedMissingCodes missingCodes;
     private readonly ConcurrentDictionary<string, VariableGroups> groups = [];
 
     public Inquiry(Survey survey, Request request, ReportOptions options)
@@ -17,12 +19,13 @@ internal sealed class Inquiry
         this.options = options;
         var prepared = PreparedRequest.For(ReportEntry.Entry, request);
         this.request = prepared.Call.Request;
-        Notes = prepared.Notes;
+        idleOptions = prepared.Notes;
 
         // Sections run side by side, so the progress of one table would say little.
         var watched = options.Run ?? RunOptions.Unwatched;
         run = watched with { Progress = null, MayNameWomen = false };
         Analysis = new Executor(survey, watched).AnalysisOf(prepared);
+        missingCodes = new SharedMissingCodes(Analysis);
         Facts = new SurveyFacts(Analysis.Histories);
         Variables = Analysis.By.Count > 0 ? AskedVariables() : BackgroundVariables();
     }
@@ -32,8 +35,8 @@ internal sealed class Inquiry
 
     public SurveyFacts Facts { get; }
 
-    /// <summary>A warning for each of the request's options that has no effect.</summary>
-    public IReadOnlyList<Message> Notes { get; }
+    /// <summary>A warning for each of the request's options that has had no effect on the answers so far.</summary>
+    public IReadOnlyList<Message> Notes => [.. idleOptions, .. missingCodes.Warnings];
 
     /// <summary>
     /// The variables of the differentials: those asked for, or else the survey's background variables.
@@ -83,6 +86,7 @@ internal sealed class Inquiry
         {
             bool isLeftOut =
                 option.Name == AnalysisOptions.By.Name
+                || option.Name == AnalysisOptions.Missing.Name
                 || (option.Name == AnalysisOptions.Orders.Name && question.TakesEveryOrder);
             if (!isLeftOut && new Call(whole).CanUse(option.Name))
             {
@@ -90,7 +94,7 @@ internal sealed class Inquiry
             }
         }
 
-        return whole;
+        return missingCodes.AddTo(whole);
     }
 
     private Source SourceOf(Question question, Request whole, ResultTable table)

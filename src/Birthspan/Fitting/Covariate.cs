@@ -18,6 +18,9 @@ internal sealed class Covariate
     /// <summary>Its groups; null for a quantity.</summary>
     private readonly Grouping? factor;
 
+    /// <summary>Its amounts; null for a factor.</summary>
+    private readonly Quantity? quantity;
+
     /// <param name="scope">Finds the variable, and takes the warnings.</param>
     /// <param name="typed">One of the formula's covariates.</param>
     /// <param name="formula">Says whether it is a quantity, and which group is its reference.</param>
@@ -26,7 +29,7 @@ internal sealed class Covariate
     {
         this.scope = scope;
         this.noun = noun;
-        var grouping = scope.GroupingOf(typed);
+        var grouping = scope.GroupingIn(option: "covariates", typed);
         classifier = grouping.Classifier;
         reference = formula.ReferenceOf(Name);
         isAskedLinear = formula.IsLinear(Name);
@@ -43,10 +46,19 @@ internal sealed class Covariate
         }
 
         bool isFactor = onlyFactor is not null || (IsFactorByDefault() && !isAskedLinear);
-        factor = isFactor ? grouping : null;
+        if (isFactor)
+        {
+            factor = grouping;
 
-        // A grouping's last group is that of the missing values.
-        Codes = isFactor ? grouping.Groups.Length - 1 : classifier.Levels.Count;
+            // A grouping's last group is that of the missing values.
+            Codes = grouping.Groups.Length - 1;
+        }
+        else
+        {
+            quantity = scope.QuantityOf(Name);
+            classifier = quantity.Classifier;
+            Codes = classifier.Levels.Count;
+        }
     }
 
     public string Name => classifier.Name;
@@ -78,7 +90,7 @@ internal sealed class Covariate
     /// <summary>Why it cannot be a quantity; null if it can.</summary>
     private Phrase? WhyOnlyFactor(string typed)
     {
-        if (typed.Contains(':', StringComparison.Ordinal))
+        if (Grouping.HasCuts(typed))
         {
             return $"is cut into groups";
         }
@@ -130,9 +142,9 @@ internal sealed class Covariate
 
     private void WarnIfNotQuantity(int[] used)
     {
-        if (classifier.WarningAbout(used.Select(code => classifier.Levels[code])) is { } labelledCodes)
+        foreach (var note in quantity!.NotesFor(used.Select(code => classifier.Levels[code])))
         {
-            scope.Warn(labelledCodes);
+            scope.Warn(note);
         }
 
         if (!isAskedLinear && used.Length is > 2 and <= FewValues)

@@ -37,6 +37,9 @@ public sealed record SurveySource
     /// <summary>The column chosen for each role, and why.</summary>
     internal IReadOnlyList<RoleChoice> Columns { get; init; } = [];
 
+    /// <summary>Whether a built-in layout knows it as a DHS, an NSFG or the like, and not a user's own table.</summary>
+    internal bool IsOfKnownFamily { get; init; }
+
     /// <summary>Whether the file lists births alone, and so has no childless women.</summary>
     internal bool HasOnlyMothers { get; init; }
 

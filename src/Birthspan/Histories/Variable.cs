@@ -19,11 +19,49 @@ internal sealed record Variable(string Name, IReadOnlyList<Level> Levels, int[] 
     /// <summary>The file's own label for the column.</summary>
     public string? Description { get; init; }
 
+    /// <summary>The column whose own codes it holds; null if a layout has recoded them, or there is no file.</summary>
+    public string? Column { get; init; }
+
     /// <summary>Whether there is a code for each birth, and not for each woman.</summary>
     public bool IsOfBirth { get; init; }
 
     /// <summary>Two rows of one woman that differ on it, if that is why it belongs to births.</summary>
     public string? VariesAt { get; init; }
+
+    /// <summary>How many women, or births, have each level.</summary>
+    public int[] CountRecords()
+    {
+        var counts = new int[Levels.Count];
+        foreach (int code in Codes)
+        {
+            if (code != Missing)
+            {
+                counts[code]++;
+            }
+        }
+
+        return counts;
+    }
+
+    /// <summary>The same variable, in which the records of some levels are missing.</summary>
+    public Variable Without(IEnumerable<Level> unwanted)
+    {
+        var dropped = unwanted.ToHashSet();
+        var kept = new List<Level>();
+        var newCodeOf = new int[Levels.Count];
+        foreach (var (code, level) in Levels.Index())
+        {
+            newCodeOf[code] = Missing;
+            if (!dropped.Contains(level))
+            {
+                newCodeOf[code] = kept.Count;
+                kept.Add(level);
+            }
+        }
+
+        int[] codes = Array.ConvertAll(Codes, code => code == Missing ? Missing : newCodeOf[code]);
+        return this with { Levels = kept, Codes = codes };
+    }
 }
 
 /// <summary>One value of a variable.</summary>

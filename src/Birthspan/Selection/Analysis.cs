@@ -23,6 +23,12 @@ public sealed record Analysis(BirthHistories Histories)
     /// </summary>
     public IReadOnlyList<string> Where { get; init; } = [];
 
+    /// <summary>
+    /// The codes of columns that are missing in every use, such as <c>v133=97,98,99</c>; or <c>v133=none</c> to keep
+    /// them all. A column that is not named here loses its special codes wherever it is used as a quantity.
+    /// </summary>
+    public IReadOnlyList<string> Missing { get; init; } = [];
+
     /// <summary>False to give every woman a weight of 1; clusters and strata stay.</summary>
     public bool Weighted { get; init; } = true;
 
@@ -50,7 +56,8 @@ public sealed record Analysis(BirthHistories Histories)
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static IReadOnlyList<string> VariablesIn(IEnumerable<string> by, IEnumerable<string> where)
     {
-        string[] names = [.. by.Select(Grouping.NameIn), .. where.Select(Condition.NameIn)];
+        var groups = by.Select(typed => Grouping.RequireName(typed, option: "by"));
+        string[] names = [.. groups, .. where.Select(Condition.NameIn)];
         return [.. names.Distinct(StringComparer.OrdinalIgnoreCase)];
     }
 }

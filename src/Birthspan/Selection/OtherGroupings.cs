@@ -8,7 +8,7 @@ internal static class OtherGroupings
     public static IEnumerable<Grouping> Except(Scope scope, params string[] own)
     {
         var by = scope.Analysis.By;
-        if (by.FirstOrDefault(typed => HasCuts(typed) && IsOwn(Grouping.NameIn(typed))) is { } cut)
+        if (by.FirstOrDefault(typed => Grouping.HasCuts(typed) && IsOwn(Grouping.NameIn(typed))) is { } cut)
         {
             throw new UsageException(
                 id: "own-groups-cannot-be-cut",
@@ -23,6 +23,4 @@ internal static class OtherGroupings
 
         bool IsOwn(string name) => own.Contains(name, StringComparer.OrdinalIgnoreCase);
     }
-
-    private static bool HasCuts(string typed) => typed.Contains(':', StringComparison.Ordinal);
 }

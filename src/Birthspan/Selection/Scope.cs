@@ -5,6 +5,7 @@ namespace Birthspan;
 internal sealed class Scope
 {
     private readonly List<Message> warnings = [];
+    private readonly VariableSet variables;
     private readonly Condition[] conditions;
     private readonly UnitOfAnalysis unit;
     private int offered;
@@ -39,10 +40,11 @@ internal sealed class Scope
             );
         }
 
-        conditions = [.. analysis.Where.Select(typed => new Condition(Histories, typed))];
+        variables = new VariableSet(Histories, analysis.Missing);
+        conditions = [.. analysis.Where.Select(typed => new Condition(variables, typed))];
         foreach (var condition in conditions)
         {
-            Admit(condition.Classifier, condition.Warning);
+            Admit(condition.Classifier, condition.Notes);
         }
     }
 
@@ -62,7 +64,8 @@ internal sealed class Scope
 
     public Ledger LeftOut { get; } = new();
 
-    public IReadOnlyList<Message> Notes => warnings;
+    /// <summary>The warnings. They are whole only when the table has taken all its variables.</summary>
+    public IReadOnlyList<Message> Notes => [.. warnings, .. variables.Warnings];
 
     /// <summary>Adds a warning, once.</summary>
     public void Warn(Message warning)
@@ -76,11 +79,35 @@ internal sealed class Scope
     public void Warn(string id, Phrase warning) => Warn(new Message(id, warning));
 
     /// <summary>The groups of a variable, written as in <see cref="Analysis.By"/>.</summary>
-    public Grouping GroupingOf(string typed)
+    public Grouping GroupingOf(string typed) => GroupingIn(option: "by", typed);
+
+    /// <summary>The same for a variable that was typed in another option, which a refusal then names.</summary>
+    public Grouping GroupingIn(string option, string typed)
     {
-        var grouping = Grouping.Parse(Histories, typed, Orders);
-        Admit(grouping.Classifier, grouping.Warning);
+        var grouping = Grouping.Parse(variables, typed, option, Orders);
+        Admit(grouping.Classifier, grouping.Notes);
         return grouping;
+    }
+
+    /// <summary>A variable's own values, or the groups of its cuts, to be written beside each record.</summary>
+    public Classifier ValuesIn(string option, string typed)
+    {
+        if (Grouping.HasCuts(typed))
+        {
+            return GroupingIn(option, typed).AsVariable();
+        }
+
+        var classifier = variables.AsCategories(typed);
+        Admit(classifier, notes: []);
+        return classifier;
+    }
+
+    /// <summary>A variable as amounts. Its caller knows which levels are used, and so gives its notes.</summary>
+    public Quantity QuantityOf(string name)
+    {
+        var quantity = variables.AsQuantity(name);
+        Admit(quantity.Classifier, notes: []);
+        return quantity;
     }
 
     /// <summary>The women of the domain.</summary>
@@ -152,6 +179,11 @@ internal sealed class Scope
             yield return new Message("orders-taken", $"The orders taken are {Wording.List(Analysis.Orders)}.");
         }
 
+        foreach (var sentence in variables.Methods)
+        {
+            yield return sentence;
+        }
+
         yield return Weights is null
             ? new Message("unweighted", $"Figures are unweighted.")
             : new Message("weighted", $"Figures are weighted.");
@@ -171,17 +203,17 @@ internal sealed class Scope
         return level == Variable.Missing ? "missing-in-where" : "outside-where";
     }
 
-    /// <summary>Refuses a variable that the table's unit does not have, and otherwise passes on its warning.</summary>
-    private void Admit(Classifier classifier, Message? warning)
+    /// <summary>Refuses a variable that the table's unit does not have, and otherwise passes on its notes.</summary>
+    private void Admit(Classifier classifier, IReadOnlyList<Message> notes)
     {
         if (!classifier.Units.HasFlag(unit))
         {
             throw NotOfWomen(classifier.Name);
         }
 
-        if (warning is not null)
+        foreach (var note in notes)
         {
-            Warn(warning);
+            Warn(note);
         }
     }
 

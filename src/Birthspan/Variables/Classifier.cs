@@ -28,32 +28,13 @@ internal sealed record Classifier(string Name, IReadOnlyList<Level> Levels, Leve
     /// <summary>Each woman's level, if it is a column of hers.</summary>
     public int[]? ByWoman { get; init; }
 
+    /// <summary>The column that it reads; null for a derived variable.</summary>
+    public Variable? Column { get; init; }
+
+    /// <summary>The file's levels that are missing here, and so are not among <see cref="Levels"/>.</summary>
+    public IReadOnlyList<Level> SetAside { get; init; } = [];
+
     public bool IsOrder => Name.Equals("order", StringComparison.OrdinalIgnoreCase);
 
     public bool IsLabelled => Levels.Any(level => level.Key.Label is not null);
-
-    /// <summary>
-    /// Surveys code "don't know" as a large labelled number among plain ones. If such levels are treated as
-    /// quantities, this says so; otherwise it is null.
-    /// </summary>
-    public Message? WarningAbout(IEnumerable<Level> usedAsNumbers)
-    {
-        var plainLevels = Levels.Where(level => level.Key.Label is null);
-        double largestPlain = plainLevels.Max(level => level.Number) ?? double.MaxValue;
-        var specialLevels = usedAsNumbers.Where(level => level.Number > largestPlain);
-        string[] special = [.. specialLevels.Select(level => $"{level.Key.Code} ({level.Key.Label})")];
-        if (special.Length == 0)
-        {
-            return null;
-        }
-
-        string codes = special.Length > 1 ? "codes" : "code";
-        string count = special.Length > 1 ? "count" : "counts";
-        var onlyPlain = Mention.QuotedOption("where", $"{Name}<={Wording.Number(largestPlain)}");
-        return new Message(
-            "labelled-code-as-quantity",
-            $"In {Name}, the labelled {codes} {Wording.List(special)} {count} as a quantity. "
-                + $"If that is wrong, add {onlyPlain}."
-        );
-    }
 }

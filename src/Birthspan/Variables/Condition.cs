@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Birthspan;
@@ -6,31 +5,33 @@ namespace Birthspan;
 /// <summary>One test of a domain, such as <c>v012&gt;=35</c>. A missing value passes only <c>=missing</c>.</summary>
 internal sealed partial class Condition
 {
-    private const int MostValuesListed = 12;
-
     /// <summary>The answer for each level, one place on, so that the missing level, −1, has the first place.</summary>
     private readonly bool[] passes;
 
-    public Condition(BirthHistories histories, string typed)
+    public Condition(VariableSet variables, string typed)
     {
         var (name, comparison, text) = Split(typed);
-        Classifier = VariableRegistry.Find(histories, name);
         if (comparison is "=" or "==" or "!=")
         {
+            Classifier = variables.AsCategories(name);
             string[] values = ValuesIn(text);
             passes = TestMembership(values, isWanted: comparison != "!=");
-            Warning = WarningOfAbsent(values);
+            Notes = WarningOfAbsent(values) is { } warning ? [warning] : [];
         }
         else
         {
+            var quantity = variables.AsQuantity(name);
+            Classifier = quantity.Classifier;
             passes = TestSize(comparison, BoundIn(text, comparison, typed));
-            Warning = Classifier.WarningAbout(Levels.Where((_, level) => Passes(level)));
+
+            // A doubtful code that fails the test is left out, as it would be if it were missing.
+            Notes = [.. quantity.NotesFor(Levels.Where((_, level) => Passes(level)))];
         }
     }
 
     public Classifier Classifier { get; }
 
-    public Message? Warning { get; }
+    public IReadOnlyList<Message> Notes { get; }
 
     private IReadOnlyList<Level> Levels => Classifier.Levels;
 
@@ -38,24 +39,18 @@ internal sealed partial class Condition
 
     public bool Passes(int level) => passes[level + 1];
 
-    /// <summary>A sentence that lists what the variable holds.</summary>
+    /// <summary>Says what the variable holds.</summary>
     public string ValuesPresent()
     {
-        if (Levels.Count == 0)
+        string present = LevelWords.Present(Classifier.Name, Levels);
+        if (Classifier.SetAside.Count == 0)
         {
-            return $"{Classifier.Name} is empty.";
+            return present;
         }
 
-        if (Levels.Count <= MostValuesListed)
-        {
-            return $"{Classifier.Name} has the values {Wording.List(Levels.Select(Shown))}.";
-        }
-
-        return $"{Classifier.Name} runs from {Shown(Levels[0])} to {Shown(Levels[^1])}.";
+        string are = Classifier.SetAside.Count == 1 ? "is" : "are";
+        return $"{present} Its {LevelWords.List(Classifier.SetAside)} {are} taken as missing.";
     }
-
-    private static string Shown(Level level) =>
-        level.Key.Label is null ? level.Key.Code : $"{level.Key.Code} ({level.Key.Label})";
 
     private static (string Name, string Comparison, string Value) Split(string typed)
     {
@@ -74,12 +69,6 @@ internal sealed partial class Condition
     }
 
     private static Phrase Where(string condition) => Mention.QuotedOption("where", condition);
-
-    private static double? Number(string text)
-    {
-        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
-        return isNumber && double.IsFinite(number) ? number : null;
-    }
 
     [GeneratedRegex(@"^\s*(?<name>[^=!<>]*[^=!<>\s])\s*(?<comparison>==|=|!=|<=|>=|<|>)\s*(?<value>[^=<>\s].*?)\s*$")]
     private static partial Regex Pattern();
@@ -113,7 +102,7 @@ internal sealed partial class Condition
 
     private double BoundIn(string text, string comparison, string typed)
     {
-        if (Number(text) is not { } bound)
+        if (LevelWords.NumberIn(text) is not { } bound)
         {
             throw NotNumbers($"'{text}' is not one");
         }
@@ -153,14 +142,8 @@ internal sealed partial class Condition
 
     private bool Matches(Level level, string value)
     {
-        // A number is only ever a code, so that a label such as "2" cannot select another level.
-        if (Number(value) is { } number && level.Number is { } code)
-        {
-            return code == number;
-        }
-
-        return value.Equals(level.Key.Code, StringComparison.OrdinalIgnoreCase)
-            || value.Equals(level.Key.Label, StringComparison.OrdinalIgnoreCase)
-            || value == Classifier.GroupOf(level).Code;
+        // A number is only ever a code, and not the name of a group.
+        bool namesGroup = LevelWords.NumberIn(value) is null && value == Classifier.GroupOf(level).Code;
+        return namesGroup || level.IsNamed(value);
     }
 }

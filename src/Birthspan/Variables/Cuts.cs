@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Birthspan;
 
 /// <summary>The points at which a user cuts a number into groups.</summary>
@@ -11,17 +9,20 @@ internal sealed class Cuts
     /// <summary>Whether every cut and value is whole, so that a group can be named by its last value.</summary>
     private readonly bool areWhole;
 
-    public Cuts(Classifier classifier, string typed)
+    /// <param name="classifier">The variable that is cut.</param>
+    /// <param name="typed">The cuts, with commas between them.</param>
+    /// <param name="option">The option in which they were typed, for a refusal to name.</param>
+    public Cuts(Classifier classifier, string typed, string option)
     {
         string name = classifier.Name;
-        cuts = Array.ConvertAll(typed.Split(','), NumberOrNaN);
+        cuts = Array.ConvertAll(typed.Split(','), text => LevelWords.NumberIn(text) ?? double.NaN);
         if (!cuts.All(double.IsFinite) || !Classes.Rise(cuts))
         {
             throw new UsageException(
                 id: "cuts-do-not-rise",
-                place: Mention.Option("by", $"{name}:{typed}"),
+                place: Mention.Option(option, $"{name}:{typed}"),
                 cause: $"the cuts must be rising numbers",
-                remedy: $"Write them like {Mention.Option("by", $"{name}:0,1,7")}."
+                remedy: $"Write them like {Mention.Option(option, $"{name}:0,1,7")}."
             );
         }
 
@@ -29,9 +30,10 @@ internal sealed class Cuts
         {
             throw new UsageException(
                 id: "text-cannot-be-cut",
-                place: Mention.Option("by", $"{name}:{typed}"),
+                place: Mention.Option(option, $"{name}:{typed}"),
                 cause: $"{name} holds text, such as '{text.Key.Code}', and only numbers can be cut",
-                remedy: $"Use {Mention.Option("by", name)}."
+                remedy: $"Use {Mention.Option(option, name)}, or call the text missing with "
+                    + $"{Mention.QuotedOption(MissingCodes.Option, $"{name}={text.Key.Code}")}."
             );
         }
 
@@ -58,7 +60,4 @@ internal sealed class Cuts
 
         return new Key($"{Wording.Number(cuts[at])}-<{Wording.Number(cuts[at + 1])}");
     }
-
-    private static double NumberOrNaN(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
 }

@@ -46,40 +46,52 @@ internal sealed class Grouping
     /// <summary>Whether a group has its row even when it has no records.</summary>
     public Func<Key, bool> IsAlwaysShown { get; private init; } = _ => false;
 
-    public Message? Warning { get; private init; }
+    public IReadOnlyList<Message> Notes { get; private init; } = [];
 
     /// <summary>The variable in <c>v133</c> or <c>v133:0,1,7</c>.</summary>
-    public static string NameIn(string typed)
+    public static string NameIn(string typed) => typed.Split(':')[0].Trim();
+
+    public static bool HasCuts(string typed) => typed.Contains(':', StringComparison.Ordinal);
+
+    /// <summary>The variable in what was typed for an option, which is refused if it names none.</summary>
+    public static string RequireName(string typed, string option)
     {
-        string name = typed.Split(':')[0].Trim();
+        string name = NameIn(typed);
         if (name.Length == 0)
         {
             throw new UsageException(
                 id: "no-variable-named",
-                place: Mention.Option("by"),
+                place: Mention.Option(option),
                 cause: $"'{typed}' names no variable",
-                remedy: $"Write it like {Mention.Option("by", "residence")}, "
-                    + $"or {Mention.Option("by", "v133:0,1,7")} to cut a number."
+                remedy: $"Write it like {Mention.Option(option, "residence")}, "
+                    + $"or {Mention.Option(option, "v133:0,1,7")} to cut a number."
             );
         }
 
         return name;
     }
 
-    public static Grouping Parse(BirthHistories histories, string typed, OrderGroups orders)
+    /// <param name="variables">The survey's variables.</param>
+    /// <param name="typed">One of them, perhaps with cuts.</param>
+    /// <param name="option">The option in which it was typed, for a refusal to name.</param>
+    /// <param name="orders">The groups of <c>order</c>.</param>
+    public static Grouping Parse(VariableSet variables, string typed, string option, OrderGroups orders)
     {
-        var classifier = VariableRegistry.Find(histories, NameIn(typed));
-        var recipe = new GroupingRecipe(typed, orders.Typed);
+        string name = RequireName(typed, option);
         if (typed.Split(':', count: 2) is [_, var typedCuts])
         {
-            var cuts = new Cuts(classifier, typedCuts);
-            return new Grouping(classifier, level => cuts.GroupOf(level))
+            var quantity = variables.AsQuantity(name);
+            var amounts = quantity.Classifier;
+            var cuts = new Cuts(amounts, typedCuts, option);
+            return new Grouping(amounts, level => cuts.GroupOf(level))
             {
-                Recipe = recipe,
-                Warning = classifier.WarningAbout(classifier.Levels),
+                Recipe = GroupingRecipe.Of(typed, orders, amounts),
+                Notes = [.. quantity.NotesFor(amounts.Levels)],
             };
         }
 
+        var classifier = variables.AsCategories(name);
+        var recipe = GroupingRecipe.Of(typed, orders, classifier);
         if (classifier.IsOrder)
         {
             return new Grouping(classifier, level => orders.GroupOf((int)level.Number!.Value))
@@ -96,6 +108,19 @@ internal sealed class Grouping
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int GroupOf<T>(ref T record)
         where T : struct, IRecord => groupOfLevel[LevelOf(ref record) + 1];
+
+    /// <summary>The groups as a variable of their own, whose values are their keys.</summary>
+    public Classifier AsVariable()
+    {
+        Level[] levels = [.. Groups.SkipLast(1).Select(group => new Level(group, Number: null))];
+        return new Classifier(Classifier.Name, levels, LevelOfGroup) { Units = Classifier.Units };
+
+        int LevelOfGroup(in Episode episode)
+        {
+            int group = groupOfLevel[levelOf(episode) + 1];
+            return group < levels.Length ? group : Variable.Missing;
+        }
+    }
 
     /// <summary>Text that reads like a margin or a missing value is quoted, so that no two rows share keys.</summary>
     private static Key Unambiguous(Key key)
@@ -121,4 +146,9 @@ internal sealed class Grouping
 /// <summary>All that decides a grouping, apart from the survey.</summary>
 /// <param name="Variable">The variable as it was typed, with any cuts.</param>
 /// <param name="Orders">The groups of order as they were typed.</param>
-internal readonly record struct GroupingRecipe(string Variable, string Orders);
+/// <param name="MissingCodes">The variable's codes that are taken as missing, one to a line.</param>
+internal readonly record struct GroupingRecipe(string Variable, string Orders, string MissingCodes)
+{
+    public static GroupingRecipe Of(string typed, OrderGroups orders, Classifier classifier) =>
+        new(typed, orders.Typed, string.Join('\n', classifier.SetAside.Select(level => level.Key.Code)));
+}

@@ -11,8 +11,23 @@ internal static class VariableRegistry
             return derived.ClassifierFor(histories, name);
         }
 
-        var column = ColumnNamed(histories, name) ?? throw Unknown(histories, name);
-        return column.IsOfBirth ? OfBirths(histories, name, column) : OfWomen(name, column);
+        return ClassifierOf(histories, name, ColumnNamed(histories, name) ?? throw Unknown(histories, name));
+    }
+
+    /// <summary>The variable of this name, or else one that was read from the file's column of this name.</summary>
+    /// <exception cref="UsageException">There is neither.</exception>
+    public static Variable FindColumn(BirthHistories histories, string name)
+    {
+        bool IsFromColumn(Variable variable) => name.Equals(variable.Column, StringComparison.OrdinalIgnoreCase);
+
+        var found = ColumnNamed(histories, name) ?? histories.Variables.FirstOrDefault(IsFromColumn);
+        return found ?? throw Unknown(histories, name);
+    }
+
+    public static Classifier ClassifierOf(BirthHistories histories, string name, Variable column)
+    {
+        var classifier = column.IsOfBirth ? OfBirths(histories, name, column) : OfWomen(name, column);
+        return classifier with { Column = column };
     }
 
     /// <summary>The variable of this name that was read from the file, if there is one.</summary>

@@ -15,6 +15,7 @@ public class CatalogueTests
         ["by"] = "z",
         ["orders"] = "2,3",
         ["where"] = "x=1",
+        ["missing"] = "x=1",
         ["level"] = "0.8",
         ["variance"] = "none",
         ["started-within"] = "100",

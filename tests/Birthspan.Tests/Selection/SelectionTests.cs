@@ -143,14 +143,6 @@ public class SelectionTests
     }
 
     [Fact]
-    public void A_code_for_dont_know_that_is_taken_as_a_quantity_is_pointed_out()
-    {
-        Level[] years = [Level.Of(0), Level.Of(12), Level.Of(98, "don't know")];
-
-        Assert.Contains("98 (don't know)", new Classifier("v133", years, (in _) => 0).WarningAbout(years)?.ToString());
-    }
-
-    [Fact]
     public void The_mid_year_rule_moves_imputed_dates_to_July_and_keeps_nine_months()
     {
         // February 2010 imputed, then January 2011: July would leave 6 months, so the imputed end moves back to April.

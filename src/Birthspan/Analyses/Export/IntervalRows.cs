@@ -44,14 +44,17 @@ public sealed class IntervalRows
     /// <param name="options">
     /// The plans and selection. With no plans, every closed and open interval is taken, as a life table takes them.
     /// </param>
-    /// <param name="keep">Variables to give with each interval, from those that were read and the derived ones.</param>
+    /// <param name="keep">
+    /// Variables to give with each interval, from those that were read and the derived ones. One with cuts, such as
+    /// <c>v133:0,1,7</c>, gives its groups.
+    /// </param>
     public static IntervalRows Of(Analysis analysis, IntervalOptions options, IReadOnlyList<string> keep)
     {
         ArgumentNullException.ThrowIfNull(analysis);
         ArgumentNullException.ThrowIfNull(options);
         var scope = new Scope(analysis, UnitOfAnalysis.Spell);
         var names = keep.Distinct(StringComparer.OrdinalIgnoreCase);
-        Classifier[] kept = [.. names.Select(name => VariableRegistry.Find(scope.Histories, name))];
+        Classifier[] kept = [.. names.Select(typed => scope.ValuesIn(option: "keep", typed))];
 
         var selector = new Selector(scope, options.Selection);
         var spells = options.Plans.Count == 0 ? selector.Spells() : [];

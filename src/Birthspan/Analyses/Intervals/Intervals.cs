@@ -67,7 +67,10 @@ public static class Intervals
     public static ResultTable Standardized(Analysis analysis, IntervalOptions? options = null)
     {
         var (plans, grouping) = Begin(analysis, options);
-        Grouping[] standard = [.. plans.Options.Standardize.Select(plans.Scope.GroupingOf)];
+        Grouping[] standard =
+        [
+            .. plans.Options.Standardize.Select(typed => plans.Scope.GroupingIn(option: "standardize", typed)),
+        ];
         if (analysis.By.Count == 0 && plans.Options.Standardize.Contains("order"))
         {
             throw new UsageException(

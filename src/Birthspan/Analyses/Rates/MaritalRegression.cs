@@ -32,8 +32,8 @@ internal sealed class MaritalRegression
         );
         foreach (string variable in options.Units.DistinctBy(Grouping.NameIn, StringComparer.OrdinalIgnoreCase))
         {
-            string[] by = [.. analysis.By, "age", variable];
-            var tabulation = new Tabulation(scope, by.Select(scope.GroupingOf));
+            var lines = analysis.By.Append("age").Select(scope.GroupingOf);
+            var tabulation = new Tabulation(scope, [.. lines, scope.GroupingIn(option: "units", variable)]);
             tabulation.Add(open, estimator);
             tables.Add(tabulation.Table(Command, name: "", title: "", MethodsOfPoints()));
         }
@@ -178,7 +178,7 @@ internal sealed class MaritalRegression
     ) =>
         new(Command, name, title, keys, rows)
         {
-            MethodSentences = [.. fit, .. tables[0].MethodSentences],
+            MethodSentences = [.. fit, .. tables[^1].MethodSentences],
             Notes = [.. scope.Notes],
             LeftOut = scope.LeftOut,
             Level = scope.Analysis.Level,

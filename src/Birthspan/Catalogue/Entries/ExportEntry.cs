@@ -25,6 +25,7 @@ internal static class ExportEntry
                 .. PlanOptions.Around(Plans),
                 AnalysisOptions.Orders,
                 AnalysisOptions.Where,
+                AnalysisOptions.Missing,
                 AnalysisOptions.Unweighted,
             ]
         )

@@ -24,6 +24,14 @@ internal static class AnalysisOptions
         Multiplicity.Repeated
     );
 
+    public static readonly Option<IReadOnlyList<string>> Missing = Option.Texts(
+        MissingCodes.Option,
+        hint: "COLUMN=CODES",
+        $"The codes of a column that are missing: 'v133=97,98,99', or 'v133=none'. Repeat it for each column. "
+            + $"Without it, special codes are missing where a column is used as a quantity.",
+        Multiplicity.Repeated
+    );
+
     public static readonly Option<bool> Unweighted = Option.Flag(
         "unweighted",
         $"Give every woman a weight of 1; clusters and strata stay."
@@ -48,7 +56,7 @@ internal static class AnalysisOptions
             }
         );
 
-    public static IReadOnlyList<RequestOption> All { get; } = [By, Orders, Where, Unweighted, Variance, Level];
+    public static IReadOnlyList<RequestOption> All { get; } = [By, Orders, Where, Missing, Unweighted, Variance, Level];
 
     /// <summary>The options, each applying to those of a command's tables that can use it.</summary>
     public static IEnumerable<RequestOption> For(IReadOnlyList<TableEntry> tables)
@@ -78,6 +86,7 @@ internal static class AnalysisOptions
             WithRecords(By),
             WithRecords(orders),
             WithRecords(Where),
+            WithRecords(Missing),
             unweighted,
             WithErrors(Variance),
             WithErrors(Level),
@@ -92,6 +101,7 @@ internal static class AnalysisOptions
             By = call.Get(By),
             Orders = call.Get(Orders),
             Where = call.Get(Where),
+            Missing = call.Get(Missing),
             Weighted = !call.Get(Unweighted),
             Variance = call.Get(Variance),
             Level = call.Get(Level),
@@ -105,7 +115,8 @@ internal static class AnalysisOptions
         request = request
             .WithItems(By.Name, analysis.By)
             .WithItems(Orders.Name, analysis.Orders)
-            .WithItems(Where.Name, analysis.Where);
+            .WithItems(Where.Name, analysis.Where)
+            .WithItems(Missing.Name, analysis.Missing);
         if (!analysis.Weighted)
         {
             request = request.With(Unweighted.Name);

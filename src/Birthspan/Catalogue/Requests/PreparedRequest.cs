@@ -36,10 +36,8 @@ internal sealed class PreparedRequest
         Notes = notes;
         Call = new Call(request);
         analysisOf = AnalysisOptions.Of(Call);
-        var named = request
-            .Given.Where(option => option.Multiplicity == Multiplicity.Variables)
-            .SelectMany(option => request[option.Name]);
-        Variables = Analysis.VariablesIn(named, Call.Get(AnalysisOptions.Where));
+        var withMissingCodes = Call.Get(AnalysisOptions.Missing).Select(MissingCodes.NameIn);
+        Variables = [.. VariablesUsedBy(request).Concat(withMissingCodes).Distinct(StringComparer.OrdinalIgnoreCase)];
         Detail = SelectionOptions.Detail(Call);
         if (request.Entry.Product is { } product)
         {
@@ -72,6 +70,17 @@ internal sealed class PreparedRequest
     /// <summary>Prepares a request that must be for one command.</summary>
     public static PreparedRequest For(CatalogueEntry entry, Request request) =>
         Checked(request, isRight: asked => asked == entry);
+
+    /// <summary>The variables of a request's groups, terms and conditions.</summary>
+    public static IEnumerable<string> VariablesUsedBy(Request request)
+    {
+        var listed =
+            from option in request.Given
+            where option.Multiplicity == Multiplicity.Variables
+            from typed in request[option.Name]
+            select Grouping.RequireName(typed, option.Name);
+        return listed.Concat(request[AnalysisOptions.Where.Name].Select(Condition.NameIn));
+    }
 
     public Analysis AnalysisOf(BirthHistories histories) => analysisOf(histories);
 

@@ -1,0 +1,84 @@
+using System.Globalization;
+
+namespace Birthspan;
+
+/// <summary>How users name a variable's levels, and how messages show them.</summary>
+internal static class LevelWords
+{
+    private const int MostListed = 12;
+
+    /// <summary>The number that a user typed; null if the text is not one.</summary>
+    public static double? NumberIn(string text)
+    {
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
+        return isNumber && double.IsFinite(number) ? number : null;
+    }
+
+    /// <summary>Whether a text is the level's code or its label.</summary>
+    public static bool IsNamed(this Level level, string text)
+    {
+        // A number is only ever a code, so that a label such as "2" cannot select another level.
+        if (NumberIn(text) is { } number && level.Number is { } code)
+        {
+            return code == number;
+        }
+
+        return text.Equals(level.Key.Code, StringComparison.OrdinalIgnoreCase)
+            || text.Equals(level.Key.Label, StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>"97 (inconsistent) and 99".</summary>
+    public static string List(IReadOnlyList<Level> levels) => Shortened([.. levels.Select(Shown)]);
+
+    /// <summary>Some levels of a column with their records: "97 (inconsistent; 12 women) and 99 (1 woman)".</summary>
+    public static string Counted(IReadOnlyList<Level> levels, Variable column)
+    {
+        var counts = new Dictionary<Level, int>();
+        int[] records = column.CountRecords();
+        foreach (var (place, level) in column.Levels.Index())
+        {
+            counts[level] = records[place];
+        }
+
+        return Shortened([.. levels.Select(WithCount)]);
+
+        string WithCount(Level level)
+        {
+            var (one, many) = column.IsOfBirth ? ("birth", "births") : ("woman", "women");
+            string count = Wording.Count(counts[level], one, many);
+            return level.Key.Label is { } label
+                ? $"{level.Key.Code} ({label}; {count})"
+                : $"{level.Key.Code} ({count})";
+        }
+    }
+
+    /// <summary>A sentence that lists what a variable holds.</summary>
+    public static string Present(string name, IReadOnlyList<Level> levels)
+    {
+        if (levels.Count == 0)
+        {
+            return $"{name} is empty.";
+        }
+
+        if (levels.Count <= MostListed)
+        {
+            return $"{name} has the values {List(levels)}.";
+        }
+
+        return $"{name} runs from {Shown(levels[0])} to {Shown(levels[^1])}.";
+    }
+
+    private static string Shown(Level level) =>
+        level.Key.Label is null ? level.Key.Code : $"{level.Key.Code} ({level.Key.Label})";
+
+    private static string Shortened(string[] items)
+    {
+        if (items.Length <= MostListed)
+        {
+            return Wording.List(items);
+        }
+
+        string rest = Wording.Count(items.Length - MostListed, "other", "others");
+        return Wording.List([.. items[..MostListed], rest]);
+    }
+}
