@@ -11,7 +11,7 @@ internal sealed record SpecialCodes(IReadOnlyList<Level> Certain, IReadOnlyList<
 {
     private const int CodesInBand = 10;
 
-    /// <summary>Codes count down from 99, and DHS's reach 93. A bare 90 may well be round, or mean "90 or more".</summary>
+    /// <summary>Codes count down from 99, and DHS's reach 93. A bare 90 may be round, or mean "90+".</summary>
     private const int LastDigitOfLowestCode = 3;
 
     /// <summary>Codes that end in 7, 8 and 9 are the usual ones for no answer, even in a field of one digit.</summary>

@@ -3,7 +3,7 @@ using Birthspan.Files;
 
 namespace Birthspan.Tests;
 
-/// <summary>Which codes of a column are no amounts. A level is written as <c>97</c> or <c>97=inconsistent</c>.</summary>
+/// <summary>Which codes are no amounts. A level is written as <c>97</c> or <c>97=inconsistent</c>.</summary>
 public class SpecialCodeTests
 {
     [Theory]
