@@ -31,10 +31,10 @@ public sealed class Report
     ];
 
     private readonly IReadOnlyList<SurveyReport> surveys;
-    private readonly IReadOnlyList<string> warnings;
+    private readonly IReadOnlyList<Message> warnings;
     private readonly List<Part> parts;
 
-    private Report(IReadOnlyList<SurveyReport> surveys, IReadOnlyList<string> warnings)
+    private Report(IReadOnlyList<SurveyReport> surveys, IReadOnlyList<Message> warnings)
     {
         this.surveys = surveys;
         this.warnings = warnings;
@@ -48,10 +48,16 @@ public sealed class Report
     }
 
     /// <summary>The sentences with which the page opens.</summary>
-    public IReadOnlyList<string> Findings => [.. parts[0].Findings.Select(finding => finding.Text)];
+    public IReadOnlyList<string> Findings => [.. FindingSentences.Select(finding => finding.ToString())];
+
+    /// <summary>The <see cref="Findings"/>, with their ids and arguments.</summary>
+    public IReadOnlyList<Message> FindingSentences => [.. parts[0].Findings.Select(finding => finding.Sentence)];
 
     /// <summary>Where the data are weak.</summary>
-    public IReadOnlyList<string> Warnings =>
+    public IReadOnlyList<string> Warnings => [.. Notes.Select(note => note.ToString())];
+
+    /// <summary>The <see cref="Warnings"/>, with their ids and arguments.</summary>
+    public IReadOnlyList<Message> Notes =>
         [
             .. warnings,
             .. surveys.SelectMany(survey => survey.Part.Cautions.Select(caution => Of(survey.Part, caution))),
@@ -62,7 +68,8 @@ public sealed class Report
     private bool IsSimulated => surveys.Any(survey => survey.IsSimulated);
 
     /// <summary>The lines that say how the report was made.</summary>
-    private List<string> Record => [.. surveys.Select(survey => survey.Record), .. warnings];
+    private List<string> Record =>
+        [.. surveys.Select(survey => survey.Record), .. warnings.Select(warning => warning.ToString())];
 
     /// <summary>Runs every analysis that an open survey can bear.</summary>
     /// <param name="survey">The survey.</param>
@@ -74,6 +81,8 @@ public sealed class Report
     /// </param>
     public static Report OfSurvey(Survey survey, Request request, ReportOptions? options = null)
     {
+        ArgumentNullException.ThrowIfNull(survey);
+        ArgumentNullException.ThrowIfNull(request);
         var inquiry = new Inquiry(survey, request, options ?? new ReportOptions());
         var headlines = new Headlines();
         var part = Draft.Write(inquiry, headlines, Chapters);
@@ -107,7 +116,10 @@ public sealed class Report
             throw new ArgumentException("The reports have different confidence levels.", nameof(reports));
         }
 
-        return new Report(surveys, [.. warnings ?? []]);
+        return new Report(
+            surveys,
+            [.. (warnings ?? []).Select(warning => new Message("callers-warning", $"{warning}"))]
+        );
     }
 
     /// <summary>Writes the page, which needs no other file, no script and no network.</summary>
@@ -146,6 +158,8 @@ public sealed class Report
 
         Workbook.Write(sheets, preface, output);
     }
+
+    private Message Of(Part part, Message caution) => IsComparison ? caution.Of(part.Title) : caution;
 
     /// <summary>Some words, with the name of their part before them if there are several surveys.</summary>
     private string Of(Part part, string words) => IsComparison ? $"{part.Title}: {words}" : words;

@@ -47,6 +47,9 @@ internal sealed class JournalTable
 {
     private const string Percent = " (%)";
 
+    /// <summary>Statistical offices use it for "read with caution". A star or a dagger reads as significance.</summary>
+    private const char FewMark = '!';
+
     private readonly Status[] statuses;
 
     /// <summary>The heads of the columns that hold something other than shares.</summary>
@@ -98,7 +101,7 @@ internal sealed class JournalTable
         row.Estimate switch
         {
             { Value: { } value, N: null, Se: null } => Figures.Exact(value, row.Unit),
-            { Value: { } value, Status: Status.Few } => $"{Figures.Of(value, row.Unit)}*",
+            { Value: { } value, Status: Status.Few } => $"{Figures.Of(value, row.Unit)}{FewMark}",
             { Value: { } value } => Figures.Of(value, row.Unit),
             _ => Wording.Name(row.Estimate.Status, ' '),
         };
@@ -124,7 +127,7 @@ internal sealed class JournalTable
     private static string MeaningOf(Status status) =>
         status switch
         {
-            Status.Few => "* Rests on too few records, clusters or events: read it with caution.",
+            Status.Few => $"{FewMark} Rests on too few records, clusters or events: read it with caution.",
             Status.Empty => "Empty: no records.",
             Status.NotReached =>
                 "Not reached: observation, or the table's last month, ends before the curve gets there.",

@@ -25,7 +25,7 @@ internal static class Confidentiality
             cause: $"it has {Wording.Count(variable.Count)} groups, and a report takes at most "
                 + $"{Wording.Count(MostGroups)}, with five women to a group on average",
             remedy: $"Cut it into classes, like {Mention.Option("by", "v012:15,25,35")}, "
-                + $"or use lifetable {Mention.Option("by")}."
+                + $"or use {Mention.Command("lifetable")} with {Mention.Option("by")}."
         );
     }
 

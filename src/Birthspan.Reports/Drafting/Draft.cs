@@ -6,9 +6,12 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
     /// <summary>Each chapter in hand holds its records, so more would raise the peak of memory.</summary>
     private const int ChaptersAtOnce = 2;
 
+    /// <summary>Narrower limits do not make a finding easier to claim.</summary>
+    private const double LargestP = 0.05;
+
     private readonly List<Section> sections = [];
     private readonly List<Finding> findings = [];
-    private readonly List<string> cautions = [];
+    private readonly List<Message> cautions = [];
 
     /// <summary>The report's survey, domain, orders, weights and errors.</summary>
     public Analysis Analysis => inquiry.Analysis;
@@ -20,6 +23,9 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
 
     /// <summary>The tables that a comparison of surveys, or a later section, takes up.</summary>
     public Headlines Headlines => headlines;
+
+    /// <summary>A test finds a difference if its p-value is under this.</summary>
+    public double Threshold => Math.Min(LargestP, 1 - Analysis.Level);
 
     /// <summary>What a title calls the margin of order.</summary>
     public string AllOrders =>
@@ -34,11 +40,10 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
 
         Threads.For(chapters.Length, WriteChapter, ChaptersAtOnce);
         var source = inquiry.Analysis.Histories.Source;
-        var doubts = inquiry.Notes.Concat(source.Notes).Select(note => note.ToString());
         return new Part(
             source.Name,
             Findings: [.. drafts.SelectMany(draft => draft.findings).OrderBy(finding => finding.Topic)],
-            Cautions: [.. doubts, .. drafts.SelectMany(draft => draft.cautions)],
+            Cautions: [.. inquiry.Notes.Union(source.Notes).Union(drafts.SelectMany(draft => draft.cautions))],
             Sections: [.. drafts.SelectMany(draft => draft.sections)]
         );
     }
@@ -50,6 +55,9 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
         inquiry.Reach(title);
         sections.Add(new Section(title, lead));
     }
+
+    /// <summary>Gives the section in hand a lead that comes from one of its tables.</summary>
+    public void Lead(string lead) => sections[^1] = sections[^1] with { Lead = lead };
 
     /// <summary>The answer to a question without which there is no report.</summary>
     public Source Ask(Question question)
@@ -78,18 +86,40 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
     /// <summary>
     /// Says what is not shown and why, and takes any results that it leaves useless out of the workbook.
     /// </summary>
-    public void Omit(string what, string cause, params Source[] useless)
+    public void Omit(string what, string id, Phrase cause, params Source[] useless)
     {
-        sections[^1].Omissions.Add((what, cause));
+        sections[^1].Omissions.Add((what, new Message(id, cause)));
         sections[^1].Sources.RemoveAll(useless.Contains);
     }
 
     public void Show(Exhibit exhibit) => sections[^1].Exhibits.Add(exhibit);
 
-    public void Find(Topic topic, string sentence) => findings.Add(new Finding(topic, sentence));
+    /// <summary>Adds a finding. It says so if displaced births touch the table that it quotes.</summary>
+    public void Find(Topic topic, string id, Phrase sentence, Source? quoted = null)
+    {
+        if (quoted?.Table.Notes.Any(note => note.Id == CalendarNotes.Displaced) == true)
+        {
+            sentence = $"{sentence} Displaced births may bias this.";
+        }
+
+        findings.Add(new Finding(topic, new Message(id, sentence)));
+    }
+
+    /// <summary>What the p-value among some rows allows. No finding claims a difference on other grounds.</summary>
+    public TestOutcome Judge(Slice rows)
+    {
+        if (rows.Quotable(ComparisonMeasures.PValue) is not { Estimate.Value: { } p })
+        {
+            return TestOutcome.Untested;
+        }
+
+        return p < Threshold ? TestOutcome.Difference : TestOutcome.NoClearDifference;
+    }
 
     /// <summary>Says where the data are weak.</summary>
-    public void Caution(string sentence) => cautions.Add(sentence);
+    public void Caution(string id, Phrase sentence) => Caution(new Message(id, sentence));
+
+    public void Caution(Message caution) => cautions.Add(caution);
 
     private T? OrOmit<T>(Question question, Func<T> ask)
     {
@@ -99,7 +129,7 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
         }
         catch (BirthspanException refusal)
         {
-            Omit(question.Name, refusal.Cause);
+            Omit(question.Name, refusal.Explanation.Id, refusal.CausePhrase);
             return default;
         }
     }

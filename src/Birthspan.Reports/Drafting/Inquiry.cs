@@ -9,7 +9,7 @@ internal sealed class Inquiry
     private readonly Request request;
     private readonly ReportOptions options;
     private readonly RunOptions run;
-    private readonly IReadOnlyList<Message> idleOptions;
+    private readonly IReadOnlyList<Message> notesOnRequest;
     private readonly SharedMissingCodes missingCodes;
     private readonly ConcurrentDictionary<string, VariableGroups> groups = [];
 
@@ -19,7 +19,7 @@ internal sealed class Inquiry
         this.options = options;
         var prepared = PreparedRequest.For(ReportEntry.Entry, request);
         this.request = prepared.Call.Request;
-        idleOptions = prepared.Notes;
+        notesOnRequest = [.. survey.NotesOnHiddenColumns(prepared.Variables), .. prepared.Notes];
 
         // Sections run side by side, so the progress of one table would say little.
         var watched = options.Run ?? RunOptions.Unwatched;
@@ -35,8 +35,8 @@ internal sealed class Inquiry
 
     public SurveyFacts Facts { get; }
 
-    /// <summary>A warning for each of the request's options that has had no effect on the answers so far.</summary>
-    public IReadOnlyList<Message> Notes => [.. idleOptions, .. missingCodes.Warnings];
+    /// <summary>Warnings of names that hide columns, and of options that have had no effect so far.</summary>
+    public IReadOnlyList<Message> Notes => [.. notesOnRequest, .. missingCodes.Warnings];
 
     /// <summary>
     /// The variables of the differentials: those asked for, or else the survey's background variables.
@@ -76,6 +76,10 @@ internal sealed class Inquiry
         return (SourceOf(first, firstRequest, tables.First), SourceOf(second, secondRequest, tables.Second));
     }
 
+    /// <summary>A question's conditions narrow the report's domain. Its other options give way.</summary>
+    private static IReadOnlyList<string> OwnItems(Question question, string option) =>
+        option == AnalysisOptions.Where.Name ? question.Request[option] : [];
+
     private Executor ExecutorFor(Question question) => new(survey, run) { HasLastMargin = question.HasMargin };
 
     /// <summary>A question's request, with each of the report's options that its table can use.</summary>
@@ -90,7 +94,7 @@ internal sealed class Inquiry
                 || (option.Name == AnalysisOptions.Orders.Name && question.TakesEveryOrder);
             if (!isLeftOut && new Call(whole).CanUse(option.Name))
             {
-                whole = whole.WithItems(option.Name, request[option.Name]);
+                whole = whole.WithItems(option.Name, [.. request[option.Name], .. OwnItems(question, option.Name)]);
             }
         }
 

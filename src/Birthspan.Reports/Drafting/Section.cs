@@ -4,7 +4,7 @@ namespace Birthspan.Reports;
 internal sealed record Part(
     string Title,
     IReadOnlyList<Finding> Findings,
-    IReadOnlyList<string> Cautions,
+    IReadOnlyList<Message> Cautions,
     IReadOnlyList<Section> Sections
 );
 
@@ -17,7 +17,7 @@ internal sealed record Section(string Title, string Lead)
     public List<Source> Sources { get; } = [];
 
     /// <summary>What the survey cannot give, and why.</summary>
-    public List<(string What, string Cause)> Omissions { get; } = [];
+    public List<(string What, Message Cause)> Omissions { get; } = [];
 }
 
 /// <summary>A result, with the question that it answers and the command that reproduces it.</summary>
@@ -33,10 +33,13 @@ internal sealed record Exhibit(string Title, Grid Table, IReadOnlyList<Chart> Ch
 {
     /// <summary>How to read it.</summary>
     public string Note { get; init; } = "";
+
+    /// <summary>The confidence level of its limits. A simulation's is not the report's.</summary>
+    public double Level => Sources[0].Table.Level;
 }
 
 /// <summary>A sentence with numbers, for the top of the page.</summary>
-internal sealed record Finding(Topic Topic, string Text);
+internal sealed record Finding(Topic Topic, Message Sentence);
 
 /// <summary>What a finding is about, in the order in which findings are given.</summary>
 internal enum Topic
@@ -55,6 +58,9 @@ internal enum Topic
 /// <summary>The tables of a survey that are wanted outside their own section.</summary>
 internal sealed class Headlines
 {
+    /// <summary>The births that the leading life table and its curve follow.</summary>
+    public BirthSpan Span { get; set; } = BirthSpan.AllYears;
+
     public Source? Wait { get; set; }
 
     public Source? Survival { get; set; }

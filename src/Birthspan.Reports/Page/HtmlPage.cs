@@ -61,6 +61,7 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
         value switch
         {
             string text => WebUtility.HtmlEncode(SafeText.Line(text)),
+            Message message => Escaped(message.ToString()),
             ScriptObject => value,
             IEnumerable<object> items => new ScriptArray(items.Select(Escaped)),
             _ => value,
@@ -120,14 +121,14 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
     /// <summary>
     /// The warnings of an exhibit that its section has not yet given. They are added to those that it has.
     /// </summary>
-    private static List<string> NewWarnings(Exhibit exhibit, JournalTable table, HashSet<string> said)
+    private static List<Message> NewWarnings(Exhibit exhibit, JournalTable table, HashSet<Message> said)
     {
         var cells = table.Lines.SelectMany(line => line.Cells);
         bool lacksErrors = cells.Any(cell => cell?.Estimate is { Value: not null, Se: null });
         var notes = exhibit
             .Sources.SelectMany(source => source.Table.Notes)
             .Where(note => lacksErrors || !MissingErrorNotes.Explains(note));
-        List<string> warnings = [.. notes.Select(note => note.ToString()).Except(said)];
+        List<Message> warnings = [.. notes.Except(said)];
         said.UnionWith(warnings);
         return warnings;
     }
@@ -141,14 +142,14 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
         return Item(
             ("id", $"part-{place + 1}"),
             ("title", part.Title),
-            ("findings", part.Findings.Select(finding => finding.Text)),
+            ("findings", part.Findings.Select(finding => finding.Sentence)),
             ("cautions", part.Cautions),
             ("sections", part.Sections.Select(section => Section(section, said: [.. part.Cautions])).ToList()),
             ("methods", methods.Select(method => Item(("title", method.Title), ("text", method.Text))))
         );
     }
 
-    private ScriptObject Section(Section section, HashSet<string> said)
+    private ScriptObject Section(Section section, HashSet<Message> said)
     {
         sections++;
         var omissions = section
@@ -163,7 +164,7 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
         );
     }
 
-    private ScriptObject Exhibit(Exhibit exhibit, HashSet<string> said)
+    private ScriptObject Exhibit(Exhibit exhibit, HashSet<Message> said)
     {
         tables++;
         var table = exhibit.Table.ToTable();
@@ -178,14 +179,17 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
                 "lines",
                 table.Lines.Select((line, place) => Line(line, above: table.Lines.ElementAtOrDefault(place - 1)))
             ),
-            ("notes", $"{exhibit.Note} {table.Notes(level)}".Trim()),
+            ("notes", $"{exhibit.Note} {table.Notes(exhibit.Level)}".Trim()),
             ("warnings", NewWarnings(exhibit, table, said)),
             ("sources", exhibit.Sources.Select(Download)),
-            ("figures", exhibit.Charts.Where(chart => !chart.IsEmpty).Select(Figure).ToList())
+            (
+                "figures",
+                exhibit.Charts.Where(chart => !chart.IsEmpty).Select(chart => Figure(chart, exhibit.Level)).ToList()
+            )
         );
     }
 
-    private ScriptObject Figure(Chart chart)
+    private ScriptObject Figure(Chart chart, double levelOfLimits)
     {
         figures++;
         string svg = SvgChart.Draw(chart, id: $"figure-{figures}");
@@ -193,7 +197,7 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
         if (chart.Series.FirstOrDefault(series => series.Points.Any(point => point.Lower is not null)) is { } limited)
         {
             string marks = limited.Mark == Mark.Curve ? "Bands" : "Whiskers";
-            caption += $" {marks} show {Wording.Percent(level)} limits.";
+            caption += $" {marks} show {Wording.Percent(levelOfLimits)} limits.";
         }
 
         var figure = Item(("number", figures), ("caption", caption), ("link", DataLink("image/svg+xml", svg)));

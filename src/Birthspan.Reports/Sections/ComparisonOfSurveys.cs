@@ -10,38 +10,41 @@ internal sealed class ComparisonOfSurveys(IReadOnlyList<SurveyReport> surveys)
     private readonly Section section = new(
         "The surveys side by side",
         "Each survey has its own weights, design and span of years. "
-            + "Samples that differ in age range or marital status are not strictly comparable."
+            + "Samples that differ in age range or marital status are not strictly comparable. "
+            + "The surveys are not tested against each other."
     );
 
     public static Part Write(IReadOnlyList<SurveyReport> surveys)
     {
         var comparison = new ComparisonOfSurveys(surveys);
-        var waits = comparison.ShowWaits();
+        comparison.ShowWaits();
         comparison.ShowRecentBirths();
 
         var domain = surveys.SelectMany(survey => survey.Part.Findings).Where(finding => finding.Topic == Topic.Domain);
-        var medians = waits.Of(LifeTableMeasures.Median).Select(row => MedianIn(waits.KeyOf(row, SurveyKey).Code, row));
+        var medians = surveys.Select(MedianIn);
         return new Part("Comparison", [.. domain.Distinct(), .. medians], Cautions: [], [comparison.section]);
     }
 
-    private static Finding MedianIn(string survey, ResultRow median)
+    private static Finding MedianIn(SurveyReport survey)
     {
-        if (median.Estimate.Status != Status.Ok)
+        string name = survey.Part.Title;
+        if (survey.Headlines.Wait!.Rows.Overall("order").Quotable(LifeTableMeasures.Median) is not { } median)
         {
-            return new Finding(Topic.Wait, $"In {survey}, no median wait can be given.");
+            return new Finding(Topic.Wait, new Message("no-median-wait", $"In {name}, no median wait can be given."));
         }
 
-        return new Finding(
-            Topic.Wait,
-            $"In {survey}, over all the years of the histories, "
+        var sentence = new Message(
+            "median-wait",
+            $"In {name}, {survey.Headlines.Span.Words}, "
                 + $"half of births were followed by another within {Prose.WithLimits(median)}."
         );
+        return new Finding(Topic.Wait, sentence);
     }
 
     /// <summary>A survey that happens to be called "all" is no margin.</summary>
     private static Slice BySurvey(Source stacked) => stacked.Rows.Naming(SurveyKey, survey => survey.Code);
 
-    private Slice ShowWaits()
+    private void ShowWaits()
     {
         var waits = Stacked("life tables compared", headlines => headlines.Wait)!;
         var overall = BySurvey(waits).Overall("order");
@@ -49,11 +52,12 @@ internal sealed class ComparisonOfSurveys(IReadOnlyList<SurveyReport> surveys)
             surveys.Count <= Chart.MostSeries
                 ? WaitSection.OverallCurves("Share still without a next birth", EachOf(headlines => headlines.Survival))
                 : SpacingDisplays.Waits.Chart("Median wait to the next birth", overall);
-        const string Title = "Months to the next birth, over all the years of the histories";
+        var spans = surveys.Select(survey => survey.Headlines.Span).Distinct().ToList();
+        string years = spans is [var shared] ? shared.Words : "in the years that each survey's finding names";
+        string title = $"Months to the next birth, for intervals begun {years}";
         section.Exhibits.Add(
-            new Exhibit(Title, new Grid("Survey").Add(overall, WaitSection.Leading), [chart], [waits])
+            new Exhibit(title, new Grid("Survey").Add(overall, WaitSection.Leading), [chart], [waits])
         );
-        return overall;
     }
 
     private void ShowRecentBirths()

@@ -3,10 +3,6 @@ namespace Birthspan.Reports;
 /// <summary>Who waits longer: each background variable alone, by life table and by standardised means.</summary>
 internal static class DifferentialSection
 {
-    private const int SizeableGroup = 200;
-
-    private static readonly Question Differences = WaitSection.Summary.Table("differences", subject: "differences");
-
     private static readonly JournalColumn[] Columns =
     [
         new("Median (months)", LifeTableMeasures.Median),
@@ -19,7 +15,8 @@ internal static class DifferentialSection
     {
         draft.Begin(
             "Who waits longer",
-            "Each variable is taken alone, as it was at the interview, over all the years of the histories. "
+            "Each variable is taken alone, as it was at the interview. "
+                + $"The life tables follow the intervals begun {draft.Headlines.Span.Words}. "
                 + "A difference between groups need not be caused by what names them."
         );
         if (draft.Variables.Count == 0)
@@ -27,6 +24,7 @@ internal static class DifferentialSection
             string usual = Wording.List(SurveyFacts.BackgroundNames, "or");
             draft.Omit(
                 "differentials",
+                id: "no-background-variables",
                 cause: $"the file has none of {usual} ({Mention.Option("by")} names other variables)"
             );
             return;
@@ -67,12 +65,22 @@ internal static class DifferentialSection
         bool fitsPage = groups.KeysOf(key).Length <= Chart.MostCategories;
         if (fitsPage)
         {
-            var differences = draft.Ask(Differences.InGroups(variable));
+            var differences = draft.Ask(WaitsOf(draft).Table("differences", subject: "differences").InGroups(variable));
             sources.Add(differences);
             table.Add(Gap, differences.Rows.Of(ComparisonMeasures.Difference), differences.Rows.Label(key));
-            double? p = differences.Rows.Of(ComparisonMeasures.PValue).Single().Estimate.Value;
-            note = p is null ? "" : $"Test of equal shares in all groups: {Prose.P(p.Value)}.";
-            Find(draft, variable, summary.Rows, differences.Rows, p);
+            var test = differences.Rows.Of(ComparisonMeasures.PValue).Single();
+            note = test.Estimate.Value is null ? "" : $"Test of equal shares in all groups: {Prose.P(test)}.";
+            string compared = heading;
+            if (WithoutSmallGroups(draft, variable, differences) is { } retested)
+            {
+                sources.Add(retested);
+                var again = retested.Rows.Of(ComparisonMeasures.PValue).Single();
+                note += again.Estimate.Value is null ? "" : $" Without the small groups: {Prose.P(again)}.";
+                compared = $"{heading}, without its small groups";
+                differences = retested;
+            }
+
+            new DifferentialFinding(draft, key, compared, summary, differences).Write();
         }
 
         List<Chart> charts = [];
@@ -92,13 +100,36 @@ internal static class DifferentialSection
             );
         }
 
-        draft.Show(new Exhibit($"The wait to the next birth, by {heading}", table, charts, sources) { Note = note });
+        string title = $"The wait to the next birth, by {heading}, for intervals begun {draft.Headlines.Span.Words}";
+        draft.Show(new Exhibit(title, table, charts, sources) { Note = note });
+    }
+
+    /// <summary>The comparison again, where small groups leave in doubt a test that found a difference.</summary>
+    /// <remarks>
+    /// Eight women with "not stated" should not hide a gap between thousands. Both tests must then find it, so the
+    /// second adds no false findings to the first.
+    /// </remarks>
+    private static Source? WithoutSmallGroups(Draft draft, VariableGroups variable, Source differences)
+    {
+        var test = differences.Rows.Of(ComparisonMeasures.PValue).Single().Estimate;
+        bool isInDoubt = test.Status == Status.Few && test.Value < draft.Threshold;
+        var groups = differences.Rows.Of(LifeTableMeasures.Quintum).Where(row => row.Estimate.N > 0);
+        Key[] small = groups.Where(row => row.Estimate.Status != Status.Ok).KeysOf(variable.Name);
+        bool canCompareOthers = small.Length > 0 && groups.Sound().Count() > 1;
+        if (!isInDoubt || !canCompareOthers || variable.ConditionsAgainst(small) is not { } conditions)
+        {
+            return null;
+        }
+
+        var question = differences.Question;
+        var request = question.Request.WithItems(AnalysisOptions.Where.Name, conditions);
+        return draft.Try(question with { Subject = "differences of large groups", Request = request });
     }
 
     /// <summary>The summary by a variable, with its curves unless there are too many groups to draw.</summary>
     private static (Source Summary, Source? Curves) AskForWaits(Draft draft, VariableGroups variable)
     {
-        var question = WaitSection.Summary.InGroups(variable);
+        var question = WaitsOf(draft).InGroups(variable);
         if (variable.Keys.Count > 2 * Chart.MostSeries)
         {
             return (draft.Ask(question), null);
@@ -107,58 +138,5 @@ internal static class DifferentialSection
         return draft.Ask(question, WaitSection.CurvesOf(question));
     }
 
-    /// <summary>Quotes the group, a sizeable one if possible, that is furthest from the first.</summary>
-    /// <remarks>The test of all groups guards against picking one by chance.</remarks>
-    private static void Find(Draft draft, VariableGroups variable, Slice summary, Slice differences, double? p)
-    {
-        string key = variable.Name;
-        if (p >= 1 - draft.Analysis.Level)
-        {
-            draft.Find(
-                Topic.NoDifference,
-                $"By {HeadingOf(variable)}, there is no clear difference in the share with a next birth within five "
-                    + $"years ({Prose.P(p.Value)})."
-            );
-            return;
-        }
-
-        var quintums = differences.Of(LifeTableMeasures.Quintum);
-        var first = quintums.FirstOrDefault(row => row.Estimate.N > 0);
-        var widest = differences
-            .Of(ComparisonMeasures.Difference)
-            .Where(row => Prose.Excludes(row.Estimate, 0) && differences.KeyOf(row, key) != Key.Missing)
-            .MaxBy(row => (row.Estimate.N >= SizeableGroup, Math.Abs(row.Estimate.Value!.Value)));
-        if (first is null || widest is null)
-        {
-            return;
-        }
-
-        var other = quintums.At(key, differences.KeyOf(widest, key).Code).Single();
-        bool firstIsFaster = widest.Estimate.Value < 0;
-        var slower = firstIsFaster ? other : first;
-        var faster = firstIsFaster ? first : other;
-        var gap = firstIsFaster ? Negated(widest.Estimate) : widest.Estimate;
-        ResultRow? MedianOf(ResultRow group) =>
-            summary.At(key, differences.KeyOf(group, key).Code).Quotable(LifeTableMeasures.Median);
-
-        var label = differences.Label(key);
-        string finding =
-            $"By {HeadingOf(variable)}, a next birth follows within five years for "
-            + $"{Prose.Value(slower)} in the group “{label(slower)}” and {Prose.Value(faster)} in “{label(faster)}”: "
-            + $"a gap of {Figures.Of(gap.Value!.Value, Unit.Share)} points ({Figures.Limits(gap, Unit.Share)}).";
-        if (MedianOf(slower) is { Estimate.Value: { } longer } && MedianOf(faster) is { } shorter)
-        {
-            finding += $" Their median waits are {Figures.Of(longer, Unit.Months)} and {Prose.Value(shorter)}.";
-        }
-
-        draft.Find(Topic.ClearDifference, finding);
-    }
-
-    private static Estimate Negated(Estimate estimate) =>
-        estimate with
-        {
-            Value = -estimate.Value,
-            Lower = -estimate.Upper,
-            Upper = -estimate.Lower,
-        };
+    private static Question WaitsOf(Draft draft) => new("life table", draft.Headlines.Span.Request);
 }

@@ -40,7 +40,7 @@ internal static class FecundabilitySection
         );
         const string Title = "The beta-geometric model of the wait from first union to conception";
         const string Note =
-            "The likelihood takes every woman with a union; "
+            "The likelihood counts women who are still waiting, but not those who conceived before the union; "
             + "the moments take the closed intervals that eligibility rule I keeps.";
         draft.Show(new Exhibit(Title, table, [chart], [likelihood, moments, fit]) { Note = Note });
     }

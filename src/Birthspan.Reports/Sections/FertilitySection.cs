@@ -41,13 +41,21 @@ internal static class FertilitySection
             .AddDown(RateMeasures.Rate.Label, totals.Rows, RateMeasures.GeneralFertility, total);
         var chart = FertilityDisplays.AgeSpecific.Chart("Age-specific fertility", byAge.Rows);
         draft.Show(
-            new Exhibit("Births per woman-year in the three years before the survey", table, [chart], [totals, byAge])
+            new Exhibit(
+                "Births per woman-year in the three years before the interview",
+                table,
+                [chart],
+                [totals, byAge]
+            )
         );
         if (totals.Rows.Quotable(total) is { } rate)
         {
             draft.Find(
                 Topic.Fertility,
-                $"Total fertility in the three years before the survey was {Prose.WithLimits(rate)} births per woman."
+                id: "total-fertility",
+                $"Total fertility in the three years before the interview was {Prose.WithLimits(rate)} "
+                    + $"births per woman.",
+                totals
             );
         }
     }
@@ -59,7 +67,8 @@ internal static class FertilitySection
         {
             draft.Omit(
                 "the regression of marital fertility on the open interval",
-                cause: "it needs background variables"
+                id: "no-background-variables",
+                cause: $"it needs background variables"
             );
             return;
         }
@@ -80,6 +89,7 @@ internal static class FertilitySection
             int fewest = RatesEntry.UsualRegression.FewestIntervals;
             draft.Omit(
                 question.Name,
+                id: "too-few-groups-for-a-line",
                 cause: $"a line needs three groups of {names} with {fewest} open intervals each",
                 lines,
                 points

@@ -7,11 +7,12 @@ internal static class HazardSection
     private const int MostVariables = 6;
     private const string Order = "order";
     private const string Age = "age-at-start";
+    private const string Period = "period";
     private const string Death = "child-died";
     private const string AfterDeath = "After the child's death";
 
-    /// <summary>The covariates that every model has.</summary>
-    private static readonly string[] Controls = [Order, $"{Age}:20,30"];
+    /// <summary>The variables that every model has.</summary>
+    private static readonly string[] Controlled = [Order, Age, Period];
 
     public static void Write(Draft draft)
     {
@@ -22,14 +23,19 @@ internal static class HazardSection
                 + "It is an average over the interval."
         );
         var variables = VariablesOf(draft);
-        if (draft.Try(ModelOf(draft, variables)) is not { } model)
+        string[] controls = ControlsOf(draft);
+        if (draft.Try(ModelOf(draft, variables, controls)) is not { } model)
         {
             return;
         }
 
         var ratios = model.Rows.Of(HazardMeasures.Ratio);
-        var table = new Grid("Comparison").Add(ratios.Naming("term", Comparison), HazardMeasures.Ratio);
-        var groupNames = GroupNamesOf([.. variables, .. Controls.Select(draft.GroupsOf)]);
+        var table = new Grid("Comparison").Add(
+            model.Rows.Naming("term", Comparison),
+            HazardMeasures.Ratio,
+            ComparisonMeasures.PValue
+        );
+        var groupNames = GroupNamesOf([.. variables, .. controls.Select(draft.GroupsOf)]);
         var plotted = ratios
             .Sound()
             .Naming("term", term => groupNames.GetValueOrDefault(term.Code) ?? Comparison(term));
@@ -38,14 +44,20 @@ internal static class HazardSection
             plotted
         );
         string title = $"Hazard ratios of the next birth, from one Cox model of {draft.AllOrders}";
-        draft.Show(new Exhibit(title, table, plotted.Count() <= Chart.MostCategories ? [chart] : [], [model]));
+        string note =
+            "Each p-value tests one term alone, and among many terms some are small by chance. "
+            + TextTable.LeftOut(model.Table.LeftOut);
+        Chart[] charts = plotted.Count() <= Chart.MostCategories ? [chart] : [];
+        draft.Show(new Exhibit(title, table, charts, [model]) { Note = note.Trim() });
 
-        if (ratios.At("term", Death).Quotable(HazardMeasures.Ratio) is { } death && Prose.Excludes(death.Estimate, 1))
+        var ofDeath = model.Rows.At("term", Death);
+        if (draft.Judge(ofDeath) == TestOutcome.Difference && ofDeath.Quotable(HazardMeasures.Ratio) is { } death)
         {
             draft.Find(
                 Topic.Change,
+                id: "sooner-or-later-after-death",
                 $"After a child dies, its mother's monthly chance of a next birth is {Prose.WithLimits(death)} "
-                    + "times what it is while the child lives."
+                    + $"times what it is while the child lives."
             );
         }
     }
@@ -53,13 +65,14 @@ internal static class HazardSection
     /// <summary>The report's variables that the model can take. The section says which it cannot.</summary>
     private static VariableGroups[] VariablesOf(Draft draft)
     {
-        var asked = draft.Variables.Where(variable => !variable.IsNamed(Order) && !variable.IsNamed(Age)).ToList();
+        var asked = draft.Variables.Where(variable => !Controlled.Any(variable.IsNamed)).ToList();
         if (draft.Facts.HasChildDeaths && asked.Find(variable => variable.IsNamed("preceding-alive")) is { } alive)
         {
             asked.Remove(alive);
             draft.Omit(
                 "ratios for preceding-alive",
-                cause: "the model has the child's death, from the month in which it happened"
+                id: "death-in-model",
+                cause: $"the model has the child's death, from the month in which it happened"
             );
         }
 
@@ -69,17 +82,29 @@ internal static class HazardSection
         {
             draft.Omit(
                 $"ratios for {Wording.List(left)}",
+                id: "too-many-for-the-model",
                 cause: $"this model takes up to {MostVariables} variables of up to {MostGroups} groups, "
-                    + "and the command hazards any"
+                    + $"and {Mention.Command("hazards")} any"
             );
         }
 
         return taken;
     }
 
-    private static Question ModelOf(Draft draft, VariableGroups[] variables)
+    /// <summary>
+    /// Order rises with age, and early years hold only young women. With wider ages, or without period, the ratios of
+    /// order take up the effects of both.
+    /// </summary>
+    private static string[] ControlsOf(Draft draft)
     {
-        List<string> covariates = [.. variables.Select(variable => variable.Typed), .. Controls];
+        string ages = $"{Age}:20,25,30,35,40";
+        int[] years = draft.Facts.PeriodCuts();
+        return years.Length == 0 ? [Order, ages] : [Order, ages, $"{Period}:{string.Join(',', years)}"];
+    }
+
+    private static Question ModelOf(Draft draft, VariableGroups[] variables, string[] controls)
+    {
+        List<string> covariates = [.. variables.Select(variable => variable.Typed), .. controls];
         if (draft.Facts.HasChildDeaths)
         {
             covariates.Add(Death);
@@ -98,7 +123,7 @@ internal static class HazardSection
 
     /// <summary>A term with what it is compared against: "Education: primary vs no education".</summary>
     private static string Comparison(Key term) =>
-        term.Code == Death ? $"{AfterDeath} vs before" : InWords(term.ToString());
+        term.Code == Death ? $"{AfterDeath} vs before" : Prose.Capital(term.ToString());
 
     /// <summary>Each term's group alone, by the term's code: "Education: primary".</summary>
     private static Dictionary<string, string> GroupNamesOf(VariableGroups[] variables)
@@ -108,13 +133,10 @@ internal static class HazardSection
         {
             foreach (var group in variable.Keys)
             {
-                names[variable.TermOf(group)] = InWords($"{variable.Name}: {group}");
+                names[variable.TermOf(group)] = Prose.Capital($"{variable.Name}: {group}");
             }
         }
 
         return names;
     }
-
-    private static string InWords(string label) =>
-        Prose.Capital(label.Replace(Age, "age at start", StringComparison.Ordinal));
 }

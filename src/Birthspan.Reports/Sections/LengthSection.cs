@@ -67,8 +67,9 @@ internal static class LengthSection
         {
             draft.Find(
                 Topic.Lengths,
+                id: "mean-closed",
                 $"The intervals that had closed by the interview average {Prose.WithLimits(closed)}. "
-                    + "That leaves out every woman who is still waiting."
+                    + $"That leaves out every woman who is still waiting."
             );
         }
     }

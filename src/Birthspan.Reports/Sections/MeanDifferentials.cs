@@ -47,9 +47,9 @@ internal sealed class MeanDifferentials
     private void Add(string key, Source differences, Source standardised)
     {
         sources.AddRange([differences, standardised]);
-        if (differences.Rows.Of(ComparisonMeasures.PValue).Single().Estimate.Value is { } p)
+        if (differences.Rows.Of(ComparisonMeasures.PValue).Single() is { Estimate.Value: not null } test)
         {
-            tests.Add($"{key}, {Prose.P(p)}");
+            tests.Add($"{key}, {Prose.P(test)}");
         }
 
         var crude = differences.Rows.Of(LengthMeasures.Mean);
@@ -80,7 +80,9 @@ internal sealed class MeanDifferentials
             new Series(LengthMeasures.Mean.Label, Mark.Dot, Style: 0, crudePoints),
             new Series(Standardised, Mark.Dot, Style: 1, standardPoints)
         );
-        const string Title = "Mean closed interval in months, as observed and at the whole sample's mix of orders";
+        const string Title =
+            "Mean closed interval in months over all the years of the histories, "
+            + "as observed and at the whole sample's mix of orders";
         return new Exhibit(Title, table, crudePoints.Count <= Chart.MostCategories ? [chart] : [], sources)
         {
             Note = tests.Count > 0 ? $"Tests of equal means: {string.Join("; ", tests)}." : "",

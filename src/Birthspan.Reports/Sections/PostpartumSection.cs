@@ -55,6 +55,7 @@ internal static class PostpartumSection
                 : "";
             draft.Find(
                 Topic.Postpartum,
+                id: "postpartum-medians",
                 $"After a birth, amenorrhoea lasts a median of {Prose.WithLimits(amenorrhoea)}{breastfeeding}."
             );
         }

@@ -35,8 +35,10 @@ internal static class PrecedingSection
         {
             draft.Find(
                 Topic.Lengths,
+                id: "preceding-median",
                 $"Births of the last five years came a median of {Prose.WithLimits(median)} after the one before, "
-                    + $"and {Prose.WithLimits(shortest)} came within 18 months."
+                    + $"and {Prose.WithLimits(shortest)} came within 18 months.",
+                all
             );
         }
     }

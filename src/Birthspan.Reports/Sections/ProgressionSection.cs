@@ -24,13 +24,13 @@ internal static class ProgressionSection
         draft.Begin(
             "How many go on to another child",
             "A parity progression ratio is the share of women with a given number of children who have one more. "
-                + "Period ratios follow the rates of the last five years; cohort ratios are what women now aged 40 "
-                + "or more have done."
+                + "Period ratios follow the rates of the last five years, and count a next birth within ten years, or "
+                + "a first by age 40. Cohort ratios are what women now aged 40 or more have done, however long it took."
         );
         if (draft.Try(Period) is { } period)
         {
             ShowPeriodAndCohort(draft, period);
-            Find(draft, period.Rows);
+            Find(draft, period);
             ShowEarlierPeriods(draft);
             ShowPairedCohorts(draft);
             ShowOpenIntervals(draft);
@@ -54,23 +54,31 @@ internal static class ProgressionSection
         }
 
         var total = implied?.Rows.Quotable(ProgressionMeasures.TotalFertility);
-        string note = total is null ? "" : $"The period ratios imply {Prose.WithLimits(total)} births per woman.";
+        string note = "The period ratios count a next birth within ten years, or a first by age 40.";
+        if (total is not null)
+        {
+            note += $" They imply {Prose.WithLimits(total)} births per woman.";
+        }
+
         Source?[] sources = [period, cohort, implied];
         const string Title = "Share of women who go on to another child, by the number that they have";
         var chart = plot.Draw("Parity progression ratios", lines);
         draft.Show(new Exhibit(Title, table, [chart], [.. sources.OfType<Source>()]) { Note = note });
     }
 
-    private static void Find(Draft draft, Slice ratios)
+    private static void Find(Draft draft, Source period)
     {
+        var ratios = period.Rows;
         var toSecond = ratios.At("order", "1").Quotable(ProgressionMeasures.Ratio);
         var toThird = ratios.At("order", "2").Quotable(ProgressionMeasures.Ratio);
         if (toSecond is not null && toThird is not null)
         {
             draft.Find(
                 Topic.Fertility,
+                id: "period-progression",
                 $"At the rates of the last five years, {Prose.WithLimits(toSecond)} of mothers of one child go on "
-                    + $"to a second, and {Prose.WithLimits(toThird)} of mothers of two to a third."
+                    + $"to a second within ten years, and {Prose.WithLimits(toThird)} of mothers of two to a third.",
+                period
             );
         }
     }
@@ -89,7 +97,7 @@ internal static class ProgressionSection
             ratios.Naming("period", window => $"Months {window}")
         );
         const string Title =
-            "Share of women who go on to another child, "
+            "Share of women who go on to another child within ten years, or to a first by age 40, "
             + "at the rates of successive spans of months before the interview";
         draft.Show(new Exhibit(Title, table, [chart], [windows]));
     }

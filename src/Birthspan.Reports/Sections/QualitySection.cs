@@ -6,9 +6,13 @@ internal static class QualitySection
     private const double NotableImputation = 0.1;
     private const double NotableHeap = 0.1;
 
+    /// <summary>The twenty years of the trends, and the years beside them.</summary>
+    private const int YearsShown = 23;
+
     private static readonly Question Digits = new("digit preference", new Request("quality"));
     private static readonly Question ImputedDates = Digits.Table("imputation", subject: "imputed dates");
     private static readonly Question ImputedIntervals = Digits.Table("imputed-intervals", subject: "imputed intervals");
+    private static readonly Question Years = Digits.Table("displacement", subject: "births by year");
     private static readonly Question Heaping = new(
         "heaping",
         Digits.Request.WithTable("heaping").With("plan", "closed")
@@ -24,6 +28,7 @@ internal static class QualitySection
         );
         ShowImputation(draft);
         ShowDigits(draft);
+        ShowDisplacement(draft);
         ShowEligibility(draft);
     }
 
@@ -74,8 +79,9 @@ internal static class QualitySection
         if (rows.Quotable(QualityMeasures.Share) is { Estimate.Value: > NotableImputation } share)
         {
             draft.Caution(
+                id: "dates-imputed",
                 $"{Prose.Value(share)} of {dates} were imputed by the survey, "
-                    + "which blurs the intervals that begin or end with them."
+                    + $"which blurs the intervals that begin or end with them."
             );
         }
     }
@@ -104,9 +110,28 @@ internal static class QualitySection
         if (wholeYears is { Estimate.Value: > NotableHeap } && isBeyondChance)
         {
             draft.Caution(
+                id: "dates-heaped",
                 $"Dates are heaped: {Prose.Value(wholeYears)} of closed intervals are a whole number of years, "
-                    + "against 8.3% by chance. Shares cut at 24 or 36 months are the most affected."
+                    + $"against 8.3% by chance. Shares cut at 24 or 36 months are the most affected."
             );
+        }
+    }
+
+    private static void ShowDisplacement(Draft draft)
+    {
+        var years = draft.Ask(Years with { TakesEveryOrder = true });
+        var latest = years.Rows.KeysOf("year").TakeLast(YearsShown).ToHashSet();
+        var rows = years.Rows.Where(row => latest.Contains(years.Rows.KeyOf(row, "year")));
+        var table = new Grid("Year").Add(rows, QualityMeasures.YearRatio);
+        var chart = QualityDisplays.Displacement.Chart("Births by calendar year; the last is incomplete", years.Rows);
+        const string Title = "Births in each of the latest calendar years, against the mean of the years beside it";
+        const string Note =
+            "Mothers round dates to favourite years, and interviewers move births back to skip the questions on young "
+            + "children. Either gives a ratio far from 1. Here n is the year's births.";
+        draft.Show(new Exhibit(Title, table, [chart], [years]) { Note = Note });
+        foreach (var note in years.Table.Notes.Where(note => note.Id == CalendarNotes.Displaced))
+        {
+            draft.Caution(note);
         }
     }
 
@@ -135,7 +160,7 @@ internal static class QualitySection
         const string Title = "Intervals that Srinivasan's eligibility rules would keep";
         const string Note =
             "The rules keep women who were exposed throughout. "
-            + "The rest of this report takes every woman, unless it says otherwise.";
+            + "The rest of this report does not apply them, unless it says so.";
         draft.Show(new Exhibit(Title, table, Charts: [], [first, second]) { Note = Note });
     }
 

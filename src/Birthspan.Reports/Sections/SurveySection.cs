@@ -11,7 +11,7 @@ internal static class SurveySection
 
     public static void Write(Draft draft)
     {
-        draft.Begin("The survey", lead: Inspection.Summary(draft.Analysis.Histories).Methods);
+        draft.Begin("The survey", lead: "");
         ShowCounts(draft);
         ShowChecks(draft);
         AddCautions(draft);
@@ -22,6 +22,7 @@ internal static class SurveySection
     {
         var histories = draft.Analysis.Histories;
         var counts = draft.Ask(Counts);
+        draft.Lead(counts.Table.Methods);
         var columns = draft.Ask(Columns);
         var table = new Grid("Survey");
         foreach (var measure in new Call(Counts.Request).Table.Statistics)
@@ -62,22 +63,30 @@ internal static class SurveySection
         if (women < SmallSurvey)
         {
             draft.Caution(
+                id: "small-survey",
                 $"The survey has only {Wording.Count(women, "woman", "women")}, "
-                    + "so limits are wide and many groups are too small to compare."
+                    + $"so limits are wide and many groups are too small to compare."
             );
+        }
+
+        if (draft.Facts.SpreadInterviews is { } spread)
+        {
+            draft.Caution(spread);
         }
 
         if (draft.Facts.HasOnlyMothers)
         {
             draft.Caution(
-                "The file lists births, and so has no childless women. The analyses that need them are left out."
+                id: "only-mothers",
+                $"The file lists births, and so has no childless women. The analyses that need them are left out."
             );
         }
 
         if (draft.Facts.HasWeights && !draft.Analysis.Weighted)
         {
             draft.Caution(
-                "The survey's weights are not used, so the figures describe the sample and not its population."
+                id: "weights-unused",
+                $"The survey's weights are not used, so the figures describe the sample and not its population."
             );
         }
     }
@@ -87,14 +96,15 @@ internal static class SurveySection
         var analysis = draft.Analysis;
         if (analysis.Where.Count > 0)
         {
-            draft.Find(Topic.Domain, $"All findings are for the domain {Wording.List(analysis.Where)}.");
+            draft.Find(Topic.Domain, id: "domain", $"All findings are for the domain {Wording.List(analysis.Where)}.");
         }
 
         if (analysis.Orders.Count > 0)
         {
             draft.Find(
                 Topic.Domain,
-                "All findings but those on total fertility and fecundability are for intervals of order "
+                id: "orders-taken",
+                $"All findings but those on total fertility and fecundability are for intervals of order "
                     + $"{Wording.List(analysis.Orders)}."
             );
         }

@@ -32,7 +32,7 @@ internal static class TrendSection
         var change = draft.Ask(Change);
         ShowMedians(draft, periods, change);
         ShowOrders(draft, periods);
-        Find(draft, periods.Rows.Overall("order"), DifferenceIn(change, TrendMeasures.Median));
+        Find(draft, periods, change);
     }
 
     private static Slice DifferenceIn(Source change, Measure measure) =>
@@ -62,17 +62,18 @@ internal static class TrendSection
         draft.Show(new Exhibit(Title, table, [chart], [periods]));
     }
 
-    private static void Find(Draft draft, Slice overall, Slice change)
+    /// <summary>Compares the first period with the last, whatever lies between.</summary>
+    private static void Find(Draft draft, Source periods, Source change)
     {
+        var overall = periods.Rows.Overall("order");
         var medians = overall.Of(TrendMeasures.Median);
         var first = medians.First();
         var last = medians.Last();
-        var difference = change.Quotable(ComparisonMeasures.Difference);
-        if (
-            first.Estimate.Status != Status.Ok
-            || last.Estimate.Status != Status.Ok
-            || difference?.Estimate.Lower is null
-        )
+        var ofMedian = change.Rows.Overall("order").At("measure", TrendMeasures.Median.Name);
+        var difference = ofMedian.Quotable(ComparisonMeasures.Difference);
+        var outcome = draft.Judge(ofMedian);
+        bool areSound = first.Estimate.Status == Status.Ok && last.Estimate.Status == Status.Ok;
+        if (!areSound || difference is null || outcome == TestOutcome.Untested)
         {
             return;
         }
@@ -81,10 +82,24 @@ internal static class TrendSection
         string span =
             $"from {Prose.Value(first)} for intervals begun in {period(first)} "
             + $"to {Prose.Value(last)} in {period(last)}";
+        string gap = Prose.WithLimits(difference);
+        if (outcome == TestOutcome.NoClearDifference)
+        {
+            draft.Find(
+                Topic.Change,
+                id: "no-clear-change",
+                $"Among young mothers, the median wait shows no clear change {span}: the difference is {gap}.",
+                change
+            );
+            return;
+        }
+
         string direction = difference.Estimate.Value > 0 ? "rose" : "fell";
-        string verdict = Prose.Excludes(difference.Estimate, 0)
-            ? $"{direction} {span}: a change of"
-            : $"shows no clear change {span}: the difference is";
-        draft.Find(Topic.Change, $"Among young mothers, the median wait {verdict} {Prose.WithLimits(difference)}.");
+        draft.Find(
+            Topic.Change,
+            id: "wait-changed",
+            $"Among young mothers, the median wait {direction} {span}: a change of {gap}.",
+            change
+        );
     }
 }

@@ -3,15 +3,9 @@ namespace Birthspan.Reports;
 /// <summary>Life tables of the wait to the next birth: section 3.3.2 of Srinivasan (1980).</summary>
 internal static class WaitSection
 {
-    private const string AllYears = "Over all the years of the histories";
-
-    public static readonly Question Summary = new("life table", new Request("lifetable"));
-
+    private static readonly Question Summary = new("life table", BirthSpan.AllYears.Request);
     private static readonly Question ByOrder = Summary with { Variable = "order" };
-    private static readonly Question Recent = new(
-        "life table of the last ten years",
-        Summary.Request.With("started-within", 120)
-    );
+    private static readonly Question Recent = new("life table of the last ten years", BirthSpan.LastTenYears.Request);
     private static readonly Question ByAge = new(
         "life table by age at start",
         Summary.Request.With("by", "age-at-start")
@@ -52,12 +46,16 @@ internal static class WaitSection
                 + "count too. It is the measure to quote. The share with a birth in five years is the quintum, and "
                 + "the trimean is the typical wait of that share."
         );
+        var recent = draft.Ask(Recent, CurvesOf(Recent, subject: "survival of the last ten years"));
         var (summary, curves) = draft.Ask(ByOrder, CurvesOf(ByOrder));
-        draft.Headlines.Wait = summary;
-        draft.Headlines.Survival = curves;
-        ShowOrders(draft, summary, curves);
-        draft.Find(Topic.Wait, Answer(summary.Rows.Overall("order")));
-        ShowRecent(draft, summary);
+        var span = BirthSpan.Leading(draft.Facts);
+        var (leading, leadingCurves) = span == BirthSpan.LastTenYears ? recent : (summary, curves);
+        draft.Headlines.Span = span;
+        draft.Headlines.Wait = leading;
+        draft.Headlines.Survival = leadingCurves;
+        Find(draft, span, leading.Rows.Overall("order"));
+        ShowRecent(draft, recent.First, recent.Second);
+        ShowAllYears(draft, summary, curves, recent.First);
         ShowAges(draft);
         ShowBiased(draft, curves);
     }
@@ -89,9 +87,8 @@ internal static class WaitSection
 
     private static string WithCaveat(string caption) => $"{caption}; a curve stops where fewer than 25 are at risk";
 
-    private static void ShowOrders(Draft draft, Source summary, Source curves)
-    {
-        var table = new Grid("Order").Add(
+    private static Grid Quartiles(Source summary) =>
+        new Grid("Order").Add(
             summary.Rows,
             LifeTableMeasures.FirstQuartile,
             LifeTableMeasures.Median,
@@ -99,52 +96,61 @@ internal static class WaitSection
             LifeTableMeasures.Quintum,
             LifeTableMeasures.Trimean
         );
+
+    private static void ShowRecent(Draft draft, Source summary, Source curves)
+    {
         var named = curves.Rows.Naming("order", order => $"Order {order}");
         var chart = CurvesBy("Share still without a next birth, by order", named, "order");
-        const string Title = "Months to the next birth, by order, over all the years of the histories";
+        const string Title =
+            "Months to the next birth, by order, after the births of the ten years before the interview";
         const string Note = "Only women who bore children early and quickly reach the high orders by the interview.";
-        draft.Show(new Exhibit(Title, table, [chart], [summary, curves]) { Note = Note });
+        draft.Show(new Exhibit(Title, Quartiles(summary), [chart], [summary, curves]) { Note = Note });
     }
 
-    private static string Answer(Slice overall)
+    private static void ShowAllYears(Draft draft, Source summary, Source curves, Source recent)
     {
+        var chart = MedianByOrder.Draw(
+            "Median wait by order",
+            MedianByOrder.SeriesOf("All years", style: 0, summary.Rows.Groups("order").Sound()),
+            MedianByOrder.SeriesOf("Last ten years", style: 1, recent.Rows.Groups("order").Sound())
+        );
+        const string Title = "Months to the next birth, by order, over all the years of the histories";
+        const string Note =
+            "In a survey, the earlier births are those of women who were then young, so this table makes waits too "
+            + "short and the share who go on too high. Its difference from the last table is not a trend.";
+        draft.Show(new Exhibit(Title, Quartiles(summary), [chart], [summary, curves]) { Note = Note });
+    }
+
+    private static void Find(Draft draft, BirthSpan span, Slice overall)
+    {
+        string when = Prose.Capital(span.Words);
         var median = overall.Quotable(LifeTableMeasures.Median);
         var quintum = overall.Quotable(LifeTableMeasures.Quintum);
         if (median is not null)
         {
             string inFiveYears = quintum is null ? "" : $", and {Prose.WithLimits(quintum)} within five years";
-            return $"{AllYears}, half of births were followed by another "
-                + $"within {Prose.WithLimits(median)}{inFiveYears}.";
+            draft.Find(
+                Topic.Wait,
+                id: "median-wait",
+                $"{when}, half of births were followed by another within {Prose.WithLimits(median)}{inFiveYears}."
+            );
         }
-
-        if (quintum is not null)
-        {
-            return $"{AllYears}, only {Prose.WithLimits(quintum)} of births were followed by another within five "
-                + "years, so there is no median wait.";
-        }
-
-        return "The survey has too few intervals, or follows them too briefly, "
-            + "to say how long women wait for a next birth.";
-    }
-
-    private static void ShowRecent(Draft draft, Source allYears)
-    {
-        var recent = draft.Ask(Recent);
-        var chart = MedianByOrder.Draw(
-            "Median wait by order",
-            MedianByOrder.SeriesOf("All years", style: 0, allYears.Rows.Groups("order").Sound()),
-            MedianByOrder.SeriesOf("Last ten years", style: 1, recent.Rows.Groups("order").Sound())
-        );
-        const string Title = "Months to the next birth, by order, after the births of the ten years before the survey";
-        const string Note =
-            "Earlier births are those of women who were then young, so this table describes the present better. "
-            + "Its difference from the last is not a trend.";
-        draft.Show(new Exhibit(Title, new Grid("Order").Add(recent.Rows, Leading), [chart], [recent]) { Note = Note });
-        if (recent.Rows.Overall("order").Quotable(LifeTableMeasures.Median) is { } median)
+        else if (quintum is not null)
         {
             draft.Find(
                 Topic.Wait,
-                $"After the births of the last ten years, the median wait was {Prose.WithLimits(median)}."
+                id: "quintum-alone",
+                $"{when}, {Prose.WithLimits(quintum)} of births were followed by another within five years. "
+                    + $"No median wait can be given."
+            );
+        }
+        else
+        {
+            draft.Find(
+                Topic.Wait,
+                id: "no-median-wait",
+                $"The survey has too few intervals, or follows them too briefly, "
+                    + $"to say how long women wait for a next birth."
             );
         }
     }
@@ -156,7 +162,7 @@ internal static class WaitSection
             "Share with a next birth within five years, by age",
             byAge.Rows.Groups("age-at-start").Sound()
         );
-        const string Title = "Months to the next birth, by the mother's age when the interval began";
+        const string Title = "Months to the next birth, by the mother's age when the interval began, in all years";
         draft.Show(new Exhibit(Title, new Grid("Age").Add(byAge.Rows, Leading), [chart], [byAge]));
     }
 

@@ -24,11 +24,15 @@ internal static class Prose
     public static string Limits(ResultRow row) =>
         Figures.Limits(row.Estimate, row.Unit) is { } limits ? $" ({limits})" : "";
 
-    /// <summary>Whether both limits lie on one side of a value. Nothing less is called a difference.</summary>
+    /// <summary>Whether both limits lie on one side of a value.</summary>
     public static bool Excludes(Estimate estimate, double value) =>
         estimate.Status == Status.Ok && (estimate.Lower > value || estimate.Upper < value);
 
-    /// <summary>"p &lt; 0.001" or "p = 0.046".</summary>
-    public static string P(double value) =>
-        value < Figures.SmallestP ? "p < 0.001" : $"p = {Figures.Of(value, Unit.PValue)}";
+    /// <summary>"p &lt; 0.001" or "p = 0.046", with a word of caution if the test is flagged.</summary>
+    public static string P(ResultRow test)
+    {
+        double value = test.Estimate.Value!.Value;
+        string p = value < Figures.SmallestP ? "p < 0.001" : $"p = {Figures.Of(value, Unit.PValue)}";
+        return test.Estimate.Status == Status.Ok ? p : $"{p} (unreliable, since a group is too small)";
+    }
 }

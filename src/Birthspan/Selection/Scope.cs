@@ -86,6 +86,11 @@ internal sealed class Scope
     {
         var grouping = Grouping.Parse(variables, typed, option, Orders);
         Admit(grouping.Classifier, grouping.Notes);
+        if (grouping.Classifier.Name.Equals("period", StringComparison.OrdinalIgnoreCase))
+        {
+            CalendarWarnings.OfPeriods(this, grouping);
+        }
+
         return grouping;
     }
 
@@ -215,6 +220,29 @@ internal sealed class Scope
         {
             Warn(note);
         }
+
+        if (classifier.Column is { IsOfBirth: true })
+        {
+            Warn(WhichChild(classifier.Name));
+        }
+    }
+
+    /// <summary>An interval has a child at either end, and a column of births could be that of either.</summary>
+    private Message WhichChild(string name)
+    {
+        if (unit == UnitOfAnalysis.Birth)
+        {
+            return new Message(
+                "variable-of-child-counted",
+                $"{name} is that of the child whose birth is counted: the child who closes the interval before "
+                    + $"that birth, and not the one who opened it."
+            );
+        }
+
+        return new Message(
+            "variable-of-opening-child",
+            $"{name} is that of the child whose birth opens the interval, and not of the one who closes it."
+        );
     }
 
     /// <summary>Every other unit takes its woman's variables too, so only a table of women can lack one.</summary>

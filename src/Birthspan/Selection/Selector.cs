@@ -33,6 +33,11 @@ internal sealed class Selector
             );
         }
 
+        if (selection.StartedWithin is not null || selection.StartedBefore is not null)
+        {
+            CalendarWarnings.OfOwnInterviews(scope);
+        }
+
         Eligibility = new Eligibility(scope, selection.Rules);
     }
 

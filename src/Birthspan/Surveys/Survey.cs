@@ -107,7 +107,7 @@ public sealed class Survey
 
     /// <summary>What the source says of derived variables that have the names of its columns.</summary>
     /// <remarks>It concerns only the request that names them, so the survey does not keep it.</remarks>
-    private Message[] NotesOnHiddenColumns(IEnumerable<string> variables)
+    internal Message[] NotesOnHiddenColumns(IEnumerable<string> variables)
     {
         string[] derived = [.. variables.Where(name => DerivedVariables.Named(name) is not null)];
         var columns = source?.Columns.Select(column => column.Name) ?? [];

@@ -3,6 +3,12 @@ namespace Birthspan;
 /// <summary>What a report must know of a survey in order to choose its requests and its words.</summary>
 internal sealed class SurveyFacts(BirthHistories histories)
 {
+    private const int YearsInPeriod = 5;
+    private const int MostPeriods = 8;
+
+    /// <summary>The first and the last period of a model each hold at least this share of the deliveries.</summary>
+    private const double LeastShareOfPeriod = 0.08;
+
     /// <summary>The names that mean the same in every layout.</summary>
     public static IReadOnlyList<string> BackgroundNames => Variable.Background;
 
@@ -22,12 +28,53 @@ internal sealed class SurveyFacts(BirthHistories histories)
     /// <summary>The background variables that the survey has, with how many values each takes.</summary>
     public IEnumerable<(string Name, int Values)> Background =>
         from name in BackgroundNames
-        from variable in histories.Variables.Where(variable => variable.Name == name).Take(1)
+        let variable = VariableRegistry.ColumnNamed(histories, name)
+        where variable is not null
         select (name, variable.Levels.Count);
+
+    /// <summary>The warning that histories end in different years; null if they are of one round.</summary>
+    public Message? SpreadInterviews =>
+        new Fieldwork(histories) is { IsSpread: true } fieldwork ? CalendarWarnings.OwnInterviews(fieldwork) : null;
 
     /// <summary>Each role that a column fills, and that column.</summary>
     public IEnumerable<(string Role, string Column)> ColumnsUsed =>
         histories
             .Source.Columns.Where(choice => choice.Column is not null)
             .Select(choice => (choice.Role, choice.Column!));
+
+    /// <summary>The share of deliveries that came at most so many months before their mothers' interviews.</summary>
+    public double ShareOfDeliveriesWithin(int months)
+    {
+        int recent = 0;
+        for (int woman = 0; woman < histories.Women; woman++)
+        {
+            foreach (var date in histories.DeliveriesOf(woman))
+            {
+                recent += histories.Interview[woman] - date <= months ? 1 : 0;
+            }
+        }
+
+        return (double)recent / Math.Max(1, histories.Deliveries);
+    }
+
+    /// <summary>Round years that cut the deliveries into a few periods, of which neither end is tiny.</summary>
+    public int[] PeriodCuts()
+    {
+        var deliveriesByYear = histories.DeliveryDate.CountBy(date => date.Year).OrderBy(year => year.Key);
+        double fewest = LeastShareOfPeriod * histories.Deliveries;
+        var cuts = new List<int>();
+        int earlier = 0;
+        foreach (var (year, deliveries) in deliveriesByYear)
+        {
+            if (year % YearsInPeriod == 0 && earlier >= fewest && histories.Deliveries - earlier >= fewest)
+            {
+                cuts.Add(year);
+            }
+
+            earlier += deliveries;
+        }
+
+        int step = 1 + (cuts.Count / MostPeriods);
+        return [.. cuts.Where((_, place) => place % step == 0)];
+    }
 }

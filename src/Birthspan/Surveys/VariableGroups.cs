@@ -38,12 +38,26 @@ internal sealed class VariableGroups
 
     /// <summary>The file's label for it; null if there is none, or if the name says enough.</summary>
     public string? Label =>
-        Variable.Background.Contains(Name) ? null : VariableRegistry.ColumnNamed(histories, Name)?.Description;
+        Variable.Background.Any(IsNamed) ? null : VariableRegistry.ColumnNamed(histories, Name)?.Description;
 
     public bool IsNamed(string name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The code of the term that a model gives one of its groups.</summary>
     public string TermOf(Key group) => $"{Name}={group.Code}";
+
+    /// <summary>The conditions that leave out some of its groups; null unless they are codes of a column.</summary>
+    public string[]? ConditionsAgainst(IEnumerable<Key> groups)
+    {
+        bool isCoded = Typed == Name && !IsDerived && grouping.Classifier.Levels.All(level => level.Number is not null);
+        if (!isCoded)
+        {
+            return null;
+        }
+
+        // Any condition leaves out the missing values, so theirs is one that every code passes.
+        string lowest = grouping.Classifier.Levels.MinBy(level => level.Number)!.Key.Code;
+        return [.. groups.Select(group => group == Key.Missing ? $"{Name}>={lowest}" : $"{Name}!={group.Code}")];
+    }
 
     /// <summary>The groups that have some mothers, but fewer than so many. A variable of births has none.</summary>
     public HashSet<Key> WithFewerMothersThan(int fewest) =>

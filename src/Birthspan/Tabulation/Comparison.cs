@@ -41,7 +41,9 @@ internal sealed class Comparison
                 groupOf: record => placeOf[variable.GroupOf(ref record)],
                 measure
             );
+            int earlierRows = tabulation.Rows.Count;
             tabulation.Add(records, differences, [.. leading, new Key(variable.Column.Name)]);
+            WarnIfFirstIsTiny(variable, tabulation.Rows.Skip(earlierRows));
         }
     }
 
@@ -75,6 +77,19 @@ internal sealed class Comparison
                 cause: $"it has {Wording.Count(groups)} groups, and this table compares at most {Wording.Count(most)}",
                 remedy: $"Cut it into classes, like {Mention.Option("by", "v012:15,25,35")}."
             );
+        }
+    }
+
+    private void WarnIfFirstIsTiny(Grouping variable, IEnumerable<ResultRow> rows)
+    {
+        int column = tabulation.LeadingKeys.Length + variables.ToList().IndexOf(variable);
+        var measured = rows.Where(row => !row.Is(ComparisonMeasures.PValue) && !row.Is(ComparisonMeasures.Difference));
+        var sizes = measured.Select(row => (Group: row.Keys[column], Records: row.Estimate.N ?? 0)).ToList();
+        sizes.RemoveAll(size => size.Records == 0);
+        if (sizes.Count > 0)
+        {
+            Phrase remedy = $"Merge it with the next by cuts, or leave it out with {Mention.Option("where")}.";
+            TinyReference.Warn(scope, variable.Column.Name, sizes[0].Group, sizes, _ => remedy);
         }
     }
 

@@ -226,9 +226,8 @@ public class CatalogueProperties
         };
         return request switch
         {
-            { Command: "rates", Table: "age-specific" } or { Command: "quality", Table: "imputation" } => Survey
-                .Histories
-                .Women,
+            { Command: "rates", Table: "age-specific" }
+            or { Command: "quality", Table: "imputation" or "displacement" } => Survey.Histories.Women,
             { Command: "rates", Table: "regression" } => RecordsTaken(request.WithTable("regression-points")),
             { Command: "straddling" } => Survey.Histories.Deliveries,
             { Command: "progression" } when request["method"] is ["open-interval"] => OpenAndClosed(table),

@@ -48,7 +48,7 @@ public class BrowserTests(ExampleReport example)
             );
             await Assertions
                 .Expect(
-                    page.GetByRole(AriaRole.Region, new() { Name = "Months to the next birth, by order" })
+                    page.GetByRole(AriaRole.Region, new() { Name = "by order, over all the years" })
                         .Locator("tbody td")
                         .Nth(1)
                 )

@@ -33,12 +33,10 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
         string recent = NumberOf("Months to the next birth, by order, after the births");
         string byAge = NumberOf("Months to the next birth, by the mother");
 
-        Assert.Contains($"<b>Tables {all} and {byAge}.</b> An actuarial life table", example.Html);
-        Assert.Contains(
-            $"<b>Table {recent}.</b> As for Table {all}. "
-                + "Only intervals begun in the 120 months before the interview are taken.</p>",
-            example.Html
-        );
+        string TextOf(string title) => Regex.Match(example.Html, $"<b>{title}.</b> (.*?)</p>").Groups[1].Value;
+
+        Assert.Contains("Only intervals begun in the 120 months before", TextOf($"Table {recent}"));
+        Assert.Matches("^An actuarial life table(?!.*120 months before)", TextOf($"Tables {all} and {byAge}"));
         Assert.Contains("Eligibility rule II: Eligibility follows rule II", example.Html);
     }
 
@@ -177,7 +175,8 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
     {
         var survey = new Analysis(Simulator.Example()) { Orders = ["1-2"] };
         var findings = Report.Of(survey with { By = ["preceding-alive"] }).Findings;
-        var alone = Hazards.Coefficients(survey, new() { Covariates = ["order", "age-at-start:20,30", "child-died"] });
+        string[] covariates = ["order", "age-at-start:20,25,30,35,40", "period:2000,2005,2010,2015", "child-died"];
+        var alone = Hazards.Coefficients(survey, new() { Covariates = covariates });
 
         Assert.EndsWith("are for intervals of order 1-2.", findings[0]);
         string ratio = Figures.Of(alone.ValueOf("ratio", ("term", "child-died")), Unit.Ratio);
@@ -195,7 +194,7 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
             var saved = csv.Split('\n').Where(line => !line.EndsWith(",withheld", StringComparison.Ordinal));
 
             var (exitCode, output, error) = CommandLine.Run([
-                .. CommandLineParser.SplitCommandLine(command),
+                .. CommandLineParser.SplitCommandLine(command.Replace('\'', '"')),
                 "--format",
                 "csv",
             ]);

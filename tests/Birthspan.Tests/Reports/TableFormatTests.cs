@@ -87,7 +87,7 @@ public class TableFormatTests
         TextTable.Write(Table, text);
 
         Assert.Matches(@"=1\+1 +37\.5  \(36\.8–38\.2\) +17,063", text.ToString());
-        Assert.Matches("\\[red]a, \"b\"\uFFFD\\[31m +-1\\.3\\* \\(-3\\.5 to 1\\.0\\) +3", text.ToString());
+        Assert.Matches("\\[red]a, \"b\"\uFFFD\\[31m +-1\\.3! \\(-3\\.5 to 1\\.0\\) +3", text.ToString());
         Assert.Matches("missing +empty +0", text.ToString());
     }
 

@@ -20,5 +20,11 @@ internal static class QualityDisplays
         }
     );
 
-    public static IReadOnlyList<Display> All { get; } = [Imputation, Heaping];
+    public static readonly Display Displacement = new(
+        "quality",
+        "displacement",
+        Plot.Across("year", "Year of birth", "Births", QualityMeasures.Births, Mark.Curve)
+    );
+
+    public static IReadOnlyList<Display> All { get; } = [Imputation, Heaping, Displacement];
 }

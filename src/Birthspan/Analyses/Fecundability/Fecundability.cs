@@ -113,9 +113,15 @@ public static class Fecundability
 
         var selection = SelectionOf(options);
         var spells = new Selector(scope, selection).Spells();
+        int selected = spells.Count;
         scope.Drop(spells, "intervals", spell => spell.Months < deadTime ? "within-dead-time" : null);
         tabulation.Add(spells, new WaitToConceive(deadTime, options.Months, isSummary));
         scope.Warn(FecundabilityMethods.OnlyLiveBirths);
+        int beforeUnion = scope.LeftOut["birth-before-union"];
+        if (beforeUnion + selected > spells.Count)
+        {
+            scope.Warn(FecundabilityMethods.WhoIsLeftOut(spells.Count, beforeUnion, selected - spells.Count, deadTime));
+        }
 
         Message[] methods =
         [

@@ -25,6 +25,29 @@ internal static class FecundabilityMethods
                 + $"Contraception, separation and sterility all count as low fecundability."
         );
 
+    public static Message WhoIsLeftOut(int taken, int beforeUnion, int withinDeadTime, int deadTime)
+    {
+        List<Phrase> reasons = [];
+        if (beforeUnion > 0)
+        {
+            reasons.Add($"{Wording.Count(beforeUnion)} in which the birth came before the union");
+        }
+
+        if (withinDeadTime > 0)
+        {
+            reasons.Add(
+                $"{Wording.Count(withinDeadTime)} that a birth or the interview ended within {deadTime} months"
+            );
+        }
+
+        int all = taken + beforeUnion + withinDeadTime;
+        return new Message(
+            "fecundability-leaves-out",
+            $"The likelihood takes {Wording.Count(taken)} of {Wording.Count(all)} intervals. "
+                + $"It leaves out {Phrase.List(reasons)}."
+        );
+    }
+
     public static Message SolvedFrom(Plan plan) =>
         new(
             "solved-from-moments",

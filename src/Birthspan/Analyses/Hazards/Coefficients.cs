@@ -1,7 +1,7 @@
 namespace Birthspan;
 
-/// <summary>Each term's coefficient, and its ratio of hazards or odds.</summary>
-internal sealed class Coefficients(GroupFit group) : FitEstimator(group)
+/// <summary>Each term's coefficient, its ratio of hazards or odds, and the test that it has no effect.</summary>
+internal sealed class Coefficients(GroupFit group, bool isTested) : FitEstimator(group)
 {
     private static readonly Key Progression = new("progression");
     private static readonly Key Timing = new("timing");
@@ -16,27 +16,26 @@ internal sealed class Coefficients(GroupFit group) : FitEstimator(group)
 
         return
         [
-            .. Pair(fit.LogOddsAtZero(parameters), keys: [Progression, Intercept], levels: []),
+            .. RowsOf(fit.LogOddsAtZero(parameters), keys: [Progression, Intercept], levels: []),
             .. TermRows(parameters, fit.FirstOddsTerm, part: [Progression]),
             .. TermRows(parameters, fit.FirstTerm, part: [Timing]),
         ];
     }
 
-    private static Statistic[] Pair(Linearized coefficient, Key[] keys, Range[] levels) =>
+    private IEnumerable<Statistic> RowsOf(Linearized coefficient, Key[] keys, Range[] levels)
+    {
+        List<Statistic> rows =
         [
-            new Statistic(HazardMeasures.Coefficient, coefficient)
-            {
-                Keys = keys,
-                Parts = levels,
-                HasOwnFreedom = false,
-            },
-            new Antilog(HazardMeasures.Ratio, coefficient)
-            {
-                Keys = keys,
-                Parts = levels,
-                HasOwnFreedom = false,
-            },
+            new Statistic(HazardMeasures.Coefficient, coefficient),
+            new Antilog(HazardMeasures.Ratio, coefficient),
         ];
+        if (isTested)
+        {
+            rows.Add(new ZeroTest(coefficient));
+        }
+
+        return rows.Select(row => row with { Keys = keys, Parts = levels, HasOwnFreedom = false });
+    }
 
     /// <summary>The rows of the terms whose coefficients begin at some place among the parameters.</summary>
     private List<Statistic> TermRows(Linearized[] parameters, int first, Key[] part)
@@ -45,7 +44,7 @@ internal sealed class Coefficients(GroupFit group) : FitEstimator(group)
         foreach (var (at, term) in Whole.Terms.Index())
         {
             var perUnit = parameters[first + at] / term.Scale;
-            rows.AddRange(Pair(perUnit, keys: [.. part, term.Key], PartsOf(term)));
+            rows.AddRange(RowsOf(perUnit, keys: [.. part, term.Key], PartsOf(term)));
         }
 
         return rows;

@@ -12,6 +12,9 @@ internal static class HazardMethods
             $"A ratio above 1 means more women going on in the progression part, and shorter waits in the timing part."
         );
 
+    public static Message TestOfTerm { get; } =
+        new("test-of-term", $"A p-value is that of the t test that the term's coefficient is 0.");
+
     public static Message Baseline { get; } =
         new("baseline-defined", $"The baseline has every factor at its reference group, and every quantity at 0.");
 

@@ -17,6 +17,7 @@ internal sealed class HazardTerms
 
         CompleteCases.Keep(scope, spells, covariates, Noun, Deaths is null ? null : Deaths.ReasonAgainst);
         Patterns = new Patterns<Spell>(scope.Histories, spells, covariates);
+        ReferenceGroups.WarnIfTiny(scope, spells, Patterns, fixedOnes);
         Terms = Patterns.Terms;
         Levels = Patterns.Levels;
         if (Deaths is not null)

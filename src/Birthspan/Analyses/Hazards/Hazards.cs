@@ -17,8 +17,8 @@ namespace Birthspan;
 public static class Hazards
 {
     /// <summary>
-    /// Each <c>term</c>'s <c>coefficient</c> and <c>ratio</c>. A cure model has the key <c>part</c> too:
-    /// <c>progression</c> for the odds of ever going on, and <c>timing</c> for the hazard of those who do.
+    /// Each <c>term</c>'s <c>coefficient</c>, <c>ratio</c> and <c>p-value</c>. A cure model has the key <c>part</c>
+    /// too: <c>progression</c> for the odds of ever going on, and <c>timing</c> for the hazard of those who do.
     /// </summary>
     public static ResultTable Coefficients(Analysis analysis, HazardOptions options)
     {
@@ -26,13 +26,13 @@ public static class Hazards
         var regression = new Regression(analysis, options, needsTerms: !isCure);
         KeyColumn[] keys = isCure ? [new KeyColumn("part"), Regression.TermColumn] : [Regression.TermColumn];
         var tabulation = new Tabulation(regression.Scope) { OwnKeys = keys };
-        regression.Fit(tabulation, fit => new Coefficients(fit));
+        regression.Fit(tabulation, fit => new Coefficients(fit, isTested: analysis.Variance != VarianceMethod.None));
 
         string title = isCure
             ? "Odds of ever having a next birth, and hazard ratios among those who do"
             : "Hazard ratios of the next birth";
         var reading = isCure ? HazardMethods.ReadingCureRatios : HazardMethods.ReadingRatios;
-        return regression.Table(tabulation, name: "coefficients", title, [reading]);
+        return regression.Table(tabulation, name: "coefficients", title, [reading, HazardMethods.TestOfTerm]);
     }
 
     /// <summary>

@@ -50,6 +50,8 @@ public static class PrecedingIntervals
                 + $"a life table does."
         );
 
+        CalendarWarnings.OfWindows(scope, monthsBefore);
+
         string window = $"the {Wording.Count(monthsBefore)} months before the survey";
         string title = $"Births in {window}, by months since the preceding birth";
         return tabulation.Table(command: "preceding", name: "summary", title, Methods);

@@ -34,6 +34,7 @@ internal sealed class OpenIntervalProgression(BirthHistories histories) : Estima
         var closed = OfWomenUnder45(scope, selector, options.Plan);
         tabulation.Add(MergeByWoman(open, closed), new OpenIntervalProgression(analysis.Histories));
         scope.Warn(ProgressionModel.Assumption);
+        scope.Warn(ProgressionModel.EndOfReproductiveLife);
 
         var women = new Message(
             "open-interval-women",

@@ -12,6 +12,7 @@ internal sealed class PeriodProgression(
     BirthHistories histories,
     ObservationWindow window,
     Parities parities,
+    int horizon,
     bool isTotal
 ) : Estimator<Spell>
 {
@@ -19,7 +20,6 @@ internal sealed class PeriodProgression(
     private const int AgeGroupsUnder15 = 3;
     private const int AgeGroupsTo40 = 5;
     private const int MonthsToFirstBirth = 480;
-    private const int MonthsToNextBirth = 120;
 
     private const int BirthsRun = 1;
     private const int ExitsRun = 2;
@@ -43,15 +43,15 @@ internal sealed class PeriodProgression(
 
     /// <summary>Whether a spell has any month that is both in a window and in its life table.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsAtRisk(ObservationWindow window, Spell spell)
+    public static bool IsAtRisk(ObservationWindow window, int horizon, Spell spell)
     {
-        var (from, to) = DurationsAtRisk(window, spell);
+        var (from, to) = DurationsAtRisk(window, horizon, spell);
         return from <= to;
     }
 
     public override void Count(Spell spell, Tally tally)
     {
-        var (from, to) = DurationsAtRisk(window, spell);
+        var (from, to) = DurationsAtRisk(window, horizon, spell);
         int group = parities.Of(spell.Order);
         int first = FirstCell(group);
         int run = spell.EndsInBirth && to == spell.Months ? BirthsRun : ExitsRun;
@@ -102,11 +102,11 @@ internal sealed class PeriodProgression(
 
     /// <summary>The first and last durations of a spell that lie in the window and in its life table.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (int From, int To) DurationsAtRisk(ObservationWindow window, Spell spell)
+    private static (int From, int To) DurationsAtRisk(ObservationWindow window, int horizon, Spell spell)
     {
         int from = Math.Max(0, window.First(spell.Woman) - spell.Start);
         int lastSeen = Math.Min(spell.Months, window.Last(spell.Woman) - spell.Start);
-        int monthsOfTable = spell.Order == 0 ? MonthsToFirstBirth : MonthsToNextBirth;
+        int monthsOfTable = spell.Order == 0 ? MonthsToFirstBirth : horizon;
         return (from, Math.Min(lastSeen, monthsOfTable - 1));
     }
 
@@ -172,10 +172,10 @@ internal sealed class PeriodProgression(
         return statistic.At(parities.Keys[group]).Of(Entries(group));
     }
 
-    private int MonthsOf(int group) => group == parities.Of(0) ? MonthsToFirstBirth : MonthsToNextBirth;
+    private int MonthsOf(int group) => group == parities.Of(0) ? MonthsToFirstBirth : horizon;
 
     /// <summary>Only the first group can be that of order 0, whose table is longer.</summary>
-    private int FirstCell(int group) => group == 0 ? 0 : Runs * (MonthsOf(0) + ((group - 1) * MonthsToNextBirth));
+    private int FirstCell(int group) => group == 0 ? 0 : Runs * (MonthsOf(0) + ((group - 1) * horizon));
 
     private Range Entries(int group) => FirstCell(group)..(FirstCell(group) + MonthsOf(group));
 }

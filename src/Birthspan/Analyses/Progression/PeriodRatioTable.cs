@@ -1,12 +1,14 @@
 namespace Birthspan;
 
 /// <summary>Makes one table of period progression: the ratios, or their total, in one window or in several.</summary>
-internal sealed class PeriodRatioTable(Analysis analysis, int monthsBefore, bool isTotal)
+internal sealed class PeriodRatioTable(Analysis analysis, ProgressionOptions options, bool isTotal)
 {
     /// <summary>Repeated windows go about twenty years back.</summary>
     private const int MonthsOfWindows = 240;
 
     private readonly BirthHistories histories = analysis.Histories;
+    private readonly int monthsBefore = options.MonthsBefore;
+    private readonly int horizon = options.PeriodMonths;
 
     /// <summary>Whether a group named <c>period</c> asks for the table in earlier windows too.</summary>
     private readonly bool isRepeated = analysis.By.Any(typed =>
@@ -18,8 +20,12 @@ internal sealed class PeriodRatioTable(Analysis analysis, int monthsBefore, bool
     private string Span =>
         isRepeated ? $"windows of {Wording.Count(monthsBefore)} months" : $"the {Wording.Count(monthsBefore)} months";
 
+    private string Horizon =>
+        horizon % 12 == 0 ? Wording.Count(horizon / 12, "year", "years") : Wording.Count(horizon, "month", "months");
+
     public ResultTable Make()
     {
+        SurvivalCurve.CheckMonths(horizon);
         var latest = new ObservationWindow(histories, monthsBefore);
         var scope = new Scope(analysis, isTotal ? UnitOfAnalysis.Woman : UnitOfAnalysis.Spell);
         var parities = new Parities(scope.Orders);
@@ -38,12 +44,18 @@ internal sealed class PeriodRatioTable(Analysis analysis, int monthsBefore, bool
         {
             var window = back == 0 ? latest : new ObservationWindow(histories, monthsBefore, spansBack: back);
             string reason = isRepeated ? $"not-at-risk-{window.Key}" : "not-at-risk-in-window";
-            spells = Parities.Spells(scope, spell => PeriodProgression.IsAtRisk(window, spell), reason, spent: spells);
+            spells = Parities.Spells(
+                scope,
+                spell => PeriodProgression.IsAtRisk(window, horizon, spell),
+                reason,
+                spent: spells
+            );
             Key[] leading = isRepeated ? [window.Key] : [];
-            tabulation.Add(spells, new PeriodProgression(histories, window, parities, isTotal), leading);
+            tabulation.Add(spells, new PeriodProgression(histories, window, parities, horizon, isTotal), leading);
         }
 
         WarnOfSample(scope);
+        CalendarWarnings.OfWindows(scope, monthsBefore, Windows);
         if (isTotal)
         {
             WarnOfTotals(scope, tabulation.Rows);
@@ -59,7 +71,7 @@ internal sealed class PeriodRatioTable(Analysis analysis, int monthsBefore, bool
         return tabulation.Table(
             Progression.Command,
             name: isTotal ? "summary" : "ratios",
-            title: $"{subject} in {Span} before the interview",
+            title: $"{subject} in {Span} before the interview, counting a next birth within {Horizon}",
             Methods()
         );
     }
@@ -158,7 +170,7 @@ internal sealed class PeriodRatioTable(Analysis analysis, int monthsBefore, bool
     {
         yield return new Message(
             "period-ratio",
-            $"Each ratio is the share who would have another child within ten years, or a first by age 40, "
+            $"Each ratio is the share who would have another child within {Horizon}, or a first by age 40, "
                 + $"at the monthly hazards seen in {Span} before the interview (Feeney and Yu 1987).",
             Works.FeeneyAndYu1987
         );

@@ -23,7 +23,7 @@ public static class Progression
         analysis.Histories.RequireChildlessWomen($"parity progression");
         return options.Method switch
         {
-            ProgressionMethod.Period => new PeriodRatioTable(analysis, options.MonthsBefore, isTotal: false).Make(),
+            ProgressionMethod.Period => new PeriodRatioTable(analysis, options, isTotal: false).Make(),
             ProgressionMethod.Cohort => CohortProgression.Ratios(analysis),
             ProgressionMethod.PairedCohort => PairedCohorts.Ratios(analysis, options.Months),
             _ => OpenIntervalProgression.Ratios(analysis, options),
@@ -40,7 +40,7 @@ public static class Progression
         var ofAllOrders = analysis with { Orders = [] };
         return options.Method switch
         {
-            ProgressionMethod.Period => new PeriodRatioTable(ofAllOrders, options.MonthsBefore, isTotal: true).Make(),
+            ProgressionMethod.Period => new PeriodRatioTable(ofAllOrders, options, isTotal: true).Make(),
             ProgressionMethod.Cohort => CohortProgression.Summary(ofAllOrders),
             _ => throw NoTotal(options.Method),
         };

@@ -31,6 +31,13 @@ public static class ProgressionModel
             + $"They are biased where cohorts differ in size, or fertility has changed."
     );
 
+    internal static readonly Message EndOfReproductiveLife = new(
+        "open-interval-ratio-too-high",
+        $"The ratio is too high at high orders even if fertility is constant, because it ignores that reproductive "
+            + $"life ends: in a simulation it was 87% at order 5+, where the truth was 70%. "
+            + $"Prefer the period or cohort ratios of {Mention.Command("progression")}."
+    );
+
     /// <summary>
     /// The share <c>w</c> of women now at the order who will go on, and the progression <c>ratio</c> of those who reach
     /// it.
@@ -55,7 +62,7 @@ public static class ProgressionModel
         )
         {
             MethodSentences = [.. Formulas],
-            Notes = [Assumption],
+            Notes = [Assumption, EndOfReproductiveLife],
         };
     }
 

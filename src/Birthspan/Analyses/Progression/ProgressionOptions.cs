@@ -25,6 +25,9 @@ public sealed record ProgressionOptions
     /// <summary>For the period method: the window is months 1 to this before the interview.</summary>
     public int MonthsBefore { get; init; } = 60;
 
+    /// <summary>For the period method: a mother progresses if her next birth comes in under this many months.</summary>
+    public int PeriodMonths { get; init; } = 120;
+
     /// <summary>For paired cohorts: a woman progresses if her next birth comes in under this many months.</summary>
     public int Months { get; init; } = 60;
 

@@ -61,6 +61,18 @@ public static class Quality
         return tabulation.Table(Command, name: "heaping", Title, [QualityMethods.Heaping, .. plans.Methods()]);
     }
 
+    /// <summary>
+    /// The <c>births</c> of each calendar <c>year</c>, and their <c>ratio</c> to the mean of the years on either side.
+    /// </summary>
+    public static ResultTable Displacement(Analysis analysis)
+    {
+        var scope = new Scope(OfSample(analysis), UnitOfAnalysis.Woman);
+        var tabulation = new Tabulation(scope) { OwnKeys = [new KeyColumn("year")] };
+        tabulation.Add(scope.Women(), new BirthsByYear(analysis.Histories));
+        CalendarWarnings.OfAllYears(scope);
+        return tabulation.Table(Command, name: "displacement", "Births by calendar year", QualityMethods.Displacement);
+    }
+
     /// <summary>The <c>count</c> and <c>share</c> of imputed dates, by <c>event</c> and <c>birth-order</c>.</summary>
     public static ResultTable Imputation(Analysis analysis)
     {

@@ -29,6 +29,17 @@ internal static class QualityMethods
         new("checks-unweighted", $"Figures are unweighted."),
     ];
 
+    public static IReadOnlyList<Message> Displacement { get; } =
+    [
+        new(
+            "birth-year-ratio",
+            $"The ratio is a year's births over the mean of the year before and the year after; "
+                + $"it is near 1 where dates are sound."
+        ),
+        new("birth-years-compared", $"It counts only the women who were observed to the end of the year after."),
+        new("twins-two-births", $"Twins are two births."),
+    ];
+
     public static Message Heaping { get; } =
         new("reading-heaping", $"Without heaping, each remainder holds about 8.3% of the lengths.");
 

@@ -26,6 +26,7 @@ internal sealed class MaritalRegression
         histories.RequireUnions(Mention.Option("marital"));
 
         scope = new Scope(analysis with { HasLastMargin = false }, UnitOfAnalysis.Interval);
+        CalendarWarnings.OfWindows(scope, options.MonthsBefore);
         var open = new Selector(scope, options.Selection).Intervals(Plan.Open);
         scope.Drop(open, "open intervals", interval =>
             histories.UnionOf(interval.Woman) is null ? "no-union-date" : null

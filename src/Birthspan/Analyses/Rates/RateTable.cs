@@ -50,6 +50,7 @@ internal sealed class RateTable
         });
 
         WarnOfAgesCovered(scope);
+        CalendarWarnings.OfWindows(scope, options.MonthsBefore);
         if (!isByAge)
         {
             WarnOfSummaries(scope, tabulation.Rows);
@@ -83,7 +84,7 @@ internal sealed class RateTable
 
         if (options.MonthsBefore > LongestSafeWindow)
         {
-            int oldestThen = histories.Source.OldestAge - (options.MonthsBefore / 12);
+            int oldestThen = Math.Max(0, histories.Source.OldestAge - (options.MonthsBefore / 12));
             scope.Warn(
                 "long-window-lacks-older-women",
                 $"At the start of so long a window no woman of the sample was over {oldestThen}, "

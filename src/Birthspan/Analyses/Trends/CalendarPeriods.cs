@@ -12,5 +12,8 @@ internal sealed record CalendarPeriods(int FirstYear, int Years, int Count)
 
     public int Of(CenturyMonth date) => (date - Start(0)) / (12 * Years);
 
+    /// <summary>Whether a period begins, or the last ends, on 1 January of a year.</summary>
+    public bool HasEdgeAt(int year) => Enumerable.Range(0, Count + 1).Any(period => Start(period).Year == year);
+
     public Key KeyOf(int period) => Classes.Span(Start(period).Year, Start(period + 1).Year);
 }

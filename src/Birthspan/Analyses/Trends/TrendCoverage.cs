@@ -1,7 +1,10 @@
 namespace Birthspan;
 
 /// <summary>The periods of a trend, and the ages that the survey covers in each.</summary>
-/// <remarks>A survey of women under 50 in 2020 covers, at the start of 2000, only women who were under 30.</remarks>
+/// <remarks>
+/// A survey of women under 50 in 2020 covers, at the start of 2000, only women who were under 30. A register or pooled
+/// rounds cover more than their last interview says, so there each woman's own observation is counted too.
+/// </remarks>
 internal sealed class TrendCoverage
 {
     private const int MostYears = 40;
@@ -10,7 +13,13 @@ internal sealed class TrendCoverage
     /// <summary>By default the last period ends at least this long before the middle of fieldwork.</summary>
     private const int MonthsBeforeFieldwork = 6;
 
+    /// <summary>A few old women in a period do not show that their ages are covered.</summary>
+    private const double Strays = 0.01;
+
     private readonly CenturyMonth lastInterview;
+
+    /// <summary>For each period, the age under which women were observed throughout it; 0 in a single round.</summary>
+    private readonly int[] observedUnder;
 
     /// <summary>The age in years that no woman of the survey had reached.</summary>
     private readonly int ageLimit;
@@ -21,25 +30,43 @@ internal sealed class TrendCoverage
         Array.Sort(interviews);
         lastInterview = new CenturyMonth(interviews[^1]);
         var middleOfFieldwork = new CenturyMonth(interviews[interviews.Length / 2]);
-        Periods = PeriodsTo(options.LastYear ?? (middleOfFieldwork - MonthsBeforeFieldwork).Year - 1, options);
+        Fieldwork = new Fieldwork(histories);
+        int lastYear = options.LastYear ?? (middleOfFieldwork - MonthsBeforeFieldwork).Year - 1;
+        Periods = PeriodsTo(lastYear, options);
 
         int oldestInterviewed = Enumerable.Range(0, histories.Women).Max(histories.AgeInMonths) / 12;
         ageLimit = Math.Min(histories.Source.OldestAge, oldestInterviewed) + 1;
-        Ceiling = options.UnderAge ?? CoveredIn(period: 0);
+        observedUnder =
+        [
+            .. Enumerable
+                .Range(0, Periods.Count)
+                .Select(period => Fieldwork.IsSpread ? ObservedIn(histories, period) : 0),
+        ];
+
+        // Under the last interview's ceiling every round covers every period, so their mix of ages is the same.
+        int byLastInterview = ByLastInterview(period: 0);
+        Ceiling = options.UnderAge ?? (byLastInterview >= LowestCeiling ? byLastInterview : CoveredInAll);
         if (options.UnderAge is null && Ceiling < LowestCeiling)
         {
             throw new SurveyDataException(
                 id: "trend-too-long",
                 histories.Source.Name,
                 place: null,
-                cause: $"its women are under {ageLimit}, "
-                    + $"so in {Periods.FirstYear} it covers nobody aged {LowestCeiling} or more",
+                cause: WhyTooLong(),
                 remedy: $"Go back less far, with fewer {Mention.Option("periods")} or {Mention.Option("years")}."
             );
         }
     }
 
     public CalendarPeriods Periods { get; }
+
+    public Fieldwork Fieldwork { get; }
+
+    /// <summary>The age under which women are covered in every period.</summary>
+    public int CoveredInAll => CoveredIn(Narrowest);
+
+    /// <summary>The period in which the fewest ages are covered.</summary>
+    public int Narrowest => Enumerable.Range(0, Periods.Count).MinBy(CoveredIn);
 
     /// <summary>Only intervals begun under this age are taken.</summary>
     public int Ceiling { get; }
@@ -66,21 +93,51 @@ internal sealed class TrendCoverage
         }
     }
 
-    /// <summary>The age under which every woman living at a period's start could still be interviewed.</summary>
-    public int CoveredIn(int period)
-    {
-        int monthsAgo = lastInterview - Periods.Start(period);
-        return ((12 * ageLimit) - monthsAgo) / 12;
-    }
+    /// <summary>The age under which the women living at a period's start are covered; never negative.</summary>
+    public int CoveredIn(int period) => Math.Max(ByLastInterview(period), observedUnder[period]);
 
     /// <summary>The periods in which the survey does not cover every age under the ceiling.</summary>
     public int[] TruncatedPeriods() =>
         [.. Enumerable.Range(0, Periods.Count).Where(period => CoveredIn(period) < Ceiling)];
 
+    /// <summary>The age under which every woman living at a period's start could be in the last interview.</summary>
+    private int ByLastInterview(int period)
+    {
+        int monthsAgo = lastInterview - Periods.Start(period);
+        return ((12 * ageLimit) - monthsAgo) / 12;
+    }
+
+    /// <summary>The age, at a period's start, of the oldest women who were observed to its end.</summary>
+    private int ObservedIn(BirthHistories histories, int period)
+    {
+        var start = Periods.Start(period);
+        var end = Periods.Start(period + 1);
+        int[] ages =
+        [
+            .. Enumerable
+                .Range(0, histories.Women)
+                .Where(woman => histories.Interview[woman] >= end && histories.WomanBirth[woman] <= start)
+                .Select(woman => (start - histories.WomanBirth[woman]) / 12),
+        ];
+        Array.Sort(ages);
+        return ages.Length == 0 ? 0 : Math.Min(ageLimit, ages[(int)((1 - Strays) * (ages.Length - 1))]);
+    }
+
+    private Phrase WhyTooLong()
+    {
+        if (Fieldwork.IsSpread)
+        {
+            return $"it observes nobody aged {LowestCeiling} or more throughout {Periods.KeyOf(Narrowest)}";
+        }
+
+        return $"its women are under {ageLimit}, "
+            + $"so in {Periods.FirstYear} it covers nobody aged {LowestCeiling} or more";
+    }
+
     private CalendarPeriods PeriodsTo(int lastYear, TrendOptions options)
     {
         int surveyYear = lastInterview.Year;
-        int earliest = surveyYear - MostYears;
+        int earliest = Fieldwork.First.Year - MostYears;
         Require.That(
             lastYear >= earliest && lastYear <= surveyYear,
             option: "last-year",

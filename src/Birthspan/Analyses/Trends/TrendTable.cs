@@ -3,6 +3,8 @@ namespace Birthspan;
 /// <summary>Makes one table of trends: each period's figures, or the change from the first to the last.</summary>
 internal sealed class TrendTable(Analysis analysis, TrendOptions options, bool isChange)
 {
+    private const int YoungestMother = 10;
+
     public ResultTable Make()
     {
         TrendCoverage.CheckLimits(options);
@@ -23,6 +25,17 @@ internal sealed class TrendTable(Analysis analysis, TrendOptions options, bool i
         tabulation.Add(spells, _ => new PeriodTables(periods, isChange), leading);
 
         scope.Warn(WarningOfAges(coverage));
+        CalendarWarnings.OfPeriods(scope, periods.HasEdgeAt);
+        if (coverage.Fieldwork.IsSpread)
+        {
+            scope.Warn(
+                "periods-of-different-women",
+                $"The file's histories end between {coverage.Fieldwork.First} and {coverage.Fieldwork.Last}, and each "
+                    + $"woman counts until her own end. Periods draw on different rounds or cohorts, so a difference "
+                    + $"in how those were sampled looks like a trend."
+            );
+        }
+
         if (TimeLived.Selects(analysis))
         {
             scope.Warn(
@@ -46,18 +59,28 @@ internal sealed class TrendTable(Analysis analysis, TrendOptions options, bool i
     private static Message WarningOfAges(TrendCoverage coverage)
     {
         int[] truncated = coverage.TruncatedPeriods();
+        if (truncated.Length == 0 && coverage.Ceiling < coverage.CoveredInAll)
+        {
+            return new Message(
+                "trend-of-young-women",
+                $"The trend is that of women under {coverage.Ceiling} at the start of the interval. "
+                    + $"Every period has women up to {Mention.Option("under-age", $"{coverage.CoveredInAll}")}."
+            );
+        }
+
         if (truncated.Length == 0)
         {
             return new Message(
                 "trend-of-young-women",
                 $"The trend is that of women under {coverage.Ceiling} at the start of the interval: "
-                    + $"the survey cannot see older women in {coverage.Periods.FirstYear}."
+                    + $"the survey cannot see older women in {coverage.Periods.Start(coverage.Narrowest).Year}."
             );
         }
 
-        var names = truncated.Select(period =>
-            $"{coverage.Periods.KeyOf(period)} (under {coverage.CoveredIn(period)})"
-        );
+        string AgesIn(int period) =>
+            coverage.CoveredIn(period) > YoungestMother ? $"under {coverage.CoveredIn(period)}" : "no mothers";
+
+        var names = truncated.Select(period => $"{coverage.Periods.KeyOf(period)} ({AgesIn(period)})");
         return new Message(
             "periods-truncated",
             $"The survey covers only younger women in {Wording.List(names)}, so waits there look too short and "

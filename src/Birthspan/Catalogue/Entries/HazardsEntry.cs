@@ -54,13 +54,13 @@ internal static class HazardsEntry
         {
             When = IsProportional,
             Keys = ["term"],
-            Statistics = [HazardMeasures.Coefficient, HazardMeasures.Ratio],
+            Statistics = [HazardMeasures.Coefficient, HazardMeasures.Ratio, ComparisonMeasures.PValue],
         },
         new("coefficients", UnitOfAnalysis.Spell, Computation.OfSurvey(OptionsOf, Hazards.Coefficients))
         {
             When = IsCure,
             Keys = ["part", "term"],
-            Statistics = [HazardMeasures.Coefficient, HazardMeasures.Ratio],
+            Statistics = [HazardMeasures.Coefficient, HazardMeasures.Ratio, ComparisonMeasures.PValue],
         },
         new("baseline", UnitOfAnalysis.Spell, Computation.OfSurvey(OptionsOf, Hazards.Baseline))
         {

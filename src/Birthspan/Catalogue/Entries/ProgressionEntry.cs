@@ -27,9 +27,13 @@ internal static class ProgressionEntry
         )
         .OnlyWith(Circumstance.Is(Method, ProgressionMethod.Period));
 
-    private static readonly Option<int> Months = Option
-        .Whole("months", hint: "N", $"The time allowed for the next birth.", Usual.Months)
-        .OnlyWith(ByPairedCohorts);
+    private static readonly Option<int?> Months = Option
+        .Whole(
+            "months",
+            hint: "N",
+            $"The time allowed for the next birth. Default: {Usual.PeriodMonths}; for paired cohorts, {Usual.Months}."
+        )
+        .OnlyWith(Circumstance.Is(Method, ProgressionMethod.Period, ProgressionMethod.PairedCohort));
 
     private static readonly Option<Plan> Lengths = Option
         .Choice(
@@ -105,7 +109,8 @@ internal static class ProgressionEntry
         {
             Method = call.Get(Method),
             MonthsBefore = call.Get(MonthsBefore),
-            Months = call.Get(Months),
+            Months = call.Get(Months) ?? Usual.Months,
+            PeriodMonths = call.Get(Months) ?? Usual.PeriodMonths,
             Plan = call.Get(Lengths),
             Selection = SelectionOptions.Of(call),
         };

@@ -60,6 +60,12 @@ internal static class QualityEntry
             Statistics = Exclusions.Measures,
             DescribesSample = true,
         },
+        new("displacement", UnitOfAnalysis.Woman, Computation.OfSurvey(Quality.Displacement))
+        {
+            Keys = ["year"],
+            Statistics = [QualityMeasures.Births, QualityMeasures.YearRatio],
+            DescribesSample = true,
+        },
     ];
 
     private static readonly Circumstance CountsIntervals = new(
@@ -71,7 +77,7 @@ internal static class QualityEntry
     public static CatalogueEntry Entry { get; } =
         new(
             "quality",
-            "Digit preference, imputed dates, impossible histories and records left out; always unweighted.",
+            "Digit preference, imputed or displaced dates, impossible histories and records left out; unweighted.",
             CommandInput.Survey,
             Tables,
             [.. PlanOptions.All.OnlyWith(CountsIntervals)]
@@ -81,6 +87,7 @@ internal static class QualityEntry
                 [
                     plain,
                     plain.WithTable("checks"),
+                    plain.WithTable("displacement"),
                     plain.WithTable("exclusions").With("rules", "srinivasan-1").With("from-union"),
                 ],
         };
