@@ -1,4 +1,5 @@
 using System.Globalization;
+using Row = Birthspan.Validation.MarkdownTable.Row;
 
 namespace Birthspan.Validation;
 
@@ -17,6 +18,8 @@ internal static class FullValidation
             ["formulas"] = () => Print(FormulaChecks.Run(Women), expected: "formula", found: "simulated"),
             ["estimators"] = () => Print(EstimatorChecks.Run(Women), expected: "truth", found: "estimate"),
             ["coverage"] = () => Print(CoverageStudy.All.SelectMany(study => study.Run(Effort))),
+            ["small-samples"] = () => SmallSampleTables.PrintCoverage(Effort.Samples),
+            ["tests"] = () => SmallSampleTables.PrintFalseFindings(Effort.Samples),
         };
         if (!arguments.All(parts.ContainsKey))
         {
@@ -41,31 +44,16 @@ internal static class FullValidation
     }
 
     private static bool Print(IEnumerable<Comparison> comparisons, string expected, string found) =>
-        Print(["scenario", "quantity", expected, found, "se", "gap", "finding"], comparisons.Select(RowOf));
+        MarkdownTable.Print(
+            ["scenario", "quantity", expected, found, "se", "gap", "finding"],
+            comparisons.Select(RowOf)
+        );
 
     private static bool Print(IEnumerable<Coverage> coverages) =>
-        Print(
+        MarkdownTable.Print(
             ["study", "quantity", "truth", "mean estimate", "se / spread", "samples with limits", "coverage"],
             coverages.Select(RowOf)
         );
-
-    private static bool Print(string[] heads, IEnumerable<Row> rows)
-    {
-        PrintLine(heads);
-        PrintLine(heads.Select(_ => "---"));
-        bool allHold = true;
-        foreach (var (cells, holds) in rows)
-        {
-            PrintLine(holds ? cells : [.. cells[..^1], $"{cells[^1]} FAILS"]);
-            allHold &= holds;
-        }
-
-        Console.WriteLine();
-        return allHold;
-    }
-
-    private static void PrintLine(IEnumerable<string> cells) =>
-        Console.WriteLine("| " + string.Join(" | ", cells) + " |");
 
     private static Row RowOf(Comparison comparison)
     {
@@ -110,6 +98,4 @@ internal static class FullValidation
 
     private static string Figure(double? value, string format = "G4") =>
         value?.ToString(format, CultureInfo.InvariantCulture) ?? "";
-
-    private sealed record Row(string[] Cells, bool Holds);
 }

@@ -5,7 +5,7 @@ namespace Birthspan;
 /// Dates are Gregorian century-month codes, or <see cref="NoDate"/>. <see cref="HistoryBuilder"/> takes the arrays
 /// over, and empties <see cref="Roles"/> as it goes, so that a large survey is not held twice.
 /// </remarks>
-internal sealed class SurveyRecords
+internal sealed record SurveyRecords
 {
     public const int NoDate = int.MinValue;
 

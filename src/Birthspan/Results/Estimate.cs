@@ -21,7 +21,7 @@ public readonly record struct Estimate(
     /// <summary>An estimate from fewer records than this is flagged.</summary>
     internal const int FewRecords = 25;
 
-    /// <summary>An estimate whose records lie in fewer clusters than this is flagged too.</summary>
+    /// <summary>An estimate whose records are worth fewer equal clusters than this is flagged too.</summary>
     internal const int FewClusters = 5;
 
     /// <summary>A figure with no sampling error and no records, such as a formula's value.</summary>

@@ -1,6 +1,7 @@
 namespace Birthspan;
 
 /// <summary>Finds which clusters hold the records of some cells, where those clusters are few.</summary>
+/// <remarks>A cluster goes here by its place in the tally.</remarks>
 internal sealed class ClusterSets(Tally tally, SampleDesign design)
 {
     /// <summary>From this many clusters on, a group has the degrees of freedom of the whole design.</summary>
@@ -19,7 +20,7 @@ internal sealed class ClusterSets(Tally tally, SampleDesign design)
     {
         if (cells is not { } run)
         {
-            whole ??= FootingOf([.. Enumerable.Range(0, Math.Min(tally.Clusters, Many)).Select(tally.ClusterAt)]);
+            whole ??= FootingOf([.. Enumerable.Range(0, Math.Min(tally.Clusters, Many))]);
             return whole.Value;
         }
 
@@ -40,12 +41,17 @@ internal sealed class ClusterSets(Tally tally, SampleDesign design)
     {
         if (clusters.Count >= Many)
         {
-            return new Footing(Many, design.DegreesOfFreedom);
+            return new Footing(Effective: Many, design.DegreesOfFreedom);
         }
 
-        int wholeStrata = clusters.CountBy(design.StratumOf).Count(part => part.Value == design.ClustersIn(part.Key));
+        var inStrata = clusters.CountBy(place => design.StratumOf(tally.ClusterAt(place)));
+        int wholeStrata = inStrata.Count(stratum => stratum.Value == design.ClustersIn(stratum.Key));
         int freedom = Math.Max(1, clusters.Count - Math.Max(1, wholeStrata));
-        return new Footing(clusters.Count, Math.Min(freedom, design.DegreesOfFreedom));
+
+        double[] weights = [.. clusters.Order().Select(tally.WeightAt)];
+        double squares = weights.Sum(weight => weight * weight);
+        double effective = squares > 0 ? weights.Sum() * weights.Sum() / squares : 0;
+        return new Footing(effective, Math.Min(freedom, design.DegreesOfFreedom));
     }
 
     private HashSet<int> ClustersIn(Range run)
@@ -70,12 +76,11 @@ internal sealed class ClusterSets(Tally tally, SampleDesign design)
         counts = new int[tally.Cells];
         for (int place = 0; place < tally.Clusters; place++)
         {
-            int cluster = tally.ClusterAt(place);
             foreach (var entry in tally.EntriesOf(place, place + 1))
             {
                 if (counts[entry.Cell] < Many)
                 {
-                    lists[(entry.Cell * Many) + counts[entry.Cell]] = cluster;
+                    lists[(entry.Cell * Many) + counts[entry.Cell]] = place;
                     counts[entry.Cell]++;
                 }
             }
@@ -86,6 +91,6 @@ internal sealed class ClusterSets(Tally tally, SampleDesign design)
 }
 
 /// <summary>The clusters on which an estimate stands.</summary>
-/// <param name="Clusters">Their number, counted up to <see cref="ClusterSets.Many"/>.</param>
+/// <param name="Effective">How many of equal weight they are worth, up to <see cref="ClusterSets.Many"/>.</param>
 /// <param name="Freedom">The degrees of freedom of its limits.</param>
-internal readonly record struct Footing(int Clusters, int Freedom);
+internal readonly record struct Footing(double Effective, int Freedom);

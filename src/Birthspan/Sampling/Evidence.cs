@@ -25,13 +25,15 @@ internal sealed class Evidence(Tally tally, SampleDesign design)
     {
         var counted = RecordsOf(statistic.Counted);
         double deciding = statistic.Support * counted.Effective / Math.Max(1, counted.N);
-        return AreFew(deciding) || IsThin(statistic.Counted) || Array.Exists(statistic.Parts, part => IsThin(part));
+        return IsShort(deciding, statistic.Needs.Records)
+            || IsThin(statistic.Counted, statistic.Needs)
+            || Array.Exists(statistic.Parts, part => IsThin(part, statistic.Needs));
     }
 
     public RecordCount RecordsOf(Range? cells) => cells is { } run ? tally.RecordsIn(run) : tally.Records;
 
-    private static bool AreFew(double effectiveRecords) => effectiveRecords < Estimate.FewRecords - Rounding;
+    private static bool IsShort(double effective, int needed) => effective < needed - Rounding;
 
-    private bool IsThin(Range? cells) =>
-        AreFew(RecordsOf(cells).Effective) || clusters.Of(cells).Clusters < Estimate.FewClusters;
+    private bool IsThin(Range? cells, Needs needs) =>
+        IsShort(RecordsOf(cells).Effective, needs.Records) || IsShort(clusters.Of(cells).Effective, needs.Clusters);
 }

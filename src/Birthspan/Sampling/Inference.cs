@@ -41,7 +41,7 @@ internal sealed class Inference(
 
     /// <summary>A share or rate that no cluster moves has seen too few events to show its error.</summary>
     private static bool HasTooFewEvents(Statistic statistic, double? se) =>
-        statistic.Unit is Unit.Share or Unit.Rate
+        statistic is { Unit: Unit.Share or Unit.Rate, MayBeCertain: false }
         && se is { } error
         && Precision.HasNoSpread(statistic.Value.Value, error);
 

@@ -33,6 +33,9 @@ internal record Statistic
     /// <summary>False for a figure that describes the sample, and estimates nothing.</summary>
     public bool HasError { get; init; } = true;
 
+    /// <summary>True where an error of 0 is no sign of a small sample, as in the month that opens a curve.</summary>
+    public bool MayBeCertain { get; init; }
+
     /// <summary>The cells whose records its <c>n</c> counts; by default, the whole group.</summary>
     public Range? Counted { get; init; }
 
@@ -48,6 +51,9 @@ internal record Statistic
 
     /// <summary>The records that decide it, where those can be far fewer than its <c>n</c>.</summary>
     public double Support { get; init; } = double.PositiveInfinity;
+
+    /// <summary>What it, and each of its parts, must rest on if it is not to be flagged.</summary>
+    public Needs Needs { get; init; } = Needs.Usual;
 
     /// <summary>The same statistic, resting only on the records in these cells.</summary>
     public Statistic Of(Range cells) => this with { Counted = cells, Parts = [cells] };

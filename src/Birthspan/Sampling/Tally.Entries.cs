@@ -28,7 +28,7 @@ internal sealed partial class Tally
             if (clusterOf[at] != current)
             {
                 current = clusterOf[at];
-                clusters.Add((current, count));
+                clusters.Add((current, count, sumOfWeights));
             }
 
             double own = weightOf[at];

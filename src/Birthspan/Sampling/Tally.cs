@@ -15,7 +15,7 @@ internal sealed partial class Tally
 
     private const int NoCluster = -1;
 
-    private readonly List<(int Cluster, int FirstEntry)> clusters = [];
+    private readonly List<(int Cluster, int FirstEntry, double WeightBefore)> clusters = [];
     private Cell[] cells = [];
     private Entry[] entries = [];
     private int entryCount;
@@ -68,7 +68,7 @@ internal sealed partial class Tally
         if (recordCluster != cluster)
         {
             cluster = recordCluster;
-            clusters.Add((cluster, entryCount));
+            clusters.Add((cluster, entryCount, totalWeight));
         }
 
         weight = recordWeight;
@@ -115,6 +115,13 @@ internal sealed partial class Tally
 
     /// <summary>The design's number for the n-th cluster that has a record.</summary>
     public int ClusterAt(int index) => clusters[index].Cluster;
+
+    /// <summary>The weight of that cluster's records.</summary>
+    public double WeightAt(int index)
+    {
+        double through = index + 1 < clusters.Count ? clusters[index + 1].WeightBefore : totalWeight;
+        return through - clusters[index].WeightBefore;
+    }
 
     /// <summary>The non-zero totals of the clusters from one place up to another.</summary>
     public ReadOnlySpan<Entry> EntriesOf(int from, int to)

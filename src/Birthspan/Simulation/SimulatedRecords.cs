@@ -48,10 +48,14 @@ internal sealed class SimulatedRecords
     }
 
     /// <summary>Without <paramref name="everyColumn"/>, the only variable is <c>residence</c>.</summary>
-    public static BirthHistories Build(SimulationOptions options, Shift shift, string name, bool everyColumn)
+    public static BirthHistories Build(SimulationOptions options, Shift shift, string name, bool everyColumn) =>
+        HistoryBuilder.Build(Of(options, shift, name, everyColumn));
+
+    /// <summary>The records, before they are checked and put in order.</summary>
+    public static SurveyRecords Of(SimulationOptions options, Shift shift, string name, bool everyColumn)
     {
         var simulated = new SimulatedRecords(Simulator.Run(options, shift), options.Women);
-        return HistoryBuilder.Build(simulated.ToRecords(name, everyColumn));
+        return simulated.ToRecords(name, everyColumn);
     }
 
     private static SurveySource SourceNamed(string name) =>

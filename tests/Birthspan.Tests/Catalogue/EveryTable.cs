@@ -1,34 +1,15 @@
+using Birthspan.Validation;
+
 namespace Birthspan.Tests;
 
-/// <summary>A request for every table of the catalogue, under every method. A new entry is taken up unasked.</summary>
+/// <summary>Every table of the catalogue, as the cases of a theory.</summary>
 internal static class EveryTable
 {
-    /// <summary>The choices that pick one estimator from several.</summary>
-    private static readonly string[] Methods = ["method", "model"];
+    public static IReadOnlyList<Request> Requests => TableRequests.All;
 
-    /// <summary>The least that some commands must be given, beyond the table.</summary>
-    private static readonly Dictionary<string, string> Needed = new()
-    {
-        ["hazards"] = "--covariates order,z",
-        ["rates regression"] = "--units z --min-n 5",
-        ["rates regression-points"] = "--units z --min-n 5",
-        ["intervals standardized"] = "--by x",
-        ["straddling summary"] = "--amenorrhoea 8",
-        ["contraception"] = "--between-ages 25,35 --dead-time 17",
-        ["sensitivity"] = "--women 200 --replicates 2",
-        ["model open"] = "--rate 0.1 --dead-time 15",
-        ["model interior"] = "--rate 0.08 --dead-time 15 --window 60 --users 0.4 --effectiveness 0.7",
-        ["model straddling"] = "--mean-open 24.8 --sd-open 14.9 --mean-closed 27.2 --amenorrhoea 5",
-        ["model fecundability"] = "--mean 23.06 --sd 18.7 --wastage 0.1",
-        ["model progression"] = "--mean-open 60 --mean-closed 32 --sd-closed 18 --mean-remaining 220 --sd-remaining 50",
-    };
+    public static Request Parse(string words) => TableRequests.Parse(words);
 
-    public static IReadOnlyList<Request> Requests { get; } =
-    [.. Catalogue.Entries.SelectMany(RequestsFor), Parse("model open --mean-open 30 --dead-time 15")];
-
-    public static Request Parse(string words) => Request.FromArguments(words.Split(' '));
-
-    public static TableEntry TableOf(Request request) => new Call(request).Table;
+    public static TableEntry TableOf(Request request) => TableRequests.TableOf(request);
 
     /// <summary>The requests whose tables pass a test, as the words that name a theory's cases.</summary>
     public static TheoryData<string> Where(Func<Request, bool> isWanted) =>
@@ -43,22 +24,4 @@ internal static class EveryTable
             CommandInput.Frequencies => Catalogue.Calculate(request, [(12, 40), (17, 60)]),
             _ => Catalogue.Calculate(request),
         };
-
-    private static IEnumerable<Request> RequestsFor(CatalogueEntry entry)
-    {
-        var method = entry.Options.FirstOrDefault(option => Methods.Contains(option.Name));
-        foreach (string table in entry.Tables.Select(form => form.Name).Distinct())
-        {
-            string? needed = Needed.GetValueOrDefault($"{entry.Name} {table}") ?? Needed.GetValueOrDefault(entry.Name);
-            var plain = Parse($"{entry.Name} --table {table} {needed}".TrimEnd());
-            var requests = method?.Choices.Select(choice => plain.With(method.Name, choice)) ?? [plain];
-            foreach (var request in requests.Where(HasItsTable))
-            {
-                yield return request;
-            }
-        }
-    }
-
-    private static bool HasItsTable(Request request) =>
-        request.Entry.Tables.Any(form => form.Name == request.Table && form.When?.Holds(new Call(request)) != false);
 }

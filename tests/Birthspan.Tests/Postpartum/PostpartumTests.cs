@@ -76,7 +76,8 @@ public class PostpartumTests
     [Fact]
     public void A_median_is_flagged_by_the_births_around_it_and_a_state_that_nobody_is_in_has_none()
     {
-        var women = AmenorrhoeicForTenMonths();
+        // There are 180 births, of which 30 are around the median.
+        var women = Enumerable.Range(0, 5).SelectMany(_ => AmenorrhoeicForTenMonths()).ToList();
         women.ForEach(woman => woman.Roles[Role.Abstaining] = [RoleValue.No]);
 
         var summary = Postpartum.Summary(Woman.Survey([.. women]));

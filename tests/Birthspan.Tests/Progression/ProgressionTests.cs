@@ -43,7 +43,7 @@ public sealed class ProgressionTests
         Assert.Equal(status, table.Find("ratio").Status);
         Assert.Equal(
             status == Status.Few,
-            table.Warnings.Any(warning => warning.Contains("nobody was at risk", StringComparison.Ordinal))
+            table.Warnings.Any(warning => warning.Contains("or none were at risk", StringComparison.Ordinal))
         );
     }
 

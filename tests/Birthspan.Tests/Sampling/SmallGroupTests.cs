@@ -44,7 +44,7 @@ public class SmallGroupTests
     {
         var survey = FortyClusters() with { Where = [domain], Variance = variance };
 
-        Assert.Equal(status, Intervals.Summary(survey, Closed).Overall().Status);
+        Assert.Equal(status, StatusOfMedian(survey));
     }
 
     /// <summary>Among 30, one weight of 3 leaves 32²/38 = 26.9 effective records; one of 4, 33²/45 = 24.2.</summary>
@@ -55,7 +55,7 @@ public class SmallGroupTests
     {
         var women = Enumerable.Range(0, 30).Select(at => new Woman(100, 70 - at) { Weight = at == 0 ? heaviest : 1 });
 
-        Assert.Equal(status, Intervals.Summary(Woman.Survey([.. women]), Closed).Overall().Status);
+        Assert.Equal(status, StatusOfMedian(Woman.Survey([.. women])));
     }
 
     [Fact]
@@ -66,6 +66,40 @@ public class SmallGroupTests
 
         Assert.Equal((1, 0, 400, Status.Few), (quintum.Value, quintum.Se, quintum.N, quintum.Status));
     }
+
+    /// <summary>If one has twice the weight, five clusters are worth 6²/8 = 4.5, and six 7²/9 = 5.4.</summary>
+    [Theory]
+    [InlineData(5, Status.Few)]
+    [InlineData(6, Status.Ok)]
+    public void Clusters_are_few_by_their_effective_number(int clusters, Status status)
+    {
+        var women = Enumerable
+            .Range(0, 10 * clusters)
+            .Select(at => new Woman(100, 80 - at) { Cluster = at / 10, Weight = at < 10 ? 2 : 1 });
+
+        Assert.Equal(status, StatusOfMedian(Woman.Survey([.. women])));
+    }
+
+    [Fact]
+    public void A_period_ratio_that_one_woman_decides_is_flagged()
+    {
+        // Of 60 women, 30 have a second birth at 24 months, and 29 are interviewed at 70. The last, alone at risk, has
+        // hers at 80 months, and takes the ratio from a half to 1.
+        var quick = Enumerable.Repeat(new Woman(50, 26), 30);
+        var waiting = Enumerable.Repeat(new Woman(70), 29);
+        var survey = Woman.Survey([.. quick, .. waiting, new Woman(90, 10)]) with
+        {
+            Orders = ["1"],
+            Variance = VarianceMethod.None,
+        };
+
+        var ratio = Progression.Ratios(survey, new() { MonthsBefore = 100 }).Find("ratio");
+
+        Assert.Equal((1, 60, Status.Few), (ratio.Value, ratio.N, ratio.Status));
+    }
+
+    private static Status StatusOfMedian(Analysis survey) =>
+        Intervals.Summary(survey, Closed).Find("median", ("order", "all")).Status;
 
     /// <summary>Ten women in each cluster, whose number is their x. Each has one closed interval.</summary>
     private static Analysis FortyClusters()

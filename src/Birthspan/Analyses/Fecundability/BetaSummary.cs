@@ -4,7 +4,9 @@ namespace Birthspan;
 internal static class BetaSummary
 {
     /// <summary>Limits are kept within each quantity's range.</summary>
-    public static Statistic[] Of(Linearized a, Linearized b, Linearized mean, Linearized sd, Linearized meanWait) =>
+    public static Statistic[] Of(Linearized a, Linearized b, Linearized mean, Linearized sd, Linearized meanWait)
+    {
+        Statistic[] rows =
         [
             new(FecundabilityMeasures.Mean, mean) { Scale = Scale.Logit },
             new(FecundabilityMeasures.Sd, sd) { Scale = Scale.Log, HasError = sd.Value != 0 },
@@ -13,4 +15,6 @@ internal static class BetaSummary
             new(FecundabilityMeasures.A, a) { Scale = Scale.Log },
             new(FecundabilityMeasures.B, b) { Scale = Scale.Log },
         ];
+        return Array.ConvertAll(rows, row => row with { Needs = Needs.Composite });
+    }
 }

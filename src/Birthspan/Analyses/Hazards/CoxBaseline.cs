@@ -27,7 +27,7 @@ internal sealed class CoxBaseline(GroupFit group) : FitEstimator(group)
         var hazards = totals is null ? Hazards(likelihood) : HazardsWithErrors(likelihood, totals);
         var risk = fit.HasBaseline ? Linearized.Exp(fit.LogRiskAtZero(parameters)) : fit.NoBaseline();
 
-        yield return new Statistic(HazardMeasures.Survival, 1).At(Key.Of(0));
+        yield return new Statistic(HazardMeasures.Survival, 1) { MayBeCertain = true }.At(Key.Of(0));
         Linearized cumulative = 0;
         for (int month = 0; month < months; month++)
         {

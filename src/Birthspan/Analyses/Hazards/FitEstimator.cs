@@ -52,7 +52,8 @@ internal abstract class FitEstimator(GroupFit group) : Estimator<Spell>
             return Rows(refitted, refitted.Parameters(scores: null), totals: null);
         }
 
-        return Rows(Whole, Whole.Parameters(totals), totals);
+        var rows = Rows(Whole, Whole.Parameters(totals), totals);
+        return rows.Select(row => row with { Needs = row.Needs.AtLeast(IsOfQuantity(row) ? Needs.Slope : Needs.Term) });
     }
 
     /// <summary>Adds a stretch to the subclass's own cells.</summary>
@@ -64,4 +65,6 @@ internal abstract class FitEstimator(GroupFit group) : Estimator<Spell>
     /// <summary>The cells that count the records of the levels that a term compares.</summary>
     protected Range[] PartsOf(Term term) =>
         [.. term.Levels.Select(level => FirstLevelCell + level).Select(cell => cell..(cell + 1))];
+
+    private bool IsOfQuantity(Statistic row) => Whole.Terms.Any(term => term.IsLinear && row.Keys.Contains(term.Key));
 }

@@ -15,6 +15,7 @@ internal sealed class PiecewiseBaseline(GroupFit group) : FitEstimator(group)
             {
                 Keys = [pieces.KeyOf(piece)],
                 HasError = Whole.Pieces!.Births[piece] > 0,
+                Needs = fit.Model == HazardModel.Cure ? Needs.Tail : Needs.Usual,
             };
         }
 

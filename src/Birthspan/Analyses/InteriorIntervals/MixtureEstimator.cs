@@ -56,7 +56,8 @@ internal sealed class MixtureEstimator(
             return Counts(likelihood, shares, fit.Point);
         }
 
-        return Parameters(fit.Point, deviance: 2 * effectiveWomen * (likelihood.Saturated - fit.Height));
+        var deviance = 2 * effectiveWomen * (likelihood.Saturated - fit.Height);
+        return Parameters(fit.Point, deviance).Select(parameter => parameter with { Needs = Needs.Tail });
     }
 
     private static double[] ValuesOf(Linearized[] numbers) => Array.ConvertAll(numbers, number => number.Value);
@@ -166,7 +167,7 @@ internal sealed class MixtureEstimator(
         {
             var key = births < most ? Key.Of(births) : new Key($"{Wording.Number(most)}+");
             yield return new Statistic(FitMeasures.Observed, observed[births]).At(key);
-            yield return new Statistic(FitMeasures.Fitted, fitted[births]).At(key);
+            yield return new Statistic(FitMeasures.Fitted, fitted[births]) { Needs = Needs.Composite }.At(key);
         }
     }
 

@@ -56,7 +56,9 @@ internal sealed class LengthCorrelation(BirthHistories histories) : Estimator<In
         bool bothVary = varianceX.Value > Rounding * Mean(XX).Value && varianceY.Value > Rounding * Mean(YY).Value;
         var covariance = Mean(XY) - (Mean(X) * Mean(Y));
         var r = covariance / Linearized.Sqrt(varianceX * varianceY);
-        return new Statistic(measure, r.If(bothVary, Status.NotIdentified)).Of(block..(block + 1));
+        return new Statistic(measure, r.If(bothVary, Status.NotIdentified)) { Needs = Needs.Composite }.Of(
+            block..(block + 1)
+        );
 
         Linearized Mean(int sum) => totals[block + sum] / totals[block + Weight];
     }

@@ -35,8 +35,13 @@ internal sealed class LengthSummary(List<Interval> intervals, SixMonthGrouping? 
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
         var (mean, sd) = MeanAndSd(totals, month => grouping?.Midpoint(month) ?? month);
-        yield return new Statistic(LengthMeasures.Mean, mean);
-        yield return new Statistic(LengthMeasures.Sd, sd) { HasError = totals.Count(..) > 2 };
+        yield return new Statistic(LengthMeasures.Mean, mean) { Needs = Needs.Mean };
+        yield return new Statistic(LengthMeasures.Sd, sd)
+        {
+            HasError = totals.Count(..) > 2,
+            Scale = Scale.Log,
+            Needs = Needs.Tail,
+        };
 
         var curve = CumulativeCurve.Of(totals, months: .., CumulativeCurve.CalendarMonths);
         yield return new Quantile(LengthMeasures.Median, curve, Share: 0.5);
@@ -83,7 +88,13 @@ internal sealed class MeanLength(SixMonthGrouping? grouping) : Estimator<Interva
     }
 
     public override IEnumerable<Statistic> Estimate(Totals totals) =>
-        [new Statistic(LengthMeasures.Mean, totals[Months] / totals[Weight]) { Counted = Weight..Months }];
+        [
+            new Statistic(LengthMeasures.Mean, totals[Months] / totals[Weight])
+            {
+                Counted = Weight..Months,
+                Needs = Needs.Mean,
+            },
+        ];
 }
 
 /// <summary>The number and share of lengths in each single month.</summary>
@@ -96,8 +107,24 @@ internal sealed class MonthShares(List<Interval> intervals) : ByMonth(intervals)
         {
             Key[] keys = [Key.Of(month)];
             yield return new Statistic(LengthMeasures.Count, totals[month]) { Keys = keys, HasError = false };
-            yield return new Statistic(LengthMeasures.Share, totals[month] / all) { Keys = keys };
+            yield return new Statistic(LengthMeasures.Share, totals[month] / all)
+            {
+                Keys = keys,
+                Support = Neighbours(totals, month),
+            };
         }
+    }
+
+    /// <summary>
+    /// The lengths in the months on either side tell whether a month is a rare one. Its own count would not do: the
+    /// months that passed would be those that were high by chance.
+    /// </summary>
+    private int Neighbours(Totals totals, int month)
+    {
+        const int Reach = 3;
+        int before = totals.Count(Math.Max(0, month - Reach)..month);
+        int after = totals.Count((month + 1)..Math.Min(Cells, month + 1 + Reach));
+        return before + after;
     }
 }
 

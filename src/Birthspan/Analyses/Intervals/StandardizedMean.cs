@@ -48,7 +48,7 @@ internal sealed class StandardizedMean(double[] shares, Func<Interval, int> cate
             mean += shares[category] * In(totals, category).Value;
         }
 
-        return [new Statistic(LengthMeasures.Mean, mean)];
+        return [new Statistic(LengthMeasures.Mean, mean) { Needs = Needs.Composite }];
     }
 
     private static int CountCategories(Grouping[] variables)

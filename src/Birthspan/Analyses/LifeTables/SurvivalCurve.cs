@@ -204,10 +204,16 @@ internal sealed class SurvivalCurve
                     Keys = keys,
                     Counted = riskSet,
                     Parts = atRisk[month].Value > 0 ? [riskSet] : [],
+                    MayBeCertain = month == 0,
                 };
             }
 
-            yield return new Statistic(LifeTableMeasures.Survival, survival[month]) { Keys = keys, Counted = riskSet };
+            yield return new Statistic(LifeTableMeasures.Survival, survival[month])
+            {
+                Keys = keys,
+                Counted = riskSet,
+                MayBeCertain = month == 0,
+            };
         }
     }
 

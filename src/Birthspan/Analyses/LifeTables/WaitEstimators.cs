@@ -45,16 +45,22 @@ internal sealed class WaitSummary(LifeTableMethod method, int months) : ByExit(m
         yield return table.Quantile(LifeTableMeasures.Median, curve, share: 0.5);
         yield return table.Quantile(LifeTableMeasures.ThirdQuartile, curve, share: 0.75);
         yield return table.ShareBy(LifeTableMeasures.Quintum, FiveYears);
-        yield return new Resampled(LifeTableMeasures.Trimean, Trimean, totals) { Support = table.Followed(FiveYears) };
+        yield return new Resampled(LifeTableMeasures.Trimean, Trimean, totals)
+        {
+            Support = table.Followed(FiveYears),
+            Needs = Needs.Composite,
+        };
 
-        double followed = table.Followed(Months);
+        Statistic OfWholeCurve(Measure measure, Linearized value) =>
+            new(measure, value) { Support = table.Followed(Months), Needs = Needs.Composite };
+
         var restrictedMean = Linearized.Sum(Enumerable.Range(1, Months).Select(table.Survival));
-        yield return new Statistic(LifeTableMeasures.RestrictedMean, restrictedMean) { Support = followed };
+        yield return OfWholeCurve(LifeTableMeasures.RestrictedMean, restrictedMean);
         if (Months % TrapezoidWidth == 0)
         {
             var mean = table.TrapezoidMean(TrapezoidWidth);
-            yield return new Statistic(LifeTableMeasures.TrapezoidMean, mean) { Support = followed };
-            yield return new Statistic(LifeTableMeasures.ImpliedRate, 12 / mean) { Support = followed };
+            yield return OfWholeCurve(LifeTableMeasures.TrapezoidMean, mean);
+            yield return OfWholeCurve(LifeTableMeasures.ImpliedRate, 12 / mean);
         }
 
         if (HasCurve)

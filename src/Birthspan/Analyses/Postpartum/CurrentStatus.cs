@@ -95,7 +95,11 @@ internal sealed class CurrentStatus(Key[] states, bool areCompletedMonths, bool 
             var partOfStep = (shareBefore - Half) / (shareBefore - share);
             var median = monthsBefore + (partOfStep * (Midpoint(group) - monthsBefore));
             var around = Math.Max(0, group - 1)..Math.Min(Groups, group + 2);
-            return new Statistic(PostpartumMeasures.Median, median) { Support = totals.Count(around) };
+            return new Statistic(PostpartumMeasures.Median, median)
+            {
+                Support = totals.Count(around),
+                Needs = Needs.Mean,
+            };
         }
 
         return new Statistic(PostpartumMeasures.Median, Linearized.None(Status.NotReached));
@@ -112,6 +116,9 @@ internal sealed class CurrentStatus(Key[] states, bool areCompletedMonths, bool 
             laterShares += Share(totals, state, from: group, to: group);
         }
 
-        return new Statistic(PostpartumMeasures.Mean, throughFirstGroup + (Width * laterShares));
+        return new Statistic(PostpartumMeasures.Mean, throughFirstGroup + (Width * laterShares))
+        {
+            Needs = Needs.Composite,
+        };
     }
 }

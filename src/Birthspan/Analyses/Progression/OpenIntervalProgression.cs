@@ -85,9 +85,19 @@ internal sealed class OpenIntervalProgression(BirthHistories histories) : Estima
         [
             Row(ProgressionMeasures.Ratio, ratio, open, closed),
             Row(ProgressionMeasures.ShareGoingOn, w, open, closed),
-            Row(ProgressionMeasures.MeanOpen, meanOpen, open),
-            Row(ProgressionMeasures.MeanClosed, meanClosed, closed),
-            Row(ProgressionMeasures.MeanSquareClosed, meanSquareClosed, closed),
+            Row(ProgressionMeasures.MeanOpen, meanOpen, open) with
+            {
+                Needs = Needs.Mean,
+            },
+            Row(ProgressionMeasures.MeanClosed, meanClosed, closed) with
+            {
+                Needs = Needs.Mean,
+            },
+            Row(ProgressionMeasures.MeanSquareClosed, meanSquareClosed, closed) with
+            {
+                Scale = Scale.Log,
+                Needs = Needs.Tail,
+            },
             Row(ProgressionMeasures.MeanRemaining, meanRemaining, open),
             Row(ProgressionMeasures.MeanSquareRemaining, meanSquareRemaining, open),
         ];

@@ -100,6 +100,24 @@ internal sealed class PeriodProgression(
         return total;
     }
 
+    /// <summary>The unweighted number at risk in each month of the table that begins at a cell.</summary>
+    private static int[] RecordsAtRisk(Totals totals, int first, int months)
+    {
+        int CountAt(int cell) => totals.Count(cell..(cell + 1));
+
+        var atRisk = new int[months];
+        int remaining = 0;
+        for (int month = 0; month < months; month++)
+        {
+            remaining += CountAt(first + month);
+            atRisk[month] = remaining;
+            remaining -= CountAt(first + (BirthsRun * months) + month);
+            remaining -= CountAt(first + (ExitsRun * months) + month);
+        }
+
+        return atRisk;
+    }
+
     /// <summary>The first and last durations of a spell that lie in the window and in its life table.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (int From, int To) DurationsAtRisk(ObservationWindow window, int horizon, Spell spell)
@@ -131,7 +149,10 @@ internal sealed class PeriodProgression(
         };
     }
 
-    /// <summary>One group's ratio. It is flagged if nobody was at risk in many of the usual months of births.</summary>
+    /// <summary>
+    /// One group's ratio. It is flagged if a thin risk set can decide it, or if nobody was at risk in many of the usual
+    /// months of births.
+    /// </summary>
     private Statistic Ratio(Totals totals, int group)
     {
         int first = FirstCell(group);
@@ -142,6 +163,8 @@ internal sealed class PeriodProgression(
         Linearized waiting = 1;
         double entered = 0;
         int unobserved = 0;
+        int[] recordsAtRisk = totals.Replicate is null ? RecordsAtRisk(totals, first, months) : new int[months];
+        double leastFollowed = double.PositiveInfinity;
         for (int month = 0; month < months; month++)
         {
             var entries = totals[first + month];
@@ -156,6 +179,12 @@ internal sealed class PeriodProgression(
                 unobserved++;
             }
 
+            // With 2 at risk and 10% still waiting, one birth moves the ratio as much as it would among 20 records.
+            if (month >= usual.From && recordsAtRisk[month] > 0)
+            {
+                leastFollowed = Math.Min(leastFollowed, recordsAtRisk[month] / waiting.Value);
+            }
+
             if (births.Value > 0)
             {
                 bool someRemain = atRisk.Value - births.Value > nobody;
@@ -167,7 +196,7 @@ internal sealed class PeriodProgression(
 
         bool lacksSingleWomen = isFirstBirth && histories.Source.IsEverMarried;
         var ratio = (1 - waiting).If(entered > 0 && !lacksSingleWomen, Status.NotIdentified);
-        double support = unobserved > MostUnobserved ? 0 : double.PositiveInfinity;
+        double support = unobserved > MostUnobserved || waiting.Value == 0 ? 0 : leastFollowed;
         var statistic = new Statistic(ProgressionMeasures.Ratio, ratio) { Support = support };
         return statistic.At(parities.Keys[group]).Of(Entries(group));
     }

@@ -95,8 +95,9 @@ internal sealed class PeriodRatioTable(Analysis analysis, ProgressionOptions opt
         {
             scope.Warn(
                 "durations-unobserved",
-                $"Where a ratio is flagged though its n is 25 or more, nobody was at risk for over a year "
-                    + $"of the durations at which most births come, so it is too low."
+                $"Where a ratio is flagged though its n is 25 or more, few women or none were at risk "
+                    + $"at some durations, and one birth more or less can decide it. "
+                    + $"Try a longer window, or fewer groups."
             );
         }
     }

@@ -42,6 +42,8 @@ internal sealed class SehgalEstimator(double amenorrhoea, bool isObserved) : Est
         yield return OfOpenIntervals(StraddlingMeasures.SdOpen, open.Sd) with
         {
             HasError = open.Sd.Value > 0,
+            Scale = Scale.Log,
+            Needs = Needs.Tail,
         };
         yield return closed;
         if (isObserved)
@@ -58,6 +60,6 @@ internal sealed class SehgalEstimator(double amenorrhoea, bool isObserved) : Est
         var count = totals[countCell];
         var months = totals[countCell + 1];
         var mean = (months / count).If(count.Value > 0, Status.Empty);
-        return new Statistic(measure, mean).Of(countCell..(countCell + 1));
+        return new Statistic(measure, mean) { Needs = Needs.Mean }.Of(countCell..(countCell + 1));
     }
 }
