@@ -58,7 +58,7 @@ public static class FrequencyFile
             );
         }
 
-        var table = TableLoader.LoadColumns(file, [new Source(Names)], progress: _ => { });
+        var table = TableLoader.LoadColumns(file, [new Source(Names)], codes: [], progress: _ => { });
         var rows = new List<TypedRow>();
         for (int row = 0; row < table.Rows; row++)
         {

@@ -3,9 +3,6 @@ namespace Birthspan.Files;
 /// <summary>Which rows of the births table are births, how many children each stands for, and in what order.</summary>
 internal sealed class BirthRows
 {
-    private const short Boy = 1;
-    private const short Girl = 2;
-
     /// <summary>One over the limit is enough to have her refused.</summary>
     private const int MostChildrenInRow = Screening.MostBirths + 1;
 
@@ -31,6 +28,11 @@ internal sealed class BirthRows
             Array.Reverse(rows);
         }
     }
+
+    public IReadOnlyList<Message> Notes { get; private set; } = [];
+
+    /// <summary>Whether a file that should list only births has rows for childless women too.</summary>
+    public bool ShowChildlessWomen { get; private set; }
 
     /// <summary>Turns a value for each row into one for each child.</summary>
     public T[] Take<T>(T[] values) => rows is null ? values : Buckets.Take(values, rows);
@@ -83,58 +85,21 @@ internal sealed class BirthRows
     }
 
     /// <summary>Whether a row is a birth; null if every row is.</summary>
-    private static Func<int, bool>? TestOfBirth(SurveyValues values, Layout layout, ReadPlan plan)
+    private Func<int, bool>? TestOfBirth(SurveyValues values, Layout layout, ReadPlan plan)
     {
         if (values.OfBirths(RoleNames.Keep) is { } keep)
         {
             return row => keep[row] == RoleValue.Yes;
         }
 
-        if (layout.Shape != Shape.Long || layout.HasOnlyMothers)
+        if (layout.Shape == Shape.Wide || !values.BirthDate.Contains(SurveyRecords.NoDate))
         {
             return null;
         }
 
-        int[] womanOf = values.Linkage.WomanOf;
-        bool[] isMother = Mothers(values, plan);
-        return row => isMother[womanOf[row]];
-    }
-
-    /// <summary>In the long shape: whether each woman's rows are births, and not a childless woman's row.</summary>
-    /// <remarks>
-    /// She is a mother if a row of hers has anything for its date, or has a child's sex. In a file with no sexes, she
-    /// is one if she has two rows. A mother's row with a blank date is a birth whose date is unknown.
-    /// </remarks>
-    private static bool[] Mothers(SurveyValues values, ReadPlan plan)
-    {
-        int[] womanOf = values.Linkage.WomanOf;
-        short[]? sexes = ChildrensSexes(values, plan);
-        var isMother = new bool[values.Linkage.Women];
-        var hasRow = new bool[values.Linkage.Women];
-        for (int row = 0; row < womanOf.Length; row++)
-        {
-            int woman = womanOf[row];
-            isMother[woman] |= sexes is null ? hasRow[woman] : sexes[row] > 0;
-            hasRow[woman] = true;
-        }
-
-        var dates = values.Births.SourceOf(RoleNames.BirthDate)!;
-        foreach (var column in values.Births.Table.ColumnsOf(dates)!)
-        {
-            bool[] isFilled = column.Map(cell => !cell.IsMissing);
-            for (int row = 0; row < isFilled.Length; row++)
-            {
-                isMother[womanOf[row]] |= isFilled[row];
-            }
-        }
-
-        return isMother;
-    }
-
-    /// <summary>A column with one sex only may be the woman's own, and shows nothing.</summary>
-    private static short[]? ChildrensSexes(SurveyValues values, ReadPlan plan)
-    {
-        short[]? sexes = plan.SexShowsBirths ? values.OfBirths(Role.Sex.Name()) : null;
-        return sexes is not null && sexes.Contains(Boy) && sexes.Contains(Girl) ? sexes : null;
+        var empty = new EmptyRows(values, layout, plan);
+        Notes = empty.Notes;
+        ShowChildlessWomen = empty.ShowChildlessWomen;
+        return row => empty.IsBirth[row];
     }
 }

@@ -47,6 +47,9 @@ internal sealed class Linkage
     /// <summary>Her id; null if the file has none.</summary>
     public Func<int, string>? IdOf => ids is null ? null : IdFunction(ids, firstRows);
 
+    /// <summary>Her row, or the first of them.</summary>
+    public Func<int, Phrase> RowOf => RowFunction(table.LineOf, firstRows);
+
     private static Phrase TellThemApart =>
         $"If they are different women, tell them apart with {Mention.Option("map", "woman_id=PLACE+ID")}.";
 
@@ -129,6 +132,9 @@ internal sealed class Linkage
     /// <summary>It is static, so that the function keeps nothing else alive.</summary>
     private static Func<int, string> IdFunction(WomanIds ids, int[]? firstRows) =>
         woman => ids[firstRows?[woman] ?? woman];
+
+    private static Func<int, Phrase> RowFunction(Func<int, long> lineOf, int[]? firstRows) =>
+        woman => $"row {Wording.Count(lineOf(firstRows?[woman] ?? woman))}";
 
     /// <summary>Numbers the women in order of their first rows: the ids a, a, b, a give 0, 0, 1, 0.</summary>
     private static (int[] WomanOf, int[] FirstRows) Group(ulong[] prints, IdIndex index)

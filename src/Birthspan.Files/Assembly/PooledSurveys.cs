@@ -16,6 +16,7 @@ internal sealed class PooledSurveys
         {
             RefusePair(layout);
             RefuseRowOfNoSurvey();
+            this.tables = OnOneScale(layout);
         }
     }
 
@@ -34,20 +35,11 @@ internal sealed class PooledSurveys
 
         int[] surveyOf = surveys!.Codes;
         int[] rows = [.. Enumerable.Range(0, surveyOf.Length).Where(row => surveyOf[row] == survey)];
-        var women = tables.Women.Take(rows);
-        var own = tables with { Women = women, Births = women, Code = code, RowsInFile = rows };
-        if (tables.Mother is not { } mother)
-        {
-            return own;
-        }
-
-        int[] births = [.. Enumerable.Range(0, mother.Length).Where(birth => surveyOf[mother[birth]] == survey)];
-        return own with
-        {
-            Births = tables.Births.Take(births),
-            Mother = Array.ConvertAll(births, birth => Array.BinarySearch(rows, mother[birth])),
-        };
+        return tables.TakeWomen(rows) with { Code = code };
     }
+
+    /// <summary>A survey's own weights have a mean of 1 in all, and not far from it in any part.</summary>
+    private static bool IsNearOne(double mean) => mean is > 0.2 and < 5;
 
     private static void RefusePair(Layout layout)
     {
@@ -60,6 +52,56 @@ internal sealed class PooledSurveys
                 remedy: $"Give each survey's own pair."
             );
         }
+    }
+
+    /// <summary>
+    /// Weights that were raised to each country's population must keep their ratios, so all are divided or none.
+    /// </summary>
+    private SurveyTables OnOneScale(Layout layout)
+    {
+        var table = tables.Women;
+        if (table.FirstFilled(layout.Women.GetValueOrDefault(RoleNames.Weight)) is not var (source, columns))
+        {
+            return tables;
+        }
+
+        double[] means = MeanWeights(columns[0]);
+        if (means.DistinctBy(mean => WeightRole.SeemDivided(layout, source, mean)).Count() < 2)
+        {
+            return tables;
+        }
+
+        Phrase finding = $"Only some surveys' weights in {columns[0].Info.Name} have been rescaled already";
+        if (means.All(mean => IsNearOne(mean) || IsNearOne(mean * source.Scale)))
+        {
+            var matched = new Message("weights-brought-to-scale", $"{finding}; the others are brought to their scale.");
+            return tables.Each(each => each.Noting(matched));
+        }
+
+        var kept = new Message(
+            "weights-as-they-stand",
+            $"{finding}, so all are taken as they stand, and none is divided."
+        );
+        return tables.Each(each => each.Noting(kept) with { KeepsWeights = true });
+    }
+
+    /// <summary>The mean of each survey that has any weights.</summary>
+    private double[] MeanWeights(Column column)
+    {
+        var style = NumberStyle.Of(column, tables.Women.HasDecimalCommas);
+        double[] weights = column.Map(cell => style.Read(cell).Number);
+        var sums = new double[Count];
+        var counts = new int[Count];
+        for (int row = 0; row < weights.Length; row++)
+        {
+            if (weights[row] > 0)
+            {
+                sums[surveys!.Codes[row]] += weights[row];
+                counts[surveys.Codes[row]]++;
+            }
+        }
+
+        return [.. sums.Zip(counts, (sum, count) => sum / count).Where(double.IsFinite)];
     }
 
     private void RefuseRowOfNoSurvey()

@@ -33,10 +33,18 @@ internal sealed class RecordAssembler
     /// <param name="source">The survey's name and format, and what has been noticed so far.</param>
     public SurveyRecords Assemble(SurveySource source)
     {
-        notes.AddRange([.. source.Notes, .. plan.Notes, .. values.Women.Notes, .. values.Births.Notes]);
+        notes.AddRange([
+            .. source.Notes,
+            .. plan.Notes,
+            .. tables.Notes,
+            .. values.Women.Notes,
+            .. values.Births.Notes,
+        ]);
+        notes.AddRange(births.Notes);
 
         int[] mother = births.Take(linkage.WomanOf);
         var dates = new RecordDates(values, layout, births, mother);
+        notes.AddRange(new UnusedDates(values, layout, dates, mother).Notes(plan.Suspects));
         dates.Shift(options.MonthOffset ?? CalendarOffset(dates.Interview));
         dates.MarkUndatedLastSlots();
 
@@ -59,7 +67,7 @@ internal sealed class RecordAssembler
             {
                 Notes = notes,
                 Columns = RoleChoices.Of(values.Women, values.Births, plan),
-                HasOnlyMothers = layout.HasOnlyMothers,
+                HasOnlyMothers = layout.HasOnlyMothers && !births.ShowChildlessWomen,
                 IsEverMarried = isEverMarried,
                 OldestAge = layout.OldestAge,
             },
@@ -68,9 +76,10 @@ internal sealed class RecordAssembler
             Union = dates.Union,
             Weight = values.Weight is null ? null : linkage.OfWomen(values.Weight, double.NaN, RoleNames.Weight),
             Cluster = DesignOfWomen(values.Cluster),
-            Stratum = DesignOfWomen(values.Stratum),
+            Stratum = WithinSurveys(DesignOfWomen(values.Stratum)),
             Interviewed = Interviewed(),
             WomanId = linkage.IdOf,
+            WomanPlace = linkage.RowOf,
             KeepsIds = plan.Detail.HasFlag(SurveyDetail.Ids),
             Mother = mother,
             BirthDate = dates.BirthDate,
@@ -92,6 +101,30 @@ internal sealed class RecordAssembler
 
     private Variable? DesignOfWomen(Variable? groups) =>
         groups is null ? null : groups with { Codes = linkage.OfWomen(groups.Codes, Variable.Missing, groups.Name) };
+
+    /// <summary>Pooled surveys that are read as one each number their own strata and clusters from 1.</summary>
+    private Variable? WithinSurveys(Variable? strata)
+    {
+        if (values.Pool is not { Levels.Count: > 1 } pool)
+        {
+            return strata;
+        }
+
+        notes.Add(
+            new Message(
+                "design-within-surveys",
+                $"The file pools {pool.Levels.Count} surveys, which are read as one. "
+                    + $"Each keeps its own strata and clusters, "
+                    + $"and counts in proportion to the sum of its weights."
+            )
+        );
+
+        // Women whose survey is blank make one more.
+        int[] codes = linkage.OfWomen(pool.Codes, Variable.Missing);
+        codes.AsSpan().Replace(Variable.Missing, pool.Levels.Count);
+        var surveys = new Variable(RoleNames.Stratum, [.. pool.Levels, Level.Of("")], codes);
+        return strata is null ? surveys : Levels.Cross(surveys, strata);
+    }
 
     private bool[]? Interviewed()
     {

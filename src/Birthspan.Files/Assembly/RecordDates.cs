@@ -82,7 +82,7 @@ internal sealed class RecordDates
         }
     }
 
-    private int InterviewOf(int woman) => woman == SurveyRecords.NoMother ? NoDate : Interview[woman];
+    public int InterviewOf(int woman) => woman == SurveyRecords.NoMother ? NoDate : Interview[woman];
 
     private int[] OfWomen(int[] ofRows, string role)
     {

@@ -3,8 +3,8 @@ namespace Birthspan.Files;
 /// <summary>Lists the column that was chosen for each role and background variable, with the reason.</summary>
 internal static class RoleChoices
 {
-    private const string NotInFile = "the file has no column for it";
-    private const string NotNeeded = "not read, since it is not needed here";
+    private static readonly Phrase NotInFile = $"the file has no column for it";
+    private static readonly Phrase NotNeeded = $"not read, since it is not needed here";
 
     /// <summary>The roles that every history needs come first.</summary>
     private static readonly string[] FirstOfWomen = [RoleNames.WomanId, RoleNames.WomanBirth, RoleNames.Interview];
@@ -42,7 +42,7 @@ internal static class RoleChoices
 
     public static IEnumerable<RoleChoice> OfBackground(RoleReader[] readers, ReadPlan plan)
     {
-        string reason = plan.Detail.HasFlag(SurveyDetail.Background) ? NotInFile : NotNeeded;
+        var reason = plan.Detail.HasFlag(SurveyDetail.Background) ? NotInFile : NotNeeded;
         foreach (string name in Variable.Background)
         {
             var made = readers.Select(reader => reader.ChoiceOf(name)).OfType<RoleChoice>();
@@ -67,7 +67,7 @@ internal static class RoleChoices
             return new RoleChoice(role, Column: null, NotInFile);
         }
 
-        string reason = role == RoleNames.Survey ? "tells pooled surveys apart" : NotNeeded;
+        var reason = role == RoleNames.Survey ? $"tells pooled surveys apart" : NotNeeded;
         return new RoleChoice(role, unread.ToString(), reason);
     }
 }

@@ -26,6 +26,7 @@ internal sealed class SurveyValues
             () => Weight = Women.Weights(),
             () => Cluster = Women.Groups(RoleNames.Cluster),
             () => Stratum = Women.Groups(RoleNames.Stratum),
+            () => Pool = ReadPool(),
             .. plan.Variables.Select(VariableJob),
             .. CodeJobs(Women, RoleNames.OfWomen, plan),
             .. CodeJobs(Births, RoleNames.OfBirths, plan),
@@ -53,6 +54,9 @@ internal sealed class SurveyValues
 
     public Variable? Stratum { get; private set; }
 
+    /// <summary>Each row's survey, where the caller has chosen not to split the file by it.</summary>
+    public Variable? Pool { get; private set; }
+
     public IEnumerable<Variable> Variables => variables.OfType<Variable>();
 
     /// <summary>A coded role's value in each row of the women's table; null if it has none.</summary>
@@ -65,6 +69,12 @@ internal sealed class SurveyValues
         var ids = Women.Ids(isRequired: shape != Shape.Wide);
         var idsOfBirths = shape == Shape.TwoFiles ? Births.Ids(isRequired: true) : null;
         return new Linkage(tables, shape, ids, idsOfBirths);
+    }
+
+    private Variable? ReadPool()
+    {
+        bool isInFile = Women.Table.FirstFilled(Women.Roles.GetValueOrDefault(RoleNames.Pool)) is not null;
+        return isInFile ? Women.Groups(RoleNames.Pool) : null;
     }
 
     private Action VariableJob(WantedVariable wanted, int place) =>

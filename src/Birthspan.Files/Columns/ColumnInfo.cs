@@ -13,6 +13,9 @@ internal sealed record ColumnInfo(string Name)
 
     /// <summary>Whether the file declares it to be text, even where that looks like numbers.</summary>
     public bool IsText { get; init; }
+
+    /// <summary>Whether a typed file's NA has been kept as text, until the whole column shows what it means.</summary>
+    public bool MayHoldNa { get; init; }
 }
 
 internal enum DateUnit

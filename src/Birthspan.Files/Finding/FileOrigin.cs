@@ -18,7 +18,8 @@ internal sealed class FileOrigin(string path) : SurveyOrigin
         var layouts = LayoutOptions.Choice(options);
         var formats = FormatOptions.From(layouts.Fits, options.Encoding, options.Sheet);
         using var shelf = new TableShelf(new DiskPath(path), formats);
-        var survey = new SurveyFinder(shelf, layouts).Find();
+        var recognised = new SurveyFinder(shelf, layouts).Find();
+        var survey = SlottedList.Settle(recognised, () => shelf.Open(recognised.Women.Entrance!));
 
         var holders = survey.Tables.SelectMany(table => table.Reader.Files).Select(file => file.Holder);
         found = new Finding(
@@ -47,13 +48,16 @@ internal sealed class FileOrigin(string path) : SurveyOrigin
         return result;
     }
 
-    private static Address AddressOf(OpenTable table) => new(table.Entrance!.Holder.Anchored(), table.Entrance.Name);
+    private static Address AddressOf(OpenTable table) =>
+        new(table.Entrance!.Holder.Anchored(), table.Entrance.Name) { Sheet = table.Sheet };
 
     /// <summary>Where a table is: a file on disk and, in case that is a zip, the name of the entry.</summary>
     private sealed record Address(DiskPath Holder, string Name)
     {
+        public string? Sheet { get; init; }
+
         public OpenTable OpenOn(TableShelf shelf) =>
-            shelf.Open(shelf.Package.Single ?? shelf.Package.Files.First(file => file.Name == Name));
+            shelf.Open(shelf.Package.Single ?? shelf.Package.Files.First(file => file.Name == Name), Sheet);
     }
 
     private sealed record Finding(

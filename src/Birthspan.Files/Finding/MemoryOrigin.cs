@@ -33,6 +33,7 @@ internal sealed class MemoryOrigin : SurveyOrigin
         }
 
         layouts.CheckMap(survey.Outline.Headers);
+        survey = SlottedList.Settle(survey, Open);
         layout = survey.Layout;
         return read(survey);
     }

@@ -12,4 +12,7 @@ internal sealed class OpenTable(TableReader reader, InputFile? entrance)
     public Header Header { get; } = new(reader.Name, [.. reader.Columns.Select(column => column.Name)]);
 
     public long BytesOnDisk => entrance is null ? 0 : reader.File.BytesOnDisk;
+
+    /// <summary>Its sheet, if that was chosen as one half of a pair in one workbook.</summary>
+    public string? Sheet { get; init; }
 }

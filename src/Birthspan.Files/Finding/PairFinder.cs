@@ -25,9 +25,14 @@ internal sealed class PairFinder(TableShelf shelf, OpenTable first, LayoutMatch 
     public FoundSurvey Find()
     {
         bool isOfWomen = match.Part == Part.Women;
+        if (first.Reader is XlsxReader workbook && InOwnSheets(workbook) is { } inWorkbook)
+        {
+            return inWorkbook;
+        }
+
         if (OtherHalf() is { } second)
         {
-            return isOfWomen ? new FoundSurvey(layout, first, second) : new FoundSurvey(layout, second, first);
+            return Pair(first, second);
         }
 
         if (BirthsAlone(first, match) is { } alone)
@@ -36,6 +41,68 @@ internal sealed class PairFinder(TableShelf shelf, OpenTable first, LayoutMatch 
         }
 
         throw isOfWomen ? NoBirthsFile() : NoWomensFile();
+    }
+
+    private FoundSurvey Pair(OpenTable one, OpenTable other) =>
+        layout.ArePair(one.Header, other.Header)
+            ? new FoundSurvey(layout, one, other)
+            : new FoundSurvey(layout, other, one);
+
+    /// <summary>The pair, if another sheet of the first's own workbook is its other half.</summary>
+    private FoundSurvey? InOwnSheets(XlsxReader workbook)
+    {
+        var names = workbook.SheetNames.Where(name => name != workbook.SheetName);
+        var sheets = names.Select(TryOpenSheet).OfType<OpenTable>().ToList();
+        var halves = Likeliest(sheets.FindAll(sheet => IsOtherHalf(sheet.Header)));
+        if (halves.Count == 0)
+        {
+            return null;
+        }
+
+        if (halves.Count > 1)
+        {
+            throw new UsageException(
+                id: "several-sheets-of-pair",
+                place: $"{firstFile.Name}",
+                cause: $"several sheets could go with {workbook.SheetName}: "
+                    + $"{Wording.List(halves.Select(half => half.Sheet!))}",
+                remedy: $"Name the one that you want with {Mention.Option("sheet")}, "
+                    + $"or keep each survey in a workbook of its own."
+            );
+        }
+
+        // A reader that was given no sheet has a note of the others that fit, and the half that is read is among them.
+        var pair = Pair(shelf.Open(firstFile, workbook.SheetName), halves[0]);
+        var rivals = sheets.Except(halves).Where(sheet => Fills(sheet.Header)).Select(sheet => sheet.Sheet!).ToList();
+        bool hasRivals = rivals.Count > 0 && workbook.Notes.Count > 0;
+        return hasRivals
+            ? pair with
+            {
+                Notes = [XlsxReader.SeveralSheets($"{workbook.SheetName} with {halves[0].Sheet}", rivals)],
+            }
+            : pair;
+    }
+
+    private OpenTable? TryOpenSheet(string name)
+    {
+        try
+        {
+            return shelf.Open(firstFile, name);
+        }
+        catch (SurveyDataException)
+        {
+            // An empty sheet has no header.
+            return null;
+        }
+    }
+
+    private bool Fills(Header header) => layout.IsBirthsFile(header) || layout.HasWomensRoles(header);
+
+    /// <summary>A table that could only be the women's is preferred to one that could be either.</summary>
+    private List<OpenTable> Likeliest(List<OpenTable> halves)
+    {
+        var sure = halves.FindAll(half => !layout.IsBirthsFile(half.Header));
+        return sure.Count > 0 ? sure : halves;
     }
 
     /// <summary>The other file of the pair; of several, the one whose name is most like the first's.</summary>
@@ -55,6 +122,7 @@ internal sealed class PairFinder(TableShelf shelf, OpenTable first, LayoutMatch 
             return null;
         }
 
+        others = Likeliest(others);
         var best = others.Max(Likeness);
         var likeliest = others.FindAll(other => Likeness(other) == best);
         if (likeliest.Count > 1)
@@ -96,8 +164,8 @@ internal sealed class PairFinder(TableShelf shelf, OpenTable first, LayoutMatch 
 
     private bool IsOtherHalf(Header header)
     {
-        bool isOfBirths = layout.IsBirthsFile(header);
-        bool fits = match.Part == Part.Women ? isOfBirths : !isOfBirths && layout.RolesLackingIn(header).Count == 0;
+        bool fits =
+            layout.ArePair(first.Header, header) || (match.Part == Part.Births && layout.ArePair(header, first.Header));
         return fits && WrongFiles.Refusal(header) is null;
     }
 

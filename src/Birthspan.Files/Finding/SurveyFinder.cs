@@ -9,6 +9,7 @@ internal sealed class SurveyFinder(TableShelf shelf, LayoutChoice layouts)
     public FoundSurvey Find()
     {
         var candidates = Candidates();
+        candidates = candidates.ConvertAll(candidate => AmongOthers(candidate, candidates));
         var best = Choose(candidates);
         var survey =
             best.Match.Part == Part.Whole
@@ -21,6 +22,17 @@ internal sealed class SurveyFinder(TableShelf shelf, LayoutChoice layouts)
     /// <summary>The country and version in a DHS file's name: <c>zz62</c> for both ZZIR62FL and ZZBR62DT.</summary>
     private static string? DhsSurvey(InputFile file) =>
         file.Stem is [_, _, 'i' or 'b', 'r', >= '0' and <= '9', _, ..] ? file.Stem[..2] + file.Stem[4..6] : null;
+
+    /// <summary>
+    /// A file that alone would pass for births is the women's, if it makes a pair with another of births.
+    /// </summary>
+    private static Candidate AmongOthers(Candidate one, List<Candidate> all)
+    {
+        bool areAllOfBirths = all.TrueForAll(other => other.Match.Part == Part.Births);
+        bool isOfWomen =
+            areAllOfBirths && all.Exists(other => one.Layout.ArePair(one.Table.Header, other.Table.Header));
+        return isOfWomen ? one with { Match = one.Match with { Part = Part.Women } } : one;
+    }
 
     private static bool AreOneSurvey(Candidate best, Candidate other)
     {

@@ -9,11 +9,12 @@ internal sealed class TableShelf(DiskPath path, FormatOptions formats) : IDispos
 
     public FileFormat FormatOf(InputFile file) => FileFormats.Of(file, Package);
 
-    public OpenTable Open(InputFile file)
+    /// <summary>A file's table. Of a workbook, a <paramref name="sheet"/> is taken in place of the usual one.</summary>
+    public OpenTable Open(InputFile file, string? sheet = null)
     {
-        var reader = FileFormats.Open(file, Package, formats);
+        var reader = FileFormats.Open(file, Package, formats with { Sheet = sheet ?? formats.Sheet });
         opened.Add(reader);
-        return new OpenTable(reader, file);
+        return new OpenTable(reader, file) { Sheet = sheet };
     }
 
     public void Close(OpenTable table)

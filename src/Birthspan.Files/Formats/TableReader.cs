@@ -26,8 +26,14 @@ internal abstract class TableReader(string name) : IDisposable
     /// <summary>What the reader chose, and the user should know. Some of it shows only as the rows are read.</summary>
     public IReadOnlyList<Message> Notes { get; protected set; } = [];
 
+    /// <summary>The columns that are read as groups or ids. It is set before the rows are read.</summary>
+    public IReadOnlySet<int> ColumnsOfCodes { get; set; } = new HashSet<int>();
+
     /// <summary>The share of the file that has been claimed.</summary>
     protected abstract double Share { get; }
+
+    /// <summary>Whether NA may come as text in a column, for the caller to judge.</summary>
+    public virtual bool KeepsNaIn(int column) => false;
 
     /// <summary>A column's value labels.</summary>
     /// <remarks>They are cheapest after <see cref="Read"/>, since some formats keep them behind the rows.</remarks>

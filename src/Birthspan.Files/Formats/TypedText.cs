@@ -8,6 +8,9 @@ internal static class TypedText
     /// <summary>How far down a header may be.</summary>
     public const int HeaderRows = 50;
 
+    /// <summary>R's word for missing, which is also the code of Namibia and of North America.</summary>
+    public const string Na = "NA";
+
     private const int LongestMissingWord = 6;
     private const byte WesternNoBreakSpace = 0xA0;
     private const byte FirstNonAscii = 0x80;
@@ -32,6 +35,9 @@ internal static class TypedText
 
         return MeansMissing(cell) ? [] : cell;
     }
+
+    /// <summary>Whether a cell is like the code of a country or a state: two capital letters.</summary>
+    public static bool IsLikeNa(Cell cell) => cell.Text is [>= 'A' and <= 'Z', >= 'A' and <= 'Z'];
 
     /// <summary>Where no row fits a layout, the header is the first that is over half as full as the fullest.</summary>
     /// <returns>Its place, or −1 if all are blank.</returns>

@@ -36,7 +36,7 @@ internal sealed partial class Header
     public IReadOnlyList<string> Names { get; }
 
     /// <summary>Whether there is such a column or, for a name with <c>{n}</c>, a first slot.</summary>
-    public bool Has(string name) => FindFirst(name) != Absent || (Source.HasSlot(name) && HasSlot(name, 1));
+    public bool Has(string name) => FindFirst(name) != Absent || (Source.HasSlot(name) && HasFirstSlot(name));
 
     public bool Has(Source source) => Array.TrueForAll(source.Columns, Has);
 
@@ -76,6 +76,20 @@ internal sealed partial class Header
         return slots[..(last + 1)];
     }
 
+    public bool IsRepeated(string name) => repeats.ContainsKey(ColumnName.Normal(name));
+
+    /// <summary>The column that is named as a pattern's slots are, but with no number; null if there is none.</summary>
+    /// <remarks>A program that meets one heading many times leaves the first so, and numbers the rest.</remarks>
+    public string? Unnumbered(string pattern)
+    {
+        string stem = EndingSlot().Replace(pattern, replacement: "");
+        return stem != pattern && FindFirst(stem) != Absent ? stem : null;
+    }
+
+    /// <summary>The file's name for one slot; null if it has none.</summary>
+    public string? NameOfSlot(string pattern, int slot) =>
+        SlotName(pattern, slot) is { } name ? Names[FindFirst(name)] : null;
+
     /// <summary>Slots count from 1, or from 0 where the file has that.</summary>
     public int FirstSlot(string pattern) => HasSlot(pattern, 0) ? 0 : 1;
 
@@ -91,6 +105,12 @@ internal sealed partial class Header
 
     [GeneratedRegex("(?<![0-9])0?1(?![0-9])", RegexOptions.RightToLeft)]
     private static partial Regex LastNumberOne();
+
+    [GeneratedRegex(@"[ _.$-]*\(?\{n\}\)?$")]
+    private static partial Regex EndingSlot();
+
+    private bool HasFirstSlot(string pattern) =>
+        HasSlot(pattern, 1) || (HasSlot(pattern, 2) && Unnumbered(pattern) is not null);
 
     private IEnumerable<Source> Expand(Source source)
     {

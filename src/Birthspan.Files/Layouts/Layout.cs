@@ -36,6 +36,9 @@ internal sealed record Layout(string Name, Shape Shape)
     /// <summary>Whether slot 1 is the latest birth, so that a woman who runs out of slots loses her earliest.</summary>
     public bool IsLatestFirst { get; init; }
 
+    /// <summary>Whether a column with a slot's name and no number is known to be the first slot.</summary>
+    public bool HasUnnumberedSlots { get; init; }
+
     public bool HasOnlyMothers { get; init; }
 
     public int OldestAge { get; init; } = UsualOldestAge;
@@ -61,6 +64,22 @@ internal sealed record Layout(string Name, Shape Shape)
     /// <summary>The births file of a pair need not have the columns by which the women's file is known.</summary>
     public bool IsBirthsFile(Header header) =>
         header.HasAny(Births[RoleNames.BirthDate]) && header.HasAny(Births[RoleNames.WomanId]);
+
+    /// <summary>Whether a column is named for one of the woman's own roles.</summary>
+    public bool GivesToWomen(string column) =>
+        Women
+            .Values.SelectMany(sources => sources)
+            .SelectMany(source => source.Columns)
+            .Any(name => ColumnName.AreSame(name, column));
+
+    public bool HasWomensRoles(Header header) => RolesLackingIn(header).Count == 0;
+
+    /// <summary>Whether two tables are the women and the births of a pair, in that order.</summary>
+    /// <remarks>
+    /// Where both could be of births, as when both have a dob, the one with all the women's roles is theirs.
+    /// </remarks>
+    public bool ArePair(Header women, Header births) =>
+        HasWomensRoles(women) && IsBirthsFile(births) && !(IsBirthsFile(women) && HasWomensRoles(births));
 
     /// <summary>The required roles that a header cannot fill; of a pair, those of the women's file.</summary>
     public List<string> RolesLackingIn(Header header)

@@ -52,7 +52,7 @@ internal sealed class LayoutChoice(IEnumerable<Lazy<Layout>> allowed, RoleMap ma
 
     private LayoutMatch? Match(Header header)
     {
-        foreach (var layout in Layouts)
+        foreach (var layout in Layouts.Select(layout => SplitDates.Fit(layout, header)))
         {
             bool isPair = layout.Shape == Shape.TwoFiles;
             bool isRecognised = (isNamed && layout.IsBuiltIn) || layout.Recognise.All(header.Has);

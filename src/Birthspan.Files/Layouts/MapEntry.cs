@@ -26,12 +26,13 @@ internal sealed record MapEntry(string Role, Source? Source)
             throw Wrong(entry, cause: $"{role} cannot be dropped", remedy: $"Name its column.");
         }
 
-        if (columns.Length > 1 && !RoleNames.IsGrouping(role) && !Variable.Background.Contains(role))
+        bool isYearAndMonth = columns.Length == 2 && RoleNames.IsDate(role);
+        if (columns.Length > 1 && !isYearAndMonth && !RoleNames.IsGrouping(role) && !Variable.Background.Contains(role))
         {
             throw Wrong(
                 entry,
                 cause: $"{role} takes a single column",
-                remedy: $"A date held as a year and a month needs a layout file."
+                remedy: $"Only ids and groups are crossed, and a date is one column or YEAR+MONTH."
             );
         }
 
@@ -44,7 +45,7 @@ internal sealed record MapEntry(string Role, Source? Source)
             );
         }
 
-        return new MapEntry(role, isDropped ? null : new Source(columns));
+        return new MapEntry(role, isDropped ? null : new Source(columns) { IsYearAndMonth = isYearAndMonth });
     }
 
     /// <summary>A role that both women and births have, such as the id, is the woman's in a map.</summary>

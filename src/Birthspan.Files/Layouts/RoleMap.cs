@@ -38,6 +38,11 @@ internal sealed class RoleMap
             var usual = section.GetValueOrDefault(role) ?? [];
             replaced.AddRange(usual);
             section[role] = source is null ? [] : [Replacement(layout, role, source, usual)];
+            if (role == RoleNames.Survey)
+            {
+                women[RoleNames.Pool] = usual;
+            }
+
             if (role == RoleNames.WomanId && layout.Shape == Shape.TwoFiles)
             {
                 births[role] = [.. women[role], .. births[role]];
@@ -76,7 +81,7 @@ internal sealed class RoleMap
     /// <summary>The first slot alone would pass for a list of births, in which nobody has a second.</summary>
     public void RefuseLoneSlot(Header header)
     {
-        if (changes.GetValueOrDefault(RoleNames.BirthDate) is not { HasSlots: false, Columns: [var column] })
+        if (changes.GetValueOrDefault(RoleNames.BirthDate) is not { HasSlots: false, Columns: [var column, ..] })
         {
             return;
         }

@@ -19,6 +19,9 @@ internal static class RoleNames
     public const string Children = "children";
     public const string Sequence = "sequence";
 
+    /// <summary>The layout's own <see cref="Survey"/>, once a map has replaced it. No user names this role.</summary>
+    public const string Pool = "pooled survey";
+
     public static IReadOnlyDictionary<string, Role> Optional { get; } =
         RoleTable.All.ToDictionary(row => row.Name, row => row.Role);
 
@@ -45,7 +48,7 @@ internal static class RoleNames
     public static bool IsDate(string role) => role is WomanBirth or Interview or UnionDate or BirthDate;
 
     /// <summary>Whether its columns can be crossed.</summary>
-    public static bool IsGrouping(string role) => role is WomanId or Cluster or Stratum or Survey;
+    public static bool IsGrouping(string role) => role is WomanId or Cluster or Stratum or Survey or Pool;
 
     public static bool IsRequired(string role, Shape shape) =>
         role is WomanBirth or Interview or BirthDate || (role == WomanId && shape != Shape.Wide);

@@ -24,6 +24,7 @@ internal sealed class ReadPlan
     {
         this.survey = survey;
         Detail = detail;
+        Suspects = SuspectColumns.Of(survey.Layout, survey.Headers[^1]);
         foreach (string name in names.Except(held, AnyCase))
         {
             AddNamed(name);
@@ -41,6 +42,9 @@ internal sealed class ReadPlan
     public IReadOnlyList<WantedVariable> Variables => variables;
 
     public IReadOnlyList<Message> Notes => notes;
+
+    /// <summary>The columns that may hold births which no role takes. In a pair, they are the births file's.</summary>
+    public IReadOnlyList<string> Suspects { get; }
 
     /// <summary>Whether a child's sex with no date is a birth with no date, and not an empty row or slot.</summary>
     public bool SexShowsBirths => survey.Layout is { IsUsersOwn: true, Shape: not Shape.TwoFiles };
@@ -102,11 +106,20 @@ internal sealed class ReadPlan
 
     public IEnumerable<Source> OfBirths() => SourcesOf(survey.Layout.Births, isInBirthsFile: true);
 
+    /// <summary>The sources of the variables and the design, whose values are codes.</summary>
+    public IEnumerable<Source> OfCodes()
+    {
+        var roles = survey.Layout.Women.Where(role => RoleNames.IsGrouping(role.Key) && role.Key != RoleNames.WomanId);
+        return roles.SelectMany(role => role.Value).Concat(variables.SelectMany(variable => variable.Sources));
+    }
+
     private IEnumerable<Source> SourcesOf(IReadOnlyDictionary<string, Source[]> roles, bool isInBirthsFile)
     {
         var ofRoles = roles.Where(role => Needs(role.Key)).SelectMany(role => role.Value);
         var own = variables.Where(variable => variable.IsInBirthsFile == isInBirthsFile);
-        return ofRoles.Concat(own.SelectMany(variable => variable.Sources));
+        bool hasSuspects = isInBirthsFile == (survey.Layout.Shape == Shape.TwoFiles);
+        var suspects = hasSuspects ? Suspects.Select(name => new Source([name])) : [];
+        return ofRoles.Concat(own.SelectMany(variable => variable.Sources)).Concat(suspects);
     }
 
     private void AddNamed(string name)

@@ -15,10 +15,12 @@ internal sealed class SlotPlan
         RefuseSourceWithoutSlots(sources);
 
         var dateSources = sources.Intersect(layout.Births[RoleNames.BirthDate]).ToList();
-        int firstSlot = dateSources.Count == 0 ? 1 : header.FirstSlot(dateSources[0].Columns[0]);
-        Columns = FindColumns(header, sources, firstSlot);
+        var firstDates = dateSources.FirstOrDefault() ?? layout.Births[RoleNames.BirthDate][0];
+        var finder = new SlotFinder(header, layout, firstDates.Columns[0]);
+        Columns = FindColumns(finder, sources);
+        Notes = finder.UnnumberedDate is { } first ? [UnnumberedNote(first)] : [];
         Dates = [.. Columns.Where(column => dateSources.Any(source => source.Columns.Contains(column.Name)))];
-        RefuseGapInDates(header, firstSlot);
+        RefuseGapInDates(header, finder.FirstNumber);
 
         MissingDates = [.. layout.MissingDates, .. dateSources.SelectMany(source => source.Missing)];
         IsLatestFirst = layout.IsLatestFirst;
@@ -31,6 +33,8 @@ internal sealed class SlotPlan
     }
 
     public IReadOnlyList<SlotColumn> Columns { get; }
+
+    public IReadOnlyList<Message> Notes { get; }
 
     /// <summary>Those of <see cref="Columns"/> that hold the births' dates, or a part of them.</summary>
     public IReadOnlyList<SlotColumn> Dates { get; }
@@ -52,7 +56,13 @@ internal sealed class SlotPlan
     public IEnumerable<int> Places =>
         Columns.SelectMany(column => column.Slots.Concat(column.Links)).Where(place => place != Header.Absent);
 
-    private static List<SlotColumn> FindColumns(Header header, Source[] sources, int firstSlot)
+    private static Message UnnumberedNote(string column) =>
+        new(
+            "unnumbered-first-slot",
+            $"{column} and the numbered columns of that name are read as each woman's births, one to a column."
+        );
+
+    private static List<SlotColumn> FindColumns(SlotFinder finder, Source[] sources)
     {
         var columns = new List<SlotColumn>();
         var seen = new HashSet<string>();
@@ -62,8 +72,8 @@ internal sealed class SlotPlan
             {
                 if (seen.Add(name))
                 {
-                    int[] slots = header.FindSlots(name, firstSlot);
-                    int[] links = source.Link is null ? [] : header.FindSlots(source.Link, firstSlot);
+                    int[] slots = finder.SlotsOf(name);
+                    int[] links = source.Link is null ? [] : finder.SlotsOf(source.Link);
                     columns.Add(new SlotColumn(name, slots, links));
                 }
             }

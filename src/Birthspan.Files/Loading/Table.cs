@@ -14,6 +14,12 @@ internal sealed record Table(
 {
     public bool HasDecimalCommas { get; init; }
 
+    /// <summary>What was chosen as it was loaded, and the user should know.</summary>
+    public IReadOnlyList<Message> Notes { get; init; } = [];
+
+    /// <summary>In a pooled file: whether the weights of all its surveys are left undivided.</summary>
+    public bool? KeepsWeights { get; init; }
+
     public string File => Header.File;
 
     /// <summary>A table of which nothing was read.</summary>
@@ -45,4 +51,20 @@ internal sealed record Table(
             LineOf = row => lineOf(rows[row]),
         };
     }
+
+    /// <summary>The columns of the first of a role's sources that has anything; null if none has.</summary>
+    public (Source Source, Column[] Columns)? FirstFilled(Source[]? sources)
+    {
+        foreach (var source in sources ?? [])
+        {
+            if (ColumnsOf(source) is { } columns && !columns[0].IsEmpty)
+            {
+                return (source, columns);
+            }
+        }
+
+        return null;
+    }
+
+    public Table Noting(Message note) => this with { Notes = [.. Notes, note] };
 }

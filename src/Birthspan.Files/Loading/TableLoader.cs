@@ -32,12 +32,20 @@ internal sealed class TableLoader
     /// <summary>The tables of women and of births. <paramref name="progress"/> is told the share read.</summary>
     public static SurveyTables Load(FoundSurvey survey, ReadPlan plan, Action<double> progress)
     {
+        var tables = LabelRows.Remove(LoadWhole(survey, plan, progress), survey.Layout).Each(NaCodes.Settle);
+        return PaddedSlots.Remove(tables, survey.Layout);
+    }
+
+    private static SurveyTables LoadWhole(FoundSurvey survey, ReadPlan plan, Action<double> progress)
+    {
         if (survey.Births is { } birthsFile)
         {
             long womenBytes = survey.Women.BytesOnDisk;
             double part = (double)womenBytes / (womenBytes + birthsFile.BytesOnDisk);
-            var women = LoadColumns(survey.Women, plan.OfWomen(), share => progress(part * share));
-            var births = LoadColumns(birthsFile, plan.OfBirths(), share => progress(part + ((1 - part) * share)));
+            var women = LoadColumns(survey.Women, plan.OfWomen(), plan.OfCodes(), share => progress(part * share));
+            var births = LoadColumns(birthsFile, plan.OfBirths(), plan.OfCodes(), share =>
+                progress(part + ((1 - part) * share))
+            );
             return new SurveyTables(women, births);
         }
 
@@ -46,13 +54,18 @@ internal sealed class TableLoader
             return LoadWide(survey, plan, progress);
         }
 
-        var table = LoadColumns(survey.Women, plan.OfWomen().Concat(plan.OfBirths()), progress);
+        var table = LoadColumns(survey.Women, plan.OfWomen().Concat(plan.OfBirths()), plan.OfCodes(), progress);
         return new SurveyTables(table, table);
     }
 
     /// <summary>The columns of those sources that the table has. None may have slots.</summary>
-    public static Table LoadColumns(OpenTable table, IEnumerable<Source> sources, Action<double> progress) =>
-        new TableLoader(table, PlacesOf(table.Header, sources)).Read(Limits.Rows, progress);
+    /// <remarks>Those that hold <paramref name="codes"/> await <see cref="NaCodes.Settle"/>.</remarks>
+    public static Table LoadColumns(
+        OpenTable table,
+        IEnumerable<Source> sources,
+        IEnumerable<Source> codes,
+        Action<double> progress
+    ) => new TableLoader(table, PlacesOf(table.Header, sources)).Read(codes, Limits.Rows, progress);
 
     private static SurveyTables LoadWide(FoundSurvey survey, ReadPlan plan, Action<double> progress)
     {
@@ -65,7 +78,7 @@ internal sealed class TableLoader
         }
 
         var loader = new TableLoader(survey.Women, named, slots.Dates.Count > 0 ? slots : null);
-        var women = loader.Read(Limits.Women, progress);
+        var women = loader.Read(plan.OfCodes(), Limits.Women, progress) with { Notes = slots.Notes };
         return loader.WithBirthsFromSlots(women);
     }
 
@@ -95,8 +108,13 @@ internal sealed class TableLoader
 
     private static Func<int, long> LinesOf(Func<int, long> lineOf, int[] mother) => birth => lineOf(mother[birth]);
 
-    private Table Read(int mostRows, Action<double> progress)
+    private Table Read(IEnumerable<Source> codes, int mostRows, Action<double> progress)
     {
+        reader.ColumnsOfCodes = codes
+            .SelectMany(source => source.Columns)
+            .Where(named.ContainsKey)
+            .Select(header.Find)
+            .ToHashSet();
         int[] wanted = [.. plain, .. slots?.Places ?? []];
         reader.Read(wanted, Digest, piece => Keep(piece, mostRows), progress);
 
@@ -104,7 +122,8 @@ internal sealed class TableLoader
         foreach (var (at, place) in plain.Index())
         {
             var segments = pieces.Select(piece => piece.Plain[at]);
-            byPlace[place] = new Column(reader.Columns[place], segments, reader.LabelsOf(place));
+            var info = reader.Columns[place] with { MayHoldNa = reader.KeepsNaIn(place) };
+            byPlace[place] = new Column(info, segments, reader.LabelsOf(place));
         }
 
         bool hasLines = pieces is [{ Lines: not null }, ..];

@@ -91,15 +91,15 @@ internal sealed class LaterReader(
         {
             Variables = variables,
             Choices = [.. background.Where(choice => LookedFor(plan, choice.Role))],
-            Notes = [.. fileNotes, .. plan.Notes, .. reader.Notes],
+            Notes = [.. fileNotes, .. plan.Notes, .. table.Notes, .. reader.Notes],
         };
     }
 
     private Table LoadWomen(FoundSurvey survey, ReadPlan plan, RunOptions run)
     {
         var sources = plan.Variables.SelectMany(variable => variable.Sources);
-        var table = TableLoader.LoadColumns(survey.Women, sources, Watch(run));
-        return place.Rows is null ? table : table.Take(place.Rows);
+        var table = TableLoader.LoadColumns(survey.Women, sources, codes: sources, Watch(run));
+        return NaCodes.Settle(place.Rows is null ? table : table.Take(place.Rows));
     }
 
     /// <summary>The same rows give the same women and births in the same order, so their new columns fit.</summary>
@@ -121,7 +121,7 @@ internal sealed class LaterReader(
     private SurveyRecords Assemble(ReadPlan plan, RunOptions run)
     {
         var (tables, fileNotes) = origin.ReadAgain(survey =>
-            (TableLoader.Load(survey, plan, Watch(run)), survey.Women.Reader.Notes)
+            (TableLoader.Load(survey, plan, Watch(run)), survey.ReadersNotes)
         );
         var own = new PooledSurveys(tables, outline.Layout).Take(place.Number);
         return new RecordAssembler(own, outline.Layout, plan, dates).Assemble(source with { Notes = fileNotes });

@@ -62,10 +62,13 @@ internal sealed class SurveyOpener(SurveyOrigin origin, ReadOptions? options, Ru
         bool isOnDisk = survey.Women.Entrance is not null;
         return new SurveySource(origin.ShortName, survey.Women.Reader.Format, survey.Layout.Name)
         {
-            Bytes = isOnDisk ? survey.Tables.Sum(table => table.BytesOnDisk) : null,
-            Files = isOnDisk ? [.. survey.Tables.Select(table => table.Header.File)] : [],
+            Bytes = isOnDisk
+                ? survey.Tables.DistinctBy(table => table.Header.File).Sum(table => table.BytesOnDisk)
+                : null,
+            Files = isOnDisk ? [.. survey.Tables.Select(table => table.Header.File).Distinct()] : [],
             IsOfKnownFamily = !survey.Layout.IsUsersOwn,
-            Notes = [.. survey.Notes, .. survey.Women.Reader.Notes],
+            FilesRead = survey.FilesRead(origin.ShortName),
+            Notes = [.. survey.Notes, .. survey.ReadersNotes],
         };
     }
 

@@ -3,34 +3,51 @@ namespace Birthspan.Files;
 /// <summary>Reads the roles whose values are small whole numbers: yes or no, a count, or months.</summary>
 internal static class CodedRoles
 {
-    /// <summary>A role's value in each row. Other text in its column drops it, unless it decides what counts.</summary>
+    /// <summary>A role's value in each row. Much else in its column drops it, unless it decides what counts.</summary>
     public static short[]? Codes(this RoleReader reader, string role) =>
         reader.Choose(role, (source, columns) => Read(reader, role, source, columns[0]));
 
     private static Attempt<short[]> Read(RoleReader reader, string role, Source source, Column column)
     {
         var style = NumberStyle.Of(column, reader.Table.HasDecimalCommas);
-        Cell? strange = null;
-        bool hasValue = false;
-        short[] values = column.Map(cell =>
+        short? ValueOf(Cell cell)
         {
             short? value = ValueOfLabel(role, source, column, cell) ?? Coding.ValueOf(role, source, style.Read(cell));
+            return value is null && Nothing.IsDash(cell) ? RoleValue.Unknown : value;
+        }
+
+        Cell? strange = null;
+        var known = new HashSet<short>();
+        short[] values = column.Map(cell =>
+        {
+            short? value = ValueOf(cell);
             if (value is null)
             {
                 strange ??= cell;
             }
+            else if (value != RoleValue.Unknown)
+            {
+                known.Add(value.Value);
+            }
 
-            hasValue |= value != RoleValue.Unknown;
             return value ?? RoleValue.Unknown;
         });
-
         if (strange is { } example)
         {
-            return Drop(reader, role, column, example);
+            // With one of its two values absent, a column of 1 and 2 is coded otherwise, however few its 2s are.
+            var odd = new OddCells(reader, column, cell => ValueOf(cell) is null);
+            if (!odd.AreFew || known.Count < 2 || DecidesWhatCounts(role))
+            {
+                return Drop(reader, role, column, example);
+            }
+
+            odd.Warn(role, outcome: $"Such a cell is taken as unknown.");
         }
 
-        return new Attempt<short[]>(values, Fault: hasValue ? null : RoleReader.IsEmpty);
+        return new Attempt<short[]>(values, Fault: known.Count > 0 ? null : RoleReader.IsEmpty);
     }
+
+    private static bool DecidesWhatCounts(string role) => role is RoleNames.Keep or RoleNames.Children;
 
     /// <summary>Where the layout gives no codes, a label such as 1 "female" knows better than our convention.</summary>
     private static short? ValueOfLabel(string role, Source source, Column column, Cell cell)
@@ -51,13 +68,18 @@ internal static class CodedRoles
         var place = table.Place(column, example);
         Phrase cause = $"{example.Quoted()} is not a value of {role}";
         Phrase remedy = $"Correct it, or say what it means with codes, yes or missing in a layout file.";
-        if (role is RoleNames.Keep or RoleNames.Children)
+        if (DecidesWhatCounts(role))
         {
             throw new SurveyDataException(id: "strange-role-value", table.File, place, cause, remedy);
         }
 
-        reader.Warn(role, id: "strange-role-value", $"The role {role} is not used: in {place}, {cause}. {remedy}");
-        Phrase fault = $"holds {example.Quoted()}, in {table.RowOf(column, example)}";
+        var value = Phrase.OfRecord($" {example.Quoted()}");
+        reader.Warn(
+            role,
+            id: "strange-role-value",
+            $"The role {role} is not used: in {place}, the cell{value} is not a value of {role}. {remedy}"
+        );
+        Phrase fault = $"holds something else, in {table.RowOf(column, example)}";
         return new Attempt<short[]>(Values: null, fault.ToString());
     }
 }

@@ -9,6 +9,9 @@ internal sealed class DateDoubts(RoleReader reader, string role, Column column)
 
     private static Phrase EitherOrder => $"{Mention.Option("dates", "dmy")} or {Mention.Option("dates", "mdy")}";
 
+    private string Outcome =>
+        role == RoleNames.UnionDate ? "those unions count as unknown" : "those women are left out";
+
     public void RefuseIfTooCoarse(DateStyle style)
     {
         if (style.OnlyYears is { } year)
@@ -107,14 +110,34 @@ internal sealed class DateDoubts(RoleReader reader, string role, Column column)
             return;
         }
 
-        string outcome = role == RoleNames.UnionDate ? "those unions count as unknown" : "those women are left out";
-        Phrase words = $"Some values of {name} give no month and year, as in {RowOf(cell)}; {outcome}.";
+        Phrase words = $"Some values of {name} give no month and year, as in {RowOf(cell)}; {Outcome}.";
         if (cell == Cell.Uncalculated)
         {
             words = $"{words} They are formulas with no saved result: open the workbook in a spreadsheet, and save it.";
         }
 
         reader.Warn(role, id: "unreadable-dates", words);
+    }
+
+    public void WarnOfStray(Cell? example)
+    {
+        if (example is { } cell)
+        {
+            reader.Warn(
+                role,
+                id: "date-in-another-form",
+                $"A few values of {name} are bare numbers unlike its other dates, as in "
+                    + $"{RowOf(cell)}{Phrase.OfRecord($" ({cell})")}. They are not believed, and {Outcome}."
+            );
+        }
+    }
+
+    public void WarnOfDash(Cell? example)
+    {
+        if (example is { } cell)
+        {
+            reader.Warn(role, id: "dash-for-no-date", $"In {name}, {cell.Quoted()} is taken as an empty cell.");
+        }
     }
 
     public void WarnOfShortYears(Cell? example)

@@ -42,7 +42,10 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, DateOptions
     private int[] ReadYearAndMonth(Source source, Column[] columns, DateDoubts doubts)
     {
         var parts = new YearAndMonth(source, layout.MissingDates);
-        int[] dates = parts.Read(years: columns[0], months: columns[1]);
+        bool isMonthFirst = YearAndMonth.HoldsYears(columns[1]) && !YearAndMonth.HoldsYears(columns[0]);
+        int[] dates = isMonthFirst
+            ? parts.Read(years: columns[1], months: columns[0])
+            : parts.Read(years: columns[0], months: columns[1]);
         doubts.WarnOfShortYears(parts.ShortYear);
         return dates;
     }
@@ -72,6 +75,8 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, DateOptions
         }
 
         doubts.WarnOfUnreadable(dates.Unreadable);
+        doubts.WarnOfStray(dates.Stray);
+        doubts.WarnOfDash(dates.Dash);
         doubts.WarnOfShortYears(dates.ShortYear);
         return codes;
     }

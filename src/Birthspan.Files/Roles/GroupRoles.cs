@@ -52,12 +52,36 @@ internal static partial class GroupRoles
                 reader.WarnOfGuess(NotedAs(name), column, style);
             }
 
+            if (isId)
+            {
+                RoundedCodes.Warn(reader, name, column);
+            }
+
+            WarnOfSpellings(reader, variable, column);
             WarnOfCase(reader, variable, column);
             WarnOfAccents(reader, variable, column);
             crossed = crossed is null ? variable : Levels.Cross(crossed, variable);
         }
 
         return crossed!;
+    }
+
+    private static void WarnOfSpellings(RoleReader reader, Variable variable, Column column)
+    {
+        // Levels of one number are neighbours.
+        var pairs = variable.Levels.Zip(variable.Levels.Skip(1));
+        if (
+            pairs.FirstOrDefault(pair => pair.First.Number is { } code && code == pair.Second.Number) is
+            ({ } one, { } other)
+        )
+        {
+            reader.Warn(
+                NotedAs(variable.Name),
+                id: "codes-of-one-number",
+                $"In {column.Info.Name}, {one.Key.Code} and {other.Key.Code} are separate groups. "
+                    + $"If they are one number, write it one way."
+            );
+        }
     }
 
     private static void WarnOfCase(RoleReader reader, Variable variable, Column column)

@@ -14,6 +14,8 @@ internal sealed class RoleReader(Table table, IReadOnlyDictionary<string, Source
 {
     public const string IsEmpty = "is empty";
 
+    private const int Thousand = 1000;
+
     private readonly ConcurrentDictionary<string, (Source? Source, RoleChoice Choice)> choices = new();
     private readonly ConcurrentQueue<(string Role, Message Note)> notes = new();
 
@@ -49,7 +51,7 @@ internal sealed class RoleReader(Table table, IReadOnlyDictionary<string, Source
         where T : class
     {
         sources ??= roles.GetValueOrDefault(role) ?? [];
-        var passedOver = new List<string>();
+        var passedOver = new List<Phrase>();
         (T Values, Source Source, string Name)? fallback = null;
         foreach (var source in sources)
         {
@@ -76,7 +78,7 @@ internal sealed class RoleReader(Table table, IReadOnlyDictionary<string, Source
             }
         }
 
-        string reason = WhyNoneIsGood(role, passedOver);
+        var reason = WhyNoneIsGood(role, passedOver);
         choices[role] = (fallback?.Source, new RoleChoice(role, fallback?.Name, reason));
         if (fallback is null)
         {
@@ -93,17 +95,30 @@ internal sealed class RoleReader(Table table, IReadOnlyDictionary<string, Source
     {
         if (style.Guessed is { } cell)
         {
+            var read = style.Read(cell);
+            string mark = Math.Abs(read.Number) < Thousand ? "a decimal mark" : "a thousands separator";
+            var example = Phrase.OfRecord($", such as {cell.Quoted()}: it is read as {read}");
             Warn(
                 role,
                 id: "decimal-mark-guessed",
-                $"In {column.Info.Name}, {cell.Quoted()} could have a decimal mark or a thousands separator; "
-                    + $"it is read as {style.Read(cell)}, and the rest likewise."
+                $"In {column.Info.Name}, the numbers could have a decimal mark or a thousands separator{example}. "
+                    + $"All are taken to have {mark}."
             );
         }
     }
 
-    private static Attempt<WomanIds> ReadIds(Source source, Column[] columns) =>
-        new(new WomanIds(columns), Fault: columns.Any(column => column.IsEmpty) ? IsEmpty : null);
+    private Attempt<WomanIds> ReadIds(Source source, Column[] columns)
+    {
+        foreach (var column in columns)
+        {
+            RoundedCodes.Warn(this, RoleNames.WomanId, column);
+        }
+
+        return new Attempt<WomanIds>(
+            new WomanIds(columns),
+            Fault: columns.Any(column => column.IsEmpty) ? IsEmpty : null
+        );
+    }
 
     /// <summary>A source, with its columns spelt as the file spells them.</summary>
     private static string NameInFile(Source source, Column[] columns)
@@ -121,28 +136,33 @@ internal sealed class RoleReader(Table table, IReadOnlyDictionary<string, Source
         }
     }
 
-    private string WhyTaken(string role, List<string> passedOver)
+    private Phrase WhyTaken(string role, List<Phrase> passedOver)
     {
         if (layout.Mapped.Contains(role))
         {
-            return $"named by {Mention.Flag("map")}";
+            return $"named by {Mention.Option("map")}";
         }
 
-        return passedOver.Count == 0 ? "the layout's first choice" : string.Join("; ", passedOver);
+        return passedOver.Count == 0 ? $"the layout's first choice" : Phrase.Join("; ", passedOver);
     }
 
-    private string WhyNoneIsGood(string role, List<string> passedOver)
+    private Phrase WhyNoneIsGood(string role, List<Phrase> passedOver)
     {
         if (passedOver.Count > 0)
         {
-            return string.Join("; ", passedOver);
+            return Phrase.Join("; ", passedOver);
         }
 
-        return layout.Mapped.Contains(role) ? $"dropped by {Mention.Flag("map")}" : "the layout has no column for it";
+        if (layout.Mapped.Contains(role))
+        {
+            return $"dropped by {Mention.Option("map")}";
+        }
+
+        return $"the layout has no column for it";
     }
 
     /// <summary>A built-in layout lists columns that many files lack, but a user expects those she names.</summary>
-    private void WarnIfMissed(string role, Source[] sources, string reason)
+    private void WarnIfMissed(string role, Source[] sources, Phrase reason)
     {
         bool isNamedByUser = layout.Mapped.Contains(role) || !layout.IsBuiltIn;
         bool isExplained = notes.Any(entry => entry.Role == role);

@@ -12,6 +12,12 @@ internal static class WeightRole
     public static double[]? Weights(this RoleReader reader) =>
         reader.Choose(RoleNames.Weight, (source, columns) => Read(reader, source, columns[0]));
 
+    /// <summary>
+    /// Whether weights of this mean have already been brought to the scale that the layout would give them.
+    /// </summary>
+    public static bool SeemDivided(Layout layout, Source source, double mean) =>
+        layout.Is("dhs") && source.Scale != 1 && mean < LeastMeanInMillionths;
+
     private static Attempt<double[]> Read(RoleReader reader, Source source, Column column)
     {
         var table = reader.Table;
@@ -28,28 +34,45 @@ internal static class WeightRole
         }
 
         reader.WarnOfGuess(RoleNames.Weight, column, style);
-        double[] weights = Numbers(table, source, column, style);
-        var (sum, count) = SumOfKnown(weights);
-        bool isAlreadyDivided = reader.Layout.Is("dhs") && sum < LeastMeanInMillionths * count;
+        double[] weights = Numbers(reader, source, column, style);
+        var (sum, count) = SumOfPositive(weights);
+        bool isAlreadyDivided = table.KeepsWeights ?? SeemDivided(reader.Layout, source, mean: sum / count);
         Divide(weights, divisor: isAlreadyDivided ? 1 : 1 / source.Scale);
-        return new Attempt<double[]>(weights, Fault: count > 0 ? null : RoleReader.IsEmpty);
+        return new Attempt<double[]>(
+            weights,
+            Fault: weights.AsSpan().ContainsAnyExcept(double.NaN) ? null : RoleReader.IsEmpty
+        );
     }
 
-    private static double[] Numbers(Table table, Source source, Column column, NumberStyle style)
+    private static double[] Numbers(RoleReader reader, Source source, Column column, NumberStyle style)
     {
+        var table = reader.Table;
+        Cell Plain(Cell raw) => Coding.Recode(source, style.Read(raw));
+        static bool IsWrong(Cell cell) => cell.Text is not null || cell.Number is < 0 or > LargestWeight;
+
         Cell? wrong = null;
         double[] weights = column.Map(raw =>
         {
-            var cell = Coding.Recode(source, style.Read(raw));
-            if (cell.Text is not null || cell.Number is < 0 or > LargestWeight)
+            var cell = Plain(raw);
+            if (!IsWrong(cell))
             {
-                wrong ??= raw;
+                return cell.Number;
             }
 
-            return cell.Number;
+            wrong ??= raw;
+            return double.NaN;
         });
         if (wrong is not { } example)
         {
+            return weights;
+        }
+
+        if (new OddCells(reader, column, raw => IsWrong(Plain(raw))) is { AreFew: true } odd)
+        {
+            odd.Warn(
+                RoleNames.Weight,
+                outcome: $"Such a cell is taken as empty, and a woman with no weight is left out."
+            );
             return weights;
         }
 
@@ -69,13 +92,13 @@ internal static class WeightRole
         );
     }
 
-    private static (double Sum, int Count) SumOfKnown(double[] weights)
+    private static (double Sum, int Count) SumOfPositive(double[] weights)
     {
         double sum = 0;
         int count = 0;
         foreach (double weight in weights)
         {
-            if (!double.IsNaN(weight))
+            if (weight > 0)
             {
                 sum += weight;
                 count++;

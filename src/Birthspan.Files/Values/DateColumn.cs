@@ -3,6 +3,7 @@ namespace Birthspan.Files;
 /// <summary>Turns a column's dates into century-month codes, after a look at how all of them are written.</summary>
 internal sealed class DateColumn
 {
+    private const int FewInOneOf = 10;
     private const double SecondsInDay = 86_400;
     private const double MillisecondsInDay = 86_400_000;
 
@@ -15,6 +16,7 @@ internal sealed class DateColumn
     private readonly Column column;
     private readonly bool isCmc;
     private readonly IReadOnlyList<Cell> missing;
+    private readonly Form strayForm;
 
     public DateColumn(Column column, DateOrder declared, IReadOnlyList<Cell> missing)
     {
@@ -27,9 +29,32 @@ internal sealed class DateColumn
         {
             column.Visit(Note);
         }
+
+        strayForm = isCmc || isMarked ? Form.Other : StrayForm();
+    }
+
+    /// <summary>
+    /// A bare number is a date only by its size, so among dates of another form it is likelier a slip.
+    /// </summary>
+    private enum Form
+    {
+        Other,
+        Calendar,
+        MonthCount,
+        Serial,
     }
 
     public DateStyle Style { get; } = new();
+
+    /// <summary>
+    /// After <see cref="Read"/>: the first number that is not believed, since the other dates differ in form.
+    /// </summary>
+    public Cell? Stray { get; private set; }
+
+    /// <summary>
+    /// After <see cref="Read"/>: the first cell that says, by a dash or a word, that there is no date.
+    /// </summary>
+    public Cell? Dash { get; private set; }
 
     /// <summary>After <see cref="Read"/>: the first cell that is neither a date nor missing.</summary>
     public Cell? Unreadable { get; private set; }
@@ -119,11 +144,53 @@ internal sealed class DateColumn
         }
     }
 
+    private Form FormOf(Cell raw) =>
+        Plain(raw) switch
+        {
+            { Text: { } text } => WrittenDate.Parse(text) is null ? Form.Other : Form.Calendar,
+            { Number: < DateStyle.FirstYear } => Form.MonthCount,
+            { Number: > DateStyle.LargestCode and < DateStyle.SerialLimit } => Form.Serial,
+            { Number: >= DateStyle.SerialLimit } => Form.Calendar,
+            _ => Form.Other,
+        };
+
+    /// <summary>Serials among written dates are a spreadsheet's work, and mean what they seem to.</summary>
+    private Form StrayForm()
+    {
+        if (!Style.HasMonthCounts || !(Style.HasSerials || Style.HasCalendarDates))
+        {
+            return Form.Other;
+        }
+
+        var forms = column.Map(FormOf).AsSpan();
+        long monthCounts = forms.Count(Form.MonthCount);
+        long serials = forms.Count(Form.Serial);
+        long dates = monthCounts + serials + forms.Count(Form.Calendar);
+        if (monthCounts * FewInOneOf <= dates)
+        {
+            return Form.MonthCount;
+        }
+
+        return (dates - monthCounts) * FewInOneOf <= dates ? Form.Serial : Form.Other;
+    }
+
     private int CodeOf(Cell raw, bool isDayFirst)
     {
         var cell = Plain(raw);
         if (cell.IsMissing)
         {
+            return SurveyRecords.NoDate;
+        }
+
+        if (Nothing.IsSaidBy(cell))
+        {
+            Dash ??= raw;
+            return SurveyRecords.NoDate;
+        }
+
+        if (strayForm != Form.Other && FormOf(raw) == strayForm)
+        {
+            Stray ??= raw;
             return SurveyRecords.NoDate;
         }
 

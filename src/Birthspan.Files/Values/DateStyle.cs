@@ -32,6 +32,9 @@ internal sealed class DateStyle
     /// <summary>A cell of a column that holds nothing but years.</summary>
     public Cell? OnlyYears => hasOtherThanYears ? null : year;
 
+    /// <summary>Whether it has dates that spell out their year and month.</summary>
+    public bool HasCalendarDates { get; private set; }
+
     /// <summary>Whether its numbers are taken for a spreadsheet's days.</summary>
     public bool HasSerials { get; private set; }
 
@@ -51,6 +54,7 @@ internal sealed class DateStyle
     public void NoteWritten(Cell raw, string text, WrittenDate date)
     {
         hasOtherThanYears = true;
+        HasCalendarDates = true;
         if (date.MonthIfMonthFirst == 0)
         {
             DayFirst ??= raw;
@@ -87,6 +91,7 @@ internal sealed class DateStyle
         hasOtherThanYears = true;
         HasSerials |= number is > LargestCode and < SerialLimit;
         HasMonthCounts |= number < FirstYear;
+        HasCalendarDates |= number >= SerialLimit;
         HasLateCodes |= number is >= FirstLateCode and < FirstYear;
     }
 

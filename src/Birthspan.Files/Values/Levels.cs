@@ -5,15 +5,16 @@ namespace Birthspan.Files;
 /// <summary>Turns columns into variables: a sorted list of the values that occur, and each row's place in it.</summary>
 internal static class Levels
 {
-    /// <summary>The variable of a column. In an id, text stays text, so that <c>007</c> is not <c>7</c>.</summary>
+    /// <summary>The variable of a column. A code stays as it is spelt, so that <c>007</c> is not <c>7</c>.</summary>
     public static Variable Of(string name, Column column, Source source, NumberStyle style, bool isId)
     {
         // Values are numbered as they are met, and sorted afterwards.
         var codeOf = new Dictionary<Cell, int>();
         var labels = new List<string?>();
+        var spelling = SpellingOf(column, isId);
         int[] codes = column.Map(raw =>
         {
-            var (value, label) = LabelledValue(raw, column, source, style, isId);
+            var (value, label) = LabelledValue(raw, column, source, style, spelling);
             if (value is not { } known)
             {
                 return Variable.Missing;
@@ -62,13 +63,31 @@ internal static class Levels
         return new Variable(first.Name, levels, codes);
     }
 
+    /// <summary>Null for an id, in which all text stays text.</summary>
+    private static CodeSpelling? SpellingOf(Column column, bool isId)
+    {
+        if (isId)
+        {
+            return null;
+        }
+
+        var cells = new HashSet<Cell>();
+        if (column.HasText)
+        {
+            column.Visit(cell => cells.Add(cell));
+        }
+
+        return new CodeSpelling(cells, column.Info.IsText);
+    }
+
     /// <summary>The value that a cell stands for, or null if it is missing; and the name of that value.</summary>
+    /// <remarks>A number whose spelling matters has both its text and its number.</remarks>
     private static (Cell? Value, string? Label) LabelledValue(
         Cell raw,
         Column column,
         Source source,
         NumberStyle style,
-        bool isId
+        CodeSpelling? spelling
     )
     {
         var plain = style.Read(raw);
@@ -90,7 +109,7 @@ internal static class Levels
             return (Cell.Of(Coding.Holds(yes, cell) ? 1 : 0), null);
         }
 
-        string? id = isId && raw.Text is not null ? WomanIds.Plain(raw.Text) : null;
+        string? id = spelling is null && raw.Text is not null ? WomanIds.Plain(raw.Text) : null;
         if (id is not null && id != cell.ToString())
         {
             return (Cell.Of(id), label);
@@ -101,18 +120,31 @@ internal static class Levels
             return (cell, label);
         }
 
+        if (raw.Text?.Trim() is { } code && !source.Recodes && spelling?.Matters(code) == true)
+        {
+            return (CodeSpelling.IsTooLong(code) ? Cell.Of(code) : cell with { Text = code }, label);
+        }
+
         double number = column.Info.IsSingle ? Cell.Shortest(cell.Number) : cell.Number;
         return (Cell.Of(number * source.Scale), label);
     }
 
     /// <summary>Numbers come first, and then texts.</summary>
-    private static int Compare(Cell one, Cell other) =>
-        one.Text is null && other.Text is null
-            ? one.Number.CompareTo(other.Number)
-            : string.CompareOrdinal(one.Text, other.Text);
+    private static int Compare(Cell one, Cell other)
+    {
+        static double PlaceOf(Cell cell) => double.IsNaN(cell.Number) ? double.PositiveInfinity : cell.Number;
+
+        int byNumber = PlaceOf(one).CompareTo(PlaceOf(other));
+        return byNumber != 0 ? byNumber : string.CompareOrdinal(one.Text, other.Text);
+    }
 
     private static Level LevelOf(Cell value, string? label) =>
-        value.Text is { } text ? Level.Of(text, label) : Level.Of(value.Number, label);
+        value switch
+        {
+            { Text: null } => Level.Of(value.Number, label),
+            { Number: double.NaN } => Level.Of(value.Text, label),
+            _ => new Level(new Key(value.Text, label), value.Number) { IsSpelt = true },
+        };
 
     private static Level Joined(Key first, Key second)
     {

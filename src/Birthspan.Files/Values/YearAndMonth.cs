@@ -8,6 +8,10 @@ internal sealed class YearAndMonth(Source source, IReadOnlyList<Cell> missing)
     /// <summary>After <see cref="Read"/>: the first year that has only two digits.</summary>
     public Cell? ShortYear { get; private set; }
 
+    /// <summary>Whether a column has a year of four digits.</summary>
+    public static bool HoldsYears(Column column) =>
+        column.Map(cell => NumberStyle.Whole.Read(cell).Number is >= 1000 and <= 3000).Contains(true);
+
     public int[] Read(Column years, Column months)
     {
         int[] dates = years.Map(JanuaryOf);

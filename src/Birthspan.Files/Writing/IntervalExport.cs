@@ -64,7 +64,7 @@ internal static class IntervalExport
         return tables;
     }
 
-    private static bool IsWhole(Level level) => level.Number is { } code && double.IsInteger(code);
+    private static bool IsWhole(Level level) => level is { Number: { } code, IsSpelt: false } && double.IsInteger(code);
 
     private static Field Text(string name, string description, Func<int, string?> textOf)
     {
@@ -127,7 +127,7 @@ internal static class IntervalExport
         level switch
         {
             null => Cell.Missing,
-            { Number: { } number } => Cell.Of(number),
+            { Number: { } number, IsSpelt: false } => Cell.Of(number),
             _ => Cell.Of(level.Key.Code),
         };
 

@@ -43,7 +43,12 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
         return new Part(
             source.Name,
             Findings: [.. drafts.SelectMany(draft => draft.findings).OrderBy(finding => finding.Topic)],
-            Cautions: [.. inquiry.Notes.Union(source.Notes).Union(drafts.SelectMany(draft => draft.cautions))],
+            Cautions:
+            [
+                .. inquiry
+                    .Notes.Union(source.Notes.Select(note => note.WithoutRecords()))
+                    .Union(drafts.SelectMany(draft => draft.cautions)),
+            ],
             Sections: [.. drafts.SelectMany(draft => draft.sections)]
         );
     }

@@ -103,7 +103,11 @@ internal sealed class Inquiry
 
     private Source SourceOf(Question question, Request whole, ResultTable table)
     {
-        var safe = Confidentiality.Protect(table, whole[AnalysisOptions.By.Name].Select(GroupsOf), question.Covariates);
+        var safe = Confidentiality.Protect(
+            table.WithoutRecords(),
+            whole[AnalysisOptions.By.Name].Select(GroupsOf),
+            question.Covariates
+        );
         run.Memory?.BetweenTables(Analysis.Histories.Deliveries);
         return new Source(question, whole.ToCommandLine(SurveyWords), safe);
     }

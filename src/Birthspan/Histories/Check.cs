@@ -11,6 +11,7 @@ internal enum Check
     BirthAfterInterview,
     BirthBeforeAge10,
     IncompleteHistory,
+    StrayInterview,
     ShortInterval,
     BirthAfterAge50,
     SameMonth,
@@ -39,6 +40,7 @@ internal sealed record CheckDescription(Check Check, string Name, string Finding
         Fatal(Check.BirthAfterInterview, "birth-after-interview", "a birth after the month of interview"),
         Fatal(Check.BirthBeforeAge10, "birth-before-age-10", "a birth before age 10"),
         Fatal(Check.IncompleteHistory, "incomplete-history", "fewer births than her children ever born"),
+        Fatal(Check.StrayInterview, "stray-interview", "an interview years after all the others"),
         Odd(Check.ShortInterval, "short-interval", "1 to 6 months between deliveries"),
         Odd(Check.BirthAfterAge50, "birth-after-age-50", "a birth at age 50 or over"),
         Odd(

@@ -9,6 +9,7 @@ internal static class HistoryBuilder
         var verdict = new Verdict(records, screening);
         verdict.JudgeLosses();
         verdict.JudgeOrphans();
+        verdict.JudgePlausibility();
 
         int[] women = KeptInOrderOfCluster(screening, clustering);
         var (deliveries, ofWomen) = Threads.Both(

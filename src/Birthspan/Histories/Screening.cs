@@ -24,6 +24,7 @@ internal sealed class Screening
         (firstBirth, births) = Buckets.Sort(records.Mother, records.Women);
         Kept = new bool[records.Women];
         ScreenWomen();
+        LeaveOutStrays();
         CountOrphans();
     }
 
@@ -31,12 +32,19 @@ internal sealed class Screening
 
     public bool[] Kept { get; }
 
+    /// <summary>The women whose interviews are far from all the others.</summary>
+    public StrayInterviews Strays { get; private set; } = null!;
+
     public int Interviewed => records.Women - this[Check.NotInterviewed].Count;
 
     public CheckResult this[Check check] => resultOf[check];
 
     /// <summary>The places of a woman's births among the records, oldest first.</summary>
     public Span<int> BirthsOf(int woman) => births.AsSpan(firstBirth[woman], firstBirth[woman + 1] - firstBirth[woman]);
+
+    /// <summary>The date of her last birth, or <see cref="SurveyRecords.NoDate"/>.</summary>
+    public int LastBirthOf(int woman) =>
+        BirthsOf(woman) is [.., var last] ? records.BirthDate[last] : SurveyRecords.NoDate;
 
     /// <summary>The births that she reported and the file does not list.</summary>
     public int Unlisted(int woman) =>
@@ -55,6 +63,16 @@ internal sealed class Screening
         foreach (var check in Checks.Where(check => check.LeavesWomanOut))
         {
             check.Of = check.Check == Check.NotInterviewed ? records.Women : Interviewed;
+        }
+    }
+
+    private void LeaveOutStrays()
+    {
+        Strays = new StrayInterviews(records, Kept, LastBirthOf);
+        foreach (int woman in Strays.Disbelieved)
+        {
+            Kept[woman] = false;
+            this[Check.StrayInterview].Fail(records, woman);
         }
     }
 

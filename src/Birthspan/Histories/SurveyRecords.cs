@@ -34,6 +34,9 @@ internal sealed record SurveyRecords
     /// <summary>A woman's id, for examples and exports. Without it, her row number stands.</summary>
     public Func<int, string>? WomanId { get; init; }
 
+    /// <summary>Where a woman is in her file, such as "row 14". Without it, she is known by her number.</summary>
+    public Func<int, Phrase>? WomanPlace { get; init; }
+
     /// <summary>False to let the ids go once the checks have named their examples.</summary>
     public bool KeepsIds { get; init; } = true;
 
@@ -55,4 +58,6 @@ internal sealed record SurveyRecords
     public int Women => Interview.Length;
 
     public string IdOf(int woman) => WomanId?.Invoke(woman) ?? Wording.Number(woman + 1);
+
+    public Phrase PlaceOf(int woman) => WomanPlace?.Invoke(woman) ?? $"record {Wording.Count(woman + 1)}";
 }

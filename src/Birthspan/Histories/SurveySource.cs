@@ -34,6 +34,9 @@ public sealed record SurveySource
     /// <summary>The <see cref="Warnings"/>, with their ids and arguments.</summary>
     public IReadOnlyList<Message> Notes { get; internal init; } = [];
 
+    /// <summary>Names the files that were read; null where <see cref="Name"/> is that of the only one.</summary>
+    internal Message? FilesRead { get; init; }
+
     /// <summary>The column chosen for each role, and why.</summary>
     internal IReadOnlyList<RoleChoice> Columns { get; init; } = [];
 
@@ -51,4 +54,11 @@ public sealed record SurveySource
 }
 
 /// <summary>The column that fills a role, or null if none does, with the reason.</summary>
-internal sealed record RoleChoice(string Role, string? Column, string Reason);
+internal sealed record RoleChoice(string Role, string? Column, Phrase Reason)
+{
+    /// <summary>Two choices are the same if their reasons have the same words.</summary>
+    public bool Equals(RoleChoice? other) =>
+        Role == other?.Role && Column == other.Column && Reason.ToString() == other.Reason.ToString();
+
+    public override int GetHashCode() => HashCode.Combine(Role, Column);
+}

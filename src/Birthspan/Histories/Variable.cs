@@ -69,6 +69,9 @@ internal sealed record Variable(string Name, IReadOnlyList<Level> Levels, int[] 
 /// <param name="Number">The code, if it is a number.</param>
 internal sealed record Level(Key Key, double? Number)
 {
+    /// <summary>Whether its code would change if it were written as a number, as 007 and 1.10 would.</summary>
+    public bool IsSpelt { get; init; }
+
     public static Level Of(double number, string? label = null) => new(Key.Of(number) with { Label = label }, number);
 
     public static Level Of(string text, string? label = null) => new(new Key(text, label), Number: null);

@@ -36,10 +36,14 @@ internal sealed class Verdict(SurveyRecords records, Screening screening)
         var faults = Array.FindAll(screening.Checks, check =>
             check.LeavesWomanOut && check.Check != Check.NotInterviewed
         );
-        int lost = faults.Sum(check => check.Count);
-        var commonest = faults.MaxBy(check => check.Count)!;
-        double share = (double)lost / screening.Interviewed;
-        var howMany = CountOf(lost, screening.Interviewed, "women", share);
+        int outside = OutsideWeights();
+        int LostTo(CheckResult check) => check.Count - (check.Check == Check.NoWeight ? outside : 0);
+
+        int lost = faults.Sum(LostTo);
+        int inDomain = screening.Interviewed - outside;
+        var commonest = faults.MaxBy(LostTo)!;
+        double share = (double)lost / inDomain;
+        var howMany = CountOf(lost, inDomain, "women", share);
         Phrase why = $"most often for {commonest.Name} ({commonest.Finding})";
         if (share > RefusedShare)
         {
@@ -58,6 +62,17 @@ internal sealed class Verdict(SurveyRecords records, Screening screening)
                 "many-women-left-out",
                 $"{howMany} are left out, {why}. If they differ from the rest, every result is biased."
             );
+        }
+
+        WarnOfOutside(outside);
+    }
+
+    /// <summary>Simulated women are what their scenario made them.</summary>
+    public void JudgePlausibility()
+    {
+        if (!records.Source.IsSimulated)
+        {
+            warnings.InsertRange(0, new Plausibility(records, screening).Doubts());
         }
     }
 
@@ -155,6 +170,37 @@ internal sealed class Verdict(SurveyRecords records, Screening screening)
     /// <summary>"30 of 120 women (25%)".</summary>
     private static Phrase CountOf(int count, int all, string noun, double share) =>
         $"{Wording.Count(count)} of {Wording.Count(all)} {noun} ({Wording.Percent(share)})";
+
+    /// <summary>The women for whom the weight is not meant: it is 0, or is blank throughout their stratum.</summary>
+    /// <remarks>If nobody has a weight, the column is at fault, and nobody is outside.</remarks>
+    private int OutsideWeights()
+    {
+        if (screening[Check.NoWeight].Count == 0)
+        {
+            return 0;
+        }
+
+        double[] weights = records.Weight!;
+        int StratumOf(int woman) => records.Stratum?.Codes[woman] ?? 0;
+        int[] women = [.. Enumerable.Range(0, records.Women).Where(woman => records.Interviewed?[woman] != false)];
+        var weighted = women.Where(woman => weights[woman] > 0).Select(StratumOf).ToHashSet();
+        return weighted.Count == 0
+            ? 0
+            : women.Count(woman => weights[woman] == 0 || !weighted.Contains(StratumOf(woman)));
+    }
+
+    private void WarnOfOutside(int outside)
+    {
+        double share = (double)outside / screening.Interviewed;
+        if (share > NotableShare)
+        {
+            WarnFirst(
+                "outside-weights",
+                $"{CountOf(outside, screening.Interviewed, "women", share)} have a weight of 0, or none in their whole "
+                    + $"stratum. They are outside the domain, and every result describes only the others."
+            );
+        }
+    }
 
     /// <summary>The reader's warnings follow the advice, since they often name the column at fault.</summary>
     private Phrase RemedyForLosses()

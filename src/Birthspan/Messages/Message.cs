@@ -43,4 +43,7 @@ public sealed class Message : IEquatable<Message>
 
     /// <summary>The same message, said of one survey or group: "Colombia: …".</summary>
     internal Message Of(string subject) => new(Id, $"{subject}: {Phrase}", [.. Citations]);
+
+    /// <summary>The same message, with no id or value of any one record.</summary>
+    internal Message WithoutRecords() => new(Id, Phrase.WithoutRecords(), [.. Citations]);
 }

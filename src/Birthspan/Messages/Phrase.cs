@@ -29,6 +29,16 @@ internal sealed class Phrase(int literalLength, int formattedCount)
         return phrase;
     }
 
+    /// <summary>
+    /// Words that give one record's id or value. A terminal shows them, and a report leaves them out.
+    /// </summary>
+    public static Phrase OfRecord(Phrase words)
+    {
+        var phrase = new Phrase(literalLength: 0, formattedCount: words.pieces.Count);
+        phrase.pieces.AddRange(words.pieces.Select(piece => piece with { IsOfRecord = true }));
+        return phrase;
+    }
+
     public static Phrase Join(string separator, IEnumerable<Phrase> phrases)
     {
         var joined = new Phrase(literalLength: 0, formattedCount: 0);
@@ -57,6 +67,14 @@ internal sealed class Phrase(int literalLength, int formattedCount)
         return Join($" {conjunction} ", [Join(", ", all[..^1]), all[^1]]);
     }
 
+    /// <summary>The same words, but for those that are <see cref="OfRecord"/>.</summary>
+    public Phrase WithoutRecords()
+    {
+        var phrase = new Phrase(literalLength: 0, formattedCount: pieces.Count);
+        phrase.pieces.AddRange(pieces.Where(piece => !piece.IsOfRecord));
+        return phrase;
+    }
+
     public void AppendLiteral(string prose) => pieces.Add(new Piece(prose, prose, IsArgument: false));
 
     public void AppendFormatted(Phrase? phrase) => pieces.AddRange(phrase?.pieces ?? []);
@@ -74,5 +92,5 @@ internal sealed class Phrase(int literalLength, int formattedCount)
 
     public override string ToString() => ToString(Spelling.CommandLine);
 
-    private readonly record struct Piece(string OnCommandLine, string InCall, bool IsArgument);
+    private readonly record struct Piece(string OnCommandLine, string InCall, bool IsArgument, bool IsOfRecord = false);
 }

@@ -90,14 +90,10 @@ public sealed class ResultTable
         };
 
     /// <summary>The same table, with some more notes before its own.</summary>
-    internal ResultTable Noting(IEnumerable<Message> notes) =>
-        new(Command, Name, Title, Keys, Rows)
-        {
-            MethodSentences = MethodSentences,
-            Notes = [.. notes, .. Notes],
-            LeftOut = LeftOut,
-            Level = Level,
-        };
+    internal ResultTable Noting(IEnumerable<Message> notes) => WithNotes([.. notes, .. Notes]);
+
+    /// <summary>The same table, whose notes give no id or value of any one record.</summary>
+    internal ResultTable WithoutRecords() => WithNotes([.. Notes.Select(note => note.WithoutRecords())]);
 
     internal int ColumnOf(string key)
     {
@@ -127,4 +123,13 @@ public sealed class ResultTable
         var notes = (warnings ?? []).Select(warning => new Message("callers-warning", $"{warning}"));
         return new TableStack(tables).Join(key, notes);
     }
+
+    private ResultTable WithNotes(Message[] notes) =>
+        new(Command, Name, Title, Keys, Rows)
+        {
+            MethodSentences = MethodSentences,
+            Notes = notes,
+            LeftOut = LeftOut,
+            Level = Level,
+        };
 }

@@ -48,6 +48,9 @@ public sealed class ReferencePoint
     internal static ReferencePoint AtDuration(double years, string option) =>
         new(Origin.Union, InMonths(years, option));
 
+    /// <summary>Its date, if that is the same for everyone.</summary>
+    internal CenturyMonth? Date => origin == Origin.Calendar ? new CenturyMonth(months) : null;
+
     internal int MonthsUntil(ReferencePoint later) => later.months - months;
 
     /// <summary>The point's date for a woman; null if it counts from a union, and she has no date of one.</summary>

@@ -32,6 +32,11 @@ internal sealed class Scope
         Precision = new Precision(Histories.Design, analysis.Variance, analysis.Level);
         LeftOut.Add(Histories.LeftOut);
         warnings.AddRange(Histories.Source.Notes);
+        if (Precision.HasErrors && LoneClusters.AreMany(Histories.Design))
+        {
+            Warn(LoneClusters.Warning(Histories.Design));
+        }
+
         if (Orders.AreNamed && !SelectsOrders)
         {
             Warn(
@@ -195,6 +200,16 @@ internal sealed class Scope
         if (Precision.HasErrors)
         {
             yield return Precision.Methods();
+        }
+
+        if (Precision.HasErrors && Histories.Design.LoneClusters > 0)
+        {
+            yield return LoneClusters.Rule(Histories.Design);
+        }
+
+        if (Histories.Source.FilesRead is { } files)
+        {
+            yield return files;
         }
     }
 

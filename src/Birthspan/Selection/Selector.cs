@@ -18,6 +18,11 @@ internal sealed class Selector
         this.selection = selection;
         histories = scope.Histories;
         selection.CheckLimits();
+        if (selection.StartedBetween is var (from, to))
+        {
+            YearsCovered.Require(histories, Mention.Option("started-between"), from, to);
+        }
+
         if (selection.FromUnion)
         {
             histories.RequireChildlessWomen(Mention.Option("from-union"));
@@ -112,6 +117,13 @@ internal sealed class Selector
 
     private SpellChoice Around(Plan plan, ReferencePoint point)
     {
+        if (point.Date is { } month)
+        {
+            // Intervals can follow a date that is before every woman's birth, but none can span it.
+            var until = plan == Plan.Straddling ? month : new CenturyMonth(int.MaxValue);
+            YearsCovered.Require(histories, Mention.Option("at-date", month.ToString()), month, until);
+        }
+
         EnterWomen(plan, "no-union-date", woman => point.Of(histories, woman) is null);
         return Choose;
 

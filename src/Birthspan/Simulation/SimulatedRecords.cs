@@ -62,7 +62,7 @@ internal sealed class SimulatedRecords
         new(name, format: "simulation", layout: "plain")
         {
             IsSimulated = true,
-            Columns = [.. Roles.Select(role => new RoleChoice(role, Column: role, Reason: "simulated"))],
+            Columns = [.. Roles.Select(role => new RoleChoice(role, Column: role, Reason: $"simulated"))],
         };
 
     private static short YesIf(bool holds) => holds ? RoleValue.Yes : RoleValue.No;

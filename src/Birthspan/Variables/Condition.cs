@@ -14,7 +14,15 @@ internal sealed partial class Condition
         if (comparison is "=" or "==" or "!=")
         {
             Classifier = variables.AsCategories(name);
-            string[] values = ValuesIn(text);
+
+            // Two signs are one comparison, unless the second begins a label.
+            bool beginsWithSign = comparison == "==" && !IsPresent(text) && IsPresent($"={text}");
+            string[] values = ValuesIn(beginsWithSign ? $"={text}" : text);
+            if (BeginsWithSign(text) && !IsPresent(values[0]))
+            {
+                throw NotCondition(typed);
+            }
+
             passes = TestMembership(values, isWanted: comparison != "!=");
             Notes = WarningOfAbsent(values) is { } warning ? [warning] : [];
         }
@@ -55,34 +63,63 @@ internal sealed partial class Condition
     private static (string Name, string Comparison, string Value) Split(string typed)
     {
         var match = Pattern().Match(typed);
-        if (!match.Success)
+        bool comparesSize = match.Groups["comparison"].Value is ['<' or '>', ..];
+        if (!match.Success || (comparesSize && BeginsWithSign(match.Groups["value"].Value)))
         {
-            throw new UsageException(
-                id: "not-a-condition",
-                place: Where(typed),
-                cause: $"a condition needs a variable, a comparison and a value",
-                remedy: $"Write it in quotes, like {Where("v025=1")}, {Where("v106=2,3")} or {Where("age>=35")}."
-            );
+            throw NotCondition(typed);
         }
 
         return (match.Groups["name"].Value, match.Groups["comparison"].Value, match.Groups["value"].Value.Trim('"'));
     }
 
+    private static bool BeginsWithSign(string text) => text is ['<' or '>' or '=', ..];
+
+    private static UsageException NotCondition(string typed) =>
+        new(
+            id: "not-a-condition",
+            place: Where(typed),
+            cause: $"a condition needs a variable, a comparison and a value",
+            remedy: $"Write it in quotes, like {Where("v025=1")}, {Where("v106=2,3")} or {Where("age>=35")}."
+        );
+
     private static Phrase Where(string condition) => Mention.QuotedOption("where", condition);
 
-    [GeneratedRegex(@"^\s*(?<name>[^=!<>]*[^=!<>\s])\s*(?<comparison>==|=|!=|<=|>=|<|>)\s*(?<value>[^=<>\s].*?)\s*$")]
+    [GeneratedRegex(@"^\s*(?<name>[^=!<>]*[^=!<>\s])\s*(?<comparison>==|=|!=|<=|>=|<|>)\s*(?<value>\S.*?)\s*$")]
     private static partial Regex Pattern();
 
-    /// <summary>A label may hold a comma, so the whole text is tried before it is taken as a set.</summary>
-    private string[] ValuesIn(string text) =>
-        IsPresent(text) ? [text] : text.Split(',', StringSplitOptions.TrimEntries);
+    /// <summary>
+    /// A label may hold commas, so each item of a set is the longest run of parts that names a level.
+    /// </summary>
+    private string[] ValuesIn(string text)
+    {
+        string[] parts = text.Split(',');
+        int mostParts = 1 + Levels.Select(CommasIn).DefaultIfEmpty().Max();
+        var values = new List<string>();
+        int start = 0;
+        while (start < parts.Length)
+        {
+            int end = Math.Min(parts.Length, start + mostParts);
+            while (end > start + 1 && !IsPresent(Joined(start, end)))
+            {
+                end--;
+            }
+
+            values.Add(Joined(start, end));
+            start = end;
+        }
+
+        return [.. values];
+
+        string Joined(int first, int end) => string.Join(',', parts[first..end]).Trim();
+    }
+
+    private static int CommasIn(Level level) => $"{level.Key.Code}{level.Key.Label}".AsSpan().Count(',');
 
     private bool[] TestMembership(string[] values, bool isWanted)
     {
         bool missingPasses = isWanted && values.Contains(Key.Missing.Code);
-        return [missingPasses, .. Levels.Select(level => IsAmongValues(level) == isWanted)];
-
-        bool IsAmongValues(Level level) => values.Any(value => Matches(level, value));
+        var named = values.SelectMany(LevelsNamed).ToHashSet();
+        return [missingPasses, .. Levels.Select(level => named.Contains(level) == isWanted)];
     }
 
     private Message? WarningOfAbsent(string[] values)
@@ -138,12 +175,13 @@ internal sealed partial class Condition
             };
     }
 
-    private bool IsPresent(string value) => Levels.Any(level => Matches(level, value));
+    private bool IsPresent(string value) => LevelsNamed(value).Length > 0;
 
-    private bool Matches(Level level, string value)
+    private Level[] LevelsNamed(string value)
     {
-        // A number is only ever a code, and not the name of a group.
-        bool namesGroup = LevelWords.NumberIn(value) is null && value == Classifier.GroupOf(level).Code;
-        return namesGroup || level.IsNamed(value);
+        // A number is never the name of a group.
+        bool mayNameGroup = LevelWords.NumberIn(value) is null;
+        var ofGroup = Levels.Where(level => mayNameGroup && value == Classifier.GroupOf(level).Code);
+        return [.. ofGroup.Union(LevelWords.Named(Levels, value))];
     }
 }

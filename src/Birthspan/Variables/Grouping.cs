@@ -29,7 +29,7 @@ internal sealed class Grouping
         }
 
         int missing = placeOf.Count;
-        Groups = [.. placeOf.Keys.Select(Unambiguous), Key.Missing];
+        Groups = [.. ToldApart([.. placeOf.Keys.Select(Unambiguous)], classifier), Key.Missing];
         groupOfLevel = [missing, .. keyOfLevel.Select(key => key is { } known ? placeOf[known] : missing)];
         Column = new KeyColumn(classifier.Name, IsLabelled: Groups.Any(group => group.Label is not null));
     }
@@ -127,6 +127,26 @@ internal sealed class Grouping
     {
         bool isReserved = key.Code == Key.All.Code || key.Code == Key.Missing.Code;
         return isReserved ? key with { Code = $"\"{key.Code}\"" } : key;
+    }
+
+    /// <summary>
+    /// A label that reads like another group's name gets its code beside it. A blank one is no label.
+    /// </summary>
+    private static IEnumerable<Key> ToldApart(Key[] groups, Classifier classifier)
+    {
+        Key[] keys =
+        [
+            .. groups.Select(key => key.Label is [_, ..] label && label.Trim() == "" ? new Key(key.Code) : key),
+        ];
+        List<string> names = [Key.All.Code, .. keys.Select(key => key.ToString().Trim())];
+        if (names.Contains(Key.Missing.Code) && classifier.Column?.Codes.Contains(Variable.Missing) == true)
+        {
+            names.Add(Key.Missing.Code);
+        }
+
+        var shared = names.CountBy(name => name).Where(name => name.Value > 1).Select(name => name.Key).ToHashSet();
+        bool IsShared(Key key) => key.Label is [_, ..] label && shared.Contains(label.Trim());
+        return keys.Select(key => IsShared(key) ? key with { Label = LevelWords.WithCode(key) } : key);
     }
 
     /// <summary>Every record of every table comes here, so the two commonest kinds of variable skip the call.</summary>

@@ -14,18 +14,36 @@ internal static class LevelWords
         return isNumber && double.IsFinite(number) ? number : null;
     }
 
-    /// <summary>Whether a text is the level's code or its label.</summary>
-    public static bool IsNamed(this Level level, string text)
+    /// <summary>The levels that a text names, by their code or their label.</summary>
+    /// <remarks>
+    /// A number is first a code as it is spelt, so that 1.10 is not 1.1, and then a code of that value. It is a label
+    /// only where it is no code, so that a label such as "2" cannot select another level.
+    /// </remarks>
+    public static Level[] Named(IReadOnlyList<Level> levels, string text)
     {
-        // A number is only ever a code, so that a label such as "2" cannot select another level.
-        if (NumberIn(text) is { } number && level.Number is { } code)
+        bool IsText(string? name) => text.Equals(name?.Trim(), StringComparison.OrdinalIgnoreCase);
+        bool IsShownAs(Key key) => key.Label is not null && IsText(WithCode(key));
+
+        if (NumberIn(text) is not { } number)
         {
-            return code == number;
+            return
+            [
+                .. levels.Where(level => IsText(level.Key.Code) || IsText(level.Key.Label) || IsShownAs(level.Key)),
+            ];
         }
 
-        return text.Equals(level.Key.Code, StringComparison.OrdinalIgnoreCase)
-            || text.Equals(level.Key.Label, StringComparison.OrdinalIgnoreCase);
+        Func<Level, bool>[] tests =
+        [
+            level => IsText(level.Key.Code),
+            level => level.Number == number,
+            level => IsText(level.Key.Label),
+        ];
+        var found = tests.Select(test => levels.Where(test).ToArray());
+        return found.FirstOrDefault(named => named.Length > 0) ?? [];
     }
+
+    /// <summary>"Coast (2)", for a label that does not tell its group from another.</summary>
+    public static string WithCode(Key key) => $"{key.Label?.Trim()} ({key.Code})";
 
     /// <summary>"97 (inconsistent) and 99".</summary>
     public static string List(IReadOnlyList<Level> levels) => Shortened([.. levels.Select(Shown)]);

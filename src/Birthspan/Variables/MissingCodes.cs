@@ -125,7 +125,7 @@ internal sealed partial class MissingCodes
     private Level[] LevelsNamed(string item)
     {
         string text = item.Trim('"');
-        Level[] named = [.. column.Levels.Where(level => level.IsNamed(text))];
+        Level[] named = LevelWords.Named(column.Levels, text);
         var range = Range().Match(text);
         if (named.Length > 0 || !range.Success)
         {

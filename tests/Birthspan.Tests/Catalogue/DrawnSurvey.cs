@@ -8,7 +8,7 @@ internal static class DrawnSurvey
 
     private static readonly SurveySource Source = Woman.Source with
     {
-        Columns = [new RoleChoice("weight", "weight", "drawn")],
+        Columns = [new RoleChoice("weight", "weight", $"drawn")],
     };
 
     public static IReadOnlyList<Woman> Women { get; } = Draw();

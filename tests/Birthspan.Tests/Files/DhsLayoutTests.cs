@@ -62,8 +62,8 @@ public class DhsLayoutTests
         );
 
         Assert.Equal((4, 3), (survey.Design.Clusters, survey.Design.Strata));
-        Assert.Equal(new("cluster", "v001", "v021 is empty"), survey.Choice("cluster"));
-        Assert.Equal(new("stratum", "v024+v025", "v022 is constant; v023 is empty"), survey.Choice("stratum"));
+        Assert.Equal(("cluster", "v001", "v021 is empty"), Spelt(survey.Choice("cluster")));
+        Assert.Equal(("stratum", "v024+v025", "v022 is constant; v023 is empty"), Spelt(survey.Choice("stratum")));
     }
 
     [Theory]
@@ -230,7 +230,7 @@ public class DhsLayoutTests
         Assert.Equal([2, 4], survey.Weight!);
         Assert.Equal(
             (1, 1, "dropped by --map"),
-            (survey.Design.Strata, survey.Design.Clusters, survey.Choice("stratum").Reason)
+            (survey.Design.Strata, survey.Design.Clusters, survey.Choice("stratum").Reason.ToString())
         );
     }
 
@@ -242,4 +242,7 @@ public class DhsLayoutTests
     [InlineData("sex=v005", "has no {n}")]
     public void A_wrong_map_is_a_wrong_call(string map, string message) =>
         Assert.Contains(message, Reading.WrongCall("v005,v008,v011,b3_01\n1,1386,1000,1200", new() { Map = [map] }));
+
+    private static (string, string?, string) Spelt(RoleChoice choice) =>
+        (choice.Role, choice.Column, choice.Reason.ToString());
 }

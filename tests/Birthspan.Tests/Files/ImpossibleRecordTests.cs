@@ -15,7 +15,7 @@ public class ImpossibleRecordTests
     [InlineData("no-weight", "X,700,1386,,,3,1,1000,0")]
     [InlineData("no-design", "X,700,1386,,1,,1,1000,0")]
     [InlineData("missing-date", "X,,1386,,1,3,1,1000,0")]
-    [InlineData("missing-date", "X,700,1386,,1,3,1,1000,0\nX,700,1386,,1,3,1,,0")]
+    [InlineData("missing-date", "X,700,1386,,1,3,2,1000,0\nX,700,1386,,1,3,2,,0")]
     [InlineData("woman-age", "X,1267,1386,,1,3,0,,")]
     [InlineData("woman-age", "X,54,1386,,1,3,0,,")]
     [InlineData("birth-after-interview", "X,700,1386,,1,3,1,1387,0")]

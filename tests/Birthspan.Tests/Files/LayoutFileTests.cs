@@ -51,7 +51,7 @@ public sealed class LayoutFileTests : IDisposable
         Assert.Equal(["town", "farm"], survey.Values("residence"));
         Assert.Equal(
             ("clinic", 1, "psu is not in the file"),
-            (survey.Source.Layout, survey.LeftOut["not-interviewed"], survey.Choice("cluster").Reason)
+            (survey.Source.Layout, survey.LeftOut["not-interviewed"], survey.Choice("cluster").Reason.ToString())
         );
     }
 

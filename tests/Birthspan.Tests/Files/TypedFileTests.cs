@@ -151,7 +151,7 @@ public class TypedFileTests
         Assert.Equal([2, 1], survey.Roles.Single().Value);
         survey.Warns("\"perhaps\" is not a value of alive");
         Assert.Contains(
-            "alive holds \"perhaps\"",
+            "alive holds something else",
             Assert.Throws<SurveyDataException>(() => survey.Require(Role.Alive, $"this")).Message
         );
     }

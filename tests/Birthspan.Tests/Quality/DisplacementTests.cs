@@ -25,7 +25,7 @@ public class DisplacementTests
 
         // The year of interview, 2020, is incomplete.
         Assert.Empty(table.Select("ratio", ("year", "2019")));
-        Assert.Contains("2014 has 43% more and 2015 has 33% fewer", table.Warnings.Single());
+        Assert.Contains("2014 has 43% more and 2015 has 33% fewer", table.Warnings[^1]);
     }
 
     [Theory]
@@ -48,8 +48,12 @@ public class DisplacementTests
     ) => Assert.Equal(isWarned, Moved.Run(EveryTable.Parse(words)).Notes.Any(note => note.Id == Displaced));
 
     [Fact]
-    public void A_sudden_lasting_fall_is_no_displacement() =>
-        Assert.Empty(Quality.Displacement(new(Of(year => year < 2012 ? 900 : 500).Histories)).Notes);
+    public void A_sudden_lasting_fall_is_no_displacement()
+    {
+        var table = Quality.Displacement(new(Of(year => year < 2012 ? 900 : 500).Histories));
+
+        Assert.DoesNotContain(table.Notes, note => note.Id == CalendarNotes.Displaced);
+    }
 
     [Theory]
     [InlineData(300)]

@@ -126,6 +126,48 @@ internal sealed class CsvBatch : Batch
         return TypedText.Clean(CsvSyntax.Value(bytes.AsSpan(start, end - start), ref scratch));
     }
 
+    public override Segment Decode(int column)
+    {
+        var segment = base.Decode(column);
+        if (!reader.KeepsNaIn(column) || !MayHoldNaAsCode(column))
+        {
+            return segment;
+        }
+
+        return Segment.Of(Rows, row => IsNa(Field(column, row)) ? Cell.Of(TypedText.Na) : segment[row]);
+    }
+
+    private static bool IsNa(ReadOnlySpan<byte> field) => field.Trim(CsvSyntax.Quote).SequenceEqual("NA"u8);
+
+    private ReadOnlySpan<byte> Field(int column, int row)
+    {
+        var (start, end) = bounds[(row * wanted.Length) + placeOf[column]];
+        return bytes.AsSpan(start, end - start).Trim((byte)' ');
+    }
+
+    /// <summary>R puts quotes round every text, and none round the NA that means missing.</summary>
+    private bool MayHoldNaAsCode(int column)
+    {
+        bool hasBareNa = false;
+        bool hasQuotedNa = false;
+        bool hasQuotes = false;
+        for (int row = 0; row < Rows; row++)
+        {
+            var field = Field(column, row);
+            if (field is [>= (byte)'0' and <= (byte)'9', ..])
+            {
+                return false;
+            }
+
+            bool isQuoted = field is [CsvSyntax.Quote, ..];
+            hasQuotes |= isQuoted;
+            hasQuotedNa |= isQuoted && IsNa(field);
+            hasBareNa |= !isQuoted && IsNa(field);
+        }
+
+        return hasBareNa ? !hasQuotes : hasQuotedNa;
+    }
+
     /// <summary>Fills <see cref="marks"/> for the row that starts here, and gives its end.</summary>
     /// <remarks>Values past the header's width count as one.</remarks>
     private int MarkRow(int start, out int values)

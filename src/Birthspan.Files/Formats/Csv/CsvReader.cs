@@ -57,6 +57,8 @@ internal sealed class CsvReader : TableReader
         return input.Take(rows.Length);
     }
 
+    public override bool KeepsNaIn(int column) => ColumnsOfCodes.Contains(column);
+
     public override void Dispose() => input.Dispose();
 
     protected override Batch NewBatch(IReadOnlyList<int> columns) => new CsvBatch(this, columns);

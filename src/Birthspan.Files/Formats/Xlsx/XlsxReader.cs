@@ -28,7 +28,14 @@ internal sealed class XlsxReader : TableReader
 
     public override IReadOnlyList<ColumnInfo> Columns { get; }
 
+    public string SheetName => heading.Sheet.Name;
+
+    /// <summary>The names of all the workbook's sheets, hidden ones last.</summary>
+    public IEnumerable<string> SheetNames => workbook.Sheets.OrderBy(each => each.IsHidden).Select(each => each.Name);
+
     protected override double Share => sheet.Share;
+
+    public override bool KeepsNaIn(int column) => ColumnsOfCodes.Contains(column);
 
     public override void Dispose()
     {
@@ -50,12 +57,12 @@ internal sealed class XlsxReader : TableReader
         return Cell.TryWhole(clean, out double number) ? Cell.Of(number) : Cell.Of(Encoding.UTF8.GetString(clean));
     }
 
-    private static Message SeveralSheets(List<Heading> fitting)
+    public static Message SeveralSheets(string taken, IEnumerable<string> passedOver)
     {
-        string others = Wording.List(fitting.Skip(1).Select(other => other.Sheet.Name), "or");
+        string others = Wording.List(passedOver, "or");
         return new Message(
             "several-sheets",
-            $"Several sheets hold birth histories, and only {fitting[0].Sheet.Name} is read. "
+            $"Several sheets hold birth histories, and only {taken} is read. "
                 + $"Choose {others} with {Mention.Option("sheet")}."
         );
     }
@@ -106,7 +113,7 @@ internal sealed class XlsxReader : TableReader
 
         if (fitting.Count > 1)
         {
-            Notes = [SeveralSheets(fitting)];
+            Notes = [SeveralSheets(fitting[0].Sheet.Name, fitting.Skip(1).Select(other => other.Sheet.Name))];
         }
 
         return fitting.FirstOrDefault() ?? likely.MaxBy(row => TypedText.Filled(row.Names)) ?? throw Faults.Empty(Name);
@@ -140,7 +147,7 @@ internal sealed class XlsxReader : TableReader
             merged.Fill(sheet.Line, sheet.Cells);
             for (int at = 0; at < columns.Length; at++)
             {
-                cells[at].Add(columns[at] < sheet.Cells.Count ? Clean(sheet.Cells[columns[at]]) : Cell.Missing);
+                cells[at].Add(columns[at] < sheet.Cells.Count ? sheet.Cells[columns[at]] : Cell.Missing);
             }
         }
 
@@ -152,7 +159,11 @@ internal sealed class XlsxReader : TableReader
         var segments = new Dictionary<int, Segment>();
         foreach (var (column, own) in columns.Zip(cells))
         {
-            segments[column] = Segment.Of(own.Count, row => own[row]);
+            var clean = own.ConvertAll(Clean);
+            bool keepsNa = KeepsNaIn(column) && clean.TrueForAll(cell => cell.IsMissing || TypedText.IsLikeNa(cell));
+            segments[column] = Segment.Of(own.Count, row =>
+                keepsNa && own[row].Text == TypedText.Na ? own[row] : clean[row]
+            );
         }
 
         return new DecodedRows(lines.Count, segments, Lines: Segment.Of(lines.ToArray()));

@@ -33,7 +33,7 @@ public static class Inspection
 
     private static ResultRow ChoiceRow(RoleChoice choice)
     {
-        Key[] keys = [new(choice.Role), new(choice.Column ?? ""), new(choice.Reason)];
+        Key[] keys = [new(choice.Role), new(choice.Column ?? ""), new(choice.Reason.ToString())];
         return new ResultRow(keys, InspectionMeasures.Found, Estimate.Exact(choice.Column is null ? 0 : 1));
     }
 
@@ -58,6 +58,11 @@ public static class Inspection
             ? new Message("survey-simulated", $"The survey is simulated.")
             : new Message("survey-source", $"{source.Name}: format {source.Format}, layout {source.Layout}.");
 
+        if (source.FilesRead is { } files)
+        {
+            yield return files;
+        }
+
         var first = histories.Interview.MinBy(date => date.Code);
         var last = histories.Interview.MaxBy(date => date.Code);
         yield return first == last
@@ -72,11 +77,7 @@ public static class Inspection
 
         if (histories.Design.LoneClusters > 0)
         {
-            string strata = Wording.Count(histories.Design.LoneClusters, "stratum", "strata");
-            yield return new Message(
-                "strata-of-one-cluster",
-                $"In {strata} there is only one cluster, which is compared with the whole sample."
-            );
+            yield return LoneClusters.Rule(histories.Design);
         }
 
         if (source.HasOnlyMothers)

@@ -17,8 +17,13 @@ internal sealed class FertilityRates(BirthHistories histories, ObservationWindow
     /// <summary>Each woman's all-women factor, times 100; null if her months count as they are.</summary>
     public short[]? Factors { get; init; }
 
-    /// <summary>Woman-years in each age group, then births in each, then births at other ages.</summary>
-    public override int Cells => (2 * ageGroups) + 1;
+    /// <summary>The weights by which the tally multiplies what it is given; null if all are 1.</summary>
+    public double[]? Weights { get; init; }
+
+    /// <summary>
+    /// Woman-years in each age group, births in each, births at other ages, and by age the unweighted years.
+    /// </summary>
+    public override int Cells => IsByAge ? UnweightedIn(ageGroups) : UnweightedIn(0);
 
     public override void Count(Woman respondent, Tally tally)
     {
@@ -36,6 +41,11 @@ internal sealed class FertilityRates(BirthHistories histories, ObservationWindow
             int group = from / MonthsInGroup;
             int to = Math.Min(end, (group + 1) * MonthsInGroup);
             tally.Add(group, factor * (to - from) / 12);
+            if (IsByAge)
+            {
+                tally.Add(UnweightedIn(group), (to - from) / (12 * (Weights?[woman] ?? 1)));
+            }
+
             from = to;
         }
 
@@ -55,6 +65,8 @@ internal sealed class FertilityRates(BirthHistories histories, ObservationWindow
 
     private int BirthsIn(int group) => ageGroups + group;
 
+    private int UnweightedIn(int group) => (2 * ageGroups) + 1 + group;
+
     /// <summary>Births at ages below or above the groups go in one more group.</summary>
     private int GroupOfBirth(int monthsFrom15) =>
         monthsFrom15 < 0 ? ageGroups : Math.Min(monthsFrom15 / MonthsInGroup, ageGroups);
@@ -66,6 +78,11 @@ internal sealed class FertilityRates(BirthHistories histories, ObservationWindow
             int youngest = YoungestAge + (YearsInGroup * group);
             var ages = Classes.Span(youngest, youngest + YearsInGroup);
             yield return new Statistic(RateMeasures.Rate, Rate(totals, group)).At(ages).Of(YearsIn(group));
+
+            // Taking the weights out again leaves a rounding error in what is a whole number of months.
+            double years = Math.Round(12 * totals[UnweightedIn(group)].Value) / 12;
+            var lived = new Statistic(RateMeasures.WomanYears, years) { HasError = false, Counted = YearsIn(group) };
+            yield return lived.At(ages);
         }
     }
 

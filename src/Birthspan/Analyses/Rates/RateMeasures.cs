@@ -6,6 +6,7 @@ internal static class RateMeasures
     public static readonly Measure TotalFertility = new("tfr", Unit.Children, "Total fertility");
     public static readonly Measure GeneralFertility = new("gfr", Unit.Rate, "General fertility rate");
     public static readonly Measure Rate = new("rate", Unit.Rate, "Rate");
+    public static readonly Measure WomanYears = new("woman-years", Unit.Number, "Woman-years, unweighted");
     public static readonly Measure Intercept = new("intercept", Unit.Number, "Intercept");
     public static readonly Measure Slope = new("slope", Unit.Number, "Slope per month");
     public static readonly Measure Correlation = new("r", Unit.Number, "Correlation");

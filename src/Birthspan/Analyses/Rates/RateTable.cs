@@ -46,6 +46,7 @@ internal sealed class RateTable
         {
             IsMarital = options.Marital,
             IsByAge = isByAge,
+            Weights = scope.Weights,
             Factors = factors?.Of(group),
         });
 

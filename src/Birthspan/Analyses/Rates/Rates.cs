@@ -26,7 +26,10 @@ public static class Rates
     public static ResultTable Summary(Analysis analysis, RateOptions? options = null) =>
         new RateTable(analysis, options ?? new RateOptions(), isByAge: false).Make();
 
-    /// <summary>The <c>rate</c> of births per woman-year in each five-year group of <c>age</c> at the time.</summary>
+    /// <summary>
+    /// The <c>rate</c> of births per woman-year in each five-year group of <c>age</c> at the time, and the unweighted
+    /// <c>woman-years</c> on which it rests.
+    /// </summary>
     /// <exception cref="SurveyDataException">
     /// The file has no childless women, or has no single women and no all-women factors.
     /// </exception>

@@ -46,7 +46,7 @@ internal static class RatesEntry
         new("age-specific", UnitOfAnalysis.Woman, Computation.OfSurvey(OptionsOf, Rates.AgeSpecific))
         {
             Keys = ["age"],
-            Statistics = [RateMeasures.Rate],
+            Statistics = [RateMeasures.Rate, RateMeasures.WomanYears],
             Reads = Factors,
             Loads = FactorsUnlessMarital,
         },
