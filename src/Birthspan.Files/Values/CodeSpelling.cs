@@ -23,6 +23,14 @@ internal sealed partial class CodeSpelling
     public static bool IsTooLong(string text) =>
         text.AsSpan().CountAny("0123456789") > Cell.MostExactDigits && !text.AsSpan().ContainsAny('.', ',');
 
+    /// <summary>Whether any of a typed file's cells must keep its spelling.</summary>
+    public static bool MattersAmong(Cell[] cells)
+    {
+        Cell[] distinct = [.. cells.Distinct()];
+        var spelling = new CodeSpelling(distinct, isDeclaredText: false);
+        return distinct.Any(cell => cell.Text is { } text && spelling.Matters(text));
+    }
+
     /// <summary>Whether a text that reads as a number must keep its spelling.</summary>
     public bool Matters(string text)
     {

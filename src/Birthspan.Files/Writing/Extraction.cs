@@ -85,8 +85,9 @@ internal sealed class Extraction
 
     private static Segment AsNumbersIfAllAre(Segment segment)
     {
-        Cell[] cells = [.. Enumerable.Range(0, segment.Length).Select(row => AsNumber(segment[row]))];
-        bool areNumbers = Array.TrueForAll(cells, cell => cell.Text is null);
+        Cell[] typed = [.. Enumerable.Range(0, segment.Length).Select(row => segment[row])];
+        Cell[] cells = Array.ConvertAll(typed, AsNumber);
+        bool areNumbers = Array.TrueForAll(cells, cell => cell.Text is null) && !CodeSpelling.MattersAmong(typed);
         return areNumbers ? Segment.Of(cells.Length, row => cells[row]) : segment;
     }
 

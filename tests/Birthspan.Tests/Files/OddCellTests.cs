@@ -107,6 +107,16 @@ public class OddCellTests
     }
 
     [Fact]
+    public void An_extract_into_a_format_with_types_keeps_the_spelling_of_codes()
+    {
+        using var scratch = new Scratch();
+
+        string path = Made.File(scratch, "a.dta", "district,height\n1.1,1.50\n1.10,1.62");
+
+        Assert.Equal(["district,height", "1.1,1.5", "1.10,1.62", ""], Reading.Extracted(path).Split('\n'));
+    }
+
+    [Fact]
     public void An_export_keeps_the_spelling_of_codes()
     {
         using var scratch = new Scratch();
