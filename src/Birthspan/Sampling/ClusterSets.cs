@@ -20,13 +20,13 @@ internal sealed class ClusterSets(Tally tally, SampleDesign design)
     {
         if (cells is not { } run)
         {
-            whole ??= FootingOf([.. Enumerable.Range(0, Math.Min(tally.Clusters, Many))]);
+            whole ??= FootingOf([.. Enumerable.Range(0, Math.Min(tally.Clusters, Many))], tally.WeightAt);
             return whole.Value;
         }
 
         if (!known.TryGetValue(run, out var footing))
         {
-            footing = FootingOf(ClustersIn(run));
+            footing = FootingOf(ClustersIn(run), weightAt: place => WeightIn(run, place));
             known[run] = footing;
         }
 
@@ -37,7 +37,7 @@ internal sealed class ClusterSets(Tally tally, SampleDesign design)
     /// A variance is taken about the mean of each stratum that is wholly in the group, or else about the group's own.
     /// Each such mean costs a degree of freedom.
     /// </summary>
-    private Footing FootingOf(HashSet<int> clusters)
+    private Footing FootingOf(HashSet<int> clusters, Func<int, double> weightAt)
     {
         if (clusters.Count >= Many)
         {
@@ -48,10 +48,26 @@ internal sealed class ClusterSets(Tally tally, SampleDesign design)
         int wholeStrata = inStrata.Count(stratum => stratum.Value == design.ClustersIn(stratum.Key));
         int freedom = Math.Max(1, clusters.Count - Math.Max(1, wholeStrata));
 
-        double[] weights = [.. clusters.Order().Select(tally.WeightAt)];
+        double[] weights = [.. clusters.Order().Select(weightAt)];
         double squares = weights.Sum(weight => weight * weight);
         double effective = squares > 0 ? weights.Sum() * weights.Sum() / squares : 0;
         return new Footing(effective, Math.Min(freedom, design.DegreesOfFreedom));
+    }
+
+    /// <summary>What a cluster holds in a run of cells. Its records in other groups add nothing to this one.</summary>
+    private double WeightIn(Range run, int place)
+    {
+        var (first, length) = run.GetOffsetAndLength(tally.Cells);
+        double weight = 0;
+        foreach (var entry in tally.EntriesOf(place, place + 1))
+        {
+            if (entry.Cell >= first && entry.Cell < first + length)
+            {
+                weight += entry.Total;
+            }
+        }
+
+        return weight;
     }
 
     private HashSet<int> ClustersIn(Range run)

@@ -20,17 +20,23 @@ internal sealed class Evidence(Tally tally, SampleDesign design)
         return freedom;
     }
 
-    /// <summary>Whether a statistic, or any part of it, rests on few records or few clusters.</summary>
+    /// <summary>Whether a statistic, its parts or those that it compares have few records, clusters or events.</summary>
     public bool IsThin(Statistic statistic)
     {
         var counted = RecordsOf(statistic.Counted);
         double deciding = statistic.Support * counted.Effective / Math.Max(1, counted.N);
         return IsShort(deciding, statistic.Needs.Records)
             || IsThin(statistic.Counted, statistic.Needs)
-            || Array.Exists(statistic.Parts, part => IsThin(part, statistic.Needs));
+            || IsAllOrNone(statistic)
+            || Array.Exists(statistic.Parts, part => IsThin(part, statistic.Needs))
+            || Array.Exists(statistic.Compared, other => other.Value.IsNone || IsThin(other));
     }
 
     public RecordCount RecordsOf(Range? cells) => cells is { } run ? tally.RecordsIn(run) : tally.Records;
+
+    /// <summary>A share of exactly 0 or 1 has no limits, and adds no error to a difference.</summary>
+    private static bool IsAllOrNone(Statistic statistic) =>
+        statistic is { Scale: Scale.Logit, HasError: true, MayBeCertain: false, Value.Value: 0 or 1 };
 
     private static bool IsShort(double effective, int needed) => effective < needed - Rounding;
 

@@ -52,6 +52,9 @@ internal record Statistic
     /// <summary>The records that decide it, where those can be far fewer than its <c>n</c>.</summary>
     public double Support { get; init; } = double.PositiveInfinity;
 
+    /// <summary>The statistics that it compares. It is flagged if any of them is, or has no value.</summary>
+    public Statistic[] Compared { get; init; } = [];
+
     /// <summary>What it, and each of its parts, must rest on if it is not to be flagged.</summary>
     public Needs Needs { get; init; } = Needs.Usual;
 

@@ -110,7 +110,7 @@ internal sealed class Comparison
             {
                 Keys = margin,
                 Parts = [.. filled.Select(CellsOf)],
-                Support = filled.Select(group => group.Support).DefaultIfEmpty().Min(),
+                Compared = filled,
             };
 
             var first = filled.FirstOrDefault();
@@ -133,7 +133,7 @@ internal sealed class Comparison
                 Value = group.Value - first.Value,
                 Scale = Scale.Linear,
                 Parts = [CellsOf(group), CellsOf(first)],
-                Support = Math.Min(group.Support, first.Support),
+                Compared = [group, first],
             };
     }
 }

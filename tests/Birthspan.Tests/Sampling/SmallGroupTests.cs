@@ -98,6 +98,53 @@ public class SmallGroupTests
         Assert.Equal((1, 60, Status.Few), (ratio.Value, ratio.N, ratio.Status));
     }
 
+    [Fact]
+    public void A_test_of_means_is_flagged_if_a_group_is_too_small_for_a_mean()
+    {
+        // The first group has 50 intervals in five clusters, and a mean needs 55.
+        var table = Intervals.Differences(FortyClusters() with { By = ["x:0,5"] }, Closed);
+
+        Assert.Equal(Status.Few, table.Find("p-value").Status);
+    }
+
+    [Fact]
+    public void A_difference_and_a_test_are_flagged_if_everybody_in_a_group_has_had_a_birth()
+    {
+        // All 100 women of one group have a second birth, and half of the other's 100.
+        Woman Numbered(int at) => at % 4 == 0 ? new Woman(100) { X = 0 } : new Woman(100, 70) { X = at % 2 };
+
+        var survey = Woman.Survey([.. Enumerable.Range(0, 200).Select(Numbered)]) with { By = ["x"], Orders = ["1"] };
+
+        var table = LifeTable.Differences(survey);
+
+        Assert.Equal((0.5, Status.Few), (table.Find("difference").Value, table.Find("difference").Status));
+        Assert.Equal(Status.Few, table.Find("p-value").Status);
+    }
+
+    [Fact]
+    public void A_share_of_1_is_flagged_though_no_errors_are_asked_for()
+    {
+        var survey = FortyClusters() with { Orders = ["1"], Variance = VarianceMethod.None };
+
+        Assert.Equal(Status.Few, LifeTable.Summary(survey).Find("quintum", ("order", "1")).Status);
+    }
+
+    [Fact]
+    public void A_group_that_is_mostly_in_one_cluster_is_flagged_beside_other_groups_as_it_is_alone()
+    {
+        // Of ten clusters of 100, the group has all the first and one woman in each other: 109²/10,009 = 1.2 clusters.
+        Woman Numbered(int at) =>
+            new(100, 80 - (at % 31)) { Cluster = at / 100, X = at < 100 || at % 100 == 0 ? 1 : 0 };
+
+        var survey = Woman.Survey([.. Enumerable.Range(0, 1000).Select(Numbered)]) with { By = ["x"] };
+
+        var table = Intervals.Differences(survey, Closed);
+
+        Assert.Equal(Status.Ok, table.Find("mean", ("x", "0")).Status);
+        Assert.Equal(Status.Few, table.Find("mean", ("x", "1")).Status);
+        Assert.Equal(Status.Few, table.Find("p-value").Status);
+    }
+
     private static Status StatusOfMedian(Analysis survey) =>
         Intervals.Summary(survey, Closed).Find("median", ("order", "all")).Status;
 

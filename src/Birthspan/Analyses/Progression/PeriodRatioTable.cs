@@ -95,8 +95,8 @@ internal sealed class PeriodRatioTable(Analysis analysis, ProgressionOptions opt
         {
             scope.Warn(
                 "durations-unobserved",
-                $"Where a ratio is flagged though its n is 25 or more, few women or none were at risk "
-                    + $"at some durations, and one birth more or less can decide it. "
+                $"Where a ratio is flagged though its n is 25 or more, it has few clusters or uneven weights, "
+                    + $"or few women or none were at risk at some durations, so that one birth can decide it. "
                     + $"Try a longer window, or fewer groups."
             );
         }

@@ -86,20 +86,20 @@ internal sealed class PeriodTables(CalendarPeriods periods, bool isChange) : His
             var before = Smooth(totals, period: 0, first);
             var after = Smooth(totals, periods.Last, last);
             Key[] keys = [new Key(first.Name)];
-            double support = Math.Min(first.Support, last.Support);
+            Statistic[] compared = [first.Of(parts[0]), last.Of(parts[1])];
             yield return new Statistic(ComparisonMeasures.Difference, after - before)
             {
                 Unit = first.Unit,
                 Scale = Scale.Linear,
                 Keys = keys,
                 Parts = parts,
-                Support = support,
+                Compared = compared,
             };
             yield return new ZeroTest(after - before)
             {
                 Keys = keys,
                 Parts = parts,
-                Support = support,
+                Compared = compared,
             };
         }
     }
