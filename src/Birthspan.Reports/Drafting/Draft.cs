@@ -12,6 +12,7 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
     private readonly List<Section> sections = [];
     private readonly List<Finding> findings = [];
     private readonly List<Message> cautions = [];
+    private readonly List<string> passedOver = [];
 
     /// <summary>The report's survey, domain, orders, weights and errors.</summary>
     public Analysis Analysis => inquiry.Analysis;
@@ -40,9 +41,10 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
 
         Threads.For(chapters.Length, WriteChapter, ChaptersAtOnce);
         var source = inquiry.Analysis.Histories.Source;
+        var found = drafts.SelectMany(draft => draft.findings).OrderBy(finding => finding.Topic);
         return new Part(
             source.Name,
-            Findings: [.. drafts.SelectMany(draft => draft.findings).OrderBy(finding => finding.Topic)],
+            Findings: [.. found, .. WhatIsPassedOver(drafts)],
             Cautions:
             [
                 .. inquiry
@@ -110,6 +112,9 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
         findings.Add(new Finding(topic, new Message(id, sentence)));
     }
 
+    /// <summary>Notes a subject whose figures are too weak for a finding, so that the reader is told.</summary>
+    public void PassOver(string subject) => passedOver.Add(subject);
+
     /// <summary>What the p-value among some rows allows. No finding claims a difference on other grounds.</summary>
     public TestOutcome Judge(Slice rows)
     {
@@ -125,6 +130,22 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
     public void Caution(string id, Phrase sentence) => Caution(new Message(id, sentence));
 
     public void Caution(Message caution) => cautions.Add(caution);
+
+    private static Finding[] WhatIsPassedOver(Draft[] drafts)
+    {
+        string[] subjects = [.. drafts.SelectMany(draft => draft.passedOver)];
+        if (subjects.Length == 0)
+        {
+            return [];
+        }
+
+        var sentence = new Message(
+            "no-finding",
+            $"No finding is given on {Wording.List(subjects, "or")}: "
+                + $"the figures are flagged, or could not be estimated or tested. See their tables."
+        );
+        return [new Finding(Topic.PassedOver, sentence)];
+    }
 
     private T? OrOmit<T>(Question question, Func<T> ask)
     {

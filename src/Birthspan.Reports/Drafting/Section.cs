@@ -53,6 +53,9 @@ internal enum Topic
     Change,
     Fertility,
     Postpartum,
+
+    /// <summary>What the survey says too little about.</summary>
+    PassedOver,
 }
 
 /// <summary>The tables of a survey that are wanted outside their own section.</summary>

@@ -133,6 +133,9 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
         return warnings;
     }
 
+    private static string NoteOnEmptyPlots(Exhibit exhibit) =>
+        exhibit.Charts.Any(chart => chart.IsEmpty) ? "A plot is left out, since it has no sound figure to show." : "";
+
     private ScriptObject Part(Part part, int place)
     {
         var methods = MethodsText.Of(
@@ -179,7 +182,7 @@ internal sealed class HtmlPage(string title, IReadOnlyList<string> record, bool 
                 "lines",
                 table.Lines.Select((line, place) => Line(line, above: table.Lines.ElementAtOrDefault(place - 1)))
             ),
-            ("notes", $"{exhibit.Note} {table.Notes(exhibit.Level)}".Trim()),
+            ("notes", $"{exhibit.Note} {table.Notes(exhibit.Level)} {NoteOnEmptyPlots(exhibit)}".Trim()),
             ("warnings", NewWarnings(exhibit, table, said)),
             ("sources", exhibit.Sources.Select(Download)),
             (

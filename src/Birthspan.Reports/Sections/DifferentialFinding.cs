@@ -30,8 +30,7 @@ internal sealed class DifferentialFinding(Draft draft, string key, string headin
                 draft.Find(
                     Topic.NoDifference,
                     id: "groups-untested",
-                    $"By {heading}, no difference is claimed: a group is too small, or followed too briefly, "
-                        + $"for a sound test."
+                    $"By {heading}, no difference is claimed: {WhyUntested()}."
                 );
                 break;
             case TestOutcome.NoClearDifference:
@@ -54,6 +53,16 @@ internal sealed class DifferentialFinding(Draft draft, string key, string headin
             Lower = -estimate.Upper,
             Upper = -estimate.Lower,
         };
+
+    private Phrase WhyUntested()
+    {
+        if (draft.Analysis.Variance == VarianceMethod.None)
+        {
+            return $"with {Mention.Option("variance", "none")} there is no test";
+        }
+
+        return $"a group has too few intervals or clusters, or is followed too briefly, for a sound test";
+    }
 
     private Phrase Difference(ResultRow[] groups)
     {

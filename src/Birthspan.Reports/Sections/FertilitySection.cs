@@ -58,6 +58,10 @@ internal static class FertilitySection
                 totals
             );
         }
+        else
+        {
+            draft.PassOver("total fertility");
+        }
     }
 
     private static void ShowRegression(Draft draft)

@@ -72,6 +72,10 @@ internal static class LengthSection
                     + $"That leaves out every woman who is still waiting."
             );
         }
+        else
+        {
+            draft.PassOver("the mean closed interval");
+        }
     }
 
     private static void ShowOrders(Draft draft, Source lengths)

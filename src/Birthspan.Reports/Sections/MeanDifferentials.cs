@@ -76,7 +76,7 @@ internal sealed class MeanDifferentials
     private Exhibit Finish()
     {
         var chart = Plot.Draw(
-            "Mean closed interval in each group of 25 or more",
+            "Mean closed interval in each group; small groups are left out",
             new Series(LengthMeasures.Mean.Label, Mark.Dot, Style: 0, crudePoints),
             new Series(Standardised, Mark.Dot, Style: 1, standardPoints)
         );

@@ -25,11 +25,7 @@ internal static class ModelSection
 
     public static void Write(Draft draft)
     {
-        var measured = draft.Headlines.Postpartum?.Rows.At("state", "amenorrhoea").Quotable(PostpartumMeasures.Mean);
-        int amenorrhoea = measured is null ? AssumedAmenorrhoea : (int)Math.Round(measured.Estimate.Value!.Value);
-        string origin = measured is null
-            ? "an assumption, since the survey does not measure it"
-            : "the survey's own mean";
+        var (amenorrhoea, origin) = AmenorrhoeaOf(draft);
         draft.Begin(
             "Three probability models",
             "These models treat childbearing as a cycle: a wait to conceive, nine months of pregnancy, and "
@@ -40,6 +36,19 @@ internal static class ModelSection
         ShowOpenInterval(draft, Gestation + amenorrhoea);
         ShowStraddling(draft, amenorrhoea);
         ShowInterior(draft, Gestation + amenorrhoea);
+    }
+
+    /// <summary>Even a rough mean of these women is nearer the truth than that of another population.</summary>
+    private static (int Months, string Origin) AmenorrhoeaOf(Draft draft)
+    {
+        var means = draft.Headlines.Postpartum?.Rows.At("state", "amenorrhoea").Of(PostpartumMeasures.Mean);
+        if (means?.FirstOrDefault()?.Estimate is not { Value: { } months } mean)
+        {
+            return (AssumedAmenorrhoea, "an assumption, since the survey gives no mean");
+        }
+
+        string caveat = mean.Status == Status.Ok ? "" : ", which rests on few births or clusters";
+        return ((int)Math.Round(months), $"the survey's own mean{caveat}");
     }
 
     private static void ShowOpenInterval(Draft draft, int deadTime)

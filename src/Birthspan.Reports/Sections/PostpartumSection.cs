@@ -59,6 +59,10 @@ internal static class PostpartumSection
                 $"After a birth, amenorrhoea lasts a median of {Prose.WithLimits(amenorrhoea)}{breastfeeding}."
             );
         }
+        else if (summary.Rows.At("state", "amenorrhoea").Any())
+        {
+            draft.PassOver("amenorrhoea");
+        }
     }
 
     private static void ShowReportedDurations(Draft draft)

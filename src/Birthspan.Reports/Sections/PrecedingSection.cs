@@ -41,6 +41,10 @@ internal static class PrecedingSection
                 all
             );
         }
+        else
+        {
+            draft.PassOver("the spacing of recent births");
+        }
     }
 
     private static void ShowBackground(Draft draft)

@@ -81,6 +81,10 @@ internal static class ProgressionSection
                 period
             );
         }
+        else
+        {
+            draft.PassOver("parity progression");
+        }
     }
 
     private static void ShowEarlierPeriods(Draft draft)

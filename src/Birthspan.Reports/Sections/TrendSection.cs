@@ -72,9 +72,9 @@ internal static class TrendSection
         var ofMedian = change.Rows.Overall("order").At("measure", TrendMeasures.Median.Name);
         var difference = ofMedian.Quotable(ComparisonMeasures.Difference);
         var outcome = draft.Judge(ofMedian);
-        bool areSound = first.Estimate.Status == Status.Ok && last.Estimate.Status == Status.Ok;
-        if (!areSound || difference is null || outcome == TestOutcome.Untested)
+        if (difference is null || outcome == TestOutcome.Untested)
         {
+            draft.PassOver("the trend");
             return;
         }
 

@@ -85,7 +85,7 @@ internal static class WaitSection
     private static Slice Drawable(Slice survival) =>
         survival.Where(row => row.Estimate is { Status: Status.Ok } or { Value: 1, N: >= Estimate.FewRecords });
 
-    private static string WithCaveat(string caption) => $"{caption}; a curve stops where fewer than 25 are at risk";
+    private static string WithCaveat(string caption) => $"{caption}; a curve stops where too few are at risk";
 
     private static Grid Quartiles(Source summary) =>
         new Grid("Order").Add(
@@ -149,7 +149,7 @@ internal static class WaitSection
             draft.Find(
                 Topic.Wait,
                 id: "no-median-wait",
-                $"The survey has too few intervals, or follows them too briefly, "
+                $"The survey has too few intervals or clusters, or follows women too briefly, "
                     + $"to say how long women wait for a next birth."
             );
         }

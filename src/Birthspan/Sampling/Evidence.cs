@@ -20,7 +20,7 @@ internal sealed class Evidence(Tally tally, SampleDesign design)
         return freedom;
     }
 
-    /// <summary>Whether a statistic, its parts or those that it compares have few records, clusters or events.</summary>
+    /// <summary>Whether a statistic, a part of it, or one that it compares rests on too little.</summary>
     public bool IsThin(Statistic statistic)
     {
         var counted = RecordsOf(statistic.Counted);

@@ -92,6 +92,39 @@ public sealed class FindingTests : IDisposable
     }
 
     [Fact]
+    public void A_small_domain_is_told_which_findings_and_plots_it_lacks()
+    {
+        var survey = SurveyFile.Open(Shared.File("data/dhs-model/zzir.dta"));
+        var report = Report.OfSurvey(survey, new Request("report").With("where", "v021<=4"));
+        var page = new StringWriter();
+        report.WriteHtml(page);
+
+        Assert.Matches("^No finding is given on the mean closed interval, .*the trend", report.Findings[^1]);
+        Assert.Contains("A plot is left out", page.ToString());
+    }
+
+    [Fact]
+    public void The_models_take_a_rough_mean_of_amenorrhoea_before_an_assumed_one()
+    {
+        var survey = SurveyFile.Open(Shared.File("data/dhs-model/zzir.dta"));
+        var page = new StringWriter();
+
+        Report.OfSurvey(survey, new Request("report").With("where", "v021<=8")).WriteHtml(page);
+
+        Assert.Contains("own mean, which rests on few births or clusters", page.ToString());
+    }
+
+    [Fact]
+    public void Without_errors_a_report_does_not_blame_the_size_of_its_groups()
+    {
+        var request = new Request("report").With("by", "district").With("variance", "none");
+
+        var findings = Report.OfSurvey(Drawn(["district"], [2]), request).FindingSentences;
+
+        Assert.EndsWith("there is no test.", findings.Single(finding => finding.Id == "groups-untested").ToString());
+    }
+
+    [Fact]
     public void A_report_needs_a_survey() =>
         Assert.Throws<ArgumentNullException>(() => Report.OfSurvey(null!, new Request("report")));
 
