@@ -13,6 +13,24 @@ public static class DataFile
         Extraction.Write(path, output, options);
     }
 
+    /// <summary>The files on disk that may be read for a path, and that an output must therefore not replace.</summary>
+    /// <remarks>They are the path itself, a folder's files, and the other parts of a fixed-width file.</remarks>
+    public static IReadOnlyList<string> PartsOf(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        try
+        {
+            using var package = new Package(new DiskPath(path));
+            var files = package.Single is { } single ? FileFormats.PartsOf(single, package) : package.Files;
+            return [.. files.Select(file => file.Holder.Name).Prepend(path).Distinct()];
+        }
+        catch (BirthspanException)
+        {
+            // Reading it will fail too, and say why.
+            return [path];
+        }
+    }
+
     /// <summary>Writes a row for each interval.</summary>
     /// <remarks>Several surveys are stacked, with a column <c>survey</c>, and share no stratum or cluster.</remarks>
     public static void Export(

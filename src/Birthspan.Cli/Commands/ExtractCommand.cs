@@ -38,8 +38,10 @@ internal sealed class ExtractCommand : BirthspanCommand
     public override int Run(Invocation call)
     {
         string path = call.Parsed.GetRequiredValue(file);
+        var warnings = new List<string>();
         var options = new ExtractOptions
         {
+            Warn = note => warnings.Add(note.ToString()),
             Columns = ColumnsOf(call),
             Labels = labels.Of(call),
             Sheet = text.Sheet.Of(call),
@@ -52,6 +54,7 @@ internal sealed class ExtractCommand : BirthspanCommand
             (stream, format) => DataFile.Extract(path, stream, options with { Format = format }),
             [path]
         );
+        call.Terminal.Warn(warnings);
         return ExitCode.Done;
     }
 

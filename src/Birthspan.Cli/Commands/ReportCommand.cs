@@ -34,6 +34,7 @@ internal sealed class ReportCommand : CatalogueCommand
         }
 
         var surveys = new SurveyRun(settings, call);
+        Check(FilesIn(folder), surveys);
         var reports = surveys.ForEach(request, (survey, path) =>
         {
             var histories = survey.Histories;
@@ -54,16 +55,32 @@ internal sealed class ReportCommand : CatalogueCommand
         return surveys.ExitCode;
     }
 
+    private static string[] FilesIn(string folder) =>
+        [Path.Combine(folder, "index.html"), Path.Combine(folder, "tables.xlsx")];
+
+    /// <summary>The user names only the folder, so only an earlier report's file is replaced there.</summary>
+    private static void Check(string[] paths, SurveyRun surveys)
+    {
+        foreach (string path in paths.Where(Path.Exists))
+        {
+            OutputFiles.Check(path, surveys.Inputs);
+            if (!OwnReport.MayReplace(path))
+            {
+                throw new UsageException(
+                    path,
+                    cause: "the report would replace this file, which is not part of an earlier report",
+                    remedy: "Move it, or name another folder with --output."
+                );
+            }
+        }
+    }
+
     /// <summary>Writes the page and the workbook, and gives their paths.</summary>
     private static string[] Write(Report report, string folder, SurveyRun surveys)
     {
-        string[] usual = [Path.Combine(folder, "index.html"), Path.Combine(folder, "tables.xlsx")];
-        string[] paths = surveys.IsWhole ? usual : OutputFiles.Sparing(usual);
+        string[] paths = surveys.IsWhole ? FilesIn(folder) : OutputFiles.Sparing(FilesIn(folder), OwnReport.MayReplace);
         OutputFiles.Attempt(folder, () => Directory.CreateDirectory(folder));
-        foreach (string path in paths)
-        {
-            OutputFiles.Check(path, surveys.Inputs);
-        }
+        Check(paths, surveys);
 
         // The workbook is made on another thread while the page is written.
         using var cells = new MemoryStream();

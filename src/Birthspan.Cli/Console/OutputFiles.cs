@@ -10,9 +10,6 @@ internal static class OutputFiles
 {
     private const int BufferBytes = 1 << 16;
 
-    private static StringComparison NameComparison =>
-        OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-
     public static void Write(string path, Action<Stream> write) => Write([new OutputFile(path, write)]);
 
     /// <summary>None of the files is put in place until all are written.</summary>
@@ -23,7 +20,7 @@ internal static class OutputFiles
         {
             foreach (var (path, write) in files)
             {
-                string target = Attempt(path, () => TargetOf(path));
+                string target = Attempt(path, () => FileIdentity.RealPath(path));
                 string draft = Path.Combine(
                     Path.GetDirectoryName(target)!,
                     $".birthspan-{Path.GetRandomFileName()}.part"
@@ -66,8 +63,8 @@ internal static class OutputFiles
             );
         }
 
-        string target = Attempt(path, () => TargetOf(path));
-        if (File.Exists(target) && inputs.Any(input => input.Length > 0 && Overlap(input, target)))
+        string target = Attempt(path, () => FileIdentity.RealPath(path));
+        if (Attempt(path, () => InputGuard.WouldHarm(target, inputs)))
         {
             throw new UsageException($"{option} {path}", "this would overwrite the input", "Choose another name.");
         }
@@ -79,18 +76,38 @@ internal static class OutputFiles
     }
 
     /// <summary>Where a run that failed in part writes: to these files if they are new, or else beside them.</summary>
-    public static string[] Sparing(params string[] paths)
+    /// <param name="paths">The files that a whole run would write.</param>
+    /// <param name="mayReplace">Whether a file beside them, which the user did not name, may be replaced.</param>
+    public static string[] Sparing(string[] paths, Predicate<string> mayReplace)
     {
-        static bool HoldsOutput(string path) =>
-            new FileInfo(path) is { Exists: true, Length: > 0 } && !IsUnderDev(path);
+        if (!paths.Any(HoldsAnything))
+        {
+            return paths;
+        }
 
-        static string Beside(string path) => Path.ChangeExtension(path, $".partial{Path.GetExtension(path)}");
-
-        return paths.Any(HoldsOutput) ? Array.ConvertAll(paths, Beside) : paths;
+        for (int copy = 1; ; copy++)
+        {
+            string mark = copy == 1 ? ".partial" : $".partial-{copy}";
+            string[] beside = Array.ConvertAll(paths, path =>
+                Path.ChangeExtension(path, mark + Path.GetExtension(path))
+            );
+            if (Array.TrueForAll(beside, path => !HoldsAnything(path) || mayReplace(path)))
+            {
+                return beside;
+            }
+        }
     }
 
-    public static bool AreSame(string path, string other) =>
-        string.Equals(TargetOf(path), TargetOf(other), NameComparison);
+    /// <summary>Whether a path leads to an ordinary file that is not empty.</summary>
+    public static bool HoldsAnything(string path)
+    {
+        string target = Attempt(path, () => FileIdentity.RealPath(path));
+        return !IsDevice(target) && new FileInfo(target) is { Exists: true, Length: > 0 };
+    }
+
+    /// <summary>Whether a path names a stream that the program was given, as /dev/stdout does.</summary>
+    public static bool IsDescriptor(string path) =>
+        path.Length > 0 && FileIdentity.DescriptorOf(Attempt(path, () => FileIdentity.RealPath(path))) is not null;
 
     public static T Attempt<T>(string path, Func<T> action)
     {
@@ -104,44 +121,45 @@ internal static class OutputFiles
         }
     }
 
-    /// <summary>Whether a file is an input, lies in an input folder, or is the zip that holds an input.</summary>
-    private static bool Overlap(string input, string file)
+    private static bool IsDevice(string target)
     {
-        static string Closed(string path) =>
-            Path.TrimEndingDirectorySeparator(TargetOf(path)) + Path.DirectorySeparatorChar;
-
-        return Closed(file).StartsWith(Closed(input), NameComparison)
-            || Closed(input).StartsWith(Closed(file), NameComparison);
+        bool isUnderDev = target.StartsWith("/dev/", StringComparison.Ordinal);
+        bool isInMemory = target.StartsWith("/dev/shm/", StringComparison.Ordinal);
+        return (isUnderDev && !isInMemory) || FileIdentity.DescriptorOf(target) is not null;
     }
 
-    private static bool IsUnderDev(string path) => path.StartsWith("/dev/", StringComparison.Ordinal);
-
     /// <summary>Opens a device or a named pipe, which is written in place; null for any other target.</summary>
-    private static FileStream? OpenIfDevice(string target)
+    private static Stream? OpenIfDevice(string target)
     {
-        bool isDevice = IsUnderDev(target) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal);
-        if (!isDevice && !File.Exists(target))
+        // To open these anew would start again at the beginning of a file that the shell appends to.
+        switch (FileIdentity.DescriptorOf(target))
+        {
+            case 1:
+                return Terminal.OpenOutput();
+            case 2:
+                return Console.OpenStandardError();
+        }
+
+        if (!IsDevice(target) && !File.Exists(target))
         {
             return null;
         }
 
         // An ordinary file is opened too, which shows that it is not write-protected.
         var stream = new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-        if (isDevice || !stream.CanSeek)
+        if (!stream.CanSeek)
         {
+            return stream;
+        }
+
+        if (IsDevice(target))
+        {
+            stream.Seek(0, SeekOrigin.End);
             return stream;
         }
 
         stream.Dispose();
         return null;
-    }
-
-    /// <summary>A link is followed, so that the file behind it is the one replaced.</summary>
-    private static string TargetOf(string path)
-    {
-        var file = new FileInfo(path);
-        bool isLink = file.LinkTarget is not null && !IsUnderDev(file.FullName);
-        return isLink ? file.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
     }
 
     private static string Replace(string draft, string target)

@@ -106,7 +106,7 @@ internal sealed class Terminal(Stream output, TextWriter error)
     }
 
     /// <summary>The console's own stream ignores a closed pipe, and would let a long export run on.</summary>
-    private static Stream OpenOutput()
+    public static Stream OpenOutput()
     {
         if (OperatingSystem.IsWindows() || !Console.IsOutputRedirected)
         {

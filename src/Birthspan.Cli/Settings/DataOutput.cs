@@ -31,7 +31,7 @@ internal sealed class DataOutput(Command command)
         if (output.Of(call) is { } path)
         {
             OutputFiles.Check(path, inputs);
-            if (companions.Any(companion => OutputFiles.AreSame(companion.Path, path)))
+            if (companions.Any(companion => FileIdentity.AreSame(companion.Path, path)))
             {
                 throw new UsageException(
                     $"--output {path}",
@@ -77,7 +77,7 @@ internal sealed class DataOutput(Command command)
 
     private DataFormat FormatOf(Invocation call)
     {
-        if (format.IsGiven(call) || output.Of(call) is not { } path)
+        if (format.IsGiven(call) || output.Of(call) is not { } path || OutputFiles.IsDescriptor(path))
         {
             return format.Of(call);
         }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 
 namespace Birthspan.Cli;
 
@@ -58,7 +57,9 @@ internal static class Setting
             );
 
     public static Setting<int?> AddWhole(this Command command, string name, string hint, string help) =>
-        command.AddText(name, hint, help).Select(text => ToWhole(name, text));
+        command
+            .AddText(name, hint, help)
+            .Select(text => text is null ? (int?)null : OptionText.ToWhole(Bare(name), text));
 
     /// <summary>One of some named things. The first is the default.</summary>
     public static Setting<T> AddChoice<T>(
@@ -68,46 +69,13 @@ internal static class Setting
         params (string Name, T Value)[] choices
     )
     {
-        string others = string.Concat(choices.Skip(1).Select(choice => $", {choice.Name}"));
-        var text = command.AddText(name, hint: "NAME", $"{help} One of: {choices[0].Name} (default){others}.");
-        text.Option.CompletionSources.Add([.. choices.Select(choice => choice.Name)]);
-        return text.Select(typed => Find(name, typed ?? choices[0].Name, choices));
+        string[] names = Array.ConvertAll(choices, choice => choice.Name);
+        string others = string.Concat(names.Skip(1).Select(other => $", {other}"));
+        var text = command.AddText(name, hint: "NAME", $"{help} One of: {names[0]} (default){others}.");
+        text.Option.CompletionSources.Add(names);
+        return text.Select(typed => choices[OptionText.PlaceAmong(Bare(name), typed ?? names[0], names)].Value);
     }
 
-    private static int? ToWhole(string name, string? text)
-    {
-        if (text is null)
-        {
-            return null;
-        }
-
-        if (int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number))
-        {
-            return number;
-        }
-
-        throw new UsageException(
-            name,
-            cause: $"'{text}' is not a whole number within range",
-            remedy: "Write it in digits, with no decimals or separators."
-        );
-    }
-
-    private static T Find<T>(string name, string typed, (string Name, T Value)[] choices)
-    {
-        int place = Array.FindIndex(choices, choice => choice.Name.Equals(typed, StringComparison.OrdinalIgnoreCase));
-        if (place < 0)
-        {
-            string[] names = Array.ConvertAll(choices, choice => choice.Name);
-            throw UsageException.Unknown(
-                name,
-                kind: "choice",
-                typed,
-                names,
-                remedy: $"The choices are {string.Join(", ", names)}."
-            );
-        }
-
-        return choices[place].Value;
-    }
+    /// <summary>The library names an option without its hyphens.</summary>
+    private static string Bare(string flag) => flag.TrimStart('-');
 }

@@ -68,7 +68,7 @@ internal sealed class TableOutput(Command command)
         var chosen = FormatOf(call);
         if (output.Of(call) is { } path)
         {
-            string target = isWhole ? path : OutputFiles.Sparing(path)[0];
+            string target = isWhole ? path : OutputFiles.Sparing([path], mayReplace: _ => false)[0];
             OutputFiles.Check(target, inputs);
             OutputFiles.Write(target, stream => Render(table, chosen, stream, terminal: null));
             if (target != path)
@@ -117,7 +117,7 @@ internal sealed class TableOutput(Command command)
 
     private Format FormatOf(Invocation call)
     {
-        if (format.IsGiven(call) || output.Of(call) is not { } path)
+        if (format.IsGiven(call) || output.Of(call) is not { } path || OutputFiles.IsDescriptor(path))
         {
             return format.Of(call);
         }

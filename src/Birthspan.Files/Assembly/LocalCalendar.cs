@@ -15,17 +15,36 @@ internal sealed record LocalCalendar(string Name, int Months)
     /// <summary>Nepal's survey of 1996 counted from the year 2000 of its calendar, and later ones from 1900.</summary>
     private static readonly LocalCalendar EarlyNepali = new("Nepali", Months: 519);
 
-    /// <summary>A survey's calendar; null if it is not known to have one of its own.</summary>
-    public static LocalCalendar? Of(Layout layout, string? surveyCode, string interviewColumn, int[] interviews) =>
-        CountryOf(layout, surveyCode, interviewColumn).ToUpperInvariant() switch
+    /// <summary>A DHS survey's calendar, by the country that begins its code; null if it is the Gregorian.</summary>
+    public static LocalCalendar? OfSurvey(string surveyCode, int[] dates) =>
+        surveyCode.ToUpperInvariant() switch
         {
             ['E', 'T', ..] => Ethiopian,
             ['A', 'F', ..] => Afghan,
             "NP3" => EarlyNepali,
-            "NP" when interviews.Max() < LeastLaterNepaliCode => EarlyNepali,
+            "NP" when dates.Max() < LeastLaterNepaliCode => EarlyNepali,
             ['N', 'P', ..] => Nepali,
             _ => null,
         };
+
+    /// <summary>The calendar of a date in an IPUMS column, which has the country after its stem.</summary>
+    public static Func<int, LocalCalendar>? OfColumn(string name)
+    {
+        foreach (string part in ColumnName.Normal(name).Split('_').Skip(1))
+        {
+            switch (part)
+            {
+                case "et":
+                    return _ => Ethiopian;
+                case "af":
+                    return _ => Afghan;
+                case "np":
+                    return date => date < LeastLaterNepaliCode ? EarlyNepali : Nepali;
+            }
+        }
+
+        return null;
+    }
 
     public Message Note() =>
         new(
@@ -33,15 +52,4 @@ internal sealed record LocalCalendar(string Name, int Months)
             $"The survey's dates are in the {Name} calendar. They are moved by {Months} months, "
                 + $"which makes them Gregorian to within a month and changes no length."
         );
-
-    /// <summary>DHS begins a survey's code with its country's. IPUMS ends a column's name with it.</summary>
-    private static string CountryOf(Layout layout, string? surveyCode, string interviewColumn)
-    {
-        if (layout.Is("dhs"))
-        {
-            return surveyCode ?? "";
-        }
-
-        return layout.Is("ipums") && interviewColumn is [.., '_', _, _] ? interviewColumn[^2..] : "";
-    }
 }

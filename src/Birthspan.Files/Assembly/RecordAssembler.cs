@@ -43,9 +43,10 @@ internal sealed class RecordAssembler
         notes.AddRange(births.Notes);
 
         int[] mother = births.Take(linkage.WomanOf);
+        bool isMovedByColumn = MoveLocalColumns();
         var dates = new RecordDates(values, layout, births, mother);
         notes.AddRange(new UnusedDates(values, layout, dates, mother).Notes(plan.Suspects));
-        dates.Shift(options.MonthOffset ?? CalendarOffset(dates.Interview));
+        dates.Shift(isMovedByColumn ? 0 : options.MonthOffset ?? CalendarOffset(dates.Interview));
         dates.MarkUndatedLastSlots();
 
         var records = Records(source, dates, mother);
@@ -147,10 +148,24 @@ internal sealed class RecordAssembler
             _ => null,
         };
 
+    /// <summary>Whether any of the dates were in an IPUMS column of a local calendar.</summary>
+    private bool MoveLocalColumns()
+    {
+        if (!layout.Is("ipums"))
+        {
+            return false;
+        }
+
+        var calendars = new ColumnCalendars(values, options.MonthOffset);
+        calendars.MakeGregorian();
+        notes.AddRange(calendars.Notes);
+        return calendars.HasMovedDates;
+    }
+
     private int CalendarOffset(int[] interviews)
     {
-        string interviewColumn = values.Women.SourceOf(RoleNames.Interview)!.Columns[0];
-        if (LocalCalendar.Of(layout, tables.Code?.Code, interviewColumn, interviews) is not { } calendar)
+        string surveyCode = layout.Is("dhs") ? tables.Code?.Code ?? "" : "";
+        if (LocalCalendar.OfSurvey(surveyCode, interviews) is not { } calendar)
         {
             return layout.MonthOffset;
         }

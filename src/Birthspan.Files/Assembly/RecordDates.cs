@@ -69,7 +69,8 @@ internal sealed class RecordDates
         int[] padOf = lastSlot.Map(raw =>
         {
             var cell = NumberStyle.Whole.Read(raw);
-            return cell.IsMissing ? Blank : pads.FindIndex(pad => Coding.Holds([pad], cell));
+            bool isEmpty = cell.IsMissing || cell.Number == layout.Padding;
+            return isEmpty ? Blank : pads.FindIndex(pad => Coding.Holds([pad], cell));
         });
         int usual = Enumerable.Range(0, pads.Count).MaxBy(pad => padOf.AsSpan().Count(pad));
         for (int woman = 0; woman < padOf.Length; woman++)

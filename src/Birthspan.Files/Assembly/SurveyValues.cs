@@ -32,6 +32,7 @@ internal sealed class SurveyValues
             .. CodeJobs(Births, RoleNames.OfBirths, plan),
         ];
         Threads.For(jobs.Length, job => jobs[job]());
+        dates.WarnOfIdleOrder();
     }
 
     public RoleReader Women { get; }

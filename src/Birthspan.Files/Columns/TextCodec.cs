@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
@@ -53,7 +54,7 @@ internal sealed class TextCodec(Encoding encoding)
 
         if (encoding.CodePage == Encoding.UTF8.CodePage)
         {
-            return Utf8.IsValid(bytes) ? encoding.GetString(bytes) : Western(bytes);
+            return Utf8.IsValid(bytes) ? encoding.GetString(bytes) : BeforeCutCharacter(bytes) ?? Western(bytes);
         }
 
         // Files that claim ASCII or Latin-1 were mostly written on Windows, and use its extra characters.
@@ -65,6 +66,17 @@ internal sealed class TextCodec(Encoding encoding)
         string text = encoding.GetString(bytes);
         bool isValid = !text.Contains('\uFFFD', StringComparison.Ordinal);
         return isValid ? text : Western(bytes);
+    }
+
+    /// <summary>UTF-8 that a field's width cut inside its last character, without that; otherwise null.</summary>
+    /// <remarks>An earlier character must show that it is UTF-8, since Windows-1252's José ends the same way.</remarks>
+    private static string? BeforeCutCharacter(ReadOnlySpan<byte> bytes)
+    {
+        var text = bytes.TrimEnd((byte)' ');
+        var last = Rune.DecodeLastFromUtf8(text, out _, out int cutBytes);
+        var before = text[..^cutBytes];
+        bool isCut = last == OperationStatus.NeedMoreData && !Ascii.IsValid(before) && Utf8.IsValid(before);
+        return isCut ? Encoding.UTF8.GetString(before) : null;
     }
 
     private static string Western(ReadOnlySpan<byte> bytes) =>

@@ -37,6 +37,7 @@ internal sealed class InputFile
         BytesOnDisk = entry.CompressedLength;
         storedLength = entry.Length;
         open = () => new ZipEntryInput(entry);
+        Depth = zip.Depth + 1;
     }
 
     /// <summary>As messages name it: the path, or the zip's path and the entry's.</summary>
@@ -46,6 +47,12 @@ internal sealed class InputFile
     public DiskPath Holder { get; }
 
     public long BytesOnDisk { get; }
+
+    /// <summary>How many zips it is inside.</summary>
+    public int Depth { get; }
+
+    /// <summary>Its length; null if it is gzip, whose length shows only at its end.</summary>
+    public long? Length => Head.IsEmpty || !isGzip ? storedLength : null;
 
     /// <summary>The name without its folders.</summary>
     public string ShortName => Path.GetFileName(Name);

@@ -7,7 +7,7 @@ internal sealed class Package : IDisposable
 
     /// <summary>The extensions of what comes with a survey and is not its data.</summary>
     private static readonly string[] Documents = (
-        ".pdf .doc .docx .rtf .odt .htm .html .xml .md .json .toml .log .png .jpg .svg .pptx "
+        ".pdf .doc .docx .rtf .odt .htm .html .md .json .toml .log .png .jpg .svg .pptx "
         + ".frq .frw .sas .sps .dcf .r .py .ini .db"
     ).Split(' ');
 
@@ -15,6 +15,10 @@ internal sealed class Package : IDisposable
     private readonly List<InputFile> files = [];
     private readonly DiskPath path;
     private int entries;
+
+    // Of the zips inside zips: their lengths, and all that has been unpacked in reading them.
+    private long innerBytes;
+    private long unpackedBytes;
 
     public Package(DiskPath path)
     {
@@ -72,6 +76,38 @@ internal sealed class Package : IDisposable
         return Listed(others.Select(name => Path.Combine(file.Folder, name)));
     }
 
+    /// <summary>Puts the files of each zip inside a zip in its place. False if there is none.</summary>
+    /// <remarks>UNICEF packs a survey so. Beside a survey, an inner zip is more likely an old copy or notes.</remarks>
+    public bool OpenInnerZips()
+    {
+        var inner = files.FindAll(file => file is { Depth: 1, Extension: ".zip", Length: not null });
+        inner.RemoveAll(file => !ZipInput.Recognises(file.Head));
+        foreach (var zip in inner)
+        {
+            innerBytes += zip.Length!.Value;
+            Limits.CheckBytes(zip.Name, innerBytes, Limits.InnerZipBytes, "with any other inner zips, it");
+        }
+
+        foreach (var zip in inner)
+        {
+            files.Remove(zip);
+            TryAddEntries(zip, new RewindingInput(zip.OpenStream, zip.Length!.Value, count => Unpack(zip, count)));
+        }
+
+        return inner.Count > 0;
+    }
+
+    /// <summary>A file that an earlier look at the same path found.</summary>
+    public InputFile Named(string name)
+    {
+        if (!files.Exists(file => file.Name == name))
+        {
+            OpenInnerZips();
+        }
+
+        return Single ?? files.First(file => file.Name == name);
+    }
+
     public void Dispose() => openZips.ForEach(zip => zip.Dispose());
 
     private static bool IsSkipped(string relativePath)
@@ -122,14 +158,11 @@ internal sealed class Package : IDisposable
     }
 
     /// <summary>False if the file is no zip, or is a workbook or another office document.</summary>
-    private bool TryAddZip(InputFile file)
-    {
-        if (!ZipInput.Recognises(file.Head))
-        {
-            return false;
-        }
+    private bool TryAddZip(InputFile file) =>
+        ZipInput.Recognises(file.Head) && TryAddEntries(file, file.OpenSeekable());
 
-        var stream = file.OpenSeekable();
+    private bool TryAddEntries(InputFile file, Stream stream)
+    {
         openZips.Add(stream);
         var zip = ZipInput.Open(file, stream);
         if (ZipInput.IsOfficeDocument(zip))
@@ -157,6 +190,12 @@ internal sealed class Package : IDisposable
         }
 
         return true;
+    }
+
+    private void Unpack(InputFile zip, int count)
+    {
+        unpackedBytes += count;
+        Limits.CheckBytes(zip.Name, unpackedBytes, Limits.FileBytes, "unpacked anew for each file in it, it");
     }
 
     private void CountEntries(string holder, int count)

@@ -56,8 +56,7 @@ internal sealed class FileOrigin(string path) : SurveyOrigin
     {
         public string? Sheet { get; init; }
 
-        public OpenTable OpenOn(TableShelf shelf) =>
-            shelf.Open(shelf.Package.Single ?? shelf.Package.Files.First(file => file.Name == Name), Sheet);
+        public OpenTable OpenOn(TableShelf shelf) => shelf.Open(shelf.Package.Named(Name), Sheet);
     }
 
     private sealed record Finding(

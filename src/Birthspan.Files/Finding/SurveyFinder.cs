@@ -9,6 +9,12 @@ internal sealed class SurveyFinder(TableShelf shelf, LayoutChoice layouts)
     public FoundSurvey Find()
     {
         var candidates = Candidates();
+        if (candidates.Count == 0 && shelf.Package.OpenInnerZips())
+        {
+            refusals.Clear();
+            candidates = Candidates();
+        }
+
         candidates = candidates.ConvertAll(candidate => AmongOthers(candidate, candidates));
         var best = Choose(candidates);
         var survey =

@@ -36,6 +36,11 @@ internal sealed class TableShelf(DiskPath path, FormatOptions formats) : IDispos
             .Where(table => table.Format.HoldsRows())
             .OrderBy(table => table.Format)
             .ToList();
+        if (tables.TrueForAll(table => IsNotes(table.File, table.Format)) && Package.OpenInnerZips())
+        {
+            return OpenOnlyTable();
+        }
+
         if (tables.Count == 0)
         {
             throw NothingFound();
@@ -44,7 +49,7 @@ internal sealed class TableShelf(DiskPath path, FormatOptions formats) : IDispos
         // Text beside a binary file is taken for its notes.
         if (tables[0].Format != FileFormat.Csv)
         {
-            tables.RemoveAll(table => table.Format == FileFormat.Csv && table.File.Extension is not (".csv" or ".tsv"));
+            tables.RemoveAll(table => IsNotes(table.File, table.Format));
         }
 
         if (tables.DistinctBy(table => table.File.Stem).Count() > 1)
@@ -62,12 +67,18 @@ internal sealed class TableShelf(DiskPath path, FormatOptions formats) : IDispos
             return ForeignFiles.Refusal(file);
         }
 
+        if (Package.Files.FirstOrDefault(FixedWidthFiles.IsDictionary) is { } dictionary)
+        {
+            return FixedWidthFiles.NoData(dictionary);
+        }
+
         return new SurveyDataException(
             id: "no-data-file",
             path.Name,
             place: null,
             cause: $"it holds no data file",
-            remedy: $"Give a folder or zip with a Stata, SPSS, CSV, xlsx or Parquet file, or a .dat file and its .dct."
+            remedy: $"Give a folder or zip with a Stata, SPSS, CSV, xlsx or Parquet file, "
+                + $"or a .dat file and its .dct or .xml."
         );
     }
 
@@ -84,6 +95,9 @@ internal sealed class TableShelf(DiskPath path, FormatOptions formats) : IDispos
         opened.ForEach(reader => reader.Dispose());
         Package.Dispose();
     }
+
+    private static bool IsNotes(InputFile file, FileFormat format) =>
+        format == FileFormat.Csv && file.Extension is not (".csv" or ".tsv");
 
     private string NameWithin(InputFile file) =>
         file.Name.StartsWith(path.Name, StringComparison.Ordinal)

@@ -27,6 +27,7 @@ internal static class FileFormats
             var head when SpssHeader.Recognises(head) => FileFormat.Spss,
             var head when ParquetTableReader.Recognises(head) => FileFormat.Parquet,
             var head when ZipInput.Recognises(head) => IsWorkbook(file) ? FileFormat.Xlsx : FileFormat.Foreign,
+            _ when DdiCodebook.Recognises(file) => FileFormat.Companion,
             var head when head.IsEmpty || ForeignFiles.Recognises(head) => FileFormat.Foreign,
             var head when TextInput.Recognises(head) => OfText(file, package),
             _ => FileFormat.Foreign,
@@ -39,17 +40,28 @@ internal static class FileFormats
             FileFormat.Spss => Owning(file.Open(), input => new SpssReader(file, input, options)),
             FileFormat.Parquet => Owning(file.OpenSeekable(), stream => new ParquetTableReader(file, stream)),
             FileFormat.Xlsx => Owning(file.OpenSeekable(), stream => new XlsxReader(file, stream, options)),
-            FileFormat.FixedWidth => FixedWidthFiles.OpenData(file, package, options),
-            FileFormat.Companion => FixedWidthFiles.OpenByCompanion(file, package, options),
+            FileFormat.FixedWidth or FileFormat.Companion => FixedWidthFiles.Open(file, package, options),
             FileFormat.Csv => OpenCsv(file, package, options),
             _ => throw ForeignFiles.Refusal(file),
         };
+
+    /// <summary>The files that are read when this one is opened.</summary>
+    public static IReadOnlyList<InputFile> PartsOf(InputFile file, Package package)
+    {
+        bool hasParts = Of(file, package) is FileFormat.FixedWidth or FileFormat.Companion;
+        return hasParts ? FixedWidthFiles.PartsOf(file, package) ?? [file] : [file];
+    }
 
     private static FileFormat OfText(InputFile file, Package package)
     {
         if (FixedWidthFiles.IsCompanion(file))
         {
             return FileFormat.Companion;
+        }
+
+        if (file.Extension == ".xml" && file != package.Single)
+        {
+            return FileFormat.Foreign;
         }
 
         bool isNamedCsv = file.Extension is ".csv" or ".tsv";

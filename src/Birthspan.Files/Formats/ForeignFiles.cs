@@ -55,7 +55,7 @@ internal static class ForeignFiles
         }
 
         return file.Extension == ".zip"
-            ? Refusal(file, cause: $"it is a zip inside a zip", remedy: "Unpack the outer one, and give the inner.")
+            ? Refusal(file, cause: $"it is a zip packed too deep in others", remedy: "Unpack them, and give this one.")
             : Refusal(file, cause: $"it is an office document, but not an xlsx workbook", SaveAs);
     }
 

@@ -33,6 +33,9 @@ internal sealed record Layout(string Name, Shape Shape)
     /// <summary>The codes that stand for no date.</summary>
     public IReadOnlyList<Cell> MissingDates { get; init; } = [];
 
+    /// <summary>The one of <see cref="MissingDates"/> that always marks an empty slot, and never a birth.</summary>
+    public double? Padding { get; init; }
+
     /// <summary>Whether slot 1 is the latest birth, so that a woman who runs out of slots loses her earliest.</summary>
     public bool IsLatestFirst { get; init; }
 

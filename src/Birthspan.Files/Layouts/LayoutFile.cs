@@ -12,6 +12,7 @@ internal static class LayoutFile
         "dates",
         "month_offset",
         "missing",
+        "padding",
         "latest_first",
         "only_mothers",
         "oldest_age",
@@ -40,7 +41,8 @@ internal static class LayoutFile
             Recognise = [.. root["recognise"]?.Items.Select(name => name.Text) ?? []],
             Dates = DateOrderOf(root),
             MonthOffset = root["month_offset"]?.Whole(-Layout.LargestOffset, Layout.LargestOffset) ?? 0,
-            MissingDates = SourceSyntax.Cells(root["missing"]),
+            MissingDates = MissingDatesOf(root),
+            Padding = root["padding"]?.Number,
             IsLatestFirst = root["latest_first"]?.Flag ?? false,
             HasOnlyMothers = root["only_mothers"]?.Flag ?? false,
             OldestAge = root["oldest_age"]?.Whole(least: 15, most: 110) ?? Layout.UsualOldestAge,
@@ -74,6 +76,9 @@ internal static class LayoutFile
             );
         }
     }
+
+    private static Cell[] MissingDatesOf(TomlValue root) =>
+        [.. SourceSyntax.Cells(root["missing"]).Union(SourceSyntax.Cells(root["padding"]))];
 
     private static Shape ShapeOf(TomlValue root)
     {

@@ -109,7 +109,7 @@ internal sealed class RoleMap
             return known;
         }
 
-        bool keepsScale = role == RoleNames.Weight && layout.IsBuiltIn && usual.Length > 0;
+        bool keepsScale = role == RoleNames.Weight && layout.Is("dhs") && usual.Length > 0;
         return keepsScale ? source with { Scale = usual[0].Scale } : source;
     }
 

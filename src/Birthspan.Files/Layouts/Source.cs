@@ -14,6 +14,9 @@ internal sealed record Source(string[] Columns)
 
     public IReadOnlyList<Cell>? Yes { get; init; }
 
+    /// <summary>The value that an empty cell stands for; null if it is missing.</summary>
+    public double? Blank { get; init; }
+
     /// <summary>Names for the values that the file does not label itself.</summary>
     public IReadOnlyDictionary<Cell, string>? Labels { get; init; }
 

@@ -13,6 +13,7 @@ internal static class SourceSyntax
         "scale",
         "codes",
         "yes",
+        "blank",
         "link",
         "labels",
     ];
@@ -30,6 +31,7 @@ internal static class SourceSyntax
             IsYearAndMonth = entry["year"] is not null,
             Missing = Cells(entry["missing"]),
             Yes = entry["yes"] is { } yes ? Cells(yes) : null,
+            Blank = entry["blank"]?.Number,
             Scale = entry["scale"] is { } scale ? ScaleOf(scale) : 1,
             Codes = [.. entry["codes"]?.Entries.Select(code => (CellOf(code.Key), CodeOf(code))) ?? []],
             Labels = entry["labels"] is { } labels ? LabelsOf(labels) : null,

@@ -61,8 +61,15 @@ internal static class WrongFiles
 
     private static bool IsNsfgWithoutMonths(Header header)
     {
-        bool isNsfg = header.Has("caseid") && header.Has("cmintvw") && header.Has("sest");
-        return isNsfg && !header.Has("cmbirth") && (header.Has("datend") || header.Has("datend01"));
+        if (!header.Has("caseid") || header.Has("cmbirth"))
+        {
+            return false;
+        }
+
+        // From 2022-23 the design is in vest and vecl, and the respondents' file has no dates of pregnancies.
+        bool isFrom2022 = header.Has("vest") && header.Has("vecl");
+        bool isEarlier = header.Has("cmintvw") && header.Has("sest");
+        return isFrom2022 || (isEarlier && (header.Has("datend") || header.Has("datend01")));
     }
 
     private static bool IsMicsSideFile(Header header)

@@ -86,6 +86,11 @@ internal sealed class SlotCounter(Batch batch, SlotPlan plan)
         for (int slot = 0; slot < columns.Length; slot++)
         {
             ReadMarks(columns[slot], marks);
+            if (plan.Padding is { } empty)
+            {
+                marks.AsSpan(0, batch.Rows).Replace(empty, double.NaN);
+            }
+
             NoteFilled(slot);
         }
 

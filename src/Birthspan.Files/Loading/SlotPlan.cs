@@ -23,6 +23,7 @@ internal sealed class SlotPlan
         RefuseGapInDates(header, finder.FirstNumber);
 
         MissingDates = [.. layout.MissingDates, .. dateSources.SelectMany(source => source.Missing)];
+        Padding = layout.Padding;
         IsLatestFirst = layout.IsLatestFirst;
         if (plan.SexShowsBirths)
         {
@@ -41,6 +42,9 @@ internal sealed class SlotPlan
 
     /// <summary>The codes that stand for no date.</summary>
     public IReadOnlyList<Cell> MissingDates { get; }
+
+    /// <summary>The code that always marks an empty slot, if there is one.</summary>
+    public double? Padding { get; }
 
     public bool IsLatestFirst { get; }
 

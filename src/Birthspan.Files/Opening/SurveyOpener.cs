@@ -68,7 +68,12 @@ internal sealed class SurveyOpener(SurveyOrigin origin, ReadOptions? options, Ru
             Files = isOnDisk ? [.. survey.Tables.Select(table => table.Header.File).Distinct()] : [],
             IsOfKnownFamily = !survey.Layout.IsUsersOwn,
             FilesRead = survey.FilesRead(origin.ShortName),
-            Notes = [.. survey.Notes, .. survey.ReadersNotes],
+            Notes =
+            [
+                .. survey.Notes,
+                .. survey.ReadersNotes,
+                .. IdleOptions.Of(survey.Tables, options.Sheet, options.Encoding),
+            ],
         };
     }
 

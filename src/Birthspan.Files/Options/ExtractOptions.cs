@@ -21,6 +21,9 @@ public sealed record ExtractOptions
     /// <summary>The encoding of the file's text; null for the one that it states.</summary>
     public string? Encoding { get; init; }
 
+    /// <summary>Is given each warning, such as that an option has no effect on this file.</summary>
+    public Action<Message>? Warn { get; init; }
+
     /// <summary>Is told the share of the input that has been read, from any thread.</summary>
     public IProgress<double>? Progress { get; init; }
 }

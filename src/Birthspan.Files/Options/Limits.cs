@@ -7,6 +7,7 @@ internal static class Limits
 
     /// <summary>For a workbook, and for a packed file that is held in memory since it cannot be streamed.</summary>
     public const long WorkbookBytes = 2 * Gigabyte;
+    public const long InnerZipBytes = 2 * Gigabyte;
     public const int Columns = 120_000;
     public const int Rows = 50_000_000;
     public const int Women = 10_000_000;

@@ -5,7 +5,27 @@ internal static class CodedRoles
 {
     /// <summary>A role's value in each row. Much else in its column drops it, unless it decides what counts.</summary>
     public static short[]? Codes(this RoleReader reader, string role) =>
-        reader.Choose(role, (source, columns) => Read(reader, role, source, columns[0]));
+        reader.Choose(role, (source, columns) =>
+        {
+            var column = AllWomenFactors.InHundredths(reader.Table, role, source, columns[0]);
+            return Read(reader, role, WithKnownBlanks(reader, source), column);
+        });
+
+    /// <summary>A slot for which the file has no column is blank too, and such a blank stands for nothing.</summary>
+    private static Source WithKnownBlanks(RoleReader reader, Source source)
+    {
+        if (source is not { Blank: not null, HasSlots: true })
+        {
+            return source;
+        }
+
+        var header = reader.Table.Header;
+        int SlotsOf(Source? slotted) =>
+            slotted is null ? 0 : header.FindSlots(slotted.Columns[0], first: 0).Count(at => at != Header.Absent);
+
+        var dates = reader.Layout.Births[RoleNames.BirthDate].FirstOrDefault(header.Has);
+        return SlotsOf(source) < SlotsOf(dates) ? source with { Blank = null } : source;
+    }
 
     private static Attempt<short[]> Read(RoleReader reader, string role, Source source, Column column)
     {

@@ -6,6 +6,9 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, DateOptions
 {
     private readonly Layout layout = women.Layout;
 
+    /// <summary>Whether a date that has been read has a day and a month that could be taken for each other.</summary>
+    private volatile bool hasDayAndMonth;
+
     /// <summary>The codes of a role's rows. Two-digit years await <see cref="ShortYears.Settle"/>.</summary>
     public int[]? Read(string role)
     {
@@ -15,6 +18,19 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, DateOptions
             (source, columns) => Read(reader, role, source, columns),
             takesAny: role != RoleNames.UnionDate
         );
+    }
+
+    /// <summary>Once all the dates are read: says so if the caller gave an order that none of them has.</summary>
+    public void WarnOfIdleOrder()
+    {
+        if (options.Order is DateOrder.Dmy or DateOrder.Mdy && !hasDayAndMonth)
+        {
+            women.Warn(
+                RoleNames.Interview,
+                id: "idle-dates",
+                $"{Mention.Option("dates")} has no effect: no date is written like 03/04/2005."
+            );
+        }
     }
 
     private Attempt<int[]> Read(RoleReader reader, string role, Source source, Column[] columns)
@@ -56,6 +72,11 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, DateOptions
         var dates = new DateColumn(column, order, [.. layout.MissingDates, .. source.Missing]);
         doubts.RefuseIfTooCoarse(dates.Style);
         doubts.RefuseIfHalfConverted(dates.Style);
+
+        if ((dates.Style.DayFirst ?? dates.Style.MonthFirst ?? dates.Style.EitherWay) is not null)
+        {
+            hasDayAndMonth = true;
+        }
 
         bool isDayFirst = order switch
         {

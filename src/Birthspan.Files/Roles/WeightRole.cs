@@ -5,9 +5,6 @@ internal static class WeightRole
 {
     private const double LargestWeight = 1e100;
 
-    /// <summary>DHS stores weights in millionths. With a mean below this, a user has already divided them.</summary>
-    private const double LeastMeanInMillionths = 1000;
-
     /// <summary>Each row's weight, already scaled; NaN where it is missing.</summary>
     public static double[]? Weights(this RoleReader reader) =>
         reader.Choose(RoleNames.Weight, (source, columns) => Read(reader, source, columns[0]));
@@ -16,7 +13,7 @@ internal static class WeightRole
     /// Whether weights of this mean have already been brought to the scale that the layout would give them.
     /// </summary>
     public static bool SeemDivided(Layout layout, Source source, double mean) =>
-        layout.Is("dhs") && source.Scale != 1 && mean < LeastMeanInMillionths;
+        layout.IsBuiltIn && source.Scale != 1 && mean < LeastStoredMean(source);
 
     private static Attempt<double[]> Read(RoleReader reader, Source source, Column column)
     {
@@ -43,6 +40,10 @@ internal static class WeightRole
             Fault: weights.AsSpan().ContainsAnyExcept(double.NaN) ? null : RoleReader.IsEmpty
         );
     }
+
+    /// <summary>DHS stores weights in millionths, and WFS in thousandths. A lower mean is of divided ones.</summary>
+    /// <remarks>On a scale of logarithms it is half-way between 1 and the stored 1: for DHS, 1,000.</remarks>
+    private static double LeastStoredMean(Source source) => Math.Sqrt(1 / source.Scale);
 
     private static double[] Numbers(RoleReader reader, Source source, Column column, NumberStyle style)
     {

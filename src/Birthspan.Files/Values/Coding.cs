@@ -28,6 +28,11 @@ internal static class Coding
     /// <summary>The cell after <c>codes</c> and <c>missing</c>.</summary>
     public static Cell Recode(Source source, Cell cell)
     {
+        if (cell.IsMissing && source.Blank is { } meant)
+        {
+            cell = Cell.Of(meant);
+        }
+
         for (int at = 0; at < source.Codes.Count; at++)
         {
             if (Same(source.Codes[at].Value, cell))

@@ -27,7 +27,8 @@ internal sealed class Extraction
     public static void Write(string path, Stream output, ExtractOptions options)
     {
         using var shelf = OpenShelf(path, options);
-        var extraction = new Extraction(path, options, shelf.OpenOnlyTable());
+        var table = shelf.OpenOnlyTable();
+        var extraction = new Extraction(path, options, table);
 
         // Labels that stand in place of their codes are not written as value labels too.
         var columns = extraction.columns;
@@ -37,6 +38,10 @@ internal sealed class Extraction
         }
 
         TableWriter.Write(output, options.Format, columns, extraction.GiveRows);
+        foreach (var note in table.Reader.Notes.Concat(IdleOptions.Of([table], options.Sheet, options.Encoding)))
+        {
+            options.Warn?.Invoke(note);
+        }
     }
 
     /// <summary>In a typed file, a row that fits a built-in layout is the header.</summary>

@@ -59,6 +59,10 @@ public sealed class ProgramTests : IDisposable
     [InlineData("quality @ --table checks --by place", "--by", true)]
     [InlineData("inspect @ --level 0.9", "--level", true)]
     [InlineData("lifetable --example --map weight=wt", "--map", true)]
+    [InlineData("lifetable @ --sheet Data", "--sheet", true)]
+    [InlineData("extract @ --sheet Data", "--sheet", true)]
+    [InlineData("lifetable @ --dates dmy", "--dates", true)]
+    [InlineData("lifetable @ --encoding windows-1251", "--encoding", false)]
     [InlineData("export @ --at-age 25", "--at-age", true)]
     [InlineData("export @ --at-age 25 --plan straddling", "--at-age", false)]
     [InlineData("quality @ --plan open", "--plan", false)]
@@ -137,7 +141,8 @@ public sealed class ProgramTests : IDisposable
         string partial
     )
     {
-        scratch.Write(earlier, "earlier");
+        const string Earlier = "<meta name=\"generator\" content=\"Birthspan 1.0.0\">";
+        scratch.Write(earlier, Earlier);
 
         Assert.Equal(
             1,
@@ -151,7 +156,7 @@ public sealed class ProgramTests : IDisposable
                 )
                 .ExitCode
         );
-        Assert.Equal("earlier", File.ReadAllText(scratch.PathOf(earlier)));
+        Assert.Equal(Earlier, File.ReadAllText(scratch.PathOf(earlier)));
         Assert.Contains("absent.dta is missing from these results", File.ReadAllText(scratch.PathOf(partial)));
     }
 

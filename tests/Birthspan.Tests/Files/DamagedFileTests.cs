@@ -25,6 +25,10 @@ public class DamagedFileTests
             "a.sav.zip",
             "a.parquet.zip",
             "a.xlsx.gz",
+            "a.sav.zip.zip",
+            "wfs.dat",
+            "ddi.dat",
+            "ddi.dat.gz",
         ];
 
     /// <summary>A copy with a few bytes changed, often to the values that make lengths huge or negative.</summary>
@@ -129,6 +133,30 @@ public class DamagedFileTests
     }
 
     [Theory]
+    [InlineData("wfs.dat", "wfs.dct")]
+    [InlineData("ddi.dat.gz", "ddi.xml")]
+    public void A_damaged_codebook_or_WFS_dictionary_never_loses_a_column_unseen(string name, string dictionary)
+    {
+        using var scratch = new Scratch();
+        string data = Made.File(scratch, name, Survey);
+        byte[] whole = File.ReadAllBytes(scratch.PathOf(dictionary));
+        string right = SurveyFile.Read(data).Contents();
+        var random = new Random(4);
+        for (int trial = 0; trial < 150; trial++)
+        {
+            scratch.Write(dictionary, Corrupted(whole, random));
+            var failure = Record.Exception(() => SurveyFile.Read(data));
+            Assert.True(failure is null or BirthspanException, $"Trial {trial}: {failure}");
+
+            BirthHistories? found = null;
+            scratch.Write(dictionary, whole[..random.Next(whole.Length)]);
+            failure = Record.Exception(() => found = SurveyFile.Read(data));
+            bool isDoubted = found?.Source.Notes.Any(note => note.Id == "rows-longer-than-dictionary") == true;
+            Assert.True(failure is BirthspanException || isDoubted || found?.Contents() == right, $"Cut {trial}");
+        }
+    }
+
+    [Theory]
     [InlineData("<N>", 50_000_001, "50,000,001 rows or more, and the limit is 50,000,000")]
     [InlineData("<N>", 49_000_000, "cut off")]
     public void A_declared_size_is_checked_before_any_row_is_read(string tag, long size, string message)
@@ -173,12 +201,12 @@ public class DamagedFileTests
     }
 
     [Fact]
-    public void A_zip_of_too_many_entries_or_with_a_zip_inside_is_refused()
+    public void A_zip_of_too_many_entries_or_of_zips_three_deep_is_refused()
     {
         byte[] many = Made.Zip([.. Enumerable.Range(0, 10_001).Select(entry => ($"{entry}.txt", Array.Empty<byte>()))]);
 
         Assert.Contains("10,001 entries or more, and the limit is 10,000", Reading.Refusal(many));
-        Assert.Contains("a zip inside a zip", Reading.Refusal(Survey, name: "a.dta.zip.zip"));
+        Assert.Contains("packed too deep", Reading.Refusal(Survey, name: "a.dta.zip.zip.zip"));
     }
 
     [Theory]
@@ -208,7 +236,7 @@ public class DamagedFileTests
         return name switch
         {
             "a.csv" => lastLine.IsEmpty || lastLine.Count((byte)',') == 9,
-            "a.dat" => lastLine.Length is 0 or >= 120,
+            "a.dat" or "wfs.dat" or "ddi.dat" => lastLine.Length is 0 or >= 120,
             _ => false,
         };
     }

@@ -18,9 +18,17 @@ internal static class Made
     public static string File(Scratch scratch, string name, string csv)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(scratch.PathOf(name))!);
-        if (name.EndsWith(".dat", StringComparison.Ordinal))
+        switch (Path.GetFileName(name))
         {
-            scratch.Write(Path.ChangeExtension(name, "dct"), Dictionary(csv));
+            case "wfs.dat":
+                scratch.Write(Path.ChangeExtension(name, "dct"), MadeDictionaries.Wfs(Cells(csv)[0], FieldWidth));
+                break;
+            case "ddi.dat" or "ddi.dat.gz":
+                scratch.Write($"{name.Split(".dat")[0]}.xml", MadeDictionaries.Codebook(Cells(csv)[0], FieldWidth));
+                break;
+            case [.., '.', 'd', 'a', 't']:
+                scratch.Write(Path.ChangeExtension(name, "dct"), Dictionary(csv));
+                break;
         }
 
         return scratch.Write(name, Bytes(name, csv));

@@ -93,6 +93,11 @@ internal sealed class FixedBatch(FixedWidthReader reader) : Batch
             }
         }
 
+        if (dictionary.Fields[column].NotApplicable is { } code)
+        {
+            into[..rows.Length].Replace(code, double.NaN);
+        }
+
         return true;
     }
 
@@ -195,11 +200,16 @@ internal sealed class FixedBatch(FixedWidthReader reader) : Batch
             throw CutAt(number);
         }
 
+        if (dictionary.Fit != RowFit.Any && content.Length != dictionary.RowBytes)
+        {
+            reader.JudgeLength(content, number);
+        }
+
         lines.Add((start, end));
     }
 
     private bool StopsShort(int length) =>
-        dictionary.Fields.Exists(field => field.Line == NextLineOfRecord && field.Start + field.Width > length);
+        dictionary.Fields.Exists(field => field.Line == NextLineOfRecord && field.End > length);
 
     private SurveyDataException CutAt(long line) => Faults.Cut(reader.Name, place: $"line {Wording.Count(line)}");
 }

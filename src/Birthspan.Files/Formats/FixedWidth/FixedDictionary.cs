@@ -1,263 +1,58 @@
-using System.Globalization;
-
 namespace Birthspan.Files;
 
 /// <summary>Where a column lies: on which line of a record and at which bytes, both from 0.</summary>
 /// <remarks>With 2 <c>Decimals</c>, the digits 1250 are 12.5.</remarks>
-internal sealed record FixedField(ColumnInfo Info, int Line, int Start, int Width, int Decimals);
-
-/// <summary>A Stata dictionary, of either kind: <c>help infix</c> and <c>help infile2</c> describe them.</summary>
-/// <remarks>
-/// The first kind gives a column as <c>int v008 1: 19-22</c>, and the second as <c>_column(19) int v008 %4f</c>.
-/// </remarks>
-internal sealed class FixedDictionary
+internal sealed record FixedField(ColumnInfo Info, int Line, int Start, int Width, int Decimals)
 {
-    private const int MostLines = 1000;
-    private const int MostDecimals = 18;
-    private const int LongestHeading = 12;
+    public const int MostDecimals = 18;
 
-    private static readonly string[] Directives =
-        "_column _skip _line _lines _newline _lrecl _first _firstlineoffile".Split(' ');
+    /// <summary>The code that is read as missing, if the dictionary gives one.</summary>
+    public double? NotApplicable { get; init; }
 
-    private readonly string file;
-    private readonly DictionaryTokens tokens;
+    /// <summary>The labels of its values, if the dictionary gives them.</summary>
+    public IReadOnlyDictionary<Cell, string>? Labels { get; init; }
 
-    // Where the next column lies, unless it says otherwise.
-    private int line;
-    private int position;
+    public int End => Start + Width;
+}
 
-    public FixedDictionary(string file, string text)
-    {
-        this.file = file;
-        tokens = new DictionaryTokens(file, text);
-        if (!tokens.HeadingHas("dictionary"))
-        {
-            throw new SurveyDataException(
-                id: "not-a-dictionary",
-                file,
-                place: null,
-                cause: $"it is not a Stata dictionary; "
-                    + $"the World Fertility Survey's own .dct files, for one, are of another kind",
-                remedy: $"Get the survey, or an extract of it, as a Stata or SPSS file."
-            );
-        }
+/// <summary>What it means if a line is not as long as its dictionary says.</summary>
+internal enum RowFit
+{
+    /// <summary>Nothing: a Stata dictionary may pick a few columns.</summary>
+    Any,
 
-        bool isInfix = tokens.HeadingHas("infix");
-        while (!tokens.Accept("}"))
-        {
-            bool wasDirective = isInfix ? TryInfixDirective() : TryDirective();
-            if (!wasDirective)
-            {
-                Add(isInfix ? ReadInfixField() : ReadField());
-            }
-        }
+    /// <summary>The dictionary should describe every column, so a longer line is a doubt.</summary>
+    Expected,
 
-        if (Fields.Count == 0 || Lines > MostLines)
-        {
-            throw tokens.Fault($"at least one column, on at most {MostLines} lines");
-        }
-    }
+    /// <summary>The dictionary was made with the data, so it is of another file.</summary>
+    Exact,
+}
+
+/// <summary>The columns of a fixed-width file, from a dictionary of any kind.</summary>
+/// <param name="file">The dictionary, as messages name it.</param>
+internal sealed class FixedDictionary(string file)
+{
+    public string File => file;
 
     public List<FixedField> Fields { get; } = [];
 
     /// <summary>The lines of one record.</summary>
-    public int Lines { get; private set; } = 1;
+    public int Lines { get; set; } = 1;
 
     /// <summary>The line of the data file on which its first record starts, from 1.</summary>
-    public int FirstLine { get; private set; } = 1;
+    public int FirstLine { get; set; } = 1;
 
-    /// <summary>Whether a file begins with the word "dictionary" and a brace, after any comments.</summary>
-    public static bool Recognises(ReadOnlySpan<byte> head)
-    {
-        var first = StataScript.Tokens(TextCodec.Unicode.Decode(head).TrimStart('\uFEFF'), marks: "{");
-        return first.Take(2).Any(token => token.Is("dictionary"))
-            && first.Take(LongestHeading).Any(token => token.Is("{"));
-    }
+    /// <summary>Where the last column ends.</summary>
+    public int RowBytes { get; private set; }
 
-    private static int? Digits(string text) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+    public RowFit Fit { get; init; }
 
-    private void Add(FixedField field)
+    public void Add(FixedField field)
     {
         Fields.Add(field);
-        Lines = Math.Max(Lines, line + 1);
+        Lines = Math.Max(Lines, field.Line + 1);
         Limits.CheckCount(file, Fields.Count, Limits.Columns, "columns");
         Limits.CheckBytes(file, (long)field.Start + field.Width, Limits.RowBytes, "one row");
-    }
-
-    private bool TryInfixDirective()
-    {
-        if (tokens.Accept("/"))
-        {
-            line++;
-            return true;
-        }
-
-        if (tokens.Next.Number is null)
-        {
-            return false;
-        }
-
-        int number = tokens.TakeCount();
-        if (tokens.Accept(":"))
-        {
-            line = number - 1;
-        }
-        else if (tokens.Accept("lines"))
-        {
-            Lines = number;
-        }
-        else if (tokens.Accept("firstlineoffile") || tokens.Accept("first") || tokens.Accept("firstline"))
-        {
-            FirstLine = number;
-        }
-        else
-        {
-            throw tokens.Fault($"\"lines\" or a colon");
-        }
-
-        return true;
-    }
-
-    private FixedField ReadInfixField()
-    {
-        var info = ReadTypeAndName();
-        if (tokens.IsAtLineMark)
-        {
-            line = tokens.TakeCount() - 1;
-            tokens.Accept(":");
-        }
-
-        int first = tokens.TakeCount();
-        int last = tokens.Accept("-") ? tokens.TakeCount() : first;
-        if (last < first)
-        {
-            throw tokens.Fault($"a last position that is not before the first");
-        }
-
-        return new FixedField(info, line, Start: first - 1, Width: last - first + 1, Decimals: 0);
-    }
-
-    private bool TryDirective()
-    {
-        if (Array.Find(Directives, tokens.Next.Is) is not { } directive)
-        {
-            return false;
-        }
-
-        tokens.Take();
-        int number = ReadArgument();
-        switch (directive)
-        {
-            case "_column":
-                position = number - 1;
-                break;
-            case "_skip":
-                position = Math.Min(position + number, Limits.RowBytes);
-                break;
-            case "_line":
-                line = number - 1;
-                position = 0;
-                break;
-            case "_newline":
-                line = Math.Min(line + number, MostLines);
-                position = 0;
-                break;
-            case "_lines":
-                Lines = number;
-                break;
-            case "_first" or "_firstlineoffile":
-                FirstLine = number;
-                break;
-        }
-
-        return true;
-    }
-
-    /// <summary>The number in brackets after a directive; 1 if there is none.</summary>
-    private int ReadArgument()
-    {
-        if (!tokens.Accept("("))
-        {
-            return 1;
-        }
-
-        int number = tokens.TakeCount();
-        if (!tokens.Accept(")"))
-        {
-            throw tokens.Fault($"a closing bracket");
-        }
-
-        return number;
-    }
-
-    private FixedField ReadField()
-    {
-        var info = ReadTypeAndName();
-        tokens.Accept(":");
-        var (width, decimals) = SizeOf(tokens.Next);
-        var format = tokens.Take();
-        info = info with
-        {
-            IsText = info.IsText || format.Text[^1] is 's' or 'S',
-            Description = ReadDescription(format.Line),
-        };
-
-        var field = new FixedField(info, line, position, width, decimals);
-        position = (int)Math.Min((long)position + width, Limits.RowBytes);
-        return field;
-    }
-
-    /// <summary>The format <c>%8.2f</c> has a width of 8, and 2 decimals.</summary>
-    private (int Width, int Decimals) SizeOf(ScriptToken format)
-    {
-        if (format is { IsQuoted: false, Text: ['%', .. var size, _] })
-        {
-            string[] parts = size.Split('.');
-            int? width = Digits(parts[0]);
-            int? decimals = parts.Length > 1 ? Digits(parts[1]) : 0;
-            if (width > 0 && decimals <= MostDecimals)
-            {
-                return (width.Value, decimals.Value);
-            }
-        }
-
-        throw tokens.Fault($"a format with a width, such as %4f");
-    }
-
-    /// <summary>A description may itself hold quotes, so it is all that is left of its line.</summary>
-    private string? ReadDescription(int onLine)
-    {
-        if (!tokens.Next.IsQuoted)
-        {
-            return null;
-        }
-
-        var words = new List<string>();
-        while (tokens.Next.Line == onLine && !tokens.Next.Is("}"))
-        {
-            words.Add(tokens.Take().Text.Trim());
-        }
-
-        return words.Count > 0 ? string.Join(' ', words) : null;
-    }
-
-    private ColumnInfo ReadTypeAndName()
-    {
-        string type = tokens.Next.Text;
-        bool isText = type is ['s', 't', 'r', .. var length] && length.All(char.IsAsciiDigit);
-        if (isText || type is "byte" or "int" or "long" or "float" or "double")
-        {
-            tokens.Take();
-        }
-
-        bool isName =
-            tokens.Next is { IsQuoted: false, Text: [var first, ..] } && (char.IsLetter(first) || first == '_');
-        if (!isName)
-        {
-            throw tokens.Fault($"a column's name");
-        }
-
-        return new ColumnInfo(tokens.Take().Text) { IsText = isText };
+        RowBytes = Math.Max(RowBytes, field.End);
     }
 }

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Birthspan.Files;
 
-/// <summary>The labels that DHS ships beside a fixed-width file. What cannot be read is passed over.</summary>
+/// <summary>The labels that DHS and NSFG ship beside a fixed-width file. What cannot be read is passed over.</summary>
 internal sealed class FixedLabels
 {
     /// <summary>An item's line ends in: start, length, type, item, occurrences, decimals and two flags.</summary>

@@ -1,36 +1,69 @@
 namespace Birthspan.Files;
 
-/// <summary>Brings together a fixed-width data file, its dictionary and its labels.</summary>
+/// <summary>Brings together a fixed-width data file, its dictionary or codebook, and its labels.</summary>
 internal static class FixedWidthFiles
 {
     public static bool IsCompanion(InputFile file) =>
-        file.Extension is ".dct" or ".map" or ".do" || FixedDictionary.Recognises(file.Head);
+        file.Extension is ".dct" or ".map" or ".do" || StataDictionary.Recognises(file.Head);
 
-    public static InputFile? DictionaryOf(InputFile data, Package package) => Partner(data, package, IsDictionary);
+    public static bool IsDictionary(InputFile file) => file.Extension == ".dct" || IsCodebook(file);
 
-    public static TableReader OpenData(InputFile data, Package package, FormatOptions options) =>
-        Open(data, DictionaryOf(data, package)!, package, options);
-
-    /// <summary>Opens the data that a dictionary or a file of labels describes.</summary>
-    public static TableReader OpenByCompanion(InputFile companion, Package package, FormatOptions options)
+    public static InputFile? DictionaryOf(InputFile data, Package package)
     {
-        if (Partner(companion, package, IsData) is { } data)
+        var dictionary = Partner(data, package, other => other.Extension == ".dct");
+        if (!IsData(data) || (dictionary is not null && AreNamesakes(data, dictionary)))
         {
-            var dictionary = IsDictionary(companion) ? companion : DictionaryOf(data, package);
-            if (dictionary is not null)
-            {
-                return Open(data, dictionary, package, options);
-            }
+            return dictionary;
         }
 
-        throw new SurveyDataException(
+        var codebook = Partner(data, package, IsCodebook);
+        return codebook is not null && (dictionary is null || AreNamesakes(data, codebook)) ? codebook : dictionary;
+    }
+
+    /// <summary>The data, the dictionary and any labels, given any one of them; null if one is lacking.</summary>
+    public static InputFile[]? PartsOf(InputFile file, Package package)
+    {
+        bool isDescription = IsCompanion(file) || DdiCodebook.Recognises(file);
+        if ((isDescription ? Partner(file, package, IsData) : file) is not { } data)
+        {
+            return null;
+        }
+
+        bool isDictionary = file.Extension == ".dct" || DdiCodebook.Recognises(file);
+        if ((isDictionary ? file : DictionaryOf(data, package)) is not { } dictionary)
+        {
+            return null;
+        }
+
+        // A codebook has its own labels.
+        var labels = DdiCodebook.Recognises(dictionary) ? null : LabelsOf(data, dictionary, package);
+        return labels is null ? [data, dictionary] : [data, dictionary, labels];
+    }
+
+    /// <summary>Opens the data, given it or a file that describes it.</summary>
+    public static TableReader Open(InputFile file, Package package, FormatOptions options)
+    {
+        if (PartsOf(file, package) is not [var data, var dictionary, .. var labels] parts)
+        {
+            throw Partner(file, package, IsData) is { } alone ? NoDictionary(alone, package) : NoData(file);
+        }
+
+        var fields = ReadDictionary(dictionary, options);
+        return new FixedWidthReader(data, fields, labels is [var only] ? ReadLabels(only, options) : null, options)
+        {
+            Files = parts,
+        };
+    }
+
+    public static SurveyDataException NoData(InputFile companion) =>
+        new(
             id: "dictionary-without-data",
             companion.Name,
             place: null,
             cause: $"it describes data, and no data file is beside it",
-            remedy: $"Put the .dat file of the same name in its folder."
+            remedy: $"Put the .dat or .dat.gz file of the same name in its folder. "
+                + $"If the data are a CSV, Stata or SPSS file, give that file."
         );
-    }
 
     public static SurveyDataException NoDictionary(InputFile data, Package package)
     {
@@ -41,7 +74,7 @@ internal static class FixedWidthFiles
                 data.Name,
                 place: null,
                 cause: $"none of the dictionaries beside it has its name",
-                remedy: $"Give its .dct file the same name."
+                remedy: $"Give its .dct file, or its .xml codebook, the same name."
             );
         }
 
@@ -49,16 +82,31 @@ internal static class FixedWidthFiles
             id: "no-dictionary",
             data.Name,
             place: null,
-            cause: $"it is fixed-width or hierarchical (CSPro) text, and no Stata dictionary (.dct) is beside it",
-            remedy: $"Put its .dct file in the same folder, or download the survey's Stata, SPSS or flat version."
+            cause: $"it is fixed-width or hierarchical (CSPro) text, "
+                + $"and no dictionary (.dct) or DDI codebook (.xml) is beside it",
+            remedy: $"Put its .dct file, or from IPUMS its DDI codebook, in the same folder; "
+                + $"or download the survey's Stata, SPSS or flat version."
         );
     }
 
-    private static bool IsDictionary(InputFile file) => file.Extension == ".dct";
+    /// <summary>An unrelated file that cannot be read must not stop the survey beside it.</summary>
+    private static bool IsCodebook(InputFile file)
+    {
+        try
+        {
+            return file.Extension == ".xml" && DdiCodebook.Recognises(file);
+        }
+        catch (SurveyDataException)
+        {
+            return false;
+        }
+    }
 
     private static bool IsData(InputFile file) => file.Extension is ".dat" or ".raw" or ".txt" or ".asc" or "";
 
-    /// <summary>NSFG calls a pair ...Data.dat and ...Setup.dct.</summary>
+    private static bool AreNamesakes(InputFile file, InputFile other) => PairName(file) == PairName(other);
+
+    /// <summary>NSFG calls its files ...Data.dat, ...Setup.dct and ...Setup.do.</summary>
     private static string PairName(InputFile file) =>
         file.Stem.Replace("setup", "", StringComparison.Ordinal).Replace("data", "", StringComparison.Ordinal);
 
@@ -66,29 +114,48 @@ internal static class FixedWidthFiles
     private static InputFile? Partner(InputFile file, Package package, Predicate<InputFile> isWanted)
     {
         var beside = package.Beside(file).ToList();
-        var wanted = beside.FindAll(isWanted);
-        var namesakes = wanted.FindAll(other => PairName(other) == PairName(file));
+        var namesakes = beside.FindAll(other => AreNamesakes(file, other) && isWanted(other));
         if (namesakes.Count > 0)
         {
             return namesakes.Find(other => other.Extension == ".dat") ?? namesakes[0];
         }
 
-        bool isOnlyOfItsKind =
-            file.Extension is ".dat" or ".dct" && !beside.Exists(other => other.Extension == file.Extension);
-        var others = wanted.FindAll(other => other.Extension is ".dat" or ".dct");
-        return isOnlyOfItsKind && others.Count == 1 ? others[0] : null;
+        static bool IsOfPair(InputFile file) => file.Extension == ".dat" || IsDictionary(file);
+
+        if (!IsOfPair(file) || beside.Exists(other => other.Extension == file.Extension && IsOfPair(other)))
+        {
+            return null;
+        }
+
+        return beside.FindAll(other => IsOfPair(other) && isWanted(other)) is [var only] ? only : null;
     }
 
-    private static FixedWidthReader Open(InputFile data, InputFile dictionary, Package package, FormatOptions options)
+    /// <summary>A do-file is preferred to a listing, and the data's very name to one like it.</summary>
+    private static InputFile? LabelsOf(InputFile data, InputFile dictionary, Package package) =>
+        package
+            .Beside(data)
+            .Where(file => file.Extension is ".do" or ".map")
+            .Where(file => AreNamesakes(file, data) || AreNamesakes(file, dictionary))
+            .OrderBy(file => (file.Extension != ".do", file.Stem != data.Stem, file.Stem != dictionary.Stem))
+            .FirstOrDefault();
+
+    private static FixedDictionary ReadDictionary(InputFile file, FormatOptions options)
     {
-        var namesakes = package.Beside(data).Where(file => file.Stem == data.Stem).ToList();
-        var labels = namesakes.Find(file => file.Extension == ".do")
-            ?? namesakes.Find(file => file.Extension == ".map");
-        var fields = new FixedDictionary(dictionary.Name, TextOf(dictionary, options));
-        return new FixedWidthReader(data, fields, labels is null ? null : ReadLabels(labels, options), options)
+        if (DdiCodebook.Recognises(file))
         {
-            Files = labels is null ? [data, dictionary] : [data, dictionary, labels],
-        };
+            return DdiCodebook.Read(file, options.Codec);
+        }
+
+        string text = TextOf(file, options);
+        return StataDictionary.Read(file.Name, text)
+            ?? WfsDictionary.Read(file.Name, text)
+            ?? throw new SurveyDataException(
+                id: "not-a-dictionary",
+                file.Name,
+                place: null,
+                cause: $"it is not a Stata dictionary, nor one of the World Fertility Survey's own",
+                remedy: $"Download it again, or get the survey as a Stata or SPSS file."
+            );
     }
 
     private static FixedLabels ReadLabels(InputFile file, FormatOptions options)

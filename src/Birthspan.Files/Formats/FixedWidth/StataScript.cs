@@ -31,7 +31,8 @@ internal static class StataScript
 
             while (!rest.IsEmpty && !rest.StartsWith("//"))
             {
-                tokens.Add(rest[0] == '"' ? TakeQuoted(ref rest, line) : TakeWord(ref rest, line, breaks));
+                bool isQuoted = rest is ['"', ..] or ['`', '"', ..];
+                tokens.Add(isQuoted ? TakeQuoted(ref rest, line) : TakeWord(ref rest, line, breaks));
                 rest = rest.TrimStart();
             }
         }
@@ -42,10 +43,12 @@ internal static class StataScript
     /// <summary>A quote that is not closed runs to the end of its line.</summary>
     private static ScriptToken TakeQuoted(ref ReadOnlySpan<char> rest, int line)
     {
-        rest = rest[1..];
-        int closing = rest.IndexOf('"');
+        // Stata's compound quotes, `" and "', may have plain ones between them.
+        string closer = rest[0] == '`' ? "\"'" : "\"";
+        rest = rest[closer.Length..];
+        int closing = rest.IndexOf(closer);
         var text = closing < 0 ? rest : rest[..closing];
-        rest = closing < 0 ? [] : rest[(closing + 1)..];
+        rest = closing < 0 ? [] : rest[(closing + closer.Length)..];
         return new ScriptToken(text.ToString(), line, IsQuoted: true);
     }
 

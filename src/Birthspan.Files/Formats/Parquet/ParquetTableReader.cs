@@ -7,6 +7,7 @@ namespace Birthspan.Files;
 internal sealed class ParquetTableReader : TableReader
 {
     private readonly Stream stream;
+    private readonly PageChecksums checksums;
     private readonly ParquetReader reader;
     private readonly IReadOnlyList<Field> fields;
 
@@ -18,6 +19,7 @@ internal sealed class ParquetTableReader : TableReader
         : base(file)
     {
         this.stream = stream;
+        checksums = new PageChecksums(stream);
         if (!Faults.FromLibrary(Name, HasFooter))
         {
             throw Faults.Cut(Name);
@@ -119,6 +121,11 @@ internal sealed class ParquetTableReader : TableReader
     {
         if (column is DataField { IsArray: false } field)
         {
+            if (group.GetMetadata(field)?.MetaData is { } chunk && !checksums.AreRight(chunk))
+            {
+                throw Faults.Damaged(Name, place: $"column {column.Name}", $"a page does not match its checksum");
+            }
+
             if (new ParquetColumn(group, field).Read(cellOfTime: time => NotedTime(field, time)) is { } slices)
             {
                 return slices;

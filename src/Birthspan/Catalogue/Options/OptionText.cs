@@ -3,10 +3,11 @@ using System.Globalization;
 namespace Birthspan;
 
 /// <summary>Reads what a caller wrote for an option. Each refusal names the option.</summary>
-internal static class OptionText
+/// <remarks>A front end reads its own settings with it, so that they are refused in the same words.</remarks>
+public static class OptionText
 {
     /// <summary>The separate values in what was written, as the option's multiplicity divides them.</summary>
-    public static IReadOnlyList<string> ToItems(RequestOption option, IReadOnlyList<string> written)
+    internal static IReadOnlyList<string> ToItems(RequestOption option, IReadOnlyList<string> written)
     {
         if (option.Multiplicity == Multiplicity.One && written.Count > 1)
         {
@@ -37,10 +38,10 @@ internal static class OptionText
         return option.Multiplicity == Multiplicity.Variables ? RejoinCuts(items) : items;
     }
 
-    public static bool IsNumber(string text, out double number) =>
+    internal static bool IsNumber(string text, out double number) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
 
-    public static double ToNumber(string option, string text)
+    internal static double ToNumber(string option, string text)
     {
         if (IsNumber(text, out double number))
         {
@@ -55,6 +56,7 @@ internal static class OptionText
         );
     }
 
+    /// <summary>A whole number, written in digits.</summary>
     public static int ToWhole(string option, string text)
     {
         if (int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number))
@@ -70,7 +72,7 @@ internal static class OptionText
         );
     }
 
-    public static CenturyMonth ToMonth(string option, string text)
+    internal static CenturyMonth ToMonth(string option, string text)
     {
         if (DateOnly.TryParseExact(text, "yyyy-M", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
         {
