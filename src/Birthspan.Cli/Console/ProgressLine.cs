@@ -69,7 +69,10 @@ internal sealed class ProgressLine(TextWriter? terminal) : IProgress<double>, IP
                 if (stage is not null)
                 {
                     string name = SafeText.Line(stage[..Math.Min(stage.Length, LongestStage)]);
-                    string line = string.Create(CultureInfo.InvariantCulture, $"{Spinner[tick]} {name} {done:0%}");
+
+                    // Work that goes on after its share is complete has no known share.
+                    double? share = done < 1 ? done : null;
+                    string line = string.Create(CultureInfo.InvariantCulture, $"{Spinner[tick]} {name} {share:0%}");
                     terminal!.Write($"\r{line.PadRight(shown)}");
                     shown = Math.Max(shown, line.Length);
                 }

@@ -37,7 +37,11 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
     public static Part Write(Inquiry inquiry, Headlines headlines, params Action<Draft>[][] chapters)
     {
         var drafts = Array.ConvertAll(chapters, _ => new Draft(inquiry, headlines));
-        void WriteChapter(int chapter) => Array.ForEach(chapters[chapter], write => write(drafts[chapter]));
+        void WriteChapter(int chapter)
+        {
+            Array.ForEach(chapters[chapter], write => write(drafts[chapter]));
+            inquiry.Move(from: drafts[chapter].sections.LastOrDefault()?.Title, to: null);
+        }
 
         Threads.For(chapters.Length, WriteChapter, ChaptersAtOnce);
         var source = inquiry.Analysis.Histories.Source;
@@ -59,7 +63,7 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
 
     public void Begin(string title, string lead)
     {
-        inquiry.Reach(title);
+        inquiry.Move(from: sections.LastOrDefault()?.Title, to: title);
         sections.Add(new Section(title, lead));
     }
 

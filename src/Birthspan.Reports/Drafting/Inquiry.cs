@@ -11,6 +11,7 @@ internal sealed class Inquiry
     private readonly RunOptions run;
     private readonly IReadOnlyList<Message> notesOnRequest;
     private readonly SharedMissingCodes missingCodes;
+    private readonly SectionProgress progress;
     private readonly ConcurrentDictionary<string, VariableGroups> groups = [];
 
     public Inquiry(Survey survey, Request request, ReportOptions options)
@@ -21,9 +22,9 @@ internal sealed class Inquiry
         this.request = prepared.Call.Request;
         notesOnRequest = [.. survey.NotesOnHiddenColumns(prepared.Variables), .. prepared.Notes];
 
-        // Sections run side by side, so the progress of one table would say little.
         var watched = options.Run ?? RunOptions.Unwatched;
-        run = watched with { Progress = null, MayNameWomen = false };
+        progress = new SectionProgress(watched);
+        run = watched with { Progress = progress, MayNameWomen = false };
         Analysis = new Executor(survey, watched).AnalysisOf(prepared);
         missingCodes = new SharedMissingCodes(Analysis);
         Facts = new SurveyFacts(Analysis.Histories);
@@ -48,10 +49,15 @@ internal sealed class Inquiry
 
     private IReadOnlyList<string> SurveyWords => options.SurveyArguments ?? [Analysis.Histories.Source.Name];
 
-    public void Reach(string section)
+    /// <inheritdoc cref="SectionProgress.Move"/>
+    public void Move(string? from, string? to)
     {
-        options.Progress?.Report(section);
-        options.Run?.Reach(section);
+        if (to is not null)
+        {
+            options.Progress?.Report(to);
+        }
+
+        progress.Move(from, to);
     }
 
     public VariableGroups GroupsOf(string typed) => groups.GetOrAdd(typed, _ => new VariableGroups(Analysis, typed));

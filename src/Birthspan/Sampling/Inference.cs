@@ -19,6 +19,9 @@ internal sealed class Inference(
     /// <summary>Why some of the estimates have no error.</summary>
     public MissingErrors Missing { get; private set; }
 
+    /// <summary>Is told the share of a jackknife's clusters that have been dropped.</summary>
+    public Action<double>? OnReplicate { get; init; }
+
     public (Statistic Statistic, Estimate Estimate)[] Run()
     {
         var wholeSample = new Totals(Tape.Current.Begin(tally.GrandTotals()), tally);
@@ -177,7 +180,10 @@ internal sealed class Inference(
     }
 
     private void RunJackknife(Linearized[] estimates, Func<Totals, IEnumerable<Linearized>> evaluate, Spread spread) =>
-        new Jackknife(tally, precision.Design, estimates, evaluate, spread, cancellation).Accumulate();
+        new Jackknife(tally, precision.Design, estimates, evaluate, spread, cancellation)
+        {
+            OnReplicate = OnReplicate,
+        }.Accumulate();
 
     private Estimate Describe(Statistic statistic, Linearized value, double? error)
     {

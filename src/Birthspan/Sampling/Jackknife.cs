@@ -27,6 +27,11 @@ internal sealed class Jackknife(
     /// <summary>The totals of the present replicate.</summary>
     private readonly Linearized[] cells = new Linearized[tally.Cells];
 
+    private int dropped;
+
+    /// <summary>Is told the share of the clusters that have been dropped.</summary>
+    public Action<double>? OnReplicate { get; init; }
+
     /// <summary>Adds Σ (k − 1)/k·(replicate − estimate)². For a lone cluster, k is the number of strata.</summary>
     public void Accumulate()
     {
@@ -140,5 +145,7 @@ internal sealed class Jackknife(
         }
 
         spread.Add(deviations, times / replicate.Factor);
+        dropped += times;
+        OnReplicate?.Invoke((double)dropped / design.Clusters);
     }
 }

@@ -31,6 +31,9 @@ internal sealed class Tabulation
     /// <summary>The key columns that the statistics fill, such as <c>month</c>.</summary>
     public KeyColumn[] OwnKeys { get; init; } = [];
 
+    /// <summary>For a table that is added to many times: which time is next, so that its progress is true.</summary>
+    public Pass Pass { get; set; } = Pass.Only;
+
     /// <summary>Adds a row for each statistic in each group. The records must be in order of woman.</summary>
     public void Add<T>(List<T> records, Estimator<T> estimator, params Key[] leading)
         where T : struct, IRecord => Add(records, _ => estimator, leading);
@@ -43,7 +46,7 @@ internal sealed class Tabulation
         run.Cancellation.ThrowIfCancellationRequested();
         run.Memory?.BetweenTables(scope.Histories.Deliveries);
         var groups = GroupsOf(records);
-        var progress = new StageProgress(run, "Estimating", steps: groups.Length);
+        var progress = new StageProgress(run, "Estimating", steps: groups.Length, Pass);
         var results = new GroupResult[groups.Length];
         Threads.For(groups.Length, newScratch: () => new Tally(), RunGroup);
         foreach (var result in results)
@@ -57,9 +60,12 @@ internal sealed class Tabulation
             run.Cancellation.ThrowIfCancellationRequested();
             var estimator = estimatorOf(groups[at]);
             GroupCounter.Count(scope, CollectionsMarshal.AsSpan(records), groups[at], estimator, tally);
-            var inference = new Inference(tally, estimator.Estimate, scope.Precision, run.Cancellation);
+            var inference = new Inference(tally, estimator.Estimate, scope.Precision, run.Cancellation)
+            {
+                OnReplicate = share => progress.Reach(at, share),
+            };
             results[at] = RowsOf(inference, groupKeys: [.. leading, .. groups[at].Keys]);
-            progress.Step();
+            progress.Reach(at, share: 1);
         }
     }
 

@@ -24,6 +24,18 @@ public class WatchingTests
     }
 
     [Fact]
+    public void A_jackknife_reports_each_cluster_that_it_drops()
+    {
+        var reports = new List<RunProgress>();
+        var run = new RunOptions { Progress = new Watcher(reports.Add) };
+
+        LifeTable.Summary(Four with { By = [], Variance = VarianceMethod.Jackknife, Run = run });
+
+        Assert.Contains(reports, report => report.Share is > 0 and < 1);
+        Assert.Equal(reports.Select(report => report.Share).Order(), reports.Select(report => report.Share));
+    }
+
+    [Fact]
     public void No_group_is_reported_after_the_one_that_cancels()
     {
         using var source = new CancellationTokenSource();

@@ -82,9 +82,11 @@ public static class Hazards
             );
         }
 
+        regression.RequireBirthsForTerms(Mention.Option("table", "proportionality"));
         regression.LimitJackknife(fits: 2 * regression.Terms.Count);
         for (int term = 0; term < regression.Terms.Count; term++)
         {
+            tabulation.Pass = new Pass(term, Of: regression.Terms.Count);
             regression.Fit(tabulation, fit => new LateEffect(fit), tested: term);
         }
 

@@ -12,6 +12,10 @@ internal sealed class Regression
     private const int CureCost = 5;
     private const int MostPieces = 120;
 
+    /// <summary>With no more terms than this, even a fit that fails ends soon.</summary>
+    private const int FewTerms = 40;
+    private const int LeastBirthsForTerm = 10;
+
     private readonly HazardOptions options;
     private readonly List<Spell> spells;
     private readonly HazardTerms model;
@@ -38,6 +42,11 @@ internal sealed class Regression
                 cause: $"every covariate is constant among the intervals selected",
                 remedy: $"Name a covariate that varies, or loosen {Mention.Option("where")}."
             );
+        }
+
+        if (options.Model == HazardModel.Cure)
+        {
+            RequireBirthsForTerms(Mention.Option("model", "cure"));
         }
 
         WarnOfMisleadingCovariates();
@@ -68,6 +77,24 @@ internal sealed class Regression
                 cause: $"it would refit the model to {Wording.Count(spells.Count)} intervals "
                     + $"for each of {Wording.Count(clusters)} clusters, which could take hours",
                 remedy: $"Leave it out: with so many clusters, the linearised errors are all but the same."
+            );
+        }
+    }
+
+    /// <summary>Refuses, before any fit, a model that estimates each of many terms twice from a few births.</summary>
+    /// <remarks>Its terms would run to infinity, which takes minutes to find out.</remarks>
+    public void RequireBirthsForTerms(Phrase asked)
+    {
+        int births = spells.Count(spell => spell.EndsInBirth);
+        if (Terms.Count > FewTerms && births < LeastBirthsForTerm * Terms.Count)
+        {
+            throw new SurveyDataException(
+                id: "too-few-births-for-terms",
+                Scope.Histories.Source.Name,
+                place: asked,
+                cause: $"it estimates each of {Terms.Count} terms twice, which needs at least {LeastBirthsForTerm} "
+                    + $"closed intervals for each, and there are {Wording.Count(births)} in all",
+                remedy: $"Merge the groups of a covariate, or leave it out of {Mention.Option("covariates")}."
             );
         }
     }
