@@ -37,7 +37,7 @@ public class FamilyCodeTests
             23102,1300,900,,1058,1170
             """;
 
-        Assert.Equal([1140, 1150], Reading.Read(Table, AsOneSurvey).Union!.Select(date => date.Code));
+        Assert.Equal([1140, 1150], Reading.Read(Table, AsOneSurvey).Union!.Select(date => date.Code).Order());
     }
 
     [Fact]
