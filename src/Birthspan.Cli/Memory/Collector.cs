@@ -37,16 +37,13 @@ internal sealed class Collector : MemoryPolicy
         }
 
         Volatile.Write(ref allocatedAtLastCollection, allocated);
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: false);
 
         // The gaps between large arrays stay with the process, so once they are wide the arrays are moved together.
-        var last = GC.GetGCMemoryInfo();
-        if (last.TotalCommittedBytes - last.PromotedBytes > WidestGaps)
+        var heap = GC.GetGCMemoryInfo();
+        if (heap.TotalCommittedBytes - heap.PromotedBytes > WidestGaps)
         {
             Compact();
-        }
-        else
-        {
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: false);
         }
     }
 }

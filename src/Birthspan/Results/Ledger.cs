@@ -26,6 +26,19 @@ public sealed class Ledger
         }
     }
 
+    /// <summary>What has been added since the ledger had some earlier entries.</summary>
+    internal Ledger Since(LedgerEntry[] earlier)
+    {
+        var added = new Ledger();
+        foreach (var (at, entry) in entries.Index())
+        {
+            int countBefore = at < earlier.Length ? earlier[at].Count : 0;
+            added.Add(entry.Records, entry.Reason, entry.Count - countBefore);
+        }
+
+        return added;
+    }
+
     internal void Add(Ledger other)
     {
         foreach (var (records, reason, count) in other.Entries)

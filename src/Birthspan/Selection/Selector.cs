@@ -81,19 +81,39 @@ internal sealed class Selector
     }
 
     /// <summary>Takes records that the caller will not change, so that other tables may have the same list.</summary>
-    /// <remarks>A list is shared only where nothing can be left out, since a shared one leaves no ledger.</remarks>
+    /// <remarks>
+    /// A list is shared only where nothing but its time can leave a record out. Those records are counted again in the
+    /// ledger of each table that has the list.
+    /// </remarks>
     /// <param name="name">Tells this list from every other that is taken so.</param>
     /// <param name="take">Makes the list.</param>
     public List<T> Reading<T>(string name, Func<Selector, List<T>> take)
     {
-        bool isUnfiltered = scope.Analysis is { Where: [], Orders: [] } && selection == new IntervalSelection();
-        if (!isUnfiltered || scope.Analysis.Cache is not { } cache)
+        var untimed = selection with { StartedWithin = null, StartedBefore = null, StartedBetween = null };
+        bool isShared = scope.Analysis is { Where: [], Orders: [] } && untimed == new IntervalSelection();
+        if (!isShared || scope.Analysis.Cache is not { } cache)
         {
             return take(this);
         }
 
-        var key = new ListKey(name, histories.DeliveryDate);
-        return cache.Get(key, () => take(this), bytesOf: list => (long)Unsafe.SizeOf<T>() * list.Capacity);
+        // The ledger has a key of its own, so that the list can be found in the cache by itself.
+        var key = new ListKey(name, selection, histories.DeliveryDate);
+        if (cache.Find(key) is List<T> kept && cache.Find(new LedgerKey(key)) is Ledger leftOut)
+        {
+            scope.LeftOut.Add(leftOut);
+            return kept;
+        }
+
+        LedgerEntry[] before = [.. scope.LeftOut.Entries];
+        var records = take(this);
+        if (selection != untimed)
+        {
+            records.TrimExcess();
+        }
+
+        cache.Keep(key, records, bytes: (long)Unsafe.SizeOf<T>() * records.Capacity);
+        cache.Keep(new LedgerKey(key), scope.LeftOut.Since(before), bytes: 0);
+        return records;
     }
 
     private static string Noun(Plan plan) => $"{Wording.Name(plan)} intervals";
@@ -217,5 +237,7 @@ internal sealed class Selector
     }
 
     /// <summary>Copies of a survey with more columns share one array of dates; one with moved dates does not.</summary>
-    private sealed record ListKey(string Name, CenturyMonth[] Dates);
+    private sealed record ListKey(string Name, IntervalSelection Selection, CenturyMonth[] Dates);
+
+    private sealed record LedgerKey(ListKey List);
 }

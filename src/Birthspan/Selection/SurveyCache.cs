@@ -7,6 +7,8 @@ internal sealed class SurveyCache(long mostBytes = SurveyCache.UsualBytes)
     /// <summary>Enough for the spells of a survey of India's size, and their groups by a few variables.</summary>
     public const long UsualBytes = 40 << 20;
 
+    private const int MostEntries = 256;
+
     private readonly Lock gate = new();
 
     /// <summary>The one that was used last is at the end.</summary>
@@ -28,7 +30,7 @@ internal sealed class SurveyCache(long mostBytes = SurveyCache.UsualBytes)
         }
 
         var made = make();
-        Keep(new Entry(key, made, bytesOf(made)));
+        Keep(key, made, bytesOf(made));
         return made;
     }
 
@@ -41,7 +43,27 @@ internal sealed class SurveyCache(long mostBytes = SurveyCache.UsualBytes)
         }
     }
 
-    private object? Find(object key)
+    /// <summary>Keeps a value if it fits, and lets the longest unused go to make room.</summary>
+    public void Keep(object key, object value, long bytes)
+    {
+        if (bytes > mostBytes)
+        {
+            return;
+        }
+
+        lock (gate)
+        {
+            entries.RemoveAll(other => other.Key.Equals(key));
+            entries.Add(new Entry(key, value, bytes));
+            while (entries.Sum(other => other.Bytes) > mostBytes || entries.Count > MostEntries)
+            {
+                entries.RemoveAt(0);
+            }
+        }
+    }
+
+    /// <summary>The value kept under a key, or null.</summary>
+    public object? Find(object key)
     {
         lock (gate)
         {
@@ -66,24 +88,6 @@ internal sealed class SurveyCache(long mostBytes = SurveyCache.UsualBytes)
         }
 
         return found;
-    }
-
-    private void Keep(Entry entry)
-    {
-        if (entry.Bytes > mostBytes)
-        {
-            return;
-        }
-
-        lock (gate)
-        {
-            entries.RemoveAll(other => other.Key.Equals(entry.Key));
-            entries.Add(entry);
-            while (entries.Sum(other => other.Bytes) > mostBytes)
-            {
-                entries.RemoveAt(0);
-            }
-        }
     }
 
     private sealed record Entry(object Key, object Value, long Bytes);

@@ -11,6 +11,21 @@ public class SurveyTests
     private readonly List<string> loads = [];
 
     [Fact]
+    public void A_shared_list_of_recent_intervals_brings_its_count_of_those_left_out()
+    {
+        var survey = DrawnSurvey.Of(DrawnSurvey.Women);
+        var recent = new Request("lifetable").With("started-within", 60);
+        int earlier = DrawnSurvey.Women.Sum(woman => woman.BirthsAgo.Count(ago => ago > 60));
+
+        var first = survey.Run(recent);
+        var second = survey.Run(recent.With("by", "x"));
+
+        Assert.True(survey.Cache.Hits > 0);
+        Assert.Equal((earlier, earlier), (first.LeftOut["began-earlier"], second.LeftOut["began-earlier"]));
+        Assert.Equal(0, survey.Run(new Request("lifetable")).LeftOut["began-earlier"]);
+    }
+
+    [Fact]
     public void A_column_is_loaded_when_it_is_first_named_and_never_again()
     {
         var survey = Unloaded();
