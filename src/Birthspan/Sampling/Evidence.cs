@@ -25,7 +25,7 @@ internal sealed class Evidence(Tally tally, SampleDesign design)
     {
         var counted = RecordsOf(statistic.Counted);
         double deciding = statistic.Support * counted.Effective / Math.Max(1, counted.N);
-        return IsShort(deciding, statistic.Needs.Records)
+        return IsShort(deciding, statistic.Needs.Deciding)
             || IsThin(statistic.Counted, statistic.Needs)
             || IsAllOrNone(statistic)
             || Array.Exists(statistic.Parts, part => IsThin(part, statistic.Needs))

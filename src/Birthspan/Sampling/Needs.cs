@@ -7,6 +7,8 @@ namespace Birthspan;
 /// </remarks>
 internal readonly record struct Needs(int Records, int Clusters = Estimate.FewClusters)
 {
+    private const int MostDeciding = 90;
+
     public static Needs Usual => new(Estimate.FewRecords);
 
     /// <summary>A mean of lengths, which have a long tail.</summary>
@@ -23,6 +25,9 @@ internal readonly record struct Needs(int Records, int Clusters = Estimate.FewCl
 
     /// <summary>A term that is a quantity. If it is the same throughout a cluster, a few clusters decide it.</summary>
     public static Needs Slope => new(Estimate.FewRecords, Clusters: 20);
+
+    /// <summary>What is needed of the part of the records that decides it, such as those followed to the end.</summary>
+    public int Deciding => Math.Min(Records, MostDeciding);
 
     public Needs AtLeast(Needs other) => new(Math.Max(Records, other.Records), Math.Max(Clusters, other.Clusters));
 }

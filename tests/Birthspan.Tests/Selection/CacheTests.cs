@@ -81,7 +81,7 @@ public class CacheTests
 
         Assert.Equal(40, MeanOf(survey.Histories));
         Assert.Equal(40, MeanOf(survey.Histories.Copy()));
-        Assert.Equal(2, cache.Hits);
+        Assert.Equal(3, cache.Hits);
         Assert.Equal(35, MeanOf(Imputation.MidYear(survey.Histories)));
 
         double MeanOf(BirthHistories histories) =>

@@ -62,7 +62,8 @@ public class SurveyTests
 
         survey.Run(Waits.WithTable("survival"));
 
-        Assert.Equal((0, 2), (before, survey.Cache.Hits));
+        // The list, its ledger and its groups.
+        Assert.Equal((0, 3), (before, survey.Cache.Hits));
     }
 
     [Fact]

@@ -56,7 +56,7 @@ internal sealed class LengthCorrelation(BirthHistories histories) : Estimator<In
         bool bothVary = varianceX.Value > Rounding * Mean(XX).Value && varianceY.Value > Rounding * Mean(YY).Value;
         var covariance = Mean(XY) - (Mean(X) * Mean(Y));
         var r = covariance / Linearized.Sqrt(varianceX * varianceY);
-        return new Statistic(measure, r.If(bothVary, Status.NotIdentified)) { Needs = Needs.Composite }.Of(
+        return new Statistic(measure, r.If(bothVary, Status.NotIdentified)) { Needs = Needs.Tail }.Of(
             block..(block + 1)
         );
 

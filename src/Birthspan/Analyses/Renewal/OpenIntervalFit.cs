@@ -32,7 +32,7 @@ internal sealed class OpenIntervalFit(Classes classes, Func<OpenMoments, ShareUn
 
             var key = classes.KeyOf(place);
             yield return new Statistic(FitMeasures.Observed, observed).At(key);
-            yield return new Statistic(FitMeasures.Fitted, through - before) { Needs = Needs.Composite }.At(key);
+            yield return new Statistic(FitMeasures.Fitted, through - before) { Needs = Needs.Tail }.At(key);
             before = through;
         }
     }
