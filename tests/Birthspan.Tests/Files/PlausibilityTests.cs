@@ -1,5 +1,3 @@
-using Birthspan.Files;
-
 namespace Birthspan.Tests;
 
 /// <summary>

@@ -95,7 +95,7 @@ record(comparison, "residence=urban", "difference", coef(gap)[2], SE(gap)[2])
 # The score test, from its definition: influences by cluster and group, less each group's share of its cluster's.
 score_test <- function(records, group) {
   influence <- records$weight * (records$months - weighted.mean(records$months, records$weight))
-  by_cluster <- unclass(xtabs(influence ~ records$cluster + group))
+  by_cluster <- tapply(influence, list(records$cluster, group), sum, default = 0)
   shares <- tapply(records$weight, group, sum) / sum(records$weight)
   scores <- (by_cluster - outer(rowSums(by_cluster), shares))[, -1, drop = FALSE]
   totals <- colSums(scores)

@@ -16,9 +16,10 @@ public class CacheTests
         LifeTable.Summary(analysis);
         Assert.Equal(0, cache.Hits);
 
-        // One hit for the spells, and one for their groups.
         LifeTable.Differences(analysis);
-        Assert.Equal(2, cache.Hits);
+
+        // The list, its ledger and its groups.
+        Assert.Equal(3, cache.Hits);
     }
 
     [Fact]
