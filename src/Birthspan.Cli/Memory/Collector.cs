@@ -8,7 +8,7 @@ internal sealed class Collector : MemoryPolicy
     private const long ManyValues = 10_000_000;
     private const int ManyDeliveries = 200_000;
     private const long MostGarbage = 24 << 20;
-    private const long WidestGaps = 80 << 20;
+    private const long WidestGaps = 110 << 20;
 
     private long allocatedAtLastCollection;
 
