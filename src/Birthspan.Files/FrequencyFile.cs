@@ -40,6 +40,35 @@ public static class FrequencyFile
         return rows;
     }
 
+    /// <summary>A request for <c>model fit</c>, with the classes, counts and unit of a file's table.</summary>
+    /// <param name="request">The request, with its other options.</param>
+    /// <param name="path">A table with the columns <c>months</c> or <c>years</c>, and <c>count</c>.</param>
+    /// <param name="sheet">The sheet of a workbook; null for the first that has those columns.</param>
+    /// <param name="encoding">The encoding of the file's text; null for the one stated.</param>
+    /// <exception cref="SurveyDataException">The file holds no such table.</exception>
+    /// <exception cref="UsageException">The request takes no table, or has one already.</exception>
+    public static Request ReadInto(Request request, string path, string? sheet = null, string? encoding = null)
+    {
+        ArgumentNullException.ThrowIfNull(request);
+        string[] ofTable = [ModelFitEntry.Classes.Name, ModelFitEntry.Counts.Name, ModelFitEntry.ClassUnit.Name];
+        if (Array.Find(ofTable, option => request[option].Count > 0) is { } given)
+        {
+            throw new UsageException(
+                id: "table-given-twice",
+                place: Mention.Option(given),
+                cause: $"it cannot go with a file, which gives the classes, their counts and their unit",
+                remedy: $"Leave out one of the two."
+            );
+        }
+
+        var typed = new TypedFrequencies(path, sheet, encoding);
+        var rows = typed.Rows();
+        return request
+            .With(ModelFitEntry.Classes.Name, [.. rows.Select(row => row.Class.ToString())])
+            .With(ModelFitEntry.Counts.Name, [.. rows.Select(row => Wording.Number(row.Count))])
+            .With(ModelFitEntry.ClassUnit.Name, Wording.Name(typed.Unit));
+    }
+
     private static bool IsHeader(IReadOnlyList<string> row) =>
         Names.All(name => row.Any(cell => ColumnName.Normal(cell) == name));
 

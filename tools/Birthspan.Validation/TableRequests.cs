@@ -20,6 +20,7 @@ internal static class TableRequests
         ["model open"] = "--rate 0.1 --dead-time 15",
         ["model interior"] = "--rate 0.08 --dead-time 15 --window 60 --users 0.4 --effectiveness 0.7",
         ["model straddling"] = "--mean-open 24.8 --sd-open 14.9 --mean-closed 27.2 --amenorrhoea 5",
+        ["model fit"] = "--dead-time 12 --classes 12-23,24-35,36-47,48-71,72+ --counts 520,230,110,85,55",
         ["model fecundability"] = "--mean 23.06 --sd 18.7 --wastage 0.1",
         ["model progression"] = "--mean-open 60 --mean-closed 32 --sd-closed 18 --mean-remaining 220 --sd-remaining 50",
     };

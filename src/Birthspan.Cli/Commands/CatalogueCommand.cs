@@ -16,7 +16,16 @@ internal abstract class CatalogueCommand : BirthspanCommand
     public override IEnumerable<string> Examples =>
         entry.Examples.Select((request, place) => request.ToCommandLine(InputOfExample(place)));
 
-    public sealed override int Run(Invocation call) => Run(call, settings.Of(call));
+    /// <summary>A wrong request is refused here, before any survey is opened.</summary>
+    public sealed override int Run(Invocation call)
+    {
+        var request = Completed(call, settings.Of(call));
+        Catalogue.NeedsOf(request);
+        return Run(call, request);
+    }
+
+    /// <summary>The request that was typed, with whatever the command's arguments add to it.</summary>
+    protected virtual Request Completed(Invocation call, Request typed) => typed;
 
     protected abstract int Run(Invocation call, Request request);
 

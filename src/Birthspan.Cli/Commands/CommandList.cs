@@ -28,6 +28,7 @@ internal static class CommandList
         {
             { Name: "report" } => new ReportCommand(entry),
             { Name: "export" } => new ExportCommand(entry),
+            { Name: "model fit" } => new FitCommand(entry),
             { Input: CommandInput.Survey } => new SurveyCommand(entry),
             _ => new FormulaCommand(entry),
         };

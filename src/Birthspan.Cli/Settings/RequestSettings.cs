@@ -29,7 +29,7 @@ internal sealed class RequestSettings
         }
     }
 
-    /// <summary>The request that was typed. A wrong one is refused here, before any file is opened.</summary>
+    /// <summary>The request that was typed.</summary>
     public Request Of(Invocation call)
     {
         var request = new Request(entry.Name);
@@ -38,7 +38,6 @@ internal sealed class RequestSettings
             request = request.With(name, call.ValuesOf(typed));
         }
 
-        Catalogue.NeedsOf(request);
         return request;
     }
 }

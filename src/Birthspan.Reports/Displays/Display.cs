@@ -13,6 +13,7 @@ internal sealed record Display(string Command, string Name, Plot Plot)
         .. SpacingDisplays.All,
         .. FertilityDisplays.All,
         .. ModelDisplays.All,
+        .. GroupedDisplays.All,
         .. QualityDisplays.All,
     ];
 

@@ -34,6 +34,7 @@ public static class Catalogue
         ModelFecundabilityEntry.Entry,
         ModelProgressionEntry.Entry,
         ModelDigitsEntry.Entry,
+        ModelFitEntry.Entry,
         ExportEntry.Entry,
     ];
 

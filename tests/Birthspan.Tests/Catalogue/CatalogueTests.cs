@@ -65,6 +65,8 @@ public class CatalogueTests
         ["sd-closed"] = "12",
         ["sd-amenorrhoea"] = "2",
         ["pi1"] = "0.4",
+        ["classes"] = "12-20,21-35,36-47,48-71,72+",
+        ["counts"] = "500,250,110,85,55",
         ["mean"] = "24",
         ["sd"] = "20",
         ["mean-square-closed"] = "1400",
