@@ -13,8 +13,11 @@ internal sealed class Collector : MemoryPolicy
     private long allocatedAtLastCollection;
 
     /// <summary>Frees all that it can, and gives the room back to the system.</summary>
-    public static void Compact() =>
+    public static void Compact()
+    {
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        Heap.AskForHugePages();
+    }
 
     /// <summary>
     /// The columns' room would be kept until the histories are built, and raise the peak by a quarter.
@@ -38,6 +41,7 @@ internal sealed class Collector : MemoryPolicy
 
         Volatile.Write(ref allocatedAtLastCollection, allocated);
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: false);
+        Heap.AskForHugePages();
 
         // The gaps between large arrays stay with the process, so once they are wide the arrays are moved together.
         var heap = GC.GetGCMemoryInfo();

@@ -15,6 +15,9 @@ internal static class Heap
     private const long HugePage = 2L << 20;
     private const int AdviseHugePages = 14;
 
+    /// <summary>Where the heap begins; 0 if that is not known.</summary>
+    private static nint start;
+
     /// <summary>Call it first, and once.</summary>
     public static void Prepare()
     {
@@ -28,12 +31,21 @@ internal static class Heap
             // The collector reserves one range and fills it upwards, so an early object marks its start.
             byte[] marker = GC.AllocateArray<byte>(1, pinned: true);
             long address = Marshal.UnsafeAddrOfPinnedArrayElement(marker, 0);
-            long startOfPage = address - (address % HugePage);
-            _ = Advise((nint)startOfPage, (nuint)AmpleMemory, AdviseHugePages);
+            start = (nint)(address - (address % HugePage));
+            AskForHugePages();
         }
 
         // Collection resumes by itself once either amount has been allocated.
         _ = GC.TryStartNoGCRegion(SmallObjectBytes + LargeArrayBytes, LargeArrayBytes, disallowFullBlockingGC: true);
+    }
+
+    /// <summary>Room that the collector gives back to the system loses this request, so it is made again.</summary>
+    public static void AskForHugePages()
+    {
+        if (start != 0)
+        {
+            _ = Advise(start, (nuint)AmpleMemory, AdviseHugePages);
+        }
     }
 
     [DllImport("libc", EntryPoint = "madvise")]

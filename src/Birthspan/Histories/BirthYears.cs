@@ -41,8 +41,8 @@ internal sealed class BirthYears
     {
         FirstYear = FirstYearOf(histories);
         firstJanuary = CenturyMonth.Of(FirstYear, month: 1);
-        int lastYear = histories.Interview.MaxBy(date => date.Code).Year;
-        boundary = PlaceOf(histories.Interview.MinBy(date => date.Code)) - YearsOfQuestions;
+        int lastYear = histories.Interview.Latest().Year;
+        boundary = PlaceOf(histories.Interview.Earliest()) - YearsOfQuestions;
 
         // A spare year at either end is the neighbour of the first and of the last.
         years = new Neighbours[lastYear - FirstYear + 3];
@@ -62,7 +62,7 @@ internal sealed class BirthYears
     public static int FirstYearOf(BirthHistories histories)
     {
         var dates = histories.Deliveries > 0 ? histories.DeliveryDate : histories.Interview;
-        return dates.MinBy(date => date.Code).Year;
+        return dates.Earliest().Year;
     }
 
     /// <summary>The last year that can be compared for a woman: the next one ended before her interview.</summary>

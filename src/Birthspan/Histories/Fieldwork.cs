@@ -14,8 +14,8 @@ internal sealed class Fieldwork
 
     public Fieldwork(BirthHistories histories)
     {
-        First = histories.Interview.MinBy(date => date.Code);
-        Last = histories.Interview.MaxBy(date => date.Code);
+        First = histories.Interview.Earliest();
+        Last = histories.Interview.Latest();
         before = new int[Last - First + 2];
         foreach (var date in histories.Interview)
         {
@@ -31,6 +31,9 @@ internal sealed class Fieldwork
     public CenturyMonth First { get; }
 
     public CenturyMonth Last { get; }
+
+    /// <summary>The month of the middle interview; of an even number, the later of the two.</summary>
+    public CenturyMonth Middle => First + (MonthReaching(0.5) - 1);
 
     /// <summary>Whether histories end in different years, as those of a register or of pooled rounds do.</summary>
     public bool IsSpread => MonthReaching(1 - Strays) - MonthReaching(Strays) > MostMonthsOfOneRound;

@@ -7,13 +7,18 @@ internal sealed class ClusterSets(Tally tally, SampleDesign design)
     /// <summary>From this many clusters on, a group has the degrees of freedom of the whole design.</summary>
     public const int Many = 30;
 
+    private const int FirstListed = 256;
+
     private readonly HashSet<int> found = [];
     private readonly Dictionary<Range, Footing> known = [];
     private Footing? whole;
 
     /// <summary>The first <see cref="Many"/> clusters of each cell, side by side.</summary>
-    private int[]? firstClusters;
+    private int[] firstClusters = [];
     private int[] counts = [];
+
+    /// <summary>How many of the tally's clusters have been entered there.</summary>
+    private int listed;
 
     /// <summary>The footing of the records in a run of cells; with no run, of all the records.</summary>
     public Footing Of(Range? cells)
@@ -70,39 +75,51 @@ internal sealed class ClusterSets(Tally tally, SampleDesign design)
         return weight;
     }
 
+    /// <summary>Reads no more of the tally than it must: most runs of cells have many clusters among the first.</summary>
     private HashSet<int> ClustersIn(Range run)
     {
-        firstClusters ??= ListFirstClusters();
+        FindAmongListed(run);
+        while (found.Count < Many && listed < tally.Clusters)
+        {
+            ListClusters(upTo: Math.Min(tally.Clusters, Math.Max(FirstListed, 4 * listed)));
+            FindAmongListed(run);
+        }
+
+        return found;
+    }
+
+    private void FindAmongListed(Range run)
+    {
         found.Clear();
         var (first, length) = run.GetOffsetAndLength(tally.Cells);
-        for (int cell = first; cell < first + length && found.Count < Many; cell++)
+        for (int cell = first; cell < first + length && listed > 0 && found.Count < Many; cell++)
         {
             foreach (int cluster in firstClusters.AsSpan(cell * Many, counts[cell]))
             {
                 found.Add(cluster);
             }
         }
-
-        return found;
     }
 
-    private int[] ListFirstClusters()
+    private void ListClusters(int upTo)
     {
-        var lists = GC.AllocateUninitializedArray<int>(tally.Cells * Many);
-        counts = new int[tally.Cells];
-        for (int place = 0; place < tally.Clusters; place++)
+        if (listed == 0)
         {
-            foreach (var entry in tally.EntriesOf(place, place + 1))
+            firstClusters = GC.AllocateUninitializedArray<int>(tally.Cells * Many);
+            counts = new int[tally.Cells];
+        }
+
+        for (; listed < upTo; listed++)
+        {
+            foreach (var entry in tally.EntriesOf(listed, listed + 1))
             {
                 if (counts[entry.Cell] < Many)
                 {
-                    lists[(entry.Cell * Many) + counts[entry.Cell]] = place;
+                    firstClusters[(entry.Cell * Many) + counts[entry.Cell]] = listed;
                     counts[entry.Cell]++;
                 }
             }
         }
-
-        return lists;
     }
 }
 

@@ -9,17 +9,14 @@ internal abstract class Estimator<TRecord>
     /// <summary>Adds a record to its few cells. The tally applies the weight.</summary>
     public abstract void Count(TRecord record, Tally tally);
 
-    /// <summary>Adds a run of up to <see cref="Tally.Run"/> records, with the cluster and weight of each.</summary>
-    public virtual void Count(
-        ReadOnlySpan<TRecord> records,
-        ReadOnlySpan<int> clusters,
-        ReadOnlySpan<double> weights,
-        Tally tally
-    )
+    /// <summary>Adds a run of records, each in its own block of cells.</summary>
+    public virtual void Count(Run<TRecord> run, Tally tally)
     {
+        var records = run.Records;
         for (int at = 0; at < records.Length; at++)
         {
-            tally.Next(clusters[at], weights[at]);
+            tally.Next(run.Clusters[at], run.Weights[at]);
+            tally.Offset = run.Offsets[at];
             Count(records[at], tally);
         }
     }

@@ -8,20 +8,17 @@ internal abstract class Histogram<TRecord> : Estimator<TRecord>
 {
     public sealed override void Count(TRecord record, Tally tally) => tally.Add(CellOf(record));
 
-    public sealed override void Count(
-        ReadOnlySpan<TRecord> records,
-        ReadOnlySpan<int> clusters,
-        ReadOnlySpan<double> weights,
-        Tally tally
-    )
+    public sealed override void Count(Run<TRecord> run, Tally tally)
     {
+        var records = run.Records;
+        var offsets = run.Offsets;
         Span<int> cells = stackalloc int[records.Length];
         for (int at = 0; at < cells.Length; at++)
         {
-            cells[at] = CellOf(records[at]);
+            cells[at] = offsets[at] + CellOf(records[at]);
         }
 
-        tally.AddEach(cells, clusters, weights);
+        tally.AddEach(cells, run.Clusters, run.Weights);
     }
 
     protected abstract int CellOf(in TRecord record);

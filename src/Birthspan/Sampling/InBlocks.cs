@@ -17,6 +17,19 @@ internal abstract class InBlocks<TRecord>(int categories, Func<TRecord, int> cat
         measure.Count(record, tally);
     }
 
+    public sealed override void Count(Run<TRecord> run, Tally tally)
+    {
+        var records = run.Records;
+        Span<int> offsets = stackalloc int[records.Length];
+        for (int at = 0; at < offsets.Length; at++)
+        {
+            offsets[at] = run.Offsets[at] + (width * categoryOf(records[at]));
+        }
+
+        scoped var inBlocks = run;
+        measure.Count(inBlocks with { Offsets = offsets }, tally);
+    }
+
     /// <summary>The statistic of all the categories together.</summary>
     protected Statistic InAll(Totals totals) => measure.Estimate(totals.Pool(categories)).First();
 

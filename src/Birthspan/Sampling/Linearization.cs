@@ -11,25 +11,67 @@ namespace Birthspan;
 /// </remarks>
 internal static class Linearization
 {
-    /// <summary>Adds k/(k − 1)·Σ(z − z̄)² for each stratum of k clusters, as k/(k − 1)·Σz² − (Σz)²/(k − 1).</summary>
-    /// <remarks>Clusters with no record score 0, and a cluster that is alone in its stratum adds z².</remarks>
+    /// <summary>Finds the variances eight at a time, so that the derivatives in use stay in the nearest cache.</summary>
     public static void Accumulate(Tally tally, SampleDesign design, Linearized[] estimates, Spread spread)
     {
-        var scores = new ClusterScores(estimates, tally.Cells);
-        foreach (var (stratum, from, to) in tally.Strata(design))
+        var strata = tally.Strata(design).ToArray();
+        var derivatives = new Eight[tally.Cells];
+        for (int first = 0; first < estimates.Length; first += Eight.Count)
+        {
+            int count = Math.Min(Eight.Count, estimates.Length - first);
+            FillDerivatives(estimates.AsSpan(first, count), derivatives);
+            Span<Eight> variances = [VariancesOf(tally, design, strata, derivatives)];
+            spread.Set(first, Eight.AsNumbers(variances)[..count]);
+        }
+    }
+
+    /// <summary>Gives each cell the derivatives of up to eight estimates by its total.</summary>
+    private static void FillDerivatives(ReadOnlySpan<Linearized> estimates, Eight[] byCell)
+    {
+        var numbers = Eight.AsNumbers(byCell);
+        for (int estimate = 0; estimate < estimates.Length; estimate++)
+        {
+            var gradient = Tape.Current.Gradient(estimates[estimate]);
+            for (int cell = 0; cell < byCell.Length; cell++)
+            {
+                numbers[(cell * Eight.Count) + estimate] = gradient[cell];
+            }
+        }
+    }
+
+    /// <summary>Sums k/(k − 1)·Σ(z − z̄)² over strata of k clusters, as k/(k − 1)·Σz² − (Σz)²/(k − 1).</summary>
+    /// <remarks>Clusters with no record score 0, and a cluster that is alone in its stratum adds z².</remarks>
+    private static Eight VariancesOf(
+        Tally tally,
+        SampleDesign design,
+        (int Stratum, int From, int To)[] strata,
+        Eight[] derivatives
+    )
+    {
+        var variances = default(Eight);
+        foreach (var (stratum, from, to) in strata)
         {
             int k = design.ClustersIn(stratum);
             double factor = k == 1 ? 1 : k / (k - 1.0);
-            scores.BeginStratum();
+            var sums = default(Eight);
             for (int cluster = from; cluster < to; cluster++)
             {
-                spread.Add(scores.Next(tally.EntriesOf(cluster, cluster + 1)), factor);
+                var scores = default(Eight);
+                foreach (ref readonly var entry in tally.EntriesOf(cluster, cluster + 1))
+                {
+                    scores = scores.Plus(entry.Total, derivatives[entry.Cell]);
+                }
+
+                variances = variances.Plus(factor, scores.Squared());
+                sums = sums.Plus(1, scores);
             }
 
             if (k > 1)
             {
-                spread.Add(scores.Sums, factor: -1 / (k - 1.0));
+                variances = variances.Plus(-1 / (k - 1.0), sums.Squared());
             }
         }
+
+        return variances;
     }
 }

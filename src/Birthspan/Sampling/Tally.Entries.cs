@@ -44,6 +44,46 @@ internal sealed partial class Tally
         records += cellOf.Length;
     }
 
+    /// <summary>Adds each record's weight to its cell, and its weight times an amount to the cell after.</summary>
+    /// <remarks>
+    /// Nothing else may add to those cells, so a cluster's two entries lie side by side. The second cell keeps no count
+    /// of records.
+    /// </remarks>
+    public void AddAmounts(
+        ReadOnlySpan<int> cellOf,
+        ReadOnlySpan<double> amountOf,
+        ReadOnlySpan<int> clusterOf,
+        ReadOnlySpan<double> weightOf
+    )
+    {
+        while (entryCount + (2 * amountOf.Length) > entries.Length)
+        {
+            Array.Resize(ref entries, 2 * entries.Length);
+        }
+
+        for (int at = 0; at < amountOf.Length; at++)
+        {
+            double own = weightOf[at];
+            Next(clusterOf[at], own);
+            ref var cell = ref cells[cellOf[at]];
+            if (cell.LastCluster != cluster)
+            {
+                cell.Entry = entryCount;
+                cell.FirstCluster = Math.Min(cell.FirstCluster, cluster);
+                cell.LastCluster = cluster;
+                entries[entryCount] = new Entry { Cell = cellOf[at] };
+                entries[entryCount + 1] = new Entry { Cell = cellOf[at] + 1 };
+                entryCount += 2;
+            }
+
+            entries[cell.Entry].Total += own;
+            entries[cell.Entry + 1].Total += own * amountOf[at];
+            cell.Count++;
+            cell.Weight += own;
+            cell.SquaredWeight += own * own;
+        }
+    }
+
     /// <summary>Adds an amount to a cluster's entry for a cell, and returns the number of entries.</summary>
     /// <remarks>
     /// In plain code:

@@ -18,6 +18,7 @@ internal sealed partial class Tally
     private readonly List<(int Cluster, int FirstEntry, double WeightBefore)> clusters = [];
     private Cell[] cells = [];
     private Entry[] entries = [];
+    private double[]? grandTotals;
     private int entryCount;
     private int cluster = NoCluster;
     private double weight;
@@ -53,6 +54,7 @@ internal sealed partial class Tally
 
         Array.Fill(cells, new Cell { FirstCluster = int.MaxValue, LastCluster = NoCluster });
         clusters.Clear();
+        grandTotals = null;
         entryCount = 0;
         cluster = NoCluster;
         records = 0;
@@ -124,6 +126,7 @@ internal sealed partial class Tally
     }
 
     /// <summary>The non-zero totals of the clusters from one place up to another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Entry> EntriesOf(int from, int to)
     {
         int first = clusters[from].FirstEntry;
@@ -148,16 +151,21 @@ internal sealed partial class Tally
         }
     }
 
-    /// <summary>Each cell's total over all clusters.</summary>
+    /// <summary>Each cell's total over all clusters, once all the records are in. Nobody may change it.</summary>
     public double[] GrandTotals()
     {
-        var totals = new double[Cells];
-        foreach (var entry in entries.AsSpan(0, entryCount))
+        if (grandTotals is null)
         {
-            totals[entry.Cell] += entry.Total;
+            var totals = new double[Cells];
+            foreach (ref readonly var entry in entries.AsSpan(0, entryCount))
+            {
+                totals[entry.Cell] += entry.Total;
+            }
+
+            grandTotals = totals;
         }
 
-        return totals;
+        return grandTotals;
     }
 
     /// <summary>The records in a run of cells. A record counts once for each time that it was added there.</summary>

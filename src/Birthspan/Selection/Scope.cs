@@ -121,8 +121,16 @@ internal sealed class Scope
     }
 
     /// <summary>The women of the domain.</summary>
-    public List<Woman> Women() =>
-        Restrict([.. Enumerable.Range(0, Histories.Women).Select(woman => new Woman(woman))], "women");
+    public List<Woman> Women()
+    {
+        var women = new List<Woman>(Histories.Women);
+        for (int woman = 0; woman < Histories.Women; woman++)
+        {
+            women.Add(new Woman(woman));
+        }
+
+        return Restrict(women, "women");
+    }
 
     /// <summary>Removes, and counts, the records outside the domain and those whose order is in no group.</summary>
     /// <param name="records">The records, in order of woman. The list is changed and returned.</param>

@@ -183,7 +183,16 @@ internal sealed class Selector
         }
     }
 
-    private int WomenWho(Func<int, bool> test) => Enumerable.Range(0, histories.Women).Count(test);
+    private int WomenWho(Func<int, bool> test)
+    {
+        int count = 0;
+        for (int woman = 0; woman < histories.Women; woman++)
+        {
+            count += test(woman) ? 1 : 0;
+        }
+
+        return count;
+    }
 
     /// <summary>Enters in the ledger the women in whose lives a plan's point or window cannot be placed.</summary>
     private void EnterWomen(Plan plan, string reason, Func<int, bool> isLeftOut) =>

@@ -38,11 +38,7 @@ internal static class SpellPicker
             {
                 var line = new Timeline(histories, woman, fromUnion);
                 var (from, to) = choice(line, woman);
-                for (int spell = from; spell < to; spell++)
-                {
-                    spells[next] = line[spell];
-                    next++;
-                }
+                next += line.CopyTo(spells[next..], from, to);
             }
 
             return mostBefore(first)..next;

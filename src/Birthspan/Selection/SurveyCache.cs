@@ -55,7 +55,12 @@ internal sealed class SurveyCache(long mostBytes = SurveyCache.UsualBytes)
         {
             entries.RemoveAll(other => other.Key.Equals(key));
             entries.Add(new Entry(key, value, bytes));
-            while (entries.Sum(other => other.Bytes) > mostBytes || entries.Count > MostEntries)
+            while (entries.Sum(other => other.Bytes) > mostBytes)
+            {
+                entries.RemoveAt(entries.FindIndex(other => other.Bytes > 0));
+            }
+
+            if (entries.Count > MostEntries)
             {
                 entries.RemoveAt(0);
             }

@@ -5,8 +5,8 @@ internal static class YearsCovered
 {
     public static void Require(BirthHistories histories, Phrase option, CenturyMonth from, CenturyMonth to)
     {
-        var firstBorn = histories.WomanBirth.MinBy(date => date.Code);
-        var lastSeen = histories.Interview.MaxBy(date => date.Code);
+        var firstBorn = histories.WomanBirth.Earliest();
+        var lastSeen = histories.Interview.Latest();
         if (from <= lastSeen && to >= firstBorn)
         {
             return;

@@ -25,6 +25,7 @@ internal static class GroupCounter
         var gathered = new T[longestRun];
         var clusters = new int[longestRun];
         var weights = new double[longestRun];
+        var offsets = new int[longestRun];
         Array.Fill(weights, 1);
         for (int first = 0; first < count; first += Tally.Run)
         {
@@ -39,7 +40,14 @@ internal static class GroupCounter
                 weights[at] = weightOf is null ? 1 : weightOf[woman];
             }
 
-            estimator.Count(run, clusters, weights, tally);
+            var counted = new Run<T>
+            {
+                Records = run,
+                Clusters = clusters,
+                Weights = weights,
+                Offsets = offsets,
+            };
+            estimator.Count(counted, tally);
         }
     }
 

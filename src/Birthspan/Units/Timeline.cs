@@ -58,6 +58,38 @@ internal readonly ref struct Timeline
         }
     }
 
+    /// <summary>Writes her spells from one up to another, and says how many there were.</summary>
+    /// <remarks>Most lie between two deliveries, and those have a loop with no tests.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int CopyTo(Span<Spell> into, int from, int to)
+    {
+        int count = 0;
+        int spell = from;
+        if (spell == FromUnion && spell < to)
+        {
+            into[count] = this[spell];
+            count++;
+            spell++;
+        }
+
+        for (int endOfClosed = Math.Min(to, Open); spell < endOfClosed; spell++)
+        {
+            var start = deliveries[spell];
+            short months = (short)(deliveries[spell + 1] - start);
+            byte order = (byte)(spell + 1 + lostBirths);
+            into[count] = new Spell(woman, firstDelivery + spell, start, months, order, EndsInBirth: true);
+            count++;
+        }
+
+        if (spell < to)
+        {
+            into[count] = this[spell];
+            count++;
+        }
+
+        return count;
+    }
+
     /// <summary>Her first spell that begins at or after a date, or one past the open spell.</summary>
     /// <remarks>A union that came after a birth begins none.</remarks>
     public int FirstFrom(CenturyMonth date)

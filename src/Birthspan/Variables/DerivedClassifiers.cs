@@ -17,8 +17,8 @@ internal static class DerivedClassifiers
 
     public static Classifier Period(BirthHistories histories, string name)
     {
-        int firstYear = histories.WomanBirth.MinBy(date => date.Code).Year;
-        int lastYear = histories.Interview.MaxBy(date => date.Code).Year;
+        int firstYear = histories.WomanBirth.Earliest().Year;
+        int lastYear = histories.Interview.Latest().Year;
         var january = CenturyMonth.Of(firstYear, month: 1);
         return Years(name, firstYear, lastYear, (in episode) => (episode.Start - january) / 12);
     }

@@ -74,27 +74,18 @@ internal sealed class LengthSummary(List<Interval> intervals, SixMonthGrouping? 
 }
 
 /// <summary>The mean length alone, which needs only a weight and a sum of months.</summary>
-internal sealed class MeanLength(SixMonthGrouping? grouping) : Estimator<Interval>
+internal sealed class MeanLength(SixMonthGrouping? grouping) : MeanOf<Interval>
 {
-    private const int Weight = 0;
-    private const int Months = 1;
-
-    public override int Cells => 2;
-
-    public override void Count(Interval interval, Tally tally)
-    {
-        tally.Add(Weight);
-        tally.Add(Months, grouping?.Midpoint(interval.Months) ?? interval.Months);
-    }
-
     public override IEnumerable<Statistic> Estimate(Totals totals) =>
         [
-            new Statistic(LengthMeasures.Mean, totals[Months] / totals[Weight])
+            new Statistic(LengthMeasures.Mean, totals[Sum] / totals[Weight])
             {
-                Counted = Weight..Months,
+                Counted = Weight..Sum,
                 Needs = Needs.Mean,
             },
         ];
+
+    protected override double AmountOf(in Interval interval) => grouping?.Midpoint(interval.Months) ?? interval.Months;
 }
 
 /// <summary>The number and share of lengths in each single month.</summary>

@@ -63,8 +63,8 @@ public static class Inspection
             yield return files;
         }
 
-        var first = histories.Interview.MinBy(date => date.Code);
-        var last = histories.Interview.MaxBy(date => date.Code);
+        var first = histories.Interview.Earliest();
+        var last = histories.Interview.Latest();
         yield return first == last
             ? new Message("interview-month", $"Interviews took place in {first}.")
             : new Message("interview-months", $"Interviews ran from {first} to {last}.");

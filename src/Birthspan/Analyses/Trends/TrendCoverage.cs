@@ -26,12 +26,9 @@ internal sealed class TrendCoverage
 
     public TrendCoverage(BirthHistories histories, TrendOptions options)
     {
-        int[] interviews = Array.ConvertAll(histories.Interview, date => date.Code);
-        Array.Sort(interviews);
-        lastInterview = new CenturyMonth(interviews[^1]);
-        var middleOfFieldwork = new CenturyMonth(interviews[interviews.Length / 2]);
         Fieldwork = new Fieldwork(histories);
-        int lastYear = options.LastYear ?? (middleOfFieldwork - MonthsBeforeFieldwork).Year - 1;
+        lastInterview = Fieldwork.Last;
+        int lastYear = options.LastYear ?? (Fieldwork.Middle - MonthsBeforeFieldwork).Year - 1;
         Periods = PeriodsTo(lastYear, options);
 
         int oldestInterviewed = Enumerable.Range(0, histories.Women).Max(histories.AgeInMonths) / 12;

@@ -1,0 +1,32 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace Birthspan;
+
+/// <summary>The ends of a long list of dates, which many tables ask for.</summary>
+internal static class Dates
+{
+    public static CenturyMonth Earliest(this CenturyMonth[] dates) => RangeOf(dates).Earliest;
+
+    public static CenturyMonth Latest(this CenturyMonth[] dates) => RangeOf(dates).Latest;
+
+    /// <summary>The least and greatest of one or more dates, taken a vector at a time.</summary>
+    private static (CenturyMonth Earliest, CenturyMonth Latest) RangeOf(CenturyMonth[] dates)
+    {
+        var codes = MemoryMarshal.Cast<CenturyMonth, int>(dates.AsSpan());
+        var vectors = MemoryMarshal.Cast<int, Vector<int>>(codes);
+        var lows = new Vector<int>(codes[0]);
+        var highs = lows;
+        foreach (var vector in vectors)
+        {
+            lows = Vector.Min(lows, vector);
+            highs = Vector.Max(highs, vector);
+        }
+
+        int[] candidates = new int[2 * Vector<int>.Count];
+        lows.CopyTo(candidates);
+        highs.CopyTo(candidates, Vector<int>.Count);
+        candidates = [.. candidates, .. codes[(vectors.Length * Vector<int>.Count)..]];
+        return (new CenturyMonth(candidates.Min()), new CenturyMonth(candidates.Max()));
+    }
+}

@@ -1,0 +1,32 @@
+namespace Birthspan;
+
+/// <summary>An estimator of two totals: the records' weight, and the weighted sum of one amount.</summary>
+/// <remarks>Means are compared and standardised many times in a report, so they have a tighter loop.</remarks>
+internal abstract class MeanOf<TRecord> : Estimator<TRecord>
+{
+    /// <summary>The cell that counts the records.</summary>
+    protected const int Weight = 0;
+    protected const int Sum = 1;
+
+    public sealed override int Cells => 2;
+
+    public sealed override void Count(TRecord record, Tally tally)
+    {
+        tally.Add(Weight);
+        tally.Add(Sum, AmountOf(record));
+    }
+
+    public sealed override void Count(Run<TRecord> run, Tally tally)
+    {
+        var records = run.Records;
+        Span<double> amounts = stackalloc double[records.Length];
+        for (int at = 0; at < amounts.Length; at++)
+        {
+            amounts[at] = AmountOf(records[at]);
+        }
+
+        tally.AddAmounts(run.Offsets, amounts, run.Clusters, run.Weights);
+    }
+
+    protected abstract double AmountOf(in TRecord record);
+}
