@@ -92,7 +92,7 @@ internal sealed class SurveyRun(SurveySettings settings, Invocation call)
 
     private ReadOptions OptionsFor(Request request)
     {
-        var (variables, detail) = Catalogue.NeedsOf(request);
+        var detail = Catalogue.NeedsOf(request).Detail;
         if (settings.ImputesMidYear(call))
         {
             detail |= SurveyDetail.Imputation;
@@ -100,7 +100,7 @@ internal sealed class SurveyRun(SurveySettings settings, Invocation call)
 
         return settings.Options(call) with
         {
-            Variables = variables,
+            Request = request,
             Detail = detail,
         };
     }

@@ -3,7 +3,7 @@ namespace Birthspan.Files;
 /// <summary>A variable to be read.</summary>
 /// <param name="Name">The name by which it is asked for.</param>
 /// <param name="Sources">The columns that may hold it, in the order tried.</param>
-/// <param name="IsInBirthsFile">Whether they are in the births file of a pair.</param>
+/// <param name="IsInBirthsFile">Whether they are in the births file of a pair, or in the births' slots.</param>
 /// <param name="IsNamed">False for a background variable that nobody named, which is left out if it is empty.</param>
 internal sealed record WantedVariable(string Name, Source[] Sources, bool IsInBirthsFile, bool IsNamed);
 
@@ -13,6 +13,7 @@ internal sealed class ReadPlan
     private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
 
     private readonly SurveyOutline survey;
+    private readonly Definitions definitions;
     private readonly List<WantedVariable> variables = [];
     private readonly List<Message> notes = [];
 
@@ -20,8 +21,16 @@ internal sealed class ReadPlan
     /// <param name="names">The variables that the caller names. A derived one needs no column of its own.</param>
     /// <param name="detail">The parts to read beyond dates and design.</param>
     /// <param name="held">The variables that an earlier reading gave, which are not read again.</param>
-    public ReadPlan(SurveyOutline survey, IReadOnlyList<string> names, SurveyDetail detail, IReadOnlyList<string> held)
+    /// <param name="definitions">The caller's own variables, which a mistyped name may have meant.</param>
+    public ReadPlan(
+        SurveyOutline survey,
+        IReadOnlyList<string> names,
+        SurveyDetail detail,
+        IReadOnlyList<string> held,
+        Definitions? definitions = null
+    )
     {
+        this.definitions = definitions ?? Definitions.None;
         this.survey = survey;
         Detail = detail;
         Suspects = SuspectColumns.Of(survey.Layout, survey.Headers[^1]);
@@ -52,14 +61,21 @@ internal sealed class ReadPlan
     /// <summary>The plan of a first reading, which also takes the details that derived variables rest on.</summary>
     public static ReadPlan First(SurveyOutline survey, ReadOptions options)
     {
+        bool HasColumn(string name) => Has(survey, name);
+
+        var asked = options.Request is { } request ? new PreparedRequest(request).Variables : null;
+        string[] names = [.. options.Variables, .. asked?.In(HasColumn) ?? []];
         var detail = options.Detail;
-        foreach (string name in options.Variables)
+        foreach (string name in names)
         {
-            detail |= DerivedVariables.Needs.GetValueOrDefault(name);
+            detail |= DerivedVariables.Meant(name, HasColumn)?.Detail ?? SurveyDetail.None;
         }
 
-        return new ReadPlan(survey, options.Variables, detail, held: []);
+        return new ReadPlan(survey, names, detail, held: [], asked?.Definitions);
     }
+
+    /// <summary>Whether a name can be read from the file.</summary>
+    public static bool Has(SurveyOutline survey, string name) => Find(survey, name, isNamed: true) is not null;
 
     /// <summary>Where a variable is; null if no table has a column for it.</summary>
     public static WantedVariable? Find(SurveyOutline survey, string name, bool isNamed)
@@ -79,6 +95,12 @@ internal sealed class ReadPlan
             {
                 return new WantedVariable(name, expanded, IsInBirthsFile: header != survey.Women, isNamed);
             }
+        }
+
+        bool mayBeStem = isNamed && DerivedVariables.Named(name) is null;
+        if (mayBeStem && SlotStems.Find(survey, name) is { } slots)
+        {
+            return new WantedVariable(name, [slots], IsInBirthsFile: true, isNamed);
         }
 
         return null;
@@ -124,9 +146,11 @@ internal sealed class ReadPlan
 
     private void AddNamed(string name)
     {
-        if (!DerivedVariables.Needs.ContainsKey(name))
+        if (DerivedVariables.Meant(name, hasColumn: typed => Has(survey, typed)) is null)
         {
-            variables.Add(Find(survey, name, isNamed: true) ?? throw Unknown(name));
+            var variable = Find(survey, name, isNamed: true) ?? throw Unknown(name);
+            variables.Add(variable);
+            notes.AddRange(SlotStems.NotesOn(variable, survey.Women));
         }
         else if (survey.ColumnNames.Contains(name, AnyCase))
         {
@@ -148,7 +172,15 @@ internal sealed class ReadPlan
         }
 
         var derived = DerivedVariables.Needs.Keys;
-        string[] known = [.. derived, .. Variable.Background, .. survey.Layout.Variables.Keys, .. survey.ColumnNames];
+        string[] known =
+        [
+            .. definitions.All.Select(definition => definition.Name),
+            .. derived,
+            .. Variable.Background,
+            .. survey.Layout.Variables.Keys,
+            .. survey.ColumnNames,
+            .. SlotStems.Of(survey).Select(stem => stem.Name),
+        ];
         string usual = Wording.List(Variable.Background.Concat(derived), "or");
         return new UsageException(
             id: "unknown-variable",

@@ -3,7 +3,7 @@ namespace Birthspan.Files;
 /// <summary>Lists the names that can be loaded from a survey as variables, each with the file's label for it.</summary>
 internal static class ColumnList
 {
-    /// <summary>The background variables and layout's other names that the file has, and then its columns.</summary>
+    /// <summary>The layout's names that the file has, then its columns, and then the stems of its slots.</summary>
     public static List<(string Name, string? Label)> Of(FoundSurvey survey)
     {
         var listed = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
@@ -22,6 +22,11 @@ internal static class ColumnList
             {
                 columns.Add((column.Name, column.Description));
             }
+        }
+
+        foreach (var (stem, firstSlot) in SlotStems.Of(survey.Outline).Where(stem => listed.Add(stem.Name)))
+        {
+            columns.Add((stem, survey.Women.Reader.Columns[firstSlot].Description));
         }
 
         return columns;

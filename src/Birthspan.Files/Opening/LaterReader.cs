@@ -29,6 +29,8 @@ internal sealed class LaterReader(
         return HistoryBuilder.Build(records);
     }
 
+    public bool Has(string name) => ReadPlan.Has(outline, name);
+
     /// <summary>A copy of the histories, with what a first reading of these variables and details would give.</summary>
     public BirthHistories Load(
         BirthHistories histories,

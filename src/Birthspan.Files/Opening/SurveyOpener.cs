@@ -98,7 +98,7 @@ internal sealed class SurveyOpener(SurveyOrigin origin, ReadOptions? options, Ru
         var dates = new DateOptions(options.Dates, options.MonthOffset);
         var records = new RecordAssembler(tables, outline.Layout, plan, dates).Assemble(source);
         var later = new LaterReader(origin, outline, source, dates, new PlaceInPool(place, tables.RowsInFile));
-        return (records, plan.Detail, new ColumnSource(columnList, later.Load));
+        return (records, plan.Detail, new ColumnSource(columnList, later.Load) { Has = later.Has });
     }
 
     private void RefuseImpossibleOffset()

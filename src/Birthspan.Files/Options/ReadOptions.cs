@@ -6,6 +6,12 @@ public sealed record ReadOptions
     /// <summary>The columns, background variables and derived variables that analyses will name.</summary>
     public IReadOnlyList<string> Variables { get; init; } = [];
 
+    /// <summary>
+    /// A request that the survey will be asked. The variables that it names are read at once, which saves a second
+    /// pass.
+    /// </summary>
+    public Request? Request { get; init; }
+
     /// <summary>The parts to read beyond dates and design.</summary>
     public SurveyDetail Detail { get; init; } = SurveyDetail.All;
 

@@ -96,6 +96,7 @@ internal sealed class Inquiry
         {
             bool isLeftOut =
                 option.Name == AnalysisOptions.By.Name
+                || option.Name == AnalysisOptions.Define.Name
                 || option.Name == AnalysisOptions.Missing.Name
                 || (option.Name == AnalysisOptions.Orders.Name && question.TakesEveryOrder);
             if (!isLeftOut && new Call(whole).CanUse(option.Name))

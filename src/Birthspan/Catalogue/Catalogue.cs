@@ -65,7 +65,7 @@ public static class Catalogue
     public static (IReadOnlyList<string> Variables, SurveyDetail Detail) NeedsOf(Request request)
     {
         var prepared = new PreparedRequest(request);
-        return (prepared.Variables, prepared.Detail);
+        return (prepared.Variables.InAnySurvey(), prepared.Detail);
     }
 
     /// <summary>The table of a formula that takes only numbers.</summary>

@@ -110,9 +110,10 @@ internal sealed class Covariate
 
     /// <summary>Background variables are categories even in a CSV file, where they have no labels.</summary>
     private bool IsFactorByDefault() =>
-        classifier.IsLabelled
-        || DerivedVariables.Needs.ContainsKey(Name)
-        || Variable.Background.Contains(Name, StringComparer.OrdinalIgnoreCase);
+        classifier.Kind == VariableKind.Column
+            ? classifier.IsLabelled
+                || Variable.Background.Contains(classifier.Sources[0].Name, StringComparer.OrdinalIgnoreCase)
+            : classifier.Kind != VariableKind.Quantity;
 
     /// <summary>One term, centred on the middle value and scaled by the range.</summary>
     private Entry[] AddQuantity(int[] used, List<Term> terms, int level)
@@ -147,7 +148,7 @@ internal sealed class Covariate
             scope.Warn(note);
         }
 
-        if (!isAskedLinear && used.Length is > 2 and <= FewValues)
+        if (!isAskedLinear && classifier.Kind == VariableKind.Column && used.Length is > 2 and <= FewValues)
         {
             var asFactor = Mention.Option("reference", $"{Name}=CODE");
             scope.Warn(

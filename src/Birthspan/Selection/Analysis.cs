@@ -19,9 +19,17 @@ public sealed record Analysis(BirthHistories Histories)
     public IReadOnlyList<string> Orders { get; init; } = [];
 
     /// <summary>
-    /// Conditions that a record must all meet, such as <c>v012&gt;=35</c> or <c>v106=2,3</c>. The design stays whole.
+    /// Conditions that a record must all meet, such as <c>v106=2,3</c> or <c>v025 = 1 or v012 &gt;= 35</c>. The design
+    /// stays whole.
     /// </summary>
     public IReadOnlyList<string> Where { get; init; } = [];
+
+    /// <summary>
+    /// The user's own variables, such as <c>schooled = v106 &gt;= 1</c>. Each can be used wherever a variable can, and
+    /// in
+    /// later definitions.
+    /// </summary>
+    public IReadOnlyList<string> Define { get; init; } = [];
 
     /// <summary>
     /// The codes of columns that are missing in every use, such as <c>v133=97,98,99</c>; or <c>v133=none</c> to keep
@@ -49,6 +57,9 @@ public sealed record Analysis(BirthHistories Histories)
     /// </summary>
     internal SurveyCache? Cache { get; init; }
 
+    /// <summary>The columns of an open survey's file, of which the histories hold only those that are used.</summary>
+    internal ColumnNames Columns { get; init; } = ColumnNames.None;
+
     /// <summary>Who watches over the work.</summary>
     internal RunOptions Run { get; init; } = RunOptions.Unwatched;
 
@@ -57,7 +68,6 @@ public sealed record Analysis(BirthHistories Histories)
     public static IReadOnlyList<string> VariablesIn(IEnumerable<string> by, IEnumerable<string> where)
     {
         var groups = by.Select(typed => Grouping.RequireName(typed, option: "by"));
-        string[] names = [.. groups, .. where.Select(Condition.NameIn)];
-        return [.. names.Distinct(StringComparer.OrdinalIgnoreCase)];
+        return new NamedVariables([.. groups], [.. where], Expressions: [], Definitions.None).InAnySurvey();
     }
 }

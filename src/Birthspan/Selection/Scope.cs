@@ -14,7 +14,8 @@ internal sealed class Scope
     /// <summary>Checks the analysis's options against its survey.</summary>
     /// <param name="analysis">The survey and the options.</param>
     /// <param name="unit">What the table counts. Orders and an interval's variables do not apply to women.</param>
-    public Scope(Analysis analysis, UnitOfAnalysis unit)
+    /// <param name="shape">Which interval goes with each of its records.</param>
+    public Scope(Analysis analysis, UnitOfAnalysis unit, RecordShape shape = RecordShape.Usual)
     {
         if (analysis.Level is not (> 0 and < 1))
         {
@@ -45,8 +46,9 @@ internal sealed class Scope
             );
         }
 
-        variables = new VariableSet(Histories, analysis.Missing);
-        conditions = [.. analysis.Where.Select(typed => new Condition(variables, typed))];
+        var records = new UnitRecords(Histories, unit, shape);
+        variables = new VariableSet(records, analysis.Missing, new Definitions(analysis.Define), analysis.Columns);
+        conditions = [.. analysis.Where.Select(typed => Condition.Of(variables, typed))];
         foreach (var condition in conditions)
         {
             Admit(condition.Classifier, condition.Notes);
@@ -68,6 +70,9 @@ internal sealed class Scope
     public double[]? Weights => Analysis.Weighted ? Histories.Weight : null;
 
     public Ledger LeftOut { get; } = new();
+
+    /// <summary>The columns and derived variables on which the domain rests.</summary>
+    public IEnumerable<Classifier> DomainVariables => conditions.SelectMany(condition => condition.Classifier.Sources);
 
     /// <summary>The warnings. They are whole only when the table has taken all its variables.</summary>
     public IReadOnlyList<Message> Notes => [.. warnings, .. variables.Warnings];
@@ -119,6 +124,19 @@ internal sealed class Scope
         Admit(quantity.Classifier, notes: []);
         return quantity;
     }
+
+    /// <summary>The value of an expression for each record. Its special codes are missing.</summary>
+    /// <param name="option">The option in which it was typed, for a refusal to name.</param>
+    /// <param name="typed">The expression.</param>
+    public OutcomeVariable OutcomeIn(string option, string typed)
+    {
+        var variable = Compiler.VariableOf(new ExpressionText(option, typed), variables, name: typed.Trim());
+        Admit(variable, notes: []);
+        return new OutcomeVariable(this, variable);
+    }
+
+    /// <summary>The columns and derived variables on which a variable rests.</summary>
+    public IReadOnlyList<Classifier> SourcesOf(string name) => variables.AsCategories(name).Sources;
 
     /// <summary>The women of the domain.</summary>
     public List<Woman> Women()
@@ -174,7 +192,7 @@ internal sealed class Scope
             return;
         }
 
-        var valuesPresent = conditions.Select(condition => condition.ValuesPresent()).Distinct();
+        var valuesPresent = conditions.SelectMany(condition => condition.ValuesPresent()).Distinct();
         throw new SurveyDataException(
             id: "empty-domain",
             Histories.Source.Name,
@@ -234,19 +252,15 @@ internal sealed class Scope
     /// <summary>Refuses a variable that the table's unit does not have, and otherwise passes on its notes.</summary>
     private void Admit(Classifier classifier, IReadOnlyList<Message> notes)
     {
-        if (!classifier.Units.HasFlag(unit))
-        {
-            throw NotOfWomen(classifier.Name);
-        }
-
-        foreach (var note in notes)
+        UnitRule.Require(Histories, classifier, unit);
+        foreach (var note in classifier.Notes.Concat(notes))
         {
             Warn(note);
         }
 
-        if (classifier.Column is { IsOfBirth: true })
+        foreach (var source in classifier.Sources.Where(source => source.Column is { IsOfBirth: true }))
         {
-            Warn(WhichChild(classifier.Name));
+            Warn(WhichChild(source.Name));
         }
     }
 
@@ -265,27 +279,6 @@ internal sealed class Scope
         return new Message(
             "variable-of-opening-child",
             $"{name} is that of the child whose birth opens the interval, and not of the one who closes it."
-        );
-    }
-
-    /// <summary>Every other unit takes its woman's variables too, so only a table of women can lack one.</summary>
-    private UsageException NotOfWomen(string name)
-    {
-        if (VariableRegistry.ColumnNamed(Histories, name)?.VariesAt is { } rows)
-        {
-            return new UsageException(
-                id: "variable-varies-within-woman",
-                place: $"{Histories.Source.Name}, {rows}",
-                cause: $"{name} differs between one woman's rows, so it describes births, and the table counts women",
-                remedy: $"If it is hers, make her rows agree."
-            );
-        }
-
-        return new UsageException(
-            id: "variable-not-of-women",
-            place: $"{name}",
-            cause: $"this describes a birth or an interval, and the table counts women",
-            remedy: $"Use a variable of the woman, such as residence or age."
         );
     }
 }

@@ -10,8 +10,11 @@ internal static class TimeLived
     private const double MostVarianceLeft = 0.3;
 
     /// <summary>Whether the analysis names <c>age</c>, <c>duration</c>, or a stand-in such as <c>v013</c>.</summary>
-    public static bool Selects(Analysis analysis) =>
-        Analysis.VariablesIn(analysis.By, analysis.Where).Any(name => FollowsTime(analysis.Histories, name));
+    public static bool Selects(Scope scope)
+    {
+        var ofGroups = scope.Analysis.By.Select(Grouping.NameIn).SelectMany(scope.SourcesOf);
+        return ofGroups.Concat(scope.DomainVariables).Any(variable => FollowsTime(scope.Histories, variable.Name));
+    }
 
     private static bool FollowsTime(BirthHistories histories, string name)
     {

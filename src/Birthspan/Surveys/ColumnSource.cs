@@ -6,7 +6,12 @@ namespace Birthspan;
 /// Gives the same histories with some more variables and details. It is asked only for those that they lack. For a
 /// derived name it reads nothing, but adds a note if that name hides a column.
 /// </param>
-internal sealed record ColumnSource(IReadOnlyList<(string Name, string? Label)> Columns, ColumnLoader Load);
+internal sealed record ColumnSource(IReadOnlyList<(string Name, string? Label)> Columns, ColumnLoader Load)
+{
+    /// <summary>Whether a name can be loaded. A reader may take other spellings than those that it lists.</summary>
+    public Func<string, bool> Has { get; init; } =
+        name => Columns.Any(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+}
 
 internal delegate BirthHistories ColumnLoader(
     BirthHistories histories,

@@ -50,7 +50,13 @@ internal sealed class Executor(Survey survey, RunOptions run)
     /// <summary>The groups, domain and errors of a request, on histories that have all that it needs.</summary>
     public Analysis AnalysisOf(PreparedRequest prepared)
     {
-        var histories = survey.Load(prepared.Variables, prepared.Detail, run);
-        return prepared.AnalysisOf(histories) with { Cache = survey.Cache, Run = run, HasLastMargin = HasLastMargin };
+        var histories = survey.Load(prepared.Variables.In(survey.Columns.Has), prepared.Detail, run);
+        return prepared.AnalysisOf(histories) with
+        {
+            Columns = survey.Columns,
+            Cache = survey.Cache,
+            Run = run,
+            HasLastMargin = HasLastMargin,
+        };
     }
 }

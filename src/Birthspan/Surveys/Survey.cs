@@ -38,6 +38,12 @@ public sealed class Survey
 
     internal SurveyCache Cache { get; } = new();
 
+    /// <summary>The columns that are loaded, or can be.</summary>
+    internal ColumnNames Columns =>
+        new(source?.Columns.Select(column => column.Name) ?? [], name =>
+            VariableRegistry.ColumnNamed(Histories, name) is not null || source?.Has(name) == true
+        );
+
     /// <summary>The table that a request asks for.</summary>
     /// <exception cref="UsageException">An option is wrong, or names no variable of the survey.</exception>
     /// <exception cref="SurveyDataException">The survey cannot give the table.</exception>
@@ -80,7 +86,7 @@ public sealed class Survey
             var lacking = new List<string>();
             foreach (string name in variables)
             {
-                if (DerivedVariables.Named(name) is { } derived)
+                if (DerivedVariables.Meant(name, Columns.Has) is { } derived)
                 {
                     detail |= derived.Detail;
                 }
@@ -107,9 +113,12 @@ public sealed class Survey
 
     /// <summary>What the source says of derived variables that have the names of its columns.</summary>
     /// <remarks>It concerns only the request that names them, so the survey does not keep it.</remarks>
-    internal Message[] NotesOnHiddenColumns(IEnumerable<string> variables)
+    internal Message[] NotesOnHiddenColumns(NamedVariables variables)
     {
-        string[] derived = [.. variables.Where(name => DerivedVariables.Named(name) is not null)];
+        string[] derived =
+        [
+            .. variables.In(Columns.Has).Where(name => DerivedVariables.Named(name) is { YieldsToColumn: false }),
+        ];
         var columns = source?.Columns.Select(column => column.Name) ?? [];
         if (!columns.Intersect(derived, StringComparer.OrdinalIgnoreCase).Any())
         {

@@ -7,15 +7,15 @@ namespace Birthspan;
 /// <param name="Units">The units that have it; null for a column that no request has loaded yet.</param>
 public sealed record SurveyVariable(string Name, string? Label, bool IsDerived, UnitOfAnalysis? Units)
 {
-    /// <summary>A derived variable hides a column of its name, as it does in a request.</summary>
+    /// <summary>Of a derived variable and a column with one name, it lists the one that a request gets.</summary>
     internal static IReadOnlyList<SurveyVariable> AllOf(BirthHistories histories, ColumnSource? source)
     {
-        var derived = DerivedVariables.All.Select(variable => new SurveyVariable(
-            variable.Name,
-            variable.Meaning,
-            IsDerived: true,
-            variable.Units
-        ));
+        bool HasColumn(string name) =>
+            VariableRegistry.ColumnNamed(histories, name) is not null || source?.Has(name) == true;
+
+        var derived = DerivedVariables
+            .All.Where(variable => DerivedVariables.Meant(variable.Name, HasColumn) is not null)
+            .Select(variable => new SurveyVariable(variable.Name, variable.Meaning, IsDerived: true, variable.Units));
         var loaded = histories.Variables.Select(variable => (variable.Name, Label: variable.Description));
         var columns = (source?.Columns ?? [])
             .Concat(loaded)

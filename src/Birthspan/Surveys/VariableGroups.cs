@@ -28,13 +28,20 @@ internal sealed class VariableGroups
     /// <summary>The number of its groups, without <c>missing</c>.</summary>
     public int Count => Keys.Count - 1;
 
-    public bool IsDerived => DerivedVariables.Named(Name) is not null;
+    /// <summary>Whether it is worked out from the histories or by a definition, and so is no column.</summary>
+    public bool IsDerived => grouping.Classifier.Kind != VariableKind.Column;
 
     /// <summary>
-    /// Whether it is an uncut column of numbers with no labels, which a model would take as a quantity.
+    /// Whether it is an uncut variable of numbers with no labels, which a model would take as a quantity.
     /// </summary>
     public bool IsPlainNumbers =>
-        Typed == Name && !IsDerived && grouping.Classifier is { IsLabelled: false, Levels: [{ Number: not null }, ..] };
+        Typed == Name
+        && grouping.Classifier
+            is {
+                Kind: VariableKind.Column or VariableKind.Quantity,
+                IsLabelled: false,
+                Levels: [{ Number: not null }, ..]
+            };
 
     /// <summary>The file's label for it; null if there is none, or if the name says enough.</summary>
     public string? Label =>

@@ -12,6 +12,22 @@ internal readonly record struct Birth(Episode Episode) : IRecord
 
     public int Order => Episode.Order;
 
+    /// <summary>The child's place in a column of births, such as a role.</summary>
+    public int Child => Episode.Child;
+
+    /// <summary>Any child, with the interval that her delivery closes. A first delivery closes none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Birth Of(BirthHistories histories, int woman, int delivery, int child)
+    {
+        if (delivery > histories.FirstDelivery[woman])
+        {
+            return Closing(histories, woman, delivery, child);
+        }
+
+        int order = histories.LostBirths[woman];
+        return new Birth(new Episode(woman, order, Start: default, Episode.None, IsClosed: true, child));
+    }
+
     /// <summary>A delivery, with the interval that it opens. Of twins, the last born stands for it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Birth Opening(BirthHistories histories, int woman, int delivery)

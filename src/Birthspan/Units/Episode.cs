@@ -19,4 +19,18 @@ internal readonly record struct Episode(
 )
 {
     public const int None = -1;
+
+    /// <summary>False for a child of a first delivery, before whom there is no interval.</summary>
+    public bool HasStart => Delivery != None || Child == None;
+
+    /// <summary>The delivery of the record's <see cref="Child"/>, who either opens or closes the interval.</summary>
+    public int DeliveryOfChild(BirthHistories histories)
+    {
+        if (Delivery == None)
+        {
+            return histories.FirstDelivery[Woman];
+        }
+
+        return Child < histories.FirstBirth[Delivery + 1] ? Delivery : Delivery + 1;
+    }
 }

@@ -34,6 +34,23 @@ internal sealed record Classifier(string Name, IReadOnlyList<Level> Levels, Leve
     /// <summary>The file's levels that are missing here, and so are not among <see cref="Levels"/>.</summary>
     public IReadOnlyList<Level> SetAside { get; init; } = [];
 
+    /// <summary>What its values are. Unless it is a quantity or a column, a model takes it as a factor.</summary>
+    public VariableKind Kind { get; init; } = VariableKind.Factor;
+
+    /// <summary>
+    /// The columns and derived variables that it was computed from; null if it is one of those itself.
+    /// </summary>
+    public IReadOnlyList<Classifier>? Parts { get; init; }
+
+    /// <summary>The columns and derived variables on which it rests.</summary>
+    public IReadOnlyList<Classifier> Sources => Parts ?? [this];
+
+    /// <summary>What was noticed as it was computed.</summary>
+    public IReadOnlyList<Message> Notes { get; init; } = [];
+
+    /// <summary>For a defined variable: all that decides its values, apart from the survey.</summary>
+    public string Formula { get; init; } = "";
+
     public bool IsOrder => Name.Equals("order", StringComparison.OrdinalIgnoreCase);
 
     public bool IsLabelled => Levels.Any(level => level.Key.Label is not null);

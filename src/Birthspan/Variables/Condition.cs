@@ -1,76 +1,151 @@
-using System.Text.RegularExpressions;
-
 namespace Birthspan;
 
-/// <summary>One test of a domain, such as <c>v012&gt;=35</c>. A missing value passes only <c>=missing</c>.</summary>
-internal sealed partial class Condition
+/// <summary>One test of a domain: a <see cref="ShortCondition"/>, or an expression.</summary>
+/// <remarks>A record whose answer is missing passes only <c>=missing</c>.</remarks>
+internal sealed class Condition
 {
+    public const string Option = "where";
+
+    private const bool MissingPasses = false;
+
     /// <summary>The answer for each level, one place on, so that the missing level, −1, has the first place.</summary>
     private readonly bool[] passes;
 
-    public Condition(VariableSet variables, string typed)
+    private Condition(Classifier classifier, bool[] passes, IEnumerable<Message> notes)
     {
-        var (name, comparison, text) = Split(typed);
-        if (comparison is "=" or "==" or "!=")
-        {
-            Classifier = variables.AsCategories(name);
-
-            // Two signs are one comparison, unless the second begins a label.
-            bool beginsWithSign = comparison == "==" && !IsPresent(text) && IsPresent($"={text}");
-            string[] values = ValuesIn(beginsWithSign ? $"={text}" : text);
-            if (BeginsWithSign(text) && !IsPresent(values[0]))
-            {
-                throw NotCondition(typed);
-            }
-
-            passes = TestMembership(values, isWanted: comparison != "!=");
-            Notes = WarningOfAbsent(values) is { } warning ? [warning] : [];
-        }
-        else
-        {
-            var quantity = variables.AsQuantity(name);
-            Classifier = quantity.Classifier;
-            passes = TestSize(comparison, BoundIn(text, comparison, typed));
-
-            // A doubtful code that fails the test is left out, as it would be if it were missing.
-            Notes = [.. quantity.NotesFor(Levels.Where((_, level) => Passes(level)))];
-        }
+        Classifier = classifier;
+        this.passes = passes;
+        Notes = [.. notes];
     }
 
     public Classifier Classifier { get; }
 
     public IReadOnlyList<Message> Notes { get; }
 
-    private IReadOnlyList<Level> Levels => Classifier.Levels;
+    public static Condition Of(VariableSet variables, string typed)
+    {
+        if (ShortCondition.In(typed) is { } simple && IsVariable(variables, simple.Name))
+        {
+            var condition = simple.ComparesSize ? OfSize(variables, simple, typed) : OfSet(variables, simple, typed);
+            if (condition is not null)
+            {
+                return condition;
+            }
+        }
 
-    public static string NameIn(string typed) => Split(typed).Name;
+        var test = Compiler.TestOf(new ExpressionText(Option, typed), variables);
+        return new Condition(test, passes: [MissingPasses, false, true], notes: []);
+    }
+
+    /// <summary>Refuses the mistakes that can be seen before any survey is opened.</summary>
+    public static void Check(string typed)
+    {
+        var simple = ShortCondition.In(typed);
+        if (simple is null || (typed.Length > ExpressionText.MostCharacters && simple.SeemsExpression))
+        {
+            Parser.Check(new ExpressionText(Option, typed));
+        }
+    }
 
     public bool Passes(int level) => passes[level + 1];
 
-    /// <summary>Says what the variable holds.</summary>
-    public string ValuesPresent()
+    /// <summary>Says what its variables hold.</summary>
+    public IEnumerable<string> ValuesPresent()
     {
-        string present = LevelWords.Present(Classifier.Name, Levels);
-        if (Classifier.SetAside.Count == 0)
-        {
-            return present;
-        }
-
-        string are = Classifier.SetAside.Count == 1 ? "is" : "are";
-        return $"{present} Its {LevelWords.List(Classifier.SetAside)} {are} taken as missing.";
+        bool isNamed = Lexer.IsName(Classifier.Name);
+        return (isNamed ? [Classifier] : Classifier.Sources).Select(LevelWords.Present);
     }
 
-    private static (string Name, string Comparison, string Value) Split(string typed)
+    /// <summary>A name with spaces that is not known is refused as a name, unless it holds an operator.</summary>
+    private static bool IsVariable(VariableSet variables, string name) =>
+        variables.IsKnown(name) || ShortCondition.IsPhrase(name);
+
+    /// <summary>Null if the bound is not a number.</summary>
+    private static Condition? OfSize(VariableSet variables, ShortCondition simple, string typed)
     {
-        var match = Pattern().Match(typed);
-        bool comparesSize = match.Groups["comparison"].Value is ['<' or '>', ..];
-        if (!match.Success || (comparesSize && BeginsWithSign(match.Groups["value"].Value)))
+        if (BeginsWithSign(simple.Value))
         {
             throw NotCondition(typed);
         }
 
-        return (match.Groups["name"].Value, match.Groups["comparison"].Value, match.Groups["value"].Value.Trim('"'));
+        if (LevelWords.NumberIn(simple.Value) is not { } bound)
+        {
+            return null;
+        }
+
+        var quantity = variables.AsQuantity(simple.Name);
+        var levels = quantity.Classifier.Levels;
+        if (levels.Any(level => level.Number is null))
+        {
+            throw new UsageException(
+                id: "comparison-needs-numbers",
+                place: Where(typed),
+                cause: $"{simple.Comparison} compares numbers, and {simple.Name} holds text",
+                remedy: $"Use = or != for text and for sets."
+            );
+        }
+
+        // A doubtful code that fails the test is left out, as it would be if it were missing.
+        var notes = quantity.NotesFor(levels.Where(IsWithinBound));
+        return new Condition(quantity.Classifier, [MissingPasses, .. levels.Select(IsWithinBound)], notes);
+
+        bool IsWithinBound(Level level) =>
+            simple.Comparison switch
+            {
+                "<" => level.Number < bound,
+                "<=" => level.Number <= bound,
+                ">" => level.Number > bound,
+                _ => level.Number >= bound,
+            };
     }
+
+    /// <summary>Null if what follows the sign is not the variable's values, but the rest of an expression.</summary>
+    private static Condition? OfSet(VariableSet variables, ShortCondition simple, string typed)
+    {
+        var variable = variables.AsCategories(simple.Name);
+        string text = simple.Value;
+
+        // Two signs are one comparison, unless the second begins a label.
+        bool beginsWithSign = simple.Comparison == "==" && !Has(variable, text) && Has(variable, $"={text}");
+        string[] values = ValuesIn(variable, beginsWithSign ? $"={text}" : text);
+        if (BeginsWithSign(text) && !Has(variable, values[0]))
+        {
+            throw NotCondition(typed);
+        }
+
+        string[] absent = [.. values.Where(value => value != Key.Missing.Code && !Has(variable, value))];
+        if (absent.Any(value => IsExpression(variables, variable, value)))
+        {
+            return null;
+        }
+
+        bool isWanted = simple.Comparison != "!=";
+        bool missingPasses = isWanted && values.Contains(Key.Missing.Code);
+        var named = values.SelectMany(value => LevelWords.Named(variable, value)).ToHashSet();
+        bool[] passes = [missingPasses, .. variable.Levels.Select(level => named.Contains(level) == isWanted)];
+        return new Condition(variable, passes, absent.Take(1).Select(value => LevelWords.Absent(variable, value)));
+    }
+
+    /// <summary>A label that this survey lacks, such as "Trinidad and Tobago", stays a label.</summary>
+    private static bool IsExpression(VariableSet variables, Classifier variable, string value)
+    {
+        if (ShortCondition.SeemsMoreThanValue(value))
+        {
+            return true;
+        }
+
+        var tokens = Lexer.TokensOf(value, start: 0, variables.IsKnown);
+        bool IsVariableName(Token token) => token.Kind == TokenKind.Name && variables.IsKnown(token.Text);
+        bool IsJoinAfterValue(Token token) =>
+            (token.Is("and") || token.Is("or")) && Has(variable, value[..token.At].Trim());
+
+        bool hasWordsInRow = tokens.Zip(tokens.Skip(1)).Any(pair => IsOperand(pair.First) && IsOperand(pair.Second));
+        return tokens.Any(IsJoinAfterValue) || (tokens.Any(IsVariableName) && !hasWordsInRow);
+    }
+
+    private static bool IsOperand(Token token) => token.Kind is TokenKind.Name or TokenKind.Number;
+
+    private static bool Has(Classifier variable, string value) => LevelWords.Named(variable, value).Length > 0;
 
     private static bool BeginsWithSign(string text) => text is ['<' or '>' or '=', ..];
 
@@ -82,24 +157,21 @@ internal sealed partial class Condition
             remedy: $"Write it in quotes, like {Where("v025=1")}, {Where("v106=2,3")} or {Where("age>=35")}."
         );
 
-    private static Phrase Where(string condition) => Mention.QuotedOption("where", condition);
-
-    [GeneratedRegex(@"^\s*(?<name>[^=!<>]*[^=!<>\s])\s*(?<comparison>==|=|!=|<=|>=|<|>)\s*(?<value>\S.*?)\s*$")]
-    private static partial Regex Pattern();
+    private static Phrase Where(string condition) => Mention.QuotedOption(Option, condition);
 
     /// <summary>
     /// A label may hold commas, so each item of a set is the longest run of parts that names a level.
     /// </summary>
-    private string[] ValuesIn(string text)
+    private static string[] ValuesIn(Classifier variable, string text)
     {
         string[] parts = text.Split(',');
-        int mostParts = 1 + Levels.Select(CommasIn).DefaultIfEmpty().Max();
+        int mostParts = 1 + variable.Levels.Select(CommasIn).DefaultIfEmpty().Max();
         var values = new List<string>();
         int start = 0;
         while (start < parts.Length)
         {
             int end = Math.Min(parts.Length, start + mostParts);
-            while (end > start + 1 && !IsPresent(Joined(start, end)))
+            while (end > start + 1 && !Has(variable, Joined(start, end)))
             {
                 end--;
             }
@@ -114,74 +186,4 @@ internal sealed partial class Condition
     }
 
     private static int CommasIn(Level level) => $"{level.Key.Code}{level.Key.Label}".AsSpan().Count(',');
-
-    private bool[] TestMembership(string[] values, bool isWanted)
-    {
-        bool missingPasses = isWanted && values.Contains(Key.Missing.Code);
-        var named = values.SelectMany(LevelsNamed).ToHashSet();
-        return [missingPasses, .. Levels.Select(level => named.Contains(level) == isWanted)];
-    }
-
-    private Message? WarningOfAbsent(string[] values)
-    {
-        string? absent = values.FirstOrDefault(value => value != Key.Missing.Code && !IsPresent(value));
-        if (absent is null)
-        {
-            return null;
-        }
-
-        string suggestion = Wording.Suggest(absent, Levels.Select(level => level.Key.ToString()));
-        return new Message(
-            "value-absent",
-            $"No record has {Classifier.Name} = {absent}. {suggestion}{ValuesPresent()}"
-        );
-    }
-
-    private double BoundIn(string text, string comparison, string typed)
-    {
-        if (LevelWords.NumberIn(text) is not { } bound)
-        {
-            throw NotNumbers($"'{text}' is not one");
-        }
-
-        if (Levels.Any(level => level.Number is null))
-        {
-            throw NotNumbers($"{Classifier.Name} holds text");
-        }
-
-        return bound;
-
-        UsageException NotNumbers(Phrase why) =>
-            new(
-                id: "comparison-needs-numbers",
-                place: Where(typed),
-                cause: $"{comparison} compares numbers, and {why}",
-                remedy: $"Use = or != for text and for sets."
-            );
-    }
-
-    private bool[] TestSize(string comparison, double bound)
-    {
-        const bool MissingPasses = false;
-        return [MissingPasses, .. Levels.Select(IsWithinBound)];
-
-        bool IsWithinBound(Level level) =>
-            comparison switch
-            {
-                "<" => level.Number < bound,
-                "<=" => level.Number <= bound,
-                ">" => level.Number > bound,
-                _ => level.Number >= bound,
-            };
-    }
-
-    private bool IsPresent(string value) => LevelsNamed(value).Length > 0;
-
-    private Level[] LevelsNamed(string value)
-    {
-        // A number is never the name of a group.
-        bool mayNameGroup = LevelWords.NumberIn(value) is null;
-        var ofGroup = Levels.Where(level => mayNameGroup && value == Classifier.GroupOf(level).Code);
-        return [.. ofGroup.Union(LevelWords.Named(Levels, value))];
-    }
 }

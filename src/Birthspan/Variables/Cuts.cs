@@ -37,12 +37,26 @@ internal sealed class Cuts
             );
         }
 
-        areWhole = cuts.All(double.IsInteger) && classifier.Levels.All(level => double.IsInteger(level.Number!.Value));
+        areWhole = AreWhole(cuts, classifier.Levels);
     }
 
-    public Key GroupOf(Level level)
+    /// <summary>Cuts that are known to rise, of levels that are all numbers.</summary>
+    public Cuts(double[] cuts, IReadOnlyList<Level> levels)
     {
-        int at = Array.FindLastIndex(cuts, cut => cut <= level.Number);
+        this.cuts = cuts;
+        areWhole = AreWhole(cuts, levels);
+    }
+
+    /// <summary>Every group, from the one below the first cut.</summary>
+    public IEnumerable<Key> Groups => Enumerable.Range(-1, cuts.Length + 1).Select(GroupFrom);
+
+    public Key GroupOf(Level level) => GroupFrom(Array.FindLastIndex(cuts, cut => cut <= level.Number));
+
+    private static bool AreWhole(double[] cuts, IReadOnlyList<Level> levels) =>
+        cuts.All(double.IsInteger) && levels.All(level => double.IsInteger(level.Number!.Value));
+
+    private Key GroupFrom(int at)
+    {
         if (at < 0)
         {
             return new Key($"<{Wording.Number(cuts[0])}");

@@ -10,17 +10,21 @@ internal static class DerivedClassifiers
         new(name, Numbers(0, Screening.MostBirths), (in episode) => episode.Order);
 
     public static Classifier Age(BirthHistories histories, string name) =>
-        Years(name, 0, OldestAge, (in episode) => histories.AgeInMonths(episode.Woman) / 12);
+        Ages(name, (in episode) => histories.AgeInMonths(episode.Woman) / 12);
 
     public static Classifier AgeAtStart(BirthHistories histories, string name) =>
-        Years(name, 0, OldestAge, (in episode) => (episode.Start - histories.WomanBirth[episode.Woman]) / 12);
+        Ages(name, (in episode) =>
+            episode.HasStart ? (episode.Start - histories.WomanBirth[episode.Woman]) / 12 : Variable.Missing
+        );
 
     public static Classifier Period(BirthHistories histories, string name)
     {
         int firstYear = histories.WomanBirth.Earliest().Year;
         int lastYear = histories.Interview.Latest().Year;
         var january = CenturyMonth.Of(firstYear, month: 1);
-        return Years(name, firstYear, lastYear, (in episode) => (episode.Start - january) / 12);
+        return Years(name, firstYear, lastYear, (in episode) =>
+            episode.HasStart ? (episode.Start - january) / 12 : Variable.Missing
+        );
     }
 
     public static Classifier Duration(BirthHistories histories, string name)
@@ -107,7 +111,9 @@ internal static class DerivedClassifiers
             };
     }
 
-    private static Level[] Numbers(int from, int to) =>
+    public static Classifier Ages(string name, LevelOfEpisode levelOf) => Years(name, 0, OldestAge, levelOf);
+
+    public static Level[] Numbers(int from, int to) =>
         [.. Enumerable.Range(from, to - from + 1).Select(number => Level.Of(number))];
 
     /// <summary>Single years, which are shown in groups of five.</summary>

@@ -14,6 +14,9 @@ internal sealed record DerivedVariable(
     Func<BirthHistories, string, Classifier> Make
 )
 {
+    /// <summary>Whether a column of the same name is taken in its place. Otherwise it hides that column.</summary>
+    public bool YieldsToColumn { get; init; }
+
     public Classifier ClassifierFor(BirthHistories histories, string typed) =>
         Make(histories, typed) with
         {
@@ -24,6 +27,8 @@ internal sealed record DerivedVariable(
 /// <summary>The table of derived variables.</summary>
 internal static class DerivedVariables
 {
+    private const UnitOfAnalysis Intervals = UnitOfAnalysis.Interval | UnitOfAnalysis.Spell;
+
     public static IReadOnlyList<DerivedVariable> All { get; } =
     [
         new(
@@ -63,7 +68,7 @@ internal static class DerivedVariables
         ),
         new(
             Name: "birth-order",
-            Meaning: "the birth order of the child who ends the interval: 1, 2-3, 4-6, 7+",
+            Meaning: "the birth order of the child, or of the one who ends the interval: 1, 2-3, 4-6, 7+",
             Classifier.WithinHistory,
             SurveyDetail.None,
             DerivedClassifiers.BirthOrder
@@ -103,11 +108,115 @@ internal static class DerivedVariables
             SurveyDetail.Unions,
             DerivedClassifiers.FirstUse
         ),
+        new(
+            Name: "sons",
+            Meaning: "her sons born by the start of the interval, alive or not; for a birth, in earlier deliveries",
+            Classifier.WithinHistory,
+            SurveyDetail.Children,
+            ChildClassifiers.Sons
+        )
+        {
+            YieldsToColumn = true,
+        },
+        new(
+            Name: "daughters",
+            Meaning: "her daughters, counted as sons are",
+            Classifier.WithinHistory,
+            SurveyDetail.Children,
+            ChildClassifiers.Daughters
+        )
+        {
+            YieldsToColumn = true,
+        },
+        new(
+            Name: "previous-interval",
+            Meaning: "the months of the closed interval before this one",
+            Intervals,
+            SurveyDetail.None,
+            ChildClassifiers.PreviousInterval
+        )
+        {
+            YieldsToColumn = true,
+        },
+        new(
+            Name: "age-at-end",
+            Meaning: "her age when the interval closed",
+            Intervals,
+            SurveyDetail.None,
+            ChildClassifiers.AgeAtEnd
+        )
+        {
+            YieldsToColumn = true,
+        },
+        new(
+            Name: "interval",
+            Meaning: "the months since the previous delivery; a first delivery has none",
+            UnitOfAnalysis.Birth,
+            SurveyDetail.CompletedMonths,
+            ChildClassifiers.Interval
+        )
+        {
+            YieldsToColumn = true,
+        },
+        new(
+            Name: "age-at-birth",
+            Meaning: "the mother's age at the birth",
+            UnitOfAnalysis.Birth,
+            SurveyDetail.None,
+            ChildClassifiers.AgeAtBirth
+        )
+        {
+            YieldsToColumn = true,
+        },
+        new(
+            Name: "sex",
+            Meaning: "the child's sex: 1 male, 2 female",
+            UnitOfAnalysis.Birth,
+            SurveyDetail.Children,
+            ChildClassifiers.Sex
+        )
+        {
+            YieldsToColumn = true,
+        },
+        new(
+            Name: "alive",
+            Meaning: "1 if the child is alive at the interview",
+            UnitOfAnalysis.Birth,
+            SurveyDetail.Children,
+            ChildClassifiers.Alive
+        )
+        {
+            YieldsToColumn = true,
+        },
+        new(
+            Name: "age-at-death",
+            Meaning: "the child's age at death, in completed months",
+            UnitOfAnalysis.Birth,
+            SurveyDetail.Children,
+            ChildClassifiers.AgeAtDeath
+        )
+        {
+            YieldsToColumn = true,
+        },
+        new(
+            Name: "multiple",
+            Meaning: "1 if the child is a twin or a triplet",
+            UnitOfAnalysis.Birth,
+            SurveyDetail.None,
+            ChildClassifiers.Multiple
+        )
+        {
+            YieldsToColumn = true,
+        },
     ];
 
     /// <summary>Each name, in any case, with the part of the survey that it needs.</summary>
     public static IReadOnlyDictionary<string, SurveyDetail> Needs { get; } =
         All.ToDictionary(variable => variable.Name, variable => variable.Detail, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The derived variable for which a name stands in a survey with some columns; null if none.</summary>
+    public static DerivedVariable? Meant(string name, Func<string, bool> hasColumn) =>
+        Named(name) is { } derived && !(derived.YieldsToColumn && hasColumn(name)) ? derived : null;
 
     /// <summary>Null if the name is not a derived one.</summary>
     public static DerivedVariable? Named(string name) =>

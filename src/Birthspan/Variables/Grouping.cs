@@ -167,8 +167,14 @@ internal sealed class Grouping
 /// <param name="Variable">The variable as it was typed, with any cuts.</param>
 /// <param name="Orders">The groups of order as they were typed.</param>
 /// <param name="MissingCodes">The variable's codes that are taken as missing, one to a line.</param>
-internal readonly record struct GroupingRecipe(string Variable, string Orders, string MissingCodes)
+/// <param name="Formula">What a defined variable was computed from.</param>
+internal readonly record struct GroupingRecipe(string Variable, string Orders, string MissingCodes, string Formula)
 {
     public static GroupingRecipe Of(string typed, OrderGroups orders, Classifier classifier) =>
-        new(typed, orders.Typed, string.Join('\n', classifier.SetAside.Select(level => level.Key.Code)));
+        new(
+            typed,
+            orders.Typed,
+            string.Join('\n', classifier.SetAside.Select(level => level.Key.Code)),
+            classifier.Formula
+        );
 }

@@ -42,6 +42,35 @@ internal static class LevelWords
         return found.FirstOrDefault(named => named.Length > 0) ?? [];
     }
 
+    /// <summary>The same for a variable, whose groups can be named too: <c>25-29</c>, of an age.</summary>
+    public static Level[] Named(Classifier variable, string text)
+    {
+        // A number is never the name of a group.
+        bool mayNameGroup = NumberIn(text) is null;
+        var ofGroup = variable.Levels.Where(level => mayNameGroup && text == variable.GroupOf(level).Code);
+        return [.. ofGroup.Union(Named(variable.Levels, text))];
+    }
+
+    /// <summary>The warning for a value that no record has.</summary>
+    public static Message Absent(Classifier variable, string value)
+    {
+        string suggestion = Wording.Suggest(value, variable.Levels.Select(level => level.Key.ToString()));
+        return new Message("value-absent", $"No record has {variable.Name} = {value}. {suggestion}{Present(variable)}");
+    }
+
+    /// <summary>Says what a variable holds, and which of its codes are missing here.</summary>
+    public static string Present(Classifier variable)
+    {
+        string present = Present(variable.Name, variable.Levels);
+        if (variable.SetAside.Count == 0)
+        {
+            return present;
+        }
+
+        string are = variable.SetAside.Count == 1 ? "is" : "are";
+        return $"{present} Its {List(variable.SetAside)} {are} taken as missing.";
+    }
+
     /// <summary>"Coast (2)", for a label that does not tell its group from another.</summary>
     public static string WithCode(Key key) => $"{key.Label?.Trim()} ({key.Code})";
 

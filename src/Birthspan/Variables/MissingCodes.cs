@@ -67,7 +67,7 @@ internal sealed partial class MissingCodes
             throw Refusal("not-missing-codes", typed, $"it takes a list of codes, and no comparison");
         }
 
-        if (DerivedVariables.Named(name) is not null)
+        if (DerivedVariables.Named(name) is { YieldsToColumn: false })
         {
             throw new UsageException(
                 id: "derived-variable-has-no-codes",

@@ -1,18 +1,22 @@
 namespace Birthspan;
 
-/// <summary>Finds a variable by name, in any case: first among the derived ones, and then among the file's.</summary>
+/// <summary>Finds a variable by name, in any case, among the derived ones and the file's.</summary>
 internal static class VariableRegistry
 {
     /// <exception cref="UsageException">No variable has the name.</exception>
     public static Classifier Find(BirthHistories histories, string name)
     {
-        if (DerivedVariables.Named(name) is { } derived)
+        if (DerivedNamed(histories, name) is { } derived)
         {
             return derived.ClassifierFor(histories, name);
         }
 
         return ClassifierOf(histories, name, ColumnNamed(histories, name) ?? throw Unknown(histories, name));
     }
+
+    /// <summary>Null if the name is no derived one, or gives way to a column that has been read.</summary>
+    public static DerivedVariable? DerivedNamed(BirthHistories histories, string name) =>
+        DerivedVariables.Meant(name, hasColumn: typed => ColumnNamed(histories, typed) is not null);
 
     /// <summary>The variable of this name, or else one that was read from the file's column of this name.</summary>
     /// <exception cref="UsageException">There is neither.</exception>
@@ -26,23 +30,18 @@ internal static class VariableRegistry
 
     public static Classifier ClassifierOf(BirthHistories histories, string name, Variable column)
     {
-        var classifier = column.IsOfBirth ? OfBirths(histories, name, column) : OfWomen(name, column);
-        return classifier with { Column = column };
+        var classifier = column.IsOfBirth
+            ? OfBirths(histories, name, column)
+            : OfWomen(name, column.Levels, column.Codes);
+        return classifier with { Column = column, Kind = VariableKind.Column };
     }
 
     /// <summary>The variable of this name that was read from the file, if there is one.</summary>
     public static Variable? ColumnNamed(BirthHistories histories, string name) =>
         histories.Variables.FirstOrDefault(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    private static Classifier OfWomen(string name, Variable column)
-    {
-        int[] codes = column.Codes;
-        return new Classifier(name, column.Levels, (in episode) => codes[episode.Woman])
-        {
-            Units = Classifier.EveryUnit,
-            ByWoman = codes,
-        };
-    }
+    public static Classifier OfWomen(string name, IReadOnlyList<Level> levels, int[] codes) =>
+        new(name, levels, (in episode) => codes[episode.Woman]) { Units = Classifier.EveryUnit, ByWoman = codes };
 
     private static Classifier OfBirths(BirthHistories histories, string name, Variable column)
     {

@@ -14,6 +14,7 @@ public class CatalogueTests
     {
         ["by"] = "z",
         ["orders"] = "2,3",
+        ["define"] = "w = z > 0",
         ["where"] = "x=1",
         ["missing"] = "x=1",
         ["level"] = "0.8",

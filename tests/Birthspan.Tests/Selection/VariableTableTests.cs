@@ -22,7 +22,8 @@ public class VariableTableTests
             Roles =
             {
                 [Role.Sex] = [1],
-                [Role.Alive] = [1],
+                [Role.Alive] = [0],
+                [Role.AgeAtDeath] = [3],
                 [Role.BirthFlag] = [0],
                 [Role.FirstUse] = [0],
             },

@@ -80,7 +80,7 @@ public static class Postpartum
 
     private static Tabulation ByStatus(Analysis analysis, bool isSummary)
     {
-        var scope = new Scope(analysis, UnitOfAnalysis.Birth);
+        var scope = new Scope(analysis, UnitOfAnalysis.Birth, RecordShape.BirthsOpen);
         var states = new PresentStates(scope);
         var tabulation = new Tabulation(scope) { OwnKeys = isSummary ? [State] : [State, new KeyColumn("months")] };
         tabulation.Add(
@@ -93,7 +93,7 @@ public static class Postpartum
     private static Tabulation ByLifeTable(Analysis analysis, int months, bool isSummary)
     {
         SurvivalCurve.CheckMonths(months);
-        var scope = new Scope(analysis, UnitOfAnalysis.Birth);
+        var scope = new Scope(analysis, UnitOfAnalysis.Birth, RecordShape.BirthsOpen);
         PostpartumRoles.RequireAny(scope, [.. ReportedDurations.States.Select(state => state.Role)]);
         scope.Warn(
             "recalled-durations-heap",

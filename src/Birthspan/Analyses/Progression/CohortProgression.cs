@@ -32,7 +32,7 @@ internal sealed class CohortProgression(Parities parities) : Histogram<Spell>
 
     public static ResultTable Ratios(Analysis analysis)
     {
-        var scope = new Scope(analysis, UnitOfAnalysis.Spell);
+        var scope = new Scope(analysis, UnitOfAnalysis.Spell, RecordShape.SpellsByChild);
         var tabulation = new Tabulation(scope, OtherGroupings.Except(scope, "order"))
         {
             OwnKeys = [new KeyColumn("order")],

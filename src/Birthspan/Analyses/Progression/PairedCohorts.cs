@@ -20,7 +20,7 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
     {
         SurvivalCurve.CheckMonths(months);
         var histories = analysis.Histories;
-        var scope = new Scope(analysis, UnitOfAnalysis.Spell);
+        var scope = new Scope(analysis, UnitOfAnalysis.Spell, RecordShape.SpellsByChild);
         var others = OtherGroupings.Except(scope, "order", "age");
         var tabulation = new Tabulation(scope, others.Prepend(scope.GroupingOf("order")))
         {

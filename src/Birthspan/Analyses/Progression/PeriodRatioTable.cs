@@ -27,7 +27,11 @@ internal sealed class PeriodRatioTable(Analysis analysis, ProgressionOptions opt
     {
         SurvivalCurve.CheckMonths(horizon);
         var latest = new ObservationWindow(histories, monthsBefore);
-        var scope = new Scope(analysis, isTotal ? UnitOfAnalysis.Woman : UnitOfAnalysis.Spell);
+        var scope = new Scope(
+            analysis,
+            isTotal ? UnitOfAnalysis.Woman : UnitOfAnalysis.Spell,
+            RecordShape.SpellsByChild
+        );
         var parities = new Parities(scope.Orders);
         RefusePoolingOfOrderZero(parities);
 
@@ -135,7 +139,7 @@ internal sealed class PeriodRatioTable(Analysis analysis, ProgressionOptions opt
             );
         }
 
-        if (TimeLived.Selects(analysis))
+        if (TimeLived.Selects(scope))
         {
             scope.Warn(
                 "period-ratios-of-one-age",

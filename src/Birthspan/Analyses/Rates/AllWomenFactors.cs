@@ -28,8 +28,8 @@ internal sealed class AllWomenFactors
     {
         histories = scope.Histories;
         overall = Complete(Role.AllWomen) ?? throw NoFactors();
-        ofGroupings = [.. groupings.Select(grouping => ChoiceFor(grouping.Column.Name))];
-        ofConditions = [.. scope.Analysis.Where.Select(typed => ChoiceFor(Condition.NameIn(typed)))];
+        ofGroupings = [.. groupings.Select(grouping => ChoiceFor(grouping.Classifier))];
+        ofConditions = [.. scope.DomainVariables.Select(ChoiceFor)];
         WarnOfApproximations(scope, [.. ofGroupings, .. ofConditions]);
     }
 
@@ -84,8 +84,10 @@ internal sealed class AllWomenFactors
         }
     }
 
-    private Choice ChoiceFor(string name)
+    private Choice ChoiceFor(Classifier variable)
     {
+        // A factor is each woman's own, so it suits any recode of its variable.
+        string name = variable.Sources is [var only] ? only.Name : variable.Name;
         if (name.Equals("age", StringComparison.OrdinalIgnoreCase))
         {
             return new Choice(name, Factors: null);

@@ -105,7 +105,7 @@ internal sealed class RateTable
             );
         }
 
-        if (TimeLived.Selects(analysis))
+        if (TimeLived.Selects(scope))
         {
             scope.Warn(
                 "general-rate-of-older-women",

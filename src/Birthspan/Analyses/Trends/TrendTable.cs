@@ -36,7 +36,7 @@ internal sealed class TrendTable(Analysis analysis, TrendOptions options, bool i
             );
         }
 
-        if (TimeLived.Selects(analysis))
+        if (TimeLived.Selects(scope))
         {
             scope.Warn(
                 "trend-of-one-age",

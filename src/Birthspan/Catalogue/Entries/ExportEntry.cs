@@ -25,6 +25,7 @@ internal static class ExportEntry
                 .. PlanOptions.Around(Plans),
                 AnalysisOptions.Orders,
                 AnalysisOptions.Where,
+                AnalysisOptions.Define,
                 AnalysisOptions.Missing,
                 AnalysisOptions.Unweighted,
             ]

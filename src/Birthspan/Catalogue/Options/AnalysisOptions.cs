@@ -20,7 +20,14 @@ internal static class AnalysisOptions
     public static readonly Option<IReadOnlyList<string>> Where = Option.Texts(
         "where",
         hint: "CONDITION",
-        $"A domain, in quotes: 'v025=1', 'v106=2,3', 'age>=35'. Repeat it for \"and\".",
+        $"A domain, in quotes: 'v106=2,3', 'age>=35', 'v025 = 1 or v106 >= 2'. Repeat it for \"and\".",
+        Multiplicity.Repeated
+    );
+
+    public static readonly Option<IReadOnlyList<string>> Define = Option.Texts(
+        Definitions.Option,
+        hint: "NAME=EXPRESSION",
+        $"A variable of your own, in quotes: 'schooled = v106 >= 1', 'young = cut(age, 15, 25)'. Repeat it for each.",
         Multiplicity.Repeated
     );
 
@@ -56,7 +63,8 @@ internal static class AnalysisOptions
             }
         );
 
-    public static IReadOnlyList<RequestOption> All { get; } = [By, Orders, Where, Missing, Unweighted, Variance, Level];
+    public static IReadOnlyList<RequestOption> All { get; } =
+    [By, Orders, Where, Define, Missing, Unweighted, Variance, Level];
 
     /// <summary>The options, each applying to those of a command's tables that can use it.</summary>
     public static IEnumerable<RequestOption> For(IReadOnlyList<TableEntry> tables)
@@ -86,6 +94,7 @@ internal static class AnalysisOptions
             WithRecords(By),
             WithRecords(orders),
             WithRecords(Where),
+            WithRecords(Define),
             WithRecords(Missing),
             unweighted,
             WithErrors(Variance),
@@ -101,6 +110,7 @@ internal static class AnalysisOptions
             By = call.Get(By),
             Orders = call.Get(Orders),
             Where = call.Get(Where),
+            Define = call.Get(Define),
             Missing = call.Get(Missing),
             Weighted = !call.Get(Unweighted),
             Variance = call.Get(Variance),
@@ -116,6 +126,7 @@ internal static class AnalysisOptions
             .WithItems(By.Name, analysis.By)
             .WithItems(Orders.Name, analysis.Orders)
             .WithItems(Where.Name, analysis.Where)
+            .WithItems(Define.Name, analysis.Define)
             .WithItems(Missing.Name, analysis.Missing);
         if (!analysis.Weighted)
         {

@@ -117,6 +117,27 @@ internal static class Option
         return ListOf(description, text => text, usual ?? []);
     }
 
+    /// <summary>An expression, whose variables are loaded before the request is run; null if it is not given.</summary>
+    public static Option<string?> Expression(string name, Phrase help, bool isRequired = false)
+    {
+        var description = new RequestOption(name, OptionKind.Text, hint: "EXPRESSION", help)
+        {
+            IsExpression = true,
+            IsRequired = isRequired,
+        };
+        return new Option<string?>(description, Read);
+
+        string? Read(IReadOnlyList<string> items)
+        {
+            if (items is [var text])
+            {
+                return text;
+            }
+
+            return isRequired ? throw Missing(description) : null;
+        }
+    }
+
     /// <summary>Variables of the survey, which are loaded before the request is run.</summary>
     public static Option<IReadOnlyList<string>> Variables(
         string name,

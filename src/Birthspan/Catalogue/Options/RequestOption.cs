@@ -78,6 +78,9 @@ public sealed class RequestOption
 
     internal Multiplicity Multiplicity { get; init; }
 
+    /// <summary>Whether its value is an expression, whose variables are loaded before the request is run.</summary>
+    internal bool IsExpression { get; init; }
+
     /// <summary>It has an effect only where all of these hold.</summary>
     internal IReadOnlyList<Circumstance> Circumstances { get; private set; } = [];
 

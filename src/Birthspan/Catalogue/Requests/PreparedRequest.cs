@@ -36,8 +36,9 @@ internal sealed class PreparedRequest
         Notes = notes;
         Call = new Call(request);
         analysisOf = AnalysisOptions.Of(Call);
+        var used = VariablesUsedBy(request);
         var withMissingCodes = Call.Get(AnalysisOptions.Missing).Select(MissingCodes.NameIn);
-        Variables = [.. VariablesUsedBy(request).Concat(withMissingCodes).Distinct(StringComparer.OrdinalIgnoreCase)];
+        Variables = used with { Listed = [.. used.Listed, .. withMissingCodes] };
         Detail = SelectionOptions.Detail(Call);
         if (request.Entry.Product is { } product)
         {
@@ -58,7 +59,7 @@ internal sealed class PreparedRequest
     public IReadOnlyList<Message> Notes { get; }
 
     /// <summary>The variables that the request names.</summary>
-    public IReadOnlyList<string> Variables { get; }
+    public NamedVariables Variables { get; }
 
     /// <summary>The parts of a survey that it needs.</summary>
     public SurveyDetail Detail { get; }
@@ -71,15 +72,23 @@ internal sealed class PreparedRequest
     public static PreparedRequest For(CatalogueEntry entry, Request request) =>
         Checked(request, isRight: asked => asked == entry);
 
-    /// <summary>The variables of a request's groups, terms and conditions.</summary>
-    public static IEnumerable<string> VariablesUsedBy(Request request)
+    /// <summary>The variables of a request's groups, terms and expressions, whose syntax is checked here.</summary>
+    public static NamedVariables VariablesUsedBy(Request request)
     {
         var listed =
             from option in request.Given
             where option.Multiplicity == Multiplicity.Variables
             from typed in request[option.Name]
             select Grouping.RequireName(typed, option.Name);
-        return listed.Concat(request[AnalysisOptions.Where.Name].Select(Condition.NameIn));
+        var expressions =
+            from option in request.Given
+            where option.IsExpression
+            from typed in request[option.Name]
+            select new ExpressionText(option.Name, typed);
+        var definitions = new Definitions(request[AnalysisOptions.Define.Name]);
+        var used = new NamedVariables([.. listed], request[AnalysisOptions.Where.Name], [.. expressions], definitions);
+        used.Check();
+        return used;
     }
 
     public Analysis AnalysisOf(BirthHistories histories) => analysisOf(histories);

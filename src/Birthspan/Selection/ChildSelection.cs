@@ -1,0 +1,85 @@
+namespace Birthspan;
+
+/// <summary>The children born in the months before the interview. Twins count twice, and first births count.</summary>
+/// <param name="MonthsBefore">
+/// Children born 0 to one less than this many months before are taken. These are completed months where the survey has
+/// days, so a table that selects children must read <see cref="Role.MonthsSince"/>.
+/// </param>
+/// <param name="Latest">Whether only each woman's latest child is taken: of twins, the last born.</param>
+internal sealed record ChildSelection(int MonthsBefore, bool Latest = false)
+{
+    public const string Noun = "births";
+
+    /// <summary>The selection in sentences for a paper.</summary>
+    public IEnumerable<Message> Methods()
+    {
+        string window = $"the {Wording.Count(MonthsBefore)} months before the interview";
+        yield return new Message("children-in-window", $"Each child born in {window} is one record; twins are two.");
+        if (Latest)
+        {
+            yield return LatestOnly;
+        }
+    }
+
+    public static Message LatestOnly { get; } =
+        new("latest-child", $"Only each woman's latest child is taken: of twins, the last born.");
+
+    /// <summary>The children of the domain, in order of woman and birth. Every other child is counted.</summary>
+    public List<Birth> Take(Scope scope) => scope.Restrict(InWindow(scope), Noun);
+
+    /// <summary>The same, before the domain is applied.</summary>
+    public List<Birth> InWindow(Scope scope)
+    {
+        RequireWindow();
+        var histories = scope.Histories;
+        var ages = new ChildAges(histories);
+        int recent = 0;
+        int mothers = 0;
+        for (int woman = 0; woman < histories.Women; woman++)
+        {
+            int first = histories.FirstBirth[ages.FirstWithin(woman, MonthsBefore)];
+            int own = histories.FirstBirth[histories.FirstDelivery[woman + 1]] - first;
+            recent += own;
+            mothers += Math.Min(own, 1);
+        }
+
+        var children = new List<Birth>(Latest ? mothers : recent);
+        for (int woman = 0; woman < histories.Women; woman++)
+        {
+            AddChildren(children, histories, woman, firstDelivery: ages.FirstWithin(woman, MonthsBefore));
+        }
+
+        scope.LeftOut.Add(Noun, "born-earlier", histories.Births - recent);
+        scope.LeftOut.Add(Noun, "not-latest", recent - children.Count);
+        return children;
+    }
+
+    private void AddChildren(List<Birth> children, BirthHistories histories, int woman, int firstDelivery)
+    {
+        int end = histories.FirstDelivery[woman + 1];
+        int latest = histories.FirstBirth[end] - 1;
+        for (int delivery = firstDelivery; delivery < end; delivery++)
+        {
+            for (int child = histories.FirstBirth[delivery]; child <= histories.LastBirthOf(delivery); child++)
+            {
+                if (!Latest || child == latest)
+                {
+                    children.Add(Birth.Of(histories, woman, delivery, child));
+                }
+            }
+        }
+    }
+
+    private void RequireWindow()
+    {
+        if (MonthsBefore < 1)
+        {
+            throw new UsageException(
+                id: "window-too-short",
+                place: Mention.Option("months-before"),
+                cause: $"the window must be at least 1 month",
+                remedy: $"Give it in months, like {Mention.Option("months-before", "60")}."
+            );
+        }
+    }
+}
