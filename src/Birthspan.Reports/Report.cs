@@ -21,11 +21,11 @@ public sealed class Report
         [HazardSection.Write],
         [TrendSection.Write, ProgressionSection.Write],
         [
-            PrecedingSection.Write,
+            AtInterview(PrecedingSection.Write),
             PostpartumSection.Write,
-            FertilitySection.Write,
+            AtInterview(FertilitySection.Write),
             FecundabilitySection.Write,
-            ModelSection.Write,
+            AtInterview(ModelSection.Write),
         ],
         [SensitivitySection.Write],
     ];
@@ -158,6 +158,16 @@ public sealed class Report
 
         Workbook.Write(sheets, preface, output);
     }
+
+    /// <summary>A section that describes the time of an interview, which a register does not have.</summary>
+    private static Action<Draft> AtInterview(Action<Draft> write) =>
+        draft =>
+        {
+            if (!draft.Facts.IsRegister)
+            {
+                write(draft);
+            }
+        };
 
     private Message Of(Part part, Message caution) => IsComparison ? caution.Of(part.Title) : caution;
 

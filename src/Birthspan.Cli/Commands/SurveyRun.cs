@@ -93,7 +93,7 @@ internal sealed class SurveyRun(SurveySettings settings, Invocation call)
     private ReadOptions OptionsFor(Request request)
     {
         var detail = Catalogue.NeedsOf(request).Detail;
-        if (settings.ImputesMidYear(call))
+        if (settings.Imputes(call))
         {
             detail |= SurveyDetail.Imputation;
         }
@@ -122,7 +122,7 @@ internal sealed class SurveyRun(SurveySettings settings, Invocation call)
                 var source = survey.Histories.Source;
                 filesRead.AddRange(source.Files);
                 call.Terminal.Progress.Report($"Analysing {source.Name}");
-                Attempt(source.Name, () => work(settings.ImputesMidYear(call) ? survey.ImputeMidYear() : survey));
+                Attempt(source.Name, () => work(settings.Imputed(call, survey)));
             }
         });
 

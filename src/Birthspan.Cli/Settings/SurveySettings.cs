@@ -8,6 +8,8 @@ internal sealed class SurveySettings
 {
     public const string Example = "--example";
 
+    private static readonly int UsualSeed = new ReadOptions().Seed;
+
     private readonly Argument<string[]> paths = new("SURVEY")
     {
         Description =
@@ -23,7 +25,8 @@ internal sealed class SurveySettings
     private readonly Setting<DateOrder> dates;
     private readonly TextSettings text;
     private readonly Setting<int?> monthOffset;
-    private readonly Setting<bool> isMidYear;
+    private readonly Setting<DateImputation> impute;
+    private readonly Setting<int?> seed;
 
     public SurveySettings(Command command)
     {
@@ -32,7 +35,8 @@ internal sealed class SurveySettings
         layout = command.AddText(
             "--layout",
             hint: "NAME|FILE",
-            "Override what was recognised: dhs-women, dhs-births, ipums-dhs, mics, wfs, nsfg, plain, or a .toml file."
+            "Override what was recognised: dhs-women, dhs-births, ipums-dhs, mics, wfs, nsfg, plain, "
+                + "durations (a row for each interval), or a .toml file."
         );
         map = command.AddRepeated(
             "--map",
@@ -54,12 +58,14 @@ internal sealed class SurveySettings
             hint: "N",
             "Months to add to every date, for a calendar that is not Gregorian."
         );
-        isMidYear = command.AddChoice(
+        impute = command.AddChoice(
             "--impute",
-            "Whose imputed dates to use: the survey's, or Srinivasan's July.",
-            ("survey", false),
-            ("mid-year", true)
+            "How a date with no known month gets one: as the survey imputed it, at mid-year, or at random.",
+            ("survey", DateImputation.Survey),
+            ("mid-year", DateImputation.MidYear),
+            ("random", DateImputation.Random)
         );
+        seed = command.AddWhole("--seed", hint: "N", $"The seed of --impute random. Default: {UsualSeed}.");
     }
 
     /// <summary>The options that only a file can use.</summary>
@@ -70,7 +76,16 @@ internal sealed class SurveySettings
 
     public bool HasExample(Invocation call) => example.Of(call);
 
-    public bool ImputesMidYear(Invocation call) => isMidYear.Of(call);
+    public bool Imputes(Invocation call) => impute.Of(call) != DateImputation.Survey;
+
+    /// <summary>The survey, with the dates that it flags as imputed placed as the user asks.</summary>
+    public Survey Imputed(Invocation call, Survey survey) =>
+        impute.Of(call) switch
+        {
+            DateImputation.MidYear => survey.ImputeMidYear(),
+            DateImputation.Random => survey.ImputeAtRandom(seed.Of(call) ?? UsualSeed),
+            _ => survey,
+        };
 
     /// <summary>The layout's name or file, if one was given.</summary>
     public string? Layout(Invocation call) => layout.Of(call);
@@ -84,13 +99,23 @@ internal sealed class SurveySettings
             Sheet = text.Sheet.Of(call),
             Encoding = text.Encoding.Of(call),
             MonthOffset = monthOffset.Of(call),
+            Impute = impute.Of(call),
+            Seed = seed.Of(call) ?? UsualSeed,
         };
 
-    /// <summary>A warning for each option for reading that was given with no file to read.</summary>
+    /// <summary>A warning for each option for reading that has nothing to work on.</summary>
     public IEnumerable<string> IdleOptions(Invocation call)
     {
         var idle = Paths(call).Length == 0 ? OfFiles.Where(call.IsGiven) : [];
-        return idle.Select(option => $"{option.Name} has no effect: the example is not read from a file.");
+        foreach (var option in idle)
+        {
+            yield return $"{option.Name} has no effect: the example is not read from a file.";
+        }
+
+        if (seed.IsGiven(call) && impute.Of(call) != DateImputation.Random)
+        {
+            yield return "--seed has no effect: it applies only with --impute random.";
+        }
     }
 
     /// <summary>
@@ -101,7 +126,7 @@ internal sealed class SurveySettings
     public IEnumerable<string> WordsFor(Invocation call, string? path)
     {
         yield return path ?? Example;
-        Option[] used = path is null ? [isMidYear.Option] : [.. OfFiles, isMidYear.Option];
+        Option[] used = path is null ? [impute.Option, seed.Option] : [.. OfFiles, impute.Option, seed.Option];
         foreach (var option in used)
         {
             foreach (string value in call.ValuesOf(option))

@@ -18,7 +18,7 @@ internal sealed class RecordAssembler
     private readonly BirthRows births;
     private readonly List<Message> notes = [];
 
-    public RecordAssembler(SurveyTables tables, Layout layout, ReadPlan plan, DateOptions options)
+    private RecordAssembler(SurveyTables tables, Layout layout, ReadPlan plan, DateOptions options)
     {
         this.tables = tables;
         this.layout = layout;
@@ -30,8 +30,19 @@ internal sealed class RecordAssembler
     }
 
     /// <summary>The records, if they pass the checks of a whole file.</summary>
-    /// <param name="source">The survey's name and format, and what has been noticed so far.</param>
-    public SurveyRecords Assemble(SurveySource source)
+    /// <remarks>The source has the survey's name and format, and what has been noticed so far.</remarks>
+    public static SurveyRecords Assemble(
+        SurveyTables tables,
+        Layout layout,
+        ReadPlan plan,
+        DateOptions options,
+        SurveySource source
+    ) =>
+        layout.HasIntervals
+            ? new IntervalAssembler(tables, layout, plan, options).Assemble(source)
+            : new RecordAssembler(tables, layout, plan, options).Assemble(source);
+
+    private SurveyRecords Assemble(SurveySource source)
     {
         notes.AddRange([
             .. source.Notes,
@@ -45,11 +56,14 @@ internal sealed class RecordAssembler
         int[] mother = births.Take(linkage.WomanOf);
         bool isMovedByColumn = MoveLocalColumns();
         var dates = new RecordDates(values, layout, births, mother);
+        var placed = options.Imputes ? RoughHistories.Place(dates, options, mother, Twins(), linkage.IdOf) : null;
+        notes.AddRange(placed?.Notes() ?? []);
         notes.AddRange(new UnusedDates(values, layout, dates, mother).Notes(plan.Suspects));
         dates.Shift(isMovedByColumn ? 0 : options.MonthOffset ?? CalendarOffset(dates.Interview));
         dates.MarkUndatedLastSlots();
 
-        var records = Records(source, dates, mother);
+        var records = Records(source with { HasPlacedDates = placed is not null }, dates, mother);
+        placed?.Flag(records.Roles);
         var doubts = new Doubts(records, tables, layout, linkage);
         doubts.RefuseTooFewBirths(reported: OfEachWoman(RoleNames.BirthsReported));
 
@@ -186,10 +200,9 @@ internal sealed class RecordAssembler
             }
         }
 
-        // Where twins share a row, its count of children shows them.
-        if (!roles.ContainsKey(Role.Multiple) && values.OfBirths(RoleNames.Children) is { } children)
+        if (!roles.ContainsKey(Role.Multiple) && TwinsInOneRow() is { } twins)
         {
-            roles[Role.Multiple] = Array.ConvertAll(births.Take(children), IsMultiple);
+            roles[Role.Multiple] = twins;
         }
 
         if (roles.TryGetValue(Role.FirstUse, out short[]? firstUse) && OfEachWoman(RoleNames.NeverUsed) is { } never)
@@ -199,6 +212,14 @@ internal sealed class RecordAssembler
 
         return roles;
     }
+
+    private short[]? Twins() => ValuesOf(RoleTable.Of(Role.Multiple)) ?? TwinsInOneRow();
+
+    /// <summary>Where twins share a row, its count of children shows them.</summary>
+    private short[]? TwinsInOneRow() =>
+        values.OfBirths(RoleNames.Children) is { } children
+            ? Array.ConvertAll(births.Take(children), IsMultiple)
+            : null;
 
     private static short IsMultiple(short children) => children > 1 ? RoleValue.Yes : RoleValue.No;
 

@@ -31,14 +31,15 @@ internal sealed class RecordDates
     public int[] BirthDate { get; }
 
     /// <summary>Moves every date, as from a local calendar to the Gregorian.</summary>
-    public void Shift(int months)
+    public void Shift(int months) => Shift(months, Interview, WomanBirth, Union ?? [], BirthDate);
+
+    public static void Shift(int months, params int[][] all)
     {
         if (months == 0)
         {
             return;
         }
 
-        int[][] all = [Interview, WomanBirth, Union ?? [], BirthDate];
         foreach (int[] dates in all)
         {
             foreach (ref int date in dates.AsSpan())

@@ -40,6 +40,13 @@ internal static class RoleChoices
         ];
     }
 
+    public static List<RoleChoice> OfIntervals(RoleReader reader, ReadPlan plan)
+    {
+        string[] roles = [RoleNames.WomanId, .. IntervalRoles.All, .. IntervalRoles.OfWomen];
+        var listed = roles.Distinct().Except([IntervalRoles.Plan]);
+        return [.. listed.Select(role => Choice(reader, role)), .. OfBackground([reader], plan)];
+    }
+
     public static IEnumerable<RoleChoice> OfBackground(RoleReader[] readers, ReadPlan plan)
     {
         var reason = plan.Detail.HasFlag(SurveyDetail.Background) ? NotInFile : NotNeeded;

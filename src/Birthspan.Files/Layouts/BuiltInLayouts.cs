@@ -14,6 +14,7 @@ internal static class BuiltInLayouts
         OfFile("wfs"),
         OfFile("nsfg"),
         OfFile(Layout.Plain),
+        OfFile(Layout.Durations),
     ];
 
     public static IEnumerable<Lazy<Layout>> All => Entries.Select(entry => entry.Layout);

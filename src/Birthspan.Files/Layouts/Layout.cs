@@ -19,6 +19,9 @@ internal sealed record Layout(string Name, Shape Shape)
     /// <summary>The name of the built-in layout in which each column is called what its role is.</summary>
     public const string Plain = "plain";
 
+    /// <summary>The name of the built-in layout, and of the shape, that has a row for each interval.</summary>
+    public const string Durations = "durations";
+
     /// <summary>No calendar differs from the Gregorian by more months than this.</summary>
     public const int LargestOffset = 12 * 3000;
     public const int UsualOldestAge = 49;
@@ -44,6 +47,9 @@ internal sealed record Layout(string Name, Shape Shape)
 
     public bool HasOnlyMothers { get; init; }
 
+    /// <summary>Whether a row of its one long table is an interval, with the <see cref="IntervalRoles"/>.</summary>
+    public bool HasIntervals { get; init; }
+
     public int OldestAge { get; init; } = UsualOldestAge;
 
     /// <summary>False for a user's own file, in which a column that is not there is likely a slip.</summary>
@@ -59,7 +65,7 @@ internal sealed record Layout(string Name, Shape Shape)
     public IReadOnlyList<string> Mapped { get; init; } = [];
 
     /// <summary>Whether the user made the table, which no survey's own editing has then checked.</summary>
-    public bool IsUsersOwn => !IsBuiltIn || Is(Plain);
+    public bool IsUsersOwn => !IsBuiltIn || Is(Plain) || HasIntervals;
 
     /// <summary>Whether this is a built-in layout whose name begins so.</summary>
     public bool Is(string family) => IsBuiltIn && Name.StartsWith(family, StringComparison.Ordinal);
@@ -87,6 +93,11 @@ internal sealed record Layout(string Name, Shape Shape)
     /// <summary>The required roles that a header cannot fill; of a pair, those of the women's file.</summary>
     public List<string> RolesLackingIn(Header header)
     {
+        if (HasIntervals)
+        {
+            return IntervalRoles.LackingIn(this, header);
+        }
+
         var required = RoleNames.OfWomen.Where(role => RoleNames.IsRequired(role, Shape));
         var lacking = required.Where(role => !header.HasAny(Women.GetValueOrDefault(role))).ToList();
         if (Shape != Shape.TwoFiles && !header.HasAny(Births[RoleNames.BirthDate]))

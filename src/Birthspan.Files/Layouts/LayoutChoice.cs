@@ -36,6 +36,7 @@ internal sealed class LayoutChoice(IEnumerable<Lazy<Layout>> allowed, RoleMap ma
 
         if (Match(header) is { } match)
         {
+            IntervalRoles.RefuseIdleRoles(match.Layout);
             return match;
         }
 

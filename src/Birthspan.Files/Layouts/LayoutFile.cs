@@ -18,6 +18,7 @@ internal static class LayoutFile
         "oldest_age",
         "women",
         "births",
+        "intervals",
         "variables",
     ];
 
@@ -27,16 +28,10 @@ internal static class LayoutFile
         RequireVersion(root);
         root.RefuseOtherKeys(Keys);
 
-        var shape = ShapeOf(root);
-        bool isPair = shape == Shape.TwoFiles;
+        string name = root["name"]?.Text ?? Path.GetFileNameWithoutExtension(file);
         var women = Required(root, "women", example: "a [women] section");
-        women.RefuseOtherKeys([.. RoleNames.OfWomen.Where(role => role != RoleNames.Survey || !isPair)]);
-        var births = Required(root, "births", example: "a [births] section");
-        births.RefuseOtherKeys([.. RoleNames.OfBirths.Where(role => role != RoleNames.WomanId || isPair)]);
-        RequireRoles(women, RoleNames.OfWomen.Where(role => RoleNames.IsRequired(role, shape)));
-        RequireRoles(births, isPair ? [RoleNames.BirthDate, RoleNames.WomanId] : [RoleNames.BirthDate]);
-
-        return new Layout(root["name"]?.Text ?? Path.GetFileNameWithoutExtension(file), shape)
+        var layout = HasIntervals(root) ? OfIntervals(name, root, women) : OfBirths(name, root, women);
+        return layout with
         {
             Recognise = [.. root["recognise"]?.Items.Select(name => name.Text) ?? []],
             Dates = DateOrderOf(root),
@@ -46,10 +41,61 @@ internal static class LayoutFile
             IsLatestFirst = root["latest_first"]?.Flag ?? false,
             HasOnlyMothers = root["only_mothers"]?.Flag ?? false,
             OldestAge = root["oldest_age"]?.Whole(least: 15, most: 110) ?? Layout.UsualOldestAge,
-            Women = Section(women, hasSlots: false, canCross: RoleNames.IsGrouping),
-            Births = Section(births, hasSlots: shape == Shape.Wide, canCross: RoleNames.IsGrouping),
             Variables = Section(root["variables"], hasSlots: false, canCross: _ => true),
         };
+    }
+
+    private static Layout OfBirths(string name, TomlValue root, TomlValue women)
+    {
+        root.RefuseOtherKeys([.. Keys.Except(["intervals"])]);
+        var shape = ShapeOf(root);
+        bool isPair = shape == Shape.TwoFiles;
+        women.RefuseOtherKeys([.. RoleNames.OfWomen.Where(role => role != RoleNames.Survey || !isPair)]);
+        var births = Required(root, "births", example: "a [births] section");
+        births.RefuseOtherKeys([.. RoleNames.OfBirths.Where(role => role != RoleNames.WomanId || isPair)]);
+        RequireRoles(women, RoleNames.OfWomen.Where(role => RoleNames.IsRequired(role, shape)));
+        RequireRoles(births, isPair ? [RoleNames.BirthDate, RoleNames.WomanId] : [RoleNames.BirthDate]);
+        return new Layout(name, shape)
+        {
+            Women = Section(women, hasSlots: false, canCross: RoleNames.IsGrouping),
+            Births = Section(births, hasSlots: shape == Shape.Wide, canCross: RoleNames.IsGrouping),
+        };
+    }
+
+    private static Layout OfIntervals(string name, TomlValue root, TomlValue women)
+    {
+        root.RefuseOtherKeys([.. Keys.Except(["births", "padding", "latest_first", "only_mothers"])]);
+        women.RefuseOtherKeys([.. IntervalRoles.OfWomen]);
+        var intervals = Required(root, "intervals", example: "an [intervals] section");
+        intervals.RefuseOtherKeys([.. IntervalRoles.All]);
+        string length = intervals[IntervalRoles.Years] is null ? IntervalRoles.Months : IntervalRoles.Years;
+        RequireRoles(women, [RoleNames.WomanId]);
+        RequireRoles(intervals, [IntervalRoles.Order, IntervalRoles.Event, length]);
+
+        var ofWomen = Section(women, hasSlots: false, canCross: RoleNames.IsGrouping);
+        var ofIntervals = Section(intervals, hasSlots: false, canCross: _ => false);
+        return new Layout(name, Shape.Long)
+        {
+            HasIntervals = true,
+            Women = ofWomen.Concat(ofIntervals).ToDictionary(),
+            Births = new Dictionary<string, Source[]> { [RoleNames.BirthDate] = [] },
+        };
+    }
+
+    /// <summary>Version 2 is version 1 with the shape of durations.</summary>
+    private static bool HasIntervals(TomlValue root)
+    {
+        bool hasIntervals = root["shape"] is { IsText: true, Text: Layout.Durations };
+        if (hasIntervals && root["version"] is { Number: 1 } version)
+        {
+            throw version.Fault(
+                id: "layout-version",
+                cause: $"version 1 has no shape {Layout.Durations}",
+                remedy: $"Write version = 2."
+            );
+        }
+
+        return hasIntervals;
     }
 
     private static TomlValue Required(TomlValue root, string key, string example)
@@ -67,11 +113,11 @@ internal static class LayoutFile
     private static void RequireVersion(TomlValue root)
     {
         var version = Required(root, "version", example: "version = 1 as its first line");
-        if (version.Number != 1)
+        if (version.Number is not (1 or 2))
         {
             throw version.Fault(
                 id: "layout-version",
-                cause: $"this release reads layouts of version 1, and not {Wording.Number(version.Number)}",
+                cause: $"this release reads layouts of version 1 or 2, and not {Wording.Number(version.Number)}",
                 remedy: $"Write version = 1, or get a later release."
             );
         }
@@ -83,7 +129,7 @@ internal static class LayoutFile
     private static Shape ShapeOf(TomlValue root)
     {
         var shape = Required(root, "shape", example: "shape = \"wide\", \"long\" or \"two-files\"");
-        return shape.OneOf("wide", "long", "two-files") switch
+        return shape.OneOf("wide", "long", "two-files", Layout.Durations) switch
         {
             "wide" => Shape.Wide,
             "long" => Shape.Long,

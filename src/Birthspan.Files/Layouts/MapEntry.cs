@@ -19,14 +19,14 @@ internal sealed record MapEntry(string Role, Source? Source)
             );
         }
 
-        string role = KnownRole(entry, typed);
+        var (role, age) = AgeRoles.Meaning(KnownRole(entry, typed));
         bool isDropped = column.Equals("none", StringComparison.OrdinalIgnoreCase);
         if (isDropped && RoleNames.IsRequired(role, Shape.Wide))
         {
             throw Wrong(entry, cause: $"{role} cannot be dropped", remedy: $"Name its column.");
         }
 
-        bool isYearAndMonth = columns.Length == 2 && RoleNames.IsDate(role);
+        bool isYearAndMonth = columns.Length == 2 && RoleNames.IsDate(role) && age == AgeKind.None;
         if (columns.Length > 1 && !isYearAndMonth && !RoleNames.IsGrouping(role) && !Variable.Background.Contains(role))
         {
             throw Wrong(
@@ -45,7 +45,10 @@ internal sealed record MapEntry(string Role, Source? Source)
             );
         }
 
-        return new MapEntry(role, isDropped ? null : new Source(columns) { IsYearAndMonth = isYearAndMonth });
+        return new MapEntry(
+            role,
+            isDropped ? null : new Source(columns) { IsYearAndMonth = isYearAndMonth, Age = age }
+        );
     }
 
     /// <summary>A role that both women and births have, such as the id, is the woman's in a map.</summary>
@@ -57,7 +60,8 @@ internal sealed record MapEntry(string Role, Source? Source)
 
     private static string KnownRole(string entry, string typed)
     {
-        string[] roles = [.. RoleNames.OfWomen.Union(RoleNames.OfBirths).Union(Variable.Background)];
+        var ofHistories = RoleNames.OfWomen.Union(RoleNames.OfBirths).Union(AgeRoles.Names);
+        string[] roles = [.. ofHistories, .. IntervalRoles.All, .. Variable.Background];
         string role = ColumnName.Normal(typed);
         if (!roles.Contains(role))
         {

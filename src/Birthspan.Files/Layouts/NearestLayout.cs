@@ -24,8 +24,8 @@ internal sealed class NearestLayout
         this.header = header;
         this.isNamed = isNamed;
 
-        // The plain layout is last, and wins a tie.
-        layout = layouts.Reverse().MaxBy(RequiredRolesFound)!;
+        // Of the layouts of births the plain one is last, and wins a tie.
+        layout = layouts.Reverse().OrderBy(tried => tried.HasIntervals).MaxBy(RequiredRolesFound)!;
         lacking = layout.RolesLackingIn(header);
         names = [.. header.Names.Where(name => name.Length > 0)];
         patterns = [.. header.Names.Select(header.PatternOf).OfType<string>()];
@@ -49,6 +49,11 @@ internal sealed class NearestLayout
 
     private int RequiredRolesFound(Layout tried)
     {
+        if (tried.HasIntervals)
+        {
+            return IntervalRoles.RequiredCount - tried.RolesLackingIn(header).Count;
+        }
+
         var roles = RoleNames.OfWomen.Union(RoleNames.OfBirths);
         return roles.Count(role => RoleNames.IsRequired(role, Shape.Long) && header.HasAny(SourcesOf(tried, role)));
     }
@@ -86,7 +91,8 @@ internal sealed class NearestLayout
             options.Insert(0, Mention.Option("layout", layout.Name));
         }
 
-        Phrase[] advice = [ItsColumns(), .. Hints(), $"If it holds dated birth histories, name the columns:"];
+        string contents = layout.HasIntervals ? "a row for each interval" : "dated birth histories";
+        Phrase[] advice = [ItsColumns(), .. Hints(), $"If it holds {contents}, name the columns:"];
         return new SurveyDataException(
             id: "layout-not-recognised",
             header.File,
@@ -114,6 +120,12 @@ internal sealed class NearestLayout
         {
             yield return $"A list of births needs the headings woman_id, woman_birth, birth_date and interview; "
                 + $"the last is the date up to which her births are known, and may be the same in every row.";
+            yield return $"For a list of interval lengths, add {Mention.Option("layout", Layout.Durations)}.";
+        }
+
+        if (lacking.Contains(IntervalRoles.Months))
+        {
+            yield return $"For lengths in years, map years in place of months.";
         }
 
         if (names.Length == 1)

@@ -49,7 +49,7 @@ internal sealed class RoleMap
             }
         }
 
-        bool isWide = births[RoleNames.BirthDate][0].HasSlots;
+        bool isWide = !layout.HasIntervals && births[RoleNames.BirthDate][0].HasSlots;
         return layout with
         {
             Shape = ShapeAfter(layout, isWide),
@@ -104,7 +104,9 @@ internal sealed class RoleMap
     /// <summary>A column that the layout knows keeps its codes, and another weight of a survey has its scale.</summary>
     private static Source Replacement(Layout layout, string role, Source source, Source[] usual)
     {
-        if (usual.FirstOrDefault(old => ColumnName.AreSame(old.ToString(), source.ToString())) is { } known)
+        bool IsSame(Source old) => old.Age == source.Age && ColumnName.AreSame(old.ToString(), source.ToString());
+
+        if (usual.FirstOrDefault(IsSame) is { } known)
         {
             return known;
         }

@@ -45,7 +45,8 @@ internal static class RoleNames
     public static IReadOnlyList<string> OfBirths { get; } =
     [BirthDate, WomanId, Keep, Children, Sequence, .. OptionalOf(UnitOfAnalysis.Birth)];
 
-    public static bool IsDate(string role) => role is WomanBirth or Interview or UnionDate or BirthDate;
+    public static bool IsDate(string role) =>
+        role is WomanBirth or Interview or UnionDate or BirthDate or IntervalRoles.Start;
 
     /// <summary>Whether its columns can be crossed.</summary>
     public static bool IsGrouping(string role) => role is WomanId or Cluster or Stratum or Survey or Pool;

@@ -8,6 +8,9 @@ internal sealed record Source(string[] Columns)
 
     public bool IsYearAndMonth { get; init; }
 
+    /// <summary>How its numbers stand for dates, if they are ages in completed years.</summary>
+    public AgeKind Age { get; init; }
+
     public IReadOnlyList<Cell> Missing { get; init; } = [];
 
     public IReadOnlyList<(Cell Value, double Code)> Codes { get; init; } = [];

@@ -1,7 +1,8 @@
 namespace Birthspan.Files;
 
 /// <summary>
-/// Finds a date of the plain layout that is kept in two columns, as <c>interview_year</c> and <c>interview_month</c>.
+/// Finds a date of the plain layout that is kept in two columns, as <c>interview_year</c> and <c>interview_month</c>;
+/// or failing that, its year alone or an age.
 /// </summary>
 internal static class SplitDates
 {
@@ -32,7 +33,9 @@ internal static class SplitDates
         {
             bool isLacking =
                 RoleNames.IsDate(role.Key) && !layout.Mapped.Contains(role.Key) && !header.HasAny(role.Value);
-            return isLacking && Pairs(role.Key).FirstOrDefault(header.Has) is { } pair ? [pair] : role.Value;
+            return isLacking && Pairs(role.Key).Concat(Rough(role.Key)).FirstOrDefault(header.Has) is { } other
+                ? [other]
+                : role.Value;
         }
 
         return layout with
@@ -40,6 +43,17 @@ internal static class SplitDates
             Women = layout.Women.ToDictionary(role => role.Key, SourcesOf),
             Births = layout.Births.ToDictionary(role => role.Key, SourcesOf),
         };
+    }
+
+    /// <summary>A year with no month, or an age. A date that a survey can do without is not looked for so.</summary>
+    private static IEnumerable<Source> Rough(string role)
+    {
+        if (!RoleNames.IsRequired(role, Shape.Long))
+        {
+            return [];
+        }
+
+        return Pairs(role).Select(pair => new Source([pair.Columns[0]])).Concat(AgeRoles.SourcesOf(role));
     }
 
     /// <summary>

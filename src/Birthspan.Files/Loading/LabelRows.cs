@@ -8,7 +8,8 @@ internal static class LabelRows
 
     public static SurveyTables Remove(SurveyTables tables, Layout layout)
     {
-        int labels = Count(tables.Women, [layout.Women[RoleNames.Interview], layout.Women[RoleNames.WomanBirth]]);
+        string[] numbers = layout.HasIntervals ? [IntervalRoles.Order] : [RoleNames.Interview, RoleNames.WomanBirth];
+        int labels = Count(tables.Women, Array.ConvertAll(numbers, role => layout.Women[role]));
         if (labels == 0)
         {
             return tables;

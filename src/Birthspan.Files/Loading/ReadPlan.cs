@@ -152,7 +152,7 @@ internal sealed class ReadPlan
             variables.Add(variable);
             notes.AddRange(SlotStems.NotesOn(variable, survey.Women));
         }
-        else if (survey.ColumnNames.Contains(name, AnyCase))
+        else if (survey.ColumnNames.Contains(name, AnyCase) && !IsOwnRole(name))
         {
             notes.Add(
                 new Message(
@@ -163,6 +163,12 @@ internal sealed class ReadPlan
             );
         }
     }
+
+    /// <summary>In a table of intervals, <c>order</c> and <c>age-at-start</c> are their roles' own columns.</summary>
+    private bool IsOwnRole(string name) =>
+        survey.Layout.HasIntervals
+        && survey.Layout.Women.GetValueOrDefault(ColumnName.Normal(name)) is [var source, ..]
+        && ColumnName.AreSame(source.ToString(), name);
 
     private UsageException Unknown(string name)
     {

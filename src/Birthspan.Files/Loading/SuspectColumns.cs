@@ -11,7 +11,7 @@ internal static partial class SuspectColumns
     /// <summary>A family's own layout knows its files, unless the caller has chosen other dates.</summary>
     public static string[] Of(Layout layout, Header header)
     {
-        if (!layout.IsUsersOwn && !layout.Mapped.Contains(RoleNames.BirthDate))
+        if (layout.HasIntervals || (!layout.IsUsersOwn && !layout.Mapped.Contains(RoleNames.BirthDate)))
         {
             return [];
         }

@@ -126,7 +126,7 @@ internal sealed class LaterReader(
             (TableLoader.Load(survey, plan, Watch(run)), survey.ReadersNotes)
         );
         var own = new PooledSurveys(tables, outline.Layout).Take(place.Number);
-        return new RecordAssembler(own, outline.Layout, plan, dates).Assemble(source with { Notes = fileNotes });
+        return RecordAssembler.Assemble(own, outline.Layout, plan, dates, source with { Notes = fileNotes });
     }
 
     private Action<double> Watch(RunOptions run)

@@ -95,8 +95,12 @@ internal sealed class SurveyOpener(SurveyOrigin origin, ReadOptions? options, Ru
             source = source with { Name = $"{source.Name} {tables.Code}" };
         }
 
-        var dates = new DateOptions(options.Dates, options.MonthOffset);
-        var records = new RecordAssembler(tables, outline.Layout, plan, dates).Assemble(source);
+        var dates = new DateOptions(options.Dates, options.MonthOffset)
+        {
+            Impute = options.Impute,
+            Seed = options.Seed,
+        };
+        var records = RecordAssembler.Assemble(tables, outline.Layout, plan, dates, source);
         var later = new LaterReader(origin, outline, source, dates, new PlaceInPool(place, tables.RowsInFile));
         return (records, plan.Detail, new ColumnSource(columnList, later.Load) { Has = later.Has });
     }

@@ -33,6 +33,13 @@ public sealed record ReadOptions
     /// <summary>Months to add to every date, in place of the layout's own correction for a calendar.</summary>
     public int? MonthOffset { get; init; }
 
+    /// <summary>How dates that are known only as a year, or as an age in years, are given months.</summary>
+    /// <remarks>A survey's own imputed dates stand: see <see cref="Survey.ImputeMidYear"/>.</remarks>
+    public DateImputation Impute { get; init; }
+
+    /// <summary>The seed of <see cref="DateImputation.Random"/>.</summary>
+    public int Seed { get; init; } = 1;
+
     /// <summary>Is told the share of the input that has been read, from any thread.</summary>
     public IProgress<double>? Progress { get; init; }
 }

@@ -9,19 +9,27 @@ internal sealed class DateDoubts(RoleReader reader, string role, Column column)
 
     private static Phrase EitherOrder => $"{Mention.Option("dates", "dmy")} or {Mention.Option("dates", "mdy")}";
 
-    private string Outcome =>
-        role == RoleNames.UnionDate ? "those unions count as unknown" : "those women are left out";
+    private static Phrase EitherImputation =>
+        $"{Mention.Option("impute", "mid-year")} or {Mention.Option("impute", "random")}";
 
-    public void RefuseIfTooCoarse(DateStyle style)
+    private string Outcome =>
+        role switch
+        {
+            _ when reader.Layout.HasIntervals => "those dates count as unknown",
+            RoleNames.UnionDate => "those unions count as unknown",
+            _ => "those women are left out",
+        };
+
+    public void RefuseIfTooCoarse(DateStyle style, bool takesYears)
     {
-        if (style.OnlyYears is { } year)
+        if (!takesYears && style.OnlyYears is { } year)
         {
             throw TooCoarse($"only years, such as {year}");
         }
 
         if (column.Info.Dates == DateUnit.TooCoarse && !column.IsEmpty)
         {
-            throw TooCoarse($"weeks, quarters or years");
+            throw TooCoarse($"weeks, quarters or years", canBeImputed: false);
         }
     }
 
@@ -116,6 +124,14 @@ internal sealed class DateDoubts(RoleReader reader, string role, Column column)
             words = $"{words} They are formulas with no saved result: open the workbook in a spreadsheet, and save it.";
         }
 
+        if (
+            NumberStyle.Whole.Read(cell).Number is >= DateStyle.FirstYear and <= DateStyle.LastYear and var year
+            && double.IsInteger(year)
+        )
+        {
+            words = $"{words} To have a month imputed where only the year is known, add {EitherImputation}.";
+        }
+
         reader.Warn(role, id: "unreadable-dates", words);
     }
 
@@ -154,14 +170,24 @@ internal sealed class DateDoubts(RoleReader reader, string role, Column column)
         }
     }
 
-    private Phrase RowOf(Cell cell) => table.RowOf(column, cell);
+    public UsageException AgesAmongIntervals() =>
+        MapEntry.Wrong(
+            role,
+            cause: $"a table of intervals takes her age when each began",
+            remedy: $"Write {Mention.Option("map", $"{IntervalRoles.AgeAtStart}={name}")}."
+        );
 
-    private SurveyDataException TooCoarse(Phrase contents)
+    public SurveyDataException TooCoarse(Phrase contents, bool canBeImputed = true)
     {
         Phrase advice = $"Use a column with the month too";
         if (role == RoleNames.UnionDate)
         {
             advice = $"{advice}, or add {Mention.Option("map", "union_date=none")}";
+        }
+
+        if (canBeImputed)
+        {
+            advice = $"{advice}. To have the months imputed, add {EitherImputation}";
         }
 
         return new SurveyDataException(
@@ -172,4 +198,6 @@ internal sealed class DateDoubts(RoleReader reader, string role, Column column)
             remedy: $"{advice}. If these are century-month codes, add {Mention.Option("dates", "cmc")}."
         );
     }
+
+    private Phrase RowOf(Cell cell) => table.RowOf(column, cell);
 }

@@ -9,6 +9,11 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, DateOptions
     /// <summary>Whether a date that has been read has a day and a month that could be taken for each other.</summary>
     private volatile bool hasDayAndMonth;
 
+    /// <summary>
+    /// Lengths need no dates, so a table of them keeps its years for the analyses that can use years.
+    /// </summary>
+    private bool TakesYears => options.Imputes || layout.HasIntervals;
+
     /// <summary>The codes of a role's rows. Two-digit years await <see cref="ShortYears.Settle"/>.</summary>
     public int[]? Read(string role)
     {
@@ -16,7 +21,7 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, DateOptions
         return reader.Choose(
             role,
             (source, columns) => Read(reader, role, source, columns),
-            takesAny: role != RoleNames.UnionDate
+            takesAny: role != RoleNames.UnionDate && !layout.HasIntervals
         );
     }
 
@@ -36,9 +41,12 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, DateOptions
     private Attempt<int[]> Read(RoleReader reader, string role, Source source, Column[] columns)
     {
         var doubts = new DateDoubts(reader, role, columns[0]);
-        int[] dates = source.IsYearAndMonth
-            ? ReadYearAndMonth(source, columns, doubts)
-            : ReadColumn(reader.Table, role, source, columns[0], doubts);
+        int[] dates = source switch
+        {
+            { IsYearAndMonth: true } => ReadYearAndMonth(source, columns, doubts),
+            { Age: not AgeKind.None } => ReadAges(source, columns[0], doubts),
+            _ => ReadColumn(reader.Table, role, source, columns[0], doubts),
+        };
         if (dates.AsSpan().ContainsAnyExcept(SurveyRecords.NoDate))
         {
             return new Attempt<int[]>(dates, Fault: null);
@@ -55,9 +63,25 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, DateOptions
         return options.Order != DateOrder.Auto || isUnknownToLayout ? options.Order : layout.Dates;
     }
 
+    private int[] ReadAges(Source source, Column column, DateDoubts doubts)
+    {
+        if (layout.HasIntervals)
+        {
+            throw doubts.AgesAmongIntervals();
+        }
+
+        if (!options.Imputes)
+        {
+            throw doubts.TooCoarse($"ages in years");
+        }
+
+        var style = new NumberStyle(CommaIsDecimal: true, PointGroups: false);
+        return column.Map(cell => RoughDates.OfAge(style.Read(cell).Number, source.Age));
+    }
+
     private int[] ReadYearAndMonth(Source source, Column[] columns, DateDoubts doubts)
     {
-        var parts = new YearAndMonth(source, layout.MissingDates);
+        var parts = new YearAndMonth(source, layout.MissingDates) { TakesYears = TakesYears };
         bool isMonthFirst = YearAndMonth.HoldsYears(columns[1]) && !YearAndMonth.HoldsYears(columns[0]);
         int[] dates = isMonthFirst
             ? parts.Read(years: columns[1], months: columns[0])
@@ -69,8 +93,11 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, DateOptions
     private int[] ReadColumn(Table table, string role, Source source, Column column, DateDoubts doubts)
     {
         var order = OrderOf(role);
-        var dates = new DateColumn(column, order, [.. layout.MissingDates, .. source.Missing]);
-        doubts.RefuseIfTooCoarse(dates.Style);
+        var dates = new DateColumn(column, order, [.. layout.MissingDates, .. source.Missing])
+        {
+            TakesYears = TakesYears,
+        };
+        doubts.RefuseIfTooCoarse(dates.Style, TakesYears);
         doubts.RefuseIfHalfConverted(dates.Style);
 
         if ((dates.Style.DayFirst ?? dates.Style.MonthFirst ?? dates.Style.EitherWay) is not null)
@@ -85,7 +112,7 @@ internal sealed class DateRoles(RoleReader women, RoleReader births, DateOptions
             _ => IsDayFirst(table, dates.Style, doubts),
         };
         int[] codes = dates.Read(isDayFirst);
-        if (role == RoleNames.Interview)
+        if (role == RoleNames.Interview && !RoughDates.AnyIn(codes))
         {
             doubts.WarnOfEarlySerials(dates.Style, codes);
             bool isUncorrected = order == DateOrder.Auto && (options.MonthOffset ?? layout.MonthOffset) == 0;

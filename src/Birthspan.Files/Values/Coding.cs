@@ -79,6 +79,17 @@ internal static class Coding
         return RoleNames.IsState(known) ? StateOf(cell, wasRecoded: cell != plain) : null;
     }
 
+    /// <summary>A recoded cell as yes or no; null if it is neither.</summary>
+    public static short? YesOrNoOf(Source source, Cell cell)
+    {
+        if (source.Yes is not { } yes)
+        {
+            return YesOrNo(WordOf(cell), role: null);
+        }
+
+        return Holds(yes, cell) ? RoleValue.Yes : RoleValue.No;
+    }
+
     private static string WordOf(Cell cell) => cell.ToString().ToLowerInvariant().TrimEnd('.');
 
     private static short? SexOf(string word) =>

@@ -15,6 +15,7 @@ internal sealed class DateColumn
 
     private readonly Column column;
     private readonly bool isCmc;
+    private readonly bool isMarked;
     private readonly IReadOnlyList<Cell> missing;
     private readonly Form strayForm;
 
@@ -24,7 +25,7 @@ internal sealed class DateColumn
         this.missing = missing;
         isCmc = declared == DateOrder.Cmc;
 
-        bool isMarked = column.Info.Dates is not (DateUnit.None or DateUnit.SerialsSince1904);
+        isMarked = column.Info.Dates is not (DateUnit.None or DateUnit.SerialsSince1904);
         if (column.HasText || (!isCmc && !isMarked))
         {
             column.Visit(Note);
@@ -45,6 +46,9 @@ internal sealed class DateColumn
     }
 
     public DateStyle Style { get; } = new();
+
+    /// <summary>Whether a year alone is read, as one of the <see cref="RoughDates"/>.</summary>
+    public bool TakesYears { get; init; }
 
     /// <summary>
     /// After <see cref="Read"/>: the first number that is not believed, since the other dates differ in form.
@@ -186,6 +190,11 @@ internal sealed class DateColumn
         {
             Dash ??= raw;
             return SurveyRecords.NoDate;
+        }
+
+        if (TakesYears && !isCmc && !isMarked && Style.IsYear(cell.Number))
+        {
+            return RoughDates.OfYear((int)cell.Number);
         }
 
         if (strayForm != Form.Other && FormOf(raw) == strayForm)

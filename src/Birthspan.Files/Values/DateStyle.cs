@@ -12,11 +12,16 @@ internal sealed class DateStyle
     public const int SerialLimit = 80_000;
     private const int FirstLateCode = 1700;
 
+    /// <summary>As a century-month code this is in 2033, which no survey has reached.</summary>
+    private const int FirstUnreachedCode = 1600;
+
     /// <summary>So many dates all fall on the first twelve days of a month by a chance of 1 in 100.</summary>
     private const int EnoughEarlyDays = 5;
 
     private readonly HashSet<string> earlyDays = [];
     private Cell? year;
+    private double leastNumber = double.PositiveInfinity;
+    private double greatestNumber;
     private bool hasOtherThanYears;
     private bool hasLateDay;
     private bool hasTwoReadings;
@@ -80,8 +85,21 @@ internal sealed class DateStyle
         }
     }
 
+    /// <summary>Whether a number of this column is a year alone, where the caller can use one.</summary>
+    /// <remarks>
+    /// A parish register's years before 1800 are told from codes by having no smaller number beside them.
+    /// </remarks>
+    public bool IsYear(double number)
+    {
+        bool mayAllBeYears = leastNumber >= WrittenDate.FirstYear && greatestNumber >= FirstUnreachedCode;
+        int first = mayAllBeYears ? WrittenDate.FirstYear : FirstYear;
+        return double.IsInteger(number) && number >= first && number <= LastYear && (mayAllBeYears || !HasLateCodes);
+    }
+
     public void NoteNumber(Cell raw, double number)
     {
+        leastNumber = Math.Min(leastNumber, number);
+        greatestNumber = Math.Max(greatestNumber, number);
         if (number is >= FirstYear and <= LastYear)
         {
             year ??= raw;

@@ -5,6 +5,9 @@ internal sealed class YearAndMonth(Source source, IReadOnlyList<Cell> missing)
 {
     private const int NoMonth = 0;
 
+    /// <summary>Whether a year with no month is read, as one of the <see cref="RoughDates"/>.</summary>
+    public bool TakesYears { get; init; }
+
     /// <summary>After <see cref="Read"/>: the first year that has only two digits.</summary>
     public Cell? ShortYear { get; private set; }
 
@@ -18,12 +21,19 @@ internal sealed class YearAndMonth(Source source, IReadOnlyList<Cell> missing)
         int[] monthOf = months.Map(MonthOf);
         for (int row = 0; row < dates.Length; row++)
         {
-            bool isKnown = dates[row] != SurveyRecords.NoDate && monthOf[row] != NoMonth;
-            dates[row] = isKnown ? dates[row] + monthOf[row] - 1 : SurveyRecords.NoDate;
+            if (dates[row] != SurveyRecords.NoDate)
+            {
+                dates[row] = monthOf[row] == NoMonth ? YearAlone(dates[row]) : dates[row] + monthOf[row] - 1;
+            }
         }
 
         return dates;
     }
+
+    private int YearAlone(int january) =>
+        TakesYears && !ShortYears.IsShort(january)
+            ? RoughDates.OfYear(new CenturyMonth(january).Year)
+            : SurveyRecords.NoDate;
 
     private Cell Plain(Cell raw)
     {

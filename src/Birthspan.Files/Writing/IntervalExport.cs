@@ -84,6 +84,11 @@ internal static class IntervalExport
         Field OfWoman(string name, string description, Func<int, double> valueOf) =>
             new(new OutputColumn(name, description), row => Cell.Of(valueOf(spells[row].Woman)));
 
+        // A file of intervals may lack any kind of date. Its column is then empty.
+        static Field Unless(Lack? lack, Field field) =>
+            lack is null ? field : field with { CellOf = _ => Cell.Missing };
+
+        var lacks = histories.Given?.Lacks;
         double Event(Spell spell) => spell.EndsInBirth ? 1 : 0;
         double Cluster(int woman) => clustersBefore + histories.Cluster[woman] + 1;
         double Stratum(int woman) => strataBefore + histories.Design.StratumOf(histories.Cluster[woman]) + 1;
@@ -93,12 +98,24 @@ internal static class IntervalExport
             Text("plan", "Ascertainment plan", row => plans[(int)rows.PlanOf(row)]),
             Text("woman_id", "Woman's id", row => histories.IdOf(spells[row].Woman)),
             OfSpell("order", "Deliveries before the interval; 0 runs from first union", spell => spell.Order),
-            OfSpell("start", "Start of the interval (century-month code)", spell => spell.Start.Code),
-            OfSpell("end", "Next birth, or else the interview (century-month code)", spell => spell.End.Code),
+            Unless(
+                lacks?.StartMonths,
+                OfSpell("start", "Start of the interval (century-month code)", spell => spell.Start.Code)
+            ),
+            Unless(
+                lacks?.StartMonths,
+                OfSpell("end", "Next birth, or else the interview (century-month code)", spell => spell.End.Code)
+            ),
             OfSpell("months", "Length in months", spell => spell.Months),
             OfSpell("event", "1 if a birth ends the interval, 0 if the interview does", Event),
-            OfWoman("woman_birth", "Woman's birth (century-month code)", woman => histories.WomanBirth[woman].Code),
-            OfWoman("interview", "Interview (century-month code)", woman => histories.Interview[woman].Code),
+            Unless(
+                lacks?.WomanBirths,
+                OfWoman("woman_birth", "Woman's birth (century-month code)", woman => histories.WomanBirth[woman].Code)
+            ),
+            Unless(
+                lacks?.Interviews,
+                OfWoman("interview", "Interview (century-month code)", woman => histories.Interview[woman].Code)
+            ),
             OfWoman("weight", "Sampling weight", woman => rows.Weights?[woman] ?? 1),
             OfWoman("cluster", "Cluster, numbered across all strata", Cluster),
             OfWoman("stratum", "Stratum, numbered from 1", Stratum),

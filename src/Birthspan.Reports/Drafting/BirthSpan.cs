@@ -21,5 +21,7 @@ internal sealed record BirthSpan(string Words, Request Request)
     /// followed past childbearing, their last ten years hold only late births.
     /// </remarks>
     public static BirthSpan Leading(SurveyFacts facts) =>
-        facts.ShareOfDeliveriesWithin(TenYears) >= LeastRecentShare ? LastTenYears : AllYears;
+        facts.HasDatedHistories && facts.ShareOfDeliveriesWithin(TenYears) >= LeastRecentShare
+            ? LastTenYears
+            : AllYears;
 }

@@ -29,11 +29,18 @@ internal static class FecundabilitySection
             return;
         }
 
-        var moments = draft.Ask(Moments);
+        var moments = draft.Try(Moments);
         var fit = draft.Ask(Fit);
-        var table = new Grid("Estimate")
-            .AddDown("By likelihood", likelihood.Rows.Overall("order"), FecundabilityEntry.Parameters)
-            .AddDown("By moments", moments.Rows.Overall("order"), FecundabilityEntry.Parameters);
+        var table = new Grid("Estimate").AddDown(
+            "By likelihood",
+            likelihood.Rows.Overall("order"),
+            FecundabilityEntry.Parameters
+        );
+        if (moments is not null)
+        {
+            table.AddDown("By moments", moments.Rows.Overall("order"), FecundabilityEntry.Parameters);
+        }
+
         var chart = ModelDisplays.Conceptions.Chart(
             "Share who have not yet conceived, observed and fitted by likelihood",
             fit.Rows.Overall("order")
@@ -42,6 +49,7 @@ internal static class FecundabilitySection
         const string Note =
             "The likelihood counts women who are still waiting, but not those who conceived before the union; "
             + "the moments take the closed intervals that eligibility rule I keeps.";
-        draft.Show(new Exhibit(Title, table, [chart], [likelihood, moments, fit]) { Note = Note });
+        Source[] sources = moments is null ? [likelihood, fit] : [likelihood, moments, fit];
+        draft.Show(new Exhibit(Title, table, [chart], sources) { Note = Note });
     }
 }

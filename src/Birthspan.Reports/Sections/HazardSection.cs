@@ -97,9 +97,9 @@ internal static class HazardSection
     /// </summary>
     private static string[] ControlsOf(Draft draft)
     {
-        string ages = $"{Age}:20,25,30,35,40";
+        string[] ages = draft.Facts.HasAgesAtStart ? [$"{Age}:20,25,30,35,40"] : [];
         int[] years = draft.Facts.PeriodCuts();
-        return years.Length == 0 ? [Order, ages] : [Order, ages, $"{Period}:{string.Join(',', years)}"];
+        return years.Length == 0 ? [Order, .. ages] : [Order, .. ages, $"{Period}:{string.Join(',', years)}"];
     }
 
     private static Question ModelOf(Draft draft, VariableGroups[] variables, string[] controls)

@@ -13,6 +13,7 @@ internal static class LengthSection
             .With("between-ages", "25,35")
     );
 
+    private static readonly Question UsualLengths = Lengths with { Request = Intervals };
     private static readonly Question Distribution = new("distribution of lengths", Intervals.WithTable("distribution"));
     private static readonly Question GroupedMeans = new("grouped means", Intervals.With("grouping", 1));
     private static readonly Question GroupedShares = GroupedMeans.Table(
@@ -46,7 +47,9 @@ internal static class LengthSection
             "A survey catches only some of a woman's intervals, and each way of choosing them gives a different "
                 + "answer. An interval of order i begins at her i-th delivery; twins are one delivery."
         );
-        var lengths = draft.Ask(Lengths);
+
+        // A file of intervals may lack the dates that place the other plans.
+        var lengths = draft.Ask(draft.Facts.HasDatedAges ? Lengths : UsualLengths);
         ShowPlans(draft, lengths);
         ShowOrders(draft, lengths);
         ShowDistribution(draft);
@@ -61,7 +64,8 @@ internal static class LengthSection
         var rows = ByPlan(lengths);
         var table = new Grid("Intervals").Add(rows, LengthMeasures.Mean, LengthMeasures.Median, LengthMeasures.Sd);
         var chart = SpacingDisplays.Lengths.Chart("Mean and median length under each plan", rows);
-        string title = $"Months between births under six ascertainment plans, {draft.AllOrders}";
+        string plans = draft.Facts.HasDatedAges ? "six" : "three";
+        string title = $"Months between births under {plans} ascertainment plans, {draft.AllOrders}";
         draft.Show(new Exhibit(title, table, [chart], [lengths]));
         if (rows.At("plan", "closed").Quotable(LengthMeasures.Mean) is { } closed)
         {

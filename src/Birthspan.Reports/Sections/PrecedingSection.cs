@@ -22,7 +22,11 @@ internal static class PrecedingSection
             "Recent birth spacing, as DHS reports it",
             "This looks back from each birth of the last five years, other than first births, to the one before."
         );
-        var all = draft.Ask(Preceding);
+        if (draft.Try(Preceding) is not { } all)
+        {
+            return;
+        }
+
         draft.Headlines.Preceding = all;
         var table = new Grid("Months").AddDown("Estimate", all.Rows, Statistics);
         var chart = SpacingDisplays.Preceding.Chart("Share of births in each class", all.Rows);

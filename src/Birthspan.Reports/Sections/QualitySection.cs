@@ -119,7 +119,11 @@ internal static class QualitySection
 
     private static void ShowDisplacement(Draft draft)
     {
-        var years = draft.Ask(Years with { TakesEveryOrder = true });
+        if (draft.Try(Years with { TakesEveryOrder = true }) is not { } years)
+        {
+            return;
+        }
+
         var latest = years.Rows.KeysOf("year").TakeLast(YearsShown).ToHashSet();
         var rows = years.Rows.Where(row => latest.Contains(years.Rows.KeyOf(row, "year")));
         var table = new Grid("Year").Add(rows, QualityMeasures.YearRatio);

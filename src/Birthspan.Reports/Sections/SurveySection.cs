@@ -69,7 +69,15 @@ internal static class SurveySection
             );
         }
 
-        if (draft.Facts.SpreadInterviews is { } spread)
+        if (draft.Facts.IsRegister)
+        {
+            draft.Caution(
+                id: "register-has-no-present",
+                $"The women were last observed in different years, so there is no time of interview to describe. "
+                    + $"Recent spacing, current fertility and the models of open intervals are left out."
+            );
+        }
+        else if (draft.Facts.SpreadInterviews is { } spread)
         {
             draft.Caution(spread);
         }

@@ -46,16 +46,21 @@ internal static class WaitSection
                 + "count too. It is the measure to quote. The share with a birth in five years is the quintum, and "
                 + "the trimean is the typical wait of that share."
         );
-        var recent = draft.Ask(Recent, CurvesOf(Recent, subject: "survival of the last ten years"));
+        var recentCurvesAsked = CurvesOf(Recent, subject: "survival of the last ten years");
+        var recent = draft.Facts.IsRegister ? null : draft.Try(Recent, recentCurvesAsked);
         var (summary, curves) = draft.Ask(ByOrder, CurvesOf(ByOrder));
-        var span = BirthSpan.Leading(draft.Facts);
-        var (leading, leadingCurves) = span == BirthSpan.LastTenYears ? recent : (summary, curves);
+        var span = recent is null ? BirthSpan.AllYears : BirthSpan.Leading(draft.Facts);
+        var (leading, leadingCurves) = span == BirthSpan.LastTenYears ? recent!.Value : (summary, curves);
         draft.Headlines.Span = span;
         draft.Headlines.Wait = leading;
         draft.Headlines.Survival = leadingCurves;
         Find(draft, span, leading.Rows.Overall("order"));
-        ShowRecent(draft, recent.First, recent.Second);
-        ShowAllYears(draft, summary, curves, recent.First);
+        if (recent is var (recentSummary, recentCurves))
+        {
+            ShowRecent(draft, recentSummary, recentCurves);
+        }
+
+        ShowAllYears(draft, summary, curves, recent?.First);
         ShowAges(draft);
         ShowBiased(draft, curves);
     }
@@ -107,8 +112,14 @@ internal static class WaitSection
         draft.Show(new Exhibit(Title, Quartiles(summary), [chart], [summary, curves]) { Note = Note });
     }
 
-    private static void ShowAllYears(Draft draft, Source summary, Source curves, Source recent)
+    private static void ShowAllYears(Draft draft, Source summary, Source curves, Source? recent)
     {
+        if (recent is null)
+        {
+            ShowOnlyAllYears(draft, summary, curves);
+            return;
+        }
+
         var chart = MedianByOrder.Draw(
             "Median wait by order",
             MedianByOrder.SeriesOf("All years", style: 0, summary.Rows.Groups("order").Sound()),
@@ -119,6 +130,14 @@ internal static class WaitSection
             "In a survey, the earlier births are those of women who were then young, so this table makes waits too "
             + "short and the share who go on too high. Its difference from the last table is not a trend.";
         draft.Show(new Exhibit(Title, Quartiles(summary), [chart], [summary, curves]) { Note = Note });
+    }
+
+    private static void ShowOnlyAllYears(Draft draft, Source summary, Source curves)
+    {
+        var named = curves.Rows.Naming("order", order => $"Order {order}");
+        var chart = CurvesBy("Share still without a next birth, by order", named, "order");
+        const string Title = "Months to the next birth, by order, over all the years of the histories";
+        draft.Show(new Exhibit(Title, Quartiles(summary), [chart], [summary, curves]));
     }
 
     private static void Find(Draft draft, BirthSpan span, Slice overall)
@@ -157,7 +176,11 @@ internal static class WaitSection
 
     private static void ShowAges(Draft draft)
     {
-        var byAge = draft.Ask(ByAge);
+        if (draft.Try(ByAge) is not { } byAge)
+        {
+            return;
+        }
+
         var chart = QuintumByAge.Draw(
             "Share with a next birth within five years, by age",
             byAge.Rows.Groups("age-at-start").Sound()

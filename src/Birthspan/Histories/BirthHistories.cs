@@ -8,19 +8,22 @@ namespace Birthspan;
 /// </remarks>
 public sealed class BirthHistories
 {
+    private readonly int[] firstDelivery = [0];
+    private CenturyMonth[] deliveryDate = [];
+
     internal BirthHistories() { }
 
     /// <summary>Where the histories came from.</summary>
     public SurveySource Source { get; internal set; } = null!;
 
     /// <summary>The women kept.</summary>
-    public int Women => Interview.Length;
+    public int Women => Cluster.Length;
 
     /// <summary>Their children; twins count twice.</summary>
     public int Births => FirstBirth[^1];
 
     /// <summary>Their deliveries; twins count once.</summary>
-    public int Deliveries => DeliveryDate.Length;
+    public int Deliveries => FirstBirth.Length - 1;
 
     /// <summary>The records of the file that are not in the histories.</summary>
     public Ledger LeftOut { get; internal init; } = new();
@@ -29,9 +32,23 @@ public sealed class BirthHistories
 
     internal IReadOnlyList<CheckResult> Checks { get; init; } = [];
 
-    internal CenturyMonth[] WomanBirth { get; set; } = [];
+    /// <summary>
+    /// The intervals, if the file gave their lengths. Then any dates that it lacks are refused to whoever asks for
+    /// them.
+    /// </summary>
+    internal GivenIntervals? Given { get; init; }
 
-    internal CenturyMonth[] Interview { get; init; } = [];
+    internal CenturyMonth[] WomanBirth
+    {
+        get => Given is null ? field : Given.Unless(Given.Lacks.WomanBirths, field);
+        set;
+    } = [];
+
+    internal CenturyMonth[] Interview
+    {
+        get => Given is null ? field : Given.Unless(Given.Lacks.Interviews, field);
+        init;
+    } = [];
 
     /// <summary>Null if the survey has no such role; read it through <see cref="UnionOf"/>.</summary>
     internal CenturyMonth[]? Union { get; set; }
@@ -43,12 +60,26 @@ public sealed class BirthHistories
     internal int[] Cluster { get; init; } = [];
 
     /// <summary>A woman's deliveries run from her entry to the next woman's.</summary>
-    internal int[] FirstDelivery { get; init; } = [0];
+    internal int[] FirstDelivery
+    {
+        get => Given is null ? firstDelivery : Given.Unless(Given.Lacks.Histories, firstDelivery);
+        init => firstDelivery = value;
+    }
 
     /// <summary>Each woman's early births for which the file had no room. Each counts as an earlier delivery.</summary>
     internal byte[] LostBirths { get; init; } = [];
 
-    internal CenturyMonth[] DeliveryDate { get; set; } = [];
+    internal CenturyMonth[] DeliveryDate
+    {
+        get => Given is null ? deliveryDate : Given.Unless(Given.Lacks.Histories, deliveryDate);
+        set => deliveryDate = value;
+    }
+
+    /// <summary>Copies of a survey with more columns share this; one with moved dates does not.</summary>
+    internal object IdentityOfDates => deliveryDate;
+
+    /// <summary>Whether every woman's deliveries have dates, and so does the end of her observation.</summary>
+    internal bool AreDated => Given?.Lacks.Histories is null;
 
     /// <summary>A delivery's births run from its entry to the next delivery's.</summary>
     internal int[] FirstBirth { get; init; } = [0];
@@ -83,12 +114,16 @@ public sealed class BirthHistories
 
     /// <summary>Her children ever born.</summary>
     internal int ChildrenOf(int woman) =>
-        LostBirths[woman] + FirstBirth[FirstDelivery[woman + 1]] - FirstBirth[FirstDelivery[woman]];
+        LostBirths[woman] + FirstBirth[firstDelivery[woman + 1]] - FirstBirth[firstDelivery[woman]];
 
     /// <summary>The date of her first union; null if she had none, or it is unknown.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal CenturyMonth? UnionOf(int woman) =>
         Union is { } dates && dates[woman].Code != SurveyRecords.NoDate ? dates[woman] : null;
+
+    /// <summary>The first and the last month in which any woman could be observed.</summary>
+    internal (CenturyMonth First, CenturyMonth Last) MonthsCovered() =>
+        Given?.MonthsCovered() ?? (WomanBirth.Earliest(), Interview.Latest());
 
     /// <summary>A role's value for each woman or each birth; null if the survey lacks it.</summary>
     internal short[]? Optional(Role role) => Roles.GetValueOrDefault(role);
@@ -98,6 +133,7 @@ public sealed class BirthHistories
 
     internal void RequireUnions(Phrase purpose)
     {
+        Given?.Require(Given.LackOfUnions, purpose);
         if (Union is null)
         {
             throw Lacks("union_date", purpose);
@@ -106,6 +142,7 @@ public sealed class BirthHistories
 
     internal void RequireChildlessWomen(Phrase purpose)
     {
+        Given?.Require(GivenIntervals.LackOfSingleWomen, purpose);
         if (Source.HasOnlyMothers)
         {
             throw new SurveyDataException(
@@ -121,6 +158,11 @@ public sealed class BirthHistories
     /// <summary>The refusal for a role that no column has, with the reader's reason if it gave one.</summary>
     internal SurveyDataException Lacks(string role, Phrase purpose)
     {
+        if (Given is not null)
+        {
+            return GivenIntervals.LackOfRole(role).Refusal(Source.Name, purpose);
+        }
+
         Phrase cause = $"{purpose} needs {role}, and no column has that role";
         if (Source.Columns.FirstOrDefault(choice => choice.Role == role && choice.Column is null) is { } unfilled)
         {

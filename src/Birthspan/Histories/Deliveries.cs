@@ -7,8 +7,8 @@ namespace Birthspan;
 /// </remarks>
 internal sealed class Deliveries
 {
+    public const int LongestImpossibleInterval = 6;
     private const int Age50 = 50 * 12;
-    private const int LongestImpossibleInterval = 6;
 
     /// <summary>Stands for the delivery before her first, so that the gap from it is long.</summary>
     private const long LongAgo = int.MinValue;

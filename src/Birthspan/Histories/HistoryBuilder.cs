@@ -1,10 +1,15 @@
 namespace Birthspan;
 
 /// <summary>Turns records into birth histories: screens the women, orders them by cluster, and joins twins.</summary>
-internal static class HistoryBuilder
+internal static partial class HistoryBuilder
 {
     public static BirthHistories Build(SurveyRecords records)
     {
+        if (records.Intervals is { } given)
+        {
+            return BuildOfIntervals(records, given);
+        }
+
         var (screening, clustering) = Threads.Both(() => new Screening(records), () => Clustering.Of(records));
         var verdict = new Verdict(records, screening);
         verdict.JudgeLosses();

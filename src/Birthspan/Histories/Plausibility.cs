@@ -33,6 +33,13 @@ internal sealed class Plausibility(SurveyRecords records, Screening screening)
             FarInterviews(strays.Doubted, "distant-interview", $"Such a date is used as it stands."),
             .. Ages(),
         ];
+
+        // Months that the reader gave have a pattern of its own making, and their own note.
+        if (records.Source.HasPlacedDates)
+        {
+            return ofWomen.OfType<Message>();
+        }
+
         return
         [
             .. ofWomen.OfType<Message>(),

@@ -24,7 +24,11 @@ internal sealed class Screening
         (firstBirth, births) = Buckets.Sort(records.Mother, records.Women);
         Kept = new bool[records.Women];
         ScreenWomen();
-        LeaveOutStrays();
+        if (records.Intervals is null)
+        {
+            LeaveOutStrays();
+        }
+
         CountOrphans();
     }
 
@@ -92,7 +96,11 @@ internal sealed class Screening
         var faults = new List<(int, Check)>();
         for (int woman = first; woman < end; woman++)
         {
-            SortByDate(woman);
+            if (records.Intervals is null)
+            {
+                SortByDate(woman);
+            }
+
             if (FirstFault(woman) is { } fault)
             {
                 faults.Add((woman, fault));
@@ -153,6 +161,11 @@ internal sealed class Screening
         }
 
         var own = BirthsOf(woman);
+        if (records.Intervals is not null)
+        {
+            return own.IsEmpty ? Check.IncompleteHistory : null;
+        }
+
         int born = records.WomanBirth[woman];
         int interview = records.Interview[woman];
 

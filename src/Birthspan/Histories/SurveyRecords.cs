@@ -47,6 +47,9 @@ internal sealed record SurveyRecords
 
     public required int[] BirthDate { get; init; }
 
+    /// <summary>The rows of a file that gives intervals as lengths. Each stands in the place of a birth.</summary>
+    public IntervalRecords? Intervals { get; init; }
+
     /// <summary>The most births that the file can hold for one woman, if it then keeps her latest.</summary>
     public int? Slots { get; init; }
 

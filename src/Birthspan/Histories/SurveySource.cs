@@ -46,6 +46,9 @@ public sealed record SurveySource
     /// <summary>Whether the file lists births alone, and so has no childless women.</summary>
     internal bool HasOnlyMothers { get; init; }
 
+    /// <summary>Whether the reader gave months to dates that were known only to a year.</summary>
+    internal bool HasPlacedDates { get; init; }
+
     /// <summary>Whether single women were left out of the sample.</summary>
     internal bool IsEverMarried { get; init; }
 

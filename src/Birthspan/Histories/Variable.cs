@@ -23,6 +23,7 @@ internal sealed record Variable(string Name, IReadOnlyList<Level> Levels, int[] 
     public string? Column { get; init; }
 
     /// <summary>Whether there is a code for each birth, and not for each woman.</summary>
+    /// <remarks>In a file of intervals those are followed by a code for each woman's interval from union.</remarks>
     public bool IsOfBirth { get; init; }
 
     /// <summary>Two rows of one woman that differ on it, if that is why it belongs to births.</summary>

@@ -84,6 +84,11 @@ internal static class CalendarWarnings
 
     private static void WarnOfYears(Scope scope, Func<int, bool> isTouched, Phrase consequence)
     {
+        if (!scope.Histories.AreDated)
+        {
+            return;
+        }
+
         IrregularYear[] years = [.. BirthYearsOf(scope).Irregular.Where(year => isTouched(year.Year))];
         if (years.Length == 0)
         {
@@ -113,8 +118,8 @@ internal static class CalendarWarnings
             return new BirthYears(histories);
         }
 
-        return cache.Get(new YearsKey(histories.DeliveryDate), () => new BirthYears(histories), bytesOf: _ => 0);
+        return cache.Get(new YearsKey(histories.IdentityOfDates), () => new BirthYears(histories), bytesOf: _ => 0);
     }
 
-    private sealed record YearsKey(CenturyMonth[] Dates);
+    private sealed record YearsKey(object Dates);
 }

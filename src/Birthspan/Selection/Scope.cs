@@ -38,6 +38,11 @@ internal sealed class Scope
             Warn(LoneClusters.Warning(Histories.Design));
         }
 
+        if (Histories.Given is not null && unit == UnitOfAnalysis.Birth)
+        {
+            Warn("twins-unseen", $"A file of intervals shows twins only where it skips an order. Others count once.");
+        }
+
         if (Orders.AreNamed && !SelectsOrders)
         {
             Warn(
@@ -256,6 +261,12 @@ internal sealed class Scope
         foreach (var note in classifier.Notes.Concat(notes))
         {
             Warn(note);
+        }
+
+        // In a file of intervals, such a column is the interval's own.
+        if (Histories.Given is not null && unit != UnitOfAnalysis.Birth)
+        {
+            return;
         }
 
         foreach (var source in classifier.Sources.Where(source => source.Column is { IsOfBirth: true }))

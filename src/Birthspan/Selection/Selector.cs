@@ -18,19 +18,20 @@ internal sealed class Selector
         this.selection = selection;
         histories = scope.Histories;
         selection.CheckLimits();
+        GivenSpells.Admit(scope, selection);
         if (selection.StartedBetween is var (from, to))
         {
             YearsCovered.Require(histories, Mention.Option("started-between"), from, to);
         }
 
-        if (selection.FromUnion)
+        if (selection.FromUnion && histories.Given is null)
         {
             histories.RequireChildlessWomen(Mention.Option("from-union"));
             histories.RequireUnions(Mention.Option("from-union"));
             int undated = WomenWho(woman => histories.UnionOf(woman) is null && !histories.DeliveriesOf(woman).IsEmpty);
             scope.LeftOut.Add("intervals from union", "no-union-date", undated);
         }
-        else if (scope.Orders.NameOrderZero)
+        else if (!selection.FromUnion && scope.Orders.NameOrderZero)
         {
             scope.Warn(
                 "order-0-needs-from-union",
@@ -55,6 +56,13 @@ internal sealed class Selector
     /// <summary>The same before the eligibility rules, with the negative lengths of births before the union.</summary>
     public List<Interval> Available(Plan plan, ReferencePoint? point = null, Window? window = null)
     {
+        if (histories.Given is not null && GivenSpells.CanGive(plan))
+        {
+            var given = GivenSpells.Pick<Interval>(histories, selection.FromUnion, plan);
+            return KeepTimely(given, Noun(plan), interval => interval.Spell);
+        }
+
+        histories.Given?.Require(histories.Given.Lacks.Histories, Mention.Option("plan", Wording.Name(plan)));
         SpellChoice choice = plan switch
         {
             Plan.Closed => (in line, _) => (line.First, line.Open),
@@ -73,9 +81,13 @@ internal sealed class Selector
     {
         SpellChoice all = (in line, _) => (line.First, line.Open + 1);
         SpellChoice lastTwo = (in line, _) => (Math.Max(line.First, line.Open - 1), line.Open + 1);
-        var spells = Pick<Spell>(lastClosedOnly ? lastTwo : all, mostBefore: woman =>
-            histories.FirstDelivery[woman] + (selection.FromUnion ? woman : 0)
-        );
+        int MostBefore(int woman) => histories.FirstDelivery[woman] + (selection.FromUnion ? woman : 0);
+
+        var choice = lastClosedOnly ? lastTwo : all;
+        var closed = lastClosedOnly ? Plan.LastClosed : Plan.Closed;
+        var spells = histories.Given is null
+            ? Pick<Spell>(choice, MostBefore)
+            : GivenSpells.Pick<Spell>(histories, selection.FromUnion, closed, Plan.Open);
         KeepTimely(spells, "intervals", spell => spell);
         return KeepEligible(spells, "intervals", spell => spell);
     }
@@ -97,7 +109,7 @@ internal sealed class Selector
         }
 
         // The ledger has a key of its own, so that the list can be found in the cache by itself.
-        var key = new ListKey(name, selection, histories.DeliveryDate);
+        var key = new ListKey(name, selection, histories.IdentityOfDates);
         if (cache.Find(key) is List<T> kept && cache.Find(new LedgerKey(key)) is Ledger leftOut)
         {
             scope.LeftOut.Add(leftOut);
@@ -231,7 +243,8 @@ internal sealed class Selector
     /// <summary>A comparison with a limit that was not set is false.</summary>
     private string? WrongTime(Spell spell)
     {
-        int monthsAgo = histories.Interview[spell.Woman] - spell.Start;
+        bool countsBack = selection is not { StartedWithin: null, StartedBefore: null };
+        int monthsAgo = countsBack ? histories.Interview[spell.Woman] - spell.Start : 0;
         if (monthsAgo > selection.StartedWithin || spell.Start < selection.StartedBetween?.From)
         {
             return "began-earlier";
@@ -245,8 +258,7 @@ internal sealed class Selector
         return null;
     }
 
-    /// <summary>Copies of a survey with more columns share one array of dates; one with moved dates does not.</summary>
-    private sealed record ListKey(string Name, IntervalSelection Selection, CenturyMonth[] Dates);
+    private sealed record ListKey(string Name, IntervalSelection Selection, object Dates);
 
     private sealed record LedgerKey(ListKey List);
 }

@@ -23,7 +23,8 @@ internal static class TimeLived
             return true;
         }
 
-        if (VariableRegistry.Find(histories, name).ByWoman is not { } levels)
+        bool hasAges = histories.Given is null or { Lacks: { WomanBirths: null, Interviews: null } };
+        if (!hasAges || VariableRegistry.Find(histories, name).ByWoman is not { } levels)
         {
             return false;
         }

@@ -5,8 +5,7 @@ internal static class YearsCovered
 {
     public static void Require(BirthHistories histories, Phrase option, CenturyMonth from, CenturyMonth to)
     {
-        var firstBorn = histories.WomanBirth.Earliest();
-        var lastSeen = histories.Interview.Latest();
+        var (firstBorn, lastSeen) = histories.MonthsCovered();
         if (from <= lastSeen && to >= firstBorn)
         {
             return;

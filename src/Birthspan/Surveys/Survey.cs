@@ -78,6 +78,19 @@ public sealed class Survey
         }
     }
 
+    /// <summary>
+    /// The same survey with each imputed month drawn anew within its year, nine months from any other.
+    /// </summary>
+    /// <exception cref="SurveyDataException">The survey does not flag its imputed dates.</exception>
+    public Survey ImputeAtRandom(int seed)
+    {
+        lock (loading)
+        {
+            var flagged = Load(variables: [], SurveyDetail.Imputation, RunOptions.Unwatched);
+            return new Survey(RandomImputation.Of(flagged, seed), loaded, source);
+        }
+    }
+
     /// <summary>The histories with at least these variables and details. Only what they lack is read.</summary>
     internal BirthHistories Load(IEnumerable<string> variables, SurveyDetail detail, RunOptions run)
     {

@@ -19,6 +19,17 @@ internal sealed class SurveyFacts(BirthHistories histories)
 
     public bool HasIntervalsFromUnion => histories.Union is not null && !HasOnlyMothers;
 
+    /// <summary>Whether her age at every delivery is known to the month.</summary>
+    public bool HasDatedAges => histories.Given is null or { Lacks: { Histories: null, WomanBirths: null } };
+
+    /// <summary>Whether it is a file of intervals whose women were last observed over many years.</summary>
+    public bool IsRegister => histories.Given is not null && SpreadInterviews is not null;
+
+    public bool HasAgesAtStart => histories.Given?.Lacks.AgesAtStart is null;
+
+    /// <summary>Whether every woman's deliveries have dates, and so does the end of her observation.</summary>
+    public bool HasDatedHistories => histories.AreDated;
+
     public bool HasChildDeaths =>
         histories.Optional(Role.Alive) is not null && histories.Optional(Role.AgeAtDeath) is not null;
 
@@ -34,7 +45,9 @@ internal sealed class SurveyFacts(BirthHistories histories)
 
     /// <summary>The warning that histories end in different years; null if they are of one round.</summary>
     public Message? SpreadInterviews =>
-        new Fieldwork(histories) is { IsSpread: true } fieldwork ? CalendarWarnings.OwnInterviews(fieldwork) : null;
+        histories.Given?.Lacks.Interviews is null && new Fieldwork(histories) is { IsSpread: true } fieldwork
+            ? CalendarWarnings.OwnInterviews(fieldwork)
+            : null;
 
     /// <summary>Each role that a column fills, and that column.</summary>
     public IEnumerable<(string Role, string Column)> ColumnsUsed =>
@@ -60,6 +73,11 @@ internal sealed class SurveyFacts(BirthHistories histories)
     /// <summary>Round years that cut the deliveries into a few periods, of which neither end is tiny.</summary>
     public int[] PeriodCuts()
     {
+        if (!HasDatedHistories)
+        {
+            return [];
+        }
+
         var deliveriesByYear = histories.DeliveryDate.CountBy(date => date.Year).OrderBy(year => year.Key);
         double fewest = LeastShareOfPeriod * histories.Deliveries;
         var cuts = new List<int>();

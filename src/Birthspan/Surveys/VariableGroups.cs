@@ -80,7 +80,7 @@ internal sealed class VariableGroups
 
         for (int number = 0; number < histories.Women; number++)
         {
-            if (!histories.DeliveriesOf(number).IsEmpty)
+            if (histories.ChildrenOf(number) > 0)
             {
                 var woman = new Woman(number);
                 counts[grouping.GroupOf(ref woman)]++;

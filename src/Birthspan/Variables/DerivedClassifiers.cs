@@ -12,17 +12,27 @@ internal static class DerivedClassifiers
     public static Classifier Age(BirthHistories histories, string name) =>
         Ages(name, (in episode) => histories.AgeInMonths(episode.Woman) / 12);
 
-    public static Classifier AgeAtStart(BirthHistories histories, string name) =>
-        Ages(name, (in episode) =>
+    public static Classifier AgeAtStart(BirthHistories histories, string name)
+    {
+        if (histories.Given is { } given)
+        {
+            given.Require(given.Lacks.AgesAtStart, $"{name}");
+            return Ages(name, (in episode) =>
+                episode.HasStart ? given.AgeAtStart(episode.Woman, episode.Order) : Variable.Missing
+            );
+        }
+
+        return Ages(name, (in episode) =>
             episode.HasStart ? (episode.Start - histories.WomanBirth[episode.Woman]) / 12 : Variable.Missing
         );
+    }
 
     public static Classifier Period(BirthHistories histories, string name)
     {
-        int firstYear = histories.WomanBirth.Earliest().Year;
-        int lastYear = histories.Interview.Latest().Year;
-        var january = CenturyMonth.Of(firstYear, month: 1);
-        return Years(name, firstYear, lastYear, (in episode) =>
+        histories.Given?.Require(histories.Given.Lacks.StartYears, $"{name}");
+        var (first, last) = histories.MonthsCovered();
+        var january = CenturyMonth.Of(first.Year, month: 1);
+        return Years(name, first.Year, last.Year, (in episode) =>
             episode.HasStart ? (episode.Start - january) / 12 : Variable.Missing
         );
     }

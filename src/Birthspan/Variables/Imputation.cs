@@ -12,6 +12,12 @@ public static class Imputation
     /// <exception cref="SurveyDataException">The survey does not flag its imputed dates.</exception>
     public static BirthHistories MidYear(BirthHistories histories)
     {
+        // Dates that were placed as the file was read are at the middle of their own ranges already.
+        if (histories.Source.HasPlacedDates)
+        {
+            return histories;
+        }
+
         var flags = new ImputationFlags(histories);
         if (!flags.HasAny)
         {

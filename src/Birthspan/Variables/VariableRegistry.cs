@@ -57,7 +57,7 @@ internal static class VariableRegistry
 
             if (episode.Delivery == Episode.None)
             {
-                return Variable.Missing;
+                return histories.Given is null ? Variable.Missing : codes[histories.Births + episode.Woman];
             }
 
             return codes[histories.LastBirthOf(episode.Delivery)];

@@ -175,13 +175,24 @@ public static class Fecundability
     private static Scope Open(Analysis analysis, FecundabilityOptions options)
     {
         options.Timing.Check();
-        analysis.Histories.RequireChildlessWomen($"fecundability");
+        var given = analysis.Histories.Given;
+        if (given is null)
+        {
+            analysis.Histories.RequireChildlessWomen($"fecundability");
+        }
+
         if (!IsOfFirstInterval(options))
         {
             return new Scope(analysis, UnitOfAnalysis.Spell);
         }
 
-        analysis.Histories.RequireUnions($"fecundability without {Mention.Option("dead-time")}");
+        Phrase purpose = $"fecundability without {Mention.Option("dead-time")}";
+        if (given is null)
+        {
+            analysis.Histories.RequireUnions(purpose);
+        }
+
+        given?.RequireOrderZero(purpose);
         if (analysis.Orders is not ([] or ["0"]))
         {
             throw new UsageException(

@@ -23,7 +23,7 @@ internal sealed class LengthCorrelation(BirthHistories histories) : Estimator<In
     /// <summary>Null for a woman with no union, or none before the month of interview.</summary>
     public int? MonthsInUnion(int woman)
     {
-        int? months = histories.Interview[woman] - histories.UnionOf(woman);
+        int? months = histories.UnionOf(woman) is { } union ? histories.Interview[woman] - union : null;
         return months > 0 ? months : null;
     }
 

@@ -11,6 +11,7 @@ internal static class PostpartumRoles
         string names = Wording.List(absent, conjunction: "or");
         if (absent.Length == roles.Length)
         {
+            histories.Given?.Require(GivenIntervals.LackOfRole(names), $"this table");
             throw new SurveyDataException(
                 id: "no-postpartum-role",
                 histories.Source.Name,

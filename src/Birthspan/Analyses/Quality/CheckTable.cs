@@ -50,6 +50,12 @@ internal static class CheckTable
         var months = new List<int>(histories.Women);
         for (int woman = 0; woman < histories.Women; woman++)
         {
+            if (histories.Given is { } given)
+            {
+                months.AddRange(given.Of(woman) is [{ Order: 0, EndsInBirth: true } first, ..] ? [first.Months] : []);
+                continue;
+            }
+
             var deliveries = histories.DeliveriesOf(woman);
             bool hasFirstBirth = !deliveries.IsEmpty && histories.LostBirths[woman] == 0;
             if (hasFirstBirth && histories.UnionOf(woman) is { } union)

@@ -63,11 +63,10 @@ public static class Inspection
             yield return files;
         }
 
-        var first = histories.Interview.Earliest();
-        var last = histories.Interview.Latest();
-        yield return first == last
-            ? new Message("interview-month", $"Interviews took place in {first}.")
-            : new Message("interview-months", $"Interviews ran from {first} to {last}.");
+        if (histories.Given?.Lacks.Interviews is null)
+        {
+            yield return Interviews(histories);
+        }
 
         string[] design = [.. source.Columns.Where(IsOfDesign).Select(choice => $"{choice.Role} {choice.Column}")];
         if (design.Length > 0)
@@ -85,7 +84,22 @@ public static class Inspection
             yield return new Message("women-are-mothers", $"The file lists births, so its women are mothers.");
         }
 
-        yield return new Message("twins-two-births", $"Twins are two births and one delivery.");
+        yield return histories.Given is null
+            ? new Message("twins-two-births", $"Twins are two births and one delivery.")
+            : new Message(
+                "births-of-intervals",
+                $"The file lists intervals, so its deliveries are those that open or close one, "
+                    + $"and a skipped order counts as one more birth."
+            );
+    }
+
+    private static Message Interviews(BirthHistories histories)
+    {
+        var first = histories.Interview.Earliest();
+        var last = histories.Interview.Latest();
+        return first == last
+            ? new Message("interview-month", $"Interviews took place in {first}.")
+            : new Message("interview-months", $"Interviews ran from {first} to {last}.");
     }
 
     private static bool IsOfDesign(RoleChoice choice) =>

@@ -28,8 +28,8 @@ internal sealed class RateTable
 
     public ResultTable Make()
     {
+        RequireWomenAtRisk();
         var window = new ObservationWindow(histories, options.MonthsBefore);
-        histories.RequireChildlessWomen($"a fertility rate");
         RefuseOrders();
 
         var scope = new Scope(analysis, UnitOfAnalysis.Woman);
@@ -51,13 +51,27 @@ internal sealed class RateTable
         });
 
         WarnOfAgesCovered(scope);
-        CalendarWarnings.OfWindows(scope, options.MonthsBefore);
+        WarnOfWindow(scope);
         if (!isByAge)
         {
             WarnOfSummaries(scope, tabulation.Rows);
         }
 
         return tabulation.Table(command: "rates", name: isByAge ? "age-specific" : "summary", Title(), Methods());
+    }
+
+    /// <summary>A file of intervals has every married woman, if it has those from union.</summary>
+    private void RequireWomenAtRisk()
+    {
+        if (histories.Given is not { } given)
+        {
+            histories.RequireChildlessWomen($"a fertility rate");
+        }
+        else if (!options.Marital)
+        {
+            Phrase remedy = $"For married women, add {Mention.Option("marital")}.";
+            given.Require(GivenIntervals.LackOfSingleWomen with { Remedy = remedy }, $"a fertility rate");
+        }
     }
 
     private void RefuseOrders()
@@ -80,6 +94,31 @@ internal sealed class RateTable
             scope.Warn(
                 "rates-end-early",
                 $"The survey's sample ends at age {OldestAge}, and so do the rates and their total."
+            );
+        }
+    }
+
+    private void WarnOfWindow(Scope scope)
+    {
+        var fieldwork = new Fieldwork(histories);
+        var wholeLife = Mention.Option("months-before", Wording.Number(ObservationWindow.MostMonths));
+        if (fieldwork.IsSpread && options.MonthsBefore == ObservationWindow.MostMonths)
+        {
+            scope.Warn(
+                "rates-of-whole-lives",
+                $"The file's histories end between {fieldwork.First} and {fieldwork.Last}. The rates count the 50 "
+                    + $"years before each woman's own end, which is her whole time under observation if she was then "
+                    + $"under 65 and was observed from the start. They belong to no one date."
+            );
+            return;
+        }
+
+        CalendarWarnings.OfWindows(scope, options.MonthsBefore);
+        if (fieldwork.IsSpread)
+        {
+            scope.Warn(
+                "rates-of-last-months",
+                $"These rates do not use each woman's whole time under observation. For that, add {wholeLife}."
             );
         }
 
@@ -131,7 +170,9 @@ internal sealed class RateTable
                 + $"as in the Guide to DHS Statistics (Croft and others 2018).",
             Works.GuideToDhsStatistics
         );
-        yield return new Message("twins-two-births", $"Twins are two births.");
+        yield return histories.Given is null
+            ? new Message("twins-two-births", $"Twins are two births.")
+            : new Message("twins-by-order", $"Twins are two births only where the file skips an order for them.");
         if (!isByAge)
         {
             yield return new Message(

@@ -34,6 +34,12 @@ internal sealed class TrendTable(Analysis analysis, TrendOptions options, bool i
                     + $"woman counts until her own end. Periods draw on different rounds or cohorts, so a difference "
                     + $"in how those were sampled looks like a trend."
             );
+            scope.Warn(
+                "trend-of-some-years",
+                $"The trend does not use each woman's whole time under observation, but only the intervals begun from "
+                    + $"{periods.FirstYear} to {periods.Start(periods.Count).Year - 1}. Choose other years with "
+                    + $"{Mention.Option("periods")}, {Mention.Option("years")} and {Mention.Option("last-year")}."
+            );
         }
 
         if (TimeLived.Selects(scope))
