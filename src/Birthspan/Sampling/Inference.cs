@@ -33,6 +33,7 @@ internal sealed class Inference(
             var described = statistic switch
             {
                 GroupTest test => Describe(test, PValue(test), error: null),
+                JointTest test => Describe(test, PValue(test), error: null),
                 ZeroTest test => Describe(test, PValue(test, errors[at]), error: null),
                 _ => Describe(statistic, statistic.Value, errors[at]),
             };
@@ -95,7 +96,7 @@ internal sealed class Inference(
 
         foreach (var (at, statistic) in statistics.Index())
         {
-            if (statistic is GroupTest || !statistic.HasError || !double.IsFinite(statistic.Value.Value))
+            if (statistic is GroupTest or JointTest || !statistic.HasError || !double.IsFinite(statistic.Value.Value))
             {
                 continue;
             }
@@ -162,6 +163,21 @@ internal sealed class Inference(
         }
 
         return ScoreTest.PValue(tally, test.Weights, test.Pooled());
+    }
+
+    private Linearized PValue(JointTest test)
+    {
+        if (Linearized.Sum(test.Estimates) is { IsNone: true } failed)
+        {
+            return failed;
+        }
+
+        if (!precision.HasErrors || tally.Records.N == 0)
+        {
+            return Linearized.None(Status.NotIdentified);
+        }
+
+        return WaldTest.PValue(tally, precision.Design, test.Estimates, evidence.FreedomOf(test));
     }
 
     private Linearized PValue(ZeroTest test, double? error)

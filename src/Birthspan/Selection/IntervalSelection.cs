@@ -18,6 +18,11 @@ public sealed record IntervalSelection
     /// <summary>Keeps the intervals that began in these months, ends included.</summary>
     public (CenturyMonth From, CenturyMonth To)? StartedBetween { get; init; }
 
+    /// <summary>
+    /// Of the last closed plan, keeps the intervals that began before this month and ended in it or later.
+    /// </summary>
+    internal CenturyMonth? LastClosedAround { get; init; }
+
     /// <summary>The selection in sentences for a paper.</summary>
     internal IEnumerable<Message> Methods()
     {
@@ -45,6 +50,16 @@ public sealed record IntervalSelection
         if (StartedBetween is var (from, to))
         {
             yield return new Message("started-between", $"Only intervals begun from {from} to {to} are taken.");
+        }
+
+        if (LastClosedAround is { } month)
+        {
+            yield return new Message(
+                "last-closed-straddling",
+                $"Of the last closed intervals, only those that began before {month} and ended in it or later are "
+                    + $"taken (Srinivasan 1980, section 3.3.1).",
+                Works.Srinivasan1980
+            );
         }
 
         if (Rules != EligibilityRules.Standard)

@@ -56,6 +56,17 @@ internal sealed class Selector
     /// <summary>The same before the eligibility rules, with the negative lengths of births before the union.</summary>
     public List<Interval> Available(Plan plan, ReferencePoint? point = null, Window? window = null)
     {
+        var intervals = UnderPlan(plan, point, window);
+        if (plan == Plan.LastClosed && selection.LastClosedAround is { } month)
+        {
+            ProgrammeStart.KeepStraddling(scope, intervals, Noun(plan), month);
+        }
+
+        return intervals;
+    }
+
+    private List<Interval> UnderPlan(Plan plan, ReferencePoint? point, Window? window)
+    {
         if (histories.Given is not null && GivenSpells.CanGive(plan))
         {
             var given = GivenSpells.Pick<Interval>(histories, selection.FromUnion, plan);

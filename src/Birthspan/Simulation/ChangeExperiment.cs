@@ -24,6 +24,11 @@ internal sealed class ChangeExperiment(Determinant determinant, double factor, i
 {
     private const int RecentMonths = 60;
 
+    private static readonly Key[] AgeGroups =
+    [
+        .. Enumerable.Range(2, 20).Select(group => Classes.Span(5 * group, 5 * (group + 1))),
+    ];
+
     /// <summary>What is followed. Each name is a code of the key <c>measure</c>.</summary>
     public static IReadOnlyList<Measure> Measures { get; } =
     [
@@ -37,18 +42,28 @@ internal sealed class ChangeExperiment(Determinant determinant, double factor, i
         new("tfr", Unit.Children, "Total fertility rate"),
     ];
 
-    /// <summary>The outcome of each measure, for each number of months since the change.</summary>
+    /// <summary>Whether each measure is also taken within five-year groups of age at the interview.</summary>
+    public bool IsByAge { get; init; }
+
+    /// <summary>Each measure for all women, followed by its groups of age. A group may turn out to be empty.</summary>
+    public IReadOnlyList<(Measure Measure, Key Age)> Series =>
+        [.. Measures.SelectMany(measure => Ages.Select(age => (measure, age)))];
+
+    private IEnumerable<Key> Ages => IsByAge ? AgeGroups.Prepend(Key.All) : [Key.All];
+
+    /// <summary>The outcome of each of the <see cref="Series"/>, for each number of months since the change.</summary>
     public Outcome[,] Run(SimulationOptions options)
     {
         CenturyMonth[] dates = Array.ConvertAll(after, months => options.Scenario.Interview - months);
         var unchanged = Take(options, Shift.None, dates);
         var always = Take(options, new Shift(determinant, factor, From: int.MinValue), dates);
 
-        var outcomes = new Outcome[Measures.Count, dates.Length];
+        int series = Series.Count;
+        var outcomes = new Outcome[series, dates.Length];
         foreach (var (point, date) in dates.Index())
         {
             var changed = Take(options, new Shift(determinant, factor, From: date.Code), [date])[0];
-            for (int at = 0; at < Measures.Count; at++)
+            for (int at = 0; at < series; at++)
             {
                 outcomes[at, point] = new Outcome(unchanged[point][at], changed[at], always[point][at]);
             }
@@ -57,29 +72,41 @@ internal sealed class ChangeExperiment(Determinant determinant, double factor, i
         return outcomes;
     }
 
-    private static Linearized MeanInterval(Analysis survey, Plan plan, CenturyMonth date = default)
+    private Linearized[] MeanInterval(Analysis survey, Plan plan, CenturyMonth date = default)
     {
         var options = new IntervalOptions { Plans = [plan], Point = ReferencePoint.AtDate(date) };
         return OverAllOrders(Intervals.Summary(survey, options), LengthMeasures.Mean);
     }
 
-    private static Linearized SehgalMean(Analysis survey, Scenario scenario)
+    private Linearized[] SehgalMean(Analysis survey, Scenario scenario)
     {
         var table = Straddling.Summary(survey, new StraddlingOptions(MeanAmenorrhoea(scenario)));
         return OverAllOrders(table, StraddlingMeasures.Mean);
     }
 
-    private static Linearized RecentMedian(Analysis survey)
+    private Linearized[] RecentMedian(Analysis survey)
     {
         var options = new LifeTableOptions { Selection = new IntervalSelection { StartedWithin = RecentMonths } };
         return OverAllOrders(LifeTable.Summary(survey, options), LifeTableMeasures.Median);
     }
 
-    private static Linearized TotalFertility(Analysis survey) =>
-        Rates.Summary(survey with { Orders = [] }).Find(RateMeasures.TotalFertility.Name).Figure();
+    private Linearized[] TotalFertility(Analysis survey)
+    {
+        // Total fertility belongs to no one age.
+        var total = Rates.Summary(survey with { Orders = [], By = [] }).Find(RateMeasures.TotalFertility.Name);
+        return [.. Ages.Select(age => age == Key.All ? total.Figure() : Linearized.None(Status.Empty))];
+    }
 
-    private static Linearized OverAllOrders(ResultTable table, Measure measure) =>
-        table.Find(measure.Name, ("order", Key.All.Code)).Figure();
+    private Linearized[] OverAllOrders(ResultTable table, Measure measure)
+    {
+        Linearized FigureOf(Key group)
+        {
+            var row = table.Select(measure.Name, (IsByAge ? "age" : "order", group.Code)).SingleOrDefault();
+            return row?.Estimate.Figure() ?? Linearized.None(Status.Empty);
+        }
+
+        return [.. Ages.Select(FigureOf)];
+    }
 
     private static double MeanAmenorrhoea(Scenario scenario)
     {
@@ -92,7 +119,7 @@ internal sealed class ChangeExperiment(Determinant determinant, double factor, i
         return months / scenario.Classes.Sum(one => one.Share);
     }
 
-    /// <summary>The <see cref="Measures"/> of one survey, at each reference date.</summary>
+    /// <summary>The <see cref="Series"/> of one survey, at each reference date.</summary>
     private Linearized[][] Take(SimulationOptions options, Shift shift, CenturyMonth[] dates)
     {
         run.Cancellation.ThrowIfCancellationRequested();
@@ -102,6 +129,7 @@ internal sealed class ChangeExperiment(Determinant determinant, double factor, i
             Variance = VarianceMethod.None,
             WantsValuesOnly = true,
             Orders = ["1+"],
+            By = IsByAge ? ["age"] : [],
             Run = run,
         };
 
@@ -117,7 +145,17 @@ internal sealed class ChangeExperiment(Determinant determinant, double factor, i
         {
             var straddling = MeanInterval(survey, Plan.Straddling, date);
             var prospective = MeanInterval(survey, Plan.Prospective, date);
-            figures[point] = [closed, lastClosed, open, straddling, prospective, sehgal, median, totalFertility];
+            figures[point] =
+            [
+                .. closed,
+                .. lastClosed,
+                .. open,
+                .. straddling,
+                .. prospective,
+                .. sehgal,
+                .. median,
+                .. totalFertility,
+            ];
         }
 
         return figures;

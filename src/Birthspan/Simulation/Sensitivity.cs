@@ -34,25 +34,39 @@ public static class Sensitivity
         int[] after = MonthsAfter(options);
 
         // Progress is counted in replicates, so the tables of each survey report none of their own.
-        var experiment = new ChangeExperiment(options.Change, options.Factor, after, run with { Progress = null });
+        var experiment = new ChangeExperiment(options.Change, options.Factor, after, run with { Progress = null })
+        {
+            IsByAge = options.IsByAge,
+        };
         var replicates = Repeat(options, experiment.Run, run);
 
         var rows = new List<ResultRow>();
-        foreach (var (at, measure) in ChangeExperiment.Measures.Index())
+        foreach (var (at, (measure, age)) in experiment.Series.Index())
         {
             for (int point = 0; point < after.Length; point++)
             {
-                Key[] keys = [new Key(measure.Name), Key.Of(after[point])];
+                Key[] ages = options.IsByAge ? [age] : [];
+                Key[] keys = [new Key(measure.Name), .. ages, Key.Of(after[point])];
                 Outcome[] outcomes = [.. replicates.Select(replicate => replicate[at, point])];
-                rows.AddRange(ResponseRows(keys, measure.Unit, outcomes));
+                if (age == Key.All || !outcomes.All(outcome => outcome.Unchanged.Status == Status.Empty))
+                {
+                    rows.AddRange(ResponseRows(keys, measure.Unit, outcomes));
+                }
             }
         }
 
         string change = $"{Wording.Name(options.Change, ' ')} is multiplied by {Wording.Number(options.Factor)}";
-        KeyColumn[] columns = [new("measure"), new("after")];
+        KeyColumn[] groups = options.IsByAge ? [new KeyColumn("age")] : [];
+        KeyColumn[] columns = [new("measure"), .. groups, new("after")];
+        Message[] ofAges = options.IsByAge ? [SensitivityMethods.WithinAges] : [];
         return new ResultTable(Command, name: "response", $"How each measure follows when {change}", columns, rows)
         {
-            MethodSentences = [.. SensitivityMethods.Response(change), SensitivityMethods.Replicates(options)],
+            MethodSentences =
+            [
+                .. SensitivityMethods.Response(change),
+                .. ofAges,
+                SensitivityMethods.Replicates(options),
+            ],
         };
     }
 

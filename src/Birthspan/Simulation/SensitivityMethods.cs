@@ -13,6 +13,9 @@ internal static class SensitivityMethods
         ),
     ];
 
+    public static Message WithinAges { get; } =
+        new("within-ages", $"Age is the woman's at the interview, and total fertility is given only for all ages.");
+
     /// <param name="change">A clause, such as "fecundability is multiplied by 0.7".</param>
     public static Message[] Response(string change) =>
         [

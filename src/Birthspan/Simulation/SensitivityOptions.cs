@@ -17,4 +17,7 @@ public sealed record SensitivityOptions
 
     /// <summary>The months from the change to the interview; each has its own rows.</summary>
     public IReadOnlyList<int> After { get; init; } = [12, 36, 60, 120, 180];
+
+    /// <summary>Whether the response is also given within groups of age.</summary>
+    internal bool IsByAge { get; init; }
 }

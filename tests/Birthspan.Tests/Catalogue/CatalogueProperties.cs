@@ -24,7 +24,8 @@ public class CatalogueProperties
 
     public static TheoryData<string> NotStandardised =>
         EveryTable.Where(request =>
-            EveryTable.TableOf(request).Unit != UnitOfAnalysis.None && request.Table != "standardized"
+            EveryTable.TableOf(request).Unit != UnitOfAnalysis.None
+            && request.Table is not ("standardized" or "indirect")
         );
 
     public static TheoryData<string> WithErrors => EveryTable.Where(request => EveryTable.TableOf(request).HasErrors);
@@ -228,7 +229,9 @@ public class CatalogueProperties
         {
             { Command: "rates", Table: "age-specific" }
             or { Command: "quality", Table: "imputation" or "displacement" } => Survey.Histories.Women,
-            { Command: "rates", Table: "regression" } => RecordsTaken(request.WithTable("regression-points")),
+            { Command: "rates", Table: "regression" or "prediction" } => RecordsTaken(
+                request.Without("mean-open").WithTable("regression-points")
+            ),
             { Command: "straddling" } => Survey.Histories.Deliveries,
             { Command: "progression" } when request["method"] is ["open-interval"] => OpenAndClosed(table),
             _ => Taken(table.Rows, keys.Where(key => table.Keys.Any(column => column.Name == key))),

@@ -25,6 +25,7 @@ public class CatalogueTests
         ["at-age"] = "25",
         ["at-duration"] = "5",
         ["at-date"] = "2010-06",
+        ["straddling"] = "2015-06",
         ["between-ages"] = "24,36",
         ["between-durations"] = "5,15",
         ["breaks"] = "0,20,40",
@@ -227,7 +228,8 @@ public class CatalogueTests
         }
 
         string? choice = option.Choices.LastOrDefault(choice => choice != option.Default && choice != "interior");
-        return request.With(option.Name, OtherValues.GetValueOrDefault(option.Name) ?? choice!);
+        string? only = option.Choices is [var one] ? one : null;
+        return request.With(option.Name, only ?? OtherValues.GetValueOrDefault(option.Name) ?? choice!);
     }
 
     private static ResultTable? TryRun(Request request)

@@ -43,8 +43,15 @@ internal static class FertilityDisplays
         ProgressionMeasures.ShareGoingOn
     );
 
+    public static readonly Display Prediction = new(
+        "rates",
+        "prediction",
+        Plot.Across("mean-open", "Mean open interval (months)", "Births per woman-year", RateMeasures.Rate, Mark.Line)
+    );
+
     /// <summary>The plainest form of progression is last, since it would suit the others too.</summary>
-    public static IReadOnlyList<Display> All { get; } = [AgeSpecific, FromOpenIntervals, PairedCohorts, Ratios];
+    public static IReadOnlyList<Display> All { get; } =
+    [AgeSpecific, Prediction, FromOpenIntervals, PairedCohorts, Ratios];
 
     private static Display Progression(string key, string positionTitle, params Measure[] measures)
     {

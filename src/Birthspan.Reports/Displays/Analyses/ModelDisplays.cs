@@ -16,6 +16,22 @@ internal static class ModelDisplays
         )
     );
 
+    public static readonly Display ConceptionTest = new(
+        "fecundability",
+        "test",
+        Plot.Across(
+            "months",
+            "Months of waiting",
+            "Observed over expected",
+            FecundabilityMeasures.ObservedOverExpected,
+            Mark.Dot
+        ) with
+        {
+            Reference = 1,
+            Covers = [1],
+        }
+    );
+
     public static readonly Display OpenIntervals = new("conception-rate", "fit", ObservedAndFitted("months", OpenAxis));
 
     public static readonly Display Straddling = new("straddling", "fit", ObservedAndFitted("months", OpenAxis));
@@ -46,7 +62,7 @@ internal static class ModelDisplays
     );
 
     public static IReadOnlyList<Display> All { get; } =
-    [Conceptions, OpenIntervals, Straddling, BirthsInWindow, Truncation, Response];
+    [Conceptions, ConceptionTest, OpenIntervals, Straddling, BirthsInWindow, Truncation, Response];
 
     private static Plot ObservedAndFitted(string key, string positionTitle) =>
         new(

@@ -206,5 +206,8 @@ internal sealed class BetaLikelihood
 /// <param name="Spread">φ = 1/(a + b), which is the constant 0 if women are alike.</param>
 internal readonly record struct BetaFit(Linearized Mean, Linearized Spread)
 {
+    /// <summary>The chance of conceiving in a month of waiting, for the women who have not yet.</summary>
+    public Linearized HazardAt(int wait) => Mean / (1 + (wait * Spread));
+
     public static BetaFit Failed(Status reason) => new(Linearized.None(reason), Linearized.None(reason));
 }

@@ -100,22 +100,52 @@ public static class Fecundability
         return tabulation.Table(Command, name: "summary", Title, methods);
     }
 
+    /// <summary>The ratio of observed to expected conceptions in classes of the wait, and a test of the fit.</summary>
+    internal static ResultTable Test(Analysis analysis, FecundabilityOptions options)
+    {
+        var (tabulation, methods) = ByLikelihood(
+            analysis,
+            options,
+            deadTime => new ConceptionTest(deadTime, options.Months),
+            new KeyColumn("months")
+        );
+        const string OfTest = "Conceptions observed over those that the model expects, by months of waiting";
+        return tabulation.Table(Command, name: "test", OfTest, [.. methods, .. FecundabilityMethods.Test]);
+    }
+
     private static ResultTable ByLikelihood(Analysis analysis, FecundabilityOptions options, bool isSummary)
+    {
+        KeyColumn[] keys = isSummary ? [] : [new KeyColumn("month")];
+        var (tabulation, methods) = ByLikelihood(
+            analysis,
+            options,
+            deadTime => new WaitToConceive(deadTime, options.Months, isSummary),
+            keys
+        );
+        return isSummary
+            ? tabulation.Table(Command, name: "summary", Title, methods)
+            : tabulation.Table(Command, name: "fit", "Share who have not conceived, by month of waiting", methods);
+    }
+
+    /// <summary>Runs in every group an estimator that is made for the dead time.</summary>
+    private static (Tabulation Rows, Message[] Methods) ByLikelihood(
+        Analysis analysis,
+        FecundabilityOptions options,
+        Func<int, WaitToConceive> estimatorFor,
+        params KeyColumn[] ownKeys
+    )
     {
         RefuseOptionsOfMoments(options);
         SurvivalCurve.CheckMonths(options.Months);
         var scope = Open(analysis, options);
-        var tabulation = new Tabulation(scope, defaultBy: "order")
-        {
-            OwnKeys = isSummary ? [] : [new KeyColumn("month")],
-        };
+        var tabulation = new Tabulation(scope, defaultBy: "order") { OwnKeys = ownKeys };
         int deadTime = WholeDeadTime(options);
 
         var selection = SelectionOf(options);
         var spells = new Selector(scope, selection).Spells();
         int selected = spells.Count;
         scope.Drop(spells, "intervals", spell => spell.Months < deadTime ? "within-dead-time" : null);
-        tabulation.Add(spells, new WaitToConceive(deadTime, options.Months, isSummary));
+        tabulation.Add(spells, estimatorFor(deadTime));
         scope.Warn(FecundabilityMethods.OnlyLiveBirths);
         int beforeUnion = scope.LeftOut["birth-before-union"];
         if (beforeUnion + selected > spells.Count)
@@ -129,9 +159,7 @@ public static class Fecundability
             FecundabilityMethods.FittedByLikelihood(deadTime, options.Months),
             .. selection.Methods(),
         ];
-        return isSummary
-            ? tabulation.Table(Command, name: "summary", Title, methods)
-            : tabulation.Table(Command, name: "fit", "Share who have not conceived, by month of waiting", methods);
+        return (tabulation, methods);
     }
 
     private static void RefuseOptionsOfMoments(FecundabilityOptions options)

@@ -11,4 +11,6 @@ internal static class FecundabilityMeasures
     public static readonly Measure B = new("b", Unit.Number, "Beta parameter b");
     public static readonly Measure Observed = new("observed", Unit.Share, "Observed");
     public static readonly Measure Fitted = new("fitted", Unit.Share, "Fitted");
+    public static readonly Measure ObservedOverExpected = new("ratio", Unit.Ratio, "Observed over expected");
+    public static readonly Measure Freedom = new("df", Unit.Count, "Degrees of freedom");
 }

@@ -3,6 +3,20 @@ namespace Birthspan;
 /// <summary>What the tables of fecundability say of their methods, and warn of.</summary>
 internal static class FecundabilityMethods
 {
+    public static IReadOnlyList<Message> Test { get; } =
+    [
+        new(
+            "expected-conceptions",
+            $"A month expects its women at risk times the fitted hazard, and months are joined into classes of "
+                + $"{ConceptionTest.FewestConceptions} conceptions or more."
+        ),
+        new(
+            "wald-test-of-fit",
+            $"The p-value is that of an F test that no class differs from what is expected, with the linearised "
+                + $"covariance of the differences, which allows for the design and for the two fitted parameters."
+        ),
+    ];
+
     public static Message Model { get; } =
         new(
             "beta-geometric-model",

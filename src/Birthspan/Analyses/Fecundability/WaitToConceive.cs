@@ -4,24 +4,27 @@ namespace Birthspan;
 /// <param name="deadTime">The months before the wait begins.</param>
 /// <param name="months">The length at which a spell is censored.</param>
 /// <param name="isSummary">Whether to give its parameters, and not its curve beside the observed one.</param>
-internal sealed class WaitToConceive(int deadTime, int months, bool isSummary) : Histogram<Spell>
+internal class WaitToConceive(int deadTime, int months, bool isSummary) : Histogram<Spell>
 {
-    private readonly int longestWait = months - deadTime;
+    public override int Cells => SurvivalCurve.Cells(LongestWait);
 
-    public override int Cells => SurvivalCurve.Cells(longestWait);
+    protected int LongestWait { get; } = months - deadTime;
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
-        var observed = new SurvivalCurve(totals, LifeTableMethod.KaplanMeier, longestWait);
-        var waits = Enumerable.Range(0, longestWait + 1);
+        var observed = new SurvivalCurve(totals, LifeTableMethod.KaplanMeier, LongestWait);
+        var waits = Enumerable.Range(0, LongestWait + 1);
         Linearized[] conceived = [.. waits.Select(wait => totals[SurvivalCurve.Events(wait)])];
         Linearized[] atRisk = [.. waits.Select(observed.AtRisk)];
-        var (mean, spread) = new BetaLikelihood(conceived, atRisk).Maximise();
-        return isSummary ? Parameters(mean, spread) : Curves(observed, mean, spread);
+        return Describe(totals, observed, new BetaLikelihood(conceived, atRisk).Maximise());
     }
 
+    /// <summary>The statistics of the model, once it has been fitted.</summary>
+    protected virtual IEnumerable<Statistic> Describe(Totals totals, SurvivalCurve observed, BetaFit fit) =>
+        isSummary ? Parameters(fit.Mean, fit.Spread) : Curves(observed, fit);
+
     protected override int CellOf(in Spell spell) =>
-        SurvivalCurve.CellOf(spell.Months - deadTime, spell.EndsInBirth, longestWait);
+        SurvivalCurve.CellOf(spell.Months - deadTime, spell.EndsInBirth, LongestWait);
 
     private static Statistic[] Parameters(Linearized mean, Linearized spread)
     {
@@ -37,10 +40,10 @@ internal sealed class WaitToConceive(int deadTime, int months, bool isSummary) :
         return BetaSummary.Of(a, b, mean, sd, meanWait);
     }
 
-    private IEnumerable<Statistic> Curves(SurvivalCurve observed, Linearized mean, Linearized spread)
+    private IEnumerable<Statistic> Curves(SurvivalCurve observed, BetaFit fit)
     {
-        var fitted = mean.IsNone ? mean : 1;
-        for (int wait = 0; wait <= longestWait; wait++)
+        var fitted = fit.Mean.IsNone ? fit.Mean : 1;
+        for (int wait = 0; wait <= LongestWait; wait++)
         {
             yield return new Statistic(FecundabilityMeasures.Observed, observed.Survival(wait))
             {
@@ -49,8 +52,7 @@ internal sealed class WaitToConceive(int deadTime, int months, bool isSummary) :
             };
             yield return new Statistic(FecundabilityMeasures.Fitted, fitted).At(Key.Of(wait));
 
-            var hazard = mean / (1 + (wait * spread));
-            fitted *= 1 - hazard;
+            fitted *= 1 - fit.HazardAt(wait);
         }
     }
 }

@@ -67,22 +67,10 @@ public static class Intervals
     public static ResultTable Standardized(Analysis analysis, IntervalOptions? options = null)
     {
         var (plans, grouping) = Begin(analysis, options);
-        Grouping[] standard =
-        [
-            .. plans.Options.Standardize.Select(typed => plans.Scope.GroupingIn(option: "standardize", typed)),
-        ];
-        if (analysis.By.Count == 0 && plans.Options.Standardize.Contains("order"))
-        {
-            throw new UsageException(
-                id: "no-groups-to-standardize",
-                place: Mention.Option("table", "standardized"),
-                cause: $"there are no groups to compare at one distribution of order",
-                remedy: $"Name them, like {Mention.Option("by", "education")}."
-            );
-        }
-
+        var standard = StandardOf(plans, table: "standardized");
         var tabulation = plans.Run(MeanOf, ByOrder);
-        string variables = Wording.List(standard.Select(variable => variable.Column.Name));
+        WarnOfLackingCategories(plans.Scope, tabulation.Rows);
+        string variables = standard.Names;
         var method = new Message(
             "direct-standardisation",
             $"A group's means within {variables} are averaged with the shares of all the plan's intervals, "
@@ -146,6 +134,60 @@ public static class Intervals
             int withoutRate = intervals.Count(interval => correlation.MonthsInUnion(interval.Woman) is null);
             plans.Scope.LeftOut.Add("intervals, for with-rate", "no-months-in-union", withoutRate);
             return correlation;
+        }
+    }
+
+    /// <summary>Each group's <c>mean</c>, less what its mix of the standard's categories explains.</summary>
+    internal static ResultTable Indirect(Analysis analysis, IntervalOptions options)
+    {
+        var (plans, grouping) = Begin(analysis, options);
+        var standard = StandardOf(plans, table: "indirect");
+        var tabulation = plans.Run(MeanOf, ByOrder);
+        var method = new Message(
+            "indirect-standardisation",
+            $"A group's figure is the mean of all the plan's intervals, plus the mean difference of its own from "
+                + $"all those of the same {standard.Names}, whose means are taken as fixed."
+        );
+        return tabulation.Table(
+            Command,
+            name: "indirect",
+            title: $"Mean birth interval in months, standardised indirectly by {standard.Names}",
+            [.. MethodsOfMeans(plans), method]
+        );
+
+        IndirectMean MeanOf(List<Interval> intervals)
+        {
+            grouping?.WarnOfTopClass(plans.Scope, intervals);
+            return new IndirectMean(intervals, plans.Scope, standard, grouping);
+        }
+    }
+
+    private static CrossedCategories StandardOf(PlanTable plans, string table)
+    {
+        var typed = plans.Options.Standardize;
+        Grouping[] variables = [.. typed.Select(variable => plans.Scope.GroupingIn(option: "standardize", variable))];
+        if (plans.Scope.Analysis.By.Count == 0 && typed.Contains("order"))
+        {
+            throw new UsageException(
+                id: "no-groups-to-standardize",
+                place: Mention.Option("table", table),
+                cause: $"there are no groups to compare at one distribution of order",
+                remedy: $"Name them, like {Mention.Option("by", "education")}."
+            );
+        }
+
+        return new CrossedCategories(variables);
+    }
+
+    private static void WarnOfLackingCategories(Scope scope, List<ResultRow> rows)
+    {
+        if (rows.Exists(row => row.Estimate is { Value: null, N: > 0 }))
+        {
+            scope.Warn(
+                "group-lacks-category",
+                $"A group that lacks one of the standard's categories has no mean here. "
+                    + $"Cut the variables into wider classes, or use {Mention.Option("table", "indirect")}."
+            );
         }
     }
 

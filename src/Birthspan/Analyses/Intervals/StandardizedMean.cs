@@ -7,21 +7,19 @@ namespace Birthspan;
 internal sealed class StandardizedMean(double[] shares, Func<Interval, int> categoryOf, SixMonthGrouping? grouping)
     : InBlocks<Interval>(shares.Length, categoryOf, new MeanLength(grouping))
 {
-    private const int MostCategories = 1_000_000;
-
     /// <summary>Takes the shares that some intervals have in the crossed groups of some variables.</summary>
     public static StandardizedMean AtDistributionOf(
         List<Interval> intervals,
         Scope scope,
-        Grouping[] variables,
+        CrossedCategories categories,
         SixMonthGrouping? grouping
     )
     {
-        var weights = new double[CountCategories(variables)];
+        var weights = new double[categories.Count];
         double[]? weightOf = scope.Weights;
         foreach (ref var interval in CollectionsMarshal.AsSpan(intervals))
         {
-            weights[CategoryOf(variables, ref interval)] += weightOf?[interval.Woman] ?? 1;
+            weights[categories.Of(interval)] += weightOf?[interval.Woman] ?? 1;
         }
 
         // Only the categories that have intervals get cells.
@@ -37,7 +35,7 @@ internal sealed class StandardizedMean(double[] shares, Func<Interval, int> cate
             }
         }
 
-        return new StandardizedMean([.. shares], interval => placeOf[CategoryOf(variables, ref interval)], grouping);
+        return new StandardizedMean([.. shares], interval => placeOf[categories.Of(interval)], grouping);
     }
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
@@ -49,32 +47,5 @@ internal sealed class StandardizedMean(double[] shares, Func<Interval, int> cate
         }
 
         return [new Statistic(LengthMeasures.Mean, mean) { Needs = Needs.Composite }];
-    }
-
-    private static int CountCategories(Grouping[] variables)
-    {
-        double count = variables.Aggregate(1.0, (product, variable) => product * variable.Groups.Length);
-        if (count > MostCategories)
-        {
-            throw new UsageException(
-                id: "too-many-categories",
-                place: Mention.Option("standardize"),
-                cause: $"these variables cross into more than {Wording.Count(MostCategories)} categories",
-                remedy: $"Name fewer, or cut a number into classes, like v012:15,25,35."
-            );
-        }
-
-        return (int)count;
-    }
-
-    private static int CategoryOf(Grouping[] variables, ref Interval interval)
-    {
-        int category = 0;
-        foreach (var variable in variables)
-        {
-            category = (category * variable.Groups.Length) + variable.GroupOf(ref interval);
-        }
-
-        return category;
     }
 }

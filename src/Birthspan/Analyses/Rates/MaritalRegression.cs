@@ -108,6 +108,31 @@ internal sealed class MaritalRegression
         );
     }
 
+    /// <summary>The rate that each line gives at some mean open intervals.</summary>
+    public ResultTable Predictions(IReadOnlyList<double> means)
+    {
+        scope.Warn(RatePrediction.Caution);
+        var rows = new List<ResultRow>();
+        foreach (var (keys, points) in Scatters())
+        {
+            var prediction = new RatePrediction([.. points.Select(point => point.Coordinates)]);
+            foreach (double mean in means.Distinct())
+            {
+                var (rate, error) = prediction.At(mean);
+                rows.Add(new ResultRow([.. keys, Key.Of(mean)], RateMeasures.Rate, rate));
+                rows.Add(new ResultRow([.. keys, Key.Of(mean)], RateMeasures.TypicalError, error));
+            }
+        }
+
+        return Table(
+            name: "prediction",
+            title: "Marital fertility rate predicted from the mean open interval",
+            keys: [.. LineColumns, new KeyColumn("mean-open")],
+            rows,
+            RatePrediction.Methods
+        );
+    }
+
     private void CheckOptions()
     {
         if (options.Units.Count == 0)

@@ -10,5 +10,6 @@ internal static class RateMeasures
     public static readonly Measure Intercept = new("intercept", Unit.Number, "Intercept");
     public static readonly Measure Slope = new("slope", Unit.Number, "Slope per month");
     public static readonly Measure Correlation = new("r", Unit.Number, "Correlation");
+    public static readonly Measure TypicalError = new("typical-error", Unit.Rate, "Typical error");
     public static readonly Measure MeanOpen = new("mean-open", Unit.Months, "Mean open interval");
 }

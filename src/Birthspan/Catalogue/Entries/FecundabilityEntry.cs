@@ -47,6 +47,19 @@ internal static class FecundabilityEntry
             Statistics = [FecundabilityMeasures.Observed, FecundabilityMeasures.Fitted],
             ReadsUnions = true,
         },
+        new("test", UnitOfAnalysis.Spell, Computation.OfSurvey(OptionsOf, Fecundability.Test))
+        {
+            When = ByLikelihood,
+            Keys = ["months"],
+            UsualGroups = "order",
+            Statistics =
+            [
+                ComparisonMeasures.PValue,
+                FecundabilityMeasures.Freedom,
+                FecundabilityMeasures.ObservedOverExpected,
+            ],
+            ReadsUnions = true,
+        },
     ];
 
     public static CatalogueEntry Entry { get; } =

@@ -18,7 +18,7 @@ internal static class IntervalsEntry
 
     private static readonly Option<IReadOnlyList<string>> Standardize = Option
         .Variables("standardize", $"The variables that are held fixed.", Usual.Standardize)
-        .OnlyWith(Circumstance.TableIs("standardized"));
+        .OnlyWith(Circumstance.TableIs("standardized", "indirect"));
 
     private static readonly TableEntry[] Tables =
     [
@@ -35,6 +35,12 @@ internal static class IntervalsEntry
             Statistics = [LengthMeasures.Share],
         },
         new("standardized", UnitOfAnalysis.Interval, Computation.OfSurvey(OptionsOf, Intervals.Standardized))
+        {
+            Keys = ["plan"],
+            UsualGroups = "order",
+            Statistics = [LengthMeasures.Mean],
+        },
+        new("indirect", UnitOfAnalysis.Interval, Computation.OfSurvey(OptionsOf, Intervals.Indirect))
         {
             Keys = ["plan"],
             UsualGroups = "order",

@@ -4,7 +4,11 @@ internal static class RatesEntry
 {
     public static readonly MaritalRegressionOptions UsualRegression = new(Units: []);
 
-    private static readonly Circumstance InRegression = Circumstance.TableIs("regression", "regression-points");
+    private static readonly Circumstance InRegression = Circumstance.TableIs(
+        "regression",
+        "regression-points",
+        "prediction"
+    );
 
     private static readonly Option<int> MonthsBefore = Option.Whole(
         "months-before",
@@ -25,6 +29,15 @@ internal static class RatesEntry
     private static readonly Option<int> FewestIntervals = Option
         .Whole("min-n", hint: "N", $"Drop units with fewer open intervals.", UsualRegression.FewestIntervals)
         .OnlyWith(InRegression);
+
+    private static readonly Option<IReadOnlyList<double>> MeanOpen = Option
+        .Numbers(
+            "mean-open",
+            hint: "30,45",
+            $"The mean open intervals, in months, at which rates are predicted.",
+            usual: []
+        )
+        .OnlyWith(Circumstance.TableIs("prediction"));
 
     private static readonly Role[] Factors =
     [
@@ -63,6 +76,13 @@ internal static class RatesEntry
             Statistics = [RateMeasures.MeanOpen, RateMeasures.Rate],
             ReadsUnions = true,
         },
+        new("prediction", UnitOfAnalysis.Interval, Computation.OfSurvey(PredictionOf, Predict))
+        {
+            Keys = ["age", "mean-open"],
+            Statistics = [RateMeasures.Rate, RateMeasures.TypicalError],
+            ReadsUnions = true,
+            LacksErrors = true,
+        },
     ];
 
     public static CatalogueEntry Entry { get; } =
@@ -71,7 +91,7 @@ internal static class RatesEntry
             "Total, general and age-specific fertility rates, by DHS's rules.",
             CommandInput.Survey,
             Tables,
-            [MonthsBefore, Marital, Units, FewestIntervals, .. SelectionOptions.All.OnlyWith(InRegression)]
+            [MonthsBefore, Marital, Units, FewestIntervals, MeanOpen, .. SelectionOptions.All.OnlyWith(InRegression)]
         )
         {
             SharedPass = new SharedPass("regression", "regression-points", LinesAndPoints),
@@ -93,6 +113,18 @@ internal static class RatesEntry
             FewestIntervals = call.Get(FewestIntervals),
             Selection = SelectionOptions.Of(call),
         };
+
+    private static (MaritalRegressionOptions Line, IReadOnlyList<double> Means) PredictionOf(Call call)
+    {
+        var means = call.IsGiven(MeanOpen) ? call.Get(MeanOpen) : throw Option.Missing(MeanOpen);
+        Require.Time(MeanOpen.Name, means.Min());
+        return (RegressionOf(call), means);
+    }
+
+    private static ResultTable Predict(
+        Analysis analysis,
+        (MaritalRegressionOptions Line, IReadOnlyList<double> Means) asked
+    ) => new MaritalRegression(analysis, asked.Line).Predictions(asked.Means);
 
     /// <summary>The background variables tell which factors belong to a group that is named by its column.</summary>
     private static SurveyDetail FactorsUnlessMarital(Call call) =>

@@ -30,6 +30,19 @@ internal static class SensitivityEntry
         Usual.After
     );
 
+    private static readonly Option<bool> ByAge = new(
+        new RequestOption(
+            "by",
+            OptionKind.Choice,
+            hint: "NAME",
+            $"Follow each measure within five-year groups of age too."
+        )
+        {
+            Choices = ["age"],
+        },
+        items => items is [var text] && OptionText.PlaceAmong("by", text, ["age"]) == 0
+    );
+
     private static readonly Option<int> Replicates = Option.Whole(
         "replicates",
         hint: "N",
@@ -77,7 +90,14 @@ internal static class SensitivityEntry
             "How each measure follows a known change in fertility, and its truncation bias, by simulation.",
             CommandInput.Scenario,
             Tables,
-            [Change.OnlyWith(InResponse), After.OnlyWith(InResponse), Replicates, Women, Seed]
+            [
+                Change.OnlyWith(InResponse),
+                After.OnlyWith(InResponse),
+                ByAge.OnlyWith(InResponse),
+                Replicates,
+                Women,
+                Seed,
+            ]
         )
         {
             ExamplesOf = plain =>
@@ -105,6 +125,7 @@ internal static class SensitivityEntry
             Change = determinant,
             Factor = factor,
             After = call.Get(After),
+            IsByAge = call.Get(ByAge),
         };
     }
 

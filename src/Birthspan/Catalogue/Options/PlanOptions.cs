@@ -22,6 +22,16 @@ internal static class PlanOptions
         items => items is [var text] ? OptionText.ToMonth("at-date", text) : null
     );
 
+    private static readonly Option<CenturyMonth?> Straddling = new(
+        new RequestOption(
+            "straddling",
+            OptionKind.Text,
+            hint: "2010-06",
+            $"Keep the last closed intervals that span this month, such as the start of a programme."
+        ),
+        items => items is [var text] ? OptionText.ToMonth("straddling", text) : null
+    );
+
     public static readonly Option<IReadOnlyList<double>> BetweenAges = Option.Numbers(
         "between-ages",
         hint: "25,35",
@@ -57,8 +67,16 @@ internal static class PlanOptions
     public static IReadOnlyList<RequestOption> Around(Option<IReadOnlyList<Plan>> plans)
     {
         var hasPoint = Circumstance.Includes(plans, Plan.Straddling, Plan.Prospective, Plan.ProspectiveAll);
+        var straddling = Straddling.OnlyWith(Circumstance.Includes(plans, Plan.LastClosed));
         var hasWindow = Circumstance.Includes(plans, Plan.Interior);
-        return [plans, .. Points.OnlyWith(hasPoint), .. Windows.OnlyWith(hasWindow), .. SelectionOptions.All];
+        return
+        [
+            plans,
+            .. Points.OnlyWith(hasPoint),
+            straddling,
+            .. Windows.OnlyWith(hasWindow),
+            .. SelectionOptions.All,
+        ];
     }
 
     public static IEnumerable<RequestOption> OnlyWith(
@@ -72,7 +90,7 @@ internal static class PlanOptions
             Plans = call.Get(Plans),
             Point = PointOf(call),
             Window = WindowOf(call),
-            Selection = SelectionOptions.Of(call),
+            Selection = SelectionOptions.Of(call) with { LastClosedAround = call.Get(Straddling) },
         };
 
     public static ReferencePoint? PointOf(Call call) =>

@@ -1,0 +1,42 @@
+namespace Birthspan;
+
+/// <summary>The categories of a standardisation: the crossed groups of some variables, numbered from 0.</summary>
+internal sealed class CrossedCategories
+{
+    private const int MostCategories = 1_000_000;
+
+    private readonly Grouping[] variables;
+
+    public CrossedCategories(Grouping[] variables)
+    {
+        this.variables = variables;
+        double count = variables.Aggregate(1.0, (product, variable) => product * variable.Groups.Length);
+        if (count > MostCategories)
+        {
+            throw new UsageException(
+                id: "too-many-categories",
+                place: Mention.Option("standardize"),
+                cause: $"these variables cross into more than {Wording.Count(MostCategories)} categories",
+                remedy: $"Name fewer, or cut a number into classes, like v012:15,25,35."
+            );
+        }
+
+        Count = (int)count;
+    }
+
+    public int Count { get; }
+
+    /// <summary>The variables, as a list in words.</summary>
+    public string Names => Wording.List(variables.Select(variable => variable.Column.Name));
+
+    public int Of(Interval interval)
+    {
+        int category = 0;
+        foreach (var variable in variables)
+        {
+            category = (category * variable.Groups.Length) + variable.GroupOf(ref interval);
+        }
+
+        return category;
+    }
+}
