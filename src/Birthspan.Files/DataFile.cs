@@ -31,7 +31,7 @@ public static class DataFile
         }
     }
 
-    /// <summary>Writes a row for each interval.</summary>
+    /// <summary>Writes a row for each interval, birth or woman.</summary>
     /// <remarks>Several surveys are stacked, with a column <c>survey</c>, and share no stratum or cluster.</remarks>
     public static void Export(
         IReadOnlyList<(string Survey, IntervalRows Rows)> surveys,
@@ -42,6 +42,11 @@ public static class DataFile
         ArgumentNullException.ThrowIfNull(surveys);
         ArgumentNullException.ThrowIfNull(output);
         ArgumentOutOfRangeException.ThrowIfZero(surveys.Count);
+        if (surveys.DistinctBy(survey => survey.Rows.Unit).Count() > 1)
+        {
+            throw new ArgumentException("The surveys' rows are of different units.", nameof(surveys));
+        }
+
         IntervalExport.Write(surveys, output, format);
     }
 }

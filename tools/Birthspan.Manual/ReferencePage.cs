@@ -42,12 +42,7 @@ internal static partial class ReferencePage
     private static string Variables()
     {
         var rows = DerivedVariables.All.Select(variable =>
-            new[]
-            {
-                Markdown.Code(variable.Name),
-                variable.Units.HasFlag(UnitOfAnalysis.Woman) ? "a woman" : "an interval",
-                variable.Meaning,
-            }
+            new[] { Markdown.Code(variable.Name), UnitRule.Owner(variable.Units), variable.Meaning }
         );
         return Markdown.Table(["variable", "of", "meaning"], rows);
     }

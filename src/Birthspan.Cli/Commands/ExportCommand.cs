@@ -18,6 +18,8 @@ internal sealed class ExportCommand : CatalogueCommand
     public override IEnumerable<string> Examples =>
         base.Examples.Select(example => $"{example} --output intervals.dta");
 
+    protected override Request Completed(Invocation call, Request typed) => settings.WithDefinitions(call, typed);
+
     protected override int Run(Invocation call, Request request)
     {
         var surveys = new SurveyRun(settings, call);

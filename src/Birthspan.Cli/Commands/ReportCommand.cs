@@ -21,6 +21,8 @@ internal sealed class ReportCommand : CatalogueCommand
         settings = new SurveySettings(this);
     }
 
+    protected override Request Completed(Invocation call, Request typed) => settings.WithDefinitions(call, typed);
+
     protected override int Run(Invocation call, Request request)
     {
         string folder = output.Of(call) ?? UsualFolder;
@@ -35,11 +37,11 @@ internal sealed class ReportCommand : CatalogueCommand
 
         var surveys = new SurveyRun(settings, call);
         Check(FilesIn(folder), surveys);
-        var reports = surveys.ForEach(request, (survey, path) =>
+        var reports = surveys.ForEach(request, (survey, paths) =>
         {
             var histories = survey.Histories;
             call.Terminal.SayLeftOut(histories.LeftOut, prefix: $"{histories.Source.Name}: ");
-            var options = new ReportOptions { SurveyArguments = [.. settings.WordsFor(call, path)], Run = call.Run };
+            var options = new ReportOptions { SurveyArguments = [.. settings.WordsFor(call, paths)], Run = call.Run };
             return Report.OfSurvey(survey, request, options);
         });
         if (reports.Count == 0)

@@ -13,6 +13,8 @@ internal sealed class SurveyCommand : CatalogueCommand
         settings = new SurveySettings(this);
     }
 
+    protected override Request Completed(Invocation call, Request typed) => settings.WithDefinitions(call, typed);
+
     protected override int Run(Invocation call, Request request)
     {
         var surveys = new SurveyRun(settings, call);

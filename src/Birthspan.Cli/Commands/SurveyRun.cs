@@ -2,7 +2,9 @@ using Birthspan.Files;
 
 namespace Birthspan.Cli;
 
-/// <summary>One command's pass over its surveys, each in turn, so that only one is in memory.</summary>
+/// <summary>
+/// One command's pass over its surveys, each in turn, so that only one is in memory unless they are pooled.
+/// </summary>
 /// <remarks>Among several, one that fails is reported and the rest go on; the exit code shows it.</remarks>
 internal sealed class SurveyRun(SurveySettings settings, Invocation call)
 {
@@ -21,7 +23,11 @@ internal sealed class SurveyRun(SurveySettings settings, Invocation call)
     {
         get
         {
-            var named = settings.Paths(call).Where(File.Exists).Append(settings.Layout(call)).OfType<string>();
+            var named = settings
+                .Paths(call)
+                .Where(File.Exists)
+                .Concat([settings.Layout(call), settings.Definitions(call)])
+                .OfType<string>();
             return named.Concat(filesRead);
         }
     }
@@ -34,19 +40,25 @@ internal sealed class SurveyRun(SurveySettings settings, Invocation call)
 
     /// <summary>Opens each survey with what a request needs, and does some work on it.</summary>
     /// <param name="request">The request.</param>
-    /// <param name="work">Takes the survey and its path, which is null for the example.</param>
-    public List<(string Survey, T Result)> ForEach<T>(Request request, Func<Survey, string?, T> work)
+    /// <param name="work">Takes the survey and its path, or a pool and all its paths. The example's is null.</param>
+    public List<(string Survey, T Result)> ForEach<T>(Request request, Func<Survey, IReadOnlyList<string?>, T> work)
     {
         var paths = PathsOrExample();
         var options = OptionsFor(request);
         call.Terminal.Warn(settings.IdleOptions(call));
         var results = new List<(string Survey, T Result)>();
+        if (settings.Pool(call) is { } weights)
+        {
+            VisitPool(paths, options, weights, pool => results.Add((pool.Histories.Source.Name, work(pool, paths))));
+            return results;
+        }
+
         foreach (string? path in paths)
         {
             Visit(path, options, survey =>
             {
                 string name = UnusedName(survey.Histories.Source.Name, [.. results.Select(result => result.Survey)]);
-                results.Add((name, work(survey, path)));
+                results.Add((name, work(survey, [path])));
             });
 
             // Otherwise the last survey's arrays would still be there while the next is read.
@@ -103,6 +115,24 @@ internal sealed class SurveyRun(SurveySettings settings, Invocation call)
             Request = request,
             Detail = detail,
         };
+    }
+
+    /// <summary>
+    /// Does the work on all the surveys as one. A pool that lacks a survey is another, so none is made.
+    /// </summary>
+    private void VisitPool(List<string?> paths, ReadOptions options, PoolWeights weights, Action<Survey> work)
+    {
+        var surveys = new List<Survey>();
+        foreach (string? path in paths)
+        {
+            Visit(path, options, surveys.Add);
+        }
+
+        if (IsWhole)
+        {
+            call.Terminal.Progress.Report("Analysing the pool");
+            Attempt("The pool", () => work(Survey.Pool(surveys, weights)));
+        }
     }
 
     /// <summary>Does the work on each survey that one path holds.</summary>

@@ -23,6 +23,8 @@ internal sealed class SurveySettings
     private readonly Setting<string?> layout;
     private readonly Setting<string[]> map;
     private readonly Setting<DateOrder> dates;
+    private readonly Setting<PoolWeights?> pool;
+    private readonly Setting<string?> definitions;
     private readonly TextSettings text;
     private readonly Setting<int?> monthOffset;
     private readonly Setting<DateImputation> impute;
@@ -66,7 +68,22 @@ internal sealed class SurveySettings
             ("random", DateImputation.Random)
         );
         seed = command.AddWhole("--seed", hint: "N", $"The seed of --impute random. Default: {UsualSeed}.");
+        pool = command
+            .AddText(
+                "--pool",
+                hint: string.Join('|', PoolNames),
+                "Analyse the surveys as one, with the variable survey. Each keeps its weights, or all count equally."
+            )
+            .Select(PoolWeightsOf);
+        pool.Option.CompletionSources.Add(PoolNames);
+        definitions = command.AddText(
+            "--definitions",
+            hint: "FILE",
+            "A TOML file of your own variables, which come before those of --define."
+        );
     }
+
+    private static string[] PoolNames => ["as-given", "equal"];
 
     /// <summary>The options that only a file can use.</summary>
     private Option[] OfFiles =>
@@ -89,6 +106,18 @@ internal sealed class SurveySettings
 
     /// <summary>The layout's name or file, if one was given.</summary>
     public string? Layout(Invocation call) => layout.Of(call);
+
+    /// <summary>Null if the surveys are analysed side by side.</summary>
+    public PoolWeights? Pool(Invocation call) => pool.Of(call);
+
+    /// <summary>The file of definitions, if one was given.</summary>
+    public string? Definitions(Invocation call) => definitions.Of(call);
+
+    /// <summary>The request with the file's definitions in it, so that a printed command needs no other file.</summary>
+    public Request WithDefinitions(Invocation call, Request typed) =>
+        Definitions(call) is { } path
+            ? typed.With("define", [.. DefinitionsFile.Read(path), .. typed["define"]])
+            : typed;
 
     public ReadOptions Options(Invocation call) =>
         new()
@@ -119,15 +148,19 @@ internal sealed class SurveySettings
     }
 
     /// <summary>
-    /// The words that name one survey and say how to read it, for a command that reproduces a result.
+    /// The words that name one survey or pool and say how to read it, for a command that reproduces a result.
     /// </summary>
     /// <param name="call">What was typed.</param>
-    /// <param name="path">The survey; null for the example.</param>
-    public IEnumerable<string> WordsFor(Invocation call, string? path)
+    /// <param name="surveys">The paths of the surveys; null for the example.</param>
+    public IEnumerable<string> WordsFor(Invocation call, IReadOnlyList<string?> surveys)
     {
-        yield return path ?? Example;
-        Option[] used = path is null ? [impute.Option, seed.Option] : [.. OfFiles, impute.Option, seed.Option];
-        foreach (var option in used)
+        foreach (string? survey in surveys)
+        {
+            yield return survey ?? Example;
+        }
+
+        Option[] used = surveys is [null] ? [impute.Option, seed.Option] : [.. OfFiles, impute.Option, seed.Option];
+        foreach (var option in used.Append(pool.Option))
         {
             foreach (string value in call.ValuesOf(option))
             {
@@ -136,6 +169,9 @@ internal sealed class SurveySettings
             }
         }
     }
+
+    private static PoolWeights? PoolWeightsOf(string? typed) =>
+        typed is null ? null : Enum.GetValues<PoolWeights>()[OptionText.PlaceAmong("pool", typed, PoolNames)];
 }
 
 /// <summary>The options that find a table in any file, and read its text.</summary>

@@ -64,7 +64,10 @@ internal sealed class ReadPlan
         bool HasColumn(string name) => Has(survey, name);
 
         var asked = options.Request is { } request ? new PreparedRequest(request).Variables : null;
-        string[] names = [.. options.Variables, .. asked?.In(HasColumn) ?? []];
+
+        // The survey may be one of a pool, which has a variable that is in none of its files.
+        var ofRequest = (asked?.In(HasColumn) ?? []).Where(name => HasColumn(name) || !IsSurveyVariable(name));
+        string[] names = [.. options.Variables, .. ofRequest];
         var detail = options.Detail;
         foreach (string name in names)
         {
@@ -135,6 +138,8 @@ internal sealed class ReadPlan
         return roles.SelectMany(role => role.Value).Concat(variables.SelectMany(variable => variable.Sources));
     }
 
+    private static bool IsSurveyVariable(string name) => AnyCase.Equals(name, SurveySource.SurveyVariable);
+
     private IEnumerable<Source> SourcesOf(IReadOnlyDictionary<string, Source[]> roles, bool isInBirthsFile)
     {
         var ofRoles = roles.Where(role => Needs(role.Key)).SelectMany(role => role.Value);
@@ -175,6 +180,16 @@ internal sealed class ReadPlan
         if (Variable.Background.Contains(name, AnyCase))
         {
             return NoBackground(name);
+        }
+
+        if (IsSurveyVariable(name))
+        {
+            return new UsageException(
+                id: "unknown-variable",
+                place: null,
+                cause: $"{survey.Women.File} has no column or variable {name}",
+                remedy: $"It is a variable of pooled surveys: add {Mention.Option("pool", "equal")}."
+            );
         }
 
         var derived = DerivedVariables.Needs.Keys;

@@ -1,6 +1,6 @@
 namespace Birthspan.Files;
 
-/// <summary>Lays out intervals as columns.</summary>
+/// <summary>Lays out intervals, births or women as columns.</summary>
 internal static class IntervalExport
 {
     public static void Write(
@@ -72,31 +72,24 @@ internal static class IntervalExport
         return new Field(new OutputColumn(info), row => Cell.Of(textOf(row)));
     }
 
-    private static Field[] Standard(IntervalRows rows, int strataBefore, int clustersBefore)
+    /// <summary>A file of intervals may lack any kind of date. Its column is then empty.</summary>
+    private static Field Unless(Lack? lack, Field field) =>
+        lack is null ? field : field with { CellOf = _ => Cell.Missing };
+
+    private static Field[] OfIntervals(IntervalRows rows, Field id)
     {
-        var spells = rows.Spells;
-        var histories = rows.Histories;
         string[] plans = [.. Enum.GetValues<Plan>().Select(plan => Wording.Name(plan))];
 
         Field OfSpell(string name, string description, Func<Spell, double> valueOf) =>
-            new(new OutputColumn(name, description), row => Cell.Of(valueOf(spells[row])));
+            new(new OutputColumn(name, description), row => Cell.Of(valueOf(rows.Spells[row])));
 
-        Field OfWoman(string name, string description, Func<int, double> valueOf) =>
-            new(new OutputColumn(name, description), row => Cell.Of(valueOf(spells[row].Woman)));
-
-        // A file of intervals may lack any kind of date. Its column is then empty.
-        static Field Unless(Lack? lack, Field field) =>
-            lack is null ? field : field with { CellOf = _ => Cell.Missing };
-
-        var lacks = histories.Given?.Lacks;
+        var lacks = rows.Histories.Given?.Lacks;
         double Event(Spell spell) => spell.EndsInBirth ? 1 : 0;
-        double Cluster(int woman) => clustersBefore + histories.Cluster[woman] + 1;
-        double Stratum(int woman) => strataBefore + histories.Design.StratumOf(histories.Cluster[woman]) + 1;
 
         return
         [
             Text("plan", "Ascertainment plan", row => plans[(int)rows.PlanOf(row)]),
-            Text("woman_id", "Woman's id", row => histories.IdOf(spells[row].Woman)),
+            id,
             OfSpell("order", "Deliveries before the interval; 0 runs from first union", spell => spell.Order),
             Unless(
                 lacks?.StartMonths,
@@ -108,6 +101,53 @@ internal static class IntervalExport
             ),
             OfSpell("months", "Length in months", spell => spell.Months),
             OfSpell("event", "1 if a birth ends the interval, 0 if the interview does", Event),
+        ];
+    }
+
+    private static Field[] OfBirths(IntervalRows rows, Field id)
+    {
+        var histories = rows.Histories;
+
+        Field OfChild(string name, string description, Func<Episode, double> valueOf) =>
+            new(new OutputColumn(name, description), row => Cell.Of(valueOf(rows.EpisodeOf(row))));
+
+        double Number(Episode birth)
+        {
+            int eldest = histories.FirstBirth[histories.FirstDelivery[birth.Woman]];
+            return histories.LostBirths[birth.Woman] + birth.Child - eldest + 1;
+        }
+
+        double Date(Episode birth) => histories.DeliveryDate[birth.DeliveryOfChild(histories)].Code;
+
+        return
+        [
+            id,
+            OfChild("child", "Number among the woman's children, from her first", Number),
+            OfChild("birth_date", "Child's birth (century-month code)", Date),
+        ];
+    }
+
+    private static Field[] Standard(IntervalRows rows, int strataBefore, int clustersBefore)
+    {
+        var histories = rows.Histories;
+
+        Field OfWoman(string name, string description, Func<int, double> valueOf) =>
+            new(new OutputColumn(name, description), row => Cell.Of(valueOf(rows.EpisodeOf(row).Woman)));
+
+        double Cluster(int woman) => clustersBefore + histories.Cluster[woman] + 1;
+        double Stratum(int woman) => strataBefore + histories.Design.StratumOf(histories.Cluster[woman]) + 1;
+
+        var lacks = histories.Given?.Lacks;
+        var id = Text("woman_id", "Woman's id", row => histories.IdOf(rows.EpisodeOf(row).Woman));
+        Field[] ofUnit = rows.Unit switch
+        {
+            ExportUnit.Intervals => OfIntervals(rows, id),
+            ExportUnit.Births => OfBirths(rows, id),
+            _ => [id],
+        };
+        return
+        [
+            .. ofUnit,
             Unless(
                 lacks?.WomanBirths,
                 OfWoman("woman_birth", "Woman's birth (century-month code)", woman => histories.WomanBirth[woman].Code)
@@ -136,7 +176,7 @@ internal static class IntervalExport
 
     private static Level? LevelOf(Classifier kept, IntervalRows rows, int row)
     {
-        int level = kept.LevelOf(rows.Spells[row].Episode);
+        int level = kept.LevelOf(rows.EpisodeOf(row));
         return level >= 0 ? kept.Levels[level] : null;
     }
 

@@ -37,7 +37,8 @@ internal sealed class Inquiry
     public SurveyFacts Facts { get; }
 
     /// <summary>Warnings of names that hide columns, and of options that have had no effect so far.</summary>
-    public IReadOnlyList<Message> Notes => [.. notesOnRequest, .. missingCodes.Warnings];
+    public IReadOnlyList<Message> Notes =>
+        [.. notesOnRequest, .. missingCodes.Warnings, .. Analysis.By.Count == 0 ? Facts.Unpooled : []];
 
     /// <summary>
     /// The variables of the differentials: those asked for, or else the survey's background variables.

@@ -57,7 +57,12 @@ internal static class PrecedingSection
         var sources = new List<Source>();
         foreach (var variable in draft.Variables)
         {
-            var source = draft.Ask(Preceding.InGroups(variable));
+            // A variable of intervals alone, such as age-at-end, is not one of births.
+            if (draft.Try(Preceding.InGroups(variable)) is not { } source)
+            {
+                continue;
+            }
+
             sources.Add(source);
             if (source.Rows.KeysOf(variable.Name).Length > Chart.MostCategories)
             {

@@ -120,4 +120,8 @@ internal sealed record SharedPass(
 /// <param name="MadeBy">The method that takes its requests.</param>
 /// <param name="Detail">The parts of a survey that it needs.</param>
 /// <param name="Check">Reads its own options, so that a wrong one is refused before any work.</param>
-internal sealed record OtherProduct(string MadeBy, SurveyDetail Detail, Action<Call>? Check = null);
+internal sealed record OtherProduct(string MadeBy, SurveyDetail Detail, Action<Call>? Check = null)
+{
+    /// <summary>The further parts of a survey that some requests need.</summary>
+    public Func<Call, SurveyDetail> MoreDetail { get; init; } = _ => SurveyDetail.None;
+}

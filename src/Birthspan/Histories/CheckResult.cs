@@ -7,6 +7,8 @@ internal sealed class CheckResult(CheckDescription description)
 
     private readonly List<string> examples = [];
 
+    private CheckDescription Description => description;
+
     public Check Check => description.Check;
 
     public string Name => description.Name;
@@ -25,6 +27,14 @@ internal sealed class CheckResult(CheckDescription description)
 
     /// <summary>The ids of the first few women concerned. They are for the terminal, and never for a report.</summary>
     public IReadOnlyList<string> Examples => examples;
+
+    /// <summary>One check's results in several surveys. It names no woman, since ids repeat between them.</summary>
+    public static CheckResult Sum(IEnumerable<CheckResult> results) =>
+        new(results.First().Description)
+        {
+            Count = results.Sum(result => result.Count),
+            Of = results.Sum(result => result.Of),
+        };
 
     public void Fail(SurveyRecords records, int woman)
     {

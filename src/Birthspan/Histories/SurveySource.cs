@@ -3,6 +3,9 @@ namespace Birthspan;
 /// <summary>Where birth histories came from, and what was recognised there.</summary>
 public sealed record SurveySource
 {
+    /// <summary>In a pool, the variable that says which survey a woman is from.</summary>
+    internal const string SurveyVariable = "survey";
+
     internal SurveySource(string name, string format, string layout)
     {
         Name = name;
@@ -36,6 +39,14 @@ public sealed record SurveySource
 
     /// <summary>Names the files that were read; null where <see cref="Name"/> is that of the only one.</summary>
     internal Message? FilesRead { get; init; }
+
+    /// <summary>The sentences that say how several surveys were made one; none for a single survey.</summary>
+    internal IReadOnlyList<Message> Pooling { get; init; } = [];
+
+    /// <summary>A warning for each background variable whose labels the surveys of a pool could not match.</summary>
+    internal IReadOnlyList<Message> Unpooled { get; init; } = [];
+
+    internal bool IsPool => Pooling.Count > 0;
 
     /// <summary>The column chosen for each role, and why.</summary>
     internal IReadOnlyList<RoleChoice> Columns { get; init; } = [];

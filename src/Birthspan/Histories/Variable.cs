@@ -29,6 +29,9 @@ internal sealed record Variable(string Name, IReadOnlyList<Level> Levels, int[] 
     /// <summary>Two rows of one woman that differ on it, if that is why it belongs to births.</summary>
     public string? VariesAt { get; init; }
 
+    /// <summary>What a table that uses it must say, such as how it was matched between surveys.</summary>
+    public IReadOnlyList<Message> Notes { get; init; } = [];
+
     /// <summary>How many women, or births, have each level.</summary>
     public int[] CountRecords()
     {

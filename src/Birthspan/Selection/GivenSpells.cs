@@ -54,6 +54,11 @@ internal static class GivenSpells
             given.Require(given.Lacks.StartMonths ?? given.Lacks.Interviews, option);
         }
 
+        if (selection.EndedWithin is not null)
+        {
+            given.Require(given.Lacks.StartMonths ?? given.Lacks.Interviews, Mention.Option("ended-within"));
+        }
+
         if (selection.FromUnion)
         {
             given.RequireOrderZero(Mention.Option("from-union"));

@@ -19,6 +19,11 @@ public sealed record IntervalSelection
     public (CenturyMonth From, CenturyMonth To)? StartedBetween { get; init; }
 
     /// <summary>
+    /// Keeps the intervals that ended at most this many months before the interview. An open one ends at the interview.
+    /// </summary>
+    public int? EndedWithin { get; init; }
+
+    /// <summary>
     /// Of the last closed plan, keeps the intervals that began before this month and ended in it or later.
     /// </summary>
     internal CenturyMonth? LastClosedAround { get; init; }
@@ -52,6 +57,14 @@ public sealed record IntervalSelection
             yield return new Message("started-between", $"Only intervals begun from {from} to {to} are taken.");
         }
 
+        if (EndedWithin is { } ended)
+        {
+            yield return new Message(
+                "ended-within",
+                $"Intervals that ended more than {Wording.Count(ended)} months before the interview are left out."
+            );
+        }
+
         if (LastClosedAround is { } month)
         {
             yield return new Message(
@@ -76,16 +89,9 @@ public sealed record IntervalSelection
     /// <summary>Refuses months that are negative or out of order.</summary>
     internal void CheckLimits()
     {
-        if (StartedWithin < 0 || StartedBefore < 0)
-        {
-            throw new UsageException(
-                id: "negative-months",
-                place: Mention.Option(StartedWithin < 0 ? "started-within" : "started-before"),
-                cause: $"the number of months is negative",
-                remedy: $"Count months back from the interview, like 120."
-            );
-        }
-
+        RefuseNegative(StartedWithin, Mention.Option("started-within"));
+        RefuseNegative(StartedBefore, Mention.Option("started-before"));
+        RefuseNegative(EndedWithin, Mention.Option("ended-within"));
         if (StartedBetween is { } span && span.From > span.To)
         {
             throw new UsageException(
@@ -93,6 +99,19 @@ public sealed record IntervalSelection
                 place: Mention.Option("started-between"),
                 cause: $"{span.From} is after {span.To}",
                 remedy: $"Put the earlier month first."
+            );
+        }
+    }
+
+    private static void RefuseNegative(int? months, Phrase option)
+    {
+        if (months < 0)
+        {
+            throw new UsageException(
+                id: "negative-months",
+                place: option,
+                cause: $"the number of months is negative",
+                remedy: $"Count months back from the interview, like 120."
             );
         }
     }

@@ -5,6 +5,7 @@ namespace Birthspan;
 internal sealed class Scope
 {
     private readonly List<Message> warnings = [];
+    private readonly List<Classifier> sources = [];
     private readonly VariableSet variables;
     private readonly Condition[] conditions;
     private readonly UnitOfAnalysis unit;
@@ -80,7 +81,13 @@ internal sealed class Scope
     public IEnumerable<Classifier> DomainVariables => conditions.SelectMany(condition => condition.Classifier.Sources);
 
     /// <summary>The warnings. They are whole only when the table has taken all its variables.</summary>
-    public IReadOnlyList<Message> Notes => [.. warnings, .. variables.Warnings];
+    public IReadOnlyList<Message> Notes => [.. warnings, .. variables.Warnings, .. OfLaterBirths];
+
+    /// <summary>Whether the table is about intervals that later births may have followed or ended.</summary>
+    public bool ExplainsIntervals { get; set; }
+
+    private Message[] OfLaterBirths =>
+        ExplainsIntervals && LaterBirths.Warning(Histories, sources) is { } warning ? [warning] : [];
 
     /// <summary>Adds a warning, once.</summary>
     public void Warn(Message warning)
@@ -137,6 +144,7 @@ internal sealed class Scope
     {
         var variable = Compiler.VariableOf(new ExpressionText(option, typed), variables, name: typed.Trim());
         Admit(variable, notes: []);
+        ExplainsIntervals |= variable.Sources.Any(DerivedVariables.IsIntervalOfBirth);
         return new OutcomeVariable(this, variable);
     }
 
@@ -225,6 +233,11 @@ internal sealed class Scope
             yield return sentence;
         }
 
+        foreach (var sentence in Histories.Source.Pooling)
+        {
+            yield return sentence;
+        }
+
         yield return Weights is null
             ? new Message("unweighted", $"Figures are unweighted.")
             : new Message("weighted", $"Figures are weighted.");
@@ -258,6 +271,7 @@ internal sealed class Scope
     private void Admit(Classifier classifier, IReadOnlyList<Message> notes)
     {
         UnitRule.Require(Histories, classifier, unit);
+        sources.AddRange(classifier.Sources);
         foreach (var note in classifier.Notes.Concat(notes))
         {
             Warn(note);

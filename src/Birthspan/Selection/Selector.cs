@@ -39,7 +39,11 @@ internal sealed class Selector
             );
         }
 
-        if (selection.StartedWithin is not null || selection.StartedBefore is not null)
+        if (
+            selection.StartedWithin is not null
+            || selection.StartedBefore is not null
+            || selection.EndedWithin is not null
+        )
         {
             CalendarWarnings.OfOwnInterviews(scope);
         }
@@ -56,6 +60,7 @@ internal sealed class Selector
     /// <summary>The same before the eligibility rules, with the negative lengths of births before the union.</summary>
     public List<Interval> Available(Plan plan, ReferencePoint? point = null, Window? window = null)
     {
+        NotePlan(plan);
         var intervals = UnderPlan(plan, point, window);
         if (plan == Plan.LastClosed && selection.LastClosedAround is { } month)
         {
@@ -90,6 +95,7 @@ internal sealed class Selector
     /// <summary>Every closed and open spell; or, to reproduce a biased table, only each woman's last two.</summary>
     public List<Spell> Spells(bool lastClosedOnly = false)
     {
+        NoteSpells();
         SpellChoice all = (in line, _) => (line.First, line.Open + 1);
         SpellChoice lastTwo = (in line, _) => (Math.Max(line.First, line.Open - 1), line.Open + 1);
         int MostBefore(int woman) => histories.FirstDelivery[woman] + (selection.FromUnion ? woman : 0);
@@ -123,6 +129,7 @@ internal sealed class Selector
         var key = new ListKey(name, selection, histories.IdentityOfDates);
         if (cache.Find(key) is List<T> kept && cache.Find(new LedgerKey(key)) is Ledger leftOut)
         {
+            scope.ExplainsIntervals = true;
             scope.LeftOut.Add(leftOut);
             return kept;
         }
@@ -206,6 +213,32 @@ internal sealed class Selector
         }
     }
 
+    private void NotePlan(Plan plan)
+    {
+        scope.ExplainsIntervals |= plan != Plan.Open;
+        if (plan == Plan.Open && selection.EndedWithin is not null)
+        {
+            scope.Warn(
+                "option-has-no-effect",
+                $"{Mention.Option("ended-within")} has no effect on open intervals, which end at the interview."
+            );
+        }
+    }
+
+    private void NoteSpells()
+    {
+        scope.ExplainsIntervals = true;
+        if (selection.EndedWithin is not null)
+        {
+            scope.Warn(
+                "ended-within-favours-long-waits",
+                $"{Mention.Option("ended-within")} keeps an interval that began long ago only if it was long, "
+                    + $"and keeps every open one, so a life table or a hazard model of these overstates the wait. "
+                    + $"{Mention.Option("started-within")} has no such bias."
+            );
+        }
+    }
+
     private int WomenWho(Func<int, bool> test)
     {
         int count = 0;
@@ -228,12 +261,12 @@ internal sealed class Selector
         return SpellPicker.Pick<T>(histories, selection.FromUnion, choice, mostBefore);
     }
 
-    /// <summary>Keeps the records that are in the domain, and began when they should.</summary>
+    /// <summary>Keeps the records that are in the domain, and began and ended when they should.</summary>
     private List<T> KeepTimely<T>(List<T> records, string noun, Func<T, Spell> spellOf)
         where T : struct, IRecord
     {
         scope.Restrict(records, noun);
-        if (selection is { StartedWithin: null, StartedBefore: null, StartedBetween: null })
+        if (selection is { StartedWithin: null, StartedBefore: null, StartedBetween: null, EndedWithin: null })
         {
             return records;
         }
@@ -266,7 +299,7 @@ internal sealed class Selector
             return "began-later";
         }
 
-        return null;
+        return histories.Interview[spell.Woman] - spell.End > selection.EndedWithin ? "ended-earlier" : null;
     }
 
     private sealed record ListKey(string Name, IntervalSelection Selection, object Dates);

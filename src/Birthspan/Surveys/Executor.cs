@@ -41,8 +41,7 @@ internal sealed class Executor(Survey survey, RunOptions run)
     public IntervalRows Export(PreparedRequest prepared)
     {
         run.Cancellation.ThrowIfCancellationRequested();
-        var call = prepared.Call;
-        var rows = IntervalRows.Of(AnalysisOf(prepared), ExportEntry.OptionsOf(call), call.Get(ExportEntry.Keep));
+        var rows = ExportEntry.RowsOf(prepared.Call, AnalysisOf(prepared));
         rows.Notes = [.. prepared.Notes, .. rows.Notes];
         return rows;
     }

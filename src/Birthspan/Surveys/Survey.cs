@@ -38,11 +38,38 @@ public sealed class Survey
 
     internal SurveyCache Cache { get; } = new();
 
+    /// <summary>The parts that have been read.</summary>
+    internal SurveyDetail Loaded => loaded;
+
     /// <summary>The columns that are loaded, or can be.</summary>
     internal ColumnNames Columns =>
         new(source?.Columns.Select(column => column.Name) ?? [], name =>
             VariableRegistry.ColumnNamed(Histories, name) is not null || source?.Has(name) == true
         );
+
+    /// <summary>Several surveys as one design, in which strata and clusters are nested in their survey.</summary>
+    /// <param name="surveys">The surveys. The variable <c>survey</c> gives their names, in this order.</param>
+    /// <param name="weights">How much each survey counts.</param>
+    /// <remarks>
+    /// A variable whose labels differ between the surveys is matched by label. Where that cannot be done, a request
+    /// that names it is refused.
+    /// </remarks>
+    /// <example>
+    /// <code>
+    /// Survey pool = Survey.Pool([SurveyFile.Open("2008.dta"), SurveyFile.Open("2014.dta")], PoolWeights.Equal);
+    /// ResultTable waits = pool.Run(new Request("lifetable").With("by", "survey"));
+    /// </code>
+    /// </example>
+    public static Survey Pool(IEnumerable<Survey> surveys, PoolWeights weights)
+    {
+        ArgumentNullException.ThrowIfNull(surveys);
+        if (!Enum.IsDefined(weights))
+        {
+            throw new ArgumentOutOfRangeException(nameof(weights));
+        }
+
+        return new SurveyPool(surveys).Open(weights);
+    }
 
     /// <summary>The table that a request asks for.</summary>
     /// <exception cref="UsageException">An option is wrong, or names no variable of the survey.</exception>
@@ -55,7 +82,7 @@ public sealed class Survey
         return table.Noting(NotesOnHiddenColumns(prepared.Variables));
     }
 
-    /// <summary>The rows of intervals that a request for <c>export</c> asks for.</summary>
+    /// <summary>The rows that a request for <c>export</c> asks for.</summary>
     /// <exception cref="UsageException">An option is wrong, or names no variable of the survey.</exception>
     /// <exception cref="SurveyDataException">The survey cannot give the rows.</exception>
     /// <exception cref="OperationCanceledException">The run was cancelled. The survey can still be used.</exception>

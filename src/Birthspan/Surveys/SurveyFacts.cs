@@ -49,6 +49,9 @@ internal sealed class SurveyFacts(BirthHistories histories)
             ? CalendarWarnings.OwnInterviews(fieldwork)
             : null;
 
+    /// <summary>A warning for each background variable that a pool had to leave out.</summary>
+    public IReadOnlyList<Message> Unpooled => histories.Source.Unpooled;
+
     /// <summary>Each role that a column fills, and that column.</summary>
     public IEnumerable<(string Role, string Column)> ColumnsUsed =>
         histories

@@ -28,8 +28,8 @@ internal sealed class VariableGroups
     /// <summary>The number of its groups, without <c>missing</c>.</summary>
     public int Count => Keys.Count - 1;
 
-    /// <summary>Whether it is worked out from the histories or by a definition, and so is no column.</summary>
-    public bool IsDerived => grouping.Classifier.Kind != VariableKind.Column;
+    /// <summary>Whether it is one of the derived variables, and so neither a column nor the user's own.</summary>
+    public bool IsDerived => VariableRegistry.DerivedNamed(histories, Name) is not null;
 
     /// <summary>
     /// Whether it is an uncut variable of numbers with no labels, which a model would take as a quantity.

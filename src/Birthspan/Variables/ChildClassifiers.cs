@@ -14,7 +14,20 @@ internal static class ChildClassifiers
 
     public static Classifier PreviousInterval(BirthHistories histories, string name)
     {
-        return Months(name, LongestLife(histories), LevelOf);
+        return Months(name, LongestInterval(histories), histories.Given is null ? LevelOf : LevelOfRow);
+
+        int LevelOfRow(in Episode episode)
+        {
+            foreach (var row in histories.Given!.Of(episode.Woman))
+            {
+                if (row.Order > 0 && row.Order == episode.Order - 1 && row.EndsInBirth)
+                {
+                    return row.Months;
+                }
+            }
+
+            return Variable.Missing;
+        }
 
         int LevelOf(in Episode episode)
         {
@@ -31,7 +44,7 @@ internal static class ChildClassifiers
     public static Classifier Interval(BirthHistories histories, string name)
     {
         var ages = new ChildAges(histories);
-        int longest = Math.Max(LongestLife(histories), Highest(histories.Optional(Role.PrecedingMonths)));
+        int longest = Math.Max(LongestInterval(histories), Highest(histories.Optional(Role.PrecedingMonths)));
         return Months(name, longest, LevelOf);
 
         int LevelOf(in Episode episode)
@@ -95,8 +108,25 @@ internal static class ChildClassifiers
     private static int AgeAt(BirthHistories histories, int woman, int delivery) =>
         (histories.DeliveryDate[delivery] - histories.WomanBirth[woman]) / 12;
 
-    private static int LongestLife(BirthHistories histories) =>
-        Enumerable.Range(0, histories.Women).Select(histories.AgeInMonths).DefaultIfEmpty().Max();
+    /// <summary>No interval is longer than this.</summary>
+    private static int LongestInterval(BirthHistories histories)
+    {
+        int longest = 0;
+        for (int woman = 0; woman < histories.Women; woman++)
+        {
+            if (histories.AreDated && histories.DeliveriesOf(woman) is [var first, .., var last])
+            {
+                longest = Math.Max(longest, last - first);
+            }
+
+            foreach (var row in histories.Given is { } given ? given.Of(woman) : [])
+            {
+                longest = Math.Max(longest, row.Months);
+            }
+        }
+
+        return longest;
+    }
 
     private static int Highest(short[]? values) => values is [_, ..] ? Math.Max(0, (int)values.Max()) : 0;
 

@@ -41,7 +41,7 @@ internal sealed class Condition
     public static void Check(string typed)
     {
         var simple = ShortCondition.In(typed);
-        if (simple is null || (typed.Length > ExpressionText.MostCharacters && simple.SeemsExpression))
+        if (simple is null || IsPastLimits(typed, simple))
         {
             Parser.Check(new ExpressionText(Option, typed));
         }
@@ -55,6 +55,12 @@ internal sealed class Condition
         bool isNamed = Lexer.IsName(Classifier.Name);
         return (isNamed ? [Classifier] : Classifier.Sources).Select(LevelWords.Present);
     }
+
+    /// <summary>A short condition may list any number of values, but no column or label is nested so deeply.</summary>
+    private static bool IsPastLimits(string typed, ShortCondition simple) =>
+        typed.Length > ExpressionText.MostCharacters
+            ? simple.SeemsExpression
+            : Parser.IsTooDeep(new ExpressionText(Option, typed));
 
     /// <summary>A name with spaces that is not known is refused as a name, unless it holds an operator.</summary>
     private static bool IsVariable(VariableSet variables, string name) =>

@@ -214,6 +214,10 @@ internal static class DerivedVariables
     public static IReadOnlyDictionary<string, SurveyDetail> Needs { get; } =
         All.ToDictionary(variable => variable.Name, variable => variable.Detail, StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Whether a variable is the derived <c>interval</c>.</summary>
+    public static bool IsIntervalOfBirth(Classifier variable) =>
+        variable.Column is null && variable.Name.Equals("interval", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>The derived variable for which a name stands in a survey with some columns; null if none.</summary>
     public static DerivedVariable? Meant(string name, Func<string, bool> hasColumn) =>
         Named(name) is { } derived && !(derived.YieldsToColumn && hasColumn(name)) ? derived : null;

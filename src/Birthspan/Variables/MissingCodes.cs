@@ -30,12 +30,18 @@ internal sealed partial class MissingCodes
     public static string NameIn(string typed) => Split(typed).Name;
 
     /// <summary>One for each column that is named. The codes that are given for it in several places add up.</summary>
-    public static List<MissingCodes> Parse(BirthHistories histories, IEnumerable<string> typed)
+    public static List<MissingCodes> Parse(BirthHistories histories, IEnumerable<string> typed, Definitions definitions)
     {
         var all = new List<MissingCodes>();
         foreach (string text in typed)
         {
-            var column = VariableRegistry.FindColumn(histories, NameIn(text));
+            string name = NameIn(text);
+            if (VariableRegistry.DerivedNamed(histories, name) is not null || definitions.Named(name) is not null)
+            {
+                throw NotColumn(text, name);
+            }
+
+            var column = VariableRegistry.FindColumn(histories, name);
             var ofColumn = all.Find(earlier => earlier.AreOf(column));
             if (ofColumn is null)
             {
@@ -69,16 +75,19 @@ internal sealed partial class MissingCodes
 
         if (DerivedVariables.Named(name) is { YieldsToColumn: false })
         {
-            throw new UsageException(
-                id: "derived-variable-has-no-codes",
-                place: Mention.QuotedOption(Option, typed),
-                cause: $"{name} is worked out from the birth history, and is no column of the file",
-                remedy: $"To leave some of its values out, use {Mention.Option("where")}."
-            );
+            throw NotColumn(typed, name);
         }
 
         return (name, codes);
     }
+
+    private static UsageException NotColumn(string typed, string name) =>
+        new(
+            id: "derived-variable-has-no-codes",
+            place: Mention.QuotedOption(Option, typed),
+            cause: $"{name} is worked out from the birth history or by a definition, and is no column of the file",
+            remedy: $"To leave some of its values out, use {Mention.Option("where")}."
+        );
 
     private static UsageException Refusal(string id, string typed, Phrase cause) =>
         new(

@@ -35,8 +35,14 @@ internal static class UnitRule
         );
     }
 
-    private static string Owner(UnitOfAnalysis units)
+    /// <summary>Whose a variable is, in words.</summary>
+    public static string Owner(UnitOfAnalysis units)
     {
+        if (units.HasFlag(UnitOfAnalysis.Woman))
+        {
+            return "a woman";
+        }
+
         if (!units.HasFlag(UnitOfAnalysis.Birth))
         {
             return "an interval";

@@ -33,7 +33,7 @@ internal static class VariableRegistry
         var classifier = column.IsOfBirth
             ? OfBirths(histories, name, column)
             : OfWomen(name, column.Levels, column.Codes);
-        return classifier with { Column = column, Kind = VariableKind.Column };
+        return classifier with { Column = column, Kind = VariableKind.Column, Notes = column.Notes };
     }
 
     /// <summary>The variable of this name that was read from the file, if there is one.</summary>

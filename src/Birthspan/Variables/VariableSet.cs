@@ -34,7 +34,7 @@ internal sealed class VariableSet
         this.columns = columns;
         Records = records;
         histories = records.Histories;
-        declared = MissingCodes.Parse(histories, missing);
+        declared = MissingCodes.Parse(histories, missing, definitions);
         var texts = definitions.All.Select(definition => definition.Source.Text);
         formula = string.Join('\0', [$"{records.Unit} {records.Shape}", .. texts, .. missing]);
         defined = new DefinedVariables(this, definitions);

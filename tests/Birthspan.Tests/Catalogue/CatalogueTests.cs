@@ -20,6 +20,7 @@ public class CatalogueTests
         ["level"] = "0.8",
         ["variance"] = "none",
         ["started-within"] = "100",
+        ["ended-within"] = "50",
         ["started-before"] = "100",
         ["started-between"] = "2005-01,2012-12",
         ["at-age"] = "25",

@@ -97,7 +97,7 @@ public class ExpressionTests
         Assert.DoesNotContain(scope.Notes, note => note.Id == "values-not-recoded");
         scope.GroupingOf("a");
         Assert.Contains(
-            "x = 2,",
+            "1 value of x: 2.",
             scope.Notes.Single(note => note.Id == "values-not-recoded").ToString(),
             StringComparison.Ordinal
         );

@@ -65,6 +65,12 @@ internal static class SpacingDisplays
         }
     );
 
+    public static readonly Display ShortDifferences = new(
+        "preceding",
+        "differences",
+        Plot.Dots("Births after under 24 months (%)", PrecedingMeasures.Under24)
+    );
+
     public static readonly Display Trend = new(
         "trends",
         "periods",
@@ -106,6 +112,7 @@ internal static class SpacingDisplays
         Survival,
         QuintumDifferences,
         Preceding,
+        ShortDifferences,
         Trend,
         HazardRatios,
         CurrentStatus,

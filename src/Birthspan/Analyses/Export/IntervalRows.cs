@@ -1,23 +1,24 @@
 namespace Birthspan;
 
 /// <summary>
-/// A survey's intervals one by one, with their design, for an analysis that goes on in another program.
+/// A survey's intervals, births or women one by one, with their design, for an analysis in another program.
 /// </summary>
 public sealed class IntervalRows
 {
-    private IntervalRows(Scope scope, List<Spell> spells, List<(Plan Plan, int End)> plans, Classifier[] kept)
+    private IntervalRows(Scope scope, ExportUnit unit, Classifier[] kept)
     {
+        // Rows explain nothing, so a variable that later births can have changed needs no warning.
+        scope.ExplainsIntervals = false;
+        Unit = unit;
         Histories = scope.Histories;
         Weights = scope.Weights;
         Notes = [.. scope.Notes];
         LeftOut = scope.LeftOut;
-        Spells = spells;
-        Plans = plans;
         Kept = kept;
     }
 
     /// <summary>How many rows there are.</summary>
-    public int Count => Spells.Count;
+    public int Count => Unit == ExportUnit.Intervals ? Spells.Count : Others.Count;
 
     /// <summary>What the user must know before analysing them.</summary>
     public IReadOnlyList<string> Warnings => [.. Notes.Select(note => note.ToString())];
@@ -32,10 +33,16 @@ public sealed class IntervalRows
 
     internal double[]? Weights { get; }
 
-    internal List<Spell> Spells { get; }
+    internal ExportUnit Unit { get; }
+
+    /// <summary>The rows, if they are intervals.</summary>
+    internal List<Spell> Spells { get; private init; } = [];
+
+    /// <summary>The rows, if they are births or women.</summary>
+    internal List<Episode> Others { get; private init; } = [];
 
     /// <summary>Each plan, and the row before which its intervals end; empty if the rows are all spells.</summary>
-    internal List<(Plan Plan, int End)> Plans { get; }
+    internal List<(Plan Plan, int End)> Plans { get; private init; } = [];
 
     internal Classifier[] Kept { get; }
 
@@ -53,8 +60,7 @@ public sealed class IntervalRows
         ArgumentNullException.ThrowIfNull(analysis);
         ArgumentNullException.ThrowIfNull(options);
         var scope = new Scope(analysis, UnitOfAnalysis.Spell);
-        var names = keep.Distinct(StringComparer.OrdinalIgnoreCase);
-        Classifier[] kept = [.. names.Select(typed => scope.ValuesIn(option: "keep", typed))];
+        var kept = KeptIn(scope, keep);
 
         var selector = new Selector(scope, options.Selection);
         var spells = options.Plans.Count == 0 ? selector.Spells() : [];
@@ -68,8 +74,22 @@ public sealed class IntervalRows
 
         scope.RequireRecords();
         WarnOfAbsentClusters(scope, spells);
-        return new IntervalRows(scope, spells, plans, kept);
+        return new IntervalRows(scope, ExportUnit.Intervals, kept) { Spells = spells, Plans = plans };
     }
+
+    internal static IntervalRows OfBirths(Analysis analysis, ChildSelection children, IReadOnlyList<string> keep)
+    {
+        var scope = new Scope(analysis, UnitOfAnalysis.Birth);
+        return OfOthers(scope, ExportUnit.Births, KeptIn(scope, keep), children.Take(scope));
+    }
+
+    internal static IntervalRows OfWomen(Analysis analysis, IReadOnlyList<string> keep)
+    {
+        var scope = new Scope(analysis, UnitOfAnalysis.Woman);
+        return OfOthers(scope, ExportUnit.Women, KeptIn(scope, keep), scope.Women());
+    }
+
+    internal Episode EpisodeOf(int row) => Unit == ExportUnit.Intervals ? Spells[row].Episode : Others[row];
 
     internal Plan PlanOf(int row)
     {
@@ -84,11 +104,30 @@ public sealed class IntervalRows
         return Spells[row].EndsInBirth ? Plan.Closed : Plan.Open;
     }
 
-    private static void WarnOfAbsentClusters(Scope scope, List<Spell> spells)
+    /// <summary>The rows of a pool always say which survey they are from.</summary>
+    private static Classifier[] KeptIn(Scope scope, IReadOnlyList<string> keep)
+    {
+        var names = scope.Histories.Source.IsPool ? keep.Prepend(SurveySource.SurveyVariable) : keep;
+        return
+        [
+            .. names.Distinct(StringComparer.OrdinalIgnoreCase).Select(typed => scope.ValuesIn(option: "keep", typed)),
+        ];
+    }
+
+    private static IntervalRows OfOthers<T>(Scope scope, ExportUnit unit, Classifier[] kept, List<T> records)
+        where T : struct, IRecord
+    {
+        scope.RequireRecords();
+        WarnOfAbsentClusters(scope, records);
+        return new IntervalRows(scope, unit, kept) { Others = records.ConvertAll(record => record.Episode) };
+    }
+
+    private static void WarnOfAbsentClusters<T>(Scope scope, List<T> records)
+        where T : struct, IRecord
     {
         var histories = scope.Histories;
         int clusters = histories.Design.Clusters;
-        int present = spells.Select(spell => histories.Cluster[spell.Woman]).Distinct().Count();
+        int present = records.Select(record => histories.Cluster[record.Woman]).Distinct().Count();
         int absent = clusters - present;
         if (absent > 0)
         {

@@ -10,4 +10,10 @@ internal static class PrecedingMeasures
     public static readonly Measure From48To59 = new("share-48-59", Unit.Share, "48-59");
     public static readonly Measure From60 = new("share-60+", Unit.Share, "60+");
     public static readonly Measure Median = new("median", Unit.Months, "Median");
+    public static readonly Measure Under24 = ShareIn(new Key("0-23"));
+
+    /// <summary>The classes of a DHS report.</summary>
+    public static readonly Measure[] UsualShares = [Under18, From18To23, From24To35, From36To47, From48To59, From60];
+
+    public static Measure ShareIn(Key months) => new($"share-{months.Code}", Unit.Share, months.Code);
 }

@@ -62,6 +62,7 @@ internal sealed class Parities
     /// <param name="spent">A list that is no longer needed, to be filled again.</param>
     public static List<Spell> Spells(Scope scope, Func<Spell, bool> isWanted, string reason, List<Spell>? spent = null)
     {
+        scope.ExplainsIntervals = true;
         var histories = scope.Histories;
         var spells = spent ?? new List<Spell>(histories.Births + histories.Women);
         spells.Clear();

@@ -58,6 +58,11 @@ public static class Inspection
             ? new Message("survey-simulated", $"The survey is simulated.")
             : new Message("survey-source", $"{source.Name}: format {source.Format}, layout {source.Layout}.");
 
+        foreach (var sentence in source.Pooling)
+        {
+            yield return sentence;
+        }
+
         if (source.FilesRead is { } files)
         {
             yield return files;

@@ -88,7 +88,9 @@ internal sealed class AllWomenFactors
     {
         // A factor is each woman's own, so it suits any recode of its variable.
         string name = variable.Sources is [var only] ? only.Name : variable.Name;
-        if (name.Equals("age", StringComparison.OrdinalIgnoreCase))
+        bool isSurvey =
+            histories.Source.IsPool && name.Equals(SurveySource.SurveyVariable, StringComparison.OrdinalIgnoreCase);
+        if (isSurvey || name.Equals("age", StringComparison.OrdinalIgnoreCase))
         {
             return new Choice(name, Factors: null);
         }

@@ -27,7 +27,7 @@ internal static class AnalysisOptions
     public static readonly Option<IReadOnlyList<string>> Define = Option.Texts(
         Definitions.Option,
         hint: "NAME=EXPRESSION",
-        $"A variable of your own, in quotes: 'schooled = v106 >= 1', 'young = cut(age, 15, 25)'. Repeat it for each.",
+        $"A variable of your own, in quotes: 'schooled = v106 >= 1', 'ages = cut(age, 15, 30)'. Repeat it for each.",
         Multiplicity.Repeated
     );
 

@@ -35,8 +35,14 @@ internal static class SelectionOptions
         Multiplicity.List
     );
 
+    private static readonly Option<int?> EndedWithin = Option.Whole(
+        "ended-within",
+        hint: "MONTHS",
+        $"Keep intervals that closed at most this long before the interview, and open ones."
+    );
+
     public static IReadOnlyList<RequestOption> All { get; } =
-    [FromUnion, Rules, StartedWithin, StartedBefore, StartedBetween];
+    [FromUnion, Rules, StartedWithin, StartedBefore, StartedBetween, EndedWithin];
 
     public static IntervalSelection Of(Call call) =>
         new()
@@ -46,6 +52,7 @@ internal static class SelectionOptions
             StartedWithin = call.Get(StartedWithin),
             StartedBefore = call.Get(StartedBefore),
             StartedBetween = MonthsOf(call),
+            EndedWithin = call.Get(EndedWithin),
         };
 
     /// <summary>What must be read for these options.</summary>

@@ -43,7 +43,7 @@ internal sealed class PreparedRequest
         if (request.Entry.Product is { } product)
         {
             product.Check?.Invoke(Call);
-            Detail |= product.Detail;
+            Detail |= product.Detail | product.MoreDetail(Call);
         }
         else
         {

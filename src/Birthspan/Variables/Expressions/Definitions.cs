@@ -24,7 +24,7 @@ internal sealed class Definitions
             );
         }
 
-        foreach (var definition in typed.Select(Parse))
+        foreach (var definition in typed.Select(text => Parse(text)))
         {
             if (!all.TryAdd(definition.Name, definition))
             {
@@ -37,10 +37,10 @@ internal sealed class Definitions
 
     public IEnumerable<Definition> All => all.Values;
 
-    public static Definition Parse(string typed)
+    public static Definition Parse(string typed, string? origin = null)
     {
         int sign = typed.IndexOf('=', StringComparison.Ordinal);
-        var source = new ExpressionText(Option, typed, Start: sign + 1);
+        var source = new ExpressionText(Option, typed, Start: sign + 1) { Origin = origin };
         source.RequireLength();
         string name = typed[..Math.Max(sign, 0)].Trim();
         if (!Lexer.IsName(name) || typed.AsSpan(source.Start) is ['=', ..])

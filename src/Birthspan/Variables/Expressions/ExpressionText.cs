@@ -16,13 +16,18 @@ internal sealed record ExpressionText(string Option, string Text, int Start = 0)
 
     private const string Gap = "...";
 
+    /// <summary>The file and line from which it was read, if it was not typed as an option.</summary>
+    public string? Origin { get; init; }
+
+    private Phrase Place => Origin is null ? Mention.Option(Option) : (Phrase)$"{Origin}";
+
     public void RequireLength()
     {
         if (Text.Length > MostCharacters)
         {
             throw new UsageException(
                 id: "expression-too-long",
-                place: Mention.Option(Option),
+                place: Place,
                 cause: $"the expression has {Wording.Count(Text.Length)} characters, "
                     + $"and the limit is {Wording.Count(MostCharacters)}",
                 remedy: $"Give its parts names with {Mention.Option(Definitions.Option)}, or write ranges like 5..9."
@@ -38,9 +43,10 @@ internal sealed record ExpressionText(string Option, string Text, int Start = 0)
         string before = (from > 0 ? Gap : "") + Printable(Text[from..at]);
         string after = Printable(Text[at..to]) + (to < Text.Length ? Gap : "");
         string mark = "^".PadLeft(before.Length + 1);
+        Phrase inOption = $"{Place}, character {at + 1}";
         return new UsageException(
             id,
-            place: $"{Mention.Option(Option)}, character {at + 1}",
+            place: Origin is null ? inOption : Place,
             cause,
             remedy: $"    {before}{after}\n    {mark}\n{remedy}"
         );

@@ -37,6 +37,20 @@ internal sealed class Parser
     /// <summary>Refuses the mistakes that can be seen before any survey is opened.</summary>
     public static void Check(ExpressionText source) => Parse(source, isKnown: _ => true);
 
+    /// <summary>Whether the first mistake in a text is that it is nested too deeply.</summary>
+    public static bool IsTooDeep(ExpressionText source)
+    {
+        try
+        {
+            Check(source);
+            return false;
+        }
+        catch (UsageException refusal)
+        {
+            return refusal.Explanation.Id == TokenReader.TooDeep;
+        }
+    }
+
     private Syntax Either() => Chain(Both, "or");
 
     private Syntax Both() => Chain(Negation, "and");

@@ -3,6 +3,8 @@ namespace Birthspan;
 /// <summary>A parser's place among the tokens, and the mistakes that it can meet there.</summary>
 internal sealed class TokenReader(ExpressionText source, List<Token> tokens)
 {
+    public const string TooDeep = "expression-too-deep";
+
     private int place;
     private int depth;
 
@@ -57,7 +59,7 @@ internal sealed class TokenReader(ExpressionText source, List<Token> tokens)
         if (depth > ExpressionText.MostDepth)
         {
             throw source.Mistake(
-                "expression-too-deep",
+                TooDeep,
                 Next.At,
                 $"the expression is nested too deeply: the limit is {ExpressionText.MostDepth} levels",
                 $"Give its parts names with {Mention.Option(Definitions.Option)}."

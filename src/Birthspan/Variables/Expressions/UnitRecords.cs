@@ -124,6 +124,19 @@ internal sealed class UnitRecords(BirthHistories histories, UnitOfAnalysis unit,
 
     private int ListSpells(int woman, Span<Episode> records)
     {
+        // A file of intervals has its rows and, if they join into a dated history, the spells of that too.
+        int count = histories.AreDated ? ListTimeline(woman, records) : 0;
+        foreach (var row in histories.Given is { } given ? given.Of(woman) : [])
+        {
+            records[count] = new Episode(woman, row.Order, row.Start, row.Delivery, row.EndsInBirth);
+            count++;
+        }
+
+        return count;
+    }
+
+    private int ListTimeline(int woman, Span<Episode> records)
+    {
         var line = new Timeline(histories, woman, fromUnion: true);
         int count = 0;
         for (int spell = line.First; spell <= line.Open; spell++)

@@ -180,8 +180,9 @@ internal sealed class ValueSets(Operands operands)
             operands.Note(
                 new Message(
                     "values-not-recoded",
-                    $"In {Source.Text}, recode does not list {subject.Name} = {LevelWords.List(unlisted)}, so those "
-                        + $"records are missing. To keep them, list them or add a rule for else."
+                    $"In {Source.Text}, recode leaves out {Wording.Count(unlisted.Length, "value", "values")} of "
+                        + $"{subject.Name}{Phrase.OfRecord($": {LevelWords.List(unlisted)}")}. "
+                        + $"Those records are missing. To keep them, list them or add a rule for else."
                 )
             );
         }
