@@ -16,10 +16,19 @@ internal sealed record Comparison(
 {
     private const double MostErrors = 3.5;
 
-    public bool Agrees => Gap <= MostErrors;
+    /// <summary>For a model that is only nearly true: the bias that is allowed, as a share of the truth.</summary>
+    public double? Within { get; init; }
+
+    /// <summary>The same in the estimate's own unit, for a truth that may be 0.</summary>
+    public double? WithinPoints { get; init; }
+
+    public bool Agrees =>
+        (WithinPoints ?? (Within * Expected)) is { } allowed ? Difference <= allowed : Gap <= MostErrors;
 
     /// <summary>An estimate that is missing neither agrees nor differs.</summary>
     public bool Holds => ShouldAgree ? Agrees : Gap > MostErrors;
 
-    private double? Gap => Math.Abs((Found.Value ?? double.NaN) - Expected) / Found.Se;
+    private double Difference => Math.Abs((Found.Value ?? double.NaN) - Expected);
+
+    private double? Gap => Difference / Found.Se;
 }

@@ -41,6 +41,9 @@ internal sealed record CoverageStudy(
         ),
     ];
 
+    /// <summary>Gives the true values from the simulator's own lives, for so many women.</summary>
+    public Func<Scenario, int, double[]>? TruthsOf { get; init; }
+
     public IEnumerable<Coverage> Run(Effort effort)
     {
         var samples = new NamedEstimate[effort.Samples][];
@@ -50,7 +53,9 @@ internal sealed record CoverageStudy(
             samples[sample] = Measure(survey);
         });
 
-        double[] truths = Parameters ?? PopulationValues(effort.PopulationWomen);
+        double[] truths = Parameters
+            ?? TruthsOf?.Invoke(Scenario, effort.PopulationWomen)
+            ?? PopulationValues(effort.PopulationWomen);
         foreach (var (at, truth) in truths.Index())
         {
             Estimate[] estimates = Array.ConvertAll(samples, sample => sample[at].Estimate);
@@ -94,7 +99,13 @@ internal sealed record CoverageStudy(
 
     private static NamedEstimate[] StraddlingMeans(Analysis survey, double amenorrhoea)
     {
-        var table = Straddling.Summary(survey with { Orders = ["1+"] }, new StraddlingOptions(amenorrhoea));
+        var table = Straddling.Summary(
+            survey with
+            {
+                Orders = ["1+"],
+            },
+            new StraddlingOptions(amenorrhoea) { HasProjection = false }
+        );
         return Named(table, ["mean", "mean-renewal"], ("order", "all"));
     }
 
@@ -110,7 +121,7 @@ internal sealed record CoverageStudy(
         return Named(table, ["rate", "rate-users", "effectiveness", "users"]);
     }
 
-    private static NamedEstimate[] Named(ResultTable table, string[] statistics, params (string, string)[] keys) =>
+    public static NamedEstimate[] Named(ResultTable table, string[] statistics, params (string, string)[] keys) =>
         Array.ConvertAll(statistics, name => new NamedEstimate($"`{table.Command}`: {name}", table.Find(name, keys)));
 
     /// <summary>

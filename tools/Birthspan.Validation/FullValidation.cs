@@ -18,6 +18,8 @@ internal static class FullValidation
             ["formulas"] = () => Print(FormulaChecks.Run(Women), expected: "formula", found: "simulated"),
             ["estimators"] = () => Print(EstimatorChecks.Run(Women), expected: "truth", found: "estimate"),
             ["coverage"] = () => Print(CoverageStudy.All.SelectMany(study => study.Run(Effort))),
+            ["models"] = () => Print(RealisticChecks.Run(Women), expected: "truth", found: "estimate"),
+            ["model-coverage"] = () => Print(RealisticChecks.Studies.SelectMany(study => study.Run(Effort))),
             ["small-samples"] = () => SmallSampleTables.PrintCoverage(Effort.Samples),
             ["tests"] = () => SmallSampleTables.PrintFalseFindings(Effort.Samples),
         };
@@ -57,7 +59,7 @@ internal static class FullValidation
 
     private static Row RowOf(Comparison comparison)
     {
-        double? gap = (comparison.Found.Value / comparison.Expected) - 1;
+        double? gap = comparison.Expected == 0 ? null : (comparison.Found.Value / comparison.Expected) - 1;
         string[] cells =
         [
             comparison.Scenario,
@@ -93,7 +95,13 @@ internal static class FullValidation
             return Wording.Name(comparison.Found.Status);
         }
 
-        return comparison.Agrees ? "agrees" : "differs";
+        return comparison switch
+        {
+            { Agrees: false } => "differs",
+            { Within: { } share } => $"within {Wording.Percent(share)}",
+            { WithinPoints: { } points } => $"within {Wording.Number(points)}",
+            _ => "agrees",
+        };
     }
 
     private static string Figure(double? value, string format = "G4") =>

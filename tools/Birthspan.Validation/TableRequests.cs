@@ -17,6 +17,7 @@ internal static class TableRequests
         ["intervals standardized"] = "--by x",
         ["intervals indirect"] = "--by x",
         ["straddling summary"] = "--amenorrhoea 8",
+        ["renewal summary"] = "--under-age 24",
         ["contraception"] = "--between-ages 25,35 --dead-time 17",
         ["sensitivity"] = "--women 200 --replicates 2",
         ["model open"] = "--rate 0.1 --dead-time 15",
@@ -44,10 +45,13 @@ internal static class TableRequests
             var requests = method?.Choices.Select(choice => plain.With(method.Name, choice)) ?? [plain];
             foreach (var request in requests.Where(HasItsTable))
             {
-                yield return request;
+                yield return WithoutIdleOptions(request);
             }
         }
     }
+
+    /// <summary>What one method needs may have no effect under another.</summary>
+    private static Request WithoutIdleOptions(Request request) => new PreparedRequest(request).Call.Request;
 
     private static bool HasItsTable(Request request) =>
         request.Entry.Tables.Any(form => form.Name == request.Table && form.When?.Holds(new Call(request)) != false);

@@ -6,10 +6,13 @@ namespace Birthspan.Cli;
 /// <summary>Every command: those of the catalogue, and the two that only move data.</summary>
 internal static class CommandList
 {
+    /// <summary>The word that leads to the models that take no survey.</summary>
+    public const string Model = "model";
+
     public static RootCommand Root()
     {
         var root = new RootCommand("Birth intervals from fertility surveys: weighted, with design-based errors.");
-        var models = new Command("model", "The papers' formulas as calculators, with no survey.");
+        var models = new Command(Model, "The papers' formulas as calculators, with no survey.");
         foreach (var entry in Catalogue.Entries)
         {
             var parent = entry.Name.Split(' ')[0] == models.Name ? models : root;

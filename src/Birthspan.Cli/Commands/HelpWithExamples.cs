@@ -16,11 +16,21 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
     public override int Invoke(ParseResult parseResult)
     {
         int window = Console.IsOutputRedirected ? Terminal.JournalWidth : Console.WindowWidth;
-        new HelpAction { MaxWidth = Math.Clamp(window, NarrowestHelp, Terminal.JournalWidth) }.Invoke(parseResult);
-
+        int width = Math.Clamp(window, NarrowestHelp, Terminal.JournalWidth);
         var asked = parseResult.CommandResult.Command;
-        var command = asked as BirthspanCommand ?? asked.Subcommands.OfType<BirthspanCommand>().First();
         var output = parseResult.InvocationConfiguration.Output;
+        if (asked is RootCommand root)
+        {
+            ModelHelp.HideIn(root);
+        }
+
+        new HelpAction { MaxWidth = width }.Invoke(parseResult);
+        if (asked is RootCommand)
+        {
+            ModelHelp.Write(output, width);
+        }
+
+        var command = asked as BirthspanCommand ?? asked.Subcommands.OfType<BirthspanCommand>().First();
         output.WriteLine("Examples:");
         foreach (string example in command.Examples)
         {

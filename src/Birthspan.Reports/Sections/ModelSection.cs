@@ -1,26 +1,30 @@
 namespace Birthspan.Reports;
 
-/// <summary>The three renewal models, each beside the distribution that it should reproduce.</summary>
+/// <summary>The three renewal models with their fit, and the published estimator beside each.</summary>
 internal static class ModelSection
 {
     /// <summary>The months of amenorrhoea in Sehgal's own table.</summary>
     private const int AssumedAmenorrhoea = 5;
     private const int Gestation = 9;
 
-    private static readonly Request OpenModel = new("conception-rate");
-    private static readonly Request Straddling = new Request("straddling").With("at-age", 25);
-    private static readonly Question Interior = new(
-        "the interior-interval model",
-        new Request("contraception").With("between-ages", "25,35")
-    );
+    private static readonly Question Renewal = new("the renewal model", new Request("renewal"));
+    private static readonly Request Straddling = new("straddling");
+    private static readonly Request Interior = new Request("contraception").With("between-ages", "25,35");
+
+    private static readonly Measure[] RenewalLines =
+    [
+        RenewalMeasures.MeanFecundability,
+        RenewalMeasures.SdFecundability,
+        RenewalMeasures.MeanAmenorrhoea,
+        RenewalMeasures.MeanOpen,
+    ];
 
     private static readonly Measure[] InteriorLines =
     [
+        ContraceptionMeasures.Reduction,
         ContraceptionMeasures.Users,
         ContraceptionMeasures.Effectiveness,
         ContraceptionMeasures.Rate,
-        ContraceptionMeasures.RateOfUsers,
-        ContraceptionMeasures.Deviance,
     ];
 
     public static void Write(Draft draft)
@@ -29,13 +33,14 @@ internal static class ModelSection
         draft.Begin(
             "Three probability models",
             "These models treat childbearing as a cycle: a wait to conceive, nine months of pregnancy, and "
-                + $"amenorrhoea. Amenorrhoea is taken to be {amenorrhoea} months, {origin}. "
-                + "Where the fitted shares miss the observed ones, the model's assumptions do not hold here, "
-                + "and its estimates are at best indices."
+                + "amenorrhoea. They allow women to differ, and to stop. The papers' own estimators do not, so those "
+                + "are biased, and stand in the last column only for comparison. For the first two, "
+                + $"amenorrhoea is taken to be {amenorrhoea} months, {origin}. "
+                + "Where the fitted figures miss the observed ones, a model's assumptions do not hold here."
         );
-        ShowOpenInterval(draft, Gestation + amenorrhoea);
+        ShowRenewal(draft, Gestation + amenorrhoea);
         ShowStraddling(draft, amenorrhoea);
-        ShowInterior(draft, Gestation + amenorrhoea);
+        ShowInterior(draft);
     }
 
     /// <summary>Even a rough mean of these women is nearer the truth than that of another population.</summary>
@@ -51,99 +56,92 @@ internal static class ModelSection
         return ((int)Math.Round(months), $"the survey's own mean{caveat}");
     }
 
-    private static void ShowOpenInterval(Draft draft, int deadTime)
+    private static void ShowRenewal(Draft draft, int deadTime)
     {
-        // The report's orders are passed on, so that the table's note tells the reader that they do not apply.
-        var request = OpenModel.With("dead-time", deadTime).WithItems("orders", draft.Analysis.Orders);
-        var question = new Question("the open-interval model", request);
-        if (draft.Try(question) is not { } summary)
+        if (draft.Try(Renewal, Renewal.Table("fit", subject: "renewal fit")) is not var (summary, fit))
         {
             return;
         }
 
-        var fit = draft.Ask(question.Table("fit", subject: "open-interval fit"));
-        var table = new Grid("Quantity").AddDown(
-            "Estimate",
-            summary.Rows,
-            ConceptionRateMeasures.MeanOpen,
-            ConceptionRateMeasures.Rate,
-            ConceptionRateMeasures.Wait,
-            ConceptionRateMeasures.MeanClosed
-        );
-        var chart = ModelDisplays.OpenIntervals.Chart("Open intervals, observed and fitted", fit.Rows);
-        const string Title =
-            "The conception rate implied by the open intervals of women ten years or more in union "
-            + "(Shukla, Tiwari and Yadava)";
+        var table = new Grid("Quantity").AddDown("Renewal model", summary.Rows, RenewalLines);
+        List<Source> sources = [summary, fit];
+
+        // The report's orders are passed on, so that the table's note tells the reader that they do not apply.
+        var request = new Request("conception-rate")
+            .With("dead-time", deadTime)
+            .WithItems("orders", draft.Analysis.Orders);
+        if (draft.Try(new Question("the open-interval model", request)) is { } published)
+        {
+            var rate = published.Rows.Of(ConceptionRateMeasures.Rate);
+            table.Add("As published", rate, _ => RenewalMeasures.MeanFecundability.Label);
+            sources.Add(published);
+        }
+
+        Chart[] charts =
+        [
+            ModelDisplays.RenewalFit.Chart("Closed intervals, observed and fitted", fit.Rows.At("plan", "closed")),
+            ModelDisplays.RenewalFit.Chart("Open intervals, observed and fitted", fit.Rows.At("plan", "open")),
+        ];
+        const string Title = "The monthly chance of conceiving between births, under age 30 (after Shukla and others)";
         const string Note =
-            "It assumes that all women conceive at one constant rate, that no pregnancy is lost, "
-            + "and that nobody stops or becomes sterile.";
-        draft.Show(new Exhibit(Title, table, [chart], [summary, fit]) { Note = Note });
+            "The renewal model assumes that each woman keeps her own chance, until she stops for good. It counts only "
+            + "conceptions that end in a live birth, so lost pregnancies and contraception lower it. "
+            + "The published estimator takes the open intervals of women ten years or more in union. "
+            + "It assumes that nobody stops, and so is too low.";
+        draft.Show(new Exhibit(Title, table, charts, sources) { Note = Note });
     }
 
     private static void ShowStraddling(Draft draft, int amenorrhoea)
     {
-        var question = new Question("Sehgal's estimator", Straddling.With("amenorrhoea", amenorrhoea));
+        var question = new Question("straddling intervals", Straddling.With("amenorrhoea", amenorrhoea));
         if (draft.Try(question) is not { } summary)
         {
             return;
         }
 
-        var fit = draft.Ask(new Question("straddling fit", Straddling.WithTable("fit")));
         var table = new Grid("Order").Add(
             summary.Rows,
-            StraddlingMeasures.Mean,
-            StraddlingMeasures.RenewalMean,
-            StraddlingMeasures.Observed
+            StraddlingMeasures.ShareClosing,
+            StraddlingMeasures.MeanProjected,
+            StraddlingMeasures.Mean
         );
-        var chart = ModelDisplays.Straddling.Chart(
-            "Open intervals at age 25, observed and as the estimator assumes them",
-            fit.Rows.Overall("order")
+        var chart = ModelDisplays.BothStraddling.Chart(
+            "The mean interval under way at the interview, by order: projected, and by Sehgal's formula",
+            summary.Rows
         );
-        const string Title =
-            "The interval under way at age 25, in months: "
-            + "foretold from what was known by then, and as it turned out (Sehgal)";
+        const string Title = "The intervals under way at the interview, in months (after Sehgal)";
         const string Note =
-            "It assumes that every woman will have another child, that all conceive at one constant rate, "
-            + "and that open intervals are normally distributed.";
-        draft.Show(new Exhibit(Title, table, [chart], [summary, fit]) { Note = Note });
+            "The projection assumes that the rates of the last five years, by age, order and time since the last "
+            + "birth, stay as they are. Its mean is that of the intervals that will close. "
+            + "Sehgal's formula assumes that all will, and that all women conceive at one constant rate.";
+        draft.Show(new Exhibit(Title, table, [chart], [summary]) { Note = Note });
     }
 
-    /// <summary>
-    /// The dead time is the shortest interval that this model allows, so a short one stands beside the mean.
-    /// </summary>
-    private static void ShowInterior(Draft draft, int meanDeadTime)
+    private static void ShowInterior(Draft draft)
     {
-        if (draft.Try(Interior) is not { } summary)
+        var question = new Question("lowered fertility", Interior.With("method", "histories"));
+        if (draft.Try(question, question.Table("intervals", subject: "interior intervals")) is not var (summary, fit))
         {
             return;
         }
 
-        var fit = draft.Ask(Interior.Table("counts", subject: "interior fit"));
-        double usual = ContraceptionEntry.UsualDeadTime;
-        var table = new Grid("Quantity").AddDown(
-            $"Dead time {Wording.Number(usual)} months",
-            summary.Rows,
-            InteriorLines
-        );
+        var table = new Grid("Quantity").AddDown("From whole histories", summary.Rows, InteriorLines);
         List<Source> sources = [summary, fit];
-        var atMean = new Question(
-            "the interior model at the mean dead time",
-            Interior.Request.With("dead-time", meanDeadTime)
-        );
-        if (meanDeadTime != usual && draft.Try(atMean) is { } longer)
+        if (draft.Try(new Question("the interior-interval model", Interior)) is { } published)
         {
-            table.AddDown($"Dead time {meanDeadTime} months", longer.Rows, InteriorLines);
-            sources.Add(longer);
+            table.AddDown("As published, from counts", published.Rows, InteriorLines);
+            sources.Add(published);
         }
 
-        var chart = ModelDisplays.BirthsInWindow.Chart(
-            "Women by their deliveries between ages 25 and 35, observed and fitted as in the first column",
+        var chart = ModelDisplays.InteriorIntervals.Chart(
+            "Intervals that began at age 25 or later, observed and fitted as in the first column",
             fit.Rows
         );
-        const string Title = "Women with lowered fertility between ages 25 and 35 (the interior-interval model)";
+        const string Title = "How far women lower their fertility from age 25 (after the interior-interval paper)";
         const string Note =
-            "It assumes two kinds of women, each conceiving at a constant rate, who stay in union throughout; "
-            + "one kind lowers its rate at age 25. The smaller deviance is the better fit.";
+            "This is inferred from births, and is not reported use of contraception. Quote the first line. "
+            + "The first column sets each woman's intervals from age 25 to 30 against her earlier ones. "
+            + "The published model sees only her births from 25 to 35, so it takes every slow woman for a user.";
         draft.Show(new Exhibit(Title, table, [chart], sources) { Note = Note });
     }
 }

@@ -24,6 +24,7 @@ public static class Catalogue
         ProgressionEntry.Entry,
         TrendsEntry.Entry,
         HazardsEntry.Entry,
+        RenewalEntry.Entry,
         ConceptionRateEntry.Entry,
         StraddlingEntry.Entry,
         ContraceptionEntry.Entry,

@@ -69,6 +69,9 @@ public sealed class CatalogueEntry
     /// <summary>Some requests that show its use, made of the survey <c>zzir.dta</c> if it takes one.</summary>
     public IReadOnlyList<Request> Examples => [.. ExamplesOf(new Request(Name))];
 
+    /// <summary>True if it fits one of the papers' models to a survey. Help lists those apart.</summary>
+    public bool IsModel { get; internal init; }
+
     /// <summary>Makes the examples from the command's plainest request.</summary>
     internal Func<Request, IEnumerable<Request>> ExamplesOf { get; init; } = plain => [plain];
 

@@ -62,6 +62,11 @@ internal static class Works
 
     public static readonly Citation InteriorIntervals = new("On the distribution of interior birth intervals.");
 
+    public static readonly Citation PandeyAndPathak1989 = new(
+        "Pandey, A. and Pathak, K. B. (1989). A steady state model of open birth interval. Assam Statistical Review, "
+            + "141–150."
+    );
+
     public static readonly Citation Preston2001 = new(
         "Preston, S. H., Heuveline, P. and Guillot, M. (2001). Demography: Measuring and Modeling Population "
             + "Processes. Oxford: Blackwell."

@@ -21,9 +21,10 @@ public sealed class ReferencePoint
         Birth,
         Union,
         Calendar,
+        Interview,
     }
 
-    private string Years => Wording.Number(Math.Round(months / 12.0, digits: 2));
+    private string Years => Wording.Number(Math.Round(Math.Abs(months) / 12.0, digits: 2));
 
     /// <summary>The month in which she reaches an age.</summary>
     public static ReferencePoint AtAge(double years) => AtAge(years, "at-age");
@@ -40,6 +41,7 @@ public sealed class ReferencePoint
         {
             Origin.Birth => $"age {Years}",
             Origin.Union => $"{Years} years after first union",
+            Origin.Interview => $"{Years} years before the interview",
             _ => new CenturyMonth(months).ToString(),
         };
 
@@ -47,6 +49,9 @@ public sealed class ReferencePoint
 
     internal static ReferencePoint AtDuration(double years, string option) =>
         new(Origin.Union, InMonths(years, option));
+
+    internal static ReferencePoint BeforeInterview(double years, string option) =>
+        new(Origin.Interview, -InMonths(years, option));
 
     /// <summary>Its date, if that is the same for everyone.</summary>
     internal CenturyMonth? Date => origin == Origin.Calendar ? new CenturyMonth(months) : null;
@@ -62,7 +67,12 @@ public sealed class ReferencePoint
             return histories.UnionOf(woman) + months;
         }
 
-        return origin == Origin.Birth ? histories.WomanBirth[woman] + months : new CenturyMonth(months);
+        return origin switch
+        {
+            Origin.Birth => histories.WomanBirth[woman] + months,
+            Origin.Interview => histories.Interview[woman] + months,
+            _ => new CenturyMonth(months),
+        };
     }
 
     private static int InMonths(double years, string option)

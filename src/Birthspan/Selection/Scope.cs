@@ -77,6 +77,9 @@ internal sealed class Scope
 
     public Ledger LeftOut { get; } = new();
 
+    /// <summary>The variable that each of the analysis's conditions tests, in their order.</summary>
+    public IEnumerable<Classifier> Tested => conditions.Select(condition => condition.Classifier);
+
     /// <summary>The columns and derived variables on which the domain rests.</summary>
     public IEnumerable<Classifier> DomainVariables => conditions.SelectMany(condition => condition.Classifier.Sources);
 

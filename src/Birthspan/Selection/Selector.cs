@@ -153,7 +153,7 @@ internal sealed class Selector
             id: "plan-needs-window",
             place: Mention.Option("plan", "interior"),
             cause: $"this plan needs a window",
-            remedy: $"Add {Mention.Option("between-ages", "25,35")} or {Mention.Option("between-durations", "10,20")}."
+            remedy: $"Add {Window.Ways}."
         );
 
     private static UsageException NeedsPoint(Plan plan) =>
@@ -196,20 +196,33 @@ internal sealed class Selector
 
     private SpellChoice Inside(Window window)
     {
+        window.RequireWithin(histories);
         EnterWomen(Plan.Interior, "no-union-date", woman => EndFor(woman) is null);
         EnterWomen(Plan.Interior, "window-not-over", woman => EndFor(woman) > histories.Interview[woman]);
+        if (window.Rank is not null)
+        {
+            EnterWomen(Plan.Interior, "undated-births", HasUnknownRanks);
+        }
+
         return Choose;
 
         CenturyMonth? EndFor(int woman) => window.End.Of(histories, woman);
 
+        // Her undated births came before her first dated one, and so may lie in the window.
+        bool HasUnknownRanks(int woman) =>
+            window.Rank is not null
+            && histories.LostBirths[woman] > 0
+            && EndFor(woman) <= histories.Interview[woman]
+            && histories.DeliveriesOf(woman)[0] > window.Start.Of(histories, woman);
+
         (int From, int To) Choose(in Timeline line, int woman)
         {
-            if (EndFor(woman) is not { } end || end > histories.Interview[woman])
+            if (EndFor(woman) is not { } end || end > histories.Interview[woman] || HasUnknownRanks(woman))
             {
                 return NoSpells;
             }
 
-            return (line.FirstFrom(end - window.Months), line.FirstFrom(end) - 1);
+            return window.SpellsIn(line, end - window.Months, end);
         }
     }
 

@@ -80,7 +80,8 @@ internal sealed class ChangeExperiment(Determinant determinant, double factor, i
 
     private Linearized[] SehgalMean(Analysis survey, Scenario scenario)
     {
-        var table = Straddling.Summary(survey, new StraddlingOptions(MeanAmenorrhoea(scenario)));
+        var options = new StraddlingOptions(MeanAmenorrhoea(scenario)) { HasProjection = false };
+        var table = Straddling.Summary(survey, options);
         return OverAllOrders(table, StraddlingMeasures.Mean);
     }
 

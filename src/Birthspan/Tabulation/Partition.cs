@@ -1,9 +1,16 @@
+using System.Runtime.InteropServices;
+
 namespace Birthspan;
 
 /// <summary>The records of one group or margin.</summary>
 /// <param name="Keys">Its value, or <c>all</c>, for each variable.</param>
 /// <param name="Members">The places of its records, in their order; null for all the records.</param>
-internal sealed record Group(Key[] Keys, ReadOnlyMemory<int>? Members);
+internal sealed record Group(Key[] Keys, ReadOnlyMemory<int>? Members)
+{
+    /// <summary>Its records, out of the list that was split.</summary>
+    public IEnumerable<T> Among<T>(List<T> records) =>
+        Members is { } places ? MemoryMarshal.ToEnumerable(places).Select(place => records[place]) : records;
+}
 
 /// <summary>Splits records into crossed groups with every margin.</summary>
 /// <remarks>

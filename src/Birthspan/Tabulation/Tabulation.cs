@@ -40,7 +40,17 @@ internal sealed class Tabulation
 
     /// <summary>The same, where the estimator depends on the group.</summary>
     public void Add<T>(List<T> records, Func<Group, Estimator<T>> estimatorOf, params Key[] leading)
+        where T : struct, IRecord =>
+        AddFromOthers(records, group => new Workload<T>(records, group, estimatorOf(group)), leading);
+
+    /// <summary>The same, where a group's estimates may rest on other records than its own.</summary>
+    public void AddFromOthers<T, TCounted>(
+        List<T> records,
+        Func<Group, Workload<TCounted>> workloadOf,
+        params Key[] leading
+    )
         where T : struct, IRecord
+        where TCounted : struct, IRecord
     {
         var run = scope.Analysis.Run;
         run.Cancellation.ThrowIfCancellationRequested();
@@ -58,8 +68,8 @@ internal sealed class Tabulation
         void RunGroup(int at, Tally tally)
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            var estimator = estimatorOf(groups[at]);
-            GroupCounter.Count(scope, CollectionsMarshal.AsSpan(records), groups[at], estimator, tally);
+            var (counted, part, estimator) = workloadOf(groups[at]);
+            GroupCounter.Count(scope, CollectionsMarshal.AsSpan(counted), part, estimator, tally);
             var inference = new Inference(tally, estimator.Estimate, scope.Precision, run.Cancellation)
             {
                 OnReplicate = share => progress.Reach(at, share),

@@ -232,6 +232,8 @@ public class CatalogueProperties
             { Command: "rates", Table: "regression" or "prediction" } => RecordsTaken(
                 request.Without("mean-open").WithTable("regression-points")
             ),
+            { Command: "renewal", Table: not "summary" } or { Command: "contraception", Table: "intervals" } =>
+                RecordsTaken(request.WithTable("summary")),
             { Command: "straddling" } => Survey.Histories.Deliveries,
             { Command: "progression" } when request["method"] is ["open-interval"] => OpenAndClosed(table),
             _ => Taken(table.Rows, keys.Where(key => table.Keys.Any(column => column.Name == key))),

@@ -29,6 +29,8 @@ public class CatalogueTests
         ["straddling"] = "2015-06",
         ["between-ages"] = "24,36",
         ["between-durations"] = "5,15",
+        ["between-dates"] = "2005-01,2012-12",
+        ["last-years"] = "8",
         ["breaks"] = "0,20,40",
         ["grouping"] = "2",
         ["standardize"] = "z",

@@ -29,7 +29,7 @@ public class ModelCommandTests
     [InlineData("model open --class 0.1:15:1 --rate 0.1", "--rate")]
     [InlineData("model open --mean-open 20 --dead-time 15 --table density", "--table density")]
     [InlineData("model open --rate 0.1 --dead-time 15 --table density --as-printed", "--as-printed")]
-    [InlineData("straddling --example", "--amenorrhoea")]
+    [InlineData("straddling --example --at-age 25", "--amenorrhoea")]
     [InlineData("contraception --example --between-ages 25,28", "--between-ages")]
     [InlineData("sensitivity --change losses=2", "--change")]
     [InlineData("simulate --women 0", "--women")]

@@ -17,6 +17,10 @@ public class ValidationTests
     public void The_estimators_recover_the_truth_only_under_their_assumptions() =>
         Assert.All(EstimatorChecks.Run(Women), comparison => Assert.True(comparison.Holds, comparison.ToString()));
 
+    [Fact]
+    public void The_projection_and_the_renewal_model_are_near_the_truth_where_women_differ_and_stop() =>
+        Assert.All(RealisticChecks.Run(3 * Women), comparison => Assert.True(comparison.Holds, comparison.ToString()));
+
     [Theory]
     [MemberData(nameof(Studies))]
     public void Limits_cover_the_truth(string study)

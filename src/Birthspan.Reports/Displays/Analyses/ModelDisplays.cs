@@ -42,6 +42,20 @@ internal static class ModelDisplays
         ObservedAndFitted("births", "Deliveries")
     );
 
+    public static readonly Display BothStraddling = new(
+        "straddling",
+        "summary",
+        Plot.Dots("Months", StraddlingMeasures.MeanProjected, StraddlingMeasures.Mean)
+    );
+
+    public static readonly Display RenewalFit = new("renewal", "fit", OfIntervals("Interval (months)"));
+
+    public static readonly Display InteriorIntervals = new(
+        "contraception",
+        "intervals",
+        OfIntervals("Interior interval (months)")
+    );
+
     public static readonly Display Truncation = new(
         "sensitivity",
         "truncation",
@@ -61,8 +75,69 @@ internal static class ModelDisplays
         }
     );
 
+    private static readonly Display Projected = new(
+        "straddling",
+        "summary",
+        Plot.Dots("Projected mean (months)", StraddlingMeasures.MeanProjected)
+    );
+
+    private static readonly Display RecentHazards = new(
+        "straddling",
+        "hazards",
+        new Plot(
+            Shape.Across,
+            "Births per month",
+            new Layer(StraddlingMeasures.Hazard, Mark.Dot),
+            new Layer(StraddlingMeasures.FittedHazard, Mark.Line) { HasLimits = false }
+        )
+        {
+            Position = "months",
+            PositionTitle = "Months since the last birth",
+        }
+    );
+
+    private static readonly Display Fecundability = new(
+        "renewal",
+        "summary",
+        Plot.Dots("Mean fecundability", RenewalMeasures.MeanFecundability)
+    );
+
+    private static readonly Display Stopping = new(
+        "renewal",
+        "stopping",
+        Plot.Across("order", "Births so far", "Stop for good (%)", RenewalMeasures.Stopping, Mark.Line)
+    );
+
+    private static readonly Display Reduction = new(
+        "contraception",
+        "summary",
+        Plot.Dots("Fall in conceptions (%)", ContraceptionMeasures.Reduction)
+    );
+
     public static IReadOnlyList<Display> All { get; } =
-    [Conceptions, ConceptionTest, OpenIntervals, Straddling, BirthsInWindow, Truncation, Response];
+    [
+        Conceptions,
+        ConceptionTest,
+        OpenIntervals,
+        Straddling,
+        BothStraddling,
+        Projected,
+        RecentHazards,
+        Fecundability,
+        Stopping,
+        RenewalFit,
+        Reduction,
+        BirthsInWindow,
+        InteriorIntervals,
+        Truncation,
+        Response,
+    ];
+
+    private static Plot OfIntervals(string positionTitle) =>
+        ObservedAndFitted("months", positionTitle) with
+        {
+            ValueTitle = "Intervals (%)",
+        };
 
     private static Plot ObservedAndFitted(string key, string positionTitle) =>
         new(

@@ -10,20 +10,28 @@ public static class Contraception
     private const int FewestDeadTimes = 4;
 
     /// <summary>
-    /// The conception rates of users and others, the effectiveness, the users' share, and the deviance.
+    /// The reduction, the conception rates of users and others, the effectiveness, the users' share, and the deviance.
     /// </summary>
     public static ResultTable Summary(Analysis analysis, ContraceptionOptions options) =>
-        Tabulate(analysis, options, asCounts: false);
+        Tabulate(analysis, options, WindowTable.Summary);
 
     /// <summary>The shares of women by their births in the window, observed and fitted.</summary>
     public static ResultTable Counts(Analysis analysis, ContraceptionOptions options) =>
-        Tabulate(analysis, options, asCounts: true);
+        Tabulate(analysis, options, WindowTable.Counts);
 
-    private static ResultTable Tabulate(Analysis analysis, ContraceptionOptions options, bool asCounts)
+    /// <summary>The shares of interior intervals by length, observed and fitted.</summary>
+    internal static ResultTable Intervals(Analysis analysis, ContraceptionOptions options) =>
+        Tabulate(analysis, options, WindowTable.Intervals);
+
+    private static ResultTable Tabulate(Analysis analysis, ContraceptionOptions options, WindowTable table)
     {
         ArgumentNullException.ThrowIfNull(analysis);
         int most = MostBirths(options);
-        analysis.Histories.RequireChildlessWomen($"the contraception model");
+        options.Window.RequireWithin(analysis.Histories);
+        if (!options.ByMoments || table == WindowTable.Counts)
+        {
+            analysis.Histories.RequireChildlessWomen($"the contraception model");
+        }
 
         var scope = new Scope(analysis, UnitOfAnalysis.Woman);
         bool hasUnions = analysis.Histories.Union is not null;
@@ -34,15 +42,17 @@ public static class Contraception
             scope.Warn(InteriorMethods.SingleWomenCounted);
         }
 
-        var tabulation = new Tabulation(scope) { OwnKeys = asCounts ? [new KeyColumn("births")] : [] };
-        var women = Select(scope, options.Window);
-        tabulation.Add(women, _ => new MixtureEstimator(options, most, asCounts, analysis.Run.Cancellation));
+        var (key, title) = table switch
+        {
+            WindowTable.Counts => ("births", $"Women by deliveries from {options.Window}, observed and fitted"),
+            WindowTable.Intervals => ("months", $"Interior intervals from {options.Window}, observed and fitted"),
+            _ => (null, $"Monthly conception rates and share of users, from {options.Window}"),
+        };
+        var tabulation = new Tabulation(scope) { OwnKeys = key is null ? [] : [new KeyColumn(key)] };
+        tabulation.Add(Select(scope, options.Window), _ => new MixtureEstimator(analysis, options, most, table));
 
-        string name = asCounts ? "counts" : "summary";
-        string title = asCounts
-            ? $"Women by deliveries from {options.Window}, observed and fitted"
-            : $"Monthly conception rates and share of users, from {options.Window}";
-        return tabulation.Table(Command, name, title, InteriorMethods.Fitted(options, most, hasUnions));
+        var methods = InteriorMethods.Fitted(options, most, hasUnions, table);
+        return tabulation.Table(Command, Wording.Name(table), title, methods);
     }
 
     /// <summary>The count from which on all are pooled: the whole dead times that the window holds.</summary>
@@ -104,6 +114,21 @@ public static class Contraception
         var timeline = new Timeline(scope.Histories, woman, fromUnion: false);
         var start = window.Start.Of(scope.Histories, woman)!.Value;
         int deliveries = timeline.FirstFrom(start + window.Months) - timeline.FirstFrom(start);
-        return new BirthsInWindow(woman, deliveries, Weight: scope.Weights?[woman] ?? 1);
+        var (from, to) = window.SpellsIn(timeline, start, start + window.Months);
+        return new BirthsInWindow(
+            woman,
+            deliveries,
+            Weight: scope.Weights?[woman] ?? 1,
+            From: scope.Histories.FirstDelivery[woman] + from,
+            Intervals: Math.Max(0, to - from)
+        );
     }
+}
+
+/// <summary>The tables of the model that is fitted within a window.</summary>
+internal enum WindowTable
+{
+    Summary,
+    Counts,
+    Intervals,
 }

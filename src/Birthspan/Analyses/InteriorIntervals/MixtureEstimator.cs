@@ -2,21 +2,17 @@ using MathNet.Numerics;
 
 namespace Birthspan;
 
-/// <summary>Fits users and others to the counts of births.</summary>
+/// <summary>Fits users and others to the counts of births, or to the moments of the interior intervals.</summary>
 /// <remarks>
-/// It serves one group, since a replicate climbs from that group's maximum. There is a cell for each count, and then
-/// one for the squared weights.
+/// It serves one group, since a replicate climbs from that group's maximum. There is a cell for each count, one for the
+/// squared weights, one for each power of the intervals, and one for each class of their lengths.
 /// </remarks>
-/// <param name="options">The window and the dead time.</param>
+/// <param name="analysis">The survey, and who can end a fit.</param>
+/// <param name="options">The window, the dead time and the method.</param>
 /// <param name="most">The count from which on all are pooled.</param>
-/// <param name="asCounts">Whether to give the observed and fitted shares, and not the parameters.</param>
-/// <param name="cancellation">Ends a fit.</param>
-internal sealed class MixtureEstimator(
-    ContraceptionOptions options,
-    int most,
-    bool asCounts,
-    CancellationToken cancellation
-) : Estimator<BirthsInWindow>
+/// <param name="table">Which statistics are given.</param>
+internal sealed class MixtureEstimator(Analysis analysis, ContraceptionOptions options, int most, WindowTable table)
+    : Estimator<BirthsInWindow>
 {
     /// <summary>
     /// The likelihood-ratio statistic that users must reach: about the 5% point of chi-squared on 2 degrees of freedom.
@@ -24,17 +20,44 @@ internal sealed class MixtureEstimator(
     private const double LeastEvidence = 6;
     private const double NearlyAll = 0.999;
 
+    /// <summary>A third moment is decided by still fewer intervals than a standard deviation is.</summary>
+    private static readonly Needs OfMoments = new(Records: 1000);
+
+    private readonly CancellationToken cancellation = analysis.Run.Cancellation;
+    private readonly Classes classes = new(options.Breaks);
+    private readonly MomentEquations equations = new(new InteriorLengths(options), analysis.Run.Cancellation);
+
     /// <summary>The maximum for the whole sample, once it has been found and has passed its tests.</summary>
     private double[]? wholeSample;
 
-    public override int Cells => SquaredWeightsCell + 1;
+    public override int Cells => FirstClassCell + classes.Count;
 
     private int SquaredWeightsCell => most + 1;
+
+    private int FirstPowerCell => SquaredWeightsCell + 1;
+
+    private int FirstClassCell => FirstPowerCell + InteriorLengths.Powers;
 
     public override void Count(BirthsInWindow record, Tally tally)
     {
         tally.Add(Math.Min(record.Deliveries, most));
         tally.Add(SquaredWeightsCell, record.Weight);
+        if (!options.ByMoments && table != WindowTable.Intervals)
+        {
+            return;
+        }
+
+        for (int interval = 0; interval < record.Intervals; interval++)
+        {
+            int months = record.MonthsOf(interval, analysis.Histories);
+            tally.Add(FirstClassCell + classes.Of(months));
+            double powerOfWait = 1;
+            for (int power = 0; power < InteriorLengths.Powers; power++)
+            {
+                tally.Add(FirstPowerCell + power, powerOfWait);
+                powerOfWait *= months - options.DeadTime;
+            }
+        }
     }
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
@@ -46,33 +69,44 @@ internal sealed class MixtureEstimator(
         // Kish's effective size: so many women of equal weight would be as precise.
         double effectiveWomen = women.Value * women.Value / totals[SquaredWeightsCell].Value;
         var fit = Fit.Failed(Status.Empty);
-        if (women.Value > 0)
+        if (options.ByMoments)
+        {
+            fit = MatchMoments(totals);
+        }
+        else if (women.Value > 0)
         {
             fit = totals.Replicate is null ? FitWhole(likelihood, shares, effectiveWomen) : Refit(likelihood);
         }
 
-        if (asCounts)
+        if (table != WindowTable.Summary)
         {
-            return Counts(likelihood, shares, fit.Point);
+            return table == WindowTable.Counts ? Counts(likelihood, shares, fit.Point) : Intervals(totals, fit.Point);
         }
 
         var deviance = 2 * effectiveWomen * (likelihood.Saturated - fit.Height);
-        return Parameters(fit.Point, deviance).Select(parameter => parameter with { Needs = Needs.Tail });
+        var figures = Parameters(fit.Point);
+        if (!options.ByMoments)
+        {
+            figures = figures.Append(new Statistic(ContraceptionMeasures.Deviance, deviance) { HasError = false });
+        }
+
+        return figures.Select(parameter => parameter with { Needs = AtLeast(Needs.Tail) });
     }
 
     private static double[] ValuesOf(Linearized[] numbers) => Array.ConvertAll(numbers, number => number.Value);
 
     private static Linearized Logistic(Linearized logit) => 1 / (1 + Linearized.Exp(-logit));
 
-    private static IEnumerable<Statistic> Parameters(Linearized[] point, Linearized deviance)
+    private static IEnumerable<Statistic> Parameters(Linearized[] point)
     {
         var rate = Linearized.Exp(point[CountLikelihood.LogRate]);
         var effectiveness = Logistic(point[CountLikelihood.LogitEffectiveness]);
+        var users = Logistic(point[CountLikelihood.LogitUsers]);
+        yield return new Statistic(ContraceptionMeasures.Reduction, users * effectiveness);
         yield return new Statistic(ContraceptionMeasures.Rate, rate);
         yield return new Statistic(ContraceptionMeasures.RateOfUsers, rate * (1 - effectiveness));
         yield return new Statistic(ContraceptionMeasures.Effectiveness, effectiveness);
-        yield return new Statistic(ContraceptionMeasures.Users, Logistic(point[CountLikelihood.LogitUsers]));
-        yield return new Statistic(ContraceptionMeasures.Deviance, deviance) { HasError = false };
+        yield return new Statistic(ContraceptionMeasures.Users, users);
     }
 
     /// <summary>Whether there is over one conception a month, or the users are sterile, or all are users.</summary>
@@ -122,6 +156,8 @@ internal sealed class MixtureEstimator(
         return [.. shares.Zip(scoresOfCount, (share, scores) => FollowPoint(share, scores, point))];
     }
 
+    private Needs AtLeast(Needs usual) => options.ByMoments ? usual.AtLeast(OfMoments) : usual;
+
     private Fit FitWhole(CountLikelihood likelihood, Linearized[] shares, double effectiveWomen)
     {
         var summit = Summit.WithUsers(likelihood, cancellation);
@@ -160,6 +196,42 @@ internal sealed class MixtureEstimator(
         return summit.IsSettled ? new Fit(point, summit.Height) : Fit.Failed(Status.NotConverged);
     }
 
+    private Fit MatchMoments(Totals totals)
+    {
+        var intervals = totals[FirstPowerCell];
+        if (intervals.Value <= 0)
+        {
+            return Fit.Failed(Status.Empty);
+        }
+
+        var powers = Enumerable.Range(FirstPowerCell + 1, InteriorLengths.Powers - 1);
+        bool isReplicate = totals.Replicate is not null;
+        var point = equations.Solve([.. powers.Select(cell => totals[cell] / intervals)], isReplicate);
+        return !isReplicate && IsOutOfRange(ValuesOf(point))
+            ? Fit.Failed(Status.OutOfRange)
+            : new Fit(point, Height: 0);
+    }
+
+    private IEnumerable<Statistic> Intervals(Totals totals, Linearized[] point)
+    {
+        var model = new InteriorLengths(options);
+        var fitted = NumericalSlopes.Through(point, values => model.Shares(values, classes), classes.Count);
+        var cells = FirstClassCell..Cells;
+        var all = totals.Sum(cells);
+        for (int place = 0; place < classes.Count; place++)
+        {
+            // The model has no interval under the dead time or over the window, whatever its parameters.
+            var expected = new Statistic(FitMeasures.Fitted, fitted[place])
+            {
+                MayBeCertain = true,
+                Needs = AtLeast(Needs.Tail),
+            };
+            var observed = new Statistic(FitMeasures.Observed, totals[FirstClassCell + place] / all);
+            yield return observed.Of(cells).At(classes.KeyOf(place));
+            yield return expected.Of(cells).At(classes.KeyOf(place));
+        }
+    }
+
     private IEnumerable<Statistic> Counts(CountLikelihood likelihood, Linearized[] observed, Linearized[] point)
     {
         var fitted = FittedShares(likelihood, point, observed.Length);
@@ -167,7 +239,7 @@ internal sealed class MixtureEstimator(
         {
             var key = births < most ? Key.Of(births) : new Key($"{Wording.Number(most)}+");
             yield return new Statistic(FitMeasures.Observed, observed[births]).At(key);
-            yield return new Statistic(FitMeasures.Fitted, fitted[births]) { Needs = Needs.Composite }.At(key);
+            yield return new Statistic(FitMeasures.Fitted, fitted[births]) { Needs = AtLeast(Needs.Composite) }.At(key);
         }
     }
 

@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace Birthspan;
 
 /// <summary>
@@ -73,8 +75,8 @@ internal readonly record struct WindowLaw(
     }
 
     /// <summary>
-    /// The expected sum of (length − dead time)ᵖ over a woman's interior intervals of one rank, for a power of 0, 1
-    /// or 2.
+    /// The expected sum of (length − dead time)ᵖ over a woman's interior intervals of one rank, for a power from 0
+    /// to 3.
     /// </summary>
     public double Moment(int power, int rank)
     {
@@ -84,7 +86,7 @@ internal readonly record struct WindowLaw(
         }
 
         // An exponential density times xᵖ is p!/rᵖ times the density of p + 1 such waits.
-        int factorial = Math.Max(1, power);
+        double factorial = SpecialFunctions.Factorial(power);
         double logScale = -power * Math.Log(RateWithin);
         return factorial * WaitsFit(rank + 1 + power, Window - (rank * DeadTime), logScale);
     }

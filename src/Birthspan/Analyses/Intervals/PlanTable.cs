@@ -94,6 +94,7 @@ internal sealed class PlanTable
     public IEnumerable<Message> Methods() =>
         [
             .. Plans.Select(Definition),
+            .. Plans.Contains(Plan.Interior) ? Options.Window?.RankMethods ?? [] : [],
             new Message("twins-and-order", $"Twins are one delivery, and the interval of order i begins at the i-th."),
             .. Options.Selection.Methods(),
         ];

@@ -70,7 +70,7 @@ internal sealed class SehgalEstimate
     }
 
     /// <summary>From equation 18, with the open interval, the wait and amenorrhoea taken as independent.</summary>
-    public Linearized Sd(double sdClosed, double sdAmenorrhoea)
+    public Linearized Sd(Linearized varianceOfClosed, double sdAmenorrhoea)
     {
         var varianceOfOpen = sdOpen * sdOpen;
         var varianceOfWait = Wait * (Wait - 1);
@@ -81,7 +81,7 @@ internal sealed class SehgalEstimate
 
         // The mean square of the interval, for each kind of woman.
         var ifWaiting = varianceOfOpen + varianceOfWait + (meanIfWaiting * meanIfWaiting);
-        var ifInAmenorrhoea = (sdClosed * sdClosed) + (closed * closed);
+        var ifInAmenorrhoea = varianceOfClosed + (closed * closed);
         var ifPregnant = varianceOfOpen + (meanIfPregnant * meanIfPregnant) + (Pi5 * moreIfLately);
 
         var meanSquare = (Pi1 * ifWaiting) + (Pi2 * ifInAmenorrhoea) + (Pi3 * ifPregnant);

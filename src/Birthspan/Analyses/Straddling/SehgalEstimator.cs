@@ -1,21 +1,26 @@
 namespace Birthspan;
 
 /// <summary>Sehgal's estimate from a survey's open and closed intervals, with the moments that go into it.</summary>
-/// <param name="amenorrhoea">Its mean months.</param>
-/// <param name="isObserved">Whether the point is before the interview, so that some open intervals then closed.</param>
-internal sealed class SehgalEstimator(double amenorrhoea, bool isObserved) : Estimator<SeenLength>
+/// <param name="options">The amenorrhoea, and any point before the interview, after which intervals closed.</param>
+internal sealed class SehgalEstimator(StraddlingOptions options) : Estimator<SeenLength>
 {
     // Each of these cells counts intervals, and the next one sums their months.
     private const int ClosedCell = OpenMoments.Cells;
     private const int ObservedCell = ClosedCell + 2;
 
-    public override int Cells => ObservedCell + 2;
+    private const int ClosedSquaresCell = ObservedCell + 2;
+
+    public override int Cells => ClosedSquaresCell + 1;
 
     public override void Count(SeenLength length, Tally tally)
     {
         if (length.IsOpen)
         {
             OpenMoments.Count(length.Months, tally);
+        }
+        else
+        {
+            tally.Add(ClosedSquaresCell, (double)length.Months * length.Months);
         }
 
         if (length.Spell.EndsInBirth)
@@ -28,29 +33,61 @@ internal sealed class SehgalEstimator(double amenorrhoea, bool isObserved) : Est
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
+        Statistic[] observed = options.Point is null
+            ? []
+            : [MeanLength(StraddlingMeasures.Observed, totals, ObservedCell)];
+        if (!options.HasSehgal)
+        {
+            return observed;
+        }
+
         var open = new OpenMoments(totals);
         var closed = MeanLength(StraddlingMeasures.MeanClosed, totals, ClosedCell);
-        var sehgal = new SehgalEstimate(open.Mean, open.PositiveSd, closed.Value, amenorrhoea);
+        var varianceOfClosed = (totals[ClosedSquaresCell] / totals[ClosedCell]) - (closed.Value * closed.Value);
+        var sehgal = new SehgalEstimate(open.Mean, open.PositiveSd, closed.Value, options.Amenorrhoea);
+        var sd = sehgal.Sd(varianceOfClosed, options.SdAmenorrhoea);
+        return
+        [
+            OfBothKinds(StraddlingMeasures.Mean, sehgal.Mean),
+            OfOpenIntervals(StraddlingMeasures.RenewalMean, sehgal.RenewalMean),
+            OfOpenIntervals(StraddlingMeasures.MeanOpen, open.Mean),
+            AsSpread(OfOpenIntervals(StraddlingMeasures.SdOpen, open.Sd)),
+            closed,
+            .. observed,
+            AsSpread(OfBothKinds(StraddlingMeasures.Sd, sd)),
+            OfBothKinds(StraddlingMeasures.Pi1, sehgal.Pi1) with
+            {
+                Needs = Needs.Mean,
+            },
+            OfOpenIntervals(StraddlingMeasures.Pi2, sehgal.Pi2) with
+            {
+                Needs = Needs.Tail,
+            },
+            OfBothKinds(StraddlingMeasures.Pi3, sehgal.Pi3) with
+            {
+                Needs = Needs.Composite,
+            },
+            OfOpenIntervals(StraddlingMeasures.Pi5, sehgal.Pi5) with
+            {
+                Needs = Needs.Tail,
+            },
+        ];
+    }
 
-        yield return new Statistic(StraddlingMeasures.Mean, sehgal.Mean)
+    private static Statistic AsSpread(Statistic sd) =>
+        sd with
         {
-            Counted = OpenMoments.Records,
-            Parts = [OpenMoments.Records, .. closed.Parts],
-        };
-        yield return OfOpenIntervals(StraddlingMeasures.RenewalMean, sehgal.RenewalMean);
-        yield return OfOpenIntervals(StraddlingMeasures.MeanOpen, open.Mean);
-        yield return OfOpenIntervals(StraddlingMeasures.SdOpen, open.Sd) with
-        {
-            HasError = open.Sd.Value > 0,
+            HasError = sd.Value.Value > 0,
             Scale = Scale.Log,
             Needs = Needs.Tail,
         };
-        yield return closed;
-        if (isObserved)
+
+    private static Statistic OfBothKinds(Measure measure, Linearized value) =>
+        new(measure, value)
         {
-            yield return MeanLength(StraddlingMeasures.Observed, totals, ObservedCell);
-        }
-    }
+            Counted = OpenMoments.Records,
+            Parts = [OpenMoments.Records, ClosedCell..(ClosedCell + 1)],
+        };
 
     private static Statistic OfOpenIntervals(Measure measure, Linearized value) =>
         new Statistic(measure, value).Of(OpenMoments.Records);

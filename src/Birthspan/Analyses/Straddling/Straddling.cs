@@ -9,32 +9,41 @@ public static class Straddling
     private const int LongestAmenorrhoea = 240;
 
     /// <summary>
-    /// Sehgal's estimate and the renewal mean, with the moments that they come from. It groups by order unless the
-    /// analysis has groups.
+    /// The open intervals projected to their ends; and Sehgal's estimate and the renewal mean, with the moments that
+    /// they come from. It groups by order unless the analysis has groups.
     /// </summary>
     public static ResultTable Summary(Analysis analysis, StraddlingOptions options)
     {
         var scope = Open(analysis, options);
         var lengths = LengthsAt(options.Point, scope);
-        bool isObserved = options.Point is not null;
-        scope.Warn(StraddlingMethods.Approximation);
-        if (isObserved)
+        var tabulation = new Tabulation(scope, defaultBy: "order");
+        bool isProjected = options is { HasProjection: true, Point: null or { Date: not null } };
+        var projected = isProjected ? Projecting(scope, tabulation, lengths, options) : null;
+        scope.Restrict(lengths, "intervals");
+        WarnOfSummary(scope, options, isProjected);
+
+        bool hasOtherRows = options.HasSehgal || options.Point is not null;
+        int passes = isProjected && hasOtherRows ? 2 : 1;
+        tabulation.Pass = new Pass(Number: 0, Of: passes);
+        projected?.Add(lengths);
+        if (hasOtherRows)
         {
-            scope.Warn(StraddlingMethods.ObservedTooLow);
+            tabulation.Pass = new Pass(Number: passes - 1, Of: passes);
+            tabulation.Add(lengths, new SehgalEstimator(options));
+            GatherByGroup(tabulation.Rows);
         }
 
-        var tabulation = new Tabulation(scope, defaultBy: "order");
-        tabulation.Add(lengths, new SehgalEstimator(options.Amenorrhoea, isObserved));
-
         string title = $"Estimated mean of the intervals that straddle {When(options)}";
-        return tabulation.Table(Command, name: "summary", title, StraddlingMethods.Summary(options));
+        var methods = StraddlingMethods.Summary(analysis, options, isProjected);
+        return tabulation.Table(Command, name: "summary", title, methods);
     }
 
     /// <summary>The open intervals' observed distribution, beside the normal one that the estimator assumes.</summary>
     public static ResultTable Fit(Analysis analysis, StraddlingOptions options)
     {
         var scope = Open(analysis, options);
-        var lengths = LengthsAt(options.Point, scope);
+        scope.Warn(StraddlingMethods.BiasOfStopping);
+        var lengths = scope.Restrict(LengthsAt(options.Point, scope), "intervals");
         lengths.RemoveAll(length => !length.IsOpen);
 
         var tabulation = new Tabulation(scope, defaultBy: "order") { OwnKeys = [new KeyColumn("months")] };
@@ -43,6 +52,27 @@ public static class Straddling
         string title = $"Open intervals at {When(options)}, observed and as Sehgal's estimator assumes them";
         return tabulation.Table(Command, name: "fit", title, StraddlingMethods.Fit(options));
     }
+
+    /// <summary>The observed hazards of the five years before, beside those that the projection uses.</summary>
+    internal static ResultTable Hazards(Analysis analysis, StraddlingOptions options)
+    {
+        var scope = Open(analysis, options);
+        var lengths = LengthsAt(options.Point, scope);
+        var tabulation = new Tabulation(scope) { OwnKeys = [new KeyColumn("ages"), new KeyColumn("months")] };
+        var projected = Projecting(scope, tabulation, lengths, options);
+        projected.AddHazards(scope.Restrict(lengths, "intervals"));
+
+        string title = $"Monthly hazards of a birth before {When(options)}, observed and fitted";
+        var methods = ProjectionMethods.OfHazards(StraddlingMethods.Until(options));
+        return tabulation.Table(Command, name: "hazards", title, methods);
+    }
+
+    private static ProjectedRows Projecting(
+        Scope scope,
+        Tabulation tabulation,
+        List<SeenLength> lengths,
+        StraddlingOptions options
+    ) => new(scope, tabulation, lengths, woman => LastMonth(scope.Histories, woman, options.Point));
 
     private static ShareUnder NormalDistribution(OpenMoments open) =>
         months => SehgalEstimate.ShareUnder(months, open.Mean, open.PositiveSd);
@@ -59,11 +89,44 @@ public static class Straddling
             options.Amenorrhoea,
             wanted: $"its mean in months, from 0 to {LongestAmenorrhoea}"
         );
-
-        var scope = new Scope(analysis, UnitOfAnalysis.Interval);
-        scope.Warn(StraddlingMethods.BiasOfStopping);
-        return scope;
+        Require.That(
+            options.SdAmenorrhoea is >= 0 and <= LongestAmenorrhoea,
+            option: "sd-amenorrhoea",
+            options.SdAmenorrhoea,
+            wanted: $"months from 0 to {LongestAmenorrhoea}"
+        );
+        return new Scope(analysis, UnitOfAnalysis.Interval);
     }
+
+    private static void WarnOfSummary(Scope scope, StraddlingOptions options, bool isProjected)
+    {
+        if (options.HasSehgal)
+        {
+            scope.Warn(StraddlingMethods.BiasOfStopping);
+            scope.Warn(StraddlingMethods.Approximation);
+        }
+
+        if (options.Point is not null)
+        {
+            scope.Warn(StraddlingMethods.ObservedTooLow);
+        }
+
+        if (options.HasProjection && !isProjected)
+        {
+            scope.Warn(ProjectionMethods.OnlyFromDate);
+        }
+    }
+
+    /// <summary>Brings each group's rows from two estimators together.</summary>
+    private static void GatherByGroup(List<ResultRow> rows)
+    {
+        var groups = rows.GroupBy(row => string.Join('\0', row.Keys.Select(key => key.Code))).ToList();
+        rows.Clear();
+        rows.AddRange(groups.SelectMany(group => group));
+    }
+
+    private static CenturyMonth LastMonth(BirthHistories histories, int woman, ReferencePoint? point) =>
+        point is null ? histories.Interview[woman] : point.Of(histories, woman)!.Value - 1;
 
     /// <summary>The intervals as they looked in the month before a point; with no point, at the interview.</summary>
     private static List<SeenLength> LengthsAt(ReferencePoint? point, Scope scope)
@@ -78,7 +141,7 @@ public static class Straddling
         var lengths = new List<SeenLength>(histories.Deliveries);
         foreach (int woman in women)
         {
-            var lastMonth = point is null ? histories.Interview[woman] : point.Of(histories, woman)!.Value - 1;
+            var lastMonth = LastMonth(histories, woman, point);
             var timeline = new Timeline(histories, woman, fromUnion: false);
             int begun = timeline.FirstFrom(lastMonth + 1);
             for (int at = 0; at < begun; at++)
@@ -90,7 +153,7 @@ public static class Straddling
             }
         }
 
-        return scope.Restrict(lengths, "intervals");
+        return lengths;
     }
 
     private static string? ReasonAgainst(BirthHistories histories, int woman, ReferencePoint point)

@@ -29,7 +29,8 @@ internal static class StraddlingMethods
     public static Message BiasOfStopping { get; } =
         new(
             "sehgal-biased",
-            $"Women who will bear no more children lengthen the mean open interval, and so inflate both estimates. "
+            $"Women who will bear no more children lengthen the mean open interval, and so inflate "
+                + $"Sehgal's estimate and the renewal mean. "
                 + $"Among young women alone the bias turns the other way: in a simulated high-fertility population, "
                 + $"Sehgal's estimate was over a third too high at ages 15 to 49, "
                 + $"and nearly a third too low at 15 to 29.",
@@ -42,10 +43,21 @@ internal static class StraddlingMethods
             $"The observed mean lacks the straddling intervals that were still open at the interview, so it is too low."
         );
 
-    public static Message[] Summary(StraddlingOptions options) =>
+    public static Message[] Summary(Analysis analysis, StraddlingOptions options, bool isProjected) =>
+        [
+            .. isProjected ? ProjectionMethods.Of(analysis, Until(options)) : [],
+            .. options.HasSehgal ? OfSehgal(options) : [],
+        ];
+
+    private static Message[] OfSehgal(StraddlingOptions options) =>
         [
             .. Assumptions,
             new("amenorrhoea-assumed", $"Amenorrhoea is taken to last {Wording.Number(options.Amenorrhoea)} months."),
+            new(
+                "sehgal-sd",
+                $"His standard deviation (equation 18) takes that of amenorrhoea to be "
+                    + $"{Wording.Number(options.SdAmenorrhoea)} months."
+            ),
             new(
                 "intervals-at-point",
                 $"Open intervals run from each mother's last delivery to {Until(options)}; "
@@ -64,6 +76,6 @@ internal static class StraddlingMethods
             ),
         ];
 
-    private static string Until(StraddlingOptions options) =>
+    public static string Until(StraddlingOptions options) =>
         options.Point is { } point ? $"the month before {point}" : "the interview";
 }

@@ -21,7 +21,7 @@ public static class StraddlingModel
         List<ResultRow> rows = [FormulaRows.Of(FormulaMeasures.Mean, sehgal.Mean.Value)];
         if (options.SdClosed is { } sdClosed)
         {
-            var sd = sehgal.Sd(sdClosed, options.SdAmenorrhoea ?? 0);
+            var sd = sehgal.Sd(sdClosed * sdClosed, options.SdAmenorrhoea ?? 0);
             rows.Add(FormulaRows.Of(FormulaMeasures.Sd, sd.Value));
         }
 

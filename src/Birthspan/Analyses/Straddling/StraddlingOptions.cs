@@ -9,6 +9,15 @@ public sealed record StraddlingOptions(double Amenorrhoea)
     /// </summary>
     public ReferencePoint? Point { get; init; }
 
+    /// <summary>The standard deviation of amenorrhoea, which only Sehgal's standard deviation uses.</summary>
+    public double SdAmenorrhoea { get; init; }
+
+    /// <summary>False if the amenorrhoea was not given, so that Sehgal's estimator is left out.</summary>
+    internal bool HasSehgal { get; init; } = true;
+
+    /// <summary>False for a caller who wants only Sehgal's estimator.</summary>
+    internal bool HasProjection { get; init; } = true;
+
     /// <summary>The lower ends, in months, of the classes of <see cref="Straddling.Fit"/>.</summary>
     public IReadOnlyList<int> Breaks { get; init; } = OpenIntervalFit.DefaultBreaks;
 }

@@ -52,6 +52,7 @@ internal static class ConceptionRateEntry
             [DeadTime, MinDuration, Breaks]
         )
         {
+            IsModel = true,
             ExamplesOf = plain =>
                 [plain.With("dead-time", 20), plain.WithTable("fit").With("dead-time", 20).With("where", "age<35")],
         };

@@ -46,6 +46,25 @@ internal static class PlanOptions
         usual: []
     );
 
+    private static readonly Option<IReadOnlyList<string>> BetweenDates = Option.Texts(
+        "between-dates",
+        hint: "2005-01,2009-12",
+        $"The window, as two calendar months, both included.",
+        Multiplicity.List
+    );
+
+    private static readonly Option<double?> LastYears = Option.Number(
+        "last-years",
+        hint: "YEARS",
+        $"The window, as the years before the month of interview."
+    );
+
+    public static readonly Option<int?> Rank = Option.Whole(
+        "rank",
+        hint: "N",
+        $"Keep only the interval from the window's birth N to the next."
+    );
+
     public static readonly Option<IReadOnlyList<Plan>> Plans = Option.Choices(
         "plan",
         $"Which intervals are measured.",
@@ -54,14 +73,11 @@ internal static class PlanOptions
 
     public static IReadOnlyList<RequestOption> Points { get; } = [AtAge, AtDuration, AtDate];
 
-    public static IReadOnlyList<RequestOption> Windows { get; } = [BetweenAges, BetweenDurations];
+    public static IReadOnlyList<RequestOption> Windows { get; } =
+    [BetweenAges, BetweenDurations, BetweenDates, LastYears];
 
     /// <summary>The usual plans, with all that places and selects their intervals.</summary>
     public static IReadOnlyList<RequestOption> All { get; } = Around(Plans);
-
-    /// <summary>Both ways to give a window.</summary>
-    public static Phrase EitherWindow =>
-        $"{Mention.Option(BetweenAges.Name, "25,35")} or {Mention.Option(BetweenDurations.Name, "10,20")}";
 
     /// <summary>A list of plans, with all that places and selects their intervals.</summary>
     public static IReadOnlyList<RequestOption> Around(Option<IReadOnlyList<Plan>> plans)
@@ -74,7 +90,7 @@ internal static class PlanOptions
             plans,
             .. Points.OnlyWith(hasPoint),
             straddling,
-            .. Windows.OnlyWith(hasWindow),
+            .. Windows.Append(Rank).OnlyWith(hasWindow),
             .. SelectionOptions.All,
         ];
     }
@@ -108,17 +124,27 @@ internal static class PlanOptions
             ),
         };
 
-    public static Window? WindowOf(Call call) =>
-        (call.Get(BetweenAges), call.Get(BetweenDurations)) switch
+    public static Window? WindowOf(Call call)
+    {
+        var span = SpanOf(call);
+        return call.Get(Rank) is { } rank ? span?.AtRank(rank) : span;
+    }
+
+    private static Window? SpanOf(Call call) =>
+        (call.Get(BetweenAges), call.Get(BetweenDurations), call.Get(BetweenDates), call.Get(LastYears)) switch
         {
-            ([], []) => null,
-            ([var from, var to], []) => Window.BetweenAges(from, to),
-            ([], [var from, var to]) => Window.BetweenDurations(from, to),
+            ([], [], [], null) => null,
+            ([var from, var to], [], [], null) => Window.BetweenAges(from, to),
+            ([], [var from, var to], [], null) => Window.BetweenDurations(from, to),
+            ([], [], [var first, var last], null) => Window.BetweenDates(MonthOf(first), MonthOf(last)),
+            ([], [], [], { } years) => Window.LastYears(years),
             _ => throw new UsageException(
                 id: "not-one-window",
                 place: null,
-                cause: $"A window is one pair of years",
-                remedy: $"Give either {EitherWindow}."
+                cause: $"A window is one span, with a start and an end",
+                remedy: $"Give one of {Window.Ways}."
             ),
         };
+
+    private static CenturyMonth MonthOf(string text) => OptionText.ToMonth(BetweenDates.Name, text);
 }

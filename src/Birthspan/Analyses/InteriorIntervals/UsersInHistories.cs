@@ -1,0 +1,110 @@
+namespace Birthspan;
+
+/// <summary>Users and others, told apart by the renewal model from each woman's intervals before the window.</summary>
+internal static class UsersInHistories
+{
+    private const string Command = "contraception";
+
+    public static ResultTable Summary(Analysis analysis, RenewalOptions options)
+    {
+        var (tables, rows) = Tabulate(analysis, options, hasLengths: false);
+        return SummaryOf(tables, rows, options.Window!);
+    }
+
+    public static ResultTable Intervals(Analysis analysis, RenewalOptions options) =>
+        WithIntervals(analysis, options).Intervals;
+
+    /// <summary>The summary and the interior intervals, from one climb.</summary>
+    public static (ResultTable Summary, ResultTable Intervals) WithIntervals(Analysis analysis, RenewalOptions options)
+    {
+        var window = options.Window!;
+        var (tables, both) = Tabulate(analysis, options, hasLengths: true);
+        var intervals = both.Part(RenewalTables.IsOfLengths, new KeyColumn("months"))
+            .Table(
+                Command,
+                name: "intervals",
+                title: $"Interior intervals from {window}, observed and fitted",
+                [.. MethodsOf(tables, window), InteriorMethods.CensoredIntervals, .. window.RankMethods]
+            );
+        return (SummaryOf(tables, both.Part(row => !RenewalTables.IsOfLengths(row)), window), intervals);
+    }
+
+    private static (RenewalTables Tables, Tabulation Rows) Tabulate(
+        Analysis analysis,
+        RenewalOptions options,
+        bool hasLengths
+    )
+    {
+        options.Window!.RequireWithin(analysis.Histories);
+        var tables = new RenewalTables(analysis, options);
+        RequireTimeInWindow(tables.Scope, options);
+        tables.Scope.Warn(InteriorMethods.InferredFromBirths);
+        var rows = tables.Tabulate(Statistics, hasLengths);
+        if (tables.AnyLacksUsers)
+        {
+            tables.Scope.Warn(InteriorMethods.NoClearUsers);
+        }
+
+        return (tables, rows);
+    }
+
+    /// <summary>Refuses a window that opens, for every mother, when she is past the age limit.</summary>
+    private static void RequireTimeInWindow(Scope scope, RenewalOptions options)
+    {
+        var histories = scope.Histories;
+        var window = options.Window!;
+        int[] ages =
+        [
+            .. Enumerable
+                .Range(0, histories.Women)
+                .Select(woman => window.Start.Of(histories, woman) - histories.WomanBirth[woman])
+                .OfType<int>(),
+        ];
+        if (ages.Length > 0 && ages.Min() >= 12 * options.UnderAge)
+        {
+            throw new UsageException(
+                id: "window-after-age-limit",
+                place: Mention.Option(window.Option),
+                cause: $"the model follows women only to age {options.UnderAge}, and the window opens no earlier",
+                remedy: $"Open the window earlier, or raise {Mention.Option("under-age")}."
+            );
+        }
+    }
+
+    private static ResultTable SummaryOf(RenewalTables tables, Tabulation rows, Window window) =>
+        rows.Table(
+            Command,
+            name: "summary",
+            title: $"Monthly conception rates and share of users, from {window}",
+            MethodsOf(tables, window)
+        );
+
+    private static Message[] MethodsOf(RenewalTables tables, Window window) =>
+        [.. tables.Methods, InteriorMethods.UsersInHistories(window), InteriorMethods.Reduction];
+
+    private static IEnumerable<Statistic> Statistics(FittedRenewal fitted)
+    {
+        var rate = fitted.MeanFecundability;
+        var users = fitted.Parameters[RenewalPoint.Users];
+        var effectiveness = fitted.Parameters[RenewalPoint.Effectiveness];
+        var fit = fitted.Fit;
+
+        // The reduction can be near 0, or below, so its limits are symmetric.
+        bool hasRisenBeyondLimit = fit.IsAtLowest(RenewalPoint.Effectiveness);
+        bool areAllSterile = fit.LacksUsers && fit.IsAtHighest(RenewalPoint.Effectiveness);
+        var reduction = (users * effectiveness).If(!hasRisenBeyondLimit && !areAllSterile, Status.OutOfRange);
+        yield return fitted.Of(ContraceptionMeasures.Reduction, reduction) with
+        {
+            Scale = Scale.Linear,
+        };
+        yield return fitted.Of(ContraceptionMeasures.Rate, rate);
+
+        bool isAtLimit = fit.IsAtHighest(RenewalPoint.Users) || fit.IsAtHighest(RenewalPoint.Effectiveness);
+        Statistic OfUsers(Measure measure, Linearized value) =>
+            fitted.Of(measure, value.If(!fit.LacksUsers, Status.NotIdentified).If(!isAtLimit, Status.OutOfRange));
+
+        yield return OfUsers(ContraceptionMeasures.RateOfUsers, rate * (1 - effectiveness));
+        yield return OfUsers(ContraceptionMeasures.Effectiveness, effectiveness);
+        yield return OfUsers(ContraceptionMeasures.Users, users);
+    }
+}

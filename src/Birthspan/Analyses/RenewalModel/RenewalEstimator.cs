@@ -1,0 +1,107 @@
+namespace Birthspan;
+
+/// <summary>Gives the statistics of a renewal model that has been fitted to one group.</summary>
+/// <remarks>
+/// The cells are the scores, some counts of women, and any classes of length. It serves one group once, since it keeps
+/// its place among the women.
+/// </remarks>
+/// <param name="histories">The survey.</param>
+/// <param name="fit">The group's fit.</param>
+/// <param name="figures">The statistics that are made of the parameters.</param>
+/// <param name="lengths">The observed and fitted lengths, if they are wanted.</param>
+internal sealed class RenewalEstimator(
+    CensoredHistories histories,
+    RenewalFit fit,
+    Func<FittedRenewal, IEnumerable<Statistic>> figures,
+    LengthShares? lengths
+) : Estimator<Woman>
+{
+    private readonly double[] scores = new double[fit.Scores];
+    private int next;
+
+    public override int Cells => FirstLengthCell + (lengths?.Cells ?? 0);
+
+    private int MothersCell => fit.Scores;
+
+    private int RecentCell => MothersCell + 1;
+
+    private int FirstOrderCell => RecentCell + 1;
+
+    private int FirstLengthCell => FirstOrderCell + RenewalPoint.Orders;
+
+    public override void Count(Woman woman, Tally tally)
+    {
+        fit.ScoresOf(next, scores);
+        next++;
+        tally.AddScores(scores);
+        var (from, to) = histories.RecentOf(woman.Number);
+        if (from < to)
+        {
+            tally.Add(RecentCell);
+        }
+
+        var history = histories.Of(woman.Number);
+        if (history.Deliveries.IsEmpty)
+        {
+            return;
+        }
+
+        tally.Add(MothersCell);
+        int firstClass = RenewalPoint.ClassOf(histories.FirstOrderOf(woman.Number));
+        for (int order = firstClass; order <= Pattern.ClassAt(firstClass, history.Open); order++)
+        {
+            tally.Add(FirstOrderCell + order);
+        }
+
+        lengths?.Count(history, tally, FirstLengthCell);
+    }
+
+    public override IEnumerable<Statistic> Estimate(Totals totals)
+    {
+        Range[] orders = [.. Enumerable.Range(FirstOrderCell, RenewalPoint.Orders).Select(Only)];
+        Range? recent = histories.HasCurrentStatus ? Only(RecentCell) : null;
+        var fitted = new FittedRenewal(
+            fit,
+            fit.Parameters(totals),
+            histories.Options,
+            Only(MothersCell),
+            recent,
+            orders
+        );
+        return [.. figures(fitted), .. lengths?.Statistics(totals, FirstLengthCell) ?? []];
+    }
+
+    private static Range Only(int cell) => cell..(cell + 1);
+}
+
+/// <summary>A fit's parameters as functions of the totals, and the cells that count the women behind them.</summary>
+/// <param name="Fit">The fit.</param>
+/// <param name="Parameters">Its parameters, or the reason why there are none.</param>
+/// <param name="Options">How it was fitted.</param>
+/// <param name="Mothers">Those whose histories were followed.</param>
+/// <param name="Recent">Those who gave birth lately, if amenorrhoea was fitted to them.</param>
+/// <param name="Orders">Those who reached each class of order.</param>
+internal sealed record FittedRenewal(
+    RenewalFit Fit,
+    Linearized[] Parameters,
+    RenewalOptions Options,
+    Range Mothers,
+    Range? Recent,
+    Range[] Orders
+)
+{
+    public Linearized MeanFecundability => 1 / (1 + Linearized.Exp(-Parameters[RenewalPoint.LogitMean]));
+
+    /// <summary>A statistic that rests on the histories, and on the recent births if amenorrhoea does.</summary>
+    public Statistic Of(Measure measure, Linearized value)
+    {
+        var statistic = new Statistic(measure, value) { Needs = Needs.Tail }.Of(Mothers);
+        if (Recent is not { } cells)
+        {
+            return statistic;
+        }
+
+        var amenorrhoea = new Statistic(RenewalMeasures.MeanAmenorrhoea, Parameters[RenewalPoint.LogMeanAmenorrhoea]);
+        return statistic with { Compared = [amenorrhoea.Of(cells) with { Needs = Needs.Composite }] };
+    }
+}

@@ -1,0 +1,18 @@
+namespace Birthspan;
+
+/// <summary>Three figures side by side: those of an interval's length to the powers 0, 1 and 2.</summary>
+internal readonly record struct LengthPowers(double Zeroth, double First, double Second)
+{
+    public const int Count = 3;
+
+    public static LengthPowers Of(double months) => new(1, months, months * months);
+
+    public static LengthPowers operator +(LengthPowers a, LengthPowers b) =>
+        new(a.Zeroth + b.Zeroth, a.First + b.First, a.Second + b.Second);
+
+    public static LengthPowers operator -(LengthPowers a, LengthPowers b) =>
+        new(a.Zeroth - b.Zeroth, a.First - b.First, a.Second - b.Second);
+
+    public static LengthPowers operator *(double factor, LengthPowers a) =>
+        new(factor * a.Zeroth, factor * a.First, factor * a.Second);
+}

@@ -1,0 +1,168 @@
+namespace Birthspan;
+
+/// <summary>
+/// The monthly chance of a birth in each of the <see cref="HazardCells"/>: a factor for duration and order, times one
+/// for age.
+/// </summary>
+/// <remarks>
+/// Iterative proportional fitting makes the expected births of each row and column equal the observed. That is the
+/// maximum of a Poisson likelihood (Holford 1980), whose information gives the hazards their errors.
+/// </remarks>
+internal sealed class RecentHazards
+{
+    private const int MostRounds = 5000;
+    private const double NoChange = 1e-13;
+
+    /// <summary>A solution that moves by less than this share of itself gives errors that are good enough.</summary>
+    private const double SlightChange = 1e-11;
+
+    private readonly double[] months = new double[HazardCells.Count];
+    private readonly double[] births = new double[HazardCells.Count];
+    private readonly double[] ofRow = new double[HazardCells.Rows];
+    private readonly double[] ofColumn = new double[HazardCells.Columns];
+
+    /// <summary>Fits the hazards of a group of waits.</summary>
+    public RecentHazards(RecentWaits waits, Group group, double[]? weights)
+    {
+        foreach (var wait in group.Among(waits.Records))
+        {
+            Add(waits.StaysOf(wait), wait.HasBirth, weights?[wait.Woman] ?? 1);
+        }
+
+        IsSettled = Fit();
+        var (monthsOfRow, monthsOfColumn) = MarginsOf(months);
+        for (int cell = 0; cell < HazardCells.Count; cell++)
+        {
+            var (row, column) = Math.DivRem(cell, HazardCells.Columns);
+            Rate[cell] = ofRow[row] * ofColumn[column];
+            IsUnseen[cell] = monthsOfRow[row] == 0 || monthsOfColumn[column] == 0;
+        }
+    }
+
+    public bool IsSettled { get; }
+
+    /// <summary>The number of deliveries on which they rest.</summary>
+    public int Deliveries { get; private set; }
+
+    /// <summary>The product of each cell's two factors. In a thin cell it can be over 1.</summary>
+    public double[] Rate { get; } = new double[HazardCells.Count];
+
+    /// <summary>Whether a cell's rate is 0 only because no woman was seen at its age, or at its duration.</summary>
+    public bool[] IsUnseen { get; } = new bool[HazardCells.Count];
+
+    /// <summary>How much one more birth than expected, in each cell, moves a figure made of the rates.</summary>
+    /// <remarks>
+    /// It moves the log factors by the inverse information times its score, which is 1 for its row and its column.
+    /// So solve information × λ = slopes, by turns for rows and columns as in the fit, and add the cell's two λ.
+    /// </remarks>
+    /// <param name="slopes">The figure's derivative by the logarithm of each cell's rate.</param>
+    /// <returns>Null if the figure depends on a ratio of factors that the data do not fix.</returns>
+    public double[]? InfluenceOn(double[] slopes)
+    {
+        double[] expected = [.. months.Zip(Rate, (exposed, rate) => exposed * rate)];
+        var (rows, columns) = (new double[HazardCells.Rows], new double[HazardCells.Columns]);
+        var slope = MarginsOf(slopes);
+        var information = MarginsOf(expected);
+        for (int round = 0; round < MostRounds; round++)
+        {
+            for (int row = 0; row < rows.Length; row++)
+            {
+                rows[row] = Ratio(slope.Rows[row] - AlongRow(expected, row, columns), information.Rows[row]);
+            }
+
+            double change = 0;
+            for (int column = 0; column < columns.Length; column++)
+            {
+                double left = slope.Columns[column] - DownColumn(expected, column, rows);
+                double next = Ratio(left, information.Columns[column]);
+                change = Math.Max(change, Math.Abs(next - columns[column]));
+                columns[column] = next;
+            }
+
+            if (change <= SlightChange * rows.Concat(columns).Max(Math.Abs))
+            {
+                return [.. rows.SelectMany(_ => columns, (row, column) => row + column)];
+            }
+        }
+
+        return null;
+    }
+
+    private static double Ratio(double top, double bottom) => bottom > 0 ? top / bottom : 0;
+
+    private static double AlongRow(double[] cells, int row, double[] byColumn)
+    {
+        double sum = 0;
+        for (int column = 0; column < byColumn.Length; column++)
+        {
+            sum += cells[(row * HazardCells.Columns) + column] * byColumn[column];
+        }
+
+        return sum;
+    }
+
+    private static double DownColumn(double[] cells, int column, double[] byRow)
+    {
+        double sum = 0;
+        for (int row = 0; row < byRow.Length; row++)
+        {
+            sum += cells[(row * HazardCells.Columns) + column] * byRow[row];
+        }
+
+        return sum;
+    }
+
+    private static (double[] Rows, double[] Columns) MarginsOf(double[] cells)
+    {
+        var (rows, columns) = (new double[HazardCells.Rows], new double[HazardCells.Columns]);
+        for (int cell = 0; cell < cells.Length; cell++)
+        {
+            rows[cell / HazardCells.Columns] += cells[cell];
+            columns[cell % HazardCells.Columns] += cells[cell];
+        }
+
+        return (rows, columns);
+    }
+
+    private void Add(ReadOnlySpan<Stay> stays, bool hasBirth, double weight)
+    {
+        foreach (var stay in stays)
+        {
+            months[stay.Cell] += weight * stay.Months;
+        }
+
+        if (hasBirth)
+        {
+            births[stays[^1].Cell] += weight;
+            Deliveries++;
+        }
+    }
+
+    private bool Fit()
+    {
+        var observed = MarginsOf(births);
+        Array.Fill(ofColumn, 1);
+        for (int round = 0; round < MostRounds; round++)
+        {
+            for (int row = 0; row < ofRow.Length; row++)
+            {
+                ofRow[row] = Ratio(observed.Rows[row], AlongRow(months, row, ofColumn));
+            }
+
+            bool hasChanged = false;
+            for (int column = 0; column < ofColumn.Length; column++)
+            {
+                double next = Ratio(observed.Columns[column], DownColumn(months, column, ofRow));
+                hasChanged |= Math.Abs(next - ofColumn[column]) > NoChange * next;
+                ofColumn[column] = next;
+            }
+
+            if (!hasChanged)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
