@@ -71,22 +71,8 @@ public static class DefinitionsFile
         return definition;
     }
 
-    private static string ReadText(string path)
-    {
-        if (!File.Exists(path))
-        {
-            throw Unreadable(path, cause: $"there is no such file of definitions");
-        }
-
-        try
-        {
-            return SettingsText.Read(path);
-        }
-        catch (SurveyDataException failure)
-        {
-            throw Unreadable(path, failure.CausePhrase);
-        }
-    }
+    private static string ReadText(string path) =>
+        SettingsText.Read(path, kind: "file of definitions", cause => Unreadable(path, cause));
 
     private static UsageException Unreadable(string path, Phrase cause) =>
         new(

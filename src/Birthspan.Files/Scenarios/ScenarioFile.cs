@@ -89,22 +89,8 @@ public static class ScenarioFile
         return (Scenario.Named(name), given);
     }
 
-    private static string ReadText(string path)
-    {
-        if (!File.Exists(path))
-        {
-            throw Unreadable(path, cause: $"there is no such scenario file");
-        }
-
-        try
-        {
-            return SettingsText.Read(path);
-        }
-        catch (SurveyDataException failure)
-        {
-            throw Unreadable(path, failure.CausePhrase);
-        }
-    }
+    private static string ReadText(string path) =>
+        SettingsText.Read(path, kind: "scenario file", cause => Unreadable(path, cause));
 
     private static UsageException Unreadable(string path, Phrase cause) =>
         new(

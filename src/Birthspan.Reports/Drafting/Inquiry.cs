@@ -10,7 +10,7 @@ internal sealed class Inquiry
     private readonly ReportOptions options;
     private readonly RunOptions run;
     private readonly IReadOnlyList<Message> notesOnRequest;
-    private readonly SharedMissingCodes missingCodes;
+    private readonly SharedVariables sharedVariables;
     private readonly SectionProgress progress;
     private readonly ConcurrentDictionary<string, VariableGroups> groups = [];
 
@@ -26,7 +26,7 @@ internal sealed class Inquiry
         progress = new SectionProgress(watched);
         run = watched with { Progress = progress, MayNameWomen = false };
         Analysis = new Executor(survey, watched).AnalysisOf(prepared);
-        missingCodes = new SharedMissingCodes(Analysis);
+        sharedVariables = new SharedVariables(Analysis);
         Facts = new SurveyFacts(Analysis.Histories);
         Variables = Analysis.By.Count > 0 ? AskedVariables() : BackgroundVariables();
     }
@@ -38,7 +38,7 @@ internal sealed class Inquiry
 
     /// <summary>Warnings of names that hide columns, and of options that have had no effect so far.</summary>
     public IReadOnlyList<Message> Notes =>
-        [.. notesOnRequest, .. missingCodes.Warnings, .. Analysis.By.Count == 0 ? Facts.Unpooled : []];
+        [.. notesOnRequest, .. sharedVariables.Warnings, .. Analysis.By.Count == 0 ? Facts.Unpooled : []];
 
     /// <summary>
     /// The variables of the differentials: those asked for, or else the survey's background variables.
@@ -106,7 +106,7 @@ internal sealed class Inquiry
             }
         }
 
-        return missingCodes.AddTo(whole);
+        return sharedVariables.AddTo(whole);
     }
 
     private Source SourceOf(Question question, Request whole, ResultTable table)

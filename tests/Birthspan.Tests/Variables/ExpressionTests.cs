@@ -74,6 +74,20 @@ public class ExpressionTests
     }
 
     [Fact]
+    public void In_a_model_tests_and_cuts_are_factors_and_other_numbers_are_linear()
+    {
+        var request = new Request("hazards")
+            .With("define", "old = age >= 35", "start = cut(age-at-start, 0, 25)", "years = age - 15")
+            .With("covariates", "old,start,years,sons");
+
+        var table = new Survey(Simulator.Example()).Run(request);
+
+        var terms = table.Rows.Select(row => row.Keys[table.ColumnOf("term")].Code).Distinct();
+        Assert.Equal(["old=1", "start=25+", "years", "sons"], terms);
+        Assert.DoesNotContain(table.Notes, note => note.Id == "codes-as-quantity");
+    }
+
+    [Fact]
     public void A_domain_counts_missing_answers_apart_from_false_ones()
     {
         var scope = new Scope(Four with { Where = ["x = 2 or z = 1"] }, UnitOfAnalysis.Woman);

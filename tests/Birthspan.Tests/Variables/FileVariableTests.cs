@@ -162,7 +162,7 @@ public sealed class FileVariableTests : IDisposable
             "--definitions",
             file,
             "--by",
-            "urban",
+            "urban,age-at-end:15,30",
             "--output",
             scratch.PathOf("r")
         );

@@ -5,7 +5,7 @@ namespace Birthspan;
 /// <summary>
 /// A report's definitions and missing codes, which it hands to each table that uses them, from any thread.
 /// </summary>
-internal sealed class SharedMissingCodes(Analysis analysis)
+internal sealed class SharedVariables(Analysis analysis)
 {
     private readonly VariableSet variables = new(analysis.Histories, analysis.Missing);
     private readonly Definitions definitions = new(analysis.Define);
