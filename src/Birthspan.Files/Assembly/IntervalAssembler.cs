@@ -10,6 +10,7 @@ internal sealed class IntervalAssembler
     private readonly Linkage linkage;
     private readonly IntervalTable table;
     private readonly IntervalDates dates;
+    private readonly List<Message> notes = [];
 
     /// <summary>The rows that are used, by woman and order.</summary>
     private readonly int[] rows;
@@ -44,7 +45,7 @@ internal sealed class IntervalAssembler
         {
             Source = source with
             {
-                Notes = [.. source.Notes, .. plan.Notes, .. tables.Notes, .. reader.Notes, .. Notes()],
+                Notes = [.. source.Notes, .. plan.Notes, .. tables.Notes, .. reader.Notes, .. notes, .. Notes()],
                 Columns = RoleChoices.OfIntervals(reader, plan),
                 HasPlacedDates = PlacesStarts || PlacesBirths || PlacesInterviews,
                 OldestAge = reader.Layout.OldestAge,
@@ -77,13 +78,18 @@ internal sealed class IntervalAssembler
     private Variable? OfWomen(Variable? groups) =>
         groups is null ? null : groups with { Codes = linkage.OfWomen(groups.Codes, Variable.Missing, groups.Name) };
 
-    /// <summary>
-    /// A variable is the woman's if all her rows agree, even on being empty. Otherwise it is the row's.
-    /// </summary>
+    /// <summary>A variable is the woman's if all her rows agree, or if it is given only on first rows.</summary>
+    /// <remarks>Otherwise it is the row's, and an empty cell is missing.</remarks>
     private Variable Place(Variable variable)
     {
         int[] everyRowCounts = new int[variable.Codes.Length];
-        if (linkage.VariationOf(variable.Codes, interviews: everyRowCounts) is not { } variation)
+        var variation = linkage.VariationOf(variable.Codes, interviews: everyRowCounts);
+        if (variation is { IsOnFirstRowsOnly: true })
+        {
+            notes.Add(Variation.FirstRowsNote(variable.Name));
+        }
+
+        if (variation is null or { IsOnFirstRowsOnly: true })
         {
             return variable with { Codes = linkage.OfWomen(variable.Codes, Variable.Missing) };
         }

@@ -6,9 +6,10 @@ internal static class LayoutOptions
     public static LayoutChoice Choice(ReadOptions options)
     {
         var map = new RoleMap(options.Map);
+        bool imputes = options.Impute != DateImputation.Survey;
         if (options.Layout is not { } name)
         {
-            return new LayoutChoice(BuiltInLayouts.All, map, isNamed: false);
+            return new LayoutChoice(BuiltInLayouts.All, map, isNamed: false) { Imputes = imputes };
         }
 
         var named = BuiltInLayouts.Named(name);
@@ -17,7 +18,7 @@ internal static class LayoutOptions
             named.Add(new Lazy<Layout>(ReadLayout(name)));
         }
 
-        return new LayoutChoice(named, map, isNamed: true);
+        return new LayoutChoice(named, map, isNamed: true) { Imputes = imputes };
     }
 
     private static Layout ReadLayout(string path)

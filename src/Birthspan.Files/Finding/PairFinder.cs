@@ -166,7 +166,9 @@ internal sealed class PairFinder(TableShelf shelf, OpenTable first, LayoutMatch 
     {
         bool fits =
             layout.ArePair(first.Header, header) || (match.Part == Part.Births && layout.ArePair(header, first.Header));
-        return fits && WrongFiles.Refusal(header) is null;
+
+        // Whether years will do was settled with the first table of the pair.
+        return fits && WrongFiles.Refusal(header, imputes: true) is null;
     }
 
     /// <summary>Its parts are compared in order, and more is likelier.</summary>

@@ -22,6 +22,9 @@ internal sealed class LayoutChoice(IEnumerable<Lazy<Layout>> allowed, RoleMap ma
         .. allowed.Select(layout => new Lazy<Layout>(() => map.Apply(layout.Value))),
     ];
 
+    /// <summary>Whether dates that have only a year will be given months.</summary>
+    public bool Imputes { get; init; }
+
     private IEnumerable<Layout> Layouts => mapped.Select(layout => layout.Value);
 
     public bool Fits(IReadOnlyList<string> names) => Match(new Header(file: "", names)) is not null;
@@ -29,7 +32,7 @@ internal sealed class LayoutChoice(IEnumerable<Lazy<Layout>> allowed, RoleMap ma
     /// <summary>The first layout that fits a table. If none does, the refusal says what the nearest lacks.</summary>
     public LayoutMatch Recognise(Header header)
     {
-        if (WrongFiles.Refusal(header) is { } wrongFile)
+        if (WrongFiles.Refusal(header, Imputes) is { } wrongFile)
         {
             throw wrongFile;
         }
@@ -53,7 +56,7 @@ internal sealed class LayoutChoice(IEnumerable<Lazy<Layout>> allowed, RoleMap ma
 
     private LayoutMatch? Match(Header header)
     {
-        foreach (var layout in Layouts.Select(layout => SplitDates.Fit(layout, header)))
+        foreach (var layout in Layouts.Select(layout => NsfgYears.Fit(SplitDates.Fit(layout, header), header)))
         {
             bool isPair = layout.Shape == Shape.TwoFiles;
             bool isRecognised = (isNamed && layout.IsBuiltIn) || layout.Recognise.All(header.Has);

@@ -51,7 +51,9 @@ internal sealed class NearestLayout
     {
         if (tried.HasIntervals)
         {
-            return IntervalRoles.RequiredCount - tried.RolesLackingIn(header).Count;
+            // A list of births may have an order too, but it has no event.
+            var absent = tried.RolesLackingIn(header);
+            return absent.Contains(IntervalRoles.Event) ? 0 : IntervalRoles.RequiredCount - absent.Count;
         }
 
         var roles = RoleNames.OfWomen.Union(RoleNames.OfBirths);

@@ -7,7 +7,7 @@ internal static class WrongFiles
     private static readonly string[] MicsSideFiles = ["hh", "hl", "ch", "fs", "mn", "mm", "fg", "tn"];
 
     /// <summary>Says what such a file is, and which to use; null for any other.</summary>
-    public static SurveyDataException? Refusal(Header header)
+    public static SurveyDataException? Refusal(Header header, bool imputes)
     {
         string file = header.File;
         if (header.Has("mv008") && header.Has("v008"))
@@ -33,7 +33,7 @@ internal static class WrongFiles
             return NotDhsWomen(file, $"it is a DHS pregnancies file, whose rows include losses");
         }
 
-        if (IsNsfgWithoutMonths(header))
+        if (IsNsfgFrom2022(header) || (NsfgYears.Has(header) && !imputes))
         {
             return NsfgYearsOnly(file);
         }
@@ -56,21 +56,13 @@ internal static class WrongFiles
             file,
             place: null,
             cause: $"from 2015-17 on, NSFG's public files date births by year only, and intervals need months",
-            remedy: $"Use a release up to 2013-15, or the restricted files."
+            remedy: $"Use a release up to 2013-15, or the restricted files. "
+                + $"For 2015-17 and 2017-19, {Mention.Option("impute", "random")} gives rough results."
         );
 
-    private static bool IsNsfgWithoutMonths(Header header)
-    {
-        if (!header.Has("caseid") || header.Has("cmbirth"))
-        {
-            return false;
-        }
-
-        // From 2022-23 the design is in vest and vecl, and the respondents' file has no dates of pregnancies.
-        bool isFrom2022 = header.Has("vest") && header.Has("vecl");
-        bool isEarlier = header.Has("cmintvw") && header.Has("sest");
-        return isFrom2022 || (isEarlier && (header.Has("datend") || header.Has("datend01")));
-    }
+    /// <summary>From 2022-23 the design is in vest and vecl, and the respondents' file has no pregnancies.</summary>
+    private static bool IsNsfgFrom2022(Header header) =>
+        header.Has("caseid") && !header.Has("cmbirth") && header.Has("vest") && header.Has("vecl");
 
     private static bool IsMicsSideFile(Header header)
     {

@@ -119,6 +119,15 @@ public sealed class RoughDateTests : IDisposable
     public void With_no_imputation_the_refusal_names_the_option(string rows) =>
         Assert.Contains("--impute", Assert.Throws<SurveyDataException>(() => Open(rows, new ReadOptions())).Message);
 
+    /// <summary>The excerpt's 200 women have 217 pregnancies that ended in 220 live births.</summary>
+    [Fact]
+    public void The_NSFG_of_2015_is_read_from_its_years_and_ages()
+    {
+        var histories = SurveyFile.Open(Shared.File("data/nsfg-2015-2017"), MidYear).Histories;
+
+        Assert.Equal((200, 220, 217), (histories.Women, histories.Births, histories.Deliveries));
+    }
+
     private BirthHistories Open(string rows, ReadOptions options) =>
         SurveyFile.Open(scratch.Write("rows.csv", rows), options).Histories;
 }
