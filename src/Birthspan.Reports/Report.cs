@@ -22,6 +22,8 @@ public sealed class Report
         [TrendSection.Write, ProgressionSection.Write],
         [
             AtInterview(PrecedingSection.Write),
+            AtInterview(ShortIntervalSection.Write),
+            AtInterview(SurvivalSection.Write),
             PostpartumSection.Write,
             AtInterview(FertilitySection.Write),
             FecundabilitySection.Write,

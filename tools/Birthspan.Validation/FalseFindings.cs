@@ -30,6 +30,12 @@ internal sealed record FalseFindings(string Name, int Clusters, int Groups, Acti
         TableRequests.Parse("trends --table change --by group"),
         TableRequests.Parse("hazards --table coefficients --covariates group"),
         TableRequests.Parse("hazards --table proportionality --covariates group"),
+        TableRequests.Parse("hazards --table tests --covariates group,order"),
+        TableRequests.Parse("describe --table summary --outcome interval<33 --by group"),
+        TableRequests.Parse("regress --table coefficients --outcome interval<33 --covariates group"),
+        TableRequests.Parse("regress --table tests --outcome interval<33 --covariates group,age"),
+        TableRequests.Parse("mortality --table coefficients --covariates group"),
+        TableRequests.Parse("mortality --table tests --covariates group,age"),
     ];
 
     public Rejections[] Run(IReadOnlyList<Request> requests, int samples)
@@ -60,7 +66,9 @@ internal sealed record FalseFindings(string Name, int Clusters, int Groups, Acti
         );
 
     private static Estimate[] PValuesOf(ResultTable table) =>
-        [.. table.Rows.Where(row => row.Unit == Unit.PValue).Select(row => row.Estimate)];
+        [.. table.Rows.Where(row => row.Unit == Unit.PValue && !IsOfRealEffect(row)).Select(row => row.Estimate)];
+
+    private static bool IsOfRealEffect(ResultRow row) => row.Keys[0].Code is "intercept" or "order" or "age";
 
     private static Rejections Count(Request request, IEnumerable<Estimate> pValues)
     {
@@ -73,7 +81,8 @@ internal sealed record FalseFindings(string Name, int Clusters, int Groups, Acti
     }
 
     /// <summary>A regression gives a p-value for each group but the first, so it needs fewer samples.</summary>
-    private bool IsDue(Request request, int sample) => request.Command != "hazards" || sample % (Groups - 1) == 0;
+    private bool IsDue(Request request, int sample) =>
+        !TableRequests.TableOf(request).Keys.Contains("term") || sample % (Groups - 1) == 0;
 }
 
 /// <summary>A request's p-values, and the share below 0.05: of those marked <c>ok</c>, and of all.</summary>

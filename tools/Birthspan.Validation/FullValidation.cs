@@ -22,6 +22,7 @@ internal static class FullValidation
             ["model-coverage"] = () => Print(RealisticChecks.Studies.SelectMany(study => study.Run(Effort))),
             ["small-samples"] = () => SmallSampleTables.PrintCoverage(Effort.Samples),
             ["tests"] = () => SmallSampleTables.PrintFalseFindings(Effort.Samples),
+            ["postponement"] = () => Postponement.Print(Effort.Samples),
         };
         if (!arguments.All(parts.ContainsKey))
         {

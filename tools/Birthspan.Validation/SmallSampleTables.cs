@@ -71,7 +71,7 @@ internal static class SmallSampleTables
 
     private static string NameOf(Request request)
     {
-        string[] details = [.. request["method"], .. request["model"]];
+        string[] details = [.. request["method"], .. request["model"], .. request["unit"]];
         if (request["covariates"] is ["district"])
         {
             details = [request["linear"].Count > 0 ? "a cluster's quantity" : "districts"];

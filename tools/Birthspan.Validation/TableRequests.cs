@@ -11,6 +11,11 @@ internal static class TableRequests
     private static readonly Dictionary<string, string> Needed = new()
     {
         ["hazards"] = "--covariates order,z",
+        ["describe"] = "--outcome interval<33 --by z:0,1,2",
+        ["regress"] = "--outcome interval<33 --covariates z,age-at-birth:0,25",
+        ["mortality"] = "--covariates interval:0,24,z",
+        ["mortality rates"] = "",
+        ["mortality risk"] = "",
         ["rates regression"] = "--units z --min-n 5",
         ["rates regression-points"] = "--units z --min-n 5",
         ["rates prediction"] = "--units z --min-n 5 --mean-open 20,40,60",
@@ -29,7 +34,15 @@ internal static class TableRequests
     };
 
     public static IReadOnlyList<Request> All { get; } =
-    [.. Catalogue.Entries.SelectMany(RequestsFor), Parse("model open --mean-open 30 --dead-time 15")];
+    [
+        .. Catalogue.Entries.SelectMany(RequestsFor),
+        Parse("model open --mean-open 30 --dead-time 15"),
+        Parse("describe --table summary --unit women --outcome age --by z:0,1,2"),
+        .. Enum.GetValues<TermTable>()
+            .Select(table =>
+                Parse($"regress --table {Wording.Name(table)} --unit women --outcome age<30 --covariates z:0,2")
+            ),
+    ];
 
     public static Request Parse(string words) => Request.FromArguments(words.Split(' '));
 

@@ -20,7 +20,8 @@ internal sealed class SurveyCommand : CatalogueCommand
         var surveys = new SurveyRun(settings, call);
         output.Check(call, surveys.Inputs);
         var run = call.Run with { MayNameWomen = output.IsForTerminal(call) };
-        var tables = surveys.ForEach(request, (survey, _) => survey.Run(request, run));
+        var asked = output.IsForPeople(call) ? request.ForPeople() : request;
+        var tables = surveys.ForEach(asked, (survey, _) => survey.Run(asked, run));
         if (tables.Count > 0)
         {
             bool isAlone = tables.Count == 1 && surveys.IsWhole;

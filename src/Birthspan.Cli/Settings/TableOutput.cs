@@ -43,6 +43,9 @@ internal sealed class TableOutput(Command command)
     /// <summary>Whether the table is for someone at the terminal, and will not be kept or passed on.</summary>
     public bool IsForTerminal(Invocation call) => output.Of(call) is null && FormatOf(call) == Format.Table;
 
+    /// <summary>Whether the table is laid out for a reader, and not kept as rows for a program.</summary>
+    public bool IsForPeople(Invocation call) => FormatOf(call) == Format.Table;
+
     /// <summary>Refuses, before any work is done, a place or a form in which the table could not be written.</summary>
     public void Check(Invocation call, params IEnumerable<string> inputs)
     {

@@ -65,7 +65,13 @@ internal static class RoleNames
         role is Role.FirstUse or Role.BreastfeedingMonths or Role.AmenorrhoeaMonths or Role.AbstinenceMonths;
 
     private static bool IsYesOrNo(Role role) =>
-        role is Role.WomanBirthFlag or Role.AgeUnknown or Role.UnionFlag or Role.InUnion or Role.OneUnion
+        role
+            is Role.WomanBirthFlag
+                or Role.AgeUnknown
+                or Role.UnionFlag
+                or Role.InUnion
+                or Role.Sterilised
+                or Role.OneUnion
         || role is Role.Amenorrhoeic or Role.Abstaining
         || role is Role.Multiple or Role.Alive or Role.BirthFlag or Role.Breastfeeding;
 

@@ -63,7 +63,7 @@ internal sealed record Series(string Name, Mark Mark, int Style, IReadOnlyList<C
         {
             if (row.Estimate is { Value: { } value } estimate)
             {
-                double scale = row.Unit == Unit.Share ? 100 : 1;
+                double scale = Figures.ScaleOf(row.Unit);
                 var point = new ChartPoint(position(row), scale * value);
                 points.Add(
                     layer.HasLimits

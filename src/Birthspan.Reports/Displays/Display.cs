@@ -11,6 +11,7 @@ internal sealed record Display(string Command, string Name, Plot Plot)
     private static readonly Display[] All =
     [
         .. SpacingDisplays.All,
+        .. StudyDisplays.All,
         .. FertilityDisplays.All,
         .. ModelDisplays.All,
         .. GroupedDisplays.All,
@@ -19,6 +20,12 @@ internal sealed record Display(string Command, string Name, Plot Plot)
 
     /// <summary>A key whose classes become columns, where they are few.</summary>
     public string? Across { get; init; }
+
+    /// <summary>Gives a group of a key the words in which a reader sees it.</summary>
+    public Func<string, Key, string> NameOf { get; init; } = (_, group) => group.ToString();
+
+    /// <summary>False for a table whose own columns count its records.</summary>
+    public bool ShowsCounts { get; init; } = true;
 
     /// <summary>
     /// The display of a result. An analysis that has none of its own gets dots for its first statistic.
@@ -31,6 +38,7 @@ internal sealed record Display(string Command, string Name, Plot Plot)
         }
 
         var leading = result.Rows.FirstOrDefault(row => row.Unit != Unit.PValue);
+        leading ??= result.Rows.Count > 0 ? result.Rows[0] : null;
         string name = leading?.Statistic ?? "estimate";
         var measure = new Measure(name, leading?.Unit ?? Unit.Number, Label: name);
         return new Display(result.Command, result.Name, Plot.Dots(valueTitle: name, measure));
@@ -49,10 +57,12 @@ internal sealed record Display(string Command, string Name, Plot Plot)
             Key[] keys = Array.ConvertAll(down, column => row.Keys[column]);
             string line = string.Join('\0', keys.Select(key => key.Code));
             string head = across is { } column ? row.Keys[column].ToString() : row.Statistic;
-            cells.Add(new JournalCell(line, Array.ConvertAll(keys, key => key.ToString()), head, row));
+            string[] names = Array.ConvertAll(down, column => NameOf(result.Keys[column].Name, row.Keys[column]));
+            cells.Add(new JournalCell(line, names, head, row));
         }
 
-        return new JournalTable(Array.ConvertAll(down, column => result.Keys[column].Name), cells);
+        string[] heads = Array.ConvertAll(down, column => result.Keys[column].Name);
+        return ShowsCounts ? new JournalTable(heads, cells) : new JournalTable(heads, cells) { HasCounts = false };
     }
 
     /// <summary>The chart of some of a result's rows.</summary>
@@ -67,8 +77,10 @@ internal sealed record Display(string Command, string Name, Plot Plot)
         }
 
         bool hasPosition = Plot.Position is null || result.Keys.Any(key => key.Name == Plot.Position);
-        return hasPosition && Plot.Layers.All(layer => result.Rows.Any(row => row.Is(layer.Measure)));
+        return hasPosition && Plot.Layers.All(layer => result.Rows.Any(row => IsOf(layer.Measure, row)));
     }
+
+    private static bool IsOf(Measure measure, ResultRow row) => row.Is(measure) && row.Unit == measure.Unit;
 
     private int? AcrossIn(ResultTable result)
     {

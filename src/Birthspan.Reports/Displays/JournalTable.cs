@@ -46,6 +46,7 @@ internal sealed record JournalLine(string[] Keys, ResultRow?[] Cells)
 internal sealed class JournalTable
 {
     private const string Percent = " (%)";
+    private const string PerThousand = " (per 1,000)";
 
     /// <summary>Statistical offices use it for "read with caution". A star or a dagger reads as significance.</summary>
     private const char FewMark = '!';
@@ -92,7 +93,7 @@ internal sealed class JournalTable
 
     public JournalLine[] Lines { get; }
 
-    public bool HasCounts { get; }
+    public bool HasCounts { get; init; }
 
     public bool HasLimits { get; }
 
@@ -140,6 +141,11 @@ internal sealed class JournalTable
     private string HeadOf(JournalCell cell)
     {
         var column = cell.Column;
+        if (cell.Row.Unit == Unit.PerThousand && !column.StatesUnit)
+        {
+            return column.Head + PerThousand;
+        }
+
         return column.StatesUnit || notAllShares.Contains(column.Head) ? column.Head : column.Head + Percent;
     }
 

@@ -41,23 +41,30 @@ internal static class Confidentiality
         IReadOnlyList<VariableGroups> covariates
     )
     {
-        var tinyKeys = new List<(int Column, string Code)>();
+        var tinyGroups = new List<(string Key, string Code)[]>();
         foreach (var variable in groups)
         {
-            int column = table.ColumnOf(variable.Name);
-            tinyKeys.AddRange(variable.WithFewerMothersThan(FewestShown).Select(group => (column, group.Code)));
+            bool isStacked = table.Keys is [{ Name: "variable" }, { Name: "group" }, ..];
+            foreach (var group in variable.WithFewerMothersThan(FewestShown))
+            {
+                tinyGroups.Add(
+                    isStacked ? [("variable", variable.Name), ("group", group.Code)] : [(variable.Name, group.Code)]
+                );
+            }
         }
 
         foreach (var variable in covariates)
         {
-            int column = table.ColumnOf("term");
-            tinyKeys.AddRange(
-                variable.WithFewerMothersThan(FewestShown).Select(group => (column, variable.TermOf(group)))
-            );
+            foreach (var group in variable.WithFewerMothersThan(FewestShown))
+            {
+                tinyGroups.Add([("term", variable.TermOf(group))]);
+            }
         }
 
-        bool IsTooFew(ResultRow row) =>
-            row.Estimate.N < FewestShown || tinyKeys.Exists(key => row.Keys[key.Column].Code == key.Code);
+        bool IsIn(ResultRow row, (string Key, string Code)[] group) =>
+            group.All(wanted => row.Keys[table.ColumnOf(wanted.Key)].Code == wanted.Code);
+
+        bool IsTooFew(ResultRow row) => row.Estimate.N < FewestShown || tinyGroups.Exists(group => IsIn(row, group));
 
         return table.With([.. table.Rows.Select(row => IsTooFew(row) ? Withheld(row) : row)]);
     }

@@ -61,6 +61,8 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
 
     public VariableGroups GroupsOf(string typed) => inquiry.GroupsOf(typed);
 
+    public bool HasColumn(string name) => inquiry.HasColumn(name);
+
     public void Begin(string title, string lead)
     {
         inquiry.Move(from: sections.LastOrDefault()?.Title, to: title);

@@ -61,6 +61,8 @@ internal sealed class Inquiry
         progress.Move(from, to);
     }
 
+    public bool HasColumn(string name) => survey.HasColumn(name);
+
     public VariableGroups GroupsOf(string typed) => groups.GetOrAdd(typed, _ => new VariableGroups(Analysis, typed));
 
     public Source Answer(Question question)

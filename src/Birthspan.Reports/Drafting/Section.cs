@@ -48,6 +48,8 @@ internal enum Topic
     Domain,
     Wait,
     Lengths,
+    ShortIntervals,
+    ChildSurvival,
     ClearDifference,
     NoDifference,
     Change,

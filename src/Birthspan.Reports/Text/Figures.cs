@@ -8,12 +8,22 @@ internal static class Figures
     /// <summary>A p-value under this is given only as being so.</summary>
     public const double SmallestP = 0.001;
 
+    /// <summary>What a proportion is multiplied by for a reader.</summary>
+    public static double ScaleOf(Unit unit) =>
+        unit switch
+        {
+            Unit.Share => 100,
+            Unit.PerThousand => 1000,
+            _ => 1,
+        };
+
     public static string Of(double value, Unit unit) =>
         unit switch
         {
             Unit.Months => Fixed(value, decimals: 1),
             Unit.Share when value is > 0 and < 0.001 => Fixed(100 * value, decimals: 2),
             Unit.Share => Fixed(100 * value, decimals: 1),
+            Unit.PerThousand => Fixed(1000 * value, decimals: value < 0.01 ? 1 : 0),
             Unit.Count => Fixed(value, decimals: 0),
             Unit.Children or Unit.Ratio => Fixed(value, decimals: 2),
             Unit.PValue => value < SmallestP ? "<0.001" : Fixed(value, decimals: 3),

@@ -13,6 +13,7 @@ internal static class Prose
         {
             Unit.Months => $"{figure} months",
             Unit.Share => $"{figure}%",
+            Unit.PerThousand => $"{figure} per 1,000",
             _ => figure,
         };
     }

@@ -22,6 +22,12 @@ public sealed class TableEntry
     /// <summary>The variable by which it groups, unless the request names others; null if there is none.</summary>
     public string? UsualGroups { get; internal init; }
 
+    /// <summary>
+    /// The table to show in its place to a reader, where that says more; null if there is none. A regression's
+    /// coefficients are shown beside the crude ones.
+    /// </summary>
+    public string? ForPeople { get; internal init; }
+
     /// <summary>The statistics that its rows can have.</summary>
     public IReadOnlyList<Measure> Statistics { get; internal init; } = [];
 
@@ -39,7 +45,7 @@ public sealed class TableEntry
     public bool IsWeighted => Unit != UnitOfAnalysis.None && !DescribesSample;
 
     /// <summary>Whether its estimates have design-based errors.</summary>
-    public bool HasErrors => IsWeighted && !LacksErrors;
+    public bool HasErrors => IsWeighted && !LacksErrors && !HasOnlyTests;
 
     internal Computation Compute { get; }
 
@@ -48,6 +54,14 @@ public sealed class TableEntry
 
     /// <summary>True for a weighted table for which no design-based error can be had.</summary>
     internal bool LacksErrors { get; init; }
+
+    /// <summary>True for a table of p-values alone, which has no limits but still needs the design.</summary>
+    internal bool HasOnlyTests { get; init; }
+
+    /// <summary>
+    /// True if it takes each variable of the groups alone, under the keys <c>variable</c> and <c>group</c>.
+    /// </summary>
+    internal bool TakesEachAlone { get; init; }
 
     /// <summary>The method to which it belongs; null if it belongs to all.</summary>
     internal Circumstance? When { get; init; }

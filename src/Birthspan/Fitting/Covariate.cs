@@ -7,7 +7,6 @@ internal sealed class Covariate
 {
     /// <summary>A quantity with from 3 to this many values may well be a factor that has lost its labels.</summary>
     private const int FewValues = 9;
-    private const int GroupsListed = 12;
 
     private readonly Scope scope;
     private readonly RecordNoun noun;
@@ -80,12 +79,10 @@ internal sealed class Covariate
         return group < Codes ? group : Variable.Missing;
     }
 
-    /// <summary>Adds the terms that the codes in use call for, and gives each code's entry.</summary>
+    /// <summary>How it enters a model, and what the model sees for each code.</summary>
     /// <param name="used">The codes that some record has, in order.</param>
-    /// <param name="terms">The model's terms so far.</param>
-    /// <param name="firstLevel">The number of levels that earlier covariates have.</param>
-    public Entry[] AddTerms(int[] used, List<Term> terms, int firstLevel) =>
-        factor is null ? AddQuantity(used, terms, firstLevel) : AddFactor(factor.Groups, used, terms, firstLevel);
+    public (Coding Coding, CodedValue[] ValueOfCode) Encode(int[] used) =>
+        factor is null ? EncodeQuantity(used) : EncodeFactor(factor.Groups, used);
 
     /// <summary>Why it cannot be a quantity; null if it can.</summary>
     private Phrase? WhyOnlyFactor(string typed)
@@ -115,30 +112,21 @@ internal sealed class Covariate
                 || Variable.Background.Contains(classifier.Sources[0].Name, StringComparer.OrdinalIgnoreCase)
             : classifier.Kind != VariableKind.Quantity;
 
-    /// <summary>One term, centred on the middle value and scaled by the range.</summary>
-    private Entry[] AddQuantity(int[] used, List<Term> terms, int level)
+    /// <summary>It is centred on the middle value, and scaled by the range.</summary>
+    private (Coding, CodedValue[]) EncodeQuantity(int[] used)
     {
         double ValueOf(int code) => classifier.Levels[code].Number!.Value;
 
         double centre = ValueOf(used[used.Length / 2]);
         double scale = used.Length > 1 ? ValueOf(used[^1]) - ValueOf(used[0]) : 1;
-        var entries = new Entry[Codes];
+        var values = new CodedValue[Codes];
         foreach (int code in used)
         {
-            entries[code] = new Entry(terms.Count, level, Value: (ValueOf(code) - centre) / scale);
+            values[code] = new CodedValue(Place: 0, Value: (ValueOf(code) - centre) / scale);
         }
 
-        var key = new Key(Name, Label: $"{Name}: per unit");
-        terms.Add(
-            new Term(key, [level])
-            {
-                IsLinear = true,
-                Centre = centre,
-                Scale = scale,
-            }
-        );
         WarnIfNotQuantity(used);
-        return entries;
+        return (Coding.OfQuantity(Name, centre, scale), values);
     }
 
     private void WarnIfNotQuantity(int[] used)
@@ -159,11 +147,10 @@ internal sealed class Covariate
         }
     }
 
-    /// <summary>A term for each group in use but the reference.</summary>
-    private Entry[] AddFactor(Key[] allGroups, int[] used, List<Term> terms, int firstLevel)
+    private (Coding, CodedValue[]) EncodeFactor(Key[] allGroups, int[] used)
     {
         Key[] groups = Array.ConvertAll(used, code => allGroups[code]);
-        int against = PlaceOfReference(groups);
+        int against = ReferenceGroups.PlaceAmong(groups, Name, reference, noun);
         if (groups.Length == 1)
         {
             scope.Warn(
@@ -172,46 +159,12 @@ internal sealed class Covariate
             );
         }
 
-        var entries = new Entry[Codes];
-        foreach (var (place, group) in groups.Index())
+        var values = new CodedValue[Codes];
+        foreach (var (place, code) in used.Index())
         {
-            int level = firstLevel + place;
-            if (place == against)
-            {
-                entries[used[place]] = new Entry(Entry.NoTerm, level, Value: 1);
-                continue;
-            }
-
-            entries[used[place]] = new Entry(terms.Count, level, Value: 1);
-            var key = new Key($"{Name}={group.Code}", Label: $"{Name}: {group} vs {groups[against]}");
-            terms.Add(new Term(key, Levels: [level, firstLevel + against]));
+            values[code] = new CodedValue(place, Value: 1);
         }
 
-        return entries;
-    }
-
-    /// <summary>The group that was named as the reference, by its code or its label; or else the first.</summary>
-    private int PlaceOfReference(Key[] groups)
-    {
-        if (reference is null)
-        {
-            return 0;
-        }
-
-        bool IsReference(string? text) => reference.Equals(text, StringComparison.OrdinalIgnoreCase);
-
-        int place = Array.FindIndex(groups, group => IsReference(group.Code) || IsReference(group.Label));
-        if (place < 0)
-        {
-            var codes = groups.Take(GroupsListed).Select(group => group.Code);
-            throw new UsageException(
-                id: "reference-not-found",
-                place: Mention.Option("reference", $"{Name}={reference}"),
-                cause: $"no {noun.One} has {Name} = {reference}",
-                remedy: $"Its groups include {Wording.List(codes)}."
-            );
-        }
-
-        return place;
+        return (new Coding(Name, groups, against), values);
     }
 }

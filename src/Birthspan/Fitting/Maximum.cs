@@ -31,14 +31,24 @@ internal sealed class Maximum
     /// <summary>Fits every parameter that the information at the start can tell from the others.</summary>
     /// <param name="start">The likelihood where the climb begins.</param>
     /// <param name="eventWeight">The weight of all the events, which sets the likelihood's scale.</param>
+    /// <param name="held">The parameters that stay as they are.</param>
     /// <param name="cancellation">Ends the climb.</param>
-    public static Maximum Find(Likelihood start, double eventWeight, CancellationToken cancellation)
+    public static Maximum Find(
+        Likelihood start,
+        double eventWeight,
+        IEnumerable<int> held,
+        CancellationToken cancellation
+    )
     {
         int parameters = start.Parameters.Length;
         var fates = new Fate[parameters];
-        var whole = new FreeLikelihood(start, [.. Enumerable.Range(0, parameters)], eventWeight);
+        var whole = new FreeLikelihood(start, [.. Enumerable.Range(0, parameters).Except(held)], eventWeight);
         return Find(Collinearity.HoldDependent(whole, fates), fates, cancellation);
     }
+
+    /// <inheritdoc cref="Find(Likelihood, double, IEnumerable{int}, CancellationToken)"/>
+    public static Maximum Find(Likelihood start, double eventWeight, CancellationToken cancellation) =>
+        Find(start, eventWeight, held: [], cancellation);
 
     /// <summary>Fits the parameters that an earlier fit has left free, given the fates of all so far.</summary>
     public static Maximum Find(FreeLikelihood start, IReadOnlyList<Fate> fatesSoFar, CancellationToken cancellation)
@@ -90,6 +100,33 @@ internal sealed class Maximum
         }
 
         return parameters;
+    }
+
+    /// <summary>The scores of some held parameters, less the part that fitting the free ones takes up.</summary>
+    /// <returns>Null if the information of the free ones is singular.</returns>
+    public Linearized[]? ScoresBeyondFit(int[] held, Totals scores)
+    {
+        var beyond = Array.ConvertAll(held, parameter => scores[parameter]);
+        if (Free.Length == 0)
+        {
+            return beyond;
+        }
+
+        if (SymmetricMatrix.Inverse(top.Information()) is not { } inverse)
+        {
+            return null;
+        }
+
+        foreach (var (a, free) in Free.Index())
+        {
+            var step = Linearized.Sum(Free.Select((other, b) => inverse[a, b] * scores[other]));
+            foreach (var (place, parameter) in held.Index())
+            {
+                beyond[place] -= Likelihood.Information[Math.Min(free, parameter), Math.Max(free, parameter)] * step;
+            }
+        }
+
+        return beyond;
     }
 
     /// <summary>

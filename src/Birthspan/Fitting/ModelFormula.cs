@@ -1,7 +1,9 @@
 namespace Birthspan;
 
 /// <summary>The covariates of a regression, as the user typed them.</summary>
-/// <param name="Covariates">Variables, each perhaps with cuts: <c>residence</c>, <c>v133:0,1,7</c>.</param>
+/// <param name="Covariates">
+/// Variables and products, perhaps with cuts: <c>residence</c>, <c>v133:0,1,7</c>, <c>v025*v106</c>.
+/// </param>
 /// <param name="Linear">Those to take as quantities, though they have labels or groups.</param>
 /// <param name="References">The group against which a factor's others are measured: <c>v106=2</c>.</param>
 internal sealed record ModelFormula(
@@ -10,10 +12,47 @@ internal sealed record ModelFormula(
     IReadOnlyList<string> References
 )
 {
-    private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
+    /// <summary>What joins the variables of a product.</summary>
+    public const char Times = '*';
 
-    /// <summary>The covariates' variables, without their cuts.</summary>
-    public string[] Names() => [.. Covariates.Select(Grouping.NameIn)];
+    /// <summary>A product brings those of each choice of its variables, so it cannot be long.</summary>
+    private const int MostInProduct = 4;
+
+    public static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
+
+    /// <summary>The variables of one covariate or product, with their cuts.</summary>
+    public static string[] PartsOf(string typed)
+    {
+        // A sign with nothing beside it is part of a column's name.
+        string[] parts = typed.Split(Times, StringSplitOptions.TrimEntries);
+        return parts.Length == 1 || parts.Contains("") ? [typed] : parts;
+    }
+
+    /// <summary>Each variable once, with its cuts if it was given any.</summary>
+    public string[] Variables() =>
+        [
+            .. Covariates
+                .SelectMany(PartsOf)
+                .GroupBy(Grouping.NameIn, AnyCase)
+                .Select(same => same.FirstOrDefault(Grouping.HasCuts) ?? same.First()),
+        ];
+
+    /// <summary>The variables, without their cuts.</summary>
+    public string[] Names() => [.. Variables().Select(Grouping.NameIn)];
+
+    /// <summary>The names in each product, the shortest first. <c>a*b*c</c> brings its three pairs too.</summary>
+    public List<string[]> Products()
+    {
+        var all = Covariates.SelectMany(typed => SubsetsOf(NamesIn(typed))).Where(names => names.Length > 1);
+        return [.. all.DistinctBy(InAnyOrder, AnyCase).OrderBy(names => names.Length)];
+    }
+
+    /// <summary>A formula for each variable alone, and then for each product as it was typed.</summary>
+    public List<ModelFormula> EachAlone()
+    {
+        var products = Covariates.Where(typed => PartsOf(typed).Length > 1);
+        return [.. Variables().Concat(products).Select(typed => this with { Covariates = [typed] })];
+    }
 
     public bool Has(string name) => Names().Contains(name, AnyCase);
 
@@ -39,12 +78,18 @@ internal sealed record ModelFormula(
         }
     }
 
+    /// <summary>A variable may be in several products, if it is always cut in one way.</summary>
     public void RequireDistinctCovariates()
     {
-        foreach (var same in Names().GroupBy(name => name, AnyCase))
+        foreach (string[] names in Covariates.Select(NamesIn))
         {
-            RequireOnce("covariates", same);
+            RequireShort(names);
+            RequireEachOnce("covariates", names);
         }
+
+        RequireEachOnce("covariates", Covariates.Select(typed => InAnyOrder(NamesIn(typed))));
+        var waysToCut = Covariates.SelectMany(PartsOf).Where(Grouping.HasCuts).Distinct(AnyCase);
+        RequireEachOnce("covariates", waysToCut.Select(Grouping.NameIn));
     }
 
     /// <summary>Refuses a quantity or reference that is ill-formed, repeated, or about none of these names.</summary>
@@ -62,6 +107,45 @@ internal sealed record ModelFormula(
 
         RequireAmong(names, option: "linear", Linear);
         RequireAmong(names, option: "reference", References.Select(NameIn));
+    }
+
+    private static string[] NamesIn(string typed) => Array.ConvertAll(PartsOf(typed), Grouping.NameIn);
+
+    private static string InAnyOrder(string[] names) => string.Join(Times, names.Order(AnyCase));
+
+    private static List<string[]> SubsetsOf(string[] names)
+    {
+        List<string[]> subsets =
+        [
+            [],
+        ];
+        foreach (string name in names)
+        {
+            subsets.AddRange(subsets.ConvertAll(without => (string[])[.. without, name]));
+        }
+
+        return subsets;
+    }
+
+    private static void RequireShort(string[] names)
+    {
+        if (names.Length > MostInProduct)
+        {
+            throw new UsageException(
+                id: "product-too-long",
+                place: Mention.Option("covariates"),
+                cause: $"a product has {names.Length} variables, and the limit is {MostInProduct}",
+                remedy: $"Name the products of fewer variables that you want."
+            );
+        }
+    }
+
+    private static void RequireEachOnce(string option, IEnumerable<string> names)
+    {
+        foreach (var same in names.GroupBy(name => name, AnyCase))
+        {
+            RequireOnce(option, same);
+        }
     }
 
     private static string NameIn(string reference) => reference.Split('=')[0].Trim();

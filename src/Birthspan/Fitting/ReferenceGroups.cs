@@ -1,42 +1,65 @@
 namespace Birthspan;
 
-/// <summary>Checks the size of each factor's reference group.</summary>
+/// <summary>Finds a factor's reference group, and checks its size.</summary>
 internal static class ReferenceGroups
 {
+    private const int GroupsListed = 12;
+
+    /// <summary>The group that was named as the reference, by its code or its label; or else the first.</summary>
+    public static int PlaceAmong(Key[] groups, string name, string? reference, RecordNoun noun)
+    {
+        if (reference is null)
+        {
+            return 0;
+        }
+
+        bool IsReference(string? text) => reference.Equals(text, StringComparison.OrdinalIgnoreCase);
+
+        int place = Array.FindIndex(groups, group => IsReference(group.Code) || IsReference(group.Label));
+        if (place < 0)
+        {
+            var codes = groups.Take(GroupsListed).Select(group => group.Code);
+            throw new UsageException(
+                id: "reference-not-found",
+                place: Mention.Option("reference", $"{name}={reference}"),
+                cause: $"no {noun.One} has {name} = {reference}",
+                remedy: $"Its groups include {Wording.List(codes)}."
+            );
+        }
+
+        return place;
+    }
+
     /// <param name="scope">Takes the warnings.</param>
     /// <param name="records">The records of the model.</param>
     /// <param name="patterns">Their patterns.</param>
-    /// <param name="covariates">The covariates as they were typed, in the order of a pattern's entries.</param>
-    public static void WarnIfTiny<T>(Scope scope, List<T> records, Patterns<T> patterns, IEnumerable<string> covariates)
+    public static void WarnIfTiny<T>(Scope scope, List<T> records, Patterns<T> patterns)
         where T : struct, IRecord
     {
-        var sizes = new int[patterns.Count];
-        var examples = new T[patterns.Count];
+        var inPattern = new int[patterns.Count];
         foreach (var record in records)
         {
-            int pattern = patterns.Of(record);
-            sizes[pattern]++;
-            examples[pattern] = record;
+            inPattern[patterns.Of(record)]++;
         }
 
-        int[] all = [.. Enumerable.Range(0, patterns.Count)];
-        foreach (var (place, typed) in covariates.Index())
+        var atLevel = new int[patterns.Terms.Levels];
+        for (int pattern = 0; pattern < patterns.Count; pattern++)
         {
-            // A quantity has no pattern without a term.
-            int inReference = Array.FindIndex(all, pattern => patterns.EntriesOf(pattern)[place].Term == Entry.NoTerm);
-            if (inReference < 0)
+            foreach (var entry in patterns.EntriesOf(pattern))
             {
-                continue;
+                atLevel[entry.Level] += inPattern[pattern];
             }
+        }
 
-            var factor = scope.GroupingIn(option: "covariates", typed);
-            Key GroupOf(int pattern) => factor.Groups[factor.GroupOf(ref examples[pattern])];
-
-            string name = factor.Column.Name;
-            var groups = all.GroupBy(GroupOf).Select(same => (same.Key, same.Sum(pattern => sizes[pattern])));
-            TinyReference.Warn(scope, name, GroupOf(inReference), [.. groups], remedy: largest =>
-                $"Add {Mention.QuotedOption("reference", $"{name}={largest.Code}")}."
-            );
+        foreach (var effect in patterns.Effects[..patterns.Fixed])
+        {
+            if (effect.Variables is [{ IsQuantity: false } factor])
+            {
+                var sizes = factor.Groups.Select((group, place) => (group, atLevel[effect.FirstLevel + place]));
+                TinyReference.Warn(scope, factor.Name, factor.Groups[factor.Reference], [.. sizes], remedy: largest =>
+                    $"Add {Mention.QuotedOption("reference", $"{factor.Name}={largest.Code}")}."
+                );
+            }
         }
     }
 }

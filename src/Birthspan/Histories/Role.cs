@@ -8,6 +8,7 @@ internal enum Role
     AgeUnknown,
     UnionFlag,
     InUnion,
+    Sterilised,
     OneUnion,
     ChildrenEverBorn,
     Amenorrhoeic,

@@ -29,6 +29,7 @@ internal static class RoleTable
         OfWoman(Role.AgeUnknown, "age_unknown", Unions, "yes if she reported neither her age nor her year of birth"),
         OfWoman(Role.UnionFlag, "union_flag", ImputedDates, "yes if the date of her first union was imputed"),
         OfWoman(Role.InUnion, "in_union", Unions, "yes if she is in a union at the interview"),
+        OfWoman(Role.Sterilised, "sterilised", Unions, "yes if she herself is sterilised"),
         OfWoman(Role.OneUnion, "one_union", Unions, "yes if she has had only one union"),
         OfWoman(Role.ChildrenEverBorn, "children_ever_born", None, "the number of children that she has borne"),
         OfWoman(Role.Amenorrhoeic, "amenorrhoeic", AfterBirth, "yes if her periods have not yet returned"),

@@ -87,6 +87,16 @@ internal static class Works
         "Srinivasan, K. (1980). Birth interval analysis in fertility surveys. WFS Scientific Reports 7."
     );
 
+    public static readonly Citation RaoAndScott1984 = new(
+        "Rao, J. N. K. and Scott, A. J. (1984). On chi-squared tests for multiway contingency tables with cell "
+            + "proportions estimated from survey data. Annals of Statistics 12, 46–60."
+    );
+
+    public static readonly Citation TimaeusAndMoultrie2008 = new(
+        "Timæus, I. M. and Moultrie, T. A. (2008). On postponement and birth intervals. Population and "
+            + "Development Review 34, 483–510."
+    );
+
     public static readonly Citation WeinbergAndGladen1986 = new(
         "Weinberg, C. R. and Gladen, B. C. (1986). The beta-geometric distribution applied to comparative "
             + "fecundability studies. Biometrics 42, 547–560."

@@ -29,4 +29,7 @@ public enum Unit
 
     /// <summary>1 for yes, 0 for no.</summary>
     YesNo,
+
+    /// <summary>A proportion that people read per 1,000, such as the chance of dying in infancy.</summary>
+    PerThousand,
 }

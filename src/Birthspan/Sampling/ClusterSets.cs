@@ -75,7 +75,9 @@ internal sealed class ClusterSets(Tally tally, SampleDesign design)
         return weight;
     }
 
-    /// <summary>Reads no more of the tally than it must: most runs of cells have many clusters among the first.</summary>
+    /// <summary>
+    /// Reads no more of the tally than it must: most runs of cells have many clusters among the first.
+    /// </summary>
     private HashSet<int> ClustersIn(Range run)
     {
         FindAmongListed(run);

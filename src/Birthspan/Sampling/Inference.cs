@@ -32,8 +32,7 @@ internal sealed class Inference(
         {
             var described = statistic switch
             {
-                GroupTest test => Describe(test, PValue(test), error: null),
-                JointTest test => Describe(test, PValue(test), error: null),
+                Test test => Describe(test, PValue(test), error: null),
                 ZeroTest test => Describe(test, PValue(test, errors[at]), error: null),
                 _ => Describe(statistic, statistic.Value, errors[at]),
             };
@@ -45,7 +44,7 @@ internal sealed class Inference(
 
     /// <summary>A share or rate that no cluster moves has seen too few events to show its error.</summary>
     private static bool HasTooFewEvents(Statistic statistic, double? se) =>
-        statistic is { Unit: Unit.Share or Unit.Rate, MayBeCertain: false }
+        statistic is { Unit: Unit.Share or Unit.PerThousand or Unit.Rate, MayBeCertain: false }
         && se is { } error
         && Precision.HasNoSpread(statistic.Value.Value, error);
 
@@ -96,7 +95,7 @@ internal sealed class Inference(
 
         foreach (var (at, statistic) in statistics.Index())
         {
-            if (statistic is GroupTest or JointTest || !statistic.HasError || !double.IsFinite(statistic.Value.Value))
+            if (statistic is Test || !statistic.HasError || !double.IsFinite(statistic.Value.Value))
             {
                 continue;
             }
@@ -155,29 +154,14 @@ internal sealed class Inference(
         return spread.StandardError(0);
     }
 
-    private Linearized PValue(GroupTest test)
+    private Linearized PValue(Test test)
     {
         if (!precision.HasErrors || tally.Records.N == 0)
         {
             return Linearized.None(Status.NotIdentified);
         }
 
-        return ScoreTest.PValue(tally, test.Weights, test.Pooled());
-    }
-
-    private Linearized PValue(JointTest test)
-    {
-        if (Linearized.Sum(test.Estimates) is { IsNone: true } failed)
-        {
-            return failed;
-        }
-
-        if (!precision.HasErrors || tally.Records.N == 0)
-        {
-            return Linearized.None(Status.NotIdentified);
-        }
-
-        return WaldTest.PValue(tally, precision.Design, test.Estimates, evidence.FreedomOf(test));
+        return test.PValue(tally, precision.Design, evidence.FreedomOf(test));
     }
 
     private Linearized PValue(ZeroTest test, double? error)

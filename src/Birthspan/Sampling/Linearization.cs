@@ -11,7 +11,9 @@ namespace Birthspan;
 /// </remarks>
 internal static class Linearization
 {
-    /// <summary>Finds the variances eight at a time, so that the derivatives in use stay in the nearest cache.</summary>
+    /// <summary>
+    /// Finds the variances eight at a time, so that the derivatives in use stay in the nearest cache.
+    /// </summary>
     public static void Accumulate(Tally tally, SampleDesign design, Linearized[] estimates, Spread spread)
     {
         var strata = tally.Strata(design).ToArray();

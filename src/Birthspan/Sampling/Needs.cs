@@ -9,6 +9,9 @@ internal readonly record struct Needs(int Records, int Clusters = Estimate.FewCl
 {
     private const int MostDeciding = 90;
 
+    /// <summary>A plain count, which estimates nothing.</summary>
+    public static Needs Nothing => new(Records: 0, Clusters: 0);
+
     public static Needs Usual => new(Estimate.FewRecords);
 
     /// <summary>A mean of lengths, which have a long tail.</summary>

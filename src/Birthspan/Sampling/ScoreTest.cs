@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace Birthspan;
 
 /// <summary>A design-based score test that an estimate is the same in several groups.</summary>
@@ -16,9 +14,6 @@ namespace Birthspan;
 /// </remarks>
 internal sealed class ScoreTest
 {
-    /// <summary>A group whose variance the others explain to within this share adds nothing of its own.</summary>
-    private const double Rounding = 1e-9;
-
     private readonly double[] shares;
     private readonly int groups;
 
@@ -65,14 +60,7 @@ internal sealed class ScoreTest
         double allWeight = weights.Sum();
         var test = new ScoreTest(shares: Array.ConvertAll(weights, weight => weight / allWeight));
         test.AddClusters(tally, Tape.Current.Gradient(pooled));
-        var (chiSquare, freedom) = test.ChiSquare();
-        if (freedom == 0)
-        {
-            return Linearized.None(Status.NotIdentified);
-        }
-
-        // The upper tail directly, so that a small p-value keeps its digits.
-        return SpecialFunctions.GammaUpperRegularized(freedom / 2.0, chiSquare / 2);
+        return test.PValue();
     }
 
     private void AddClusters(Tally tally, ReadOnlySpan<double> derivatives)
@@ -132,49 +120,20 @@ internal sealed class ScoreTest
         return products[a, b] - crossed + (shares[a] * shares[b] * squaresOfWhole);
     }
 
-    /// <summary>Takes the groups in turn, each with what those before it have not explained.</summary>
-    private (double Value, int Freedom) ChiSquare()
+    private Linearized PValue()
     {
         double whole = totals.Sum();
         double[] scores = [.. totals.Select((total, group) => total - (shares[group] * whole))];
-        var unexplained = new double[groups][];
+        var covariances = new double[groups][];
+        var sizes = new double[groups];
         for (int group = 0; group < groups; group++)
         {
-            unexplained[group] = [.. Enumerable.Range(0, groups).Select(other => Covariance(group, other))];
+            covariances[group] = [.. Enumerable.Range(0, groups).Select(other => Covariance(group, other))];
+            sizes[group] = products[group, group] + (shares[group] * shares[group] * squaresOfWhole);
         }
-
-        double chiSquare = 0;
-        int freedom = 0;
 
         // The columns sum to 0, so one of them is left out. The largest loses the fewest digits.
-        int largest = Array.IndexOf(shares, shares.Max());
-        for (int group = 0; group < groups; group++)
-        {
-            double variance = unexplained[group][group];
-            double scale = products[group, group] + (shares[group] * shares[group] * squaresOfWhole);
-            if (group != largest && variance > Rounding * scale)
-            {
-                chiSquare += scores[group] * scores[group] / variance;
-                freedom++;
-                TakeFromLater(group, scores, unexplained);
-            }
-        }
-
-        return (chiSquare, freedom);
-    }
-
-    /// <summary>Replaces each later group by its residual from a regression on this one.</summary>
-    private void TakeFromLater(int group, double[] scores, double[][] covariances)
-    {
-        double[] own = covariances[group];
-        for (int later = group + 1; later < groups; later++)
-        {
-            double slope = own[later] / own[group];
-            scores[later] -= slope * scores[group];
-            for (int other = later; other < groups; other++)
-            {
-                covariances[later][other] -= slope * own[other];
-            }
-        }
+        sizes[Array.IndexOf(shares, shares.Max())] = double.PositiveInfinity;
+        return ChiSquare.PValue(scores, covariances, sizes);
     }
 }

@@ -12,7 +12,7 @@ internal record Statistic
         Value = value;
         Scale = Unit switch
         {
-            Unit.Share => Scale.Logit,
+            Unit.Share or Unit.PerThousand => Scale.Logit,
             Unit.Rate or Unit.Ratio => Scale.Log,
             _ => Scale.Linear,
         };
@@ -83,14 +83,6 @@ internal sealed record Resampled(Measure Measure, Func<Totals, Linearized> Funct
 
 /// <summary>The p-value of a design-based t test that one estimate is 0.</summary>
 internal sealed record ZeroTest(Linearized Estimate) : Statistic(ComparisonMeasures.PValue, Estimate);
-
-/// <summary>The p-value of a <see cref="WaldTest"/> that several estimates are all 0.</summary>
-internal sealed record JointTest(Linearized[] Estimates) : Statistic(ComparisonMeasures.PValue, 0);
-
-/// <summary>The p-value of a <see cref="ScoreTest"/> that groups, each with a block of cells, are alike.</summary>
-/// <param name="Weights">The weight of each group's records.</param>
-/// <param name="Pooled">Gives the estimate of all the groups together. No replicate of a jackknife needs it.</param>
-internal sealed record GroupTest(double[] Weights, Func<Linearized> Pooled) : Statistic(ComparisonMeasures.PValue, 0);
 
 /// <summary>The scale on which limits are symmetric.</summary>
 internal enum Scale

@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using MathNet.Numerics.LinearAlgebra;
 
 namespace Birthspan;
 
@@ -7,13 +8,18 @@ namespace Birthspan;
 /// With q estimates r and their linearised covariance V, W = rᵀV⁻¹r. V rests on the design's d degrees of freedom, so
 /// W(d − q + 1)/(dq) is referred to F on q and d − q + 1, as for Hotelling's T². Chi-square would reject too often.
 /// </remarks>
-internal static class WaldTest
+internal sealed record WaldTest(Linearized[] Estimates) : Test
 {
-    public static Linearized PValue(Tally tally, SampleDesign design, Linearized[] estimates, int freedom)
+    public override Linearized PValue(Tally tally, SampleDesign design, int freedom)
     {
-        int count = estimates.Length;
+        if (Linearized.Sum(Estimates) is { IsNone: true } failed)
+        {
+            return failed;
+        }
+
+        int count = Estimates.Length;
         int left = freedom - count + 1;
-        if (count == 0 || left < 1 || SymmetricMatrix.Inverse(Covariance(tally, design, estimates)) is not { } inverse)
+        if (count == 0 || left < 1 || SymmetricMatrix.Inverse(Covariance(tally, design)) is not { } inverse)
         {
             return Linearized.None(Status.NotIdentified);
         }
@@ -23,28 +29,13 @@ internal static class WaldTest
         {
             for (int column = 0; column < count; column++)
             {
-                wald += estimates[row].Value * inverse[row, column] * estimates[column].Value;
+                wald += Estimates[row].Value * inverse[row, column] * Estimates[column].Value;
             }
         }
 
         return SpecialFunctions.BetaRegularized(left / 2.0, count / 2.0, freedom / (freedom + wald));
     }
 
-    /// <summary>The engine gives variances, and Var(a + b) − Var(a − b) is four times the covariance.</summary>
-    private static double[,] Covariance(Tally tally, SampleDesign design, Linearized[] estimates)
-    {
-        int count = estimates.Length;
-        Linearized[] sums = [.. estimates.SelectMany(a => estimates.SelectMany(b => new[] { a + b, a - b }))];
-        var spread = new Spread(sums.Length);
-        Linearization.Accumulate(tally, design, sums, spread);
-        double VarianceOf(int sum) => Math.Pow(spread.StandardError(sum) ?? double.NaN, 2);
-
-        var covariance = new double[count, count];
-        for (int pair = 0; pair < count * count; pair++)
-        {
-            covariance[pair / count, pair % count] = (VarianceOf(2 * pair) - VarianceOf((2 * pair) + 1)) / 4;
-        }
-
-        return covariance;
-    }
+    private double[,] Covariance(Tally tally, SampleDesign design) =>
+        Matrix<double>.Build.DenseOfRowArrays(new ClusterScores(tally, Estimates).Covariances(design)).ToArray();
 }

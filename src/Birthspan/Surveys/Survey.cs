@@ -118,6 +118,8 @@ public sealed class Survey
         }
     }
 
+    internal bool HasColumn(string name) => Columns.Has(name);
+
     /// <summary>The histories with at least these variables and details. Only what they lack is read.</summary>
     internal BirthHistories Load(IEnumerable<string> variables, SurveyDetail detail, RunOptions run)
     {

@@ -79,6 +79,12 @@ internal sealed class Tabulation
         }
     }
 
+    /// <summary>Brings each group's rows together, after several calls of <c>Add</c> with no leading key.</summary>
+    public void GatherGroups() => GatherBy(keys: Groupings.Count);
+
+    /// <summary>Brings together the rows that have all their keys alike, in the order of the first of each.</summary>
+    public void GatherLines() => GatherBy(keys: int.MaxValue);
+
     /// <summary>Some of the rows, for an estimator that serves two tables.</summary>
     public Tabulation Part(Predicate<ResultRow> belongs, params KeyColumn[] ownKeys)
     {
@@ -132,6 +138,14 @@ internal sealed class Tabulation
                 remedy: $"Leave {repeated} out of {Mention.Option("by")}, or name it once."
             );
         }
+    }
+
+    private void GatherBy(int keys)
+    {
+        var alike = Rows.GroupBy(row => string.Join('\0', row.Keys.Take(keys).Select(key => key.Code)));
+        ResultRow[] gathered = [.. alike.SelectMany(rows => rows)];
+        Rows.Clear();
+        Rows.AddRange(gathered);
     }
 
     private Group[] GroupsOf<T>(List<T> records)

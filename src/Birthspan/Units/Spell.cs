@@ -16,9 +16,13 @@ internal readonly record struct Spell(
     short Months,
     byte Order,
     bool EndsInBirth
-) : IRecord
+) : IWait
 {
     int IRecord.Order => Order;
+
+    int IWait.MonthsSeen => Months;
+
+    bool IWait.EndsInEvent => EndsInBirth;
 
     public CenturyMonth End => Start + Months;
 

@@ -87,14 +87,6 @@ internal static class DerivedClassifiers
         OfOpeningChild(histories, name, Role.Alive, [Level.Of(0, "dead"), Level.Of(1, "alive")]);
 
     /// <summary>A death gives a record no single level, so hazard models make this covariate themselves.</summary>
-    public static Classifier RefuseChildDied(BirthHistories histories, string name) =>
-        throw new UsageException(
-            id: "only-a-covariate",
-            place: $"{name}",
-            cause: $"this changes during an interval, so it is only a covariate of hazards",
-            remedy: $"For groups, use preceding-alive."
-        );
-
     public static Classifier Imputed(BirthHistories histories, string name)
     {
         histories.Require(Role.BirthFlag, $"{name}");

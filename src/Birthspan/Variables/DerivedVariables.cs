@@ -17,6 +17,9 @@ internal sealed record DerivedVariable(
     /// <summary>Whether a column of the same name is taken in its place. Otherwise it hides that column.</summary>
     public bool YieldsToColumn { get; init; }
 
+    /// <summary>Whether it changes during an interval, and so is only a covariate of a hazard model.</summary>
+    public bool ChangesInTime { get; init; }
+
     public Classifier ClassifierFor(BirthHistories histories, string typed) =>
         Make(histories, typed) with
         {
@@ -27,6 +30,9 @@ internal sealed record DerivedVariable(
 /// <summary>The table of derived variables.</summary>
 internal static class DerivedVariables
 {
+    public const string CalendarYear = "calendar-year";
+    public const string Months = "months";
+
     private const UnitOfAnalysis Intervals = UnitOfAnalysis.Interval | UnitOfAnalysis.Spell;
 
     public static IReadOnlyList<DerivedVariable> All { get; } =
@@ -92,8 +98,33 @@ internal static class DerivedVariables
             Meaning: "1 from the month after the child who opens the interval died; only a covariate of hazards",
             UnitOfAnalysis.Spell,
             SurveyDetail.Children,
-            DerivedClassifiers.RefuseChildDied
-        ),
+            (_, name) => throw OnlyCovariate(name, instead: "preceding-alive")
+        )
+        {
+            ChangesInTime = true,
+        },
+        new(
+            Name: CalendarYear,
+            Meaning: "the calendar year of each month of the interval, with cuts; only a covariate of hazards",
+            UnitOfAnalysis.Spell,
+            SurveyDetail.None,
+            (_, name) => throw OnlyCovariate(name, instead: "period")
+        )
+        {
+            ChangesInTime = true,
+            YieldsToColumn = true,
+        },
+        new(
+            Name: Months,
+            Meaning: "the duration so far, with cuts; only in a product among the covariates of hazards",
+            UnitOfAnalysis.Spell,
+            SurveyDetail.None,
+            (_, name) => throw OnlyCovariate(name, instead: "interval or previous-interval")
+        )
+        {
+            ChangesInTime = true,
+            YieldsToColumn = true,
+        },
         new(
             Name: "imputed",
             Meaning: "1 if the date of either end was imputed",
@@ -225,4 +256,12 @@ internal static class DerivedVariables
     /// <summary>Null if the name is not a derived one.</summary>
     public static DerivedVariable? Named(string name) =>
         All.FirstOrDefault(variable => variable.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    private static UsageException OnlyCovariate(string name, string instead) =>
+        new(
+            id: "only-a-covariate",
+            place: $"{name}",
+            cause: $"this changes during an interval, so it is only a covariate of hazards",
+            remedy: $"For groups, use {instead}."
+        );
 }

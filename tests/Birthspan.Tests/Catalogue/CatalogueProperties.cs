@@ -24,7 +24,7 @@ public class CatalogueProperties
 
     public static TheoryData<string> NotStandardised =>
         EveryTable.Where(request =>
-            EveryTable.TableOf(request).Unit != UnitOfAnalysis.None
+            EveryTable.TableOf(request) is { Unit: not UnitOfAnalysis.None, TakesEachAlone: false }
             && request.Table is not ("standardized" or "indirect")
         );
 
@@ -91,6 +91,18 @@ public class CatalogueProperties
         var inDomain = RowsAt(domain, isComparison ? "1" : Key.All.Code);
         var inGroup = RowsAt(grouped, "1");
         AssertSame(inDomain.Keys.Select(key => inGroup[key]), inDomain.Values);
+    }
+
+    [Fact]
+    public void A_described_domain_has_the_mean_of_its_group()
+    {
+        var request = ByX("describe --outcome interval<33");
+
+        var ofDomain = Survey.Run(request.With("where", "x=1")).Find("mean", ("variable", "all"));
+
+        var ofGroup = Survey.Run(request).Find("mean", ("group", "1"));
+        Assert.Equal(ofGroup.Value!.Value, ofDomain.Value!.Value, tolerance: 1e-12);
+        Assert.Equal(ofGroup.Se!.Value, ofDomain.Se!.Value, tolerance: 1e-12);
     }
 
     [Fact]
@@ -161,8 +173,17 @@ public class CatalogueProperties
             Z = 1,
             Roles = { [Role.BirthFlag] = [0, 0], [Role.AmenorrhoeaMonths] = [3, 3] },
         };
+        var recentMother = new Woman(55, 40, 5)
+        {
+            AgeInMonths = 330,
+            UnionAgo = 60,
+            Roles = { [Role.Alive] = [1, 0, 1], [Role.AgeAtDeath] = [RoleValue.Unknown, 2, RoleValue.Unknown] },
+        };
+        var request = EveryTable.Parse(words);
+        bool needsRecentBirths = request.Command is "describe" or "regress" or "mortality";
+        Woman[] women = needsRecentBirths ? [childless, mother, recentMother] : [childless, mother];
 
-        var rows = DrawnSurvey.Of([childless, mother]).Run(EveryTable.Parse(words)).Rows;
+        var rows = DrawnSurvey.Of(women).Run(request).Rows;
 
         var numbers = rows.Select(row => row.Estimate)
             .SelectMany(estimate => new[] { estimate.Value, estimate.Se, estimate.Lower, estimate.Upper });
@@ -234,6 +255,12 @@ public class CatalogueProperties
             ),
             { Command: "renewal", Table: not "summary" } or { Command: "contraception", Table: "intervals" } =>
                 RecordsTaken(request.WithTable("summary")),
+            { Command: "mortality", Table: "rates" } => RecordsTaken(
+                EveryTable.Parse("mortality --table crude --covariates z --months-before 180")
+            ),
+            { Command: "mortality", Table: "risk" } => table
+                .Rows.Where(row => row.Keys[0].Code is "none" or "first-birth" or "any-avoidable")
+                .Sum(row => row.Unit == Unit.Share ? row.Estimate.N!.Value : 0),
             { Command: "straddling" } => Survey.Histories.Deliveries,
             { Command: "progression" } when request["method"] is ["open-interval"] => OpenAndClosed(table),
             _ => Taken(table.Rows, keys.Where(key => table.Keys.Any(column => column.Name == key))),

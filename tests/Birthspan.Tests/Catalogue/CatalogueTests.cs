@@ -15,6 +15,7 @@ public class CatalogueTests
         ["by"] = "z",
         ["orders"] = "2,3",
         ["define"] = "w = z > 0",
+        ["outcome"] = "age < 35",
         ["where"] = "x=1",
         ["missing"] = "x=1",
         ["level"] = "0.8",
@@ -107,6 +108,7 @@ public class CatalogueTests
 
         var table = EveryTable.Run(request, Survey);
 
+        groups = entry.TakesEachAlone ? [] : groups;
         Assert.Equal((request.Command, entry.Name), (table.Command, table.Name));
         Assert.Equal(entry.Keys.Concat(groups).Order(), table.Keys.Select(key => key.Name).Order());
         Assert.Empty(table.Rows.Select(row => row.Statistic).Except(entry.Statistics.Select(measure => measure.Name)));
@@ -123,7 +125,11 @@ public class CatalogueTests
         var plain = EveryTable.Parse(words);
         var usual = RowsOf(EveryTable.Run(plain, Survey));
         var silent = new List<string>();
-        foreach (var option in plain.Entry.Options.Where(option => option.Name is not ("table" or "method" or "model")))
+        foreach (
+            var option in plain.Entry.Options.Where(option =>
+                option.Name is not ("table" or "method" or "model" or "unit")
+            )
+        )
         {
             if (TryRun(WithOtherValue(plain, option)) is not { } table)
             {

@@ -19,7 +19,22 @@ internal static class DrawnSurvey
     private static Woman[] Draw()
     {
         var random = new Random(1);
-        return [.. Enumerable.Range(0, 3000).Select(number => DrawWoman(number, random))];
+        Woman[] women = [.. Enumerable.Range(0, 3000).Select(number => DrawWoman(number, random))];
+        foreach (var woman in women)
+        {
+            short[] ages = Array.ConvertAll(woman.BirthsAgo, ago => DrawAgeAtDeath(ago, random));
+            woman.Roles[Role.AgeAtDeath] = ages;
+            woman.Roles[Role.Alive] = Array.ConvertAll(ages, age => YesIf(age == RoleValue.Unknown));
+        }
+
+        return women;
+    }
+
+    /// <summary>A quarter of the children die by age five, most of them early.</summary>
+    private static short DrawAgeAtDeath(int bornAgo, Random random)
+    {
+        double age = 60 * Math.Pow(4 * random.NextDouble(), 3);
+        return age < Math.Min(60, bornAgo) ? (short)age : RoleValue.Unknown;
     }
 
     private static Woman DrawWoman(int number, Random random)

@@ -18,10 +18,10 @@ public class DesignTests
         var women = scope.Women();
 
         CompleteCases.Keep(scope, women, covariates, noun);
-        var patterns = new Patterns<Birthspan.Woman>(survey.Histories, women, covariates);
+        var patterns = new Patterns<Birthspan.Woman>(survey.Histories, women, covariates, changing: [], products: []);
 
         Assert.Equal([new LedgerEntry("women", "missing-residence", 1)], scope.LeftOut.Entries);
-        Assert.Equal(["residence=2", "z"], patterns.Terms.Select(term => term.Key.Code));
+        Assert.Equal(["residence=2", "z"], patterns.Terms.Terms.Select(term => term.Key.Code));
         Assert.Equal([0, 1, 0], women.Select(patterns.Of));
 
         // The first woman is in the reference group, and her z is (10 − 30)/20.

@@ -37,9 +37,9 @@ public class WorkedExampleTests
         {
             Roles = { [Role.Alive] = [0, 1], [Role.AgeAtDeath] = [9, RoleValue.Unknown] },
         };
-        var (_, spells, design) = Model("child-died", mother);
+        var (_, spells, model) = Model("child-died", mother);
 
-        var stretches = design.Stretches(spells[0], new Stretch[ModelDesign.MostStretches]).ToArray();
+        var stretches = model.StretchesOf(spells[0], new Stretch[model.Design.MostStretches]).ToArray();
 
         Stretch[] expected =
         [
@@ -59,8 +59,9 @@ public class WorkedExampleTests
     public void A_piecewise_score_is_births_less_those_expected(bool isBirth, bool isMixture, double[] expected)
     {
         // These two women serve only to give the model one term, and a birth in each of its two pieces.
-        var (scope, spells, design) = Model("residence", new Woman(50, 40) { X = 0 }, new Woman(50, 30) { X = 1 });
-        var table = new ExitTable(design, scope, spells, new Group(Keys: [], Members: null));
+        var (scope, spells, model) = Model("residence", new Woman(50, 40) { X = 0 }, new Woman(50, 30) { X = 1 });
+        var design = model.Design;
+        var table = ExitTable.Of(model, scope, spells, new Group(Keys: [], Members: null), replicate: null);
         double[] timing = [Math.Log(0.02), Math.Log(0.05), Math.Log(2)];
         double[] parameters = isMixture ? [.. timing, Math.Log(0.8 / 0.2), 0] : timing;
         var likelihood = new PiecewiseLikelihood(table, new Pieces(new Classes([0, 12]), table), parameters);
@@ -73,11 +74,13 @@ public class WorkedExampleTests
         Assert.Equal(expected, score.Select(value => Math.Round(value, 3)));
     }
 
-    private static (Scope Scope, List<Spell> Spells, ModelDesign Design) Model(string covariate, params Woman[] women)
+    private static (Scope Scope, List<Spell> Spells, WaitModel<Spell> Model) Model(
+        string covariate,
+        params Woman[] women
+    )
     {
-        var scope = new Scope(Woman.Survey(women) with { Orders = ["1"] }, UnitOfAnalysis.Spell);
-        var spells = new Selector(scope, new IntervalSelection()).Spells();
-        var terms = new HazardTerms(scope, spells, new ModelFormula([covariate], Linear: [], References: []));
-        return (scope, spells, new ModelDesign(terms, months: 120));
+        var survey = Woman.Survey(women) with { Orders = ["1"] };
+        var regression = new HazardRegression(survey, new HazardOptions { Covariates = [covariate] }, needsTerms: true);
+        return (regression.Scope, regression.Fits.Records, regression.Model);
     }
 }

@@ -35,6 +35,12 @@ women$amenorrhoeic <- as.integer(!is.na(women$since_last) & women$since_last < r
 
 rows <- women[rep(1:800, pmax(1, women$children)), setdiff(names(women), c("age", "children", "since_last"))]
 rows$birth_date <- unlist(lapply(histories, function(dates) if (length(dates) == 0) NA else dates))
+# A child who follows another within two years dies sooner.
+gaps <- unlist(lapply(histories, function(dates) c(NA, diff(dates))[seq_len(max(1, length(dates)))]))
+frailty <- ifelse(!is.na(gaps) & gaps < 24, 2, 1) * ifelse(rows$residence == "urban", 0.7, 1)
+lifetime <- floor(rweibull(nrow(rows), shape = 0.4, scale = 4000 / frailty^2.5))
+rows$alive <- as.integer(lifetime > rows$interview - rows$birth_date)
+rows$age_at_death <- ifelse(rows$alive == 0, lifetime, NA)
 write.csv(rows, "survey.csv", row.names = FALSE, na = "", quote = FALSE)
 
 # One spell for each birth, to the next birth or the interview.
@@ -259,5 +265,96 @@ record_jackknife("conception-rate --dead-time 17", "", "wait", of_women, functio
   mean_open <- weighted.mean(women$since_last[taken], w[taken])
   uniroot(function(wait) ((17 + wait)^2 + wait^2) / (2 * (17 + wait)) - mean_open, c(0, 500), tol = 1e-12)$root
 })
+
+# Products, and covariates that change: each interval is split at January 2005 and at its month 36.
+
+product <- svycoxph(Surv(exit_month, birth) ~ residence * I(order), design_of(spells))
+for (term in 1:3) {
+  record(
+    "hazards --covariates residence*order --linear order",
+    paste0("term=", c("residence=urban", "order", "residence=urban*order")[term]), "coefficient",
+    coef(product)[term], SE(product)[term]
+  )
+}
+
+months_at_risk <- survSplit(Surv(exit_month + 1, birth) ~ ., spells, cut = 1:119, start = "month", end = "month_end")
+months_at_risk$recent <- as.numeric(months_at_risk$start + months_at_risk$month >= 1261)
+postponement <- svycoxph(Surv(month, month_end, birth) ~ recent + I(recent * (month >= 36)), design_of(months_at_risk))
+for (term in 1:2) {
+  record(
+    "hazards --covariates calendar-year:2005*months:0,36",
+    paste0("term=calendar-year=2005+", c("", "*months=36+")[term]), "coefficient",
+    coef(postponement)[term], SE(postponement)[term]
+  )
+}
+
+# Outcomes of the births of the last five years.
+
+children <- cbind(rows, interval = gaps, ago = rows$interview - rows$birth_date)[!is.na(rows$birth_date), ]
+children$short <- as.numeric(children$interval < 33)
+children$late <- factor(children$birth_date - children$woman_birth >= 360)
+of_children <- design_of(children)
+recent <- subset(of_children, ago < 60 & !is.na(interval))
+description <- "describe --outcome interval<33 --by residence,age-at-birth:0,30"
+record_fit(description, "variable=all", "mean", svymean(~short, recent))
+record_fit(description, "group=30+", "share", svymean(~ as.numeric(late == TRUE), recent))
+record_fit(description, "group=urban", "mean", svymean(~short, subset(recent, residence == "urban")))
+record(description, "variable=residence", "p-value", svychisq(~ short + residence, recent)$p.value)
+
+exactly <- glm.control(epsilon = 1e-14, maxit = 100)
+record_terms <- function(request, terms, fit, places = seq_along(terms)) {
+  record(request, paste0("term=", terms), "coefficient", coef(fit)[places], SE(fit)[places])
+}
+both <- "--outcome interval<33 --covariates residence,age-at-birth:0,30"
+all_terms <- c("intercept", "residence=urban", "age-at-birth=30+")
+logistic <- function(formula) svyglm(formula, recent, family = quasibinomial, control = exactly)
+record_terms(paste("regress", both), all_terms, logistic(short ~ residence + late))
+record_terms(paste("regress --table crude", both), "residence=urban", logistic(short ~ residence), 2)
+record_terms(
+  paste("regress --model poisson", both), all_terms,
+  svyglm(short ~ residence + late, recent, family = quasipoisson, control = exactly)
+)
+record_terms(
+  "regress --outcome interval --covariates residence*age --linear age",
+  c("intercept", "residence=urban", "age", "residence=urban*age"),
+  svyglm(interval ~ residence * I((interview - woman_birth) %/% 12), recent)
+)
+
+# The joint test, from its definition: the scores of the strata's terms, less what the other terms take up.
+without <- logistic(short ~ residence)
+tested <- recent$variables
+all_columns <- model.matrix(~ residence + factor(stratum), tested)
+information <- crossprod(all_columns, all_columns * tested$weight * fitted(without) * (1 - fitted(without)))
+beyond <- all_columns[, 3:5] - all_columns[, 1:2] %*% solve(information[1:2, 1:2], information[1:2, 3:5])
+scores <- rowsum(beyond * tested$weight * (tested$short - fitted(without)), tested$cluster)
+record(
+  "regress --table tests --outcome interval<33 --covariates residence,stratum --reference stratum=0",
+  "covariate=stratum", "p-value",
+  pchisq(sum(colSums(scores) * solve(crossprod(scores), colSums(scores))), 3, lower.tail = FALSE)
+)
+
+# Child survival in the last ten years.
+
+infant_mortality <- function(records, w) {
+  ages <- c(0, 1, 3, 6, 12)
+  death <- ifelse(records$alive == 1, Inf, records$age_at_death)
+  dying <- vapply(1:4, function(segment) {
+    begins_inside <- (records$ago - ages[segment]) %in% 1:120
+    exposed <- (death >= ages[segment]) * (begins_inside + (records$ago - ages[segment + 1]) %in% 1:120) / 2
+    counted <- ifelse(begins_inside & records$ago <= ages[segment + 1], 1, exposed)
+    sum(w * counted * (death >= ages[segment] & death < ages[segment + 1])) / sum(w * exposed)
+  }, numeric(1))
+  1 - prod(1 - dying)
+}
+record_jackknife("mortality", "interval=0-23", "infant", of_children, function(records, w) {
+  infant_mortality(records, w * (records$interval %in% 0:23))
+})
+
+followed <- subset(of_children, ago %in% 1:120 & !is.na(interval))
+followed <- update(followed, seen = ifelse(alive == 1, ago, age_at_death))
+record_terms(
+  "mortality --table coefficients --covariates interval:0,24,residence", c("interval=24+", "residence=urban"),
+  svycoxph(Surv(pmin(seen, 60), alive == 0 & seen < 60) ~ I(interval >= 24) + residence, followed)
+)
 
 write.csv(values, "values.csv", row.names = FALSE, na = "")

@@ -56,6 +56,8 @@ public class SmallSampleTests
             TableRequests.TableOf(request).Statistics.Any(measure => measure.Unit == Unit.PValue)
         );
 
+        // The p-values of these tables are those of a table of coefficients, under other keys.
+        withTests = withTests.Where(request => request.Table is not ("crude" or "side-by-side"));
         var validated = FalseFindings.Requests.Select(request => (request.Command, request.Table));
         Assert.Empty(withTests.Select(request => (request.Command, request.Table)).Except(validated));
     }

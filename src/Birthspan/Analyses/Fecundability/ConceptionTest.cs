@@ -41,7 +41,7 @@ internal sealed class ConceptionTest(int deadTime, int months) : WaitToConceive(
 
         Linearized[] tested = [.. differences.Skip(1).Take(differences.Count - Parameters)];
         var freedom = fit.Mean.IsNone ? fit.Mean : tested.Length;
-        var test = new JointTest(fit.Mean.IsNone ? [fit.Mean] : tested) { Needs = Needs.Slope };
+        var test = new WaldTest(fit.Mean.IsNone ? [fit.Mean] : tested) { Needs = Needs.Slope };
         return
         [
             test.At(Key.All),

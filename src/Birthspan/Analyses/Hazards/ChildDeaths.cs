@@ -7,10 +7,9 @@ namespace Birthspan;
 /// A child who dies after the next birth never turns it on, so it does not mistake an effect of short spacing for a
 /// cause.
 /// </remarks>
-internal sealed class ChildDeaths(BirthHistories histories)
+internal sealed class ChildDeaths(BirthHistories histories) : Clock
 {
     public const string Name = "child-died";
-    public const int Never = int.MaxValue;
     private const int Unknown = -1;
 
     private static readonly string UnknownReason = CompleteCases.ReasonFor(Name);
@@ -18,24 +17,29 @@ internal sealed class ChildDeaths(BirthHistories histories)
     private readonly short[] alive = histories.Require(Role.Alive, $"{Name}");
     private readonly short[] ageAtDeath = histories.Require(Role.AgeAtDeath, $"{Name}");
 
-    /// <summary>The key of its term.</summary>
-    public static Key Key { get; } = new(Name, Label: $"{Name}: after the death vs before");
+    public override Coding Coding { get; } =
+        new(Name, [new Key("0", Label: "before"), new Key("1", Label: "after the death")], Reference: 0)
+        {
+            IsSwitch = true,
+        };
 
     public static bool IsNamed(string typed) => typed.Trim().Equals(Name, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The ledger's reason if it is not known whether or when the children died; otherwise null.</summary>
-    public string? ReasonAgainst(Spell spell) => FirstMonthAfter(spell) == Unknown ? UnknownReason : null;
+    public string? ReasonAgainst(Spell spell) => FirstMonthAfter(spell.Delivery) == Unknown ? UnknownReason : null;
+
+    public override int MonthOf(int place, in Episode wait) => FirstMonthAfter(wait.Delivery);
 
     /// <summary>The month of the interval after the one in which the last of its children died.</summary>
-    public int FirstMonthAfter(in Spell spell)
+    private int FirstMonthAfter(int delivery)
     {
-        if (spell.Delivery == Episode.None)
+        if (delivery == Episode.None)
         {
             return Never;
         }
 
-        int firstChild = histories.FirstBirth[spell.Delivery];
-        int endOfChildren = histories.FirstBirth[spell.Delivery + 1];
+        int firstChild = histories.FirstBirth[delivery];
+        int endOfChildren = histories.FirstBirth[delivery + 1];
         int oldest = 0;
         bool isKnown = true;
         for (int child = firstChild; child < endOfChildren; child++)

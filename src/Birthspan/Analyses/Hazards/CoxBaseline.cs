@@ -5,24 +5,30 @@ namespace Birthspan;
 /// A month's hazard depends on the coefficients, and on three totals of its own: its births, their mothers' risk, and
 /// the risk of all who are left. So this estimator's own cells are the risk of each exit, then each month's births.
 /// </remarks>
-internal sealed class CoxBaseline(GroupFit group) : FitEstimator(group)
+internal sealed class CoxBaseline(GroupFit<Spell> group) : FitEstimator<Spell>(group)
 {
-    private readonly CoxLikelihood whole = (CoxLikelihood)group.Whole.Likelihood;
-    private readonly int months = group.Whole.Table.Design.Months;
+    private readonly CoxLikelihood whole = (CoxLikelihood)group.Whole.Maximum.Likelihood;
+    private readonly WaitModel<Spell> model = (WaitModel<Spell>)group.Model;
+    private readonly int months = ((HazardFit)group.Whole).Table.Design.Months;
 
     public override int Cells => BirthsCell(months);
 
-    protected override void Count(Stretch stretch, Tally tally)
+    public override void Count(Spell record, Tally tally)
     {
-        tally.Add(RiskCell(stretch.Exit), stretch.Sign * whole.RiskOf(stretch.Row));
-        if (Exit.IsBirth(stretch.Exit))
+        base.Count(record, tally);
+        foreach (var stretch in model.StretchesOf(record, stackalloc Stretch[model.Design.MostStretches]))
         {
-            tally.Add(BirthsCell(Exit.Month(stretch.Exit)));
+            tally.Add(RiskCell(stretch.Exit), stretch.Sign * whole.RiskOf(stretch.Row));
+            if (Exit.IsBirth(stretch.Exit))
+            {
+                tally.Add(BirthsCell(Exit.Month(stretch.Exit)));
+            }
         }
     }
 
-    protected override IEnumerable<Statistic> Rows(HazardFit fit, Linearized[] parameters, Totals? totals)
+    protected override IEnumerable<Statistic> Rows(Fit fitted, Linearized[] parameters, Totals? totals)
     {
+        var fit = (HazardFit)fitted;
         var likelihood = (CoxLikelihood)fit.Likelihood;
         var hazards = totals is null ? Hazards(likelihood) : HazardsWithErrors(likelihood, totals);
         var risk = fit.HasBaseline ? Linearized.Exp(fit.LogRiskAtZero(parameters)) : fit.NoBaseline();

@@ -97,8 +97,13 @@ internal sealed class CoxLikelihood : HazardLikelihood
         Span<Entry> buffer = stackalloc Entry[table.Design.Width];
         for (int at = from; at < to; at++)
         {
-            var row = table.Design.Row(at, buffer);
             var exits = table.ExitsOf(at);
+            if (exits.IsEmpty)
+            {
+                continue;
+            }
+
+            var row = table.Design.Row(at, buffer);
             var weights = table.WeightsOf(at);
             double risk = Math.Exp(Predictor(row, first: 0));
             riskOfRow[at] = risk;
@@ -186,6 +191,11 @@ internal sealed class CoxLikelihood : HazardLikelihood
         for (int at = from; at < to; at++)
         {
             var exits = table.ExitsOf(at);
+            if (exits.IsEmpty)
+            {
+                continue;
+            }
+
             var weights = table.WeightsOf(at);
             double births = 0;
             double baselineHazard = 0;

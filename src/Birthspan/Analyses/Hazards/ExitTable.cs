@@ -15,19 +15,14 @@ internal sealed class ExitTable
     private readonly short[] exits;
     private readonly double[] weights;
 
-    /// <summary>With a replicate, the weights are those of the jackknife.</summary>
-    public ExitTable(ModelDesign design, Scope scope, List<Spell> spells, Group group, Replicate? replicate = null)
+    private ExitTable(ModelDesign design, int[] starts)
     {
         Design = design;
         Births = new int[design.Months];
         BirthWeight = new double[design.Months];
-
-        var members = new Members(spells, group);
-        starts = PlanRows(members);
+        this.starts = starts;
         exits = new short[starts[^1]];
         weights = new double[starts[^1]];
-        Fill(members, scope, replicate);
-        Collapse();
     }
 
     /// <summary>
@@ -45,6 +40,17 @@ internal sealed class ExitTable
 
     /// <summary>The last month in which anyone is at risk; −1 if nobody is.</summary>
     public int LastMonth { get; private set; } = -1;
+
+    /// <summary>With a replicate, the weights are those of the jackknife.</summary>
+    public static ExitTable Of<T>(WaitModel<T> model, Scope scope, List<T> waits, Group group, Replicate? replicate)
+        where T : struct, IWait
+    {
+        var members = new Members<T>(waits, group);
+        var table = new ExitTable(model.Design, starts: PlanRows(model, members));
+        table.Fill(model, members, new FitWeights(scope, replicate));
+        table.Collapse();
+        return table;
+    }
 
     public ReadOnlySpan<short> ExitsOf(int row) => exits.AsSpan(starts[row]..starts[row + 1]);
 
@@ -92,13 +98,14 @@ internal sealed class ExitTable
     /// The first half of a counting sort of the stretches by row. Each row's first cell is left one place up, at
     /// <c>row + 1</c>; as the row is filled, that number grows into the first cell of the next.
     /// </summary>
-    private int[] PlanRows(Members members)
+    private static int[] PlanRows<T>(WaitModel<T> model, Members<T> members)
+        where T : struct, IWait
     {
-        Span<Stretch> buffer = stackalloc Stretch[ModelDesign.MostStretches];
-        var places = new int[Design.Rows + 2];
+        Span<Stretch> buffer = stackalloc Stretch[model.Design.MostStretches];
+        var places = new int[model.Design.Rows + 2];
         for (int member = 0; member < members.Count; member++)
         {
-            foreach (var stretch in Design.Stretches(members[member], buffer))
+            foreach (var stretch in model.StretchesOf(members[member], buffer))
             {
                 places[stretch.Row + 2]++;
             }
@@ -113,17 +120,15 @@ internal sealed class ExitTable
     }
 
     /// <summary>Gives each stretch a cell in its row.</summary>
-    private void Fill(Members members, Scope scope, Replicate? replicate)
+    private void Fill<T>(WaitModel<T> model, Members<T> members, FitWeights weightOf)
+        where T : struct, IWait
     {
-        Span<Stretch> buffer = stackalloc Stretch[ModelDesign.MostStretches];
-        double[]? weightOfWoman = scope.Weights;
-        int[] clusterOfWoman = scope.Histories.Cluster;
+        Span<Stretch> buffer = stackalloc Stretch[Design.MostStretches];
         for (int member = 0; member < members.Count; member++)
         {
-            var spell = members[member];
-            double factor = replicate?.FactorOf(clusterOfWoman[spell.Woman]) ?? 1;
-            double weight = (weightOfWoman?[spell.Woman] ?? 1) * factor;
-            foreach (var stretch in Design.Stretches(spell, buffer))
+            var wait = members[member];
+            double weight = weightOf[wait.Woman];
+            foreach (var stretch in model.StretchesOf(wait, buffer))
             {
                 int cell = starts[stretch.Row + 1];
                 starts[stretch.Row + 1]++;
@@ -175,16 +180,5 @@ internal sealed class ExitTable
         }
 
         starts[Design.Rows] = kept;
-    }
-
-    /// <summary>The spells of one group.</summary>
-    private readonly ref struct Members(List<Spell> spells, Group group)
-    {
-        /// <summary>Empty if the group is all the spells.</summary>
-        private readonly ReadOnlySpan<int> places = group.Members.GetValueOrDefault().Span;
-
-        public int Count { get; } = group.Members?.Length ?? spells.Count;
-
-        public Spell this[int member] => spells[places.IsEmpty ? member : places[member]];
     }
 }

@@ -5,31 +5,32 @@ namespace Birthspan;
 /// Its parameters are the pieces' log rates, if it has pieces, and then the terms. A cure model goes on with the
 /// intercept of its odds, and the terms again.
 /// </remarks>
-internal sealed class HazardFit
+internal sealed class HazardFit : Fit
 {
     /// <summary>The log odds of going on from which a cure model starts: a share of about 0.9.</summary>
     private const double UsualLogOdds = 2;
 
     private readonly double birthWeight;
     private readonly Maximum maximum;
+    private readonly Message noEvents;
 
     /// <summary>Fits the model; from an earlier fit's estimates, if one is given and all went well with it.</summary>
-    public HazardFit(
-        HazardModel model,
-        ExitTable table,
-        Classes breaks,
-        HazardFit? near,
-        CancellationToken cancellation
-    )
+    public HazardFit(HazardForm form, ExitTable table, FitStart start, CancellationToken cancellation)
     {
-        Model = model;
+        Model = form.Model;
         Table = table;
-        Pieces = model == HazardModel.Cox ? null : new Pieces(breaks, table);
+        Pieces = Model == HazardModel.Cox ? null : new Pieces(new Classes(form.Breaks), table);
         birthWeight = table.BirthWeight.Sum();
+        noEvents = form.NoEvents;
 
-        double[]? known = near is { HasBaseline: true } ? near.maximum.Estimates : null;
-        maximum = Maximum.Find(TimingStart(known), birthWeight, cancellation);
-        if (model == HazardModel.Cure)
+        double[]? known = start.Near is HazardFit { HasBaseline: true } near ? near.maximum.Estimates : null;
+        maximum = Maximum.Find(
+            TimingStart(known),
+            birthWeight,
+            start.Held.Select(term => FirstTerm + term),
+            cancellation
+        );
+        if (Model == HazardModel.Cure)
         {
             Fate[] fatesBefore = MixtureFates(timing: maximum);
             maximum = Maximum.Find(MixtureStart(timing: maximum, known), fatesBefore, cancellation);
@@ -46,18 +47,32 @@ internal sealed class HazardFit
 
     public HazardLikelihood Likelihood => (HazardLikelihood)maximum.Likelihood;
 
-    public IReadOnlyList<Term> Terms => Table.Design.Terms;
+    public override Maximum Maximum => maximum;
 
-    /// <summary>The place of the hazard's first term among the parameters.</summary>
-    public int FirstTerm => Pieces?.Count ?? 0;
+    public override ModelTerms Design => Table.Design.Formula;
+
+    public override IReadOnlyList<Term> Terms => Table.Design.Terms;
+
+    public override int FirstTerm => Pieces?.Count ?? 0;
+
+    public override Message? Trouble
+    {
+        get
+        {
+            if (!HasBirths)
+            {
+                return noEvents;
+            }
+
+            return Unsettled.Count == 0 ? null : HazardMethods.CureNotIdentified(Unsettled.Select(NameOf).Distinct());
+        }
+    }
 
     /// <summary>The place of a cure model's intercept.</summary>
     public int Intercept => FirstTerm + Terms.Count;
 
     /// <summary>The place of the first term of a cure model's odds.</summary>
     public int FirstOddsTerm => Intercept + 1;
-
-    public IReadOnlyList<Fate> Fates => maximum.Fates;
 
     /// <summary>
     /// The parameters of a cure model that run away or lie on a ridge. If there are any, none of it is identified.
@@ -66,39 +81,17 @@ internal sealed class HazardFit
 
     public bool HasBirths => birthWeight > 0;
 
-    public bool HasConverged => !Fates.Contains(Fate.NotConverged);
-
     /// <summary>Whether the hazard of a woman with every term at 0 is settled.</summary>
     public bool HasBaseline => IsIdentified && Enumerable.Range(0, Fates.Count).All(LeavesBaselineSettled);
 
     private bool IsIdentified => HasBirths && Unsettled.Count == 0;
 
-    /// <summary>The parameters, each with the reason if it has no value.</summary>
-    /// <param name="scores">The totals of their scores, if they are to carry the sandwich's errors.</param>
-    public Linearized[] Parameters(Totals? scores)
-    {
-        var parameters = scores is null ? maximum.WithoutErrors() : maximum.WithErrors(scores);
-        for (int at = 0; at < parameters.Length; at++)
-        {
-            if (Fates[at] == Fate.NotConverged)
-            {
-                parameters[at] = Linearized.None(Status.NotConverged);
-            }
-            else
-            {
-                parameters[at] = parameters[at].If(IsIdentified && Fates[at] == Fate.Estimated, Status.NotIdentified);
-            }
-        }
-
-        return parameters;
-    }
-
     /// <summary>What the standardised terms add to the log hazard when every term's own value is 0.</summary>
-    public Linearized LogRiskAtZero(Linearized[] parameters) => TermsAtZero(parameters, FirstTerm);
+    public Linearized LogRiskAtZero(Linearized[] parameters) => Design.AtZero(parameters.AsSpan(FirstTerm));
 
     /// <summary>A cure model's log odds of going on when every term's own value is 0.</summary>
     public Linearized LogOddsAtZero(Linearized[] parameters) =>
-        parameters[Intercept] + TermsAtZero(parameters, FirstOddsTerm);
+        parameters[Intercept] + Design.AtZero(parameters.AsSpan(FirstOddsTerm));
 
     /// <summary>Why a baseline has no value.</summary>
     public Linearized NoBaseline() => Linearized.None(HasConverged ? Status.NotIdentified : Status.NotConverged);
@@ -128,19 +121,8 @@ internal sealed class HazardFit
             _ => false,
         };
 
-    private Linearized TermsAtZero(Linearized[] parameters, int first)
-    {
-        Linearized sum = 0;
-        foreach (var (at, term) in Terms.Index())
-        {
-            if (term.IsLinear)
-            {
-                sum += parameters[first + at] * (-term.Centre / term.Scale);
-            }
-        }
-
-        return sum;
-    }
+    private string NameOf(int parameter) =>
+        TermAt(parameter)?.Key.Code ?? (parameter == Intercept ? "the intercept" : "the baseline");
 
     /// <summary>Where the fit of the hazard alone begins. A cure model is first fitted as if nobody stopped.</summary>
     private HazardLikelihood TimingStart(double[]? known)

@@ -12,8 +12,11 @@ internal static class HazardMethods
             $"A ratio above 1 means more women going on in the progression part, and shorter waits in the timing part."
         );
 
-    public static Message TestOfTerm { get; } =
-        new("test-of-term", $"A p-value is that of the t test that the term's coefficient is 0.");
+    public static Message NoBirths { get; } =
+        new("no-births-to-fit", $"No interval ends in a birth, so there is nothing to fit.");
+
+    public static Message CountedAtEnd { get; } =
+        new("counted-at-end", $"Where a covariate changes, an interval is counted in the group in which it ends.");
 
     public static Message Baseline { get; } =
         new("baseline-defined", $"The baseline has every factor at its reference group, and every quantity at 0.");
@@ -32,32 +35,27 @@ internal static class HazardMethods
         ),
     ];
 
-    public static Message Sandwich { get; } =
+    public static Message CureNotIdentified(IEnumerable<string> unsettled) =>
         new(
-            "sandwich-variances",
-            $"Variances are Binder's (1983, 1992) sandwich of the clusters' scores.",
-            Works.Binder1983,
-            Works.Binder1992
+            "cure-not-identified",
+            $"The cure model is not identified: the data do not settle {Wording.List(unsettled)}. "
+                + $"Either the share who go on runs to 1 or 0, or stopping cannot be told from long waits. "
+                + $"Try a larger {Mention.Option("months")}, fewer terms, "
+                + $"or {Mention.Option("model", "piecewise")}."
         );
 
     /// <summary>The model, its covariates and its intervals.</summary>
-    public static IEnumerable<Message> Of(HazardOptions options, IEnumerable<int> breaks)
+    public static IEnumerable<Message> Of(HazardOptions options, IEnumerable<int> breaks, Clock[] clocks)
     {
         yield return Model(options, breaks);
         if (options.Covariates.Count > 0)
         {
-            yield return new Message(
-                "covariates",
-                $"Its covariates are {Wording.List(options.Covariates)}, and intervals that lack one are left out."
-            );
+            yield return RegressionMethods.Covariates(options.Formula, RecordNoun.Intervals);
         }
 
-        if (options.Covariates.Any(ChildDeaths.IsNamed))
+        foreach (var clock in clocks)
         {
-            yield return new Message(
-                "child-died-defined",
-                $"The term child-died holds from the month after the last child of the opening delivery died."
-            );
+            yield return Meaning(clock);
         }
 
         yield return SharedMethods.TwinsAreOneDelivery;
@@ -65,6 +63,32 @@ internal static class HazardMethods
         {
             yield return sentence;
         }
+    }
+
+    private static Message Meaning(Clock clock)
+    {
+        if (clock is ChildDeaths)
+        {
+            return new Message(
+                "child-died-defined",
+                $"The term child-died holds from the month after the last child of the opening delivery died."
+            );
+        }
+
+        if (clock.Coding.HasMainEffect)
+        {
+            return new Message(
+                "calendar-year-defined",
+                $"calendar-year is that of each month at risk, so an interval can pass through several classes."
+            );
+        }
+
+        return new Message(
+            "months-defined",
+            $"A product with months lets an effect change with the duration, as in Timæus and Moultrie's (2008) "
+                + $"test of postponement; the baseline holds the effect of the duration itself.",
+            Works.TimaeusAndMoultrie2008
+        );
     }
 
     private static Message Model(HazardOptions options, IEnumerable<int> breaks)

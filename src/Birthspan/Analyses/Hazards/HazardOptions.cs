@@ -20,8 +20,9 @@ public sealed record HazardOptions
     public HazardModel Model { get; init; }
 
     /// <summary>
-    /// Variables, written as in <see cref="Analysis.By"/>, or <c>child-died</c>. A column of unlabelled numbers is
-    /// linear; any other variable is a factor of its groups, against the lowest.
+    /// Variables, written as in <see cref="Analysis.By"/>, or their products, such as <c>v025*v106</c>. A column of
+    /// unlabelled numbers is linear; any other variable is a factor of its groups, against the lowest.
+    /// <c>child-died</c>, <c>calendar-year</c> and <c>months</c> change during an interval.
     /// </summary>
     public IReadOnlyList<string> Covariates { get; init; } = [];
 

@@ -22,17 +22,21 @@ public static class Hazards
     /// </summary>
     public static ResultTable Coefficients(Analysis analysis, HazardOptions options)
     {
-        bool isCure = options.Model == HazardModel.Cure;
-        var regression = new Regression(analysis, options, needsTerms: !isCure);
-        KeyColumn[] keys = isCure ? [new KeyColumn("part"), Regression.TermColumn] : [Regression.TermColumn];
-        var tabulation = new Tabulation(regression.Scope) { OwnKeys = keys };
-        regression.Fit(tabulation, fit => new Coefficients(fit, isTested: analysis.Variance != VarianceMethod.None));
+        if (options.Model != HazardModel.Cure)
+        {
+            return Of(analysis, options, TermTable.Coefficients);
+        }
 
-        string title = isCure
-            ? "Odds of ever having a next birth, and hazard ratios among those who do"
-            : "Hazard ratios of the next birth";
-        var reading = isCure ? HazardMethods.ReadingCureRatios : HazardMethods.ReadingRatios;
-        return regression.Table(tabulation, name: "coefficients", title, [reading, HazardMethods.TestOfTerm]);
+        var regression = new HazardRegression(analysis, options, needsTerms: false);
+        var fits = regression.Fits;
+        var tabulation = new Tabulation(fits.Scope) { OwnKeys = [new KeyColumn("part"), TermTables.TermColumn] };
+        fits.Add(tabulation, fits.Model, fit => new CureCoefficients(fit, TermTables.InFull(fits)));
+        return regression.Table(
+            tabulation,
+            name: "coefficients",
+            title: "Odds of ever having a next birth, and hazard ratios among those who do",
+            [HazardMethods.ReadingCureRatios, RegressionMethods.TestOfTerm]
+        );
     }
 
     /// <summary>
@@ -42,11 +46,14 @@ public static class Hazards
     public static ResultTable Baseline(Analysis analysis, HazardOptions options)
     {
         bool isCox = options.Model == HazardModel.Cox;
-        var regression = new Regression(analysis, options, needsTerms: false);
+        var regression = new HazardRegression(analysis, options, needsTerms: false);
+        var fits = regression.Fits;
+        RequireBaseline(fits.Terms);
         var tabulation = new Tabulation(regression.Scope) { OwnKeys = [new KeyColumn(isCox ? "month" : "months")] };
-        regression.Fit(tabulation, fit => isCox ? new CoxBaseline(fit) : new PiecewiseBaseline(fit));
+        fits.Add(tabulation, fits.Model, fit => isCox ? new CoxBaseline(fit) : new PiecewiseBaseline(fit));
 
-        string[] quantities = [.. regression.Terms.Where(term => term.IsLinear).Select(term => term.Key.Code)];
+        var variables = fits.Terms.SelectMany(term => term.Effect.Variables).Distinct();
+        string[] quantities = [.. variables.Where(variable => variable.IsQuantity).Select(variable => variable.Name)];
         if (quantities.Length > 0)
         {
             regression.Scope.Warn(
@@ -72,26 +79,44 @@ public static class Hazards
         RequireLateDurations(options);
 
         // Without a break there, a term's late effect would take up the change in the baseline.
-        var regression = new Regression(analysis, options, needsTerms: true) { ExtraBreak = ModelDesign.LateFrom };
-        var tabulation = new Tabulation(regression.Scope) { LeadingKeys = [Regression.TermColumn] };
-        if (analysis.Variance == VarianceMethod.None)
-        {
-            regression.Scope.Warn(
-                "no-test-without-errors",
-                $"With {Mention.Option("variance", "none")} there is no test."
-            );
-        }
-
+        var regression = new HazardRegression(analysis, options, needsTerms: true, extraBreak: ModelDesign.LateFrom);
+        var fits = regression.Fits;
+        var tabulation = new Tabulation(regression.Scope) { LeadingKeys = [TermTables.TermColumn] };
+        fits.WarnIfUntested();
         regression.RequireBirthsForTerms(Mention.Option("table", "proportionality"));
-        regression.LimitJackknife(fits: 2 * regression.Terms.Count);
-        for (int term = 0; term < regression.Terms.Count; term++)
+        fits.LimitJackknife(fits: 2 * fits.Terms.Count);
+        foreach (var (at, term) in fits.Terms.Index())
         {
-            tabulation.Pass = new Pass(term, Of: regression.Terms.Count);
-            regression.Fit(tabulation, fit => new LateEffect(fit), tested: term);
+            tabulation.Pass = new Pass(at, Of: fits.Terms.Count);
+            fits.Add(tabulation, regression.Model.Testing(at), fit => new LateEffect(fit), leading: term.Key);
         }
 
         string title = $"Change in each hazard ratio from month {ModelDesign.LateFrom} of the interval";
         return regression.Table(tabulation, name: "proportionality", title, HazardMethods.Proportionality);
+    }
+
+    /// <summary>One of the tables that every regression has, for a Cox or piecewise model.</summary>
+    internal static ResultTable Of(Analysis analysis, HazardOptions options, TermTable table)
+    {
+        var regression = new HazardRegression(analysis, options, needsTerms: true);
+        var (tabulation, reading) = TermTables.Make(regression.Fits, table);
+        string title = TermTables.TitleOf(table, "hazard ratios of the next birth");
+        Message[] ofRatios = table == TermTable.Tests ? [] : [HazardMethods.ReadingRatios];
+        return regression.Table(tabulation, Wording.Name(table), title, [.. ofRatios, .. reading]);
+    }
+
+    /// <summary>The fit centres a quantity, so the baseline holds part of its product with the duration.</summary>
+    private static void RequireBaseline(IEnumerable<Term> terms)
+    {
+        if (terms.Any(term => term.IsLinear && term.Effect.Variables.Any(variable => !variable.HasMainEffect)))
+        {
+            throw new UsageException(
+                id: "baseline-with-changing-slope",
+                place: Mention.Option("table", "baseline"),
+                cause: $"there is no baseline for a model with the product of a quantity and months",
+                remedy: $"Cut the quantity into groups, like v133:0,1,7."
+            );
+        }
     }
 
     private static void RequireLateDurations(HazardOptions options)

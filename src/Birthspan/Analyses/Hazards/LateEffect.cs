@@ -1,11 +1,11 @@
 namespace Birthspan;
 
 /// <summary>The test of the last term, which is another one again at long durations.</summary>
-internal sealed class LateEffect(GroupFit group) : FitEstimator(group)
+internal sealed class LateEffect(GroupFit<Spell> group) : FitEstimator<Spell>(group)
 {
-    protected override IEnumerable<Statistic> Rows(HazardFit fit, Linearized[] parameters, Totals? totals)
+    protected override IEnumerable<Statistic> Rows(Fit fitted, Linearized[] parameters, Totals? totals)
     {
-        var term = fit.Terms[^1];
+        var term = fitted.Terms[^1];
         var change = parameters[^1] / term.Scale;
         return
         [

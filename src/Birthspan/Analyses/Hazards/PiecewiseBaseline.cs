@@ -3,10 +3,11 @@ namespace Birthspan;
 /// <summary>
 /// The monthly rate in each piece with every term at 0 and, in a cure model, the share of such women who stop.
 /// </summary>
-internal sealed class PiecewiseBaseline(GroupFit group) : FitEstimator(group)
+internal sealed class PiecewiseBaseline(GroupFit<Spell> group) : FitEstimator<Spell>(group)
 {
-    protected override IEnumerable<Statistic> Rows(HazardFit fit, Linearized[] parameters, Totals? totals)
+    protected override IEnumerable<Statistic> Rows(Fit fitted, Linearized[] parameters, Totals? totals)
     {
+        var fit = (HazardFit)fitted;
         var pieces = fit.Pieces!;
         var logRisk = fit.HasBaseline ? fit.LogRiskAtZero(parameters) : fit.NoBaseline();
         for (int piece = 0; piece < pieces.Count; piece++)
@@ -14,7 +15,7 @@ internal sealed class PiecewiseBaseline(GroupFit group) : FitEstimator(group)
             yield return new Statistic(HazardMeasures.Rate, RateIn(pieces, piece, logRisk, parameters[piece]))
             {
                 Keys = [pieces.KeyOf(piece)],
-                HasError = Whole.Pieces!.Births[piece] > 0,
+                HasError = ((HazardFit)Whole).Pieces!.Births[piece] > 0,
                 Needs = fit.Model == HazardModel.Cure ? Needs.Tail : Needs.Usual,
             };
         }

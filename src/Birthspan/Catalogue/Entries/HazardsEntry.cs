@@ -4,10 +4,8 @@ internal static class HazardsEntry
 {
     private static readonly HazardOptions Usual = new();
 
-    private static readonly Option<IReadOnlyList<string>> Covariates = Option.Variables(
-        "covariates",
-        $"Any variables of {Mention.Option("by")}, and child-died, which holds from the month after the opening "
-            + $"child's death. Unlabelled numbers are linear; all else is a factor."
+    private static readonly Option<IReadOnlyList<string>> Covariates = FormulaOptions.Covariates(
+        more: " Three change during an interval: child-died, calendar-year:2000,2010 and, in products, months:0,36,72."
     );
 
     private static readonly Option<HazardModel> Model = Option.Choice(
@@ -23,20 +21,6 @@ internal static class HazardsEntry
     );
     private static readonly Circumstance IsCure = Circumstance.Is(Model, HazardModel.Cure);
 
-    private static readonly Option<IReadOnlyList<string>> References = Option.Texts(
-        "reference",
-        hint: "v106=2",
-        $"The group that a factor's others are measured against; it makes a number a factor. Default: the lowest.",
-        Multiplicity.List
-    );
-
-    private static readonly Option<IReadOnlyList<string>> Linear = Option.Texts(
-        "linear",
-        hint: "A,B",
-        $"Covariates to take as quantities, though they have labels or groups.",
-        Multiplicity.List
-    );
-
     private static readonly Option<IReadOnlyList<int>> Breaks = Option
         .Wholes("breaks", hint: "0,12,24", $"The months at which the baseline may change.", Usual.Breaks)
         .OnlyWith(Circumstance.Is(Model, HazardModel.Piecewise, HazardModel.Cure));
@@ -50,17 +34,12 @@ internal static class HazardsEntry
 
     private static readonly TableEntry[] Tables =
     [
-        new("coefficients", UnitOfAnalysis.Spell, Computation.OfSurvey(OptionsOf, Hazards.Coefficients))
-        {
-            When = IsProportional,
-            Keys = ["term"],
-            Statistics = [HazardMeasures.Coefficient, HazardMeasures.Ratio, ComparisonMeasures.PValue],
-        },
+        .. FormulaOptions.Tables(UnitOfAnalysis.Spell, [HazardMeasures.Words], Compute, when: IsProportional),
         new("coefficients", UnitOfAnalysis.Spell, Computation.OfSurvey(OptionsOf, Hazards.Coefficients))
         {
             When = IsCure,
             Keys = ["part", "term"],
-            Statistics = [HazardMeasures.Coefficient, HazardMeasures.Ratio, ComparisonMeasures.PValue],
+            Statistics = [RegressionMeasures.Coefficient, HazardMeasures.Ratio, ComparisonMeasures.PValue],
         },
         new("baseline", UnitOfAnalysis.Spell, Computation.OfSurvey(OptionsOf, Hazards.Baseline))
         {
@@ -94,24 +73,36 @@ internal static class HazardsEntry
             "Cox, piecewise exponential and cure regressions of the wait to the next birth.",
             CommandInput.Survey,
             Tables,
-            [Covariates, Model, References, Linear, Breaks, Months, .. SelectionOptions.All]
+            [
+                Covariates,
+                Model,
+                FormulaOptions.References,
+                FormulaOptions.Linear,
+                Breaks,
+                Months,
+                .. SelectionOptions.All,
+            ]
         )
         {
             ExamplesOf = plain =>
                 [
                     plain.With("covariates", "residence,order,child-died"),
                     plain.WithTable("proportionality").With("covariates", "education,age-at-start:20,25,30"),
+                    plain.WithTable("tests").With("covariates", "calendar-year:2005,2010*months:0,36,72,age-at-start"),
                     plain.With("model", "cure").With("covariates", "residence,order").With("started-within", 180),
                 ],
         };
+
+    private static Computation Compute(TermTable table) =>
+        Computation.OfSurvey(OptionsOf, (analysis, options) => Hazards.Of(analysis, options, table));
 
     private static HazardOptions OptionsOf(Call call) =>
         new()
         {
             Model = call.Get(Model),
             Covariates = call.Get(Covariates),
-            References = call.Get(References),
-            Linear = call.Get(Linear),
+            References = call.Get(FormulaOptions.References),
+            Linear = call.Get(FormulaOptions.Linear),
             Breaks = call.Get(Breaks),
             Months = call.Get(Months),
             Selection = SelectionOptions.Of(call),

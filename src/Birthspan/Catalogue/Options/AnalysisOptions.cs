@@ -76,9 +76,9 @@ internal static class AnalysisOptions
                 otherwise: $"this table describes the whole file"
             );
 
-        RequestOption WithErrors(RequestOption option) =>
-            option.OnlyFor(tables, table => table.HasErrors, otherwise: $"this table has no standard errors");
-
+        Phrase noErrors = $"this table has no standard errors";
+        var variance = Variance.Description.OnlyFor(tables, table => table.HasErrors || table.HasOnlyTests, noErrors);
+        var level = Level.Description.OnlyFor(tables, table => table.HasErrors, noErrors);
         var orders = Orders.Description.OnlyFor(
             tables,
             table => table.Unit != UnitOfAnalysis.Woman,
@@ -97,8 +97,8 @@ internal static class AnalysisOptions
             WithRecords(Define),
             WithRecords(Missing),
             unweighted,
-            WithErrors(Variance),
-            WithErrors(Level),
+            variance,
+            level,
         ];
     }
 
@@ -142,5 +142,5 @@ internal static class AnalysisOptions
     }
 
     private static IEnumerable<string> GroupingNames() =>
-        Variable.Background.Concat(DerivedVariables.Needs.Keys.Where(name => name != ChildDeaths.Name));
+        Variable.Background.Concat(DerivedVariables.All.Where(each => !each.ChangesInTime).Select(each => each.Name));
 }

@@ -163,6 +163,18 @@ internal static class Option
         );
     }
 
+    /// <summary>A member of an enum whose default depends on the survey; null if none is given.</summary>
+    public static Option<T?> OptionalChoice<T>(string name, Phrase help)
+        where T : struct, Enum
+    {
+        T[] members = Enum.GetValues<T>();
+        string[] names = Array.ConvertAll(members, member => Wording.Name(member));
+        return new Option<T?>(
+            new RequestOption(name, OptionKind.Choice, hint: "NAME", help) { Choices = names },
+            items => items is [var text] ? members[OptionText.PlaceAmong(name, text, names)] : null
+        );
+    }
+
     public static Option<IReadOnlyList<T>> Choices<T>(string name, Phrase help, IReadOnlyList<T> usual)
         where T : struct, Enum
     {

@@ -112,8 +112,8 @@ public static class OptionText
         var variables = new List<string>();
         foreach (string item in items)
         {
-            bool followsCut = variables.Count > 0 && variables[^1].Contains(':', StringComparison.Ordinal);
-            if (followsCut && IsNumber(item, out _))
+            bool followsCut = variables.Count > 0 && Grouping.HasCuts(ModelFormula.PartsOf(variables[^1])[^1]);
+            if (followsCut && IsNumber(ModelFormula.PartsOf(item)[0], out _))
             {
                 variables[^1] += $",{item}";
             }

@@ -78,6 +78,9 @@ public sealed class RequestOption
 
     internal Multiplicity Multiplicity { get; init; }
 
+    /// <summary>Whether its variables may be multiplied, as in <c>v025*v106</c>.</summary>
+    internal bool HasProducts { get; private set; }
+
     /// <summary>Whether its value is an expression, whose variables are loaded before the request is run.</summary>
     internal bool IsExpression { get; init; }
 
@@ -86,6 +89,13 @@ public sealed class RequestOption
 
     /// <summary>Its meaning, its choices, its default and when it applies, as sentences.</summary>
     public string Describe(Spelling spelling) => Phrase.Join(" ", Sentences()).ToString(spelling);
+
+    internal RequestOption WithProducts()
+    {
+        var copy = (RequestOption)MemberwiseClone();
+        copy.HasProducts = true;
+        return copy;
+    }
 
     /// <summary>The same option, where it applies only in some circumstance.</summary>
     internal RequestOption OnlyWith(Circumstance circumstance)

@@ -78,7 +78,8 @@ internal sealed class PreparedRequest
         var listed =
             from option in request.Given
             where option.Multiplicity == Multiplicity.Variables
-            from typed in request[option.Name]
+            from item in request[option.Name]
+            from typed in option.HasProducts ? ModelFormula.PartsOf(item) : [item]
             select Grouping.RequireName(typed, option.Name);
         var expressions =
             from option in request.Given

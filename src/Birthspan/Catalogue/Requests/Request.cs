@@ -56,6 +56,24 @@ public sealed class Request : IEquatable<Request>
     /// <summary>The same request for another table.</summary>
     public Request WithTable(string table) => With(TableOption, table);
 
+    /// <summary>
+    /// The request whose table a reader should see in place of this one's: see <see cref="TableEntry.ForPeople"/>.
+    /// </summary>
+    /// <remarks>A jackknife keeps its table, since it would refit every crude model for each cluster.</remarks>
+    /// <exception cref="UsageException">The request names no table of its command.</exception>
+    public Request ForPeople()
+    {
+        if (Entry.Tables.Count == 0)
+        {
+            return this;
+        }
+
+        var call = new Call(this);
+        bool isQuick =
+            Entry.Input != CommandInput.Survey || call.Get(AnalysisOptions.Variance) != VarianceMethod.Jackknife;
+        return isQuick && call.Table.ForPeople is { } table ? WithTable(table) : this;
+    }
+
     /// <summary>The same request with an option set, in place of any earlier value. A flag takes no value.</summary>
     /// <param name="option">Its name, such as <c>started-within</c>.</param>
     /// <param name="values">Its values. A list may be given item by item, or with commas between.</param>

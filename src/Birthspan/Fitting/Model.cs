@@ -1,0 +1,94 @@
+namespace Birthspan;
+
+/// <summary>
+/// A form of regression, with the design matrix of some records. It can be fitted to any group of them.
+/// </summary>
+internal abstract class Model<T>
+    where T : struct, IRecord
+{
+    public abstract ModelTerms Terms { get; }
+
+    /// <summary>Tells the records that had the event; null if the outcome is no event.</summary>
+    public abstract Func<T, bool>? IsEvent { get; }
+
+    /// <summary>The same form and records, with only some of the covariates.</summary>
+    public abstract Model<T> With(ModelFormula part);
+
+    /// <summary>Maximises the likelihood.</summary>
+    /// <param name="group">The records.</param>
+    /// <param name="start">Their weights, and where to begin.</param>
+    public abstract Fit FitTo(Group group, FitStart start);
+
+    /// <summary>
+    /// Gives a way to add a record's scores to a tally's first cells, and to count it at its levels in the next. It
+    /// serves one thread.
+    /// </summary>
+    public abstract Action<T, Tally> ScorerOf(Fit fit);
+
+    /// <summary>Counts a record at its level of every covariate and product, references too.</summary>
+    public abstract void CountLevels(T record, Tally tally, int firstCell);
+}
+
+/// <summary>How a fit is to be made. By default it takes the whole sample, and every term is free.</summary>
+internal sealed record FitStart
+{
+    /// <summary>The jackknife's weights.</summary>
+    public Replicate? Replicate { get; init; }
+
+    /// <summary>An earlier fit of the same model, from whose estimates to begin.</summary>
+    public Fit? Near { get; init; }
+
+    /// <summary>The terms that are held at 0.</summary>
+    public IReadOnlyList<int> Held { get; init; } = [];
+}
+
+/// <summary>One model fitted to one group. Its parameters are those of its baseline, and then the terms.</summary>
+internal abstract class Fit
+{
+    public abstract Maximum Maximum { get; }
+
+    public abstract ModelTerms Design { get; }
+
+    /// <summary>The design's terms, and any that the model adds to them.</summary>
+    public virtual IReadOnlyList<Term> Terms => Design.Terms;
+
+    /// <summary>The place of the first term among the parameters.</summary>
+    public abstract int FirstTerm { get; }
+
+    /// <summary>
+    /// What leaves the fit with no coefficient at all, apart from a failure to converge; null if nothing.
+    /// </summary>
+    public abstract Message? Trouble { get; }
+
+    public IReadOnlyList<Fate> Fates => Maximum.Fates;
+
+    public bool HasConverged => !Fates.Contains(Fate.NotConverged);
+
+    /// <summary>The parameters, each with the reason if it has no value.</summary>
+    /// <param name="scores">The totals of their scores, if they are to carry the sandwich's errors.</param>
+    public Linearized[] Parameters(Totals? scores)
+    {
+        var parameters = scores is null ? Maximum.WithoutErrors() : Maximum.WithErrors(scores);
+        bool isIdentified = Trouble is null;
+        for (int at = 0; at < parameters.Length; at++)
+        {
+            if (Fates[at] == Fate.NotConverged)
+            {
+                parameters[at] = Linearized.None(Status.NotConverged);
+            }
+            else
+            {
+                parameters[at] = parameters[at].If(isIdentified && Fates[at] == Fate.Estimated, Status.NotIdentified);
+            }
+        }
+
+        return parameters;
+    }
+
+    /// <summary>A term's coefficient, in the units of its variables and of the outcome.</summary>
+    public virtual Linearized CoefficientOf(Term term, Linearized[] parameters) =>
+        Design.CoefficientOf(term, parameters.AsSpan(FirstTerm));
+
+    /// <summary>The predictor when every term is 0; null for a model whose baseline is no single number.</summary>
+    public virtual Linearized? InterceptOf(Linearized[] parameters) => null;
+}
