@@ -139,14 +139,16 @@ internal sealed class IntervalDates
         int undated = Rows.Count(row => Start[row] == NoDate);
         var years = undated > 0 ? Absent($"start", IntervalRoles.Start, undated, Rows.Count()) : null;
         var months = years ?? (HasStartsByYear && !options.Imputes ? ByYear(IntervalRoles.Start, "years") : null);
+
+        // An analysis may set any start against her own dates, so those are withheld unless starts have months.
         var births = LackOfBirths(months);
         return new Lacks
         {
             StartYears = years,
             StartMonths = months,
-            AgesAtStart = table.Columns.Age is null ? births ?? months : null,
+            AgesAtStart = table.Columns.Age is null ? births : null,
             WomanBirths = births,
-            Interviews = LackOfInterviews(months),
+            Interviews = months ?? LackOfInterviews(),
             Histories = null,
         };
     }
@@ -160,7 +162,7 @@ internal sealed class IntervalDates
             return Absent($"age_at_start or woman_birth", IntervalRoles.AgeAtStart, ageless, Women.Count());
         }
 
-        if (undated.Length > 0 && ofStarts is not null)
+        if (ofStarts is not null)
         {
             return ofStarts;
         }
@@ -168,14 +170,9 @@ internal sealed class IntervalDates
         return HasBirthsByYear && !options.Imputes ? ByYear("her age", "years") : null;
     }
 
-    private Lack? LackOfInterviews(Lack? ofStarts)
+    private Lack? LackOfInterviews()
     {
         int[] undated = [.. Women.Where(woman => Interview[woman] == NoDate)];
-        if (undated.Length > 0 && ofStarts is not null)
-        {
-            return ofStarts;
-        }
-
         int endless = undated.Count(woman => table.IsClosed(table.RowsOf[woman][^1]));
         if (endless > MostEndingInBirth * Women.Count())
         {
