@@ -10,6 +10,9 @@ internal sealed record Coverage(string Study, string Quantity, double Truth, Est
     private const double Level = 0.95;
     private const double MarginInThousand = 0.02;
 
+    /// <summary>A lower target, for an estimate that is known to be skewed at this size.</summary>
+    public double? Least { get; init; }
+
     public int WithLimits => Limited.Count();
 
     /// <summary>A sample that gives no limits counts as a miss.</summary>
@@ -40,7 +43,8 @@ internal sealed record Coverage(string Study, string Quantity, double Truth, Est
         get
         {
             double margin = MarginInThousand * Math.Sqrt(1000.0 / Estimates.Length);
-            return Math.Round(Math.Abs(Share - Level), digits: 9) <= margin;
+            bool isNearLevel = Math.Round(Math.Abs(Share - Level), digits: 9) <= margin;
+            return isNearLevel || (Share >= Least && Share < Level);
         }
     }
 

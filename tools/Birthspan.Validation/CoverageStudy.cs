@@ -44,6 +44,9 @@ internal sealed record CoverageStudy(
     /// <summary>Gives the true values from the simulator's own lives, for so many women.</summary>
     public Func<Scenario, int, double[]>? TruthsOf { get; init; }
 
+    /// <inheritdoc cref="Coverage.Least"/>
+    public double? LeastCoverage { get; init; }
+
     public IEnumerable<Coverage> Run(Effort effort)
     {
         var samples = new NamedEstimate[effort.Samples][];
@@ -59,7 +62,7 @@ internal sealed record CoverageStudy(
         foreach (var (at, truth) in truths.Index())
         {
             Estimate[] estimates = Array.ConvertAll(samples, sample => sample[at].Estimate);
-            yield return new Coverage(Name, samples[0][at].Quantity, truth, estimates);
+            yield return new Coverage(Name, samples[0][at].Quantity, truth, estimates) { Least = LeastCoverage };
         }
     }
 

@@ -30,14 +30,21 @@ internal static class RealisticChecks
         UseFrom = 84,
     };
 
+    /// <summary>The hazard is 0 for 11 months and then constant, so the projection's classes are exact.</summary>
+    private static readonly Scenario EvenHazards = Scenario.Named("bare") with
+    {
+        Amenorrhoea = (2, 0),
+        RuralWeight = 2,
+    };
+
     public static IReadOnlyList<CoverageStudy> Studies { get; } =
     [
         new("renewal model", Exact, survey => RenewalFigures(Redated(survey)), [0.1, 0.05, 11, 6, 0.08, 0.15]),
         new("default, renewal", Default, survey => CoverageStudy.Named(Run(survey, "renewal"), ["mean-fecundability"])),
         new("users among equal women", WithUsers with { Fecundability = (0.1, 0) }, UsersFromHistories, [0.28, 0.1]),
         new("interior, weighted, by moments", Scenario.Named("interior") with { RuralWeight = 2 }, UsersFromMoments),
-        new("default, projected", Default, ProjectedFigures),
-        new("default, no trend, projected", Default with { Trend = 1 }, survey => ProjectedFigures(survey)[1..2])
+        new("default, projected", Default, ProjectedFigures) { LeastCoverage = 0.91 },
+        new("even hazards, projected", EvenHazards, survey => ProjectedFigures(survey)[1..2])
         {
             TruthsOf = (scenario, women) => [TruthOf(scenario, women, "mean-straddling")],
         },

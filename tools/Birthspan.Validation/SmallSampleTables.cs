@@ -59,6 +59,11 @@ internal static class SmallSampleTables
         if (lowest is null)
         {
             int limited = statistics.Sum(hits => hits.Limited);
+            if (limited == 0)
+            {
+                return "no estimate";
+            }
+
             double ofAll = (double)statistics.Sum(hits => hits.CoveringOfAll) / limited;
             return $"{Flagged} ({Percent(ofAll)})";
         }

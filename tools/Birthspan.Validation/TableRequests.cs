@@ -22,7 +22,7 @@ internal static class TableRequests
         ["intervals standardized"] = "--by x",
         ["intervals indirect"] = "--by x",
         ["straddling summary"] = "--amenorrhoea 8",
-        ["renewal summary"] = "--under-age 24",
+        ["renewal summary"] = "--under-age 24 --amenorrhoea 7,1",
         ["contraception"] = "--between-ages 25,35 --dead-time 17",
         ["sensitivity"] = "--women 200 --replicates 2",
         ["model open"] = "--rate 0.1 --dead-time 15",

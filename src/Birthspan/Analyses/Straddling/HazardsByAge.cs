@@ -55,6 +55,7 @@ internal sealed class HazardsByAge(RecentWaits waits, RecentHazards hazards) : E
                 var expected = totals[first + ExpectedCell].If(hazards.IsSettled, Status.NotConverged);
                 var observed = new Statistic(StraddlingMeasures.Hazard, totals[first + BirthsCell] / months)
                 {
+                    Needs = Needs.Mean,
                     Support = totals.Count((first + BirthsCell)..(first + BirthsCell + 1)),
                 };
                 var fitted = new Statistic(StraddlingMeasures.FittedHazard, expected / months) { HasError = false };

@@ -13,6 +13,11 @@ internal sealed class ProjectionEstimator : Estimator<RecentWait>
     /// <summary>The share of mothers who may come to an unseen age or duration before the group is flagged.</summary>
     private const double MostUnseen = 0.05;
 
+    // A few births after very long waits decide the projected lengths, so the hazards need many deliveries. With half
+    // of these, the limits of the standard deviation held the truth 86% of the time in simulations.
+    private const int DeliveriesForMean = 1000;
+    private const int DeliveriesForSd = 2000;
+
     /// <summary>Equal lengths leave a variance of rounding error, up to this share of the squared mean.</summary>
     private const double Rounding = 1e-12;
 
@@ -78,9 +83,11 @@ internal sealed class ProjectionEstimator : Estimator<RecentWait>
 
         double deliveries = RunsBeyondData ? 0 : hazards.Deliveries;
         double closers = Math.Min(deliveries, share.Value * mothers.Count);
+        double SupportGiven(int needed) => deliveries >= needed ? closers : 0;
+
         yield return OfMothers(StraddlingMeasures.ShareClosing, share, Needs.Composite, deliveries);
-        yield return OfMothers(StraddlingMeasures.MeanProjected, mean, Needs.Tail, closers);
-        yield return OfMothers(StraddlingMeasures.SdProjected, sd, Needs.Tail, closers) with
+        yield return OfMothers(StraddlingMeasures.MeanProjected, mean, Needs.Tail, SupportGiven(DeliveriesForMean));
+        yield return OfMothers(StraddlingMeasures.SdProjected, sd, Needs.Tail, SupportGiven(DeliveriesForSd)) with
         {
             HasError = !areEqual,
             Scale = Scale.Log,
