@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
@@ -43,7 +42,7 @@ public static class Workbook
         Sheet[] named = [.. sheets.Select(sheet => sheet with { Name = Cut(sheet.Name, LongestSheetName).TrimEnd() })];
         using var draft = new MemoryStream();
         WriteAsync(named, preface, draft).GetAwaiter().GetResult();
-        CopyWithoutDates(draft, output);
+        UndatedZip.Copy(draft, output);
     }
 
     private static async Task WriteAsync(Sheet[] sheets, IReadOnlyList<string> preface, Stream output)
@@ -166,21 +165,6 @@ public static class Workbook
             Unit.PerThousand => "0.0000",
             _ => "0.0000",
         };
-
-    /// <summary>A zip stamps its parts with the time. Without that, the same results give the same bytes.</summary>
-    private static void CopyWithoutDates(MemoryStream draft, Stream output)
-    {
-        using var from = new ZipArchive(draft, ZipArchiveMode.Read);
-        using var to = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
-        foreach (var part in from.Entries)
-        {
-            var copy = to.CreateEntry(part.FullName);
-            copy.LastWriteTime = new DateTimeOffset(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
-            using var source = part.Open();
-            using var target = copy.Open();
-            source.CopyTo(target);
-        }
-    }
 }
 
 /// <summary>A table in a workbook, with the command that reproduces it.</summary>

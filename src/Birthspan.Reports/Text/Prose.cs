@@ -5,6 +5,10 @@ internal static class Prose
 {
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
+    /// <summary>A column's head with a capital, unless it begins with a symbol, as "n" and "p-value" do.</summary>
+    public static string Head(string text) =>
+        text is [_, var second, ..] && char.IsLetter(second) ? Capital(text) : text;
+
     /// <summary>"35.1 months" or "74.9%".</summary>
     public static string Value(ResultRow row)
     {

@@ -17,13 +17,21 @@ public static class SafeText
         return beginsLikeFormula && !IsNumber(text) ? $"'{text}" : text;
     }
 
+    /// <summary>The text on one line, as it is written in XML or HTML, between tags or in double quotes.</summary>
+    internal static string Xml(string text) =>
+        Line(text)
+            .Replace("&", "&amp;", StringComparison.Ordinal)
+            .Replace("<", "&lt;", StringComparison.Ordinal)
+            .Replace(">", "&gt;", StringComparison.Ordinal)
+            .Replace("\"", "&quot;", StringComparison.Ordinal);
+
     private static bool IsNumber(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
 
     private static char Harmless(char letter) =>
         letter switch
         {
-            '\t' or '\r' or '\n' => ' ',
+            '\t' or '\r' or '\n' or '\u2028' or '\u2029' => ' ',
             _ when IsActive(letter) => '\uFFFD',
             _ => letter,
         };
@@ -32,6 +40,7 @@ public static class SafeText
     {
         bool setsDirection = letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
         bool isNoCharacter = letter is '\uFFFE' or '\uFFFF';
-        return char.IsControl(letter) || setsDirection || isNoCharacter;
+        bool endsLine = letter is '\u2028' or '\u2029';
+        return char.IsControl(letter) || endsLine || setsDirection || isNoCharacter;
     }
 }
