@@ -27,6 +27,7 @@ internal sealed record FalseFindings(string Name, int Clusters, int Groups, Acti
     [
         TableRequests.Parse("lifetable --table differences --by group"),
         TableRequests.Parse("intervals --table differences --by group"),
+        TableRequests.Parse("preceding --table differences --by group"),
         TableRequests.Parse("trends --table change --by group"),
         TableRequests.Parse("hazards --table coefficients --covariates group"),
         TableRequests.Parse("hazards --table proportionality --covariates group"),

@@ -58,6 +58,9 @@ public class SmallSampleTests
 
         // The p-values of these tables are those of a table of coefficients, under other keys.
         withTests = withTests.Where(request => request.Table is not ("crude" or "side-by-side"));
+
+        // A test of fit needs data for which its model holds. These two have such simulations among their own tests.
+        withTests = withTests.Where(request => request is not ({ Command: "model fit" } or { Table: "test" }));
         var validated = FalseFindings.Requests.Select(request => (request.Command, request.Table));
         Assert.Empty(withTests.Select(request => (request.Command, request.Table)).Except(validated));
     }
