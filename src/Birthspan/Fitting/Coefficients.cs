@@ -26,7 +26,7 @@ internal class Coefficients<T>(GroupFit<T> group, TermRows wanted) : FitEstimato
         var rows = new List<Statistic>();
         if (wanted.HasIntercept && fitted.InterceptOf(parameters) is { } intercept)
         {
-            rows.AddRange(RowsOf(intercept, keys: [Intercept]));
+            rows.AddRange(RowsOf(intercept, keys: [Intercept]).Select(OfIntercept));
         }
 
         rows.AddRange(RowsOfTerms(term => fitted.CoefficientOf(term, parameters), leading: []));

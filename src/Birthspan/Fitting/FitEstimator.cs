@@ -40,15 +40,23 @@ internal abstract class FitEstimator<T>(GroupFit<T> group) : Estimator<T>
         }
 
         var rows = Rows(Whole, Whole.Parameters(totals), totals);
-        return rows.Select(row => row with { Needs = row.Needs.AtLeast(Needs.Term) });
+        return rows.Select(row => row with { Needs = row.Needs.AtLeast(Whole.Needs) });
     }
 
     /// <summary>The table's rows. A replicate has no totals, since its fit was made afresh.</summary>
     protected abstract IEnumerable<Statistic> Rows(Fit fitted, Linearized[] parameters, Totals? totals);
 
     /// <summary>The cells that count the records of the levels that a term compares.</summary>
-    protected Range[] PartsOf(Term term) =>
-        [.. term.Compared.Select(level => FirstLevelCell + level).Select(cell => cell..(cell + 1))];
+    protected Range[] PartsOf(Term term) => CellsOf(term.Compared);
+
+    /// <summary>A statistic of the intercept, which rests on the records of the reference groups.</summary>
+    protected Statistic OfIntercept(Statistic statistic) =>
+        statistic with
+        {
+            Parts = CellsOf(
+                Whole.Design.Effects.Select(effect => effect.LevelWith(each => Math.Max(0, each.Reference)))
+            ),
+        };
 
     /// <summary>A statistic of one term, which rests on the records that the term compares.</summary>
     protected Statistic OfTerm(Term term, Statistic statistic) =>
@@ -57,4 +65,7 @@ internal abstract class FitEstimator<T>(GroupFit<T> group) : Estimator<T>
             Parts = PartsOf(term),
             Needs = term.IsLinear ? Needs.Slope : Needs.Term,
         };
+
+    private Range[] CellsOf(IEnumerable<int> levels) =>
+        [.. levels.Select(level => FirstLevelCell + level).Select(cell => cell..(cell + 1))];
 }

@@ -60,6 +60,9 @@ internal abstract class Fit
     /// </summary>
     public abstract Message? Trouble { get; }
 
+    /// <summary>What each group that a term compares must rest on, if the term is not to be flagged.</summary>
+    public virtual Needs Needs => Needs.Term;
+
     public IReadOnlyList<Fate> Fates => Maximum.Fates;
 
     public bool HasConverged => !Fates.Contains(Fate.NotConverged);

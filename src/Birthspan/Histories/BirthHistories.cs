@@ -40,12 +40,14 @@ public sealed class BirthHistories
 
     internal CenturyMonth[] WomanBirth
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Given is null ? field : Given.Unless(Given.Lacks.WomanBirths, field);
         set;
     } = [];
 
     internal CenturyMonth[] Interview
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Given is null ? field : Given.Unless(Given.Lacks.Interviews, field);
         init;
     } = [];
@@ -62,6 +64,7 @@ public sealed class BirthHistories
     /// <summary>A woman's deliveries run from her entry to the next woman's.</summary>
     internal int[] FirstDelivery
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Given is null ? firstDelivery : Given.Unless(Given.Lacks.Histories, firstDelivery);
         init => firstDelivery = value;
     }
@@ -71,6 +74,7 @@ public sealed class BirthHistories
 
     internal CenturyMonth[] DeliveryDate
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Given is null ? deliveryDate : Given.Unless(Given.Lacks.Histories, deliveryDate);
         set => deliveryDate = value;
     }

@@ -312,7 +312,9 @@ internal sealed class Selector
             return "began-later";
         }
 
-        return histories.Interview[spell.Woman] - spell.End > selection.EndedWithin ? "ended-earlier" : null;
+        bool endedEarlier =
+            selection.EndedWithin is { } months && histories.Interview[spell.Woman] - spell.End > months;
+        return endedEarlier ? "ended-earlier" : null;
     }
 
     private sealed record ListKey(string Name, IntervalSelection Selection, object Dates);

@@ -50,6 +50,28 @@ public class GroupedFitTests
         Assert.Equal(Status.NotIdentified, table.Find("p-value").Status);
     }
 
+    /// <summary>Chance moves a share of 5% in 400 samples by 1.1 points.</summary>
+    [Fact]
+    public void The_test_of_fit_rejects_a_true_law_one_time_in_twenty()
+    {
+        var random = new Random(3);
+        int rejected = 0;
+        for (int sample = 0; sample < 400; sample++)
+        {
+            var counts = new int[6];
+            for (int woman = 0; woman < 500; woman++)
+            {
+                double yearsOfWait = -1.5 * Math.Log(1 - random.NextDouble());
+                counts[(int)Math.Min(yearsOfWait, 5)]++;
+            }
+
+            var table = Fit($"--classes 12-24,24-36,36-48,48-60,60-72,72+ --counts {string.Join(',', counts)}");
+            rejected += table.ValueOf("p-value") < 0.05 ? 1 : 0;
+        }
+
+        Assert.InRange(rejected / 400.0, 0.025, 0.075);
+    }
+
     /// <summary>Halves with q = 0.2 and 0.8 leave 0.5, 0.34, 0.26 and 0.2056 after each year.</summary>
     [Fact]
     public void Two_rates_are_recovered_from_their_own_shares()

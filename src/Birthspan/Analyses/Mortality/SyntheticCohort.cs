@@ -22,7 +22,8 @@ internal sealed class SyntheticCohort(int monthsBefore) : Estimator<ChildLife>
 
     public override void Count(ChildLife record, Tally tally)
     {
-        for (int segment = 0; segment < Segments && Ages[segment] <= record.AgeAtDeath; segment++)
+        int oldestReached = Math.Min(record.AgeAtDeath, record.MonthsAgo - 1);
+        for (int segment = 0; segment < Segments && Ages[segment] <= oldestReached; segment++)
         {
             int beganAgo = record.MonthsAgo - Ages[segment];
             int endedAgo = record.MonthsAgo - Ages[segment + 1];

@@ -45,7 +45,6 @@ internal sealed class GroupMeans<T>(Grouping variable, int[] groups, OutcomeMean
             yield return new Statistic(OutcomeMeasures.Share, WeightOf(totals, block) / all)
             {
                 Keys = means[block].Keys,
-                Counted = means[block].Counted,
                 MayBeCertain = groups.Length == 1,
             };
             yield return means[block];

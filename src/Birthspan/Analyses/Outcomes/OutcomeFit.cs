@@ -42,6 +42,9 @@ internal sealed class OutcomeFit : Fit
 
     public override Message? Trouble { get; }
 
+    /// <summary>A linear model compares means, which may be of a skewed outcome.</summary>
+    public override Needs Needs => form.Link == OutcomeLink.Linear ? Needs.Term.AtLeast(Needs.Mean) : Needs.Term;
+
     public override Linearized CoefficientOf(Term term, Linearized[] parameters) =>
         form.Range * base.CoefficientOf(term, parameters);
 

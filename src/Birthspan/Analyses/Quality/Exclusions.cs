@@ -37,8 +37,15 @@ internal sealed class Exclusions(Eligibility eligibility) : Histogram<Interval>
             return KeptCell;
         }
 
+        for (int cell = KeptCell + 1; cell < OutcomeNames.Length; cell++)
+        {
+            if (OutcomeNames[cell] == reason)
+            {
+                return cell;
+            }
+        }
+
         // The standard rules drop only a first birth before the union, which Srinivasan counts as under 8 months.
-        int cell = OutcomeNames.AsSpan().IndexOf(reason);
-        return cell >= 0 ? cell : TooShortCell;
+        return TooShortCell;
     }
 }
