@@ -42,6 +42,14 @@ internal sealed partial class TypedFrequencies
         // A mark before three digits parts thousands, unless every count has three zeros after it.
         bool haveZeroDecimals = counts.Map(cell => cell.IsMissing || HasZeroDecimals(cell)).All(has => has);
         countStyle = haveZeroDecimals ? Decimals : NumberStyle.Whole;
+        if (!haveZeroDecimals && counts.Map(MayHaveThreeDecimals).All(may => may))
+        {
+            throw Refusal(
+                place: null,
+                $"every count has a mark before its last three digits, which could part decimals or thousands",
+                $"Give whole numbers of intervals, unweighted, with no thousands separator."
+            );
+        }
     }
 
     public LengthUnit Unit { get; }
@@ -73,6 +81,11 @@ internal sealed partial class TypedFrequencies
     }
 
     private static bool HasZeroDecimals(Cell cell) => cell.Text is [.., '.' or ',', '0', '0', '0'];
+
+    private static bool MayHaveThreeDecimals(Cell cell) =>
+        cell.IsMissing
+        || HasZeroDecimals(cell)
+        || (cell.Text is { } text && (NumberText.IsDoubtful(text, '.') || NumberText.IsDoubtful(text, ',')));
 
     private static bool IsHeader(IReadOnlyList<string> row) =>
         LengthNames(row).Length > 0 && CountName(row) is not null;

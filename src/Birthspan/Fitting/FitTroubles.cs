@@ -7,6 +7,11 @@ internal sealed class FitTroubles(RegressionWords words)
 {
     private const int GroupsNamed = 3;
 
+    private static readonly Message NotConverged = new(
+        "fit-not-converged",
+        $"The fit did not converge, and gives no coefficients. Try fewer terms, or a simpler model."
+    );
+
     private readonly ConcurrentBag<(Message Trouble, string Group)> found = [];
 
     /// <summary>Notes the troubles of one fit. It may be called from any thread.</summary>
@@ -47,27 +52,17 @@ internal sealed class FitTroubles(RegressionWords words)
 
     private IEnumerable<Message> TroublesOf(Fit fit)
     {
-        if (!fit.HasConverged)
-        {
-            return
-            [
-                new Message(
-                    "fit-not-converged",
-                    $"The fit did not converge, and gives no coefficients. Try fewer terms, or a simpler model."
-                ),
-            ];
-        }
-
-        if (fit.Trouble is { } trouble)
+        if (fit is { HasConverged: true, Trouble: { } trouble })
         {
             return [trouble];
         }
 
-        return Enumerable
+        var byFate = Enumerable
             .Range(0, fit.Terms.Count)
             .GroupBy(term => FateToReport(fit, term), term => fit.Terms[term].Key.Code)
-            .Where(same => same.Key != Fate.Estimated)
+            .Where(same => same.Key is not (Fate.Estimated or Fate.NotConverged))
             .Select(same => NoCoefficient(Wording.List(same), fate: same.Key));
+        return fit.HasConverged ? byFate : byFate.Append(NotConverged);
     }
 
     private Message NoCoefficient(string terms, Fate fate) =>
@@ -86,7 +81,8 @@ internal sealed class FitTroubles(RegressionWords words)
             _ => new Message(
                 "terms-separated",
                 $"There is no coefficient for {terms}: separation drives each to infinity, "
-                    + $"as when a group or its reference has no {words.Events.Label.ToLowerInvariant()}. "
+                    + $"as when a group or its reference has no {words.Events.Label.ToLowerInvariant()}, "
+                    + $"or a quantity foretells the outcome. "
                     + $"Merge that group with another, or leave it out with {Mention.Option("where")}."
             ),
         };

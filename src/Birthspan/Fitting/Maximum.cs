@@ -9,6 +9,12 @@ internal sealed class Maximum
     /// </summary>
     private const double RunawayStep = 0.01;
 
+    /// <summary>A climb that has taken a parameter this far, and has not settled, is on that way too.</summary>
+    private const double RunawaySize = 50;
+
+    /// <summary>A step that gains less than this share of the events' weight is flat.</summary>
+    private const double FlatShare = 1e-9;
+
     private readonly FreeLikelihood top;
 
     private Maximum(FreeLikelihood top, double[] estimates, Fate[] fates)
@@ -62,20 +68,20 @@ internal sealed class Maximum
         var (top, lastStep) = Newton.Climb(start, RulesFor(start.EventWeight), cancellation);
         if (lastStep is null)
         {
-            fates = Array.ConvertAll(fates, fate => fate == Fate.Estimated ? Fate.NotConverged : fate);
-            return new Maximum(top, start.Likelihood.Parameters, fates);
+            return new Maximum(top, start.Likelihood.Parameters, FatesOfFailure(top, fates));
         }
 
-        foreach (int parameter in top.Free)
-        {
-            if (fates[parameter] == Fate.Estimated && Math.Abs(lastStep.Moves[parameter]) > RunawayStep)
-            {
-                fates[parameter] = Fate.Separated;
-            }
-        }
+        int[] runaways = Array.FindAll(top.Free, parameter => Math.Abs(lastStep.Moves[parameter]) > RunawayStep);
+        MarkSeparated(fates, runaways);
 
         // Parameters that could be told apart at the start may lie on a ridge at the top.
-        return new Maximum(Collinearity.HoldDependent(top, fates), top.ParametersAfter(lastStep, share: 1), fates);
+        var settled = Collinearity.HoldDependent(top, fates);
+        if (runaways.Length > 0)
+        {
+            MarkSeparated(fates, LeftWithoutRecords(settled));
+        }
+
+        return new Maximum(settled, top.ParametersAfter(lastStep, share: 1), fates);
     }
 
     /// <summary>The estimates as constants, which have no error.</summary>
@@ -129,6 +135,38 @@ internal sealed class Maximum
         return beyond;
     }
 
+    private static void MarkSeparated(Fate[] fates, IEnumerable<int> parameters)
+    {
+        foreach (int parameter in parameters.Where(parameter => fates[parameter] == Fate.Estimated))
+        {
+            fates[parameter] = Fate.Separated;
+        }
+    }
+
+    /// <summary>Where a quantity divides the outcomes exactly, the steps run out before the climb goes flat.</summary>
+    private static Fate[] FatesOfFailure(FreeLikelihood reached, Fate[] fates)
+    {
+        double[] parameters = reached.Likelihood.Parameters;
+        MarkSeparated(fates, reached.Free.Where(parameter => Math.Abs(parameters[parameter]) > RunawaySize));
+        return Array.ConvertAll(fates, fate => fate == Fate.Estimated ? Fate.NotConverged : fate);
+    }
+
+    /// <summary>The parameters that rest only on records which separation has taken out of the likelihood.</summary>
+    /// <remarks>
+    /// If neither a group nor its reference has an event, both run to a risk of 0 together, and their ratio stands
+    /// still at any value. What is left of its information is then no more than the gain of a flat step.
+    /// </remarks>
+    private static IEnumerable<int> LeftWithoutRecords(FreeLikelihood top)
+    {
+        const double Margin = 10;
+        if (top.Free.Length == 0 || SymmetricMatrix.Inverse(top.Information()) is not { } inverse)
+        {
+            return top.Free;
+        }
+
+        return top.Free.Where((_, at) => 1 / inverse[at, at] < Margin * FlatShare * top.EventWeight);
+    }
+
     /// <summary>
     /// The derivatives are exact, so a failed step has only overshot, and is halved. Flat steps end the climb
     /// however long they are, since that is how a parameter runs to infinity.
@@ -141,6 +179,6 @@ internal sealed class Maximum
             MostHalvings = 29,
             NegligibleStep = 1e-7,
             FlatSteps = 3,
-            FlatGain = 1e-9 * eventWeight,
+            FlatGain = FlatShare * eventWeight,
         };
 }

@@ -72,7 +72,7 @@ internal abstract class Fit
     public Linearized[] Parameters(Totals? scores)
     {
         var parameters = scores is null ? Maximum.WithoutErrors() : Maximum.WithErrors(scores);
-        bool isIdentified = Trouble is null;
+        bool isIdentified = HasConverged && Trouble is null;
         for (int at = 0; at < parameters.Length; at++)
         {
             if (Fates[at] == Fate.NotConverged)

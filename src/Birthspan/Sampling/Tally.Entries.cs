@@ -152,5 +152,8 @@ internal sealed partial class Tally
         public int Entry;
         public int FirstCluster;
         public int LastCluster;
+
+        /// <summary>The clusters that <see cref="Note"/> has given an entry.</summary>
+        public int ClustersNoted;
     }
 }

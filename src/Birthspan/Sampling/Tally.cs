@@ -91,6 +91,24 @@ internal sealed partial class Tally
         entryCount = Enter(cells, entries, entryCount, cell + Offset, cluster, weight, weight * amount);
     }
 
+    /// <summary>Counts the record in a cell whose total is never used, such as that of a model's level.</summary>
+    /// <remarks>Only its first clusters get entries, since <see cref="ClusterSets"/> asks for no more.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Note(int cell)
+    {
+        ref var own = ref cells[cell + Offset];
+        if (own.ClustersNoted <= ClusterSets.Many)
+        {
+            own.ClustersNoted += own.LastCluster == cluster ? 0 : 1;
+            Add(cell);
+            return;
+        }
+
+        own.Count++;
+        own.Weight += weight;
+        own.SquaredWeight += weight * weight;
+    }
+
     /// <summary>
     /// Adds the record's weight, times each score, to the first cells. Nothing else may add to those, and they keep no
     /// count of records.

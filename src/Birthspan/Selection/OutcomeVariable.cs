@@ -20,7 +20,7 @@ internal sealed class OutcomeVariable
         Variable = variable;
         levelOf = variable.LevelOf;
         numbers = [double.NaN, .. variable.Levels.Select(level => level.Number ?? double.NaN)];
-        Kind = IsColumnOfCategories(variable) ? VariableKind.Factor : variable.Kind;
+        Kind = KindOf(variable);
     }
 
     /// <summary>Its levels, and each record's place among them.</summary>
@@ -38,6 +38,17 @@ internal sealed class OutcomeVariable
     public List<T> KeepKnown<T>(List<T> records, string noun)
         where T : struct, IRecord =>
         scope.Drop(records, noun, record => levelOf(record.Episode) < 0 ? MissingReason : null);
+
+    /// <summary>A recode to numbers gives those numbers.</summary>
+    private static VariableKind KindOf(Classifier outcome)
+    {
+        if (outcome.Kind == VariableKind.Factor && outcome.Levels.All(level => level.Number is not null))
+        {
+            return outcome.Levels.All(level => level.Number is 0 or 1) ? VariableKind.Test : VariableKind.Quantity;
+        }
+
+        return IsColumnOfCategories(outcome) ? VariableKind.Factor : outcome.Kind;
+    }
 
     /// <summary>Whether it has just the values of one variable, most of which have names as their labels.</summary>
     private static bool IsColumnOfCategories(Classifier outcome) =>

@@ -9,6 +9,7 @@ internal sealed class Scope
     private readonly VariableSet variables;
     private readonly Condition[] conditions;
     private readonly UnitOfAnalysis unit;
+    private readonly UnitRecords ofUnit;
     private int offered;
     private int inDomain;
 
@@ -52,8 +53,8 @@ internal sealed class Scope
             );
         }
 
-        var records = new UnitRecords(Histories, unit, shape);
-        variables = new VariableSet(records, analysis.Missing, new Definitions(analysis.Define), analysis.Columns);
+        ofUnit = new UnitRecords(Histories, unit, shape);
+        variables = new VariableSet(ofUnit, analysis.Missing, new Definitions(analysis.Define), analysis.Columns);
         conditions = [.. analysis.Where.Select(typed => Condition.Of(variables, typed))];
         foreach (var condition in conditions)
         {
@@ -182,7 +183,7 @@ internal sealed class Scope
         inDomain += records.Count;
         if (SelectsOrders)
         {
-            Drop(records, noun, record => Orders.GroupOf(record.Order) is null ? "other-order" : null);
+            Drop(records, noun, record => Orders.Takes(record.Order) ? null : "other-order");
         }
 
         return records;
@@ -280,33 +281,9 @@ internal sealed class Scope
             Warn(note);
         }
 
-        // In a file of intervals, such a column is the interval's own.
-        if (Histories.Given is not null && unit != UnitOfAnalysis.Birth)
+        foreach (var note in classifier.Sources.Select(source => VariableNotes.Of(source, ofUnit)).OfType<Message>())
         {
-            return;
+            Warn(note);
         }
-
-        foreach (var source in classifier.Sources.Where(source => source.Column is { IsOfBirth: true }))
-        {
-            Warn(WhichChild(source.Name));
-        }
-    }
-
-    /// <summary>An interval has a child at either end, and a column of births could be that of either.</summary>
-    private Message WhichChild(string name)
-    {
-        if (unit == UnitOfAnalysis.Birth)
-        {
-            return new Message(
-                "variable-of-child-counted",
-                $"{name} is that of the child whose birth is counted: the child who closes the interval before "
-                    + $"that birth, and not the one who opened it."
-            );
-        }
-
-        return new Message(
-            "variable-of-opening-child",
-            $"{name} is that of the child whose birth opens the interval, and not of the one who closes it."
-        );
     }
 }

@@ -88,7 +88,14 @@ internal sealed class Selector
             _ => Around(plan, point ?? throw NeedsPoint(plan)),
         };
         bool isOneEach = plan is not (Plan.Closed or Plan.ProspectiveAll or Plan.Interior);
-        var intervals = Pick<Interval>(choice, mostBefore: woman => isOneEach ? woman : histories.FirstDelivery[woman]);
+        SpellsBack? back = plan switch
+        {
+            Plan.Closed => new SpellsBack(Nearest: 1),
+            Plan.LastClosed => new SpellsBack(Nearest: 1, Farthest: 1),
+            Plan.Open => new SpellsBack(Nearest: 0, Farthest: 0),
+            _ => null,
+        };
+        var intervals = Pick<Interval>(choice, back, woman => isOneEach ? woman : histories.FirstDelivery[woman]);
         return KeepTimely(intervals, Noun(plan), interval => interval.Spell);
     }
 
@@ -103,7 +110,7 @@ internal sealed class Selector
         var choice = lastClosedOnly ? lastTwo : all;
         var closed = lastClosedOnly ? Plan.LastClosed : Plan.Closed;
         var spells = histories.Given is null
-            ? Pick<Spell>(choice, MostBefore)
+            ? Pick<Spell>(choice, new SpellsBack(Nearest: 0, Farthest: lastClosedOnly ? 1 : int.MaxValue), MostBefore)
             : GivenSpells.Pick<Spell>(histories, selection.FromUnion, closed, Plan.Open);
         KeepTimely(spells, "intervals", spell => spell);
         return KeepEligible(spells, "intervals", spell => spell);
@@ -267,11 +274,16 @@ internal sealed class Selector
     private void EnterWomen(Plan plan, string reason, Func<int, bool> isLeftOut) =>
         scope.LeftOut.Add($"women, for {Noun(plan)}", reason, WomenWho(isLeftOut));
 
-    private List<T> Pick<T>(SpellChoice choice, Func<int, int> mostBefore)
+    /// <summary>
+    /// Takes the quicker way where the choice can be told by counting back, and no spell runs from union.
+    /// </summary>
+    private List<T> Pick<T>(SpellChoice choice, SpellsBack? back, Func<int, int> mostBefore)
         where T : struct, IRecord
     {
         scope.Analysis.Run.Memory?.BetweenTables(histories.Deliveries);
-        return SpellPicker.Pick<T>(histories, selection.FromUnion, choice, mostBefore);
+        return back is { } wanted && !selection.FromUnion
+            ? LatestSpells.Pick<T>(histories, wanted)
+            : SpellPicker.Pick<T>(histories, selection.FromUnion, choice, mostBefore);
     }
 
     /// <summary>Keeps the records that are in the domain, and began and ended when they should.</summary>

@@ -81,7 +81,7 @@ internal sealed class SurveyFacts(BirthHistories histories)
             return [];
         }
 
-        var deliveriesByYear = histories.DeliveryDate.CountBy(date => date.Year).OrderBy(year => year.Key);
+        var deliveriesByYear = histories.DeliveryDate.CountByYear();
         double fewest = LeastShareOfPeriod * histories.Deliveries;
         var cuts = new List<int>();
         int earlier = 0;

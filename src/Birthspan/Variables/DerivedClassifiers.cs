@@ -37,6 +37,15 @@ internal static class DerivedClassifiers
         );
     }
 
+    public static Classifier BirthYear(BirthHistories histories, string name)
+    {
+        var (first, last) = histories.MonthsCovered();
+        var january = CenturyMonth.Of(first.Year, month: 1);
+        return Years(name, first.Year, last.Year, (in episode) =>
+            (histories.DeliveryDate[episode.DeliveryOfChild(histories)] - january) / 12
+        );
+    }
+
     public static Classifier Duration(BirthHistories histories, string name)
     {
         histories.RequireUnions($"{name}");

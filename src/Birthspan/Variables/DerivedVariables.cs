@@ -200,6 +200,16 @@ internal static class DerivedVariables
             YieldsToColumn = true,
         },
         new(
+            Name: "birth-year",
+            Meaning: "the calendar year of the birth",
+            UnitOfAnalysis.Birth,
+            SurveyDetail.None,
+            DerivedClassifiers.BirthYear
+        )
+        {
+            YieldsToColumn = true,
+        },
+        new(
             Name: "sex",
             Meaning: "the child's sex: 1 male, 2 female",
             UnitOfAnalysis.Birth,
@@ -247,7 +257,7 @@ internal static class DerivedVariables
 
     /// <summary>Whether a variable is the derived <c>interval</c>.</summary>
     public static bool IsIntervalOfBirth(Classifier variable) =>
-        variable.Column is null && variable.Name.Equals("interval", StringComparison.OrdinalIgnoreCase);
+        variable.Name.Equals(variable.Column is null ? "interval" : "b11", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The derived variable for which a name stands in a survey with some columns; null if none.</summary>
     public static DerivedVariable? Meant(string name, Func<string, bool> hasColumn) =>

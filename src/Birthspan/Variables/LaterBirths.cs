@@ -7,6 +7,9 @@ namespace Birthspan;
 /// </remarks>
 internal static class LaterBirths
 {
+    /// <summary>The role of her own count of births, against which a file of births is checked.</summary>
+    private const string BirthsReported = "births_reported";
+
     /// <summary>By their names in the DHS recode, and then in IPUMS-DHS.</summary>
     private static readonly HashSet<string> Columns = new(
         [
@@ -47,7 +50,7 @@ internal static class LaterBirths
 
         string column = variable.Column ?? variable.Name;
         bool IsParity(RoleChoice choice) =>
-            choice.Role == Role.ChildrenEverBorn.Name()
+            (choice.Role == Role.ChildrenEverBorn.Name() || choice.Role == BirthsReported)
             && column.Equals(choice.Column, StringComparison.OrdinalIgnoreCase);
 
         // The World Fertility Survey has the same names for other questions.

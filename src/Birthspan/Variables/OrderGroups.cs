@@ -34,6 +34,9 @@ internal sealed partial class OrderGroups
     /// <summary>Null if the order is in no group.</summary>
     public Key? GroupOf(int order) => groupOf[order]?.Key;
 
+    /// <summary>Whether an order is in some group.</summary>
+    public bool Takes(int order) => groupOf[order] is not null;
+
     /// <summary>Whether a group has its row even with no records. Order 0 has one only if it was asked for.</summary>
     public bool IsAlwaysShown(Key group) => group != Key.Missing && (AreNamed || group.Code != "0");
 

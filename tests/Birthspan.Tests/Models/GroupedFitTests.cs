@@ -137,6 +137,7 @@ public class GroupedFitTests
     [InlineData("45549,5\n15+,6", "spreadsheet")]
     [InlineData("2024-09-14,5\n15+,6", "spreadsheet")]
     [InlineData("9-14,5\n15+,6\nTotal,12", "add up to 11")]
+    [InlineData("9-14,52.125\n15+,25.250", "decimals or thousands")]
     [InlineData("9-14,45.5\n15+,54.5", "whole number")]
     [InlineData("9-14,5\n15-20,6\n20+,3", "share a number")]
     [InlineData("9-14,5\n15-20,6\n15-20,3", "overlap")]

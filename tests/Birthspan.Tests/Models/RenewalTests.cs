@@ -163,6 +163,17 @@ public class RenewalTests
     }
 
     [Fact]
+    public void A_window_that_opens_before_the_births_gives_no_reduction()
+    {
+        var request = EveryTable.Parse("contraception --method histories --between-durations 0,10");
+
+        var table = DrawnSurvey.Of(DrawnSurvey.Women).Run(request);
+
+        Assert.All(table.Rows, row => Assert.Equal(Status.NotIdentified, row.Estimate.Status));
+        Assert.Contains(table.Notes, note => note.Id == "window-opens-too-early");
+    }
+
+    [Fact]
     public void Whole_histories_find_the_users_and_none_where_there_are_none()
     {
         const string Words = "contraception --method histories --between-ages 22,32";

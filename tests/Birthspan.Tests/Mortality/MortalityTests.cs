@@ -47,6 +47,17 @@ public class MortalityTests
         );
     }
 
+    [Fact]
+    public void A_group_with_no_deaths_has_no_hazard_ratio_to_a_reference_with_none()
+    {
+        Woman In(int group, short ageAtDeath) => Mother(40, ageAtDeath) with { X = group };
+        Woman[] women = [In(1, Lives), In(1, Lives), In(2, Lives), In(2, Lives), In(3, 2), In(3, 7), In(3, Lives)];
+
+        var table = Run("mortality --table coefficients --covariates residence", women);
+
+        Assert.All(table.Rows, row => Assert.Equal(Status.NotIdentified, row.Estimate.Status));
+    }
+
     [Theory]
     [InlineData(216, null, 1, "first-birth")]
     [InlineData(215, null, 1, "young")]

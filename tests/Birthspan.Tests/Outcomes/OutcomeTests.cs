@@ -78,7 +78,58 @@ public class OutcomeTests
         var table = Run("regress --outcome z=1 --covariates x", [(1, 0), (2, 0), (3, 0), (4, 1), (5, 1), (6, 1)]);
 
         Assert.All(table.Rows, row => Assert.Null(row.Estimate.Value));
-        Assert.Contains(table.Notes, note => note.Id is "terms-separated" or "fit-not-converged");
+        Assert.Contains(table.Notes, note => note.Id == "terms-separated");
+    }
+
+    [Theory]
+    [InlineData("logistic")]
+    [InlineData("poisson")]
+    public void A_group_with_no_cases_has_no_ratio_to_a_reference_with_none(string model)
+    {
+        (double, double)[] none = [(-1, 0), (-1, 0), (-1, 0), (0, 0), (0, 0)];
+
+        var table = Run($"regress --outcome z=1 --covariates residence --model {model}", [.. none, .. TwoByTwo]);
+
+        Assert.Equal(Status.NotIdentified, table.Find("ratio", ("term", "residence=0")).Status);
+    }
+
+    [Fact]
+    public void Separation_in_one_group_leaves_the_ratio_of_two_others()
+    {
+        var table = Run("regress --outcome z=1 --covariates residence", [.. TwoByTwo, (3, 0), (3, 0)]);
+
+        Assert.Equal(6, table.ValueOf("ratio", ("term", "residence=2")), tolerance: 1e-7);
+    }
+
+    [Fact]
+    public void A_recode_to_0_and_1_is_a_test()
+    {
+        var request = new Request("regress").With("unit", "women").With("covariates", "residence");
+
+        var table = SurveyOf(TwoByTwo).Run(request.With("outcome", "recode(z, 0: 1, 1: 0)"));
+
+        Assert.Equal(1.0 / 6, table.ValueOf("ratio", ("term", "residence=2")), tolerance: 1e-9);
+    }
+
+    [Theory]
+    [InlineData("describe --outcome interval<33 --by period", "variable-of-previous-birth")]
+    [InlineData("mortality --by age-at-start", "variable-of-previous-birth")]
+    [InlineData("lifetable --by age-at-end", "variable-of-next-birth")]
+    public void A_variable_of_the_other_end_of_the_interval_is_warned_of(string words, string id) =>
+        Assert.Contains(DrawnSurvey.Of(DrawnSurvey.Women).Run(EveryTable.Parse(words)).Notes, note => note.Id == id);
+
+    [Fact]
+    public void A_birth_is_in_its_own_year()
+    {
+        // The interview is in June 2020.
+        var survey = new Survey(Woman.Survey(new Woman(30, 6), new Woman(5)).Histories);
+
+        var table = survey.Run(EveryTable.Parse("describe --outcome birth-year --by birth-year:2018,2020"));
+
+        Assert.Equal(
+            [2017, 2019, 2020],
+            table.Rows.Skip(1).Where(row => row.Statistic == "mean").Select(row => row.Estimate.Value)
+        );
     }
 
     [Fact]

@@ -20,6 +20,16 @@ public class PoolTests
         ];
 
     [Fact]
+    public void A_survey_that_is_pooled_with_itself_is_warned_of()
+    {
+        var twice = Survey.Pool([Two[0], Two[1], Two[0]], PoolWeights.AsGiven).Run(Closed);
+        var once = Survey.Pool(Two, PoolWeights.AsGiven).Run(Closed);
+
+        Assert.Contains(twice.Notes, note => note.Id == "pool-repeats-survey");
+        Assert.DoesNotContain(once.Notes, note => note.Id == "pool-repeats-survey");
+    }
+
+    [Fact]
     public void Strata_and_clusters_are_nested_in_their_survey()
     {
         var table = Survey.Pool(Two, PoolWeights.AsGiven).Run(Closed.With("by", "survey"));

@@ -84,6 +84,8 @@ public sealed class FileVariableTests : IDisposable
 
     [Theory]
     [InlineData("lifetable --by v201", true)]
+    [InlineData("straddling --by v201", true)]
+    [InlineData("renewal --by v201", true)]
     [InlineData("preceding --define big=v201>1 --where big", true)]
     [InlineData("intervals --plan open --by v201", false)]
     [InlineData("lifetable --by v133", false)]

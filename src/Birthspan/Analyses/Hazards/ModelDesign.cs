@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>
@@ -94,13 +96,13 @@ internal sealed class ModelDesign
         var entries = patterns.EntriesOf(PatternOf(row));
         foreach (ref readonly var entry in entries[..patterns.Fixed])
         {
-            tally.Add(firstCell + entry.Level);
+            tally.Note(firstCell + entry.Level);
         }
 
         int[] shifts = shiftsInState[StateOf(row)];
         for (int at = 0; at < shifts.Length; at++)
         {
-            tally.Add(firstCell + entries[patterns.Fixed + at].Level + shifts[at]);
+            tally.Note(firstCell + entries[patterns.Fixed + at].Level + shifts[at]);
         }
     }
 
@@ -217,6 +219,7 @@ internal sealed class ModelDesign
 
     private int StateOf(int row) => row & ((1 << stateBits) - 1);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ExitOf<T>(T wait)
         where T : struct, IWait
     {

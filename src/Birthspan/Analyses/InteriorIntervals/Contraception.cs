@@ -33,7 +33,7 @@ public static class Contraception
             analysis.Histories.RequireChildlessWomen($"the contraception model");
         }
 
-        var scope = new Scope(analysis, UnitOfAnalysis.Woman);
+        var scope = new Scope(analysis, UnitOfAnalysis.Woman) { ExplainsIntervals = true };
         bool hasUnions = analysis.Histories.Union is not null;
         scope.Warn(InteriorMethods.UsersAreNotOnlyUsers);
         scope.Warn(InteriorMethods.LeansOnDeadTime);

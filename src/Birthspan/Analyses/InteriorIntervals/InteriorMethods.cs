@@ -47,7 +47,7 @@ internal static class InteriorMethods
             "use-inferred-from-births",
             $"Use is inferred from births, and is not reported use. "
                 + $"Anything else that slows a woman's births once the window opens, such as separation, counts too. "
-                + $"In simulated surveys with no users at all, the reduction came out at about 3%."
+                + $"In simulated surveys with no users at all, the reduction came out at 3% to 7%."
         );
 
     public static Message NoClearUsers { get; } =

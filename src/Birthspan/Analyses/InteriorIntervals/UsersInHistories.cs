@@ -5,6 +5,18 @@ internal static class UsersInHistories
 {
     private const string Command = "contraception";
 
+    /// <summary>
+    /// Only the intervals before the window tell a lower chance from a lowered one. With none, surveys that had no
+    /// users gave reductions of up to 70%. With this share of them, they gave under 7%.
+    /// </summary>
+    private const double LeastShareBefore = 0.1;
+
+    private static readonly Message OpensTooEarly = new(
+        "window-opens-too-early",
+        $"Where under {Wording.Percent(LeastShareBefore)} of the closed intervals end before the window opens, "
+            + $"users cannot be told from women who were always slow, and no figure is given. Open the window later."
+    );
+
     public static ResultTable Summary(Analysis analysis, RenewalOptions options)
     {
         var (tables, rows) = Tabulate(analysis, options, hasLengths: false);
@@ -39,7 +51,24 @@ internal static class UsersInHistories
         var tables = new RenewalTables(analysis, options);
         RequireTimeInWindow(tables.Scope, options);
         tables.Scope.Warn(InteriorMethods.InferredFromBirths);
-        var rows = tables.Tabulate(Statistics, hasLengths);
+        bool anyOpensTooEarly = false;
+        IEnumerable<Statistic> StatisticsIfKnown(FittedRenewal fitted)
+        {
+            if (fitted.ShareBeforeWindow >= LeastShareBefore || fitted.Fit.Status == Status.Empty)
+            {
+                return Statistics(fitted);
+            }
+
+            anyOpensTooEarly = true;
+            return Statistics(fitted).Select(row => row with { Value = Linearized.None(Status.NotIdentified) });
+        }
+
+        var rows = tables.Tabulate(StatisticsIfKnown, hasLengths);
+        if (anyOpensTooEarly)
+        {
+            tables.Scope.Warn(OpensTooEarly);
+        }
+
         if (tables.AnyLacksUsers)
         {
             tables.Scope.Warn(InteriorMethods.NoClearUsers);

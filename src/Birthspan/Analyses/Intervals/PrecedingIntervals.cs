@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Birthspan;
 
 /// <summary>The table of a DHS final report: recent births by the months since the birth before.</summary>
@@ -46,7 +48,12 @@ public static class PrecedingIntervals
         var scope = new Scope(analysis, UnitOfAnalysis.Birth);
         var tabulation = new Tabulation(scope);
         var children = RecentChildren(scope, options.Children);
-        int longest = children.Count == 0 ? 0 : children.Max(child => child.Months);
+        int longest = 0;
+        foreach (ref readonly var child in CollectionsMarshal.AsSpan(children))
+        {
+            longest = Math.Max(longest, child.Months);
+        }
+
         Measure[] shares = isUsual ? PrecedingMeasures.UsualShares : SharesOf(classes);
         tabulation.Add(children, new PrecedingShares(longest, classes, shares));
 

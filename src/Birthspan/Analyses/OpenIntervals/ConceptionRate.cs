@@ -43,7 +43,7 @@ public static class ConceptionRate
         RenewalLimits.RequireDeadTime(options.DeadTime, shortest: 0);
         var settled = ReferencePoint.AtDuration(options.MinDuration, "min-duration");
 
-        var scope = new Scope(analysis, UnitOfAnalysis.Woman);
+        var scope = new Scope(analysis, UnitOfAnalysis.Woman) { ExplainsIntervals = true };
         scope.Warn(OpenIntervalMethods.RateTooLow);
         if (options.MinDuration < SettledYears)
         {

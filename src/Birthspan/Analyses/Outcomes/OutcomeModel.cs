@@ -75,7 +75,7 @@ internal sealed class OutcomeModel<T> : Model<T>
     {
         foreach (ref readonly var entry in Patterns.EntriesOf(Patterns.Of(record)))
         {
-            tally.Add(firstCell + entry.Level);
+            tally.Note(firstCell + entry.Level);
         }
     }
 

@@ -69,7 +69,9 @@ internal sealed class OutcomeSample<T>
             Scope.Histories.Source.Name,
             place: Mention.QuotedOption("outcome", Name),
             cause: offered == 0 ? $"no {Noun.One} is selected" : missing,
-            remedy: $"See whether the survey asked it of these {Noun.Many}, or take others."
+            remedy: Outcome.Variable.Notes is [var note, ..]
+                ? $"{note.ToString()} To ask about such a code, test for it with =."
+                : (Phrase)$"See whether the survey asked it of these {Noun.Many}, or take others."
         );
     }
 }

@@ -18,6 +18,8 @@ internal sealed class RenewalEstimator(
 {
     private readonly double[] scores = new double[fit.Scores];
     private int next;
+    private int closed;
+    private int closedBeforeWindow;
 
     public override int Cells => FirstLengthCell + (lengths?.Cells ?? 0);
 
@@ -47,6 +49,8 @@ internal sealed class RenewalEstimator(
         }
 
         tally.Add(MothersCell);
+        closed += history.Open;
+        closedBeforeWindow += Math.Max(0, history.FirstInWindow - 1);
         int firstClass = RenewalPoint.ClassOf(histories.FirstOrderOf(woman.Number));
         for (int order = firstClass; order <= Pattern.ClassAt(firstClass, history.Open); order++)
         {
@@ -67,7 +71,10 @@ internal sealed class RenewalEstimator(
             Only(MothersCell),
             recent,
             orders
-        );
+        )
+        {
+            ShareBeforeWindow = closedBeforeWindow / Math.Max(1.0, closed),
+        };
         return [.. figures(fitted), .. lengths?.Statistics(totals, FirstLengthCell) ?? []];
     }
 
@@ -90,6 +97,9 @@ internal sealed record FittedRenewal(
     Range[] Orders
 )
 {
+    /// <summary>The share of the closed intervals that had ended when the window opened.</summary>
+    public double ShareBeforeWindow { get; init; }
+
     public Linearized MeanFecundability => 1 / (1 + Linearized.Exp(-Parameters[RenewalPoint.LogitMean]));
 
     /// <summary>A statistic that rests on the histories, and on the recent births if amenorrhoea does.</summary>

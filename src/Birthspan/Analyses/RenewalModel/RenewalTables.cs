@@ -14,7 +14,7 @@ internal sealed class RenewalTables
     public RenewalTables(Analysis analysis, RenewalOptions options)
     {
         options.CheckLimits();
-        Scope = new Scope(analysis, UnitOfAnalysis.Woman);
+        Scope = new Scope(analysis, UnitOfAnalysis.Woman) { ExplainsIntervals = true };
         histories = new CensoredHistories(Scope, options);
         if (options.Amenorrhoea is null && !histories.HasCurrentStatus)
         {

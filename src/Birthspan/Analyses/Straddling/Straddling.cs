@@ -95,7 +95,7 @@ public static class Straddling
             options.SdAmenorrhoea,
             wanted: $"months from 0 to {LongestAmenorrhoea}"
         );
-        return new Scope(analysis, UnitOfAnalysis.Interval);
+        return new Scope(analysis, UnitOfAnalysis.Interval) { ExplainsIntervals = true };
     }
 
     private static void WarnOfSummary(Scope scope, StraddlingOptions options, bool isProjected)

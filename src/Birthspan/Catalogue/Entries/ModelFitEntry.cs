@@ -159,7 +159,18 @@ internal static class ModelFitEntry
             );
         }
 
+        // Shares that were rounded, like 0.33 three times, are scaled to add up.
         double all = items.Sum(item => item[1]);
+        if (all is not ((> 0.97 and < 1.03) or (> 97 and < 103)))
+        {
+            throw new UsageException(
+                id: "shares-do-not-add-up",
+                place: Mention.Option(DeadTime.Name),
+                cause: $"the shares add up to {Wording.Number(Math.Round(all, 6))}, and not to 1 or 100",
+                remedy: $"Write it like {Mention.Option(DeadTime.Name, TwoDeadTimes)}."
+            );
+        }
+
         return
         [
             [.. items.Select(item => new DeadTimeShare(item[0], item[1] / all))],

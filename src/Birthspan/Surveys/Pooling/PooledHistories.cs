@@ -14,7 +14,8 @@ internal static class PooledHistories
                 ofIntervals.Name,
                 place: null,
                 cause: $"{Mention.Option("pool")} needs dated birth histories, and this is a file of intervals",
-                remedy: $"Put all the intervals in one file, with strata and ids that differ between the surveys."
+                remedy: $"Pool the surveys themselves. Or leave out {Mention.Option("pool")}, and give one file "
+                    + $"with no column survey, whose strata and ids differ between the surveys."
             );
         }
 

@@ -86,6 +86,19 @@ internal static class PooledSource
 
     private static IEnumerable<Message> OfUnlikeSamples(PoolPart[] parts)
     {
+        foreach (var (at, part) in parts.Index())
+        {
+            var dates = part.Histories.DeliveryDate;
+            if (dates.Length > 0 && parts.Take(at).Any(earlier => earlier.Histories.DeliveryDate.SequenceEqual(dates)))
+            {
+                yield return new Message(
+                    "pool-repeats-survey",
+                    $"{part.Name} has the same births as another survey of the pool. Counting one survey twice makes "
+                        + $"the standard errors too small."
+                );
+            }
+        }
+
         int oldest = parts.Max(part => part.Histories.Source.OldestAge);
         (Func<SurveySource, bool> Holds, string Lacking)[] limits =
         [
@@ -101,7 +114,8 @@ internal static class PooledSource
                 yield return new Message(
                     "pool-of-unlike-samples",
                     $"There are no {lacking} in {limited.Names()}, so the surveys of the pool cover different women. "
-                        + $"Where a method depends on that, the whole pool is taken to lack them."
+                        + $"Where a method depends on that, the whole pool is taken to lack them. "
+                        + $"Equal weights give such a survey's women as much in all as another's."
                 );
             }
         }
