@@ -38,8 +38,9 @@ jobs:
           if [[ $RUNTIME == win-* ]]; then program=birthspan.exe; fi
           "native/$program" report --example
           cp LICENSE README.md native
+          cp src/Birthspan.Reports/Plots/Font/LICENSE native/FONT-LICENSE
           mkdir release
-          tar -czf "release/birthspan-$RUNTIME.tar.gz" -C native "$program" LICENSE README.md
+          tar -czf "release/birthspan-$RUNTIME.tar.gz" -C native "$program" LICENSE FONT-LICENSE README.md
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.runtime }}

@@ -20,15 +20,25 @@ internal sealed class SurveyCommand : CatalogueCommand
         var surveys = new SurveyRun(settings, call);
         output.Check(call, surveys.Inputs);
         var run = call.Run with { MayNameWomen = output.IsForTerminal(call) };
-        var asked = output.IsForPeople(call) ? request.ForPeople() : request;
-        var tables = surveys.ForEach(asked, (survey, _) => survey.Run(asked, run));
+        var shown = output.HasReader(call) ? request.ForPeople() : request;
+        var asked = output.HasRows(call) ? request : shown;
+        var tables = surveys.ForEach(asked, (survey, _) =>
+        {
+            var table = survey.Run(asked, run);
+            return (Asked: table, Shown: shown.Equals(asked) ? table : survey.Run(shown, run));
+        });
         if (tables.Count > 0)
         {
-            bool isAlone = tables.Count == 1 && surveys.IsWhole;
-            var table = isAlone ? tables[0].Result : ResultTable.Stack("survey", tables, surveys.Omissions);
-            output.Write(call, table, surveys.Inputs, surveys.IsWhole);
+            var table = Stacked([.. tables.Select(each => (each.Survey, each.Result.Asked))], surveys);
+            var forPeople = shown.Equals(asked)
+                ? null
+                : Stacked([.. tables.Select(each => (each.Survey, each.Result.Shown))], surveys);
+            output.Write(call, table, surveys.Inputs, surveys.IsWhole, forPeople);
         }
 
         return surveys.ExitCode;
     }
+
+    private static ResultTable Stacked(List<(string Survey, ResultTable Table)> tables, SurveyRun surveys) =>
+        tables.Count == 1 && surveys.IsWhole ? tables[0].Table : ResultTable.Stack("survey", tables, surveys.Omissions);
 }

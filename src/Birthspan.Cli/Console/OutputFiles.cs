@@ -98,6 +98,10 @@ internal static class OutputFiles
         }
     }
 
+    /// <summary>Whether two paths lead to one place.</summary>
+    public static bool AreOne(string path, string other) =>
+        Attempt(path, () => FileIdentity.RealPath(path)) == Attempt(other, () => FileIdentity.RealPath(other));
+
     /// <summary>Whether a path leads to an ordinary file that is not empty.</summary>
     public static bool HoldsAnything(string path)
     {

@@ -3,19 +3,23 @@ using Birthspan.Reports;
 
 namespace Birthspan.Cli;
 
-/// <summary>The options that say where a table goes and in what form.</summary>
+/// <summary>The options that say where a table and its plot go, and in what form.</summary>
 internal sealed class TableOutput(Command command)
 {
     private const string NoFormat = "its extension names no format of a table";
-    private const string Extensions = ".csv, .json, .xlsx or .txt";
+    private const string Extensions = ".csv, .json, .xlsx, .docx, .html, .md, .tex or .txt";
 
-    private readonly Setting<Format> format = command.AddChoice(
+    private readonly Setting<TableFormat> format = command.AddChoice(
         "--format",
         "The form of the table; with --output, its extension decides.",
-        ("table", Format.Table),
-        ("csv", Format.Csv),
-        ("json", Format.Json),
-        ("xlsx", Format.Xlsx)
+        ("table", TableFormat.Text),
+        ("csv", TableFormat.Csv),
+        ("json", TableFormat.Json),
+        ("xlsx", TableFormat.Xlsx),
+        ("docx", TableFormat.Docx),
+        ("html", TableFormat.Html),
+        ("md", TableFormat.Markdown),
+        ("tex", TableFormat.Tex)
     );
 
     private readonly Setting<string?> output = command.AddText(
@@ -24,27 +28,34 @@ internal sealed class TableOutput(Command command)
         "Write to this file, and not to the terminal."
     );
 
-    private enum Format
-    {
-        Table,
-        Csv,
-        Json,
-        Xlsx,
-    }
+    private readonly Setting<string?> plot = command.AddText(
+        "--plot",
+        hint: "PATH",
+        "Draw the table's plot too, in a file that ends in .svg or .pdf."
+    );
+
+    private readonly Setting<bool> all = command.AddFlag(
+        "--all",
+        "Show rarely used statistics too. CSV and JSON always have them."
+    );
 
     /// <summary>The way to write a table to a file that some other option names.</summary>
     public static Action<ResultTable, Stream> RendererOf(string option, string path)
     {
         var chosen = FormatOf(path)
             ?? throw new UsageException($"{option} {path}", NoFormat, $"End it in {Extensions}.");
-        return (table, stream) => Render(table, chosen, stream, terminal: null);
+        return (table, stream) => ResultWriter.WriteTable(table, chosen, stream);
     }
 
     /// <summary>Whether the table is for someone at the terminal, and will not be kept or passed on.</summary>
-    public bool IsForTerminal(Invocation call) => output.Of(call) is null && FormatOf(call) == Format.Table;
+    public bool IsForTerminal(Invocation call) => output.Of(call) is null && FormatOf(call) == TableFormat.Text;
 
-    /// <summary>Whether the table is laid out for a reader, and not kept as rows for a program.</summary>
-    public bool IsForPeople(Invocation call) => FormatOf(call) == Format.Table;
+    /// <summary>Whether rows are written for a program.</summary>
+    public bool HasRows(Invocation call) => FormatOf(call) is TableFormat.Csv or TableFormat.Json or TableFormat.Xlsx;
+
+    /// <summary>Whether anything is laid out or drawn for a reader.</summary>
+    public bool HasReader(Invocation call) =>
+        FormatOf(call) is not (TableFormat.Csv or TableFormat.Json) || plot.IsGiven(call);
 
     /// <summary>Refuses, before any work is done, a place or a form in which the table could not be written.</summary>
     public void Check(Invocation call, params IEnumerable<string> inputs)
@@ -55,70 +66,139 @@ internal sealed class TableOutput(Command command)
             OutputFiles.Check(path, inputs);
         }
 
-        if (FormatOf(call) == Format.Xlsx && path is null)
+        if (FormatOf(call) is TableFormat.Xlsx or TableFormat.Docx && path is null)
         {
-            throw new UsageException(
-                "--format xlsx",
-                cause: "a workbook needs a file",
-                remedy: "Add --output table.xlsx."
-            );
+            var (name, kind) = FormatOf(call) == TableFormat.Xlsx ? ("xlsx", "a workbook") : ("docx", "a Word table");
+            throw new UsageException($"--format {name}", $"{kind} needs a file", $"Add --output table.{name}.");
+        }
+
+        if (plot.Of(call) is { } plotPath)
+        {
+            CheckPlot(plotPath, path, inputs);
         }
     }
 
-    /// <summary>Writes the table, and then its notes. One that lacks a survey replaces no earlier file.</summary>
-    public void Write(Invocation call, ResultTable table, IEnumerable<string> inputs, bool isWhole = true)
+    /// <summary>Writes the table and its plot, or neither, and then the notes.</summary>
+    /// <param name="call">The command line.</param>
+    /// <param name="table">The result.</param>
+    /// <param name="inputs">The files that must not be replaced.</param>
+    /// <param name="isWhole">False if the result lacks a survey. It then replaces no earlier file.</param>
+    /// <param name="forPeople">What a reader sees in the result's place, if that differs.</param>
+    public void Write(
+        Invocation call,
+        ResultTable table,
+        IEnumerable<string> inputs,
+        bool isWhole = true,
+        ResultTable? forPeople = null
+    )
     {
         var chosen = FormatOf(call);
+        var options = new TableOptions
+        {
+            ShowsAll = all.Of(call),
+            ForPeople = forPeople,
+            Width = Terminal.JournalWidth,
+        };
+        var files = new List<OutputFile>();
         if (output.Of(call) is { } path)
         {
-            string target = isWhole ? path : OutputFiles.Sparing([path], mayReplace: _ => false)[0];
-            OutputFiles.Check(target, inputs);
-            OutputFiles.Write(target, stream => Render(table, chosen, stream, terminal: null));
-            if (target != path)
-            {
-                call.Terminal.Say($"{path} is left as it was; the other surveys' table is in {target}.");
-            }
-        }
-        else
-        {
-            call.Terminal.WriteBytes(stream => Render(table, chosen, stream, call.Terminal));
+            files.Add(new OutputFile(path, stream => ResultWriter.WriteTable(table, chosen, stream, options)));
         }
 
-        call.Terminal.Warn(table.Warnings);
+        // The plot is drawn first, since it may be refused, and a table on a pipe cannot be taken back.
+        IReadOnlyList<Message> omissions = [];
+        using var picture = new MemoryStream();
+        if (plot.Of(call) is { } plotPath)
+        {
+            omissions = ResultWriter.WritePlot(forPeople ?? table, PlotFormatOf(plotPath), picture);
+            files.Add(new OutputFile(plotPath, picture.WriteTo));
+        }
+
+        WriteFiles(call, files, inputs, isWhole);
+        if (output.Of(call) is null)
+        {
+            call.Terminal.WriteBytes(stream =>
+                Show(table, chosen, stream, options with { Width = call.Terminal.Width() })
+            );
+        }
+
+        var warnings = table.Warnings.Concat(forPeople?.Warnings.Except(table.Warnings) ?? []);
+        call.Terminal.Warn([.. warnings, .. omissions.Select(omission => omission.ToString())]);
         call.Terminal.SayLeftOut(table.LeftOut);
     }
 
-    private static void Render(ResultTable table, Format format, Stream stream, Terminal? terminal)
+    /// <summary>CSV on a pipe is for a program, so its labels are not guarded against a spreadsheet.</summary>
+    private static void Show(ResultTable table, TableFormat format, Stream stream, TableOptions options)
     {
-        switch (format)
+        if (format == TableFormat.Csv)
         {
-            case Format.Json:
-                JsonTable.Write(table, stream);
-                break;
-            case Format.Xlsx:
-                Workbook.Write(table, stream);
-                break;
-            case Format.Csv:
-                Terminal.WriteText(stream, text => CsvTable.Write(table, text, guardFormulas: terminal is null));
-                break;
-            default:
-                int width = terminal?.Width() ?? Terminal.JournalWidth;
-                Terminal.WriteText(stream, text => TextTable.Write(table, text, width));
-                break;
+            Terminal.WriteText(stream, text => CsvTable.Write(table, text));
+        }
+        else
+        {
+            ResultWriter.WriteTable(table, format, stream, options);
         }
     }
 
-    private static Format? FormatOf(string path) =>
+    private static TableFormat? FormatOf(string path) =>
         Path.GetExtension(path).ToLowerInvariant() switch
         {
-            ".csv" => Format.Csv,
-            ".json" => Format.Json,
-            ".xlsx" => Format.Xlsx,
-            ".txt" => Format.Table,
+            ".csv" => TableFormat.Csv,
+            ".json" => TableFormat.Json,
+            ".xlsx" => TableFormat.Xlsx,
+            ".docx" => TableFormat.Docx,
+            ".html" or ".htm" => TableFormat.Html,
+            ".md" => TableFormat.Markdown,
+            ".tex" => TableFormat.Tex,
+            ".txt" => TableFormat.Text,
             _ => null,
         };
 
-    private Format FormatOf(Invocation call)
+    private PlotFormat PlotFormatOf(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".svg" => PlotFormat.Svg,
+            ".pdf" => PlotFormat.Pdf,
+            _ => throw new UsageException(
+                $"{plot.Name} {path}",
+                cause: "its extension names no format of a plot",
+                remedy: "End it in .svg or .pdf."
+            ),
+        };
+
+    private void CheckPlot(string path, string? tablePath, IEnumerable<string> inputs)
+    {
+        PlotFormatOf(path);
+        OutputFiles.Check(path, inputs, plot.Name);
+        if (tablePath is not null && OutputFiles.AreOne(path, tablePath))
+        {
+            throw new UsageException($"{plot.Name} {path}", "the table goes to this file too", "Choose another name.");
+        }
+    }
+
+    private void WriteFiles(Invocation call, List<OutputFile> files, IEnumerable<string> inputs, bool isWhole)
+    {
+        if (files.Count == 0)
+        {
+            return;
+        }
+
+        string[] asked = [.. files.Select(file => file.Path)];
+        string[] targets = isWhole ? asked : OutputFiles.Sparing(asked, mayReplace: _ => false);
+        foreach (var (path, target) in asked.Zip(targets))
+        {
+            OutputFiles.Check(target, inputs, path == plot.Of(call) ? plot.Name : output.Name);
+        }
+
+        OutputFiles.Write([.. files.Zip(targets, (file, target) => file with { Path = target })]);
+        foreach (var (path, target) in asked.Zip(targets).Where(pair => pair.First != pair.Second))
+        {
+            string what = path == plot.Of(call) ? "plot" : "table";
+            call.Terminal.Say($"{path} is left as it was; the other surveys' {what} is in {target}.");
+        }
+    }
+
+    private TableFormat FormatOf(Invocation call)
     {
         if (format.IsGiven(call) || output.Of(call) is not { } path || OutputFiles.IsDescriptor(path))
         {

@@ -12,6 +12,17 @@ internal sealed record Chart(string Caption, Plot Plot, IReadOnlyList<Series> Se
     /// <summary>More categories than this do not fit a printed page.</summary>
     public const int MostCategories = 40;
 
+    /// <summary>The categories in order, with any that have no estimate. By default, those of its points.</summary>
+    public IReadOnlyList<Category>? Categories { get; init; }
+
+    /// <summary>What the series are groups of, where their names do not say.</summary>
+    public string LegendTitle { get; init; } = "";
+
+    /// <summary>The series for which there was no room. The drawing says how many.</summary>
+    public int SeriesLeftOff { get; init; }
+
+    public IEnumerable<ChartPoint> Points => Series.SelectMany(series => series.Points);
+
     public Shape Shape => Plot.Shape;
 
     public Unit ValueUnit => Plot.Layers[0].Measure.Unit;
@@ -58,28 +69,33 @@ internal sealed record Series(string Name, Mark Mark, int Style, IReadOnlyList<C
         Func<ResultRow, string> position
     )
     {
-        var points = new List<ChartPoint>();
-        foreach (var row in rows.Where(row => row.Is(layer.Measure)))
-        {
-            if (row.Estimate is { Value: { } value } estimate)
-            {
-                double scale = Figures.ScaleOf(row.Unit);
-                var point = new ChartPoint(position(row), scale * value);
-                points.Add(
-                    layer.HasLimits
-                        ? point with
-                        {
-                            Lower = scale * estimate.Lower,
-                            Upper = scale * estimate.Upper,
-                        }
-                        : point
-                );
-            }
-        }
-
-        return new Series(name, layer.Mark, style, points);
+        var drawn = rows.Where(row => row.Is(layer.Measure) && row.Estimate.Value is not null);
+        return new Series(name, layer.Mark, style, [.. drawn.Select(row => ChartPoint.Of(row, layer, position(row)))]);
     }
 }
 
+/// <summary>A named position, under the heading of its block if it has one.</summary>
+internal readonly record struct Category(string Block, string Name);
+
 /// <summary>An estimate at a category, or at a number written as text.</summary>
-internal sealed record ChartPoint(string Position, double Value, double? Lower = null, double? Upper = null);
+internal sealed record ChartPoint(string Position, double Value, double? Lower = null, double? Upper = null)
+{
+    /// <summary>The heading under which its category stands, down the side.</summary>
+    public string Block { get; init; } = "";
+
+    /// <summary>Whether it rests on few records, and so has a hollow marker.</summary>
+    public bool IsFew { get; init; }
+
+    public Category Category => new(Block, Position);
+
+    public bool HasLimits => Lower is not null || Upper is not null;
+
+    /// <summary>The point of a row that has an estimate, in the unit in which people read it.</summary>
+    public static ChartPoint Of(ResultRow row, Layer layer, string position)
+    {
+        var estimate = row.Estimate;
+        double scale = Figures.ScaleOf(row.Unit);
+        var point = new ChartPoint(position, scale * estimate.Value!.Value) { IsFew = estimate.Status == Status.Few };
+        return layer.HasLimits ? point with { Lower = scale * estimate.Lower, Upper = scale * estimate.Upper } : point;
+    }
+}

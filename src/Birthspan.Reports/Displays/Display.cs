@@ -6,64 +6,63 @@ namespace Birthspan.Reports;
 /// <param name="Plot">How it is drawn.</param>
 internal sealed record Display(string Command, string Name, Plot Plot)
 {
-    private const int MostClassesAcross = 8;
-
     private static readonly Display[] All =
     [
         .. SpacingDisplays.All,
         .. StudyDisplays.All,
         .. FertilityDisplays.All,
         .. ModelDisplays.All,
+        .. FormulaDisplays.All,
         .. GroupedDisplays.All,
         .. QualityDisplays.All,
     ];
 
+    /// <summary>The statistics that people quote, in the order and the words of their columns. Others follow.</summary>
+    public IReadOnlyList<Measure> Leading { get; init; } = [];
+
+    /// <summary>The statistics that are shown only when all are asked for.</summary>
+    public IReadOnlyList<Measure> Rare { get; init; } = [];
+
     /// <summary>A key whose classes become columns, where they are few.</summary>
     public string? Across { get; init; }
 
-    /// <summary>Gives a group of a key the words in which a reader sees it.</summary>
-    public Func<string, Key, string> NameOf { get; init; } = (_, group) => group.ToString();
+    /// <summary>The words for some keys, where their names and the plot's axis do not serve.</summary>
+    public IReadOnlyList<(string Key, string Head)> Heads { get; init; } = [];
 
-    /// <summary>False for a table whose own columns count its records.</summary>
-    public bool ShowsCounts { get; init; } = true;
+    /// <summary>Gives a group of a key the words in which a reader sees it; null where its label serves.</summary>
+    public Func<string, Key, string?> NameOf { get; init; } = (_, _) => null;
+
+    public Counts Counts { get; init; }
+
+    /// <summary>True if each key has a column of its own, because they describe one line and do not nest.</summary>
+    public bool IsFlat { get; init; }
+
+    /// <summary>Completes a display whose statistics, or whose words for them, depend on the result.</summary>
+    public Func<Display, ResultTable, Display> FittedTo { get; init; } = (display, _) => display;
 
     /// <summary>
     /// The display of a result. An analysis that has none of its own gets dots for its first statistic.
     /// </summary>
     public static Display For(ResultTable result)
     {
-        if (Array.Find(All, display => display.Shows(result)) is { } own)
+        if (Own(result) is { } own)
         {
             return own;
         }
 
         var leading = result.Rows.FirstOrDefault(row => row.Unit != Unit.PValue);
         leading ??= result.Rows.Count > 0 ? result.Rows[0] : null;
-        string name = leading?.Statistic ?? "estimate";
-        var measure = new Measure(name, leading?.Unit ?? Unit.Number, Label: name);
-        return new Display(result.Command, result.Name, Plot.Dots(valueTitle: name, measure));
+        var measure = leading is null
+            ? new Measure("estimate", Unit.Number, Label: "Estimate")
+            : new Glossary(result).MeasureOf(leading);
+        return new Display(result.Command, result.Name, Plot.Dots(Glossary.WithUnit(measure), measure));
     }
 
-    /// <summary>
-    /// Every row of a result: a line for each group, and a column for each statistic under its own name.
-    /// </summary>
-    public JournalTable Table(ResultTable result)
-    {
-        int? across = AcrossIn(result);
-        int[] down = [.. Enumerable.Range(0, result.Keys.Count).Where(column => column != across)];
-        var cells = new List<JournalCell>();
-        foreach (var row in result.Rows)
-        {
-            Key[] keys = Array.ConvertAll(down, column => row.Keys[column]);
-            string line = string.Join('\0', keys.Select(key => key.Code));
-            string head = across is { } column ? row.Keys[column].ToString() : row.Statistic;
-            string[] names = Array.ConvertAll(down, column => NameOf(result.Keys[column].Name, row.Keys[column]));
-            cells.Add(new JournalCell(line, names, head, row));
-        }
-
-        string[] heads = Array.ConvertAll(down, column => result.Keys[column].Name);
-        return ShowsCounts ? new JournalTable(heads, cells) : new JournalTable(heads, cells) { HasCounts = false };
-    }
+    /// <summary>The display that was made for a result's table; null if there is none.</summary>
+    public static Display? Own(ResultTable result) =>
+        All.Where(display => display.Command == result.Command && display.Name == result.Name)
+            .Select(display => display.FittedTo(display, result))
+            .FirstOrDefault(display => display.Shows(result));
 
     /// <summary>The chart of some of a result's rows.</summary>
     public Chart Chart(string caption, Slice rows) => Plot.Draw(caption, rows);
@@ -71,25 +70,23 @@ internal sealed record Display(string Command, string Name, Plot Plot)
     /// <summary>Two methods may give tables of one name, which differ in their keys or their statistics.</summary>
     private bool Shows(ResultTable result)
     {
-        if (result.Command != Command || result.Name != Name)
-        {
-            return false;
-        }
-
         bool hasPosition = Plot.Position is null || result.Keys.Any(key => key.Name == Plot.Position);
         return hasPosition && Plot.Layers.All(layer => result.Rows.Any(row => IsOf(layer.Measure, row)));
     }
 
-    private static bool IsOf(Measure measure, ResultRow row) => row.Is(measure) && row.Unit == measure.Unit;
+    /// <summary>A measure with no unit of its own, such as a difference, stands for any.</summary>
+    private static bool IsOf(Measure measure, ResultRow row) =>
+        row.Is(measure) && (row.Unit == measure.Unit || measure.Unit == Unit.Number);
+}
 
-    private int? AcrossIn(ResultTable result)
-    {
-        if (Across is null)
-        {
-            return null;
-        }
+/// <summary>Where a table has its column of unweighted counts.</summary>
+internal enum Counts
+{
+    Last,
 
-        bool isNarrow = new Slice(result).KeysOf(Across).Length <= MostClassesAcross;
-        return isNarrow ? result.ColumnOf(Across) : null;
-    }
+    /// <summary>As in a paper's first table.</summary>
+    First,
+
+    /// <summary>Its own columns count its records.</summary>
+    None,
 }

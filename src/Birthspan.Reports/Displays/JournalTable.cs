@@ -38,6 +38,8 @@ internal sealed record JournalLine(string[] Keys, ResultRow?[] Cells)
                 : string.Join(" / ", counts.Select(count => Wording.Count(count)));
         }
     }
+
+    public string LeastCount => Cells.Min(cell => cell?.Estimate.N) is { } least ? Wording.Count(least) : "";
 }
 
 /// <summary>
@@ -45,13 +47,16 @@ internal sealed record JournalLine(string[] Keys, ResultRow?[] Cells)
 /// </summary>
 internal sealed class JournalTable
 {
-    private const string Percent = " (%)";
-    private const string PerThousand = " (per 1,000)";
+    /// <summary>DHS reports bracket a percentage of 25 to 49 unweighted cases. One of fewer is flagged.</summary>
+    private const int MostBracketed = 49;
 
     /// <summary>Statistical offices use it for "read with caution". A star or a dagger reads as significance.</summary>
     private const char FewMark = '!';
 
+    private static readonly string Percent = Figures.Suffix(Unit.Share);
+
     private readonly Status[] statuses;
+    private readonly bool hasBrackets;
 
     /// <summary>The heads of the columns that hold something other than shares.</summary>
     private readonly HashSet<string> notAllShares;
@@ -62,24 +67,32 @@ internal sealed class JournalTable
     /// <param name="keyHeads">The heads of the columns that name the lines.</param>
     /// <param name="cells">The estimates.</param>
     /// <param name="uprightHead">The head over the names of the columns, when those run down the page.</param>
-    public JournalTable(string[] keyHeads, IReadOnlyList<JournalCell> cells, string uprightHead = "statistic")
+    /// <param name="placeOf">Puts the columns in order. By default they stand as their cells come.</param>
+    public JournalTable(
+        string[] keyHeads,
+        IReadOnlyList<JournalCell> cells,
+        string uprightHead = "statistic",
+        Func<JournalColumn, int>? placeOf = null
+    )
     {
+        var byColumn = cells.OrderBy(cell => placeOf?.Invoke(cell.Column) ?? 0);
         notAllShares = [.. cells.Where(cell => cell.Row.Unit != Unit.Share).Select(cell => cell.Column.Head)];
         if (keyHeads.Length == 0)
         {
             KeyHeads = [uprightHead];
             Heads = ["estimate"];
-            Lines = [.. cells.Select(cell => new JournalLine([HeadOf(cell)], [cell.Row]))];
+            Lines = [.. byColumn.Select(cell => new JournalLine([HeadOf(cell)], [cell.Row]))];
         }
         else
         {
             KeyHeads = keyHeads;
-            Heads = [.. cells.Select(HeadOf).Distinct()];
+            Heads = [.. byColumn.Select(HeadOf).Distinct()];
             Lines = [.. cells.GroupBy(cell => cell.Line).Select(line => LineOf([.. line]))];
         }
 
         var estimates = cells.Select(cell => cell.Row.Estimate).ToList();
         HasCounts = estimates.Exists(estimate => estimate.N is not null);
+        hasBrackets = cells.Any(cell => IsBracketed(cell.Row));
         HasLimits = estimates.Exists(estimate => estimate.Lower is not null || estimate.Upper is not null);
         statuses =
         [
@@ -93,7 +106,16 @@ internal sealed class JournalTable
 
     public JournalLine[] Lines { get; }
 
-    public bool HasCounts { get; init; }
+    public bool HasCounts
+    {
+        get => field && Counts != Counts.None;
+        init;
+    }
+
+    public Counts Counts { get; init; }
+
+    /// <summary>True if each key has a column of its own on paper, and heads no block.</summary>
+    public bool IsFlat { get; init; }
 
     public bool HasLimits { get; }
 
@@ -103,6 +125,7 @@ internal sealed class JournalTable
         {
             { Value: { } value, N: null, Se: null } => Figures.Exact(value, row.Unit),
             { Value: { } value, Status: Status.Few } => $"{Figures.Of(value, row.Unit)}{FewMark}",
+            { Value: { } value } when IsBracketed(row) => $"({Figures.Of(value, row.Unit)})",
             { Value: { } value } => Figures.Of(value, row.Unit),
             _ => Wording.Name(row.Estimate.Status, ' '),
         };
@@ -121,9 +144,17 @@ internal sealed class JournalTable
             notes.Add("n is unweighted.");
         }
 
+        if (hasBrackets)
+        {
+            notes.Add($"A percentage in parentheses rests on {Estimate.FewRecords}–{MostBracketed} unweighted cases.");
+        }
+
         notes.AddRange(statuses.Select(MeaningOf));
         return string.Join(' ', notes);
     }
+
+    private static bool IsBracketed(ResultRow row) =>
+        row is { Unit: Unit.Share, Estimate: { Status: Status.Ok, N: >= Estimate.FewRecords and <= MostBracketed } };
 
     private static string MeaningOf(Status status) =>
         status switch
@@ -143,7 +174,7 @@ internal sealed class JournalTable
         var column = cell.Column;
         if (cell.Row.Unit == Unit.PerThousand && !column.StatesUnit)
         {
-            return column.Head + PerThousand;
+            return column.Head + Figures.Suffix(Unit.PerThousand);
         }
 
         return column.StatesUnit || notAllShares.Contains(column.Head) ? column.Head : column.Head + Percent;

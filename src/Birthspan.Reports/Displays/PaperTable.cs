@@ -15,7 +15,8 @@ internal readonly record struct PaperCell(string Value, string Limits = "")
 /// <param name="Cells">A cell for each column.</param>
 internal sealed record PaperLine(string Name, int Depth, bool IsHeading, PaperCell[] Cells)
 {
-    public bool IsBlank => Array.TrueForAll(Cells, cell => cell == PaperCell.Blank);
+    /// <summary>A heading with no figures may take the whole width of the table.</summary>
+    public bool RunsAcross => IsHeading && Array.TrueForAll(Cells, cell => cell == PaperCell.Blank);
 }
 
 /// <summary>
@@ -33,10 +34,12 @@ internal sealed record PaperTable
         Title = title;
         Notes = [.. notes.Where(note => note.Length > 0)];
         Methods = methods;
-        NameHead = Prose.Capital(string.Join(" / ", table.KeyHeads.Where(head => head.Length > 0)));
-        string[] heads = Array.ConvertAll(table.Heads, Prose.Head);
-        Heads = table.HasCounts ? [.. heads, "n"] : heads;
-        Lines = [.. LinesOf(table)];
+        WordColumns = table.IsFlat ? table.KeyHeads.Length - 1 : 0;
+        var nesting = table.KeyHeads.SkipLast(WordColumns).Where(head => head.Length > 0);
+        NameHead = Prose.Head(string.Join(" / ", nesting));
+        var heads = WithCount(table, table.Heads.Select(Prose.Head), "n");
+        Heads = [.. table.KeyHeads.TakeLast(WordColumns), .. heads];
+        Lines = [.. table.IsFlat ? table.Lines.Select(line => FlatLine(table, line)) : LinesOf(table)];
     }
 
     public string Title { get; }
@@ -45,6 +48,9 @@ internal sealed record PaperTable
     public string NameHead { get; }
 
     public string[] Heads { get; private init; }
+
+    /// <summary>How many of the first columns hold words, and so are set from the left.</summary>
+    public int WordColumns { get; private init; }
 
     public PaperLine[] Lines { get; private init; }
 
@@ -57,6 +63,7 @@ internal sealed record PaperTable
         this with
         {
             Heads = Heads[columns],
+            WordColumns = Math.Max(0, WordColumns - columns.Start.Value),
             Lines = Array.ConvertAll(Lines, line => line with { Cells = line.Cells[columns] }),
         };
 
@@ -68,12 +75,20 @@ internal sealed record PaperTable
             // A line whose last name is empty belongs to its heading, as a variable's test does.
             bool isHeading = line.Keys is [_, .., ""];
             string[] names = isHeading ? line.Keys[..^1] : line.Keys;
-            PaperCell[] cells = CellsOf(line, table.HasCounts);
+            PaperCell[] cells = CellsOf(table, line);
             int last = names.Length - 1;
             for (int depth = names.AsSpan(..last).CommonPrefixLength(above); depth < last; depth++)
             {
-                PaperCell[] blanks = Array.ConvertAll(cells, _ => PaperCell.Blank);
-                yield return new PaperLine(HeadingOf(table.KeyHeads[depth], names[depth]), depth, true, blanks);
+                string heading = HeadingOf(table.KeyHeads[depth], names[depth]);
+                if (heading.Length > 0)
+                {
+                    yield return new PaperLine(
+                        heading,
+                        depth,
+                        IsHeading: true,
+                        Array.ConvertAll(cells, _ => PaperCell.Blank)
+                    );
+                }
             }
 
             string name = isHeading ? HeadingOf(table.KeyHeads[last], names[last]) : names[last];
@@ -84,13 +99,32 @@ internal sealed record PaperTable
 
     /// <summary>A number alone would not say what its block is, so it follows its key's name.</summary>
     private static string HeadingOf(string key, string group) =>
-        Prose.Capital(group is [var first, ..] && char.IsLetter(first) ? group : $"{key} {group}".Trim());
+        key.Length == 0 || (group is [var first, ..] && char.IsLetter(first)) ? group : $"{key}: {group}";
 
-    private static PaperCell[] CellsOf(JournalLine line, bool hasCounts)
+    private static PaperLine FlatLine(JournalTable table, JournalLine line)
+    {
+        var words = line.Keys.Skip(1).Select(name => new PaperCell(name));
+        return new PaperLine(line.Keys[0], Depth: 0, IsHeading: false, [.. words, .. CellsOf(table, line)]);
+    }
+
+    private static IEnumerable<T> WithCount<T>(JournalTable table, IEnumerable<T> others, T count)
+    {
+        if (!table.HasCounts)
+        {
+            return others;
+        }
+
+        return table.Counts == Counts.First ? others.Prepend(count) : others.Append(count);
+    }
+
+    private static PaperCell[] CellsOf(JournalTable table, JournalLine line)
     {
         var cells = line.Cells.Select(row =>
             row is null ? PaperCell.Blank : new PaperCell(JournalTable.Show(row), Prose.Limits(row).Trim())
         );
-        return hasCounts ? [.. cells, new PaperCell(line.Count)] : [.. cells];
+
+        // In a paper's first table n is the group's own, though its share rests on all the records.
+        string count = table.Counts == Counts.First ? line.LeastCount : line.Count;
+        return [.. WithCount(table, cells, new PaperCell(count))];
     }
 }

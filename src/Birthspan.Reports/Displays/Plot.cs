@@ -33,6 +33,18 @@ internal sealed record Plot(Shape Shape, string ValueTitle, params Layer[] Layer
     /// <summary>The unit of the positions, where those are numbers.</summary>
     public Unit PositionUnit { get; init; }
 
+    /// <summary>The statistic whose estimate gives a point its position, in a scatter.</summary>
+    public Measure? PositionMeasure { get; init; }
+
+    /// <summary>True if, in a figure that stands alone, the statistics are the positions whatever the groups.</summary>
+    public bool PlacesStatistics { get; init; }
+
+    /// <summary>A key whose groups have different units, and so a panel each in a figure that stands alone.</summary>
+    public string? PanelKey { get; init; }
+
+    /// <summary>Picks the rows that such a figure does not draw, since they are not of its kind.</summary>
+    public Predicate<ResultRow> Skips { get; init; } = _ => false;
+
     /// <summary>Dots for some statistics, with their groups down the side.</summary>
     public static Plot Dots(string valueTitle, params Measure[] measures) =>
         new(Shape.Down, valueTitle, [.. measures.Select(measure => new Layer(measure, Mark.Dot))]);
@@ -70,7 +82,8 @@ internal sealed record Plot(Shape Shape, string ValueTitle, params Layer[] Layer
             }
         }
 
-        return Draw(caption, series.Take(Chart.MostSeries));
+        int leftOff = series.Skip(Chart.MostSeries).Count(one => one.Points.Count > 0);
+        return Draw(caption, series.Take(Chart.MostSeries)) with { SeriesLeftOff = leftOff };
     }
 
     /// <summary>

@@ -1,201 +1,101 @@
-using System.Net;
-using System.Text.RegularExpressions;
-using OxyPlot;
-using OxyPlot.Series;
+using System.Globalization;
+using System.Text;
 
 namespace Birthspan.Reports;
 
-/// <summary>Draws a chart as SVG that scales to its page, and that stands alone when saved.</summary>
-internal static partial class SvgChart
+/// <summary>Writes charts and figures as SVG, which scales to its page and stands alone when saved.</summary>
+internal static class SvgChart
 {
-    private const double Width = 440;
-    private const double PlotHeight = 210;
-    private const double Top = 10;
-    private const double Left = 68;
-    private const double Right = 18;
-    private const double AfterLabels = 14;
-    private const double AxisHeight = 48;
+    private const double WidthInPage = 440;
+    private const string Fonts = "Arial, 'Liberation Sans', Helvetica, sans-serif";
 
-    /// <summary>A category down the side has this height, and some more for each series.</summary>
-    private const double CategoryHeight = 13;
-    private const double HeightPerSeries = 7;
-
-    /// <summary>The SVG element. Its id keeps its clipping paths apart from those of the page's other plots.</summary>
-    public static string Draw(Chart chart, string id)
+    /// <summary>The SVG element of a chart whose caption stands beside it in a page.</summary>
+    /// <param name="chart">The chart.</param>
+    /// <param name="id">What tells it from the page's other plots.</param>
+    /// <param name="width">Its width in pixels, at which its text has 13.</param>
+    public static string Draw(Chart chart, string id, double width = WidthInPage)
     {
-        var axes = new ChartAxes(chart);
-        var shown = chart.Series.Where(series => series.Points.Count > 0).ToList();
-        bool isDown = chart.Shape == Shape.Down;
-        double left = isDown ? axes.LabelWidth + AfterLabels : Left;
-        double rowHeight = CategoryHeight + (HeightPerSeries * shown.Count);
-        double plotHeight = isDown ? (axes.Categories + 0.2) * rowHeight : PlotHeight;
-        var legend = new SvgLegend(shown, top: Top + plotHeight + AxisHeight, Width, margin: Right);
-        double height = Math.Ceiling(legend.Bottom);
+        var sketch = new Sketch(width);
+        var bay = new Bay(Left: 0, Top: 0, width);
+        double underAxes = FigureSketch.AddChart(sketch, chart, bay, [.. chart.Points]);
+        sketch.Height = Math.Ceiling(new Legend(sketch, bay with { Top = underAxes }).Draw([chart]));
+        string size = $"width=\"{Number(width)}\" height=\"{Number(sketch.Height)}\"";
+        return Svg(sketch, chart.Caption, $"{size} data-plot=\"{SafeText.Xml(id)}\"");
+    }
 
-        var model = new PlotModel
+    /// <summary>A figure as a file of its own, with its size in millimetres.</summary>
+    public static void Write(Figure figure, Stream output)
+    {
+        var sketch = FigureSketch.Of(figure);
+        string InMillimetres(double length) => $"{Number(length * FigureSketch.Millimetres)}mm";
+
+        string size = $"width=\"{InMillimetres(sketch.Width)}\" height=\"{InMillimetres(sketch.Height)}\"";
+        output.Write(Encoding.UTF8.GetBytes(Svg(sketch, figure.Title, size)));
+    }
+
+    private static string Svg(Sketch sketch, string name, string attributes)
+    {
+        string width = Number(sketch.Width);
+        string height = Number(sketch.Height);
+        string[] lines =
+        [
+            $"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" {attributes} role=\"img\" "
+                + $"aria-label=\"{SafeText.Xml(name)}\" font-family=\"{Fonts}\" font-size=\"{Number(PlotText.Size)}\" "
+                + $"fill=\"{Palette.Ink}\" stroke-linejoin=\"round\">",
+            $"<rect width=\"{width}\" height=\"{height}\" fill=\"{Palette.Paper}\"/>",
+            .. sketch.Elements.Select(TagOf),
+            "</svg>\n",
+        ];
+        return string.Join('\n', lines);
+    }
+
+    private static string TagOf(Element element) =>
+        element switch
         {
-            Padding = new OxyThickness(0),
-            PlotMargins = new OxyThickness(left, Top, Right, height - Top - plotHeight),
-            PlotAreaBorderThickness = new OxyThickness(0),
-            Background = OxyColors.White,
-            DefaultFont = SvgText.Font,
-            DefaultFontSize = SvgText.Size,
-            TextColor = Palette.Ink,
-            Axes = { axes.PositionAxis(Width - left - Right), axes.ValueAxis() },
-            Annotations = { legend },
+            Outline outline => TagOf(outline),
+            Disc(var (x, y), var radius, var pen, var paint) =>
+                $"<circle cx=\"{Number(x)}\" cy=\"{Number(y)}\" r=\"{Number(radius)}\"{Fill(paint)}{Stroke(pen)}/>",
+            _ => TagOf((Lettering)element),
         };
-        if (chart.Plot.Reference is { } reference)
-        {
-            model.Annotations.Add(axes.Rule(reference));
-        }
 
-        // The bands go first, so that none covers another series' line.
-        foreach (var series in shown.Where(series => series.Mark == Mark.Curve))
-        {
-            model.Series.Add(Band(series, axes));
-        }
+    private static string TagOf(Outline outline)
+    {
+        string points = string.Join(' ', outline.Spots.Select(spot => $"{Number(spot.X)},{Number(spot.Y)}"));
+        string tag = outline.Paint is null ? "polyline" : "polygon";
+        return $"<{tag} points=\"{points}\"{Fill(outline.Paint)}{Stroke(outline.Pen)}/>";
+    }
 
-        foreach (var series in shown)
-        {
-            AddMarks(model, series, axes, SlotOf(series, shown, chart.Shape));
-        }
+    private static string TagOf(Lettering text)
+    {
+        string x = Number(text.At.X);
+        string y = Number(text.At.Y);
+        string anchor = text.Anchor == Anchor.Start ? "" : $" text-anchor=\"{Wording.Name(text.Anchor)}\"";
+        string weight = text.IsBold ? " font-weight=\"bold\"" : "";
+        string turn = text.IsTurned ? $" transform=\"rotate(-90 {x} {y})\"" : "";
+        return $"<text x=\"{x}\" y=\"{y}\"{anchor}{weight}{turn}>{SafeText.Xml(text.Text)}</text>";
+    }
 
-        var exporter = new SvgExporter
+    private static string Fill(Paint? paint) =>
+        paint switch
         {
-            Width = Width,
-            Height = height,
-            IsDocument = false,
-            UseVerticalTextAlignmentWorkaround = true,
+            null => " fill=\"none\"",
+            { Opacity: 1 } => $" fill=\"{paint.Colour}\"",
+            _ => $" fill=\"{paint.Colour}\" fill-opacity=\"{Wording.Number(paint.Opacity)}\"",
         };
-        return Tidy(exporter.ExportToString(model), chart, id, height);
-    }
 
-    /// <summary>
-    /// Where a series stands within a category of width 1. Bars go side by side, and so do other marks.
-    /// </summary>
-    private static Slot SlotOf(Series series, List<Series> shown, Shape shape)
+    private static string Stroke(Pen? pen)
     {
-        if (series.Mark == Mark.Curve || shape is not (Shape.Across or Shape.Down))
+        if (pen is null)
         {
-            return new Slot(Shift: 0, Width: 0);
+            return "";
         }
 
-        bool isBar = series.Mark == Mark.Bar;
-        var alike = shown.FindAll(other => other.Mark != Mark.Curve && (other.Mark == Mark.Bar) == isBar);
-        double width = series.Mark switch
-        {
-            Mark.Bar => 0.8 / alike.Count,
-            _ when shape == Shape.Down => 0.7 / alike.Count,
-            _ => 0.09,
-        };
-        double fromMiddle = alike.IndexOf(series) - ((alike.Count - 1) / 2.0);
-        return new Slot(width * fromMiddle, width);
+        string dashes = pen.Dashes is null
+            ? ""
+            : $" stroke-dasharray=\"{string.Join(' ', pen.Dashes.Select(Number))}\"";
+        return $" stroke=\"{pen.Colour}\" stroke-width=\"{Number(pen.Width)}\"{dashes}";
     }
 
-    private static AreaSeries Band(Series series, ChartAxes axes)
-    {
-        var band = new AreaSeries
-        {
-            StrokeThickness = 0,
-            Color = OxyColors.Transparent,
-            Fill = Palette.BandOf(series.Style),
-        };
-        foreach (var point in series.Points)
-        {
-            band.Points.Add(axes.At(axes.PositionOf(point), point.Lower ?? point.Value));
-            band.Points2.Add(axes.At(axes.PositionOf(point), point.Upper ?? point.Value));
-        }
-
-        return band;
-    }
-
-    private static void AddMarks(PlotModel model, Series series, ChartAxes axes, Slot slot)
-    {
-        double PlaceOf(ChartPoint point) => axes.PositionOf(point) + slot.Shift;
-
-        model.Series.Add(series.Mark == Mark.Bar ? Bars(series, PlaceOf, slot.Width) : Line(series, PlaceOf, axes));
-        if (series.Mark != Mark.Curve)
-        {
-            model.Series.Add(Whiskers(series, PlaceOf, axes));
-        }
-    }
-
-    private static RectangleBarSeries Bars(Series series, Func<ChartPoint, double> placeOf, double width)
-    {
-        var bars = new RectangleBarSeries
-        {
-            FillColor = Palette.FillOf(series.Style),
-            StrokeColor = Palette.ColourOf(series.Style),
-            LabelFormatString = null,
-        };
-        double half = 0.45 * width;
-        foreach (var point in series.Points)
-        {
-            bars.Items.Add(new RectangleBarItem(placeOf(point) - half, 0, placeOf(point) + half, point.Value));
-        }
-
-        return bars;
-    }
-
-    private static LineSeries Line(Series series, Func<ChartPoint, double> placeOf, ChartAxes axes)
-    {
-        var colour = Palette.ColourOf(series.Style);
-        var line = new LineSeries
-        {
-            Color = colour,
-            LineStyle = series.Mark == Mark.Dot ? LineStyle.None : LineStyle.Solid,
-            Dashes = series.Mark == Mark.Dot ? null : Palette.DashesOf(series.Style),
-            MarkerType = series.Mark == Mark.Curve ? MarkerType.None : Palette.MarkerOf(series.Style),
-            MarkerSize = Palette.MarkerSize,
-            MarkerFill = colour,
-            MarkerStroke = colour,
-            MarkerStrokeThickness = Palette.MarkerStroke,
-        };
-        line.Points.AddRange(series.Points.Select(point => axes.At(placeOf(point), point.Value)));
-        return line;
-    }
-
-    /// <summary>One line for all of a series' limits, broken after each pair.</summary>
-    private static LineSeries Whiskers(Series series, Func<ChartPoint, double> placeOf, ChartAxes axes)
-    {
-        var colour = series.Mark == Mark.Bar ? Palette.Ink : Palette.ColourOf(series.Style);
-        var whiskers = new LineSeries { Color = colour, StrokeThickness = 1.3 };
-        foreach (var point in series.Points.Where(point => point.Lower is not null || point.Upper is not null))
-        {
-            whiskers.Points.Add(axes.At(placeOf(point), point.Lower ?? point.Value));
-            whiskers.Points.Add(axes.At(placeOf(point), point.Upper ?? point.Value));
-            whiskers.Points.Add(DataPoint.Undefined);
-        }
-
-        return whiskers;
-    }
-
-    /// <summary>
-    /// Gives the library's SVG a view box, a name, ids of its own, and no finer coordinates than can be seen.
-    /// </summary>
-    private static string Tidy(string svg, Chart chart, string id, double height)
-    {
-        string TidyTag(Match tag) =>
-            FineDigits()
-                .Replace(tag.Value, "$1")
-                .Replace("\"clipPath", $"\"{id}-", StringComparison.Ordinal)
-                .Replace("#clipPath", $"#{id}-", StringComparison.Ordinal);
-
-        int endOfOpening = svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal));
-        string body = Tag().Replace(svg[(endOfOpening + 1)..], TidyTag).ReplaceLineEndings("\n");
-        string size = FormattableString.Invariant(
-            $"viewBox=\"0 0 {Width} {height}\" width=\"{Width}\" height=\"{height}\""
-        );
-        string name = WebUtility.HtmlEncode(SafeText.Line(chart.Caption));
-        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" {size} role=\"img\" aria-label=\"{name}\">{body}";
-    }
-
-    [GeneratedRegex("<[^>]+>")]
-    private static partial Regex Tag();
-
-    /// <summary>The decimals after the first, in any number but an opacity.</summary>
-    [GeneratedRegex(@"(?<!opacity:\d*)(\.\d)\d+")]
-    private static partial Regex FineDigits();
-
-    private readonly record struct Slot(double Shift, double Width);
+    /// <summary>No finer than can be seen.</summary>
+    private static string Number(double value) => value.ToString("0.#", CultureInfo.InvariantCulture);
 }

@@ -36,10 +36,28 @@ public static class JsonTable
         }
 
         json.WriteEndObject();
+        json.WriteString("title", table.Title);
+        json.WriteNumber("level", table.Level);
+        WriteUnits(table, json);
         WriteRows(table, json);
         json.WriteEndObject();
         json.Flush();
         output.WriteByte((byte)'\n');
+    }
+
+    /// <summary>The unit of each statistic, or <c>mixed</c> where its rows differ.</summary>
+    private static void WriteUnits(ResultTable table, Utf8JsonWriter json)
+    {
+        // A rate that people read per 1,000 is written as the proportion that it is.
+        static Unit AsWritten(Unit unit) => unit == Unit.PerThousand ? Unit.Share : unit;
+
+        json.WriteStartObject("units");
+        foreach (var units in table.Rows.GroupBy(row => row.Statistic, row => AsWritten(row.Unit)))
+        {
+            json.WriteString(units.Key, units.Distinct().Count() == 1 ? Wording.Name(units.First()) : "mixed");
+        }
+
+        json.WriteEndObject();
     }
 
     private static void WriteRows(ResultTable table, Utf8JsonWriter json)

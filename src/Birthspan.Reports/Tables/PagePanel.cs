@@ -7,14 +7,18 @@ namespace Birthspan.Reports;
 internal sealed record PagePanel(PaperTable Table, bool StacksLimits, double[] Widths)
 {
     /// <summary>A line of 16 cm, which A4 and Letter both have, holds this many digits of 9 points.</summary>
-    public const double PageWidth = 98;
+    public const double PageWidth = 100;
 
     /// <summary>How far a line is set in for each heading over it.</summary>
     public const int Indent = 2;
 
-    private const int Padding = 3;
+    /// <summary>The room between two columns.</summary>
+    public const int Padding = 2;
+
+    /// <summary>A point, a bracket or a space is this part of a digit.</summary>
+    private const double NarrowMark = 0.65;
     private const int NarrowestNames = 12;
-    private const int WidestNames = 26;
+    private const int WidestNames = 22;
     private const int WidestColumn = 40;
 
     /// <summary>A head wraps, but onto about this many lines at most.</summary>
@@ -59,20 +63,27 @@ internal sealed record PagePanel(PaperTable Table, bool StacksLimits, double[] W
 
     private static double[] LeastWidths(PaperTable table, bool stacksLimits)
     {
-        int WidthOf(PaperCell cell) =>
-            stacksLimits ? Math.Max(cell.Value.Length, cell.Limits.Length) : cell.ToString().Length;
+        double WidthOf(PaperCell cell) =>
+            stacksLimits ? Math.Max(Digits(cell.Value), Digits(cell.Limits)) : Digits(cell.ToString());
 
         var widths = new List<double> { Math.Clamp(LongestName(table), NarrowestNames, WidestNames) + Padding };
         foreach (var (column, head) in table.Heads.Index())
         {
-            int ofHead = Math.Max(head.Split(' ').Max(word => word.Length), head.Length / MostLinesOfHead);
-            int widest = table.Lines.Select(line => WidthOf(line.Cells[column])).Append(ofHead).Max();
+            double ofHead = Math.Max(head.Split(' ').Max(word => word.Length), head.Length / MostLinesOfHead);
+            double widest = table.Lines.Select(line => WidthOf(line.Cells[column])).Append(ofHead).Max();
             widths.Add(Math.Min(widest, WidestColumn) + Padding);
         }
 
         return [.. widths];
     }
 
+    private static double Digits(string text) =>
+        text.Sum(letter => letter is '.' or ',' or '(' or ')' or ' ' or '!' ? NarrowMark : 1);
+
     private static int LongestName(PaperTable table) =>
-        table.Lines.Select(line => line.Name.Length + (Indent * line.Depth)).Append(table.NameHead.Length).Max();
+        table
+            .Lines.Where(line => !line.RunsAcross)
+            .Select(line => TextWidth.Columns(line.Name) + (Indent * line.Depth))
+            .Append(table.NameHead.Length)
+            .Max();
 }

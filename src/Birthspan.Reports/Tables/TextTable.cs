@@ -1,196 +1,176 @@
-using Spectre.Console;
-
 namespace Birthspan.Reports;
 
-/// <summary>A result as plain text for a terminal: a row for each group, and estimates with their limits.</summary>
+/// <summary>A result as plain text for a terminal: a line for each group, and estimates with their limits.</summary>
 public static class TextTable
 {
     private const int Gap = 2;
     private const int NarrowestWidth = 40;
-    private const int NarrowestKey = 8;
-    private const int WidestKey = 32;
 
-    /// <summary>Writes the title, the table and its notes. Columns that do not fit go into further panels.</summary>
-    public static void Write(ResultTable table, TextWriter output, int width = 100)
+    /// <summary>Names wrap to this width if the whole table then fits on one panel.</summary>
+    private const int NarrowestNames = 16;
+
+    /// <summary>The room that longer names, and other words, are given when panels are made up.</summary>
+    private const int WidestWords = 32;
+
+    /// <summary>A head wraps, but not to less than this.</summary>
+    private const int NarrowestHead = 10;
+
+    /// <summary>
+    /// Writes the title, every statistic and the notes. Columns that do not fit go into further panels.
+    /// </summary>
+    public static void Write(ResultTable table, TextWriter output, int width = 100) =>
+        Write(table, output, width, showsAll: true);
+
+    /// <summary>The records left out, as a sentence; null if there were none.</summary>
+    public static string? LeftOut(Ledger ledger) => Prose.LeftOut(ledger);
+
+    internal static void Write(ResultTable result, TextWriter output, int width, bool showsAll)
     {
         width = Math.Max(width, NarrowestWidth);
-        var text = new StringWriter();
-        var console = PlainConsole(text, width);
-        var journal = Display.For(table).Table(table);
-        console.Write(Paragraph(table.Title));
-        foreach (var panel in Panels(journal, width))
-        {
-            console.WriteLine();
-            console.Write(Draw(panel, width));
-        }
-
-        string[] notes = [journal.Notes(table.Level), table.Methods];
-        foreach (string note in notes.Where(note => note.Length > 0))
-        {
-            console.WriteLine();
-            console.Write(Paragraph(note));
-        }
-
-        foreach (string line in text.ToString().TrimEnd().Split('\n'))
+        var shown = new Presentation(result, showsAll);
+        var journal = new TableLayout(shown).Table();
+        string notes = $"{journal.Notes(result.Level)} {OfferOf(shown.LeftOff)}".Trim();
+        var table = new PaperTable(journal, result.Title, [notes, result.Methods], methods: "");
+        List<List<string>> passages =
+        [
+            TextWidth.Wrap(table.Title, width),
+            .. Panels(table, width).Select(columns => Draw(table, columns, width)),
+            .. table.Notes.Select(note => TextWidth.Wrap(note, width)),
+        ];
+        foreach (string line in passages.SelectMany(lines => lines.Prepend("")).Skip(1))
         {
             output.Write(line.TrimEnd());
             output.Write('\n');
         }
     }
 
-    /// <summary>The records left out, as a sentence; null if there were none.</summary>
-    public static string? LeftOut(Ledger ledger)
+    private static string OfferOf(Measure[] leftOff)
     {
-        if (ledger.Entries.Count == 0)
+        if (leftOff.Length == 0)
         {
-            return null;
+            return "";
         }
 
-        var reasons = ledger.Entries.GroupBy(
-            entry => entry.Records,
-            entry => $"{Wording.Count(entry.Count)} {entry.Reason}"
-        );
-        var kinds = reasons.Select(same => $"{same.Key}: {string.Join(", ", same)}");
-        return $"Left out: {string.Join("; ", kinds)}.";
+        string names = Wording.List(leftOff.Select(measure => measure.Name));
+        return new Message("more-with-all", $"{Mention.Option("all")} adds {names}.").ToString();
     }
 
-    private static IAnsiConsole PlainConsole(TextWriter text, int width)
-    {
-        var console = AnsiConsole.Create(
-            new AnsiConsoleSettings
-            {
-                Ansi = AnsiSupport.No,
-                ColorSystem = ColorSystemSupport.NoColors,
-                Interactive = InteractionSupport.No,
-                Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-                Out = new AnsiConsoleOutput(text),
-            }
-        );
-        console.Profile.Width = width;
-        console.Profile.Capabilities.Unicode = true;
-        return console;
-    }
+    private static int WidthOf(string text) => TextWidth.Columns(SafeText.Line(text));
 
-    private static Rows Paragraph(string text) => new(new Text(SafeText.Line(text)));
+    private static int WidthOf(IEnumerable<Column> columns) => columns.Sum(column => Gap + column.Width);
 
-    /// <summary>Every panel repeats the keys, and the first ends with the counts.</summary>
-    private static IEnumerable<Column[]> Panels(JournalTable journal, int width)
+    private static int LongestName(PaperTable table) =>
+        table
+            .Lines.Select(line => WidthOf(line.Name) + (PagePanel.Indent * line.Depth))
+            .Append(WidthOfHead(table.NameHead, least: WidestWords))
+            .Max();
+
+    /// <summary>A head takes no more than its longest word, or than some least width.</summary>
+    private static int WidthOfHead(string head, int least) =>
+        TextWidth.Wrap(head, Math.Max(least, head.Split(' ').Max(WidthOf))).Max(WidthOf);
+
+    /// <summary>Every panel repeats the names of the lines.</summary>
+    private static List<List<Column>> Panels(PaperTable table, int width)
     {
-        var lines = journal.Lines;
-        Column[] keys = [.. journal.KeyHeads.Select((head, key) => Keys(head, key, lines))];
-        Column[] counts = journal.HasCounts
-            ? [new Column("n", IsKey: false, [.. lines.Select(line => line.Count)])]
-            : [];
-        var panel = new List<Column>();
-        foreach (var (place, head) in journal.Heads.Index())
+        List<Column> columns = [.. table.Heads.Select((_, place) => ColumnOf(table, place, width))];
+        int names = Math.Min(LongestName(table), WidestWords);
+        if (Math.Min(names, NarrowestNames) + WidthOf(columns) <= width)
         {
-            var column = Estimates(head, [.. lines.Select(line => line.Cells[place])]);
-            Column[] withColumn = [.. keys, .. panel, .. counts, column];
-            if (panel.Count > 0 && WidthOf([.. withColumn.Select(each => each.LeastWidth)]) > width)
+            return [columns];
+        }
+
+        List<List<Column>> panels =
+        [
+            [],
+        ];
+        foreach (var column in columns)
+        {
+            if (panels[^1].Count > 0 && names + WidthOf([.. panels[^1], column]) > width)
             {
-                yield return [.. keys, .. panel, .. counts];
-                panel = [];
-                counts = [];
+                panels.Add([]);
             }
 
-            panel.Add(column);
+            panels[^1].Add(column);
         }
 
-        yield return [.. keys, .. panel, .. counts];
+        return panels;
     }
 
-    private static int WidthOf(int[] widths) => widths.Sum() + (Gap * (widths.Length - 1));
-
-    /// <summary>A key is printed only where it, or one before it, changes.</summary>
-    private static Column Keys(string head, int key, JournalLine[] lines)
+    private static Column ColumnOf(PaperTable table, int place, int pageWidth)
     {
-        bool Repeats(int line) =>
-            line > 0 && lines[line].Keys.Take(key + 1).SequenceEqual(lines[line - 1].Keys.Take(key + 1));
-
-        return new Column(head, IsKey: true, [.. lines.Select((line, place) => Repeats(place) ? "" : line.Keys[key])]);
-    }
-
-    /// <summary>Padded so that the estimates line up, whatever follows them.</summary>
-    private static Column Estimates(string head, ResultRow?[] cells)
-    {
-        ResultRow[] rows = [.. cells.OfType<ResultRow>()];
-        int widestLimits = rows.Select(row => Prose.Limits(row).Length).DefaultIfEmpty(0).Max();
-        bool hasFlags = rows.Any(row => row.Estimate.Status == Status.Few);
-
-        string TextOf(ResultRow? row)
+        PaperCell[] cells = Array.ConvertAll(table.Lines, line => line.Cells[place]);
+        bool holdsWords = place < table.WordColumns;
+        string[] texts = holdsWords ? Array.ConvertAll(cells, cell => cell.Value) : Aligned(cells);
+        int widest = texts.Select(WidthOf).DefaultIfEmpty().Max();
+        if (holdsWords)
         {
-            if (row is null)
+            widest = Math.Min(widest, Math.Min(WidestWords, pageWidth / 2));
+        }
+
+        int ofHead = WidthOfHead(table.Heads[place], least: Math.Max(widest, NarrowestHead));
+        return new Column(table.Heads[place], texts, Math.Max(widest, ofHead), holdsWords);
+    }
+
+    /// <summary>Padded so that the estimates line up, whatever mark or limits follow them.</summary>
+    private static string[] Aligned(PaperCell[] cells)
+    {
+        static bool HasMark(PaperCell cell) => cell.Value is [.., '!' or ')'];
+
+        int widestLimits = cells.Select(cell => cell.ToString().Length - cell.Value.Length).DefaultIfEmpty().Max();
+        bool hasMarks = Array.Exists(cells, HasMark);
+        return Array.ConvertAll(cells, cell =>
+        {
+            if (!cell.Value.Any(char.IsAsciiDigit))
             {
-                return "";
+                return cell.Value;
             }
 
-            if (row.Estimate.Value is null)
-            {
-                return JournalTable.Show(row);
-            }
-
-            string roomForFlag = hasFlags && row.Estimate.Status != Status.Few ? " " : "";
-            return JournalTable.Show(row) + roomForFlag + Prose.Limits(row).PadRight(widestLimits);
-        }
-
-        return new Column(head, IsKey: false, Array.ConvertAll(cells, TextOf));
+            string roomForMark = hasMarks && !HasMark(cell) ? " " : "";
+            return cell.Value + roomForMark + cell.ToString()[cell.Value.Length..].PadRight(widestLimits);
+        });
     }
 
-    /// <summary>Narrows the widest keys until the columns fit. Long labels then wrap; numbers never do.</summary>
-    private static int[] WidthsWithin(Column[] columns, int width)
+    private static List<string> Draw(PaperTable table, List<Column> columns, int width)
     {
-        int[] widths = Array.ConvertAll(columns, column => column.Width);
-        while (WidthOf(widths) > width)
-        {
-            int[] narrowable =
-            [
-                .. Enumerable
-                    .Range(0, widths.Length)
-                    .Where(place => columns[place].IsKey && widths[place] > NarrowestKey),
-            ];
-            if (narrowable.Length == 0)
-            {
-                break;
-            }
+        int room = Math.Max(width - WidthOf(columns), NarrowestHead);
+        var names = new Column(table.NameHead, Cells: [], Math.Min(LongestName(table), room), HoldsWords: true);
+        List<Column> all = [names, .. columns];
 
-            int widest = narrowable.OrderBy(place => widths[place]).Last();
-            widths[widest]--;
+        // Heads stand on the rule, so the short ones begin lower.
+        var heads = all.ConvertAll(column => TextWidth.Wrap(column.Head, column.Width));
+        int height = heads.Max(head => head.Count);
+        heads.ForEach(head => head.InsertRange(0, Enumerable.Repeat("", height - head.Count)));
+        List<string> lines = [.. Joined(all, heads), .. Joined(all, all.ConvertAll(RuleOf))];
+        foreach (var (place, line) in table.Lines.Index())
+        {
+            // A heading with no figures on this panel may run across it.
+            bool isBare = columns.TrueForAll(column => column.Cells[place].Length == 0) && line.IsHeading;
+            string indent = new(' ', PagePanel.Indent * line.Depth);
+            var name = TextWidth.Wrap(line.Name, (isBare ? width : names.Width) - indent.Length);
+            var cells = columns.Select(column => column.LinesOf(place));
+            lines.AddRange(Joined(all, [name.ConvertAll(part => indent + part), .. cells]));
         }
 
-        return widths;
+        return lines;
     }
 
-    private static Table Draw(Column[] columns, int width)
+    private static List<string> RuleOf(Column column) => [new string('─', column.Width)];
+
+    /// <summary>The lines of some cells, side by side.</summary>
+    private static IEnumerable<string> Joined(List<Column> columns, List<List<string>> cells) =>
+        from line in Enumerable.Range(0, cells.Max(cell => cell.Count))
+        let padded = columns.Zip(cells, (column, cell) => column.Padded(cell.ElementAtOrDefault(line) ?? ""))
+        select string.Join(new string(' ', Gap), padded);
+
+    private sealed record Column(string Head, string[] Cells, int Width, bool HoldsWords)
     {
-        int[] widths = WidthsWithin(columns, width);
-        var table = new Table { Border = TableBorder.None };
-        foreach (var (place, column) in columns.Index())
+        /// <summary>Words wrap; numbers never do.</summary>
+        public List<string> LinesOf(int place) => HoldsWords ? TextWidth.Wrap(Cells[place], Width) : [Cells[place]];
+
+        public string Padded(string text)
         {
-            int gapAfter = place == columns.Length - 1 ? 0 : Gap;
-            table.AddColumn(
-                new TableColumn(new Text(SafeText.Line(column.Head)))
-                {
-                    Width = widths[place],
-                    Padding = new Padding(left: 0, top: 0, right: gapAfter, bottom: 0),
-                    Alignment = column.IsKey ? Justify.Left : Justify.Right,
-                }
-            );
+            string padding = new(' ', Math.Max(0, Width - TextWidth.Columns(text)));
+            return HoldsWords ? text + padding : padding + text;
         }
-
-        table.AddRow(widths.Select(columnWidth => new Text(new string('─', columnWidth))));
-        for (int line = 0; line < columns[0].Cells.Length; line++)
-        {
-            table.AddRow(columns.Select(column => new Text(SafeText.Line(column.Cells[line]))));
-        }
-
-        return table;
-    }
-
-    private sealed record Column(string Head, bool IsKey, string[] Cells)
-    {
-        public int Width { get; } = Cells.Append(Head).Max(cell => SafeText.Line(cell).GetCellWidth());
-
-        /// <summary>The room that it is given when panels are made up. A wider key wraps.</summary>
-        public int LeastWidth => IsKey ? Math.Min(Width, WidestKey) : Width;
     }
 }

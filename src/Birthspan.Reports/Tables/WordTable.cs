@@ -59,7 +59,9 @@ internal static class WordTable
         body.Append(Cell(panel.Widths[0], Run(table.NameHead, Bold), KeepWithNext, UnderHead));
         foreach (var (column, head) in table.Heads.Index())
         {
-            body.Append(Cell(panel.Widths[column + 1], Run(head, Bold), KeepWithNext + Right, UnderHead));
+            body.Append(
+                Cell(panel.Widths[column + 1], Run(head, Bold), KeepWithNext + AlignmentOf(table, column), UnderHead)
+            );
         }
 
         body.Append("</w:tr>");
@@ -76,21 +78,31 @@ internal static class WordTable
         string keep = line.IsHeading ? KeepWithNext : "";
         string indent = $"""<w:ind w:left="{Measured(PagePanel.Indent * line.Depth)}"/>""";
         body.Append("<w:tr><w:trPr><w:cantSplit/></w:trPr>");
-        body.Append(Cell(panel.Widths[0], Run(line.Name, line.IsHeading ? Bold : ""), keep + indent));
+        string name = Run(line.Name, line.IsHeading ? Bold : "");
+        if (line.RunsAcross)
+        {
+            string span = $"""<w:gridSpan w:val="{Wording.Number(panel.Widths.Length)}"/>""";
+            body.Append(Cell(PagePanel.PageWidth, name, keep + indent, span)).Append("</w:tr>");
+            return;
+        }
+
+        body.Append(Cell(panel.Widths[0], name, keep + indent));
         foreach (var (column, cell) in line.Cells.Index())
         {
             bool isStacked = panel.StacksLimits && cell.Limits.Length > 0;
             string runs = isStacked ? $"{Run(cell.Value)}<w:r><w:br/></w:r>{Run(cell.Limits)}" : Run(cell.ToString());
-            body.Append(Cell(panel.Widths[column + 1], runs, keep + Right));
+            body.Append(Cell(panel.Widths[column + 1], runs, keep + AlignmentOf(panel.Table, column)));
         }
 
         body.Append("</w:tr>");
     }
 
+    private static string AlignmentOf(PaperTable table, int column) => column < table.WordColumns ? "" : Right;
+
     private static string Measured(double digits) => Wording.Number(Math.Round(digits * PerDigit));
 
-    private static string Cell(double width, string runs, string layout, string borders = "") =>
-        $"""<w:tc><w:tcPr><w:tcW w:w="{Measured(width)}" w:type="dxa"/>{borders}</w:tcPr>"""
+    private static string Cell(double width, string runs, string layout, string properties = "") =>
+        $"""<w:tc><w:tcPr><w:tcW w:w="{Measured(width)}" w:type="dxa"/>{properties}</w:tcPr>"""
         + $"{Paragraph("TableText", runs, layout)}</w:tc>";
 
     private static string Paragraph(string style, string runs, string layout = "") =>

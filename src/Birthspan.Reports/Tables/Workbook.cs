@@ -8,6 +8,9 @@ namespace Birthspan.Reports;
 public static class Workbook
 {
     private const int MostRows = 1_048_575;
+
+    /// <summary>Nobody reads a longer table, and its headings might not fit a sheet.</summary>
+    private const int MostRowsLaidOut = 100_000;
     private const int LongestSheetName = 31;
     private const int LongestText = 32_000;
     private const int RowsMeasured = 200;
@@ -22,12 +25,27 @@ public static class Workbook
         ("left out", 40),
     ];
 
-    /// <summary>Writes a workbook of one table. Its sheet comes first, for programs that read only one.</summary>
+    /// <summary>
+    /// Writes a workbook of one table. Its tidy sheet comes first, for programs that read only one; the last sheet has
+    /// it as a journal would print it.
+    /// </summary>
     public static void Write(ResultTable table, Stream output) =>
-        Write([new Sheet($"{table.Command} {table.Name}", table.Title, Command: "", table)], preface: [], output);
+        Write(table, () => TableLayout.ForPaper(table, showsAll: false), output);
+
+    /// <summary>The same, with the way to lay out the last sheet.</summary>
+    internal static void Write(ResultTable table, Func<PaperTable> forPeople, Stream output)
+    {
+        var sheet = new Sheet($"{table.Command} {table.Name}", table.Title, Command: "", table);
+        Write([sheet], preface: [], output, table.Rows.Count <= MostRowsLaidOut ? forPeople() : null);
+    }
 
     /// <summary>Writes some sheets, under lines that say where they came from.</summary>
-    internal static void Write(IReadOnlyList<Sheet> sheets, IReadOnlyList<string> preface, Stream output)
+    internal static void Write(
+        IReadOnlyList<Sheet> sheets,
+        IReadOnlyList<string> preface,
+        Stream output,
+        PaperTable? laidOut = null
+    )
     {
         if (sheets.FirstOrDefault(sheet => sheet.Table.Rows.Count > MostRows) is { Table.Rows.Count: var rows })
         {
@@ -41,11 +59,16 @@ public static class Workbook
 
         Sheet[] named = [.. sheets.Select(sheet => sheet with { Name = Cut(sheet.Name, LongestSheetName).TrimEnd() })];
         using var draft = new MemoryStream();
-        WriteAsync(named, preface, draft).GetAwaiter().GetResult();
+        WriteAsync(named, preface, laidOut, draft).GetAwaiter().GetResult();
         UndatedZip.Copy(draft, output);
     }
 
-    private static async Task WriteAsync(Sheet[] sheets, IReadOnlyList<string> preface, Stream output)
+    private static async Task WriteAsync(
+        Sheet[] sheets,
+        IReadOnlyList<string> preface,
+        PaperTable? laidOut,
+        Stream output
+    )
     {
         var options = new SpreadCheetahOptions
         {
@@ -72,6 +95,11 @@ public static class Workbook
         if (sheets.Length == 1)
         {
             await WriteContentsAsync(book, sheets, preface, bold).ConfigureAwait(false);
+        }
+
+        if (laidOut is not null)
+        {
+            await new JournalSheet(book, laidOut).WriteAsync().ConfigureAwait(false);
         }
 
         await book.FinishAsync().ConfigureAwait(false);
@@ -152,7 +180,7 @@ public static class Workbook
     private static string Cut(string text, int longest) => text[..Math.Min(text.Length, longest)];
 
     /// <summary>A string cell, which no spreadsheet takes for a formula.</summary>
-    private static Cell Text(string? text, StyleId? style = null) =>
+    internal static Cell Text(string? text, StyleId? style = null) =>
         new(string.IsNullOrEmpty(text) ? null : SafeText.Line(Cut(text, LongestText)), style);
 
     private static string FormatOf(Unit unit) =>

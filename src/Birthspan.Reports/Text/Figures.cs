@@ -17,6 +17,16 @@ internal static class Figures
             _ => 1,
         };
 
+    /// <summary>What follows a head or an axis's title to give its unit.</summary>
+    public static string Suffix(Unit unit) =>
+        unit switch
+        {
+            Unit.Months => " (months)",
+            Unit.Share => " (%)",
+            Unit.PerThousand => " (per 1,000)",
+            _ => "",
+        };
+
     public static string Of(double value, Unit unit) =>
         unit switch
         {

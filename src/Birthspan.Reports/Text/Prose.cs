@@ -29,6 +29,22 @@ internal static class Prose
     public static string Limits(ResultRow row) =>
         Figures.Limits(row.Estimate, row.Unit) is { } limits ? $" ({limits})" : "";
 
+    /// <summary>The records left out, as a sentence; null if there were none.</summary>
+    public static string? LeftOut(Ledger ledger)
+    {
+        if (ledger.Entries.Count == 0)
+        {
+            return null;
+        }
+
+        var reasons = ledger.Entries.GroupBy(
+            entry => entry.Records,
+            entry => $"{Wording.Count(entry.Count)} {entry.Reason}"
+        );
+        var kinds = reasons.Select(same => $"{same.Key}: {string.Join(", ", same)}");
+        return $"Left out: {string.Join("; ", kinds)}.";
+    }
+
     /// <summary>Whether both limits lie on one side of a value.</summary>
     public static bool Excludes(Estimate estimate, double value) =>
         estimate.Status == Status.Ok && (estimate.Lower > value || estimate.Upper < value);

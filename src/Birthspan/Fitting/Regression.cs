@@ -120,6 +120,7 @@ internal sealed class Regression<T>(
             methods.Add(RegressionMethods.Sandwich);
         }
 
-        return tabulation.Table(command, name, title, methods);
+        var table = tabulation.Table(command, name, title, methods);
+        return new ResultTable(table, table.Keys, table.Rows) { Measures = [words.Quoted] };
     }
 }

@@ -12,4 +12,7 @@ public sealed record ResultRow(IReadOnlyList<Key> Keys, string Statistic, Unit U
 
     /// <summary>Whether it is a row of this statistic.</summary>
     internal bool Is(Measure measure) => Statistic == measure.Name;
+
+    /// <summary>The codes of some of its keys as one text, by which rows can be gathered.</summary>
+    internal string CodesOf(Range columns) => string.Join('\0', Keys.Take(columns).Select(key => key.Code));
 }

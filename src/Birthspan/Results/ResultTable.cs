@@ -18,6 +18,18 @@ public sealed class ResultTable
         Rows = rows;
     }
 
+    /// <summary>A copy of a table, with these keys and rows.</summary>
+    internal ResultTable(ResultTable table, IReadOnlyList<KeyColumn> keys, IReadOnlyList<ResultRow> rows)
+        : this(table.Command, table.Name, table.Title, keys, rows)
+    {
+        MethodSentences = table.MethodSentences;
+        Notes = table.Notes;
+        LeftOut = table.LeftOut;
+        Level = table.Level;
+        Measures = table.Measures;
+        VariableLabels = table.VariableLabels;
+    }
+
     /// <summary>The command that gives this table, such as <c>lifetable</c>.</summary>
     public string Command { get; }
 
@@ -51,6 +63,12 @@ public sealed class ResultTable
     /// <summary>The confidence level of the limits.</summary>
     public double Level { get; internal init; } = 0.95;
 
+    /// <summary>The statistics whose words depend on the request, as a regression's ratio does on its model.</summary>
+    internal IReadOnlyList<Measure> Measures { get; init; } = [];
+
+    /// <summary>The file's labels for the variables that the request names, where it has any.</summary>
+    internal IReadOnlyList<(string Name, string Label)> VariableLabels { get; init; } = [];
+
     /// <summary>
     /// The estimate in the one row that has this statistic and these keys. A key left out may be anything.
     /// </summary>
@@ -80,14 +98,7 @@ public sealed class ResultTable
     }
 
     /// <summary>The same table with other rows.</summary>
-    internal ResultTable With(IReadOnlyList<ResultRow> rows) =>
-        new(Command, Name, Title, Keys, rows)
-        {
-            MethodSentences = MethodSentences,
-            Notes = Notes,
-            LeftOut = LeftOut,
-            Level = Level,
-        };
+    internal ResultTable With(IReadOnlyList<ResultRow> rows) => new(this, Keys, rows);
 
     /// <summary>The same table, with some more notes before its own.</summary>
     internal ResultTable Noting(IEnumerable<Message> notes) => WithNotes([.. notes, .. Notes]);
@@ -124,12 +135,5 @@ public sealed class ResultTable
         return new TableStack(tables).Join(key, notes);
     }
 
-    private ResultTable WithNotes(Message[] notes) =>
-        new(Command, Name, Title, Keys, Rows)
-        {
-            MethodSentences = MethodSentences,
-            Notes = notes,
-            LeftOut = LeftOut,
-            Level = Level,
-        };
+    private ResultTable WithNotes(Message[] notes) => new(this, Keys, Rows) { Notes = notes };
 }

@@ -15,7 +15,20 @@ internal sealed class TableStack(IReadOnlyList<(string Code, ResultTable Table)>
             Notes = [.. notes, .. Attributed(table => table.Notes)],
             LeftOut = AllLeftOut(),
             Level = first.Level,
+            Measures = first.Measures,
+            VariableLabels = AgreedLabels(),
         };
+    }
+
+    /// <summary>A name that two surveys label differently gets neither label.</summary>
+    private List<(string Name, string Label)> AgreedLabels()
+    {
+        var labels = parts.SelectMany(part => part.Table.VariableLabels);
+        var byName = labels.GroupBy(variable => variable.Name, StringComparer.OrdinalIgnoreCase);
+        var agreed = byName.Where(same =>
+            same.DistinctBy(variable => variable.Label, StringComparer.OrdinalIgnoreCase).Count() == 1
+        );
+        return [.. agreed.Select(same => same.First())];
     }
 
     private List<KeyColumn> AllColumns()

@@ -49,6 +49,9 @@ public sealed record Analysis(BirthHistories Histories)
     /// <summary>False to leave out the margin of the last variable, which is half the work of a table.</summary>
     internal bool HasLastMargin { get; init; } = true;
 
+    /// <summary>The variables that were typed for <c>each</c>, which is the option that a refusal then names.</summary>
+    internal IReadOnlyList<string> Each { get; init; } = [];
+
     /// <summary>True where no error is computed and no flag is read, so that clusters need not be told apart.</summary>
     internal bool WantsValuesOnly { get; init; }
 

@@ -105,7 +105,7 @@ internal sealed class Scope
     public void Warn(string id, Phrase warning) => Warn(new Message(id, warning));
 
     /// <summary>The groups of a variable, written as in <see cref="Analysis.By"/>.</summary>
-    public Grouping GroupingOf(string typed) => GroupingIn(option: "by", typed);
+    public Grouping GroupingOf(string typed) => GroupingIn(Analysis.Each.Contains(typed) ? "each" : "by", typed);
 
     /// <summary>The same for a variable that was typed in another option, which a refusal then names.</summary>
     public Grouping GroupingIn(string option, string typed)

@@ -79,7 +79,8 @@ public sealed class Survey
     {
         var prepared = PreparedRequest.ForTable(request, CommandInput.Survey);
         var table = new Executor(this, run ?? RunOptions.Unwatched).Run(prepared);
-        return table.Noting(NotesOnHiddenColumns(prepared.Variables));
+        var labelled = new ResultTable(table, table.Keys, table.Rows) { VariableLabels = LabelsOf(prepared.Variables) };
+        return labelled.Noting(NotesOnHiddenColumns(prepared.Variables));
     }
 
     /// <summary>The rows that a request for <c>export</c> asks for.</summary>
@@ -147,6 +148,20 @@ public sealed class Survey
 
             return Histories;
         }
+    }
+
+    private List<(string Name, string Label)> LabelsOf(NamedVariables variables)
+    {
+        var labels = new List<(string Name, string Label)>();
+        foreach (string name in variables.In(Columns.Has))
+        {
+            if (VariableGroups.LabelOf(Histories, name) is { } label)
+            {
+                labels.Add((name, label));
+            }
+        }
+
+        return labels;
     }
 
     /// <summary>A background variable is kept under its own name, by which a later report looks for it.</summary>

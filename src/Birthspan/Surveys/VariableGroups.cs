@@ -44,8 +44,20 @@ internal sealed class VariableGroups
             };
 
     /// <summary>The file's label for it; null if there is none, or if the name says enough.</summary>
-    public string? Label =>
-        Variable.Background.Any(IsNamed) ? null : VariableRegistry.ColumnNamed(histories, Name)?.Description;
+    public string? Label => LabelOf(histories, Name);
+
+    /// <summary>The same for any name. A derived variable does not take the label of a column that it hides.</summary>
+    public static string? LabelOf(BirthHistories histories, string name)
+    {
+        bool isBackground = Variable.Background.Contains(name, StringComparer.OrdinalIgnoreCase);
+        if (isBackground || VariableRegistry.DerivedNamed(histories, name) is not null)
+        {
+            return null;
+        }
+
+        string? label = VariableRegistry.ColumnNamed(histories, name)?.Description;
+        return string.IsNullOrWhiteSpace(label) ? null : label;
+    }
 
     public bool IsNamed(string name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 

@@ -13,6 +13,7 @@ public class CatalogueTests
     private static readonly Dictionary<string, string> OtherValues = new()
     {
         ["by"] = "z",
+        ["each"] = "x",
         ["orders"] = "2,3",
         ["define"] = "w = z > 0",
         ["outcome"] = "age < 35",
@@ -167,17 +168,17 @@ public class CatalogueTests
 
     [Theory]
     [MemberData(nameof(Tables))]
-    public void Its_display_lays_out_every_row_and_draws_a_chart(string words)
+    public void It_has_a_display_that_lays_out_every_row_in_every_format_and_draws_a_plot(string words)
     {
         var table = EveryTable.Run(EveryTable.Parse(words), Survey);
-        var display = Display.For(table);
+        var cells = new TableLayout(new Presentation(table, showsAll: true))
+            .Table()
+            .Lines.SelectMany(line => line.Cells);
 
-        var cells = display.Table(table).Lines.SelectMany(line => line.Cells).OfType<ResultRow>();
-        var chart = display.Chart(table.Title, new Slice(table));
-
-        Assert.Equal(table.Rows.Count, cells.Count());
-        Assert.False(chart.IsEmpty);
-        Assert.StartsWith("<svg", SvgChart.Draw(chart, id: "figure"));
+        Assert.NotNull(Display.Own(table));
+        Assert.Equal(table.Rows.Count, cells.OfType<ResultRow>().Count());
+        Assert.All(Enum.GetValues<TableFormat>(), format => ResultWriter.WriteTable(table, format, new MemoryStream()));
+        Assert.All(Enum.GetValues<PlotFormat>(), format => ResultWriter.WritePlot(table, format, new MemoryStream()));
     }
 
     [Theory]

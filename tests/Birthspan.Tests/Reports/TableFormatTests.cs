@@ -32,9 +32,9 @@ public class TableFormatTests
         ];
         var change = new ResultTable("trends", "change", "Change", [new KeyColumn("measure")], rows);
 
-        var lines = Display.For(change).Table(change).Lines;
+        var lines = new TableLayout(new Presentation(change)).Table().Lines;
 
-        Assert.Equal(["median", "ratio (%)"], lines.Select(line => line.Keys[0]));
+        Assert.Equal(["Median (months)", "Birth in five years (%)"], lines.Select(line => line.Keys[0]));
     }
 
     [Fact]
@@ -73,9 +73,10 @@ public class TableFormatTests
         var json = JsonDocument.Parse(stream.ToArray()).RootElement;
 
         Assert.Equal(
-            ["version", "command", "table", "methods", "warnings", "left_out", "rows"],
+            ["version", "command", "table", "methods", "warnings", "left_out", "title", "level", "units", "rows"],
             json.EnumerateObject().Select(member => member.Name)
         );
+        Assert.Equal("months", json.GetProperty("units").GetProperty("mean").GetString());
         Assert.Equal(37.54, json.GetProperty("rows")[0].GetProperty("estimate").GetDouble());
         Assert.Equal(JsonValueKind.Null, json.GetProperty("rows")[2].GetProperty("estimate").ValueKind);
     }
@@ -100,7 +101,7 @@ public class TableFormatTests
         TextTable.Write(LifeTable.Summary(new(Simulator.Example()) { By = ["order", "residence"] }), text, width);
 
         Assert.InRange(text.ToString().Split('\n').Max(line => line.Length), 1, width);
-        Assert.Contains("implied-rate", text.ToString());
+        Assert.Contains("Implied births", text.ToString());
     }
 
     [Fact]

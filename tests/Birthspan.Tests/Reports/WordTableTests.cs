@@ -18,7 +18,7 @@ public class WordTableTests
         Assert.Equal(
             [
                 ["Variable / group", "Mean 0", "n"],
-                ["Place", "", ""],
+                ["place"],
                 [Hostile + "\uFFFD", "37.5 (36.8–38.2)", "1,200"],
                 ["rural", "37.5 (36.8–38.2)", "1,200"],
             ],

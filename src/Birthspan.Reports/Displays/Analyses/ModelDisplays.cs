@@ -30,7 +30,10 @@ internal static class ModelDisplays
             Reference = 1,
             Covers = [1],
         }
-    );
+    )
+    {
+        Leading = [FecundabilityMeasures.ObservedOverExpected],
+    };
 
     public static readonly Display OpenIntervals = new("conception-rate", "fit", ObservedAndFitted("months", OpenAxis));
 
@@ -46,7 +49,23 @@ internal static class ModelDisplays
         "straddling",
         "summary",
         Plot.Dots("Months", StraddlingMeasures.MeanProjected, StraddlingMeasures.Mean)
-    );
+    )
+    {
+        Leading = [StraddlingMeasures.MeanProjected, StraddlingMeasures.ShareClosing, StraddlingMeasures.Mean],
+        Rare =
+        [
+            StraddlingMeasures.SdProjected,
+            StraddlingMeasures.RenewalMean,
+            StraddlingMeasures.MeanOpen,
+            StraddlingMeasures.SdOpen,
+            StraddlingMeasures.MeanClosed,
+            StraddlingMeasures.Sd,
+            StraddlingMeasures.Pi1,
+            StraddlingMeasures.Pi2,
+            StraddlingMeasures.Pi3,
+            StraddlingMeasures.Pi5,
+        ],
+    };
 
     public static readonly Display RenewalFit = new("renewal", "fit", OfIntervals("Interval (months)"));
 
@@ -75,11 +94,61 @@ internal static class ModelDisplays
         }
     );
 
-    private static readonly Display Projected = new(
-        "straddling",
+    private static readonly Display Projected = BothStraddling with
+    {
+        Plot = Plot.Dots("Projected mean (months)", StraddlingMeasures.MeanProjected),
+    };
+
+    private static readonly Display Sehgal = BothStraddling with
+    {
+        Plot = Plot.Dots("Sehgal's estimate (months)", StraddlingMeasures.Mean),
+    };
+
+    private static readonly Display ConceptionRate = new(
+        "conception-rate",
         "summary",
-        Plot.Dots("Projected mean (months)", StraddlingMeasures.MeanProjected)
+        Plot.Dots(ConceptionRateMeasures.Rate.Label, ConceptionRateMeasures.Rate with { Label = "Rate" })
     );
+
+    private static readonly Display Conceiving = new(
+        "fecundability",
+        "summary",
+        Plot.Dots("Monthly chance of conceiving", FecundabilityMeasures.Mean)
+    )
+    {
+        Leading = [FecundabilityMeasures.Mean, FecundabilityMeasures.Sd, FecundabilityMeasures.MeanWait],
+        Rare = [FecundabilityMeasures.HarmonicMean, FecundabilityMeasures.A, FecundabilityMeasures.B],
+    };
+
+    /// <summary>How far each measure has caught up, month by month.</summary>
+    private static readonly Display CatchingUp = new(
+        "sensitivity",
+        "response",
+        new Plot(Shape.ByMonth, "Response (1 is complete)", new Layer(SensitivityMeasures.Response, Mark.Line))
+        {
+            Position = "after",
+            PositionTitle = "Months since the change",
+            Reference = 1,
+        }
+    )
+    {
+        Leading = [SensitivityMeasures.Response, SensitivityMeasures.Change, SensitivityMeasures.LongRun],
+        Rare = [SensitivityMeasures.Baseline],
+        NameOf = (key, group) => key == "measure" ? group.Code : null,
+    };
+
+    private static readonly Display Truth = new("simulate", "truth", Plot.Dots("Months", TruthMeasures.MeanClosed))
+    {
+        Leading =
+        [
+            TruthMeasures.MeanClosed,
+            TruthMeasures.Ratio,
+            TruthMeasures.MeanStraddling,
+            TruthMeasures.Children,
+            TruthMeasures.MeanFecundability,
+            TruthMeasures.Users,
+        ],
+    };
 
     private static readonly Display RecentHazards = new(
         "straddling",
@@ -94,7 +163,17 @@ internal static class ModelDisplays
             Position = "months",
             PositionTitle = "Months since the last birth",
         }
-    );
+    )
+    {
+        Leading =
+        [
+            StraddlingMeasures.Hazard with
+            {
+                Label = "Observed births per month",
+            },
+            StraddlingMeasures.FittedHazard,
+        ],
+    };
 
     private static readonly Display Fecundability = new(
         "renewal",
@@ -130,7 +209,15 @@ internal static class ModelDisplays
         BirthsInWindow,
         InteriorIntervals,
         Truncation,
-        Response,
+        CatchingUp,
+        Sehgal,
+        ConceptionRate,
+        Conceiving,
+        Conceiving with
+        {
+            Command = "model fecundability",
+        },
+        Truth,
     ];
 
     private static Plot OfIntervals(string positionTitle) =>

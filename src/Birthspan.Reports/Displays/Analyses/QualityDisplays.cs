@@ -26,5 +26,49 @@ internal static class QualityDisplays
         Plot.Across("year", "Year of birth", "Births", QualityMeasures.Births, Mark.Curve)
     );
 
-    public static IReadOnlyList<Display> All { get; } = [Imputation, Heaping, Displacement];
+    private static readonly Plot Quotients = Plot.Dots(
+        "Digit preference",
+        QualityMeasures.Q1,
+        QualityMeasures.Q1ByChance,
+        QualityMeasures.Q2,
+        QualityMeasures.Q2ByChance
+    );
+
+    private static readonly Display Inspection = new(
+        "inspect",
+        "summary",
+        Plot.Dots("Number", InspectionMeasures.Women, InspectionMeasures.Births, InspectionMeasures.Deliveries)
+    );
+
+    private static readonly Display Columns = new(
+        "inspect",
+        "columns",
+        Plot.Dots("Found (1) or not (0)", InspectionMeasures.Found) with
+        {
+            Position = "role",
+        }
+    )
+    {
+        IsFlat = true,
+    };
+
+    public static IReadOnlyList<Display> All { get; } =
+    [
+        Imputation,
+        Imputation with
+        {
+            Name = "imputed-intervals",
+        },
+        Heaping,
+        Displacement,
+        new("quality", "digits", Quotients),
+        new("model digits", "summary", Quotients),
+        new("quality", "checks", Plot.Dots("Records (%)", QualityMeasures.Share)),
+        new("quality", "exclusions", Plot.Dots("Intervals", QualityMeasures.Available, QualityMeasures.Kept))
+        {
+            Counts = Counts.None,
+        },
+        Inspection,
+        Columns,
+    ];
 }

@@ -11,11 +11,19 @@ internal static class SpacingDisplays
     private const string SinceBirthAxis = "Months since the birth";
     private const string InStateAxis = "Still in the state (%)";
 
+    private static readonly Measure DifferenceInPoints = ComparisonMeasures.Difference with
+    {
+        Label = "Difference from first (percentage points)",
+    };
+
     public static readonly Display Lengths = new(
         "intervals",
         "summary",
         Plot.Dots(LengthAxis, LengthMeasures.Mean, LengthMeasures.Median)
-    );
+    )
+    {
+        Leading = [LengthMeasures.Median, LengthMeasures.Mean],
+    };
 
     public static readonly Display Distribution = new(
         "intervals",
@@ -33,15 +41,31 @@ internal static class SpacingDisplays
         {
             Covers = [],
         }
-    );
+    )
+    {
+        Leading = [LengthMeasures.Mean, ComparisonMeasures.Difference],
+    };
 
-    public static readonly Display Waits = new("lifetable", "summary", Plot.Dots(MedianAxis, LifeTableMeasures.Median));
+    public static readonly Display Waits = new("lifetable", "summary", Plot.Dots(MedianAxis, LifeTableMeasures.Median))
+    {
+        Leading = [LifeTableMeasures.Median, LifeTableMeasures.FirstQuartile, LifeTableMeasures.ThirdQuartile],
+        Rare =
+        [
+            LifeTableMeasures.Trimean,
+            LifeTableMeasures.RestrictedMean,
+            LifeTableMeasures.TrapezoidMean,
+            LifeTableMeasures.ImpliedRate,
+        ],
+    };
 
     public static readonly Display Survival = new(
         "lifetable",
         "survival",
         Plot.Curves("Months since the last birth", "Without a next birth (%)", LifeTableMeasures.Survival)
-    );
+    )
+    {
+        Leading = [LifeTableMeasures.Survival],
+    };
 
     public static readonly Display QuintumDifferences = new(
         "lifetable",
@@ -50,7 +74,10 @@ internal static class SpacingDisplays
         {
             Covers = Plot.WholePercentages,
         }
-    );
+    )
+    {
+        Leading = [LifeTableMeasures.Quintum, DifferenceInPoints],
+    };
 
     public static readonly Display Preceding = new(
         "preceding",
@@ -62,14 +89,21 @@ internal static class SpacingDisplays
         )
         {
             PositionTitle = "Months since the preceding birth",
+            PlacesStatistics = true,
         }
-    );
+    )
+    {
+        FittedTo = WithOwnClasses,
+    };
 
     public static readonly Display ShortDifferences = new(
         "preceding",
         "differences",
         Plot.Dots("Births after under 24 months (%)", PrecedingMeasures.Under24)
-    );
+    )
+    {
+        FittedTo = WithOwnClass,
+    };
 
     public static readonly Display Trend = new(
         "trends",
@@ -101,7 +135,43 @@ internal static class SpacingDisplays
         "postpartum",
         "survival",
         Plot.Curves(SinceBirthAxis, InStateAxis, LifeTableMeasures.Survival)
+    )
+    {
+        Leading = [LifeTableMeasures.Survival with { Label = PostpartumMeasures.Share.Label }],
+    };
+
+    private static readonly Display SingleMonths = new(
+        "intervals",
+        "months",
+        new Plot(Shape.ByMonth, "Intervals (%)", new Layer(LengthMeasures.Share, Mark.Curve) { HasLimits = false })
+        {
+            Position = "months",
+            PositionTitle = LengthAxis,
+        }
     );
+
+    private static readonly Display Correlations = new(
+        "intervals",
+        "correlation",
+        Plot.Dots("Correlation", LengthMeasures.WithOrder, LengthMeasures.WithRate) with
+        {
+            Reference = 0,
+        }
+    );
+
+    private static readonly Display Change = new(
+        "trends",
+        "change",
+        Plot.Dots("Change", ComparisonMeasures.Difference) with
+        {
+            PanelKey = "measure",
+            Reference = 0,
+        }
+    )
+    {
+        Leading = [ComparisonMeasures.Difference with { Label = "Change" }],
+        NameOf = (key, group) => key == "measure" ? TrendOf(group) : null,
+    };
 
     public static IReadOnlyList<Display> All { get; } =
     [
@@ -114,8 +184,63 @@ internal static class SpacingDisplays
         Preceding,
         ShortDifferences,
         Trend,
-        HazardRatios,
+        Change,
         CurrentStatus,
         ReportedDurations,
+        SingleMonths,
+        Correlations,
+        MeanDifferences with
+        {
+            Name = "standardized",
+        },
+        MeanDifferences with
+        {
+            Name = "indirect",
+        },
+        new("postpartum", "summary", Plot.Dots("Months", PostpartumMeasures.Median, PostpartumMeasures.Mean)),
+        new("postpartum", "summary", Plot.Dots(MedianAxis, PostpartumMeasures.Median)),
     ];
+
+    /// <summary>A request may cut the classes where it likes, and each is a statistic of its own.</summary>
+    private static Display WithOwnClasses(Display display, ResultTable result)
+    {
+        var shares = result.Rows.Where(row => row.Unit == Unit.Share).Select(row => row.Statistic).Distinct();
+        Measure[] classes = [.. shares.Select(PrecedingMeasures.ShareNamed)];
+        return display with
+        {
+            Plot = display.Plot with { Layers = [.. classes.Select(measure => new Layer(measure, Mark.Bar))] },
+            Leading =
+            [
+                PrecedingMeasures.Median,
+                .. classes.Select(share => share with { Label = $"{share.Label} months" }),
+            ],
+        };
+    }
+
+    /// <summary>The differences are in the share of the first class.</summary>
+    private static Display WithOwnClass(Display display, ResultTable result)
+    {
+        if (result.Rows.FirstOrDefault(row => row.Unit == Unit.Share) is not { } first)
+        {
+            return display;
+        }
+
+        var share = PrecedingMeasures.ShareNamed(first.Statistic);
+        var measure = share with { Label = $"Births after {share.Label} months" };
+        return display with
+        {
+            Plot = Plot.Dots(Glossary.WithUnit(measure), measure),
+            Leading = [measure, DifferenceInPoints],
+        };
+    }
+
+    private static string? TrendOf(Key measure)
+    {
+        Measure[] measures = [TrendMeasures.Median, TrendMeasures.Ratio, TrendMeasures.MedianWithin];
+        return Array.Find(measures, each => each.Name == measure.Code) switch
+        {
+            { Unit: Unit.Months } inMonths => Glossary.WithUnit(inMonths),
+            var other => other?.Label,
+        };
+    }
 }

@@ -16,4 +16,7 @@ internal static class PrecedingMeasures
     public static readonly Measure[] UsualShares = [Under18, From18To23, From24To35, From36To47, From48To59, From60];
 
     public static Measure ShareIn(Key months) => new($"share-{months.Code}", Unit.Share, months.Code);
+
+    /// <summary>The share that has some name, as <see cref="ShareIn"/> made it.</summary>
+    public static Measure ShareNamed(string name) => ShareIn(new Key(name["share-".Length..]));
 }

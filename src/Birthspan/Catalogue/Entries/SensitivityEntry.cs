@@ -43,6 +43,16 @@ internal static class SensitivityEntry
         items => items is [var text] && OptionText.PlaceAmong("by", text, ["age"]) == 0
     );
 
+    private static readonly RequestOption EachAge = new(
+        "each",
+        OptionKind.Choice,
+        hint: "NAME",
+        $"As {Mention.Option("by")}, under the keys variable and group."
+    )
+    {
+        Choices = ["age"],
+    };
+
     private static readonly Option<int> Replicates = Option.Whole(
         "replicates",
         hint: "N",
@@ -94,6 +104,7 @@ internal static class SensitivityEntry
                 Change.OnlyWith(InResponse),
                 After.OnlyWith(InResponse),
                 ByAge.OnlyWith(InResponse),
+                EachAge.OnlyWith(InResponse),
                 Replicates,
                 Women,
                 Seed,

@@ -10,6 +10,11 @@ internal static class AnalysisOptions
         $"Groups: a column (v025), {Wording.List(GroupingNames(), "or")}. v133:0,1,7 cuts a number."
     );
 
+    public static readonly Option<IReadOnlyList<string>> Each = Option.Variables(
+        "each",
+        $"Variables of {Mention.Option("by")}, taken one after another and not crossed."
+    );
+
     public static readonly Option<IReadOnlyList<string>> Orders = Option.Texts(
         "orders",
         hint: "1,2,3-4,5+",
@@ -64,7 +69,7 @@ internal static class AnalysisOptions
         );
 
     public static IReadOnlyList<RequestOption> All { get; } =
-    [By, Orders, Where, Define, Missing, Unweighted, Variance, Level];
+    [By, Each, Orders, Where, Define, Missing, Unweighted, Variance, Level];
 
     /// <summary>The options, each applying to those of a command's tables that can use it.</summary>
     public static IEnumerable<RequestOption> For(IReadOnlyList<TableEntry> tables)
@@ -92,6 +97,7 @@ internal static class AnalysisOptions
         return
         [
             WithRecords(By),
+            WithRecords(Each),
             WithRecords(orders),
             WithRecords(Where),
             WithRecords(Define),

@@ -34,6 +34,7 @@ internal sealed class PreparedRequest
         }
 
         Notes = notes;
+        request = EachAlone.Merged(request);
         Call = new Call(request);
         analysisOf = AnalysisOptions.Of(Call);
         var used = VariablesUsedBy(request);
@@ -47,7 +48,7 @@ internal sealed class PreparedRequest
         }
         else
         {
-            compute = Crossing.Prepare(request);
+            compute = EachAlone.Prepare(Call);
             Detail |= Call.Table.DetailFor(Call);
         }
     }
