@@ -29,6 +29,9 @@ internal sealed class FigureLayout
     /// <summary>The words that go before each key's groups; none where those speak for themselves.</summary>
     private readonly string[] heads;
 
+    /// <summary>The blocks down the side that have groups, and not only a margin.</summary>
+    private readonly HashSet<string> dividedBlocks = [];
+
     public FigureLayout(Presentation shown)
     {
         this.shown = shown;
@@ -57,6 +60,8 @@ internal sealed class FigureLayout
         {
             blockKeys = [.. others.Where(column => column < position)];
             panelKeys = ownPanels;
+            var ofGroups = rows.Where(row => position is { } column && row.Keys[column] != Key.All);
+            dividedBlocks = [.. ofGroups.Select(row => row.CodesOf(blockKeys))];
             return;
         }
 
@@ -70,7 +75,7 @@ internal sealed class FigureLayout
     public Figure Figure()
     {
         int most = plot.Shape == Shape.Down ? MostPanelsDown : MostPanelsAcross;
-        var groups = rows.GroupBy(row => CodesOf(row, panelKeys));
+        var groups = rows.GroupBy(row => row.CodesOf(panelKeys));
         List<Chart> panels = [.. groups.SelectMany(group => PanelsOf([.. group])).Where(panel => !panel.IsEmpty)];
         if (panels.Count == 0)
         {
@@ -89,9 +94,6 @@ internal sealed class FigureLayout
             SharesScale = rows.Where(row => row.Is(plot.Layers[0].Measure)).DistinctBy(row => row.Unit).Count() == 1,
         };
     }
-
-    private static string CodesOf(ResultRow row, int[] columns) =>
-        string.Join('\0', columns.Select(column => row.Keys[column].Code));
 
     private static int PointsIn(IEnumerable<Chart> panels) => panels.Sum(panel => panel.Points.Count());
 
@@ -237,7 +239,7 @@ internal sealed class FigureLayout
 
         // The margin of all variables needs no heading. Other groups stand under the name of what they are groups of.
         int[] headed = shown.IsSecondMargin(row, column) ? blockKeys[..^1] : blockKeys;
-        string[] parts = [CaptionOf(row, headed), heads[column]];
+        string[] parts = [CaptionOf(row, headed), dividedBlocks.Contains(row.CodesOf(blockKeys)) ? heads[column] : ""];
         return new Category(string.Join("; ", parts.Where(part => part.Length > 0)), PositionOf(row));
     }
 

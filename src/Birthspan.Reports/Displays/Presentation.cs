@@ -123,11 +123,7 @@ internal sealed class Presentation
 
     private IEnumerable<ResultRow> WithoutRepeats(IEnumerable<ResultRow> rows, int[] columns)
     {
-        if (VariableColumn >= 0)
-        {
-            rows = Margins.Shared(rows, VariableColumn);
-        }
-
-        return columns.Where(column => column != VariableColumn).Aggregate(rows, Margins.WithoutRepeats);
+        var needed = columns.Where(column => column != VariableColumn).Aggregate(rows, Margins.WithoutRepeats);
+        return VariableColumn >= 0 ? Margins.Shared(needed, VariableColumn) : needed;
     }
 }

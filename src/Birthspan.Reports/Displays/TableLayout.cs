@@ -40,7 +40,7 @@ internal sealed class TableLayout
         var cells = new List<JournalCell>();
         foreach (var (rows, isHeading) in Lines())
         {
-            string line = CodesOf(rows[0], down);
+            string line = rows[0].CodesOf(down);
             string[] names = Array.ConvertAll(down, column =>
                 shown.IsSecondMargin(rows[0], column) ? "" : shown.NameOf(rows[0], column)
             );
@@ -63,15 +63,12 @@ internal sealed class TableLayout
         };
     }
 
-    private static string CodesOf(ResultRow row, IEnumerable<int> columns) =>
-        string.Join('\0', columns.Select(column => row.Keys[column].Code));
-
     /// <summary>The rows of each line. A margin heads its block if it is a variable's, or stands alone.</summary>
     private IEnumerable<(ResultRow[] Rows, bool IsHeading)> Lines()
     {
-        foreach (var block in shown.Result.Rows.GroupBy(row => CodesOf(row, down.SkipLast(1))))
+        foreach (var block in shown.Result.Rows.GroupBy(row => row.CodesOf(down.SkipLast(1))))
         {
-            ResultRow[][] lines = [.. block.GroupBy(row => CodesOf(row, down)).Select(line => line.ToArray())];
+            ResultRow[][] lines = [.. block.GroupBy(row => row.CodesOf(down)).Select(line => line.ToArray())];
             bool mayHead =
                 down.Length > 1 && !shown.Display.IsFlat && (lines.Length == 1 || shown.HoldsGroups(down[^1]));
             bool IsHeading(ResultRow[] line) => mayHead && line[0].Keys[down[^1]] == Key.All;

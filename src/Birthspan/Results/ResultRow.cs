@@ -15,4 +15,7 @@ public sealed record ResultRow(IReadOnlyList<Key> Keys, string Statistic, Unit U
 
     /// <summary>The codes of some of its keys as one text, by which rows can be gathered.</summary>
     internal string CodesOf(Range columns) => string.Join('\0', Keys.Take(columns).Select(key => key.Code));
+
+    /// <summary>The same for keys that need not be neighbours.</summary>
+    internal string CodesOf(IEnumerable<int> columns) => string.Join('\0', columns.Select(column => Keys[column].Code));
 }

@@ -74,6 +74,7 @@ public class PaperFormatTests
 
     [Theory]
     [InlineData("lifetable --by x --where x=1", "1")]
+    [InlineData("lifetable --each x --where x=1", "x 1")]
     [InlineData("lifetable --by x", "All 1 2")]
     [InlineData("lifetable --each x,z", "All x 1 2 z 0 1 2 3")]
     public void A_margin_is_shown_only_where_it_says_something_new(string words, string names) =>

@@ -108,12 +108,6 @@ internal static class FertilityDisplays
         Leading = [PerWomanYear],
     };
 
-    /// <summary>Where the orders are not the positions, the groups that take their place are not ordered.</summary>
-    private static readonly Display RatiosOfGroups = FromOpenIntervals with
-    {
-        Plot = Plot.Dots(GoOnAxis, [.. FromOpenIntervals.Plot.Layers.Select(layer => layer.Measure)]),
-    };
-
     /// <summary>The plainest form of progression is last, since it would suit the others too.</summary>
     public static IReadOnlyList<Display> All { get; } =
     [
@@ -124,7 +118,6 @@ internal static class FertilityDisplays
         Prediction,
         new("progression", "summary", Plot.Dots("Children per woman", ProgressionMeasures.TotalFertility)),
         FromOpenIntervals,
-        RatiosOfGroups,
         PairedCohorts,
         Ratios,
     ];
