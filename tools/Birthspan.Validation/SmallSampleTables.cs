@@ -65,7 +65,7 @@ internal static class SmallSampleTables
             }
 
             double ofAll = (double)statistics.Sum(hits => hits.CoveringOfAll) / limited;
-            return limited == 0 ? "no value" : $"{Flagged} ({Percent(ofAll)})";
+            return $"{Flagged} ({Percent(ofAll)})";
         }
 
         string share = Percent(lowest.Share) + (lowest.Share < LeastCoverage ? $" `{lowest.Statistic}`" : "");

@@ -98,7 +98,8 @@ internal sealed partial class Tally
     /// entries[own.Entry].Total += amount;
     /// </code>
     /// Whether the cluster has met the cell is a toss-up, so the processor would often guess that branch wrongly.
-    /// A spare entry is therefore always made ready, and a mask chooses between it and the old one.
+    /// A mask therefore chooses between a new entry and the old one. The cell keeps the entry's total too, because
+    /// reading it back from a place that has only just been chosen is slow.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Enter(
@@ -113,14 +114,15 @@ internal sealed partial class Tally
     {
         const int SignBit = 31;
         ref var own = ref cells[cell];
-        entries[count].Total = 0;
-        entries[count].Cell = cell;
 
         // Clusters rise, so the difference is negative just when the cluster is new to the cell. Spreading its sign
         // gives a mask of all ones, which is −1, or else of all zeros.
         int maskIfNew = (own.LastCluster - cluster) >> SignBit;
         int place = (count & maskIfNew) | (own.Entry & ~maskIfNew);
-        entries[place].Total += amount;
+        double soFar = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(own.TotalOfLast) & ~maskIfNew);
+        own.TotalOfLast = soFar + amount;
+        entries[place].Total = soFar + amount;
+        entries[place].Cell = cell;
 
         own.Entry = place;
         own.FirstCluster = Math.Min(own.FirstCluster, cluster);
@@ -129,7 +131,7 @@ internal sealed partial class Tally
         own.Weight += weight;
         own.SquaredWeight += weight * weight;
 
-        // Taking away −1 keeps the spare entry.
+        // Taking away −1 keeps the new entry.
         return count - maskIfNew;
     }
 
@@ -146,6 +148,9 @@ internal sealed partial class Tally
     {
         public double Weight;
         public double SquaredWeight;
+
+        /// <summary>What the last cluster has added.</summary>
+        public double TotalOfLast;
         public int Count;
 
         /// <summary>The place of the last cluster's entry.</summary>

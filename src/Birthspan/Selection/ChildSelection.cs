@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>The children born in the months before the interview. Twins count twice, and first births count.</summary>
@@ -32,13 +34,28 @@ internal sealed record ChildSelection(int MonthsBefore, bool Latest = false)
     {
         RequireWindow();
         var histories = scope.Histories;
+        var key = new CacheKey(this, histories.IdentityOfDates, histories.Optional(Role.MonthsSince));
+        var found = scope.Analysis.Cache is { } cache
+            ? cache.Get(key, () => Find(histories), kept => (long)Unsafe.SizeOf<Birth>() * kept.Children.Count)
+            : Find(histories);
+        scope.LeftOut.Add(Noun, "born-earlier", histories.Births - found.Recent);
+        scope.LeftOut.Add(Noun, "not-latest", found.Recent - found.Children.Count);
+
+        // The caller may change the list, so it gets a copy.
+        return [.. found.Children];
+    }
+
+    private Found Find(BirthHistories histories)
+    {
         var ages = new ChildAges(histories);
+        var firstRecent = new int[histories.Women];
         int recent = 0;
         int mothers = 0;
         for (int woman = 0; woman < histories.Women; woman++)
         {
-            int first = histories.FirstBirth[ages.FirstWithin(woman, MonthsBefore)];
-            int own = histories.FirstBirth[histories.FirstDelivery[woman + 1]] - first;
+            firstRecent[woman] = ages.FirstWithin(woman, MonthsBefore);
+            int own =
+                histories.FirstBirth[histories.FirstDelivery[woman + 1]] - histories.FirstBirth[firstRecent[woman]];
             recent += own;
             mothers += Math.Min(own, 1);
         }
@@ -46,12 +63,10 @@ internal sealed record ChildSelection(int MonthsBefore, bool Latest = false)
         var children = new List<Birth>(Latest ? mothers : recent);
         for (int woman = 0; woman < histories.Women; woman++)
         {
-            AddChildren(children, histories, woman, firstDelivery: ages.FirstWithin(woman, MonthsBefore));
+            AddChildren(children, histories, woman, firstRecent[woman]);
         }
 
-        scope.LeftOut.Add(Noun, "born-earlier", histories.Births - recent);
-        scope.LeftOut.Add(Noun, "not-latest", recent - children.Count);
-        return children;
+        return new Found(children, recent);
     }
 
     private void AddChildren(List<Birth> children, BirthHistories histories, int woman, int firstDelivery)
@@ -82,4 +97,9 @@ internal sealed record ChildSelection(int MonthsBefore, bool Latest = false)
             );
         }
     }
+
+    /// <summary>The children who are taken, and the number who were born in the window.</summary>
+    private sealed record Found(List<Birth> Children, int Recent);
+
+    private sealed record CacheKey(ChildSelection Selection, object Dates, short[]? CompletedMonths);
 }

@@ -63,12 +63,8 @@ internal sealed class SurvivalCurve
     /// <summary>The one cell of an exit.</summary>
     public static int CellOf(int duration, bool isEvent, int months)
     {
-        if (duration > months)
-        {
-            return Events(months + 1);
-        }
-
-        return isEvent ? Events(duration) : Censored(duration);
+        int isCensored = isEvent ? 0 : 1;
+        return Unbranched.Min(Events(duration) + isCensored, Events(months + 1));
     }
 
     /// <summary>The cells of those at risk in a month.</summary>

@@ -18,27 +18,27 @@ internal sealed class SyntheticCohort(int monthsBefore) : Estimator<ChildLife>
     /// <summary>DHS does not print a rate that rests on fewer children.</summary>
     private static readonly Needs Enough = new(Records: 250);
 
+    /// <summary>For a child born so many months ago, the segments in which she would count.</summary>
+    private readonly Exposure[][] exposures =
+    [
+        .. Enumerable.Range(0, monthsBefore + OldestAge + 1).Select(ago => ExposuresOf(ago, monthsBefore).ToArray()),
+    ];
+
     public override int Cells => 2 * Segments;
 
     public override void Count(ChildLife record, Tally tally)
     {
-        int oldestReached = Math.Min(record.AgeAtDeath, record.MonthsAgo - 1);
-        for (int segment = 0; segment < Segments && Ages[segment] <= oldestReached; segment++)
+        foreach (var (segment, share, shareOfDeath) in exposures[record.MonthsAgo])
         {
-            int beganAgo = record.MonthsAgo - Ages[segment];
-            int endedAgo = record.MonthsAgo - Ages[segment + 1];
-            double share = (IsInWindow(beganAgo) ? 0.5 : 0) + (IsInWindow(endedAgo) ? 0.5 : 0);
-            if (share == 0)
+            if (record.AgeAtDeath < Ages[segment])
             {
-                continue;
+                return;
             }
 
             tally.Add(segment, share);
             if (record.AgeAtDeath < Ages[segment + 1])
             {
-                // Where the interview cuts a segment short, every death that it reports is in the window.
-                bool isCutShort = IsInWindow(beganAgo) && endedAgo <= 0;
-                tally.Add(Segments + segment, isCutShort ? 1 : share);
+                tally.Add(Segments + segment, shareOfDeath);
             }
         }
     }
@@ -82,5 +82,24 @@ internal sealed class SyntheticCohort(int monthsBefore) : Estimator<ChildLife>
             Needs = Enough,
         };
 
-    private bool IsInWindow(int monthsAgo) => monthsAgo >= 1 && monthsAgo <= monthsBefore;
+    private static IEnumerable<Exposure> ExposuresOf(int bornAgo, int window)
+    {
+        bool IsInWindow(int monthsAgo) => monthsAgo >= 1 && monthsAgo <= window;
+
+        for (int segment = 0; segment < Segments; segment++)
+        {
+            int beganAgo = bornAgo - Ages[segment];
+            int endedAgo = bornAgo - Ages[segment + 1];
+            double share = (IsInWindow(beganAgo) ? 0.5 : 0) + (IsInWindow(endedAgo) ? 0.5 : 0);
+
+            // Where the interview cuts a segment short, every death that it reports is in the window.
+            bool isCutShort = IsInWindow(beganAgo) && endedAgo <= 0;
+            if (share > 0)
+            {
+                yield return new Exposure(segment, share, ShareOfDeath: isCutShort ? 1 : share);
+            }
+        }
+    }
+
+    private readonly record struct Exposure(int Segment, double Share, double ShareOfDeath);
 }

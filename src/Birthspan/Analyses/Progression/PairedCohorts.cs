@@ -32,7 +32,7 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
         }
 
         int oldestCovered = (histories.Source.OldestAge - YoungestAge) / YearsInCohort;
-        var spells = Parities.Spells(scope, spell => spell.Order > 0, reason: "order-0");
+        var spells = Parities.Spells(scope, new FromOrder(lowest: 1), reason: "order-0");
         scope.Drop(spells, "intervals", spell => ReasonAgainst(CohortOf(histories, spell.Woman), oldestCovered));
         int oldest = spells.Count == 0 ? oldestCovered : spells.Max(spell => CohortOf(histories, spell.Woman));
         tabulation.Add(spells, new PairedCohorts(histories, cohorts: oldest + 1, months));

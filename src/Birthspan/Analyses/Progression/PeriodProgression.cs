@@ -41,14 +41,6 @@ internal sealed class PeriodProgression(
 
     private int FirstAgeCell => FirstCell(parities.Keys.Length);
 
-    /// <summary>Whether a spell has any month that is both in a window and in its life table.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsAtRisk(ObservationWindow window, int horizon, Spell spell)
-    {
-        var (from, to) = DurationsAtRisk(window, horizon, spell);
-        return from <= to;
-    }
-
     public override void Count(Spell spell, Tally tally)
     {
         var (from, to) = DurationsAtRisk(window, horizon, spell);
@@ -122,10 +114,11 @@ internal sealed class PeriodProgression(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (int From, int To) DurationsAtRisk(ObservationWindow window, int horizon, Spell spell)
     {
-        int from = Math.Max(0, window.First(spell.Woman) - spell.Start);
-        int lastSeen = Math.Min(spell.Months, window.Last(spell.Woman) - spell.Start);
-        int monthsOfTable = spell.Order == 0 ? MonthsToFirstBirth : horizon;
-        return (from, Math.Min(lastSeen, monthsOfTable - 1));
+        int from = Unbranched.Max(0, window.First(spell.Woman) - spell.Start);
+        int lastSeen = Unbranched.Min(spell.Months, window.Last(spell.Woman) - spell.Start);
+        int isFirstBirth = spell.Order == 0 ? 1 : 0;
+        int monthsOfTable = horizon + (isFirstBirth * (MonthsToFirstBirth - horizon));
+        return (from, Unbranched.Min(lastSeen, monthsOfTable - 1));
     }
 
     /// <summary>Her five-year group at some duration of a spell; 0 is 15-19.</summary>
@@ -207,4 +200,15 @@ internal sealed class PeriodProgression(
     private int FirstCell(int group) => group == 0 ? 0 : Runs * (MonthsOf(0) + ((group - 1) * horizon));
 
     private Range Entries(int group) => FirstCell(group)..(FirstCell(group) + MonthsOf(group));
+
+    /// <summary>Passes a spell that has any month both in a window and in its life table.</summary>
+    internal readonly struct AtRisk(ObservationWindow window, int horizon) : ISpellTest
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Passes(in Spell spell)
+        {
+            var (from, to) = DurationsAtRisk(window, horizon, spell);
+            return from <= to;
+        }
+    }
 }

@@ -48,12 +48,7 @@ internal sealed class PeriodRatioTable(Analysis analysis, ProgressionOptions opt
         {
             var window = back == 0 ? latest : new ObservationWindow(histories, monthsBefore, spansBack: back);
             string reason = isRepeated ? $"not-at-risk-{window.Key}" : "not-at-risk-in-window";
-            spells = Parities.Spells(
-                scope,
-                spell => PeriodProgression.IsAtRisk(window, horizon, spell),
-                reason,
-                spent: spells
-            );
+            spells = Parities.Spells(scope, new PeriodProgression.AtRisk(window, horizon), reason, spent: spells);
             Key[] leading = isRepeated ? [window.Key] : [];
             tabulation.Add(spells, new PeriodProgression(histories, window, parities, horizon, isTotal), leading);
         }
