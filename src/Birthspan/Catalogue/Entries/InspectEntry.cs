@@ -14,13 +14,13 @@ internal static class InspectEntry
                 InspectionMeasures.Clusters,
                 InspectionMeasures.Strata,
             ],
-            Loads = _ => SurveyDetail.All,
+            Loads = _ => ReportEntry.Detail,
         },
         new("columns", UnitOfAnalysis.None, Computation.OfSurvey(analysis => Inspection.Columns(analysis.Histories)))
         {
             Keys = ["role", "column", "reason"],
             Statistics = [InspectionMeasures.Found],
-            Loads = _ => SurveyDetail.All,
+            Loads = _ => ReportEntry.Detail,
         },
     ];
 

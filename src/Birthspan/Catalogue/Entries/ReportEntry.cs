@@ -4,7 +4,7 @@ namespace Birthspan;
 internal static class ReportEntry
 {
     /// <summary>A report uses all that a survey has, and names no woman.</summary>
-    private const SurveyDetail Detail = SurveyDetail.All & ~SurveyDetail.Ids;
+    public const SurveyDetail Detail = SurveyDetail.All & ~SurveyDetail.Ids;
 
     public static CatalogueEntry Entry { get; } =
         new(
