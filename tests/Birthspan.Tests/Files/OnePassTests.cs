@@ -39,7 +39,10 @@ public sealed class OnePassTests : IDisposable
     {
         string path = scratch.PathOf("survey.csv");
         File.Copy(Path.Combine(Shared.Repository, "tests", "Birthspan.Tests", "Reference", "survey.csv"), path);
-        var survey = SurveyFile.Open(path, new ReadOptions { Detail = SurveyDetail.None, Request = request });
+        var survey = SurveyFile.Open(
+            path,
+            new ReadOptions { Detail = Catalogue.NeedsOf(request).Detail, Request = request }
+        );
         File.Delete(path);
         return survey;
     }
