@@ -13,10 +13,10 @@ namespace Birthspan.Reports;
 /// </example>
 public sealed class Report
 {
-    /// <summary>The sections in the order of the page. Those of one chapter are written one after another.</summary>
+    /// <summary>The writers of the sections. Those of one chapter run one after another.</summary>
     private static readonly Action<Draft>[][] Chapters =
     [
-        [SurveySection.Write, QualitySection.Write, LengthSection.Write],
+        [SurveySection.Write, QualitySection.Write, EligibilitySection.Write, LengthSection.Write],
         [WaitSection.Write, DifferentialSection.Write],
         [HazardSection.Write],
         [TrendSection.Write, ProgressionSection.Write],
@@ -32,24 +32,22 @@ public sealed class Report
         [SensitivitySection.Write],
     ];
 
-    private readonly IReadOnlyList<SurveyReport> surveys;
+    private readonly SurveyReport[] surveys;
     private readonly IReadOnlyList<Message> warnings;
     private readonly List<Part> parts;
 
     private Report(IReadOnlyList<SurveyReport> surveys, IReadOnlyList<Message> warnings)
     {
-        this.surveys = surveys;
+        this.surveys = WithDistinctLabels(surveys);
         this.warnings = warnings;
         parts = [.. surveys.Select(survey => survey.Part)];
         if (IsComparison)
         {
-            parts.Insert(0, ComparisonOfSurveys.Write(surveys));
+            parts.Insert(0, ComparisonOfSurveys.Write(this.surveys));
         }
-
-        parts[0] = parts[0] with { Cautions = [.. warnings, .. parts[0].Cautions] };
     }
 
-    /// <summary>The sentences with which the page opens.</summary>
+    /// <summary>The findings in sentences. The page opens with the chief ones, and its sections give all.</summary>
     public IReadOnlyList<string> Findings => [.. FindingSentences.Select(finding => finding.ToString())];
 
     /// <summary>The <see cref="Findings"/>, with their ids and arguments.</summary>
@@ -65,9 +63,12 @@ public sealed class Report
             .. surveys.SelectMany(survey => survey.Part.Cautions.Select(caution => Of(survey.Part, caution))),
         ];
 
-    private bool IsComparison => surveys.Count > 1;
+    private bool IsComparison => surveys.Length > 1;
 
     private bool IsSimulated => surveys.Any(survey => survey.IsSimulated);
+
+    /// <summary>How the names of each survey's files begin.</summary>
+    private string[] FileStems => FileNames.Distinct(surveys.Select(survey => FileNames.OfSurvey(survey.Part.Title)));
 
     /// <summary>The lines that say how the report was made.</summary>
     private List<string> Record =>
@@ -87,14 +88,15 @@ public sealed class Report
         ArgumentNullException.ThrowIfNull(request);
         var inquiry = new Inquiry(survey, request, options ?? new ReportOptions());
         var headlines = new Headlines();
-        var part = Draft.Write(inquiry, headlines, Chapters);
+        var part = Draft.Write(inquiry, headlines, Chapters) with { Overview = OverviewOfSurvey.Of(headlines) };
 
         var source = inquiry.Analysis.Histories.Source;
         string size = source.Bytes is { } bytes ? $"{Wording.Count(bytes)} bytes, " : "";
         string record =
             $"Input: {source.Name} ({size}{source.Format}, layout {source.Layout}). Command: {inquiry.Command}";
+        var name = SurveyName.Of(source, inquiry.Facts);
         return new Report(
-            [new SurveyReport(part, headlines, record, source.IsSimulated, inquiry.Analysis.Level)],
+            [new SurveyReport(part, name, headlines, record, source.IsSimulated, inquiry.Analysis.Level)],
             warnings: []
         );
     }
@@ -124,16 +126,34 @@ public sealed class Report
         );
     }
 
-    /// <summary>Writes the page, which needs no other file, no script and no network.</summary>
+    /// <summary>Writes the whole report as one page, which needs no other file, no script and no network.</summary>
+    /// <remarks>For many surveys that page is large. <see cref="Pages"/> gives each a page of its own.</remarks>
     public void WriteHtml(TextWriter output)
     {
-        string subject = surveys switch
+        string[] stems = IsComparison ? FileStems : [];
+        string[] prefixes = [.. stems.Select((_, place) => $"survey-{Wording.Number(place + 1)}-")];
+        var each = stems.Select(
+            (stem, place) => PagePart.Of(surveys[place], stem) with { Prefix = prefixes[place], Comparison = "#top" }
+        );
+        HtmlPage.Write([Front(prefixes.Select(prefix => $"#{prefix}top")), .. each], otherPages: [], output);
+    }
+
+    /// <summary>The report as files for one folder: the index, and in a comparison each survey's page.</summary>
+    /// <param name="ending">How their names end. The first is <c>index</c> with this ending.</param>
+    public IReadOnlyList<ReportPage> Pages(string ending = ".html")
+    {
+        string index = $"index{ending}";
+        string[] stems = IsComparison ? FileStems : [];
+        string[] names = Array.ConvertAll(stems, stem => $"survey-{stem}{ending}");
+        string[] links = Array.ConvertAll(names, Uri.EscapeDataString);
+        List<ReportPage> pages = [new ReportPage(index, Front(links), links)];
+        foreach (var (place, stem) in stems.Index())
         {
-            [{ IsSimulated: true }] => "a simulated survey",
-            [var only] => only.Part.Title,
-            _ => $"{Wording.Count(surveys.Count)} surveys",
-        };
-        new HtmlPage($"Birth intervals in {subject}", Record, IsSimulated, surveys[0].Level).Write(parts, output);
+            var part = PagePart.Of(surveys[place], stem) with { Comparison = Uri.EscapeDataString(index) };
+            pages.Add(new ReportPage(names[place], part, otherPages: []));
+        }
+
+        return pages;
     }
 
     /// <summary>Writes the workbook: a contents sheet, and every table at full precision.</summary>
@@ -171,6 +191,35 @@ public sealed class Report
             }
         };
 
+    /// <summary>Two files of one country and year are told apart by their names.</summary>
+    private static SurveyReport[] WithDistinctLabels(IReadOnlyList<SurveyReport> surveys)
+    {
+        static string LabelOf(SurveyReport survey) => survey.Name.Label(survey.Part.Title, namesFile: false);
+
+        var alike = surveys.ToLookup(LabelOf);
+        return [.. surveys.Select(survey => survey with { HasNamesake = alike[LabelOf(survey)].Count() > 1 })];
+    }
+
+    /// <summary>The first part of the report. It has these links to the surveys, if it compares some.</summary>
+    private PagePart Front(IEnumerable<string> links)
+    {
+        string[] notices = [.. warnings.Select(warning => warning.ToString())];
+        if (!IsComparison)
+        {
+            var only = PagePart.Of(surveys[0], FileStems[0]);
+            return only with { Notices = [.. notices, .. only.Notices], Record = Record };
+        }
+
+        var unreal = surveys.Select(survey => survey.Name.Unreal).OfType<string>().Distinct();
+        string subject = $"{Wording.Count(surveys.Length)} surveys";
+        return new PagePart(parts[0], subject, FileStem: "comparison", Record, surveys[0].Level)
+        {
+            Facts = surveys.Length <= Chart.MostSeries ? [.. surveys.Select(survey => survey.Label)] : [],
+            Notices = [.. notices, .. unreal],
+            Surveys = [.. surveys.Zip(links)],
+        };
+    }
+
     private Message Of(Part part, Message caution) => IsComparison ? caution.Of(part.Title) : caution;
 
     /// <summary>Some words, with the name of their part before them if there are several surveys.</summary>
@@ -179,6 +228,5 @@ public sealed class Report
     /// <summary>
     /// The report of one survey takes the name that it is given; a comparison keeps its surveys' names.
     /// </summary>
-    private IReadOnlyList<SurveyReport> SurveysNamed(string name) =>
-        surveys is [var only] ? [only with { Part = only.Part with { Title = name } }] : surveys;
+    private SurveyReport[] SurveysNamed(string name) => surveys is [var only] ? [only.Named(name)] : surveys;
 }

@@ -1,11 +1,12 @@
 using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Birthspan.Cli;
 
 /// <summary>Knows the files of a report by what every release writes at their start.</summary>
 /// <remarks>A workbook that a spreadsheet has saved again keeps its text elsewhere, and so is the user's.</remarks>
-internal static class OwnReport
+internal static partial class OwnReport
 {
     private const int OpeningBytes = 1 << 12;
     private const string PageMark = "<meta name=\"generator\" content=\"Birthspan ";
@@ -34,6 +35,28 @@ internal static class OwnReport
             throw new OutputException(path, failure);
         }
     }
+
+    /// <summary>The pages that an earlier index lists as its own, and that are still a report's.</summary>
+    /// <remarks>A page that the user has renamed, or made a link of, is not among them.</remarks>
+    public static string[] PagesOf(string index)
+    {
+        if (!OutputFiles.HoldsAnything(index))
+        {
+            return [];
+        }
+
+        string[] head = OutputFiles.Attempt(index, () =>
+            File.ReadLines(index).TakeWhile(line => line.Trim() != "<style>").ToArray()
+        );
+        string[] names = [.. head.Select(line => ListedPage().Match(line).Groups[1].Value)];
+        var pages = Directory
+            .EnumerateFiles(Path.GetDirectoryName(index)!)
+            .Where(page => names.Contains(Uri.EscapeDataString(Path.GetFileName(page))));
+        return [.. pages.Where(page => new FileInfo(page).LinkTarget is null && MayReplace(page))];
+    }
+
+    [GeneratedRegex("""^<meta name="birthspan-page" content="(survey-[^"]+)">$""")]
+    private static partial Regex ListedPage();
 
     private static bool IsWorkbook(Stream file)
     {

@@ -149,6 +149,7 @@ internal sealed class SurveySettings
 
     /// <summary>
     /// The words that name one survey or pool and say how to read it, for a command that reproduces a result.
+    /// They name files without their folders.
     /// </summary>
     /// <param name="call">What was typed.</param>
     /// <param name="surveys">The paths of the surveys; null for the example.</param>
@@ -156,7 +157,7 @@ internal sealed class SurveySettings
     {
         foreach (string? survey in surveys)
         {
-            yield return survey ?? Example;
+            yield return survey is null ? Example : ShortPath.Of(survey, among: Paths(call));
         }
 
         Option[] used = surveys is [null] ? [impute.Option, seed.Option] : [.. OfFiles, impute.Option, seed.Option];
@@ -165,7 +166,7 @@ internal sealed class SurveySettings
             foreach (string value in call.ValuesOf(option))
             {
                 yield return option.Name;
-                yield return value;
+                yield return option == layout.Option && File.Exists(value) ? ShortPath.Of(value, among: []) : value;
             }
         }
     }

@@ -90,6 +90,7 @@ internal sealed class SurveyOpener(SurveyOrigin origin, ReadOptions? options, Ru
         }
 
         var tables = pool.Take(place);
+        source = source with { Code = tables.Code };
         if (pool.Count > 1)
         {
             source = source with { Name = $"{source.Name} {tables.Code}" };

@@ -10,7 +10,6 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
     private const double LargestP = 0.05;
 
     private readonly List<Section> sections = [];
-    private readonly List<Finding> findings = [];
     private readonly List<Message> cautions = [];
     private readonly List<string> passedOver = [];
 
@@ -32,7 +31,7 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
     public string AllOrders =>
         Analysis.Orders is [] ? "all orders together" : $"the orders taken ({string.Join(", ", Analysis.Orders)})";
 
-    /// <summary>Writes chapters side by side, and keeps them in order.</summary>
+    /// <summary>Writes chapters side by side, and puts their sections in the order of the page.</summary>
     /// <remarks>A section may use the headlines of an earlier one in its own chapter only.</remarks>
     public static Part Write(Inquiry inquiry, Headlines headlines, params Action<Draft>[][] chapters)
     {
@@ -45,7 +44,11 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
 
         Threads.For(chapters.Length, WriteChapter, ChaptersAtOnce);
         var source = inquiry.Analysis.Histories.Source;
-        var found = drafts.SelectMany(draft => draft.findings).OrderBy(finding => finding.Topic);
+        Section[] written = [.. drafts.SelectMany(draft => draft.sections)];
+        var found = written
+            .SelectMany(section => section.Findings)
+            .Where(finding => finding.Topic != Topic.Remark)
+            .OrderBy(finding => finding.Topic);
         return new Part(
             source.Name,
             Findings: [.. found, .. WhatIsPassedOver(drafts)],
@@ -55,7 +58,7 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
                     .Notes.Union(source.Notes.Select(note => note.WithoutRecords()))
                     .Union(drafts.SelectMany(draft => draft.cautions)),
             ],
-            Sections: [.. drafts.SelectMany(draft => draft.sections)]
+            Sections: [.. written.OrderBy(section => section.Place)]
         );
     }
 
@@ -63,10 +66,10 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
 
     public bool HasColumn(string name) => inquiry.HasColumn(name);
 
-    public void Begin(string title, string lead)
+    public void Begin(Place place, string title, string lead)
     {
         inquiry.Move(from: sections.LastOrDefault()?.Title, to: title);
-        sections.Add(new Section(title, lead));
+        sections.Add(new Section(place, title, lead));
     }
 
     /// <summary>Gives the section in hand a lead that comes from one of its tables.</summary>
@@ -107,16 +110,15 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
 
     public void Show(Exhibit exhibit) => sections[^1].Exhibits.Add(exhibit);
 
-    /// <summary>Adds a finding. It says so if displaced births touch the table that it quotes.</summary>
-    public void Find(Topic topic, string id, Phrase sentence, Source? quoted = null)
-    {
-        if (quoted?.Table.Notes.Any(note => note.Id == CalendarNotes.Displaced) == true)
-        {
-            sentence = $"{sentence} Displaced births may bias this.";
-        }
+    /// <summary>Adds a finding of the whole report, which its section gives too.</summary>
+    public void Find(Topic topic, string id, Phrase sentence, Source? quoted = null) =>
+        sections[^1].Findings.Add(new Finding(topic, new Message(id, sentence), quoted));
 
-        findings.Add(new Finding(topic, new Message(id, sentence)));
-    }
+    /// <summary>Adds a finding that only its section gives.</summary>
+    public void Remark(string id, Phrase sentence, Source? quoted = null) => Find(Topic.Remark, id, sentence, quoted);
+
+    /// <summary>Gives the section in hand the few words with which it opens.</summary>
+    public void Conclude(string id, Phrase words) => sections[^1].Conclusion = new Message(id, words);
 
     /// <summary>Notes a subject whose figures are too weak for a finding, so that the reader is told.</summary>
     public void PassOver(string subject) => passedOver.Add(subject);
@@ -161,7 +163,7 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
         }
         catch (BirthspanException refusal)
         {
-            Omit(question.Name, refusal.Explanation.Id, refusal.CausePhrase);
+            Omit(question.InWords ?? question.Name, refusal.Explanation.Id, RoleWords.CauseOf(refusal));
             return default;
         }
     }

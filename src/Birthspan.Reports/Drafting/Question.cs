@@ -17,6 +17,9 @@ internal sealed record Question(string Subject, Request Request)
     /// <summary>A model's covariates, whose smallest groups must be withheld.</summary>
     public IReadOnlyList<VariableGroups> Covariates { get; init; } = [];
 
+    /// <summary>What a reader is told it is, where its subject is a term of the trade.</summary>
+    public string? InWords { get; init; }
+
     public string Name => Variable is null ? Subject : $"{Subject} by {Variable}";
 
     /// <summary>The same in the groups of one variable.</summary>

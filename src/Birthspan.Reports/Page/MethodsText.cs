@@ -1,5 +1,19 @@
 namespace Birthspan.Reports;
 
+/// <summary>How some tables were made. With no tables, it is what most of them share.</summary>
+internal sealed record MethodParagraph(IReadOnlyList<int> Tables, string Text)
+{
+    public string Id => Tables is [var first, ..] ? $"method-{Wording.Number(first)}" : "";
+
+    public string Title =>
+        Tables switch
+        {
+            [] => "Unless stated",
+            [var only] => $"Table {Wording.Number(only)}",
+            _ => $"Tables {Wording.List(Tables.Select(table => Wording.Number(table)))}",
+        };
+}
+
 /// <summary>The methods of a part's tables.</summary>
 /// <remarks>
 /// Each sentence stays with the tables of which it is true, and is repeated as little as that allows.
@@ -7,20 +21,22 @@ namespace Birthspan.Reports;
 internal static class MethodsText
 {
     /// <summary>A paragraph for each method, in the order of the tables; what most tables share comes first.</summary>
-    public static IEnumerable<(string Title, string Text)> Of(IReadOnlyList<Exhibit> exhibits, int firstNumber)
+    public static IEnumerable<MethodParagraph> Of(IReadOnlyList<Exhibit> exhibits)
     {
         var common = SharedByMost(exhibits);
         if (common.Count > 0)
         {
-            yield return ("Unless stated", string.Join(' ', common));
+            yield return new MethodParagraph(Tables: [], string.Join(' ', common));
         }
 
-        foreach (var paragraph in ParagraphsOf(exhibits, common, firstNumber))
+        foreach (var paragraph in ParagraphsOf(exhibits, common))
         {
-            string numbers = Wording.List(paragraph.Tables.Select(table => Wording.Number(table)));
-            yield return (paragraph.Tables.Count > 1 ? $"Tables {numbers}" : $"Table {numbers}", paragraph.Text);
+            yield return new MethodParagraph(paragraph.Tables, paragraph.Text);
         }
     }
+
+    /// <summary>The whole method of a table that is taken out of the report.</summary>
+    public static string OfOne(Exhibit exhibit) => Unsaid(exhibit, said: []);
 
     /// <summary>The works that some results' methods cite, in alphabetical order.</summary>
     public static IEnumerable<string> References(IEnumerable<Source> sources) =>
@@ -42,12 +58,12 @@ internal static class MethodsText
     }
 
     /// <summary>A table joins an earlier paragraph that says the same, or builds on one that says part of it.</summary>
-    private static List<Paragraph> ParagraphsOf(IReadOnlyList<Exhibit> exhibits, List<Message> common, int firstNumber)
+    private static List<Paragraph> ParagraphsOf(IReadOnlyList<Exhibit> exhibits, List<Message> common)
     {
         var paragraphs = new List<Paragraph>();
         foreach (var (place, exhibit) in exhibits.Index())
         {
-            int number = firstNumber + place;
+            int number = place + 1;
             var own = SentencesOf(exhibit).Except(common).ToHashSet();
             var basis = paragraphs
                 .Where(earlier => earlier.Sentences.IsSubsetOf(own))

@@ -8,10 +8,12 @@ internal sealed class ComparisonOfSurveys(IReadOnlyList<SurveyReport> surveys)
     private static readonly Plot PrecedingMedians = Plot.Dots(SpacingDisplays.MedianAxis, PrecedingMeasures.Median);
 
     private readonly Section section = new(
+        Place.Comparison,
         "The surveys side by side",
         "Each survey has its own weights, design and span of years. "
             + "Samples that differ in age range or marital status are not strictly comparable. "
-            + "The surveys are not tested against each other."
+            + "A difference between surveys is claimed only if their confidence limits do not overlap. "
+            + "Of many surveys, the two at the ends are there partly by chance."
     );
 
     public static Part Write(IReadOnlyList<SurveyReport> surveys)
@@ -19,13 +21,17 @@ internal sealed class ComparisonOfSurveys(IReadOnlyList<SurveyReport> surveys)
         var comparison = new ComparisonOfSurveys(surveys);
         comparison.ShowWaits();
         comparison.ShowRecentBirths();
+        var section = comparison.section;
+        LongestWait.Conclude(section, surveys);
 
         var domain = surveys.SelectMany(survey => survey.Part.Findings).Where(finding => finding.Topic == Topic.Domain);
         var medians = surveys.Select(MedianIn);
-        return new Part("Comparison", [.. domain.Distinct(), .. medians], Cautions: [], [comparison.section]);
+        Finding[] conclusion = section.Conclusion is { } words ? [new Finding(Topic.Wait, words)] : [];
+        Finding[] findings = [.. domain.Distinct(), .. medians, .. conclusion, .. section.Findings];
+        return new Part("Comparison", findings, Cautions: [], [section]);
     }
 
-    private static Finding MedianIn(SurveyReport survey)
+    public static Finding MedianIn(SurveyReport survey)
     {
         string name = survey.Part.Title;
         if (survey.Headlines.Wait!.Rows.Overall("order").Quotable(LifeTableMeasures.Median) is not { } median)
@@ -42,27 +48,35 @@ internal sealed class ComparisonOfSurveys(IReadOnlyList<SurveyReport> surveys)
     }
 
     /// <summary>A survey that happens to be called "all" is no margin.</summary>
-    private static Slice BySurvey(Source stacked) => stacked.Rows.Naming(SurveyKey, survey => survey.Code);
+    private Slice BySurvey(Source stacked) => stacked.Rows.Naming(SurveyKey, survey => LabelOf(survey.Code));
+
+    /// <summary>A caller may give two surveys one name, which then cannot say whose label is meant.</summary>
+    private string LabelOf(string name) =>
+        surveys.Where(survey => survey.Part.Title == name).ToArray() is [var only] ? only.Label : name;
 
     private void ShowWaits()
     {
         var waits = Stacked("life tables compared", headlines => headlines.Wait)!;
         var overall = BySurvey(waits).Overall("order");
+        var curves = EachOf(headlines => headlines.Survival).Select(each => (LabelOf(each.Survey), each.Source));
         var chart =
             surveys.Count <= Chart.MostSeries
-                ? WaitSection.OverallCurves("Share still without a next birth", EachOf(headlines => headlines.Survival))
+                ? WaitSection.OverallCurves("Share still without a next birth", curves)
                 : SpacingDisplays.Waits.Chart("Median wait to the next birth", overall);
         var spans = surveys.Select(survey => survey.Headlines.Span).Distinct().ToList();
-        string years = spans is [var shared] ? shared.Words : "in the years that each survey's finding names";
+        string years = spans is [var shared] ? shared.Words : "in the years that each survey's page names";
         string title = $"Months to the next birth, for intervals begun {years}";
-        section.Exhibits.Add(
-            new Exhibit(title, new Grid("Survey").Add(overall, WaitSection.Leading), [chart], [waits])
-        );
+        var table = new Grid("Survey").Add(overall, WaitSection.Leading);
+        section.Exhibits.Add(new Exhibit(title, table, [chart], [waits]) { Note = Terms.TypicalWait });
     }
 
     private void ShowRecentBirths()
     {
-        var preceding = Stacked("preceding intervals compared", headlines => headlines.Preceding)!;
+        if (Stacked("preceding intervals compared", headlines => headlines.Preceding) is not { } preceding)
+        {
+            return;
+        }
+
         List<Source> sources = [preceding];
         var table = new Grid("Survey").Add(
             BySurvey(preceding),
@@ -79,7 +93,10 @@ internal sealed class ComparisonOfSurveys(IReadOnlyList<SurveyReport> surveys)
             "Median months since the preceding birth, for births of the last five years",
             BySurvey(preceding)
         );
-        section.Exhibits.Add(new Exhibit("Recent spacing and fertility", table, [chart], sources));
+        const string Note =
+            "This median looks back from each birth of the last five years to the one before, so it misses women who "
+            + "had no further birth. Total fertility is in births per woman.";
+        section.Exhibits.Add(new Exhibit("Recent spacing and fertility", table, [chart], sources) { Note = Note });
     }
 
     /// <summary>One of the headline tables, from each survey that has it.</summary>

@@ -30,14 +30,16 @@ internal sealed class DifferentialFinding(Draft draft, string key, string headin
                 draft.Find(
                     Topic.NoDifference,
                     id: "groups-untested",
-                    $"By {heading}, no difference is claimed: {WhyUntested()}."
+                    $"By {heading}, no difference is claimed: {WhyUntested()}.",
+                    differences
                 );
                 break;
             case TestOutcome.NoClearDifference:
                 draft.Find(
                     Topic.NoDifference,
                     id: "groups-alike",
-                    $"By {heading}, there is no clear difference in {Share} ({P})."
+                    $"By {heading}, there is no clear difference in {Share} ({P}).",
+                    differences
                 );
                 break;
             default:

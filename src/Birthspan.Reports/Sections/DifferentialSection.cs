@@ -9,11 +9,10 @@ internal static class DifferentialSection
         LifeTableMeasures.Quintum,
     ];
 
-    private static readonly JournalColumn Gap = new("Gap from first (points)") { StatesUnit = true };
-
     public static void Write(Draft draft)
     {
         draft.Begin(
+            Place.Differentials,
             "Who waits longer",
             "Each variable is taken alone, as it was at the interview. "
                 + $"The life tables follow the intervals begun {draft.Headlines.Span.Words}. "
@@ -30,19 +29,30 @@ internal static class DifferentialSection
             return;
         }
 
+        var outcomes = new List<(string Variable, TestOutcome Outcome)>();
         foreach (var variable in draft.Variables)
         {
-            ShowWaits(draft, variable);
+            outcomes.Add((variable.Name, ShowWaits(draft, variable)));
         }
 
+        TestedVariables.Conclude(draft, "The wait", outcomes);
         MeanDifferentials.Show(draft);
+    }
+
+    /// <summary>The column of gaps, named for the group that has none because the others are set against it.</summary>
+    private static JournalColumn GapIn(Slice differences, string key)
+    {
+        var compared = differences.Of(ComparisonMeasures.Difference).KeysOf(key);
+        var reference = differences.Of(LifeTableMeasures.Quintum).Groups(key).KeysOf(key).Except(compared);
+        string name = reference.Select(group => $"“{differences.NameOf(key, group)}”").FirstOrDefault("the first");
+        return new JournalColumn($"Gap from {name} (points)") { StatesUnit = true };
     }
 
     /// <summary>A variable as a heading names it: by the file's own label, if it has one.</summary>
     private static string HeadingOf(VariableGroups variable) =>
         string.IsNullOrWhiteSpace(variable.Label) ? variable.Name : $"{variable.Label} ({variable.Name})";
 
-    private static void ShowWaits(Draft draft, VariableGroups variable)
+    private static TestOutcome ShowWaits(Draft draft, VariableGroups variable)
     {
         string key = variable.Name;
         string heading = HeadingOf(variable);
@@ -61,15 +71,21 @@ internal static class DifferentialSection
 
         List<Source> sources = [summary];
         string note = "";
+        var outcome = TestOutcome.Untested;
         var groups = summary.Rows.Groups(key);
         bool fitsPage = groups.KeysOf(key).Length <= Chart.MostCategories;
         if (fitsPage)
         {
             var differences = draft.Ask(WaitsOf(draft).Table("differences", subject: "differences").InGroups(variable));
             sources.Add(differences);
-            table.Add(Gap, differences.Rows.Of(ComparisonMeasures.Difference), differences.Rows.Label(key));
+            table.Add(
+                GapIn(differences.Rows, key),
+                differences.Rows.Of(ComparisonMeasures.Difference),
+                differences.Rows.Label(key)
+            );
             var test = differences.Rows.Of(ComparisonMeasures.PValue).Single();
-            note = test.Estimate.Value is null ? "" : $"Test of equal shares in all groups: {Prose.P(test)}.";
+            note = "A gap is a difference in the share with a birth in five years, in percentage points.";
+            note += test.Estimate.Value is null ? "" : $" Test of equal shares in all groups: {Prose.P(test)}.";
             string compared = heading;
             if (WithoutSmallGroups(draft, variable, differences) is { } retested)
             {
@@ -81,6 +97,7 @@ internal static class DifferentialSection
             }
 
             new DifferentialFinding(draft, key, compared, summary, differences).Write();
+            outcome = draft.Judge(differences.Rows);
         }
 
         List<Chart> charts = [];
@@ -102,6 +119,7 @@ internal static class DifferentialSection
 
         string title = $"The wait to the next birth, by {heading}, for intervals begun {draft.Headlines.Span.Words}";
         draft.Show(new Exhibit(title, table, charts, sources) { Note = note });
+        return outcome;
     }
 
     /// <summary>The comparison again, where small groups leave in doubt a test that found a difference.</summary>

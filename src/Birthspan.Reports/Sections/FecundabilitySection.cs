@@ -19,9 +19,10 @@ internal static class FecundabilitySection
     public static void Write(Draft draft)
     {
         draft.Begin(
-            "Fecundability",
+            Place.Fecundability,
+            "The monthly chance of conceiving",
             "Fecundability is a woman's monthly chance of conceiving. It is read from the wait between first union "
-                + "and first birth, which has no amenorrhoea in it. The more fecund conceive first, so the monthly "
+                + "and first birth, which no earlier birth delays. The more fecund conceive first, so the monthly "
                 + "chance of those who are left falls, and the pace of that fall shows how much women differ."
         );
         if (draft.Try(Likelihood) is not { } likelihood)
@@ -45,11 +46,19 @@ internal static class FecundabilitySection
             "Share who have not yet conceived, observed and fitted by likelihood",
             fit.Rows.Overall("order")
         );
-        const string Title = "The beta-geometric model of the wait from first union to conception";
+        const string Title = "Fecundability, from the wait between first union and conception, by two ways of fitting";
         const string Note =
             "The likelihood counts women who are still waiting, but not those who conceived before the union; "
-            + "the moments take the closed intervals that eligibility rule I keeps.";
+            + "the moments take only waits that ended in a birth. The model is beta-geometric: each woman keeps "
+            + "one chance, and those chances have a beta distribution with the parameters a and b.";
         Source[] sources = moments is null ? [likelihood, fit] : [likelihood, moments, fit];
         draft.Show(new Exhibit(Title, table, [chart], sources) { Note = Note });
+        if (likelihood.Rows.Overall("order").Quotable(FecundabilityMeasures.Mean) is { } mean)
+        {
+            draft.Remark(
+                id: "mean-fecundability",
+                $"At the start of a first union, the monthly chance of conceiving averages {Prose.WithLimits(mean)}."
+            );
+        }
     }
 }

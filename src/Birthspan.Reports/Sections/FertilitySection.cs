@@ -18,9 +18,11 @@ internal static class FertilitySection
     public static void Write(Draft draft)
     {
         draft.Begin(
+            Place.Fertility,
             "Current fertility",
             "Rates count the births and the woman-years of the months before the interview, "
-                + "by the rules of the Demographic and Health Surveys."
+                + "by the rules of the Demographic and Health Surveys. Total fertility is the number of children "
+                + "that a woman would have if she lived through the rates of every age."
         );
         ShowRates(draft);
         ShowRegression(draft);
@@ -110,7 +112,7 @@ internal static class FertilitySection
         var chart = Scatter(points.Rows.Overall("age"), lines.Rows.Overall("age"));
         string title =
             $"Marital fertility in the last year, regressed on the mean open interval over the groups of {names}";
-        const string Note = "Here n counts groups, and women are those of eligibility rule II.";
+        const string Note = $"Here n counts groups. {Terms.Open} The women are chosen by a rule: {Terms.StricterRule}";
         draft.Show(new Exhibit(title, table, [chart], [lines, points]) { Note = Note });
     }
 

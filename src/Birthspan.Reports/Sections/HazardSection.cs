@@ -17,6 +17,7 @@ internal static class HazardSection
     public static void Write(Draft draft)
     {
         draft.Begin(
+            Place.Hazards,
             "Who waits longer, other things being equal",
             "A hazard ratio compares the monthly chance of a next birth between two groups that are alike in the "
                 + "model's other variables. Above 1, the next birth comes sooner or more often. "
@@ -45,10 +46,12 @@ internal static class HazardSection
         );
         string title = $"Hazard ratios of the next birth, from one Cox model of {draft.AllOrders}";
         string note =
-            "Each p-value tests one term alone, and among many terms some are small by chance. "
+            $"A Cox model estimates all the ratios together. {Terms.Order} "
+            + "Each p-value tests one comparison alone, and among many some are small by chance. "
             + TextTable.LeftOut(model.Table.LeftOut);
         Chart[] charts = plotted.Count() <= Chart.MostCategories ? [chart] : [];
         draft.Show(new Exhibit(title, table, charts, [model]) { Note = note.Trim() });
+        Conclude(draft, model.Rows);
 
         var ofDeath = model.Rows.At("term", Death);
         if (draft.Judge(ofDeath) == TestOutcome.Difference && ofDeath.Quotable(HazardMeasures.Ratio) is { } death)
@@ -58,6 +61,22 @@ internal static class HazardSection
                 id: "sooner-or-later-after-death",
                 $"After a child dies, its mother's monthly chance of a next birth is {Prose.WithLimits(death)} "
                     + $"times what it is while the child lives."
+            );
+        }
+    }
+
+    private static void Conclude(Draft draft, Slice model)
+    {
+        var terms = model.Of(HazardMeasures.Ratio).KeysOf("term");
+        var outcomes = terms.Select(term => draft.Judge(model.At("term", term.Code))).ToList();
+        int tested = outcomes.Count(outcome => outcome != TestOutcome.Untested);
+        int clear = outcomes.Count(outcome => outcome == TestOutcome.Difference);
+        if (tested > 0)
+        {
+            draft.Conclude(
+                id: "comparisons-in-model",
+                $"With the other variables held equal, there is a clear difference in {clear} of "
+                    + $"{Wording.Count(tested, "comparison", "comparisons")} that could be tested."
             );
         }
     }
@@ -123,7 +142,10 @@ internal static class HazardSection
 
     /// <summary>A term with what it is compared against: "Education: primary vs no education".</summary>
     private static string Comparison(Key term) =>
-        term.Code == Death ? $"{AfterDeath} vs before" : Prose.Capital(term.ToString());
+        term.Code == Death ? $"{AfterDeath} vs before" : Prose.Capital(InWords(term.ToString()));
+
+    private static string InWords(string term) =>
+        term.StartsWith($"{Age}:", StringComparison.Ordinal) ? $"Mother's age{term[Age.Length..]}" : term;
 
     /// <summary>Each term's group alone, by the term's code: "Education: primary".</summary>
     private static Dictionary<string, string> GroupNamesOf(VariableGroups[] variables)
@@ -133,7 +155,7 @@ internal static class HazardSection
         {
             foreach (var group in variable.Keys)
             {
-                names[variable.TermOf(group)] = Prose.Capital($"{variable.Name}: {group}");
+                names[variable.TermOf(group)] = Prose.Capital(InWords($"{variable.Name}: {group}"));
             }
         }
 

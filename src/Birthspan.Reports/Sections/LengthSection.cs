@@ -43,13 +43,15 @@ internal static class LengthSection
     public static void Write(Draft draft)
     {
         draft.Begin(
+            Place.Lengths,
             "The length of intervals",
             "A survey catches only some of a woman's intervals, and each way of choosing them gives a different "
-                + "answer. An interval of order i begins at her i-th delivery; twins are one delivery."
+                + $"answer. {Terms.Plans}"
         );
 
         // A file of intervals may lack the dates that place the other plans.
         var lengths = draft.Ask(draft.Facts.HasDatedAges ? Lengths : UsualLengths);
+        draft.Headlines.Lengths = lengths;
         ShowPlans(draft, lengths);
         ShowOrders(draft, lengths);
         ShowDistribution(draft);
@@ -63,10 +65,11 @@ internal static class LengthSection
     {
         var rows = ByPlan(lengths);
         var table = new Grid("Intervals").Add(rows, LengthMeasures.Mean, LengthMeasures.Median, LengthMeasures.Sd);
-        var chart = SpacingDisplays.Lengths.Chart("Mean and median length under each plan", rows);
+        var chart = SpacingDisplays.Lengths.Chart("Mean and median length of each kind of interval", rows);
         string plans = draft.Facts.HasDatedAges ? "six" : "three";
-        string title = $"Months between births under {plans} ascertainment plans, {draft.AllOrders}";
-        draft.Show(new Exhibit(title, table, [chart], [lengths]));
+        string title = $"Months between births, for {plans} ways of choosing intervals, {draft.AllOrders}";
+        string note = draft.Facts.HasDatedAges ? "An interval straddles age 25 if it is under way at that age." : "";
+        draft.Show(new Exhibit(title, table, [chart], [lengths]) { Note = note });
         if (rows.At("plan", "closed").Quotable(LengthMeasures.Mean) is { } closed)
         {
             draft.Find(
@@ -87,7 +90,7 @@ internal static class LengthSection
         var means = lengths.Rows.Naming("plan", PlanName).Of(LengthMeasures.Mean);
         var table = new Grid("Order").AddAcross(means, "plan", UsualPlans);
         var chart = MeanByOrder.Draw("Mean length by order", means.Groups("order"), "plan", UsualPlans);
-        draft.Show(new Exhibit("Mean length in months, by order", table, [chart], [lengths]));
+        draft.Show(new Exhibit("Mean length in months, by order", table, [chart], [lengths]) { Note = Terms.Order });
     }
 
     private static void ShowDistribution(Draft draft)
@@ -110,7 +113,7 @@ internal static class LengthSection
             "Share of intervals in each six-month class; the last holds all from 117 months",
             ByPlan(shares)
         );
-        const string Title = "Mean length in months, from six-month classes centred on the heaps";
+        const string Title = "Mean length in months, from six-month classes centred on whole and half years";
         draft.Show(new Exhibit(Title, table, [chart], [means, shares]));
     }
 }

@@ -22,18 +22,27 @@ internal sealed class MeanDifferentials
 
     public static void Show(Draft draft)
     {
+        draft.Begin(
+            Place.MeansOfGroups,
+            "Mean intervals of groups",
+            $"{Terms.Closed} Means of those leave out the women who are still waiting. Groups also differ in their "
+                + "numbers of children, so each mean is given again as if its group had the whole sample's mix."
+        );
         var exhibit = new MeanDifferentials();
+        var outcomes = new List<(string Variable, TestOutcome Outcome)>();
         foreach (var variable in draft.Variables.Where(variable => !variable.IsNamed("order")))
         {
             if (draft.Try(Differences.By(variable)) is { } differences)
             {
                 exhibit.Add(variable.Name, differences, draft.Ask(StandardMeans.InGroups(variable)));
+                outcomes.Add((variable.Name, draft.Judge(differences.Rows)));
             }
         }
 
         if (exhibit.crudePoints.Count > 0)
         {
             draft.Show(exhibit.Finish());
+            TestedVariables.Conclude(draft, "The mean closed interval", outcomes);
         }
     }
 
@@ -61,14 +70,13 @@ internal sealed class MeanDifferentials
         string Variable(ResultRow _) => Prose.Capital(key);
 
         var standard = standardised.Rows.Of(LengthMeasures.Mean).Groups(key);
-        table.Add(LengthMeasures.Mean, crude, Variable, crude.Label(key));
-        table.Add(
-            ComparisonMeasures.Difference,
-            differences.Rows.Of(ComparisonMeasures.Difference),
-            Variable,
-            crude.Label(key)
-        );
-        table.Add(Standardised, standard, Variable, standard.Label(key));
+        var gaps = differences.Rows.Of(ComparisonMeasures.Difference);
+        Key[] references = [.. crude.KeysOf(key).Except(gaps.KeysOf(key)).Take(1)];
+        string NameOf(Key group) => references.Contains(group) ? $"{group} (reference)" : group.ToString();
+
+        table.Add(LengthMeasures.Mean, crude, Variable, crude.Naming(key, NameOf).Label(key));
+        table.Add("Difference from the reference", gaps, Variable, gaps.Naming(key, NameOf).Label(key));
+        table.Add(Standardised, standard, Variable, standard.Naming(key, NameOf).Label(key));
         crudePoints.AddRange(PointsOf(crude, key));
         standardPoints.AddRange(PointsOf(standard, key));
     }
@@ -85,7 +93,7 @@ internal sealed class MeanDifferentials
             + "as observed and at the whole sample's mix of orders";
         return new Exhibit(Title, table, crudePoints.Count <= Chart.MostCategories ? [chart] : [], sources)
         {
-            Note = tests.Count > 0 ? $"Tests of equal means: {string.Join("; ", tests)}." : "",
+            Note = tests.Count > 0 ? $"{Terms.Order} Tests of equal means: {string.Join("; ", tests)}." : Terms.Order,
         };
     }
 }

@@ -31,9 +31,11 @@ internal static class ModelSection
     {
         var (amenorrhoea, origin) = AmenorrhoeaOf(draft);
         draft.Begin(
+            Place.Models,
             "Three probability models",
             "These models treat childbearing as a cycle: a wait to conceive, nine months of pregnancy, and "
-                + "amenorrhoea. They allow women to differ, and to stop. The papers' own estimators do not, so those "
+                + "amenorrhoea, the time before periods return. "
+                + "They allow women to differ, and to stop. The papers' own estimators do not, so those "
                 + "are biased, and stand in the last column only for comparison. For the first two, "
                 + $"amenorrhoea is taken to be {amenorrhoea} months, {origin}. "
                 + "Where the fitted figures miss the observed ones, a model's assumptions do not hold here."
@@ -88,7 +90,15 @@ internal static class ModelSection
             + "conceptions that end in a live birth, so lost pregnancies and contraception lower it. "
             + "The published estimator takes the open intervals of women ten years or more in union. "
             + "It assumes that nobody stops, and so is too low.";
-        draft.Show(new Exhibit(Title, table, charts, sources) { Note = Note });
+        draft.Show(new Exhibit(Title, table, charts, sources) { Note = $"{Note} {Terms.Fecundability} {Terms.Open}" });
+        if (summary.Rows.Quotable(RenewalMeasures.MeanFecundability) is { } mean)
+        {
+            draft.Remark(
+                id: "fecundability-between-births",
+                $"Between births, the monthly chance of conceiving under age 30 averages {Prose.WithLimits(mean)}.",
+                summary
+            );
+        }
     }
 
     private static void ShowStraddling(Draft draft, int amenorrhoea)
@@ -114,7 +124,15 @@ internal static class ModelSection
             "The projection assumes that the rates of the last five years, by age, order and time since the last "
             + "birth, stay as they are. Its mean is that of the intervals that will close. "
             + "Sehgal's formula assumes that all will, and that all women conceive at one constant rate.";
-        draft.Show(new Exhibit(Title, table, [chart], [summary]) { Note = Note });
+        draft.Show(new Exhibit(Title, table, [chart], [summary]) { Note = $"{Note} {Terms.Order}" });
+        if (summary.Rows.Overall("order").Quotable(StraddlingMeasures.ShareClosing) is { } closing)
+        {
+            draft.Remark(
+                id: "share-that-will-close",
+                $"At recent rates, {Prose.WithLimits(closing)} of mothers will have another child.",
+                summary
+            );
+        }
     }
 
     private static void ShowInterior(Draft draft)
@@ -143,5 +161,13 @@ internal static class ModelSection
             + "The first column sets each woman's intervals from age 25 to 30 against her earlier ones. "
             + "The published model sees only her births from 25 to 35, so it takes every slow woman for a user.";
         draft.Show(new Exhibit(Title, table, [chart], sources) { Note = Note });
+        if (summary.Rows.Quotable(ContraceptionMeasures.Reduction) is { } fall)
+        {
+            draft.Remark(
+                id: "fall-from-25",
+                $"From age 25, the fall in women's rate of conceiving is put at {Prose.WithLimits(fall)}.",
+                summary
+            );
+        }
     }
 }

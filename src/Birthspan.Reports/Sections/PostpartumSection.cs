@@ -16,9 +16,10 @@ internal static class PostpartumSection
     public static void Write(Draft draft)
     {
         draft.Begin(
+            Place.Postpartum,
             "The months after a birth",
-            "A woman can hardly conceive while she is amenorrhoeic or abstaining, "
-                + "and breastfeeding prolongs amenorrhoea."
+            $"{Terms.Amenorrhoea} A woman can hardly conceive during it, or while she abstains; in either case "
+                + "she is called insusceptible. Breastfeeding prolongs amenorrhoea."
         );
         ShowCurrentStatus(draft);
         ShowReportedDurations(draft);
@@ -44,7 +45,8 @@ internal static class PostpartumSection
             PlottedStates
         );
         const string Title = "Months in each state after the births of the last three years, by current status";
-        draft.Show(new Exhibit(Title, table, [chart], [summary, shares]));
+        const string Note = "Current status is whether a mother is still in the state on the day of her interview.";
+        draft.Show(new Exhibit(Title, table, [chart], [summary, shares]) { Note = Note });
 
         ResultRow? MedianOf(string state) => summary.Rows.At("state", state).Quotable(PostpartumMeasures.Median);
 
@@ -79,5 +81,14 @@ internal static class PostpartumSection
         var chart = plot.Draw("Share still in each state, by life table", ByState(curves), "state", PlottedStates);
         const string Title = "Months in each state after the last birth, from reported durations";
         draft.Show(new Exhibit(Title, table, [chart], [summary, curves]));
+        if (summary.Rows.Quotable(LifeTableMeasures.Median) is { } median)
+        {
+            string state = summary.Rows.KeyOf(median, "state").Code;
+            draft.Remark(
+                id: "recalled-duration",
+                $"As mothers recall it, {state} lasts a median of {Prose.WithLimits(median)}.",
+                summary
+            );
+        }
     }
 }

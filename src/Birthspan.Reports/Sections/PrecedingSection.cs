@@ -19,6 +19,7 @@ internal static class PrecedingSection
     public static void Write(Draft draft)
     {
         draft.Begin(
+            Place.Preceding,
             "Recent birth spacing, as DHS reports it",
             "This looks back from each birth of the last five years, other than first births, to the one before."
         );

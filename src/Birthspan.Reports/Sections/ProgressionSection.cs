@@ -22,15 +22,22 @@ internal static class ProgressionSection
     public static void Write(Draft draft)
     {
         draft.Begin(
+            Place.Progression,
             "How many go on to another child",
             "A parity progression ratio is the share of women with a given number of children who have one more. "
-                + "Period ratios follow the rates of the last five years, and count a next birth within ten years, or "
-                + "a first by age 40. Cohort ratios are what women now aged 40 or more have done, however long it took."
+                + "One set of ratios shows what would happen if the rates of the last five years went on. "
+                + "The other shows what women now aged 40 or more have done, however long it took."
         );
         if (draft.Try(Period) is { } period)
         {
             ShowPeriodAndCohort(draft, period);
             Find(draft, period);
+            draft.Begin(
+                Place.OtherProgression,
+                "Other measures of going on",
+                "These are three more ways to estimate the share of women who go on to another child. "
+                    + "Each has a bias, which its notes describe."
+            );
             ShowEarlierPeriods(draft);
             ShowPairedCohorts(draft);
             ShowOpenIntervals(draft);
@@ -54,7 +61,7 @@ internal static class ProgressionSection
         }
 
         var total = implied?.Rows.Quotable(ProgressionMeasures.TotalFertility);
-        string note = "The period ratios count a next birth within ten years, or a first by age 40.";
+        string note = "The ratios of the last five years count a next birth within ten years, or a first by age 40.";
         if (total is not null)
         {
             note += $" They imply {Prose.WithLimits(total)} births per woman.";
@@ -62,7 +69,7 @@ internal static class ProgressionSection
 
         Source?[] sources = [period, cohort, implied];
         const string Title = "Share of women who go on to another child, by the number that they have";
-        var chart = plot.Draw("Parity progression ratios", lines);
+        var chart = plot.Draw("Share who go on to another child", lines);
         draft.Show(new Exhibit(Title, table, [chart], [.. sources.OfType<Source>()]) { Note = note });
     }
 
@@ -73,6 +80,8 @@ internal static class ProgressionSection
         var toThird = ratios.At("order", "2").Quotable(ProgressionMeasures.Ratio);
         if (toSecond is not null && toThird is not null)
         {
+            string many = HowMany(toThird.Estimate.Value!.Value);
+            draft.Conclude(id: "going-on-to-a-third", $"{many} mothers of two go on to a third child.");
             draft.Find(
                 Topic.Fertility,
                 id: "period-progression",
@@ -87,6 +96,14 @@ internal static class ProgressionSection
         }
     }
 
+    private static string HowMany(double share) =>
+        share switch
+        {
+            < 0.45 => "Fewer than half of",
+            <= 0.55 => "About half of",
+            _ => "Most",
+        };
+
     private static void ShowEarlierPeriods(Draft draft)
     {
         if (draft.Try(Windows) is not { } windows)
@@ -95,15 +112,29 @@ internal static class ProgressionSection
         }
 
         var ratios = windows.Rows.Groups("order");
-        var table = new Grid("Children").AddAcross(ratios, "period", ratios.KeysOf("period"));
+        var named = ratios.Naming("period", window => $"Months {window}");
+        var table = new Grid("Children").AddAcross(named, "period", ratios.KeysOf("period"));
         var chart = FertilityDisplays.Ratios.Chart(
-            "Parity progression in each window; earlier ones hold only younger women",
-            ratios.Naming("period", window => $"Months {window}")
+            "Share who go on, in each span of months; earlier ones hold only younger women",
+            named
         );
         const string Title =
             "Share of women who go on to another child within ten years, or to a first by age 40, "
             + "at the rates of successive spans of months before the interview";
         draft.Show(new Exhibit(Title, table, [chart], [windows]));
+
+        var toThird = ratios.At("order", "2").Of(ProgressionMeasures.Ratio).Sound();
+        if (toThird.ToArray() is [var latest, .., var earliest])
+        {
+            var months = toThird.Label("period");
+            draft.Remark(
+                id: "progression-in-windows",
+                $"The share of mothers of two who go on is {Prose.Value(latest)} at the rates of months "
+                    + $"{months(latest)} before the interview, and {Prose.Value(earliest)} at those of months "
+                    + $"{months(earliest)}, when the women were younger.",
+                windows
+            );
+        }
     }
 
     private static void ShowPairedCohorts(Draft draft)
@@ -115,12 +146,15 @@ internal static class ProgressionSection
 
         var ratios = cohorts.Rows.Of(ProgressionMeasures.Ratio).Naming("order", order => $"Order {order.Code}");
         Key[] orders = [.. ratios.Groups("order").KeysOf("order").Take(MostOrdersOfCohorts)];
-        var table = new Grid("Age").AddAcross(ratios, "order", orders);
+        var table = new Grid("Age at interview").AddAcross(ratios, "order", orders);
         var plot = FertilityDisplays.PairedCohorts.Plot;
         var chart = plot.Draw("Progression within five years in each cohort", ratios.Sound(), "order", orders);
         const string Title =
-            "Share who go on within five years, by age at interview, adjusted for truncation (Brass and Juárez)";
-        draft.Show(new Exhibit(Title, table, [chart], [cohorts]));
+            "Share who go on within five years, by age, adjusted for unfinished histories (Brass and Juárez)";
+        const string Note =
+            "Younger women have had less time, so each age group is compared with the next older one as it was "
+            + $"five years before. {Terms.Order}";
+        draft.Show(new Exhibit(Title, table, [chart], [cohorts]) { Note = Note });
     }
 
     private static void ShowOpenIntervals(Draft draft)
@@ -134,11 +168,11 @@ internal static class ProgressionSection
         var rows = open.Rows.Groups("order");
         var table = new Grid("Order").Add(rows, [.. display.Plot.Layers.Select(layer => layer.Measure)]);
         var chart = display.Chart("Progression from open intervals", rows);
-        const string Title =
-            "Progression read from the mean open interval, among the women whom eligibility rule I keeps";
+        const string Title = "Share who go on, read from the mean open interval of women in their first union";
         const string Note =
             "Srinivasan's figure is the share who will go on among women now at the order. "
-            + "Those who stop pile up there, so it is below the progression ratio.";
+            + "Those who stop pile up there, so it is below the progression ratio. "
+            + $"{Terms.Open} {Terms.OrderFromUnion} {Terms.LooserRule}";
         draft.Show(new Exhibit(Title, table, [chart], [open]) { Note = Note });
     }
 }

@@ -1,10 +1,13 @@
 namespace Birthspan.Reports;
 
-/// <summary>Imputation, digit preference and eligibility: section 3.2 of Srinivasan (1980).</summary>
+/// <summary>Digit preference, displacement and imputation: section 3.2 of Srinivasan (1980).</summary>
 internal static class QualitySection
 {
     private const double NotableImputation = 0.1;
     private const double NotableHeap = 0.1;
+
+    /// <summary>With fewer intervals, the standard error of the share of whole years is over two points.</summary>
+    private const int FewestToRuleOutHeaping = 200;
 
     /// <summary>The twenty years of the trends, and the years beside them.</summary>
     private const int YearsShown = 23;
@@ -17,26 +20,52 @@ internal static class QualitySection
         "heaping",
         Digits.Request.WithTable("heaping").With("plan", "closed")
     );
-    private static readonly Request Exclusions = Digits.Request.WithTable("exclusions").With("plan", "closed,open");
 
     public static void Write(Draft draft)
     {
         draft.Begin(
-            "The quality of the dates",
-            "An interval is the difference of two dates, so it is only as good as they are. "
+            Place.Quality,
+            "Can the dates be trusted?",
+            "An interval is the difference of two dates, so it is only as good as they are. Dates are heaped if "
+                + "mothers round them, so that too many intervals last a whole number of years. "
                 + "These tables describe the sample, and are unweighted."
         );
-        ShowImputation(draft);
-        ShowDigits(draft);
-        ShowDisplacement(draft);
-        ShowEligibility(draft);
+        var heaping = ShowDigits(draft);
+        bool isDisplaced = ShowDisplacement(draft);
+        bool isMuchImputed = ShowImputation(draft);
+        Conclude(draft, heaping, isDisplaced, isMuchImputed);
     }
 
-    private static void ShowImputation(Draft draft)
+    private static void Conclude(Draft draft, TestOutcome heaping, bool isDisplaced, bool isMuchImputed)
+    {
+        string opening = heaping switch
+        {
+            TestOutcome.Difference => "The dates are heaped",
+            TestOutcome.NoClearDifference => "The dates are not heaped",
+            _ => "The survey cannot tell whether dates are heaped",
+        };
+        var faults = new List<string>();
+        if (isDisplaced)
+        {
+            faults.Add("some births seem displaced to another year");
+        }
+
+        if (isMuchImputed)
+        {
+            faults.Add("many dates were filled in");
+        }
+
+        string link = heaping == TestOutcome.NoClearDifference ? ", but " : "; also, ";
+        string rest = faults.Count == 0 ? "" : link + Wording.List(faults);
+        draft.Conclude(id: "quality-of-dates", $"{opening}{rest}.");
+    }
+
+    /// <summary>Shows the imputed dates, and says whether they are many.</summary>
+    private static bool ShowImputation(Draft draft)
     {
         if (draft.Try(ImputedDates) is not { } dates)
         {
-            return;
+            return false;
         }
 
         string Event(ResultRow row) =>
@@ -58,11 +87,23 @@ internal static class QualitySection
             Series.Of(name: "", style: 0, plot.Layers[0], dates.Rows, Event)
         );
         const string Title = "Dates that the survey imputed, and intervals with such a date at either end";
-        draft.Show(new Exhibit(Title, table, [chart], [dates, intervals]));
+        draft.Show(new Exhibit(Title, table, [chart], [dates, intervals]) { Note = $"{Terms.Imputed} {Terms.Plans}" });
 
         var overall = dates.Rows.Overall("birth-order");
-        CautionIfImputed(draft, overall.At("event", "birth"), "children's birth dates");
-        CautionIfImputed(draft, overall.At("event", "union"), "dates of first union");
+        if (overall.At("event", "birth").Quotable(QualityMeasures.Share) is { } share)
+        {
+            var unions = overall.At("event", "union").Quotable(QualityMeasures.Share);
+            string others = unions is null ? "" : $", and of {Prose.Value(unions)} of first unions";
+            draft.Remark(
+                id: "births-imputed",
+                $"The survey filled in the month or year of {Prose.Value(share)} of children's births{others}.",
+                dates
+            );
+        }
+
+        bool ofBirths = CautionIfImputed(draft, overall.At("event", "birth"), "children's birth dates");
+        bool ofUnions = CautionIfImputed(draft, overall.At("event", "union"), "dates of first union");
+        return ofBirths || ofUnions;
     }
 
     private static string NameOfEvent(Key kind, Key birthOrder) =>
@@ -74,54 +115,76 @@ internal static class QualitySection
             _ => $"Birth {birthOrder.Code}",
         };
 
-    private static void CautionIfImputed(Draft draft, Slice rows, string dates)
+    private static bool CautionIfImputed(Draft draft, Slice rows, string dates)
     {
-        if (rows.Quotable(QualityMeasures.Share) is { Estimate.Value: > NotableImputation } share)
+        if (rows.Quotable(QualityMeasures.Share) is not { Estimate.Value: > NotableImputation } share)
         {
-            draft.Caution(
-                id: "dates-imputed",
-                $"{Prose.Value(share)} of {dates} were imputed by the survey, "
-                    + $"which blurs the intervals that begin or end with them."
-            );
+            return false;
         }
+
+        draft.Caution(
+            id: "dates-imputed",
+            $"{Prose.Value(share)} of {dates} were imputed by the survey, "
+                + $"which blurs the intervals that begin or end with them."
+        );
+        return true;
     }
 
-    private static void ShowDigits(Draft draft)
+    /// <summary>Shows the preference for some months, and says whether whole years differ from chance.</summary>
+    private static TestOutcome ShowDigits(Draft draft)
     {
         var digits = draft.Ask(Digits);
         var heaping = draft.Ask(Heaping);
-        var table = new Grid("Intervals").Add(
-            digits.Rows.Naming("plan", LengthSection.PlanName),
-            [.. QualityEntry.Quotients]
-        );
         var remainders = heaping.Rows.At("plan", "closed");
+        var wholeYears = remainders.At("remainder", "0").Of(QualityMeasures.Share);
+        var table = new Grid("Intervals")
+            .Add("Whole years", wholeYears, _ => LengthSection.PlanName(new Key("closed")))
+            .Add(digits.Rows.Naming("plan", LengthSection.PlanName), [.. QualityEntry.Quotients]);
         var plot = QualityDisplays.Heaping.Plot with { ValueTitle = "Closed intervals (%)" };
-        var chart = plot.Draw("Heaping of closed intervals; the dashed line is an even share", remainders);
+        var chart = plot.Draw("Heaping of closed intervals; the level line is an even share", remainders);
         const string Title = "How unevenly lengths fall on the months of a year (Q1) and of half a year (Q2)";
         const string Note =
             "Q runs from 0, if all months are equally common, to 1. Heaping on whole years raises it, "
-            + "but so does any peak in the lengths; the plot shows which months are favoured.";
+            + $"but so does any peak in the lengths; the plot shows which months are favoured. {Terms.Plans}";
         draft.Show(new Exhibit(Title, table, [chart], [digits, heaping]) { Note = Note });
+        if (wholeYears.Quotable(QualityMeasures.Share) is not { } share)
+        {
+            return TestOutcome.Untested;
+        }
+
+        draft.Remark(
+            id: "whole-years",
+            $"Of the intervals between births, {Prose.Value(share)} last a whole number of years, "
+                + $"against 8.3% by chance; over {Wording.Percent(NotableHeap)} would be a sign of heaping.",
+            heaping
+        );
+        if (share.Estimate.Value <= NotableHeap)
+        {
+            return share.Estimate.N >= FewestToRuleOutHeaping ? TestOutcome.NoClearDifference : TestOutcome.Untested;
+        }
 
         double? Quotient(Measure measure) => digits.Rows.At("plan", "closed").Of(measure).Single().Estimate.Value;
 
-        var wholeYears = remainders.At("remainder", "0").Quotable(QualityMeasures.Share);
         bool isBeyondChance = Quotient(QualityMeasures.Q1) > 2 * Quotient(QualityMeasures.Q1ByChance);
-        if (wholeYears is { Estimate.Value: > NotableHeap } && isBeyondChance)
+        if (!isBeyondChance)
         {
-            draft.Caution(
-                id: "dates-heaped",
-                $"Dates are heaped: {Prose.Value(wholeYears)} of closed intervals are a whole number of years, "
-                    + $"against 8.3% by chance. Shares cut at 24 or 36 months are the most affected."
-            );
+            return TestOutcome.Untested;
         }
+
+        draft.Caution(
+            id: "dates-heaped",
+            $"Dates are heaped: {Prose.Value(share)} of closed intervals are a whole number of years, "
+                + $"against 8.3% by chance. Shares cut at 24 or 36 months are the most affected."
+        );
+        return TestOutcome.Difference;
     }
 
-    private static void ShowDisplacement(Draft draft)
+    /// <summary>Shows the births of each year, and says whether some seem to be dated to the wrong one.</summary>
+    private static bool ShowDisplacement(Draft draft)
     {
         if (draft.Try(Years with { TakesEveryOrder = true }) is not { } years)
         {
-            return;
+            return false;
         }
 
         var latest = years.Rows.KeysOf("year").TakeLast(YearsShown).ToHashSet();
@@ -131,47 +194,10 @@ internal static class QualitySection
         const string Title = "Births in each of the latest calendar years, against the mean of the years beside it";
         const string Note =
             "Mothers round dates to favourite years, and interviewers move births back to skip the questions on young "
-            + "children. Either gives a ratio far from 1. Here n is the year's births.";
-        draft.Show(new Exhibit(Title, table, [chart], [years]) { Note = Note });
-        foreach (var note in years.Table.Notes.Where(note => note.Id == CalendarNotes.Displaced))
-        {
-            draft.Caution(note);
-        }
+            + "children. Such births are displaced, and give a ratio far from 1. Here n is the year's births.";
+        draft.Show(new Exhibit(Title, table, [chart], [years]) { Note = Note, ShowsDisplacement = true });
+        var warnings = years.Table.Notes.Where(note => note.Id == CalendarNotes.Displaced).ToList();
+        warnings.ForEach(draft.Caution);
+        return warnings.Count > 0;
     }
-
-    private static void ShowEligibility(Draft draft)
-    {
-        var request = draft.Facts.HasIntervalsFromUnion ? Exclusions.With("from-union") : Exclusions;
-        var first = draft.Try(new Question("eligibility rule I", request.With("rules", "srinivasan-1")));
-        var second = draft.Try(new Question("eligibility rule II", request.With("rules", "srinivasan-2")));
-        if (first is null || second is null)
-        {
-            return;
-        }
-
-        // Both tables have the same rows. A reason that neither rule used is not shown.
-        var pairs = CountsOf(first).Zip(CountsOf(second));
-        var used = pairs.Where(pair => pair.First.Estimate.Value + pair.Second.Estimate.Value > 0).ToList();
-        var outcomes = new Call(request).Table.Statistics;
-        Func<ResultRow, string>[] labels =
-        [
-            first.Rows.Naming("plan", LengthSection.PlanName).Label("plan"),
-            row => outcomes.First(row.Is).Label,
-        ];
-        var table = new Grid("Intervals", "Outcome")
-            .Add("Rule I", used.Select(pair => pair.First), labels)
-            .Add("Rule II", used.Select(pair => pair.Second), labels);
-        const string Title = "Intervals that Srinivasan's eligibility rules would keep";
-        const string Note =
-            "The rules keep women who were exposed throughout. "
-            + "The rest of this report does not apply them, unless it says so.";
-        draft.Show(new Exhibit(Title, table, Charts: [], [first, second]) { Note = Note });
-    }
-
-    /// <summary>Each plan's counts over all orders, as plain numbers with no n of their own.</summary>
-    private static Slice CountsOf(Source exclusions) =>
-        exclusions
-            .Rows.Groups("plan")
-            .Overall("order")
-            .Changed(row => row with { Estimate = Estimate.Exact(row.Estimate.Value!.Value) });
 }

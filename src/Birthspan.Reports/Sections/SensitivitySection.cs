@@ -21,6 +21,7 @@ internal static class SensitivitySection
     public static void Write(Draft draft)
     {
         draft.Begin(
+            Place.Sensitivity,
             "How far each measure can be trusted",
             "These two tables do not come from the survey. They come from a small simulation of a high-fertility "
                 + "population, in which the truth is known, and show how the measures above behave."
@@ -41,7 +42,11 @@ internal static class SensitivitySection
         );
         var chart = ModelDisplays.Truncation.Chart("Simulated bias of the mean closed interval", closed);
         const string Title = "Simulated: the mean closed interval that a survey sees, and the true one, in months";
-        draft.Show(new Exhibit(Title, table, [chart], [truncation]) { Note = AboutN });
+        draft.Show(new Exhibit(Title, table, [chart], [truncation]) { Note = $"{Terms.Closed} {AboutN}" });
+        draft.Conclude(
+            id: "closed-intervals-too-short",
+            $"Closed intervals make waits look too short, most of all early in a union."
+        );
     }
 
     private static void ShowResponse(Draft draft)
@@ -60,7 +65,9 @@ internal static class SensitivitySection
         var plot = ModelDisplays.Response.Plot with { ValueTitle = "Change (%)" };
         var chart = plot.Draw("Simulated change in each measure", series);
         const string Title = "Simulated: the change in each measure after fecundability falls by 30%";
-        const string Note = $"A measure is sensitive if it soon gets near its long-run change. {AboutN}";
+        const string Note =
+            $"A measure is sensitive if it soon gets near its long-run change. {Terms.Fecundability} "
+            + $"{Terms.Plans} {AboutN}";
         draft.Show(new Exhibit(Title, table, [chart], [response]) { Note = Note });
     }
 

@@ -6,11 +6,14 @@ internal static class ShortIntervalSection
     /// <summary>The World Health Organization (2007) advises two years from a birth to the next conception.</summary>
     private const int Advised = 33;
 
-    private static readonly int[] Limits = [18, 24, Advised];
+    private const int TwoYears = 24;
+
+    private static readonly int[] Limits = [18, TwoYears, Advised];
 
     public static void Write(Draft draft)
     {
         draft.Begin(
+            Place.ShortIntervals,
             "Short intervals",
             "These are the births of the last five years, other than first births. The World Health Organization "
                 + "advises 24 months from a birth to the next pregnancy, which is 33 months between births."
@@ -32,6 +35,9 @@ internal static class ShortIntervalSection
 
             sources.Add(source);
             var rows = source.Rows.Naming("variable", variable => Prose.Capital(variable.Code));
+
+            // A line with no group's name stands for its whole heading.
+            rows = rows.Naming("group", group => group == Key.All ? "" : group.ToString());
             table.Add(
                 $"Under {months} months",
                 rows.Of(OutcomeMeasures.Mean),
@@ -41,7 +47,12 @@ internal static class ShortIntervalSection
         }
 
         var advised = sources[^1].Rows;
-        var exhibit = new Exhibit("Births after a short interval, by background", table, ChartsOf(advised), sources);
+        var exhibit = new Exhibit(
+            "Share of recent births that came soon after the one before, by background",
+            table,
+            ChartsOf(advised),
+            sources
+        );
         draft.Show(exhibit with { Note = TestsOf(draft, advised, variables) });
         Find(draft, sources);
     }
@@ -94,12 +105,21 @@ internal static class ShortIntervalSection
     {
         ResultRow? ShareIn(Source source) => source.Rows.Overall("variable").Quotable(OutcomeMeasures.Mean);
 
+        draft.Headlines.ShortIntervals = sources[^2];
         if (ShareIn(sources[^1]) is not { } advised || ShareIn(sources[^2]) is not { } twoYears)
         {
             draft.PassOver("short intervals");
             return;
         }
 
+        int inTen = (int)Math.Round(10 * advised.Estimate.Value!.Value);
+        string many = inTen switch
+        {
+            0 => "Few",
+            10 => "Nearly all",
+            _ => $"About {inTen} in 10",
+        };
+        draft.Conclude(id: "shorter-than-advised", $"{many} recent intervals are shorter than is advised.");
         draft.Find(
             Topic.ShortIntervals,
             id: "short-intervals",

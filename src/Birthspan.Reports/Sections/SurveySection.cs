@@ -11,7 +11,7 @@ internal static class SurveySection
 
     public static void Write(Draft draft)
     {
-        draft.Begin("The survey", lead: "");
+        draft.Begin(Place.Survey, "The survey and its records", lead: "");
         ShowCounts(draft);
         ShowChecks(draft);
         AddCautions(draft);
@@ -22,22 +22,43 @@ internal static class SurveySection
     {
         var histories = draft.Analysis.Histories;
         var counts = draft.Ask(Counts);
+        draft.Headlines.Counts = counts;
         draft.Lead(counts.Table.Methods);
         var columns = draft.Ask(Columns);
-        var table = new Grid("Survey");
-        foreach (var measure in new Call(Counts.Request).Table.Statistics)
+        var table = new Grid("Records").AddDown("Number", counts.Rows, new Call(Counts.Request).Table.Statistics);
+        string note = "A cluster is a place in which women were sampled together, and a stratum is a set of clusters.";
+        var exhibit = new Exhibit("Records analysed", table, Charts: [], [counts, columns])
         {
-            table.Add(measure, counts.Rows.Of(measure), _ => histories.Source.Name);
+            Note = $"{note} {TextTable.LeftOut(histories.LeftOut)}".TrimEnd(),
+        };
+        string[] used = [.. draft.Facts.ColumnsUsed.Select(use => Use(use.Role, use.Column))];
+        bool namesColumns = used.Length > 0 && !histories.Source.IsSimulated;
+        draft.Show(namesColumns ? exhibit with { Details = ("Columns used", used) } : exhibit);
+        Conclude(draft, counts);
+    }
+
+    private static string Use(string role, string column) =>
+        $"{Prose.Capital(RoleWords.Of(role) ?? role.Replace('_', ' '))}: {column}";
+
+    private static void Conclude(Draft draft, Source counts)
+    {
+        var histories = draft.Analysis.Histories;
+        var leftOut = histories
+            .LeftOut.Entries.GroupBy(entry => entry.Records)
+            .Select(same => $"{same.Key}, {Wording.Count(same.Sum(entry => entry.Count))}")
+            .ToList();
+        if (leftOut.Count == 0)
+        {
+            draft.Conclude(id: "no-record-left-out", $"No record was left out.");
+        }
+        else
+        {
+            draft.Conclude(id: "records-left-out", $"Some records were left out ({string.Join("; ", leftOut)}).");
         }
 
-        string note = TextTable.LeftOut(histories.LeftOut) ?? "No record was left out.";
-        string[] used = [.. draft.Facts.ColumnsUsed.Select(use => $"{use.Role.Replace('_', ' ')} = {use.Column}")];
-        if (used.Length > 0 && !histories.Source.IsSimulated)
-        {
-            note += $" Columns used: {string.Join("; ", used)}.";
-        }
-
-        draft.Show(new Exhibit("Records analysed", table, Charts: [], [counts, columns]) { Note = note });
+        string women = Wording.Count(histories.Women, "woman", "women");
+        string births = Wording.Count(histories.Births, "birth", "births");
+        draft.Remark(id: "records-analysed", $"The file gives the histories of {women}, with {births}.", counts);
     }
 
     /// <summary>Shows the checks that some record failed or, if there are none, all of them.</summary>

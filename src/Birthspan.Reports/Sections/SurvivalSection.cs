@@ -20,9 +20,10 @@ internal static class SurvivalSection
     public static void Write(Draft draft)
     {
         draft.Begin(
-            "Child survival by birth interval",
+            Place.ChildSurvival,
+            "Child survival",
             "These are deaths in the ten years before the survey, by the months from the previous birth to the child's "
-                + "own. They show an association: a death also shortens the next interval, and deaths run in families."
+                + "own. Children who are born soon after another may differ in more than that."
         );
         if (!ShortIntervalSection.HasInterval(draft, Subject) || draft.Try(Rates) is not { } rates)
         {
@@ -30,14 +31,17 @@ internal static class SurvivalSection
         }
 
         var rows = rates.Rows.Naming(Interval, NameOf);
-        var table = new Grid("Months since the previous birth").Add(rows, [.. MortalityMeasures.Rates]);
+        var columns = MortalityMeasures.Rates.Select(rate => new JournalColumn(rate.Label, rate) { StatesUnit = true });
+        var table = new Grid("Interval before the birth").Add(rows, [.. columns]);
         var chart = StudyDisplays.Mortality.Chart(
             "Deaths by age 1 and by age 5; small groups are left out",
             rows.Sound()
         );
-        const string Note = "Neonatal: in the first month. Infant: by age 1. Child: from age 1 to 5.";
+        const string Note =
+            "Neonatal: in the first month. Postneonatal: in the rest of the first year. Infant: by age 1. "
+            + "Child: from age 1 to 5, per 1,000 who reached age 1.";
         draft.Show(
-            new Exhibit("Deaths of children, by the interval before their birth", table, [chart], [rates])
+            new Exhibit("Deaths per 1,000 births, by the interval before the birth", table, [chart], [rates])
             {
                 Note = Note,
             }
@@ -55,7 +59,7 @@ internal static class SurvivalSection
             return "First birth";
         }
 
-        return group == Key.All ? "All" : group.ToString();
+        return group == Key.All ? "All" : $"{group} months";
     }
 
     private static void ShowModel(Draft draft, Source model)
@@ -65,22 +69,39 @@ internal static class SurvivalSection
             .Naming("term", term => $"{term.Code[(Interval.Length + 1)..]} months");
         var table = new Grid("Interval").Add(ofInterval, HazardMeasures.Ratio, ComparisonMeasures.PValue);
         var chart = SpacingDisplays.HazardRatios.Chart(
-            "Hazard ratios of death, on a logarithmic scale",
+            "Risk of death against an interval of 36-47 months, on a logarithmic scale",
             ofInterval.Sound()
         );
         const string Title =
             "Risk of death by age 5 against an interval of 36-47 months, at the same mother's age and birth order";
-        draft.Show(new Exhibit(Title, table, [chart], [model]));
+        const string Note =
+            "A hazard ratio compares the monthly risk of dying with that of children born after 36 to 47 months. "
+            + "Above 1, the risk is higher.";
+        draft.Show(new Exhibit(Title, table, [chart], [model]) { Note = Note });
+        Find(draft, model);
+    }
 
+    private static void Find(Draft draft, Source model)
+    {
         var shortest = model.Rows.At("term", Shortest);
-        if (draft.Judge(shortest) == TestOutcome.Difference && shortest.Quotable(HazardMeasures.Ratio) is { } ratio)
+        var outcome = draft.Judge(shortest);
+        if (outcome == TestOutcome.Untested || shortest.Quotable(HazardMeasures.Ratio) is not { } ratio)
         {
-            draft.Find(
-                Topic.ChildSurvival,
-                id: "survival-after-short-interval",
-                $"A child born under 24 months after the one before has {Prose.WithLimits(ratio)} times the risk of "
-                    + $"dying by age 5 of one born after 36 to 47 months."
-            );
+            return;
         }
+
+        Phrase sentence =
+            $"A child born under 24 months after the one before has {Prose.WithLimits(ratio)} times the monthly risk "
+            + $"of dying before age 5 of one born after 36 to 47 months.";
+        if (outcome == TestOutcome.NoClearDifference)
+        {
+            draft.Conclude(id: "survival-alike", $"Short intervals show no clear link with children's deaths.");
+            draft.Remark(id: "survival-after-short-interval", sentence, model);
+            return;
+        }
+
+        string often = ratio.Estimate.Value > 1 ? "more" : "less";
+        draft.Conclude(id: "survival-differs", $"Children born after a short interval die {often} often.");
+        draft.Find(Topic.ChildSurvival, id: "survival-after-short-interval", sentence, model);
     }
 }

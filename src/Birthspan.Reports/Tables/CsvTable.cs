@@ -33,6 +33,11 @@ public static class CsvTable
             text = SafeText.NoFormula(text);
         }
 
+        return Quoted(text);
+    }
+
+    internal static string Quoted(string text)
+    {
         if (!text.AsSpan().ContainsAny(',', '"', ';'))
         {
             return text;

@@ -54,6 +54,9 @@ public sealed record SurveySource
     /// <summary>Whether a built-in layout knows it as a DHS, an NSFG or the like, and not a user's own table.</summary>
     internal bool IsOfKnownFamily { get; init; }
 
+    /// <summary>What the file calls the survey, such as DHS's <c>KE6</c>; null if it does not say.</summary>
+    internal Key? Code { get; init; }
+
     /// <summary>Whether the file lists births alone, and so has no childless women.</summary>
     internal bool HasOnlyMothers { get; init; }
 

@@ -12,6 +12,18 @@ internal sealed class SurveyFacts(BirthHistories histories)
     /// <summary>The names that mean the same in every layout.</summary>
     public static IReadOnlyList<string> BackgroundNames => Variable.Background;
 
+    /// <summary>Whether it is a DHS, an NSFG or the like, and not a user's own table.</summary>
+    public bool IsOfKnownFamily => histories.Source.IsOfKnownFamily;
+
+    /// <summary>What the file calls the survey, such as DHS's <c>KE6</c>; null if it does not say.</summary>
+    public Key? SurveyCode => histories.Source.Code;
+
+    /// <summary>The years of the first and the last interview; null if the file dates none.</summary>
+    public (int First, int Last)? InterviewYears =>
+        histories.Given?.Lacks.Interviews is null
+            ? (histories.Interview.Earliest().Year, histories.Interview.Latest().Year)
+            : null;
+
     public bool HasWeights => histories.Weight is not null;
 
     /// <summary>Whether the file lists births alone, and so has no childless women.</summary>

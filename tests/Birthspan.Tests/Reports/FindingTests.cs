@@ -70,7 +70,7 @@ public sealed class FindingTests : IDisposable
             .Run(EveryTable.Parse("lifetable --started-within 120"))
             .ValueOf("quintum", ("order", "all"));
         Assert.Contains($"and {Figures.Of(quintum, Unit.Share)}% (", report.Findings[0]);
-        string[] halves = Regex.Split(page.ToString(), "<h2>[0-9]+. How far each measure");
+        string[] halves = Regex.Split(page.ToString(), "</span> How far each measure can be trusted</h2>");
         Assert.DoesNotMatch("95% (confidence )?limits", halves[0]);
         Assert.DoesNotMatch(
             "80% (confidence )?limits",

@@ -1,7 +1,7 @@
 using System.CommandLine.Parsing;
+using System.Globalization;
 using System.IO.Compression;
 using System.Net;
-using System.Text;
 using System.Text.RegularExpressions;
 using Birthspan.Reports;
 
@@ -18,7 +18,10 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
     public void The_example_says_that_it_is_simulated_and_names_what_it_lacks()
     {
         Assert.Contains("Simulated data.", example.Html);
-        Assert.Contains("Not shown: reported durations, since this table needs ", example.Html);
+        Assert.Contains(
+            "Not shown: reported durations, since no column was found that records the months until periods returned",
+            example.Html
+        );
         Assert.Contains(
             "Not shown: marital fertility regression, since a line needs three groups of residence",
             example.Html
@@ -30,7 +33,7 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
     {
         string NumberOf(string title) => Regex.Match(example.Html, $"Table ([0-9]+).</span> {title}").Groups[1].Value;
         string all = NumberOf("Months to the next birth, by order, over all");
-        string recent = NumberOf("Months to the next birth, by order, after the births");
+        string recent = NumberOf("Months to the next birth, by order, for intervals begun in the ten");
         string byAge = NumberOf("Months to the next birth, by the mother");
 
         string TextOf(string title) => Regex.Match(example.Html, $"<b>{title}.</b> (.*?)</p>").Groups[1].Value;
@@ -41,7 +44,7 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
     }
 
     [Fact]
-    public void Every_command_on_the_page_gives_the_table_above_it() => AssertReproduced(example.Html);
+    public void Every_command_on_the_page_gives_the_table_above_it() => AssertReproduced(example.Html, folder: "");
 
     [Fact]
     public void That_holds_for_a_real_survey_with_every_option()
@@ -64,7 +67,9 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
             scratch.Folder
         );
 
-        AssertReproduced(File.ReadAllText(scratch.PathOf("index.html")));
+        string html = File.ReadAllText(scratch.PathOf("index.html"));
+        Assert.DoesNotContain(Path.GetDirectoryName(survey)!, html);
+        AssertReproduced(html, Path.GetDirectoryName(survey)!);
     }
 
     [Fact]
@@ -75,7 +80,7 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
 
         Assert.Matches("<sheets><sheet name=\"Contents\"", sheets);
         Assert.Equal(
-            SavedTable().Matches(example.Html).Select(match => match.Value).Distinct().Count() + 1,
+            Command().Matches(example.Html).Select(match => match.Value).Distinct().Count() + 1,
             sheets.Split("<sheet ").Length - 1
         );
     }
@@ -99,8 +104,11 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
         Assert.Contains("&lt;b&gt;bold&lt;/b&gt;", html);
         Assert.Contains("{{ 1 + 1 }}", html);
         Assert.DoesNotMatch("<b>bold|<i[>)]|secret-", html);
-        Assert.Matches("alone</th><td class=\"none\">withheld", html);
-        Assert.Matches("Region: alone vs [^<]*</th><td class=\"none\">withheld", html);
+        string saved = string.Concat(SavedFiles.TablesIn(html));
+        Assert.Contains("\n'=1+1,", saved);
+        Assert.DoesNotMatch("(^|[\n,])=1|secret-", saved);
+        Assert.Matches("alone</th><td class=\"none\"[^>]*>withheld", html);
+        Assert.Matches("Region: alone vs [^<]*</th><td class=\"none\"[^>]*>withheld", html);
         Assert.Equal(
             2,
             CommandLine.Run("report", survey, "--by", "woman_id", "--output", scratch.PathOf("out")).ExitCode
@@ -183,27 +191,50 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
         Assert.Contains(findings, finding => finding.Contains($"next birth is {ratio} (", StringComparison.Ordinal));
     }
 
-    private static void AssertReproduced(string html)
+    /// <summary>Each estimate and limit that a table shows is one that its commands print, rounded.</summary>
+    private static void AssertReproduced(string html, string folder)
     {
-        var tables = SavedTable().Matches(html).DistinctBy(match => match.Value).ToList();
-        Assert.InRange(tables.Count, 40, 100);
-        Assert.All(tables, table =>
+        string[] exhibits = html.Split("<div class=\"exhibit ")[1..];
+        Assert.InRange(exhibits.Length, 25, 60);
+        Assert.All(exhibits, exhibit =>
         {
-            string command = WebUtility.HtmlDecode(Regex.Replace(table.Groups[1].Value, "</?span>", ""));
-            string csv = Encoding.UTF8.GetString(Convert.FromBase64String(table.Groups[2].Value));
-            var saved = csv.Split('\n').Where(line => !line.EndsWith(",withheld", StringComparison.Ordinal));
+            var commands = Command().Matches(exhibit).Select(match => WebUtility.HtmlDecode(match.Groups[1].Value));
+            double[] printed = [.. commands.SelectMany(command => NumbersPrintedBy(command, folder))];
+            var cells = Cell().Matches(exhibit).Select(cell => WebUtility.HtmlDecode(cell.Groups[1].Value));
+            var shown = cells.Where(cell => !cell.StartsWith('<')).SelectMany(SavedFiles.FiguresIn);
 
-            var (exitCode, output, error) = CommandLine.Run([
-                .. CommandLineParser.SplitCommandLine(command.Replace('\'', '"')),
-                "--format",
-                "csv",
-            ]);
-
-            Assert.True(exitCode == 0, error);
-            Assert.Empty(saved.Except(output.Split('\n')));
+            Assert.DoesNotContain(shown, figure => !printed.Any(number => RoundsTo(number, figure)));
         });
     }
 
-    [GeneratedRegex("<code>birthspan (.*?)</code> <a [^>]*base64,([^\"]*)\"")]
-    private static partial Regex SavedTable();
+    private static IEnumerable<double> NumbersPrintedBy(string command, string folder)
+    {
+        var words = CommandLineParser.SplitCommandLine(command.Replace('\'', '"'));
+        var placed = words.Select(word => File.Exists(Path.Combine(folder, word)) ? Path.Combine(folder, word) : word);
+        var (exitCode, output, error) = CommandLine.Run([.. placed, "--format", "csv"]);
+        Assert.True(exitCode == 0, error);
+        foreach (string field in output.Split(',', '\n'))
+        {
+            if (double.TryParse(field, CultureInfo.InvariantCulture, out double number))
+            {
+                yield return number;
+            }
+        }
+    }
+
+    /// <summary>A figure may be a percentage, or a rate per 1,000.</summary>
+    private static bool RoundsTo(double number, string figure)
+    {
+        int decimals = figure.Split('.') is [_, var fraction] ? fraction.Length : 0;
+        double shown = double.Parse(figure, CultureInfo.InvariantCulture);
+        return new[] { 1, 100, 1000 }.Any(scale =>
+            Math.Abs((scale * number) - shown) <= 0.5001 / Math.Pow(10, decimals)
+        );
+    }
+
+    [GeneratedRegex("<code>birthspan (.*?)</code>")]
+    private static partial Regex Command();
+
+    [GeneratedRegex("<td[^>]*>(.*?)</td>")]
+    private static partial Regex Cell();
 }
