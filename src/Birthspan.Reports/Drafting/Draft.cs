@@ -96,6 +96,15 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
     /// </summary>
     public Source? Try(Question question) => OrOmit(question, () => Ask(question));
 
+    /// <summary>Puts a table in the workbook alone. The page does not speak of it, even if there can be none.</summary>
+    public void Keep(Question question)
+    {
+        if (Try(question) is null)
+        {
+            sections[^1].Omissions.RemoveAt(sections[^1].Omissions.Count - 1);
+        }
+    }
+
     public (Source First, Source Second)? Try(Question first, Question second) =>
         OrOmit<(Source, Source)?>(first, () => Ask(first, second));
 

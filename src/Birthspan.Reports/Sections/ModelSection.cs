@@ -43,6 +43,23 @@ internal static class ModelSection
         ShowRenewal(draft, Gestation + amenorrhoea);
         ShowStraddling(draft, amenorrhoea);
         ShowInterior(draft);
+        KeepPublishedFits(draft, amenorrhoea);
+    }
+
+    /// <summary>The papers' own checks of their estimators. They are in the workbook, and not on the page.</summary>
+    private static void KeepPublishedFits(Draft draft, int amenorrhoea)
+    {
+        int deadTime = Gestation + amenorrhoea;
+        var atAge = Straddling.With("at-age", 25);
+        var openFit = new Request("conception-rate").WithTable("fit").With("dead-time", deadTime);
+        draft.Keep(new Question("open-interval fit", openFit));
+        draft.Keep(new Question("Sehgal's estimator", atAge.With("amenorrhoea", amenorrhoea)));
+        draft.Keep(new Question("straddling fit", atAge.WithTable("fit")));
+        draft.Keep(new Question("interior fit", Interior.WithTable("counts")));
+        if (deadTime != ContraceptionEntry.UsualDeadTime)
+        {
+            draft.Keep(new Question("the interior model at the mean dead time", Interior.With("dead-time", deadTime)));
+        }
     }
 
     /// <summary>Even a rough mean of these women is nearer the truth than that of another population.</summary>

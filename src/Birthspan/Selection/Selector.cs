@@ -239,7 +239,7 @@ internal sealed class Selector
         if (plan == Plan.Open && selection.EndedWithin is not null)
         {
             scope.Warn(
-                "option-has-no-effect",
+                "ended-within-keeps-open",
                 $"{Mention.Option("ended-within")} has no effect on open intervals, which end at the interview."
             );
         }

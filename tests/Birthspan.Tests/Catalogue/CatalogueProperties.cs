@@ -177,6 +177,7 @@ public class CatalogueProperties
         {
             AgeInMonths = 330,
             UnionAgo = 60,
+            Z = 3,
             Roles = { [Role.Alive] = [1, 0, 1], [Role.AgeAtDeath] = [RoleValue.Unknown, 2, RoleValue.Unknown] },
         };
         var request = EveryTable.Parse(words);

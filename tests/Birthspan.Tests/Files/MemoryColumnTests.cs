@@ -103,6 +103,7 @@ public sealed class MemoryColumnTests
                 ("v011", null),
                 ("b3_01", null),
                 ("v025", "Type of place"),
+                ("b3", null),
             ],
             listed
         );
