@@ -139,6 +139,9 @@ public class CatalogueTests
 
             bool isUnchanged = RowsOf(table).SequenceEqual(usual);
             bool isWarnedOf = table.Notes.Any(note => note.Id == "option-has-no-effect");
+
+            // That note speaks of open intervals, and so of the whole table if it has no others.
+            isWarnedOf |= isUnchanged && table.Notes.Any(note => note.Id == "ended-within-keeps-open");
             if (
                 isUnchanged != isWarnedOf
                 && !(isUnchanged && AlreadySo.ContainsKey($"{plain.Command} --{option.Name}"))

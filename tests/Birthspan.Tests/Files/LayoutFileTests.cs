@@ -56,7 +56,7 @@ public sealed class LayoutFileTests : IDisposable
     }
 
     [Theory]
-    [InlineData("version = 1", "version = 2", "line 1: this release reads layouts of version 1")]
+    [InlineData("version = 1", "version = 3", "line 1: this release reads layouts of version 1 or 2")]
     [InlineData("version = 1", "", "has no version")]
     [InlineData("interview =", "intervew =", "line 12: women takes no key intervew.\nDid you mean interview?")]
     [InlineData("scale =", "scal =", "Did you mean scale?")]

@@ -3,9 +3,18 @@ namespace Birthspan.Tests;
 public class NewtonTests
 {
     [Fact]
-    public void A_likelihood_that_rises_for_ever_does_not_converge()
+    public void A_likelihood_that_rises_for_ever_has_a_parameter_that_runs_away()
     {
         var slope = new Curve(0, x => (Height: x, Slope: 1, Bend: 1));
+
+        Assert.Equal([Fate.Separated], Maximum.Find(slope, eventWeight: 1, CancellationToken.None).Fates);
+    }
+
+    [Fact]
+    public void A_climb_that_is_too_slow_to_end_does_not_converge()
+    {
+        // Each step is slope / bend = 0.1, so all the steps together go only a short way.
+        var slope = new Curve(0, x => (Height: x, Slope: 1, Bend: 10));
 
         Assert.Equal([Fate.NotConverged], Maximum.Find(slope, eventWeight: 1, CancellationToken.None).Fates);
     }

@@ -79,10 +79,11 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
         string sheets = new StreamReader(book.GetEntry("xl/workbook.xml")!.Open()).ReadToEnd();
 
         Assert.Matches("<sheets><sheet name=\"Contents\"", sheets);
-        Assert.Equal(
-            Command().Matches(example.Html).Select(match => match.Value).Distinct().Count() + 1,
-            sheets.Split("<sheet ").Length - 1
-        );
+
+        // Five fits of the models as they were published are in the workbook alone.
+        int onPage = Command().Matches(example.Html).Select(match => match.Value).Distinct().Count();
+        Assert.Equal(1 + onPage + 5, sheets.Split("<sheet ").Length - 1);
+        Assert.Contains("open-interval fit", sheets);
     }
 
     [Fact]
