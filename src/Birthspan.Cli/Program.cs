@@ -11,7 +11,7 @@ internal static class Program
     {
         Heap.Prepare();
         using var interruption = Interruption.Watch();
-        return Run(args, Terminal.OfProcess());
+        return Run(args is [] && Launch.IsByDoubleClick() ? [OpenCommand.Word] : args, Terminal.OfProcess());
     }
 
     public static int Run(string[] args, Terminal terminal)
@@ -56,8 +56,15 @@ internal static class Program
 
     private static int Dispatch(string[] args, Terminal terminal)
     {
+        // Dropping files on the program gives it their paths alone.
+        var root = CommandList.Root();
+        if (args.All(Path.Exists) && !root.Subcommands.Any(command => command.Name == args[0]))
+        {
+            args = [OpenCommand.Word, .. args];
+        }
+
         // With no replacer, a word that begins with @ is a file's name and not a file of further words.
-        var parsed = CommandList.Root().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         bool asksForHelpOrVersion = parsed.Action is { Terminating: true } and not ParseErrorAction;
         if (asksForHelpOrVersion)
         {

@@ -3,7 +3,7 @@ using System.CommandLine.Help;
 
 namespace Birthspan.Cli;
 
-/// <summary>Every command: those of the catalogue, and the two that only move data.</summary>
+/// <summary>Every command: the page, those of the catalogue, and those that only move data.</summary>
 internal static class CommandList
 {
     /// <summary>The word that leads to the models that take no survey.</summary>
@@ -13,6 +13,7 @@ internal static class CommandList
     {
         var root = new RootCommand("Birth intervals from fertility surveys: weighted, with design-based errors.");
         var models = new Command(Model, "The papers' formulas as calculators, with no survey.");
+        root.Add(new OpenCommand());
         foreach (var entry in Catalogue.Entries)
         {
             var parent = entry.Name.Split(' ')[0] == models.Name ? models : root;

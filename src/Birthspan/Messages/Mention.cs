@@ -12,29 +12,34 @@ public enum Spelling
     Call,
 }
 
+/// <summary>An option, perhaps with a value, or a command, as a message names it.</summary>
+internal sealed record Mentioned(string Name, string? Value = null, bool IsCommand = false);
+
 /// <summary>
 /// Names an option or a command in a message. This is the only place that knows how callers spell them.
 /// </summary>
 internal static class Mention
 {
     /// <summary>An option, by its name in the catalogue.</summary>
-    public static Phrase Option(string name) => Phrase.Spelt(Flag(name), $"{Identifier(name)} =");
+    public static Phrase Option(string name) => Phrase.Spelt(Flag(name), $"{Identifier(name)} =", new Mentioned(name));
 
     /// <summary>An option with a value.</summary>
     public static Phrase Option(string name, string value) =>
-        Phrase.Spelt($"{Flag(name)} {value}", Argument(name, value));
+        Phrase.Spelt($"{Flag(name)} {value}", Argument(name, value), new Mentioned(name, value));
 
     /// <summary>An option with a value that a shell would misread without quotes, such as a condition.</summary>
     public static Phrase QuotedOption(string name, string value) =>
-        Phrase.Spelt($"{Flag(name)} '{value}'", Argument(name, value));
+        Phrase.Spelt($"{Flag(name)} '{value}'", Argument(name, value), new Mentioned(name, value));
 
     /// <summary>A command, by its name in the catalogue.</summary>
-    public static Phrase Command(string name) => Phrase.Spelt($"birthspan {name}", $"{Identifier(name)}()");
+    public static Phrase Command(string name) =>
+        Phrase.Spelt($"birthspan {name}", $"{Identifier(name)}()", new Mentioned(name, IsCommand: true));
 
     /// <summary>The word that gives an option on a command line.</summary>
     public static string Flag(string name) => $"--{name}";
 
-    private static string Identifier(string name) => name.Replace('-', '_').Replace(' ', '_');
+    /// <summary>The name of an option or a command in a program.</summary>
+    public static string Identifier(string name) => name.Replace('-', '_').Replace(' ', '_');
 
     private static string Argument(string name, string value)
     {

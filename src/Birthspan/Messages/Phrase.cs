@@ -22,10 +22,10 @@ internal sealed class Phrase(int literalLength, int formattedCount)
         pieces.Where(piece => piece.IsArgument).Select(piece => piece.OnCommandLine);
 
     /// <summary>Words that differ between a command line and a call from a program.</summary>
-    public static Phrase Spelt(string onCommandLine, string inCall)
+    public static Phrase Spelt(string onCommandLine, string inCall, Mentioned? meaning = null)
     {
         var phrase = new Phrase(literalLength: 0, formattedCount: 1);
-        phrase.pieces.Add(new Piece(onCommandLine, inCall, IsArgument: false));
+        phrase.pieces.Add(new Piece(onCommandLine, inCall, IsArgument: false) { Meaning = meaning });
         return phrase;
     }
 
@@ -90,7 +90,14 @@ internal sealed class Phrase(int literalLength, int formattedCount)
     public string ToString(Spelling spelling) =>
         string.Concat(pieces.Select(piece => spelling == Spelling.CommandLine ? piece.OnCommandLine : piece.InCall));
 
+    /// <summary>The words for a front end that has its own way to name options and commands.</summary>
+    public string ToString(Func<Mentioned, string> spell) =>
+        string.Concat(pieces.Select(piece => piece.Meaning is { } meaning ? spell(meaning) : piece.InCall));
+
     public override string ToString() => ToString(Spelling.CommandLine);
 
-    private readonly record struct Piece(string OnCommandLine, string InCall, bool IsArgument, bool IsOfRecord = false);
+    private readonly record struct Piece(string OnCommandLine, string InCall, bool IsArgument, bool IsOfRecord = false)
+    {
+        public Mentioned? Meaning { get; init; }
+    }
 }

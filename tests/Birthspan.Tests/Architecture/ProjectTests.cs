@@ -4,6 +4,7 @@ using System.Reflection.PortableExecutable;
 using Birthspan.Cli;
 using Birthspan.Files;
 using Birthspan.Reports;
+using Birthspan.Workbench;
 
 namespace Birthspan.Tests;
 
@@ -14,6 +15,7 @@ public class ProjectTests
         ["core"] = typeof(Analysis).Assembly,
         ["files"] = typeof(SurveyFile).Assembly,
         ["reports"] = typeof(Report).Assembly,
+        ["workbench"] = typeof(PageServer).Assembly,
         ["cli"] = typeof(Program).Assembly,
     };
 
@@ -21,7 +23,8 @@ public class ProjectTests
     [InlineData("core", "")]
     [InlineData("files", "core")]
     [InlineData("reports", "core")]
-    [InlineData("cli", "core files reports")]
+    [InlineData("workbench", "core files reports")]
+    [InlineData("cli", "core files reports workbench")]
     public void Dependencies_point_one_way(string project, string allowed)
     {
         var referenced = Projects[project].GetReferencedAssemblies().Select(name => name.Name).ToHashSet();
@@ -38,15 +41,25 @@ public class ProjectTests
     [Theory]
     [InlineData("core", @"^System\.(IO\.|Console|DateTime|TimeProvider|Random|Diagnostics\.(Stopwatch|Process))")]
     [InlineData("files", @"^System\.Console")]
+    [InlineData("workbench", @"^System\.Console")]
     [InlineData("reports", @"^System\.(Console|IO\.(File|Directory|Path))")]
     public void A_project_keeps_to_its_own_work(string project, string forbidden) =>
         Assert.All(TypesUsedBy(Projects[project]), type => Assert.DoesNotMatch(forbidden, type));
 
-    [Fact]
-    public void Nothing_can_reach_a_network() =>
-        Assert.DoesNotContain(Projects.Values.SelectMany(TypesUsedBy), type =>
-            type.StartsWith("System.Net.", StringComparison.Ordinal) && type != "System.Net.WebUtility"
-        );
+    /// <summary>The workbench names an address to listen on. Nothing has a type with which to call out.</summary>
+    [Theory]
+    [InlineData("core", "")]
+    [InlineData("files", "")]
+    [InlineData("reports", "")]
+    [InlineData("cli", "")]
+    [InlineData("workbench", "System.Net.IPAddress System.Net.Sockets.SocketException")]
+    public void Nothing_can_call_another_host(string project, string allowed)
+    {
+        var ofNetworks = TypesUsedBy(Projects[project])
+            .Where(type => type.StartsWith("System.Net.", StringComparison.Ordinal) && type != "System.Net.WebUtility");
+
+        Assert.Equal(allowed, string.Join(' ', ofNetworks.Order(StringComparer.Ordinal)));
+    }
 
     [Fact]
     public void The_command_line_sees_only_the_public_api() =>

@@ -21,6 +21,7 @@ public class RoomTests
             + "Assembly Opening Writing Scenarios"
     )]
     [InlineData("Birthspan.Reports", "Text Displays Tables Plots Drafting Sections Page")]
+    [InlineData("Birthspan.Workbench", "Spellings Protocol Streams Disk Page Server")]
     [InlineData("Birthspan.Cli", "Memory Console Settings Commands")]
     public void Rooms_depend_one_way(string project, string rooms)
     {
@@ -65,6 +66,7 @@ public class RoomTests
     [InlineData("Birthspan")]
     [InlineData("Birthspan.Files")]
     [InlineData("Birthspan.Reports")]
+    [InlineData("Birthspan.Workbench")]
     [InlineData("Birthspan.Cli")]
     public void The_folders_of_a_project_form_no_cycle(string project)
     {

@@ -1,0 +1,98 @@
+using System.Text.Json.Nodes;
+
+namespace Birthspan.Workbench;
+
+/// <summary>The catalogue as the page's forms are made from it.</summary>
+internal static class CatalogueForms
+{
+    /// <summary>Every command that gives a table. An export would show individuals' rows.</summary>
+    public static JsonArray All(Voice voice) =>
+        Json.List(Catalogue.Entries.Where(entry => entry.Tables.Count > 0).Select(entry => FormOf(entry, voice)));
+
+    /// <summary>The tables that a request's method gives, and the options that have an effect on its table.</summary>
+    public static JsonObject Applying(Request request)
+    {
+        var call = new Call(WithPossibleTable(request));
+        var options = request.Entry.Options.Where(option => option.IsUseful && Applies(call, option));
+        return new JsonObject
+        {
+            ["table"] = call.Request.Table ?? request.Entry.Tables[0].Name,
+            ["tables"] = Json.List(TablesOf(call)),
+            ["options"] = Json.List(options.Select(option => option.Name)),
+        };
+    }
+
+    /// <summary>
+    /// The request without what has no effect. The page hides such an option, and keeps its value for when it applies.
+    /// </summary>
+    public static Request Effective(Request request)
+    {
+        request = WithPossibleTable(request);
+        var call = new Call(request);
+        var idle = request.Given.Where(option => !Applies(call, option)).ToList();
+        request = idle.Aggregate(request, (rest, option) => rest.Without(option.Name));
+        return request.Table == request.Entry.Tables[0].Name ? request.Without(Request.TableOption) : request;
+    }
+
+    private static Request WithPossibleTable(Request request)
+    {
+        if (request.Entry.Tables.Count == 0)
+        {
+            throw Arguments.Malformed($"{request.Command} gives no table");
+        }
+
+        string[] possible = TablesOf(new Call(request));
+        string asked = request.Table ?? request.Entry.Tables[0].Name;
+        return possible.Length == 0 || possible.Contains(asked) ? request : request.WithTable(possible[0]);
+    }
+
+    private static string[] TablesOf(Call call)
+    {
+        var forms = call.Request.Entry.Tables.Where(form => Tried(() => form.When?.Holds(call) ?? true));
+        return [.. forms.Select(form => form.Name).Distinct()];
+    }
+
+    private static bool Applies(Call call, RequestOption option) => Tried(() => call.Obstacle(option) is null);
+
+    /// <summary>While some value is mistyped, nothing is hidden. The request itself then says what is wrong.</summary>
+    private static bool Tried(Func<bool> test)
+    {
+        try
+        {
+            return test();
+        }
+        catch (UsageException)
+        {
+            return true;
+        }
+    }
+
+    private static JsonObject FormOf(CatalogueEntry entry, Voice voice)
+    {
+        var options = entry.Options.Where(option => option.IsUseful && option != entry.TableChoice);
+        var example = entry.Examples[0];
+        return new JsonObject
+        {
+            ["name"] = entry.Name,
+            ["summary"] = entry.Summary,
+            ["input"] = Wording.Name(entry.Input),
+            ["options"] = Json.List(options.Select(option => FieldOf(option, example, voice))),
+        };
+    }
+
+    private static JsonObject FieldOf(RequestOption option, Request example, Voice voice) =>
+        new()
+        {
+            ["name"] = option.Name,
+            ["label"] = OptionLabels.Of(option.Name),
+            ["help"] = voice.Say(option.Help),
+            ["kind"] = Wording.Name(option.Kind),
+            ["multiplicity"] = Wording.Name(option.Multiplicity),
+            ["hint"] = option.Hint,
+            ["choices"] = Json.List(option.Choices),
+            ["default"] = option.Default,
+            ["isRequired"] = option.IsRequired,
+            ["hasProducts"] = option.HasProducts,
+            ["example"] = Json.List(example[option.Name]),
+        };
+}

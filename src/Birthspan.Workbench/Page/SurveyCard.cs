@@ -1,0 +1,83 @@
+using System.Text.Json.Nodes;
+using Birthspan.Reports;
+
+namespace Birthspan.Workbench;
+
+/// <summary>What the page tells of a survey that is open: what was recognised, its counts, and any warnings.</summary>
+internal static class SurveyCard
+{
+    /// <summary>With more values than this, the page asks for a range and lists none.</summary>
+    private const int MostValuesListed = 60;
+
+    public static JsonObject Of(OpenSurveys surveys, Voice voice, RunOptions run) =>
+        new()
+        {
+            ["surveys"] = Json.List(surveys.Each.Select(each => Of(each.Name, each.Survey, voice, run))),
+            ["variables"] = Json.List(surveys.Variables.Select(JsonOf)),
+        };
+
+    /// <summary>The values of a variable in all the surveys, from which filters and recodes are built.</summary>
+    public static JsonObject ValuesOf(IReadOnlyList<VariableValues> each)
+    {
+        Level[] levels = [.. each.SelectMany(values => values.Levels).DistinctBy(level => level.Key.Code)];
+        Key[] groups = [.. each.SelectMany(values => values.Groups).DistinctBy(group => group.Code)];
+        bool areNumbers = Array.TrueForAll(levels, level => level.Number is not null);
+        bool areLabelled = 2 * levels.Count(level => level.Key.Label is not null) >= levels.Length;
+        return new JsonObject
+        {
+            ["count"] = levels.Length,
+            ["areNumbers"] = areNumbers,
+            ["isAmount"] = areNumbers && !areLabelled && levels.Length > 2,
+            ["isDerived"] = each[0].IsDerived,
+            ["values"] = Listed([.. levels.Select(level => level.Key)]),
+            ["groups"] = Listed(groups),
+        };
+    }
+
+    private static JsonArray Listed(Key[] keys) =>
+        keys.Length > MostValuesListed
+            ? []
+            : Json.List(keys.Select(key => new JsonObject { ["code"] = key.Code, ["label"] = key.Label }));
+
+    private static JsonObject Of(string name, Survey survey, Voice voice, RunOptions run)
+    {
+        var counts = survey.Run(new Request("inspect"), run);
+        var source = survey.Histories.Source;
+        var facts = new SurveyFacts(survey.Histories);
+        var known = SurveyName.Of(source, facts);
+        return new JsonObject
+        {
+            ["name"] = name,
+            ["title"] = known.Label(name, namesFile: false),
+            ["programme"] = known.Programme,
+            ["unreal"] = known.Unreal,
+            ["format"] = source.Format,
+            ["layout"] = source.Layout,
+            ["isOwn"] = !facts.IsOfKnownFamily && !source.IsSimulated,
+            ["counts"] = Json.List(counts.Rows.Select(JsonOf)),
+            ["roles"] = Json.List(facts.ColumnsUsed.Select(used => JsonOf(used.Role, used.Column))),
+            ["background"] = Json.List(facts.Background.Where(each => each.Values > 1).Select(each => each.Name)),
+            ["notes"] = Json.Messages(counts.Notes, voice),
+            ["leftOut"] = Prose.LeftOut(counts.LeftOut),
+        };
+    }
+
+    private static JsonObject JsonOf(ResultRow count) =>
+        new() { ["name"] = count.Statistic, ["figure"] = JournalTable.Show(count) };
+
+    private static JsonObject JsonOf(string role, string column) =>
+        new()
+        {
+            ["role"] = role,
+            ["meaning"] = Prose.Capital(RoleWords.Of(role) ?? role),
+            ["column"] = column,
+        };
+
+    private static JsonObject JsonOf(SurveyVariable variable) =>
+        new()
+        {
+            ["name"] = variable.Name,
+            ["label"] = variable.Label,
+            ["isDerived"] = variable.IsDerived,
+        };
+}

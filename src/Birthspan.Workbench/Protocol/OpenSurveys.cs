@@ -1,0 +1,142 @@
+using Birthspan.Files;
+using Birthspan.Reports;
+
+namespace Birthspan.Workbench;
+
+/// <summary>What one opening gave: a survey, a pool, or several surveys that are analysed side by side.</summary>
+internal sealed class OpenSurveys
+{
+    private readonly List<(string Name, Survey Survey, IReadOnlyList<string?> Paths)> members = [];
+
+    private OpenSurveys(Reading reading) => Reading = reading;
+
+    public Reading Reading { get; private set; }
+
+    public IReadOnlyList<(string Name, Survey Survey)> Each =>
+        members.ConvertAll(member => (member.Name, member.Survey));
+
+    /// <summary>The variables that all the surveys have.</summary>
+    public IEnumerable<SurveyVariable> Variables =>
+        members
+            .Select(member => member.Survey.Variables.AsEnumerable())
+            .Aggregate((shared, next) => shared.IntersectBy(next.Select(NameOf), NameOf));
+
+    /// <summary>Opens files. A path that was read as part of an earlier one, as half of a pair is, adds none.</summary>
+    public static OpenSurveys OfFiles(Reading reading, RunOptions run)
+    {
+        if (reading is { Paths: [], HasExample: false })
+        {
+            throw new UsageException(
+                id: "no-survey-named",
+                place: null,
+                cause: $"No survey is named",
+                remedy: $"Name its file, or use {Mention.Option("example")} for a simulated one."
+            );
+        }
+
+        var opened = new OpenSurveys(reading);
+        var used = new List<string>();
+        foreach (string path in reading.Paths.Where(path => !opened.HasRead(path)))
+        {
+            used.Add(path);
+            foreach (var survey in SurveyFile.OpenAll(path, OptionsOf(reading), run))
+            {
+                opened.Add(survey, path);
+            }
+        }
+
+        if (reading.HasExample)
+        {
+            opened.Add(new Survey(Simulator.Example()), path: null);
+        }
+
+        opened.Reading = reading with { Paths = used };
+        return opened.PooledIfAsked();
+    }
+
+    /// <summary>Opens a table that is in memory.</summary>
+    public static OpenSurveys OfColumns(
+        string name,
+        IReadOnlyList<SurveyColumn> columns,
+        Reading reading,
+        RunOptions run
+    )
+    {
+        var opened = new OpenSurveys(reading);
+        opened.Add(SurveyFile.FromColumns(name, columns, OptionsOf(reading), run), name);
+        return opened;
+    }
+
+    /// <summary>The table of a request. Those of several surveys are stacked under the key <c>survey</c>.</summary>
+    public ResultTable Run(Request request, RunOptions run)
+    {
+        var tables = members.ConvertAll(member => (member.Name, Table: member.Survey.Run(request, run)));
+        return tables is [var only] ? only.Table : ResultTable.Stack("survey", tables, []);
+    }
+
+    /// <summary>The report, which opens with a comparison if there are several surveys.</summary>
+    public Report Report(Request request, RunOptions run)
+    {
+        var reports = members.ConvertAll(member =>
+        {
+            var options = new ReportOptions { SurveyArguments = [.. WordsFor(member.Paths)], Run = run };
+            return (member.Name, Reports.Report.OfSurvey(member.Survey, request, options));
+        });
+        return Reports.Report.Compare(reports);
+    }
+
+    private static string NameOf(SurveyVariable variable) => variable.Name.ToUpperInvariant();
+
+    /// <summary>Every role is read at once, since a later one would need the histories to be built again.</summary>
+    private static ReadOptions OptionsOf(Reading reading) =>
+        reading.Options with
+        {
+            Detail = Catalogue.NeedsOf(new Request("inspect")).Detail,
+        };
+
+    /// <summary>A report is passed on, so its commands name files without their folders.</summary>
+    private IEnumerable<string> WordsFor(IReadOnlyList<string?> paths)
+    {
+        var own = Reading with { Paths = [.. paths.OfType<string>()], HasExample = paths.Contains(null) };
+        return own.Renamed(path => Path.GetFileName(Path.TrimEndingDirectorySeparator(path))).Words();
+    }
+
+    private bool HasRead(string path)
+    {
+        var read = members.SelectMany(member => member.Survey.Histories.Source.Files).Select(Path.GetFullPath);
+        return members.Count > 0
+            && File.Exists(path)
+            && DataFile.PartsOf(path).Select(Path.GetFullPath).Intersect(read).Any();
+    }
+
+    private void Add(Survey survey, string? path)
+    {
+        var imputed = Reading.Options.Impute switch
+        {
+            DateImputation.MidYear => survey.ImputeMidYear(),
+            DateImputation.Random => survey.ImputeAtRandom(Reading.Options.Seed),
+            _ => survey,
+        };
+        string name = survey.Histories.Source.Name;
+        string unused = name;
+        for (int copy = 2; members.Exists(member => member.Name == unused); copy++)
+        {
+            unused = $"{name} ({copy})";
+        }
+
+        members.Add((unused, imputed, [path]));
+    }
+
+    private OpenSurveys PooledIfAsked()
+    {
+        if (Reading.Pool is { } weights)
+        {
+            var pool = Survey.Pool(members.Select(member => member.Survey), weights);
+            string?[] paths = [.. members.SelectMany(member => member.Paths).Distinct()];
+            members.Clear();
+            members.Add((pool.Histories.Source.Name, pool, paths));
+        }
+
+        return this;
+    }
+}

@@ -1,0 +1,91 @@
+using Birthspan.Files;
+
+namespace Birthspan.Workbench;
+
+/// <summary>The surveys to open, and how to read them.</summary>
+public sealed record Reading
+{
+    /// <summary>Each is a file, or a folder or zip that holds a survey.</summary>
+    public IReadOnlyList<string> Paths { get; init; } = [];
+
+    /// <summary>Whether the simulated example is among them.</summary>
+    public bool HasExample { get; init; }
+
+    /// <summary>How their files are read.</summary>
+    public ReadOptions Options { get; init; } = new();
+
+    /// <summary>Null if the surveys are analysed side by side.</summary>
+    public PoolWeights? Pool { get; init; }
+
+    /// <summary>The options that differ from their defaults, by their names on the command line.</summary>
+    internal IEnumerable<(string Name, IReadOnlyList<string> Values)> Settings
+    {
+        get
+        {
+            var usual = new ReadOptions();
+            (string Name, string? Value)[] single =
+            [
+                ("layout", Options.Layout),
+                ("dates", Options.Dates == usual.Dates ? null : Wording.Name(Options.Dates)),
+                ("sheet", Options.Sheet),
+                ("encoding", Options.Encoding),
+                ("month-offset", Options.MonthOffset is { } offset ? Wording.Number(offset) : null),
+                ("impute", Options.Impute == usual.Impute ? null : Wording.Name(Options.Impute)),
+                ("seed", Options.Seed == usual.Seed ? null : Wording.Number(Options.Seed)),
+                ("pool", Pool is { } weights ? Wording.Name(weights) : null),
+            ];
+            foreach (var (name, value) in single.Where(setting => setting.Value is not null))
+            {
+                yield return (name, [value!]);
+            }
+
+            if (Options.Map.Count > 0)
+            {
+                yield return ("map", Options.Map);
+            }
+        }
+    }
+
+    /// <summary>Reads <c>paths</c>, <c>example</c>, and the options by their names on the command line.</summary>
+    internal static Reading Of(Arguments arguments)
+    {
+        var usual = new ReadOptions();
+        return new Reading
+        {
+            Paths = arguments.Texts("paths"),
+            HasExample = arguments.Flag("example"),
+            Pool = arguments.Choice<PoolWeights>("pool"),
+            Options = new ReadOptions
+            {
+                Layout = arguments.Text("layout"),
+                Map = arguments.Texts("map"),
+                Dates = arguments.Choice<DateOrder>("dates") ?? usual.Dates,
+                Sheet = arguments.Text("sheet"),
+                Encoding = arguments.Text("encoding"),
+                MonthOffset = arguments.Whole("month-offset"),
+                Impute = arguments.Choice<DateImputation>("impute") ?? usual.Impute,
+                Seed = arguments.Whole("seed") ?? usual.Seed,
+            },
+        };
+    }
+
+    internal static IEnumerable<string> WordsOf(string option, IEnumerable<string> values) =>
+        values.SelectMany(value => new[] { Mention.Flag(option), value });
+
+    /// <summary>The same reading, with other names for its files.</summary>
+    internal Reading Renamed(Func<string, string> rename)
+    {
+        string? layout = File.Exists(Options.Layout) ? rename(Options.Layout) : Options.Layout;
+        return this with { Paths = [.. Paths.Select(rename)], Options = Options with { Layout = layout } };
+    }
+
+    /// <summary>The words that give it on a command line.</summary>
+    internal IEnumerable<string> Words()
+    {
+        // Otherwise such a name would be read as an option.
+        var paths = Paths.Select(path => path.StartsWith('-') ? $"./{path}" : path);
+        string[] example = HasExample ? [Mention.Flag("example")] : [];
+        var options = Settings.SelectMany(setting => WordsOf(setting.Name, setting.Values));
+        return [.. paths, .. example, .. options];
+    }
+}

@@ -1,0 +1,65 @@
+using Birthspan.Reports;
+
+namespace Birthspan.Workbench;
+
+/// <summary>What the page calls each option. One that is not listed is called by its name, in words.</summary>
+internal static class OptionLabels
+{
+    public static string Of(string option) =>
+        option switch
+        {
+            "by" => "Compare by",
+            "each" => "Compare by each alone",
+            "where" => "Keep only",
+            "define" => "Your own variables",
+            "orders" => "Groups of birth order",
+            "missing" => "Codes that mean missing",
+            "unweighted" => "Ignore the weights",
+            "variance" => "Standard errors",
+            "level" => "Confidence level",
+            "from-union" => "Add the wait from first union",
+            "rules" => "Rules of eligibility",
+            "started-within" => "Begun within the last",
+            "started-before" => "Begun at least this long ago",
+            "started-between" => "Begun between two months",
+            "ended-within" => "Ended within the last",
+            "months-before" => "Months before the interview",
+            "latest" => "Only each woman's latest child",
+            "breaks" => "Classes begin at",
+            "plan" => "Kind of interval",
+            "covariates" => "Explanatory variables",
+            "reference" => "Reference groups",
+            "linear" => "Take as quantities",
+            "standardize" => "Variables held fixed",
+            "units" => "Variables that make the points",
+            "min-n" => "Fewest intervals in a point",
+            "marital" => "Only time after first union",
+            "periods" => "Number of periods",
+            "years" => "Years in a period",
+            "mean" => "Mean closed interval",
+            "sd" or "sd-closed" => "Standard deviation of the closed interval",
+            "sd-open" => "Standard deviation of the open interval",
+            "sd-amenorrhoea" => "Standard deviation of amenorrhoea",
+            "sd-remaining" => "Standard deviation of the time remaining",
+            "dead-time-sd" => "Standard deviation of the dead time",
+            "mean-open" => "Mean open interval",
+            "mean-closed" => "Mean closed interval",
+            "mean-remaining" => "Mean time remaining",
+            "mean-square-closed" => "Mean square of the closed interval",
+            "mean-square-remaining" => "Mean square of the time remaining",
+            "min-duration" => "Least time since first union",
+            "rate" => "Conceptions a month",
+            "pi1" => "Chance of nine months without conception",
+            "class" => "Classes of a mixed population",
+            "as-printed" => "Use the formula as printed",
+            "set" => "Changes to the scenario",
+            "map" => "Columns",
+            "layout" => "Kind of file",
+            "dates" => "How dates are written",
+            "encoding" => "Encoding of the text",
+            "impute" => "Dates with no month",
+            "month-offset" => "Months to add to every date",
+            "pool" => "Several surveys",
+            _ => Prose.Capital(option.Replace('-', ' ')),
+        };
+}
