@@ -18,7 +18,10 @@ internal static class Program
     {
         try
         {
-            return Dispatch(args.Length == 0 ? ["--help"] : args, terminal);
+            return Dispatch(
+                args.Length == 0 ? ["--help"] : TypedWords.Meant(args, OperatingSystem.IsWindows()),
+                terminal
+            );
         }
         catch (BirthspanException refusal)
         {

@@ -26,6 +26,6 @@ internal static partial class Markdown
     private static string Escaped(string cell) => cell.Replace("|", @"\|", StringComparison.Ordinal);
 
     /// <summary>An option, with the choice that follows it if it takes one; or a quoted condition.</summary>
-    [GeneratedRegex(@"--(table|method|model|plan) [a-z-]+|--by period|--[a-z0-9-]+|(?<!\w)'[^']+'(?!\w)")]
+    [GeneratedRegex(@"--(table|method|model|plan) [a-z-]+|--by period|--[a-z0-9-]+|(?<= )""\w[^""]*[=<>*{][^""]*""")]
     private static partial Regex Typed();
 }

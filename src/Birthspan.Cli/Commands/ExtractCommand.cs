@@ -22,7 +22,7 @@ internal sealed class ExtractCommand : BirthspanCommand
         columns = this.AddRepeated(
             "--columns",
             hint: "A,B",
-            "The columns to copy; b3_{n} stands for all its slots. Default: all."
+            "The columns to copy; \"b3_{n}\" stands for all its slots. Default: all."
         );
         labels = this.AddFlag("--labels", "Write each value's label in place of its code.");
         output = new DataOutput(this);
@@ -32,7 +32,7 @@ internal sealed class ExtractCommand : BirthspanCommand
     public override IEnumerable<string> Examples =>
         [
             "birthspan extract zzir.dta --columns caseid,v025,v106 --labels",
-            "birthspan extract ZZIR62FL.zip --columns caseid,v008,v011,b3_{n} --output dates.dta",
+            "birthspan extract ZZIR62FL.zip --columns \"caseid,v008,v011,b3_{n}\" --output dates.dta",
         ];
 
     public override int Run(Invocation call)

@@ -27,7 +27,7 @@ internal sealed class ReportCommand : CatalogueCommand
     protected override int Run(Invocation call, Request request)
     {
         string folder = output.Of(call) ?? UsualFolder;
-        if (folder.Length == 0 || File.Exists(folder))
+        if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder))
         {
             throw new UsageException(
                 $"--output {folder}",
@@ -36,6 +36,7 @@ internal sealed class ReportCommand : CatalogueCommand
             );
         }
 
+        WindowsNames.Check(folder, output.Name);
         var surveys = new SurveyRun(settings, call);
         Check(FilesIn(folder), surveys);
         var reports = surveys.ForEach(request, (survey, paths) =>

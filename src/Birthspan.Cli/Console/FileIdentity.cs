@@ -47,7 +47,8 @@ internal static class FileIdentity
     public static string RealPath(string path)
     {
         int links = 0;
-        return Follow(from: "", Path.GetFullPath(path), ref links);
+        string full = Path.GetFullPath(path);
+        return WindowsNames.IsDevice(full) ? full : Follow(from: "", full, ref links);
     }
 
     /// <summary>The number of the descriptor that a path such as /dev/stdout or /dev/fd/3 names.</summary>

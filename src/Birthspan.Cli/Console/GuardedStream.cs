@@ -56,6 +56,9 @@ internal sealed class OutputException(string name, Exception failure)
 {
     private const string Spared = "Any earlier output is as it was.";
 
+    /// <summary>Windows's ERROR_SHARING_VIOLATION.</summary>
+    private const int InUse = unchecked((int)0x80070020);
+
     /// <summary>A file that passes the system's limit on size shows as an argument out of range.</summary>
     public static bool Explains(Exception failure) =>
         failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException;
@@ -64,6 +67,7 @@ internal sealed class OutputException(string name, Exception failure)
         failure switch
         {
             UnauthorizedAccessException => "you may not write there",
+            IOException { HResult: InUse } => "another program has it open",
             DirectoryNotFoundException => "its folder does not exist",
             ArgumentOutOfRangeException => "it would be larger than this system allows",
 
@@ -75,6 +79,7 @@ internal sealed class OutputException(string name, Exception failure)
         failure switch
         {
             UnauthorizedAccessException => $"Choose another place with --output. {Spared}",
+            IOException { HResult: InUse } => $"Close it there, or choose another place with --output. {Spared}",
             DirectoryNotFoundException => "Make the folder, or choose another place with --output.",
             ArgumentOutOfRangeException => $"Choose another disk with --output. {Spared}",
             _ =>

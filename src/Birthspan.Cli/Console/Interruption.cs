@@ -20,7 +20,12 @@ internal sealed class Interruption : IDisposable
 
     private Interruption()
     {
-        if (!OperatingSystem.IsWindows())
+        if (OperatingSystem.IsWindows())
+        {
+            // Ctrl-Break.
+            registrations.Add(On(PosixSignal.SIGQUIT, exitCode: 131));
+        }
+        else
         {
             registrations.Add(PosixSignalRegistration.Create(FileTooLarge, context => context.Cancel = true));
         }

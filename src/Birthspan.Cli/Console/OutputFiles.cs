@@ -21,10 +21,7 @@ internal static class OutputFiles
             foreach (var (path, write) in files)
             {
                 string target = Attempt(path, () => FileIdentity.RealPath(path));
-                string draft = Path.Combine(
-                    Path.GetDirectoryName(target)!,
-                    $".birthspan-{Path.GetRandomFileName()}.part"
-                );
+                string draft = Path.Join(Path.GetDirectoryName(target), $".birthspan-{Path.GetRandomFileName()}.part");
                 var device = Attempt(path, () => OpenIfDevice(target));
                 using var stream = device ?? Attempt(path, () => Interruption.CreateDraft(draft));
                 if (device is null)
@@ -54,7 +51,7 @@ internal static class OutputFiles
     /// <summary>Refuses a target that is a folder, has no folder, or is one of the inputs.</summary>
     public static void Check(string path, IEnumerable<string> inputs, string option = "--output")
     {
-        if (path.Length == 0 || Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+        if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
         {
             throw new UsageException(
                 $"{option} {path}",
@@ -63,7 +60,13 @@ internal static class OutputFiles
             );
         }
 
+        WindowsNames.Check(path, option);
         string target = Attempt(path, () => FileIdentity.RealPath(path));
+        if (WindowsNames.IsDevice(target))
+        {
+            return;
+        }
+
         if (Attempt(path, () => InputGuard.WouldHarm(target, inputs)))
         {
             throw new UsageException($"{option} {path}", "this would overwrite the input", "Choose another name.");
@@ -99,8 +102,7 @@ internal static class OutputFiles
     }
 
     /// <summary>Whether two paths lead to one place.</summary>
-    public static bool AreOne(string path, string other) =>
-        Attempt(path, () => FileIdentity.RealPath(path)) == Attempt(other, () => FileIdentity.RealPath(other));
+    public static bool AreOne(string path, string other) => Attempt(path, () => FileIdentity.AreSame(path, other));
 
     /// <summary>Whether a path leads to an ordinary file that is not empty.</summary>
     public static bool HoldsAnything(string path)
@@ -109,9 +111,17 @@ internal static class OutputFiles
         return !IsDevice(target) && new FileInfo(target) is { Exists: true, Length: > 0 };
     }
 
-    /// <summary>Whether a path names a stream that the program was given, as /dev/stdout does.</summary>
-    public static bool IsDescriptor(string path) =>
-        path.Length > 0 && FileIdentity.DescriptorOf(Attempt(path, () => FileIdentity.RealPath(path))) is not null;
+    /// <summary>Whether a path names a stream, as /dev/stdout and NUL do, and so needs no extension.</summary>
+    public static bool IsDescriptor(string path)
+    {
+        if (string.IsNullOrWhiteSpace(path))
+        {
+            return false;
+        }
+
+        string target = Attempt(path, () => FileIdentity.RealPath(path));
+        return FileIdentity.DescriptorOf(target) is not null || WindowsNames.IsDevice(target);
+    }
 
     public static T Attempt<T>(string path, Func<T> action)
     {
@@ -129,7 +139,9 @@ internal static class OutputFiles
     {
         bool isUnderDev = target.StartsWith("/dev/", StringComparison.Ordinal);
         bool isInMemory = target.StartsWith("/dev/shm/", StringComparison.Ordinal);
-        return (isUnderDev && !isInMemory) || FileIdentity.DescriptorOf(target) is not null;
+        return (isUnderDev && !isInMemory)
+            || FileIdentity.DescriptorOf(target) is not null
+            || WindowsNames.IsDevice(target);
     }
 
     /// <summary>Opens a device or a named pipe, which is written in place; null for any other target.</summary>
@@ -149,8 +161,10 @@ internal static class OutputFiles
             return null;
         }
 
-        // An ordinary file is opened too, which shows that it is not write-protected.
-        var stream = new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        // An ordinary file is opened too, which shows that it is not write-protected. Windows replaces no file that
+        // is open elsewhere, even for reading, and that must be known before any of a run's files is put in place.
+        var share = OperatingSystem.IsWindows() && !IsDevice(target) ? FileShare.None : FileShare.ReadWrite;
+        var stream = new FileStream(target, FileMode.Open, FileAccess.Write, share, bufferSize: 0);
         if (!stream.CanSeek)
         {
             return stream;

@@ -20,11 +20,7 @@ internal sealed class Terminal(Stream output, TextWriter error)
 
     public static Terminal OfProcess()
     {
-        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
-        {
-            Console.OutputEncoding = Utf8;
-        }
-
+        CodePage.UseUtf8UntilExit();
         var error = new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true };
         return new Terminal(OpenOutput(), error)
         {

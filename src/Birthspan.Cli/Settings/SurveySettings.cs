@@ -43,7 +43,7 @@ internal sealed class SurveySettings
         map = command.AddRepeated(
             "--map",
             hint: "ROLE=COLUMN",
-            "Name a role's column: weight=wt, stratum=v024+v025, birth_date=dob{n}, stratum=none. "
+            "Name a role's column: weight=wt, stratum=v024+v025, \"birth_date=dob{n}\", stratum=none. "
                 + "Repeat it for each role."
         );
         dates = command.AddChoice(
@@ -89,7 +89,11 @@ internal sealed class SurveySettings
     private Option[] OfFiles =>
         [layout.Option, map.Option, dates.Option, text.Sheet.Option, text.Encoding.Option, monthOffset.Option];
 
-    public string[] Paths(Invocation call) => call.Parsed.GetValue(paths) ?? [];
+    public string[] Paths(Invocation call)
+    {
+        string[] typed = call.Parsed.GetValue(paths) ?? [];
+        return OperatingSystem.IsWindows() ? [.. typed.SelectMany(Wildcards.Expand)] : typed;
+    }
 
     public bool HasExample(Invocation call) => example.Of(call);
 

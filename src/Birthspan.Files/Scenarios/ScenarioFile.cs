@@ -8,7 +8,7 @@ public static class ScenarioFile
         "clock = \"continuous\", ages = [20, 44] or users = 0.4, with a point as the decimal mark";
 
     private static Phrase SettingExamples =>
-        $"{Mention.Option("set", "users=0.4")} or {Mention.Option("set")} \"ages=[20,44]\"";
+        $"{Mention.Option("set", "users=0.4")} or {Mention.Option("set", "ages=[20,44]")}";
 
     /// <summary>The scenario with this name, or in this file, after the settings.</summary>
     /// <param name="nameOrPath">One of <see cref="Scenario.Names"/>, or the path of a TOML file.</param>

@@ -24,12 +24,10 @@ internal static class Mention
     public static Phrase Option(string name) => Phrase.Spelt(Flag(name), $"{Identifier(name)} =", new Mentioned(name));
 
     /// <summary>An option with a value.</summary>
-    public static Phrase Option(string name, string value) =>
-        Phrase.Spelt($"{Flag(name)} {value}", Argument(name, value), new Mentioned(name, value));
+    public static Phrase Option(string name, string value) => WithValue(name, value, ShellWord.Of);
 
-    /// <summary>An option with a value that a shell would misread without quotes, such as a condition.</summary>
-    public static Phrase QuotedOption(string name, string value) =>
-        Phrase.Spelt($"{Flag(name)} '{value}'", Argument(name, value), new Mentioned(name, value));
+    /// <summary>An option with a value of a kind that often needs quotes, such as a condition. It has them.</summary>
+    public static Phrase QuotedOption(string name, string value) => WithValue(name, value, ShellWord.Quoted);
 
     /// <summary>A command, by its name in the catalogue.</summary>
     public static Phrase Command(string name) =>
@@ -40,6 +38,12 @@ internal static class Mention
 
     /// <summary>The name of an option or a command in a program.</summary>
     public static string Identifier(string name) => name.Replace('-', '_').Replace(' ', '_');
+
+    private static Phrase WithValue(string name, string value, Func<string, string> quote)
+    {
+        string typed = quote(TextQuotes.ForCommand(name, value));
+        return Phrase.Spelt($"{Flag(name)} {typed}", Argument(name, value), new Mentioned(name, value));
+    }
 
     private static string Argument(string name, string value)
     {

@@ -109,7 +109,7 @@ internal sealed class Condition
     private static Condition? OfSet(VariableSet variables, ShortCondition simple, string typed)
     {
         var variable = variables.AsCategories(simple.Name);
-        string text = simple.Value;
+        string text = simple.ValueAmong(value => Has(variable, value));
 
         // Two signs are one comparison, unless the second begins a label.
         bool beginsWithSign = simple.Comparison == "==" && !Has(variable, text) && Has(variable, $"={text}");

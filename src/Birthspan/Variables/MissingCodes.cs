@@ -109,7 +109,7 @@ internal sealed partial class MissingCodes
     {
         var (name, list) = Split(text);
         bool keepsAll = IsNoCode(list);
-        string[] items = keepsAll ? [] : ItemsIn(list);
+        string[] items = keepsAll ? [] : ItemsIn(TextQuotes.AsDouble(list, item => LevelsNamed(item).Length > 0));
         if (items.Any(IsNoCode) || (typed.Count > 0 && keepsAll != KeepsAll))
         {
             throw Refusal("missing-codes-conflict", text, $"{name} is given both {NoCode} and some codes");

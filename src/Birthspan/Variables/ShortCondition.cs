@@ -27,6 +27,9 @@ internal sealed partial record ShortCondition(string Name, string Comparison, st
         return new ShortCondition(groups["name"].Value, groups["comparison"].Value, groups["value"].Value.Trim('"'));
     }
 
+    /// <summary>The value without single quotes at its ends either, unless they are part of a label.</summary>
+    public string ValueAmong(Func<string, bool> isLabel) => TextQuotes.AsDouble(Value, isLabel).Trim('"');
+
     /// <summary>Whether a name is several words with no operator, and so can only be meant as a column.</summary>
     public static bool IsPhrase(string name) =>
         name.Contains(' ', StringComparison.Ordinal)

@@ -32,7 +32,6 @@ public class RequestTests
                 + "--by v133:0,1,7,residence --where \"v012>=25\" --where v106=2,3",
             Curves.ToCommandLine("my survey.dta")
         );
-        Assert.EndsWith("--where 'name=$x'\\''s'", new Request("rates").With("where", "name=$x's").ToString());
     }
 
     [Fact]

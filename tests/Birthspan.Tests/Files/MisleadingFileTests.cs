@@ -84,8 +84,8 @@ public class MisleadingFileTests
     {
         const string Wide = "woman_id,woman_birth,interview,sex1,dob1,sex2,dob2,sex3,dob3\n1,1000,1400,m,1300,f,1330,,";
 
-        Assert.Contains("--map 'birth_date=dob{n}'", Reading.Refusal(Wide));
-        Assert.Contains("--map 'birth_date=dob{n}'", Reading.WrongCall(Wide, new() { Map = ["birth_date=dob1"] }));
+        Assert.Contains("--map \"birth_date=dob{n}\"", Reading.Refusal(Wide));
+        Assert.Contains("--map \"birth_date=dob{n}\"", Reading.WrongCall(Wide, new() { Map = ["birth_date=dob1"] }));
     }
 
     [Fact]

@@ -34,7 +34,7 @@ public class MissingCodeTests
         var table = new Survey(Woman.Survey(Four).Histories).Run(Open.With("by", "x:0,2"));
 
         Assert.Equal([45], MeansOf(table, "2+"));
-        Assert.Contains("--missing 'x=99'", NoteOf(table, "high-code-as-quantity"));
+        Assert.Contains("--missing \"x=99\"", NoteOf(table, "high-code-as-quantity"));
     }
 
     [Fact]
@@ -79,7 +79,7 @@ public class MissingCodeTests
 
         Assert.Equal([15, 60], MeansOf(groups, "missing", "99"));
         Assert.Equal([45], MeansOf(cut, "2+"));
-        Assert.Contains("--missing 'x=0,99'", NoteOf(cut, "high-code-as-quantity"));
+        Assert.Contains("--missing \"x=0,99\"", NoteOf(cut, "high-code-as-quantity"));
     }
 
     [Fact]
@@ -101,7 +101,7 @@ public class MissingCodeTests
         var table = Coded().Run(Open.With("by", "x").With("missing", "x=98,99", "z=0"));
 
         Assert.Contains("x = 98, which no record has", NoteOf(table, "missing-code-absent"));
-        Assert.StartsWith("--missing 'z=0' has no effect", NoteOf(table, "option-has-no-effect"));
+        Assert.StartsWith("--missing \"z=0\" has no effect", NoteOf(table, "option-has-no-effect"));
     }
 
     [Theory]
@@ -162,7 +162,7 @@ public class MissingCodeTests
 
         Assert.Matches("birthspan hazards .*--missing.* z=3", page.ToString());
         Assert.DoesNotContain("z is not among", page.ToString());
-        Assert.Single(report.Warnings, warning => warning.StartsWith("--missing 'x=1'", StringComparison.Ordinal));
+        Assert.Single(report.Warnings, warning => warning.StartsWith("--missing \"x=1\"", StringComparison.Ordinal));
     }
 
     private static Survey Coded() => new(Woman.SurveyFrom(KnownSurvey, Four).Histories);

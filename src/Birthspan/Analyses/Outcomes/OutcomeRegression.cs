@@ -78,7 +78,7 @@ internal sealed record OutcomeRegression(ModelFormula Formula, OutcomeLink? Link
                 place: Mention.QuotedOption("outcome", sample.Name),
                 cause: $"a logistic model needs an outcome of 0 or 1, and this one has other values for "
                     + $"{Wording.Count(notBinary, sample.Noun.One, sample.Noun.Many)}",
-                remedy: $"Make it a test, like 'interval < 33', or use {Mention.Option("model", "linear")}."
+                remedy: $"Make it a test, like \"interval < 33\", or use {Mention.Option("model", "linear")}."
             );
         }
 
@@ -88,7 +88,7 @@ internal sealed record OutcomeRegression(ModelFormula Formula, OutcomeLink? Link
                 id: "outcome-negative",
                 place: Mention.QuotedOption("outcome", sample.Name),
                 cause: $"a Poisson model needs an outcome of 0 or more, and this one has negative values",
-                remedy: $"Make it a test, like 'hw70 < -200', or use {Mention.Option("model", "linear")}."
+                remedy: $"Make it a test, like \"hw70 < -200\", or use {Mention.Option("model", "linear")}."
             );
         }
 

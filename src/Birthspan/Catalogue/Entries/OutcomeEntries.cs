@@ -5,7 +5,7 @@ internal static class OutcomeEntries
 {
     private static readonly Option<string?> Outcome = Option.Expression(
         "outcome",
-        $"What is described or explained, in quotes: a test, such as 'interval < 33', or a quantity.",
+        $"What is described or explained, in quotes: a test, such as \"interval < 33\", or a quantity.",
         isRequired: true
     );
 

@@ -25,21 +25,22 @@ internal static class AnalysisOptions
     public static readonly Option<IReadOnlyList<string>> Where = Option.Texts(
         "where",
         hint: "CONDITION",
-        $"A domain, in quotes: 'v106=2,3', 'age>=35', 'v025 = 1 or v106 >= 2'. Repeat it for \"and\".",
+        $"A domain, in quotes: \"v106=2,3\", \"age>=35\", \"v025 = 1 or v106 >= 2\". Repeat it for \"and\".",
         Multiplicity.Repeated
     );
 
     public static readonly Option<IReadOnlyList<string>> Define = Option.Texts(
         Definitions.Option,
         hint: "NAME=EXPRESSION",
-        $"A variable of your own, in quotes: 'schooled = v106 >= 1', 'ages = cut(age, 15, 30)'. Repeat it for each.",
+        $"A variable of your own, in quotes: \"schooled = v106 >= 1\", \"ages = cut(age, 15, 30)\". "
+            + $"Repeat it for each.",
         Multiplicity.Repeated
     );
 
     public static readonly Option<IReadOnlyList<string>> Missing = Option.Texts(
         MissingCodes.Option,
         hint: "COLUMN=CODES",
-        $"The codes of a column that are missing: 'v133=97,98,99', or 'v133=none'. Repeat it for each column. "
+        $"The codes of a column that are missing: \"v133=97,98,99\", or \"v133=none\". Repeat it for each column. "
             + $"Without it, special codes are missing where a column is used as a quantity.",
         Multiplicity.Repeated
     );

@@ -22,7 +22,7 @@ internal static class FormulaOptions
     {
         var option = Option.Variables(
             "covariates",
-            $"Any variables of {Mention.Option("by")}, and products such as 'v025*v106'. "
+            $"Any variables of {Mention.Option("by")}, and products such as \"v025*v106\". "
                 + $"Unlabelled numbers are linear; all else is a factor.{more}"
         );
         return option with { Description = option.Description.WithProducts() };

@@ -118,7 +118,7 @@ public sealed class Request : IEquatable<Request>
     /// <summary>The words of the request on a command line, with no survey and no quotes.</summary>
     public IReadOnlyList<string> ToArguments() => [.. Command.Split(' '), .. RequestArguments.OptionsOf(this)];
 
-    /// <summary>The whole command as it is typed at a shell.</summary>
+    /// <summary>The whole command, in one form that sh, cmd.exe and PowerShell all read.</summary>
     /// <param name="survey">The words that name the survey, with any options for reading it.</param>
     public string ToCommandLine(params IEnumerable<string> survey) => RequestArguments.CommandLine(this, survey);
 

@@ -3,35 +3,11 @@ namespace Birthspan;
 /// <summary>A request as the words of a command line, and back.</summary>
 internal static class RequestArguments
 {
-    /// <summary>The marks that no shell treats specially inside a word.</summary>
-    private const string HarmlessMarks = "-_.,:/+=";
-
-    /// <summary>The marks that some shell expands between double quotes.</summary>
-    private const string ExpandedInDoubleQuotes = "\"$`!";
-
-    public static IEnumerable<string> OptionsOf(Request request)
-    {
-        foreach (var option in request.Given)
-        {
-            string flag = Mention.Flag(option.Name);
-            if (option.Kind == OptionKind.Flag)
-            {
-                yield return flag;
-                continue;
-            }
-
-            var items = request[option.Name];
-            foreach (string value in option.Multiplicity == Multiplicity.Repeated ? items : [string.Join(',', items)])
-            {
-                yield return flag;
-                yield return value;
-            }
-        }
-    }
+    public static IEnumerable<string> OptionsOf(Request request) => OptionsOf(request, write: (_, value) => value);
 
     public static string CommandLine(Request request, IEnumerable<string> survey)
     {
-        var words = survey.Concat(OptionsOf(request)).Select(Quoted);
+        var words = survey.Concat(OptionsOf(request, TextQuotes.ForCommand)).Select(ShellWord.Of);
         return string.Join(' ', words.Prepend(Mention.Command(request.Command).ToString()));
     }
 
@@ -76,23 +52,23 @@ internal static class RequestArguments
         return written.Aggregate(request, (built, option) => built.With(option.Key, option.Value));
     }
 
-    /// <summary>Double quotes work in every shell, unless the word holds what some shell expands inside them.</summary>
-    private static string Quoted(string word)
+    private static IEnumerable<string> OptionsOf(Request request, Func<string, string, string> write)
     {
-        if (word.Length > 0 && word.All(IsHarmless))
+        foreach (var option in request.Given)
         {
-            return word;
-        }
+            string flag = Mention.Flag(option.Name);
+            if (option.Kind == OptionKind.Flag)
+            {
+                yield return flag;
+                continue;
+            }
 
-        if (word.AsSpan().ContainsAny(ExpandedInDoubleQuotes) || word.EndsWith('\\'))
-        {
-            string escaped = word.Replace("'", @"'\''", StringComparison.Ordinal);
-            return $"'{escaped}'";
+            var items = request[option.Name];
+            foreach (string value in option.Multiplicity == Multiplicity.Repeated ? items : [string.Join(',', items)])
+            {
+                yield return flag;
+                yield return write(option.Name, value);
+            }
         }
-
-        return $"\"{word}\"";
     }
-
-    private static bool IsHarmless(char letter) =>
-        char.IsLetterOrDigit(letter) || HarmlessMarks.Contains(letter, StringComparison.Ordinal);
 }

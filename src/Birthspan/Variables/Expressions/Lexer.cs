@@ -45,7 +45,7 @@ internal static partial class Lexer
         string text = match.Value;
         if (match.Groups["quoted"].Success)
         {
-            return new Token(text[0] == '`' ? TokenKind.Name : TokenKind.Text, text[1..^1], match.Index);
+            return new Token(text[0] == '`' ? TokenKind.Name : TokenKind.Text, TextQuotes.Within(text), match.Index);
         }
 
         if (match.Groups["sign"].Success)
@@ -135,7 +135,7 @@ internal static partial class Lexer
         """
             (?<number> ([0-9]+(\.[0-9]+)? | \.[0-9]+) ([eE][-+]?[0-9]+)? )
             | (?<word> [\p{L}_] [\w$]* ([-.][\w$]+)* )
-            | (?<quoted> "[^"]*" | '[^']*' | `[^`]+` )
+            | (?<quoted> "[^"]*" | ('[^']*')+ | `[^`]+` )
             | (?<sign> \.\. | [=!<>]= | && | \|\| | [-+*/=<>!&|(),:] )
             | \S
             """,

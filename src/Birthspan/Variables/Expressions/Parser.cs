@@ -244,7 +244,7 @@ internal sealed class Parser
         int count = call.Arguments.Count;
         var (isRight, takes, example) = call.Function switch
         {
-            "if" => (count == 3, "a test and two values", "if(v025 = 1, \"town\", \"country\")"),
+            "if" => (count == 3, "a test and two values", "if(v025 = 1, 'town', 'country')"),
             "missing" => (count == 1, "one value", "missing(v509)"),
             "floor" => (count == 1, "one value", "floor(interval / 12)"),
             "cut" => (count > 1, "a value and its cuts", "cut(interval, 0, 24, 36)"),
@@ -269,7 +269,7 @@ internal sealed class Parser
             var values = Listed(Value);
             if (!tokens.Skip(":"))
             {
-                throw tokens.Unexpected("a colon, as in recode(v106, 0: \"none\", 1..3: \"some\"),");
+                throw tokens.Unexpected("a colon, as in recode(v106, 0: 'none', 1..3: 'some'),");
             }
 
             bool isElse = values is [Syntax.Name word] && word.Value.Equals("else", StringComparison.OrdinalIgnoreCase);
@@ -278,7 +278,7 @@ internal sealed class Parser
 
         if (rules.Count == 0)
         {
-            throw tokens.Unexpected("a comma and a rule, as in recode(v106, 0: \"none\", 1..3: \"some\"),");
+            throw tokens.Unexpected("a comma and a rule, as in recode(v106, 0: 'none', 1..3: 'some'),");
         }
 
         if (tokens.Next.Is(","))
@@ -298,7 +298,7 @@ internal sealed class Parser
                 "result-needs-quotes",
                 name.At,
                 $"recode gives a number, a text in quotes or missing, and {name.Value} is none of these",
-                $"Write \"{name.Value}\" for a text. To take another variable's value, use if."
+                $"Write '{name.Value}' for a text. To take another variable's value, use if."
             );
         }
 
