@@ -40,7 +40,11 @@ internal static class Buckets
         int count = 0;
         foreach (var run in runs)
         {
-            all[run].CopyTo(all[count..]);
+            if (run.Start.Value != count)
+            {
+                all[run].CopyTo(all[count..]);
+            }
+
             count += all[run].Length;
         }
 

@@ -11,37 +11,57 @@ internal static class CompleteCases
     /// <param name="records">The list that is changed.</param>
     /// <param name="covariates">A record is counted under the first of these that it lacks.</param>
     /// <param name="noun">What the ledger and the messages call the records.</param>
-    /// <param name="otherReason">Is asked about a record that has them all, if the model has terms of its own.</param>
+    /// <param name="own">A term of the model's own that a record may lack. It comes after them all.</param>
     public static void Keep<T>(
         Scope scope,
         List<T> records,
         Covariate[] covariates,
         RecordNoun noun,
-        Func<T, string?>? otherReason = null
+        (string Reason, Func<T, bool> Lacks)? own = null
     )
         where T : struct, IRecord
     {
-        string[] reasons = Array.ConvertAll(covariates, covariate => ReasonFor(covariate.Name));
-
-        string? ReasonAgainst(T record)
+        List<string> reasons = [.. covariates.Select(covariate => ReasonFor(covariate.Name))];
+        if (own is not null)
         {
-            for (int at = 0; at < covariates.Length; at++)
-            {
-                if (covariates[at].CodeOf(ref record) < 0)
-                {
-                    return reasons[at];
-                }
-            }
-
-            return otherReason?.Invoke(record);
+            reasons.Add(own.Value.Reason);
         }
 
         int offered = records.Count;
-        scope.Drop(records, noun.Many, ReasonAgainst);
+        scope.Drop(
+            records,
+            noun.Many,
+            new Screen<T>([.. reasons], (some, verdicts) => Judge(some, verdicts, covariates, own?.Lacks))
+        );
         if (records.Count == 0)
         {
             scope.RequireRecords();
             throw NoneLeft(scope.Histories.Source.Name, offered, noun);
+        }
+    }
+
+    /// <summary>The reasons are tried from the last to the first, so that the first that applies stands.</summary>
+    private static void Judge<T>(
+        ReadOnlySpan<T> records,
+        Span<int> verdicts,
+        Covariate[] covariates,
+        Func<T, bool>? lacksOwn
+    )
+        where T : struct, IRecord
+    {
+        for (int at = 0; at < records.Length; at++)
+        {
+            verdicts[at] = lacksOwn?.Invoke(records[at]) == true ? covariates.Length + 1 : Screen.Passes;
+        }
+
+        Span<int> codes = stackalloc int[records.Length];
+        for (int place = covariates.Length - 1; place >= 0; place--)
+        {
+            covariates[place].CodesOf(records, codes);
+            for (int at = codes.IndexOf(Variable.Missing); at >= 0 && at < codes.Length; at++)
+            {
+                verdicts[at] = codes[at] == Variable.Missing ? place + 1 : verdicts[at];
+            }
         }
     }
 

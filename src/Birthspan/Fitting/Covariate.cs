@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Birthspan;
 
 /// <summary>A variable of a model, as a factor or as a quantity.</summary>
@@ -19,6 +17,9 @@ internal sealed class Covariate
 
     /// <summary>Its amounts; null for a factor.</summary>
     private readonly Quantity? quantity;
+
+    /// <summary>Each level's code, one place on, so that the missing level, −1, has the first place.</summary>
+    private readonly int[] codeOfLevel;
 
     /// <param name="scope">Finds the variable, and takes the warnings.</param>
     /// <param name="typed">One of the formula's covariates.</param>
@@ -51,12 +52,14 @@ internal sealed class Covariate
 
             // A grouping's last group is that of the missing values.
             Codes = grouping.Groups.Length - 1;
+            codeOfLevel = [.. grouping.GroupOfLevels.Select(group => group < Codes ? group : Variable.Missing)];
         }
         else
         {
             quantity = scope.QuantityOf(Name);
             classifier = quantity.Classifier;
             Codes = classifier.Levels.Count;
+            codeOfLevel = [Variable.Missing, .. Enumerable.Range(0, Codes)];
         }
     }
 
@@ -66,18 +69,12 @@ internal sealed class Covariate
     public int Codes { get; }
 
     /// <summary>A record's group or value, as a number from 0; negative if it is missing.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int CodeOf<T>(ref T record)
-        where T : struct, IRecord
-    {
-        if (factor is null)
-        {
-            return classifier.LevelOf(record.Episode);
-        }
+        where T : struct, IRecord => codeOfLevel[classifier.LevelOf(record.Episode) + 1];
 
-        int group = factor.GroupOf(ref record);
-        return group < Codes ? group : Variable.Missing;
-    }
+    /// <summary>The same for each of some records.</summary>
+    public void CodesOf<T>(ReadOnlySpan<T> records, Span<int> codes)
+        where T : struct, IRecord => classifier.LookUp(records, codeOfLevel, codes);
 
     /// <summary>How it enters a model, and what the model sees for each code.</summary>
     /// <param name="used">The codes that some record has, in order.</param>

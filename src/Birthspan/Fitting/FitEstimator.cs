@@ -18,8 +18,6 @@ internal sealed record GroupFit<T>(Model<T> Model, Group Group, Fit Whole)
 internal abstract class FitEstimator<T>(GroupFit<T> group) : Estimator<T>
     where T : struct, IRecord
 {
-    private readonly Action<T, Tally> score = group.Model.ScorerOf(group.Whole);
-
     public override int Cells => FirstOwnCell;
 
     /// <summary>The fit to the whole sample.</summary>
@@ -29,7 +27,22 @@ internal abstract class FitEstimator<T>(GroupFit<T> group) : Estimator<T>
 
     private int FirstLevelCell => Whole.Fates.Count;
 
-    public override void Count(T record, Tally tally) => score(record, tally);
+    public sealed override void Count(T record, Tally tally)
+    {
+        group.Model.ScorerOf(Whole)(record, tally);
+        CountOwn(record, tally);
+    }
+
+    public sealed override void Count(Run<T> run, Tally tally)
+    {
+        var score = group.Model.ScorerOf(Whole);
+        for (int at = 0; at < run.Records.Length; at++)
+        {
+            run.Begin(at, tally);
+            score(run.Records[at], tally);
+            CountOwn(run.Records[at], tally);
+        }
+    }
 
     public sealed override IEnumerable<Statistic> Estimate(Totals totals)
     {
@@ -42,6 +55,9 @@ internal abstract class FitEstimator<T>(GroupFit<T> group) : Estimator<T>
         var rows = Rows(Whole, Whole.Parameters(totals), totals);
         return rows.Select(row => row with { Needs = row.Needs.AtLeast(Whole.Needs) });
     }
+
+    /// <summary>Adds a record to the subclass's own cells, if it has any.</summary>
+    protected virtual void CountOwn(T record, Tally tally) { }
 
     /// <summary>The table's rows. A replicate has no totals, since its fit was made afresh.</summary>
     protected abstract IEnumerable<Statistic> Rows(Fit fitted, Linearized[] parameters, Totals? totals);

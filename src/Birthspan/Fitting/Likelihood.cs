@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>A regression's weighted log-likelihood at one value of its parameters, with its derivatives.</summary>
@@ -21,6 +23,7 @@ internal abstract class Likelihood(double[] parameters)
     public abstract Likelihood At(double[] other);
 
     /// <summary>Adds an amount times each of a row's values to the place of that value's term.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static void AddToTerms(ReadOnlySpan<Entry> row, double amount, Span<double> byTerm)
     {
         foreach (var entry in row)

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
@@ -76,25 +75,50 @@ internal sealed class PatternNumbers<T>
     /// <summary>Divides the patterns so far by some more covariates.</summary>
     private void Refine(Span<T> records, ReadOnlySpan<Covariate> covariates)
     {
-        var numbers = new Dictionary<long, int>();
-        examples.Clear();
-        foreach (ref T record in records)
+        double combinations = examples.Count;
+        foreach (var covariate in covariates)
         {
-            ref int pattern = ref patternInSlot[SlotOf(record.Episode)];
-            long packed = pattern;
-            foreach (var covariate in covariates)
+            combinations *= covariate.Codes;
+        }
+
+        var numbers = new CodeNumbers(combinations, records.Length);
+        bool isFirstRound = examples.Count == 1;
+        examples.Clear();
+        Span<long> packed = stackalloc long[Tally.Run];
+        for (int first = 0; first < records.Length; first += Tally.Run)
+        {
+            var run = records.Slice(first, Math.Min(Tally.Run, records.Length - first));
+            for (int at = 0; at < run.Length; at++)
             {
-                packed = (packed * covariate.Codes) + covariate.CodeOf(ref record);
+                packed[at] = isFirstRound ? 0 : Of(run[at]);
             }
 
-            ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, packed, out bool isKnown);
-            if (!isKnown)
+            Pack(run, covariates, packed[..run.Length]);
+            for (int at = 0; at < run.Length; at++)
             {
-                number = examples.Count;
-                examples.Add(record);
-            }
+                int pattern = numbers.Of(packed[at]);
+                if (pattern == examples.Count)
+                {
+                    examples.Add(run[at]);
+                }
 
-            pattern = number;
+                patternInSlot[SlotOf(run[at].Episode)] = pattern;
+            }
+        }
+    }
+
+    /// <summary>Appends each record's codes to its number, as digits.</summary>
+    private static void Pack(ReadOnlySpan<T> records, ReadOnlySpan<Covariate> covariates, Span<long> packed)
+    {
+        Span<int> codes = stackalloc int[packed.Length];
+        foreach (var covariate in covariates)
+        {
+            covariate.CodesOf(records, codes);
+            long size = covariate.Codes;
+            for (int at = 0; at < packed.Length; at++)
+            {
+                packed[at] = (packed[at] * size) + codes[at];
+            }
         }
     }
 }

@@ -82,6 +82,9 @@ public sealed class BirthHistories
     /// <summary>Copies of a survey with more columns share this; one with moved dates does not.</summary>
     internal object IdentityOfDates => deliveryDate;
 
+    /// <summary>When the interviews took place. Nearly every table asks, so it is worked out once.</summary>
+    internal Fieldwork Fieldwork => field ??= new Fieldwork(this);
+
     /// <summary>Whether every woman's deliveries have dates, and so does the end of her observation.</summary>
     internal bool AreDated => Given?.Lacks.Histories is null;
 
@@ -110,9 +113,11 @@ public sealed class BirthHistories
     internal int ChildrenIn(int delivery) => FirstBirth[delivery + 1] - FirstBirth[delivery];
 
     /// <summary>The values that a delivery's children have in a column of births.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ReadOnlySpan<short> OfChildrenIn(int delivery, short[] values) =>
         values.AsSpan(FirstBirth[delivery], ChildrenIn(delivery));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ReadOnlySpan<CenturyMonth> DeliveriesOf(int woman) =>
         DeliveryDate.AsSpan(FirstDelivery[woman], FirstDelivery[woman + 1] - FirstDelivery[woman]);
 
@@ -125,9 +130,13 @@ public sealed class BirthHistories
     internal CenturyMonth? UnionOf(int woman) =>
         Union is { } dates && dates[woman].Code != SurveyRecords.NoDate ? dates[woman] : null;
 
+    /// <summary>Whether she has a date of first union.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool HasUnion(int woman) => Union is { } dates && dates[woman].Code != SurveyRecords.NoDate;
+
     /// <summary>The first and the last month in which any woman could be observed.</summary>
     internal (CenturyMonth First, CenturyMonth Last) MonthsCovered() =>
-        Given?.MonthsCovered() ?? (WomanBirth.Earliest(), Interview.Latest());
+        Given?.MonthsCovered() ?? (WomanBirth.Earliest(), Fieldwork.Last);
 
     /// <summary>A role's value for each woman or each birth; null if the survey lacks it.</summary>
     internal short[]? Optional(Role role) => Roles.GetValueOrDefault(role);

@@ -41,8 +41,8 @@ internal sealed class BirthYears
     {
         FirstYear = FirstYearOf(histories);
         firstJanuary = CenturyMonth.Of(FirstYear, month: 1);
-        int lastYear = histories.Interview.Latest().Year;
-        boundary = PlaceOf(histories.Interview.Earliest()) - YearsOfQuestions;
+        int lastYear = histories.Fieldwork.Last.Year;
+        boundary = PlaceOf(histories.Fieldwork.First) - YearsOfQuestions;
 
         // A spare year at either end is the neighbour of the first and of the last.
         years = new Neighbours[lastYear - FirstYear + 3];

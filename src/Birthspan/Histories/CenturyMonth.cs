@@ -7,7 +7,7 @@ namespace Birthspan;
 public readonly record struct CenturyMonth(int Code)
 {
     /// <summary>The calendar year.</summary>
-    public int Year => 1900 + (int)Math.Floor((Code - 1) / 12.0);
+    public int Year => 1900 + (Code >= 1 ? (Code - 1) / 12 : (Code / 12) - 1);
 
     /// <summary>The month of the year, from 1 to 12.</summary>
     public int Month => Code - (12 * (Year - 1900));

@@ -22,6 +22,7 @@ internal sealed class ChildAges(BirthHistories histories)
     }
 
     /// <summary>Her first delivery under so many months before the interview; one past her last, if none is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FirstWithin(int woman, int months)
     {
         int delivery = histories.FirstDelivery[woman + 1];
@@ -34,6 +35,7 @@ internal sealed class ChildAges(BirthHistories histories)
     }
 
     /// <summary>The months to a delivery from the one before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int PrecedingMonths(int delivery)
     {
         if (AreCompletedMonths && preceding is not null)

@@ -50,7 +50,7 @@ internal static partial class HistoryBuilder
 
     private static Message[] NotesOnEnds(BirthHistories histories)
     {
-        if (histories.Given!.Lacks.Interviews is null && !new Fieldwork(histories).IsSpread)
+        if (histories.Given!.Lacks.Interviews is null && !histories.Fieldwork.IsSpread)
         {
             return [];
         }

@@ -1,7 +1,7 @@
 namespace Birthspan;
 
 /// <summary>Each cluster's first-order part in some estimates, for the tests that need their covariances.</summary>
-internal sealed class ClusterScores(Tally tally, Linearized[] estimates)
+internal sealed class ClusterScores(ClusterTotals tally, Linearized[] estimates)
 {
     /// <summary>For each cell, the derivative of each estimate by its total.</summary>
     private readonly double[][] derivatives = DerivativesOf(estimates, tally.Cells);
@@ -78,7 +78,7 @@ internal sealed class ClusterScores(Tally tally, Linearized[] estimates)
     private double[] ScoresOf(int cluster)
     {
         var scores = new double[estimates.Length];
-        foreach (var entry in tally.EntriesOf(cluster, cluster + 1))
+        foreach (var entry in tally.EntriesOf(cluster))
         {
             AddMultiple(scores, entry.Total, derivatives[entry.Cell]);
         }

@@ -2,7 +2,7 @@ namespace Birthspan;
 
 /// <summary>Finds which clusters hold the records of some cells, where those clusters are few.</summary>
 /// <remarks>A cluster goes here by its place in the tally.</remarks>
-internal sealed class ClusterSets(Tally tally, SampleDesign design)
+internal sealed class ClusterSets(ClusterTotals tally, SampleDesign design)
 {
     /// <summary>From this many clusters on, a group has the degrees of freedom of the whole design.</summary>
     public const int Many = 30;
@@ -64,7 +64,7 @@ internal sealed class ClusterSets(Tally tally, SampleDesign design)
     {
         var (first, length) = run.GetOffsetAndLength(tally.Cells);
         double weight = 0;
-        foreach (var entry in tally.EntriesOf(place, place + 1))
+        foreach (var entry in tally.EntriesOf(place))
         {
             if (entry.Cell >= first && entry.Cell < first + length)
             {
@@ -113,11 +113,13 @@ internal sealed class ClusterSets(Tally tally, SampleDesign design)
 
         for (; listed < upTo; listed++)
         {
-            foreach (var entry in tally.EntriesOf(listed, listed + 1))
+            foreach (var entry in tally.EntriesOf(listed))
             {
-                if (counts[entry.Cell] < Many)
+                var own = firstClusters.AsSpan(entry.Cell * Many, Many);
+                int count = counts[entry.Cell];
+                if (count == 0 || (count < Many && own[count - 1] != listed))
                 {
-                    firstClusters[(entry.Cell * Many) + counts[entry.Cell]] = listed;
+                    own[count] = listed;
                     counts[entry.Cell]++;
                 }
             }

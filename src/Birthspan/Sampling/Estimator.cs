@@ -6,6 +6,9 @@ internal abstract class Estimator<TRecord>
 {
     public abstract int Cells { get; }
 
+    /// <summary>True for one that is made for a single group, and must count all its records on one thread.</summary>
+    public virtual bool CountsInOrder => false;
+
     /// <summary>Adds a record to its few cells. The tally applies the weight.</summary>
     public abstract void Count(TRecord record, Tally tally);
 
@@ -15,8 +18,7 @@ internal abstract class Estimator<TRecord>
         var records = run.Records;
         for (int at = 0; at < records.Length; at++)
         {
-            tally.Next(run.Clusters[at], run.Weights[at]);
-            tally.Offset = run.Offsets[at];
+            run.Begin(at, tally);
             Count(records[at], tally);
         }
     }

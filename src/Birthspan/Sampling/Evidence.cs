@@ -1,7 +1,7 @@
 namespace Birthspan;
 
 /// <summary>Weighs what one group's statistics rest on: enough records and clusters, or few.</summary>
-internal sealed class Evidence(Tally tally, SampleDesign design)
+internal sealed class Evidence(ClusterTotals tally, SampleDesign design)
 {
     /// <summary>Equal weights give an effective number that is short of the true one by rounding.</summary>
     private const double Rounding = 1e-9;

@@ -13,13 +13,19 @@ internal abstract class Histogram<TRecord> : Estimator<TRecord>
         var records = run.Records;
         var offsets = run.Offsets;
         Span<int> cells = stackalloc int[records.Length];
-        for (int at = 0; at < cells.Length; at++)
-        {
-            cells[at] = offsets[at] + CellOf(records[at]);
-        }
+        CellsOf(records, offsets, cells);
 
         tally.AddEach(cells, run.Clusters, run.Weights);
     }
 
     protected abstract int CellOf(in TRecord record);
+
+    /// <summary>Each record's offset plus its cell. The busiest estimators repeat this, to spare a call for each.</summary>
+    protected virtual void CellsOf(ReadOnlySpan<TRecord> records, ReadOnlySpan<int> offsets, Span<int> cells)
+    {
+        for (int at = 0; at < cells.Length; at++)
+        {
+            cells[at] = offsets[at] + CellOf(records[at]);
+        }
+    }
 }

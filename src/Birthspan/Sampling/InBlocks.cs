@@ -1,10 +1,13 @@
 namespace Birthspan;
 
+/// <summary>Gives each of some records the number of its category.</summary>
+internal delegate void Categoriser<TRecord>(ReadOnlySpan<TRecord> records, Span<int> categories);
+
 /// <summary>
 /// Runs an estimator of one statistic in each of some categories, on one tape, so that they can be compared or
 /// combined.
 /// </summary>
-internal abstract class InBlocks<TRecord>(int categories, Func<TRecord, int> categoryOf, Estimator<TRecord> measure)
+internal abstract class InBlocks<TRecord>(int categories, Categoriser<TRecord> categorise, Estimator<TRecord> measure)
     : Estimator<TRecord>
 {
     private readonly int width = measure.Cells;
@@ -13,17 +16,21 @@ internal abstract class InBlocks<TRecord>(int categories, Func<TRecord, int> cat
 
     public sealed override void Count(TRecord record, Tally tally)
     {
-        tally.Offset = width * categoryOf(record);
+        int category = 0;
+        categorise([record], new Span<int>(ref category));
+        tally.Offset += width * category;
         measure.Count(record, tally);
+        tally.Offset -= width * category;
     }
 
     public sealed override void Count(Run<TRecord> run, Tally tally)
     {
         var records = run.Records;
         Span<int> offsets = stackalloc int[records.Length];
+        categorise(records, offsets);
         for (int at = 0; at < offsets.Length; at++)
         {
-            offsets[at] = run.Offsets[at] + (width * categoryOf(records[at]));
+            offsets[at] = run.Offsets[at] + (width * offsets[at]);
         }
 
         scoped var inBlocks = run;

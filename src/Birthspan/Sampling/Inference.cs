@@ -6,7 +6,7 @@ namespace Birthspan;
 /// <param name="precision">How errors and limits are found.</param>
 /// <param name="cancellation">Is heeded at each replicate of a jackknife.</param>
 internal sealed class Inference(
-    Tally tally,
+    ClusterTotals tally,
     Func<Totals, IEnumerable<Statistic>> estimate,
     Precision precision,
     CancellationToken cancellation = default
@@ -24,7 +24,7 @@ internal sealed class Inference(
 
     public (Statistic Statistic, Estimate Estimate)[] Run()
     {
-        var wholeSample = new Totals(Tape.Current.Begin(tally.GrandTotals()), tally);
+        var wholeSample = new Totals(Tape.Current.Begin(tally.GrandTotals), tally);
         Statistic[] statistics = [.. estimate(wholeSample)];
         var errors = ErrorsOf(statistics);
         var results = new (Statistic, Estimate)[statistics.Length];

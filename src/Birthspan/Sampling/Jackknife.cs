@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>Variances from dropping each cluster in turn, and scaling up the rest of its stratum.</summary>
@@ -10,7 +12,7 @@ namespace Birthspan;
 /// </para>
 /// </remarks>
 internal sealed class Jackknife(
-    Tally tally,
+    ClusterTotals tally,
     SampleDesign design,
     Linearized[] estimates,
     Func<Totals, IEnumerable<Linearized>> evaluate,
@@ -20,8 +22,9 @@ internal sealed class Jackknife(
 {
     private const int AnyCluster = -1;
 
-    private readonly double[] whole = tally.GrandTotals();
+    private readonly double[] whole = tally.GrandTotals;
     private readonly double[] inStratum = new double[tally.Cells];
+    private readonly double[] inCluster = new double[tally.Cells];
     private readonly double[] deviations = new double[estimates.Length];
 
     /// <summary>The totals of the present replicate.</summary>
@@ -47,7 +50,7 @@ internal sealed class Jackknife(
             }
             else
             {
-                DropLone(totals, stratum, tally.ClusterAt(from), tally.EntriesOf(from, to), times: 1);
+                DropLone(totals, stratum, tally.ClusterAt(from), tally.EntriesOf(from), times: 1);
             }
         }
 
@@ -64,19 +67,17 @@ internal sealed class Jackknife(
     {
         int k = design.ClustersIn(stratum);
         double factor = k / (k - 1.0);
-        var all = tally.EntriesOf(from, to);
-        foreach (var entry in all)
-        {
-            inStratum[entry.Cell] += entry.Total;
-        }
-
-        Reweigh(all, factor, drop: false);
         for (int cluster = from; cluster < to; cluster++)
         {
-            var own = tally.EntriesOf(cluster, cluster + 1);
-            Reweigh(own, factor, drop: true);
+            Join(tally.EntriesOf(cluster), factor);
+        }
+
+        for (int cluster = from; cluster < to; cluster++)
+        {
+            var own = tally.EntriesOf(cluster);
+            Drop(own, factor);
             Measure(totals, new Replicate(design, stratum, tally.ClusterAt(cluster), factor), times: 1);
-            Reweigh(own, factor, drop: false);
+            PutBack(own, factor);
         }
 
         // The stratum's clusters with no record here all give one replicate.
@@ -86,41 +87,67 @@ internal sealed class Jackknife(
             Measure(totals, new Replicate(design, stratum, AnyCluster, factor), times: withoutRecords);
         }
 
-        foreach (var entry in all)
+        for (int cluster = from; cluster < to; cluster++)
         {
-            inStratum[entry.Cell] = 0;
-            cells[entry.Cell] = whole[entry.Cell];
+            foreach (ref readonly var entry in tally.EntriesOf(cluster))
+            {
+                inStratum[entry.Cell] = 0;
+                cells[entry.Cell] = whole[entry.Cell];
+            }
         }
     }
 
-    /// <summary>Scales up the stratum's part of the entries' cells, with or without the entries themselves.</summary>
-    /// <remarks>In this order of operations, a cell that only the dropped cluster filled becomes exactly 0.</remarks>
-    private void Reweigh(ReadOnlySpan<Tally.Entry> entries, double factor, bool drop)
+    /// <summary>Takes a cluster into the stratum that is scaled up.</summary>
+    private void Join(ReadOnlySpan<CellTotal> entries, double factor)
     {
-        // Locals stay in registers through the loop, and fields do not.
-        double[] ofSample = whole;
-        double[] ofStratum = inStratum;
-        var ofReplicate = cells;
         foreach (ref readonly var entry in entries)
         {
-            double own = ofStratum[entry.Cell];
-            double otherStrata = ofSample[entry.Cell] - own;
-            double kept = drop ? own - entry.Total : own;
-            ofReplicate[entry.Cell] = otherStrata + (factor * kept);
+            inStratum[entry.Cell] += entry.Total;
+            Reweigh(entry.Cell, factor, less: 0);
         }
+    }
+
+    private void Drop(ReadOnlySpan<CellTotal> entries, double factor)
+    {
+        foreach (ref readonly var entry in entries)
+        {
+            inCluster[entry.Cell] += entry.Total;
+            Reweigh(entry.Cell, factor, less: inCluster[entry.Cell]);
+        }
+    }
+
+    private void PutBack(ReadOnlySpan<CellTotal> entries, double factor)
+    {
+        foreach (ref readonly var entry in entries)
+        {
+            inCluster[entry.Cell] = 0;
+            Reweigh(entry.Cell, factor, less: 0);
+        }
+    }
+
+    /// <summary>Scales up the stratum's part of a cell, less what is dropped from it.</summary>
+    /// <remarks>In this order of operations, a cell that only the dropped cluster filled becomes exactly 0.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Reweigh(int cell, double factor, double less)
+    {
+        double own = inStratum[cell];
+        double otherStrata = whole[cell] - own;
+        cells[cell] = otherStrata + (factor * (own - less));
     }
 
     /// <summary>A cluster that is alone in its stratum is made up for by all the other strata.</summary>
-    private void DropLone(Totals totals, int stratum, int cluster, ReadOnlySpan<Tally.Entry> own, int times)
+    private void DropLone(Totals totals, int stratum, int cluster, ReadOnlySpan<CellTotal> own, int times)
     {
         double factor = design.Strata / (design.Strata - 1.0);
         ScaleAll(factor);
         foreach (var entry in own)
         {
-            cells[entry.Cell] = factor * (whole[entry.Cell] - entry.Total);
+            inCluster[entry.Cell] += entry.Total;
+            cells[entry.Cell] = factor * (whole[entry.Cell] - inCluster[entry.Cell]);
         }
 
         Measure(totals, new Replicate(design, stratum, cluster, factor), times);
+        Array.Clear(inCluster);
         ScaleAll(1);
     }
 

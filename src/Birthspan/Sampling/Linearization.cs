@@ -11,25 +11,57 @@ namespace Birthspan;
 /// </remarks>
 internal static class Linearization
 {
-    /// <summary>
-    /// Finds the variances eight at a time, so that the derivatives in use stay in the nearest cache.
-    /// </summary>
-    public static void Accumulate(Tally tally, SampleDesign design, Linearized[] estimates, Spread spread)
+    /// <summary>So many estimates' derivatives are held at once.</summary>
+    private const int EstimatesAtOnce = 16 * Eight.Count;
+
+    /// <summary>So many clusters' entries stay in the processor's cache while every estimate visits them.</summary>
+    private const int ClustersAtOnce = 128;
+
+    /// <summary>Finds the variances eight at a time, in the processor's registers.</summary>
+    public static void Accumulate(ClusterTotals tally, SampleDesign design, Linearized[] estimates, Spread spread)
     {
         var strata = tally.Strata(design).ToArray();
-        var derivatives = new Eight[tally.Cells];
-        for (int first = 0; first < estimates.Length; first += Eight.Count)
+        for (int first = 0; first < estimates.Length; first += EstimatesAtOnce)
         {
-            int count = Math.Min(Eight.Count, estimates.Length - first);
-            FillDerivatives(estimates.AsSpan(first, count), derivatives);
-            Span<Eight> variances = [VariancesOf(tally, design, strata, derivatives)];
-            spread.Set(first, Eight.AsNumbers(variances)[..count]);
+            var some = estimates[first..Math.Min(estimates.Length, first + EstimatesAtOnce)];
+            Eight[][] derivatives = [.. some.Chunk(Eight.Count).Select(eight => DerivativesOf(eight, tally.Cells))];
+            var variances = new Eight[derivatives.Length];
+            foreach (var run in RunsOf(strata))
+            {
+                for (int eight = 0; eight < variances.Length; eight++)
+                {
+                    variances[eight] = AddVariances(
+                        variances[eight],
+                        tally,
+                        design,
+                        strata.AsSpan(run),
+                        derivatives[eight]
+                    );
+                }
+            }
+
+            spread.Set(first, Eight.AsNumbers(variances)[..some.Length]);
+        }
+    }
+
+    /// <summary>The strata, in runs of about <see cref="ClustersAtOnce"/> clusters.</summary>
+    private static IEnumerable<Range> RunsOf((int Stratum, int From, int To)[] strata)
+    {
+        int first = 0;
+        for (int last = 0; last < strata.Length; last++)
+        {
+            if (last == strata.Length - 1 || strata[last].To - strata[first].From >= ClustersAtOnce)
+            {
+                yield return first..(last + 1);
+                first = last + 1;
+            }
         }
     }
 
     /// <summary>Gives each cell the derivatives of up to eight estimates by its total.</summary>
-    private static void FillDerivatives(ReadOnlySpan<Linearized> estimates, Eight[] byCell)
+    private static Eight[] DerivativesOf(Linearized[] estimates, int cells)
     {
+        var byCell = new Eight[cells];
         var numbers = Eight.AsNumbers(byCell);
         for (int estimate = 0; estimate < estimates.Length; estimate++)
         {
@@ -39,18 +71,21 @@ internal static class Linearization
                 numbers[(cell * Eight.Count) + estimate] = gradient[cell];
             }
         }
+
+        return byCell;
     }
 
     /// <summary>Sums k/(k − 1)·Σ(z − z̄)² over strata of k clusters, as k/(k − 1)·Σz² − (Σz)²/(k − 1).</summary>
     /// <remarks>Clusters with no record score 0, and a cluster that is alone in its stratum adds z².</remarks>
-    private static Eight VariancesOf(
-        Tally tally,
+    private static Eight AddVariances(
+        Eight soFar,
+        ClusterTotals tally,
         SampleDesign design,
-        (int Stratum, int From, int To)[] strata,
+        ReadOnlySpan<(int Stratum, int From, int To)> strata,
         Eight[] derivatives
     )
     {
-        var variances = default(Eight);
+        var variances = soFar;
         foreach (var (stratum, from, to) in strata)
         {
             int k = design.ClustersIn(stratum);
@@ -59,7 +94,7 @@ internal static class Linearization
             for (int cluster = from; cluster < to; cluster++)
             {
                 var scores = default(Eight);
-                foreach (ref readonly var entry in tally.EntriesOf(cluster, cluster + 1))
+                foreach (ref readonly var entry in tally.EntriesOf(cluster))
                 {
                     scores = scores.Plus(entry.Total, derivatives[entry.Cell]);
                 }

@@ -15,7 +15,7 @@ internal sealed record RaoScottTest(Func<(Linearized With, Linearized Without)[]
     /// <summary>A share under this is what a subtraction has left of 0.</summary>
     private const double Rounding = 1e-13;
 
-    public override Linearized PValue(Tally tally, SampleDesign design, int freedom)
+    public override Linearized PValue(ClusterTotals tally, SampleDesign design, int freedom)
     {
         var groups = Array.FindAll(Table(), group => group.With.Value + group.Without.Value > 0);
         var all = Linearized.Sum(groups.Select(group => group.With + group.Without));

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>Up to <see cref="Tally.Run"/> records, in order of cluster, with what a tally must know of each.</summary>
@@ -9,6 +11,17 @@ internal readonly ref struct Run<TRecord>
 
     public required ReadOnlySpan<double> Weights { get; init; }
 
-    /// <summary>Where each record's block of cells begins. It is 0 unless the estimator is run in blocks.</summary>
+    /// <summary>Each record's group in the tally.</summary>
+    public required ReadOnlySpan<int> Groups { get; init; }
+
+    /// <summary>Where each record's cells begin: those of its group, and of its block if it is in one.</summary>
     public required ReadOnlySpan<int> Offsets { get; init; }
+
+    /// <summary>Makes one of the records the tally's present one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Begin(int at, Tally tally)
+    {
+        tally.Next(Clusters[at], Weights[at], Groups[at]);
+        tally.Offset = Offsets[at];
+    }
 }

@@ -43,7 +43,7 @@ internal sealed class ScoreTest
     /// <param name="tally">The clusters' totals.</param>
     /// <param name="weights">The weight of each block's records.</param>
     /// <param name="pooled">The estimate from the sum of the blocks.</param>
-    public static Linearized PValue(Tally tally, double[] weights, Linearized pooled)
+    public static Linearized PValue(ClusterTotals tally, double[] weights, Linearized pooled)
     {
         int filled = weights.Count(weight => weight > 0);
         if (pooled.IsNone)
@@ -63,7 +63,7 @@ internal sealed class ScoreTest
         return test.PValue();
     }
 
-    private void AddClusters(Tally tally, ReadOnlySpan<double> derivatives)
+    private void AddClusters(ClusterTotals tally, ReadOnlySpan<double> derivatives)
     {
         int cellsInGroup = tally.Cells / groups;
         var influence = new double[groups];
@@ -71,7 +71,7 @@ internal sealed class ScoreTest
         var touched = new List<int>();
         for (int cluster = 0; cluster < tally.Clusters; cluster++)
         {
-            foreach (var entry in tally.EntriesOf(cluster, cluster + 1))
+            foreach (var entry in tally.EntriesOf(cluster))
             {
                 int group = entry.Cell / cellsInGroup;
                 influence[group] += entry.Total * derivatives[entry.Cell];

@@ -7,7 +7,7 @@ internal abstract record Test() : Statistic(ComparisonMeasures.PValue, 0)
     /// <param name="tally">The clusters' totals.</param>
     /// <param name="design">Their strata.</param>
     /// <param name="freedom">The degrees of freedom of the test's own records.</param>
-    public abstract Linearized PValue(Tally tally, SampleDesign design, int freedom);
+    public abstract Linearized PValue(ClusterTotals tally, SampleDesign design, int freedom);
 }
 
 /// <summary>A <see cref="ScoreTest"/> that groups, each with a block of cells, are alike.</summary>
@@ -15,7 +15,7 @@ internal abstract record Test() : Statistic(ComparisonMeasures.PValue, 0)
 /// <param name="Pooled">Gives the estimate of all the groups together.</param>
 internal sealed record GroupTest(double[] Weights, Func<Linearized> Pooled) : Test
 {
-    public override Linearized PValue(Tally tally, SampleDesign design, int freedom) =>
+    public override Linearized PValue(ClusterTotals tally, SampleDesign design, int freedom) =>
         ScoreTest.PValue(tally, Weights, Pooled());
 }
 
@@ -24,7 +24,7 @@ internal sealed record GroupTest(double[] Weights, Func<Linearized> Pooled) : Te
 /// <param name="Scores">The sums, each a linear function of the totals.</param>
 internal sealed record JointTest(Linearized[] Scores) : Test
 {
-    public override Linearized PValue(Tally tally, SampleDesign design, int freedom)
+    public override Linearized PValue(ClusterTotals tally, SampleDesign design, int freedom)
     {
         // With no more clusters than sums, the statistic is the same whatever the data are.
         if (tally.Clusters <= Scores.Length)

@@ -1,7 +1,7 @@
 namespace Birthspan;
 
 /// <summary>The weighted total of each cell, in the whole sample or in a jackknife replicate.</summary>
-internal sealed class Totals(Linearized[] cells, Tally tally, int offset = 0)
+internal sealed class Totals(Linearized[] cells, ClusterTotals tally, int offset = 0)
 {
     /// <summary>The blocks of the tally, side by side, of which these totals are the sum.</summary>
     private int Blocks { get; init; } = 1;

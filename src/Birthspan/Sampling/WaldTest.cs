@@ -10,7 +10,7 @@ namespace Birthspan;
 /// </remarks>
 internal sealed record WaldTest(Linearized[] Estimates) : Test
 {
-    public override Linearized PValue(Tally tally, SampleDesign design, int freedom)
+    public override Linearized PValue(ClusterTotals tally, SampleDesign design, int freedom)
     {
         if (Linearized.Sum(Estimates) is { IsNone: true } failed)
         {
@@ -36,6 +36,6 @@ internal sealed record WaldTest(Linearized[] Estimates) : Test
         return SpecialFunctions.BetaRegularized(left / 2.0, count / 2.0, freedom / (freedom + wald));
     }
 
-    private double[,] Covariance(Tally tally, SampleDesign design) =>
+    private double[,] Covariance(ClusterTotals tally, SampleDesign design) =>
         Matrix<double>.Build.DenseOfRowArrays(new ClusterScores(tally, Estimates).Covariances(design)).ToArray();
 }

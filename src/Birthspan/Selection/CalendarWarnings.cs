@@ -64,7 +64,7 @@ internal static class CalendarWarnings
     /// <summary>For anything that is counted back from each woman's interview.</summary>
     public static Fieldwork OfOwnInterviews(Scope scope)
     {
-        var fieldwork = new Fieldwork(scope.Histories);
+        var fieldwork = scope.Histories.Fieldwork;
         if (fieldwork.IsSpread)
         {
             scope.Warn(OwnInterviews(fieldwork));

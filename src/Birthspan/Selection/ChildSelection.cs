@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
@@ -32,17 +33,26 @@ internal sealed record ChildSelection(int MonthsBefore, bool Latest = false)
     /// <summary>The same, before the domain is applied.</summary>
     public List<Birth> InWindow(Scope scope)
     {
-        RequireWindow();
-        var histories = scope.Histories;
-        var key = new CacheKey(this, histories.IdentityOfDates, histories.Optional(Role.MonthsSince));
-        var found = scope.Analysis.Cache is { } cache
-            ? cache.Get(key, () => Find(histories), kept => (long)Unsafe.SizeOf<Birth>() * kept.Children.Count)
-            : Find(histories);
-        scope.LeftOut.Add(Noun, "born-earlier", histories.Births - found.Recent);
+        var found = FoundIn(scope);
+        scope.LeftOut.Add(Noun, "born-earlier", scope.Histories.Births - found.Recent);
         scope.LeftOut.Add(Noun, "not-latest", found.Recent - found.Children.Count);
 
         // The caller may change the list, so it gets a copy.
         return [.. found.Children];
+    }
+
+    /// <summary>The episodes of those children, with nothing entered in the ledger.</summary>
+    public ReadOnlySpan<Episode> EpisodesIn(Scope scope) =>
+        MemoryMarshal.Cast<Birth, Episode>(CollectionsMarshal.AsSpan(FoundIn(scope).Children));
+
+    private Found FoundIn(Scope scope)
+    {
+        RequireWindow();
+        var histories = scope.Histories;
+        var key = new CacheKey(this, histories.IdentityOfDates, histories.Optional(Role.MonthsSince));
+        return scope.Analysis.Cache is { } cache
+            ? cache.Get(key, () => Find(histories), kept => (long)Unsafe.SizeOf<Birth>() * kept.Children.Count)
+            : Find(histories);
     }
 
     private Found Find(BirthHistories histories)

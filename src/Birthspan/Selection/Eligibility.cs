@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
@@ -30,58 +31,96 @@ internal sealed class Eligibility
         }
     }
 
+    /// <summary>In the order of <see cref="Reasons"/>.</summary>
+    private enum Fault
+    {
+        None,
+        NeverInUnion,
+        TooShort,
+        UnionInside,
+        NotInUnion,
+        SeveralUnions,
+        AgeUnknown,
+        TooOld,
+    }
+
     /// <summary>The reasons of Srinivasan's rules, in the order in which they are tried.</summary>
     public static IReadOnlyList<string> Reasons { get; } =
     ["never-in-union", "under-8", "union-inside", "not-in-union", "several-unions", "age-unknown", "age-45+"];
 
-    /// <summary>The first reason to leave a spell out, or null to keep it.</summary>
+    /// <summary>The test of the rules.</summary>
+    /// <typeparam name="T">A spell, or an interval, which is a spell under another name.</typeparam>
+    public Screen<T> ScreenOf<T>()
+        where T : struct, IRecord
+    {
+        string[] reasons = [.. Reasons];
+        if (rules == EligibilityRules.Standard)
+        {
+            reasons[(int)Fault.TooShort - 1] = "birth-before-union";
+        }
+
+        return new Screen<T>(reasons, (records, verdicts) =>
+        {
+            var spells = MemoryMarshal.Cast<T, Spell>(records);
+            for (int at = 0; at < spells.Length; at++)
+            {
+                verdicts[at] = VerdictOn(spells[at]);
+            }
+        });
+    }
+
+    /// <summary>The number of the first reason to leave a spell out, from 1; or 0 to keep it.</summary>
+    /// <remarks>The standard rules drop only a first birth before the union, which is too short.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public string? ReasonAgainst(in Spell spell)
+    public int VerdictOn(in Spell spell) => (int)FaultOf(spell);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Fault FaultOf(in Spell spell)
     {
         if (rules == EligibilityRules.Standard)
         {
-            return spell.Months < 0 ? "birth-before-union" : null;
+            return spell.Months < 0 ? Fault.TooShort : Fault.None;
         }
 
         if (histories.UnionOf(spell.Woman) is not { } union)
         {
-            return "never-in-union";
+            return Fault.NeverInUnion;
         }
 
         if (spell.EndsInBirth && spell.Months < ShortestInterval)
         {
-            return "under-8";
+            return Fault.TooShort;
         }
 
         if (spell.EndsInBirth && spell.Order > 0 && spell.Start < union && union <= spell.End)
         {
-            return "union-inside";
+            return Fault.UnionInside;
         }
 
         bool mustBeStillExposed = !spell.EndsInBirth || rules == EligibilityRules.Srinivasan2;
-        return mustBeStillExposed ? ReasonNotExposed(spell.Woman) : null;
+        return mustBeStillExposed ? FaultOfWoman(spell.Woman) : Fault.None;
     }
 
-    /// <summary>Null for a woman under 45 who is still in her first union.</summary>
+    /// <summary>None for a woman under 45 who is still in her first union.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private string? ReasonNotExposed(int woman)
+    private Fault FaultOfWoman(int woman)
     {
         if (inUnion is not null && inUnion[woman] != RoleValue.Yes)
         {
-            return "not-in-union";
+            return Fault.NotInUnion;
         }
 
         if (oneUnion is not null && oneUnion[woman] != RoleValue.Yes)
         {
-            return "several-unions";
+            return Fault.SeveralUnions;
         }
 
         if (ageUnknown?[woman] == RoleValue.Yes)
         {
-            return rules == EligibilityRules.Srinivasan2 ? "age-unknown" : null;
+            return rules == EligibilityRules.Srinivasan2 ? Fault.AgeUnknown : Fault.None;
         }
 
-        return histories.AgeInMonths(woman) >= Age45 ? "age-45+" : null;
+        return histories.AgeInMonths(woman) >= Age45 ? Fault.TooOld : Fault.None;
     }
 
     private void WarnOfWhatRulesCannotSee(Scope scope)
@@ -103,8 +142,12 @@ internal sealed class Eligibility
             return;
         }
 
-        var women = Enumerable.Range(0, histories.Women);
-        int remarried = women.Count(woman => oneUnion[woman] == RoleValue.No && histories.UnionOf(woman) is not null);
+        int remarried = 0;
+        for (int woman = 0; woman < oneUnion.Length; woman++)
+        {
+            remarried += (oneUnion[woman] == RoleValue.No) & histories.HasUnion(woman) ? 1 : 0;
+        }
+
         if (remarried > 0)
         {
             scope.Warn(

@@ -14,8 +14,24 @@ internal readonly record struct SpellsBack(int Nearest, int Farthest = int.MaxVa
 /// </remarks>
 internal static class LatestSpells
 {
-    /// <summary>So many women's spells stay in the processor's cache.</summary>
-    private const int WomenAtOnce = 256;
+    private const int WomenAtOnce = RecordList.WomenAtOnce;
+
+    /// <summary>Moves the records that are to be kept to the front, and says how many they are.</summary>
+    public delegate int Sifter<T>(Span<T> records);
+
+    /// <summary>The wanted spells that are kept. The others are never held.</summary>
+    public static List<T> Pick<T>(BirthHistories histories, SpellsBack wanted, Sifter<T> sift)
+        where T : struct, IRecord
+    {
+        var (scratch, newWomen) = NewScratch(histories);
+        return RecordList.Of<T>(histories.Women, women =>
+        {
+            var made = MemoryMarshal.Cast<Spell, T>(
+                scratch.AsSpan(0, Fill(histories, wanted, women, newWomen, scratch))
+            );
+            return made[..sift(made)];
+        });
+    }
 
     /// <summary>The spells between deliveries that are wanted, in order of woman.</summary>
     public static List<T> Pick<T>(BirthHistories histories, SpellsBack wanted)
@@ -28,8 +44,7 @@ internal static class LatestSpells
         {
             var spells = MemoryMarshal.Cast<T, Spell>(CollectionsMarshal.AsSpan(records));
             int next = counts[..(first / Threads.BlockSize)].Sum();
-            var scratch = new Spell[(WomenAtOnce * Screening.MostBirths) + 1];
-            var newWomen = new int[scratch.Length];
+            var (scratch, newWomen) = NewScratch(histories);
             for (int woman = first; woman < end; woman += WomenAtOnce)
             {
                 int count = Fill(histories, wanted, woman..Math.Min(end, woman + WomenAtOnce), newWomen, scratch);
@@ -55,9 +70,43 @@ internal static class LatestSpells
         int TakenOf(int deliveries) => Math.Max(0, Math.Min(deliveries - 1, wanted.Farthest) - wanted.Nearest + 1);
     }
 
+    private static (Spell[] Spells, int[] NewWomen) NewScratch(BirthHistories histories)
+    {
+        int most = Math.Min(WomenAtOnce * Screening.MostBirths, histories.Deliveries) + 1;
+        return (GC.AllocateUninitializedArray<Spell>(most), GC.AllocateUninitializedArray<int>(most));
+    }
+
+    /// <summary>Where one spell of each woman is wanted, the loop is over the women.</summary>
+    private static int FillOneEach(BirthHistories histories, int back, Range women, Spell[] into)
+    {
+        int[] firstDelivery = histories.FirstDelivery;
+        var dates = histories.DeliveryDate;
+        var interviews = histories.Interview;
+        byte[] lostBirths = histories.LostBirths;
+        int count = 0;
+        for (int woman = women.Start.Value; woman < women.End.Value && dates.Length > back; woman++)
+        {
+            // If she has too few deliveries, this is another woman's, and her spell is written over.
+            int delivery = Unbranched.Max(0, firstDelivery[woman + 1] - 1 - back);
+            var start = dates[delivery];
+            int months = (back > 0 ? dates[delivery + 1] : interviews[woman]) - start;
+            int datedOrder = firstDelivery[woman + 1] - firstDelivery[woman] - back;
+            byte order = (byte)(datedOrder + lostBirths[woman]);
+            into[count] = new Spell(woman, delivery, start, (short)months, order, EndsInBirth: back > 0);
+            count += datedOrder > 0 ? 1 : 0;
+        }
+
+        return count;
+    }
+
     /// <summary>Writes the wanted spells of some women, and says how many there are.</summary>
     private static int Fill(BirthHistories histories, SpellsBack wanted, Range women, int[] newWomen, Spell[] into)
     {
+        if (wanted.Nearest == wanted.Farthest)
+        {
+            return FillOneEach(histories, wanted.Nearest, women, into);
+        }
+
         int[] firstDelivery = histories.FirstDelivery;
         var dates = histories.DeliveryDate;
         var interviews = histories.Interview;

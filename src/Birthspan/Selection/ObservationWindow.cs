@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>
@@ -36,8 +38,10 @@ internal sealed class ObservationWindow
     /// <summary>The months before the interview, like <c>61-120</c>.</summary>
     public Key Key => Classes.Span(nearest, farthest + 1);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CenturyMonth First(int woman) => interviews[woman] - farthest;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CenturyMonth Last(int woman) => interviews[woman] - nearest;
 
     /// <summary>Her first month in the window that is not before her first union.</summary>

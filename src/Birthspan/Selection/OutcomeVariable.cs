@@ -36,8 +36,16 @@ internal sealed class OutcomeVariable
 
     /// <summary>Removes, and counts, the records that have no outcome. The list is changed and returned.</summary>
     public List<T> KeepKnown<T>(List<T> records, string noun)
-        where T : struct, IRecord =>
-        scope.Drop(records, noun, record => levelOf(record.Episode) < 0 ? MissingReason : null);
+        where T : struct, IRecord
+    {
+        const int Lacks = 1;
+        int[] ofLevel = [Lacks, .. Variable.Levels.Select(_ => Screen.Passes)];
+        return scope.Drop(
+            records,
+            noun,
+            new Screen<T>([MissingReason], (some, verdicts) => Variable.LookUp(some, ofLevel, verdicts))
+        );
+    }
 
     /// <summary>A recode to numbers gives those numbers.</summary>
     private static VariableKind KindOf(Classifier outcome)

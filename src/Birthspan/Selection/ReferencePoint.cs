@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>The moment in each woman's life that a straddling interval spans, and a prospective one follows.</summary>
@@ -56,14 +58,22 @@ public sealed class ReferencePoint
     /// <summary>Its date, if that is the same for everyone.</summary>
     internal CenturyMonth? Date => origin == Origin.Calendar ? new CenturyMonth(months) : null;
 
+    /// <summary>Equal for points that are the same for every woman.</summary>
+    internal object Recipe => (origin, months);
+
     internal int MonthsUntil(ReferencePoint later) => later.months - months;
 
     /// <summary>The point's date for a woman; null if it counts from a union, and she has no date of one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal CenturyMonth? Of(BirthHistories histories, int woman)
     {
         if (origin == Origin.Union)
         {
-            histories.RequireUnions($"a duration since first union");
+            if (histories.Union is null || histories.Given is not null)
+            {
+                RequireUnions(histories);
+            }
+
             return histories.UnionOf(woman) + months;
         }
 
@@ -89,4 +99,7 @@ public sealed class ReferencePoint
 
         return (int)Math.Round(12 * years, MidpointRounding.AwayFromZero);
     }
+
+    private static void RequireUnions(BirthHistories histories) =>
+        histories.RequireUnions($"a duration since first union");
 }

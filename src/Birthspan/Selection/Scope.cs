@@ -1,9 +1,15 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace Birthspan;
 
 /// <summary>What one table covers: its domain and groups, the records it left out, and what it must warn of.</summary>
 /// <remarks>An analysis opens a scope, takes its records through it, and hands it to a tabulation.</remarks>
 internal sealed class Scope
 {
+    /// <summary>The ledger's reason for a record whose order is in no group.</summary>
+    public const string OtherOrder = "other-order";
+
     private readonly List<Message> warnings = [];
     private readonly List<Classifier> sources = [];
     private readonly VariableSet variables;
@@ -70,6 +76,9 @@ internal sealed class Scope
 
     /// <summary>Whether the records of some orders are left out.</summary>
     public bool SelectsOrders => Orders.AreNamed && unit != UnitOfAnalysis.Woman;
+
+    /// <summary>Whether there is neither a domain nor a choice of orders, so that no record is restricted.</summary>
+    public bool TakesAll => conditions.Length == 0 && !SelectsOrders;
 
     public Precision Precision { get; }
 
@@ -144,9 +153,10 @@ internal sealed class Scope
     /// <summary>The value of an expression for each record. Its special codes are missing.</summary>
     /// <param name="option">The option in which it was typed, for a refusal to name.</param>
     /// <param name="typed">The expression.</param>
-    public OutcomeVariable OutcomeIn(string option, string typed)
+    /// <param name="wanted">The records that the table may take, if they are only some.</param>
+    public OutcomeVariable OutcomeIn(string option, string typed, WantedRecords? wanted = null)
     {
-        var variable = Compiler.VariableOf(new ExpressionText(option, typed), variables, name: typed.Trim());
+        var variable = Compiler.VariableOf(new ExpressionText(option, typed), variables, name: typed.Trim(), wanted);
         Admit(variable, notes: []);
         ExplainsIntervals |= variable.Sources.Any(DerivedVariables.IsIntervalOfBirth);
         return new OutcomeVariable(this, variable);
@@ -159,9 +169,11 @@ internal sealed class Scope
     public List<Woman> Women()
     {
         var women = new List<Woman>(Histories.Women);
-        for (int woman = 0; woman < Histories.Women; woman++)
+        CollectionsMarshal.SetCount(women, Histories.Women);
+        var all = CollectionsMarshal.AsSpan(women);
+        for (int woman = 0; woman < all.Length; woman++)
         {
-            women.Add(new Woman(woman));
+            all[woman] = new Woman(woman);
         }
 
         return Restrict(women, "women");
@@ -176,14 +188,13 @@ internal sealed class Scope
         offered += records.Count;
         foreach (var condition in conditions)
         {
-            var levelOf = condition.Classifier.LevelOf;
-            Drop(records, noun, record => ReasonAgainst(condition, levelOf(record.Episode)));
+            Drop(records, noun, ScreenOf<T>(condition));
         }
 
         inDomain += records.Count;
         if (SelectsOrders)
         {
-            Drop(records, noun, record => Orders.Takes(record.Order) ? null : "other-order");
+            Drop(records, noun, record => Orders.Takes(record.Order) ? null : OtherOrder);
         }
 
         return records;
@@ -193,11 +204,52 @@ internal sealed class Scope
     /// <remarks>Reasons are asked for on several threads. The list is changed and returned.</remarks>
     public List<T> Drop<T>(List<T> records, string noun, Func<T, string?> reasonOf)
     {
-        foreach (var (reason, count) in Sieve.Remove(records, reasonOf))
+        Enter(noun, Sieve.Remove(records, reasonOf));
+        return records;
+    }
+
+    /// <summary>The same for the records that fail a screen, which is quicker where they are millions.</summary>
+    public List<T> Drop<T>(List<T> records, string noun, Screen<T> screen)
+    {
+        Enter(noun, Sieve.Remove(records, screen));
+        return records;
+    }
+
+    /// <summary>Enters in the ledger some records that were left out.</summary>
+    public void Enter(string noun, IEnumerable<(string Reason, int Count)> dropped)
+    {
+        foreach (var (reason, count) in dropped)
         {
             LeftOut.Add(noun, reason, count);
         }
+    }
 
+    /// <summary>Takes records that the caller will not change, so that other tables may have the same list.</summary>
+    /// <remarks>
+    /// A list is shared only where there is no domain. What it left out is counted again in the ledger of each table
+    /// that has it.
+    /// </remarks>
+    /// <param name="recipe">All that decides the list but the dates: the histories too, if it reads their roles.</param>
+    /// <param name="take">Makes the list. It may add to the ledger, but must give no warning.</param>
+    public List<T> Shared<T>(object recipe, Func<List<T>> take)
+    {
+        if (!TakesAll || Analysis.Cache is not { } cache)
+        {
+            return take();
+        }
+
+        // The ledger has a key of its own, so that the list can be found in the cache by itself.
+        var key = new ListKey(recipe, Histories.IdentityOfDates);
+        if (cache.Find(key) is List<T> kept && cache.Find(new LedgerKey(key)) is Ledger leftOut)
+        {
+            LeftOut.Add(leftOut);
+            return kept;
+        }
+
+        LedgerEntry[] before = [.. LeftOut.Entries];
+        var records = take();
+        cache.Keep(key, records, bytes: (long)Unsafe.SizeOf<T>() * records.Capacity);
+        cache.Keep(new LedgerKey(key), LeftOut.Since(before), bytes: 0);
         return records;
     }
 
@@ -261,14 +313,18 @@ internal sealed class Scope
         }
     }
 
-    private static string? ReasonAgainst(Condition condition, int level)
+    private static Screen<T> ScreenOf<T>(Condition condition)
+        where T : struct, IRecord
     {
-        if (condition.Passes(level))
-        {
-            return null;
-        }
+        const int Missing = 1;
+        const int Outside = 2;
+        int VerdictOf(int level) => Screen.If(!condition.Passes(level), level == Variable.Missing ? Missing : Outside);
 
-        return level == Variable.Missing ? "missing-in-where" : "outside-where";
+        var variable = condition.Classifier;
+        int[] ofLevel = [.. Enumerable.Range(Variable.Missing, variable.Levels.Count + 1).Select(VerdictOf)];
+        return new Screen<T>(["missing-in-where", "outside-where"], (records, verdicts) =>
+            variable.LookUp(records, ofLevel, verdicts)
+        );
     }
 
     /// <summary>Refuses a variable that the table's unit does not have, and otherwise passes on its notes.</summary>
@@ -286,4 +342,8 @@ internal sealed class Scope
             Warn(note);
         }
     }
+
+    private sealed record ListKey(object Recipe, object Dates);
+
+    private sealed record LedgerKey(ListKey List);
 }

@@ -1,11 +1,11 @@
-using System.Runtime.CompilerServices;
-
 namespace Birthspan;
 
 /// <summary>Takes a scope's intervals or spells.</summary>
 /// <remarks>The plan picks from each whole history; then the filters drop and count.</remarks>
 internal sealed class Selector
 {
+    private const string AnyPlan = "intervals";
+
     private static readonly (int From, int To) NoSpells = (0, 0);
 
     private readonly Scope scope;
@@ -28,7 +28,7 @@ internal sealed class Selector
         {
             histories.RequireChildlessWomen(Mention.Option("from-union"));
             histories.RequireUnions(Mention.Option("from-union"));
-            int undated = WomenWho(woman => histories.UnionOf(woman) is null && !histories.DeliveriesOf(woman).IsEmpty);
+            int undated = WomenWho(woman => !histories.HasUnion(woman) & !histories.DeliveriesOf(woman).IsEmpty);
             scope.LeftOut.Add("intervals from union", "no-union-date", undated);
         }
         else if (!selection.FromUnion && scope.Orders.NameOrderZero)
@@ -53,9 +53,12 @@ internal sealed class Selector
 
     public Eligibility Eligibility { get; }
 
+    /// <summary>Whether every spell after a birth would be left out for its order, and for nothing before that.</summary>
+    private bool TakesOnlyOrderZero => selection.FromUnion && scope.Analysis is { Where: [], Orders: ["0"] };
+
     /// <summary>The lengths that a plan measures.</summary>
     public List<Interval> Intervals(Plan plan, ReferencePoint? point = null, Window? window = null) =>
-        KeepEligible(Available(plan, point, window), Noun(plan), interval => interval.Spell);
+        KeepEligible(Available(plan, point, window), Noun(plan));
 
     /// <summary>The same before the eligibility rules, with the negative lengths of births before the union.</summary>
     public List<Interval> Available(Plan plan, ReferencePoint? point = null, Window? window = null)
@@ -75,7 +78,7 @@ internal sealed class Selector
         if (histories.Given is not null && GivenSpells.CanGive(plan))
         {
             var given = GivenSpells.Pick<Interval>(histories, selection.FromUnion, plan);
-            return KeepTimely(given, Noun(plan), interval => interval.Spell);
+            return KeepTimely(given, Noun(plan));
         }
 
         histories.Given?.Require(histories.Given.Lacks.Histories, Mention.Option("plan", Wording.Name(plan)));
@@ -95,8 +98,13 @@ internal sealed class Selector
             Plan.Open => new SpellsBack(Nearest: 0, Farthest: 0),
             _ => null,
         };
-        var intervals = Pick<Interval>(choice, back, woman => isOneEach ? woman : histories.FirstDelivery[woman]);
-        return KeepTimely(intervals, Noun(plan), interval => interval.Spell);
+        if (plan == Plan.Closed && TakesOnlyOrderZero)
+        {
+            int mothers = WomenWho(woman => !histories.DeliveriesOf(woman).IsEmpty);
+            return FromUnionOnly<Interval>(choice, Noun(plan), others: histories.Deliveries - mothers);
+        }
+
+        return Pick<Interval>(choice, back, woman => isOneEach ? woman : histories.FirstDelivery[woman], Noun(plan));
     }
 
     /// <summary>Every closed and open spell; or, to reproduce a biased table, only each woman's last two.</summary>
@@ -107,50 +115,51 @@ internal sealed class Selector
         SpellChoice lastTwo = (in line, _) => (Math.Max(line.First, line.Open - 1), line.Open + 1);
         int MostBefore(int woman) => histories.FirstDelivery[woman] + (selection.FromUnion ? woman : 0);
 
-        var choice = lastClosedOnly ? lastTwo : all;
-        var closed = lastClosedOnly ? Plan.LastClosed : Plan.Closed;
-        var spells = histories.Given is null
-            ? Pick<Spell>(choice, new SpellsBack(Nearest: 0, Farthest: lastClosedOnly ? 1 : int.MaxValue), MostBefore)
-            : GivenSpells.Pick<Spell>(histories, selection.FromUnion, closed, Plan.Open);
-        KeepTimely(spells, "intervals", spell => spell);
-        return KeepEligible(spells, "intervals", spell => spell);
+        List<Spell> spells;
+        if (histories.Given is not null)
+        {
+            var closed = lastClosedOnly ? Plan.LastClosed : Plan.Closed;
+            spells = KeepTimely(GivenSpells.Pick<Spell>(histories, selection.FromUnion, closed, Plan.Open), AnyPlan);
+        }
+        else if (TakesOnlyOrderZero && !lastClosedOnly)
+        {
+            spells = FromUnionOnly<Spell>(all, AnyPlan, others: histories.Deliveries);
+        }
+        else
+        {
+            var back = new SpellsBack(Nearest: 0, Farthest: lastClosedOnly ? 1 : int.MaxValue);
+            spells = Pick<Spell>(lastClosedOnly ? lastTwo : all, back, MostBefore, AnyPlan);
+        }
+
+        return KeepEligible(spells, AnyPlan);
     }
 
-    /// <summary>Takes records that the caller will not change, so that other tables may have the same list.</summary>
-    /// <remarks>
-    /// A list is shared only where nothing but its time can leave a record out. Those records are counted again in the
-    /// ledger of each table that has the list.
-    /// </remarks>
+    /// <summary>Those spells that pass a screen too. If nothing else leaves any out, the rest are never held.</summary>
+    public List<Spell> Spells(Screen<Spell> screen)
+    {
+        if (histories.Given is not null || !scope.TakesAll || selection != new IntervalSelection())
+        {
+            return scope.Drop(Spells(), AnyPlan, screen);
+        }
+
+        NoteSpells();
+        return PickPassing(new SpellsBack(Nearest: 0), screen, AnyPlan);
+    }
+
+    /// <summary>Takes records that the caller will not change, as <see cref="Scope.Shared"/> does.</summary>
+    /// <remarks>A list is shared only where nothing but its time can leave a record out.</remarks>
     /// <param name="name">Tells this list from every other that is taken so.</param>
     /// <param name="take">Makes the list.</param>
     public List<T> Reading<T>(string name, Func<Selector, List<T>> take)
     {
         var untimed = selection with { StartedWithin = null, StartedBefore = null, StartedBetween = null };
-        bool isShared = scope.Analysis is { Where: [], Orders: [] } && untimed == new IntervalSelection();
-        if (!isShared || scope.Analysis.Cache is not { } cache)
+        if (untimed != new IntervalSelection())
         {
             return take(this);
         }
 
-        // The ledger has a key of its own, so that the list can be found in the cache by itself.
-        var key = new ListKey(name, selection, histories.IdentityOfDates);
-        if (cache.Find(key) is List<T> kept && cache.Find(new LedgerKey(key)) is Ledger leftOut)
-        {
-            scope.ExplainsIntervals = true;
-            scope.LeftOut.Add(leftOut);
-            return kept;
-        }
-
-        LedgerEntry[] before = [.. scope.LeftOut.Entries];
-        var records = take(this);
-        if (selection != untimed)
-        {
-            records.TrimExcess();
-        }
-
-        cache.Keep(key, records, bytes: (long)Unsafe.SizeOf<T>() * records.Capacity);
-        cache.Keep(new LedgerKey(key), scope.LeftOut.Since(before), bytes: 0);
-        return records;
+        scope.ExplainsIntervals |= name != Wording.Name(Plan.Open);
+        return scope.Shared((name, selection), () => take(this));
     }
 
     private static string Noun(Plan plan) => $"{Wording.Name(plan)} intervals";
@@ -274,62 +283,57 @@ internal sealed class Selector
     private void EnterWomen(Plan plan, string reason, Func<int, bool> isLeftOut) =>
         scope.LeftOut.Add($"women, for {Noun(plan)}", reason, WomenWho(isLeftOut));
 
-    /// <summary>
-    /// Takes the quicker way where the choice can be told by counting back, and no spell runs from union.
-    /// </summary>
-    private List<T> Pick<T>(SpellChoice choice, SpellsBack? back, Func<int, int> mostBefore)
+    /// <summary>The chosen spells that are in the domain, and began and ended when they should.</summary>
+    /// <remarks>There is a quicker way where the choice can be told by counting back, and none runs from union.</remarks>
+    private List<T> Pick<T>(SpellChoice choice, SpellsBack? back, Func<int, int> mostBefore, string noun)
         where T : struct, IRecord
     {
         scope.Analysis.Run.Memory?.BetweenTables(histories.Deliveries);
-        return back is { } wanted && !selection.FromUnion
-            ? LatestSpells.Pick<T>(histories, wanted)
-            : SpellPicker.Pick<T>(histories, selection.FromUnion, choice, mostBefore);
+        if (back is not { } wanted || selection.FromUnion)
+        {
+            return KeepTimely(SpellPicker.Pick<T>(histories, selection.FromUnion, choice, mostBefore), noun);
+        }
+
+        return scope.TakesAll && TimeLimits.ScreenOf<T>(histories, selection) is { } timely
+            ? PickPassing(wanted, timely, noun)
+            : KeepTimely(LatestSpells.Pick<T>(histories, wanted), noun);
+    }
+
+    private List<T> PickPassing<T>(SpellsBack wanted, Screen<T> screen, string noun)
+        where T : struct, IRecord
+    {
+        int[] counts = screen.NewCounts();
+        var records = LatestSpells.Pick<T>(histories, wanted, some => screen.Sift(some, counts));
+        scope.Enter(noun, screen.Failures([counts]));
+        return records;
+    }
+
+    /// <summary>The chosen spells of order 0. The others are counted, and never made.</summary>
+    private List<T> FromUnionOnly<T>(SpellChoice choice, string noun, int others)
+        where T : struct, IRecord
+    {
+        scope.LeftOut.Add(noun, Scope.OtherOrder, others);
+        return KeepTimely(SpellPicker.Pick<T>(histories, fromUnion: true, BeforeFirstBirth, woman => woman), noun);
+
+        (int From, int To) BeforeFirstBirth(in Timeline line, int woman)
+        {
+            var (from, to) = choice(line, woman);
+            return (from, Math.Min(to, 0));
+        }
     }
 
     /// <summary>Keeps the records that are in the domain, and began and ended when they should.</summary>
-    private List<T> KeepTimely<T>(List<T> records, string noun, Func<T, Spell> spellOf)
+    private List<T> KeepTimely<T>(List<T> records, string noun)
         where T : struct, IRecord
     {
         scope.Restrict(records, noun);
-        if (selection is { StartedWithin: null, StartedBefore: null, StartedBetween: null, EndedWithin: null })
-        {
-            return records;
-        }
-
-        return scope.Drop(records, noun, record => WrongTime(spellOf(record)));
+        return TimeLimits.ScreenOf<T>(histories, selection) is { } timely ? scope.Drop(records, noun, timely) : records;
     }
 
-    private List<T> KeepEligible<T>(List<T> records, string noun, Func<T, Spell> spellOf)
+    private List<T> KeepEligible<T>(List<T> records, string noun)
+        where T : struct, IRecord
     {
-        if (selection is { Rules: EligibilityRules.Standard, FromUnion: false })
-        {
-            return records;
-        }
-
-        return scope.Drop(records, noun, record => Eligibility.ReasonAgainst(spellOf(record)));
+        bool takesAll = selection is { Rules: EligibilityRules.Standard, FromUnion: false };
+        return takesAll ? records : scope.Drop(records, noun, Eligibility.ScreenOf<T>());
     }
-
-    /// <summary>A comparison with a limit that was not set is false.</summary>
-    private string? WrongTime(Spell spell)
-    {
-        bool countsBack = selection is not { StartedWithin: null, StartedBefore: null };
-        int monthsAgo = countsBack ? histories.Interview[spell.Woman] - spell.Start : 0;
-        if (monthsAgo > selection.StartedWithin || spell.Start < selection.StartedBetween?.From)
-        {
-            return "began-earlier";
-        }
-
-        if (monthsAgo < selection.StartedBefore || spell.Start > selection.StartedBetween?.To)
-        {
-            return "began-later";
-        }
-
-        bool endedEarlier =
-            selection.EndedWithin is { } months && histories.Interview[spell.Woman] - spell.End > months;
-        return endedEarlier ? "ended-earlier" : null;
-    }
-
-    private sealed record ListKey(string Name, IntervalSelection Selection, object Dates);
-
-    private sealed record LedgerKey(ListKey List);
 }

@@ -17,6 +17,19 @@ internal static class Sieve
         return blocks.SelectMany(block => block.Dropped).OrderBy(entry => entry.Reason, StringComparer.Ordinal);
     }
 
+    /// <summary>The same for the records that fail a screen.</summary>
+    public static IEnumerable<(string Reason, int Count)> Remove<T>(List<T> records, Screen<T> screen)
+    {
+        var blocks = Threads.InBlocks(records.Count, (first, end) =>
+        {
+            int[] counts = screen.NewCounts();
+            int kept = screen.Sift(CollectionsMarshal.AsSpan(records)[first..end], counts);
+            return (Kept: first..(first + kept), Counts: counts);
+        });
+        Buckets.Compact(records, blocks.Select(block => block.Kept));
+        return screen.Failures(blocks.Select(block => block.Counts));
+    }
+
     private static Block Sift<T>(List<T> records, int first, int end, Func<T, string?> reasonOf)
     {
         var all = CollectionsMarshal.AsSpan(records);

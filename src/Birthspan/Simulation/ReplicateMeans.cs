@@ -21,8 +21,7 @@ internal static class ReplicateMeans
     {
         int figures = replicates[0].Length;
         var faults = new Status?[figures];
-        var tally = new Tally();
-        tally.Clear(figures);
+        var tally = new Tally(figures, groups: 1, records: replicates.Count, clusters: replicates.Count);
         foreach (var (replicate, values) in replicates.Index())
         {
             // A replicate is a cluster of one record, whose weight is 1.
@@ -38,6 +37,8 @@ internal static class ReplicateMeans
             }
         }
 
+        tally.Finish();
+
         Linearized MeanOf(Totals totals, int figure) =>
             faults[figure] is { } reason ? Linearized.None(reason) : totals[figure] / replicates.Count;
 
@@ -45,7 +46,8 @@ internal static class ReplicateMeans
             statisticsOf([.. Enumerable.Range(0, figures).Select(figure => MeanOf(totals, figure))]);
 
         var oneStratum = new SampleDesign(new int[replicates.Count]);
-        var inference = new Inference(tally, Statistics, new Precision(oneStratum, VarianceMethod.Linearized, Level));
+        var precision = new Precision(oneStratum, VarianceMethod.Linearized, Level);
+        var inference = new Inference(new ClusterTotals([tally], group: null), Statistics, precision);
         return [.. inference.Run().Select(result => RowOf(keys, result.Statistic, result.Estimate))];
     }
 

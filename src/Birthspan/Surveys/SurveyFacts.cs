@@ -21,7 +21,7 @@ internal sealed class SurveyFacts(BirthHistories histories)
     /// <summary>The years of the first and the last interview; null if the file dates none.</summary>
     public (int First, int Last)? InterviewYears =>
         histories.Given?.Lacks.Interviews is null
-            ? (histories.Interview.Earliest().Year, histories.Interview.Latest().Year)
+            ? (histories.Fieldwork.First.Year, histories.Fieldwork.Last.Year)
             : null;
 
     public bool HasWeights => histories.Weight is not null;
@@ -57,7 +57,7 @@ internal sealed class SurveyFacts(BirthHistories histories)
 
     /// <summary>The warning that histories end in different years; null if they are of one round.</summary>
     public Message? SpreadInterviews =>
-        histories.Given?.Lacks.Interviews is null && new Fieldwork(histories) is { IsSpread: true } fieldwork
+        histories.Given?.Lacks.Interviews is null && histories.Fieldwork is { IsSpread: true } fieldwork
             ? CalendarWarnings.OwnInterviews(fieldwork)
             : null;
 

@@ -23,6 +23,30 @@ internal sealed record Classification(Key[] Keys, int[] GroupOf)
         );
     }
 
+    /// <summary>The numbers of the groups that have a row, for a caller who needs no record's own.</summary>
+    public static int[] Shown<T>(List<T> records, Grouping grouping)
+        where T : struct, IRecord
+    {
+        bool[] isShown = [.. grouping.Groups.Select(grouping.IsAlwaysShown)];
+        Threads.InBlocks(records.Count, (first, end) =>
+        {
+            foreach (ref var record in CollectionsMarshal.AsSpan(records)[first..end])
+            {
+                Show(isShown, grouping.GroupOf(ref record));
+            }
+        });
+        return [.. Enumerable.Range(0, isShown.Length).Where(group => isShown[group])];
+    }
+
+    /// <summary>A flag is written only once, so that the threads do not fight over it.</summary>
+    private static void Show(bool[] isShown, int group)
+    {
+        if (!isShown[group])
+        {
+            isShown[group] = true;
+        }
+    }
+
     private static Classification Make<T>(List<T> records, Grouping grouping)
         where T : struct, IRecord
     {
@@ -35,12 +59,7 @@ internal sealed record Classification(Key[] Keys, int[] GroupOf)
             {
                 int group = grouping.GroupOf(ref all[record]);
                 groupOf[record] = group;
-
-                // A flag is written only once, so that the threads do not fight over it.
-                if (!isShown[group])
-                {
-                    isShown[group] = true;
-                }
+                Show(isShown, group);
             }
         });
 

@@ -32,13 +32,13 @@ internal sealed class Comparison
     {
         foreach (var variable in variables)
         {
-            Key[] shown = Classification.Of(records, variable, scope.Analysis.Cache).Keys;
+            int[] shown = Classification.Shown(records, variable);
             RequireFewGroups(variable, shown.Length, measure.Cells);
-            int[] placeOf = [.. variable.Groups.Select(group => Array.IndexOf(shown, group))];
+
             var differences = new Differences<T>(
-                groups: [.. shown.Select(group => KeysOf(variable, group))],
+                groups: [.. shown.Select(group => KeysOf(variable, variable.Groups[group]))],
                 margin: KeysOf(variable, Key.All),
-                groupOf: record => placeOf[variable.GroupOf(ref record)],
+                variable.PlacesAmong<T>(shown),
                 measure
             );
             int earlierRows = tabulation.Rows.Count;
@@ -98,8 +98,8 @@ internal sealed class Comparison
         [.. variables.Select(other => other == variable ? group : Key.All)];
 
     /// <summary>The test, and then each group's measure with its difference from the first that has records.</summary>
-    private sealed class Differences<T>(Key[][] groups, Key[] margin, Func<T, int> groupOf, Estimator<T> measure)
-        : InBlocks<T>(groups.Length, groupOf, measure)
+    private sealed class Differences<T>(Key[][] groups, Key[] margin, Categoriser<T> groupsOf, Estimator<T> measure)
+        : InBlocks<T>(groups.Length, groupsOf, measure)
     {
         public override IEnumerable<Statistic> Estimate(Totals totals)
         {

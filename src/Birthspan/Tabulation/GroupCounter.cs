@@ -1,57 +1,79 @@
 namespace Birthspan;
 
-/// <summary>Hands a group's records to an estimator, each with its woman's cluster and weight.</summary>
+/// <summary>Hands records to an estimator, each with its group and with its woman's cluster and weight.</summary>
 /// <remarks>
-/// A group's records are scattered through the list. They go in runs of <see cref="Tally.Run"/>, and each run is
-/// fetched in a loop of its own, so that the waits for memory overlap.
+/// They go in runs of <see cref="Tally.Run"/>, and each step has a loop of its own, so that the waits for memory
+/// overlap. It serves one thread.
 /// </remarks>
-internal static class GroupCounter
+internal sealed class GroupCounter<T>
+    where T : struct, IRecord
 {
-    /// <summary>Clears a tally, and counts one group in it.</summary>
-    public static void Count<T>(Scope scope, Span<T> records, Group group, Estimator<T> estimator, Tally tally)
-        where T : struct, IRecord
+    private readonly Estimator<T> estimator;
+    private readonly Grouping? grouping;
+    private readonly Tally tally;
+    private readonly int[]? clusterOf;
+    private readonly double[]? weightOf;
+
+    // A value for each record of a run.
+    private readonly int[] clusters;
+    private readonly double[] weights;
+    private readonly int[] groups;
+    private readonly int[] offsets;
+
+    private GroupCounter(Scope scope, Estimator<T> estimator, Grouping? grouping, int records, int mostClusters)
     {
-        int[] clusterOf = scope.Histories.Cluster;
-        double[]? weightOf = scope.Weights;
-        var places = group.Members.GetValueOrDefault().Span;
-        int count = group.Members?.Length ?? records.Length;
+        this.estimator = estimator;
+        this.grouping = grouping;
+        clusterOf = IsPlainCount(scope, estimator) ? null : scope.Histories.Cluster;
+        weightOf = scope.Weights;
+        mostClusters = clusterOf is null ? 1 : Math.Min(records, mostClusters);
+        tally = new Tally(estimator.Cells, grouping?.Groups.Length ?? 1, records, mostClusters);
 
-        // Plain counts need neither clusters nor weights: all the records go in cluster 0.
-        bool isPlainCount = weightOf is null && scope.Analysis.WantsValuesOnly && estimator is Histogram<T>;
-        long mostEntries = (long)estimator.Cells * (isPlainCount ? 1 : scope.Precision.Design.Clusters);
-        tally.Clear(estimator.Cells, likelyEntries: (int)Math.Min(count, mostEntries));
-
-        int longestRun = Math.Min(count, Tally.Run);
-        var gathered = new T[longestRun];
-        var clusters = new int[longestRun];
-        var weights = new double[longestRun];
-        var offsets = new int[longestRun];
+        int longestRun = Math.Min(records, Tally.Run);
+        clusters = new int[longestRun];
+        weights = new double[longestRun];
+        groups = new int[longestRun];
+        offsets = new int[longestRun];
         Array.Fill(weights, 1);
-        for (int first = 0; first < count; first += Tally.Run)
-        {
-            int length = Math.Min(Tally.Run, count - first);
-            var run = places.IsEmpty
-                ? records.Slice(first, length)
-                : Gather(records, places.Slice(first, length), gathered);
-            for (int at = 0; at < run.Length && !isPlainCount; at++)
-            {
-                int woman = run[at].Woman;
-                clusters[at] = clusterOf[woman];
-                weights[at] = weightOf is null ? 1 : weightOf[woman];
-            }
-
-            var counted = new Run<T>
-            {
-                Records = run,
-                Clusters = clusters,
-                Weights = weights,
-                Offsets = offsets,
-            };
-            estimator.Count(counted, tally);
-        }
     }
 
-    private static Span<T> Gather<T>(Span<T> records, ReadOnlySpan<int> places, Span<T> into)
+    /// <summary>Plain counts need neither clusters nor weights: all the records go in cluster 0.</summary>
+    public static bool IsPlainCount(Scope scope, Estimator<T> estimator) =>
+        scope.Weights is null && scope.Analysis.WantsValuesOnly && estimator is Histogram<T>;
+
+    /// <summary>The tally of some records that lie together, with the groups of a variable if one is given.</summary>
+    public static Tally Count(Scope scope, ReadOnlySpan<T> records, Estimator<T> estimator, Grouping? grouping)
+    {
+        int clusters = records.IsEmpty ? 0 : ClustersBetween(scope, records[0], records[^1]);
+        var counter = new GroupCounter<T>(scope, estimator, grouping, records.Length, clusters);
+        for (int first = 0; first < records.Length; first += Tally.Run)
+        {
+            counter.Add(records.Slice(first, Math.Min(Tally.Run, records.Length - first)));
+        }
+
+        counter.tally.Finish();
+        return counter.tally;
+    }
+
+    /// <summary>The tally of one group, whose records are scattered through a list.</summary>
+    public static Tally Count(Scope scope, ReadOnlySpan<T> records, Estimator<T> estimator, ReadOnlySpan<int> places)
+    {
+        int clusters = places.IsEmpty ? 0 : ClustersBetween(scope, records[places[0]], records[places[^1]]);
+        var counter = new GroupCounter<T>(scope, estimator, grouping: null, places.Length, clusters);
+        var gathered = new T[Math.Min(places.Length, Tally.Run)];
+        for (int first = 0; first < places.Length; first += Tally.Run)
+        {
+            counter.Add(Gather(records, places.Slice(first, Math.Min(Tally.Run, places.Length - first)), gathered));
+        }
+
+        counter.tally.Finish();
+        return counter.tally;
+    }
+
+    private static int ClustersBetween(Scope scope, T first, T last) =>
+        scope.Histories.Cluster[last.Woman] - scope.Histories.Cluster[first.Woman] + 1;
+
+    private static Span<T> Gather(ReadOnlySpan<T> records, ReadOnlySpan<int> places, Span<T> into)
     {
         into = into[..places.Length];
         for (int at = 0; at < places.Length; at++)
@@ -60,5 +82,47 @@ internal static class GroupCounter
         }
 
         return into;
+    }
+
+    private void Add(ReadOnlySpan<T> records)
+    {
+        if (clusterOf is not null)
+        {
+            LookUp(records, clusterOf, weightOf);
+        }
+
+        if (grouping is not null)
+        {
+            grouping.GroupsOf(records, groups);
+            var own = groups.AsSpan(0, records.Length);
+            var firstCells = offsets.AsSpan(0, own.Length);
+            int width = tally.Width;
+            for (int at = 0; at < own.Length; at++)
+            {
+                firstCells[at] = own[at] * width;
+            }
+        }
+
+        var run = new Run<T>
+        {
+            Records = records,
+            Clusters = clusters,
+            Weights = weights,
+            Groups = groups,
+            Offsets = offsets,
+        };
+        estimator.Count(run, tally);
+    }
+
+    private void LookUp(ReadOnlySpan<T> records, int[] clusterOfWoman, double[]? weightOfWoman)
+    {
+        var ownClusters = clusters.AsSpan(0, records.Length);
+        var ownWeights = weights.AsSpan(0, records.Length);
+        for (int at = 0; at < records.Length; at++)
+        {
+            int woman = records[at].Woman;
+            ownClusters[at] = clusterOfWoman[woman];
+            ownWeights[at] = weightOfWoman is null ? 1 : weightOfWoman[woman];
+        }
     }
 }

@@ -36,7 +36,29 @@ internal sealed class Tabulation
 
     /// <summary>Adds a row for each statistic in each group. The records must be in order of woman.</summary>
     public void Add<T>(List<T> records, Estimator<T> estimator, params Key[] leading)
-        where T : struct, IRecord => Add(records, _ => estimator, leading);
+        where T : struct, IRecord => AddAlike(records, () => estimator, leading);
+
+    /// <summary>The same, where each group needs an estimator of its own, but all count alike.</summary>
+    public void AddAlike<T>(List<T> records, Func<Estimator<T>> newEstimator, params Key[] leading)
+        where T : struct, IRecord
+    {
+        var estimator = newEstimator();
+        if (!OnePass.Suits(scope, Groupings, estimator.Cells))
+        {
+            Add(records, _ => newEstimator(), leading);
+            return;
+        }
+
+        Begin();
+        var grouping = Groupings.SingleOrDefault();
+        var parts = OnePass.Count(scope, records, estimator, grouping);
+        var groups = GroupsIn(parts, grouping);
+        Estimate(groups.Count, at => new Counted(
+            [.. leading, .. groups[at].Keys],
+            new ClusterTotals(parts, groups[at].Number),
+            newEstimator().Estimate
+        ));
+    }
 
     /// <summary>The same, where the estimator depends on the group.</summary>
     public void Add<T>(List<T> records, Func<Group, Estimator<T>> estimatorOf, params Key[] leading)
@@ -52,31 +74,14 @@ internal sealed class Tabulation
         where T : struct, IRecord
         where TCounted : struct, IRecord
     {
-        var run = scope.Analysis.Run;
-        run.Cancellation.ThrowIfCancellationRequested();
-        run.Memory?.BetweenTables(scope.Histories.Deliveries);
+        Begin();
         var groups = GroupsOf(records);
-        var progress = new StageProgress(run, "Estimating", steps: groups.Length, Pass);
-        var results = new GroupResult[groups.Length];
-        Threads.For(groups.Length, newScratch: () => new Tally(), RunGroup);
-        foreach (var result in results)
+        Estimate(groups.Length, at =>
         {
-            Rows.AddRange(result.Rows);
-            missing |= result.Missing;
-        }
-
-        void RunGroup(int at, Tally tally)
-        {
-            run.Cancellation.ThrowIfCancellationRequested();
-            var (counted, part, estimator) = workloadOf(groups[at]);
-            GroupCounter.Count(scope, CollectionsMarshal.AsSpan(counted), part, estimator, tally);
-            var inference = new Inference(tally, estimator.Estimate, scope.Precision, run.Cancellation)
-            {
-                OnReplicate = share => progress.Reach(at, share),
-            };
-            results[at] = RowsOf(inference, groupKeys: [.. leading, .. groups[at].Keys]);
-            progress.Reach(at, share: 1);
-        }
+            var workload = workloadOf(groups[at]);
+            var totals = new ClusterTotals(TalliesOf(workload), group: null);
+            return new Counted([.. leading, .. groups[at].Keys], totals, workload.Estimator.Estimate);
+        });
     }
 
     /// <summary>Brings each group's rows together, after several calls of <c>Add</c> with no leading key.</summary>
@@ -140,6 +145,72 @@ internal sealed class Tabulation
         }
     }
 
+    private void Begin()
+    {
+        var run = scope.Analysis.Run;
+        run.Cancellation.ThrowIfCancellationRequested();
+        run.Memory?.BetweenTables(scope.Histories.Deliveries);
+    }
+
+    private Tally[] TalliesOf<T>(Workload<T> workload)
+        where T : struct, IRecord
+    {
+        var (records, part, estimator) = workload;
+        if (part.Members is { } places)
+        {
+            return [GroupCounter<T>.Count(scope, CollectionsMarshal.AsSpan(records), estimator, places.Span)];
+        }
+
+        return estimator.CountsInOrder
+            ? [GroupCounter<T>.Count(scope, CollectionsMarshal.AsSpan(records), estimator, grouping: null)]
+            : OnePass.Count(scope, records, estimator, grouping: null);
+    }
+
+    /// <summary>Adds the rows of some groups, which are worked on side by side.</summary>
+    private void Estimate(int groups, Func<int, Counted> count)
+    {
+        var run = scope.Analysis.Run;
+        var progress = new StageProgress(run, "Estimating", steps: groups, Pass);
+        var results = new GroupResult[groups];
+        Threads.For(groups, at =>
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            var (keys, totals, statistics) = count(at);
+            var inference = new Inference(totals, statistics, scope.Precision, run.Cancellation)
+            {
+                OnReplicate = share => progress.Reach(at, share),
+            };
+            results[at] = RowsOf(inference, keys);
+            progress.Reach(at, share: 1);
+        });
+
+        foreach (var result in results)
+        {
+            Rows.AddRange(result.Rows);
+            missing |= result.Missing;
+        }
+    }
+
+    /// <summary>The keys of each group that has a row, and its number in the tallies. The margin has none.</summary>
+    private List<(Key[] Keys, int? Number)> GroupsIn(Tally[] parts, Grouping? grouping)
+    {
+        if (grouping is null)
+        {
+            return [([], null)];
+        }
+
+        List<(Key[] Keys, int? Number)> groups =
+        [
+            .. OnePass.Shown(grouping, parts).Select(own => (new[] { own.Key }, own.Number)),
+        ];
+        if (scope.Analysis.HasLastMargin || groups.Count == 0)
+        {
+            groups.Insert(0, ([Key.All], null));
+        }
+
+        return groups;
+    }
+
     private void GatherBy(int keys)
     {
         var alike = Rows.GroupBy(row => string.Join('\0', row.Keys.Take(keys).Select(key => key.Code)));
@@ -191,6 +262,9 @@ internal sealed class Tabulation
             scope.Warn(MissingErrorNotes.Unstable);
         }
     }
+
+    /// <summary>A group's keys and totals, with the statistics that are to be made of them.</summary>
+    private sealed record Counted(Key[] Keys, ClusterTotals Totals, Func<Totals, IEnumerable<Statistic>> Statistics);
 
     private sealed record GroupResult(List<ResultRow> Rows, MissingErrors Missing);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>Where a record lies in a woman's history.</summary>
@@ -24,6 +26,7 @@ internal readonly record struct Episode(
     public bool HasStart => Delivery != None || Child == None;
 
     /// <summary>The delivery of the record's <see cref="Child"/>, who either opens or closes the interval.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int DeliveryOfChild(BirthHistories histories)
     {
         if (Delivery == None)

@@ -92,6 +92,7 @@ internal readonly ref struct Timeline
 
     /// <summary>Her first spell that begins at or after a date, or one past the open spell.</summary>
     /// <remarks>A union that came after a birth begins none.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FirstFrom(CenturyMonth date)
     {
         int spell = FirstInTime;

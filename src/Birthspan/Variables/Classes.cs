@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Birthspan;
 
@@ -52,6 +53,7 @@ internal sealed class Classes
     public int LowerEnd(int place) => breaks[place];
 
     /// <summary>The class of a length. The casts test in one step that it is neither negative nor too long.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Of(int months) => (uint)months < (uint)usual.Length ? usual[months] : Search(months);
 
     public Key KeyOf(int place) => place + 1 < Count ? Span(breaks[place], breaks[place + 1]) : From(breaks[place]);

@@ -54,4 +54,37 @@ internal sealed record Classifier(string Name, IReadOnlyList<Level> Levels, Leve
     public bool IsOrder => Name.Equals("order", StringComparison.OrdinalIgnoreCase);
 
     public bool IsLabelled => Levels.Any(level => level.Key.Label is not null);
+
+    /// <summary>Gives each of some records what a table holds for its level.</summary>
+    /// <remarks>Every record of every table comes here, so the two commonest kinds of variable skip the call.</remarks>
+    /// <param name="records">The records.</param>
+    /// <param name="ofLevel">A number for the missing level, and then one for each other.</param>
+    /// <param name="into">Takes each record's number.</param>
+    public void LookUp<T>(ReadOnlySpan<T> records, int[] ofLevel, Span<int> into)
+        where T : struct, IRecord
+    {
+        into = into[..records.Length];
+        if (ByWoman is { } levels)
+        {
+            for (int at = 0; at < records.Length; at++)
+            {
+                into[at] = ofLevel[levels[records[at].Woman] + 1];
+            }
+        }
+        else if (IsOrder)
+        {
+            for (int at = 0; at < records.Length; at++)
+            {
+                into[at] = ofLevel[records[at].Order + 1];
+            }
+        }
+        else
+        {
+            var levelOf = LevelOf;
+            for (int at = 0; at < records.Length; at++)
+            {
+                into[at] = ofLevel[levelOf(records[at].Episode) + 1];
+            }
+        }
+    }
 }

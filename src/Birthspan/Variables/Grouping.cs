@@ -40,6 +40,9 @@ internal sealed class Grouping
 
     public Key[] Groups { get; }
 
+    /// <summary>The group of the missing level, and then that of each other.</summary>
+    public IReadOnlyList<int> GroupOfLevels => groupOfLevel;
+
     /// <summary>What it was made from. In one survey, groupings with equal recipes put every record alike.</summary>
     public required GroupingRecipe Recipe { get; init; }
 
@@ -108,6 +111,25 @@ internal sealed class Grouping
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int GroupOf<T>(ref T record)
         where T : struct, IRecord => groupOfLevel[LevelOf(ref record) + 1];
+
+    /// <summary>The same for each of some records.</summary>
+    public void GroupsOf<T>(ReadOnlySpan<T> records, Span<int> groups)
+        where T : struct, IRecord => Classifier.LookUp(records, groupOfLevel, groups);
+
+    /// <summary>Gives records their places among some of the groups, which must hold them all.</summary>
+    /// <param name="groups">The numbers of those groups.</param>
+    public Categoriser<T> PlacesAmong<T>(int[] groups)
+        where T : struct, IRecord
+    {
+        var placeOf = new int[Groups.Length];
+        foreach (var (place, group) in groups.Index())
+        {
+            placeOf[group] = place;
+        }
+
+        int[] placeOfLevel = Array.ConvertAll(groupOfLevel, group => placeOf[group]);
+        return (records, places) => Classifier.LookUp(records, placeOfLevel, places);
+    }
 
     /// <summary>The groups as a variable of their own, whose values are their keys.</summary>
     public Classifier AsVariable()

@@ -17,7 +17,8 @@ internal sealed class ImputationFlags(BirthHistories histories)
 
     /// <summary>A delivery takes its date, and so its flag, from its first child.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool OfDelivery(int delivery) => births?[histories.FirstBirth[delivery]] == RoleValue.Yes;
+    public bool OfDelivery(int delivery) =>
+        births is not null && births[histories.FirstBirth[delivery]] == RoleValue.Yes;
 
     /// <summary>Whether an interval begins or ends at an imputed date. The interview's date is always known.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -28,6 +29,7 @@ internal sealed class ImputationFlags(BirthHistories histories)
             return OfUnion(episode.Woman) || (episode.IsClosed && OfDelivery(histories.FirstDelivery[episode.Woman]));
         }
 
-        return OfDelivery(episode.Delivery) || (episode.IsClosed && OfDelivery(episode.Delivery + 1));
+        // An open interval looks at its own delivery twice, which spares a branch.
+        return OfDelivery(episode.Delivery) | OfDelivery(episode.Delivery + (episode.IsClosed ? 1 : 0));
     }
 }

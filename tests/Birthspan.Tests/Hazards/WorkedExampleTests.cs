@@ -68,7 +68,7 @@ public class WorkedExampleTests
         var stretch = new Stretch(Row: 1, isBirth ? Exit.Birth(19) : Exit.Open(19), Sign: 1);
         var score = new double[parameters.Length];
 
-        likelihood.AddScore(stretch, design.Row(stretch.Row, new Entry[design.Width]), score);
+        likelihood.AddScore(stretch, design.Row(stretch.Row, new Entry[design.Width]), weight: 1, score);
 
         // H = 2 × 0.02 × 12 + 2 × 0.05 × 7.5 = 0.48 + 0.75, and u = 0.8e⁻ᴴ/(0.2 + 0.8e⁻ᴴ) = 0.539.
         Assert.Equal(expected, score.Select(value => Math.Round(value, 3)));

@@ -8,18 +8,18 @@ public class CacheTests
     private static readonly Analysis Alone = new(Simulator.Example());
 
     [Fact]
-    public void A_second_table_neither_selects_nor_classifies_again()
+    public void A_second_crossed_table_neither_selects_nor_classifies_again()
     {
         var cache = new SurveyCache();
-        var analysis = Alone with { Cache = cache, By = ["residence"] };
+        var analysis = Alone with { Cache = cache, By = ["residence", "order"] };
 
         LifeTable.Summary(analysis);
         Assert.Equal(0, cache.Hits);
 
-        LifeTable.Differences(analysis);
+        LifeTable.Survival(analysis);
 
-        // The list, its ledger and its groups.
-        Assert.Equal(3, cache.Hits);
+        // The list, its ledger and its groups by each variable.
+        Assert.Equal(4, cache.Hits);
     }
 
     [Fact]
@@ -82,7 +82,7 @@ public class CacheTests
 
         Assert.Equal(40, MeanOf(survey.Histories));
         Assert.Equal(40, MeanOf(survey.Histories.Copy()));
-        Assert.Equal(3, cache.Hits);
+        Assert.Equal(2, cache.Hits);
         Assert.Equal(35, MeanOf(Imputation.MidYear(survey.Histories)));
 
         double MeanOf(BirthHistories histories) =>

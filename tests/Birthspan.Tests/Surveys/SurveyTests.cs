@@ -54,7 +54,7 @@ public class SurveyTests
     }
 
     [Fact]
-    public void A_second_request_takes_its_intervals_and_groups_from_the_first()
+    public void A_second_request_takes_its_intervals_from_the_first()
     {
         var survey = new Survey(whole);
         survey.Run(Waits);
@@ -62,8 +62,8 @@ public class SurveyTests
 
         survey.Run(Waits.WithTable("survival"));
 
-        // The list, its ledger and its groups.
-        Assert.Equal((0, 3), (before, survey.Cache.Hits));
+        // The list and its ledger.
+        Assert.Equal((0, 2), (before, survey.Cache.Hits));
     }
 
     [Fact]

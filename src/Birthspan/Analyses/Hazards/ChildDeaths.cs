@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>
@@ -7,15 +9,34 @@ namespace Birthspan;
 /// A child who dies after the next birth never turns it on, so it does not mistake an effect of short spacing for a
 /// cause.
 /// </remarks>
-internal sealed class ChildDeaths(BirthHistories histories) : Clock
+internal sealed class ChildDeaths : Clock
 {
     public const string Name = "child-died";
-    private const int Unknown = -1;
+    private const short Unknown = -1;
 
-    private static readonly string UnknownReason = CompleteCases.ReasonFor(Name);
+    public static readonly string UnknownReason = CompleteCases.ReasonFor(Name);
 
-    private readonly short[] alive = histories.Require(Role.Alive, $"{Name}");
-    private readonly short[] ageAtDeath = histories.Require(Role.AgeAtDeath, $"{Name}");
+    /// <summary>A month that no wait reaches.</summary>
+    private const short Living = short.MaxValue;
+
+    /// <summary>Each delivery's month, one place on, so that a wait with no delivery has the first place.</summary>
+    private readonly short[] months;
+
+    public ChildDeaths(BirthHistories histories)
+    {
+        short[] alive = histories.Require(Role.Alive, $"{Name}");
+        short[] ageAtDeath = histories.Require(Role.AgeAtDeath, $"{Name}");
+        months = new short[histories.Deliveries + 1];
+        months[0] = Living;
+        Threads.InBlocks(histories.Deliveries, (first, end) =>
+        {
+            for (int delivery = first; delivery < end; delivery++)
+            {
+                var children = histories.FirstBirth[delivery]..histories.FirstBirth[delivery + 1];
+                months[delivery + 1] = FirstMonthAfter(alive.AsSpan(children), ageAtDeath.AsSpan(children));
+            }
+        });
+    }
 
     public override Coding Coding { get; } =
         new(Name, [new Key("0", Label: "before"), new Key("1", Label: "after the death")], Reference: 0)
@@ -25,34 +46,28 @@ internal sealed class ChildDeaths(BirthHistories histories) : Clock
 
     public static bool IsNamed(string typed) => typed.Trim().Equals(Name, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The ledger's reason if it is not known whether or when the children died; otherwise null.</summary>
-    public string? ReasonAgainst(Spell spell) => FirstMonthAfter(spell.Delivery) == Unknown ? UnknownReason : null;
+    /// <summary>True if it is not known whether or when the children died.</summary>
+    public bool IsUnknown(Spell spell) => months[spell.Delivery + 1] == Unknown;
 
-    public override int MonthOf(int place, in Episode wait) => FirstMonthAfter(wait.Delivery);
+    public override int MonthOf(int place, in Episode wait) => months[wait.Delivery + 1];
 
-    /// <summary>The month of the interval after the one in which the last of its children died.</summary>
-    private int FirstMonthAfter(int delivery)
+    /// <summary>The month of the interval after the one in which the last of a delivery's children died.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static short FirstMonthAfter(ReadOnlySpan<short> alive, ReadOnlySpan<short> ageAtDeath)
     {
-        if (delivery == Episode.None)
-        {
-            return Never;
-        }
-
-        int firstChild = histories.FirstBirth[delivery];
-        int endOfChildren = histories.FirstBirth[delivery + 1];
         int oldest = 0;
         bool isKnown = true;
-        for (int child = firstChild; child < endOfChildren; child++)
+        for (int child = 0; child < alive.Length; child++)
         {
             if (alive[child] == RoleValue.Yes)
             {
-                return Never;
+                return Living;
             }
 
             isKnown &= alive[child] == RoleValue.No && ageAtDeath[child] >= 0;
             oldest = Math.Max(oldest, ageAtDeath[child]);
         }
 
-        return isKnown ? oldest + 1 : Unknown;
+        return isKnown ? (short)Math.Min(oldest + 1, Living) : Unknown;
     }
 }

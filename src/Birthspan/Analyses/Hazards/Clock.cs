@@ -3,9 +3,6 @@ namespace Birthspan;
 /// <summary>A variable that passes through its classes, in order, as a wait goes on.</summary>
 internal abstract class Clock
 {
-    /// <summary>The month of a class that a wait does not reach.</summary>
-    public const int Never = int.MaxValue;
-
     /// <summary>Its classes, as the groups of a covariate.</summary>
     public abstract Coding Coding { get; }
 

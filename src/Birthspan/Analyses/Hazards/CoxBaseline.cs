@@ -13,9 +13,8 @@ internal sealed class CoxBaseline(GroupFit<Spell> group) : FitEstimator<Spell>(g
 
     public override int Cells => BirthsCell(months);
 
-    public override void Count(Spell record, Tally tally)
+    protected override void CountOwn(Spell record, Tally tally)
     {
-        base.Count(record, tally);
         foreach (var stretch in model.StretchesOf(record, stackalloc Stretch[model.Design.MostStretches]))
         {
             tally.Add(RiskCell(stretch.Exit), stretch.Sign * whole.RiskOf(stretch.Row));

@@ -69,18 +69,13 @@ internal sealed class CoxLikelihood : HazardLikelihood
     public override Likelihood At(double[] other) => new CoxLikelihood(table, other);
 
     /// <summary>Births less expected births, in each month times x less its mean among those at risk.</summary>
-    public override void AddScore(Stretch stretch, ReadOnlySpan<Entry> row, Span<double> score)
+    public override void AddScore(Stretch stretch, ReadOnlySpan<Entry> row, double weight, Span<double> score)
     {
-        double risk = stretch.Sign * riskOfRow[stretch.Row];
-        ReadOnlySpan<double> meanHazard = meanHazardTo[stretch.Exit];
-        ReadOnlySpan<double> mean = meanAtBirth[stretch.Exit];
-        for (int term = 0; term < score.Length; term++)
-        {
-            score[term] += (risk * meanHazard[term]) - mean[term];
-        }
+        double risk = weight * stretch.Sign * riskOfRow[stretch.Row];
+        Multiples.Add(score, risk, meanHazardTo[stretch.Exit], -weight, meanAtBirth[stretch.Exit]);
 
         int births = Exit.IsBirth(stretch.Exit) ? 1 : 0;
-        AddToTerms(row, births - (risk * hazardTo[stretch.Exit]), score);
+        AddToTerms(row, (weight * births) - (risk * hazardTo[stretch.Exit]), score);
     }
 
     public double RiskOf(int row) => riskOfRow[row];

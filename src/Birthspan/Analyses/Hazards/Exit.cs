@@ -15,6 +15,9 @@ internal static class Exit
     /// <summary>The interview came in this month.</summary>
     public static int Open(int month) => (Kinds * month) + OpenKind;
 
+    /// <summary>The one or the other.</summary>
+    public static int Of(int month, bool isBirth) => (Kinds * month) + (isBirth ? BirthKind : OpenKind);
+
     /// <summary>The whole of this month passed with no birth.</summary>
     public static int Through(int month) => (Kinds * month) + ThroughKind;
 

@@ -124,6 +124,7 @@ internal sealed class ExitTable
         where T : struct, IWait
     {
         Span<Stretch> buffer = stackalloc Stretch[Design.MostStretches];
+        var ofExit = new (int Stretches, double Weight)[Exit.CountIn(Design.Months)];
         for (int member = 0; member < members.Count; member++)
         {
             var wait = members[member];
@@ -134,21 +135,19 @@ internal sealed class ExitTable
                 starts[stretch.Row + 1]++;
                 exits[cell] = (short)stretch.Exit;
                 weights[cell] = stretch.Sign * weight;
-                if (weight > 0)
-                {
-                    CountInMonth(stretch.Exit, weight);
-                }
+                int isAtRisk = weight > 0 ? 1 : 0;
+                ofExit[stretch.Exit].Stretches += isAtRisk;
+                ofExit[stretch.Exit].Weight += weight;
             }
         }
-    }
 
-    private void CountInMonth(int exit, double weight)
-    {
-        int month = Exit.Month(exit);
-        bool isBirth = Exit.IsBirth(exit);
-        LastMonth = Math.Max(LastMonth, month);
-        Births[month] += isBirth ? 1 : 0;
-        BirthWeight[month] += isBirth ? weight : 0;
+        LastMonth = Array.FindLastIndex(ofExit, exit => exit.Stretches > 0) is var last and >= 0
+            ? Exit.Month(last)
+            : -1;
+        for (int month = 0; month < Design.Months; month++)
+        {
+            (Births[month], BirthWeight[month]) = ofExit[Exit.Birth(month)];
+        }
     }
 
     /// <summary>Merges each row's cells that have the same exit, in place, and drops those with no weight.</summary>

@@ -41,7 +41,13 @@ internal sealed class HazardRegression
         }
 
         var deaths = changing.Any(ChildDeaths.IsNamed) ? new ChildDeaths(scope.Histories) : null;
-        CompleteCases.Keep(scope, spells, covariates, noun, deaths is null ? null : deaths.ReasonAgainst);
+        CompleteCases.Keep(
+            scope,
+            spells,
+            covariates,
+            noun,
+            deaths is null ? null : (ChildDeaths.UnknownReason, deaths.IsUnknown)
+        );
 
         Clock ClockOf(string typed) =>
             ChildDeaths.IsNamed(typed) ? deaths! : TimeClock.Of(typed, formula, spells, options.Months);

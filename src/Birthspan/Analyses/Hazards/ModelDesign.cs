@@ -96,13 +96,13 @@ internal sealed class ModelDesign
         var entries = patterns.EntriesOf(PatternOf(row));
         foreach (ref readonly var entry in entries[..patterns.Fixed])
         {
-            tally.Note(firstCell + entry.Level);
+            tally.Add(firstCell + entry.Level);
         }
 
         int[] shifts = shiftsInState[StateOf(row)];
         for (int at = 0; at < shifts.Length; at++)
         {
-            tally.Note(firstCell + entries[patterns.Fixed + at].Level + shifts[at]);
+            tally.Add(firstCell + entries[patterns.Fixed + at].Level + shifts[at]);
         }
     }
 
@@ -118,7 +118,12 @@ internal sealed class ModelDesign
         int count = 0;
         if (stateBits > 0)
         {
-            (row, count) = AddChanges(wait.Episode, row, lastMonth: Exit.Month(exit), buffer);
+            (row, count) = AddChanges(
+                wait.Episode,
+                row,
+                lastMonth: Unbranched.Min(wait.MonthsSeen, Months - 1),
+                buffer
+            );
         }
 
         buffer[count] = new Stretch(row, exit, Sign: 1);
@@ -223,11 +228,7 @@ internal sealed class ModelDesign
     private int ExitOf<T>(T wait)
         where T : struct, IWait
     {
-        if (wait.MonthsSeen >= Months)
-        {
-            return Exit.Through(Months - 1);
-        }
-
-        return wait.EndsInEvent ? Exit.Birth(wait.MonthsSeen) : Exit.Open(wait.MonthsSeen);
+        // Exits rise with their months, so the lesser of the two is the one that comes first.
+        return Unbranched.Min(Exit.Of(wait.MonthsSeen, wait.EndsInEvent), Exit.Through(Months - 1));
     }
 }

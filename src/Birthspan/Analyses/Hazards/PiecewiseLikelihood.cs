@@ -67,7 +67,7 @@ internal sealed class PiecewiseLikelihood : HazardLikelihood
 
     public override Likelihood At(double[] other) => new PiecewiseLikelihood(table, pieces, other);
 
-    public override void AddScore(Stretch stretch, ReadOnlySpan<Entry> row, Span<double> score)
+    public override void AddScore(Stretch stretch, ReadOnlySpan<Entry> row, double weight, Span<double> score)
     {
         double risk = Math.Exp(Predictor(row, first: pieces.Count));
         double hazard = risk * hazardTo[stretch.Exit];
@@ -79,14 +79,14 @@ internal sealed class PiecewiseLikelihood : HazardLikelihood
         var times = pieces.TimesTo(stretch.Exit);
         for (int piece = 0; piece < times.Length; piece++)
         {
-            score[piece] -= stretch.Sign * goesOn * risk * rates[piece] * times[piece];
+            score[piece] -= weight * stretch.Sign * goesOn * risk * rates[piece] * times[piece];
         }
 
-        score[times.Length - 1] += births;
-        AddToTerms(row, births - (stretch.Sign * goesOn * hazard), score[pieces.Count..]);
+        score[times.Length - 1] += weight * births;
+        AddToTerms(row, weight * (births - (stretch.Sign * goesOn * hazard)), score[pieces.Count..]);
         if (isMixture)
         {
-            double excess = goesOn - Logistic(logOdds);
+            double excess = weight * (goesOn - Logistic(logOdds));
             score[intercept] += excess;
             AddToTerms(row, excess, score[(intercept + 1)..]);
         }

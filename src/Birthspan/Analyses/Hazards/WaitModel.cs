@@ -76,20 +76,19 @@ internal sealed class WaitModel<T> : Model<T>
     {
         var design = Design;
         var likelihood = (HazardLikelihood)fit.Maximum.Likelihood;
-        var score = new double[likelihood.Parameters.Length];
+        int parameters = likelihood.Parameters.Length;
         var stretchBuffer = new Stretch[design.MostStretches];
         var rowBuffer = new Entry[design.Width];
         return (wait, tally) =>
         {
             var stretches = StretchesOf(wait, stretchBuffer);
-            Array.Clear(score);
+            var scores = tally.Scores(parameters);
             foreach (var stretch in stretches)
             {
-                likelihood.AddScore(stretch, design.Row(stretch.Row, rowBuffer), score);
+                likelihood.AddScore(stretch, design.Row(stretch.Row, rowBuffer), tally.Weight, scores);
             }
 
-            tally.AddScores(score);
-            design.CountLevels(stretches[^1].Row, tally, firstCell: score.Length);
+            design.CountLevels(stretches[^1].Row, tally, firstCell: parameters);
         };
     }
 

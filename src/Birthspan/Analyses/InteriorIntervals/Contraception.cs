@@ -49,7 +49,10 @@ public static class Contraception
             _ => (null, $"Monthly conception rates and share of users, from {options.Window}"),
         };
         var tabulation = new Tabulation(scope) { OwnKeys = key is null ? [] : [new KeyColumn(key)] };
-        tabulation.Add(Select(scope, options.Window), _ => new MixtureEstimator(analysis, options, most, table));
+        var window = options.Window;
+        var recipe = (Command, window.Start.Recipe, window.End.Recipe, window.Rank, analysis.Weighted, scope.Histories);
+        var women = scope.Shared(recipe, () => Select(scope, window));
+        tabulation.Add(women, _ => new MixtureEstimator(analysis, options, most, table));
 
         var methods = InteriorMethods.Fitted(options, most, hasUnions, table);
         return tabulation.Table(Command, Wording.Name(table), title, methods);

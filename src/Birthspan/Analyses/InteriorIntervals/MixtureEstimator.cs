@@ -38,6 +38,9 @@ internal sealed class MixtureEstimator(Analysis analysis, ContraceptionOptions o
 
     private int FirstClassCell => FirstPowerCell + InteriorLengths.Powers;
 
+    /// <summary>Its climb magnifies the rounding of the totals, so they are always summed in one order.</summary>
+    public override bool CountsInOrder => true;
+
     public override void Count(BirthsInWindow record, Tally tally)
     {
         tally.Add(Math.Min(record.Deliveries, most));

@@ -82,14 +82,11 @@ internal static class UsersInHistories
     {
         var histories = scope.Histories;
         var window = options.Window!;
-        int[] ages =
-        [
-            .. Enumerable
-                .Range(0, histories.Women)
-                .Select(woman => window.Start.Of(histories, woman) - histories.WomanBirth[woman])
-                .OfType<int>(),
-        ];
-        if (ages.Length > 0 && ages.Min() >= 12 * options.UnderAge)
+        var ages = Enumerable
+            .Range(0, histories.Women)
+            .Select(woman => window.Start.Of(histories, woman) - histories.WomanBirth[woman])
+            .OfType<int>();
+        if (ages.Any() && ages.All(age => age >= 12 * options.UnderAge))
         {
             throw new UsageException(
                 id: "window-after-age-limit",

@@ -39,4 +39,21 @@ internal sealed class CrossedCategories
 
         return category;
     }
+
+    /// <summary>The same for each of up to <see cref="Tally.Run"/> intervals.</summary>
+    public void Of(ReadOnlySpan<Interval> intervals, Span<int> categories)
+    {
+        categories = categories[..intervals.Length];
+        categories.Clear();
+        Span<int> groups = stackalloc int[categories.Length];
+        foreach (var variable in variables)
+        {
+            variable.GroupsOf(intervals, groups);
+            int count = variable.Groups.Length;
+            for (int at = 0; at < categories.Length; at++)
+            {
+                categories[at] = (categories[at] * count) + groups[at];
+            }
+        }
+    }
 }

@@ -17,6 +17,14 @@ internal abstract class ByMonth : Histogram<Interval>
 
     protected sealed override int CellOf(in Interval interval) => interval.Months;
 
+    protected sealed override void CellsOf(ReadOnlySpan<Interval> intervals, ReadOnlySpan<int> offsets, Span<int> cells)
+    {
+        for (int at = 0; at < cells.Length; at++)
+        {
+            cells[at] = offsets[at] + intervals[at].Months;
+        }
+    }
+
     private static int Longest(ReadOnlySpan<Interval> intervals)
     {
         int longest = 0;

@@ -101,11 +101,7 @@ public static class PrecedingIntervals
 
     private static List<SpacedBirth> RecentChildren(Scope scope, ChildSelection selection)
     {
-        var histories = scope.Histories;
-        var ages = new ChildAges(histories);
-        var births = selection.InWindow(scope);
-        scope.Drop(births, ChildSelection.Noun, birth => birth.Episode.HasStart ? null : "first-delivery");
-        scope.Restrict(births, ChildSelection.Noun);
+        var births = scope.Shared((Command, selection, scope.Histories), () => Spaced(scope, selection));
         scope.ExplainsIntervals = true;
         scope.Warn(
             "preceding-omits-stoppers",
@@ -113,6 +109,15 @@ public static class PrecedingIntervals
                 + $"a life table does."
         );
         CalendarWarnings.OfWindows(scope, selection.MonthsBefore);
+        return births;
+    }
+
+    private static List<SpacedBirth> Spaced(Scope scope, ChildSelection selection)
+    {
+        var ages = new ChildAges(scope.Histories);
+        var births = selection.InWindow(scope);
+        scope.Drop(births, ChildSelection.Noun, birth => birth.Episode.HasStart ? null : "first-delivery");
+        scope.Restrict(births, ChildSelection.Noun);
         return births.ConvertAll(birth => new SpacedBirth(birth, ages.PrecedingMonths(birth.Episode.Delivery + 1)));
     }
 

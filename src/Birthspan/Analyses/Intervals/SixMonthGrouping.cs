@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Birthspan;
 
 /// <summary>Classes that put the heaps at multiples of six months near their middles.</summary>
@@ -55,11 +57,13 @@ internal sealed class SixMonthGrouping
         int top = Classes.Count - 1;
         double all = 0;
         double inTop = 0;
-        foreach (var interval in intervals)
+        double[]? weights = scope.Weights;
+        int shortestInTop = Classes.LowerEnd(top);
+        foreach (ref readonly var interval in CollectionsMarshal.AsSpan(intervals))
         {
-            double weight = scope.Weights?[interval.Woman] ?? 1;
+            double weight = weights?[interval.Woman] ?? 1;
             all += weight;
-            inTop += interval.Months >= Classes.LowerEnd(top) ? weight : 0;
+            inTop += interval.Months >= shortestInTop ? weight : 0;
         }
 
         double share = inTop / all;

@@ -4,8 +4,8 @@ namespace Birthspan;
 
 /// <summary>The mean that a group would have at a fixed distribution of categories: direct standardisation.</summary>
 /// <remarks>Means of 30 and 40 months, in categories with shares of ¾ and ¼, give 32.5 months.</remarks>
-internal sealed class StandardizedMean(double[] shares, Func<Interval, int> categoryOf, SixMonthGrouping? grouping)
-    : InBlocks<Interval>(shares.Length, categoryOf, new MeanLength(grouping))
+internal sealed class StandardizedMean(double[] shares, Categoriser<Interval> categorise, SixMonthGrouping? grouping)
+    : InBlocks<Interval>(shares.Length, categorise, new MeanLength(grouping))
 {
     /// <summary>Takes the shares that some intervals have in the crossed groups of some variables.</summary>
     public static StandardizedMean AtDistributionOf(
@@ -15,12 +15,7 @@ internal sealed class StandardizedMean(double[] shares, Func<Interval, int> cate
         SixMonthGrouping? grouping
     )
     {
-        var weights = new double[categories.Count];
-        double[]? weightOf = scope.Weights;
-        foreach (ref var interval in CollectionsMarshal.AsSpan(intervals))
-        {
-            weights[categories.Of(interval)] += weightOf?[interval.Woman] ?? 1;
-        }
+        double[] weights = WeightsOf(CollectionsMarshal.AsSpan(intervals), scope.Weights, categories);
 
         // Only the categories that have intervals get cells.
         double total = weights.Sum();
@@ -35,7 +30,16 @@ internal sealed class StandardizedMean(double[] shares, Func<Interval, int> cate
             }
         }
 
-        return new StandardizedMean([.. shares], interval => placeOf[categories.Of(interval)], grouping);
+        return new StandardizedMean([.. shares], Place, grouping);
+
+        void Place(ReadOnlySpan<Interval> some, Span<int> places)
+        {
+            categories.Of(some, places);
+            foreach (ref int place in places)
+            {
+                place = placeOf[place];
+            }
+        }
     }
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
@@ -47,5 +51,26 @@ internal sealed class StandardizedMean(double[] shares, Func<Interval, int> cate
         }
 
         return [new Statistic(LengthMeasures.Mean, mean) { Needs = Needs.Composite }];
+    }
+
+    private static double[] WeightsOf(
+        ReadOnlySpan<Interval> intervals,
+        double[]? weightOf,
+        CrossedCategories categories
+    )
+    {
+        var weights = new double[categories.Count];
+        Span<int> categoryOf = stackalloc int[Tally.Run];
+        for (int first = 0; first < intervals.Length; first += Tally.Run)
+        {
+            var run = intervals.Slice(first, Math.Min(Tally.Run, intervals.Length - first));
+            categories.Of(run, categoryOf);
+            for (int at = 0; at < run.Length; at++)
+            {
+                weights[categoryOf[at]] += weightOf?[run[at].Woman] ?? 1;
+            }
+        }
+
+        return weights;
     }
 }

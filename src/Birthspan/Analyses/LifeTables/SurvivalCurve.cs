@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>
@@ -61,6 +63,7 @@ internal sealed class SurvivalCurve
     public static int Cells(int months) => Events(months + 1) + 1;
 
     /// <summary>The one cell of an exit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int CellOf(int duration, bool isEvent, int months)
     {
         int isCensored = isEvent ? 0 : 1;

@@ -9,6 +9,14 @@ internal abstract class ByExit(int months) : Histogram<Spell>
 
     protected sealed override int CellOf(in Spell spell) =>
         SurvivalCurve.CellOf(spell.Months, spell.EndsInBirth, months);
+
+    protected sealed override void CellsOf(ReadOnlySpan<Spell> spells, ReadOnlySpan<int> offsets, Span<int> cells)
+    {
+        for (int at = 0; at < cells.Length; at++)
+        {
+            cells[at] = offsets[at] + SurvivalCurve.CellOf(spells[at].Months, spells[at].EndsInBirth, months);
+        }
+    }
 }
 
 /// <summary>The life table itself.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Birthspan;
 
 /// <summary>A child, with how long she was seen to live.</summary>
@@ -23,6 +25,9 @@ internal readonly record struct ChildLife(Birth Birth, short MonthsAgo, short Ag
 internal static class ChildLives
 {
     private const string Noun = ChildSelection.Noun;
+    private const string UnknownAgeReason = "unknown-age-at-death";
+
+    // In the place of an age, these are minus the numbers of their reasons.
     private const short UnknownSurvival = -1;
     private const short UnknownAge = -2;
 
@@ -30,10 +35,12 @@ internal static class ChildLives
     public static List<ChildLife> Take(Scope scope, int monthsBefore)
     {
         var lives = scope.Restrict(BornWithin(scope, monthsBefore), Noun);
-        int undated = lives.Count(life => life.AgeAtDeath == UnknownAge);
+        int before = scope.LeftOut[UnknownAgeReason];
+        scope.Drop(lives, Noun, new Screen<ChildLife>(["unknown-survival", UnknownAgeReason], Judge));
+        int undated = scope.LeftOut[UnknownAgeReason] - before;
         if (undated > 0)
         {
-            int deaths = lives.Count(life => life.EndsInEvent && life.AgeAtDeath != UnknownSurvival);
+            int deaths = undated + lives.Count(life => life.EndsInEvent);
             scope.Warn(
                 "deaths-of-unknown-age",
                 $"The age at death is unknown for {Wording.Count(undated)} of the {Wording.Count(deaths)} children "
@@ -41,50 +48,68 @@ internal static class ChildLives
             );
         }
 
-        return scope.Drop(lives, Noun, ReasonAgainst);
+        return lives;
     }
 
-    private static string? ReasonAgainst(ChildLife life) =>
-        life.AgeAtDeath switch
+    private static void Judge(ReadOnlySpan<ChildLife> lives, Span<int> verdicts)
+    {
+        for (int at = 0; at < lives.Length; at++)
         {
-            UnknownSurvival => "unknown-survival",
-            UnknownAge => "unknown-age-at-death",
-            _ => null,
-        };
+            verdicts[at] = Unbranched.Max(Screen.Passes, -lives[at].AgeAtDeath);
+        }
+    }
 
     private static List<ChildLife> BornWithin(Scope scope, int monthsBefore)
     {
         var histories = scope.Histories;
         short[] alive = histories.Require(Role.Alive, Mention.Command("mortality"));
         short[] ages = histories.Require(Role.AgeAtDeath, Mention.Command("mortality"));
-        var lives = new List<ChildLife>(histories.Births);
+        var batch = new List<ChildLife>();
         int inLastMonth = 0;
-        for (int woman = 0; woman < histories.Women; woman++)
+        var lives = RecordList.Of<ChildLife>(histories.Women, women =>
         {
-            for (
-                int delivery = histories.FirstDelivery[woman];
-                delivery < histories.FirstDelivery[woman + 1];
-                delivery++
-            )
+            batch.Clear();
+            for (int woman = women.Start.Value; woman < women.End.Value; woman++)
             {
-                int monthsAgo = histories.Interview[woman] - histories.DeliveryDate[delivery];
-                if (monthsAgo < 1 || monthsAgo > monthsBefore)
-                {
-                    inLastMonth += monthsAgo < 1 ? histories.ChildrenIn(delivery) : 0;
-                    continue;
-                }
-
-                for (int child = histories.FirstBirth[delivery]; child <= histories.LastBirthOf(delivery); child++)
-                {
-                    var birth = Birth.Of(histories, woman, delivery, child);
-                    lives.Add(new ChildLife(birth, (short)monthsAgo, FateOf(alive[child], ages[child])));
-                }
+                inLastMonth += AddChildren(batch, histories, woman, monthsBefore, alive, ages);
             }
-        }
+
+            return CollectionsMarshal.AsSpan(batch);
+        });
 
         scope.LeftOut.Add(Noun, "born-earlier", histories.Births - inLastMonth - lives.Count);
         scope.LeftOut.Add(Noun, "born-in-month-of-interview", inLastMonth);
         return lives;
+    }
+
+    /// <summary>Adds a woman's children, and says how many more were born in the month of her interview.</summary>
+    private static int AddChildren(
+        List<ChildLife> lives,
+        BirthHistories histories,
+        int woman,
+        int monthsBefore,
+        short[] alive,
+        short[] ages
+    )
+    {
+        int inLastMonth = 0;
+        for (int delivery = histories.FirstDelivery[woman]; delivery < histories.FirstDelivery[woman + 1]; delivery++)
+        {
+            int monthsAgo = histories.Interview[woman] - histories.DeliveryDate[delivery];
+            if (monthsAgo < 1 || monthsAgo > monthsBefore)
+            {
+                inLastMonth += monthsAgo < 1 ? histories.ChildrenIn(delivery) : 0;
+                continue;
+            }
+
+            for (int child = histories.FirstBirth[delivery]; child <= histories.LastBirthOf(delivery); child++)
+            {
+                var birth = Birth.Of(histories, woman, delivery, child);
+                lives.Add(new ChildLife(birth, (short)monthsAgo, FateOf(alive[child], ages[child])));
+            }
+        }
+
+        return inLastMonth;
     }
 
     private static short FateOf(short alive, short ageAtDeath) =>

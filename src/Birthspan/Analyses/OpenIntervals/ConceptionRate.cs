@@ -55,8 +55,15 @@ public static class ConceptionRate
 
         var histories = analysis.Histories;
         var mustReach = options.MinDuration == 0 ? null : settled;
-        var mothers = scope.Drop(scope.Women(), "women", woman => ReasonAgainst(histories, woman.Number, mustReach));
-        return (scope, mothers.ConvertAll(woman => OpenIntervalOf(histories, woman.Number)));
+        return (scope, scope.Shared((Command, mustReach?.Recipe, histories), Take));
+
+        List<SeenLength> Take()
+        {
+            var mothers = scope.Drop(scope.Women(), "women", woman =>
+                ReasonAgainst(histories, woman.Number, mustReach)
+            );
+            return mothers.ConvertAll(woman => OpenIntervalOf(histories, woman.Number));
+        }
     }
 
     private static string? ReasonAgainst(BirthHistories histories, int woman, ReferencePoint? mustReach)

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Birthspan;
 
 /// <summary>A paper's first table: an outcome in everyone, and in the groups of each variable alone.</summary>
@@ -47,12 +49,12 @@ internal static class Description
         var clusters = new int[variable.Groups.Length];
         var lastCluster = new int[clusters.Length];
         Array.Fill(lastCluster, -1);
-        foreach (var each in sample.Records)
+        foreach (ref var record in CollectionsMarshal.AsSpan(sample.Records))
         {
-            var record = each;
             int group = variable.GroupOf(ref record);
-            clusters[group] += lastCluster[group] == clusterOf[record.Woman] ? 0 : 1;
-            lastCluster[group] = clusterOf[record.Woman];
+            int cluster = clusterOf[record.Woman];
+            clusters[group] += lastCluster[group] != cluster ? 1 : 0;
+            lastCluster[group] = cluster;
         }
 
         fewestClusters = clusters.SkipLast(1).Where(count => count > 0).DefaultIfEmpty().Min();

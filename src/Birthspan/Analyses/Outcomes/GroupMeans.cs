@@ -28,7 +28,7 @@ internal sealed class OutcomeMean<T>(OutcomeVariable outcome) : MeanOf<T>
 /// <param name="mean">The outcome's mean.</param>
 /// <param name="isRaoScott">Whether the test is Rao and Scott's, and not the score test.</param>
 internal sealed class GroupMeans<T>(Grouping variable, int[] groups, OutcomeMean<T> mean, bool isRaoScott)
-    : InBlocks<T>(groups.Length, BlockOf(variable, groups), mean)
+    : InBlocks<T>(groups.Length, variable.PlacesAmong<T>(groups), mean)
     where T : struct, IRecord
 {
     private readonly Key name = new(variable.Column.Name);
@@ -58,17 +58,6 @@ internal sealed class GroupMeans<T>(Grouping variable, int[] groups, OutcomeMean
             Parts = [.. known.SelectMany(block => means[block].Parts)],
             Compared = Array.ConvertAll(known, block => means[block]),
         };
-    }
-
-    private static Func<T, int> BlockOf(Grouping variable, int[] groups)
-    {
-        var blockOf = new int[variable.Groups.Length];
-        foreach (var (block, group) in groups.Index())
-        {
-            blockOf[group] = block;
-        }
-
-        return record => blockOf[variable.GroupOf(ref record)];
     }
 
     private static Linearized WeightOf(Totals totals, int block) => totals[2 * block];

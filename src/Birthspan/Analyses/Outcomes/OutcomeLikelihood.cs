@@ -44,19 +44,18 @@ internal sealed class OutcomeLikelihood : Likelihood
 
     public override Likelihood At(double[] other) => new OutcomeLikelihood(link, totals, other);
 
-    /// <summary>Writes a record's score: its residual, times 1 and times each of its terms.</summary>
-    public void Score(int pattern, double outcome, Span<double> score)
+    /// <summary>Adds a record's weighted score: its residual, times 1 and times each of its terms.</summary>
+    public void AddScore(int pattern, double outcome, double weight, Span<double> score)
     {
-        double residual = outcome - meanOfPattern[pattern];
-        score.Clear();
-        score[0] = residual;
+        double residual = weight * (outcome - meanOfPattern[pattern]);
+        double ofIntercept = score[0];
         foreach (ref readonly var entry in totals.Patterns.EntriesOf(pattern))
         {
-            if (entry.Term != Entry.NoTerm)
-            {
-                score[FirstTerm + entry.Term] = residual * entry.Value;
-            }
+            // A reference group has the term −1. Letting it fall on the intercept, which is set after, spares a branch.
+            score[FirstTerm + entry.Term] += residual * entry.Value;
         }
+
+        score[0] = ofIntercept + residual;
     }
 
     /// <summary>b at a predictor, and its first two derivatives.</summary>

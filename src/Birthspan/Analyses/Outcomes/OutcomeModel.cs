@@ -62,12 +62,11 @@ internal sealed class OutcomeModel<T> : Model<T>
     public override Action<T, Tally> ScorerOf(Fit fit)
     {
         var likelihood = (OutcomeLikelihood)fit.Maximum.Likelihood;
-        var score = new double[likelihood.Parameters.Length];
+        int parameters = likelihood.Parameters.Length;
         return (record, tally) =>
         {
-            likelihood.Score(Patterns.Of(record), OutcomeOf(record), score);
-            tally.AddScores(score);
-            CountLevels(record, tally, firstCell: score.Length);
+            likelihood.AddScore(Patterns.Of(record), OutcomeOf(record), tally.Weight, tally.Scores(parameters));
+            CountLevels(record, tally, firstCell: parameters);
         };
     }
 
@@ -75,7 +74,7 @@ internal sealed class OutcomeModel<T> : Model<T>
     {
         foreach (ref readonly var entry in Patterns.EntriesOf(Patterns.Of(record)))
         {
-            tally.Note(firstCell + entry.Level);
+            tally.Add(firstCell + entry.Level);
         }
     }
 

@@ -6,13 +6,20 @@ internal sealed class OutcomeSample<T>
 {
     private readonly IEnumerable<Message> selection;
 
-    public OutcomeSample(Scope scope, string typed, RecordNoun noun, Func<List<T>> take, IEnumerable<Message> selection)
+    public OutcomeSample(
+        Scope scope,
+        string typed,
+        RecordNoun noun,
+        Func<List<T>> take,
+        IEnumerable<Message> selection,
+        WantedRecords? wanted = null
+    )
     {
         Scope = scope;
         Noun = noun;
         Name = typed.Trim();
         this.selection = selection;
-        Outcome = scope.OutcomeIn(option: "outcome", typed);
+        Outcome = scope.OutcomeIn(option: "outcome", typed, wanted);
         RequireNumbers();
 
         var offered = take();

@@ -30,7 +30,8 @@ internal static class Outcomes
             options.Outcome,
             RecordNoun.Births,
             take: () => children.Take(scope),
-            children.Methods()
+            children.Methods(),
+            wanted: () => children.EpisodesIn(scope)
         );
         CalendarWarnings.OfWindows(scope, Math.Min(children.MonthsBefore, ObservationWindow.MostMonths));
         return sample;

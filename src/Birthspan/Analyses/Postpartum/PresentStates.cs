@@ -67,7 +67,9 @@ internal sealed class PresentStates
     public bool AreCompletedMonths => ages.AreCompletedMonths;
 
     /// <summary>The domain's deliveries of the last three years. Only a woman's latest can be in a state.</summary>
-    public List<RecentDelivery> RecentDeliveries()
+    public List<RecentDelivery> RecentDeliveries() => scope.Shared((nameof(RecentDeliveries), histories), Take);
+
+    private List<RecentDelivery> Take()
     {
         var recent = new List<RecentDelivery>();
         for (int woman = 0; woman < histories.Women; woman++)

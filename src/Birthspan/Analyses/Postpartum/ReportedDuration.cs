@@ -22,17 +22,11 @@ internal readonly record struct ReportedDuration(Birth Birth, short Reported, sh
             _ => Reported,
         };
 
-    /// <summary>Why it cannot be used, or null if it can.</summary>
-    public string? Fault
-    {
-        get
-        {
-            if (Reported == RoleValue.Unknown)
-            {
-                return "unknown-duration";
-            }
+    /// <summary>The reasons why one cannot be used.</summary>
+    public static string[] Faults { get; } = ["unknown-duration", "longer-than-possible"];
 
-            return Months > MonthsSince ? "longer-than-possible" : null;
-        }
-    }
+    /// <summary>The number of its reason, from 1; or 0 if it can be used.</summary>
+    /// <remarks>The answers that are no months are negative, and so are never too long.</remarks>
+    public int Fault =>
+        Screen.If(Reported == RoleValue.Unknown, reason: 1, Screen.If(Reported > MonthsSince, reason: 2));
 }

@@ -39,7 +39,7 @@ internal static class ReportedDurations
             );
         }
 
-        scope.Drop(durations, noun, duration => duration.Fault);
+        scope.Drop(durations, noun, new Screen<ReportedDuration>(ReportedDuration.Faults, Judge));
         return (durations, isIdentified);
     }
 
@@ -50,14 +50,20 @@ internal static class ReportedDurations
         int unusable = 0;
         foreach (ref var duration in CollectionsMarshal.AsSpan(durations))
         {
-            if (duration.MonthsSince <= months)
-            {
-                recent++;
-                unusable += duration.Fault is null ? 0 : 1;
-            }
+            int isRecent = duration.MonthsSince <= months ? 1 : 0;
+            recent += isRecent;
+            unusable += isRecent * (duration.Fault != Screen.Passes ? 1 : 0);
         }
 
         return unusable / Math.Max(1.0, recent);
+    }
+
+    private static void Judge(ReadOnlySpan<ReportedDuration> durations, Span<int> verdicts)
+    {
+        for (int at = 0; at < durations.Length; at++)
+        {
+            verdicts[at] = durations[at].Fault;
+        }
     }
 
     private static List<ReportedDuration> OfLastDeliveries(BirthHistories histories, short[] reported)

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace Birthspan;
 
 /// <summary>Each age group is compared with the next older one as that stood five years ago.</summary>
@@ -13,8 +16,10 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
     private const int YearsInCohort = 5;
     private const int FiveYears = 60;
 
+    private readonly int cellsOfTable = SurvivalCurve.Cells(months);
+
     /// <summary>Two life tables for each cohort: the whole, and the truncated.</summary>
-    public override int Cells => 2 * cohorts * SurvivalCurve.Cells(months);
+    public override int Cells => 2 * cohorts * cellsOfTable;
 
     public static ResultTable Ratios(Analysis analysis, int months)
     {
@@ -33,8 +38,8 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
 
         int oldestCovered = (histories.Source.OldestAge - YoungestAge) / YearsInCohort;
         var spells = Parities.Spells(scope, new FromOrder(lowest: 1), reason: "order-0");
-        scope.Drop(spells, "intervals", spell => ReasonAgainst(CohortOf(histories, spell.Woman), oldestCovered));
-        int oldest = spells.Count == 0 ? oldestCovered : spells.Max(spell => CohortOf(histories, spell.Woman));
+        scope.Drop(spells, "intervals", ScreenOfAges(histories, oldestCovered));
+        int oldest = spells.Count == 0 ? oldestCovered : OldestCohort(histories, CollectionsMarshal.AsSpan(spells));
         tabulation.Add(spells, new PairedCohorts(histories, cohorts: oldest + 1, months));
         scope.Warn(
             "young-cohorts-little-followed",
@@ -52,15 +57,16 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
     public override void Count(Spell spell, Tally tally)
     {
         int cohort = CohortOf(histories, spell.Woman);
-        tally.Add(Whole(cohort).Start.Value + SurvivalCurve.CellOf(spell.Months, spell.EndsInBirth, months));
+        int whole = 2 * cohort * cellsOfTable;
+        tally.Add(whole + SurvivalCurve.CellOf(spell.Months, spell.EndsInBirth, months));
 
         // The same spell, as an interview five years earlier would have seen it.
         int monthsSeenThen = histories.Interview[spell.Woman] - FiveYears - spell.Start;
         if (monthsSeenThen >= 0)
         {
-            int duration = Math.Min(spell.Months, monthsSeenThen);
-            bool hadBirth = spell.EndsInBirth && spell.Months <= monthsSeenThen;
-            tally.Add(Truncated(cohort).Start.Value + SurvivalCurve.CellOf(duration, hadBirth, months));
+            int duration = Unbranched.Min(spell.Months, monthsSeenThen);
+            bool hadBirth = spell.EndsInBirth & (spell.Months <= monthsSeenThen);
+            tally.Add(whole + cellsOfTable + SurvivalCurve.CellOf(duration, hadBirth, months));
         }
     }
 
@@ -79,14 +85,25 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
         return rows;
     }
 
-    private static string? ReasonAgainst(int cohort, int oldestCovered)
-    {
-        if (cohort < 0)
+    private static Screen<Spell> ScreenOfAges(BirthHistories histories, int oldestCovered) =>
+        new(["under-15", "over-oldest-age"], (spells, verdicts) =>
         {
-            return "under-15";
+            for (int at = 0; at < spells.Length; at++)
+            {
+                int cohort = CohortOf(histories, spells[at].Woman);
+                verdicts[at] = Screen.If(cohort < 0, reason: 1, Screen.If(cohort > oldestCovered, reason: 2));
+            }
+        });
+
+    private static int OldestCohort(BirthHistories histories, ReadOnlySpan<Spell> spells)
+    {
+        int oldest = 0;
+        foreach (ref readonly var spell in spells)
+        {
+            oldest = Math.Max(oldest, CohortOf(histories, spell.Woman));
         }
 
-        return cohort > oldestCovered ? "over-oldest-age" : null;
+        return oldest;
     }
 
     private static Message[] Methods(int months) =>
@@ -107,6 +124,7 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
         ];
 
     /// <summary>Her five-year group of age at interview; 0 is 15-19.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CohortOf(BirthHistories histories, int woman) =>
         (histories.AgeInMonths(woman) / FiveYears) - (YoungestAge / YearsInCohort);
 
@@ -185,11 +203,7 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
 
     private Range Truncated(int cohort) => CellsOfTable((2 * cohort) + 1);
 
-    private Range CellsOfTable(int table)
-    {
-        int size = SurvivalCurve.Cells(months);
-        return (table * size)..((table + 1) * size);
-    }
+    private Range CellsOfTable(int table) => (table * cellsOfTable)..((table + 1) * cellsOfTable);
 
     /// <summary>One age group's figures. The adjusted ratio rests on the records of every older group too.</summary>
     private sealed record Cohort(

@@ -7,8 +7,6 @@ internal sealed class Parities
 {
     private const int NoGroup = -1;
 
-    /// <summary>About this many spells are made at a time, and then tested while they are still in the cache.</summary>
-    private const int Batch = 1024;
     private const int MostOfWoman = Screening.MostBirths + 1;
 
     private readonly int[] placeOf;
@@ -37,38 +35,14 @@ internal sealed class Parities
     /// <param name="scope">The table's scope.</param>
     /// <param name="test">The test. It is a struct, so that the loop over millions of spells makes no call.</param>
     /// <param name="reason">What the ledger says of those that fail it.</param>
-    /// <param name="spent">A list that is no longer needed, to be filled again.</param>
-    public static List<Spell> Spells<TTest>(Scope scope, TTest test, string reason, List<Spell>? spent = null)
+    /// <param name="recipe">All that decides the test, if the list will not be changed and so can be shared.</param>
+    public static List<Spell> Spells<TTest>(Scope scope, TTest test, string reason, object? recipe = null)
         where TTest : struct, ISpellTest
     {
         scope.ExplainsIntervals = true;
         var histories = scope.Histories;
-        var spells = spent ?? new List<Spell>(histories.Births + histories.Women);
-        spells.Clear();
-        var batch = new Spell[Batch + MostOfWoman];
-        int offered = 0;
-        int woman = 0;
-        while (woman < histories.Women)
-        {
-            int made = 0;
-            for (; made < Batch && woman < histories.Women; woman++)
-            {
-                made += Write(histories, woman, batch.AsSpan(made));
-            }
-
-            // Every spell is moved down, and kept only if it passes: a branch here would often be guessed wrongly.
-            int kept = 0;
-            foreach (var spell in batch.AsSpan(0, made))
-            {
-                batch[kept] = spell;
-                kept += test.Passes(spell) ? 1 : 0;
-            }
-
-            offered += made;
-            spells.AddRange(batch.AsSpan(0, kept));
-        }
-
-        scope.LeftOut.Add("intervals", reason, offered - spells.Count);
+        var spells = recipe is null ? Passing(histories, test) : scope.Shared(recipe, () => Passing(histories, test));
+        scope.LeftOut.Add("intervals", reason, CountAll(histories) - spells.Count);
         return scope.Restrict(spells, "intervals");
     }
 
@@ -76,6 +50,55 @@ internal sealed class Parities
     public int Of(int order) => placeOf[order];
 
     private static byte Capped(int order) => (byte)Math.Min(order, Screening.MostBirths);
+
+    /// <summary>A woman has a spell before each birth and one after, but for the first if births are lost.</summary>
+    private static int CountAll(BirthHistories histories)
+    {
+        int count = histories.Births + histories.Women;
+        for (int woman = 0; woman < histories.Women; woman++)
+        {
+            count -= histories.LostBirths[woman] > 0 && !histories.DeliveriesOf(woman).IsEmpty ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    private static List<Spell> Passing<TTest>(BirthHistories histories, TTest test)
+        where TTest : struct, ISpellTest
+    {
+        var batch = GC.AllocateUninitializedArray<Spell>(
+            Math.Min(RecordList.WomenAtOnce, histories.Women) * MostOfWoman
+        );
+        return RecordList.Of<Spell>(histories.Women, women =>
+            KeepPassing(batch.AsSpan(0, Write(histories, women, batch)), test)
+        );
+    }
+
+    /// <summary>Every spell is moved down, and kept only if it passes: a branch would often be guessed wrongly.</summary>
+    private static Span<Spell> KeepPassing<TTest>(Span<Spell> spells, TTest test)
+        where TTest : struct, ISpellTest
+    {
+        int kept = 0;
+        foreach (ref readonly var spell in spells)
+        {
+            int passes = test.Passes(spell) ? 1 : 0;
+            spells[kept] = spell;
+            kept += passes;
+        }
+
+        return spells[..kept];
+    }
+
+    private static int Write(BirthHistories histories, Range women, Span<Spell> into)
+    {
+        int count = 0;
+        for (int woman = women.Start.Value; woman < women.End.Value; woman++)
+        {
+            count += Write(histories, woman, into[count..]);
+        }
+
+        return count;
+    }
 
     /// <summary>Writes a woman's spells, and says how many she has.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

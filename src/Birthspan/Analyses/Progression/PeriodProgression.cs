@@ -37,25 +37,33 @@ internal sealed class PeriodProgression(
     /// <summary>The months after a birth in which most next births come.</summary>
     private static readonly (int From, int Before) UsualNextBirths = (9, 60);
 
-    public override int Cells => FirstAgeCell + (isTotal ? AgeGroupsTo40 : 0);
+    private readonly int firstAgeCell = FirstCell(parities.Keys.Length, parities, horizon);
 
-    private int FirstAgeCell => FirstCell(parities.Keys.Length);
+    private readonly (int First, int Months)[] tableOfOrder =
+    [
+        .. Enumerable
+            .Range(0, Screening.MostBirths + 1)
+            .Select(order => TableOf(parities.Of(order), parities, horizon)),
+    ];
+
+    public override int Cells => firstAgeCell + (isTotal ? AgeGroupsTo40 : 0);
 
     public override void Count(Spell spell, Tally tally)
     {
         var (from, to) = DurationsAtRisk(window, horizon, spell);
-        int group = parities.Of(spell.Order);
-        int first = FirstCell(group);
-        int run = spell.EndsInBirth && to == spell.Months ? BirthsRun : ExitsRun;
+        var (first, months) = tableOfOrder[spell.Order];
+        int isBirth = spell.EndsInBirth & (to == spell.Months) ? 1 : 0;
+        int run = ExitsRun + (isBirth * (BirthsRun - ExitsRun));
         tally.Add(first + from);
-        tally.Add(first + (run * MonthsOf(group)) + to);
+        tally.Add(first + (run * months) + to);
+
         if (isTotal)
         {
-            int youngest = Math.Max(0, AgeGroupAt(spell, from));
-            int oldest = Math.Min(AgeGroupsTo40 - 1, AgeGroupAt(spell, to));
+            int youngest = Unbranched.Max(0, AgeGroupAt(spell, from));
+            int oldest = Unbranched.Min(AgeGroupsTo40 - 1, AgeGroupAt(spell, to));
             for (int age = youngest; age <= oldest; age++)
             {
-                tally.Add(FirstAgeCell + age);
+                tally.Add(firstAgeCell + age);
             }
         }
     }
@@ -131,7 +139,7 @@ internal sealed class PeriodProgression(
 
     private Statistic Total(Totals totals, Statistic[] ratios)
     {
-        var ageCells = Enumerable.Range(FirstAgeCell, AgeGroupsTo40);
+        var ageCells = Enumerable.Range(firstAgeCell, AgeGroupsTo40);
         bool hasEveryAge = ageCells.All(cell => totals.Count(cell..(cell + 1)) > 0);
         var total = hasEveryAge ? TotalFertility(ratios) : Linearized.None(Status.NotIdentified);
         int[] reached = [.. Enumerable.Range(0, ratios.Length).Where(group => totals.Count(Entries(group)) > 0)];
@@ -148,8 +156,7 @@ internal sealed class PeriodProgression(
     /// </summary>
     private Statistic Ratio(Totals totals, int group)
     {
-        int first = FirstCell(group);
-        int months = MonthsOf(group);
+        var (first, months) = TableOf(group, parities, horizon);
         bool isFirstBirth = group == parities.Of(0);
         var usual = isFirstBirth ? UsualFirstBirths : UsualNextBirths;
         Linearized atRisk = 0;
@@ -194,12 +201,22 @@ internal sealed class PeriodProgression(
         return statistic.At(parities.Keys[group]).Of(Entries(group));
     }
 
-    private int MonthsOf(int group) => group == parities.Of(0) ? MonthsToFirstBirth : horizon;
+    private static int MonthsOf(int group, Parities parities, int horizon) =>
+        group == parities.Of(0) ? MonthsToFirstBirth : horizon;
 
     /// <summary>Only the first group can be that of order 0, whose table is longer.</summary>
-    private int FirstCell(int group) => group == 0 ? 0 : Runs * (MonthsOf(0) + ((group - 1) * horizon));
+    private static int FirstCell(int group, Parities parities, int horizon) =>
+        group == 0 ? 0 : Runs * (MonthsOf(0, parities, horizon) + ((group - 1) * horizon));
 
-    private Range Entries(int group) => FirstCell(group)..(FirstCell(group) + MonthsOf(group));
+    /// <summary>The first cell of a group's life table, and its months.</summary>
+    private static (int First, int Months) TableOf(int group, Parities parities, int horizon) =>
+        (FirstCell(group, parities, horizon), MonthsOf(group, parities, horizon));
+
+    private Range Entries(int group)
+    {
+        var (first, months) = TableOf(group, parities, horizon);
+        return first..(first + months);
+    }
 
     /// <summary>Passes a spell that has any month both in a window and in its life table.</summary>
     internal readonly struct AtRisk(ObservationWindow window, int horizon) : ISpellTest

@@ -42,13 +42,12 @@ internal sealed class PeriodRatioTable(Analysis analysis, ProgressionOptions opt
             OwnKeys = isTotal ? [] : [new KeyColumn("order")],
         };
 
-        // One list serves each window in turn.
-        List<Spell>? spells = null;
         for (int back = 0; back < Windows; back++)
         {
             var window = back == 0 ? latest : new ObservationWindow(histories, monthsBefore, spansBack: back);
             string reason = isRepeated ? $"not-at-risk-{window.Key}" : "not-at-risk-in-window";
-            spells = Parities.Spells(scope, new PeriodProgression.AtRisk(window, horizon), reason, spent: spells);
+            object? recipe = back == 0 ? ("at risk of progression", monthsBefore, horizon) : null;
+            var spells = Parities.Spells(scope, new PeriodProgression.AtRisk(window, horizon), reason, recipe);
             Key[] leading = isRepeated ? [window.Key] : [];
             tabulation.Add(spells, new PeriodProgression(histories, window, parities, horizon, isTotal), leading);
         }

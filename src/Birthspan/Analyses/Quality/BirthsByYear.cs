@@ -10,7 +10,7 @@ internal sealed class BirthsByYear(BirthHistories histories) : Estimator<Woman>
     private const int CellsInYear = 3;
 
     private readonly int firstYear = BirthYears.FirstYearOf(histories);
-    private readonly int lastYear = histories.Interview.Latest().Year;
+    private readonly int lastYear = histories.Fieldwork.Last.Year;
 
     public override int Cells => AllIn(lastYear + 1);
 

@@ -5,13 +5,8 @@ namespace Birthspan;
 /// </summary>
 internal sealed class Exclusions(Eligibility eligibility) : Histogram<Interval>
 {
-    private const int KeptCell = 0;
-
     /// <summary>What can become of an interval. Each outcome has a cell.</summary>
     private static readonly Measure[] Outcomes = [QualityMeasures.Kept, .. Eligibility.Reasons.Select(LeftOutFor)];
-
-    private static readonly string[] OutcomeNames = [.. Outcomes.Select(outcome => outcome.Name)];
-    private static readonly int TooShortCell = Array.IndexOf(OutcomeNames, "under-8");
 
     /// <summary>The rows of each group: the intervals available, those kept, and then each reason.</summary>
     internal static IReadOnlyList<Measure> Measures { get; } = [QualityMeasures.Available, .. Outcomes];
@@ -30,22 +25,5 @@ internal sealed class Exclusions(Eligibility eligibility) : Histogram<Interval>
         }
     }
 
-    protected override int CellOf(in Interval interval)
-    {
-        if (eligibility.ReasonAgainst(interval.Spell) is not { } reason)
-        {
-            return KeptCell;
-        }
-
-        for (int cell = KeptCell + 1; cell < OutcomeNames.Length; cell++)
-        {
-            if (OutcomeNames[cell] == reason)
-            {
-                return cell;
-            }
-        }
-
-        // The standard rules drop only a first birth before the union, which Srinivasan counts as under 8 months.
-        return TooShortCell;
-    }
+    protected override int CellOf(in Interval interval) => eligibility.VerdictOn(interval.Spell);
 }

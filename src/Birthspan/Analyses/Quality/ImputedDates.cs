@@ -70,13 +70,13 @@ internal sealed class ImputedDates(BirthHistories histories) : Estimator<Woman>
         return rows;
     }
 
-    private static int KindOfBirth(int order) => FirstChild + Math.Min(order, LastOrder) - 1;
+    private static int KindOfBirth(int order) => FirstChild + Unbranched.Min(order, LastOrder) - 1;
 
     private static int ReportedCell(int kind) => 2 * kind;
 
     private static int ImputedCell(int kind) => (2 * kind) + 1;
 
-    private static int CellOf(int kind, short flag) => flag == RoleValue.Yes ? ImputedCell(kind) : ReportedCell(kind);
+    private static int CellOf(int kind, short flag) => ReportedCell(kind) + (flag == RoleValue.Yes ? 1 : 0);
 
     /// <summary>The rows of some neighbouring kinds of event, taken together.</summary>
     private static Statistic[] Rows(Totals totals, int firstKind, int kinds, params Key[] keys)

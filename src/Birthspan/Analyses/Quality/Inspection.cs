@@ -100,8 +100,8 @@ public static class Inspection
 
     private static Message Interviews(BirthHistories histories)
     {
-        var first = histories.Interview.Earliest();
-        var last = histories.Interview.Latest();
+        var first = histories.Fieldwork.First;
+        var last = histories.Fieldwork.Last;
         return first == last
             ? new Message("interview-month", $"Interviews took place in {first}.")
             : new Message("interview-months", $"Interviews ran from {first} to {last}.");

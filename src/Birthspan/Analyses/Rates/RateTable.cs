@@ -100,7 +100,7 @@ internal sealed class RateTable
 
     private void WarnOfWindow(Scope scope)
     {
-        var fieldwork = new Fieldwork(histories);
+        var fieldwork = histories.Fieldwork;
         var wholeLife = Mention.Option("months-before", Wording.Number(ObservationWindow.MostMonths));
         if (fieldwork.IsSpread && options.MonthsBefore == ObservationWindow.MostMonths)
         {

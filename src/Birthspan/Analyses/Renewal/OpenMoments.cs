@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>
@@ -33,6 +35,7 @@ internal readonly struct OpenMoments
 
     public Linearized PositiveSd => Sd.If(Sd.Value > 0, Status.NotIdentified);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Count(int months, Tally tally)
     {
         tally.Add(CountCell);

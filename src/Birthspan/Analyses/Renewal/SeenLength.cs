@@ -4,9 +4,9 @@ namespace Birthspan;
 /// <param name="Spell">The whole spell, as the interview knows it.</param>
 /// <param name="Months">Its length by that month.</param>
 /// <param name="IsOpen">Whether it was still open then.</param>
-internal readonly record struct SeenLength(Spell Spell, int Months, bool IsOpen) : IRecord
+internal readonly record struct SeenLength(Spell Spell, short Months, bool IsOpen) : IRecord
 {
-    public int Order => Episode.Order;
+    public int Order => Spell.Order;
 
     public int Woman => Spell.Woman;
 

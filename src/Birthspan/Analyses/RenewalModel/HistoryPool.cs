@@ -21,11 +21,15 @@ internal sealed class HistoryPool : IEqualityComparer<int>
     private readonly List<double> weights = [];
     private readonly List<Factor> factors = [];
 
+    /// <summary>Every length, and every month from which a chance is lowered, is below this.</summary>
+    private readonly int lengths;
+
     /// <summary>Pools the histories of every woman in a list, or of every so many.</summary>
     public HistoryPool(CensoredHistories histories, int[] women, int every = 1)
     {
+        lengths = histories.MostMonths + 1;
         var known = new HashSet<int>(this);
-        var factorNumbers = new Dictionary<int, int>();
+        var factorNumbers = new CodeNumbers(codes: 2.0 * lengths * lengths, uses: women.Length / every);
         PatternOf = new int[women.Length];
         Array.Fill(PatternOf, NoPattern);
         double squares = 0;
@@ -97,7 +101,7 @@ internal sealed class HistoryPool : IEqualityComparer<int>
     private Span<int> NumbersOf(int pattern) =>
         CollectionsMarshal.AsSpan(numbers)[starts[pattern]..starts[pattern + 1]];
 
-    private void Append(in CensoredHistory history, int firstClass, Dictionary<int, int> factorNumbers)
+    private void Append(in CensoredHistory history, int firstClass, CodeNumbers factorNumbers)
     {
         numbers.Add(firstClass);
         numbers.Add(NumberOf(history, history.Open, factorNumbers));
@@ -110,13 +114,12 @@ internal sealed class HistoryPool : IEqualityComparer<int>
         NumbersOf(Count)[FirstClosedPlace..].Sort();
     }
 
-    private int NumberOf(in CensoredHistory history, int interval, Dictionary<int, int> factorNumbers)
+    private int NumberOf(in CensoredHistory history, int interval, CodeNumbers factorNumbers)
     {
         var factor = new Factor(history.MonthsOf(interval), history.LoweredFrom(interval), interval == history.Open);
-        ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(factorNumbers, factor.Code, out bool isKnown);
-        if (!isKnown)
+        int number = factorNumbers.Of(factor.CodeAmong(lengths));
+        if (number == factors.Count)
         {
-            number = factors.Count;
             factors.Add(factor);
         }
 
@@ -153,10 +156,8 @@ internal sealed class HistoryPool : IEqualityComparer<int>
 /// <summary>An interval, as far as it decides its factor in the likelihood.</summary>
 internal readonly record struct Factor(int Months, int LoweredFrom, bool IsOpen)
 {
-    private const int BeyondAnyLength = 4096;
-
-    /// <summary>A number that no other factor has.</summary>
-    public int Code => (2 * ((LoweredFrom * BeyondAnyLength) + Months)) + (IsOpen ? 1 : 0);
+    /// <summary>A number that no other factor has, if all their months are below some limit.</summary>
+    public int CodeAmong(int limit) => (2 * ((LoweredFrom * limit) + Months)) + (IsOpen ? 1 : 0);
 }
 
 /// <summary>The factors of some equal histories, and their weight.</summary>

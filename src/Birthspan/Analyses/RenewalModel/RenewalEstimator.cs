@@ -23,6 +23,8 @@ internal sealed class RenewalEstimator(
 
     public override int Cells => FirstLengthCell + (lengths?.Cells ?? 0);
 
+    public override bool CountsInOrder => true;
+
     private int MothersCell => fit.Scores;
 
     private int RecentCell => MothersCell + 1;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>The classes of duration, order and age in which a projection takes the chance of a birth as even.</summary>
@@ -22,6 +24,7 @@ internal static class HazardCells
     public static int ClassOf(int order) => Math.Min(order, Orders) - 1;
 
     /// <summary>The cell of one month of an interval.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Of(int orderClass, int duration, int age)
     {
         int row = (orderClass * Durations) + ByDuration.ClassOf(duration);
@@ -29,8 +32,9 @@ internal static class HazardCells
     }
 
     /// <summary>The months, from this one on, for which an interval stays in its cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int MonthsLeft(int duration, int age) =>
-        Math.Min(ByDuration.MonthsLeft(duration), ByAge.MonthsLeft(age));
+        Unbranched.Min(ByDuration.MonthsLeft(duration), ByAge.MonthsLeft(age));
 
     /// <summary>Classes of months, looked up and not searched for, since every month comes here.</summary>
     private sealed class Cutter
@@ -54,8 +58,8 @@ internal static class HazardCells
             }
         }
 
-        public int ClassOf(int months) => classOf[Math.Min(months, lastCut)];
+        public int ClassOf(int months) => classOf[Unbranched.Min(months, lastCut)];
 
-        public int MonthsLeft(int months) => monthsLeft[Math.Min(months, lastCut)];
+        public int MonthsLeft(int months) => monthsLeft[Unbranched.Min(months, lastCut)];
     }
 }

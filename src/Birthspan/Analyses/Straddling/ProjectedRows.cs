@@ -106,7 +106,7 @@ internal sealed class ProjectedRows
     {
         var places = group.Members.GetValueOrDefault().Span;
         int count = group.Members?.Length ?? lengths.Length;
-        var mothers = new List<OpenWait>(group.Members is null ? scope.Histories.Women : 0);
+        var mothers = new List<OpenWait>(Math.Min(count, scope.Histories.Women));
         for (int at = 0; at < count; at++)
         {
             ref readonly var seen = ref lengths[places.IsEmpty ? at : places[at]];

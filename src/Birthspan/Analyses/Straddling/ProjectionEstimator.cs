@@ -49,6 +49,8 @@ internal sealed class ProjectionEstimator : Estimator<RecentWait>
 
     public override int Cells => MothersCell + 1;
 
+    public override bool CountsInOrder => true;
+
     public override void Count(RecentWait wait, Tally tally)
     {
         var stays = waits.StaysOf(wait);
@@ -65,7 +67,10 @@ internal sealed class ProjectionEstimator : Estimator<RecentWait>
             nextMother++;
         }
 
-        tally.AddScores([sum.Zeroth, sum.First, sum.Second]);
+        var scores = tally.Scores(LengthPowers.Count);
+        scores[0] += tally.Weight * sum.Zeroth;
+        scores[1] += tally.Weight * sum.First;
+        scores[2] += tally.Weight * sum.Second;
         if (isOwn)
         {
             tally.Add(MothersCell);

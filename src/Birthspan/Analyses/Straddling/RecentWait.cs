@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Birthspan;
@@ -65,6 +66,7 @@ internal sealed class RecentWaits
 
     public List<RecentWait> Records { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Stay> StaysOf(in RecentWait wait) =>
         CollectionsMarshal.AsSpan(stays).Slice(wait.FirstStay, wait.Stays);
 
@@ -80,7 +82,7 @@ internal sealed class RecentWaits
         while (duration <= through)
         {
             int age = ageAtStart + duration;
-            int months = Math.Min(through - duration + 1, HazardCells.MonthsLeft(duration, age));
+            int months = Unbranched.Min(through - duration + 1, HazardCells.MonthsLeft(duration, age));
             stays.Add(new Stay(HazardCells.Of(orderClass, duration, age), months));
             duration += months;
         }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Birthspan;
 
 /// <summary>
@@ -43,7 +45,8 @@ public static class Straddling
     {
         var scope = Open(analysis, options);
         scope.Warn(StraddlingMethods.BiasOfStopping);
-        var lengths = scope.Restrict(LengthsAt(options.Point, scope), "intervals");
+        // The closed intervals matter only to the count of those that are outside a domain.
+        var lengths = scope.Restrict(LengthsAt(options.Point, scope, hasClosed: !scope.TakesAll), "intervals");
         lengths.RemoveAll(length => !length.IsOpen);
 
         var tabulation = new Tabulation(scope, defaultBy: "order") { OwnKeys = [new KeyColumn("months")] };
@@ -129,7 +132,7 @@ public static class Straddling
         point is null ? histories.Interview[woman] : point.Of(histories, woman)!.Value - 1;
 
     /// <summary>The intervals as they looked in the month before a point; with no point, at the interview.</summary>
-    private static List<SeenLength> LengthsAt(ReferencePoint? point, Scope scope)
+    private static List<SeenLength> LengthsAt(ReferencePoint? point, Scope scope, bool hasClosed = true)
     {
         var histories = scope.Histories;
         List<int> women = [.. Enumerable.Range(0, histories.Women)];
@@ -138,22 +141,45 @@ public static class Straddling
             scope.Drop(women, "women", woman => ReasonAgainst(histories, woman, point));
         }
 
-        var lengths = new List<SeenLength>(histories.Deliveries);
-        foreach (int woman in women)
+        var batch = new List<SeenLength>();
+        return RecordList.Of<SeenLength>(women.Count, some =>
         {
-            var lastMonth = LastMonth(histories, woman, point);
-            var timeline = new Timeline(histories, woman, fromUnion: false);
-            int begun = timeline.FirstFrom(lastMonth + 1);
-            for (int at = 0; at < begun; at++)
+            batch.Clear();
+            foreach (int woman in CollectionsMarshal.AsSpan(women)[some])
             {
-                var spell = timeline[at];
-                bool isOpen = at == begun - 1;
-                int months = isOpen ? lastMonth - spell.Start : spell.Months;
-                lengths.Add(new SeenLength(spell, months, isOpen));
+                AddLengths(batch, histories, woman, LastMonth(histories, woman, point), hasClosed);
             }
+
+            return CollectionsMarshal.AsSpan(batch);
+        });
+    }
+
+    private static void AddLengths(
+        List<SeenLength> lengths,
+        BirthHistories histories,
+        int woman,
+        CenturyMonth lastMonth,
+        bool hasClosed
+    )
+    {
+        var timeline = new Timeline(histories, woman, fromUnion: false);
+        int open = timeline.Open;
+        while (open >= 0 && timeline[open].Start > lastMonth)
+        {
+            open--;
         }
 
-        return lengths;
+        for (int at = 0; hasClosed && at < open; at++)
+        {
+            var closed = timeline[at];
+            lengths.Add(new SeenLength(closed, closed.Months, IsOpen: false));
+        }
+
+        if (open >= 0)
+        {
+            var spell = timeline[open];
+            lengths.Add(new SeenLength(spell, (short)(lastMonth - spell.Start), IsOpen: true));
+        }
     }
 
     private static string? ReasonAgainst(BirthHistories histories, int woman, ReferencePoint point)

@@ -26,7 +26,7 @@ internal sealed class TrendCoverage
 
     public TrendCoverage(BirthHistories histories, TrendOptions options)
     {
-        Fieldwork = new Fieldwork(histories);
+        Fieldwork = histories.Fieldwork;
         lastInterview = Fieldwork.Last;
         int lastYear = options.LastYear ?? (Fieldwork.Middle - MonthsBeforeFieldwork).Year - 1;
         Periods = PeriodsTo(lastYear, options);

@@ -5,6 +5,18 @@ internal sealed class TrendTable(Analysis analysis, TrendOptions options, bool i
 {
     private const int YoungestMother = 10;
 
+    private const int BeganEarlier = 1;
+    private const int BeganLater = 2;
+    private const int InMiddlePeriod = 3;
+    private const int OverAgeCeiling = 4;
+    private static readonly string[] Reasons =
+    [
+        "began-earlier",
+        "began-later",
+        "in-a-middle-period",
+        "over-age-ceiling",
+    ];
+
     public ResultTable Make()
     {
         TrendCoverage.CheckLimits(options);
@@ -18,11 +30,11 @@ internal sealed class TrendTable(Analysis analysis, TrendOptions options, bool i
 
         var coverage = new TrendCoverage(analysis.Histories, options);
         var periods = coverage.Periods;
-        var spells = new Selector(scope, options.Selection).Spells();
-        scope.Drop(spells, "intervals", spell => ReasonAgainst(spell, coverage));
+        var screen = new Screen<Spell>(Reasons, (some, verdicts) => Judge(some, verdicts, coverage));
+        var spells = new Selector(scope, options.Selection).Spells(screen);
         string compared = $"{periods.KeyOf(0)} to {periods.KeyOf(periods.Last)}";
         Key[] leading = isChange ? [new Key(compared)] : [];
-        tabulation.Add(spells, _ => new PeriodTables(periods, isChange), leading);
+        tabulation.AddAlike(spells, () => new PeriodTables(periods, isChange), leading);
 
         scope.Warn(WarningOfAges(coverage));
         CalendarWarnings.OfPeriods(scope, periods.HasEdgeAt);
@@ -94,26 +106,22 @@ internal sealed class TrendTable(Analysis analysis, TrendOptions options, bool i
         );
     }
 
-    private string? ReasonAgainst(Spell spell, TrendCoverage coverage)
+    /// <summary>The reasons are tried from the last to the first, so that the first that applies stands.</summary>
+    private void Judge(ReadOnlySpan<Spell> spells, Span<int> verdicts, TrendCoverage coverage)
     {
         var periods = coverage.Periods;
-        if (spell.Start < periods.Start(0))
+        var (first, end) = (periods.Start(0), periods.Start(periods.Count));
+        var (firstOfMiddle, endOfMiddle) = isChange ? (periods.Start(1), periods.Start(periods.Last)) : (end, end);
+        int ceiling = 12 * coverage.Ceiling;
+        var births = analysis.Histories.WomanBirth;
+        for (int at = 0; at < spells.Length; at++)
         {
-            return "began-earlier";
+            var start = spells[at].Start;
+            int verdict = Screen.If(start - births[spells[at].Woman] >= ceiling, OverAgeCeiling);
+            verdict = Screen.If((start >= firstOfMiddle) & (start < endOfMiddle), InMiddlePeriod, verdict);
+            verdict = Screen.If(start >= end, BeganLater, verdict);
+            verdicts[at] = Screen.If(start < first, BeganEarlier, verdict);
         }
-
-        if (spell.Start >= periods.Start(periods.Count))
-        {
-            return "began-later";
-        }
-
-        if (isChange && spell.Start >= periods.Start(1) && spell.Start < periods.Start(periods.Last))
-        {
-            return "in-a-middle-period";
-        }
-
-        int ageAtStart = spell.Start - analysis.Histories.WomanBirth[spell.Woman];
-        return ageAtStart >= 12 * coverage.Ceiling ? "over-age-ceiling" : null;
     }
 
     private IEnumerable<Message> Methods(TrendCoverage coverage)

@@ -22,10 +22,15 @@ internal sealed class Compiler
     }
 
     /// <summary>The variable that an expression defines.</summary>
-    public static Classifier VariableOf(ExpressionText source, VariableSet variables, string name)
+    public static Classifier VariableOf(
+        ExpressionText source,
+        VariableSet variables,
+        string name,
+        WantedRecords? wanted = null
+    )
     {
         var compiler = new Compiler(source, variables);
-        return compiler.operands.Finish(compiler.Compile(Parser.Parse(source, variables.IsKnown)), name);
+        return compiler.operands.Finish(compiler.Compile(Parser.Parse(source, variables.IsKnown)), name, wanted);
     }
 
     /// <summary>The same for an expression that must be a test.</summary>

@@ -32,7 +32,10 @@ internal sealed class ComputedColumn
     /// <summary>A quantity's levels, which are the values that some record has.</summary>
     public Level[] Amounts => [.. amounts!.Select(amount => Level.Of(amount))];
 
-    public Classifier AsVariable(string name)
+    /// <summary>The values as a variable.</summary>
+    /// <param name="name">Its name.</param>
+    /// <param name="wanted">If it is given, the other records may be left missing.</param>
+    public Classifier AsVariable(string name, WantedRecords? wanted = null)
     {
         IReadOnlyList<Level> levels = compiled.Kind switch
         {
@@ -42,14 +45,14 @@ internal sealed class ComputedColumn
         };
         if (compiled.IsOfWoman)
         {
-            return VariableRegistry.OfWomen(name, levels, Codes<int>()) with { Kind = compiled.Kind };
+            return VariableRegistry.OfWomen(name, levels, Codes<int>(wanted: null)) with { Kind = compiled.Kind };
         }
 
         var levelOf = levels.Count switch
         {
-            <= sbyte.MaxValue => Reader(Codes<sbyte>(), records),
-            <= short.MaxValue => Reader(Codes<short>(), records),
-            _ => Reader(Codes<int>(), records),
+            <= sbyte.MaxValue => Reader(Codes<sbyte>(wanted), records),
+            <= short.MaxValue => Reader(Codes<short>(wanted), records),
+            _ => Reader(Codes<int>(wanted), records),
         };
         return new Classifier(name, levels, levelOf) { Units = records.Unit, Kind = compiled.Kind };
     }
@@ -81,12 +84,20 @@ internal sealed class ComputedColumn
         return all;
     }
 
-    private T[] Codes<T>()
+    private T[] Codes<T>(WantedRecords? wanted)
         where T : struct, IBinaryInteger<T>
     {
         var codes = GC.AllocateUninitializedArray<T>(records.Count);
         Array.Fill(codes, T.CreateTruncating(Variable.Missing));
-        Threads.InBlocks(records.Histories.Women, (first, end) => records.Run(compiled.Step, first, end, Keep));
+        if (wanted is null)
+        {
+            Threads.InBlocks(records.Histories.Women, (first, end) => records.Run(compiled.Step, first, end, Keep));
+        }
+        else
+        {
+            UnitRecords.Run(compiled.Step, wanted(), Keep);
+        }
+
         return codes;
 
         void Keep(ReadOnlySpan<Episode> some, ReadOnlySpan<double> values)

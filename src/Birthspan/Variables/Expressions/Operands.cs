@@ -46,7 +46,7 @@ internal sealed class Operands(ExpressionText source, VariableSet variables)
     }
 
     /// <summary>Runs a part of the expression, and gives its values as a variable.</summary>
-    public Classifier Compute(Compiled part, string name)
+    public Classifier Compute(Compiled part, string name, WantedRecords? wanted = null)
     {
         var column = new ComputedColumn(part, Records);
         if (column.HasInfinity)
@@ -59,12 +59,12 @@ internal sealed class Operands(ExpressionText source, VariableSet variables)
             );
         }
 
-        return column.AsVariable(name);
+        return column.AsVariable(name, wanted);
     }
 
     /// <summary>The whole expression's variable, with what it read and what must be said.</summary>
-    public Classifier Finish(Compiled whole, string name) =>
-        Compute(whole, name) with
+    public Classifier Finish(Compiled whole, string name, WantedRecords? wanted = null) =>
+        Compute(whole, name, wanted) with
         {
             Parts = [.. read.DistinctBy(variable => variable.Name, StringComparer.OrdinalIgnoreCase)],
             Notes = [.. notes.Distinct()],

@@ -1,7 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>Takes the values of some records.</summary>
 internal delegate void ValueReader(ReadOnlySpan<Episode> records, ReadOnlySpan<double> values);
+
+/// <summary>Gives the only records for which a value will be asked.</summary>
+internal delegate ReadOnlySpan<Episode> WantedRecords();
 
 /// <summary>Which interval goes with each record, in the tables that depart from the usual rule.</summary>
 internal enum RecordShape
@@ -46,6 +51,7 @@ internal sealed class UnitRecords(BirthHistories histories, UnitOfAnalysis unit,
         };
 
     /// <summary>An interval has its opening delivery's place. Those from first union come after them all.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int PlaceOf(in Episode record) =>
         unit switch
         {
@@ -71,6 +77,18 @@ internal sealed class UnitRecords(BirthHistories histories, UnitOfAnalysis unit,
 
             step(records.AsSpan(0, count), values.AsSpan(0, count));
             read(records.AsSpan(0, count), values.AsSpan(0, count));
+        }
+    }
+
+    /// <summary>The same over some records that have been listed already.</summary>
+    public static void Run(Step step, ReadOnlySpan<Episode> records, ValueReader read)
+    {
+        var values = new double[RecordsAtOnce];
+        for (int first = 0; first < records.Length; first += RecordsAtOnce)
+        {
+            var some = records.Slice(first, Math.Min(RecordsAtOnce, records.Length - first));
+            step(some, values.AsSpan(0, some.Length));
+            read(some, values.AsSpan(0, some.Length));
         }
     }
 

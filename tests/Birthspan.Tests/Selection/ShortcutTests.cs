@@ -1,0 +1,123 @@
+namespace Birthspan.Tests;
+
+/// <summary>
+/// With no domain, tables share their lists and never make the records that they would drop. A domain that holds
+/// everyone makes them take the plain way.
+/// </summary>
+public class ShortcutTests
+{
+    private static readonly BirthHistories Example = Simulator.Example();
+
+    private static readonly Request[] Requests =
+    [
+        new Request("lifetable").With("started-within", 120),
+        new Request("lifetable").With("started-within", 120).With("started-before", 24),
+        new Request("intervals").With("ended-within", 60),
+        new Request("intervals").With("from-union").With("orders", "0").With("plan", "closed"),
+        new Request("trends"),
+        new Request("trends").WithTable("change"),
+        new Request("fecundability"),
+        new Request("fecundability").With("method", "moments").With("rules", "srinivasan-1"),
+        new Request("progression"),
+        new Request("progression").WithTable("summary"),
+        new Request("progression").With("months-before", 36),
+        new Request("progression").With("by", "period"),
+        new Request("preceding"),
+        new Request("preceding").With("by", "residence"),
+        new Request("preceding").With("months-before", 36),
+        new Request("postpartum"),
+        new Request("postpartum").WithTable("current-status"),
+        new Request("straddling").WithTable("fit").With("at-age", 25),
+        new Request("conception-rate").With("dead-time", 20),
+        new Request("conception-rate").With("dead-time", 20).With("min-duration", 5),
+        new Request("contraception").With("between-ages", "25,35"),
+        new Request("contraception").With("between-ages", "25,35").With("unweighted"),
+        new Request("contraception").With("between-ages", "20,30"),
+    ];
+
+    [Fact]
+    public void Whatever_was_asked_before_a_table_is_that_of_the_plain_way()
+    {
+        var survey = new Survey(Example);
+        var plain = Array.ConvertAll(Requests, request => new Survey(Example).Run(request.With("where", "age >= 10")));
+
+        foreach (var (request, expected) in Requests.Zip(plain).Concat(Requests.Zip(plain)))
+        {
+            var actual = survey.Run(request);
+
+            SameTables.AssertSame(expected.Rows, actual.Rows);
+            Assert.Equal(expected.LeftOut.Entries, actual.LeftOut.Entries);
+        }
+    }
+
+    [Theory]
+    [InlineData("interval < 24")]
+    [InlineData("interval / 12")]
+    public void An_outcome_of_the_recent_births_alone_is_that_of_a_definition_over_all(string outcome)
+    {
+        var survey = new Survey(Example);
+        var request = new Request("describe").With("by", "residence");
+
+        var plain = survey.Run(request.WithItems("define", [$"own = {outcome}"]).With("outcome", "own"));
+        var quick = survey.Run(request.With("outcome", outcome));
+
+        SameTables.AssertSame(plain.Rows, quick.Rows);
+    }
+
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(1, 1)]
+    [InlineData(0, 1)]
+    [InlineData(1, int.MaxValue)]
+    public void Spells_that_are_counted_back_are_those_of_the_timeline(int nearest, int farthest)
+    {
+        SpellChoice choice = (in line, _) => ((int)Math.Max(0, line.Open - (long)farthest), line.Open - nearest + 1);
+
+        var plain = SpellPicker.Pick<Spell>(Example, fromUnion: false, choice, woman => Example.FirstDelivery[woman]);
+
+        Assert.NotEmpty(plain);
+        Assert.Equal(plain, LatestSpells.Pick<Spell>(Example, new SpellsBack(nearest, farthest)));
+    }
+
+    [Fact]
+    public void A_screen_drops_and_counts_what_a_reason_for_each_record_does()
+    {
+        string[] reasons = ["one over", "a multiple of seven"];
+        static int VerdictOn(int number) =>
+            Screen.If(number % 5 == 1, reason: 1, Screen.If(number % 7 == 0, reason: 2));
+
+        // The first records all pass, and the list is longer than one thread's block.
+        List<int> plain = [.. Enumerable.Repeat(2, 1000), .. Enumerable.Range(0, 100_000)];
+        List<int> quick = [.. plain];
+        var screen = new Screen<int>(reasons, (numbers, verdicts) =>
+            Array.ConvertAll(numbers.ToArray(), VerdictOn).CopyTo(verdicts)
+        );
+
+        _ = Sieve.Remove(plain, number => number % 5 == 1 || number % 7 == 0 ? "either" : null);
+        var counts = Sieve.Remove(quick, screen);
+
+        // Of the 14,286 multiples of seven, 2,857 are one over a multiple of five.
+        Assert.Equal(plain, quick);
+        Assert.Equal([("a multiple of seven", 11_429), ("one over", 20_000)], counts);
+    }
+
+    [Theory]
+    [InlineData(10)]
+    [InlineData(1e18)]
+    public void Codes_are_numbered_as_they_are_met_whether_they_could_be_few_or_many(double possible)
+    {
+        var numbers = new CodeNumbers(possible, uses: 5);
+
+        Assert.Equal([0, 1, 0, 2, 1], new long[] { 7, 3, 7, 0, 3 }.Select(numbers.Of));
+    }
+
+    [Theory]
+    [InlineData(1, 1900)]
+    [InlineData(12, 1900)]
+    [InlineData(13, 1901)]
+    [InlineData(0, 1899)]
+    [InlineData(-11, 1899)]
+    [InlineData(-12, 1898)]
+    public void A_year_runs_from_january_to_december_on_either_side_of_1900(int code, int year) =>
+        Assert.Equal(year, new CenturyMonth(code).Year);
+}
