@@ -16,7 +16,7 @@ internal static class FigureSketch
         var sketch = new Sketch(abreast * ColumnWidth);
         double textWidth = sketch.Width - (2 * Margin);
         var title = PlotText.Wrap(figure.Title, textWidth, MostLinesOfTitle, isBold: true);
-        double y = sketch.AddText(title, new Spot(Margin, Margin), isBold: true) + Margin;
+        double y = figure.Title is "" ? 0 : sketch.AddText(title, new Spot(Margin, Margin), isBold: true) + Margin;
 
         bool sharesLegend = HasOneLegend(figure.Panels);
         foreach (var row in figure.Panels.Chunk(abreast))

@@ -14,9 +14,14 @@ internal static class CatalogueForms
     {
         var call = new Call(WithPossibleTable(request));
         var options = request.Entry.Options.Where(option => option.IsUseful && Applies(call, option));
+        string name = call.Request.Table ?? request.Entry.Tables[0].Name;
+        var table = FormsOf(call).FirstOrDefault(form => form.Name == name) ?? request.Entry.Tables[0];
         return new JsonObject
         {
-            ["table"] = call.Request.Table ?? request.Entry.Tables[0].Name,
+            ["command"] = request.Command,
+            ["table"] = name,
+            ["unit"] = (int)table.Unit,
+            ["canCross"] = !table.TakesEachAlone,
             ["tables"] = Json.List(TablesOf(call)),
             ["options"] = Json.List(options.Select(option => option.Name)),
         };
@@ -46,11 +51,10 @@ internal static class CatalogueForms
         return possible.Length == 0 || possible.Contains(asked) ? request : request.WithTable(possible[0]);
     }
 
-    private static string[] TablesOf(Call call)
-    {
-        var forms = call.Request.Entry.Tables.Where(form => Tried(() => form.When?.Holds(call) ?? true));
-        return [.. forms.Select(form => form.Name).Distinct()];
-    }
+    private static IEnumerable<TableEntry> FormsOf(Call call) =>
+        call.Request.Entry.Tables.Where(form => Tried(() => form.When?.Holds(call) ?? true));
+
+    private static string[] TablesOf(Call call) => [.. FormsOf(call).Select(form => form.Name).Distinct()];
 
     private static bool Applies(Call call, RequestOption option) => Tried(() => call.Obstacle(option) is null);
 
@@ -74,6 +78,7 @@ internal static class CatalogueForms
         return new JsonObject
         {
             ["name"] = entry.Name,
+            ["title"] = QuestionTitles.Of(entry.Name),
             ["summary"] = entry.Summary,
             ["input"] = Wording.Name(entry.Input),
             ["options"] = Json.List(options.Select(option => FieldOf(option, example, voice))),

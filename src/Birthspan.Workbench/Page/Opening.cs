@@ -43,7 +43,7 @@ internal sealed class Opening(Reading start, Uploads uploads, RecentResults rece
             card["reading"] = JsonOf(surveys.Reading);
             current = new Opened(number, surveys, card);
             recent.Clear();
-            uploads.KeepOnly([.. reading.Paths, reading.Options.Layout ?? "none"]);
+            uploads.KeepOnly(reading.Paths.Append(reading.Options.Layout).OfType<string>());
             return card.DeepClone();
         }
     }

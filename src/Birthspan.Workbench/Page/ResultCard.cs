@@ -18,12 +18,11 @@ internal static class ResultCard
         var shown = new Presentation(result, showsAll);
         var journal = new TableLayout(shown).Table();
         var table = new PaperTable(journal, result.Title, notes: [], result.Methods);
-        var (plot, omissions) = PlotOf(result);
         return new JsonObject
         {
             ["title"] = table.Title,
             ["headlines"] = Json.List(HeadlinesOf(shown)),
-            ["plot"] = plot,
+            ["plot"] = PlotOf(result),
             ["nameHead"] = table.NameHead,
             ["heads"] = Json.List(table.Heads),
             ["wordColumns"] = table.WordColumns,
@@ -31,7 +30,7 @@ internal static class ResultCard
             ["linesLeftOff"] = Math.Max(0, table.Lines.Length - MostLines),
             ["hasMore"] = showsAll || shown.LeftOff.Length > 0,
             ["key"] = journal.Notes(result.Level),
-            ["notes"] = Json.Messages([.. result.WithoutRecords().Notes, .. omissions], voice),
+            ["notes"] = Json.Messages(result.WithoutRecords().Notes, voice),
             ["leftOut"] = Prose.LeftOut(result.LeftOut),
             ["methods"] = string.Join(' ', result.MethodSentences.Select(voice.Say)),
         };
@@ -57,18 +56,20 @@ internal static class ResultCard
             });
     }
 
-    private static (string? Svg, IReadOnlyList<Message> Omissions) PlotOf(ResultTable result)
+    private static string? PlotOf(ResultTable result)
     {
         try
         {
+            // The page has the title above both the plot and the table.
+            var figure = new FigureLayout(new Presentation(result)).Figure() with { Title = "" };
             using var svg = new MemoryStream();
-            var omissions = ResultWriter.WritePlot(result, PlotFormat.Svg, svg);
-            return (Encoding.UTF8.GetString(svg.ToArray()), omissions);
+            SvgChart.Write(figure, svg);
+            return Encoding.UTF8.GetString(svg.ToArray());
         }
         catch (UsageException)
         {
             // There is no estimate to draw, and the table says why.
-            return (null, []);
+            return null;
         }
     }
 

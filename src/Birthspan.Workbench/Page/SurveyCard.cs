@@ -28,7 +28,7 @@ internal static class SurveyCard
             ["count"] = levels.Length,
             ["areNumbers"] = areNumbers,
             ["isAmount"] = areNumbers && !areLabelled && levels.Length > 2,
-            ["isDerived"] = each[0].IsDerived,
+            ["isFactor"] = each[0].IsFactor || !areNumbers,
             ["values"] = Listed([.. levels.Select(level => level.Key)]),
             ["groups"] = Listed(groups),
         };
@@ -54,6 +54,7 @@ internal static class SurveyCard
             ["format"] = source.Format,
             ["layout"] = source.Layout,
             ["isOwn"] = !facts.IsOfKnownFamily && !source.IsSimulated,
+            ["isRegister"] = facts.IsRegister || !facts.HasDatedHistories,
             ["counts"] = Json.List(counts.Rows.Select(JsonOf)),
             ["roles"] = Json.List(facts.ColumnsUsed.Select(used => JsonOf(used.Role, used.Column))),
             ["background"] = Json.List(facts.Background.Where(each => each.Values > 1).Select(each => each.Name)),
@@ -78,6 +79,18 @@ internal static class SurveyCard
         {
             ["name"] = variable.Name,
             ["label"] = variable.Label,
-            ["isDerived"] = variable.IsDerived,
+            ["kind"] = KindOf(variable),
+            ["units"] = (int?)variable.Units,
+            ["changesInTime"] = variable.IsDerived && DerivedVariables.Named(variable.Name)!.ChangesInTime,
         };
+
+    private static string KindOf(SurveyVariable variable)
+    {
+        if (variable.IsDerived)
+        {
+            return "derived";
+        }
+
+        return SurveyFacts.BackgroundNames.Contains(variable.Name) ? "background" : "column";
+    }
 }

@@ -8,6 +8,9 @@ namespace Birthspan;
 /// </param>
 internal sealed record VariableValues(IReadOnlyList<Level> Levels, IReadOnlyList<Key> Groups, bool IsDerived)
 {
+    /// <summary>Whether a model gives each of its groups a term, and does not take it as a quantity.</summary>
+    public bool IsFactor { get; private init; }
+
     /// <summary>A variable of any unit. It may have cuts, and may be one of the user's definitions.</summary>
     /// <exception cref="UsageException">The survey has no such variable, or a definition is wrong.</exception>
     public static VariableValues Of(Survey survey, string typed, IReadOnlyList<string> definitions, RunOptions run)
@@ -29,6 +32,10 @@ internal sealed record VariableValues(IReadOnlyList<Level> Levels, IReadOnlyList
     {
         var grouping = new Scope(analysis, unit).GroupingOf(typed);
         bool isDerived = VariableRegistry.DerivedNamed(analysis.Histories, Grouping.NameIn(typed)) is not null;
-        return new VariableValues(grouping.Classifier.Levels, grouping.Groups[..^1], isDerived);
+        var classifier = grouping.Classifier;
+        return new VariableValues(classifier.Levels, grouping.Groups[..^1], isDerived)
+        {
+            IsFactor = Grouping.HasCuts(typed) || classifier.Kind == VariableKind.Factor || classifier.IsLabelled,
+        };
     }
 }

@@ -1,0 +1,125 @@
+// Turns what she has ticked and typed into the expressions that the command line takes too.
+
+/**
+ * A name with spaces or signs goes in backquotes.
+ * @param {string} name
+ */
+function nameOf(name) {
+  return /^[\p{L}_][\p{L}\p{N}_.-]*$/u.test(name) ? name : `\`${name}\``;
+}
+
+/**
+ * @param {string} text
+ */
+function quoted(text) {
+  return `"${text.replaceAll('"', "'")}"`;
+}
+
+/**
+ * @param {string} code
+ * @param {Values} values
+ */
+function literalOf(code, values) {
+  return values.areNumbers ? code : quoted(code);
+}
+
+/**
+ * The numbers of a list as it is typed, with commas or spaces between them.
+ * @param {string} text
+ */
+export function numbersIn(text) {
+  return text.split(/[\s,;]+/).filter((number) => number !== "");
+}
+
+/**
+ * Whether a variable's values are ticked one by one, and not given as a range.
+ * @param {Values} values
+ */
+export function isListed(values) {
+  return values.values.length > 0 && !values.isAmount;
+}
+
+/**
+ * A test of one variable; empty until something is chosen.
+ * @param {Builder} builder
+ * @param {Values} values
+ */
+export function conditionOf({ variable, ticked, from, to }, values) {
+  const name = nameOf(variable ?? "");
+  if (isListed(values)) {
+    const codes = values.values.filter(({ code }) => ticked.includes(code)).map(({ code }) => literalOf(code, values));
+    if (codes.length === 0) {
+      return "";
+    }
+
+    return codes.length === 1 ? `${name} = ${codes[0]}` : `${name} in (${codes.join(", ")})`;
+  }
+
+  if (!values.areNumbers) {
+    return from === "" ? "" : `${name} = ${quoted(from)}`;
+  }
+
+  const ends = [from.trim() && `${name} >= ${from.trim()}`, to.trim() && `${name} <= ${to.trim()}`];
+  return ends.filter((end) => end !== "").join(" and ");
+}
+
+/**
+ * New groups of one variable; empty until something is chosen. Values that are given one name are merged.
+ * @param {Builder} builder
+ * @param {Values} values
+ */
+export function recodeOf({ variable, groups, cuts }, values) {
+  const name = nameOf(variable ?? "");
+  if (!isListed(values)) {
+    const lowerEnds = numbersIn(cuts);
+    return lowerEnds.length === 0 ? "" : `cut(${name}, ${lowerEnds.join(", ")})`;
+  }
+
+  /** @type {Map<string, string[]>} */
+  const codesOfGroup = new Map();
+  for (const { code } of values.values) {
+    const group = (groups[code] ?? "").trim();
+    codesOfGroup.set(group, [...(codesOfGroup.get(group) ?? []), literalOf(code, values)]);
+  }
+
+  const rules = [...codesOfGroup].map(([group, codes]) => `${codes.join(", ")}: ${group ? quoted(group) : "missing"}`);
+  return `recode(${name}, ${rules.join(", ")})`;
+}
+
+/**
+ * The two sides of "edu = recode(…)".
+ * @param {string} definition
+ */
+export function partsOf(definition) {
+  const sign = definition.indexOf("=");
+  return { name: definition.slice(0, sign).trim(), expression: definition.slice(sign + 1).trim() };
+}
+
+/**
+ * The definitions that some texts use, or that those use in turn. A command then holds no others.
+ * @param {string[]} definitions
+ * @param {string[]} texts
+ */
+export function definitionsUsedBy(definitions, texts) {
+  const words = texts.map((text) => text.toLowerCase());
+  const used = [];
+  for (const definition of definitions.toReversed()) {
+    const { name, expression } = partsOf(definition.toLowerCase());
+    if (words.some((text) => mentions(text, name))) {
+      used.unshift(definition);
+      words.push(expression);
+    }
+  }
+
+  return used;
+}
+
+/**
+ * Whether a name stands in a text by itself, and not as the beginning or end of a longer word.
+ * @param {string} text
+ * @param {string} name
+ */
+function mentions(text, name) {
+  const pieces = text.split(name);
+  return pieces.slice(1).some((after, place) => !/\p{L}$/u.test(pieces[place]) && !/^\p{L}/u.test(after));
+}

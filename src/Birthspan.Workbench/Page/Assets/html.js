@@ -1,0 +1,43 @@
+// Templates for the page. Whatever is put into one is text, and never markup.
+import htm from "./vendor/htm.js";
+import { h } from "./vendor/preact.js";
+
+export const html = htm.bind(h);
+
+/**
+ * The text of the control that an event came from.
+ * @param {Event} event
+ */
+export function textOf(event) {
+  return /** @type {HTMLInputElement} */ (event.currentTarget).value;
+}
+
+/**
+ * Whether the checkbox that an event came from is ticked.
+ * @param {Event} event
+ */
+export function isTicked(event) {
+  return /** @type {HTMLInputElement} */ (event.currentTarget).checked;
+}
+
+/**
+ * The files of the chooser that an event came from. It is emptied, so that one file can be chosen twice.
+ * @param {Event} event
+ */
+export function filesOf(event) {
+  const chooser = /** @type {HTMLInputElement} */ (event.currentTarget);
+  const files = [...(chooser.files ?? [])];
+  chooser.value = "";
+  return files;
+}
+
+/**
+ * A list with an item, or without it.
+ * @param {string[]} items
+ * @param {string} item
+ * @param {boolean} isWanted
+ */
+export function toggled(items, item, isWanted) {
+  const others = items.filter((other) => other !== item);
+  return isWanted ? [...others, item] : others;
+}

@@ -1,0 +1,53 @@
+// Her filters and her own variables, which hold for every question.
+import { partsOf } from "../expressions.js";
+import { html } from "../html.js";
+import { state } from "../state.js";
+import { revise } from "../work/asking.js";
+import { beginBuilding } from "../work/building.js";
+
+/**
+ * @param {"where" | "define"} option
+ * @param {string} text
+ * @param {number} place
+ */
+function chipView(option, text, place) {
+  const name = option === "define" ? partsOf(text).name : text;
+
+  function remove() {
+    revise({ [option]: state.choices[option].toSpliced(place, 1) });
+    document.getElementById(`add-${option}`)?.focus();
+  }
+
+  return html`
+    <li key=${text}>
+      <div class="chip">
+        <button type="button" class="code" title="Change it" onClick=${() => beginBuilding(option, place)}>${text}</button>
+        <button type="button" class="remove" aria-label=${`Remove ${name}`} onClick=${remove}>×</button>
+      </div>
+    </li>
+  `;
+}
+
+/**
+ * @param {"where" | "define"} option
+ * @param {string} label
+ * @param {string} action
+ */
+function listView(option, label, action) {
+  const items = state.choices[option];
+  return html`
+    <fieldset class="field" key=${option}>
+      <legend>${label}</legend>
+      ${items.length > 0 && html`<ul class="chips">${items.map((text, place) => chipView(option, text, place))}</ul>`}
+      <button type="button" id=${`add-${option}`} class="link" onClick=${() => beginBuilding(option)}>${action}</button>
+    </fieldset>
+  `;
+}
+
+export function filtersView() {
+  return listView("where", "Keep only", "Add a filter…");
+}
+
+export function definitionsView() {
+  return listView("define", "Your own variables", "Recode a variable…");
+}

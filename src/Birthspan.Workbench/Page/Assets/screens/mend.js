@@ -1,0 +1,183 @@
+// The screen on which she names the column for each role, beside the file's first rows.
+import { filesOf, html, textOf } from "../html.js";
+import { refusalView } from "../parts/messages.js";
+import { state } from "../state.js";
+import { fileNameOf } from "../words.js";
+import { go } from "../work/asking.js";
+import { changeMending, changeReading, open, openCopies } from "../work/opening.js";
+import { lackingIn, namesakeOf, readingOf, rolesOf, SHAPES } from "./roles.js";
+
+const MOST_COLUMNS_SHOWN = 60;
+const VALUES_BESIDE_A_ROLE = 3;
+
+const DATES = { "": "As the file shows", dmy: "Day, month, year", mdy: "Month, day, year", cmc: "Century-month codes" };
+const IMPUTATIONS = { "": "As the survey gives them", "mid-year": "At mid-year", random: "At random in their year" };
+const POOLS = {
+  "": "Side by side",
+  "as-given": "Pooled, with their own weights",
+  equal: "Pooled, each counting equally",
+};
+
+/** @param {Preview} preview */
+function previewView({ columns }) {
+  const shown = columns.slice(0, MOST_COLUMNS_SHOWN);
+  const rows = shown[0]?.values.map(
+    (_, row) => html`<tr>${shown.map(({ values }) => html`<td>${values[row]}</td>`)}</tr>`,
+  );
+  return html`
+    <div class="scroll preview" tabindex="0" role="region" aria-label="The first rows of the file">
+      <table>
+        <thead><tr>${shown.map(({ name }) => html`<th scope="col">${name}</th>`)}</tr></thead>
+        <tbody>${rows}</tbody>
+      </table>
+    </div>
+    ${columns.length > shown.length && html`<p class="help">These are the first ${shown.length} of ${columns.length} columns.</p>`}
+  `;
+}
+
+/** @param {Mending} mending */
+function shapeView(mending) {
+  const choices = Object.entries(SHAPES).map(([name, label]) => {
+    const shape = /** @type {Shape} */ (name);
+
+    // Numbered columns and plain ones cannot stand for each other.
+    const roles = Object.entries(mending.roles).filter(([, column]) => !column.includes("{n}"));
+    const ofBirths = rolesOf({ ...mending, shape }).filter((role) => role.isOfBirth && shape === "wide");
+    const kept = Object.fromEntries(roles.filter(([role]) => !ofBirths.some((other) => other.name === role)));
+    return html`
+      <label class="tick">
+        <input type="radio" name="shape" checked=${mending.shape === shape} onChange=${() => changeMending({ shape, roles: kept })} />
+        ${label}
+      </label>
+    `;
+  });
+  return html`<fieldset class="field"><legend>What does the file hold?</legend>${choices}</fieldset>`;
+}
+
+/**
+ * @param {import("./roles.js").Role} role
+ * @param {Mending} mending
+ */
+function roleView(role, mending) {
+  const { columns = [], slots = [] } = mending.preview ?? {};
+  const isNumbered = role.isOfBirth && mending.shape === "wide";
+  const offered = isNumbered
+    ? slots.map(({ pattern, first }) => ({ name: pattern, words: `${first}, and so on`, first }))
+    : columns.map(({ name, label }) => ({ name, words: label ? `${name}: ${label}` : name, first: name }));
+  const options = offered.map(({ name, words }) => html`<option value=${name}>${words}</option>`);
+  const whole = mending.roles[role.name] ?? "";
+  const [column, month = ""] = role.isDate ? whole.split("+") : [whole];
+  const namesake = namesakeOf(role, mending);
+  const first = offered.find(({ name }) => name === (column || namesake))?.first;
+  const values = columns.find(({ name }) => name === first)?.values.filter((value) => value !== "");
+
+  /** @param {string[]} parts */
+  function take(...parts) {
+    const joined = parts[0] === "" ? "" : parts.filter((part) => part !== "").join("+");
+    changeMending({ roles: { ...mending.roles, [role.name]: joined } });
+  }
+
+  const unnamed = role.isRequired ? "Choose a column…" : "None";
+  const usual = mending.isKnown ? "As recognised" : (namesake ?? unnamed);
+  const mayBeYear = role.isDate && column !== "" && values?.every((value) => /^\d{2,4}$/.test(value));
+  return html`
+    <div class="role" key=${role.name}>
+      <label for=${`role-${role.name}`}>${role.label}</label>
+      <select id=${`role-${role.name}`} value=${column} onChange=${(/** @type {Event} */ event) => take(textOf(event))}>
+        <option value="">${usual}</option>
+        ${!role.isRequired && (mending.isKnown || namesake) && html`<option value="none">None</option>`}
+        ${column !== "none" && column !== "" && !first && html`<option value=${column}>${column}</option>`} ${options}
+      </select>
+      <small>${values?.slice(0, VALUES_BESIDE_A_ROLE).join(", ")}</small>
+      ${
+        (mayBeYear || month !== "") &&
+        html`
+          <label for=${`month-${role.name}`} class="help">If that is the year alone, its month</label>
+          <select id=${`month-${role.name}`} value=${month} onChange=${(/** @type {Event} */ event) => take(column, textOf(event))}>
+            <option value="">None</option>
+            ${options}
+          </select>
+        `
+      }
+    </div>
+  `;
+}
+
+/**
+ * An option for reading: a list if it has choices, and otherwise a box.
+ * @param {Exclude<keyof Reading, "paths" | "example" | "map">} name
+ * @param {string} label
+ * @param {Record<string, string> | string} choicesOrExample
+ */
+function settingView(name, label, choicesOrExample) {
+  const value = state.mending?.reading[name] ?? "";
+  const set = (/** @type {Event} */ event) => changeReading({ [name]: textOf(event).trim() || undefined });
+  const control =
+    typeof choicesOrExample === "string"
+      ? html`<input id=${name} key=${value} type="text" placeholder=${choicesOrExample} defaultValue=${value} onChange=${set} />`
+      : html`
+          <select id=${name} value=${value} onChange=${set}>
+            ${Object.entries(choicesOrExample).map(([code, words]) => html`<option value=${code}>${words}</option>`)}
+          </select>
+        `;
+  return html`<div class="role"><label for=${name}>${label}</label>${control}</div>`;
+}
+
+/** @param {Mending} mending */
+function settingsView({ preview, reading }) {
+  const sheets = preview?.sheets ?? [];
+  const sheetChoices = Object.fromEntries([["", "The first that fits"], ...sheets.map((sheet) => [sheet, sheet])]);
+  const isSeveral = reading.paths.length > 1 || reading.pool || (state.opened?.surveys.length ?? 0) > 1;
+  return html`
+    <h2>How it is written</h2>
+    ${sheets.length > 1 && settingView("sheet", "Sheet", sheetChoices)}
+    ${settingView("dates", "How dates are written", DATES)} ${settingView("impute", "Dates with no month", IMPUTATIONS)}
+    ${settingView("encoding", "Encoding of the text", "such as windows-1251")}
+    ${settingView("month-offset", "Months to add to every date", "for another calendar")}
+    ${isSeveral && settingView("pool", "Several surveys", POOLS)}
+  `;
+}
+
+/** @param {Mending} mending */
+export function mendScreen(mending) {
+  const { refusal, preview } = mending;
+  const file = fileNameOf(mending.reading.paths[0] ?? "");
+  const roles = rolesOf(mending);
+  const isUnrecognised = refusal?.id === "layout-not-recognised";
+  const lacking = isUnrecognised ? lackingIn(mending) : [];
+  const required = roles.filter((role) => role.isRequired);
+
+  /** @param {Event} event */
+  function submit(event) {
+    event.preventDefault();
+    open(readingOf(mending));
+  }
+
+  return html`
+    <main class="mending">
+      <h1 tabindex="-1">${isUnrecognised ? `Which column is which in ${file}?` : `How ${file} is read`}</h1>
+      ${isUnrecognised && html`<p class="lead">Birthspan does not know this file's column names. Choose a column for each role.</p>`}
+      ${refusal && !isUnrecognised && refusalView("The file cannot be read as it stands", refusal)}
+      ${state.trouble && refusalView("That could not be done", state.trouble)} ${preview && previewView(preview)}
+      <form onSubmit=${submit}>
+        ${!mending.isKnown && shapeView(mending)}
+        ${required.length > 0 && html`<h2>Needed</h2>`} ${required.map((role) => roleView(role, mending))}
+        <h2>${mending.isKnown ? "The design of the sample" : "If the file has them"}</h2>
+        ${roles.filter((role) => !role.isRequired).map((role) => roleView(role, mending))}
+        <p class="help">Any other column can be used to compare groups, and needs no role.</p>
+        ${settingsView(mending)}
+        <div class="actions sticky">
+          <button class="primary">Open the survey</button>
+          <label class="button">
+            Use a layout file…
+            <input class="unseen" type="file" accept=".toml" onChange=${(/** @type {Event} */ event) => openCopies(filesOf(event))} />
+          </label>
+          <button type="button" onClick=${() => go(state.opened ? "questions" : "open")}>Cancel</button>
+          <span class="help" role="status">
+            ${lacking.length > 0 && `Still needed: ${lacking.map(({ label }) => label.toLowerCase()).join("; ")}.`}
+          </span>
+        </div>
+      </form>
+    </main>
+  `;
+}

@@ -1,0 +1,78 @@
+// What was recognised in the survey, and the questions that she can ask of it.
+import { html } from "../html.js";
+import { filtersView } from "../parts/domain.js";
+import { notesView, refusalView } from "../parts/messages.js";
+import { cardsView, topics } from "../parts/question-list.js";
+import { state } from "../state.js";
+import { mendOpened } from "../work/opening.js";
+import { saveLayout, saveReport } from "../work/saving.js";
+
+/** @param {SurveyCard} survey */
+function surveyView(survey) {
+  const facts = [survey.programme, survey.title === survey.name ? null : survey.name, survey.format];
+  const counts = survey.counts.map(({ name, figure }) => html`<div><dt>${name}</dt><dd>${figure}</dd></div>`);
+  const roles = survey.roles.map(({ meaning, column }) => html`<div><dt>${meaning}</dt><dd>${column}</dd></div>`);
+  return html`
+    <section class="survey" key=${survey.name}>
+      <h2>${survey.title}</h2>
+      <p class="help">${facts.filter((fact) => fact !== null).join(" · ")}</p>
+      <dl class="counts">${counts}</dl>
+      ${survey.unreal && html`<p class="caution">${survey.unreal}</p>`} ${notesView(survey.notes)}
+      ${survey.leftOut && html`<p class="help">${survey.leftOut}</p>`}
+      ${
+        roles.length > 0 &&
+        html`<details><summary>The columns that are used</summary><dl class="roles">${roles}</dl></details>`
+      }
+    </section>
+  `;
+}
+
+/** @param {Opened} opened */
+function readingView({ reading, surveys }) {
+  const hasOwnColumns = surveys.length === 1 && surveys[0].isOwn && (reading.map ?? []).length > 0;
+  return html`
+    <div class="links">
+      <button type="button" class="link" onClick=${mendOpened}>
+        ${surveys.length > 1 ? "Pool them, or change how they are read…" : "Change how it is read…"}
+      </button>
+      ${hasOwnColumns && html`<button type="button" class="link" onClick=${saveLayout}>Save the layout file</button>`}
+    </div>
+  `;
+}
+
+function reportView() {
+  return html`
+    <section class="report">
+      <div>
+        <h2>The whole report</h2>
+        <p>The findings, tables, plots and methods of a full study, ready to pass on.</p>
+      </div>
+      <div class="actions">
+        <button type="button" class="primary" onClick=${() => saveReport("html")}>Save the report</button>
+        <button type="button" onClick=${() => saveReport("xlsx")}>Save its workbook</button>
+      </div>
+    </section>
+  `;
+}
+
+/** @param {Opened} opened */
+export function questionsScreen(opened) {
+  const isRegister = opened.surveys.some((survey) => survey.isRegister);
+  const lists = topics().map(
+    ({ topic, questions }) => html`<section><h2>${topic}</h2>${cardsView(questions)}</section>`,
+  );
+  return html`
+    <div class="columns">
+      <aside aria-label="The survey">
+        ${opened.surveys.map(surveyView)} ${opened.reading.paths.length > 0 && readingView(opened)}
+        ${state.choices.where.length > 0 && filtersView()}
+      </aside>
+      <main class="questions">
+        <h1 tabindex="-1">What do you want to know?</h1>
+        ${state.trouble && refusalView("That could not be done", state.trouble)}
+        ${isRegister && html`<p class="help">This file has no dated interviews, so the questions that need them are not offered.</p>`}
+        ${lists[0]} ${reportView()} ${lists.slice(1)}
+      </main>
+    </div>
+  `;
+}
