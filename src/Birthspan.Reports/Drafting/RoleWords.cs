@@ -58,10 +58,12 @@ internal static partial class RoleWords
         NameOfRole()
             .Replace(message.ToString(), name => Of(name.Value) is { } words ? $"{name} ({words})" : name.Value);
 
+    public static bool IsLackOfRole(BirthspanException refusal) => RefusalsOfRoles.Contains(refusal.Explanation.Id);
+
     /// <summary>The cause of a refusal. Where that is a lack of columns, it says what they would record.</summary>
     public static Phrase CauseOf(BirthspanException refusal)
     {
-        if (!RefusalsOfRoles.Contains(refusal.Explanation.Id))
+        if (!IsLackOfRole(refusal))
         {
             return refusal.CausePhrase.WithoutRecords();
         }

@@ -11,6 +11,7 @@ internal sealed class Answers(Opening opening, Uploads uploads, RecentResults re
     {
         var question = QuestionOf(arguments);
         var card = ResultCard.Of(Shown(question, run), arguments.Flag("all"), voice);
+        card["domain"] = Json.List(question.Request["where"]);
         card["stem"] = StemOf(question);
         card["code"] = new JsonObject
         {

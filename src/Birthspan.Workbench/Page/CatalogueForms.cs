@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using Birthspan.Files;
+using Birthspan.Reports;
 
 namespace Birthspan.Workbench;
 
@@ -8,6 +10,23 @@ internal static class CatalogueForms
     /// <summary>Every command that gives a table. An export would show individuals' rows.</summary>
     public static JsonArray All(Voice voice) =>
         Json.List(Catalogue.Entries.Where(entry => entry.Tables.Count > 0).Select(entry => FormOf(entry, voice)));
+
+    /// <summary>The roles that a history's columns can have, each with what it records.</summary>
+    public static JsonArray Roles()
+    {
+        var roles =
+            from role in RoleNames.OfWomen.Union(RoleNames.OfBirths)
+            let meaning = RoleWords.Of(role)
+            where meaning is not null
+            select new JsonObject
+            {
+                ["name"] = role,
+                ["label"] = Prose.Capital(meaning),
+                ["isDate"] = RoleNames.IsDate(role),
+                ["isOfBirth"] = MapEntry.IsOfBirths(role),
+            };
+        return Json.List(roles);
+    }
 
     /// <summary>The tables that a request's method gives, and the options that have an effect on its table.</summary>
     public static JsonObject Applying(Request request)

@@ -30,6 +30,7 @@ internal static class PageMethods
                     ["version"] = Product.Version,
                     ["catalogue"] = CatalogueForms.All(voice),
                     ["scenarios"] = Json.List(Scenario.Names),
+                    ["roles"] = CatalogueForms.Roles(),
                     ["mostBytes"] = Uploads.MostBytes,
                     ["start"] = Opening.JsonOf(start),
                     ["definitions"] = Json.List(definitions),

@@ -36,11 +36,11 @@ internal static class ResultCard
         };
     }
 
-    /// <summary>The first few estimates for the whole survey, if the table has any.</summary>
+    /// <summary>The first few sound estimates for all groups together, if the table has any.</summary>
     private static IEnumerable<JsonObject> HeadlinesOf(Presentation shown)
     {
         var whole = shown.Result.Rows.Where(row =>
-            row.Keys.All(key => key == Key.All) && row.Estimate.Status == Status.Ok && row.Unit != Unit.PValue
+            row.Keys.All(key => key == Key.All) && row.Estimate is { Status: Status.Ok, Lower: not null }
         );
         int PlaceOf(ResultRow row) => shown.Display.Leading.TakeWhile(measure => !row.Is(measure)).Count();
 

@@ -102,8 +102,8 @@ internal sealed class Exchange(IReadOnlyDictionary<string, Method> methods, Voic
     private JsonObject ErrorOf(Exception failure) =>
         failure switch
         {
-            UsageException refusal => Error("call", refusal.Explanation.Id, voice.Say(refusal.Explanation)),
-            BirthspanException refusal => Error("data", refusal.Explanation.Id, voice.Say(refusal.Explanation)),
+            UsageException refusal => Error("call", refusal.Explanation.Id, voice.Say(refusal)),
+            BirthspanException refusal => Error("data", refusal.Explanation.Id, voice.Say(refusal)),
             OperationCanceledException => Error("cancelled", "cancelled", "The work was cancelled."),
             OutOfMemoryException => Error(
                 "data",

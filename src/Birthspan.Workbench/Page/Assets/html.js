@@ -21,14 +21,11 @@ export function isTicked(event) {
 }
 
 /**
- * The files of the chooser that an event came from. It is emptied, so that one file can be chosen twice.
- * @param {Event} event
+ * A handler of events that needs only the control's text.
+ * @param {(text: string) => unknown} take
  */
-export function filesOf(event) {
-  const chooser = /** @type {HTMLInputElement} */ (event.currentTarget);
-  const files = [...(chooser.files ?? [])];
-  chooser.value = "";
-  return files;
+export function withText(take) {
+  return (/** @type {Event} */ event) => take(textOf(event));
 }
 
 /**

@@ -101,6 +101,10 @@ const KNOWN = [
     shown: ["by", "covariates", "months-before"],
     tables: { rates: "Death rates", risk: "High-risk births", coefficients: "Regression", tests: "Joint tests" },
     skips: ["crude", "side-by-side"],
+    start: (survey) => ({
+      covariates: ["interval:0,18,24,36,48", "birth-order", "age-at-birth:20,35", ...background(survey).slice(0, 2)],
+      reference: ["interval=36-47"],
+    }),
     needsHistories: true,
   },
   {
@@ -125,6 +129,7 @@ const KNOWN = [
       "regression-points": "Its points",
       prediction: "Its predictions",
     },
+    start: (survey) => ({ units: background(survey).slice(0, 2), "mean-open": ["30,45"] }),
     needsHistories: true,
   },
   {

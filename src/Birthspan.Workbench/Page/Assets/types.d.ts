@@ -58,10 +58,22 @@ interface Reading {
   "month-offset"?: string;
 }
 
+/** What a column can record. */
+interface Role {
+  name: string;
+  label: string;
+  isRequired?: boolean;
+  /** Whether its year and its month may be in two columns. */
+  isDate?: boolean;
+  /** Whether it has numbered columns where a row is a woman. */
+  isOfBirth?: boolean;
+}
+
 interface Program {
   version: string;
   catalogue: Entry[];
   scenarios: string[];
+  roles: Role[];
   mostBytes: number;
   start: Reading;
   definitions: string[];
@@ -141,6 +153,7 @@ interface Result {
   notes: Note[];
   leftOut: string | null;
   methods: string;
+  domain: string[];
   stem: string;
   code: Record<"command" | "r" | "python", string>;
 }
@@ -200,9 +213,10 @@ interface Mending {
   reading: Reading;
   refusal: Refusal | null;
   preview: Preview | null;
-  /** Whether a built-in layout knows it, so that only its design can be changed. */
+  /** Whether a built-in layout knows it, so that its shape is settled. */
   isKnown: boolean;
   shape: Shape;
+  showsRareRoles?: boolean;
   /** The column, or year+month, that she has chosen for each role. */
   roles: Record<string, string>;
 }

@@ -1,8 +1,10 @@
 // The dialog in which she finds files on this computer, so that they are read where they are.
+
 import { html, isTicked, textOf, toggled } from "../html.js";
 import { change } from "../state.js";
 import { sizeInWords } from "../words.js";
 import { browse, open } from "../work/opening.js";
+import { buttonView } from "./buttons.js";
 import { dialogView } from "./dialog.js";
 import { refusalView } from "./messages.js";
 
@@ -54,7 +56,7 @@ export function browserView(browsing) {
 
   const content = html`
     <div class="places">
-      ${listing?.places.map(({ name, path }) => html`<button type="button" onClick=${() => browse(path)}>${name}</button>`)}
+      ${listing?.places.map(({ name, path }) => buttonView(name, () => browse(path)))}
     </div>
     <div class="field">
       <label for="folder">Folder</label>

@@ -1,6 +1,6 @@
 // The dialog in which a filter, an outcome or a recode is built by choosing, and shown as its expression.
 import { isListed } from "../expressions.js";
-import { html, isTicked, textOf, toggled } from "../html.js";
+import { html, isTicked, textOf, toggled, withText } from "../html.js";
 import { change, state } from "../state.js";
 import { describe, valueInWords } from "../words.js";
 import { build, buildOn, edit, finishBuilding } from "../work/building.js";
@@ -30,7 +30,7 @@ function partView(part, label, builder) {
         autocomplete="off"
         placeholder=${part === "cuts" ? "such as 15, 25, 35" : ""}
         value=${builder[part]}
-        onInput=${(/** @type {Event} */ event) => build({ [part]: textOf(event) })}
+        onInput=${withText((text) => build({ [part]: text }))}
       />
     </div>
   `;
@@ -93,10 +93,11 @@ function recodeView(builder, values) {
       build({ groups: { ...builder.groups, [value.code]: textOf(event) } });
     }
 
+    const group = builder.groups[value.code] ?? "";
     return html`
       <label class="group">
         <span>${valueView(value)}</span>
-        <input type="text" autocomplete="off" placeholder="missing" value=${builder.groups[value.code] ?? ""} onInput=${name} />
+        <input type="text" autocomplete="off" placeholder="missing" value=${group} onInput=${name} />
       </label>
     `;
   }
@@ -110,6 +111,12 @@ function recodeView(builder, values) {
   `;
 }
 
+/** @param {Variable} variable */
+function chipView(variable) {
+  const { title, detail } = describe(variable);
+  return html`<div class="chip"><span>${title} <small>${detail}</small></span></div>`;
+}
+
 /** @param {Builder} builder */
 function nameView(builder) {
   return html`
@@ -121,7 +128,7 @@ function nameView(builder) {
         autocomplete="off"
         spellcheck=${false}
         value=${builder.name}
-        onInput=${(/** @type {Event} */ event) => edit({ name: textOf(event) })}
+        onInput=${withText((text) => edit({ name: text }))}
       />
     </div>
   `;
@@ -141,7 +148,7 @@ export function builderView(builder) {
   const content = html`
     <div class="field">
       <label for="builder-variable">Variable</label>
-      ${variable && html`<div class="chip"><span>${describe(variable).title} <small>${describe(variable).detail}</small></span></div>`}
+      ${variable && chipView(variable)}
       ${picker}
     </div>
     ${values && (isRecode ? recodeView(builder, values) : conditionView(builder, values))}
@@ -155,7 +162,7 @@ export function builderView(builder) {
         spellcheck=${false}
         aria-describedby="builder-help"
         value=${builder.expression}
-        onInput=${(/** @type {Event} */ event) => edit({ expression: textOf(event), refusal: null })}
+        onInput=${withText((text) => edit({ expression: text, refusal: null }))}
       ></textarea>
       <p class="help" id="builder-help">
         It follows what you choose. You can also type your own, with and, or, not, missing(x) and if(test, a, b).

@@ -1,9 +1,11 @@
 // Her filters and her own variables, which hold for every question.
+
 import { partsOf } from "../expressions.js";
 import { html } from "../html.js";
 import { state } from "../state.js";
 import { revise } from "../work/asking.js";
 import { beginBuilding } from "../work/building.js";
+import { buttonView } from "./buttons.js";
 
 /**
  * @param {"where" | "define"} option
@@ -21,7 +23,7 @@ function chipView(option, text, place) {
   return html`
     <li key=${text}>
       <div class="chip">
-        <button type="button" class="code" title="Change it" onClick=${() => beginBuilding(option, place)}>${text}</button>
+        ${buttonView(text, () => beginBuilding(option, place), { class: "code", title: "Change it" })}
         <button type="button" class="remove" aria-label=${`Remove ${name}`} onClick=${remove}>×</button>
       </div>
     </li>

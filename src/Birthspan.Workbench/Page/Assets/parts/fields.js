@@ -1,10 +1,12 @@
 // A control for each kind of option in the catalogue.
-import { filesOf, html, isTicked, textOf, toggled } from "../html.js";
+
+import { html, isTicked, textOf, toggled } from "../html.js";
 import { state } from "../state.js";
 import { choiceInWords, UNITS } from "../words.js";
 import { choose, chosen } from "../work/asking.js";
 import { beginBuilding } from "../work/building.js";
 import { readFrequencies } from "../work/opening.js";
+import { buttonView, chooserView } from "./buttons.js";
 import { variablesFieldView } from "./variables-field.js";
 
 const SHORT_INTERVALS = [18, 24, 33, 36];
@@ -21,10 +23,11 @@ function flagView(field) {
     choose({ [field.name]: isTicked(event) ? ["true"] : [] });
   }
 
+  const { name } = field;
   return html`
-    <div class="field" key=${field.name}>
+    <div class="field" key=${name}>
       <label class="tick">
-        <input type="checkbox" checked=${field.name in chosen()} aria-describedby=${`${field.name}-help`} onChange=${tick} />
+        <input type="checkbox" checked=${name in chosen()} aria-describedby=${`${name}-help`} onChange=${tick} />
         ${field.label}
       </label>
       ${helpView(field)}
@@ -41,12 +44,13 @@ function choiceView(field) {
   }
 
   const { name } = field;
+  const choice = chosen()[name]?.[0] ?? field.default ?? "";
   return html`
     <div class="field" key=${name}>
       <label for=${name}>${field.label}</label>
-      <select id=${name} value=${chosen()[name]?.[0] ?? field.default ?? ""} aria-describedby=${`${name}-help`} onChange=${select}>
+      <select id=${name} value=${choice} aria-describedby=${`${name}-help`} onChange=${select}>
         ${field.default === null && html`<option value="">The usual</option>`}
-        ${field.choices.map((choice) => html`<option value=${choice}>${choiceInWords(choice)}</option>`)}
+        ${field.choices.map((each) => html`<option value=${each}>${choiceInWords(each)}</option>`)}
       </select>
       ${helpView(field)}
     </div>
@@ -144,9 +148,7 @@ function outcomeView({ name, label }) {
   /** @param {number} months */
   function shortView(months) {
     const test = `interval < ${months}`;
-    return html`
-      <button type="button" aria-pressed=${outcome === test} onClick=${() => choose({ [name]: [test] })}>${months}</button>
-    `;
+    return buttonView(String(months), () => choose({ [name]: [test] }), { "aria-pressed": outcome === test });
   }
 
   return html`
@@ -155,7 +157,15 @@ function outcomeView({ name, label }) {
       <div class="segments" role="group" aria-label="A preceding interval of under so many months">
         <span>Under</span>${SHORT_INTERVALS.map(shortView)}<span>months</span>
       </div>
-      <input id=${name} class="code" type="text" autocomplete="off" spellcheck=${false} value=${outcome} onInput=${typer(name)} />
+      <input
+        id=${name}
+        class="code"
+        type="text"
+        autocomplete="off"
+        spellcheck=${false}
+        value=${outcome}
+        onInput=${typer(name)}
+      />
       <button type="button" class="link" onClick=${() => beginBuilding("outcome")}>Choose another outcome…</button>
     </div>
   `;
@@ -207,10 +217,7 @@ export function frequenciesView(entry) {
       <p class="help" id="frequencies-help">
         Type it, or paste it from a spreadsheet, under the headings months and count.
       </p>
-      <label class="button">
-        Read it from a file…
-        <input class="unseen" type="file" onChange=${(/** @type {Event} */ event) => readFrequencies(filesOf(event))} />
-      </label>
+      ${chooserView("Read it from a file…", readFrequencies)}
     </div>
   `;
 }

@@ -1,7 +1,9 @@
 // The ways to keep a result: as files, and as the code that gives it again.
+
 import { html } from "../html.js";
 import { change, state } from "../state.js";
 import { copyText, saveResult } from "../work/saving.js";
+import { buttonView } from "./buttons.js";
 
 const TABLES = { docx: "Word", xlsx: "Excel", csv: "CSV", tex: "LaTeX" };
 const PLOTS = { png: "PNG", svg: "SVG", pdf: "PDF" };
@@ -15,7 +17,8 @@ function formatsView(thing, formats) {
   const buttons = Object.entries(formats).map(
     ([format, name]) => html`<button type="button" onClick=${() => saveResult(format)}>${name}</button>`,
   );
-  return html`<div class="segments" role="group" aria-label=${`Save the ${thing}`}><span>Save the ${thing}</span>${buttons}</div>`;
+  const label = `Save the ${thing}`;
+  return html`<div class="segments" role="group" aria-label=${label}><span>${label}</span>${buttons}</div>`;
 }
 
 /** @param {Result} result */
@@ -30,11 +33,7 @@ export function codeView(result) {
   /** @param {[string, string]} language */
   function languageView([key, name]) {
     const language = /** @type {State["language"]} */ (key);
-    return html`
-      <button type="button" aria-pressed=${state.language === language} onClick=${() => change({ language, copied: false })}>
-        ${name}
-      </button>
-    `;
+    return buttonView(name, () => change({ language, copied: false }), { "aria-pressed": state.language === language });
   }
 
   return html`

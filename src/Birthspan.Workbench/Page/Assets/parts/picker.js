@@ -1,6 +1,6 @@
 // A box in which variables are searched by name and label.
 import { partsOf } from "../expressions.js";
-import { html, textOf } from "../html.js";
+import { html, withText } from "../html.js";
 import { change, state } from "../state.js";
 import { describe } from "../words.js";
 
@@ -49,7 +49,11 @@ function keepInView(option) {
 }
 
 /**
- * @param {{id: string, placeholder: string, offers: (variable: Variable) => boolean, onPick: (name: string) => void}} settings
+ * @param {object} settings
+ * @param {string} settings.id
+ * @param {string} settings.placeholder
+ * @param {(variable: Variable) => boolean} settings.offers
+ * @param {(name: string) => void} settings.onPick
  */
 export function pickerView({ id, placeholder, offers, onPick }) {
   const picker = state.picker?.id === id ? state.picker : null;
@@ -100,6 +104,8 @@ export function pickerView({ id, placeholder, offers, onPick }) {
     `;
   }
 
+  const options = listed.map(optionView);
+  const list = html`<ul id=${`${id}-list`} role="listbox" aria-label="Variables" tabindex="-1">${options}</ul>`;
   const unlisted = matches.length - listed.length;
   const remark = matches.length === 0 ? "No variable has these words." : `Type to search ${unlisted} more.`;
   return html`
@@ -117,7 +123,7 @@ export function pickerView({ id, placeholder, offers, onPick }) {
         aria-activedescendant=${picker && listed.length > 0 ? `${id}-${picker.active}` : undefined}
         value=${picker?.text ?? ""}
         onClick=${() => change({ picker: picker ?? { id, text: "", active: 0 } })}
-        onInput=${(/** @type {Event} */ event) => change({ picker: { id, text: textOf(event), active: 0 } })}
+        onInput=${withText((text) => change({ picker: { id, text: text, active: 0 } }))}
         onKeyDown=${press}
         onBlur=${() => state.picker?.id === id && change({ picker: null })}
       />
@@ -125,7 +131,7 @@ export function pickerView({ id, placeholder, offers, onPick }) {
         picker &&
         html`
           <div class="choices" onMouseDown=${(/** @type {Event} */ event) => event.preventDefault()}>
-            ${listed.length > 0 && html`<ul id=${`${id}-list`} role="listbox" aria-label="Variables" tabindex="-1">${listed.map(optionView)}</ul>`}
+            ${listed.length > 0 && list}
             ${(unlisted > 0 || matches.length === 0) && html`<p role="status">${remark}</p>`}
           </div>
         `

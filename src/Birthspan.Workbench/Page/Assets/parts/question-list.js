@@ -15,7 +15,9 @@ export function cardsView(questions) {
   const cards = questions.map(
     ({ id, title, about }) => html`
       <li key=${id}>
-        <button type="button" class="card" onClick=${() => go("ask", id)}><strong>${title}</strong> <span>${about}</span></button>
+        <button type="button" class="card" onClick=${() => go("ask", id)}>
+          <strong>${title}</strong> <span>${about}</span>
+        </button>
       </li>
     `,
   );

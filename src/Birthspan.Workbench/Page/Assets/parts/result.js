@@ -1,5 +1,6 @@
 // A result: the figures that people quote, the plot, the table, and then the methods.
 import { html, isTicked } from "../html.js";
+import { state } from "../state.js";
 import { choose, chosen } from "../work/asking.js";
 import { codeView, savingView } from "./keeping.js";
 import { notesView } from "./messages.js";
@@ -9,6 +10,7 @@ const ONE_PANEL = 400;
 
 /** A longer table scrolls in a box of its own, so that the methods stay in reach. */
 const LINES_IN_VIEW = 60;
+const NOTES_IN_VIEW = 2;
 
 /**
  * The plot is parsed as a picture, and so is never taken for the page's own markup.
@@ -34,12 +36,20 @@ function tableView({ nameHead, heads, wordColumns, lines }) {
   /** @param {number} column */
   const kindOf = (column) => (column < wordColumns ? "words" : undefined);
 
+  /**
+   * @param {[string, string]} cell
+   * @param {number} column
+   */
+  function cellView([value, limits], column) {
+    return html`<td class=${kindOf(column)}>${value}${limits && html` <small>${limits}</small>`}</td>`;
+  }
+
   /** @param {Result["lines"][number]} line */
   function lineView({ name, depth, isHeading, cells }) {
     return html`
       <tr class=${isHeading ? "heading" : undefined}>
         <th scope="row" class=${`depth-${depth}`}>${name}</th>
-        ${cells.map(([value, limits], column) => html`<td class=${kindOf(column)}>${value}${limits && html` <small>${limits}</small>`}</td>`)}
+        ${cells.map(cellView)}
       </tr>
     `;
   }
@@ -77,16 +87,35 @@ function headlineView({ label, figure, limits }) {
   return html`<li><span>${label}</span> <strong>${figure}</strong> <small>${limits}</small></li>`;
 }
 
+/**
+ * The first notes on a result stand above it. The rest, and those that came with the survey, fold away.
+ * @param {Note[]} notes
+ */
+function cautionsView(notes) {
+  const ofSurvey = state.opened?.surveys.flatMap((survey) => survey.notes) ?? [];
+  const own = notes.filter(({ text }) => !ofSurvey.some((note) => text.endsWith(note.text)));
+  const shown = own.slice(0, NOTES_IN_VIEW);
+  const folded = [...new Set([...own, ...notes])].slice(shown.length);
+  const count = `${folded.length} ${shown.length > 0 ? "more " : ""}${folded.length === 1 ? "note" : "notes"}`;
+  const summary = html`<summary>${count} on this result and its survey</summary>`;
+  return [
+    notesView(shown),
+    folded.length > 0 && html`<details class="folded">${summary}${notesView(folded)}</details>`,
+  ];
+}
+
 /** @param {Result} result */
 export function resultView(result) {
-  const { title, headlines, plot, linesLeftOff } = result;
+  const { title, headlines, plot, linesLeftOff, domain } = result;
+  const figures = headlines.map(headlineView);
   return html`
     <div class="result-head">
       <h2 id="result-title">${title}</h2>
+      ${domain.length > 0 && html`<p class="domain">Only where <span class="code">${domain.join("; ")}</span></p>`}
       ${savingView(result)}
     </div>
-    ${notesView(result.notes)}
-    ${headlines.length > 0 && html`<ul class="figures" aria-label="For all groups together">${headlines.map(headlineView)}</ul>`}
+    ${cautionsView(result.notes)}
+    ${headlines.length > 0 && html`<ul class="figures" aria-label="For all groups together">${figures}</ul>`}
     <div class="exhibit">
       ${plot && plotView(plot, title)}
       <div class="numbers">

@@ -1,5 +1,7 @@
 // One question: its options at the side, and the result that follows them.
-import { html, textOf } from "../html.js";
+
+import { html, withText } from "../html.js";
+import { buttonView, linkView } from "../parts/buttons.js";
 import { definitionsView, filtersView } from "../parts/domain.js";
 import { fieldView, frequenciesView, scenarioView } from "../parts/fields.js";
 import { progressView, refusalView } from "../parts/messages.js";
@@ -17,13 +19,15 @@ const OF_FREQUENCY_TABLE = ["classes", "counts", "unit"];
 function switchView() {
   const groups = topics().map(
     ({ topic, questions }) => html`
-      <optgroup label=${topic}>${questions.map(({ id, title }) => html`<option value=${id}>${title}</option>`)}</optgroup>
+      <optgroup label=${topic}>
+        ${questions.map(({ id, title }) => html`<option value=${id}>${title}</option>`)}
+      </optgroup>
     `,
   );
   return html`
     <div class="field">
       <label for="question">Question</label>
-      <select id="question" value=${state.question} onChange=${(/** @type {Event} */ event) => go("ask", textOf(event))}>
+      <select id="question" value=${state.question} onChange=${withText((id) => go("ask", id))}>
         ${groups}
       </select>
     </div>
@@ -40,18 +44,20 @@ function optionsView(question) {
   const folded = fields.filter((field) => !shown.includes(field));
   const set = folded.filter((field) => field.name in chosen());
   return html`
-    ${takesTable(entry) && frequenciesView(entry)} ${entry.input === "scenario" && scenarioView()} ${shown.map(fieldView)}
+    ${takesTable(entry) && frequenciesView(entry)}
+    ${entry.input === "scenario" && scenarioView()}
+    ${shown.map(fieldView)}
     ${applying.includes("where") && [filtersView(), definitionsView()]}
     ${
       folded.length > 0 &&
       html`
         <details class="more" key=${question.id}>
-          <summary>More options ${set.length > 0 && html`<small>${set.map(({ label }) => label).join("; ")}</small>`}</summary>
+          <summary>More options <small>${set.map(({ label }) => label).join("; ")}</small></summary>
           ${folded.map(fieldView)}
         </details>
       `
     }
-    ${fields.length > 0 && html`<button type="button" class="link" onClick=${startAgain}>Start this question again</button>`}
+    ${fields.length > 0 && linkView("Start this question again", startAgain)}
   `;
 }
 
@@ -63,13 +69,10 @@ function tabsView({ tables = {}, skips = [] }) {
     return null;
   }
 
-  const tabs = ordered.map(
-    (table) => html`
-      <button type="button" key=${table} aria-pressed=${table === state.form?.table} onClick=${() => choose({ table: [table] })}>
-        ${tables[table] ?? inWords(table)}
-      </button>
-    `,
-  );
+  const tabs = ordered.map((table) => {
+    const attributes = { key: table, "aria-pressed": table === state.form?.table };
+    return buttonView(tables[table] ?? inWords(table), () => choose({ table: [table] }), attributes);
+  });
   return html`<div class="tabs" role="group" aria-label="Tables">${tabs}</div>`;
 }
 
@@ -100,7 +103,7 @@ export function askScreen() {
   return html`
     <div class="columns">
       <aside aria-label="Your choices">
-        <button type="button" class="link back" onClick=${() => go(state.opened ? "questions" : "open")}>All questions</button>
+        ${buttonView("All questions", () => go(state.opened ? "questions" : "open"), { class: "link back" })}
         ${switchView()} ${optionsView(question)}
       </aside>
       <main class="answer">

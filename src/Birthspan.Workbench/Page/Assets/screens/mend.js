@@ -1,11 +1,13 @@
 // The screen on which she names the column for each role, beside the file's first rows.
-import { filesOf, html, textOf } from "../html.js";
+
+import { html, withText } from "../html.js";
+import { chooserView } from "../parts/buttons.js";
 import { refusalView } from "../parts/messages.js";
 import { state } from "../state.js";
 import { fileNameOf } from "../words.js";
 import { go } from "../work/asking.js";
 import { changeMending, changeReading, open, openCopies } from "../work/opening.js";
-import { lackingIn, namesakeOf, readingOf, rolesOf, SHAPES } from "./roles.js";
+import { lackingIn, namesakeOf, rareRolesOf, readingOf, rolesOf, SHAPES } from "./roles.js";
 
 const MOST_COLUMNS_SHOWN = 60;
 const VALUES_BESIDE_A_ROLE = 3;
@@ -31,7 +33,7 @@ function previewView({ columns }) {
         <tbody>${rows}</tbody>
       </table>
     </div>
-    ${columns.length > shown.length && html`<p class="help">These are the first ${shown.length} of ${columns.length} columns.</p>`}
+    ${columns.length > shown.length && html`<p class="help">The first ${shown.length} columns are shown.</p>`}
   `;
 }
 
@@ -44,9 +46,10 @@ function shapeView(mending) {
     const roles = Object.entries(mending.roles).filter(([, column]) => !column.includes("{n}"));
     const ofBirths = rolesOf({ ...mending, shape }).filter((role) => role.isOfBirth && shape === "wide");
     const kept = Object.fromEntries(roles.filter(([role]) => !ofBirths.some((other) => other.name === role)));
+    const take = () => changeMending({ shape, roles: kept });
     return html`
       <label class="tick">
-        <input type="radio" name="shape" checked=${mending.shape === shape} onChange=${() => changeMending({ shape, roles: kept })} />
+        <input type="radio" name="shape" checked=${mending.shape === shape} onChange=${take} />
         ${label}
       </label>
     `;
@@ -55,15 +58,15 @@ function shapeView(mending) {
 }
 
 /**
- * @param {import("./roles.js").Role} role
+ * @param {Role} role
  * @param {Mending} mending
  */
 function roleView(role, mending) {
   const { columns = [], slots = [] } = mending.preview ?? {};
+  const numbered = slots.map(({ pattern, first }) => ({ name: pattern, words: `${first}, and so on`, first }));
+  const single = columns.map(({ name, label }) => ({ name, words: label ? `${name}: ${label}` : name, first: name }));
   const isNumbered = role.isOfBirth && mending.shape === "wide";
-  const offered = isNumbered
-    ? slots.map(({ pattern, first }) => ({ name: pattern, words: `${first}, and so on`, first }))
-    : columns.map(({ name, label }) => ({ name, words: label ? `${name}: ${label}` : name, first: name }));
+  const offered = isNumbered ? numbered : single;
   const options = offered.map(({ name, words }) => html`<option value=${name}>${words}</option>`);
   const whole = mending.roles[role.name] ?? "";
   const [column, month = ""] = role.isDate ? whole.split("+") : [whole];
@@ -83,7 +86,7 @@ function roleView(role, mending) {
   return html`
     <div class="role" key=${role.name}>
       <label for=${`role-${role.name}`}>${role.label}</label>
-      <select id=${`role-${role.name}`} value=${column} onChange=${(/** @type {Event} */ event) => take(textOf(event))}>
+      <select id=${`role-${role.name}`} value=${column} onChange=${withText((text) => take(text))}>
         <option value="">${usual}</option>
         ${!role.isRequired && (mending.isKnown || namesake) && html`<option value="none">None</option>`}
         ${column !== "none" && column !== "" && !first && html`<option value=${column}>${column}</option>`} ${options}
@@ -93,7 +96,7 @@ function roleView(role, mending) {
         (mayBeYear || month !== "") &&
         html`
           <label for=${`month-${role.name}`} class="help">If that is the year alone, its month</label>
-          <select id=${`month-${role.name}`} value=${month} onChange=${(/** @type {Event} */ event) => take(column, textOf(event))}>
+          <select id=${`month-${role.name}`} value=${month} onChange=${withText((other) => take(column, other))}>
             <option value="">None</option>
             ${options}
           </select>
@@ -101,6 +104,20 @@ function roleView(role, mending) {
       }
     </div>
   `;
+}
+
+/** @param {Mending} mending */
+function rareRolesView(mending) {
+  const roles = rareRolesOf(mending);
+
+  /** @param {Event} event */
+  function toggle(event) {
+    changeMending({ showsRareRoles: /** @type {HTMLDetailsElement} */ (event.currentTarget).open });
+  }
+
+  // A survey may have thousands of columns, so these lists are made only when they are asked for.
+  const lists = mending.showsRareRoles && roles.map((role) => roleView(role, mending));
+  return roles.length > 0 && html`<details onToggle=${toggle}><summary>Other roles</summary>${lists}</details>`;
 }
 
 /**
@@ -111,10 +128,12 @@ function roleView(role, mending) {
  */
 function settingView(name, label, choicesOrExample) {
   const value = state.mending?.reading[name] ?? "";
-  const set = (/** @type {Event} */ event) => changeReading({ [name]: textOf(event).trim() || undefined });
+  const set = withText((text) => changeReading({ [name]: text.trim() || undefined }));
   const control =
     typeof choicesOrExample === "string"
-      ? html`<input id=${name} key=${value} type="text" placeholder=${choicesOrExample} defaultValue=${value} onChange=${set} />`
+      ? html`
+          <input id=${name} type="text" placeholder=${choicesOrExample} defaultValue=${value} onChange=${set} />
+        `
       : html`
           <select id=${name} value=${value} onChange=${set}>
             ${Object.entries(choicesOrExample).map(([code, words]) => html`<option value=${code}>${words}</option>`)}
@@ -156,7 +175,7 @@ export function mendScreen(mending) {
   return html`
     <main class="mending">
       <h1 tabindex="-1">${isUnrecognised ? `Which column is which in ${file}?` : `How ${file} is read`}</h1>
-      ${isUnrecognised && html`<p class="lead">Birthspan does not know this file's column names. Choose a column for each role.</p>`}
+      ${isUnrecognised && html`<p class="lead">Birthspan does not know these names. Choose a column for each role.</p>`}
       ${refusal && !isUnrecognised && refusalView("The file cannot be read as it stands", refusal)}
       ${state.trouble && refusalView("That could not be done", state.trouble)} ${preview && previewView(preview)}
       <form onSubmit=${submit}>
@@ -165,13 +184,11 @@ export function mendScreen(mending) {
         <h2>${mending.isKnown ? "The design of the sample" : "If the file has them"}</h2>
         ${roles.filter((role) => !role.isRequired).map((role) => roleView(role, mending))}
         <p class="help">Any other column can be used to compare groups, and needs no role.</p>
+        ${rareRolesView(mending)}
         ${settingsView(mending)}
         <div class="actions sticky">
           <button class="primary">Open the survey</button>
-          <label class="button">
-            Use a layout file…
-            <input class="unseen" type="file" accept=".toml" onChange=${(/** @type {Event} */ event) => openCopies(filesOf(event))} />
-          </label>
+          ${chooserView("Use a layout file…", openCopies, { accept: ".toml" })}
           <button type="button" onClick=${() => go(state.opened ? "questions" : "open")}>Cancel</button>
           <span class="help" role="status">
             ${lacking.length > 0 && `Still needed: ${lacking.map(({ label }) => label.toLowerCase()).join("; ")}.`}

@@ -1,17 +1,11 @@
 // The first screen: she chooses or drops a survey, or takes the example.
-import { filesOf, html } from "../html.js";
+
+import { html } from "../html.js";
+import { chooserView } from "../parts/buttons.js";
 import { refusalView } from "../parts/messages.js";
 import { cardsView, topics } from "../parts/question-list.js";
 import { state } from "../state.js";
 import { browse, open, openCopies } from "../work/opening.js";
-
-/** @param {Event} event */
-function takeChosen(event) {
-  const files = filesOf(event);
-  if (files.length > 0) {
-    openCopies(files);
-  }
-}
 
 export function openScreen() {
   const calculators = topics().at(-1);
@@ -27,7 +21,7 @@ export function openScreen() {
         <p><strong>Drop a survey here</strong></p>
         <p>A DHS zip as you downloaded it, both files of a MICS or NSFG survey, or a table of your own.</p>
         <div class="actions">
-          <label class="button primary">Choose files… <input class="unseen" type="file" multiple onChange=${takeChosen} /></label>
+          ${chooserView("Choose files…", openCopies, { isPrimary: true, multiple: true })}
           <button type="button" onClick=${() => browse(null)}>Find it on this computer…</button>
         </div>
         <p class="help">

@@ -70,7 +70,7 @@ export function questionsScreen(opened) {
       <main class="questions">
         <h1 tabindex="-1">What do you want to know?</h1>
         ${state.trouble && refusalView("That could not be done", state.trouble)}
-        ${isRegister && html`<p class="help">This file has no dated interviews, so the questions that need them are not offered.</p>`}
+        ${isRegister && html`<p class="help">Questions that need dated interviews are not offered for this file.</p>`}
         ${lists[0]} ${reportView()} ${lists.slice(1)}
       </main>
     </div>

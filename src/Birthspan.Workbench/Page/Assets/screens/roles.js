@@ -1,13 +1,5 @@
 // The roles that the columns of her own table can have, and the map that her choices make.
-
-/**
- * @typedef {object} Role
- * @property {string} name
- * @property {string} label
- * @property {boolean} [isRequired]
- * @property {boolean} [isDate] Whether its year and its month may be in two columns.
- * @property {boolean} [isOfBirth] Whether it has numbered columns where a row is a woman.
- */
+import { state } from "../state.js";
 
 /** @type {Record<Shape, string>} */
 export const SHAPES = {
@@ -46,8 +38,8 @@ const OF_INTERVALS = [
   { name: "woman_id", label: "The woman's number or name", isRequired: true },
   { name: "order", label: "Her births before the interval", isRequired: true },
   { name: "event", label: "Whether a birth ended it (1) or not (0)", isRequired: true },
-  { name: "months", label: "Its length in months", isRequired: true },
-  { name: "years", label: "Or its length in years", isRequired: true },
+  { name: "months", label: "Its length, if in months", isRequired: true },
+  { name: "years", label: "Its length, if in years", isRequired: true },
   { name: "age_at_start", label: "Her age when it began" },
   { name: "start", label: "The date on which it began", isDate: true },
   ...DESIGN,
@@ -60,6 +52,16 @@ export function rolesOf({ isKnown, shape }) {
   }
 
   return shape === "durations" ? OF_INTERVALS : ofHistories(shape);
+}
+
+/**
+ * The roles that few files need, which fold away.
+ * @param {Mending} mending
+ */
+export function rareRolesOf(mending) {
+  const usual = rolesOf(mending).map(({ name }) => name);
+  const all = mending.shape === "durations" ? [] : (state.program?.roles ?? []);
+  return all.filter(({ name }) => !usual.includes(name));
 }
 
 /**
@@ -98,12 +100,12 @@ export function lackingIn(mending) {
  */
 export function readingOf(mending) {
   const { reading, roles, shape } = mending;
-  const offered = [...OF_INTERVALS, ...ofHistories(shape)].map(({ name }) => name);
-  const ofShape = rolesOf(mending).map(({ name }) => name);
+  const offered = [...OF_INTERVALS, ...(state.program?.roles ?? [])].map(({ name }) => name);
+  const ofShape = [...rolesOf(mending), ...rareRolesOf(mending)].map(({ name }) => name);
 
   // A role that only the command line offers is kept as it was given.
   const kept = Object.entries(roles).filter(
-    ([role, column]) => column !== "" && (ofShape.includes(role) || !offered.includes(role) || mending.isKnown),
+    ([role, column]) => column !== "" && (ofShape.includes(role) || !offered.includes(role)),
   );
   const ofBirths = reading.layout === "durations" ? undefined : reading.layout;
   const layout = shape === "durations" && !ofBirths ? "durations" : ofBirths;

@@ -1,5 +1,5 @@
 // Her choices, the request that they make, and its answer.
-import { definitionsUsedBy } from "../expressions.js";
+import { definitionsUsedBy, partsOf } from "../expressions.js";
 import { currentQuestion, entryOf, possibleQuestions } from "../questions.js";
 import { call, refusalOf } from "../server.js";
 import { change, state } from "../state.js";
@@ -31,7 +31,12 @@ export function followAddress() {
   const question = possibleQuestions().find(({ id }) => id === place?.question);
   if (place?.screen === "ask" && question) {
     const ofQuestion = { ...state.choices.ofQuestion, [question.id]: place.options ?? {} };
-    state.choices = { where: place.where ?? [], define: place.define ?? [], ofQuestion };
+
+    // Going back does not unmake the variables that she has made since.
+    const earlier = place.define ?? [];
+    const names = earlier.map((definition) => partsOf(definition).name);
+    const later = state.choices.define.filter((definition) => !names.includes(partsOf(definition).name));
+    state.choices = { where: place.where ?? [], define: [...earlier, ...later], ofQuestion };
     state.values = new Map();
     show("ask", question.id);
   } else if (place?.screen === "mend" && state.mending) {

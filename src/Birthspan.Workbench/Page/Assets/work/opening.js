@@ -69,7 +69,7 @@ export function mendOpened() {
   const { reading, surveys } = /** @type {Opened} */ (state.opened);
   return whileWaiting("Reading the first rows", async (watch) => {
     const preview = await previewOf(reading, watch);
-    state.mending = { ...mendingOf(reading, preview), isKnown: !surveys[0].isOwn };
+    state.mending = { ...mendingOf(reading, preview), ...asRead(surveys[0]) };
     go("mend");
   });
 }
@@ -124,7 +124,8 @@ async function copy(files, { signal, onProgress }) {
   const large = files.find((file) => file.size > most);
   if (large) {
     const cause = `it has ${sizeInWords(large.size)}, and the page copies at most ${most / 2 ** 30} GB`;
-    throw refuse("upload-refused", `${large.name}: ${cause}.\nOpen it where it is, with “Find it on this computer”.`);
+    const remedy = "Open it where it is, with “Find it on this computer”.";
+    throw refuse("upload-refused", `${large.name}: ${cause}.\n${remedy}`);
   }
 
   const batch = Math.floor(Math.random() * 1e9);
@@ -178,6 +179,17 @@ async function openOrMend(reading, watch) {
  */
 function previewOf({ paths, sheet, encoding }, watch) {
   return call("preview", { paths, sheet, encoding }, watch).catch(() => null);
+}
+
+/**
+ * What an open survey shows of its file's shape.
+ * @param {SurveyCard} survey
+ * @returns {Pick<Mending, "isKnown" | "shape">}
+ */
+function asRead({ isOwn, roles }) {
+  const dates = roles.find(({ role }) => role === "birth_date")?.column;
+  const ofBirths = dates?.includes("{n}") ? "wide" : "long";
+  return { isKnown: !isOwn, shape: dates === undefined ? "durations" : ofBirths };
 }
 
 /** @param {Reading} reading */

@@ -37,7 +37,7 @@ function dotsIn(millimetres) {
   return Math.round((Number.parseFloat(millimetres ?? "") * DOTS_PER_INCH) / MILLIMETRES_PER_INCH);
 }
 
-/** The chunk pHYs, by which Word knows the picture's size: its length, name, dots per metre each way, unit and check. */
+/** The chunk pHYs, which tells Word the picture's size: length, name, dots per metre each way, unit and check. */
 function resolutionChunk() {
   const dotsPerMetre = Math.round((1000 * DOTS_PER_INCH) / MILLIMETRES_PER_INCH);
   const chunk = new Uint8Array(21);

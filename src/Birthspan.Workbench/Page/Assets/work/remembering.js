@@ -6,7 +6,14 @@ const VERSION = 1;
 const STORE = "birthspan";
 const MOST_KEPT = 20;
 
-/** @typedef {{screen: State["screen"], question?: string, options?: Options, where?: string[], define?: string[]}} Place */
+/**
+ * @typedef {object} Place
+ * @property {State["screen"]} screen
+ * @property {string} [question]
+ * @property {Options} [options]
+ * @property {string[]} [where]
+ * @property {string[]} [define]
+ */
 
 /**
  * Puts where she is into the address.
