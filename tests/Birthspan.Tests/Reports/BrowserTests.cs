@@ -1,4 +1,3 @@
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
 namespace Birthspan.Tests;
@@ -95,10 +94,9 @@ public class BrowserTests(ExampleReport example)
             await page.SetViewportSizeAsync(width, 800);
             await page.Locator("summary").First.ClickAsync();
 
-            var found = await page.RunAxe();
+            var found = await Chromium.FaultsOfAccess(page);
 
-            var serious = found.Violations.Where(violation => violation.Impact is "serious" or "critical");
-            Offences.AssertNone(serious.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}"));
+            Offences.AssertNone(found.Where(fault => fault.Impact is "serious" or "critical"));
         });
 
     [Fact]
@@ -192,23 +190,16 @@ public class BrowserTests(ExampleReport example)
     /// <summary>Clicks a link, and gives the path of the file that it saves.</summary>
     private static async Task<string> Save(IPage page, ILocator link)
     {
-        var download = await page.RunAndWaitForDownloadAsync(() => link.ClickAsync());
+        var download = await Chromium.Save(page, link);
         Assert.Matches(@"^example-(table|figure)-\d+-[\w-]+\.(csv|docx|svg)$", download.SuggestedFilename);
-
-        // Chromium drops downloads that come at more than ten a second.
-        await Task.Delay(TimeSpan.FromMilliseconds(100), TestContext.Current.CancellationToken);
         return await download.PathAsync();
     }
 
-    private async Task WithPage(Func<IPage, Task> test, bool runsScripts = true)
+    private Task WithPage(Func<IPage, Task> test, bool runsScripts = true) =>
+        Chromium.With(browser => WithPage(browser, test, runsScripts));
+
+    private async Task WithPage(IBrowser browser, Func<IPage, Task> test, bool runsScripts)
     {
-        string? chromium = (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, "chromium"))
-            .FirstOrDefault(File.Exists);
-        Assert.SkipWhen(chromium is null, "The program chromium is not on PATH.");
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
         var page = await browser.NewPageAsync(new() { Offline = true, JavaScriptEnabled = runsScripts });
         string address = new Uri(example.Page).AbsoluteUri;
         var troubles = new List<string>();

@@ -57,7 +57,7 @@ internal static class OutcomeEntries
         {
             ExamplesOf = plain =>
                 [
-                    plain.With("outcome", "interval < 33").With("latest").With("by", "residence,education,wealth"),
+                    plain.With("outcome", "interval < 33").With("latest").With("by", "residence,birth-order"),
                     plain.With("unit", "women").With("outcome", "v213 = 1").With("by", "age"),
                 ],
         };
@@ -76,7 +76,7 @@ internal static class OutcomeEntries
         {
             ExamplesOf = plain =>
                 [
-                    plain.With("outcome", "interval < 33").With("latest").With("covariates", "residence,education"),
+                    plain.With("outcome", "interval < 33").With("latest").With("covariates", "residence,birth-order"),
                     plain.WithTable("tests").With("outcome", "interval").With("covariates", "residence*wealth,age"),
                 ],
         };
