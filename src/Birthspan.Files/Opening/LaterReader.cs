@@ -7,7 +7,7 @@ namespace Birthspan.Files;
 /// <param name="Rows">Its rows; null if it has them all.</param>
 internal sealed record PlaceInPool(int Number, int[]? Rows);
 
-/// <summary>Reads more variables and details for a survey that is open. It holds no file and no column.</summary>
+/// <summary>Reads more variables and details for a survey that is open. It holds no file.</summary>
 /// <param name="origin">Where the survey's tables are.</param>
 /// <param name="outline">Its layout and columns.</param>
 /// <param name="source">Its name and format.</param>
@@ -21,6 +21,8 @@ internal sealed class LaterReader(
     PlaceInPool place
 )
 {
+    private volatile ColumnsAhead? ahead;
+
     /// <summary>Builds histories, once the columns that gave their records have been let go.</summary>
     public static BirthHistories Build(SurveyRecords records, RunOptions run)
     {
@@ -30,6 +32,29 @@ internal sealed class LaterReader(
     }
 
     public bool Has(string name) => ReadPlan.Has(outline, name);
+
+    /// <summary>Reads some women's columns that nothing has named yet. Other readings may go on meanwhile.</summary>
+    /// <remarks>Whatever is wrong with a column is left to be said when a request names it.</remarks>
+    public void ReadAhead(int mostColumns, RunOptions run)
+    {
+        if (outline.Layout.Shape == Shape.Long || place.Rows is not null)
+        {
+            return;
+        }
+
+        try
+        {
+            ahead = origin.ReadAgain(survey =>
+            {
+                var columns = ColumnsAhead.Read(survey.Women, mostColumns, Watch(run));
+                return survey.Women.Reader.Notes.All(source.Notes.Contains) ? columns : null;
+            });
+        }
+        catch (BirthspanException)
+        {
+            ahead = null;
+        }
+    }
 
     /// <summary>A copy of the histories, with what a first reading of these variables and details would give.</summary>
     public BirthHistories Load(
@@ -74,10 +99,7 @@ internal sealed class LaterReader(
 
     private LateColumns ReadWomensColumns(BirthHistories histories, ReadPlan plan, RunOptions run)
     {
-        var (table, fileNotes) =
-            plan.Variables.Count == 0
-                ? (Table.Empty(outline.Women), [])
-                : origin.ReadAgain(survey => (LoadWomen(survey, plan, run), survey.Women.Reader.Notes));
+        var (table, fileNotes) = WomensTable(plan, run);
         var reader = new RoleReader(table, outline.Layout.Women, outline.Layout);
         var variables = new List<Variable>();
         foreach (var wanted in plan.Variables)
@@ -95,6 +117,21 @@ internal sealed class LaterReader(
             Choices = [.. background.Where(choice => LookedFor(plan, choice.Role))],
             Notes = [.. fileNotes, .. plan.Notes, .. table.Notes, .. reader.Notes],
         };
+    }
+
+    private (Table Table, IReadOnlyList<Message> FileNotes) WomensTable(ReadPlan plan, RunOptions run)
+    {
+        if (plan.Variables.Count == 0)
+        {
+            return (Table.Empty(outline.Women), []);
+        }
+
+        if (ahead?.Take(plan.Variables.SelectMany(variable => variable.Sources)) is { } held)
+        {
+            return (NaCodes.Settle(held), []);
+        }
+
+        return origin.ReadAgain(survey => (LoadWomen(survey, plan, run), survey.Women.Reader.Notes));
     }
 
     private Table LoadWomen(FoundSurvey survey, ReadPlan plan, RunOptions run)

@@ -103,7 +103,11 @@ internal sealed class SurveyOpener(SurveyOrigin origin, ReadOptions? options, Ru
         };
         var records = RecordAssembler.Assemble(tables, outline.Layout, plan, dates, source);
         var later = new LaterReader(origin, outline, source, dates, new PlaceInPool(place, tables.RowsInFile));
-        return (records, plan.Detail, new ColumnSource(columnList, later.Load) { Has = later.Has });
+        return (
+            records,
+            plan.Detail,
+            new ColumnSource(columnList, later.Load) { Has = later.Has, ReadAhead = later.ReadAhead }
+        );
     }
 
     private void RefuseImpossibleOffset()

@@ -41,7 +41,9 @@ internal sealed class Opening(Reading start, Uploads uploads, RecentResults rece
             int number = (current?.Number ?? 0) + 1;
             card["number"] = number;
             card["reading"] = JsonOf(surveys.Reading);
-            current = new Opened(number, surveys, card);
+            current?.Closing.Cancel();
+            current = new Opened(number, surveys, card, new CancellationTokenSource());
+            _ = surveys.ReadAhead(current.Closing.Token);
             recent.Clear();
             uploads.KeepOnly(reading.Paths.Append(reading.Options.Layout).OfType<string>());
             return card.DeepClone();
@@ -134,5 +136,5 @@ internal sealed class Opening(Reading start, Uploads uploads, RecentResults rece
         return reading;
     }
 
-    private sealed record Opened(int Number, OpenSurveys Surveys, JsonObject Card);
+    private sealed record Opened(int Number, OpenSurveys Surveys, JsonObject Card, CancellationTokenSource Closing);
 }

@@ -6,6 +6,11 @@ namespace Birthspan.Workbench;
 /// <summary>What one opening gave: a survey, a pool, or several surveys that are analysed side by side.</summary>
 internal sealed class OpenSurveys
 {
+    /// <summary>Most of a survey's values take one byte each.</summary>
+    private const int MostValuesAhead = 100_000_000;
+
+    /// <summary>The surveys as their files gave them, before any pooling.</summary>
+    private readonly List<Survey> ofFiles = [];
     private readonly List<(string Name, Survey Survey, IReadOnlyList<string?> Paths)> members = [];
 
     private OpenSurveys(Reading reading) => Reading = reading;
@@ -41,6 +46,7 @@ internal sealed class OpenSurveys
             used.Add(path);
             foreach (var survey in SurveyFile.OpenAll(path, OptionsOf(reading), run))
             {
+                opened.ofFiles.Add(survey);
                 opened.Add(survey, path);
             }
         }
@@ -65,6 +71,16 @@ internal sealed class OpenSurveys
         var opened = new OpenSurveys(reading);
         opened.Add(SurveyFile.FromColumns(name, columns, OptionsOf(reading), run), name);
         return opened;
+    }
+
+    /// <summary>Reads the columns that may be wanted next, while the user thinks. No request waits for it.</summary>
+    public Task ReadAhead(CancellationToken cancellation)
+    {
+        var run = new RunOptions { Cancellation = cancellation };
+        return Task.Run(
+            () => ofFiles.ForEach(survey => survey.ReadAhead(MostValuesAhead / ofFiles.Count, run)),
+            cancellation
+        );
     }
 
     /// <summary>The table of a request. Those of several surveys are stacked under the key <c>survey</c>.</summary>

@@ -51,7 +51,9 @@ internal sealed class ClusterTotals
     /// <summary>The design's number for the n-th cluster that has a record.</summary>
     public int ClusterAt(int index) => clusters[index].Cluster;
 
-    /// <summary>The weight of that cluster's records, if it is among the first <see cref="ClusterSets.Many"/>.</summary>
+    /// <summary>
+    /// The weight of that cluster's records, if it is among the first <see cref="ClusterSets.Many"/>.
+    /// </summary>
     public double WeightAt(int index) => firstWeights[index];
 
     /// <summary>That cluster's totals in the cells that it has added to.</summary>

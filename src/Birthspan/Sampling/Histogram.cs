@@ -20,7 +20,9 @@ internal abstract class Histogram<TRecord> : Estimator<TRecord>
 
     protected abstract int CellOf(in TRecord record);
 
-    /// <summary>Each record's offset plus its cell. The busiest estimators repeat this, to spare a call for each.</summary>
+    /// <summary>
+    /// Each record's offset plus its cell. The busiest estimators repeat this, to spare a call for each.
+    /// </summary>
     protected virtual void CellsOf(ReadOnlySpan<TRecord> records, ReadOnlySpan<int> offsets, Span<int> cells)
     {
         for (int at = 0; at < cells.Length; at++)

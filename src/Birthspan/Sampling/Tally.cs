@@ -79,7 +79,9 @@ internal sealed partial class Tally
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int cell, double amount = 1) => Enter(Offset + cell, weights, Weight * amount);
 
-    /// <summary>Adds the record's weight, times each score, to the first cells. Those keep no count of records.</summary>
+    /// <summary>
+    /// Adds the record's weight, times each score, to the first cells. Those keep no count of records.
+    /// </summary>
     public void AddScores(ReadOnlySpan<double> scores)
     {
         var own = Scores(scores.Length);

@@ -229,7 +229,9 @@ internal sealed class Scope
     /// A list is shared only where there is no domain. What it left out is counted again in the ledger of each table
     /// that has it.
     /// </remarks>
-    /// <param name="recipe">All that decides the list but the dates: the histories too, if it reads their roles.</param>
+    /// <param name="recipe">
+    /// All that decides the list but the dates: the histories too, if it reads their roles.
+    /// </param>
     /// <param name="take">Makes the list. It may add to the ledger, but must give no warning.</param>
     public List<T> Shared<T>(object recipe, Func<List<T>> take)
     {

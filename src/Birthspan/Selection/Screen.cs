@@ -51,7 +51,9 @@ internal static class Screen
 {
     public const int Passes = 0;
 
-    /// <summary>A reason's number if it applies, and otherwise the verdict of the later reasons, with no branch.</summary>
+    /// <summary>
+    /// A reason's number if it applies, and otherwise the verdict of the later reasons, with no branch.
+    /// </summary>
     public static int If(bool applies, int reason, int otherwise = Passes) =>
         otherwise + ((applies ? 1 : 0) * (reason - otherwise));
 }

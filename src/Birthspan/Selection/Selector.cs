@@ -53,7 +53,9 @@ internal sealed class Selector
 
     public Eligibility Eligibility { get; }
 
-    /// <summary>Whether every spell after a birth would be left out for its order, and for nothing before that.</summary>
+    /// <summary>
+    /// Whether every spell after a birth would be left out for its order, and for nothing before that.
+    /// </summary>
     private bool TakesOnlyOrderZero => selection.FromUnion && scope.Analysis is { Where: [], Orders: ["0"] };
 
     /// <summary>The lengths that a plan measures.</summary>
@@ -284,7 +286,9 @@ internal sealed class Selector
         scope.LeftOut.Add($"women, for {Noun(plan)}", reason, WomenWho(isLeftOut));
 
     /// <summary>The chosen spells that are in the domain, and began and ended when they should.</summary>
-    /// <remarks>There is a quicker way where the choice can be told by counting back, and none runs from union.</remarks>
+    /// <remarks>
+    /// There is a quicker way where the choice can be told by counting back, and none runs from union.
+    /// </remarks>
     private List<T> Pick<T>(SpellChoice choice, SpellsBack? back, Func<int, int> mostBefore, string noun)
         where T : struct, IRecord
     {

@@ -11,6 +11,9 @@ internal sealed record ColumnSource(IReadOnlyList<(string Name, string? Label)> 
     /// <summary>Whether a name can be loaded. A reader may take other spellings than those that it lists.</summary>
     public Func<string, bool> Has { get; init; } =
         name => Columns.Any(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Reads at most so many columns now, so that loading one of them later needs no pass.</summary>
+    public Action<int, RunOptions> ReadAhead { get; init; } = (_, _) => { };
 }
 
 internal delegate BirthHistories ColumnLoader(

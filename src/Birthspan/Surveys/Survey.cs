@@ -119,6 +119,10 @@ public sealed class Survey
         }
     }
 
+    /// <summary>Reads ahead about this many values, in whole columns, for a caller who will ask many times.</summary>
+    internal void ReadAhead(int mostValues, RunOptions run) =>
+        source?.ReadAhead(mostValues / Math.Max(1, Histories.Women), run);
+
     internal bool HasColumn(string name) => Columns.Has(name);
 
     /// <summary>The histories with at least these variables and details. Only what they lack is read.</summary>

@@ -74,7 +74,9 @@ internal sealed class Parities
         );
     }
 
-    /// <summary>Every spell is moved down, and kept only if it passes: a branch would often be guessed wrongly.</summary>
+    /// <summary>
+    /// Every spell is moved down, and kept only if it passes: a branch would often be guessed wrongly.
+    /// </summary>
     private static Span<Spell> KeepPassing<TTest>(Span<Spell> spells, TTest test)
         where TTest : struct, ISpellTest
     {

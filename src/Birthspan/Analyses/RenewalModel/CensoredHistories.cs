@@ -121,7 +121,9 @@ internal sealed class CensoredHistories(Scope scope, RenewalOptions options)
         return options.Window is { } window && window.Start.Of(histories, woman) is null ? "no-union-date" : null;
     }
 
-    /// <summary>Where a woman's history ends and her window opens, and how many deliveries of each kind she has.</summary>
+    /// <summary>
+    /// Where a woman's history ends and her window opens, and how many deliveries of each kind she has.
+    /// </summary>
     private readonly record struct Cut(
         CenturyMonth LastMonth,
         int Opening,
