@@ -14,7 +14,7 @@ export const TOPICS = [SPACING, SHORT, FERTILITY, DATA, MODELS, OTHER, CALCULATO
 
 /**
  * The intervals of the last ten years, as in the report. A register has no one interview to count back from.
- * @param {SurveyCard} survey
+ * @param {Traits} survey
  * @returns {Options}
  */
 function recent(survey) {
@@ -23,7 +23,7 @@ function recent(survey) {
 
 /**
  * The usual background variables that a survey has.
- * @param {SurveyCard} survey
+ * @param {Traits} survey
  */
 function background(survey) {
   return ["residence", "education", "wealth"].filter((name) => survey.background.includes(name));

@@ -105,6 +105,9 @@ interface SurveyCard {
   leftOut: string | null;
 }
 
+/** What all the open surveys have in common. */
+type Traits = Pick<SurveyCard, "background" | "isRegister">;
+
 /** What is open: one survey, a pool, or several side by side. */
 interface Opened {
   number: number;
@@ -194,7 +197,7 @@ interface Question {
   /** Tables that another tab already shows. */
   skips?: string[];
   /** The options with which it starts. */
-  start?: (survey: SurveyCard) => Options;
+  start?: (survey: Traits) => Options;
   /** Whether it needs the date of every birth and of the interview, which a register of intervals lacks. */
   needsHistories?: boolean;
 }

@@ -14,11 +14,6 @@ const VALUES_BESIDE_A_ROLE = 3;
 
 const DATES = { "": "As the file shows", dmy: "Day, month, year", mdy: "Month, day, year", cmc: "Century-month codes" };
 const IMPUTATIONS = { "": "As the survey gives them", "mid-year": "At mid-year", random: "At random in their year" };
-const POOLS = {
-  "": "Side by side",
-  "as-given": "Pooled, with their own weights",
-  equal: "Pooled, each counting equally",
-};
 
 /** @param {Preview} preview */
 function previewView({ columns }) {
@@ -143,17 +138,15 @@ function settingView(name, label, choicesOrExample) {
 }
 
 /** @param {Mending} mending */
-function settingsView({ preview, reading }) {
+function settingsView({ preview }) {
   const sheets = preview?.sheets ?? [];
   const sheetChoices = Object.fromEntries([["", "The first that fits"], ...sheets.map((sheet) => [sheet, sheet])]);
-  const isSeveral = reading.paths.length > 1 || reading.pool || (state.opened?.surveys.length ?? 0) > 1;
   return html`
     <h2>How it is written</h2>
     ${sheets.length > 1 && settingView("sheet", "Sheet", sheetChoices)}
     ${settingView("dates", "How dates are written", DATES)} ${settingView("impute", "Dates with no month", IMPUTATIONS)}
     ${settingView("encoding", "Encoding of the text", "such as windows-1251")}
     ${settingView("month-offset", "Months to add to every date", "for another calendar")}
-    ${isSeveral && settingView("pool", "Several surveys", POOLS)}
   `;
 }
 

@@ -1,11 +1,31 @@
 // What was recognised in the survey, and the questions that she can ask of it.
-import { html } from "../html.js";
+import { html, withText } from "../html.js";
+import { linkView } from "../parts/buttons.js";
 import { filtersView } from "../parts/domain.js";
 import { notesView, refusalView } from "../parts/messages.js";
 import { cardsView, topics } from "../parts/question-list.js";
 import { state } from "../state.js";
-import { mendOpened } from "../work/opening.js";
+import { mendOpened, open } from "../work/opening.js";
 import { saveLayout, saveReport } from "../work/saving.js";
+
+const POOLS = {
+  "": "Side by side",
+  "as-given": "Pooled, with their own weights",
+  equal: "Pooled, each counting equally",
+};
+
+/** @param {Reading} reading */
+function poolView(reading) {
+  const reopen = withText((pool) => open({ ...reading, pool: pool || undefined }));
+  return html`
+    <div class="field">
+      <label for="pool">Several surveys</label>
+      <select id="pool" value=${reading.pool ?? ""} onChange=${reopen}>
+        ${Object.entries(POOLS).map(([code, words]) => html`<option value=${code}>${words}</option>`)}
+      </select>
+    </div>
+  `;
+}
 
 /** @param {SurveyCard} survey */
 function surveyView(survey) {
@@ -32,10 +52,8 @@ function readingView({ reading, surveys }) {
   const hasOwnColumns = surveys.length === 1 && surveys[0].isOwn && (reading.map ?? []).length > 0;
   return html`
     <div class="links">
-      <button type="button" class="link" onClick=${mendOpened}>
-        ${surveys.length > 1 ? "Pool them, or change how they are read…" : "Change how it is read…"}
-      </button>
-      ${hasOwnColumns && html`<button type="button" class="link" onClick=${saveLayout}>Save the layout file</button>`}
+      ${linkView("Change how it is read…", mendOpened)}
+      ${hasOwnColumns && linkView("Save the layout file", saveLayout)}
     </div>
   `;
 }
@@ -64,6 +82,7 @@ export function questionsScreen(opened) {
   return html`
     <div class="columns">
       <aside aria-label="The survey">
+        ${(opened.surveys.length > 1 || opened.reading.pool) && poolView(opened.reading)}
         ${opened.surveys.map(surveyView)} ${opened.reading.paths.length > 0 && readingView(opened)}
         ${state.choices.where.length > 0 && filtersView()}
       </aside>

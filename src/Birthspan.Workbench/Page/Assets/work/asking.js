@@ -179,7 +179,9 @@ function keyOfChoices() {
 
 /** @param {Question} question */
 function startOf(question) {
-  return question.start?.(/** @type {SurveyCard} */ (state.opened?.surveys[0])) ?? {};
+  const surveys = state.opened?.surveys ?? [];
+  const background = surveys[0]?.background.filter((name) => surveys.every((each) => each.background.includes(name)));
+  return question.start?.({ background: background ?? [], isRegister: surveys.some((each) => each.isRegister) }) ?? {};
 }
 
 /**
