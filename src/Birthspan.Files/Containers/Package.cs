@@ -54,8 +54,6 @@ internal sealed class Package : IDisposable
         }
     }
 
-    public string Name => path.Name;
-
     /// <summary>The file that was named, unless it is a folder or a zip.</summary>
     public InputFile? Single { get; }
 

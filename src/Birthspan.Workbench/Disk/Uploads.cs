@@ -18,9 +18,6 @@ internal sealed class Uploads : IDisposable
 
     public Uploads() => AppDomain.CurrentDomain.ProcessExit += DeleteAtExit;
 
-    /// <summary>The folder of all the copies; null until there is one.</summary>
-    public string? Folder => root;
-
     /// <summary>Copies a file into the folder of its batch, where the other half of a pair will find it.</summary>
     /// <returns>The copy's path.</returns>
     public async Task<string> Receive(int batch, string name, long bytes, Stream body, CancellationToken cancellation)

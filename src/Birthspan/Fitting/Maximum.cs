@@ -52,10 +52,6 @@ internal sealed class Maximum
         return Find(Collinearity.HoldDependent(whole, fates), fates, cancellation);
     }
 
-    /// <inheritdoc cref="Find(Likelihood, double, IEnumerable{int}, CancellationToken)"/>
-    public static Maximum Find(Likelihood start, double eventWeight, CancellationToken cancellation) =>
-        Find(start, eventWeight, held: [], cancellation);
-
     /// <summary>Fits the parameters that an earlier fit has left free, given the fates of all so far.</summary>
     public static Maximum Find(FreeLikelihood start, IReadOnlyList<Fate> fatesSoFar, CancellationToken cancellation)
     {

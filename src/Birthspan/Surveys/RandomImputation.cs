@@ -5,34 +5,16 @@ internal static class RandomImputation
 {
     public static BirthHistories Of(BirthHistories histories, int seed)
     {
-        if (histories.Source.HasPlacedDates)
-        {
-            return histories;
-        }
-
-        var flags = new ImputationFlags(histories);
-        if (!flags.HasAny)
-        {
-            throw histories.Lacks(Role.BirthFlag.Name(), Mention.Option("impute", "random"));
-        }
-
         var note = new Message(
             "random-imputation",
             $"The survey's imputed months are placed anew {DatePlacer.Manner(DateImputation.Random, seed)}."
         );
-        var moved = histories.Copy();
-        moved.Source = histories.Source with { Notes = [.. histories.Source.Notes, note] };
-        moved.WomanBirth = [.. histories.WomanBirth];
-        moved.Union = histories.Union?.ToArray();
-        moved.DeliveryDate = [.. histories.DeliveryDate];
-        for (int woman = 0; woman < histories.Women; woman++)
+        return Imputation.Moved(histories, DateImputation.Random, note, (moved, woman, flags) =>
         {
             // Ids are read only on demand, so her place in the file stands for hers.
             var placer = new DatePlacer(DateImputation.Random, seed, Wording.Number(histories.RecordOfWoman[woman]));
             MoveDatesOf(moved, woman, flags, placer);
-        }
-
-        return moved;
+        });
     }
 
     private static MonthRange RangeOf(CenturyMonth date, bool isImputed) =>

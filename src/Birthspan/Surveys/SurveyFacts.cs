@@ -45,9 +45,6 @@ internal sealed class SurveyFacts(BirthHistories histories)
     public bool HasChildDeaths =>
         histories.Optional(Role.Alive) is not null && histories.Optional(Role.AgeAtDeath) is not null;
 
-    /// <summary>The oldest age, in completed years, that the survey set out to interview.</summary>
-    public int OldestAge => histories.Source.OldestAge;
-
     /// <summary>The background variables that the survey has, with how many values each takes.</summary>
     public IEnumerable<(string Name, int Values)> Background =>
         from name in BackgroundNames

@@ -12,7 +12,23 @@ public static class Imputation
     /// <exception cref="SurveyDataException">The survey does not flag its imputed dates.</exception>
     public static BirthHistories MidYear(BirthHistories histories)
     {
-        // Dates that were placed as the file was read are at the middle of their own ranges already.
+        var note = new Message(
+            "mid-year-imputation",
+            $"The survey's imputed months are replaced by Srinivasan's mid-year rule.",
+            Works.Srinivasan1980
+        );
+        return Moved(histories, DateImputation.MidYear, note, MoveDatesOf);
+    }
+
+    /// <summary>A copy of the histories, in which a rule has moved each woman's imputed dates.</summary>
+    internal static BirthHistories Moved(
+        BirthHistories histories,
+        DateImputation rule,
+        Message note,
+        Action<BirthHistories, int, ImputationFlags> moveDatesOf
+    )
+    {
+        // Dates that were placed as the file was read follow the rule already.
         if (histories.Source.HasPlacedDates)
         {
             return histories;
@@ -21,14 +37,9 @@ public static class Imputation
         var flags = new ImputationFlags(histories);
         if (!flags.HasAny)
         {
-            throw histories.Lacks(Role.BirthFlag.Name(), Mention.Option("impute", "mid-year"));
+            throw histories.Lacks(Role.BirthFlag.Name(), Mention.Option("impute", Wording.Name(rule)));
         }
 
-        var note = new Message(
-            "mid-year-imputation",
-            $"The survey's imputed months are replaced by Srinivasan's mid-year rule.",
-            Works.Srinivasan1980
-        );
         var moved = histories.Copy();
         moved.Source = histories.Source with { Notes = [.. histories.Source.Notes, note] };
         moved.WomanBirth = [.. histories.WomanBirth];
@@ -36,7 +47,7 @@ public static class Imputation
         moved.DeliveryDate = [.. histories.DeliveryDate];
         for (int woman = 0; woman < histories.Women; woman++)
         {
-            MoveDatesOf(moved, woman, flags);
+            moveDatesOf(moved, woman, flags);
         }
 
         return moved;

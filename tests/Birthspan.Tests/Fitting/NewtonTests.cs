@@ -7,7 +7,7 @@ public class NewtonTests
     {
         var slope = new Curve(0, x => (Height: x, Slope: 1, Bend: 1));
 
-        Assert.Equal([Fate.Separated], Maximum.Find(slope, eventWeight: 1, CancellationToken.None).Fates);
+        Assert.Equal([Fate.Separated], Maximum.Find(slope, eventWeight: 1, held: [], CancellationToken.None).Fates);
     }
 
     [Fact]
@@ -16,7 +16,7 @@ public class NewtonTests
         // Each step is slope / bend = 0.1, so all the steps together go only a short way.
         var slope = new Curve(0, x => (Height: x, Slope: 1, Bend: 10));
 
-        Assert.Equal([Fate.NotConverged], Maximum.Find(slope, eventWeight: 1, CancellationToken.None).Fates);
+        Assert.Equal([Fate.NotConverged], Maximum.Find(slope, eventWeight: 1, held: [], CancellationToken.None).Fates);
     }
 
     [Fact]
@@ -29,7 +29,7 @@ public class NewtonTests
             return (Height: -root, Slope: -x / root, Bend: Math.Pow(root, -3));
         });
 
-        var maximum = Maximum.Find(hill, eventWeight: 1, CancellationToken.None);
+        var maximum = Maximum.Find(hill, eventWeight: 1, held: [], CancellationToken.None);
 
         Assert.Equal([Fate.Estimated], maximum.Fates);
         Assert.Equal(0, maximum.Estimates[0], 1e-12);
@@ -51,7 +51,7 @@ public class NewtonTests
             return (Height: x, Slope: 1, Bend: 1);
         });
 
-        Assert.Throws<OperationCanceledException>(() => Maximum.Find(slope, eventWeight: 1, source.Token));
+        Assert.Throws<OperationCanceledException>(() => Maximum.Find(slope, eventWeight: 1, held: [], source.Token));
         Assert.Equal(3, furthest);
     }
 

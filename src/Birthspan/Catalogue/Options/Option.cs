@@ -47,9 +47,6 @@ internal static class Option
             items is [var text] ? OptionText.ToNumber(name, text) : null
         );
 
-    public static Option<double> RequiredNumber(string name, string hint, Phrase help) =>
-        Required(new RequestOption(name, OptionKind.Number, hint, help) { IsRequired = true });
-
     /// <summary>A number for which a request may give several values, to have a table of each.</summary>
     public static Option<double> Input(string name, string hint, Phrase help, double usual) =>
         new(
