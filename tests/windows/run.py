@@ -1,0 +1,44 @@
+"""Run the checks of this folder, or those named, each in an empty folder. .ci/windows prepares what they need."""
+
+import sys
+import tempfile
+import traceback
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import console_checks
+import file_checks
+import golden_checks
+import server_checks
+import shell_checks
+from programs import SkippedError
+
+MODULES = [golden_checks, shell_checks, console_checks, server_checks, file_checks]
+
+
+def outcome_of(check: Callable[[Path], None]) -> str:
+    name = check.__name__.removeprefix("check_").replace("_", " ")
+    with tempfile.TemporaryDirectory(prefix="Enquête de fécondité ") as folder:
+        try:
+            check(Path(folder))
+        except SkippedError as reason:
+            print(f"skipped {name}: {reason}")
+            return "skipped"
+        except Exception:
+            print(f"FAILED  {name}\n{traceback.format_exc(limit=-3)[-2000:]}")
+            return "failed"
+    return "passed"
+
+
+def main(wanted: list[str]) -> int:
+    checks = {name: check for module in MODULES for name, check in vars(module).items() if name.startswith("check_")}
+    chosen = [checks[f"check_{name}"] for name in wanted] or list(checks.values())
+    with ThreadPoolExecutor(2) as pool:
+        outcomes = list(pool.map(outcome_of, chosen))
+    print(f"{outcomes.count('passed')} passed, {outcomes.count('failed')} failed")
+    return 1 if "failed" in outcomes else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
