@@ -1,4 +1,4 @@
-"""The page, however it is started."""
+"""The page, however it is started, and the calls of the packages for R and Python."""
 
 import base64
 import json
@@ -114,3 +114,23 @@ def check_a_console_of_its_own_starts_the_page_and_ctrl_c_deletes_copies(folder:
         console.wait_for("Stopped")
         console.wait_for_end()
     assert not copy.parent.parent.exists()
+
+
+def check_serve_saves_the_table_of_the_command_and_ends_with_its_input(folder: Path) -> None:
+    path = windows_path(copy_survey(folder))
+    with started(["serve"], folder) as process:
+
+        def ask(method: str, **params: Any) -> Any:
+            assert process.stdin and process.stdout
+            process.stdin.write(line_of(method, params))
+            process.stdin.flush()
+            reply = next(line for line in map(json.loads, process.stdout) if "progress" not in line)
+            assert "result" in reply, reply
+            return reply["result"]
+
+        survey = ask("open", paths=[path])["survey"]
+        result = ask("run", survey=survey, command="lifetable", options=REQUEST["options"])
+        ask("save", packed=result["packed"], output="résultat 1.csv")
+        assert process.stdin
+        process.stdin.close()
+    assert_same_table((folder / "résultat 1.csv").read_text(encoding="utf-8"), output_of([*LINUX, *TABLE], folder))

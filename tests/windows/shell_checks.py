@@ -1,7 +1,6 @@
 """The commands that Birthspan and its manual print, as each shell reads them."""
 
 import html
-import json
 import os
 import re
 import shlex
