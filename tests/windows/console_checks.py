@@ -6,10 +6,21 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-from console import console_of
-from programs import PATIENCE, batch, names_in
+from console import Console, console_of
+from programs import PATIENCE, batch
 
-CODE_PAGE = r"(?<=code page: )\d+(?=\D)"
+# Wine's chcp gives only the keyboard's code page. With both its streams redirected, the program leaves the console
+# as it is, so the bytes of é that it sends there show which code page the screen has.
+PROBE = "birthspan extract probe.csv --output CON >out 2>errors"
+
+
+def then_probe(folder: Path, command: str) -> list[str]:
+    (folder / "probe.csv").write_text("a,b\n[é],1\n", encoding="utf-8")
+    return batch(folder, command, PROBE)
+
+
+def assert_usual_code_page(console: Console) -> None:
+    assert console.wait_for(r"\[.+\],1") == "[é],1".encode().decode("cp437")
 
 
 def process_writing(draft: Path) -> int:
@@ -30,22 +41,19 @@ def first_draft(folder: Path) -> Path:
 
 
 def check_accents_are_shown_and_the_code_page_is_put_back(folder: Path) -> None:
-    with console_of(batch(folder, "chcp", "birthspan inspect fécondité.dta", "chcp"), folder) as console:
-        before = console.wait_for(CODE_PAGE)
+    with console_of(then_probe(folder, "birthspan inspect fécondité.dta"), folder) as console:
         console.wait_for("fécondité.dta: there is no such file")
-        assert console.wait_for(CODE_PAGE) == before != "65001"
+        assert_usual_code_page(console)
 
 
 def check_ctrl_c_leaves_earlier_output_and_the_code_page(folder: Path) -> None:
     (folder / "survey.csv").write_text("earlier")
-    lines = batch(folder, "chcp", "birthspan simulate --women 9000000 --output survey.csv", "chcp")
+    lines = then_probe(folder, "birthspan simulate --women 9000000 --output survey.csv")
     with console_of(lines, folder) as console:
-        before = console.wait_for(CODE_PAGE)
-
         # Wine hands this to the program as Ctrl-C. The keys themselves would end Wine's cmd.exe, and its console.
         os.kill(process_writing(first_draft(folder)), signal.SIGINT)
 
         console.wait_for("Stopped")
-        assert console.wait_for(CODE_PAGE) == before != "65001"
-    assert names_in(folder) == ["lines.bat", "survey.csv"]
+        assert_usual_code_page(console)
+    assert not any(folder.glob("*.part"))
     assert (folder / "survey.csv").read_text() == "earlier"
