@@ -54,7 +54,7 @@ internal static class FullValidation
 
     private static bool Print(IEnumerable<Coverage> coverages) =>
         MarkdownTable.Print(
-            ["study", "quantity", "truth", "mean estimate", "se / spread", "samples with limits", "coverage"],
+            ["study", "quantity", "truth", "mean estimate", "se / spread", "samples with a result", "coverage"],
             coverages.Select(RowOf)
         );
 
