@@ -17,25 +17,25 @@ from programs import SkippedError
 MODULES = [golden_checks, shell_checks, console_checks, server_checks, file_checks]
 
 
-def outcome_of(check: Callable[[Path], None]) -> str:
+def outcome_of(check: Callable[[Path], None]) -> tuple[str, str]:
+    """What became of a check, and the lines that say so."""
     name = check.__name__.removeprefix("check_").replace("_", " ")
     with tempfile.TemporaryDirectory(prefix="Enquête de fécondité ") as folder:
         try:
             check(Path(folder))
         except SkippedError as reason:
-            print(f"skipped {name}: {reason}")
-            return "skipped"
+            return "skipped", f"skipped {name}: {reason}\n"
         except Exception:
-            print(f"FAILED  {name}\n{traceback.format_exc(limit=-3)[-2000:]}")
-            return "failed"
-    return "passed"
+            return "failed", f"FAILED  {name}\n{traceback.format_exc(limit=-3)[-2000:]}"
+    return "passed", ""
 
 
 def main(wanted: list[str]) -> int:
     checks = {name: check for module in MODULES for name, check in vars(module).items() if name.startswith("check_")}
     chosen = [checks[f"check_{name}"] for name in wanted] or list(checks.values())
     with ThreadPoolExecutor(2) as pool:
-        outcomes = list(pool.map(outcome_of, chosen))
+        outcomes, lines = zip(*pool.map(outcome_of, chosen), strict=True)
+    print("".join(lines), end="")
     print(f"{outcomes.count('passed')} passed, {outcomes.count('failed')} failed")
     return 1 if "failed" in outcomes else 0
 
