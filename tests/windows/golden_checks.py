@@ -13,7 +13,7 @@ STEP = 8
 
 def sample_of(cases: str) -> str:
     """The text of a file of cases, with only some of its calls. Its tolerances and inputs all stay."""
-    parts = re.split(r"^(\$ .*\n(?:(?![$@] |# (?:se-)?tolerance:).+\n?)*)", cases, flags=re.M)
+    parts = re.split(r"^(\$ .*\n(?:(?![$@] |# (?:se-)?tolerance:).+\n?)*)", cases, flags=re.MULTILINE)
     calls = range(1, len(parts), 2)
     return "".join(part for place, part in enumerate(parts) if place not in calls or place in calls[::STEP])
 

@@ -25,7 +25,7 @@ def outcome_of(check: Callable[[Path], None]) -> tuple[str, str]:
             check(Path(folder))
         except SkippedError as reason:
             return "skipped", f"skipped {name}: {reason}\n"
-        except Exception:
+        except Exception:  # noqa: BLE001 - whatever goes wrong, it is one failure, and the rest go on
             return "failed", f"FAILED  {name}\n{traceback.format_exc(limit=-3)[-2000:]}"
     return "passed", ""
 

@@ -103,15 +103,15 @@ def check_a_reports_command_in_windows_powershell(folder: Path) -> None:
 
 def help_examples(folder: Path, words: list[str]) -> list[str]:
     text, _, examples = output_of([*LINUX, *words, "--help"], folder).partition("Examples:")
-    commands = re.findall(r"^  ([a-z-]+)", text.partition("Commands:")[2], re.M)
+    commands = re.findall(r"^  ([a-z-]+)", text.partition("Commands:")[2], re.MULTILINE)
     below = [example for command in commands for example in help_examples(folder, [*words, command])]
     return below or [line.strip() for line in examples.splitlines() if line.strip()]
 
 
 def documented_commands(folder: Path) -> list[str]:
     pages = "".join(page.read_text(encoding="utf-8") for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")])
-    blocks = "".join(re.findall(r"^```sh\n(.*?)^```", pages, re.M | re.S))
-    return [*re.findall(r"^birthspan .*", blocks, re.M), *help_examples(folder, [])]
+    blocks = "".join(re.findall(r"^```sh\n(.*?)^```", pages, re.MULTILINE | re.DOTALL))
+    return [*re.findall(r"^birthspan .*", blocks, re.MULTILINE), *help_examples(folder, [])]
 
 
 def as_windows_splits(line: str) -> list[str]:
