@@ -9,10 +9,11 @@ function nameOf(name) {
 }
 
 /**
+ * A text that holds a double quote goes in single ones, between which an apostrophe is written twice.
  * @param {string} text
  */
 function quoted(text) {
-  return `"${text.replaceAll('"', "'")}"`;
+  return text.includes('"') ? `'${text.replaceAll("'", "''")}'` : `"${text}"`;
 }
 
 /**
@@ -40,11 +41,11 @@ export function isListed(values) {
 }
 
 /**
- * A test of one variable; empty until something is chosen.
+ * A test of one variable; empty until something is chosen. An outcome with no range is the number itself.
  * @param {Builder} builder
  * @param {Values} values
  */
-export function conditionOf({ variable, ticked, from, to }, values) {
+export function conditionOf({ purpose, variable, ticked, from, to }, values) {
   const name = nameOf(variable ?? "");
   if (isListed(values)) {
     const codes = values.values.filter(({ code }) => ticked.includes(code)).map(({ code }) => literalOf(code, values));
@@ -60,7 +61,8 @@ export function conditionOf({ variable, ticked, from, to }, values) {
   }
 
   const ends = [from.trim() && `${name} >= ${from.trim()}`, to.trim() && `${name} <= ${to.trim()}`];
-  return ends.filter((end) => end !== "").join(" and ");
+  const range = ends.filter((end) => end !== "").join(" and ");
+  return range === "" && purpose === "outcome" ? name : range;
 }
 
 /**

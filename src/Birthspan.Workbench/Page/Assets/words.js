@@ -59,6 +59,20 @@ export function describe({ name, label, kind }) {
   return { title: kind === "own" ? name : inWords(name), detail: label ?? "" };
 }
 
+/**
+ * Some cuts that would suit a variable.
+ * @param {string} name
+ */
+export function exampleOfCuts(name) {
+  const isYear = ["period", "birth-year", "calendar-year"].includes(name);
+  const isLength = ["interval", "previous-interval", "months"].includes(name);
+  if (isYear || isLength) {
+    return isYear ? "such as 2000, 2010" : "such as 0, 24, 36";
+  }
+
+  return "such as 15, 25, 35";
+}
+
 /** @param {Value} value */
 export function valueInWords({ code, label }) {
   return label ?? code;

@@ -2,7 +2,7 @@
 import { isListed } from "../expressions.js";
 import { html, isTicked, textOf, toggled, withText } from "../html.js";
 import { change, state } from "../state.js";
-import { describe, valueInWords } from "../words.js";
+import { describe, exampleOfCuts, valueInWords } from "../words.js";
 import { build, buildOn, edit, finishBuilding } from "../work/building.js";
 import { dialogView } from "./dialog.js";
 import { refusalView } from "./messages.js";
@@ -28,7 +28,7 @@ function partView(part, label, builder) {
         id=${`builder-${part}`}
         type="text"
         autocomplete="off"
-        placeholder=${part === "cuts" ? "such as 15, 25, 35" : ""}
+        placeholder=${part === "cuts" ? exampleOfCuts(builder.variable ?? "") : ""}
         value=${builder[part]}
         onInput=${withText((text) => build({ [part]: text }))}
       />

@@ -2,7 +2,7 @@
 import { numbersIn } from "../expressions.js";
 import { html, isTicked, textOf } from "../html.js";
 import { state } from "../state.js";
-import { describe, valueInWords } from "../words.js";
+import { describe, exampleOfCuts, valueInWords } from "../words.js";
 import { choose, chosen, valuesOf } from "../work/asking.js";
 import { allVariables, pickerView } from "./picker.js";
 
@@ -56,7 +56,7 @@ function cutsView(field, item) {
   return html`
     <label class="inline">
       Groups begin at
-      <input key=${cuts} type="text" placeholder="such as 15, 25, 35" defaultValue=${cuts} onChange=${cut} />
+      <input key=${cuts} type="text" placeholder=${exampleOfCuts(name)} defaultValue=${cuts} onChange=${cut} />
     </label>
   `;
 }
