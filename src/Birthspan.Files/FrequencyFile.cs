@@ -50,23 +50,28 @@ public static class FrequencyFile
     public static Request ReadInto(Request request, string path, string? sheet = null, string? encoding = null)
     {
         ArgumentNullException.ThrowIfNull(request);
-        string[] ofTable = [ModelFitEntry.Classes.Name, ModelFitEntry.Counts.Name, ModelFitEntry.ClassUnit.Name];
-        if (Array.Find(ofTable, option => request[option].Count > 0) is { } given)
-        {
-            throw new UsageException(
-                id: "table-given-twice",
-                place: Mention.Option(given),
-                cause: $"it cannot go with a file, which gives the classes, their counts and their unit",
-                remedy: $"Leave out one of the two."
-            );
-        }
-
+        RefuseSecondTable(request);
         var typed = new TypedFrequencies(path, sheet, encoding);
         var rows = typed.Rows();
         return request
             .With(ModelFitEntry.Classes.Name, [.. rows.Select(row => row.Class.ToString())])
             .With(ModelFitEntry.Counts.Name, [.. rows.Select(row => Wording.Number(row.Count))])
             .With(ModelFitEntry.ClassUnit.Name, Wording.Name(typed.Unit));
+    }
+
+    /// <summary>Refuses a request that holds a table already.</summary>
+    internal static void RefuseSecondTable(Request request)
+    {
+        string[] ofTable = [ModelFitEntry.Classes.Name, ModelFitEntry.Counts.Name, ModelFitEntry.ClassUnit.Name];
+        if (Array.Find(ofTable, option => request[option].Count > 0) is { } given)
+        {
+            throw new UsageException(
+                id: "table-given-twice",
+                place: Mention.Option(given),
+                cause: $"it cannot go with a file or data frame, which gives the classes, their counts and their unit",
+                remedy: $"Leave out one of the two."
+            );
+        }
     }
 
     private static bool IsHeader(IReadOnlyList<string> row) =>

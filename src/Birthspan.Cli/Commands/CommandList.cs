@@ -22,6 +22,7 @@ internal static class CommandList
 
         root.Add(new ExtractCommand());
         root.Add(new SimulateCommand());
+        root.Add(new ServeCommand());
         root.Add(models);
         root.Options.OfType<HelpOption>().Single().Action = new HelpWithExamples();
         return root;

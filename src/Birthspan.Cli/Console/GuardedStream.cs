@@ -59,6 +59,12 @@ internal sealed class OutputException(string name, Exception failure)
     /// <summary>Windows's ERROR_SHARING_VIOLATION.</summary>
     private const int InUse = unchecked((int)0x80070020);
 
+    private readonly string name = name;
+
+    /// <summary>The same failure, for a caller who has no command line.</summary>
+    public SurveyDataException AsRefusal() =>
+        new(name, place: null, $"cannot be written: {Cause(InnerException!)}", $"Choose another place. {Spared}");
+
     /// <summary>A file that passes the system's limit on size shows as an argument out of range.</summary>
     public static bool Explains(Exception failure) =>
         failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException;

@@ -140,7 +140,7 @@ internal sealed class TableOutput(Command command)
         }
     }
 
-    private static TableFormat? FormatOf(string path) =>
+    public static TableFormat? FormatOf(string path) =>
         Path.GetExtension(path).ToLowerInvariant() switch
         {
             ".csv" => TableFormat.Csv,

@@ -16,6 +16,9 @@ internal sealed record ColumnInfo(string Name)
 
     /// <summary>Whether a typed file's NA has been kept as text, until the whole column shows what it means.</summary>
     public bool MayHoldNa { get; init; }
+
+    /// <summary>Its texts in the order of their groups, as a factor has them; null if they have no order.</summary>
+    public IReadOnlyList<string>? Order { get; init; }
 }
 
 internal enum DateUnit

@@ -48,14 +48,21 @@ public static class SimulatedSurvey
             return;
         }
 
-        TableWriter.Write(output, format, Columns, receive =>
+        TableWriter.Write(output, format, Columns, RowsOf(batches));
+    }
+
+    /// <summary>Gives the same columns and rows.</summary>
+    internal static void Give(SimulationOptions options, RowSink sink) =>
+        sink(Columns, RowsOf(Simulator.Run(options, Shift.None)));
+
+    private static RowSource RowsOf(IEnumerable<Lives> batches) =>
+        receive =>
         {
             foreach (var lives in batches)
             {
                 receive(Segments(lives));
             }
-        });
-    }
+        };
 
     private static Cell Flag(bool isYes) => Cell.Of(isYes ? 1 : 0);
 

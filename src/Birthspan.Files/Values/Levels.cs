@@ -29,7 +29,8 @@ internal static class Levels
         });
 
         Cell[] values = [.. codeOf.Keys];
-        int[] order = Rank(codes, values.Length, (one, other) => Compare(values[one], values[other]));
+        var comparison = column.Info.Order is { } stated ? InStatedOrder(values, stated, style) : Compare;
+        int[] order = Rank(codes, values.Length, (one, other) => comparison(values[one], values[other]));
         Level[] levels = [.. order.Select(at => LevelOf(values[at], labels[at]))];
         return new Variable(name, levels, codes)
         {
@@ -136,6 +137,30 @@ internal static class Levels
 
         int byNumber = PlaceOf(one).CompareTo(PlaceOf(other));
         return byNumber != 0 ? byNumber : string.CompareOrdinal(one.Text, other.Text);
+    }
+
+    /// <summary>A factor's order. Its numbers still rise among themselves, as the search for codes needs.</summary>
+    private static Comparison<Cell> InStatedOrder(Cell[] values, IReadOnlyList<string> stated, NumberStyle style)
+    {
+        var statedPlaces = new Dictionary<Cell, int>();
+        foreach (var (place, text) in stated.Index())
+        {
+            statedPlaces.TryAdd(style.Read(Cell.Of(text.Trim())), place);
+        }
+
+        static bool IsNumber(Cell value) => !double.IsNaN(value.Number);
+        int StatedPlaceOf(Cell value) =>
+            statedPlaces.GetValueOrDefault(IsNumber(value) ? Cell.Of(value.Number) : value, stated.Count);
+
+        Cell[] sorted = [.. values.Order(Comparer<Cell>.Create(Compare))];
+        var rising = new Queue<Cell>(sorted.Where(IsNumber));
+        var places = new Dictionary<Cell, int>();
+        foreach (var value in sorted.OrderBy(StatedPlaceOf))
+        {
+            places.Add(IsNumber(value) ? rising.Dequeue() : value, places.Count);
+        }
+
+        return (one, other) => places[one].CompareTo(places[other]);
     }
 
     private static Level LevelOf(Cell value, string? label) =>

@@ -24,7 +24,11 @@ internal sealed class Extraction
         columns = Array.ConvertAll(places, ColumnAt);
     }
 
-    public static void Write(string path, Stream output, ExtractOptions options)
+    public static void Write(string path, Stream output, ExtractOptions options) =>
+        Give(path, options, (columns, rows) => TableWriter.Write(output, options.Format, columns, rows));
+
+    /// <summary>Gives the columns that the format of the options would have.</summary>
+    public static void Give(string path, ExtractOptions options, RowSink sink)
     {
         using var shelf = OpenShelf(path, options);
         var table = shelf.OpenOnlyTable();
@@ -34,14 +38,20 @@ internal sealed class Extraction
         var columns = extraction.columns;
         if (options.Labels)
         {
-            columns = Array.ConvertAll(columns, column => column with { Labels = null });
+            columns = Array.ConvertAll(columns, WithLabelsAsText);
         }
 
-        TableWriter.Write(output, options.Format, columns, extraction.GiveRows);
+        sink(columns, extraction.GiveRows);
         foreach (var note in table.Reader.Notes.Concat(IdleOptions.Of([table], options.Sheet, options.Encoding)))
         {
             options.Warn?.Invoke(note);
         }
+    }
+
+    private static OutputColumn WithLabelsAsText(OutputColumn column)
+    {
+        string[]? order = column.Labels?.OrderBy(label => label.Key.Number).Select(label => label.Value).ToArray();
+        return new OutputColumn(column.Info with { Order = order });
     }
 
     /// <summary>In a typed file, a row that fits a built-in layout is the header.</summary>

@@ -7,12 +7,15 @@ internal static class IntervalExport
         IReadOnlyList<(string Survey, IntervalRows Rows)> surveys,
         Stream output,
         DataFormat format
-    )
+    ) => Give(surveys, format, (columns, rows) => TableWriter.Write(output, format, columns, rows));
+
+    /// <summary>Gives the columns that a format would have.</summary>
+    public static void Give(IReadOnlyList<(string Survey, IntervalRows Rows)> surveys, DataFormat format, RowSink sink)
     {
         var tables = Tables(surveys, format);
         OutputColumn[] columns = [.. tables[0].Fields.Select(field => field.Column)];
         string[] names = OutputColumn.DistinctNames(columns.Select(column => column.Info.Name));
-        TableWriter.Write(output, format, [.. columns.Zip(names, Renamed)], receive =>
+        sink([.. columns.Zip(names, Renamed)], receive =>
         {
             foreach (var (rows, fields) in tables)
             {
@@ -164,15 +167,25 @@ internal static class IntervalExport
 
     private static Field CodesOf(Classifier kept, IntervalRows rows, bool hasValueLabels)
     {
-        var column = new OutputColumn(kept.Name, DescriptionOf(kept.Name, rows.Histories))
+        var info = new ColumnInfo(kept.Name)
         {
-            Labels = hasValueLabels ? ValueLabels(kept) : null,
+            Description = DescriptionOf(kept.Name, rows.Histories),
+            Order = [.. kept.Levels.Select(level => level.Key.Code)],
         };
+        var column = new OutputColumn(info, hasValueLabels ? ValueLabels(kept) : null);
         return new Field(column, row => CodeOf(LevelOf(kept, rows, row)));
     }
 
-    private static Field LabelsOf(Classifier kept, IntervalRows rows) =>
-        Text($"{kept.Name}_label", $"Label of {kept.Name}", row => LevelOf(kept, rows, row)?.Key.Label);
+    private static Field LabelsOf(Classifier kept, IntervalRows rows)
+    {
+        var info = new ColumnInfo($"{kept.Name}_label")
+        {
+            Description = $"Label of {kept.Name}",
+            IsText = true,
+            Order = [.. kept.Levels.Select(level => level.Key.Label).OfType<string>()],
+        };
+        return new Field(new OutputColumn(info), row => Cell.Of(LevelOf(kept, rows, row)?.Key.Label));
+    }
 
     private static Level? LevelOf(Classifier kept, IntervalRows rows, int row)
     {

@@ -35,3 +35,6 @@ internal sealed record OutputColumn(ColumnInfo Info, IReadOnlyDictionary<Cell, s
 /// <summary>Gives a table's rows to a receiver, a batch at a time, as one segment for each column.</summary>
 /// <remarks>It must give the same rows each time.</remarks>
 internal delegate void RowSource(Action<Segment[]> receive);
+
+/// <summary>Takes a whole table: writes it to a file, or hands it to a caller.</summary>
+internal delegate void RowSink(IReadOnlyList<OutputColumn> columns, RowSource rows);

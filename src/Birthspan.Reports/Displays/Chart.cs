@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Birthspan.Reports;
 
 /// <summary>What a figure shows: estimates with their limits, against categories or a number.</summary>
@@ -28,6 +30,39 @@ internal sealed record Chart(string Caption, Plot Plot, IReadOnlyList<Series> Se
     public Unit ValueUnit => Plot.Layers[0].Measure.Unit;
 
     public bool IsEmpty => Series.All(series => series.Points.Count == 0);
+
+    /// <summary>Unless they are stated, the longest series sets the order of the categories.</summary>
+    public List<Category> CategoriesInOrder() =>
+        [
+            .. Categories
+                ?? Series
+                    .OrderByDescending(series => series.Points.Count)
+                    .SelectMany(series => series.Points.Select(point => point.Category))
+                    .Distinct(),
+        ];
+
+    /// <summary>
+    /// Where a series stands within a category of width 1. Bars go side by side, and so do other marks.
+    /// </summary>
+    public (double Shift, double Width) SlotOf(Series series)
+    {
+        if (series.Mark == Mark.Curve)
+        {
+            return (0, 0);
+        }
+
+        bool isBar = series.Mark == Mark.Bar;
+        List<Series> shown = [.. Series.Where(other => other.Points.Count > 0)];
+        var alike = shown.FindAll(other => other.Mark != Mark.Curve && (other.Mark == Mark.Bar) == isBar);
+        double width = series.Mark switch
+        {
+            Mark.Bar => 0.8 / alike.Count,
+            _ when Shape == Shape.Down => 0.7 / alike.Count,
+            _ => 0.09,
+        };
+        double fromMiddle = alike.IndexOf(series) - ((alike.Count - 1) / 2.0);
+        return (width * fromMiddle, width);
+    }
 }
 
 internal enum Shape
@@ -87,6 +122,9 @@ internal sealed record ChartPoint(string Position, double Value, double? Lower =
     public bool IsFew { get; init; }
 
     public Category Category => new(Block, Position);
+
+    /// <summary>Its position, in a chart that has numbers across.</summary>
+    public double Number => double.Parse(Position, CultureInfo.InvariantCulture);
 
     public bool HasLimits => Lower is not null || Upper is not null;
 

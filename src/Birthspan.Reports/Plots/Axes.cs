@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Birthspan.Reports;
 
 /// <summary>Draws a chart's axes, with labels that never touch.</summary>
@@ -26,24 +24,14 @@ internal sealed class Axes(Sketch sketch, Chart chart, Bay bay)
     private readonly double top = bay.Top + AbovePlot;
     private readonly double right = bay.Right - RightMargin;
 
-    /// <summary>The longest series comes first, so that it sets the order of the categories.</summary>
-    private readonly List<Category> categories =
-    [
-        .. chart.Categories
-            ?? chart
-                .Series.OrderByDescending(series => series.Points.Count)
-                .SelectMany(series => series.Points.Select(point => point.Category))
-                .Distinct(),
-    ];
+    private readonly List<Category> categories = chart.CategoriesInOrder();
 
     /// <param name="points">The points that the scales must hold: the chart's, and those of its neighbours.</param>
     public Frame Draw(IReadOnlyList<ChartPoint> points)
     {
         var values = AxisScale.OfValues(chart, points);
-        return chart.Shape == Shape.Down ? DrawDown(values) : DrawAcross(values, PositionsOf(points));
+        return chart.Shape == Shape.Down ? DrawDown(values) : DrawAcross(values, AxisScale.OfPositions(chart, points));
     }
-
-    private static double NumberOf(ChartPoint point) => double.Parse(point.Position, CultureInfo.InvariantCulture);
 
     /// <summary>Every tick, or every second or third, counted from no difference if that is among them.</summary>
     private static Tick[] Thinned(AxisScale scale, double length)
@@ -63,14 +51,6 @@ internal sealed class Axes(Sketch sketch, Chart chart, Bay bay)
             }
         }
     }
-
-    private AxisScale PositionsOf(IReadOnlyList<ChartPoint> points) =>
-        chart.Shape switch
-        {
-            Shape.Across => AxisScale.OfCategories(categories),
-            Shape.ByMonth => AxisScale.OfMonths(points.Select(NumberOf).DefaultIfEmpty().Max()),
-            _ => AxisScale.OfNumbers([0, .. points.Select(NumberOf)], steps: 6, chart.Plot.PositionUnit),
-        };
 
     private Frame DrawAcross(AxisScale values, AxisScale positions)
     {
@@ -96,7 +76,7 @@ internal sealed class Axes(Sketch sketch, Chart chart, Bay bay)
 
         Spot SpotOf(ChartPoint point, double shift, double value)
         {
-            double place = chart.Shape == Shape.Across ? categories.IndexOf(point.Category) + shift : NumberOf(point);
+            double place = chart.Shape == Shape.Across ? categories.IndexOf(point.Category) + shift : point.Number;
             return new Spot(left + ((right - left) * positions.Fraction(place)), YOf(value));
         }
 

@@ -35,6 +35,15 @@ internal sealed record AxisScale(double Low, double High, Tick[] Ticks, bool IsL
         return OfNumbers([.. held.Concat(limits).Where(double.IsFinite)], steps, chart.ValueUnit);
     }
 
+    /// <summary>The scale along the bottom of a chart whose estimates go up.</summary>
+    public static AxisScale OfPositions(Chart chart, IReadOnlyList<ChartPoint> points) =>
+        chart.Shape switch
+        {
+            Shape.Across => OfCategories(chart.CategoriesInOrder()),
+            Shape.ByMonth => OfMonths(points.Select(point => point.Number).DefaultIfEmpty().Max()),
+            _ => OfNumbers([0, .. points.Select(point => point.Number)], steps: 6, chart.Plot.PositionUnit),
+        };
+
     /// <summary>Round ends that hold some values, in about so many steps.</summary>
     public static AxisScale OfNumbers(double[] values, int steps, Unit unit)
     {

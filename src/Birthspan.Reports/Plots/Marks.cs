@@ -14,7 +14,7 @@ internal sealed class Marks(Sketch sketch, Chart chart, Frame frame)
         shown.FindAll(series => series.Mark == Mark.Curve).ForEach(AddBand);
         foreach (var series in shown)
         {
-            var (shift, width) = SlotOf(series);
+            var (shift, width) = chart.SlotOf(series);
             if (series.Mark is Mark.Curve or Mark.Line)
             {
                 var spots = series.Points.Select(point => frame.SpotOf(point, shift, point.Value));
@@ -27,28 +27,6 @@ internal sealed class Marks(Sketch sketch, Chart chart, Frame frame)
                 AddPoints(series, shift, width);
             }
         }
-    }
-
-    /// <summary>
-    /// Where a series stands within a category of width 1. Bars go side by side, and so do other marks.
-    /// </summary>
-    private (double Shift, double Width) SlotOf(Series series)
-    {
-        if (series.Mark == Mark.Curve)
-        {
-            return (0, 0);
-        }
-
-        bool isBar = series.Mark == Mark.Bar;
-        var alike = shown.FindAll(other => other.Mark != Mark.Curve && (other.Mark == Mark.Bar) == isBar);
-        double width = series.Mark switch
-        {
-            Mark.Bar => 0.8 / alike.Count,
-            _ when chart.Shape == Shape.Down => 0.7 / alike.Count,
-            _ => 0.09,
-        };
-        double fromMiddle = alike.IndexOf(series) - ((alike.Count - 1) / 2.0);
-        return (width * fromMiddle, width);
     }
 
     private void AddBand(Series series)

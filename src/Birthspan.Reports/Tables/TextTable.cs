@@ -24,12 +24,20 @@ public static class TextTable
     /// <summary>The records left out, as a sentence; null if there were none.</summary>
     public static string? LeftOut(Ledger ledger) => Prose.LeftOut(ledger);
 
-    internal static void Write(ResultTable result, TextWriter output, int width, bool showsAll)
+    /// <remarks>The option that shows more is spelt by <paramref name="say"/>, or as on a command line.</remarks>
+    internal static void Write(
+        ResultTable result,
+        TextWriter output,
+        int width,
+        bool showsAll,
+        Func<Phrase, string>? say = null
+    )
     {
         width = Math.Max(width, NarrowestWidth);
         var shown = new Presentation(result, showsAll);
         var journal = new TableLayout(shown).Table();
-        string notes = $"{journal.Notes(result.Level)} {OfferOf(shown.LeftOff)}".Trim();
+        var offer = OfferOf(shown.LeftOff);
+        string notes = $"{journal.Notes(result.Level)} {say?.Invoke(offer) ?? offer.ToString()}".Trim();
         var table = new PaperTable(journal, result.Title, [notes, result.Methods], methods: "");
         List<List<string>> passages =
         [
@@ -44,15 +52,15 @@ public static class TextTable
         }
     }
 
-    private static string OfferOf(Measure[] leftOff)
+    private static Phrase OfferOf(Measure[] leftOff)
     {
         if (leftOff.Length == 0)
         {
-            return "";
+            return Phrase.Empty;
         }
 
         string names = Wording.List(leftOff.Select(measure => measure.Name));
-        return new Message("more-with-all", $"{Mention.Option("all")} adds {names}.").ToString();
+        return $"{Mention.Option("all")} adds {names}.";
     }
 
     private static int WidthOf(string text) => TextWidth.Columns(SafeText.Line(text));

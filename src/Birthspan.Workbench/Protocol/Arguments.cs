@@ -84,7 +84,8 @@ internal readonly struct Arguments
         return Birthspan.Request.FromJson(request.GetRawText());
     }
 
-    private static string TextOf(string name, JsonElement value)
+    /// <summary>A text, or a number in its shortest form.</summary>
+    public static string TextOf(string name, JsonElement value)
     {
         if (value.ValueKind == JsonValueKind.Number && value.TryGetDouble(out double number))
         {

@@ -5,6 +5,19 @@ namespace Birthspan.Workbench;
 /// <summary>The surveys to open, and how to read them.</summary>
 public sealed record Reading
 {
+    /// <summary>The options of reading that take one value.</summary>
+    internal static readonly string[] SingleOptions =
+    [
+        "layout",
+        "dates",
+        "sheet",
+        "encoding",
+        "month-offset",
+        "impute",
+        "seed",
+        "pool",
+    ];
+
     /// <summary>Each is a file, or a folder or zip that holds a survey.</summary>
     public IReadOnlyList<string> Paths { get; init; } = [];
 

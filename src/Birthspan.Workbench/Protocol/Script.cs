@@ -70,7 +70,7 @@ internal sealed class Script(Request request)
         return language.Argument(option, language.ListOf(areNumbers ? values : [.. values.Select(Language.Quoted)]));
     }
 
-    private List<string> Arguments(Language language)
+    public List<string> Arguments(Language language)
     {
         List<string> arguments = File is null ? [] : [Language.Quoted(File)];
         arguments.AddRange(Settings.Select(setting => Argument(setting.Name, setting.Values, language)));

@@ -67,11 +67,22 @@ internal sealed class Language : Voice
 
     public string Argument(string option, string literal) => ParameterOf(option) + (this == R ? " = " : "=") + literal;
 
+    public override string Say(Phrase phrase) => phrase.ToString(Spell, SpellTogether);
+
     protected override string Spell(Mentioned mention) =>
         mention switch
         {
             { IsCommand: true } => $"{FunctionOf(mention.Name)}()",
-            { Value: { } value } => Argument(mention.Name, Literal(value)),
+            { Value: not null } => SpellTogether([mention]),
             _ => $"`{ParameterOf(mention.Name)}`",
         };
+
+    /// <summary>A call has commas between its arguments, and a list where a command line repeats an option.</summary>
+    private string SpellTogether(IReadOnlyList<Mentioned> options)
+    {
+        var arguments = options
+            .GroupBy(option => option.Name, option => Literal(option.Value!))
+            .Select(values => Argument(values.Key, ListOf([.. values])));
+        return string.Join(", ", arguments);
+    }
 }

@@ -5,7 +5,8 @@ namespace Birthspan;
 /// The name by which it is asked for: a column (<c>v025</c>) or a background variable (<c>residence</c>).
 /// </param>
 /// <param name="Levels">
-/// Its distinct values, numbers ascending and then text in ordinal order. No level is "missing".
+/// Its distinct values, numbers ascending and then text in ordinal order. A data frame's factor has its text where it
+/// states. No level is "missing".
 /// </param>
 /// <param name="Codes">Each record's place in <paramref name="Levels"/>, or <see cref="Missing"/>.</param>
 internal sealed record Variable(string Name, IReadOnlyList<Level> Levels, int[] Codes)

@@ -94,6 +94,33 @@ internal sealed class Phrase(int literalLength, int formattedCount)
     public string ToString(Func<Mentioned, string> spell) =>
         string.Concat(pieces.Select(piece => piece.Meaning is { } meaning ? spell(meaning) : piece.InCall));
 
+    /// <summary>The same, where options with values that have only a space between them are spelt together.</summary>
+    public string ToString(Func<Mentioned, string> spell, Func<IReadOnlyList<Mentioned>, string> spellTogether)
+    {
+        bool HasValue(int place) => place < pieces.Count && pieces[place].Meaning is { Value: not null };
+
+        var words = new List<string>();
+        for (int place = 0; place < pieces.Count; place++)
+        {
+            if (!HasValue(place))
+            {
+                words.Add(pieces[place].Meaning is { } meaning ? spell(meaning) : pieces[place].InCall);
+                continue;
+            }
+
+            List<Mentioned> together = [pieces[place].Meaning!];
+            while (HasValue(place + 2) && pieces[place + 1].InCall == " ")
+            {
+                place += 2;
+                together.Add(pieces[place].Meaning!);
+            }
+
+            words.Add(spellTogether(together));
+        }
+
+        return string.Concat(words);
+    }
+
     public override string ToString() => ToString(Spelling.CommandLine);
 
     private readonly record struct Piece(string OnCommandLine, string InCall, bool IsArgument, bool IsOfRecord = false)

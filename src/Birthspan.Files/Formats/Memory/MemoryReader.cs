@@ -4,6 +4,7 @@ namespace Birthspan.Files;
 internal sealed class MemoryReader : TableReader
 {
     private readonly IReadOnlyList<SurveyColumn> columns;
+    private Dictionary<int, Segment[]> wanted = [];
     private int nextSegment;
 
     public MemoryReader(string name, IReadOnlyList<SurveyColumn> columns)
@@ -23,23 +24,28 @@ internal sealed class MemoryReader : TableReader
 
     protected override double Share => (double)nextSegment / Math.Max(1, Segments);
 
-    private int Segments => columns[0].Segments.Length;
+    private int Rows => columns[0].Length;
+
+    private int Segments => (Rows + SurveyColumn.SegmentRows - 1) / SurveyColumn.SegmentRows;
 
     public override IReadOnlyDictionary<Cell, string>? LabelsOf(int column) => columns[column].ValueLabels;
 
     public override void Dispose() { }
 
-    protected override Batch NewBatch(IReadOnlyList<int> columns) => new SegmentBatch(() => NextRows(columns));
+    protected override void Begin(IReadOnlyList<int> columns) =>
+        wanted = columns.Distinct().ToDictionary(place => place, place => this.columns[place].Segments);
 
-    private DecodedRows? NextRows(IReadOnlyList<int> places)
+    protected override Batch NewBatch(IReadOnlyList<int> columns) => new SegmentBatch(NextRows);
+
+    private DecodedRows? NextRows()
     {
         if (nextSegment == Segments)
         {
             return null;
         }
 
-        var segments = places.Distinct().ToDictionary(place => place, place => columns[place].Segments[nextSegment]);
-        int rows = columns[0].Segments[nextSegment].Length;
+        var segments = wanted.ToDictionary(column => column.Key, column => column.Value[nextSegment]);
+        int rows = Math.Min(SurveyColumn.SegmentRows, Rows - (nextSegment * SurveyColumn.SegmentRows));
         nextSegment++;
         return new DecodedRows(rows, segments);
     }

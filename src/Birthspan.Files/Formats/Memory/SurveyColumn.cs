@@ -15,12 +15,24 @@ public sealed class SurveyColumn
     /// <summary>The rows of each segment but the last.</summary>
     internal const int SegmentRows = 1 << 13;
 
+    private readonly Lazy<SurveyColumn>? fetched;
+    private readonly Segment[] segments = [];
+    private readonly Dictionary<Cell, string>? valueLabels;
+
+    /// <summary>A column whose values stay with their owner until they are first read. A failure is not kept.</summary>
+    internal SurveyColumn(ColumnInfo info, int length, Func<SurveyColumn> fetch)
+    {
+        Info = info;
+        Length = length;
+        fetched = new Lazy<SurveyColumn>(fetch, LazyThreadSafetyMode.PublicationOnly);
+    }
+
     private SurveyColumn(ColumnInfo info, int length, Func<int, Cell> cellOf, Dictionary<Cell, string>? valueLabels)
     {
         Info = info;
         Length = length;
-        ValueLabels = valueLabels;
-        Segments = Segment.Slices(length, SegmentRows, cellOf);
+        this.valueLabels = valueLabels;
+        segments = Segment.Slices(length, SegmentRows, cellOf);
     }
 
     /// <summary>The name by which layouts and analyses know it.</summary>
@@ -34,9 +46,9 @@ public sealed class SurveyColumn
 
     internal ColumnInfo Info { get; }
 
-    internal Segment[] Segments { get; }
+    internal Segment[] Segments => fetched?.Value.Segments ?? segments;
 
-    internal IReadOnlyDictionary<Cell, string>? ValueLabels { get; }
+    internal IReadOnlyDictionary<Cell, string>? ValueLabels => fetched?.Value.ValueLabels ?? valueLabels;
 
     /// <summary>A column of numbers: amounts, codes, or dates as century-month codes.</summary>
     /// <param name="name">The column's name.</param>

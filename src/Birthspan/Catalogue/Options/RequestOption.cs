@@ -87,8 +87,10 @@ public sealed class RequestOption
     /// <summary>It has an effect only where all of these hold.</summary>
     internal IReadOnlyList<Circumstance> Circumstances { get; private set; } = [];
 
+    internal Phrase WholeHelp => Phrase.Join(" ", Sentences());
+
     /// <summary>Its meaning, its choices, its default and when it applies, as sentences.</summary>
-    public string Describe(Spelling spelling) => Phrase.Join(" ", Sentences()).ToString(spelling);
+    public string Describe(Spelling spelling) => WholeHelp.ToString(spelling);
 
     internal RequestOption WithProducts()
     {
