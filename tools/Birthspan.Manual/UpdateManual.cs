@@ -1,8 +1,14 @@
 namespace Birthspan.Manual;
 
-/// <summary>Rewrites the reference tables of the manual. Run it from the repository's root.</summary>
+/// <summary>Rewrites the manual's reference and the packages' functions. Run it from the repository's root.</summary>
 internal static class UpdateManual
 {
-    public static void Main() =>
+    public static void Main()
+    {
         File.WriteAllText(ReferencePage.Path, ReferencePage.Updated(File.ReadAllText(ReferencePage.Path)));
+        foreach (var (path, text) in PackageFiles.Of(root: "."))
+        {
+            File.WriteAllText(path, text);
+        }
+    }
 }

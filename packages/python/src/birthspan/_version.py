@@ -1,0 +1,3 @@
+"""Made from the catalogue by tools/Birthspan.Manual. Do not edit it."""
+
+VERSION = "1.0.0"

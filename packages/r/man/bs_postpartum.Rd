@@ -1,0 +1,77 @@
+% Made from the catalogue by tools/Birthspan.Manual. Do not edit it.
+\name{bs_postpartum}
+\alias{bs_postpartum}
+\title{Amenorrhoea, abstinence, insusceptibility and breastfeeding after a birth}
+\description{
+Amenorrhoea, abstinence, insusceptibility and breastfeeding after a birth.
+
+The table "summary", with method = "current-status", gives median and mean.
+
+The table "current-status", with method = "current-status", gives share.
+
+The table "summary", with method = "life-table", gives median and trapezoid-mean.
+
+The table "survival", with method = "life-table", gives at-risk, hazard and survival.
+}
+\usage{
+bs_postpartum(
+  survey,
+  table = NULL,
+  method = NULL,
+  months = NULL,
+  by = NULL,
+  each = NULL,
+  orders = NULL,
+  where = NULL,
+  define = NULL,
+  missing = NULL,
+  unweighted = FALSE,
+  variance = NULL,
+  level = NULL
+)
+}
+\arguments{
+\item{survey}{
+A survey from \code{\link{bs_survey}}.}
+\item{table}{
+Which table. One of: summary (default), current-status, survival.}
+\item{method}{
+DHS's status at the interview, or Srinivasan's reported durations. One of: current-status (default),
+life-table.}
+\item{months}{
+The duration at which the life table ends. Default: 30. Only with method = "life-table".}
+\item{by}{
+Groups: a column (v025), residence, education, wealth, region, religion, order, age, age-at-start, period,
+duration, birth-order, preceding-sex, preceding-alive, imputed, first-use, sons, daughters, previous-interval,
+age-at-end, interval, age-at-birth, birth-year, sex, alive, age-at-death or multiple. v133:0,1,7 cuts a
+number.}
+\item{each}{
+Variables of \code{by}, taken one after another and not crossed.}
+\item{orders}{
+Groups of order; other orders are left out. Without it, every order is taken, with 5+ as one group. For
+example, c("1", "2", "3-4", "5+").}
+\item{where}{
+A domain, in quotes: "v106=2,3", "age>=35", "v025 = 1 or v106 >= 2". If there are several, all must hold.}
+\item{define}{
+A variable of your own, in quotes: "schooled = v106 >= 1", "ages = cut(age, 15, 30)". Give one for each. It
+may also be written like list(schooled = "v106 >= 1").}
+\item{missing}{
+The codes of a column that are missing: "v133=97,98,99", or "v133=none". Give one for each column. Without it,
+special codes are missing where a column is used as a quantity. It may also be written like list(v133 = c(97,
+98)).}
+\item{unweighted}{
+Give every woman a weight of 1; clusters and strata stay.}
+\item{variance}{
+How standard errors are found. One of: linearized (default), jackknife, none.}
+\item{level}{
+The confidence level. Default: 0.95.}
+}
+\value{
+A data frame with a row for each estimate, which can be plotted and saved: see \link{bs_result}.
+}
+\examples{
+if (!is.na(bs_program())) {
+  survey <- bs_survey(example = TRUE)
+  bs_postpartum(survey)
+}
+}
