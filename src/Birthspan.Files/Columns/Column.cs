@@ -74,6 +74,9 @@ internal sealed class Column
 
     public int FirstRowOf(Cell value) => Array.IndexOf(Map(cell => cell == value), true);
 
+    /// <summary>The rows of one of its segments.</summary>
+    public Range RowsOf(int segment) => starts[segment]..starts[segment + 1];
+
     /// <summary>The column of some rows, given in rising order.</summary>
     public Column Take(int[] rows)
     {

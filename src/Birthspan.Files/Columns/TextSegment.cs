@@ -1,4 +1,4 @@
-using System.Buffers;
+using System.Text;
 
 namespace Birthspan.Files;
 
@@ -9,6 +9,8 @@ namespace Birthspan.Files;
 internal sealed class TextSegment(byte[] bytes, int[] ends, TextCodec codec) : Segment(ends.Length)
 {
     public override bool HasText => true;
+
+    public bool IsAscii => Ascii.IsValid(bytes);
 
     public override Cell this[int row] => Cell.Of(codec.Decode(BytesOf(row)));
 
@@ -36,39 +38,5 @@ internal sealed class TextSegment(byte[] bytes, int[] ends, TextCodec codec) : S
         }
 
         return taken.Build(codec);
-    }
-}
-
-/// <summary>Collects texts for one segment after another.</summary>
-internal sealed class TextSegmentBuilder
-{
-    private readonly ArrayBufferWriter<byte> bytes = new();
-    private readonly List<int> ends = [];
-    private bool varies;
-
-    private ReadOnlySpan<byte> First => ends.Count == 0 ? [] : bytes.WrittenSpan[..ends[0]];
-
-    public void Add(ReadOnlySpan<byte> text)
-    {
-        if (!varies && ends.Count > 0)
-        {
-            varies = !text.SequenceEqual(First);
-        }
-
-        text.CopyTo(bytes.GetSpan(text.Length));
-        bytes.Advance(text.Length);
-        ends.Add(bytes.WrittenCount);
-    }
-
-    /// <summary>The segment of the texts added since the last.</summary>
-    public Segment Build(TextCodec codec)
-    {
-        Segment segment = varies
-            ? new TextSegment(bytes.WrittenSpan.ToArray(), [.. ends], codec)
-            : new ConstantSegment(Cell.Of(codec.Decode(First)), ends.Count);
-        bytes.ResetWrittenCount();
-        ends.Clear();
-        varies = false;
-        return segment;
     }
 }

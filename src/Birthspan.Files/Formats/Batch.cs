@@ -50,11 +50,20 @@ internal abstract class Batch
             return Segment.Of(numbers.AsSpan(0, Rows));
         }
 
+        AddTexts(column, texts);
+        return texts.Build(Codec);
+    }
+
+    /// <summary>Raises each row's count to the last of some columns that has a value, counted from 1.</summary>
+    /// <returns>How many of the first columns it has dealt with: none, unless the format has a quick way.</returns>
+    public virtual int CountFilled(ReadOnlySpan<int> columns, Span<byte> counts) => 0;
+
+    /// <summary>Adds a column's <see cref="Text"/> in every row.</summary>
+    protected virtual void AddTexts(int column, TextSegmentBuilder into)
+    {
         for (int row = 0; row < Rows; row++)
         {
-            texts.Add(Text(column, row));
+            into.Add(Text(column, row));
         }
-
-        return texts.Build(Codec);
     }
 }

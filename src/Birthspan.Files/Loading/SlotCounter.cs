@@ -81,9 +81,15 @@ internal sealed class SlotCounter(Batch batch, SlotPlan plan)
 
     private void CountDates(int[] columns, byte[] counts)
     {
-        ReadPadding(lastColumn: columns[^1]);
+        bool hasPadding = ReadPadding(lastColumn: columns[^1]) || plan.Padding is not null;
+        int done = hasPadding ? 0 : batch.CountFilled(columns, counts);
+        if (done == columns.Length)
+        {
+            return;
+        }
+
         lastFilled.AsSpan(0, batch.Rows + Vector<double>.Count).Clear();
-        for (int slot = 0; slot < columns.Length; slot++)
+        for (int slot = done; slot < columns.Length; slot++)
         {
             ReadMarks(columns[slot], marks);
             if (plan.Padding is { } empty)
@@ -100,19 +106,26 @@ internal sealed class SlotCounter(Batch batch, SlotPlan plan)
         }
     }
 
-    /// <summary>The missing code in each row's last slot, or NaN if there is none.</summary>
-    private void ReadPadding(int lastColumn)
+    /// <summary>Reads the missing code in each row's last slot, or else NaN. True if any row has a code.</summary>
+    private bool ReadPadding(int lastColumn)
     {
-        ReadMarks(lastColumn, padding);
-        bool hasCodes = missing.Count > 0;
-        foreach (ref double mark in padding.AsSpan(0, batch.Rows))
+        var codes = padding.AsSpan(0, batch.Rows);
+        if (missing.Count == 0)
         {
-            bool isMissingCode = hasCodes && (mark == MissingWord || Coding.Holds(missing, Cell.Of(mark)));
-            if (!isMissingCode)
-            {
-                mark = double.NaN;
-            }
+            codes.Fill(double.NaN);
+            return false;
         }
+
+        ReadMarks(lastColumn, padding);
+        bool hasAny = false;
+        foreach (ref double mark in codes)
+        {
+            bool isMissingCode = !double.IsNaN(mark) && (mark == MissingWord || Coding.Holds(missing, Cell.Of(mark)));
+            mark = isMissingCode ? mark : double.NaN;
+            hasAny |= isMissingCode;
+        }
+
+        return hasAny;
     }
 
     /// <summary>For each row: if its mark is not NaN and not its padding, then lastFilled = slot + 1.</summary>

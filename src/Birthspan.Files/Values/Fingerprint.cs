@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Birthspan.Files;
@@ -61,6 +62,7 @@ internal static class Fingerprint
     }
 
     /// <summary>The finaliser of SplitMix64 (Steele, Lea and Flood 2014), which maps no two numbers to one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong bits)
     {
         bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;

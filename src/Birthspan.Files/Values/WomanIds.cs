@@ -19,31 +19,26 @@ internal sealed class WomanIds(Column[] columns)
     /// <summary>A fingerprint for each row; <see cref="Fingerprint.Missing"/> if any part of its id is.</summary>
     public ulong[] Fingerprints()
     {
-        var prints = GC.AllocateUninitializedArray<ulong>(columns[0].Length);
-        var conversion = new Conversion<ulong>(Fingerprint.Of);
-        ulong[] ofPart = [];
-        foreach (var (part, column) in columns.Index())
+        ulong[] prints = FingerprintsOf(columns[0]);
+        foreach (ulong[] ofPart in columns.Skip(1).Select(FingerprintsOf))
         {
-            int start = 0;
-            foreach (var segment in column.Segments)
+            for (int row = 0; row < prints.Length; row++)
             {
-                var own = prints.AsSpan(start, segment.Length);
-                start += segment.Length;
-                if (part == 0)
-                {
-                    Fill(segment, conversion, own);
-                    continue;
-                }
-
-                Buffers.Ensure(ref ofPart, segment.Length);
-                Fill(segment, conversion, ofPart.AsSpan(0, segment.Length));
-                for (int row = 0; row < own.Length; row++)
-                {
-                    own[row] = Fingerprint.OfPair(own[row], ofPart[row]);
-                }
+                prints[row] = Fingerprint.OfPair(prints[row], ofPart[row]);
             }
         }
 
+        return prints;
+    }
+
+    private static ulong[] FingerprintsOf(Column column)
+    {
+        var prints = GC.AllocateUninitializedArray<ulong>(column.Length);
+        Threads.For(
+            column.Segments.Length,
+            newScratch: () => new Conversion<ulong>(Fingerprint.Of),
+            (at, conversion) => Fill(column.Segments[at], conversion, prints.AsSpan(column.RowsOf(at)))
+        );
         return prints;
     }
 
@@ -55,11 +50,12 @@ internal sealed class WomanIds(Column[] columns)
             return;
         }
 
+        // ASCII is the same in every encoding, and so need not be decoded.
+        bool isAllAscii = texts.IsAscii;
         for (int row = 0; row < prints.Length; row++)
         {
-            // ASCII is the same in every encoding, and so need not be decoded.
             var bytes = texts.BytesOf(row);
-            prints[row] = Ascii.IsValid(bytes) ? Fingerprint.Of(bytes) : Fingerprint.Of(texts[row]);
+            prints[row] = isAllAscii || Ascii.IsValid(bytes) ? Fingerprint.Of(bytes) : Fingerprint.Of(texts[row]);
         }
     }
 }

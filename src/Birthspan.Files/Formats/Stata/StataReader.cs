@@ -67,6 +67,7 @@ internal sealed class StataReader : TableReader
     {
         private readonly StataHeader header = reader.header;
         private readonly StataNumbers numbers = new(reader.header);
+        private readonly StataSlots slots = new(reader.header);
         private long firstRow;
 
         public override TextCodec Codec => header.Codec;
@@ -103,7 +104,23 @@ internal sealed class StataReader : TableReader
             var field = header.Fields[column];
             var cell = Bytes.AsSpan((row * RowBytes) + field.Offset, field.Width);
             ReadOnlySpan<byte> text = field.Type == StataType.LongText ? LongText(cell, row) : cell;
-            return StataHeader.BeforeNull(text).TrimEnd((byte)' ');
+            return TextSegmentBuilder.Unpadded(text);
+        }
+
+        public override int CountFilled(ReadOnlySpan<int> columns, Span<byte> counts) =>
+            slots.CountFilled(columns, Bytes, counts);
+
+        protected override void AddTexts(int column, TextSegmentBuilder into)
+        {
+            var field = header.Fields[column];
+            if (field.Type == StataType.Text)
+            {
+                into.AddPadded(Bytes.AsSpan(field.Offset), Rows, RowBytes, field.Width);
+            }
+            else
+            {
+                base.AddTexts(column, into);
+            }
         }
 
         /// <summary>Such a cell holds the column and row that first had its text, or zeros if it is empty.</summary>

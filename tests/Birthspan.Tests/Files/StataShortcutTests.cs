@@ -1,0 +1,69 @@
+using System.Text;
+using Birthspan.Files;
+
+namespace Birthspan.Tests;
+
+/// <summary>The quick ways through a Stata file's rows give what the plain ones do.</summary>
+public class StataShortcutTests
+{
+    [Theory]
+    [InlineData(8, 8)]
+    [InlineData(14, 20)]
+    [InlineData(20, 20)]
+    [InlineData(5, 20)]
+    public void Slots_that_lie_side_by_side_hold_the_births_that_a_csv_file_has(int mostBirths, int slots)
+    {
+        // Every number of births occurs. A slot that nobody fills is stored in a byte, and the others in two.
+        string Row(int woman)
+        {
+            int births = woman % (mostBirths + 1);
+            bool IsBlank(int slot) => slot >= births || (woman == 3 && slot == 1);
+            var dates = Enumerable.Range(0, slots).Select(slot => IsBlank(slot) ? "" : $"{1380 - (21 * slot)}");
+            return $"w{woman},1386,850,{string.Join(',', dates)}";
+        }
+
+        var names = Enumerable.Range(1, slots).Select(slot => $"b3_{slot:00}");
+        string csv =
+            $"caseid,v008,v011,{string.Join(',', names)}\n{string.Join('\n', Enumerable.Range(0, 60).Select(Row))}";
+
+        var stata = Reading.Read(csv, name: "survey.dta");
+
+        // One woman has a blank among her dates.
+        Assert.Equal(59, stata.Women);
+        Assert.Equal(Reading.Read(csv).Dates(), stata.Dates());
+    }
+
+    [Theory]
+    [InlineData(4)]
+    [InlineData(16)]
+    [InlineData(17)]
+    public void A_text_ends_before_its_first_zero_and_its_last_spaces(int width)
+    {
+        string full = new('x', width);
+        string[] cells = ["a", " a b", "a\0bc", "a \0b", "\0abc", "", full, "z"];
+        byte[] rows = Encoding.ASCII.GetBytes(string.Concat(cells.Select(cell => $"{cell.PadRight(width)}next")));
+        var texts = new TextSegmentBuilder();
+
+        texts.AddPadded(rows, cells.Length, rowBytes: width + "next".Length, width);
+        var segment = texts.Build(TextCodec.Unicode);
+
+        string?[] expected = ["a", " a b", "a", "a", null, null, full, "z"];
+        Assert.Equal(expected, Enumerable.Range(0, cells.Length).Select(row => segment[row].Text));
+    }
+
+    [Theory]
+    [InlineData("ab,ab,ab", true)]
+    [InlineData(",,", true)]
+    [InlineData("ab,ab,ba", false)]
+    [InlineData("aa,a,aaa", false)]
+    public void Texts_are_kept_once_only_if_all_are_alike(string listed, bool areAlike)
+    {
+        var texts = new TextSegmentBuilder();
+        foreach (string text in listed.Split(','))
+        {
+            texts.Add(Encoding.ASCII.GetBytes(text));
+        }
+
+        Assert.Equal(areAlike, texts.Build(TextCodec.Unicode) is ConstantSegment);
+    }
+}
