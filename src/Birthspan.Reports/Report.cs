@@ -13,23 +13,22 @@ namespace Birthspan.Reports;
 /// </example>
 public sealed class Report
 {
-    /// <summary>The writers of the sections. Those of one chapter run one after another.</summary>
-    private static readonly Action<Draft>[][] Chapters =
+    /// <summary>In the order of their findings and warnings.</summary>
+    private static readonly Chapter[] Chapters =
     [
-        [SurveySection.Write, QualitySection.Write, EligibilitySection.Write, LengthSection.Write],
-        [WaitSection.Write, DifferentialSection.Write],
-        [HazardSection.Write],
-        [TrendSection.Write, ProgressionSection.Write],
-        [
-            AtInterview(PrecedingSection.Write),
-            AtInterview(ShortIntervalSection.Write),
-            AtInterview(SurvivalSection.Write),
+        new(Turn: 1, SurveySection.Write, QualitySection.Write, EligibilitySection.Write, LengthSection.Write),
+        new(Turn: 3, WaitSection.Write, DifferentialSection.Write),
+        new(Turn: 4, HazardSection.Write, TrendSection.Write, ProgressionSection.Write),
+        new(Turn: 6, AtInterview(PrecedingSection.Write), AtInterview(ShortIntervalSection.Write)),
+        new(Turn: 5, AtInterview(SurvivalSection.Write)),
+        new(
+            Turn: 2,
             PostpartumSection.Write,
             AtInterview(FertilitySection.Write),
             FecundabilitySection.Write,
-            AtInterview(ModelSection.Write),
-        ],
-        [SensitivitySection.Write],
+            AtInterview(ModelSection.Write)
+        ),
+        new(Turn: 7, SensitivitySection.Write),
     ];
 
     private readonly SurveyReport[] surveys;

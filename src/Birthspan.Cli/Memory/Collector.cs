@@ -5,12 +5,18 @@ namespace Birthspan.Cli;
 /// </summary>
 internal sealed class Collector : MemoryPolicy
 {
-    private const long ManyValues = 10_000_000;
+    private const long ManyValues = 20_000_000;
     private const int ManyDeliveries = 200_000;
     private const long MostGarbage = 24 << 20;
-    private const long WidestGaps = 110 << 20;
+    private const long WidestGaps = 50 << 20;
+
+    /// <summary>A heap of this size troubles no computer, so its gaps are left to be filled again.</summary>
+    private const long ModestHeap = 290 << 20;
 
     private long allocatedAtLastCollection;
+
+    /// <summary>Whether a survey of many columns has been built, among the gaps that its records have left.</summary>
+    private bool isScattered;
 
     /// <summary>Frees all that it can, and gives the room back to the system.</summary>
     public static void Compact()
@@ -27,6 +33,7 @@ internal sealed class Collector : MemoryPolicy
         if (values > ManyValues)
         {
             Compact();
+            isScattered = true;
         }
     }
 
@@ -40,12 +47,19 @@ internal sealed class Collector : MemoryPolicy
         }
 
         Volatile.Write(ref allocatedAtLastCollection, allocated);
+        if (Interlocked.Exchange(ref isScattered, false))
+        {
+            Compact();
+            return;
+        }
+
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: false);
         Heap.AskForHugePages();
 
         // The gaps between large arrays stay with the process, so once they are wide the arrays are moved together.
         var heap = GC.GetGCMemoryInfo();
-        if (heap.TotalCommittedBytes - heap.PromotedBytes > WidestGaps)
+        long gaps = heap.TotalCommittedBytes - heap.PromotedBytes;
+        if (heap.TotalCommittedBytes > ModestHeap && gaps > Math.Max(WidestGaps, heap.PromotedBytes / 4))
         {
             Compact();
         }

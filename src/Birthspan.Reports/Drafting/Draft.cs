@@ -33,16 +33,17 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
 
     /// <summary>Writes chapters side by side, and puts their sections in the order of the page.</summary>
     /// <remarks>A section may use the headlines of an earlier one in its own chapter only.</remarks>
-    public static Part Write(Inquiry inquiry, Headlines headlines, params Action<Draft>[][] chapters)
+    public static Part Write(Inquiry inquiry, Headlines headlines, params Chapter[] chapters)
     {
         var drafts = Array.ConvertAll(chapters, _ => new Draft(inquiry, headlines));
         void WriteChapter(int chapter)
         {
-            Array.ForEach(chapters[chapter], write => write(drafts[chapter]));
+            Array.ForEach(chapters[chapter].Writers, write => write(drafts[chapter]));
             inquiry.Move(from: drafts[chapter].sections.LastOrDefault()?.Title, to: null);
         }
 
-        Threads.For(chapters.Length, WriteChapter, ChaptersAtOnce);
+        int[] inTurn = [.. Enumerable.Range(0, chapters.Length).OrderBy(chapter => chapters[chapter].Turn)];
+        Threads.For(inTurn.Length, turn => WriteChapter(inTurn[turn]), ChaptersAtOnce);
         var source = inquiry.Analysis.Histories.Source;
         Section[] written = [.. drafts.SelectMany(draft => draft.sections)];
         var found = written

@@ -31,6 +31,7 @@ internal abstract class Patterns
     /// <summary>The number of entries in a pattern.</summary>
     public int Width => Effects.Length;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Entry> EntriesOf(int pattern) => entries.AsSpan(pattern * Width, Width);
 
     /// <summary>
@@ -100,15 +101,19 @@ internal sealed class Patterns<T> : Patterns
     /// <param name="covariates">The covariates that a record has once and for all, in the order of their terms.</param>
     /// <param name="changing">Those that change with time. Their terms come next.</param>
     /// <param name="products">The names in each product.</param>
+    /// <param name="whole">The patterns of the same records in these covariates and more, if they are known.</param>
     public Patterns(
         BirthHistories histories,
         List<T> records,
         Covariate[] covariates,
         IEnumerable<Coding> changing,
-        IEnumerable<string[]> products
+        IEnumerable<string[]> products,
+        Patterns<T>? whole = null
     )
     {
-        numbers = new PatternNumbers<T>(histories, CollectionsMarshal.AsSpan(records), covariates);
+        numbers = whole is null
+            ? new PatternNumbers<T>(histories, CollectionsMarshal.AsSpan(records), covariates)
+            : new PatternNumbers<T>(whole.numbers, covariates);
         var columns = Array.ConvertAll(covariates, ColumnOf);
         var terms = new ModelTerms([.. columns.Select(column => column.Coding), .. changing], products);
         Fill(numbers.Examples.Count, terms, columns);
@@ -117,6 +122,9 @@ internal sealed class Patterns<T> : Patterns
     /// <summary>The pattern of one of the records.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Of(T record) => numbers.Of(record);
+
+    /// <summary>The first record of each pattern.</summary>
+    public IReadOnlyList<T> Examples => numbers.Examples;
 
     private CodedColumn ColumnOf(Covariate covariate)
     {

@@ -46,9 +46,12 @@ internal sealed class BirthYears
 
         // A spare year at either end is the neighbour of the first and of the last.
         years = new Neighbours[lastYear - FirstYear + 3];
-        for (int woman = 0; woman < histories.Women; woman++)
+        foreach (var ofBlock in Threads.InBlocks(histories.Women, (first, end) => CountYears(histories, first, end)))
         {
-            Add(histories, woman);
+            for (int place = 0; place < years.Length; place++)
+            {
+                years[place].Add(ofBlock[place]);
+            }
         }
 
         Irregular = [.. Enumerable.Range(0, years.Length).Where(IsIrregular).Select(YearAt)];
@@ -73,11 +76,22 @@ internal sealed class BirthYears
     private IrregularYear YearAt(int place) =>
         new(FirstYear + place - 1, years[place].Before, years[place].Births, years[place].After);
 
+    private Neighbours[] CountYears(BirthHistories histories, int firstWoman, int endWoman)
+    {
+        var counted = new Neighbours[years.Length];
+        for (int woman = firstWoman; woman < endWoman; woman++)
+        {
+            Add(histories, woman, counted);
+        }
+
+        return counted;
+    }
+
     /// <remarks>
     /// A birth in one year makes one in the next unlikely, so counts vary more than Poisson's. The variance of a year's
     /// excess is therefore the sum of each woman's own excess, squared.
     /// </remarks>
-    private void Add(BirthHistories histories, int woman)
+    private void Add(BirthHistories histories, int woman, Neighbours[] counted)
     {
         int lastPlace = LastComparable(histories.Interview[woman]) - FirstYear + 1;
         int first = histories.FirstDelivery[woman];
@@ -88,26 +102,26 @@ internal sealed class BirthYears
             int children = histories.ChildrenIn(delivery);
             if (place - 1 <= lastPlace)
             {
-                years[place - 1].After += children;
-                years[place - 1].HerExcess -= children / 2.0;
+                counted[place - 1].After += children;
+                counted[place - 1].HerExcess -= children / 2.0;
             }
 
             if (place <= lastPlace)
             {
-                years[place].Births += children;
-                years[place].HerExcess += children;
+                counted[place].Births += children;
+                counted[place].HerExcess += children;
             }
 
             if (place + 1 <= lastPlace)
             {
-                years[place + 1].Before += children;
-                years[place + 1].HerExcess -= children / 2.0;
+                counted[place + 1].Before += children;
+                counted[place + 1].HerExcess -= children / 2.0;
             }
         }
 
         for (int delivery = first; delivery < end; delivery++)
         {
-            foreach (ref var year in years.AsSpan(PlaceOf(histories.DeliveryDate[delivery]) - 1, 3))
+            foreach (ref var year in counted.AsSpan(PlaceOf(histories.DeliveryDate[delivery]) - 1, 3))
             {
                 year.Variance += year.HerExcess * year.HerExcess;
                 year.HerExcess = 0;
@@ -139,5 +153,13 @@ internal sealed class BirthYears
 
         /// <summary>For the woman in hand: her births in the year, less half of those in its neighbours.</summary>
         public double HerExcess;
+
+        public void Add(Neighbours other)
+        {
+            Before += other.Before;
+            Births += other.Births;
+            After += other.After;
+            Variance += other.Variance;
+        }
     }
 }

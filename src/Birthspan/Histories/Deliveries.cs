@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>The deliveries of the women kept.</summary>
@@ -50,9 +52,11 @@ internal sealed class Deliveries
     /// <summary>The births' places among the records, in order of woman and date.</summary>
     public int[] Births { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsFlaggedMultiple(int birth) => multiple?[birth] == RoleValue.Yes;
 
     /// <summary>Whether a birth belongs to the delivery that was so many months before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsTwin(int birth, long gap) => gap == 0 || (gap == 1 && IsFlaggedMultiple(birth));
 
     /// <summary>What is odd about a birth that came very soon after a delivery; null for a flagged twin.</summary>

@@ -22,27 +22,32 @@ internal sealed class Plausibility(SurveyRecords records, Screening screening)
     public IEnumerable<Message> Doubts()
     {
         var strays = screening.Strays;
-        Message?[] ofWomen =
+        var (ofAges, (ofWeights, ofDates)) = Threads.Both(Ages, () => (DominantWeights(), Patterns()));
+        Message?[] doubts =
         [
-            DominantWeights(),
+            ofWeights,
             FarInterviews(
                 strays.Disbelieved,
                 "stray-interview",
                 $"Such a date is not believed, and its woman is left out."
             ),
             FarInterviews(strays.Doubted, "distant-interview", $"Such a date is used as it stands."),
-            .. Ages(),
+            .. ofAges,
+            .. ofDates,
         ];
+        return doubts.OfType<Message>();
+    }
 
+    private Message[] Patterns()
+    {
         // Months that the reader gave have a pattern of its own making, and their own note.
         if (records.Source.HasPlacedDates)
         {
-            return ofWomen.OfType<Message>();
+            return [];
         }
 
         return
         [
-            .. ofWomen.OfType<Message>(),
             .. new DatePatterns("birth_date", records.BirthDate).Doubts(MostBirthsInOneMonth),
             .. new DatePatterns("woman_birth", records.WomanBirth).Doubts(MostOthersInOneMonth),
             .. new DatePatterns("union_date", records.Union ?? []).Doubts(MostOthersInOneMonth),

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>Sorts each woman's births by date, and decides which women are kept.</summary>
@@ -44,15 +46,20 @@ internal sealed class Screening
     public CheckResult this[Check check] => resultOf[check];
 
     /// <summary>The places of a woman's births among the records, oldest first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<int> BirthsOf(int woman) => births.AsSpan(firstBirth[woman], firstBirth[woman + 1] - firstBirth[woman]);
 
     /// <summary>The date of her last birth, or <see cref="SurveyRecords.NoDate"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int LastBirthOf(int woman) =>
         BirthsOf(woman) is [.., var last] ? records.BirthDate[last] : SurveyRecords.NoDate;
 
     /// <summary>The births that she reported and the file does not list.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Unlisted(int woman) =>
-        childrenEverBorn is null ? 0 : Math.Max(0, childrenEverBorn[woman] - BirthsOf(woman).Length);
+        childrenEverBorn is null
+            ? 0
+            : Unbranched.Max(0, childrenEverBorn[woman] - (firstBirth[woman + 1] - firstBirth[woman]));
 
     private void ScreenWomen()
     {

@@ -9,6 +9,8 @@ namespace Birthspan;
 /// </remarks>
 internal sealed class ClusterTotals
 {
+    private const int MostFetched = 256;
+
     private readonly List<ClusterEntries> clusters;
     private readonly double[] firstWeights;
     private readonly CellCount[] cells;
@@ -33,11 +35,15 @@ internal sealed class ClusterTotals
             }
         }
 
+        IsMargin = group is null && parts[0].Groups > 1;
         GrandTotals = Array.ConvertAll(cells, cell => cell.Total);
         Records = new RecordCount(records.Count, records.Weight, records.SquaredWeight, SpansClusters: Clusters > 1);
     }
 
     public int Cells => cells.Length;
+
+    /// <summary>Whether it joins several groups. If not, a cluster's entries are in order of cell.</summary>
+    public bool IsMargin { get; }
 
     /// <summary>The number of clusters that have a record.</summary>
     public int Clusters => clusters.Count;
@@ -59,6 +65,25 @@ internal sealed class ClusterTotals
     /// <summary>That cluster's totals in the cells that it has added to.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<CellTotal> EntriesOf(int index) => CollectionsMarshal.AsSpan(clusters)[index].Entries;
+
+    /// <summary>Brings some clusters' entries into the cache together: one by one, each is a wait for memory.</summary>
+    /// <remarks>A group's entries lie among those of the others, so the processor cannot foresee them.</remarks>
+    /// <returns>Nothing of use; a result keeps the compiler from dropping the reads.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int FetchAhead(int from, int to)
+    {
+        int seen = 0;
+        foreach (
+            var (page, first, count, _) in CollectionsMarshal.AsSpan(clusters)[from..Math.Min(to, from + MostFetched)]
+        )
+        {
+            int last = first + Unbranched.Max(0, count - 1);
+            int third = count / 3;
+            seen |= page[first].Cell | page[first + third].Cell | page[last - third].Cell | page[last].Cell;
+        }
+
+        return seen;
+    }
 
     /// <summary>The places, from and to, of each stratum's clusters among those that have a record.</summary>
     public IEnumerable<(int Stratum, int From, int To)> Strata(SampleDesign design)

@@ -66,11 +66,11 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
 
     public void BeginCluster(int number)
     {
-        if (Room.Length < mostOfCluster)
+        if (Room.Length <= mostOfCluster)
         {
             long likely = Math.Min(records, (long)clusters * mostOfCluster);
             int spare = (int)Math.Min(likely, Math.Max(UsualPage, 4L * mostOfCluster));
-            page = GC.AllocateUninitializedArray<CellTotal>(mostOfCluster + spare);
+            page = GC.AllocateUninitializedArray<CellTotal>(mostOfCluster + spare + 1);
             used = 0;
         }
 

@@ -13,6 +13,7 @@ internal sealed class Inference(
 )
 {
     private const double NoSpread = 1e-12;
+    private const int ClustersForShortcut = 100;
 
     private readonly Evidence evidence = new(tally, precision.Design);
 
@@ -67,7 +68,13 @@ internal sealed class Inference(
     private double?[] ErrorsOf(Statistic[] statistics)
     {
         var wanted = ThoseWithErrors(statistics);
-        var errors = SmoothErrors(statistics, wanted.FindAll(at => statistics[at] is not Resampled));
+        var errors = new double?[statistics.Length];
+        FindErrorsOfCurve(statistics, wanted.FindAll(at => statistics[at].IsOnCurve), errors);
+        FindSmoothErrors(
+            statistics,
+            wanted.FindAll(at => errors[at] is null && statistics[at] is not Resampled),
+            errors
+        );
         foreach (int at in wanted)
         {
             if (statistics[at] is Resampled resampled)
@@ -116,13 +123,27 @@ internal sealed class Inference(
     private bool AnyPart(Statistic statistic, Predicate<RecordCount> test) =>
         Array.Exists(statistic.Parts, part => test(tally.RecordsIn(part)));
 
-    /// <summary>The errors of the statistics at some places, from one pass over the clusters.</summary>
-    private double?[] SmoothErrors(Statistic[] statistics, List<int> places)
+    /// <summary>Finds a curve's errors by their shortcut, where the sample is large enough to gain by it.</summary>
+    private void FindErrorsOfCurve(Statistic[] statistics, List<int> places, double?[] errors)
     {
-        var errors = new double?[statistics.Length];
+        if (precision.Method != VarianceMethod.Linearized || tally.Clusters < ClustersForShortcut)
+        {
+            return;
+        }
+
+        var variances = CurveVariances.Of(tally, precision.Design, [.. places.Select(at => statistics[at].Value)]);
+        foreach (var (at, variance) in places.Zip(variances))
+        {
+            errors[at] = variance is { } known ? Math.Sqrt(known) : null;
+        }
+    }
+
+    /// <summary>Finds the errors of the statistics at some places, from one pass over the clusters.</summary>
+    private void FindSmoothErrors(Statistic[] statistics, List<int> places, double?[] errors)
+    {
         if (places.Count == 0)
         {
-            return errors;
+            return;
         }
 
         Linearized[] estimates = [.. SmoothOf(statistics)];
@@ -140,8 +161,6 @@ internal sealed class Inference(
         {
             errors[places[picked]] = spread.StandardError(picked);
         }
-
-        return errors;
 
         IEnumerable<Linearized> SmoothOf(Statistic[] all) =>
             places.Select(at => Smooth(all[at], inWholeSample: statistics[at]));

@@ -27,6 +27,12 @@ internal sealed class Jackknife(
     private readonly double[] inCluster = new double[tally.Cells];
     private readonly double[] deviations = new double[estimates.Length];
 
+    /// <summary>The cells that the present stratum fills, with room for one that is written over.</summary>
+    private readonly int[] filled = new int[tally.Cells + 1];
+
+    /// <summary>1 for each of those cells, and 0 for the others.</summary>
+    private readonly byte[] isFilled = new byte[tally.Cells];
+
     /// <summary>The totals of the present replicate.</summary>
     private readonly Linearized[] cells = new Linearized[tally.Cells];
 
@@ -67,9 +73,11 @@ internal sealed class Jackknife(
     {
         int k = design.ClustersIn(stratum);
         double factor = k / (k - 1.0);
-        for (int cluster = from; cluster < to; cluster++)
+        _ = tally.FetchAhead(from, to);
+        int filledCount = Join(from, to);
+        foreach (int cell in filled.AsSpan(0, filledCount))
         {
-            Join(tally.EntriesOf(cluster), factor);
+            Reweigh(cell, factor, less: 0);
         }
 
         for (int cluster = from; cluster < to; cluster++)
@@ -87,24 +95,32 @@ internal sealed class Jackknife(
             Measure(totals, new Replicate(design, stratum, AnyCluster, factor), times: withoutRecords);
         }
 
+        foreach (int cell in filled.AsSpan(0, filledCount))
+        {
+            inStratum[cell] = 0;
+            isFilled[cell] = 0;
+            cells[cell] = whole[cell];
+        }
+    }
+
+    /// <summary>Adds up a stratum's clusters, lists the cells that they fill, and says how many those are.</summary>
+    private int Join(int from, int to)
+    {
+        // Locals stay in registers through the loop, and fields do not.
+        var (sums, list, marks) = (inStratum, filled, isFilled);
+        int count = 0;
         for (int cluster = from; cluster < to; cluster++)
         {
             foreach (ref readonly var entry in tally.EntriesOf(cluster))
             {
-                inStratum[entry.Cell] = 0;
-                cells[entry.Cell] = whole[entry.Cell];
+                sums[entry.Cell] += entry.Total;
+                list[count] = entry.Cell;
+                count += 1 - marks[entry.Cell];
+                marks[entry.Cell] = 1;
             }
         }
-    }
 
-    /// <summary>Takes a cluster into the stratum that is scaled up.</summary>
-    private void Join(ReadOnlySpan<CellTotal> entries, double factor)
-    {
-        foreach (ref readonly var entry in entries)
-        {
-            inStratum[entry.Cell] += entry.Total;
-            Reweigh(entry.Cell, factor, less: 0);
-        }
+        return count;
     }
 
     private void Drop(ReadOnlySpan<CellTotal> entries, double factor)

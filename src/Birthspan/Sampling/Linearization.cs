@@ -28,6 +28,7 @@ internal static class Linearization
             var variances = new Eight[derivatives.Length];
             foreach (var run in RunsOf(strata))
             {
+                _ = tally.FetchAhead(strata[run.Start].From, strata[run.End.Value - 1].To);
                 for (int eight = 0; eight < variances.Length; eight++)
                 {
                     variances[eight] = AddVariances(

@@ -36,6 +36,9 @@ internal record Statistic
     /// <summary>True where an error of 0 is no sign of a small sample, as in the month that opens a curve.</summary>
     public bool MayBeCertain { get; init; }
 
+    /// <summary>True for a point of a survival curve. It changes no result, but the errors are found sooner.</summary>
+    public bool IsOnCurve { get; init; }
+
     /// <summary>The cells whose records its <c>n</c> counts; by default, the whole group.</summary>
     public Range? Counted { get; init; }
 

@@ -58,29 +58,40 @@ internal sealed record ChildSelection(int MonthsBefore, bool Latest = false)
     private Found Find(BirthHistories histories)
     {
         var ages = new ChildAges(histories);
-        var firstRecent = new int[histories.Women];
-        int recent = 0;
-        int mothers = 0;
-        for (int woman = 0; woman < histories.Women; woman++)
+        int[] firstRecent = GC.AllocateUninitializedArray<int>(histories.Women);
+        var blocks = Threads.InBlocks(histories.Women, (first, end) =>
         {
-            firstRecent[woman] = ages.FirstWithin(woman, MonthsBefore);
-            int own =
-                histories.FirstBirth[histories.FirstDelivery[woman + 1]] - histories.FirstBirth[firstRecent[woman]];
-            recent += own;
-            mothers += Math.Min(own, 1);
-        }
+            int recent = 0;
+            int mothers = 0;
+            for (int woman = first; woman < end; woman++)
+            {
+                firstRecent[woman] = ages.FirstWithin(woman, MonthsBefore);
+                int own =
+                    histories.FirstBirth[histories.FirstDelivery[woman + 1]] - histories.FirstBirth[firstRecent[woman]];
+                recent += own;
+                mothers += own > 0 ? 1 : 0;
+            }
 
-        var children = new List<Birth>(Latest ? mothers : recent);
-        for (int woman = 0; woman < histories.Women; woman++)
+            return (Recent: recent, Taken: Latest ? mothers : recent);
+        });
+
+        var children = new List<Birth>(blocks.Sum(block => block.Taken));
+        CollectionsMarshal.SetCount(children, children.Capacity);
+        Threads.InBlocks(histories.Women, (first, end) =>
         {
-            AddChildren(children, histories, woman, firstRecent[woman]);
-        }
-
-        return new Found(children, recent);
+            int next = blocks[..(first / Threads.BlockSize)].Sum(block => block.Taken);
+            for (int woman = first; woman < end; woman++)
+            {
+                next += Write(histories, woman, firstRecent[woman], CollectionsMarshal.AsSpan(children)[next..]);
+            }
+        });
+        return new Found(children, blocks.Sum(block => block.Recent));
     }
 
-    private void AddChildren(List<Birth> children, BirthHistories histories, int woman, int firstDelivery)
+    /// <summary>Writes a woman's children from a delivery on, and says how many are taken.</summary>
+    private int Write(BirthHistories histories, int woman, int firstDelivery, Span<Birth> into)
     {
+        int count = 0;
         int end = histories.FirstDelivery[woman + 1];
         int latest = histories.FirstBirth[end] - 1;
         for (int delivery = firstDelivery; delivery < end; delivery++)
@@ -89,10 +100,13 @@ internal sealed record ChildSelection(int MonthsBefore, bool Latest = false)
             {
                 if (!Latest || child == latest)
                 {
-                    children.Add(Birth.Of(histories, woman, delivery, child));
+                    into[count] = Birth.Of(histories, woman, delivery, child);
+                    count++;
                 }
             }
         }
+
+        return count;
     }
 
     private void RequireWindow()

@@ -50,6 +50,45 @@ public class TallyTests
         );
     }
 
+    [Theory]
+    [InlineData(true, null)]
+    [InlineData(true, 1)]
+    [InlineData(false, null)]
+    [InlineData(false, 5)]
+    public void The_variances_of_a_whole_curve_are_those_of_each_point_alone(bool isLarge, int? order)
+    {
+        const int Months = 180;
+        var scope = new Scope(isLarge ? Large : Small, UnitOfAnalysis.Spell);
+        var spells = new Selector(scope, new IntervalSelection()).Spells();
+        var parts = OnePass.Count(
+            scope,
+            spells,
+            new WaitTable(LifeTableMethod.Actuarial, Months),
+            scope.GroupingOf("order")
+        );
+        var tally = new ClusterTotals(parts, order);
+        var totals = new Totals(Tape.Current.Begin(tally.GrandTotals), tally);
+        var curve = new SurvivalCurve(totals, LifeTableMethod.Actuarial, Months);
+
+        // A hazard's derivatives are no multiple of the curve's, so it must be left to the plain way.
+        Linearized[] points =
+        [
+            curve.Hazard(24),
+            .. Enumerable.Range(0, Months).Select(curve.Survival).Where(point => !point.IsNone),
+        ];
+        var plain = new Spread(points.Length);
+        Linearization.Accumulate(tally, scope.Precision.Design, points, plain);
+        var quick = CurveVariances.Of(tally, scope.Precision.Design, points);
+
+        Assert.Null(quick[0]);
+        Assert.True(quick.Count(variance => variance > 0) > points.Length / 2);
+        foreach (var (at, variance) in quick.Index().Where(point => point.Item is not null))
+        {
+            double expected = plain.StandardError(at)!.Value;
+            Assert.Equal(expected, Math.Sqrt(variance!.Value), tolerance: 1e-10 * expected);
+        }
+    }
+
     private static void AssertSameBothWays<T>(Scope scope, List<T> records, Estimator<T> estimator)
         where T : struct, IRecord
     {

@@ -27,6 +27,8 @@ public class ShortcutTests
         new Request("preceding").With("months-before", 36),
         new Request("postpartum"),
         new Request("postpartum").WithTable("current-status"),
+        new Request("straddling").With("amenorrhoea", 11),
+        new Request("straddling").With("amenorrhoea", 11).With("by", "residence").With("at-date", "2015-01"),
         new Request("straddling").WithTable("fit").With("at-age", 25),
         new Request("conception-rate").With("dead-time", 20),
         new Request("conception-rate").With("dead-time", 20).With("min-duration", 5),
@@ -62,6 +64,23 @@ public class ShortcutTests
         var quick = survey.Run(request.With("outcome", outcome));
 
         SameTables.AssertSame(plain.Rows, quick.Rows);
+    }
+
+    [Theory]
+    [InlineData("regress", "residence")]
+    [InlineData("regress", "birth-order")]
+    [InlineData("hazards", "order")]
+    public void A_crude_ratio_from_merged_patterns_is_that_of_its_covariate_alone(string command, string covariate)
+    {
+        var survey = new Survey(Example);
+        var request =
+            command == "regress" ? new Request(command).With("outcome", "interval < 24") : new Request(command);
+        bool IsOwn(ResultRow row) => row.Keys[0].Code.StartsWith($"{covariate}=", StringComparison.Ordinal);
+
+        var alone = survey.Run(request.With("covariates", covariate));
+        var crude = survey.Run(request.WithTable("crude").With("covariates", $"age,{covariate}"));
+
+        SameTables.AssertSame([.. alone.Rows.Where(IsOwn)], [.. crude.Rows.Where(IsOwn)]);
     }
 
     [Theory]

@@ -49,6 +49,7 @@ internal class WaitToConceive(int deadTime, int months, bool isSummary) : Histog
             {
                 Keys = [Key.Of(wait)],
                 Counted = SurvivalCurve.RiskSet(wait),
+                IsOnCurve = true,
             };
             yield return new Statistic(FecundabilityMeasures.Fitted, fitted).At(Key.Of(wait));
 

@@ -26,13 +26,15 @@ internal sealed class WaitModel<T> : Model<T>
     /// <param name="covariates">The variables that are fixed throughout a wait.</param>
     /// <param name="clocks">Those that change.</param>
     /// <param name="form">The baseline.</param>
+    /// <param name="whole">The patterns of a model of which this is a part.</param>
     public WaitModel(
         Scope scope,
         List<T> waits,
         ModelFormula formula,
         Covariate[] covariates,
         Clock[] clocks,
-        HazardForm form
+        HazardForm form,
+        Patterns<T>? whole = null
     )
     {
         this.scope = scope;
@@ -41,7 +43,7 @@ internal sealed class WaitModel<T> : Model<T>
         this.clocks = Array.FindAll(clocks, clock => formula.Has(clock.Coding.Name));
         this.form = form;
         var changing = this.clocks.Select(clock => clock.Coding);
-        Patterns = new Patterns<T>(scope.Histories, waits, this.covariates, changing, formula.Products());
+        Patterns = new Patterns<T>(scope.Histories, waits, this.covariates, changing, formula.Products(), whole);
         Design = new ModelDesign(Patterns, this.clocks, form.Months);
     }
 
@@ -53,7 +55,8 @@ internal sealed class WaitModel<T> : Model<T>
 
     public override Func<T, bool> IsEvent => Design.HasEvent;
 
-    public override Model<T> With(ModelFormula part) => new WaitModel<T>(scope, waits, part, covariates, clocks, form);
+    public override Model<T> With(ModelFormula part) =>
+        new WaitModel<T>(scope, waits, part, covariates, clocks, form, Patterns);
 
     /// <summary>The same model, with one of its terms added again for long durations.</summary>
     public WaitModel<T> Testing(int term)

@@ -83,12 +83,8 @@ internal sealed class SurvivalCurve
     {
         int months = shares.Length - 1;
         var cells = totals.All;
-        double atRisk = cells[^1].Value;
+        double atRisk = SumOf(cells[Events(months)..]);
         double censoredShare = CensoredShare(method);
-        for (int month = (cells.Length / 2) - 1; month >= months; month--)
-        {
-            atRisk += cells[Events(month)].Value + cells[Censored(month)].Value;
-        }
 
         // Each month's hazard waits in its place until the product is taken. With nobody at risk it is 0/0.
         for (int month = months - 1; month >= 0; month--)
@@ -212,11 +208,29 @@ internal sealed class SurvivalCurve
                 Keys = keys,
                 Counted = riskSet,
                 MayBeCertain = month == 0,
+                IsOnCurve = true,
             };
         }
     }
 
     private static double CensoredShare(LifeTableMethod method) => method == LifeTableMethod.Actuarial ? 0.5 : 0;
+
+    /// <summary>Four cells are added to one another first, so that fewer additions wait for the one before.</summary>
+    private static double SumOf(ReadOnlySpan<Linearized> cells)
+    {
+        double sum = 0;
+        for (; cells is [var a, var b, var c, var d, ..]; cells = cells[4..])
+        {
+            sum += a.Value + b.Value + (c.Value + d.Value);
+        }
+
+        foreach (var cell in cells)
+        {
+            sum += cell.Value;
+        }
+
+        return sum;
+    }
 
     private static int Censored(int month) => (2 * month) + 1;
 }

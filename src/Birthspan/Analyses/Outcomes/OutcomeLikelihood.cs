@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>What a group's records come to in each pattern. A fit reads nothing else.</summary>
@@ -45,6 +47,7 @@ internal sealed class OutcomeLikelihood : Likelihood
     public override Likelihood At(double[] other) => new OutcomeLikelihood(link, totals, other);
 
     /// <summary>Adds a record's weighted score: its residual, times 1 and times each of its terms.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddScore(int pattern, double outcome, double weight, Span<double> score)
     {
         double residual = weight * (outcome - meanOfPattern[pattern]);

@@ -41,6 +41,7 @@ internal sealed class Parities
     {
         scope.ExplainsIntervals = true;
         var histories = scope.Histories;
+        scope.Analysis.Run.Memory?.BetweenTables(histories.Deliveries);
         var spells = recipe is null ? Passing(histories, test) : scope.Shared(recipe, () => Passing(histories, test));
         scope.LeftOut.Add("intervals", reason, CountAll(histories) - spells.Count);
         return scope.Restrict(spells, "intervals");

@@ -21,12 +21,22 @@ internal sealed class BirthsByYear(BirthHistories histories) : Estimator<Woman>
         for (int delivery = histories.FirstDelivery[woman]; delivery < histories.FirstDelivery[woman + 1]; delivery++)
         {
             int year = histories.DeliveryDate[delivery].Year;
-            for (int child = 0; child < histories.ChildrenIn(delivery); child++)
+            for (int child = histories.ChildrenIn(delivery); child > 0; child--)
             {
                 tally.Add(AllIn(year));
-                for (int near = Math.Max(firstYear, year - 1); near <= Math.Min(lastComparable, year + 1); near++)
+                if (year > firstYear && year - 1 <= lastComparable)
                 {
-                    tally.Add(near == year ? ComparedIn(near) : Beside(near));
+                    tally.Add(Beside(year - 1));
+                }
+
+                if (year <= lastComparable)
+                {
+                    tally.Add(ComparedIn(year));
+                }
+
+                if (year + 1 <= lastComparable)
+                {
+                    tally.Add(Beside(year + 1));
                 }
             }
         }

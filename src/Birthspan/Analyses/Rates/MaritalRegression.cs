@@ -21,7 +21,7 @@ internal sealed class MaritalRegression
     {
         this.options = options;
         var histories = analysis.Histories;
-        var estimator = new OpenMeanAndRate(histories, new ObservationWindow(histories, options.MonthsBefore));
+        var window = new ObservationWindow(histories, options.MonthsBefore);
         CheckOptions();
         histories.RequireUnions(Mention.Option("marital"));
 
@@ -31,11 +31,13 @@ internal sealed class MaritalRegression
         scope.Drop(open, "open intervals", interval =>
             histories.UnionOf(interval.Woman) is null ? "no-union-date" : null
         );
+        var women = open.ConvertAll(interval => OpenAndRecent.Of(histories, window, interval.Spell));
+
         foreach (string variable in options.Units.DistinctBy(Grouping.NameIn, StringComparer.OrdinalIgnoreCase))
         {
             var lines = analysis.By.Append("age").Select(scope.GroupingOf);
             var tabulation = new Tabulation(scope, [.. lines, scope.GroupingIn(option: "units", variable)]);
-            tabulation.Add(open, estimator);
+            tabulation.Add(women, new OpenMeanAndRate());
             tables.Add(tabulation.Table(Command, name: "", title: "", MethodsOfPoints()));
         }
     }

@@ -1,7 +1,34 @@
 namespace Birthspan;
 
+/// <summary>A woman's open interval, with her months in union and her births in a window.</summary>
+internal readonly record struct OpenAndRecent(Spell Open, short MonthsInWindow, short Births) : IRecord
+{
+    public int Woman => Open.Woman;
+
+    public int Order => Open.Order;
+
+    public Episode Episode => Open.Episode;
+
+    public static OpenAndRecent Of(BirthHistories histories, ObservationWindow window, Spell open)
+    {
+        int woman = open.Woman;
+        var first = window.FirstInUnion(woman, histories.Union![woman]);
+        var last = window.Last(woman);
+
+        // Back from her last delivery, until one is before the window.
+        int births = 0;
+        int delivery = open.Delivery;
+        for (; delivery >= histories.FirstDelivery[woman] && histories.DeliveryDate[delivery] >= first; delivery--)
+        {
+            births += histories.DeliveryDate[delivery] <= last ? histories.ChildrenIn(delivery) : 0;
+        }
+
+        return new OpenAndRecent(open, (short)Math.Max(0, last - first + 1), (short)births);
+    }
+}
+
 /// <summary>The mean open interval of some women, and their marital fertility rate in a window.</summary>
-internal sealed class OpenMeanAndRate(BirthHistories histories, ObservationWindow window) : Estimator<Interval>
+internal sealed class OpenMeanAndRate : Estimator<OpenAndRecent>
 {
     private const int Women = 0;
     private const int OpenMonths = 1;
@@ -10,29 +37,12 @@ internal sealed class OpenMeanAndRate(BirthHistories histories, ObservationWindo
 
     public override int Cells => 4;
 
-    public override void Count(Interval open, Tally tally)
+    public override void Count(OpenAndRecent record, Tally tally)
     {
-        int woman = open.Woman;
-        var first = window.FirstInUnion(woman, histories.Union![woman]);
-        var last = window.Last(woman);
         tally.Add(Women);
-        tally.Add(OpenMonths, open.Months);
-        tally.Add(Years, Math.Max(0, last - first + 1) / 12.0);
-
-        // Back from her last delivery, until one is before the window.
-        for (int delivery = open.Spell.Delivery; delivery >= histories.FirstDelivery[woman]; delivery--)
-        {
-            var date = histories.DeliveryDate[delivery];
-            if (date < first)
-            {
-                break;
-            }
-
-            if (date <= last)
-            {
-                tally.Add(Births, histories.ChildrenIn(delivery));
-            }
-        }
+        tally.Add(OpenMonths, record.Open.Months);
+        tally.Add(Births, record.Births);
+        tally.Add(Years, record.MonthsInWindow / 12.0);
     }
 
     public override IEnumerable<Statistic> Estimate(Totals totals) =>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>Three figures side by side: those of an interval's length to the powers 0, 1 and 2.</summary>
@@ -7,12 +9,15 @@ internal readonly record struct LengthPowers(double Zeroth, double First, double
 
     public static LengthPowers Of(double months) => new(1, months, months * months);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LengthPowers operator +(LengthPowers a, LengthPowers b) =>
         new(a.Zeroth + b.Zeroth, a.First + b.First, a.Second + b.Second);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LengthPowers operator -(LengthPowers a, LengthPowers b) =>
         new(a.Zeroth - b.Zeroth, a.First - b.First, a.Second - b.Second);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LengthPowers operator *(double factor, LengthPowers a) =>
         new(factor * a.Zeroth, factor * a.First, factor * a.Second);
 }

@@ -119,10 +119,10 @@ internal sealed class ProjectedRows
         return mothers;
     }
 
-    private OpenWait MotherOf(Spell spell, int months)
+    private OpenWait MotherOf(Spell spell, short months)
     {
         int age = Math.Max(0, spell.Start - scope.Histories.WomanBirth[spell.Woman]);
         double weight = scope.Weights?[spell.Woman] ?? 1;
-        return new OpenWait(spell.Woman, HazardCells.ClassOf(spell.Order), age, months, weight);
+        return new OpenWait(spell.Woman, Projection.PathOf(HazardCells.ClassOf(spell.Order), age), months, weight);
     }
 }

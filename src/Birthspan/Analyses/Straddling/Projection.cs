@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Birthspan;
 
 /// <summary>Carries open intervals forward, month by month, until they close or the mother is 50.</summary>
@@ -26,16 +28,18 @@ internal sealed class Projection
     public Projection(RecentHazards hazards, List<OpenWait> mothers)
     {
         this.hazards = hazards;
-        OfMother = new LengthPowers[mothers.Count];
-        int[] pathOf =
-        [
-            .. mothers.Select(mother => (mother.OrderClass * Ages) + Math.Min(mother.AgeAtStart, Ages - 1)),
-        ];
+        OfMother = GC.AllocateUninitializedArray<LengthPowers>(mothers.Count);
+        int[] pathOf = [.. mothers.Select(mother => mother.Path)];
         var (starts, members) = Buckets.Sort(pathOf, HazardCells.Orders * Ages);
         for (int path = 0; path < HazardCells.Orders * Ages; path++)
         {
             var (orderClass, ageAtStart) = Math.DivRem(path, Ages);
-            Follow(orderClass, ageAtStart, mothers, members.AsSpan(starts[path]..starts[path + 1]));
+            Follow(
+                orderClass,
+                ageAtStart,
+                CollectionsMarshal.AsSpan(mothers),
+                members.AsSpan(starts[path]..starts[path + 1])
+            );
         }
     }
 
@@ -48,21 +52,25 @@ internal sealed class Projection
     /// <summary>The weight that is still waiting when it comes, young enough to matter, to an unseen cell.</summary>
     public double WeightUnseen { get; private set; }
 
-    private void Follow(int orderClass, int ageAtStart, List<OpenWait> mothers, ReadOnlySpan<int> onPath)
+    /// <summary>The number of the path that an interval follows.</summary>
+    public static short PathOf(int orderClass, int ageAtStart) =>
+        (short)((orderClass * Ages) + Math.Min(ageAtStart, Ages - 1));
+
+    private void Follow(int orderClass, int ageAtStart, ReadOnlySpan<OpenWait> mothers, ReadOnlySpan<int> onPath)
     {
         int last = Math.Max(0, HazardCells.EndOfChildbearing - 1 - ageAtStart);
         int first = last;
         foreach (int mother in onPath)
         {
-            int months = Math.Min(mothers[mother].Months, last);
-            first = Math.Min(first, months);
+            int months = Unbranched.Min(mothers[mother].Months, last);
+            first = Unbranched.Min(first, months);
             joining[months] += mothers[mother].Weight;
         }
 
         SweepBack(orderClass, ageAtStart, first, last);
         foreach (int mother in onPath)
         {
-            OfMother[mother] = byDuration[Math.Min(mothers[mother].Months, last)];
+            OfMother[mother] = byDuration[Unbranched.Min(mothers[mother].Months, last)];
         }
 
         SweepForward(ageAtStart, first, last);
@@ -114,4 +122,4 @@ internal sealed class Projection
 }
 
 /// <summary>A mother's open interval, as a projection needs it.</summary>
-internal readonly record struct OpenWait(int Woman, int OrderClass, int AgeAtStart, int Months, double Weight);
+internal readonly record struct OpenWait(int Woman, short Path, short Months, double Weight);

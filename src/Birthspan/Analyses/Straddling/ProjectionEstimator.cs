@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>The projected intervals of one group's mothers.</summary>
@@ -29,6 +31,7 @@ internal sealed class ProjectionEstimator : Estimator<RecentWait>
     private readonly LengthPowers[] ofMonth = new LengthPowers[HazardCells.Count];
     private readonly Status status;
     private int nextMother;
+    private int nextWoman;
 
     /// <param name="waits">Some or all of these will be counted.</param>
     /// <param name="hazards">The hazards of those.</param>
@@ -38,6 +41,7 @@ internal sealed class ProjectionEstimator : Estimator<RecentWait>
         this.waits = waits;
         this.hazards = hazards;
         this.mothers = mothers;
+        nextWoman = WomanAt(0);
         var projection = new Projection(hazards, mothers);
         ofMother = projection.OfMother;
         RunsBeyondData = projection.WeightUnseen > MostUnseen * mothers.Sum(mother => mother.Weight);
@@ -51,29 +55,15 @@ internal sealed class ProjectionEstimator : Estimator<RecentWait>
 
     public override bool CountsInOrder => true;
 
-    public override void Count(RecentWait wait, Tally tally)
+    public override void Count(RecentWait wait, Tally tally) => Add(wait, tally);
+
+    /// <summary>Every group counts all the waits, so they are spared a call each.</summary>
+    public override void Count(Run<RecentWait> run, Tally tally)
     {
-        var stays = waits.StaysOf(wait);
-        var sum = wait.HasBirth ? ofBirth[stays[^1].Cell] : default;
-        foreach (var stay in stays)
+        for (int at = 0; at < run.Records.Length; at++)
         {
-            sum -= stay.Months * ofMonth[stay.Cell];
-        }
-
-        bool isOwn = wait.IsOpen && nextMother < mothers.Count && mothers[nextMother].Woman == wait.Woman;
-        if (isOwn)
-        {
-            sum += ofMother[nextMother];
-            nextMother++;
-        }
-
-        var scores = tally.Scores(LengthPowers.Count);
-        scores[0] += tally.Weight * sum.Zeroth;
-        scores[1] += tally.Weight * sum.First;
-        scores[2] += tally.Weight * sum.Second;
-        if (isOwn)
-        {
-            tally.Add(MothersCell);
+            run.Begin(at, tally);
+            Add(run.Records[at], tally);
         }
     }
 
@@ -101,6 +91,40 @@ internal sealed class ProjectionEstimator : Estimator<RecentWait>
 
     private static Statistic OfMothers(Measure measure, Linearized value, Needs needs, double support) =>
         new Statistic(measure, value) { Needs = needs, Support = support }.Of(MothersCell..(MothersCell + 1));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(in RecentWait wait, Tally tally)
+    {
+        var sum = InfluenceOf(waits.StaysOf(wait), wait.HasBirth);
+        if (wait.IsOpen & (wait.Woman == nextWoman))
+        {
+            sum += ofMother[nextMother];
+            nextMother++;
+            nextWoman = WomanAt(nextMother);
+            tally.Add(MothersCell);
+        }
+
+        var scores = tally.Scores(LengthPowers.Count);
+        scores[0] += tally.Weight * sum.Zeroth;
+        scores[1] += tally.Weight * sum.First;
+        scores[2] += tally.Weight * sum.Second;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private LengthPowers InfluenceOf(ReadOnlySpan<Stay> stays, bool hasBirth)
+    {
+        var perMonth = ofMonth;
+        var sum = hasBirth ? ofBirth[stays[^1].Cell] : default;
+        foreach (var stay in stays)
+        {
+            sum -= stay.Months * perMonth[stay.Cell];
+        }
+
+        return sum;
+    }
+
+    /// <summary>The woman at a place among the mothers; −1 after the last.</summary>
+    private int WomanAt(int place) => place < mothers.Count ? mothers[place].Woman : -1;
 
     private Status FindInfluences(LengthPowers[] slopes)
     {

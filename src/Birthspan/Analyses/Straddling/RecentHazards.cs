@@ -24,8 +24,10 @@ internal sealed class RecentHazards
     /// <summary>Fits the hazards of a group of waits.</summary>
     public RecentHazards(RecentWaits waits, Group group, double[]? weights)
     {
-        foreach (var wait in group.Among(waits.Records))
+        var members = new Members<RecentWait>(waits.Records, group);
+        for (int member = 0; member < members.Count; member++)
         {
+            var wait = members[member];
             Add(waits.StaysOf(wait), wait.HasBirth, weights?[wait.Woman] ?? 1);
         }
 

@@ -33,7 +33,7 @@ internal readonly struct Stay(int cell, int months)
 /// <summary>The recent parts of some intervals, each cut once into its stays.</summary>
 internal sealed class RecentWaits
 {
-    private const int Months = 60;
+    public const int Months = 60;
 
     /// <summary>The recent part of an interval passes through fewer cells than this, on average.</summary>
     private const int UsualStays = 7;

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Birthspan;
 
 /// <summary>
@@ -17,21 +15,28 @@ public static class Straddling
     public static ResultTable Summary(Analysis analysis, StraddlingOptions options)
     {
         var scope = Open(analysis, options);
-        var lengths = LengthsAt(options.Point, scope);
+        var seen = new LengthsSeen(scope, options.Point);
         var tabulation = new Tabulation(scope, defaultBy: "order");
         bool isProjected = options is { HasProjection: true, Point: null or { Date: not null } };
-        var projected = isProjected ? Projecting(scope, tabulation, lengths, options) : null;
-        scope.Restrict(lengths, "intervals");
-        WarnOfSummary(scope, options, isProjected);
-
         bool hasOtherRows = options.HasSehgal || options.Point is not null;
         int passes = isProjected && hasOtherRows ? 2 : 1;
         tabulation.Pass = new Pass(Number: 0, Of: passes);
-        projected?.Add(lengths);
+        List<SeenLength>? lengths;
+        if (isProjected)
+        {
+            lengths = AddProjection(scope, tabulation, seen, options);
+        }
+        else
+        {
+            lengths = scope.Restrict(seen.All(), "intervals");
+            WarnOfSummary(scope, options, isProjected);
+        }
+
         if (hasOtherRows)
         {
             tabulation.Pass = new Pass(Number: passes - 1, Of: passes);
-            tabulation.Add(lengths, new SehgalEstimator(options));
+            scope.Analysis.Run.Memory?.BetweenTables(scope.Histories.Deliveries);
+            tabulation.Add(lengths ?? seen.All(), new SehgalEstimator(options));
             GatherByGroup(tabulation.Rows);
         }
 
@@ -45,8 +50,10 @@ public static class Straddling
     {
         var scope = Open(analysis, options);
         scope.Warn(StraddlingMethods.BiasOfStopping);
+
         // The closed intervals matter only to the count of those that are outside a domain.
-        var lengths = scope.Restrict(LengthsAt(options.Point, scope, hasClosed: !scope.TakesAll), "intervals");
+        var seen = new LengthsSeen(scope, options.Point);
+        var lengths = scope.Restrict(scope.TakesAll ? seen.Open() : seen.All(), "intervals");
         lengths.RemoveAll(length => !length.IsOpen);
 
         var tabulation = new Tabulation(scope, defaultBy: "order") { OwnKeys = [new KeyColumn("months")] };
@@ -60,9 +67,10 @@ public static class Straddling
     internal static ResultTable Hazards(Analysis analysis, StraddlingOptions options)
     {
         var scope = Open(analysis, options);
-        var lengths = LengthsAt(options.Point, scope);
+        var seen = new LengthsSeen(scope, options.Point);
+        var lengths = seen.All();
         var tabulation = new Tabulation(scope) { OwnKeys = [new KeyColumn("ages"), new KeyColumn("months")] };
-        var projected = Projecting(scope, tabulation, lengths, options);
+        var projected = new ProjectedRows(scope, tabulation, lengths, seen.LastMonthOf);
         projected.AddHazards(scope.Restrict(lengths, "intervals"));
 
         string title = $"Monthly hazards of a birth before {When(options)}, observed and fitted";
@@ -70,12 +78,34 @@ public static class Straddling
         return tabulation.Table(Command, name: "hazards", title, methods);
     }
 
-    private static ProjectedRows Projecting(
+    /// <summary>Adds the projected rows. It has a frame of its own, so that its records can then go.</summary>
+    /// <returns>All the domain's intervals; null if the recent ones were enough.</returns>
+    private static List<SeenLength>? AddProjection(
         Scope scope,
         Tabulation tabulation,
-        List<SeenLength> lengths,
+        LengthsSeen seen,
         StraddlingOptions options
-    ) => new(scope, tabulation, lengths, woman => LastMonth(scope.Histories, woman, options.Point));
+    )
+    {
+        // The hazards need only the recent intervals, and the groups only the open ones. The others matter to the
+        // ledger of a domain, and to a group that has no open interval.
+        bool needsAll = !scope.TakesAll || !tabulation.Groupings.All(ShowsEveryGroupWithOpenIntervals);
+        var all = needsAll ? seen.All() : null;
+        var projected = new ProjectedRows(
+            scope,
+            tabulation,
+            all ?? seen.EndedWithin(RecentWaits.Months),
+            seen.LastMonthOf
+        );
+        var lengths = scope.Restrict(all ?? seen.Open(), "intervals");
+        WarnOfSummary(scope, options, isProjected: true);
+        projected.Add(lengths);
+        return all;
+    }
+
+    /// <summary>A woman with a closed interval has an open one too, and the usual orders always have rows.</summary>
+    private static bool ShowsEveryGroupWithOpenIntervals(Grouping grouping) =>
+        grouping.Classifier.IsOfWoman || grouping.Recipe.Variable == "order";
 
     private static ShareUnder NormalDistribution(OpenMoments open) =>
         months => SehgalEstimate.ShareUnder(months, open.Mean, open.PositiveSd);
@@ -126,69 +156,5 @@ public static class Straddling
         var groups = rows.GroupBy(row => string.Join('\0', row.Keys.Select(key => key.Code))).ToList();
         rows.Clear();
         rows.AddRange(groups.SelectMany(group => group));
-    }
-
-    private static CenturyMonth LastMonth(BirthHistories histories, int woman, ReferencePoint? point) =>
-        point is null ? histories.Interview[woman] : point.Of(histories, woman)!.Value - 1;
-
-    /// <summary>The intervals as they looked in the month before a point; with no point, at the interview.</summary>
-    private static List<SeenLength> LengthsAt(ReferencePoint? point, Scope scope, bool hasClosed = true)
-    {
-        var histories = scope.Histories;
-        List<int> women = [.. Enumerable.Range(0, histories.Women)];
-        if (point is not null)
-        {
-            scope.Drop(women, "women", woman => ReasonAgainst(histories, woman, point));
-        }
-
-        var batch = new List<SeenLength>();
-        return RecordList.Of<SeenLength>(women.Count, some =>
-        {
-            batch.Clear();
-            foreach (int woman in CollectionsMarshal.AsSpan(women)[some])
-            {
-                AddLengths(batch, histories, woman, LastMonth(histories, woman, point), hasClosed);
-            }
-
-            return CollectionsMarshal.AsSpan(batch);
-        });
-    }
-
-    private static void AddLengths(
-        List<SeenLength> lengths,
-        BirthHistories histories,
-        int woman,
-        CenturyMonth lastMonth,
-        bool hasClosed
-    )
-    {
-        var timeline = new Timeline(histories, woman, fromUnion: false);
-        int open = timeline.Open;
-        while (open >= 0 && timeline[open].Start > lastMonth)
-        {
-            open--;
-        }
-
-        for (int at = 0; hasClosed && at < open; at++)
-        {
-            var closed = timeline[at];
-            lengths.Add(new SeenLength(closed, closed.Months, IsOpen: false));
-        }
-
-        if (open >= 0)
-        {
-            var spell = timeline[open];
-            lengths.Add(new SeenLength(spell, (short)(lastMonth - spell.Start), IsOpen: true));
-        }
-    }
-
-    private static string? ReasonAgainst(BirthHistories histories, int woman, ReferencePoint point)
-    {
-        if (point.Of(histories, woman) is not { } date)
-        {
-            return "no-union-date";
-        }
-
-        return date > histories.Interview[woman] ? "point-not-reached" : null;
     }
 }
