@@ -46,6 +46,11 @@ internal static class LayoutText
 
     private static IEnumerable<string> Preamble(Layout layout, ReadOptions options)
     {
+        foreach (var option in OptionsBeside(options))
+        {
+            yield return $"# This file does not hold the option {option}. Give that each time.".ReplaceLineEndings(" ");
+        }
+
         yield return layout.HasIntervals ? "version = 2" : "version = 1";
         yield return $"shape = {Quoted(layout.HasIntervals ? Layout.Durations : Wording.Name(layout.Shape))}";
         if (options.Dates != DateOrder.Auto)
@@ -57,6 +62,17 @@ internal static class LayoutText
         {
             yield return $"month_offset = {Wording.Number(offset)}";
         }
+    }
+
+    private static IEnumerable<string> OptionsBeside(ReadOptions options)
+    {
+        (string Name, string? Value)[] given =
+        [
+            ("sheet", options.Sheet),
+            ("encoding", options.Encoding),
+            ("impute", options.Impute == DateImputation.Survey ? null : Wording.Name(options.Impute)),
+        ];
+        return given.Where(option => option.Value is not null).Select(option => $"{option.Name} = {option.Value}");
     }
 
     private static string[] Section(string name, IEnumerable<KeyValuePair<string, Source>> roles)

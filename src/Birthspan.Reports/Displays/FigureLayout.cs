@@ -89,7 +89,11 @@ internal sealed class FigureLayout
 
         List<Chart> kept = [.. panels.Take(most)];
         var omissions = Omissions(notFitting: PointsIn(panels.Skip(most)));
-        return new Figure(shown.Result.Title, WithSteadyStyles(kept), KeyOf(kept), omissions)
+
+        // A plot is passed on without its methods, and its title does not say whom it leaves out.
+        var domains = shown.Result.MethodSentences.Where(sentence => sentence.Id == "domain");
+        string key = string.Join(' ', domains.Select(sentence => sentence.ToString()).Append(KeyOf(kept))).Trim();
+        return new Figure(shown.Result.Title, WithSteadyStyles(kept), key, omissions)
         {
             SharesScale = rows.Where(row => row.Is(plot.Layers[0].Measure)).DistinctBy(row => row.Unit).Count() == 1,
         };

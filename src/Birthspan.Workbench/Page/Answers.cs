@@ -10,12 +10,13 @@ internal sealed class Answers(Opening opening, Uploads uploads, RecentResults re
     public JsonNode Show(Arguments arguments, RunOptions run)
     {
         var question = QuestionOf(arguments);
-        var card = ResultCard.Of(Shown(question, run), arguments.Flag("all"), voice);
+        bool showsAll = arguments.Flag("all");
+        var card = ResultCard.Of(Shown(question, run), showsAll, voice);
         card["domain"] = Json.List(question.Request["where"]);
         card["stem"] = StemOf(question);
         card["code"] = new JsonObject
         {
-            ["command"] = question.Script.Command(),
+            ["command"] = question.Script.Command() + (showsAll ? $" {Mention.Flag("all")}" : ""),
             ["r"] = question.Script.R(),
             ["python"] = question.Script.Python(),
         };

@@ -72,7 +72,7 @@ internal sealed class Opening(Reading start, Uploads uploads, RecentResults rece
         string[] definitions = arguments.Texts("define");
         var surveys = SurveysOf(arguments).Each;
         return SurveyCard.ValuesOf([
-            .. surveys.Select(each => VariableValues.Of(each.Survey, variable, definitions, run)),
+            .. surveys.Select(each => (each.Name, VariableValues.Of(each.Survey, variable, definitions, run))),
         ]);
     }
 

@@ -17,10 +17,9 @@ internal static class SurveyCard
         };
 
     /// <summary>The values of a variable in all the surveys, from which filters and recodes are built.</summary>
-    public static JsonObject ValuesOf(IReadOnlyList<VariableValues> each)
+    public static JsonObject ValuesOf(IReadOnlyList<(string Survey, VariableValues Values)> each)
     {
-        Level[] levels = [.. each.SelectMany(values => values.Levels).DistinctBy(level => level.Key.Code)];
-        Key[] groups = [.. each.SelectMany(values => values.Groups).DistinctBy(group => group.Code)];
+        Level[] levels = [.. each.SelectMany(survey => survey.Values.Levels).DistinctBy(level => level.Key.Code)];
         bool areNumbers = Array.TrueForAll(levels, level => level.Number is not null);
         bool areLabelled = 2 * levels.Count(level => level.Key.Label is not null) >= levels.Length;
         return new JsonObject
@@ -28,16 +27,29 @@ internal static class SurveyCard
             ["count"] = levels.Length,
             ["areNumbers"] = areNumbers,
             ["isAmount"] = areNumbers && !areLabelled && levels.Length > 2,
-            ["isFactor"] = each[0].IsFactor || !areNumbers,
-            ["values"] = Listed([.. levels.Select(level => level.Key)]),
-            ["groups"] = Listed(groups),
+            ["isFactor"] = each[0].Values.IsFactor || !areNumbers,
+            ["values"] = Listed(each, values => values.Levels.Select(level => level.Key)),
+            ["groups"] = Listed(each, values => values.Groups),
         };
     }
 
-    private static JsonArray Listed(Key[] keys) =>
-        keys.Length > MostValuesListed
+    private static JsonArray Listed(
+        IReadOnlyList<(string Survey, VariableValues Values)> each,
+        Func<VariableValues, IEnumerable<Key>> keysOf
+    )
+    {
+        var uses = each.SelectMany(survey => keysOf(survey.Values).Select(key => (survey.Survey, Key: key)));
+        var byCode = uses.GroupBy(use => use.Key.Code).Take(MostValuesListed + 1).ToList();
+        return byCode.Count > MostValuesListed
             ? []
-            : Json.List(keys.Select(key => new JsonObject { ["code"] = key.Code, ["label"] = key.Label }));
+            : Json.List(byCode.Select(code => new JsonObject { ["code"] = code.Key, ["label"] = LabelOf([.. code]) }));
+    }
+
+    /// <summary>A choice applies to a code, and one code may mean different things in two surveys.</summary>
+    private static string? LabelOf(List<(string Survey, Key Key)> uses) =>
+        uses.DistinctBy(use => use.Key.Label, StringComparer.OrdinalIgnoreCase).Count() == 1
+            ? uses[0].Key.Label
+            : string.Join("; ", uses.Select(use => $"{use.Key} in {use.Survey}"));
 
     private static JsonObject Of(string name, Survey survey, Voice voice, RunOptions run)
     {

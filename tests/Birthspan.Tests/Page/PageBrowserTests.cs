@@ -192,6 +192,49 @@ public sealed class PageBrowserTests : IDisposable
         });
 
     [Fact]
+    public Task Going_back_never_asks_one_surveys_analysis_of_another() => PageUser.At(["--example"], async user =>
+        {
+            await user.Click("How long do women wait?");
+            await user.Click("Open another");
+            await user.Field("Choose files…").SetInputFilesAsync(SurveyWithEducation());
+            await user.Sees("What do you want to know?");
+
+            await user.Page.GoBackAsync();
+            await user.Sees("Drop a survey here");
+            await user.Page.GoBackAsync();
+
+            await user.Sees("What do you want to know?");
+            Assert.Equal(0, await user.Page.Locator(".outcome").CountAsync());
+        });
+
+    [Fact]
+    public Task A_column_with_an_awkward_name_is_filtered_as_ticked_and_a_layouts_weight_can_be_dropped() =>
+        PageUser.At([], async user =>
+        {
+            string[] answers = ["OK", "ok", "\"say \"\"no\"\"\""];
+            string survey = SurveyWith("\"Q1: school, years\"", answers);
+            string layout = scratch.Write(
+                "own.toml",
+                "version = 1\nshape = 'long'\n[births]\nbirth_date = 'birth_date'\n[women]\nwoman_id = 'woman_id'\n"
+                    + "woman_birth = 'woman_birth'\ninterview = 'interview'\nweight = 'true_fecundability'\n"
+            );
+            await user.Field("Choose files…").SetInputFilesAsync([survey, layout]);
+            await user.Click("Change how it is read…");
+            await user.Select("Sampling weight", "none");
+            await user.Click("Open the survey");
+            await user.Click("How long do women wait?");
+
+            await user.Click("Add a filter…");
+            await user.Pick("Variable", "school");
+            await user.Field("ok").CheckAsync();
+            await user.Click("Apply the filter");
+
+            // The same women are those of the second level of education.
+            string[] options = ["--unweighted", "--started-within", "120", "--where", "education=primary"];
+            await user.SeesTableOf(["lifetable", SurveyWithEducation(), "--layout", layout, .. options]);
+        });
+
+    [Fact]
     public Task The_keyboard_alone_opens_asks_and_compares() => PageUser.At([], async user =>
         {
             var keys = user.Page.Keyboard;
@@ -296,13 +339,14 @@ public sealed class PageBrowserTests : IDisposable
 
     private byte[] Written(string name) => File.ReadAllBytes(scratch.PathOf(name));
 
-    /// <summary>A simulated survey, whose women take three levels of education in turn.</summary>
-    private string SurveyWithEducation()
+    private string SurveyWithEducation() => SurveyWith("education", ["illiterate", "primary", "secondary"]);
+
+    /// <summary>A simulated survey with one more column, whose three values its women take in turn.</summary>
+    private string SurveyWith(string column, string[] values)
     {
-        string[] levels = ["illiterate", "primary", "secondary"];
         string[] lines = CommandLine.Run("simulate", "--women", "1500").Output.TrimEnd().Split('\n');
-        var rows = lines.Skip(1).Select(line => $"{levels[OptionText.ToWhole("id", line.Split(',')[0]) % 3]},{line}");
-        return scratch.Write("survey.csv", string.Join('\n', rows.Prepend($"education,{lines[0]}")));
+        var rows = lines.Skip(1).Select(line => $"{values[OptionText.ToWhole("id", line.Split(',')[0]) % 3]},{line}");
+        return scratch.Write($"{values[0]}.csv", string.Join('\n', rows.Prepend($"{column},{lines[0]}")));
     }
 
     /// <summary>A workbook with the rows of a CSV file, and other names for some of its columns.</summary>

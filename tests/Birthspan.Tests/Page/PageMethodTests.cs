@@ -153,6 +153,39 @@ public sealed class PageMethodTests : IDisposable
     }
 
     [Fact]
+    public async Task A_code_that_two_surveys_label_differently_is_offered_with_both_labels()
+    {
+        string[] paths = [Shared.File("data/dhs-model/zzir.dta"), Shared.File("data/nsfg-2002/2002FemResp.dat.gz")];
+        await page.Call("open", new { paths });
+
+        var values = await page.Call("values", new { survey = 1, variable = "residence" });
+
+        Assert.Equal("Urban in zzir.dta; metropolitan in 2002FemResp.dat.gz", (string?)values["values"]![0]!["label"]);
+    }
+
+    [Fact]
+    public async Task A_saved_plot_states_its_filter_and_the_command_says_that_all_is_shown()
+    {
+        await page.Call("open", new { example = true });
+        var request = new
+        {
+            version = 1,
+            command = "lifetable",
+            options = new { where = "age >= 30" },
+        };
+        var asked = new
+        {
+            survey = 1,
+            request,
+            all = true,
+            format = "svg",
+        };
+
+        Assert.Contains("The domain is age &gt;= 30.", TextOf(await page.Call("save", asked)));
+        Assert.EndsWith(" --all", (string?)(await page.Call("show", asked))["code"]!["command"]);
+    }
+
+    [Fact]
     public async Task The_four_files_of_a_pair_are_one_survey()
     {
         var paths = new List<string?>();

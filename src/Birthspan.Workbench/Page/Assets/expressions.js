@@ -1,5 +1,17 @@
 // Turns what she has ticked and typed into the expressions that the command line takes too.
 
+/** A number with no more values than this may be a set of codes, and is ticked as one. */
+const MOST_TICKED = 15;
+
+/**
+ * A name that needs no backquotes.
+ * @param {string} name
+ */
+export function plainName(name) {
+  const words = name.split(/[^\p{L}\p{N}]+/u).filter((word) => word !== "");
+  return (/^\p{L}/u.test(words[0] ?? "") ? words : ["v", ...words]).join("_");
+}
+
 /**
  * A name with spaces or signs goes in backquotes.
  * @param {string} name
@@ -37,7 +49,7 @@ export function numbersIn(text) {
  * @param {Values} values
  */
 export function isListed(values) {
-  return values.values.length > 0 && !values.isAmount;
+  return values.values.length > 0 && (!values.isAmount || values.count <= MOST_TICKED);
 }
 
 /**
@@ -45,7 +57,16 @@ export function isListed(values) {
  * @param {Builder} builder
  * @param {Values} values
  */
-export function conditionOf({ purpose, variable, ticked, from, to }, values) {
+export function conditionOf(builder, values) {
+  const tests = [testOf(builder, values), builder.keepsMissing ? `missing(${nameOf(builder.variable ?? "")})` : ""];
+  return tests.filter((test) => test !== "").join(" or ");
+}
+
+/**
+ * @param {Builder} builder
+ * @param {Values} values
+ */
+function testOf({ purpose, variable, ticked, from, to }, values) {
   const name = nameOf(variable ?? "");
   if (isListed(values)) {
     const codes = values.values.filter(({ code }) => ticked.includes(code)).map(({ code }) => literalOf(code, values));
@@ -53,7 +74,9 @@ export function conditionOf({ purpose, variable, ticked, from, to }, values) {
       return "";
     }
 
-    return codes.length === 1 ? `${name} = ${codes[0]}` : `${name} in (${codes.join(", ")})`;
+    // A short condition takes a text in any case of letters, where a list takes it as it is spelt.
+    const hasTwins = new Set(values.values.map(({ code }) => code.toLowerCase())).size < values.values.length;
+    return codes.length === 1 && !hasTwins ? `${name} = ${codes[0]}` : `${name} in (${codes.join(", ")})`;
   }
 
   if (!values.areNumbers) {
@@ -86,6 +109,15 @@ export function recodeOf({ variable, groups, cuts }, values) {
 
   const rules = [...codesOfGroup].map(([group, codes]) => `${codes.join(", ")}: ${group ? quoted(group) : "missing"}`);
   return `recode(${name}, ${rules.join(", ")})`;
+}
+
+/**
+ * The variable and the codes of a condition that was built by ticking numbers; null for any other.
+ * @param {string} condition
+ */
+export function codesIn(condition) {
+  const found = /^(?<name>[\w.-]+) (?:= (?<one>\d+)|in \((?<several>[\d, ]+)\))$/.exec(condition)?.groups;
+  return found ? { name: found.name, codes: numbersIn(found.one ?? found.several) } : null;
 }
 
 /**

@@ -219,6 +219,10 @@ interface Mending {
   /** Whether a built-in layout knows it, so that its shape is settled. */
   isKnown: boolean;
   shape: Shape;
+  /** Whether it was refused for something other than its columns' names. */
+  mayBeKnown?: boolean;
+  /** The columns that its layout took when it was opened. */
+  found?: Record<string, string>;
   showsRareRoles?: boolean;
   /** The column, or year+month, that she has chosen for each role. */
   roles: Record<string, string>;
@@ -232,6 +236,7 @@ interface Builder {
   name: string;
   variable: string | null;
   ticked: string[];
+  keepsMissing: boolean;
   from: string;
   to: string;
   cuts: string;

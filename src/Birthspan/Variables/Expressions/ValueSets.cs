@@ -136,7 +136,9 @@ internal sealed class ValueSets(Operands operands)
             operands.Note(LevelWords.Absent(subject, value));
         }
 
-        return named;
+        // Where groups differ only in capitals, a text that is spelt as one of them means that one.
+        Level[] exact = Array.FindAll(named, level => level.Key.Code == value || level.Key.Label == value);
+        return exact.Length > 0 && LevelWords.NumberIn(value) is null ? exact : named;
     }
 
     private UsageException NoValue(Classifier subject, Syntax.Name word)

@@ -6,7 +6,7 @@ import { describe, exampleOfCuts, valueInWords } from "../words.js";
 import { build, buildOn, edit, finishBuilding } from "../work/building.js";
 import { dialogView } from "./dialog.js";
 import { refusalView } from "./messages.js";
-import { allVariables, pickerView } from "./picker.js";
+import { allVariables, isOfTable, pickerView } from "./picker.js";
 
 const WORDS = {
   where: { title: "Keep only some records", action: "Apply the filter", legend: "Keep these" },
@@ -111,6 +111,20 @@ function recodeView(builder, values) {
   `;
 }
 
+/** @param {Builder} builder */
+function missingView({ keepsMissing }) {
+  /** @param {Event} event */
+  function tick(event) {
+    build({ keepsMissing: isTicked(event) });
+  }
+
+  return html`
+    <label class="tick field">
+      <input type="checkbox" checked=${keepsMissing} onChange=${tick} /> Keep the records that have no value
+    </label>
+  `;
+}
+
 /** @param {Variable} variable */
 function chipView(variable) {
   const { title, detail } = describe(variable);
@@ -142,7 +156,7 @@ export function builderView(builder) {
   const picker = pickerView({
     id: "builder-variable",
     placeholder: variable ? "Search for another" : "Search by name or label",
-    offers: ({ changesInTime }) => !changesInTime,
+    offers: (each) => !each.changesInTime && (isRecode || isOfTable(each)),
     onPick: buildOn,
   });
   const content = html`
@@ -152,6 +166,7 @@ export function builderView(builder) {
       ${picker}
     </div>
     ${values && (isRecode ? recodeView(builder, values) : conditionView(builder, values))}
+    ${values && builder.purpose === "where" && missingView(builder)}
     ${isRecode && nameView(builder)}
     <div class="field">
       <label for="builder-expression">As an expression</label>

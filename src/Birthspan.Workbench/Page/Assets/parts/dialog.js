@@ -14,6 +14,14 @@ function showModal(dialog) {
 }
 
 /**
+ * An open list would otherwise close at the press, and move the button from under the pointer.
+ * @param {Event} event
+ */
+function keepFocus(event) {
+  event.preventDefault();
+}
+
+/**
  * @param {{title: string, action: string, isReady: boolean, onAccept: () => void, onClose: () => void}} settings
  * @param {View} content
  */
@@ -31,7 +39,7 @@ export function dialogView({ title, action, isReady, onAccept, onClose }, conten
       <form onSubmit=${submit}>
         <h2 id="dialog-title">${title}</h2>
         ${content}
-        <div class="actions">
+        <div class="actions" onMouseDown=${keepFocus}>
           <button type="button" onClick=${onClose}>Cancel</button>
           <button class="primary" disabled=${!isReady}>${action}</button>
         </div>

@@ -1,11 +1,22 @@
 // Her filters and her own variables, which hold for every question.
 
-import { partsOf } from "../expressions.js";
+import { codesIn, partsOf } from "../expressions.js";
 import { html } from "../html.js";
 import { state } from "../state.js";
-import { revise } from "../work/asking.js";
+import { revise, valuesOf } from "../work/asking.js";
 import { beginBuilding } from "../work/building.js";
 import { buttonView } from "./buttons.js";
+
+/**
+ * The labels of the codes that a filter keeps, if it keeps some.
+ * @param {string} condition
+ */
+function labelsView(condition) {
+  const ticked = codesIn(condition);
+  const values = ticked ? (valuesOf(ticked.name)?.values ?? []) : [];
+  const labels = values.filter(({ code, label }) => label && ticked?.codes.includes(code)).map(({ label }) => label);
+  return labels.length > 0 && html`<p class="inline labels">${labels.join(", ")}</p>`;
+}
 
 /**
  * @param {"where" | "define"} option
@@ -26,6 +37,7 @@ function chipView(option, text, place) {
         ${buttonView(text, () => beginBuilding(option, place), { class: "code", title: "Change it" })}
         <button type="button" class="remove" aria-label=${`Remove ${name}`} onClick=${remove}>×</button>
       </div>
+      ${option === "where" && labelsView(text)}
     </li>
   `;
 }

@@ -1,5 +1,6 @@
 // Refusals, notes and progress, as every screen shows them.
 import { html } from "../html.js";
+import { state } from "../state.js";
 import { capital } from "../words.js";
 
 /**
@@ -11,11 +12,16 @@ export function refusalView(heading, { message }) {
   const [cause, ...rest] = message.split("\n");
   const quoted = rest.filter((line) => line.startsWith("  "));
   const remedy = rest.filter((line) => !line.startsWith("  "));
+
+  // A cause begins with what it is about. She may have set that filter under another question.
+  const subject = cause.split(":")[0];
+  const filter = state.choices.where.find((condition) => condition.split(/[\s(),]+/).includes(subject));
   return html`
     <div class="refusal" role="alert">
       <strong>${heading}</strong>
       <p>${cause}</p>
       ${remedy.length > 0 && html`<p>${remedy.join(" ")}</p>`}
+      ${filter && html`<p>It is in your filter <span class="code">${filter}</span>. Remove that to ask this.</p>`}
       ${quoted.length > 0 && html`<pre>${quoted.join("\n")}</pre>`}
     </div>
   `;

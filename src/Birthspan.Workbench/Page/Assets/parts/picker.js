@@ -3,6 +3,7 @@ import { partsOf } from "../expressions.js";
 import { html, withText } from "../html.js";
 import { change, state } from "../state.js";
 import { describe } from "../words.js";
+import { usableName } from "../work/asking.js";
 
 const MOST_LISTED = 60;
 const KINDS = ["own", "background", "derived", "column"];
@@ -18,6 +19,14 @@ export function allVariables() {
     changesInTime: false,
   }));
   return [...own, ...(state.opened?.variables ?? [])];
+}
+
+/**
+ * Whether the records of the table that is shown have a variable, as far as that is known.
+ * @param {Variable} variable
+ */
+export function isOfTable({ units }) {
+  return units === null || !state.form || (units & state.form.unit) !== 0;
 }
 
 /**
@@ -63,7 +72,7 @@ export function pickerView({ id, placeholder, offers, onPick }) {
   /** @param {Variable} variable */
   function pick(variable) {
     change({ picker: null });
-    onPick(variable.name);
+    onPick(usableName(variable.name));
   }
 
   /** @param {KeyboardEvent} event */

@@ -12,6 +12,9 @@ const ONE_PANEL = 400;
 const LINES_IN_VIEW = 60;
 const NOTES_IN_VIEW = 2;
 
+/** Notes which say that other data could have been read. */
+const NEVER_FOLDED = ["several-sheets", "births-file-passed-over"];
+
 /**
  * The plot is parsed as a picture, and so is never taken for the page's own markup.
  * @param {string} svg
@@ -92,7 +95,8 @@ function headlineView({ label, figure, limits }) {
  * @param {Note[]} notes
  */
 function cautionsView(notes) {
-  const ofSurvey = state.opened?.surveys.flatMap((survey) => survey.notes) ?? [];
+  const atOpening = state.opened?.surveys.flatMap((survey) => survey.notes) ?? [];
+  const ofSurvey = atOpening.filter(({ id }) => !NEVER_FOLDED.includes(id));
   const own = notes.filter(({ text }) => !ofSurvey.some((note) => text.endsWith(note.text)));
   const shown = own.slice(0, NOTES_IN_VIEW);
   const folded = [...new Set([...own, ...notes])].slice(shown.length);

@@ -4,7 +4,7 @@ import { html, isTicked, textOf } from "../html.js";
 import { state } from "../state.js";
 import { describe, exampleOfCuts, valueInWords } from "../words.js";
 import { choose, chosen, valuesOf } from "../work/asking.js";
-import { allVariables, pickerView } from "./picker.js";
+import { allVariables, isOfTable, pickerView } from "./picker.js";
 
 /**
  * The variable in "v133:0,1,7".
@@ -160,9 +160,9 @@ export function variablesFieldView(field) {
   const takesTime = field.hasProducts && state.form?.command === "hazards";
 
   /** @param {Variable} variable */
-  function offers({ name, units, changesInTime }) {
-    const isOfUnit = units === null || !state.form || (units & state.form.unit) !== 0;
-    return isOfUnit && (takesTime || !changesInTime) && !items.some((item) => nameIn(item) === name);
+  function offers(variable) {
+    const isChosen = items.some((item) => nameIn(item) === variable.name);
+    return isOfTable(variable) && (takesTime || !variable.changesInTime) && !isChosen;
   }
 
   const picker = pickerView({

@@ -43,11 +43,14 @@ function optionsView(question) {
   const shown = question.shown.flatMap((name) => fields.filter((field) => field.name === name));
   const folded = fields.filter((field) => !shown.includes(field));
   const set = folded.filter((field) => field.name in chosen());
+  const hasFilters = entry.input === "survey" && state.choices.where.length > 0;
+  const ignoresFilters = hasFilters && state.form !== null && !applying.includes("where");
   return html`
     ${takesTable(entry) && frequenciesView(entry)}
     ${entry.input === "scenario" && scenarioView()}
     ${shown.map(fieldView)}
     ${applying.includes("where") && [filtersView(), definitionsView()]}
+    ${ignoresFilters && html`<p class="caution">This table describes the whole file, and ignores your filters.</p>`}
     ${
       folded.length > 0 &&
       html`

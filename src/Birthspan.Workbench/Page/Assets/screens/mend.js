@@ -7,10 +7,14 @@ import { state } from "../state.js";
 import { fileNameOf } from "../words.js";
 import { go } from "../work/asking.js";
 import { changeMending, changeReading, open, openCopies } from "../work/opening.js";
-import { lackingIn, namesakeOf, rareRolesOf, readingOf, rolesOf, SHAPES } from "./roles.js";
+import { lackingIn, rareRolesOf, readingOf, rolesOf, SHAPES, usualColumnOf } from "./roles.js";
 
 const MOST_COLUMNS_SHOWN = 60;
 const VALUES_BESIDE_A_ROLE = 3;
+
+const OF_PAIRS =
+  "These choices apply to each of your files alone. If one file has the women and another their births, " +
+  "join them into one table, or use a layout file, as the manual describes.";
 
 const DATES = { "": "As the file shows", dmy: "Day, month, year", mdy: "Month, day, year", cmc: "Century-month codes" };
 const IMPUTATIONS = { "": "As the survey gives them", "mid-year": "At mid-year", random: "At random in their year" };
@@ -65,8 +69,8 @@ function roleView(role, mending) {
   const options = offered.map(({ name, words }) => html`<option value=${name}>${words}</option>`);
   const whole = mending.roles[role.name] ?? "";
   const [column, month = ""] = role.isDate ? whole.split("+") : [whole];
-  const namesake = namesakeOf(role, mending);
-  const first = offered.find(({ name }) => name === (column || namesake))?.first;
+  const usualColumn = usualColumnOf(role, mending);
+  const first = offered.find(({ name }) => name === (column || usualColumn))?.first;
   const values = columns.find(({ name }) => name === first)?.values.filter((value) => value !== "");
 
   /** @param {string[]} parts */
@@ -76,14 +80,14 @@ function roleView(role, mending) {
   }
 
   const unnamed = role.isRequired ? "Choose a column…" : "None";
-  const usual = mending.isKnown ? "As recognised" : (namesake ?? unnamed);
+  const usual = usualColumn ?? (mending.mayBeKnown ? "As recognised" : unnamed);
   const mayBeYear = role.isDate && column !== "" && values?.every((value) => /^\d{2,4}$/.test(value));
   return html`
     <div class="role" key=${role.name}>
       <label for=${`role-${role.name}`}>${role.label}</label>
       <select id=${`role-${role.name}`} value=${column} onChange=${withText((text) => take(text))}>
         <option value="">${usual}</option>
-        ${!role.isRequired && (mending.isKnown || namesake) && html`<option value="none">None</option>`}
+        ${!role.isRequired && (mending.mayBeKnown || usualColumn) && html`<option value="none">None</option>`}
         ${column !== "none" && column !== "" && !first && html`<option value=${column}>${column}</option>`} ${options}
       </select>
       <small>${values?.slice(0, VALUES_BESIDE_A_ROLE).join(", ")}</small>
@@ -157,6 +161,8 @@ export function mendScreen(mending) {
   const roles = rolesOf(mending);
   const isUnrecognised = refusal?.id === "layout-not-recognised";
   const lacking = isUnrecognised ? lackingIn(mending) : [];
+  const hasLayoutFile = /\.toml$/i.test(mending.reading.layout ?? "");
+  const isOwnPair = isUnrecognised && mending.reading.paths.length > 1;
   const required = roles.filter((role) => role.isRequired);
 
   /** @param {Event} event */
@@ -169,16 +175,18 @@ export function mendScreen(mending) {
     <main class="mending">
       <h1 tabindex="-1">${isUnrecognised ? `Which column is which in ${file}?` : `How ${file} is read`}</h1>
       ${isUnrecognised && html`<p class="lead">Birthspan does not know these names. Choose a column for each role.</p>`}
+      ${isOwnPair && html`<p class="caution">${OF_PAIRS}</p>`}
       ${refusal && !isUnrecognised && refusalView("The file cannot be read as it stands", refusal)}
       ${state.trouble && refusalView("That could not be done", state.trouble)} ${preview && previewView(preview)}
       <form onSubmit=${submit}>
-        ${!mending.isKnown && shapeView(mending)}
+        ${mending.mayBeKnown && settingsView(mending)}
+        ${!mending.isKnown && !hasLayoutFile && shapeView(mending)}
         ${required.length > 0 && html`<h2>Needed</h2>`} ${required.map((role) => roleView(role, mending))}
         <h2>${mending.isKnown ? "The design of the sample" : "If the file has them"}</h2>
         ${roles.filter((role) => !role.isRequired).map((role) => roleView(role, mending))}
         <p class="help">Any other column can be used to compare groups, and needs no role.</p>
         ${rareRolesView(mending)}
-        ${settingsView(mending)}
+        ${!mending.mayBeKnown && settingsView(mending)}
         <div class="actions sticky">
           <button class="primary">Open the survey</button>
           ${chooserView("Use a layout file…", openCopies, { accept: ".toml" })}

@@ -49,11 +49,14 @@ function surveyView(survey) {
 
 /** @param {Opened} opened */
 function readingView({ reading, surveys }) {
-  const hasOwnColumns = surveys.length === 1 && surveys[0].isOwn && (reading.map ?? []).length > 0;
+  const hasLayoutFile = /\.toml$/i.test(reading.layout ?? "");
+  const hasOwnColumns = surveys.length === 1 && surveys[0].isOwn && (reading.map ?? []).length > 0 && !hasLayoutFile;
+  const lacks = Boolean(reading.sheet ?? reading.encoding ?? reading.impute);
   return html`
     <div class="links">
       ${linkView("Change how it is read…", mendOpened)}
       ${hasOwnColumns && linkView("Save the layout file", saveLayout)}
+      ${hasOwnColumns && lacks && html`<p class="help">It does not hold the sheet, the encoding or imputed months.</p>`}
     </div>
   `;
 }

@@ -65,11 +65,15 @@ export function rareRolesOf(mending) {
 }
 
 /**
- * The column that has a role's own name, and so is taken for it unless she says otherwise.
+ * The column that is taken for a role unless she says otherwise: its layout's, or one with the role's own name.
  * @param {Role} role
  * @param {Mending} mending
  */
-export function namesakeOf(role, { preview, shape }) {
+export function usualColumnOf(role, { preview, shape, found }) {
+  if (found?.[role.name]) {
+    return found[role.name];
+  }
+
   const isNumbered = role.isOfBirth && shape === "wide";
   const names = isNumbered ? [] : (preview?.columns.map(({ name }) => name) ?? []);
   return names.find(
@@ -87,7 +91,9 @@ export function namesakeOf(role, { preview, shape }) {
  */
 export function lackingIn(mending) {
   const roles = rolesOf(mending);
-  const filled = roles.filter((role) => mending.roles[role.name] || namesakeOf(role, mending)).map(({ name }) => name);
+  const filled = roles
+    .filter((role) => mending.roles[role.name] || usualColumnOf(role, mending))
+    .map(({ name }) => name);
   const hasLength = filled.includes("months") || filled.includes("years");
   const lacking = roles.filter((role) => role.isRequired && !filled.includes(role.name));
   return lacking.filter(({ name }) => name !== "years" && !(name === "months" && hasLength));

@@ -1,9 +1,9 @@
 // Her choices, the request that they make, and its answer.
-import { definitionsUsedBy, partsOf } from "../expressions.js";
+import { definitionsUsedBy, partsOf, plainName } from "../expressions.js";
 import { currentQuestion, entryOf, possibleQuestions } from "../questions.js";
 import { call, refusalOf } from "../server.js";
 import { change, state } from "../state.js";
-import { readAddress, recall, remember, writeAddress } from "./remembering.js";
+import { namesOfSurveys, readAddress, recall, remember, writeAddress } from "./remembering.js";
 
 /** The milliseconds without a key after which what she has typed is asked. */
 const PAUSE_IN_TYPING = 350;
@@ -25,11 +25,11 @@ export function go(screen, question = state.question) {
   writeAddress("push");
 }
 
-/** Shows what the address holds, as far as what is open allows. */
+/** Shows what the address holds. An analysis of a survey that is no longer open is not made of another. */
 export function followAddress() {
   const place = readAddress();
   const question = possibleQuestions().find(({ id }) => id === place?.question);
-  if (place?.screen === "ask" && question) {
+  if (place?.screen === "ask" && place.survey === namesOfSurveys() && question) {
     const ofQuestion = { ...state.choices.ofQuestion, [question.id]: place.options ?? {} };
 
     // Going back does not unmake the variables that she has made since.
@@ -38,6 +38,7 @@ export function followAddress() {
     const later = state.choices.define.filter((definition) => !names.includes(partsOf(definition).name));
     state.choices = { where: place.where ?? [], define: [...earlier, ...later], ofQuestion };
     state.values = new Map();
+    remember(keyOfChoices(), state.choices);
     show("ask", question.id);
   } else if (place?.screen === "mend" && state.mending) {
     show("mend", state.question);
@@ -159,6 +160,32 @@ export function fetchValues(variable, definitions) {
 }
 
 /**
+ * A name by which a request can have a variable. One with a comma, a colon or a star gets a second name.
+ * @param {string} name
+ */
+export function usableName(name) {
+  if (!/[,:*]/.test(name)) {
+    return name;
+  }
+
+  const { define } = state.choices;
+  const expression = `\`${name}\``;
+  const earlier = define.map(partsOf).find((definition) => definition.expression === expression);
+  if (earlier) {
+    return earlier.name;
+  }
+
+  const taken = [...define.map(partsOf), ...(state.opened?.variables ?? [])].map((other) => other.name.toLowerCase());
+  let alias = plainName(name);
+  while (taken.includes(alias.toLowerCase())) {
+    alias += "_";
+  }
+
+  change({ choices: { ...state.choices, define: [...define, `${alias} = ${expression}`] } });
+  return alias;
+}
+
+/**
  * Whether a question takes a frequency table.
  * @param {Entry} entry
  */
@@ -174,7 +201,7 @@ function askAgain() {
 }
 
 function keyOfChoices() {
-  return `choices for ${state.opened?.surveys.map(({ name }) => name).join(", ") ?? "no survey"}`;
+  return `choices for ${namesOfSurveys()}`;
 }
 
 /** @param {Question} question */

@@ -1,5 +1,5 @@
 // A filter, an outcome or a variable of her own, as she builds it.
-import { conditionOf, partsOf, recodeOf } from "../expressions.js";
+import { conditionOf, partsOf, plainName, recodeOf } from "../expressions.js";
 import { refusalOf } from "../server.js";
 import { change, state } from "../state.js";
 import { valueInWords } from "../words.js";
@@ -9,6 +9,7 @@ import { choose, fetchValues, revise } from "./asking.js";
 const NOTHING_CHOSEN = {
   variable: null,
   ticked: [],
+  keepsMissing: false,
   from: "",
   to: "",
   cuts: "",
@@ -42,7 +43,7 @@ export async function buildOn(variable) {
     const values = await fetchValues(variable, state.choices.define);
     state.values.set(variable, values);
     if (state.builder?.variable === variable) {
-      const name = state.builder.name || `${variable.replace(/[^\p{L}\p{N}]+/gu, "_")}_groups`;
+      const name = state.builder.name || `${plainName(variable)}_groups`;
       build({ name, groups: Object.fromEntries(values.values.map((value) => [value.code, valueInWords(value)])) });
     }
   } catch (error) {

@@ -22,9 +22,11 @@ export async function start() {
 
   Object.assign(state, { program, opened: program.survey, ending: null });
   recallChoices();
-  const isFirstVisit = readAddress() === null;
+  const place = readAddress();
   followAddress();
-  if (isFirstVisit && !program.survey && (program.start.paths.length > 0 || program.start.example)) {
+  if (place?.screen === "mend" && place.reading && !state.mending) {
+    await open(place.reading);
+  } else if (place === null && !program.survey && (program.start.paths.length > 0 || program.start.example)) {
     await open(program.start);
   }
 }
@@ -69,7 +71,7 @@ export function mendOpened() {
   const { reading, surveys } = /** @type {Opened} */ (state.opened);
   return whileWaiting("Reading the first rows", async (watch) => {
     const preview = await previewOf(reading, watch);
-    state.mending = { ...mendingOf(reading, preview), ...asRead(surveys[0]) };
+    state.mending = { ...mendingOf(reading, preview), roles: rolesIn(reading), ...asRead(surveys[0], reading) };
     go("mend");
   });
 }
@@ -161,13 +163,13 @@ async function openOrMend(reading, watch) {
     }
 
     // If its rows cannot be read at all, no choice of columns will help.
-    const preview = reading.paths.length === 1 ? await previewOf(reading, watch) : null;
+    const preview = await previewOf(reading, watch);
     if (!preview?.columns.some((column) => column.values.length > 0)) {
       go("open");
       throw error;
     }
 
-    state.mending = { ...mendingOf(reading, preview), refusal };
+    state.mending = { ...mendingOf(reading, preview), refusal, mayBeKnown: refusal.id !== "layout-not-recognised" };
     go("mend");
   }
 }
@@ -182,14 +184,25 @@ function previewOf({ paths, sheet, encoding }, watch) {
 }
 
 /**
- * What an open survey shows of its file's shape.
+ * What an open survey shows of its file's shape, and of the columns that its layout takes.
  * @param {SurveyCard} survey
- * @returns {Pick<Mending, "isKnown" | "shape">}
+ * @param {Reading} reading
+ * @returns {Pick<Mending, "isKnown" | "shape" | "found">}
  */
-function asRead({ isOwn, roles }) {
+function asRead({ isOwn, roles }, reading) {
   const dates = roles.find(({ role }) => role === "birth_date")?.column;
   const ofBirths = dates?.includes("{n}") ? "wide" : "long";
-  return { isKnown: !isOwn, shape: dates === undefined ? "durations" : ofBirths };
+  const unmapped = roles.filter(({ role }) => !(role in rolesIn(reading)));
+  const found = Object.fromEntries(unmapped.map(({ role, column }) => [role, column]));
+  return { isKnown: !isOwn, shape: dates === undefined ? "durations" : ofBirths, found };
+}
+
+/**
+ * @param {Reading} reading
+ * @returns {Record<string, string>}
+ */
+function rolesIn(reading) {
+  return Object.fromEntries((reading.map ?? []).map((entry) => entry.split(/=(.*)/, 2)));
 }
 
 /** @param {Reading} reading */
@@ -204,10 +217,11 @@ function keyOfColumns(reading) {
  * @returns {Mending}
  */
 function mendingOf(reading, preview) {
-  const roles = Object.fromEntries((reading.map ?? []).map((entry) => entry.split(/=(.*)/, 2)));
+  const roles = rolesIn(reading);
   const isWide = (roles.birth_date ?? "").includes("{n}");
   const ofBirths = isWide ? "wide" : "long";
   const shape = reading.layout === "durations" || "event" in roles ? "durations" : ofBirths;
-  const kept = reading.map ? undefined : /** @type {object | undefined} */ (recall(keyOfColumns(reading)));
+  const isNamed = reading.map || reading.layout;
+  const kept = isNamed ? undefined : /** @type {object | undefined} */ (recall(keyOfColumns(reading)));
   return { reading, preview, refusal: null, isKnown: false, shape, roles, ...kept };
 }

@@ -1,5 +1,5 @@
 // Keeps her choices: the present analysis in the page's address, and all of them in the browser's own storage.
-// Neither holds any of a survey's data.
+// Neither holds any of a survey's records.
 import { state } from "../state.js";
 
 const VERSION = 1;
@@ -9,11 +9,17 @@ const MOST_KEPT = 20;
 /**
  * @typedef {object} Place
  * @property {State["screen"]} screen
+ * @property {string} [survey] The names of the surveys that were open.
+ * @property {Reading} [reading] The file whose columns were being named.
  * @property {string} [question]
  * @property {Options} [options]
  * @property {string[]} [where]
  * @property {string[]} [define]
  */
+
+export function namesOfSurveys() {
+  return state.opened?.surveys.map(({ name }) => name).join(", ") ?? "no survey";
+}
 
 /**
  * Puts where she is into the address.
@@ -23,7 +29,9 @@ export function writeAddress(how) {
   const { screen, question, choices } = state;
   const { where, define } = choices;
   const analysis = screen === "ask" ? { question, options: choices.ofQuestion[question], where, define } : {};
-  const address = `#${encodeURIComponent(JSON.stringify({ version: VERSION, screen, ...analysis }))}`;
+  const reading = screen === "mend" ? state.mending?.reading : undefined;
+  const place = { version: VERSION, screen, survey: namesOfSurveys(), reading, ...analysis };
+  const address = `#${encodeURIComponent(JSON.stringify(place))}`;
   if (how === "push" && address !== location.hash) {
     history.pushState(null, "", address);
   } else {
