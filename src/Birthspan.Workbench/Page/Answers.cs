@@ -7,11 +7,18 @@ namespace Birthspan.Workbench;
 /// <summary>The page's methods that show a result, and that save it.</summary>
 internal sealed class Answers(Opening opening, Uploads uploads, RecentResults recent, Voice voice)
 {
+    private static readonly TimeSpan TimeToReply = TimeSpan.FromMilliseconds(20);
+
     public JsonNode Show(Arguments arguments, RunOptions run)
     {
         var question = QuestionOf(arguments);
         bool showsAll = arguments.Flag("all");
-        var card = ResultCard.Of(Shown(question, run), showsAll, voice);
+
+        // Garbage is collected once she has her answer, and not while she waits for it.
+        var shown = Shown(question, run with { SparesRare = !showsAll, Memory = null });
+        _ = CollectSoon(question, run.Memory);
+
+        var card = ResultCard.Of(shown, showsAll, voice);
         card["domain"] = Json.List(question.Request["where"]);
         card["stem"] = StemOf(question);
         card["code"] = new JsonObject
@@ -63,6 +70,15 @@ internal sealed class Answers(Opening opening, Uploads uploads, RecentResults re
         });
     }
 
+    private static async Task CollectSoon(Question question, MemoryPolicy? memory)
+    {
+        await Task.Delay(TimeToReply);
+        if (question.Input is OpenSurveys surveys)
+        {
+            memory?.BetweenTables(surveys.Each.Sum(each => each.Survey.Histories.Deliveries));
+        }
+    }
+
     private static string StemOf(Question question)
     {
         var request = question.Request;
@@ -76,5 +92,5 @@ internal sealed class Answers(Opening opening, Uploads uploads, RecentResults re
         TableOf(question, question.Request.ForPeople(), run);
 
     private ResultTable TableOf(Question question, Request request, RunOptions run) =>
-        recent.Get(question.Input, request, () => question.Compute(request, run));
+        recent.Get((question.Input, run.SparesRare), request, () => question.Compute(request, run));
 }

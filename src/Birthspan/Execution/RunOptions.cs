@@ -15,6 +15,9 @@ public sealed record RunOptions
     /// <summary>Whether notes may name a few women by their ids. Leave it off for anything that is passed on.</summary>
     public bool MayNameWomen { get; init; }
 
+    /// <summary>Whether the caller shows no rarely used statistic, so that a slow one may be left out.</summary>
+    internal bool SparesRare { get; init; }
+
     /// <summary>Work that nobody watches.</summary>
     internal static RunOptions Unwatched { get; } = new();
 

@@ -164,7 +164,7 @@ public sealed class PageMethodTests : IDisposable
     }
 
     [Fact]
-    public async Task A_saved_plot_states_its_filter_and_the_command_says_that_all_is_shown()
+    public async Task A_saved_plot_states_its_filter_and_rare_statistics_come_when_they_are_asked_for()
     {
         await page.Call("open", new { example = true });
         var request = new
@@ -182,7 +182,10 @@ public sealed class PageMethodTests : IDisposable
         };
 
         Assert.Contains("The domain is age &gt;= 30.", TextOf(await page.Call("save", asked)));
-        Assert.EndsWith(" --all", (string?)(await page.Call("show", asked))["code"]!["command"]);
+        Assert.DoesNotContain("rimean", (await page.Call("show", new { survey = 1, request }))["heads"]!.ToString());
+        var shown = await page.Call("show", asked);
+        Assert.Contains("rimean", shown["heads"]!.ToString());
+        Assert.EndsWith(" --all", (string?)shown["code"]!["command"]);
     }
 
     [Fact]

@@ -22,8 +22,8 @@ public static class LifeTable
     public static ResultTable Summary(Analysis analysis, LifeTableOptions? options = null)
     {
         options ??= new LifeTableOptions();
-        var tabulation = Tabulate(analysis, options, new WaitSummary(options.Method, options.Months));
-        return SummaryOf(tabulation, options);
+        var summary = new WaitSummary(options.Method, options.Months) { HasTrimean = !analysis.Run.SparesRare };
+        return SummaryOf(Tabulate(analysis, options, summary), options);
     }
 
     /// <summary>

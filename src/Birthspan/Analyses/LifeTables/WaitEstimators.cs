@@ -45,6 +45,9 @@ internal sealed class WaitSummary(LifeTableMethod method, int months) : ByExit(m
     /// <summary>Whether the survival in each month follows the summaries.</summary>
     public bool HasCurve { get; init; }
 
+    /// <summary>The trimean's jackknife takes as long as all the rest.</summary>
+    public bool HasTrimean { get; init; } = true;
+
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
         var table = new SurvivalCurve(totals, method, Months);
@@ -53,11 +56,14 @@ internal sealed class WaitSummary(LifeTableMethod method, int months) : ByExit(m
         yield return table.Quantile(LifeTableMeasures.Median, curve, share: 0.5);
         yield return table.Quantile(LifeTableMeasures.ThirdQuartile, curve, share: 0.75);
         yield return table.ShareBy(LifeTableMeasures.Quintum, FiveYears);
-        yield return new Resampled(LifeTableMeasures.Trimean, Trimean, totals)
+        if (HasTrimean)
         {
-            Support = table.Followed(FiveYears),
-            Needs = Needs.Composite,
-        };
+            yield return new Resampled(LifeTableMeasures.Trimean, Trimean, totals)
+            {
+                Support = table.Followed(FiveYears),
+                Needs = Needs.Composite,
+            };
+        }
 
         Statistic OfWholeCurve(Measure measure, Linearized value) =>
             new(measure, value) { Support = table.Followed(Months), Needs = Needs.Composite };
