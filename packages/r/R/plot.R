@@ -164,6 +164,7 @@ look_of <- function(chart) {
       plot.title.position = "plot",
       plot.caption = ggplot2::element_text(hjust = 0),
       plot.caption.position = "plot",
+      plot.background = ggplot2::element_rect(fill = "white", colour = NA),
       plot.margin = ggplot2::margin(6, 14, 6, 6),
       panel.grid.minor = blank,
       panel.spacing = ggplot2::unit(1.5, "lines"),

@@ -24,8 +24,8 @@ internal sealed class Answers(Opening opening, Uploads uploads, RecentResults re
         card["code"] = new JsonObject
         {
             ["command"] = question.Script.Command() + (showsAll ? $" {Mention.Flag("all")}" : ""),
-            ["r"] = question.Script.R(),
-            ["python"] = question.Script.Python(),
+            ["r"] = question.Script.ForPeople().R(),
+            ["python"] = question.Script.ForPeople().Python(),
         };
         return card;
     }

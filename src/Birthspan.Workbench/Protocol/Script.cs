@@ -13,6 +13,17 @@ internal sealed class Script(Request request)
     /// <summary>Options that say where the input comes from, and are no part of the request.</summary>
     public IReadOnlyList<(string Name, IReadOnlyList<string> Values)> Settings { get; init; } = [];
 
+    /// <summary>
+    /// The script of the table that a reader is shown. Only the command line turns to that by itself.
+    /// </summary>
+    public Script ForPeople() =>
+        new(request.ForPeople())
+        {
+            Survey = Survey,
+            File = File,
+            Settings = Settings,
+        };
+
     public string Command()
     {
         string[] file = File is null ? [] : [File];

@@ -110,6 +110,23 @@ public sealed class PageMethodTests : IDisposable
         Assert.Contains("    by=[\"residence\", \"age:15,30\"],\n", (string?)shown["code"]!["python"]);
     }
 
+    [Fact]
+    public async Task The_code_for_a_regression_asks_for_the_crude_ratios_that_are_shown()
+    {
+        await page.Call("open", new { example = true });
+        var request = new
+        {
+            version = 1,
+            command = "hazards",
+            options = new { covariates = "residence" },
+        };
+
+        var code = (await page.Call("show", new { survey = 1, request }))["code"]!;
+
+        Assert.Contains("table = \"side-by-side\"", (string?)code["r"]);
+        Assert.Contains("table=\"side-by-side\"", (string?)code["python"]);
+    }
+
     [Theory]
     [InlineData(
         "no,born,seen y,seen m,\"child \"\"1\"\"\"\n1,960,2015,6,1200\n1,960,2015,6,1230\n2,970,2015,7,1250\n",
