@@ -87,6 +87,9 @@ def test_an_interruption_cancels_the_analysis_and_keeps_the_survey() -> None:
     command("simulate", "--women", "8000", "--output", "large.csv")
     survey = birthspan.Survey("large.csv", map={"cluster": "woman_id"})
     before = medians(survey)
+
+    # A run in the background begins with this signal ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(1, os.kill, [os.getpid(), signal.SIGINT]).start()
 
     # A jackknife of 8,000 clusters takes minutes.

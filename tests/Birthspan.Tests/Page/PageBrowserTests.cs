@@ -1,9 +1,7 @@
 using System.Buffers.Binary;
-using System.Globalization;
 using System.IO.Hashing;
 using System.Text;
 using Microsoft.Playwright;
-using SpreadCheetah;
 
 namespace Birthspan.Tests;
 
@@ -13,6 +11,8 @@ public sealed class PageBrowserTests : IDisposable
     private static readonly string[] Waits = ["lifetable", "--example", "--started-within", "120"];
 
     private readonly Scratch scratch = new();
+
+    private OwnSurveys Made => new(scratch);
 
     public void Dispose() => scratch.Dispose();
 
@@ -49,7 +49,10 @@ public sealed class PageBrowserTests : IDisposable
                 ("Cluster (primary sampling unit)", "cluster", "Village"),
                 ("Stratum", "stratum", "Strate"),
             ];
-            string book = await WorkbookOf(plain, columns.ToDictionary(column => column.Role, column => column.Own));
+            string book = await Made.WorkbookOf(
+                plain,
+                columns.ToDictionary(column => column.Role, column => column.Own)
+            );
 
             await user.Field("Choose files…").SetInputFilesAsync(book);
             await user.Sees("Which column is which in enquête 2024.xlsx?");
@@ -74,7 +77,7 @@ public sealed class PageBrowserTests : IDisposable
     [Fact]
     public Task A_recode_and_a_filter_are_built_by_choosing_and_enter_a_regression() => PageUser.At([], async user =>
         {
-            string survey = SurveyWithEducation();
+            string survey = Made.SurveyWithEducation();
             await user.Field("Choose files…").SetInputFilesAsync(survey);
             await user.Click("What goes with a short interval?");
             await user.Click("Recode a variable…");
@@ -196,7 +199,7 @@ public sealed class PageBrowserTests : IDisposable
         {
             await user.Click("How long do women wait?");
             await user.Click("Open another");
-            await user.Field("Choose files…").SetInputFilesAsync(SurveyWithEducation());
+            await user.Field("Choose files…").SetInputFilesAsync(Made.SurveyWithEducation());
             await user.Sees("What do you want to know?");
 
             await user.Page.GoBackAsync();
@@ -212,7 +215,7 @@ public sealed class PageBrowserTests : IDisposable
         PageUser.At([], async user =>
         {
             string[] answers = ["OK", "ok", "\"say \"\"no\"\"\""];
-            string survey = SurveyWith("\"Q1: school, years\"", answers);
+            string survey = Made.SurveyWith("\"Q1: school, years\"", answers);
             string layout = scratch.Write(
                 "own.toml",
                 "version = 1\nshape = 'long'\n[births]\nbirth_date = 'birth_date'\n[women]\nwoman_id = 'woman_id'\n"
@@ -231,7 +234,7 @@ public sealed class PageBrowserTests : IDisposable
 
             // The same women are those of the second level of education.
             string[] options = ["--unweighted", "--started-within", "120", "--where", "education=primary"];
-            await user.SeesTableOf(["lifetable", SurveyWithEducation(), "--layout", layout, .. options]);
+            await user.SeesTableOf(["lifetable", Made.SurveyWithEducation(), "--layout", layout, .. options]);
         });
 
     [Fact]
@@ -332,38 +335,5 @@ public sealed class PageBrowserTests : IDisposable
             user.Troubles.Clear();
         });
 
-    private static DataCell CellOf(string text) =>
-        double.TryParse(text, CultureInfo.InvariantCulture, out double number)
-            ? new DataCell(number)
-            : new DataCell(text);
-
     private byte[] Written(string name) => File.ReadAllBytes(scratch.PathOf(name));
-
-    private string SurveyWithEducation() => SurveyWith("education", ["illiterate", "primary", "secondary"]);
-
-    /// <summary>A simulated survey with one more column, whose three values its women take in turn.</summary>
-    private string SurveyWith(string column, string[] values)
-    {
-        string[] lines = CommandLine.Run("simulate", "--women", "1500").Output.TrimEnd().Split('\n');
-        var rows = lines.Skip(1).Select(line => $"{values[OptionText.ToWhole("id", line.Split(',')[0]) % 3]},{line}");
-        return scratch.Write($"{values[0]}.csv", string.Join('\n', rows.Prepend($"{column},{lines[0]}")));
-    }
-
-    /// <summary>A workbook with the rows of a CSV file, and other names for some of its columns.</summary>
-    private async Task<string> WorkbookOf(string csv, Dictionary<string, string> names)
-    {
-        string[][] rows = SavedFiles.RowsOfCsv(await File.ReadAllTextAsync(csv));
-        rows[0] = Array.ConvertAll(rows[0], name => names.GetValueOrDefault(name, name));
-        string path = scratch.PathOf("enquête 2024.xlsx");
-        await using var file = File.Create(path);
-        await using var book = await Spreadsheet.CreateNewAsync(file);
-        await book.StartWorksheetAsync("Naissances");
-        foreach (string[] row in rows)
-        {
-            await book.AddRowAsync(Array.ConvertAll(row, CellOf));
-        }
-
-        await book.FinishAsync();
-        return path;
-    }
 }

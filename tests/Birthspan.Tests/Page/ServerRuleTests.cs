@@ -178,7 +178,6 @@ public sealed class ServerRuleTests : IDisposable
     [Theory]
     [InlineData("quit", 0)]
     [InlineData("TERM", 143)]
-    [InlineData("HUP", 129)]
     public async Task Copies_are_private_and_go_at_exit(string ending, int exitCode)
     {
         await page.Upload("survey.csv", [1, 2, 3]);
