@@ -1,6 +1,5 @@
 """Run the checks of this folder, or those named, each in an empty folder. .ci/windows prepares what they need."""
 
-import signal
 import sys
 import tempfile
 import traceback
