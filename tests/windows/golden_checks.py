@@ -1,5 +1,6 @@
 """A sample of the golden cases, which are kept with the reference surveys."""
 
+import os
 import re
 import shlex
 import sys
@@ -18,6 +19,12 @@ def sample_of(cases: str) -> str:
     return "".join(part for place, part in enumerate(parts) if place not in calls or place in calls[::STEP])
 
 
+def with_usual_tmpdir() -> list[str]:
+    """Debian's Wine looks for its server in TMPDIR, and would start another, which may quit as a case begins."""
+    usual = os.environ.get("TMPDIR")
+    return ["env", "--unset=TMPDIR", *([f"TMPDIR={usual}"] if usual else []), *WINDOWS]
+
+
 def run_sample(folder: Path, pattern: str) -> None:
     if not (SHARED / "data").is_dir():
         raise SkippedError("the reference surveys are absent")
@@ -30,7 +37,7 @@ def run_sample(folder: Path, pattern: str) -> None:
     for part in SHARED.iterdir():
         (folder / part.name).symlink_to(part)
     program = folder / "birthspan"
-    program.write_text(f'#!/bin/sh\ncd {shlex.quote(str(folder))} && exec {shlex.join(WINDOWS)} "$@"\n')
+    program.write_text(f'#!/bin/sh\ncd {shlex.quote(str(folder))} && exec {shlex.join(with_usual_tmpdir())} "$@"\n')
     program.chmod(0o755)
     words = [sys.executable, str(SHARED / "tools/check-cases"), str(program), *map(str, samples)]
     done = finish(words, folder, TMPDIR=str(folder))
