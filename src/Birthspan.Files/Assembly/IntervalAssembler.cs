@@ -28,12 +28,6 @@ internal sealed class IntervalAssembler
         rows = [.. table.RowsOf.SelectMany(own => own)];
     }
 
-    private bool PlacesStarts => options.Imputes && dates is { HasStartsByYear: true, Lacks.StartMonths: null };
-
-    private bool PlacesBirths => options.Imputes && dates is { HasBirthsByYear: true, Lacks.WomanBirths: null };
-
-    private bool PlacesInterviews => options.Imputes && dates is { HasInterviewsByYear: true, Lacks.Interviews: null };
-
     /// <param name="source">The survey's name and format, and what has been noticed so far.</param>
     public SurveyRecords Assemble(SurveySource source)
     {
@@ -47,7 +41,7 @@ internal sealed class IntervalAssembler
             {
                 Notes = [.. source.Notes, .. plan.Notes, .. tables.Notes, .. reader.Notes, .. notes, .. Notes()],
                 Columns = RoleChoices.OfIntervals(reader, plan),
-                HasPlacedDates = PlacesStarts || PlacesBirths || PlacesInterviews,
+                HasPlacedDates = dates.PlacesStarts || dates.PlacesBirths || dates.PlacesInterviews,
                 OldestAge = reader.Layout.OldestAge,
             },
             Interview = dates.Interview,
@@ -82,8 +76,7 @@ internal sealed class IntervalAssembler
     /// <remarks>Otherwise it is the row's, and an empty cell is missing.</remarks>
     private Variable Place(Variable variable)
     {
-        int[] everyRowCounts = new int[variable.Codes.Length];
-        var variation = linkage.VariationOf(variable.Codes, interviews: everyRowCounts);
+        var variation = linkage.VariationOf(variable.Codes, interviews: null);
         if (variation is { IsOnFirstRowsOnly: true })
         {
             notes.Add(Variation.FirstRowsNote(variable.Name));
@@ -107,33 +100,33 @@ internal sealed class IntervalAssembler
         static short[] Repeat(bool isPlaced, int count) =>
             [.. Enumerable.Repeat(isPlaced ? RoleValue.Yes : RoleValue.No, count)];
 
-        if (!PlacesStarts && !PlacesBirths)
+        if (!dates.PlacesStarts && !dates.PlacesBirths)
         {
             return [];
         }
 
         return new Dictionary<Role, short[]>
         {
-            [Role.BirthFlag] = Repeat(PlacesStarts, rows.Length),
-            [Role.UnionFlag] = Repeat(PlacesStarts, linkage.Women),
-            [Role.WomanBirthFlag] = Repeat(PlacesBirths, linkage.Women),
+            [Role.BirthFlag] = Repeat(dates.PlacesStarts, rows.Length),
+            [Role.UnionFlag] = Repeat(dates.PlacesStarts, linkage.Women),
+            [Role.WomanBirthFlag] = Repeat(dates.PlacesBirths, linkage.Women),
         };
     }
 
     private List<Message> Notes()
     {
         var placed = new List<string>();
-        if (PlacesStarts)
+        if (dates.PlacesStarts)
         {
             placed.Add($"the starts of {Wording.Count(rows.Length, "interval", "intervals")}");
         }
 
-        if (PlacesBirths)
+        if (dates.PlacesBirths)
         {
             placed.Add($"the births of {Wording.Count(linkage.Women, "woman", "women")}");
         }
 
-        if (PlacesInterviews)
+        if (dates.PlacesInterviews)
         {
             placed.Add($"the ends of {Wording.Count(linkage.Women, "history", "histories")}");
         }

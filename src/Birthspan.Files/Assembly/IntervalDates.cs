@@ -1,6 +1,6 @@
 namespace Birthspan.Files;
 
-/// <summary>Works out the dates that a table of intervals gives, and says which it does not.</summary>
+/// <summary>Works out the dates of a table of intervals, and gives months to those that have only years.</summary>
 /// <remarks>
 /// Lengths tie a woman's dates together. If an interval of 20 months began in 1850 and the next in 1852, the first
 /// began from May to December. So her years and ages mostly fix her dates to within a few months.
@@ -15,13 +15,8 @@ internal sealed class IntervalDates
     /// <summary>The orders that a register may skip at one delivery, as for triplets.</summary>
     private const int MostSkipped = 2;
 
-    /// <summary>This share of the women may end on a birth, as when a mother dies, in a file of whole lives.</summary>
-    private const double MostEndingInBirth = 0.05;
-
     private readonly IntervalTable table;
     private readonly RoleReader reader;
-    private readonly DateOptions options;
-    private readonly bool hasWholeAges;
 
     /// <summary>The women whose rows do not run unbroken from their first birth to the end of observation.</summary>
     private int broken;
@@ -30,7 +25,6 @@ internal sealed class IntervalDates
     {
         this.table = table;
         this.reader = reader;
-        this.options = options;
         var roles = new DateRoles(reader, reader, options);
         int[] OfWomen(string role) => linkage.OfWomen(Read(roles, role), NoDate, role);
 
@@ -38,18 +32,18 @@ internal sealed class IntervalDates
         WomanBirth = OfWomen(RoleNames.WomanBirth);
         Interview = OfWomen(RoleNames.Interview);
         roles.WarnOfIdleOrder();
-        hasWholeAges = table.Columns.Age?.All(age => double.IsNaN(age) || double.IsInteger(age)) == true;
-        HasStartsByYear = RoughDates.AnyIn(Start);
-        HasInterviewsByYear = RoughDates.AnyIn(Interview);
-        HasBirthsByYear = RoughDates.AnyIn(WomanBirth) || (hasWholeAges && WomanBirth.Contains(NoDate));
-        var lacks = LacksInColumns();
+        var given = new IntervalLacks(table, Start, WomanBirth, Interview, options.Imputes);
+        var lacks = given.InColumns();
         for (int woman = 0; woman < linkage.Women; woman++)
         {
             PlaceWoman(woman, new DatePlacer(options.Impute, options.Seed, linkage.IdOf!(woman)), lacks);
         }
 
         RecordDates.Shift(options.MonthOffset ?? reader.Layout.MonthOffset, Start, WomanBirth, Interview);
-        Lacks = lacks with { Histories = lacks.StartMonths ?? lacks.Interviews ?? LackOfWholeHistories() };
+        Lacks = lacks with { Histories = lacks.StartMonths ?? lacks.Interviews ?? IntervalLacks.OfHistories(broken) };
+        PlacesStarts = options.Imputes && given.HasStartsByYear && lacks.StartMonths is null;
+        PlacesBirths = options.Imputes && given.HasBirthsByYear && lacks.WomanBirths is null;
+        PlacesInterviews = options.Imputes && given.HasInterviewsByYear && lacks.Interviews is null;
     }
 
     /// <summary>For each row.</summary>
@@ -62,16 +56,14 @@ internal sealed class IntervalDates
 
     public Lacks Lacks { get; }
 
-    public bool HasStartsByYear { get; }
+    /// <summary>Whether some starts have imputed months, which analyses may use.</summary>
+    public bool PlacesStarts { get; }
 
-    public bool HasInterviewsByYear { get; }
+    /// <summary>The same of the women's own births.</summary>
+    public bool PlacesBirths { get; }
 
-    /// <summary>Whether her own birth is known only from a year, or from ages in completed years.</summary>
-    public bool HasBirthsByYear { get; }
-
-    private IEnumerable<int> Rows => table.RowsOf.SelectMany(rows => rows);
-
-    private IEnumerable<int> Women => Enumerable.Range(0, Interview.Length).Where(at => table.RowsOf[at].Length > 0);
+    /// <summary>The same of the ends of their histories.</summary>
+    public bool PlacesInterviews { get; }
 
     /// <summary>Her completed years at the start of a row, or that they are missing.</summary>
     public int AgeAtStart(int woman, int row)
@@ -94,29 +86,6 @@ internal sealed class IntervalDates
 
     private static MonthRange Earlier(MonthRange range, int months) => new(range.First - months, range.Last - months);
 
-    private static Lack ByYear(string role, string what) =>
-        new(
-            $"{role} to the month, and the file gives only {what}",
-            $"To have months imputed, add {Mention.Option("impute", "mid-year")} "
-                + $"or {Mention.Option("impute", "random")}."
-        );
-
-    private static Lack Absent(Phrase roles, string role, int without, int all)
-    {
-        if (without < all)
-        {
-            return new Lack(
-                $"{roles}, which is unknown in {Wording.Count(without)} of {Wording.Count(all)} cases",
-                $"Fill those in, or delete those women's rows."
-            );
-        }
-
-        return new Lack(
-            $"{roles}, and no column has that role",
-            $"If the file holds it, name the column with {Mention.Option("map", $"{role}=COLUMN")}."
-        );
-    }
-
     private int[] Read(DateRoles roles, string role)
     {
         int[] codes = roles.Read(role) ?? [.. Enumerable.Repeat(NoDate, reader.Table.Rows)];
@@ -133,73 +102,6 @@ internal sealed class IntervalDates
 
         return codes;
     }
-
-    private Lacks LacksInColumns()
-    {
-        int undated = Rows.Count(row => Start[row] == NoDate);
-        var years = undated > 0 ? Absent($"start", IntervalRoles.Start, undated, Rows.Count()) : null;
-        var months = years ?? (HasStartsByYear && !options.Imputes ? ByYear(IntervalRoles.Start, "years") : null);
-
-        // An analysis may set any start against her own dates, so those are withheld unless starts have months.
-        var births = LackOfBirths(months);
-        return new Lacks
-        {
-            StartYears = years,
-            StartMonths = months,
-            AgesAtStart = table.Columns.Age is null ? births : null,
-            WomanBirths = births,
-            Interviews = months ?? LackOfInterviews(),
-            Histories = null,
-        };
-    }
-
-    private Lack? LackOfBirths(Lack? ofStarts)
-    {
-        int[] undated = [.. Women.Where(woman => WomanBirth[woman] == NoDate)];
-        int ageless = undated.Count(woman => AgesOf(woman).Count == 0);
-        if (ageless > 0)
-        {
-            return Absent($"age_at_start or woman_birth", IntervalRoles.AgeAtStart, ageless, Women.Count());
-        }
-
-        if (ofStarts is not null)
-        {
-            return ofStarts;
-        }
-
-        return HasBirthsByYear && !options.Imputes ? ByYear("her age", "years") : null;
-    }
-
-    private Lack? LackOfInterviews()
-    {
-        int[] undated = [.. Women.Where(woman => Interview[woman] == NoDate)];
-        int endless = undated.Count(woman => table.IsClosed(table.RowsOf[woman][^1]));
-        if (endless > MostEndingInBirth * Women.Count())
-        {
-            int all = undated.Length == Women.Count() ? endless : Women.Count();
-            return Absent($"interview, the end of her observation", RoleNames.Interview, endless, all);
-        }
-
-        return HasInterviewsByYear && !options.Imputes ? ByYear(RoleNames.Interview, "years") : null;
-    }
-
-    private Lack? LackOfWholeHistories()
-    {
-        if (broken == 0)
-        {
-            return null;
-        }
-
-        return new Lack(
-            $"every interval of each woman, and the rows of {Wording.Count(broken, "woman", "women")} "
-                + $"do not run unbroken from order 0 or 1 to the end of her observation",
-            $"Use a file with all their intervals. Life tables, hazards, and closed and open means can use this one."
-        );
-    }
-
-    /// <summary>Her rows that have an age.</summary>
-    private List<int> AgesOf(int woman) =>
-        [.. table.RowsOf[woman].Where(row => table.Columns.Age is { } ages && !double.IsNaN(ages[row]))];
 
     private void PlaceWoman(int woman, DatePlacer placer, Lacks lacks)
     {
@@ -273,11 +175,11 @@ internal sealed class IntervalDates
         MonthRange FromAge(int row)
         {
             int latest = Start[row] - (int)Math.Round(12 * table.Columns.Age![row]);
-            return hasWholeAges ? MonthRange.YearFrom(latest - 11) : MonthRange.At(latest);
+            return table.HasWholeAges ? MonthRange.YearFrom(latest - 11) : MonthRange.At(latest);
         }
 
         return WomanBirth[woman] == NoDate
-            ? Common(AgesOf(woman).Select(FromAge))
+            ? Common(table.RowsWithAges(woman).Select(FromAge))
             : RoughDates.RangeOf(WomanBirth[woman]);
     }
 

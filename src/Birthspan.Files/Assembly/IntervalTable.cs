@@ -17,6 +17,7 @@ internal sealed class IntervalTable
     {
         this.reader = reader;
         Columns = columns;
+        HasWholeAges = columns.Age?.All(age => double.IsNaN(age) || double.IsInteger(age)) == true;
         bool hasPlans = reader.Table.FirstFilled(reader.Roles.GetValueOrDefault(IntervalRoles.Plan)) is not null;
         var (first, rows) = Buckets.Sort(linkage.WomanOf, linkage.Women);
         RowsOf = new int[linkage.Women][];
@@ -41,11 +42,17 @@ internal sealed class IntervalTable
 
     public Ledger LeftOut { get; } = new();
 
+    /// <summary>Whether it has ages, and all are in completed years.</summary>
+    public bool HasWholeAges { get; }
+
     public bool IsClosed(int row) => Columns.Event[row] == 1;
 
     public int MonthsOf(int row) => (int)Columns.Months[row];
 
     public int OrderOf(int row) => (int)Columns.Order[row];
+
+    public List<int> RowsWithAges(int woman) =>
+        [.. RowsOf[woman].Where(row => Columns.Age is { } ages && !double.IsNaN(ages[row]))];
 
     /// <summary>What the rows show of themselves, and the user should know.</summary>
     public IEnumerable<Message> Notes()
@@ -67,8 +74,7 @@ internal sealed class IntervalTable
                     reader.Table.File,
                     reader.Table.Place(row, next),
                     cause: $"one woman has two intervals of order {OrderOf(row)}",
-                    remedy: $"Delete a repeated row. If they are different women, "
-                        + $"tell them apart with {Mention.Option("map", "woman_id=PLACE+ID")}."
+                    remedy: $"Delete a repeated row. {Linkage.TellThemApart}"
                 );
             }
         }

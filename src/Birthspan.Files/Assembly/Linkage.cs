@@ -50,7 +50,7 @@ internal sealed class Linkage
     /// <summary>Her row, or the first of them.</summary>
     public Func<int, Phrase> RowOf => RowFunction(table.LineOf, firstRows);
 
-    private static Phrase TellThemApart =>
+    public static Phrase TellThemApart =>
         $"If they are different women, tell them apart with {Mention.Option("map", "woman_id=PLACE+ID")}.";
 
     /// <summary>One value for each woman: the first that her rows give.</summary>
@@ -88,8 +88,11 @@ internal sealed class Linkage
     }
 
     /// <summary>How a variable differs between one woman's rows; null if it never does.</summary>
-    /// <remarks>Rows that leave all her details blank, as typed lists do, are passed over.</remarks>
-    public Variation? VariationOf(int[] codes, int[] interviews)
+    /// <param name="codes">Its value in each row.</param>
+    /// <param name="interviews">
+    /// If it is given, a row with neither a value nor an interview is passed over: typed lists leave her details blank.
+    /// </param>
+    public Variation? VariationOf(int[] codes, int[]? interviews)
     {
         if (firstRows is null)
         {
@@ -105,7 +108,7 @@ internal sealed class Linkage
             int woman = WomanOf[row];
             bool isGiven = codes[row] != Variable.Missing;
             isOnLaterRows |= isGiven && row != firstRows[woman];
-            if (codes[row] != own[woman] && (isGiven || interviews[row] != SurveyRecords.NoDate))
+            if (codes[row] != own[woman] && (isGiven || interviews?[row] != SurveyRecords.NoDate))
             {
                 first = Math.Min(first, row);
                 differing++;

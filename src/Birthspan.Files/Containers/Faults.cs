@@ -3,7 +3,7 @@ namespace Birthspan.Files;
 /// <summary>The refusals that every format has for a file that cannot be read.</summary>
 internal static class Faults
 {
-    private static Phrase GetAgain => $"Download or copy it again.";
+    public static Phrase GetAgain => $"Download or copy it again.";
 
     public static SurveyDataException Cut(string file, Phrase? place = null) =>
         new(id: "file-cut-off", file, place, cause: $"the file is cut off: it ends before its data do", GetAgain);
@@ -18,6 +18,16 @@ internal static class Faults
             place: null,
             cause: $"the file is empty",
             remedy: $"Check that it is the survey's data, and that it was copied whole."
+        );
+
+    /// <summary>Two columns have one name. Their places count from 0.</summary>
+    public static SurveyDataException RepeatedColumn(string file, string name, int place, int other) =>
+        new(
+            id: "repeated-column",
+            file,
+            place: $"columns {place + 1} and {other + 1}",
+            cause: $"the name {name} is there twice",
+            remedy: $"Rename or delete one of the two columns."
         );
 
     /// <summary>Runs a step of another library, which may throw anything at a damaged file.</summary>

@@ -29,7 +29,7 @@ internal static class ZipInput
                 file.Name,
                 place: null,
                 cause: $"the file is cut off or damaged: the list of contents at its end cannot be read",
-                remedy: $"Download or copy it again.",
+                remedy: Faults.GetAgain,
                 failure
             );
         }

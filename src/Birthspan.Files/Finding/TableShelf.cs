@@ -7,6 +7,13 @@ internal sealed class TableShelf(DiskPath path, FormatOptions formats) : IDispos
 
     public Package Package { get; } = new(path);
 
+    /// <summary>A path's tables, whose headers are found as they will be when a survey is read so.</summary>
+    public static TableShelf Of(string path, ReadOptions options)
+    {
+        var layouts = LayoutOptions.Choice(options);
+        return new TableShelf(new DiskPath(path), FormatOptions.From(layouts.Fits, options.Encoding, options.Sheet));
+    }
+
     public FileFormat FormatOf(InputFile file) => FileFormats.Of(file, Package);
 
     /// <summary>A file's table. Of a workbook, a <paramref name="sheet"/> is taken in place of the usual one.</summary>

@@ -51,13 +51,7 @@ internal sealed partial class Header
         int place = FindFirst(name);
         if (repeats.TryGetValue(ColumnName.Normal(name), out int other))
         {
-            throw new SurveyDataException(
-                id: "repeated-column",
-                File,
-                place: $"columns {place + 1} and {other + 1}",
-                cause: $"the name {Names[place]} is there twice",
-                remedy: $"Rename or delete one of the two columns."
-            );
+            throw Faults.RepeatedColumn(File, Names[place], place, other);
         }
 
         return place;

@@ -19,7 +19,7 @@ internal sealed record Preview(
 
     public static Preview Of(string path, ReadOptions options)
     {
-        using var shelf = ShelfOf(path, options);
+        using var shelf = TableShelf.Of(path, options);
         var table = shelf.OpenOnlyTable();
         var columns = table.Reader.Columns;
         int[] named = [.. Enumerable.Range(0, columns.Count).Where(place => columns[place].Name.Length > 0)];
@@ -44,13 +44,6 @@ internal sealed record Preview(
     /// <exception cref="UsageException">The path is not a user's own table, or no layout can say as much.</exception>
     public static string LayoutOf(string path, ReadOptions options) =>
         new FileOrigin(path).ReadFirst(options, survey => LayoutText.Of(survey.Layout, survey.Women.Header, options));
-
-    /// <summary>The header is found as it will be when the survey is read.</summary>
-    private static TableShelf ShelfOf(string path, ReadOptions options)
-    {
-        var layouts = LayoutOptions.Choice(options);
-        return new TableShelf(new DiskPath(path), FormatOptions.From(layouts.Fits, options.Encoding, options.Sheet));
-    }
 
     private static string[][] FirstRows(TableReader reader, int[] places)
     {

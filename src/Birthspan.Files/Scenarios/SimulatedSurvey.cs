@@ -72,7 +72,7 @@ public static class SimulatedSurvey
         child.AgeAtDeath == Child.Alive ? Cell.Missing : Cell.Of(child.AgeAtDeath);
 
     /// <summary>A childless woman has one row.</summary>
-    private static int RowsOf(Life woman) => Math.Max(1, woman.Reported);
+    private static int RowCountOf(Life woman) => Math.Max(1, woman.Reported);
 
     private static Cell CellOfBirth(Field<Child> field, Lives lives, in Life woman, int birth) =>
         birth < woman.Reported ? field.CellOf(lives.Children[woman.FirstChild + birth]) : Cell.Missing;
@@ -82,7 +82,7 @@ public static class SimulatedSurvey
         var rows = new List<(int Woman, int Birth)>();
         foreach (var (at, woman) in lives.Women.Index())
         {
-            for (int birth = 0; birth < RowsOf(woman); birth++)
+            for (int birth = 0; birth < RowCountOf(woman); birth++)
             {
                 rows.Add((at, birth));
             }
@@ -109,7 +109,7 @@ public static class SimulatedSurvey
             foreach (var woman in lives.Women)
             {
                 FormatWoman(woman, ofWoman);
-                for (int birth = 0; birth < RowsOf(woman); birth++)
+                for (int birth = 0; birth < RowCountOf(woman); birth++)
                 {
                     text.Write(ofWoman.WrittenSpan);
                     AppendBirth(lives, woman, birth, text);

@@ -55,11 +55,8 @@ internal sealed class Extraction
     }
 
     /// <summary>In a typed file, a row that fits a built-in layout is the header.</summary>
-    private static TableShelf OpenShelf(string path, ExtractOptions options)
-    {
-        var layouts = LayoutOptions.Choice(new ReadOptions());
-        return new TableShelf(new DiskPath(path), FormatOptions.From(layouts.Fits, options.Encoding, options.Sheet));
-    }
+    private static TableShelf OpenShelf(string path, ExtractOptions options) =>
+        TableShelf.Of(path, new ReadOptions { Encoding = options.Encoding, Sheet = options.Sheet });
 
     /// <summary>A name as typed is tried first, since a file may hold two that a layout would take for one.</summary>
     private static IEnumerable<int> PlacesOf(Header header, string name)

@@ -71,13 +71,7 @@ internal sealed class MemoryReader : TableReader
         {
             if (column.Name.Length > 0 && !places.TryAdd(column.Name, place))
             {
-                throw new SurveyDataException(
-                    id: "repeated-column",
-                    Name,
-                    place: $"columns {places[column.Name] + 1} and {place + 1}",
-                    cause: $"the name {column.Name} is there twice",
-                    remedy: $"Rename or delete one of the two columns."
-                );
+                throw Faults.RepeatedColumn(Name, column.Name, places[column.Name], place);
             }
         }
     }
