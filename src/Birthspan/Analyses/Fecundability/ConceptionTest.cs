@@ -6,7 +6,7 @@ namespace Birthspan;
 /// errors of the differences allow for their having been fitted. The fit uses up two of the differences, so the test
 /// takes all the classes but the first and the last.
 /// </remarks>
-internal sealed class ConceptionTest(int deadTime, int months) : WaitToConceive(deadTime, months, isSummary: false)
+internal sealed class ConceptionTest(int deadTime, int months) : WaitToConceive(deadTime, months)
 {
     /// <summary>
     /// With fewer conceptions in a class, its difference is too skewed for the test to hold its size.

@@ -16,9 +16,16 @@ public static class Fecundability
     public static ResultTable Summary(Analysis analysis, FecundabilityOptions? options = null)
     {
         options ??= new FecundabilityOptions();
-        return options.Method == FecundabilityMethod.Moments
-            ? ByMoments(analysis, options)
-            : ByLikelihood(analysis, options, isSummary: true);
+        if (options.Method == FecundabilityMethod.Moments)
+        {
+            return ByMoments(analysis, options);
+        }
+
+        var (tabulation, methods) = ByLikelihood(analysis, options, deadTime => new BetaParameters(
+            deadTime,
+            options.Months
+        ));
+        return tabulation.Table(Command, name: "summary", Title, methods);
     }
 
     /// <summary>
@@ -37,7 +44,13 @@ public static class Fecundability
             );
         }
 
-        return ByLikelihood(analysis, options, isSummary: false);
+        var (tabulation, methods) = ByLikelihood(
+            analysis,
+            options,
+            deadTime => new WaitingCurves(deadTime, options.Months),
+            new KeyColumn("month")
+        );
+        return tabulation.Table(Command, name: "fit", "Share who have not conceived, by month of waiting", methods);
     }
 
     /// <summary>
@@ -55,6 +68,19 @@ public static class Fecundability
         {
             MethodSentences = [FecundabilityMethods.Model, FecundabilityMethods.SolvedFrom(Plan.Closed)],
         };
+    }
+
+    /// <summary>The ratio of observed to expected conceptions in classes of the wait, and a test of the fit.</summary>
+    internal static ResultTable Test(Analysis analysis, FecundabilityOptions options)
+    {
+        var (tabulation, methods) = ByLikelihood(
+            analysis,
+            options,
+            deadTime => new ConceptionTest(deadTime, options.Months),
+            new KeyColumn("months")
+        );
+        const string OfTest = "Conceptions observed over those that the model expects, by months of waiting";
+        return tabulation.Table(Command, name: "test", OfTest, [.. methods, .. FecundabilityMethods.Test]);
     }
 
     private static ResultRow ExactRow(Statistic statistic)
@@ -98,33 +124,6 @@ public static class Fecundability
             .. selection.Methods(),
         ];
         return tabulation.Table(Command, name: "summary", Title, methods);
-    }
-
-    /// <summary>The ratio of observed to expected conceptions in classes of the wait, and a test of the fit.</summary>
-    internal static ResultTable Test(Analysis analysis, FecundabilityOptions options)
-    {
-        var (tabulation, methods) = ByLikelihood(
-            analysis,
-            options,
-            deadTime => new ConceptionTest(deadTime, options.Months),
-            new KeyColumn("months")
-        );
-        const string OfTest = "Conceptions observed over those that the model expects, by months of waiting";
-        return tabulation.Table(Command, name: "test", OfTest, [.. methods, .. FecundabilityMethods.Test]);
-    }
-
-    private static ResultTable ByLikelihood(Analysis analysis, FecundabilityOptions options, bool isSummary)
-    {
-        KeyColumn[] keys = isSummary ? [] : [new KeyColumn("month")];
-        var (tabulation, methods) = ByLikelihood(
-            analysis,
-            options,
-            deadTime => new WaitToConceive(deadTime, options.Months, isSummary),
-            keys
-        );
-        return isSummary
-            ? tabulation.Table(Command, name: "summary", Title, methods)
-            : tabulation.Table(Command, name: "fit", "Share who have not conceived, by month of waiting", methods);
     }
 
     /// <summary>Runs in every group an estimator that is made for the dead time.</summary>

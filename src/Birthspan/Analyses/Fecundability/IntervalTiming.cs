@@ -5,7 +5,7 @@ namespace Birthspan;
 /// </summary>
 public sealed record IntervalTiming
 {
-    internal const int Gestation = 9;
+    internal const int Gestation = Pregnancy.Months;
 
     /// <summary>
     /// The mean months of pregnancy and amenorrhoea. Null is 9, which suits only the interval from first union.

@@ -3,8 +3,7 @@ namespace Birthspan;
 /// <summary>The beta-geometric model, fitted to spells less their dead time.</summary>
 /// <param name="deadTime">The months before the wait begins.</param>
 /// <param name="months">The length at which a spell is censored.</param>
-/// <param name="isSummary">Whether to give its parameters, and not its curve beside the observed one.</param>
-internal class WaitToConceive(int deadTime, int months, bool isSummary) : Histogram<Spell>
+internal abstract class WaitToConceive(int deadTime, int months) : Histogram<Spell>
 {
     public override int Cells => SurvivalCurve.Cells(LongestWait);
 
@@ -20,14 +19,18 @@ internal class WaitToConceive(int deadTime, int months, bool isSummary) : Histog
     }
 
     /// <summary>The statistics of the model, once it has been fitted.</summary>
-    protected virtual IEnumerable<Statistic> Describe(Totals totals, SurvivalCurve observed, BetaFit fit) =>
-        isSummary ? Parameters(fit.Mean, fit.Spread) : Curves(observed, fit);
+    protected abstract IEnumerable<Statistic> Describe(Totals totals, SurvivalCurve observed, BetaFit fit);
 
     protected override int CellOf(in Spell spell) =>
         SurvivalCurve.CellOf(spell.Months - deadTime, spell.EndsInBirth, LongestWait);
+}
 
-    private static Statistic[] Parameters(Linearized mean, Linearized spread)
+/// <summary>The fitted distribution of fecundability.</summary>
+internal sealed class BetaParameters(int deadTime, int months) : WaitToConceive(deadTime, months)
+{
+    protected override IEnumerable<Statistic> Describe(Totals totals, SurvivalCurve observed, BetaFit fit)
     {
+        var (mean, spread) = fit;
         var sd = spread.Value == 0 ? 0 : Linearized.Sqrt(mean * (1 - mean) * spread / (1 + spread));
 
         // Women who are alike have a chance, but no beta distribution.
@@ -39,8 +42,12 @@ internal class WaitToConceive(int deadTime, int months, bool isSummary) : Histog
         var meanWait = ((1 - mean) / (mean - spread)).If(mean.Value > spread.Value, Status.OutOfRange);
         return BetaSummary.Of(a, b, mean, sd, meanWait);
     }
+}
 
-    private IEnumerable<Statistic> Curves(SurvivalCurve observed, BetaFit fit)
+/// <summary>The shares who have not conceived by each month, observed and fitted.</summary>
+internal sealed class WaitingCurves(int deadTime, int months) : WaitToConceive(deadTime, months)
+{
+    protected override IEnumerable<Statistic> Describe(Totals totals, SurvivalCurve observed, BetaFit fit)
     {
         var fitted = fit.Mean.IsNone ? fit.Mean : 1;
         for (int wait = 0; wait <= LongestWait; wait++)
