@@ -98,23 +98,6 @@ internal interface IFoothold<T>
     bool Accepts(T there);
 }
 
-/// <summary>A proposed change in the parameters.</summary>
-/// <param name="moves">The change in each.</param>
-/// <param name="gradient">The log-likelihood's slopes where it begins.</param>
-/// <param name="damping">How far the information was raised to find it.</param>
-internal sealed class NewtonStep(double[] moves, double[] gradient, double damping)
-{
-    public double[] Moves { get; } = moves;
-
-    /// <summary>The longest of its moves.</summary>
-    public double Length { get; } = moves.Max(Math.Abs);
-
-    /// <summary>What the log-likelihood would gain if its slopes held for the whole step.</summary>
-    public double Gain { get; } = moves.Zip(gradient, (move, slope) => move * slope).Sum();
-
-    public bool IsDamped { get; } = damping > 0;
-}
-
 /// <summary>Where a climb ended.</summary>
 /// <param name="Foothold">The last point that it stood on.</param>
 /// <param name="LastStep">The step from there that was too slight to test; null if the climb did not settle.</param>

@@ -90,7 +90,7 @@ internal sealed class Regression<T>(
     {
         if (!IsTested)
         {
-            scope.Warn("no-test-without-errors", $"With {Mention.Option("variance", "none")} there is no test.");
+            scope.Warn(MissingErrorNotes.NoTest);
         }
     }
 

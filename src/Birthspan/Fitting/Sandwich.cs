@@ -1,3 +1,5 @@
+using MathNet.Numerics.LinearAlgebra;
+
 namespace Birthspan;
 
 /// <summary>
@@ -21,18 +23,27 @@ internal static class Sandwich
             return null;
         }
 
-        var parameters = new Linearized[estimates.Length];
-        for (int i = 0; i < estimates.Length; i++)
+        // Their values are 0, but they remember how the scores depend on the totals.
+        var changes = Array.ConvertAll(score, own => own - own.Value);
+        return OneStep(estimates, inverse, changes);
+    }
+
+    /// <summary>Some estimates after one step of Newton's method, for any equations that they solve.</summary>
+    /// <param name="estimates">The values that solve the equations in the whole sample.</param>
+    /// <param name="response">How far each estimate, a row, moves for a unit of each change.</param>
+    /// <param name="changes">How far each equation is from holding, written in the totals.</param>
+    public static Linearized[] OneStep(double[] estimates, Matrix<double> response, ReadOnlySpan<Linearized> changes)
+    {
+        var moved = new Linearized[estimates.Length];
+        for (int row = 0; row < moved.Length; row++)
         {
-            parameters[i] = estimates[i];
-            for (int j = 0; j < estimates.Length; j++)
+            moved[row] = estimates[row];
+            for (int column = 0; column < changes.Length; column++)
             {
-                // Its value is 0, but it remembers how the score depends on the totals.
-                var change = score[j] - score[j].Value;
-                parameters[i] += inverse[i, j] * change;
+                moved[row] += response[row, column] * changes[column];
             }
         }
 
-        return parameters;
+        return moved;
     }
 }

@@ -112,7 +112,7 @@ internal static class TermTables
             tabulation.Pass = new Pass(at, Of: effects.Length);
             tabulation.Add(regression.Records, group =>
             {
-                string name = string.Join('\0', group.Keys.Select(key => key.Code));
+                string name = Key.CodesOf(group.Keys);
                 var full = fullFits.GetOrAdd(name, _ => regression.FitOf(model, group, tabulation).Whole);
                 var without = new GroupFit<T>(model, group, model.FitTo(group, new FitStart { Held = tested }));
                 return new EffectTest<T>(without, full, tested, new Key(effect.Name));

@@ -11,6 +11,9 @@ public readonly record struct Key(string Code, string? Label = null)
 
     internal static Key Of(double number) => new(Wording.Number(number));
 
+    /// <summary>The codes of some keys as one text, by which rows or groups can be gathered.</summary>
+    internal static string CodesOf(IEnumerable<Key> keys) => string.Join('\0', keys.Select(key => key.Code));
+
     /// <summary>The label, or else the code.</summary>
     public override string ToString() => string.IsNullOrEmpty(Label) ? Code : Label;
 }

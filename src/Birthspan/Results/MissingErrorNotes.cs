@@ -1,6 +1,6 @@
 namespace Birthspan;
 
-/// <summary>The warnings that say only why some rows have no standard error.</summary>
+/// <summary>The warnings that say only why some rows have no standard error, or no test.</summary>
 internal static class MissingErrorNotes
 {
     public static Message OneCluster { get; } =
@@ -27,7 +27,10 @@ internal static class MissingErrorNotes
             $"Some estimates have no standard error, because a small change in the sample leaves them undefined."
         );
 
-    /// <summary>Whether a note is one of these, and so can be dropped where no such row is shown.</summary>
+    public static Message NoTest { get; } =
+        new("no-test-without-variance", $"With {Mention.Option("variance", "none")} there is no test.");
+
+    /// <summary>Whether a note explains a missing error, and so can be dropped where no such row is shown.</summary>
     public static bool Explains(Message note) =>
         note.Id == OneCluster.Id || note.Id == LimitNotReached.Id || note.Id == NoSpread.Id || note.Id == Unstable.Id;
 }

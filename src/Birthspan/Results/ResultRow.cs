@@ -14,8 +14,8 @@ public sealed record ResultRow(IReadOnlyList<Key> Keys, string Statistic, Unit U
     internal bool Is(Measure measure) => Statistic == measure.Name;
 
     /// <summary>The codes of some of its keys as one text, by which rows can be gathered.</summary>
-    internal string CodesOf(Range columns) => string.Join('\0', Keys.Take(columns).Select(key => key.Code));
+    internal string CodesOf(Range columns) => Key.CodesOf(Keys.Take(columns));
 
     /// <summary>The same for keys that need not be neighbours.</summary>
-    internal string CodesOf(IEnumerable<int> columns) => string.Join('\0', columns.Select(column => Keys[column].Code));
+    internal string CodesOf(IEnumerable<int> columns) => Key.CodesOf(columns.Select(column => Keys[column]));
 }

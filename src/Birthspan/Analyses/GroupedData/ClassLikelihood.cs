@@ -3,9 +3,6 @@ namespace Birthspan;
 /// <summary>The sum over a table's classes of count × ln(chance), with derivatives by differences.</summary>
 internal sealed class ClassLikelihood : Likelihood
 {
-    /// <summary>With five-point differences, this leaves errors near 1e-9 of a derivative from either cause.</summary>
-    private const double Step = 0.005;
-
     /// <summary>For each interval, the least magnitude by which a parameter is damped and judged.</summary>
     private const double LeastMagnitude = 1e-3;
 
@@ -23,10 +20,12 @@ internal sealed class ClassLikelihood : Likelihood
         double intervals = classes.Sum(one => one.Count);
         for (int row = 0; row < point.Length; row++)
         {
-            Gradient[row] = Slope(Height, point, row);
+            double SlopeAt(double[] at) => NumericalSlopes.ByFivePoints(Height, at, row);
+
+            Gradient[row] = SlopeAt(point);
             for (int column = row; column < point.Length; column++)
             {
-                Information[row, column] = -Slope(at => Slope(Height, at, row), point, column);
+                Information[row, column] = -NumericalSlopes.ByFivePoints(SlopeAt, point, column);
                 Information[column, row] = Information[row, column];
             }
 
@@ -38,19 +37,6 @@ internal sealed class ClassLikelihood : Likelihood
     {
         double[] chances = law.Chances(point, classes);
         return classes.Zip(chances, (one, chance) => one.Count == 0 ? 0 : one.Count * Math.Log(chance)).Sum();
-    }
-
-    /// <summary>A function's derivative along one coordinate, by the five-point rule.</summary>
-    public static double Slope(Func<double[], double> function, double[] point, int coordinate)
-    {
-        double After(int steps)
-        {
-            double[] moved = [.. point];
-            moved[coordinate] += steps * Step;
-            return function(moved);
-        }
-
-        return ((8 * (After(1) - After(-1))) - (After(2) - After(-2))) / (12 * Step);
     }
 
     public override Likelihood At(double[] other) => new ClassLikelihood(law, classes, other);

@@ -25,8 +25,6 @@ internal sealed record GroupedFitOptions(
     double Window
 )
 {
-    public const int Gestation = 9;
-
     /// <summary>The least length that the law allows.</summary>
     public double Shortest => Plan == Plan.Open ? 0 : DeadTimes.Min(deadTime => deadTime.Months);
 
@@ -35,7 +33,7 @@ internal sealed record GroupedFitOptions(
     {
         foreach (var deadTime in DeadTimes)
         {
-            RenewalLimits.RequireDeadTime(deadTime.Months, shortest: Plan == Plan.Interior ? Gestation : 0);
+            RenewalLimits.RequireDeadTime(deadTime.Months, shortest: Plan == Plan.Interior ? Pregnancy.Months : 0);
         }
 
         if (Plan == Plan.Interior)

@@ -70,7 +70,10 @@ internal sealed class LawFit
     {
         double ValueAt(double[] at) => law.Parameters(at)[place];
 
-        double[] slopes = [.. point.Select((_, coordinate) => ClassLikelihood.Slope(ValueAt, point, coordinate))];
+        double[] slopes =
+        [
+            .. point.Select((_, coordinate) => NumericalSlopes.ByFivePoints(ValueAt, point, coordinate)),
+        ];
         double variance = 0;
         for (int row = 0; row < slopes.Length; row++)
         {

@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace Birthspan;
 
 /// <summary>The share of intervals that are longer than a length, under one plan and one law of the wait.</summary>
@@ -28,7 +30,7 @@ internal sealed class LengthLaw(GroupedFitOptions options)
         return options.Law switch
         {
             WaitLaw.Exponential => [rate],
-            WaitLaw.TwoRates => [rate, rate * Logistic(point[1]), Logistic(point[2])],
+            WaitLaw.TwoRates => [rate, rate * SpecialFunctions.Logistic(point[1]), SpecialFunctions.Logistic(point[2])],
             _ => [rate, rate * Math.Exp(point[1])],
         };
     }
@@ -40,8 +42,6 @@ internal sealed class LengthLaw(GroupedFitOptions options)
         double[] longer = [.. classes.Select(one => Longer(parameters, one.Lower)), 0];
         return [.. classes.Select((_, at) => Math.Max(0, longer[at] - longer[at + 1]) / longer[0])];
     }
-
-    private static double Logistic(double logOdds) => 1 / (1 + Math.Exp(-logOdds));
 
     /// <summary>The mean of exp(−mt) over rates m of a gamma law: (1 + scale × t) to the power of −shape.</summary>
     private static double GammaWaiting(double shape, double scale, double t)
@@ -96,7 +96,7 @@ internal sealed class LengthLaw(GroupedFitOptions options)
 
         // The wait has no memory, so what is left of it must fit into a window that is shorter by the part gone.
         double left = options.Window - wait;
-        var law = new WindowLaw(usualRate, 1 - (rate / usualRate), deadTime, GroupedFitOptions.Gestation, left);
+        var law = new WindowLaw(usualRate, 1 - (rate / usualRate), deadTime, Pregnancy.Months, left);
         int ranks = Math.Max(0, (int)Math.Ceiling(left / deadTime) - 1);
         return waiting * Enumerable.Range(1, ranks).Sum(rank => law.Moment(power: 0, rank));
     }

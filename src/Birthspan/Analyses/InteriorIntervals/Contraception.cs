@@ -6,7 +6,6 @@ namespace Birthspan;
 public static class Contraception
 {
     private const string Command = "contraception";
-    private const int Gestation = 9;
     private const int FewestDeadTimes = 4;
 
     /// <summary>
@@ -62,7 +61,7 @@ public static class Contraception
     private static int MostBirths(ContraceptionOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        RenewalLimits.RequireDeadTime(options.DeadTime, shortest: Gestation);
+        RenewalLimits.RequireDeadTime(options.DeadTime, shortest: Pregnancy.Months);
         int most = (int)(options.Window.Months / options.DeadTime);
         if (most < FewestDeadTimes)
         {

@@ -11,10 +11,12 @@ internal sealed class CountFoothold(CountLikelihood likelihood, double[] point) 
     /// <summary>Most points are tried and refused, so these are worked out only when a step is wanted.</summary>
     private (Vector<double> Gradient, Matrix<double> Information)? derivatives;
 
-    public static IReadOnlyList<double> Lowest { get; } = [Math.Log(LowestRate), -LargestLogit, -LargestLogit];
-
-    public static IReadOnlyList<double> Highest { get; } =
-    [Math.Log(RenewalLimits.HighestRate), LargestLogit, LargestLogit];
+    public static IReadOnlyList<Bounds> Limits { get; } =
+    [
+        new(Math.Log(LowestRate), Math.Log(RenewalLimits.HighestRate)),
+        new(-LargestLogit, LargestLogit),
+        new(-LargestLogit, LargestLogit),
+    ];
 
     public double[] Point => point;
 
@@ -33,18 +35,8 @@ internal sealed class CountFoothold(CountLikelihood likelihood, double[] point) 
         return new NewtonStep(damped.Solve(gradient).ToArray(), gradient.ToArray(), damping);
     }
 
-    /// <summary>No coordinate moves by more than 1, or beyond its limits.</summary>
-    public CountFoothold After(NewtonStep step, int halvings)
-    {
-        double divisor = Math.ScaleB(Math.Max(1, step.Length), halvings);
-        var next = new double[point.Length];
-        for (int at = 0; at < next.Length; at++)
-        {
-            next[at] = Math.Clamp(point[at] + (step.Moves[at] / divisor), Lowest[at], Highest[at]);
-        }
-
-        return new CountFoothold(likelihood, next);
-    }
+    public CountFoothold After(NewtonStep step, int halvings) =>
+        new(likelihood, step.EndWithin(point, halvings, free: Enumerable.Range(0, point.Length), Limits));
 
     public bool Accepts(CountFoothold there) => there.Height > Height;
 
@@ -59,8 +51,7 @@ internal sealed class CountFoothold(CountLikelihood likelihood, double[] point) 
         var information = likelihood.Information(point);
         for (int at = 0; at < point.Length; at++)
         {
-            bool pressesOnLimit = gradient[at] > 0 ? point[at] >= Highest[at] : point[at] <= Lowest[at];
-            if (pressesOnLimit)
+            if (Limits[at].Block(point[at], gradient[at]))
             {
                 information.ClearRow(at);
                 information.ClearColumn(at);

@@ -18,8 +18,6 @@ internal sealed class CountLikelihood(double[] shares, double deadTime, double w
     public const int LogitEffectiveness = 1;
     public const int LogitUsers = 2;
 
-    private const double Gestation = 9;
-
     /// <summary>How far a coordinate is moved each way to find a derivative.</summary>
     private const double Nudge = 1e-4;
 
@@ -57,18 +55,10 @@ internal sealed class CountLikelihood(double[] shares, double deadTime, double w
     /// <summary>The score of a woman with each number of births: a row for each coordinate.</summary>
     public Matrix<double> Scores(double[] point)
     {
-        var scores = Matrix<double>.Build.Dense(point.Length, shares.Length);
-        for (int coordinate = 0; coordinate < point.Length; coordinate++)
-        {
-            double[] up = Fitted(Moved(point, coordinate, Nudge));
-            double[] down = Fitted(Moved(point, coordinate, -Nudge));
-            for (int births = 0; births < shares.Length; births++)
-            {
-                scores[coordinate, births] = (Log(up[births]) - Log(down[births])) / (2 * Nudge);
-            }
-        }
+        double[] LogShares(double[] at) => Array.ConvertAll(Fitted(at), Log);
 
-        return scores;
+        var rows = point.Select((_, coordinate) => NumericalSlopes.Of(LogShares, point, coordinate, Nudge));
+        return Matrix<double>.Build.DenseOfRowArrays(rows);
     }
 
     /// <summary>The slopes of the height: the women's mean score.</summary>
@@ -80,27 +70,20 @@ internal sealed class CountLikelihood(double[] shares, double deadTime, double w
         var information = Matrix<double>.Build.Dense(point.Length, point.Length);
         for (int i = 0; i < point.Length; i++)
         {
-            double[] up = Moved(point, i, Nudge);
-            double[] down = Moved(point, i, -Nudge);
+            double[] up = NumericalSlopes.Moved(point, i, Nudge);
+            double[] down = NumericalSlopes.Moved(point, i, -Nudge);
             for (int j = 0; j <= i; j++)
             {
-                double upDown = Height(Moved(up, j, -Nudge));
-                double downUp = Height(Moved(down, j, Nudge));
-                double upUp = Height(Moved(up, j, Nudge));
-                double downDown = Height(Moved(down, j, -Nudge));
+                double upDown = Height(NumericalSlopes.Moved(up, j, -Nudge));
+                double downUp = Height(NumericalSlopes.Moved(down, j, Nudge));
+                double upUp = Height(NumericalSlopes.Moved(up, j, Nudge));
+                double downDown = Height(NumericalSlopes.Moved(down, j, -Nudge));
                 information[i, j] = (upDown + downUp - upUp - downDown) / (4 * Nudge * Nudge);
                 information[j, i] = information[i, j];
             }
         }
 
         return information;
-    }
-
-    private static double[] Moved(double[] point, int coordinate, double by)
-    {
-        double[] moved = [.. point];
-        moved[coordinate] += by;
-        return moved;
     }
 
     private static double Log(double share) => Math.Log(Math.Max(share, LeastShare));
@@ -123,7 +106,7 @@ internal sealed class CountLikelihood(double[] shares, double deadTime, double w
     {
         if (!knownClasses.TryGetValue((logRate, effectiveness), out double[]? ofClass))
         {
-            var law = new WindowLaw(Math.Exp(logRate), effectiveness, deadTime, Gestation, window);
+            var law = new WindowLaw(Math.Exp(logRate), effectiveness, deadTime, Pregnancy.Months, window);
             ofClass = law.Shares(most: shares.Length - 1);
             knownClasses[(logRate, effectiveness)] = ofClass;
         }

@@ -8,16 +8,11 @@ internal sealed class InteriorLengths(ContraceptionOptions options)
     /// <summary>The powers 0 to 3.</summary>
     public const int Powers = 4;
 
-    private const double Gestation = 9;
-
-    private readonly int[] ranks = options.Window.Rank is { } only
-        ? [only]
-        : [.. Enumerable.Range(1, (int)Math.Ceiling(options.Window.Months / options.DeadTime) - 1)];
-
     /// <summary>For one woman of a class, the expected sum of each power of the length less the dead time.</summary>
     public double[] SumsOfPowers(double rate, double effectiveness)
     {
         var law = LawOf(rate, effectiveness);
+        int[] ranks = law.Ranks(options.Window.Rank);
         return [.. Enumerable.Range(0, Powers).Select(power => ranks.Sum(rank => law.Moment(power, rank)))];
     }
 
@@ -55,14 +50,12 @@ internal sealed class InteriorLengths(ContraceptionOptions options)
             SpecialFunctions.Logistic(point[CountLikelihood.LogitUsers])
         );
 
-    /// <summary>A wait that has lasted so long begins afresh, with that much less of the window to end in.</summary>
     private double LongerThan(double length, double rate, double effectiveness)
     {
-        double wait = Math.Max(0, length - options.DeadTime);
-        var shortened = LawOf(rate, effectiveness) with { Window = options.Window.Months - wait };
-        return Math.Exp(-rate * (1 - effectiveness) * wait) * ranks.Sum(rank => shortened.Moment(power: 0, rank));
+        var law = LawOf(rate, effectiveness);
+        return law.LongerThan(length, law.Ranks(options.Window.Rank));
     }
 
     private WindowLaw LawOf(double rate, double effectiveness) =>
-        new(rate, effectiveness, options.DeadTime, Gestation, options.Window.Months);
+        new(rate, effectiveness, options.DeadTime, Pregnancy.Months, options.Window.Months);
 }

@@ -21,7 +21,7 @@ internal sealed class InteriorMixture
         this.options = options;
         others = new WindowLaw(options.Rate, Effectiveness: 0, options.DeadTime, options.Gestation, options.Window);
         users = others with { Effectiveness = options.Effectiveness };
-        ranks = options.Rank is { } only ? [only] : [.. Enumerable.Range(1, MostBirths(options) - 1)];
+        ranks = others.Ranks(options.Rank);
 
         double ofOneUser = ranks.Sum(rank => users.Moment(power: 0, rank));
         double ofOneOther = ranks.Sum(rank => others.Moment(power: 0, rank));

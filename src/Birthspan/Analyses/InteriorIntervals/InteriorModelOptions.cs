@@ -13,7 +13,7 @@ public sealed record InteriorModelOptions(double Rate, double DeadTime, double W
     public double Effectiveness { get; init; }
 
     /// <summary>The time from conception to birth.</summary>
-    public double Gestation { get; init; } = 9;
+    public double Gestation { get; init; } = Pregnancy.Months;
 
     /// <summary>Rank i joins the window's i-th birth to the next; null takes every rank.</summary>
     public int? Rank { get; init; }

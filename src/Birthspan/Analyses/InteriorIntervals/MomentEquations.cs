@@ -45,23 +45,12 @@ internal sealed class MomentEquations(InteriorLengths model, CancellationToken c
             return [.. Enumerable.Repeat(Linearized.None(Status.NotIdentified), Unknowns)];
         }
 
-        var inverse = SlopesAt(root, observed).Inverse();
-        var point = Array.ConvertAll(root, coordinate => (Linearized)coordinate);
-        for (int coordinate = 0; coordinate < Unknowns; coordinate++)
-        {
-            for (int moment = 0; moment < Unknowns; moment++)
-            {
-                point[coordinate] += inverse[coordinate, moment] * ((moments[moment] / observed[moment]) - 1);
-            }
-        }
-
-        return point;
+        Linearized[] changes = [.. moments.Select(moment => (moment / moment.Value) - 1)];
+        return Sandwich.OneStep(root, SlopesAt(root, observed).Inverse(), changes);
     }
 
     private static bool IsWithinLimits(double[] point) =>
-        Enumerable
-            .Range(0, Unknowns)
-            .All(at => point[at] > CountFoothold.Lowest[at] && point[at] < CountFoothold.Highest[at]);
+        Enumerable.Range(0, Unknowns).All(at => CountFoothold.Limits[at].Surround(point[at]));
 
     private double[]? OnlyRoot(double[] observed)
     {

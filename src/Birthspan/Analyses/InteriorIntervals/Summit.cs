@@ -27,8 +27,8 @@ internal sealed record Summit(double[] Point, double Height, bool IsSettled)
     // The grid from which the climbs start.
     private static readonly double[] LogRates = Generate.LinearSpaced(
         RatesOnGrid,
-        CountFoothold.Lowest[CountLikelihood.LogRate],
-        CountFoothold.Highest[CountLikelihood.LogRate]
+        CountFoothold.Limits[CountLikelihood.LogRate].Lowest,
+        CountFoothold.Limits[CountLikelihood.LogRate].Highest
     );
     private static readonly double[] LogitsOfEffectiveness = [-1, 0, 1, 2, 3, 4];
     private static readonly double[] LogitsOfUsers = [-4, -3, -2, -1, 0, 1, 2, 3, 4];

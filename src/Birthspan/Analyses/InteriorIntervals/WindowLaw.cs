@@ -91,6 +91,19 @@ internal readonly record struct WindowLaw(
         return factorial * WaitsFit(rank + 1 + power, Window - (rank * DeadTime), logScale);
     }
 
+    /// <summary>The ranks of interior interval that fit into the window, unless only one is taken.</summary>
+    public int[] Ranks(int? only) =>
+        only is { } rank ? [rank] : [.. Enumerable.Range(1, (int)Math.Ceiling(Window / DeadTime) - 1)];
+
+    /// <summary>A woman's expected interior intervals of some ranks that are longer than a length.</summary>
+    /// <remarks>A wait that has lasted so long begins afresh, with that much less of the window to end in.</remarks>
+    public double LongerThan(double length, int[] ranks)
+    {
+        double wait = Math.Max(0, length - DeadTime);
+        var shortened = this with { Window = Window - wait };
+        return Math.Exp(-RateWithin * wait) * ranks.Sum(rank => shortened.Moment(power: 0, rank));
+    }
+
     /// <summary>A woman's expected interior intervals of one rank, per month of length.</summary>
     public double Density(double length, int rank)
     {

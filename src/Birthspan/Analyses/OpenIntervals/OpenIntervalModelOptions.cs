@@ -8,7 +8,7 @@ public sealed record OpenIntervalModelOptions(IReadOnlyList<FertilityClass> Clas
     public double? Duration { get; init; }
 
     /// <summary>The time from conception to birth. It matters only with a <see cref="Duration"/>.</summary>
-    public double Gestation { get; init; } = 9;
+    public double Gestation { get; init; } = Pregnancy.Months;
 
     /// <summary>Whether to use the paper's erroneous second moment, which reproduces its Table 1.</summary>
     public bool AsPrinted { get; init; }

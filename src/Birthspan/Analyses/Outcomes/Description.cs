@@ -30,7 +30,7 @@ internal static class Description
 
         if (scope.Analysis is { Variance: VarianceMethod.None, By.Count: > 0 })
         {
-            scope.Warn("no-test-without-variance", $"With {Mention.Option("variance", "none")} there is no test.");
+            scope.Warn(MissingErrorNotes.NoTest);
         }
 
         string title = sample.IsTest

@@ -21,14 +21,14 @@ internal sealed class CensoredHistories(Scope scope, RenewalOptions options)
     public RenewalOptions Options => options;
 
     /// <summary>No interval is followed for longer.</summary>
-    public int MostMonths => (12 * options.UnderAge) + IntervalLaw.Gestation;
+    public int MostMonths => (12 * options.UnderAge) + Pregnancy.Months;
 
     public bool HasCurrentStatus => amenorrhoeic is not null;
 
     public double WeightOf(int woman) => weights?[woman] ?? 1;
 
-    /// <summary>The order of the interval that her first dated delivery opens.</summary>
-    public int FirstOrderOf(int woman) => histories.LostBirths[woman] + 1;
+    /// <summary>The class of order of the interval that her first dated delivery opens.</summary>
+    public int FirstClassOf(int woman) => RenewalPoint.ClassOf(histories.LostBirths[woman] + 1);
 
     /// <summary>Her deliveries up to the last month that counts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -83,7 +83,7 @@ internal sealed class CensoredHistories(Scope scope, RenewalOptions options)
     private static Cut CutOf(BirthHistories histories, RenewalOptions options, ChildAges ages, int woman)
     {
         // The month of interview is not over, and a conception just before her birthday is born eight months after it.
-        var byAge = histories.WomanBirth[woman] + (12 * options.UnderAge) + IntervalLaw.Gestation - 1;
+        var byAge = histories.WomanBirth[woman] + (12 * options.UnderAge) + Pregnancy.Months - 1;
         int last = Math.Min(histories.Interview[woman].Code - 1, byAge.Code);
         var opening = options.Window?.Start.Of(histories, woman);
         if (opening is { } start)
@@ -170,6 +170,6 @@ internal readonly ref struct CensoredHistory(
         }
 
         int month = Unbranched.Max(1, opening - Deliveries[interval].Code);
-        return month <= MonthsOf(interval) - IntervalLaw.Gestation ? month : IntervalLaw.NeverLowered;
+        return month <= MonthsOf(interval) - Pregnancy.Months ? month : IntervalLaw.NeverLowered;
     }
 }

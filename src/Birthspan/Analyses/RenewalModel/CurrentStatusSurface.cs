@@ -27,12 +27,8 @@ internal sealed class CurrentStatusSurface : Surface
     public double Weight { get; }
 
     /// <summary>The score, by one parameter, of a delivery in each cell.</summary>
-    public static double[] Scores(double[] point, int parameter)
-    {
-        double[] up = LogChances(Moved(point, parameter, Nudge));
-        double[] down = LogChances(Moved(point, parameter, -Nudge));
-        return [.. up.Zip(down, (higher, lower) => (higher - lower) / (2 * Nudge))];
-    }
+    public static double[] Scores(double[] point, int parameter) =>
+        NumericalSlopes.Of(LogChances, point, parameter, Nudge);
 
     public override SurfacePoint At(double[] point)
     {

@@ -46,7 +46,7 @@ internal sealed class HistoryClimb(
         alike[RenewalPoint.Users] = 1;
         alike[RenewalPoint.Effectiveness] = 0;
         var limits = RenewalPoint.Limits.ToArray();
-        limits[RenewalPoint.Effectiveness].Lowest = LargestRise;
+        limits[RenewalPoint.Effectiveness] = limits[RenewalPoint.Effectiveness] with { Lowest = LargestRise };
         return Climb(alike, ofWindow: [RenewalPoint.Effectiveness], limits);
     }
 
@@ -64,7 +64,7 @@ internal sealed class HistoryClimb(
         return reduction * reduction >= LeastEvidence * ofOne / pool.Effective;
     }
 
-    private Peak Climb(double[] start, int[] ofWindow, IReadOnlyList<(double, double)> limits)
+    private Peak Climb(double[] start, int[] ofWindow, IReadOnlyList<Bounds> limits)
     {
         var surface = SurfaceOf(pool, ofWindow, limits);
         if (pool.Count > ManyPatterns)
@@ -80,12 +80,12 @@ internal sealed class HistoryClimb(
         return Peak.Of(surface, start, guess: null, cancellation);
     }
 
-    private HistorySurface SurfaceOf(HistoryPool some, int[] ofWindow, IReadOnlyList<(double, double)> limits)
+    private HistorySurface SurfaceOf(HistoryPool some, int[] ofWindow, IReadOnlyList<Bounds> limits)
     {
         bool fitsAmenorrhoea = histories is { Options.Amenorrhoea: null, HasCurrentStatus: false };
         var ofStopping = Enumerable
             .Range(0, RenewalPoint.Orders)
-            .Where(order => some.Closed[order] + some.Open[order] > 0)
+            .Where(some.Reaches)
             .Select(order => RenewalPoint.Stopping + order);
         return new HistorySurface(some, HasUsers)
         {

@@ -42,7 +42,7 @@ internal sealed class HistoryPool : IEqualityComparer<int>
             }
 
             double weight = histories.WeightOf(women[at]);
-            int firstClass = RenewalPoint.ClassOf(histories.FirstOrderOf(women[at]));
+            int firstClass = histories.FirstClassOf(women[at]);
             Append(history, firstClass, factorNumbers);
             PatternOf[at] = KeepIfNew(known);
             weights[PatternOf[at]] += weight;
@@ -83,6 +83,9 @@ internal sealed class HistoryPool : IEqualityComparer<int>
             return new Pattern(own[0], own[OpenPlace], own[FirstClosedPlace..], weights[pattern]);
         }
     }
+
+    /// <summary>Whether some woman has an interval in a class of order.</summary>
+    public bool Reaches(int orderClass) => Closed[orderClass] + Open[orderClass] > 0;
 
     bool IEqualityComparer<int>.Equals(int one, int other) => NumbersOf(one).SequenceEqual(NumbersOf(other));
 

@@ -189,8 +189,8 @@ internal sealed class HistorySurface(HistoryPool pool, bool hasUsers) : Surface
     /// <summary>The slope of each open factor, and of the logarithm of every other entry.</summary>
     private void FillSlopes(ByNode[] into, double[] point, int parameter)
     {
-        Fill(into, Moved(point, parameter, Nudge));
-        Fill(below, Moved(point, parameter, -Nudge));
+        Fill(into, NumericalSlopes.Moved(point, parameter, Nudge));
+        Fill(below, NumericalSlopes.Moved(point, parameter, -Nudge));
         var factors = pool.Factors;
         for (int row = 0; row <= sharesRow; row++)
         {

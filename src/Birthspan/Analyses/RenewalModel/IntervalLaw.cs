@@ -15,8 +15,6 @@ namespace Birthspan;
 /// </remarks>
 internal sealed class IntervalLaw
 {
-    public const int Gestation = 9;
-
     /// <summary>The month of lowering, in an interval whose conception came before the window, or with none.</summary>
     public const int NeverLowered = 0;
 
@@ -78,7 +76,7 @@ internal sealed class IntervalLaw
     public ByNode Closed(int months, int loweredFrom)
     {
         double misreported = months <= longest ? Misreported / (longest + 1) : 0;
-        int conceived = months - Gestation;
+        int conceived = months - Pregnancy.Months;
         if (conceived < 1)
         {
             return misreported;
@@ -93,7 +91,7 @@ internal sealed class IntervalLaw
     public ByNode Open(int months, int loweredFrom)
     {
         double misreported = Misreported * Math.Max(0, longest - months) / (longest + 1);
-        int last = months - Gestation;
+        int last = months - Pregnancy.Months;
         if (last < 1)
         {
             return 1 - Misreported + misreported;

@@ -86,7 +86,7 @@ internal sealed class LengthShares
             int first = FirstOf(history);
             if (first <= history.Open)
             {
-                int firstClass = RenewalPoint.ClassOf(histories.FirstOrderOf(woman));
+                int firstClass = histories.FirstClassOf(woman);
                 expected.Add(history, first, firstClass, histories.WeightOf(woman));
             }
         }

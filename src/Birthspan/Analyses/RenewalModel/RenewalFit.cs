@@ -109,13 +109,13 @@ internal sealed class RenewalFit
             return [.. Enumerable.Repeat(Linearized.None(Status), RenewalPoint.Count)];
         }
 
+        int[] scored = [.. free, .. freeOfStatus];
+        double[] estimates = Array.ConvertAll(scored, parameter => Point[parameter]);
+        var moved = Sandwich.OneStep(estimates, response, totals.All[..Scores]);
         var parameters = Array.ConvertAll(Point, value => (Linearized)value);
-        foreach (var (row, parameter) in free.Concat(freeOfStatus).Index())
+        foreach (var (place, parameter) in scored.Index())
         {
-            for (int score = 0; score < Scores; score++)
-            {
-                parameters[parameter] += response[row, score] * totals[score];
-            }
+            parameters[parameter] = moved[place];
         }
 
         return parameters;

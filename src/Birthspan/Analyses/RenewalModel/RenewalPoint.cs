@@ -22,15 +22,15 @@ internal static class RenewalPoint
     private const double NearlyAll = 0.999;
 
     /// <remarks>At its lowest standard deviation, amenorrhoea rounds to one month for 999 women in 1,000.</remarks>
-    public static IReadOnlyList<(double Lowest, double Highest)> Limits { get; } =
+    public static IReadOnlyList<Bounds> Limits { get; } =
     [
-        (-7, 3),
-        (-2, 11.5),
-        (Math.Log(0.1), Math.Log(60)),
-        (Math.Log(0.15), Math.Log(60)),
-        (0.005, NearlyAll),
-        (0.01, NearlyAll),
-        .. Enumerable.Repeat((0.0, NearlyAll), Orders),
+        new(-7, 3),
+        new(-2, 11.5),
+        new(Math.Log(0.1), Math.Log(60)),
+        new(Math.Log(0.15), Math.Log(60)),
+        new(0.005, NearlyAll),
+        new(0.01, NearlyAll),
+        .. Enumerable.Repeat(new Bounds(0, NearlyAll), Orders),
     ];
 
     /// <summary>Where a climb begins: values that are usual in populations with little contraception.</summary>

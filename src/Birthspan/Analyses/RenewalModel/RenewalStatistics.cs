@@ -32,10 +32,10 @@ internal static class RenewalStatistics
         {
             int parameter = RenewalPoint.Stopping + order;
             var cells = fitted.Orders[order];
-            bool isFitted = fitted.Fit.Pool.Closed[order] + fitted.Fit.Pool.Open[order] > 0;
+
             var share = fitted
                 .Parameters[parameter]
-                .If(isFitted, Status.Empty)
+                .If(fitted.Fit.Pool.Reaches(order), Status.Empty)
                 .If(!fitted.Fit.IsAtHighest(parameter), Status.OutOfRange);
             var key = order + 1 < RenewalPoint.Orders ? Key.Of(order + 1) : Classes.From(RenewalPoint.Orders);
             yield return fitted.Of(RenewalMeasures.Stopping, share).Of(cells).At(key) with
@@ -119,6 +119,6 @@ internal static class RenewalStatistics
     private static (double Mean, double Variance) DeadTimeOf(double[] point)
     {
         var (mean, sd) = RenewalPoint.AmenorrhoeaOf(point);
-        return (IntervalLaw.Gestation + mean, sd * sd);
+        return (Pregnancy.Months + mean, sd * sd);
     }
 }

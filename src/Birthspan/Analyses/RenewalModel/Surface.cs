@@ -12,14 +12,7 @@ internal abstract class Surface
     /// <summary>The parameters that are fitted. The others stay as they are.</summary>
     public required int[] Fitted { get; init; }
 
-    public IReadOnlyList<(double Lowest, double Highest)> Limits { get; init; } = RenewalPoint.Limits;
-
-    protected static double[] Moved(double[] point, int parameter, double by)
-    {
-        double[] moved = [.. point];
-        moved[parameter] += by;
-        return moved;
-    }
+    public IReadOnlyList<Bounds> Limits { get; init; } = RenewalPoint.Limits;
 
     public abstract SurfacePoint At(double[] point);
 
@@ -27,7 +20,7 @@ internal abstract class Surface
     public double[] InformationBy(SurfacePoint here, int parameter)
     {
         double by = here.Point[parameter] + GradientNudge > Limits[parameter].Highest ? -GradientNudge : GradientNudge;
-        double[] there = At(Moved(here.Point, parameter, by)).Gradient;
+        double[] there = At(NumericalSlopes.Moved(here.Point, parameter, by)).Gradient;
         return [.. here.Gradient.Zip(there, (before, after) => (before - after) / by)];
     }
 

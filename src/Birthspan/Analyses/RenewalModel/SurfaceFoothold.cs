@@ -62,29 +62,17 @@ internal sealed class SurfaceFoothold(Surface surface, SurfacePoint here, double
         return null;
     }
 
-    /// <summary>No parameter moves by more than 1, or beyond its limits.</summary>
     public SurfaceFoothold After(NewtonStep step, int halvings)
     {
-        double divisor = Math.ScaleB(Math.Max(1, step.Length), halvings);
-        double[] next = [.. here.Point];
-        foreach (int parameter in Free)
-        {
-            var (lowest, highest) = surface.Limits[parameter];
-            next[parameter] = Math.Clamp(next[parameter] + (step.Moves[parameter] / divisor), lowest, highest);
-        }
-
-        var there = surface.At(next);
+        var there = surface.At(step.EndWithin(here.Point, halvings, Free, surface.Limits));
         bool wentWell = passesGuessOn && halvings == 0 && !step.IsDamped;
         return new SurfaceFoothold(surface, there, wentWell ? GuessAt(there) : null, passesGuessOn);
     }
 
     public bool Accepts(SurfaceFoothold there) => there.Here.Height >= here.Height - Rounding;
 
-    private bool Presses(int parameter, double direction)
-    {
-        var (lowest, highest) = surface.Limits[parameter];
-        return direction > 0 ? here.Point[parameter] >= highest : here.Point[parameter] <= lowest;
-    }
+    private bool Presses(int parameter, double direction) =>
+        surface.Limits[parameter].Block(here.Point[parameter], direction);
 
     /// <summary>
     /// The information here, changed as little as will explain the gradient there (the update of Broyden, Fletcher,
