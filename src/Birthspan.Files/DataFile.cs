@@ -15,7 +15,7 @@ public static class DataFile
 
     /// <summary>The files on disk that may be read for a path, and that an output must therefore not replace.</summary>
     /// <remarks>They are the path itself, a folder's files, and the other parts of a fixed-width file.</remarks>
-    public static IReadOnlyList<string> PartsOf(string path)
+    internal static IReadOnlyList<string> PartsOf(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
         try

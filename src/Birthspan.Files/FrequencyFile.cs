@@ -47,7 +47,7 @@ public static class FrequencyFile
     /// <param name="encoding">The encoding of the file's text; null for the one stated.</param>
     /// <exception cref="SurveyDataException">The file holds no such table.</exception>
     /// <exception cref="UsageException">The request takes no table, or has one already.</exception>
-    public static Request ReadInto(Request request, string path, string? sheet = null, string? encoding = null)
+    internal static Request ReadInto(Request request, string path, string? sheet = null, string? encoding = null)
     {
         ArgumentNullException.ThrowIfNull(request);
         RefuseSecondTable(request);

@@ -53,7 +53,7 @@ public sealed record TableOptions
     /// The result of <see cref="Request.ForPeople"/>, to be laid out in place of the one given. Tidy rows stay those of
     /// the one given, so that a workbook can hold both.
     /// </summary>
-    public ResultTable? ForPeople { get; init; }
+    internal ResultTable? ForPeople { get; init; }
 }
 
 /// <summary>Writes any result as a table or as a plot. The same result gives the same bytes.</summary>

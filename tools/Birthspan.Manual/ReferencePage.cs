@@ -127,7 +127,7 @@ internal static partial class ReferencePage
         return
         [
             Markdown.Code(table.Name),
-            Markdown.Prose(table.Condition(Spelling.CommandLine) ?? ""),
+            Markdown.Prose(table.When?.Description?.ToString() ?? ""),
             string.Join(", ", keys),
             Markdown.Codes(table.Statistics.Select(measure => measure.Name)),
             Markdown.Codes(table.Roles),
@@ -135,9 +135,7 @@ internal static partial class ReferencePage
     }
 
     private static string OptionTable(IEnumerable<RequestOption> options) =>
-        OptionTable(
-            options.Select(option => (Mention.Flag(option.Name), option.Hint, option.Describe(Spelling.CommandLine)))
-        );
+        OptionTable(options.Select(option => (Mention.Flag(option.Name), option.Hint, option.WholeHelp.ToString())));
 
     private static string OptionTable(IEnumerable<TypedOption> options) =>
         OptionTable(options.Select(option => (option.Name, option.HelpName ?? "", option.Description!)));

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Birthspan.Reports;
 
 namespace Birthspan.Cli;
 
@@ -26,7 +27,7 @@ internal static class ModelHelp
             foreach (var entry in group)
             {
                 string lead = Indent + entry.Name;
-                foreach (string line in Wrapped(entry.Summary, width - column))
+                foreach (string line in TextWidth.Wrap(entry.Summary, width - column))
                 {
                     output.WriteLine(lead.PadRight(column) + line);
                     lead = "";
@@ -38,21 +39,4 @@ internal static class ModelHelp
     }
 
     private static bool IsModel(CatalogueEntry entry) => entry.IsModel || entry.Name.Split(' ')[0] == CommandList.Model;
-
-    private static IEnumerable<string> Wrapped(string text, int width)
-    {
-        string line = "";
-        foreach (string word in text.Split(' '))
-        {
-            if (line.Length > 0 && line.Length + 1 + word.Length > width)
-            {
-                yield return line;
-                line = "";
-            }
-
-            line = line.Length == 0 ? word : $"{line} {word}";
-        }
-
-        yield return line;
-    }
 }

@@ -5,7 +5,7 @@ namespace Birthspan.Cli;
 /// <summary>Answers another program's calls on the standard streams.</summary>
 internal sealed class ServeCommand : BirthspanCommand
 {
-    private readonly Setting<CallerLanguage> language;
+    private readonly Setting<Language> language;
 
     public ServeCommand()
         : base("serve", "Answer calls in JSON on standard input. The packages for R and Python run this.")
@@ -13,8 +13,8 @@ internal sealed class ServeCommand : BirthspanCommand
         language = this.AddChoice(
             "--language",
             "How messages name functions and arguments.",
-            ("python", CallerLanguage.Python),
-            ("r", CallerLanguage.R)
+            ("python", Language.Python),
+            ("r", Language.R)
         );
     }
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using TypedOption = System.CommandLine.Option;
 
 namespace Birthspan.Cli;
 
@@ -10,8 +11,9 @@ internal sealed record Invocation(ParseResult Parsed, Terminal Terminal)
 
     public string CommandName => Parsed.CommandResult.Command.Name;
 
-    public bool IsGiven(Option option) => Parsed.GetResult(option) is { Implicit: false };
+    public bool IsGiven(TypedOption option) => Parsed.GetResult(option) is { Implicit: false };
 
     /// <summary>What was typed after each use of an option.</summary>
-    public string[] ValuesOf(Option option) => [.. Parsed.GetResult(option)?.Tokens.Select(token => token.Value) ?? []];
+    public string[] ValuesOf(TypedOption option) =>
+        [.. Parsed.GetResult(option)?.Tokens.Select(token => token.Value) ?? []];
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using TypedOption = System.CommandLine.Option;
 
 namespace Birthspan.Cli;
 
@@ -6,15 +7,15 @@ namespace Birthspan.Cli;
 internal sealed class RequestSettings
 {
     private readonly CatalogueEntry entry;
-    private readonly List<(string Name, Option Typed)> options = [];
+    private readonly List<(string Name, TypedOption Typed)> options = [];
 
     public RequestSettings(Command command, CatalogueEntry entry)
     {
         this.entry = entry;
         foreach (var option in entry.Options)
         {
-            string flag = $"--{option.Name}";
-            string help = option.Describe(Spelling.CommandLine);
+            string flag = Mention.Flag(option.Name);
+            string help = option.WholeHelp.ToString();
             var typed =
                 option.Kind == OptionKind.Flag
                     ? command.AddFlag(flag, help).Option

@@ -1,13 +1,14 @@
 using System.CommandLine;
+using TypedOption = System.CommandLine.Option;
 
 namespace Birthspan.Cli;
 
 /// <summary>
 /// An option that belongs to the program, and not to a request: where input comes from, or output goes.
 /// </summary>
-internal sealed class Setting<T>(Option option, Func<Invocation, T> read)
+internal sealed class Setting<T>(TypedOption option, Func<Invocation, T> read)
 {
-    public Option Option => option;
+    public TypedOption Option => option;
 
     public string Name => option.Name;
 
@@ -26,7 +27,7 @@ internal static class Setting
 {
     public static Setting<bool> AddFlag(this Command command, string name, string help)
     {
-        var option = new Option<bool>(name) { Description = help, Arity = ArgumentArity.Zero };
+        var option = new System.CommandLine.Option<bool>(name) { Description = help, Arity = ArgumentArity.Zero };
         command.Options.Add(option);
         return new Setting<bool>(option, call => call.IsGiven(option));
     }
@@ -34,7 +35,7 @@ internal static class Setting
     /// <summary>An option that may be given several times; each value stands as typed.</summary>
     public static Setting<string[]> AddRepeated(this Command command, string name, string hint, string help)
     {
-        var option = new Option<string[]>(name)
+        var option = new System.CommandLine.Option<string[]>(name)
         {
             Description = help,
             HelpName = hint,

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Birthspan.Files;
+using TypedOption = System.CommandLine.Option;
 
 namespace Birthspan.Cli;
 
@@ -86,7 +87,7 @@ internal sealed class SurveySettings
     private static string[] PoolNames => ["as-given", "equal"];
 
     /// <summary>The options that only a file can use.</summary>
-    private Option[] OfFiles =>
+    private TypedOption[] OfFiles =>
         [layout.Option, map.Option, dates.Option, text.Sheet.Option, text.Encoding.Option, monthOffset.Option];
 
     public string[] Paths(Invocation call)
@@ -164,7 +165,9 @@ internal sealed class SurveySettings
             yield return survey is null ? Example : ShortPath.Of(survey, among: Paths(call));
         }
 
-        Option[] used = surveys is [null] ? [impute.Option, seed.Option] : [.. OfFiles, impute.Option, seed.Option];
+        TypedOption[] used = surveys is [null]
+            ? [impute.Option, seed.Option]
+            : [.. OfFiles, impute.Option, seed.Option];
         foreach (var option in used.Append(pool.Option))
         {
             foreach (string value in call.ValuesOf(option))

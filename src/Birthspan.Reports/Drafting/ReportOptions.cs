@@ -10,6 +10,6 @@ public sealed record ReportOptions
     /// <summary>Is told the title of each section as it is begun, from any thread.</summary>
     public IProgress<string>? Progress { get; init; }
 
-    /// <summary>Cancels the report, follows its sections, and manages its memory.</summary>
+    /// <summary>Cancels the report, and follows its sections.</summary>
     public RunOptions? Run { get; init; }
 }

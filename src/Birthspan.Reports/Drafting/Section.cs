@@ -81,7 +81,7 @@ internal sealed record Finding(Topic Topic, Message Claim, Source? Quoted = null
     public bool NeedsCaveat => Quoted?.Table.Notes.Any(note => note.Id == CalendarNotes.Displaced) == true;
 
     /// <summary>The claim with any caveat.</summary>
-    public Message Sentence => NeedsCaveat ? new Message(Claim.Id, $"{Claim} {Phrase.Spelt(Caveat, Caveat)}") : Claim;
+    public Message Sentence => NeedsCaveat ? new Message(Claim.Id, $"{Claim} {Phrase.Spelt(Caveat)}") : Claim;
 }
 
 /// <summary>What a finding is about, in the order in which findings are given.</summary>

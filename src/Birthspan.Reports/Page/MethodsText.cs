@@ -42,8 +42,7 @@ internal static class MethodsText
     public static IEnumerable<string> References(IEnumerable<Source> sources) =>
         sources
             .SelectMany(source => source.Table.MethodSentences)
-            .SelectMany(sentence => sentence.Citations)
-            .Select(citation => citation.Reference)
+            .SelectMany(sentence => sentence.References)
             .Distinct()
             .Order(StringComparer.Ordinal);
 

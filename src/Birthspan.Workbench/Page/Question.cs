@@ -49,7 +49,7 @@ internal sealed class Question
                     Request = uploads.AsFile(TableFile, typed, path => FrequencyFile.ReadInto(Request, path));
                 }
 
-                compute = (request, _) => Catalogue.Calculate(request);
+                compute = Catalogue.Calculate;
                 Script = new Script(Request);
                 break;
         }

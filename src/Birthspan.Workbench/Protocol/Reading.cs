@@ -3,10 +3,10 @@ using Birthspan.Files;
 namespace Birthspan.Workbench;
 
 /// <summary>The surveys to open, and how to read them.</summary>
-public sealed record Reading
+internal sealed record Reading
 {
     /// <summary>The options of reading that take one value.</summary>
-    internal static readonly string[] SingleOptions =
+    public static readonly string[] SingleOptions =
     [
         "layout",
         "dates",
@@ -31,7 +31,7 @@ public sealed record Reading
     public PoolWeights? Pool { get; init; }
 
     /// <summary>The options that differ from their defaults, by their names on the command line.</summary>
-    internal IEnumerable<(string Name, IReadOnlyList<string> Values)> Settings
+    public IEnumerable<(string Name, IReadOnlyList<string> Values)> Settings
     {
         get
         {
@@ -60,7 +60,7 @@ public sealed record Reading
     }
 
     /// <summary>Reads <c>paths</c>, <c>example</c>, and the options by their names on the command line.</summary>
-    internal static Reading Of(Arguments arguments)
+    public static Reading Of(Arguments arguments)
     {
         var usual = new ReadOptions();
         return new Reading
@@ -82,18 +82,18 @@ public sealed record Reading
         };
     }
 
-    internal static IEnumerable<string> WordsOf(string option, IEnumerable<string> values) =>
+    public static IEnumerable<string> WordsOf(string option, IEnumerable<string> values) =>
         values.SelectMany(value => new[] { Mention.Flag(option), value });
 
     /// <summary>The same reading, with other names for its files.</summary>
-    internal Reading Renamed(Func<string, string> rename)
+    public Reading Renamed(Func<string, string> rename)
     {
         string? layout = File.Exists(Options.Layout) ? rename(Options.Layout) : Options.Layout;
         return this with { Paths = [.. Paths.Select(rename)], Options = Options with { Layout = layout } };
     }
 
     /// <summary>The words that give it on a command line.</summary>
-    internal IEnumerable<string> Words()
+    public IEnumerable<string> Words()
     {
         // Otherwise such a name would be read as an option.
         var paths = Paths.Select(path => path.StartsWith('-') ? $"./{path}" : path);

@@ -12,7 +12,7 @@ namespace Birthspan.Workbench;
 /// <remarks>
 /// Kestrel is used with no host around it, so no file or variable of settings can change where it listens.
 /// </remarks>
-public sealed class PageServer : IDisposable
+internal sealed class PageServer : IDisposable
 {
     /// <summary>A browser keeps her last choices for each port, so the same one is tried each time.</summary>
     private const int UsualPort = 8627;

@@ -45,11 +45,11 @@ internal sealed class Language : Voice
     public static string Literal(string value) =>
         OptionText.IsNumber(value, out double number) && Wording.Number(number) == value ? value : Quoted(value);
 
-    public string FunctionOf(string command) => (this == R ? "bs_" : "") + Mention.Identifier(command);
+    public string FunctionOf(string command) => (this == R ? "bs_" : "") + Identifier(command);
 
     public string ParameterOf(string option)
     {
-        string name = Mention.Identifier(option);
+        string name = Identifier(option);
         return this == Python && PythonsOwnWords.Contains(name) ? $"{name}_" : name;
     }
 
@@ -76,6 +76,8 @@ internal sealed class Language : Voice
             { Value: not null } => SpellTogether([mention]),
             _ => $"`{ParameterOf(mention.Name)}`",
         };
+
+    private static string Identifier(string name) => name.Replace('-', '_').Replace(' ', '_');
 
     /// <summary>A call has commas between its arguments, and a list where a command line repeats an option.</summary>
     private string SpellTogether(IReadOnlyList<Mentioned> options)

@@ -4,7 +4,7 @@ namespace Birthspan.Workbench;
 
 /// <summary>The program's way of writing files: whole or not at all, and never over an input.</summary>
 /// <remarks>A file that cannot be written throws a <see cref="BirthspanException"/>.</remarks>
-public abstract class FileHost
+internal abstract class FileHost
 {
     /// <summary>The format of a table that a path's extension names; null if it names none.</summary>
     public abstract TableFormat? FormatOf(string path);

@@ -45,7 +45,7 @@ internal sealed class FormulaCalls(Voice voice)
                 break;
             default:
                 var request = entry.Name == Fit ? frequencies.Into(Fit, options) : options.ToRequest(entry.Name);
-                table = PreparedRequest.ForTable(request, CommandInput.Numbers).Run(new Material(run));
+                table = Catalogue.Calculate(request, run);
                 break;
         }
 

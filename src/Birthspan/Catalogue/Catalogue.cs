@@ -1,6 +1,6 @@
 namespace Birthspan;
 
-/// <summary>Every analysis, described once. Commands, their help and the manual's reference are made from it.</summary>
+/// <summary>Every command, described once. It runs those that take no survey.</summary>
 /// <example>
 /// <code>
 /// var request = new Request("model open").With("rate", 0.1).With("dead-time", 15);
@@ -10,7 +10,7 @@ namespace Birthspan;
 public static class Catalogue
 {
     /// <summary>The commands, in the order in which help lists them.</summary>
-    public static IReadOnlyList<CatalogueEntry> Entries { get; } =
+    internal static IReadOnlyList<CatalogueEntry> Entries { get; } =
     [
         ReportEntry.Entry,
         InspectEntry.Entry,
@@ -44,7 +44,7 @@ public static class Catalogue
 
     /// <summary>The entry of a command.</summary>
     /// <exception cref="UsageException">There is no such command.</exception>
-    public static CatalogueEntry Find(string command)
+    internal static CatalogueEntry Find(string command)
     {
         ArgumentNullException.ThrowIfNull(command);
         if (Entries.FirstOrDefault(entry => entry.Name == command) is { } found)
@@ -66,22 +66,22 @@ public static class Catalogue
     /// Checks a request's options, and says what it will need of a survey, so that one pass can read it all.
     /// </summary>
     /// <exception cref="UsageException">An option is missing or wrong.</exception>
-    public static (IReadOnlyList<string> Variables, SurveyDetail Detail) NeedsOf(Request request)
+    internal static (IReadOnlyList<string> Variables, SurveyDetail Detail) NeedsOf(Request request)
     {
         var prepared = new PreparedRequest(request);
         return (prepared.Variables.InAnySurvey(), prepared.Detail);
     }
 
-    /// <summary>The table of a formula that takes only numbers.</summary>
+    /// <summary>The table of a <c>model</c> command, whose options give all its numbers.</summary>
     /// <exception cref="UsageException">
     /// An option is missing or wrong, or the command needs more than numbers.
     /// </exception>
-    public static ResultTable Calculate(Request request) =>
-        PreparedRequest.ForTable(request, CommandInput.Numbers).Run(new Material(RunOptions.Unwatched));
+    public static ResultTable Calculate(Request request, RunOptions? run = null) =>
+        PreparedRequest.ForTable(request, CommandInput.Numbers).Run(new Material(run ?? RunOptions.Unwatched));
 
     /// <summary>The table of a formula that takes a frequency table of lengths.</summary>
     /// <exception cref="UsageException">An option is wrong, or the command takes no frequencies.</exception>
-    public static ResultTable Calculate(Request request, IReadOnlyList<(int Months, int Count)> frequencies)
+    internal static ResultTable Calculate(Request request, IReadOnlyList<(int Months, int Count)> frequencies)
     {
         ArgumentNullException.ThrowIfNull(frequencies);
         var prepared = PreparedRequest.ForTable(request, CommandInput.Frequencies);

@@ -1,12 +1,12 @@
 namespace Birthspan;
 
 /// <summary>What a command works on.</summary>
-public enum CommandInput
+internal enum CommandInput
 {
     /// <summary>A survey: see <see cref="Birthspan.Survey.Run"/>.</summary>
     Survey,
 
-    /// <summary>Only the numbers of its options: see <see cref="Catalogue.Calculate(Request)"/>.</summary>
+    /// <summary>Only the numbers of its options: see <see cref="Catalogue.Calculate(Request, RunOptions)"/>.</summary>
     Numbers,
 
     /// <summary>A frequency table of lengths.</summary>
@@ -17,12 +17,12 @@ public enum CommandInput
 }
 
 /// <summary>One command, described once: its tables, its options and how to compute it.</summary>
-public sealed class CatalogueEntry
+internal sealed class CatalogueEntry
 {
     /// <summary>
     /// Describes a command. One that makes tables of a survey gets groups, domains and errors unasked.
     /// </summary>
-    internal CatalogueEntry(
+    public CatalogueEntry(
         string name,
         string summary,
         CommandInput input,
@@ -70,27 +70,27 @@ public sealed class CatalogueEntry
     public IReadOnlyList<Request> Examples => [.. ExamplesOf(new Request(Name))];
 
     /// <summary>True if it fits one of the papers' models to a survey. Help lists those apart.</summary>
-    public bool IsModel { get; internal init; }
+    public bool IsModel { get; init; }
 
     /// <summary>Makes the examples from the command's plainest request.</summary>
-    internal Func<Request, IEnumerable<Request>> ExamplesOf { get; init; } = plain => [plain];
+    public Func<Request, IEnumerable<Request>> ExamplesOf { get; init; } = plain => [plain];
 
     /// <summary>Two of its tables that one pass over the records can give, if it has such a pair.</summary>
-    internal SharedPass? SharedPass { get; init; }
+    public SharedPass? SharedPass { get; init; }
 
     /// <summary>What it makes, if that is not a table.</summary>
-    internal OtherProduct? Product { get; init; }
+    public OtherProduct? Product { get; init; }
 
-    internal RequestOption? TableChoice { get; }
+    public RequestOption? TableChoice { get; }
 
     /// <summary>An option's name as the catalogue has it. A caller may write <c>_</c> for <c>-</c>.</summary>
-    internal static string NameOfOption(string option)
+    public static string NameOfOption(string option)
     {
         ArgumentNullException.ThrowIfNull(option);
         return option.Replace('_', '-');
     }
 
-    internal RequestOption OptionNamed(string name)
+    public RequestOption OptionNamed(string name)
     {
         string wanted = NameOfOption(name);
         if (Options.FirstOrDefault(option => option.Name == wanted) is { } found)

@@ -4,7 +4,7 @@ namespace Birthspan;
 /// What a program does when the library has let go of large arrays. The library never collects garbage.
 /// </summary>
 /// <remarks>Either method may be called from any thread.</remarks>
-public abstract class MemoryPolicy
+internal abstract class MemoryPolicy
 {
     /// <summary>A file's columns have been turned into records, and its histories are about to be built.</summary>
     /// <param name="values">How many values the records hold beyond their dates.</param>

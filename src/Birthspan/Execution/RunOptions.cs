@@ -1,6 +1,6 @@
 namespace Birthspan;
 
-/// <summary>How a caller watches over long work: she can stop it, follow it, and manage its memory.</summary>
+/// <summary>How a caller watches over long work: she can stop it, and follow it.</summary>
 public sealed record RunOptions
 {
     /// <summary>Once it is cancelled, the work soon ends with an <see cref="OperationCanceledException"/>.</summary>
@@ -10,10 +10,10 @@ public sealed record RunOptions
     public IProgress<RunProgress>? Progress { get; init; }
 
     /// <summary>Is told when large arrays have been let go. By default nothing is done about them.</summary>
-    public MemoryPolicy? Memory { get; init; }
+    internal MemoryPolicy? Memory { get; init; }
 
     /// <summary>Whether notes may name a few women by their ids. Leave it off for anything that is passed on.</summary>
-    public bool MayNameWomen { get; init; }
+    internal bool MayNameWomen { get; init; }
 
     /// <summary>Whether the caller shows no rarely used statistic, so that a slow one may be left out.</summary>
     internal bool SparesRare { get; init; }

@@ -2,7 +2,7 @@ namespace Birthspan;
 
 /// <summary>What a table counts. A variable says which of these have a value of it.</summary>
 [Flags]
-public enum UnitOfAnalysis
+internal enum UnitOfAnalysis
 {
     /// <summary>No records: the table describes the whole file, or comes from a formula.</summary>
     None = 0,

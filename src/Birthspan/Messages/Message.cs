@@ -6,28 +6,26 @@ namespace Birthspan;
 public sealed class Message : IEquatable<Message>
 {
     private readonly string text;
+    private readonly Citation[] citations;
 
     internal Message(string id, Phrase phrase, params Citation[] citations)
     {
         Id = id;
         Phrase = phrase;
-        Citations = citations;
-        text = phrase.ToString(Spelling.CommandLine);
+        this.citations = citations;
+        text = phrase.ToString();
     }
 
     /// <summary>What kind of message it is, such as <c>no-weights</c>. The words may change; the id does not.</summary>
     public string Id { get; }
 
-    /// <summary>The counts, names and other values that stand in its words, in order.</summary>
-    public IReadOnlyList<string> Arguments => [.. Phrase.Arguments];
+    /// <summary>The works that it cites, each as an entry in a list of references.</summary>
+    public IReadOnlyList<string> References => Array.ConvertAll(citations, citation => citation.Reference);
 
-    /// <summary>The works that it cites.</summary>
-    public IReadOnlyList<Citation> Citations { get; }
+    /// <summary>The counts, names and other values that stand in its words, in order.</summary>
+    internal IReadOnlyList<string> Arguments => [.. Phrase.Arguments];
 
     internal Phrase Phrase { get; }
-
-    /// <summary>Its words, with options spelt for one kind of caller.</summary>
-    public string ToString(Spelling spelling) => Phrase.ToString(spelling);
 
     /// <summary>Its words, with options spelt as on a command line.</summary>
     public override string ToString() => text;
@@ -42,8 +40,8 @@ public sealed class Message : IEquatable<Message>
     public override int GetHashCode() => text.GetHashCode(StringComparison.Ordinal);
 
     /// <summary>The same message, said of one survey or group: "Colombia: …".</summary>
-    internal Message Of(string subject) => new(Id, $"{subject}: {Phrase}", [.. Citations]);
+    internal Message Of(string subject) => new(Id, $"{subject}: {Phrase}", citations);
 
     /// <summary>The same message, with no id or value of any one record.</summary>
-    internal Message WithoutRecords() => new(Id, Phrase.WithoutRecords(), [.. Citations]);
+    internal Message WithoutRecords() => new(Id, Phrase.WithoutRecords(), citations);
 }

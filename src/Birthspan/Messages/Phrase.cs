@@ -18,14 +18,13 @@ internal sealed class Phrase(int literalLength, int formattedCount)
     public static Phrase Empty { get; } = new(literalLength: 0, formattedCount: 0);
 
     /// <summary>The values that were put into the prose, in order.</summary>
-    public IEnumerable<string> Arguments =>
-        pieces.Where(piece => piece.IsArgument).Select(piece => piece.OnCommandLine);
+    public IEnumerable<string> Arguments => pieces.Where(piece => piece.IsArgument).Select(piece => piece.Words);
 
-    /// <summary>Words that differ between a command line and a call from a program.</summary>
-    public static Phrase Spelt(string onCommandLine, string inCall, Mentioned? meaning = null)
+    /// <summary>Words that are no argument. If they mention something, these are its words on a command line.</summary>
+    public static Phrase Spelt(string words, Mentioned? meaning = null)
     {
         var phrase = new Phrase(literalLength: 0, formattedCount: 1);
-        phrase.pieces.Add(new Piece(onCommandLine, inCall, IsArgument: false) { Meaning = meaning });
+        phrase.pieces.Add(new Piece(words, IsArgument: false) { Meaning = meaning });
         return phrase;
     }
 
@@ -75,7 +74,7 @@ internal sealed class Phrase(int literalLength, int formattedCount)
         return phrase;
     }
 
-    public void AppendLiteral(string prose) => pieces.Add(new Piece(prose, prose, IsArgument: false));
+    public void AppendLiteral(string prose) => pieces.Add(new Piece(prose, IsArgument: false));
 
     public void AppendFormatted(Phrase? phrase) => pieces.AddRange(phrase?.pieces ?? []);
 
@@ -84,15 +83,12 @@ internal sealed class Phrase(int literalLength, int formattedCount)
     public void AppendFormatted<T>(T value)
     {
         string text = Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
-        pieces.Add(new Piece(text, text, IsArgument: true));
+        pieces.Add(new Piece(text, IsArgument: true));
     }
-
-    public string ToString(Spelling spelling) =>
-        string.Concat(pieces.Select(piece => spelling == Spelling.CommandLine ? piece.OnCommandLine : piece.InCall));
 
     /// <summary>The words for a front end that has its own way to name options and commands.</summary>
     public string ToString(Func<Mentioned, string> spell) =>
-        string.Concat(pieces.Select(piece => piece.Meaning is { } meaning ? spell(meaning) : piece.InCall));
+        string.Concat(pieces.Select(piece => piece.Meaning is { } meaning ? spell(meaning) : piece.Words));
 
     /// <summary>The same, where options with values that have only a space between them are spelt together.</summary>
     public string ToString(Func<Mentioned, string> spell, Func<IReadOnlyList<Mentioned>, string> spellTogether)
@@ -104,12 +100,12 @@ internal sealed class Phrase(int literalLength, int formattedCount)
         {
             if (!HasValue(place))
             {
-                words.Add(pieces[place].Meaning is { } meaning ? spell(meaning) : pieces[place].InCall);
+                words.Add(pieces[place].Meaning is { } meaning ? spell(meaning) : pieces[place].Words);
                 continue;
             }
 
             List<Mentioned> together = [pieces[place].Meaning!];
-            while (HasValue(place + 2) && pieces[place + 1].InCall == " ")
+            while (HasValue(place + 2) && pieces[place + 1].Words == " ")
             {
                 place += 2;
                 together.Add(pieces[place].Meaning!);
@@ -121,9 +117,9 @@ internal sealed class Phrase(int literalLength, int formattedCount)
         return string.Concat(words);
     }
 
-    public override string ToString() => ToString(Spelling.CommandLine);
+    public override string ToString() => string.Concat(pieces.Select(piece => piece.Words));
 
-    private readonly record struct Piece(string OnCommandLine, string InCall, bool IsArgument, bool IsOfRecord = false)
+    private readonly record struct Piece(string Words, bool IsArgument, bool IsOfRecord = false)
     {
         public Mentioned? Meaning { get; init; }
     }

@@ -2,7 +2,7 @@ namespace Birthspan;
 
 /// <summary>A work that a message cites.</summary>
 /// <param name="Reference">Its entry in a list of references.</param>
-public sealed record Citation(string Reference);
+internal sealed record Citation(string Reference);
 
 /// <summary>The works that methods cite.</summary>
 internal static class Works

@@ -1,12 +1,28 @@
 namespace Birthspan;
 
 /// <summary>A variable that a request can name.</summary>
-/// <param name="Name">The name by which it is asked for, in any case of letters.</param>
-/// <param name="Label">The file's label for it, or the meaning of a derived variable.</param>
-/// <param name="IsDerived">Whether it is worked out from the histories, and so is no column.</param>
-/// <param name="Units">The units that have it; null for a column that no request has loaded yet.</param>
-public sealed record SurveyVariable(string Name, string? Label, bool IsDerived, UnitOfAnalysis? Units)
+public sealed class SurveyVariable
 {
+    private SurveyVariable(string name, string? label, bool isDerived, UnitOfAnalysis? units)
+    {
+        Name = name;
+        Label = label;
+        IsDerived = isDerived;
+        Units = units;
+    }
+
+    /// <summary>The name by which it is asked for, in any case of letters.</summary>
+    public string Name { get; }
+
+    /// <summary>The file's label for it, or the meaning of a derived variable.</summary>
+    public string? Label { get; }
+
+    /// <summary>Whether it is worked out from the histories, and so is no column.</summary>
+    public bool IsDerived { get; }
+
+    /// <summary>The units that have it; null for a column that no request has loaded yet.</summary>
+    internal UnitOfAnalysis? Units { get; }
+
     /// <summary>Of a derived variable and a column with one name, it lists the one that a request gets.</summary>
     internal static IReadOnlyList<SurveyVariable> AllOf(BirthHistories histories, ColumnSource? source)
     {
@@ -15,14 +31,14 @@ public sealed record SurveyVariable(string Name, string? Label, bool IsDerived, 
 
         var derived = DerivedVariables
             .All.Where(variable => DerivedVariables.Meant(variable.Name, HasColumn) is not null)
-            .Select(variable => new SurveyVariable(variable.Name, variable.Meaning, IsDerived: true, variable.Units));
+            .Select(variable => new SurveyVariable(variable.Name, variable.Meaning, isDerived: true, variable.Units));
         var loaded = histories.Variables.Select(variable => (variable.Name, Label: variable.Description));
         var columns = (source?.Columns ?? [])
             .Concat(loaded)
             .Select(column => new SurveyVariable(
                 column.Name,
                 column.Label,
-                IsDerived: false,
+                isDerived: false,
                 UnitsOf(histories, column.Name)
             ));
         return [.. derived.Concat(columns).DistinctBy(variable => variable.Name, StringComparer.OrdinalIgnoreCase)];

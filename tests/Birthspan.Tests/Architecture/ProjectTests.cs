@@ -61,15 +61,6 @@ public class ProjectTests
         Assert.Equal(allowed, string.Join(' ', ofNetworks.Order(StringComparer.Ordinal)));
     }
 
-    [Fact]
-    public void The_command_line_sees_only_the_public_api() =>
-        Assert.DoesNotContain(
-            Projects.Values.SelectMany(project =>
-                project.GetCustomAttributes<System.Runtime.CompilerServices.InternalsVisibleToAttribute>()
-            ),
-            friend => friend.AssemblyName == Projects["cli"].GetName().Name
-        );
-
     private static List<string> TypesUsedBy(Assembly assembly)
     {
         using var file = new PEReader(File.OpenRead(assembly.Location));

@@ -5,7 +5,7 @@ namespace Birthspan.Tests;
 /// <summary>The folders of each project, and the directions in which they may depend on one another.</summary>
 public class RoomTests
 {
-    /// <summary>The core's rooms that the report may enter. From the others it takes only what is public.</summary>
+    /// <summary>The core's rooms that a front end may enter. From the others it takes only what is public.</summary>
     private static readonly string[] FaceOfTheCore = ["Messages", "Execution", "Results", "Catalogue", "Surveys"];
 
     /// <summary>A room may use only those before it. Files in a project's root are its door, and may use all.</summary>
@@ -34,12 +34,14 @@ public class RoomTests
         Offences.AssertNone(uses.Where(use => FloorOf(use.Home!) > FloorOf(use.File)));
     }
 
-    [Fact]
-    public void The_report_uses_only_the_face_of_the_core()
+    [Theory]
+    [InlineData("Birthspan.Reports")]
+    [InlineData("Birthspan.Cli")]
+    public void The_report_and_the_command_line_use_only_the_face_of_the_core(string project)
     {
         var intrusions =
             from use in SourceCode.Uses
-            where SourceCode.ProjectOf(use.File) == "Birthspan.Reports"
+            where SourceCode.ProjectOf(use.File) == project
             where use.Home is not null && SourceCode.ProjectOf(use.Home) == "Birthspan" && !IsPublic(use.Symbol)
             where
                 !FaceOfTheCore.Contains(RoomOf(use.Home!))

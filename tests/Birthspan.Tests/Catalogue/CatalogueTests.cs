@@ -1,4 +1,5 @@
 using Birthspan.Reports;
+using Birthspan.Workbench;
 
 namespace Birthspan.Tests;
 
@@ -165,7 +166,7 @@ public class CatalogueTests
         Assert.All(table.MethodSentences.Concat(table.Notes), message =>
         {
             Assert.Matches("^[a-z0-9]+(-[a-z0-9]+)*$", message.Id);
-            Assert.DoesNotContain("--", message.ToString(Spelling.Call));
+            Assert.DoesNotContain("--", Language.R.Say(message));
         });
     }
 
@@ -216,11 +217,11 @@ public class CatalogueTests
             note.ToString()
         );
         Assert.Equal(
-            "months = has no effect: it applies only with table = \"summary\" or table = \"survival\".",
-            note.ToString(Spelling.Call)
+            "`months` has no effect: it applies only with table = \"summary\" or table = \"survival\".",
+            Language.R.Say(note)
         );
         Assert.StartsWith("--started-within: ", refusal.Message);
-        Assert.StartsWith("started_within =: ", refusal.Explanation.ToString(Spelling.Call));
+        Assert.StartsWith("`started_within`: ", Language.R.Say(refusal));
     }
 
     [Theory]

@@ -134,7 +134,7 @@ public class RequestTests
             () => Request.FromJson(null!),
             () => Catalogue.NeedsOf(null!),
             () => Catalogue.Calculate(null!),
-            () => Catalogue.Calculate(new Request("model digits"), null!),
+            () => Catalogue.Calculate(new Request("model digits"), frequencies: null!),
             () => Catalogue.Simulate(new Request("sensitivity"), null!),
         ];
 

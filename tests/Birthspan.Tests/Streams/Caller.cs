@@ -18,7 +18,7 @@ internal sealed class Caller : IDisposable
     private readonly Task serving;
     private int lastId;
 
-    public Caller(CallerLanguage language = CallerLanguage.R)
+    public Caller(bool isPython = false)
     {
         var (input, output) = (new Pipe(), new Pipe());
         calls = input.Writer.AsStream();
@@ -28,7 +28,7 @@ internal sealed class Caller : IDisposable
                 StreamServer.Serve(
                     input.Reader.AsStream(),
                     output.Writer.AsStream(),
-                    language,
+                    isPython ? Language.Python : Language.R,
                     new ServedFiles(),
                     null
                 ),

@@ -92,11 +92,11 @@ public class StreamServerTests
     }
 
     [Theory]
-    [InlineData(CallerLanguage.R, "class = \"")]
-    [InlineData(CallerLanguage.Python, "class_=\"")]
-    public void An_error_names_arguments_as_the_callers_language_does(CallerLanguage language, string words)
+    [InlineData(false, "class = \"")]
+    [InlineData(true, "class_=\"")]
+    public void An_error_names_arguments_as_the_callers_language_does(bool isPython, string words)
     {
-        using var caller = new Caller(language);
+        using var caller = new Caller(isPython);
 
         var reply = caller.Ask("calculate", """{"command":"model open","options":{"class":"0.1"}}""");
 
@@ -104,11 +104,11 @@ public class StreamServerTests
     }
 
     [Theory]
-    [InlineData(CallerLanguage.R, "map = c(\"woman_id=COLUMN\", \"woman_birth=COLUMN\", ")]
-    [InlineData(CallerLanguage.Python, "map=[\"woman_id=COLUMN\", \"woman_birth=COLUMN\", ")]
-    public void An_option_that_a_command_would_repeat_is_one_argument(CallerLanguage language, string words)
+    [InlineData(false, "map = c(\"woman_id=COLUMN\", \"woman_birth=COLUMN\", ")]
+    [InlineData(true, "map=[\"woman_id=COLUMN\", \"woman_birth=COLUMN\", ")]
+    public void An_option_that_a_command_would_repeat_is_one_argument(bool isPython, string words)
     {
-        using var caller = new Caller(language);
+        using var caller = new Caller(isPython);
 
         var reply = caller.Ask("open", """{"frame":{"rows":1,"columns":[{"name":"mpg","kind":"numbers"}]}}""");
 
@@ -155,9 +155,7 @@ public class StreamServerTests
         var output = new MemoryStream();
         output.Dispose();
 
-        var serving = new Thread(() =>
-            StreamServer.Serve(input, output, CallerLanguage.R, new Cli.ServedFiles(), null)
-        );
+        var serving = new Thread(() => StreamServer.Serve(input, output, Language.R, new Cli.ServedFiles(), null));
         serving.Start();
 
         Assert.True(serving.Join(TimeSpan.FromMinutes(2)));

@@ -50,7 +50,7 @@ public class SurveyTests
         Assert.True(variables["order"].IsDerived);
         Assert.False(variables["order"].Units!.Value.HasFlag(UnitOfAnalysis.Woman));
         Assert.True(variables["x"].Units!.Value.HasFlag(UnitOfAnalysis.Woman));
-        Assert.Equal(new SurveyVariable("z", "Zone", IsDerived: false, Units: null), variables["z"]);
+        Assert.Equal(("Zone", false, null), (variables["z"].Label, variables["z"].IsDerived, variables["z"].Units));
     }
 
     [Fact]

@@ -4,10 +4,10 @@ namespace Birthspan;
 
 /// <summary>Reads what a caller wrote for an option. Each refusal names the option.</summary>
 /// <remarks>A front end reads its own settings with it, so that they are refused in the same words.</remarks>
-public static class OptionText
+internal static class OptionText
 {
     /// <summary>The separate values in what was written, as the option's multiplicity divides them.</summary>
-    internal static IReadOnlyList<string> ToItems(RequestOption option, IReadOnlyList<string> written)
+    public static IReadOnlyList<string> ToItems(RequestOption option, IReadOnlyList<string> written)
     {
         if (option.Multiplicity == Multiplicity.One && written.Count > 1)
         {
@@ -38,10 +38,10 @@ public static class OptionText
         return option.Multiplicity == Multiplicity.Variables ? RejoinCuts(items) : items;
     }
 
-    internal static bool IsNumber(string text, out double number) =>
+    public static bool IsNumber(string text, out double number) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
 
-    internal static double ToNumber(string option, string text)
+    public static double ToNumber(string option, string text)
     {
         if (IsNumber(text, out double number))
         {
@@ -72,7 +72,7 @@ public static class OptionText
         );
     }
 
-    internal static CenturyMonth ToMonth(string option, string text)
+    public static CenturyMonth ToMonth(string option, string text)
     {
         if (DateOnly.TryParseExact(text, "yyyy-M", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
         {

@@ -1,7 +1,7 @@
 namespace Birthspan;
 
 /// <summary>What kind of value an option takes.</summary>
-public enum OptionKind
+internal enum OptionKind
 {
     /// <summary>None: the option is on or off.</summary>
     Flag,
@@ -40,9 +40,9 @@ internal enum Multiplicity
 }
 
 /// <summary>An option of a command, as help, a form or the manual would show it.</summary>
-public sealed class RequestOption
+internal sealed class RequestOption
 {
-    internal RequestOption(string name, OptionKind kind, string hint, Phrase help)
+    public RequestOption(string name, OptionKind kind, string hint, Phrase help)
     {
         Name = name;
         Kind = kind;
@@ -63,36 +63,34 @@ public sealed class RequestOption
     public bool TakesMany => Multiplicity != Multiplicity.One;
 
     /// <summary>The values that it may take, if it is a choice.</summary>
-    public IReadOnlyList<string> Choices { get; internal init; } = [];
+    public IReadOnlyList<string> Choices { get; init; } = [];
 
     /// <summary>What holds if it is not given; null if nothing does, or if that depends on the survey.</summary>
-    public string? Default { get; internal init; }
+    public string? Default { get; init; }
 
     /// <summary>Whether a request must give it.</summary>
-    public bool IsRequired { get; internal init; }
+    public bool IsRequired { get; init; }
 
     /// <summary>Whether some table of its command can use it. One that none can is taken, with a warning.</summary>
     public bool IsUseful { get; private set; } = true;
 
-    internal Phrase Help { get; }
+    public Phrase Help { get; }
 
-    internal Multiplicity Multiplicity { get; init; }
+    public Multiplicity Multiplicity { get; init; }
 
     /// <summary>Whether its variables may be multiplied, as in <c>v025*v106</c>.</summary>
-    internal bool HasProducts { get; private set; }
+    public bool HasProducts { get; private set; }
 
     /// <summary>Whether its value is an expression, whose variables are loaded before the request is run.</summary>
-    internal bool IsExpression { get; init; }
+    public bool IsExpression { get; init; }
 
     /// <summary>It has an effect only where all of these hold.</summary>
-    internal IReadOnlyList<Circumstance> Circumstances { get; private set; } = [];
-
-    internal Phrase WholeHelp => Phrase.Join(" ", Sentences());
+    public IReadOnlyList<Circumstance> Circumstances { get; private set; } = [];
 
     /// <summary>Its meaning, its choices, its default and when it applies, as sentences.</summary>
-    public string Describe(Spelling spelling) => WholeHelp.ToString(spelling);
+    public Phrase WholeHelp => Phrase.Join(" ", Sentences());
 
-    internal RequestOption WithProducts()
+    public RequestOption WithProducts()
     {
         var copy = (RequestOption)MemberwiseClone();
         copy.HasProducts = true;
@@ -100,7 +98,7 @@ public sealed class RequestOption
     }
 
     /// <summary>The same option, where it applies only in some circumstance.</summary>
-    internal RequestOption OnlyWith(Circumstance circumstance)
+    public RequestOption OnlyWith(Circumstance circumstance)
     {
         var copy = (RequestOption)MemberwiseClone();
         copy.Circumstances = [circumstance, .. Circumstances];
@@ -108,7 +106,7 @@ public sealed class RequestOption
     }
 
     /// <summary>The same option, where it applies only to the tables that pass a test.</summary>
-    internal RequestOption OnlyFor(IReadOnlyList<TableEntry> tables, Func<TableEntry, bool> applies, Phrase otherwise)
+    public RequestOption OnlyFor(IReadOnlyList<TableEntry> tables, Func<TableEntry, bool> applies, Phrase otherwise)
     {
         var copy = OnlyWith(new Circumstance(Description: null, otherwise, call => applies(call.Table)));
         copy.IsUseful = IsUseful && tables.Any(applies);

@@ -109,19 +109,19 @@ internal sealed class PreparedRequest
             return new PreparedRequest(request);
         }
 
-        string method = request.Entry switch
+        string remedy = request.Entry switch
         {
-            { Product: { } product } => product.MadeBy,
-            { Input: CommandInput.Survey } => "Survey.Run",
-            { Input: CommandInput.Scenario } => "Catalogue.Simulate",
-            { Input: CommandInput.Frequencies } => "Catalogue.Calculate, with its frequencies",
-            _ => "Catalogue.Calculate",
+            { Product: { } product } => $"Give the request to {product.MadeBy}.",
+            { Input: CommandInput.Survey } => "Give the request to Survey.Run.",
+            { Input: CommandInput.Scenario } => "Give the request to Catalogue.Simulate.",
+            { Input: CommandInput.Frequencies } => "Give the frequencies to Quality.Digits.",
+            _ => "Give the request to Catalogue.Calculate.",
         };
         throw new UsageException(
             id: "wrong-input",
             place: $"{request.Command}",
             cause: $"this command is not run in this way",
-            remedy: $"Give the request to {method}."
+            remedy: $"{remedy}"
         );
     }
 }

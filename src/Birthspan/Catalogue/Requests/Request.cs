@@ -28,7 +28,7 @@ public sealed class Request : IEquatable<Request>
         this.given = given;
     }
 
-    /// <summary>The command's name in the <see cref="Catalogue"/>.</summary>
+    /// <summary>The command, such as <c>lifetable</c> or <c>model open</c>.</summary>
     public string Command => Entry.Name;
 
     /// <summary>The table that was asked for; null for the command's default.</summary>
@@ -57,7 +57,8 @@ public sealed class Request : IEquatable<Request>
     public Request WithTable(string table) => With(TableOption, table);
 
     /// <summary>
-    /// The request whose table a reader should see in place of this one's: see <see cref="TableEntry.ForPeople"/>.
+    /// The request for the table that a reader should see. A regression's coefficients give way to its crude and
+    /// adjusted ratios, side by side. Any other request stays as it is.
     /// </summary>
     /// <remarks>A jackknife keeps its table, since it would refit every crude model for each cluster.</remarks>
     /// <exception cref="UsageException">The request names no table of its command.</exception>
