@@ -24,13 +24,7 @@ internal sealed class OpenCommand : BirthspanCommand
 
     public override int Run(Invocation call)
     {
-        var start = new Reading
-        {
-            Paths = settings.Paths(call),
-            HasExample = settings.HasExample(call),
-            Options = settings.Options(call),
-            Pool = settings.Pool(call),
-        };
+        var start = settings.Of(call);
         if (start.Paths.FirstOrDefault(path => !Path.Exists(path)) is { } absent)
         {
             throw new SurveyDataException(absent, place: null, "there is no such file", "Check its name and folder.");

@@ -32,7 +32,7 @@ internal sealed class ReportCommand : CatalogueCommand
         {
             var histories = survey.Histories;
             call.Terminal.SayLeftOut(histories.LeftOut, prefix: $"{histories.Source.Name}: ");
-            var options = new ReportOptions { SurveyArguments = [.. settings.WordsFor(call, paths)], Run = call.Run };
+            var options = new ReportOptions { SurveyArguments = surveys.Reading.WordsInReport(paths), Run = call.Run };
             return Report.OfSurvey(survey, request, options);
         });
         if (reports.Count == 0)

@@ -29,16 +29,13 @@ internal sealed class SurveyCommand : CatalogueCommand
         });
         if (tables.Count > 0)
         {
-            var table = Stacked([.. tables.Select(each => (each.Survey, each.Result.Asked))], surveys);
-            var forPeople = shown.Equals(asked)
-                ? null
-                : Stacked([.. tables.Select(each => (each.Survey, each.Result.Shown))], surveys);
+            var ofAsked = tables.ConvertAll(each => (each.Survey, each.Result.Asked));
+            var ofShown = tables.ConvertAll(each => (each.Survey, each.Result.Shown));
+            var table = SeveralSurveys.Stack(ofAsked, surveys.Omissions);
+            var forPeople = shown.Equals(asked) ? null : SeveralSurveys.Stack(ofShown, surveys.Omissions);
             output.Write(call, table, surveys.Inputs, surveys.IsWhole, forPeople);
         }
 
         return surveys.ExitCode;
     }
-
-    private static ResultTable Stacked(List<(string Survey, ResultTable Table)> tables, SurveyRun surveys) =>
-        tables.Count == 1 && surveys.IsWhole ? tables[0].Table : ResultTable.Stack("survey", tables, surveys.Omissions);
 }

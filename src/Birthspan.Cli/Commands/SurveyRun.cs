@@ -1,4 +1,5 @@
 using Birthspan.Files;
+using Birthspan.Workbench;
 
 namespace Birthspan.Cli;
 
@@ -12,6 +13,8 @@ internal sealed class SurveyRun(SurveySettings settings, Invocation call)
     private readonly List<string> failed = [];
     private readonly HashSet<string> refusals = [];
 
+    public Reading Reading { get; } = settings.Of(call);
+
     public int ExitCode { get; private set; } = Cli.ExitCode.Done;
 
     public bool IsWhole => failed.Count == 0;
@@ -23,20 +26,18 @@ internal sealed class SurveyRun(SurveySettings settings, Invocation call)
     {
         get
         {
-            var named = settings
-                .Paths(call)
-                .Where(File.Exists)
-                .Concat([settings.Layout(call), settings.Definitions(call)])
-                .OfType<string>();
-            return named.Concat(filesRead);
+            string?[] named = [.. Reading.Paths.Where(File.Exists), Reading.Options.Layout, settings.Definitions(call)];
+            return named.OfType<string>().Concat(filesRead);
         }
     }
 
     /// <summary>
     /// What the output says of the surveys that failed. A cause may name a woman, so only the terminal has it.
     /// </summary>
-    public IEnumerable<string> Omissions =>
-        failed.Select(survey => $"{survey} is missing from these results, because it could not be read or analysed.");
+    public List<string> Omissions =>
+        failed.ConvertAll(survey =>
+            $"{survey} is missing from these results, because it could not be read or analysed."
+        );
 
     /// <summary>Opens each survey with what a request needs, and does some work on it.</summary>
     /// <param name="request">The request.</param>
@@ -47,7 +48,7 @@ internal sealed class SurveyRun(SurveySettings settings, Invocation call)
         var options = OptionsFor(request);
         call.Terminal.Warn(settings.IdleOptions(call));
         var results = new List<(string Survey, T Result)>();
-        if (settings.Pool(call) is { } weights)
+        if (Reading.Pool is { } weights)
         {
             VisitPool(paths, options, weights, pool => results.Add((pool.Histories.Source.Name, work(pool, paths))));
             return results;
@@ -57,7 +58,7 @@ internal sealed class SurveyRun(SurveySettings settings, Invocation call)
         {
             Visit(path, options, survey =>
             {
-                string name = UnusedName(survey.Histories.Source.Name, [.. results.Select(result => result.Survey)]);
+                string name = SeveralSurveys.NameOf(survey, earlier: results.Select(result => result.Survey));
                 results.Add((name, work(survey, [path])));
             });
 
@@ -71,21 +72,10 @@ internal sealed class SurveyRun(SurveySettings settings, Invocation call)
         return results;
     }
 
-    private static string UnusedName(string name, string[] used)
-    {
-        string candidate = name;
-        for (int copy = 2; used.Contains(candidate); copy++)
-        {
-            candidate = $"{name} ({copy})";
-        }
-
-        return candidate;
-    }
-
     private List<string?> PathsOrExample()
     {
-        List<string?> paths = [.. settings.Paths(call)];
-        if (settings.HasExample(call))
+        List<string?> paths = [.. Reading.Paths];
+        if (Reading.HasExample)
         {
             paths.Add(null);
         }
@@ -105,12 +95,12 @@ internal sealed class SurveyRun(SurveySettings settings, Invocation call)
     private ReadOptions OptionsFor(Request request)
     {
         var detail = Catalogue.NeedsOf(request).Detail;
-        if (settings.Imputes(call))
+        if (Reading.Options.Impute != DateImputation.Survey)
         {
             detail |= SurveyDetail.Imputation;
         }
 
-        return settings.Options(call) with
+        return Reading.Options with
         {
             Request = request,
             Detail = detail,
@@ -143,16 +133,15 @@ internal sealed class SurveyRun(SurveySettings settings, Invocation call)
         Attempt(name, () =>
         {
             call.Terminal.Progress.Report(path is null ? "Simulating the example" : $"Reading {name}");
-            foreach (
-                var survey in path is null
-                    ? [new Survey(Simulator.Example())]
-                    : SurveyFile.OpenAll(path, options, call.Run)
-            )
+            var surveys = path is null
+                ? [new Survey(Simulator.Example())]
+                : SurveyFile.OpenAll(path, options, call.Run);
+            foreach (var survey in surveys)
             {
                 var source = survey.Histories.Source;
                 filesRead.AddRange(source.Files);
                 call.Terminal.Progress.Report($"Analysing {source.Name}");
-                Attempt(source.Name, () => work(settings.Imputed(call, survey)));
+                Attempt(source.Name, () => work(survey.Imputed(options.Impute, options.Seed)));
             }
         });
 

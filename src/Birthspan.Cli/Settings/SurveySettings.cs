@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Birthspan.Files;
+using Birthspan.Workbench;
 using TypedOption = System.CommandLine.Option;
 
 namespace Birthspan.Cli;
@@ -90,30 +91,25 @@ internal sealed class SurveySettings
     private TypedOption[] OfFiles =>
         [layout.Option, map.Option, dates.Option, text.Sheet.Option, text.Encoding.Option, monthOffset.Option];
 
-    public string[] Paths(Invocation call)
-    {
-        string[] typed = call.Parsed.GetValue(paths) ?? [];
-        return OperatingSystem.IsWindows() ? [.. typed.SelectMany(Wildcards.Expand)] : typed;
-    }
-
-    public bool HasExample(Invocation call) => example.Of(call);
-
-    public bool Imputes(Invocation call) => impute.Of(call) != DateImputation.Survey;
-
-    /// <summary>The survey, with the dates that it flags as imputed placed as the user asks.</summary>
-    public Survey Imputed(Invocation call, Survey survey) =>
-        impute.Of(call) switch
+    /// <summary>The surveys that were named, and how to read them.</summary>
+    public Reading Of(Invocation call) =>
+        new()
         {
-            DateImputation.MidYear => survey.ImputeMidYear(),
-            DateImputation.Random => survey.ImputeAtRandom(seed.Of(call) ?? UsualSeed),
-            _ => survey,
+            Paths = Paths(call),
+            HasExample = example.Of(call),
+            Pool = pool.Of(call),
+            Options = new ReadOptions
+            {
+                Layout = layout.Of(call),
+                Map = map.Of(call),
+                Dates = dates.Of(call),
+                Sheet = text.Sheet.Of(call),
+                Encoding = text.Encoding.Of(call),
+                MonthOffset = monthOffset.Of(call),
+                Impute = impute.Of(call),
+                Seed = seed.Of(call) ?? UsualSeed,
+            },
         };
-
-    /// <summary>The layout's name or file, if one was given.</summary>
-    public string? Layout(Invocation call) => layout.Of(call);
-
-    /// <summary>Null if the surveys are analysed side by side.</summary>
-    public PoolWeights? Pool(Invocation call) => pool.Of(call);
 
     /// <summary>The file of definitions, if one was given.</summary>
     public string? Definitions(Invocation call) => definitions.Of(call);
@@ -123,19 +119,6 @@ internal sealed class SurveySettings
         Definitions(call) is { } path
             ? typed.With("define", [.. DefinitionsFile.Read(path), .. typed["define"]])
             : typed;
-
-    public ReadOptions Options(Invocation call) =>
-        new()
-        {
-            Layout = layout.Of(call),
-            Map = map.Of(call),
-            Dates = dates.Of(call),
-            Sheet = text.Sheet.Of(call),
-            Encoding = text.Encoding.Of(call),
-            MonthOffset = monthOffset.Of(call),
-            Impute = impute.Of(call),
-            Seed = seed.Of(call) ?? UsualSeed,
-        };
 
     /// <summary>A warning for each option for reading that has nothing to work on.</summary>
     public IEnumerable<string> IdleOptions(Invocation call)
@@ -152,41 +135,12 @@ internal sealed class SurveySettings
         }
     }
 
-    /// <summary>
-    /// The words that name one survey or pool and say how to read it, for a command that reproduces a result.
-    /// They name files without their folders.
-    /// </summary>
-    /// <param name="call">What was typed.</param>
-    /// <param name="surveys">The paths of the surveys; null for the example.</param>
-    public IEnumerable<string> WordsFor(Invocation call, IReadOnlyList<string?> surveys)
+    private string[] Paths(Invocation call)
     {
-        foreach (string? survey in surveys)
-        {
-            yield return survey is null ? Example : ShortPath.Of(survey, among: Paths(call));
-        }
-
-        TypedOption[] used = surveys is [null]
-            ? [impute.Option, seed.Option]
-            : [.. OfFiles, impute.Option, seed.Option];
-        foreach (var option in used.Append(pool.Option))
-        {
-            foreach (string value in call.ValuesOf(option))
-            {
-                yield return option.Name;
-                yield return option == layout.Option && File.Exists(value) ? ShortPath.Of(value, among: []) : value;
-            }
-        }
+        string[] typed = call.Parsed.GetValue(paths) ?? [];
+        return OperatingSystem.IsWindows() ? [.. typed.SelectMany(Wildcards.Expand)] : typed;
     }
 
     private static PoolWeights? PoolWeightsOf(string? typed) =>
         typed is null ? null : Enum.GetValues<PoolWeights>()[OptionText.PlaceAmong("pool", typed, PoolNames)];
-}
-
-/// <summary>The options that find a table in any file, and read its text.</summary>
-internal sealed class TextSettings(Command command)
-{
-    public Setting<string?> Sheet { get; } = command.AddText("--sheet", hint: "NAME", "The sheet of a workbook.");
-
-    public Setting<string?> Encoding { get; } =
-        command.AddText("--encoding", hint: "NAME", "The encoding of the file's text, such as windows-1251.");
 }

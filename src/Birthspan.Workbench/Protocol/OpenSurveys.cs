@@ -86,8 +86,8 @@ internal sealed class OpenSurveys
     /// <summary>The table of a request. Those of several surveys are stacked under the key <c>survey</c>.</summary>
     public ResultTable Run(Request request, RunOptions run)
     {
-        var tables = members.ConvertAll(member => (member.Name, Table: member.Survey.Run(request, run)));
-        return tables is [var only] ? only.Table : ResultTable.Stack("survey", tables, []);
+        var tables = members.ConvertAll(member => (member.Name, member.Survey.Run(request, run)));
+        return SeveralSurveys.Stack(tables, omissions: []);
     }
 
     /// <summary>The report, which opens with a comparison if there are several surveys.</summary>
@@ -95,7 +95,7 @@ internal sealed class OpenSurveys
     {
         var reports = members.ConvertAll(member =>
         {
-            var options = new ReportOptions { SurveyArguments = [.. WordsFor(member.Paths)], Run = run };
+            var options = new ReportOptions { SurveyArguments = Reading.WordsInReport(member.Paths), Run = run };
             return (member.Name, Reports.Report.OfSurvey(member.Survey, request, options));
         });
         return Reports.Report.Compare(reports);
@@ -110,13 +110,6 @@ internal sealed class OpenSurveys
             Detail = Catalogue.NeedsOf(new Request("inspect")).Detail,
         };
 
-    /// <summary>A report is passed on, so its commands name files without their folders.</summary>
-    private IEnumerable<string> WordsFor(IReadOnlyList<string?> paths)
-    {
-        var own = Reading with { Paths = [.. paths.OfType<string>()], HasExample = paths.Contains(null) };
-        return own.Renamed(path => Path.GetFileName(Path.TrimEndingDirectorySeparator(path))).Words();
-    }
-
     private bool HasRead(string path)
     {
         var read = members.SelectMany(member => member.Survey.Histories.Source.Files).Select(Path.GetFullPath);
@@ -127,20 +120,8 @@ internal sealed class OpenSurveys
 
     private void Add(Survey survey, string? path)
     {
-        var imputed = Reading.Options.Impute switch
-        {
-            DateImputation.MidYear => survey.ImputeMidYear(),
-            DateImputation.Random => survey.ImputeAtRandom(Reading.Options.Seed),
-            _ => survey,
-        };
-        string name = survey.Histories.Source.Name;
-        string unused = name;
-        for (int copy = 2; members.Exists(member => member.Name == unused); copy++)
-        {
-            unused = $"{name} ({copy})";
-        }
-
-        members.Add((unused, imputed, [path]));
+        string name = SeveralSurveys.NameOf(survey, earlier: members.Select(member => member.Name));
+        members.Add((name, survey.Imputed(Reading.Options.Impute, Reading.Options.Seed), [path]));
     }
 
     private OpenSurveys PooledIfAsked()

@@ -35,27 +35,22 @@ internal sealed record Reading
     {
         get
         {
-            var usual = new ReadOptions();
-            (string Name, string? Value)[] single =
-            [
-                ("layout", Options.Layout),
-                ("dates", Options.Dates == usual.Dates ? null : Wording.Name(Options.Dates)),
-                ("sheet", Options.Sheet),
-                ("encoding", Options.Encoding),
-                ("month-offset", Options.MonthOffset is { } offset ? Wording.Number(offset) : null),
-                ("impute", Options.Impute == usual.Impute ? null : Wording.Name(Options.Impute)),
-                ("seed", Options.Seed == usual.Seed ? null : Wording.Number(Options.Seed)),
-                ("pool", Pool is { } weights ? Wording.Name(weights) : null),
-            ];
-            foreach (var (name, value) in single.Where(setting => setting.Value is not null))
-            {
-                yield return (name, [value!]);
-            }
+            static string[] One(string? value) => value is null ? [] : [value];
 
-            if (Options.Map.Count > 0)
-            {
-                yield return ("map", Options.Map);
-            }
+            var usual = new ReadOptions();
+            (string Name, IReadOnlyList<string> Values)[] all =
+            [
+                ("layout", One(Options.Layout)),
+                ("map", Options.Map),
+                ("dates", Options.Dates == usual.Dates ? [] : [Wording.Name(Options.Dates)]),
+                ("sheet", One(Options.Sheet)),
+                ("encoding", One(Options.Encoding)),
+                ("month-offset", Options.MonthOffset is { } offset ? [Wording.Number(offset)] : []),
+                ("impute", Options.Impute == usual.Impute ? [] : [Wording.Name(Options.Impute)]),
+                ("seed", Options.Seed == usual.Seed ? [] : [Wording.Number(Options.Seed)]),
+                ("pool", Pool is { } weights ? [Wording.Name(weights)] : []),
+            ];
+            return all.Where(setting => setting.Values.Count > 0);
         }
     }
 
@@ -100,5 +95,22 @@ internal sealed record Reading
         string[] example = HasExample ? [Mention.Flag("example")] : [];
         var options = Settings.SelectMany(setting => WordsOf(setting.Name, setting.Values));
         return [.. paths, .. example, .. options];
+    }
+
+    /// <summary>The words by which a report's commands name one of its surveys, or a pool.</summary>
+    /// <param name="paths">The paths of that survey or pool. The example's is null.</param>
+    public string[] WordsInReport(IReadOnlyList<string?> paths)
+    {
+        var own = this with { Paths = [.. paths.OfType<string>()], HasExample = paths.Contains(null) };
+        if (own.Paths.Count == 0)
+        {
+            // The other options concern only files.
+            own = own with
+            {
+                Options = new ReadOptions { Impute = Options.Impute, Seed = Options.Seed },
+            };
+        }
+
+        return [.. own.Renamed(path => ShortPath.Of(path, among: Paths)).Words()];
     }
 }

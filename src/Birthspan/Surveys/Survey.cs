@@ -119,6 +119,15 @@ public sealed class Survey
         }
     }
 
+    /// <summary>The survey with the dates that it flags as imputed placed by some rule.</summary>
+    internal Survey Imputed(DateImputation rule, int seed) =>
+        rule switch
+        {
+            DateImputation.MidYear => ImputeMidYear(),
+            DateImputation.Random => ImputeAtRandom(seed),
+            _ => this,
+        };
+
     /// <summary>Reads ahead about this many values, in whole columns, for a caller who will ask many times.</summary>
     internal void ReadAhead(int mostValues, RunOptions run) =>
         source?.ReadAhead(mostValues / Math.Max(1, Histories.Women), run);

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Birthspan.Manual;
 using Birthspan.Reports;
@@ -113,6 +114,27 @@ public class StreamServerTests
         var reply = caller.Ask("open", """{"frame":{"rows":1,"columns":[{"name":"mpg","kind":"numbers"}]}}""");
 
         Assert.Contains(words, (string?)reply["error"]!["message"]);
+    }
+
+    [Fact]
+    public void A_reports_commands_tell_two_files_of_one_name_apart()
+    {
+        using var scratch = new Scratch();
+        using var caller = new Caller();
+        string[] paths = [scratch.PathOf("2008/women.csv"), scratch.PathOf("2014/women.csv")];
+        foreach (var (seed, path) in paths.Index())
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            CommandLine.Run("simulate", "--women", "200", "--seed", $"{seed}", "--output", path);
+        }
+
+        caller.ResultOf("open", JsonSerializer.Serialize(new { paths, options = new { pool = "equal" } }));
+        caller.ResultOf("report", JsonSerializer.Serialize(new { survey = 1, output = scratch.PathOf("report") }));
+
+        Assert.Contains(
+            "birthspan report 2008/women.csv 2014/women.csv --pool equal",
+            File.ReadAllText(scratch.PathOf("report/index.html"))
+        );
     }
 
     [Fact]

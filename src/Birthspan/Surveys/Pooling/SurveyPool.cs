@@ -6,7 +6,7 @@ internal sealed class SurveyPool
     private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
 
     private readonly Survey[] surveys;
-    private readonly string[] names;
+    private readonly List<string> names = [];
 
     public SurveyPool(IEnumerable<Survey> surveys)
     {
@@ -16,7 +16,10 @@ internal sealed class SurveyPool
             throw new ArgumentException("A pool needs at least one survey, and none may be null.", nameof(surveys));
         }
 
-        names = DistinctNames(this.surveys.Select(survey => survey.Histories.Source.Name));
+        foreach (var survey in this.surveys)
+        {
+            names.Add(SeveralSurveys.NameOf(survey, earlier: names));
+        }
     }
 
     public Survey Open(PoolWeights weights)
@@ -32,24 +35,6 @@ internal sealed class SurveyPool
         (string, string?)[] listed = [.. everywhere.Select(name => (name, labels.GetValueOrDefault(name)))];
         var source = new ColumnSource(listed, Load) { Has = Has };
         return new Survey(Load(pool, variables: [], loaded, RunOptions.Unwatched), loaded, source);
-    }
-
-    /// <summary>A survey whose name is taken gets a number, as it does in a stacked table.</summary>
-    private static string[] DistinctNames(IEnumerable<string> names)
-    {
-        var distinct = new List<string>();
-        foreach (string name in names)
-        {
-            string candidate = name;
-            for (int copy = 2; distinct.Contains(candidate); copy++)
-            {
-                candidate = $"{name} ({copy})";
-            }
-
-            distinct.Add(candidate);
-        }
-
-        return [.. distinct];
     }
 
     /// <summary>The background variables that every survey has. Nobody named them, so none is refused.</summary>

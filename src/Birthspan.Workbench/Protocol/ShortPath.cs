@@ -1,4 +1,4 @@
-namespace Birthspan.Cli;
+namespace Birthspan.Workbench;
 
 /// <summary>A file as a report names it. A report is passed on, and its maker's folders are her own affair.</summary>
 internal static class ShortPath
