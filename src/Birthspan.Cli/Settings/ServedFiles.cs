@@ -9,8 +9,6 @@ internal sealed class ServedFiles : FileHost
     /// <summary>What both packages call the argument that names an output.</summary>
     private const string Argument = "output";
 
-    public override TableFormat? FormatOf(string path) => TableOutput.FormatOf(path);
-
     public override void Write(string path, IReadOnlyList<string> inputs, Action<Stream> write) =>
         Explaining(() =>
         {

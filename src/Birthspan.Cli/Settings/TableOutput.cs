@@ -140,31 +140,15 @@ internal sealed class TableOutput(Command command)
         }
     }
 
-    public static TableFormat? FormatOf(string path) =>
-        Path.GetExtension(path).ToLowerInvariant() switch
-        {
-            ".csv" => TableFormat.Csv,
-            ".json" => TableFormat.Json,
-            ".xlsx" => TableFormat.Xlsx,
-            ".docx" => TableFormat.Docx,
-            ".html" or ".htm" => TableFormat.Html,
-            ".md" => TableFormat.Markdown,
-            ".tex" => TableFormat.Tex,
-            ".txt" => TableFormat.Text,
-            _ => null,
-        };
+    private static TableFormat? FormatOf(string path) => FormatNames.OfTable(Path.GetExtension(path));
 
     private PlotFormat PlotFormatOf(string path) =>
-        Path.GetExtension(path).ToLowerInvariant() switch
-        {
-            ".svg" => PlotFormat.Svg,
-            ".pdf" => PlotFormat.Pdf,
-            _ => throw new UsageException(
-                $"{plot.Name} {path}",
-                cause: "its extension names no format of a plot",
-                remedy: "End it in .svg or .pdf."
-            ),
-        };
+        FormatNames.OfPlot(Path.GetExtension(path))
+        ?? throw new UsageException(
+            $"{plot.Name} {path}",
+            cause: "its extension names no format of a plot",
+            remedy: "End it in .svg or .pdf."
+        );
 
     private void CheckPlot(string path, string? tablePath, IEnumerable<string> inputs)
     {

@@ -96,15 +96,18 @@ internal sealed class PartMarkup
         );
     }
 
-    private ScriptObject KeyFigure(KeyFigure figure) =>
-        Item(
+    private ScriptObject KeyFigure(KeyFigure figure)
+    {
+        string value = Figures.Of(figure.Row.Estimate.Value!.Value, figure.Row.Unit);
+        return Item(
             ("name", figure.Name),
-            ("value", Figures.Of(figure.Row.Estimate.Value!.Value, figure.Row.Unit)),
-            ("unit", Prose.Value(figure.Row)[Figures.Of(figure.Row.Estimate.Value.Value, figure.Row.Unit).Length..]),
+            ("value", value),
+            ("unit", Prose.Value(figure.Row)[value.Length..]),
             ("limits", Prose.Limits(figure.Row).Trim()),
             ("meaning", figure.Meaning),
             ("table", LinkTo(numbering.Showing(figure.Source)!))
         );
+    }
 
     /// <summary>The first screen has one finding for each section of the main part, which has eight at most.</summary>
     private ScriptObject KeyFinding(Section section)

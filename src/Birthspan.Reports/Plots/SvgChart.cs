@@ -12,14 +12,13 @@ internal static class SvgChart
     /// <summary>The SVG element of a chart whose caption stands beside it in a page.</summary>
     /// <param name="chart">The chart.</param>
     /// <param name="id">What tells it from the page's other plots.</param>
-    /// <param name="width">Its width in pixels, at which its text has 13.</param>
-    public static string Draw(Chart chart, string id, double width = WidthInPage)
+    public static string Draw(Chart chart, string id)
     {
-        var sketch = new Sketch(width);
-        var bay = new Bay(Left: 0, Top: 0, width);
+        var sketch = new Sketch(WidthInPage);
+        var bay = new Bay(Left: 0, Top: 0, WidthInPage);
         double underAxes = FigureSketch.AddChart(sketch, chart, bay, [.. chart.Points]);
         sketch.Height = Math.Ceiling(new Legend(sketch, bay with { Top = underAxes }).Draw([chart]));
-        string size = $"width=\"{Number(width)}\" height=\"{Number(sketch.Height)}\"";
+        string size = $"width=\"{Number(WidthInPage)}\" height=\"{Number(sketch.Height)}\"";
         return Svg(sketch, chart.Caption, $"{size} data-plot=\"{SafeText.Xml(id)}\"");
     }
 

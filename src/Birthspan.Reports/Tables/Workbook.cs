@@ -190,7 +190,6 @@ public static class Workbook
             Unit.Count or Unit.YesNo => "#,##0",
             Unit.Children => "0.00",
             Unit.Share or Unit.Ratio => "0.000",
-            Unit.PerThousand => "0.0000",
             _ => "0.0000",
         };
 }

@@ -42,8 +42,7 @@ internal sealed class Language : Voice
     }
 
     /// <summary>A number as it stands, and anything else as a text.</summary>
-    public static string Literal(string value) =>
-        OptionText.IsNumber(value, out double number) && Wording.Number(number) == value ? value : Quoted(value);
+    public static string Literal(string value) => OptionText.IsShortestNumber(value, out _) ? value : Quoted(value);
 
     public string FunctionOf(string command) => (this == R ? "bs_" : "") + Identifier(command);
 

@@ -6,9 +6,6 @@ namespace Birthspan.Workbench;
 /// <remarks>A file that cannot be written throws a <see cref="BirthspanException"/>.</remarks>
 internal abstract class FileHost
 {
-    /// <summary>The format of a table that a path's extension names; null if it names none.</summary>
-    public abstract TableFormat? FormatOf(string path);
-
     /// <summary>Writes one file, unless it is among the inputs.</summary>
     public abstract void Write(string path, IReadOnlyList<string> inputs, Action<Stream> write);
 

@@ -26,7 +26,7 @@ internal sealed class ResultCalls(Voice voice, FileHost files)
         var (table, inputs) = ResultOf(arguments);
         string path = arguments.RequiredText(Output);
         IReadOnlyList<Message> omissions = [];
-        if (files.FormatOf(path) is { } format)
+        if (FormatNames.OfTable(Path.GetExtension(path)) is { } format)
         {
             var options = new TableOptions { ShowsAll = new GivenOptions(arguments).Flag("all") };
             files.Write(path, inputs, file => ResultWriter.WriteTable(table, format, file, options));
@@ -44,16 +44,12 @@ internal sealed class ResultCalls(Voice voice, FileHost files)
         PackedResult.Read(arguments.RequiredText("packed"));
 
     private static PlotFormat PlotFormatOf(string path) =>
-        Path.GetExtension(path).ToLowerInvariant() switch
-        {
-            ".svg" => PlotFormat.Svg,
-            ".pdf" => PlotFormat.Pdf,
-            _ => throw new UsageException(
-                id: "no-such-format",
-                place: Mention.Option(Output, path),
-                cause: $"its extension names no format",
-                remedy: $"End it in .docx, .xlsx, .csv, .json, .html, .md, .tex or .txt for the table, "
-                    + $"or in .svg or .pdf for the plot."
-            ),
-        };
+        FormatNames.OfPlot(Path.GetExtension(path))
+        ?? throw new UsageException(
+            id: "no-such-format",
+            place: Mention.Option(Output, path),
+            cause: $"its extension names no format",
+            remedy: $"End it in .docx, .xlsx, .csv, .json, .html, .md, .tex or .txt for the table, "
+                + $"or in .svg or .pdf for the plot."
+        );
 }

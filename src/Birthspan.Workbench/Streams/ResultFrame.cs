@@ -51,9 +51,7 @@ internal static class ResultFrame
     private static JsonObject KeyOf(string name, string?[] codes)
     {
         static double NumberOf(string? code) =>
-            code is not null && OptionText.IsNumber(code, out double number) && Wording.Number(number) == code
-                ? number
-                : double.NaN;
+            code is not null && OptionText.IsShortestNumber(code, out double number) ? number : double.NaN;
 
         bool areNumbers = codes.Length > 0 && codes.Distinct().All(code => !double.IsNaN(NumberOf(code)));
         return areNumbers

@@ -256,7 +256,7 @@ function questionOf(entry) {
   };
 }
 
-export function allQuestions() {
+function allQuestions() {
   const catalogue = state.program?.catalogue ?? [];
   const others = catalogue.filter((entry) => !KNOWN.some((question) => question.command === entry.name));
   const known = KNOWN.map((question) => ({ ...question, title: entryOf(question).title }));

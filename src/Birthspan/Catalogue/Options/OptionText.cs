@@ -41,6 +41,10 @@ internal static class OptionText
     public static bool IsNumber(string text, out double number) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
 
+    /// <summary>Whether a text is a number that would be written back as it stands. <c>.5</c> is not.</summary>
+    public static bool IsShortestNumber(string text, out double number) =>
+        IsNumber(text, out number) && Wording.Number(number) == text;
+
     public static double ToNumber(string option, string text)
     {
         if (IsNumber(text, out double number))

@@ -108,7 +108,7 @@ internal static class RequestJson
     private static void WriteValue(Utf8JsonWriter json, RequestOption option, string item)
     {
         bool takesNumbers = option.Kind is OptionKind.Number or OptionKind.WholeNumber;
-        if (takesNumbers && OptionText.IsNumber(item, out double number) && Wording.Number(number) == item)
+        if (takesNumbers && OptionText.IsShortestNumber(item, out _))
         {
             json.WriteRawValue(item);
         }

@@ -222,10 +222,8 @@ internal sealed class LevelMatch
 
     private void AddBareCodes(string survey, IReadOnlyList<Level> levels)
     {
-        if (
-            Named(levels).CountBy(level => NameOf(level)!, AnyCase).FirstOrDefault(name => name.Value > 1).Key is
-            { } twice
-        )
+        var uses = Named(levels).CountBy(level => NameOf(level)!, AnyCase);
+        if (uses.FirstOrDefault(name => name.Value > 1).Key is { } twice)
         {
             throw Refusal($"the surveys' codes differ, and two codes have the label '{twice}' in {survey}");
         }

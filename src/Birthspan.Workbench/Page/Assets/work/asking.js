@@ -22,7 +22,7 @@ export function chosen() {
  */
 export function go(screen, question = state.question) {
   show(screen, question);
-  writeAddress("push");
+  writeAddress();
 }
 
 /** Shows what the address holds. An analysis of a survey that is no longer open is not made of another. */
@@ -194,7 +194,7 @@ export function takesTable(entry) {
 }
 
 function askAgain() {
-  writeAddress("push");
+  writeAddress();
   if (state.screen === "ask") {
     ask();
   }

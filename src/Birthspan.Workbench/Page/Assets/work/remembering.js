@@ -21,21 +21,16 @@ export function namesOfSurveys() {
   return state.opened?.surveys.map(({ name }) => name).join(", ") ?? "no survey";
 }
 
-/**
- * Puts where she is into the address.
- * @param {"push" | "replace"} how Whether Back comes to the place before.
- */
-export function writeAddress(how) {
+/** Puts where she is into the address, so that Back comes to the place before. */
+export function writeAddress() {
   const { screen, question, choices } = state;
   const { where, define } = choices;
   const analysis = screen === "ask" ? { question, options: choices.ofQuestion[question], where, define } : {};
   const reading = screen === "mend" ? state.mending?.reading : undefined;
   const place = { version: VERSION, screen, survey: namesOfSurveys(), reading, ...analysis };
   const address = `#${encodeURIComponent(JSON.stringify(place))}`;
-  if (how === "push" && address !== location.hash) {
+  if (address !== location.hash) {
     history.pushState(null, "", address);
-  } else {
-    history.replaceState(null, "", address);
   }
 }
 
