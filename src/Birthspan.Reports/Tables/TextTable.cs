@@ -22,7 +22,7 @@ public static class TextTable
         Write(table, output, width, showsAll: true);
 
     /// <summary>The records left out, as a sentence; null if there were none.</summary>
-    public static string? LeftOut(Ledger ledger) => Prose.LeftOut(ledger);
+    public static string? LeftOut(Ledger ledger) => Prose.LeftOutByCode(ledger);
 
     /// <remarks>The option that shows more is spelt by <paramref name="say"/>, or as on a command line.</remarks>
     internal static void Write(

@@ -29,21 +29,11 @@ internal static class Prose
     public static string Limits(ResultRow row) =>
         Figures.Limits(row.Estimate, row.Unit) is { } limits ? $" ({limits})" : "";
 
-    /// <summary>The records left out, as a sentence; null if there were none.</summary>
-    public static string? LeftOut(Ledger ledger)
-    {
-        if (ledger.Entries.Count == 0)
-        {
-            return null;
-        }
+    /// <summary>"Left out: women: 3 (weight missing or 0)."; null if no record was.</summary>
+    public static string? LeftOut(Ledger ledger) => LeftOut(ledger, reason => $"({Reasons.InWords(reason)})");
 
-        var reasons = ledger.Entries.GroupBy(
-            entry => entry.Records,
-            entry => $"{Wording.Count(entry.Count)} {entry.Reason}"
-        );
-        var kinds = reasons.Select(same => $"{same.Key}: {string.Join(", ", same)}");
-        return $"Left out: {string.Join("; ", kinds)}.";
-    }
+    /// <summary>"Left out: women: 3 no-weight.", with the codes that programs and the manual use.</summary>
+    public static string? LeftOutByCode(Ledger ledger) => LeftOut(ledger, reason => reason);
 
     /// <summary>Whether both limits lie on one side of a value.</summary>
     public static bool Excludes(Estimate estimate, double value) =>
@@ -55,5 +45,20 @@ internal static class Prose
         double value = test.Estimate.Value!.Value;
         string p = value < Figures.SmallestP ? "p < 0.001" : $"p = {Figures.Of(value, Unit.PValue)}";
         return test.Estimate.Status == Status.Ok ? p : $"{p} (unreliable, since a group is too small)";
+    }
+
+    private static string? LeftOut(Ledger ledger, Func<string, string> wordsOf)
+    {
+        if (ledger.Entries.Count == 0)
+        {
+            return null;
+        }
+
+        var reasons = ledger.Entries.GroupBy(
+            entry => entry.Records,
+            entry => $"{Wording.Count(entry.Count)} {wordsOf(entry.Reason)}"
+        );
+        var kinds = reasons.Select(same => $"{same.Key}: {string.Join(", ", same)}");
+        return $"Left out: {string.Join("; ", kinds)}.";
     }
 }

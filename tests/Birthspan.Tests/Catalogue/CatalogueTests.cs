@@ -157,6 +157,15 @@ public class CatalogueTests
 
     [Theory]
     [MemberData(nameof(Tables))]
+    public void A_reader_is_told_in_words_why_it_leaves_records_out(string words)
+    {
+        var table = EveryTable.Run(EveryTable.Parse(words), Survey);
+
+        Assert.All(table.LeftOut.Entries, entry => Assert.NotEqual(entry.Reason, Reasons.InWords(entry.Reason)));
+    }
+
+    [Theory]
+    [MemberData(nameof(Tables))]
     public void Its_messages_are_single_sentences_with_ids_and_spell_no_flag_for_a_program(string words)
     {
         var table = EveryTable.Run(EveryTable.Parse(words), Survey);

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace Birthspan.Tests;
 
@@ -36,6 +37,19 @@ public sealed class PageMethodTests : IDisposable
             Assert.Equal(File.ReadAllText(scratch.PathOf("rows.csv")), TextOf(await page.Call("save", asked)));
             Assert.DoesNotMatch("(?<![\\w-])--[a-z]", (await page.Call("show", asked))["notes"]!.ToString());
         }
+    }
+
+    [Fact]
+    public async Task The_page_says_in_words_what_the_terminal_gives_as_a_code()
+    {
+        await page.Call("open", new { example = true });
+        var request = new Request("lifetable").With("started-within", 120);
+
+        var shown = await page.Call("show", new { survey = 1, request = JsonNode.Parse(request.ToJson()) });
+        string printed = CommandLine.Run([.. request.ToArguments(), "--example"]).Error;
+
+        string count = Regex.Match(printed, @"([\d,]+) began-earlier").Groups[1].Value;
+        Assert.Equal($"Left out: intervals: {count} (began before the time covered).", (string?)shown["leftOut"]);
     }
 
     [Fact]
