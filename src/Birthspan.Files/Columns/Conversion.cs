@@ -7,17 +7,24 @@ namespace Birthspan.Files;
 internal sealed class Conversion<T>(Func<Cell, T> convert)
 {
     private const int MostRemembered = 1 << 16;
-    private const int SmallNumbers = 1 << 12;
+    private const int SmallNumbers = 10_000;
     private const int ShortText = 64;
 
     private readonly Dictionary<string, T> texts = new(StringComparer.Ordinal);
     private readonly T[] small = new T[SmallNumbers];
     private readonly bool[] isSmallKnown = new bool[SmallNumbers];
+    private (T Result, bool IsKnown) ofMissing = (default!, false);
     private T[] table = [];
-    private bool[] occurs = [];
+    private bool[] isInTable = [];
 
     public T Of(Cell cell)
     {
+        if (cell.IsMissing)
+        {
+            ofMissing = ofMissing.IsKnown ? ofMissing : (convert(cell), true);
+            return ofMissing.Result;
+        }
+
         int whole = double.ConvertToIntegerNative<int>(cell.Number);
         bool isSmall = whole == cell.Number && whole is >= 0 and < SmallNumbers;
         if (!isSmall)
@@ -53,12 +60,25 @@ internal sealed class Conversion<T>(Func<Cell, T> convert)
         return value;
     }
 
-    /// <summary>Room for a segment to mark which of its codes occur, and to keep their results.</summary>
-    public (T[] Values, bool[] Occurs) Table(int size)
+    /// <summary>The results so far for a missing value, and then for each of a range of whole numbers.</summary>
+    /// <remarks>The caller may change both tables, which last until the next call.</remarks>
+    public void Recall(int least, int most, out Span<T> results, out Span<bool> isKnown)
     {
+        int size = most - least + 2;
         Buffers.Ensure(ref table, size);
-        Buffers.Ensure(ref occurs, size);
-        Array.Clear(occurs, 0, size);
-        return (table, occurs);
+        Buffers.Ensure(ref isInTable, size);
+        results = table.AsSpan(0, size);
+        isKnown = isInTable.AsSpan(0, size);
+        if (least >= 0 && most < SmallNumbers)
+        {
+            small.AsSpan(least..(most + 1)).CopyTo(results[1..]);
+            isSmallKnown.AsSpan(least..(most + 1)).CopyTo(isKnown[1..]);
+        }
+        else
+        {
+            isKnown.Clear();
+        }
+
+        (results[0], isKnown[0]) = ofMissing;
     }
 }

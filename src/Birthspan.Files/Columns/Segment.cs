@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Text;
 
 namespace Birthspan.Files;
@@ -19,9 +20,22 @@ internal abstract class Segment(int length)
         {
             < 0 => new ConstantSegment(Cell.Missing, numbers.Length),
             0 when !hasMissing => new ConstantSegment(Cell.Of(least), numbers.Length),
-            < byte.MaxValue when isWhole => new WholeSegment<byte>(numbers, (int)least, (int)most),
-            < ushort.MaxValue when isWhole => new WholeSegment<ushort>(numbers, (int)least, (int)most),
+            < byte.MaxValue when isWhole => OfCodes(NumberPacking.Pack<byte>(numbers, (int)least), least, most),
+            < ushort.MaxValue when isWhole => OfCodes(NumberPacking.Pack<ushort>(numbers, (int)least), least, most),
             _ => new NumberSegment(numbers.ToArray()),
+        };
+    }
+
+    /// <summary>Packs small whole numbers, among which <see cref="ShortPacking.Missing"/> is missing.</summary>
+    public static Segment OfShorts(ReadOnlySpan<short> numbers)
+    {
+        var (least, most, _, hasMissing) = ShortPacking.RangeOf(numbers);
+        return (most - least) switch
+        {
+            < 0 => new ConstantSegment(Cell.Missing, numbers.Length),
+            0 when !hasMissing => new ConstantSegment(Cell.Of(least), numbers.Length),
+            < byte.MaxValue => OfCodes(ShortPacking.Pack<byte>(numbers, (int)least), least, most),
+            _ => OfCodes(ShortPacking.Pack<ushort>(numbers, (int)least), least, most),
         };
     }
 
@@ -70,6 +84,9 @@ internal abstract class Segment(int length)
 
         return Of(numbers);
     }
+
+    private static WholeSegment<TCode> OfCodes<TCode>(TCode[] codes, double least, double most)
+        where TCode : unmanaged, IBinaryInteger<TCode> => new(codes, (int)least, (int)most);
 
     private static Segment OfTexts(int length, Func<int, Cell> cellOf)
     {

@@ -6,6 +6,7 @@ internal abstract class Batch
     private readonly TextSegmentBuilder texts = new();
     private int[] allRows = [];
     private double[] numbers = [];
+    private short[] shorts = [];
 
     public int Rows { get; protected set; }
 
@@ -38,12 +39,23 @@ internal abstract class Batch
     /// <summary>Decodes some rows of a column, with NaN for missing; false if one of them is text.</summary>
     public abstract bool TryNumbers(int column, ReadOnlySpan<int> rows, Span<double> into);
 
+    /// <summary>Decodes some rows of a column into some places, if the format holds it in one or two bytes.</summary>
+    /// <remarks>It is a quicker way than <see cref="TryNumbers"/>. <see cref="ShortPacking.Missing"/> is missing.</remarks>
+    public virtual bool TryShorts(int column, ReadOnlySpan<int> rows, ReadOnlySpan<int> places, Span<short> into) =>
+        false;
+
     /// <summary>A cell of a column for which <see cref="TryNumbers"/> failed; empty if it is missing.</summary>
     /// <remarks>It lasts until the next call.</remarks>
     public abstract ReadOnlySpan<byte> Text(int column, int row);
 
     public virtual Segment Decode(int column)
     {
+        Buffers.Ensure(ref shorts, Rows);
+        if (TryShorts(column, AllRows, places: AllRows, shorts))
+        {
+            return Segment.OfShorts(shorts.AsSpan(0, Rows));
+        }
+
         Buffers.Ensure(ref numbers, Rows);
         if (TryNumbers(column, AllRows, numbers.AsSpan(0, Rows)))
         {

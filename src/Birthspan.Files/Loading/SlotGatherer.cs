@@ -1,178 +1,134 @@
-using System.Buffers;
 using System.Text;
 
 namespace Birthspan.Files;
 
-/// <summary>Turns a batch's slots into a row for each birth, so that the many empty slots are not kept.</summary>
-/// <remarks>
-/// Take three women with 2, 0 and 1 births. Their births have the places 0 and 1, none, and 2. Slot 1 is used by rows
-/// 0 and 2, and slot 2 by row 0. So <see cref="rows"/> is 0, 2, 0, <see cref="places"/> is 0, 2, 1, and
-/// <see cref="slotStarts"/> is 0, 2, 3. Only those three cells of a column are decoded.
-/// </remarks>
+/// <summary>Turns a batch's slots into a row for each birth, so that the many empty slots are never decoded.</summary>
 internal sealed class SlotGatherer(Batch batch, SlotPlan plan)
 {
     private static readonly (int Column, int Row) NoText = (Header.Absent, 0);
 
     private readonly SlotCounter counter = new(batch, plan);
     private readonly TextSegmentBuilder texts = new();
-    private readonly int slots = plan.Count;
-    private readonly bool isLatestFirst = plan.IsLatestFirst;
+    private readonly SlotCells plain = new(plan.IsLatestFirst);
+    private readonly SlotCells linked = new(plan.IsLatestFirst);
+
+    /// <summary>The column whose links <see cref="linked"/> follows. The next column often has the same.</summary>
+    private SlotColumn? lastLinked;
 
     // A value for each row.
     private byte[] counts = [];
-    private int[] firstBirth = [];
     private double[] numbers = [];
-    private double[] links = [];
 
-    /// <summary>The rows that use slot 1, then those that use slot 2, and so on.</summary>
-    private int[] rows = [];
-
-    /// <summary>The place among the births of each of <see cref="rows"/>.</summary>
-    private int[] places = [];
-
-    /// <summary>Where each slot begins in <see cref="rows"/>, and last of all the number of births.</summary>
-    private int[] slotStarts = [];
-
-    /// <summary>A value for each birth.</summary>
+    // A value for each birth.
+    private short[] shorts = [];
     private double[] values = [];
+    private (int Column, int Row)[] textCells = [];
 
-    private int Births => slotStarts[^1];
+    private int Births => plain.Births;
 
     /// <summary>Gives how many births each row of the batch has. Call it before <see cref="Gather"/>.</summary>
     public byte[] FindBirths()
     {
         counts = counter.Count();
-        if (numbers.Length < batch.Rows)
+        lastLinked = null;
+        Buffers.Ensure(ref numbers, batch.Rows);
+        plain.Begin(counts);
+        for (int slot = 0; slot < plan.Count; slot++)
         {
-            firstBirth = new int[2 * batch.Rows];
-            numbers = new double[2 * batch.Rows];
-            links = new double[2 * batch.Rows];
+            plain.Add(candidates: slot == 0 ? batch.AllRows : plain.RowsOf(slot - 1));
         }
 
-        int births = 0;
-        for (int row = 0; row < counts.Length; row++)
-        {
-            firstBirth[row] = births;
-            births += counts[row];
-        }
-
-        if (values.Length <= births)
-        {
-            int room = (2 * births) + 1;
-            values = new double[room];
-            rows = new int[room];
-            places = new int[room];
-        }
-
-        ListRowsOfSlots();
         return counts;
     }
 
     /// <summary>A column's value for each birth.</summary>
     public Segment Gather(SlotColumn column)
     {
-        bool isDone = column.Links.Length == 0 && TryGatherNumbers(column);
-        return isDone ? Segment.Of(values.AsSpan(0, Births)) : GatherCells(column);
+        var cells = column.Links.Length == 0 ? plain : Follow(column);
+        return GatherShorts(column, cells) ?? GatherAny(column, cells);
     }
 
-    private void ListRowsOfSlots()
+    private static bool IsUsed(SlotColumn column, SlotCells cells, int slot) =>
+        slot < cells.Slots && column.Slots[slot] != Header.Absent && !cells.RowsOf(slot).IsEmpty;
+
+    /// <summary>The cells of a column whose slots say, in another column, which birth they describe.</summary>
+    private SlotCells Follow(SlotColumn column)
     {
-        slotStarts = new int[slots + 1];
-        var candidates = batch.AllRows;
-        int next = 0;
-        for (int slot = 0; slot < slots; slot++)
+        if (lastLinked?.Slots.Length == column.Slots.Length && lastLinked.Links.SequenceEqual(column.Links))
         {
-            // Each row is written, and is overwritten unless it uses the slot: a branch here could not be predicted.
-            foreach (int row in candidates)
-            {
-                rows[next] = row;
-                places[next] = PlaceOf(row, slot);
-                next += counts[row] > slot ? 1 : 0;
-            }
-
-            slotStarts[slot + 1] = next;
-            candidates = rows.AsSpan(slotStarts[slot]..next);
+            return linked;
         }
+
+        lastLinked = column;
+        linked.Begin(counts);
+        for (int slot = 0; slot < column.Slots.Length; slot++)
+        {
+            if (slot < column.Links.Length && column.Links[slot] != Header.Absent)
+            {
+                counter.ReadMarks(column.Links[slot], numbers, needsNumbers: true);
+                linked.AddLinked(numbers);
+            }
+            else
+            {
+                linked.Add(batch.AllRows);
+            }
+        }
+
+        return linked;
     }
 
-    private int PlaceOf(int row, int slot) => firstBirth[row] + (isLatestFirst ? counts[row] - 1 - slot : slot);
-
-    /// <summary>False if a cell is text.</summary>
-    private bool TryGatherNumbers(SlotColumn column)
+    /// <summary>Null unless the file holds every slot that is used in one or two bytes.</summary>
+    private Segment? GatherShorts(SlotColumn column, SlotCells cells)
     {
+        Buffers.Ensure(ref shorts, Births);
+        shorts.AsSpan(0, Births).Fill(ShortPacking.Missing);
+        for (int slot = 0; slot < column.Slots.Length; slot++)
+        {
+            if (
+                IsUsed(column, cells, slot)
+                && !batch.TryShorts(column.Slots[slot], cells.RowsOf(slot), cells.PlacesOf(slot), shorts)
+            )
+            {
+                return null;
+            }
+        }
+
+        return Segment.OfShorts(shorts.AsSpan(0, Births));
+    }
+
+    /// <summary>Gives each birth its number, or else notes the cell of its text.</summary>
+    private Segment GatherAny(SlotColumn column, SlotCells cells)
+    {
+        Buffers.Ensure(ref values, Births);
+        Buffers.Ensure(ref textCells, Births);
         values.AsSpan(0, Births).Fill(double.NaN);
-        for (int slot = 0; slot < Math.Min(slots, column.Slots.Length); slot++)
-        {
-            int start = slotStarts[slot];
-            int end = slotStarts[slot + 1];
-            if (column.Slots[slot] == Header.Absent || start == end)
-            {
-                continue;
-            }
-
-            if (!batch.TryNumbers(column.Slots[slot], rows.AsSpan(start..end), numbers))
-            {
-                return false;
-            }
-
-            for (int at = start; at < end; at++)
-            {
-                values[places[at]] = numbers[at - start];
-            }
-        }
-
-        return true;
-    }
-
-    /// <summary>The slower way, for slots that hold text or are linked: it notes where each birth's text is.</summary>
-    private Segment GatherCells(SlotColumn column)
-    {
-        var textCells = ArrayPool<(int Column, int Row)>.Shared.Rent(Births);
         textCells.AsSpan(0, Births).Fill(NoText);
-        values.AsSpan(0, Births).Fill(double.NaN);
         bool hasText = false;
         for (int slot = 0; slot < column.Slots.Length; slot++)
         {
-            hasText |= NoteCells(column, slot, textCells);
+            if (IsUsed(column, cells, slot))
+            {
+                hasText |= NoteCells(column.Slots[slot], cells.RowsOf(slot), cells.PlacesOf(slot));
+            }
         }
 
-        var segment = hasText ? FetchTexts(textCells) : Segment.Of(values.AsSpan(0, Births));
-        ArrayPool<(int Column, int Row)>.Shared.Return(textCells);
-        return segment;
+        return hasText ? FetchTexts() : Segment.Of(values.AsSpan(0, Births));
     }
 
-    /// <summary>Gives each birth that a slot describes its number, or the cell of its text. True for text.</summary>
-    private bool NoteCells(SlotColumn column, int slot, (int Column, int Row)[] textCells)
+    /// <summary>True if the cells are of text.</summary>
+    private bool NoteCells(int column, ReadOnlySpan<int> rows, ReadOnlySpan<int> places)
     {
-        bool isLinked = slot < column.Links.Length && column.Links[slot] != Header.Absent;
-        if (isLinked)
+        bool isText = !batch.TryNumbers(column, rows, numbers);
+        for (int at = 0; at < rows.Length; at++)
         {
-            counter.ReadMarks(column.Links[slot], links, needsNumbers: true);
-        }
-
-        int place = column.Slots[slot];
-        bool isUnused = isLinked && NumberPacking.RangeOf(links.AsSpan(0, batch.Rows)).Most < 1;
-        if (place == Header.Absent || isUnused)
-        {
-            return false;
-        }
-
-        bool isText = !batch.TryNumbers(place, batch.AllRows, numbers);
-        for (int row = 0; row < batch.Rows; row++)
-        {
-            double described = isLinked ? links[row] - 1 : slot;
-            if (described >= 0 && described < counts[row])
-            {
-                int birth = PlaceOf(row, (int)described);
-                values[birth] = isText ? double.NaN : numbers[row];
-                textCells[birth] = isText ? (place, row) : NoText;
-            }
+            values[places[at]] = isText ? double.NaN : numbers[at];
+            textCells[places[at]] = isText ? (column, rows[at]) : NoText;
         }
 
         return isText;
     }
 
-    private Segment FetchTexts((int Column, int Row)[] textCells)
+    private Segment FetchTexts()
     {
         for (int birth = 0; birth < Births; birth++)
         {

@@ -61,7 +61,8 @@ internal static class Buckets
         return taken;
     }
 
-    private static void Copy<T>(T[] values, ReadOnlySpan<int> places, Span<T> into)
+    /// <summary>The same on one thread, into room that is given.</summary>
+    public static void Copy<T>(T[] values, ReadOnlySpan<int> places, Span<T> into)
     {
         for (int at = 0; at < places.Length; at++)
         {

@@ -12,6 +12,7 @@ internal static partial class HistoryBuilder
         verdict.JudgeDesign();
 
         int[] women = KeptInOrderOfCluster(screening, clustering);
+        var picks = new Picks(women);
         var deliveries = new IntervalDeliveries(given, screening, women);
         var intervals = deliveries.Intervals(records.Source.Name);
         var leftOut = LedgerOf(screening);
@@ -20,7 +21,7 @@ internal static partial class HistoryBuilder
         Variable OfThoseKept(Variable variable) =>
             variable with
             {
-                Codes = variable.IsOfBirth ? deliveries.Take(variable.Codes) : Buckets.Take(variable.Codes, women),
+                Codes = variable.IsOfBirth ? deliveries.Take(variable.Codes) : picks.From(variable.Codes),
             };
 
         var histories = new BirthHistories
@@ -30,11 +31,11 @@ internal static partial class HistoryBuilder
             Design = clustering.Design,
             Checks = [screening[Check.NoWeight], screening[Check.NoDesign], ShortIntervals(records, given, screening)],
             Given = intervals,
-            WomanBirth = TakeDates(records.WomanBirth, women),
-            Interview = TakeDates(records.Interview, women),
+            WomanBirth = TakeDates(records.WomanBirth, picks),
+            Interview = TakeDates(records.Interview, picks),
             Union = intervals.LackOfUnions is null ? deliveries.Unions : null,
-            Weight = records.Weight is null ? null : Buckets.Take(records.Weight, women),
-            Cluster = Buckets.Take(clustering.ClusterOf, women),
+            Weight = records.Weight is null ? null : picks.From(records.Weight),
+            Cluster = picks.From(clustering.ClusterOf),
             LostBirths = deliveries.LostBirths,
             FirstDelivery = deliveries.FirstOfWoman,
             DeliveryDate = deliveries.Dates,

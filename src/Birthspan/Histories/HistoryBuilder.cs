@@ -16,13 +16,14 @@ internal static partial class HistoryBuilder
         verdict.JudgeOrphans();
         verdict.JudgePlausibility();
 
-        int[] women = KeptInOrderOfCluster(screening, clustering);
+        var women = new Picks(KeptInOrderOfCluster(screening, clustering));
         var (deliveries, ofWomen) = Threads.Both(
-            () => new Deliveries(records, screening, women),
+            () => new Deliveries(records, screening, women.Places),
             () => TakeWomen(records, screening, clustering, women)
         );
-        var roles = MoveRoles(records, women, deliveries.Births);
-        var variables = TakeVariables(records, women, deliveries.Births);
+        var births = new Picks(deliveries.Births);
+        var roles = MoveRoles(records, women, births);
+        var variables = TakeVariables(records, women, births);
 
         verdict.JudgeTwins(deliveries.Births.Length);
         verdict.JudgeUnions();
@@ -44,8 +45,8 @@ internal static partial class HistoryBuilder
             FirstBirth = deliveries.FirstBirth,
             Roles = roles,
             Variables = variables,
-            IdOf = Ids(records.KeepsIds ? records.WomanId : null, women),
-            RecordOfWoman = women,
+            IdOf = Ids(records.KeepsIds ? records.WomanId : null, women.Places),
+            RecordOfWoman = women.Places,
         };
     }
 
@@ -68,38 +69,40 @@ internal static partial class HistoryBuilder
         SurveyRecords records,
         Screening screening,
         Clustering clustering,
-        int[] women
+        Picks women
     ) =>
         new(
             Birth: TakeDates(records.WomanBirth, women),
             Interview: TakeDates(records.Interview, women),
             Union: records.Union is null ? null : CheckedUnions(records, screening, women),
-            Weight: records.Weight is null ? null : Buckets.Take(records.Weight, women),
-            Cluster: Buckets.Take(clustering.ClusterOf, women),
-            LostBirths: Array.ConvertAll(women, woman => (byte)screening.Unlisted(woman))
+            Weight: records.Weight is null ? null : women.From(records.Weight),
+            Cluster: women.From(clustering.ClusterOf),
+            LostBirths: LostBirthsOf(screening, women.Places)
         );
 
-    private static CenturyMonth[] TakeDates(int[] codes, int[] women)
+    private static CenturyMonth[] TakeDates(int[] codes, Picks women) => women.From<int, CenturyMonth>(codes);
+
+    private static byte[] LostBirthsOf(Screening screening, int[] women)
     {
-        var dates = GC.AllocateUninitializedArray<CenturyMonth>(women.Length);
-        for (int at = 0; at < dates.Length; at++)
+        var lost = new byte[women.Length];
+        for (int at = 0; at < women.Length; at++)
         {
-            dates[at] = new CenturyMonth(codes[women[at]]);
+            lost[at] = (byte)screening.Unlisted(women[at]);
         }
 
-        return dates;
+        return lost;
     }
 
     /// <summary>The dates of first union. One that cannot be true is counted, and becomes unknown.</summary>
-    private static CenturyMonth[] CheckedUnions(SurveyRecords records, Screening screening, int[] women)
+    private static CenturyMonth[] CheckedUnions(SurveyRecords records, Screening screening, Picks women)
     {
         var bad = screening[Check.BadUnion];
         var early = screening[Check.EarlyUnion];
         var unions = TakeDates(records.Union!, women);
         int dated = 0;
-        for (int at = 0; at < women.Length; at++)
+        for (int at = 0; at < unions.Length; at++)
         {
-            int woman = women[at];
+            int woman = women.Places[at];
             int union = unions[at].Code;
             if (union == SurveyRecords.NoDate)
             {
@@ -126,27 +129,27 @@ internal static partial class HistoryBuilder
     /// <summary>
     /// Takes the roles away from the records, so that each old column can go once it has been copied.
     /// </summary>
-    private static Dictionary<Role, short[]> MoveRoles(SurveyRecords records, int[] women, int[] births)
+    private static Dictionary<Role, short[]> MoveRoles(SurveyRecords records, Picks women, Picks births)
     {
         var roles = records.Roles.ToArray();
         records.Roles.Clear();
         Threads.For(roles.Length, at =>
         {
             var (role, values) = roles[at];
-            int[] kept = role.IsOfBirth() ? births : women;
-            roles[at] = KeyValuePair.Create(role, Buckets.Take(values, kept));
+            var kept = role.IsOfBirth() ? births : women;
+            roles[at] = KeyValuePair.Create(role, kept.From(values));
         });
         return roles.ToDictionary();
     }
 
-    private static Variable[] TakeVariables(SurveyRecords records, int[] women, int[] births)
+    private static Variable[] TakeVariables(SurveyRecords records, Picks women, Picks births)
     {
         var variables = records.Variables.ToArray();
         Threads.For(variables.Length, at =>
         {
             var variable = variables[at];
-            int[] kept = variable.IsOfBirth ? births : women;
-            variables[at] = variable with { Codes = Buckets.Take(variable.Codes, kept) };
+            var kept = variable.IsOfBirth ? births : women;
+            variables[at] = variable with { Codes = kept.From(variable.Codes) };
         });
         return variables;
     }

@@ -33,8 +33,11 @@ internal struct CellCount
     public void EndCluster(int cluster, double total)
     {
         Total += total;
-        FirstCluster = Unbranched.Min(FirstCluster, cluster);
         LastCluster = cluster;
+        if (cluster < FirstCluster)
+        {
+            FirstCluster = cluster;
+        }
     }
 
     public void Add(in CellCount other)

@@ -9,11 +9,12 @@ namespace Birthspan;
 /// </remarks>
 internal sealed class ClusterTotals
 {
-    private const int MostFetched = 256;
+    private const int ClustersAhead = 6;
 
     private readonly List<ClusterEntries> clusters;
     private readonly double[] firstWeights;
     private readonly CellCount[] cells;
+    private (int Stratum, int From, int To)[]? strata;
 
     /// <param name="parts">Finished tallies of successive clusters, with the same cells and groups.</param>
     /// <param name="group">One of their groups; null for all together.</param>
@@ -63,44 +64,25 @@ internal sealed class ClusterTotals
     public double WeightAt(int index) => firstWeights[index];
 
     /// <summary>That cluster's totals in the cells that it has added to.</summary>
+    /// <remarks>
+    /// A group's entries lie among those of the others, where the processor cannot foresee them. So it is told of those
+    /// that will soon be asked for.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<CellTotal> EntriesOf(int index) => CollectionsMarshal.AsSpan(clusters)[index].Entries;
-
-    /// <summary>Brings some clusters' entries into the cache together: one by one, each is a wait for memory.</summary>
-    /// <remarks>A group's entries lie among those of the others, so the processor cannot foresee them.</remarks>
-    /// <returns>Nothing of use; a result keeps the compiler from dropping the reads.</returns>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public int FetchAhead(int from, int to)
+    public ReadOnlySpan<CellTotal> EntriesOf(int index)
     {
-        int seen = 0;
-        foreach (
-            var (page, first, count, _) in CollectionsMarshal.AsSpan(clusters)[from..Math.Min(to, from + MostFetched)]
-        )
+        var all = CollectionsMarshal.AsSpan(clusters);
+        if (index + ClustersAhead < all.Length)
         {
-            int last = first + Unbranched.Max(0, count - 1);
-            int third = count / 3;
-            seen |= page[first].Cell | page[first + third].Cell | page[last - third].Cell | page[last].Cell;
+            ref readonly var later = ref all[index + ClustersAhead];
+            Prefetch.StartOf(later.Page, later.First);
         }
 
-        return seen;
+        return all[index].Entries;
     }
 
     /// <summary>The places, from and to, of each stratum's clusters among those that have a record.</summary>
-    public IEnumerable<(int Stratum, int From, int To)> Strata(SampleDesign design)
-    {
-        int to = 0;
-        while (to < Clusters)
-        {
-            int from = to;
-            int stratum = design.StratumOf(ClusterAt(from));
-            while (to < Clusters && design.StratumOf(ClusterAt(to)) == stratum)
-            {
-                to++;
-            }
-
-            yield return (stratum, from, to);
-        }
-    }
+    public (int Stratum, int From, int To)[] Strata(SampleDesign design) => strata ??= [.. FindStrata(design)];
 
     /// <summary>The records in a run of cells. A record counts once for each time that it was added there.</summary>
     public RecordCount RecordsIn(Range range)
@@ -131,5 +113,25 @@ internal sealed class ClusterTotals
         }
 
         return joined;
+    }
+
+    private List<(int Stratum, int From, int To)> FindStrata(SampleDesign design)
+    {
+        var found = new List<(int Stratum, int From, int To)>();
+        var all = CollectionsMarshal.AsSpan(clusters);
+        int to = 0;
+        while (to < all.Length)
+        {
+            int from = to;
+            int stratum = design.StratumOf(all[from].Cluster);
+            while (to < all.Length && design.StratumOf(all[to].Cluster) == stratum)
+            {
+                to++;
+            }
+
+            found.Add((stratum, from, to));
+        }
+
+        return found;
     }
 }

@@ -15,7 +15,7 @@ namespace Birthspan;
 internal sealed class CurveVariances
 {
     /// <summary>With fewer points, the plain way is as quick.</summary>
-    private const int FewestPoints = 2 * Eight.Count;
+    private const int FewestPoints = 16;
 
     /// <summary>Derivatives that differ by less than this share are equal but for rounding.</summary>
     private const double Rounding = 1e-13;
@@ -65,7 +65,6 @@ internal sealed class CurveVariances
         var ofStratum = new EntryMerger(tally.Cells);
         foreach (var (stratum, from, to) in tally.Strata(design))
         {
-            _ = tally.FetchAhead(from, to);
             int k = design.ClustersIn(stratum);
             for (int cluster = from; cluster < to; cluster++)
             {

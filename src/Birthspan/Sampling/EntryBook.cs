@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Birthspan;
@@ -24,6 +25,7 @@ internal sealed class ClusterList(int capacity)
     /// <summary>The weights of the first <see cref="ClusterSets.Many"/>. Among more, no weight is asked for.</summary>
     public List<double> FirstWeights { get; } = [];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ClusterEntries cluster, double weight)
     {
         Clusters.Add(cluster);
@@ -79,7 +81,11 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
         weightOfCluster = 0;
     }
 
+    /// <summary>Whether the cluster will be among a group's first. If not, it is not among the margin's.</summary>
+    public bool WantsWeight(int group) => ofGroups[group] is not { FirstWeights.Count: >= ClusterSets.Many };
+
     /// <summary>Gives a group the entries that have just been written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Keep(int group, int entries, double weight)
     {
         var list = ofGroups[group] ??= new ClusterList(clusters);

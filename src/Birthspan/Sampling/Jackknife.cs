@@ -73,7 +73,6 @@ internal sealed class Jackknife(
     {
         int k = design.ClustersIn(stratum);
         double factor = k / (k - 1.0);
-        _ = tally.FetchAhead(from, to);
         int filledCount = Join(from, to);
         foreach (int cell in filled.AsSpan(0, filledCount))
         {

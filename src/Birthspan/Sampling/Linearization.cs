@@ -12,36 +12,46 @@ namespace Birthspan;
 internal static class Linearization
 {
     /// <summary>So many estimates' derivatives are held at once.</summary>
-    private const int EstimatesAtOnce = 16 * Eight.Count;
+    private const int EstimatesAtOnce = 128;
 
     /// <summary>So many clusters' entries stay in the processor's cache while every estimate visits them.</summary>
     private const int ClustersAtOnce = 128;
 
-    /// <summary>Finds the variances eight at a time, in the processor's registers.</summary>
+    /// <summary>Finds the variances of several estimates at a time, in the processor's registers.</summary>
     public static void Accumulate(ClusterTotals tally, SampleDesign design, Linearized[] estimates, Spread spread)
     {
-        var strata = tally.Strata(design).ToArray();
+        if (estimates.Length <= Two.Count)
+        {
+            Accumulate<Two>(tally, design, estimates, spread);
+        }
+        else if (estimates.Length <= Four.Count)
+        {
+            Accumulate<Four>(tally, design, estimates, spread);
+        }
+        else
+        {
+            Accumulate<Eight>(tally, design, estimates, spread);
+        }
+    }
+
+    private static void Accumulate<T>(ClusterTotals tally, SampleDesign design, Linearized[] estimates, Spread spread)
+        where T : struct, ILanes<T>
+    {
+        var strata = tally.Strata(design);
         for (int first = 0; first < estimates.Length; first += EstimatesAtOnce)
         {
             var some = estimates[first..Math.Min(estimates.Length, first + EstimatesAtOnce)];
-            Eight[][] derivatives = [.. some.Chunk(Eight.Count).Select(eight => DerivativesOf(eight, tally.Cells))];
-            var variances = new Eight[derivatives.Length];
+            T[][] derivatives = [.. some.Chunk(T.Count).Select(together => DerivativesOf<T>(together, tally.Cells))];
+            var variances = new T[derivatives.Length];
             foreach (var run in RunsOf(strata))
             {
-                _ = tally.FetchAhead(strata[run.Start].From, strata[run.End.Value - 1].To);
-                for (int eight = 0; eight < variances.Length; eight++)
+                for (int at = 0; at < variances.Length; at++)
                 {
-                    variances[eight] = AddVariances(
-                        variances[eight],
-                        tally,
-                        design,
-                        strata.AsSpan(run),
-                        derivatives[eight]
-                    );
+                    variances[at] = AddVariances(variances[at], tally, design, strata.AsSpan(run), derivatives[at]);
                 }
             }
 
-            spread.Set(first, Eight.AsNumbers(variances)[..some.Length]);
+            spread.Set(first, Lanes.AsNumbers(variances)[..some.Length]);
         }
     }
 
@@ -59,17 +69,18 @@ internal static class Linearization
         }
     }
 
-    /// <summary>Gives each cell the derivatives of up to eight estimates by its total.</summary>
-    private static Eight[] DerivativesOf(Linearized[] estimates, int cells)
+    /// <summary>Gives each cell the derivatives of a few estimates by its total.</summary>
+    private static T[] DerivativesOf<T>(Linearized[] estimates, int cells)
+        where T : struct, ILanes<T>
     {
-        var byCell = new Eight[cells];
-        var numbers = Eight.AsNumbers(byCell);
+        var byCell = new T[cells];
+        var numbers = Lanes.AsNumbers(byCell);
         for (int estimate = 0; estimate < estimates.Length; estimate++)
         {
             var gradient = Tape.Current.Gradient(estimates[estimate]);
             for (int cell = 0; cell < byCell.Length; cell++)
             {
-                numbers[(cell * Eight.Count) + estimate] = gradient[cell];
+                numbers[(cell * T.Count) + estimate] = gradient[cell];
             }
         }
 
@@ -78,23 +89,24 @@ internal static class Linearization
 
     /// <summary>Sums k/(k − 1)·Σ(z − z̄)² over strata of k clusters, as k/(k − 1)·Σz² − (Σz)²/(k − 1).</summary>
     /// <remarks>Clusters with no record score 0, and a cluster that is alone in its stratum adds z².</remarks>
-    private static Eight AddVariances(
-        Eight soFar,
+    private static T AddVariances<T>(
+        T soFar,
         ClusterTotals tally,
         SampleDesign design,
         ReadOnlySpan<(int Stratum, int From, int To)> strata,
-        Eight[] derivatives
+        T[] derivatives
     )
+        where T : struct, ILanes<T>
     {
         var variances = soFar;
         foreach (var (stratum, from, to) in strata)
         {
             int k = design.ClustersIn(stratum);
             double factor = k == 1 ? 1 : k / (k - 1.0);
-            var sums = default(Eight);
+            var sums = default(T);
             for (int cluster = from; cluster < to; cluster++)
             {
-                var scores = default(Eight);
+                var scores = default(T);
                 foreach (ref readonly var entry in tally.EntriesOf(cluster))
                 {
                     scores = scores.Plus(entry.Total, derivatives[entry.Cell]);

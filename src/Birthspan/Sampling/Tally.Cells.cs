@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Birthspan;
@@ -21,16 +22,15 @@ internal sealed partial class Tally
     public void AddEach(ReadOnlySpan<int> cellOf, ReadOnlySpan<int> clusterOf, ReadOnlySpan<double> weightOf)
     {
         clusterOf = clusterOf[..cellOf.Length];
-        weightOf = weightOf[..cellOf.Length];
-        for (int at = 0; at < cellOf.Length; at++)
+        for (int at = 0; at < cellOf.Length; )
         {
             Reach(clusterOf[at]);
-            Enter(cellOf[at], WithSquare(weightOf[at]), weightOf[at]);
+            at += AddWhileInCluster(cellOf[at..], clusterOf[at..], weightOf[at..]);
         }
     }
 
     /// <summary>Adds each record's weight to its cell, and its weight times an amount to the cell after.</summary>
-    /// <remarks>The second cell keeps no count of records.</remarks>
+    /// <remarks>The first cell must be an even one. The second keeps no count of records.</remarks>
     public void AddAmounts(
         ReadOnlySpan<int> cellOf,
         ReadOnlySpan<double> amountOf,
@@ -38,19 +38,63 @@ internal sealed partial class Tally
         ReadOnlySpan<double> weightOf
     )
     {
-        for (int at = 0; at < amountOf.Length; at++)
+        clusterOf = clusterOf[..amountOf.Length];
+        for (int at = 0; at < amountOf.Length; )
         {
             Reach(clusterOf[at]);
-            int cell = cellOf[at];
-            double weight = weightOf[at];
-            Enter(cell, WithSquare(weight), weight);
-            sums[cell + 1] += weight * amountOf[at];
-            Touch(cell + 1);
+            at += AddAmountsWhileInCluster(cellOf[at..], amountOf[at..], clusterOf[at..], weightOf[at..]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<double> WithSquare(double weight) => Vector128.Create(weight, weight * weight);
+
+    /// <summary>Says how many records it has added. It calls nothing, so that its locals stay in registers.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int AddWhileInCluster(ReadOnlySpan<int> cellOf, ReadOnlySpan<int> clusterOf, ReadOnlySpan<double> weightOf)
+    {
+        var (ownSums, ownCounts, words, present) = (sums, counts, touched, cluster);
+        cellOf = cellOf[..clusterOf.Length];
+        weightOf = weightOf[..clusterOf.Length];
+        int at = 0;
+        for (; at < clusterOf.Length && clusterOf[at] == present; at++)
+        {
+            int cell = cellOf[at];
+            double weight = weightOf[at];
+            ownSums[cell] += weight;
+            ownCounts[cell].Add(WithSquare(weight));
+            words[cell >> BitsOfPlaceInWord] |= 1UL << cell;
+        }
+
+        return at;
+    }
+
+    /// <summary>The same with amounts. Each first cell is even, so the two have their bits in one word.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int AddAmountsWhileInCluster(
+        ReadOnlySpan<int> cellOf,
+        ReadOnlySpan<double> amountOf,
+        ReadOnlySpan<int> clusterOf,
+        ReadOnlySpan<double> weightOf
+    )
+    {
+        var pairs = MemoryMarshal.Cast<double, Vector128<double>>(sums.AsSpan());
+        var (ownCounts, words, present) = (counts, touched, cluster);
+        cellOf = cellOf[..clusterOf.Length];
+        amountOf = amountOf[..clusterOf.Length];
+        weightOf = weightOf[..clusterOf.Length];
+        int at = 0;
+        for (; at < clusterOf.Length && clusterOf[at] == present; at++)
+        {
+            int cell = cellOf[at];
+            double weight = weightOf[at];
+            pairs[cell >> 1] += Vector128.Create(weight, weight * amountOf[at]);
+            ownCounts[cell].Add(WithSquare(weight));
+            words[cell >> BitsOfPlaceInWord] |= 0b11UL << cell;
+        }
+
+        return at;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Enter(int cell, Vector128<double> weightAndSquare, double amount)
@@ -76,38 +120,35 @@ internal sealed partial class Tally
     }
 
     /// <summary>Moves the cluster's sums in a group into entries, in order of cell.</summary>
-    /// <returns>The number of entries, and the total of those whose cells count records.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (int Entries, double Weight) EmptyCells(int group, Span<CellTotal> entries)
+    /// <returns>The number of entries.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int EmptyCells(int group, Span<CellTotal> entries)
     {
-        var words = touched.AsSpan((group * Width) >> BitsOfPlaceInWord, Width >> BitsOfPlaceInWord);
-        var ownSums = sums.AsSpan(group * Width, Width);
-        var ownCounts = counts.AsSpan(group * Width, Width);
+        int first = group * Width;
+        var words = touched.AsSpan(first >> BitsOfPlaceInWord, Width >> BitsOfPlaceInWord);
+        var ownSums = sums.AsSpan(first, Width);
+        var ownCounts = counts.AsSpan(first, ownSums.Length);
         int present = cluster;
         int count = 0;
-        double weight = 0;
         for (int word = 0; word < words.Length; word++)
         {
             // Each turn takes the lowest bit that is set, and then clears it.
-            for (ulong bits = words[word]; bits != 0; bits &= bits - 1)
+            ulong bits = words[word];
+            words[word] = 0;
+            for (; bits != 0; bits &= bits - 1)
             {
                 int cell = (word * CellsInWord) + BitOperations.TrailingZeroCount(bits);
                 double sum = ownSums[cell];
                 ownSums[cell] = 0;
+                ownCounts[cell].EndCluster(present, sum);
 
                 ref var entry = ref entries[count];
                 entry.Total = sum;
                 entry.Cell = cell;
                 count++;
-
-                ref var ofCell = ref ownCounts[cell];
-                ofCell.EndCluster(present, sum);
-                weight += ofCell.Count > 0 ? sum : 0;
             }
-
-            words[word] = 0;
         }
 
-        return (count, weight);
+        return count;
     }
 }

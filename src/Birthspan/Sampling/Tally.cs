@@ -157,20 +157,35 @@ internal sealed partial class Tally
         book.BeginCluster(cluster);
         for (int group = 0; group < Groups; group++)
         {
-            var (entries, weight) = EmptyCells(group, book.Room);
-            ref var ofGroup = ref begun[group];
-            if (ofGroup.LastCluster == cluster)
+            var room = book.Room;
+            int entries = EmptyCells(group, room);
+            if (entries > 0 || begun[group].LastCluster == cluster)
             {
-                // A record that was begun may be in any number of cells, so theirs is not the cluster's weight.
-                book.Keep(group, entries, ofGroup.Weight - ofGroup.Total);
-                ofGroup.Total = ofGroup.Weight;
-            }
-            else if (entries > 0)
-            {
-                book.Keep(group, entries, weight);
+                book.Keep(group, entries, weight: book.WantsWeight(group) ? WeightOf(group, room[..entries]) : 0);
             }
         }
 
         book.EndCluster();
+    }
+
+    /// <summary>The weight of the present cluster's records in a group.</summary>
+    private double WeightOf(int group, ReadOnlySpan<CellTotal> entries)
+    {
+        double weight = 0;
+        ref var ofGroup = ref begun[group];
+        if (ofGroup.LastCluster == cluster)
+        {
+            // A record that was begun may be in any number of cells, so theirs is not the cluster's weight.
+            weight = ofGroup.Weight - ofGroup.Total;
+            ofGroup.Total = ofGroup.Weight;
+            return weight;
+        }
+
+        foreach (var entry in entries)
+        {
+            weight += counts[(group * Width) + entry.Cell].Count > 0 ? entry.Total : 0;
+        }
+
+        return weight;
     }
 }

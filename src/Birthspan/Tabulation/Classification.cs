@@ -28,14 +28,31 @@ internal sealed record Classification(Key[] Keys, int[] GroupOf)
         where T : struct, IRecord
     {
         bool[] isShown = [.. grouping.Groups.Select(grouping.IsAlwaysShown)];
-        Threads.InBlocks(records.Count, (first, end) =>
+
+        // Most groups are met among the first records. The rest are read only for one that could still come.
+        int[] possible = PossibleGroups(grouping);
+        Span<int> groups = stackalloc int[Tally.Run];
+        var unread = CollectionsMarshal.AsSpan(records);
+        while (!unread.IsEmpty && !Array.TrueForAll(possible, group => isShown[group]))
         {
-            foreach (ref var record in CollectionsMarshal.AsSpan(records)[first..end])
+            int count = Math.Min(Tally.Run, unread.Length);
+            grouping.GroupsOf<T>(unread[..count], groups);
+            foreach (int group in groups[..count])
             {
-                Show(isShown, grouping.GroupOf(ref record));
+                isShown[group] = true;
             }
-        });
+
+            unread = unread[count..];
+        }
+
         return [.. Enumerable.Range(0, isShown.Length).Where(group => isShown[group])];
+    }
+
+    /// <summary>The groups of all the levels, and of the missing one unless every woman is known to have another.</summary>
+    private static int[] PossibleGroups(Grouping grouping)
+    {
+        bool isNeverMissing = grouping.Classifier.ByWoman is { } levels && !levels.Contains(Variable.Missing);
+        return [.. grouping.GroupOfLevels.Skip(isNeverMissing ? 1 : 0).Distinct()];
     }
 
     /// <summary>A flag is written only once, so that the threads do not fight over it.</summary>

@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
 namespace Birthspan;
 
 /// <summary>Hands records to an estimator, each with its group and with its woman's cluster and weight.</summary>
@@ -8,6 +11,9 @@ namespace Birthspan;
 internal sealed class GroupCounter<T>
     where T : struct, IRecord
 {
+    /// <summary>So far ahead, the next records are asked for.</summary>
+    private const int BytesAhead = 4096;
+
     private readonly Estimator<T> estimator;
     private readonly Grouping? grouping;
     private readonly Tally tally;
@@ -29,7 +35,7 @@ internal sealed class GroupCounter<T>
         mostClusters = clusterOf is null ? 1 : Math.Min(records, mostClusters);
         tally = new Tally(estimator.Cells, grouping?.Groups.Length ?? 1, records, mostClusters);
 
-        int longestRun = Math.Min(records, Tally.Run);
+        int longestRun = Math.Min(records + Vector128<int>.Count, Tally.Run);
         clusters = new int[longestRun];
         weights = new double[longestRun];
         groups = new int[longestRun];
@@ -94,13 +100,7 @@ internal sealed class GroupCounter<T>
         if (grouping is not null)
         {
             grouping.GroupsOf(records, groups);
-            var own = groups.AsSpan(0, records.Length);
-            var firstCells = offsets.AsSpan(0, own.Length);
-            int width = tally.Width;
-            for (int at = 0; at < own.Length; at++)
-            {
-                firstCells[at] = own[at] * width;
-            }
+            FindOffsets();
         }
 
         var run = new Run<T>
@@ -114,12 +114,25 @@ internal sealed class GroupCounter<T>
         estimator.Count(run, tally);
     }
 
+    /// <summary>For each record: offset = group × width.</summary>
+    private void FindOffsets()
+    {
+        var own = MemoryMarshal.Cast<int, Vector128<int>>(groups.AsSpan());
+        var firstCells = MemoryMarshal.Cast<int, Vector128<int>>(offsets.AsSpan())[..own.Length];
+        var width = Vector128.Create(tally.Width);
+        for (int at = 0; at < own.Length; at++)
+        {
+            firstCells[at] = own[at] * width;
+        }
+    }
+
     private void LookUp(ReadOnlySpan<T> records, int[] clusterOfWoman, double[]? weightOfWoman)
     {
         var ownClusters = clusters.AsSpan(0, records.Length);
         var ownWeights = weights.AsSpan(0, records.Length);
         for (int at = 0; at < records.Length; at++)
         {
+            Prefetch.After(records[at], BytesAhead);
             int woman = records[at].Woman;
             ownClusters[at] = clusterOfWoman[woman];
             ownWeights[at] = weightOfWoman is null ? 1 : weightOfWoman[woman];

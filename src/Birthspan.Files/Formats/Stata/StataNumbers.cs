@@ -16,9 +16,6 @@ internal sealed class StataNumbers(StataHeader header)
     private readonly double largestFloat = MathF.BitDecrement(MathF.ScaleB(1, MissingFloatPower));
     private readonly double largestDouble = Math.BitDecrement(Math.ScaleB(1, header.Release.MissingDoublePower));
 
-    /// <summary>The number that each byte stands for. Most of a survey's columns are bytes.</summary>
-    private readonly double[] byteMeanings = ByteMeanings(largest: sbyte.MaxValue - header.Release.MissingCodes);
-
     /// <summary>Gives the number in each of some rows, with NaN for missing; false if the column is of text.</summary>
     public bool TryDecode(StataField field, byte[] batch, ReadOnlySpan<int> rows, Span<double> into)
     {
@@ -27,7 +24,7 @@ internal sealed class StataNumbers(StataHeader header)
         switch (field.Type)
         {
             case StataType.Byte:
-                DecodeBytes(bytes, rows, into);
+                Decode<sbyte>(bytes, rows, into, largest: sbyte.MaxValue - missingCodes);
                 return true;
             case StataType.Int:
                 Decode<short>(bytes, rows, into, largest: short.MaxValue - missingCodes);
@@ -46,18 +43,6 @@ internal sealed class StataNumbers(StataHeader header)
         }
     }
 
-    private static double[] ByteMeanings(int largest)
-    {
-        var meanings = new double[byte.MaxValue + 1];
-        for (int code = 0; code < meanings.Length; code++)
-        {
-            int number = (sbyte)code;
-            meanings[code] = number > largest ? double.NaN : number;
-        }
-
-        return meanings;
-    }
-
     private static T ReadSwapped<T>(ReadOnlySpan<byte> cell)
         where T : unmanaged
     {
@@ -65,17 +50,6 @@ internal sealed class StataNumbers(StataHeader header)
         cell.CopyTo(copy);
         copy.Reverse();
         return MemoryMarshal.Read<T>(copy);
-    }
-
-    private void DecodeBytes(ReadOnlySpan<byte> bytes, ReadOnlySpan<int> rows, Span<double> into)
-    {
-        // Locals stay in registers through the loop.
-        double[] meanings = byteMeanings;
-        int stride = rowBytes;
-        for (int at = 0; at < rows.Length; at++)
-        {
-            into[at] = meanings[bytes[rows[at] * stride]];
-        }
     }
 
     private void Decode<T>(ReadOnlySpan<byte> bytes, ReadOnlySpan<int> rows, Span<double> into, double largest)

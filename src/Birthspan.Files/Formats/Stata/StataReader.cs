@@ -67,6 +67,7 @@ internal sealed class StataReader : TableReader
     {
         private readonly StataHeader header = reader.header;
         private readonly StataNumbers numbers = new(reader.header);
+        private readonly StataShorts shorts = new(reader.header);
         private readonly StataSlots slots = new(reader.header);
         private long firstRow;
 
@@ -98,6 +99,9 @@ internal sealed class StataReader : TableReader
 
         public override bool TryNumbers(int column, ReadOnlySpan<int> rows, Span<double> into) =>
             numbers.TryDecode(header.Fields[column], Bytes, rows, into);
+
+        public override bool TryShorts(int column, ReadOnlySpan<int> rows, ReadOnlySpan<int> places, Span<short> into) =>
+            shorts.TryDecode(header.Fields[column], Bytes, rows, places, into);
 
         public override ReadOnlySpan<byte> Text(int column, int row)
         {

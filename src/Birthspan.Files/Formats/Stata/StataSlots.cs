@@ -61,7 +61,9 @@ internal sealed class StataSlots(StataHeader header)
         {
             int first = Math.Min(next, numbers.Length - Vector128<short>.Count);
             var isKnown = Vector128.LessThanOrEqual(Vector128.Create(numbers[first..]), largest);
-            bits |= (ulong)isKnown.ExtractMostSignificantBits() << first;
+
+            // Every x64 processor can gather the top bits of bytes, but not those of wider numbers.
+            bits |= (ulong)Vector128.Narrow(isKnown, Vector128<short>.Zero).ExtractMostSignificantBits() << first;
         }
 
         return bits;

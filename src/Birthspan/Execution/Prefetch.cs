@@ -1,0 +1,34 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
+
+namespace Birthspan;
+
+/// <summary>Asks the processor for some memory that will soon be read, and does not wait for it.</summary>
+/// <remarks>It is only a hint. It changes no value, and does no harm at any address.</remarks>
+internal static class Prefetch
+{
+    private const int LineBytes = 64;
+
+    /// <summary>The bytes that lie some way after a value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void After<T>(in T value, int bytes)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0((byte*)Unsafe.AsPointer(ref Unsafe.AsRef(in value)) + bytes);
+        }
+    }
+
+    /// <summary>The start of some values. The processor foresees the rest by itself.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void StartOf<T>(T[] values, int first)
+    {
+        ref var start = ref MemoryMarshal.GetArrayDataReference(values);
+        int bytes = first * Unsafe.SizeOf<T>();
+        After(start, bytes);
+        After(start, bytes + LineBytes);
+        After(start, bytes + (2 * LineBytes));
+        After(start, bytes + (3 * LineBytes));
+    }
+}
