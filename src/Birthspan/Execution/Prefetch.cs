@@ -9,16 +9,11 @@ namespace Birthspan;
 internal static class Prefetch
 {
     private const int LineBytes = 64;
+    private const int BytesAhead = 4096;
 
-    /// <summary>The bytes that lie some way after a value.</summary>
+    /// <summary>In a pass over a long list: the records that come well after this one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe void After<T>(in T value, int bytes)
-    {
-        if (Sse.IsSupported)
-        {
-            Sse.Prefetch0((byte*)Unsafe.AsPointer(ref Unsafe.AsRef(in value)) + bytes);
-        }
-    }
+    public static void Beyond<T>(in T record) => After(record, BytesAhead);
 
     /// <summary>The start of some values. The processor foresees the rest by itself.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -30,5 +25,14 @@ internal static class Prefetch
         After(start, bytes + LineBytes);
         After(start, bytes + (2 * LineBytes));
         After(start, bytes + (3 * LineBytes));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe void After<T>(in T value, int bytes)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0((byte*)Unsafe.AsPointer(ref Unsafe.AsRef(in value)) + bytes);
+        }
     }
 }

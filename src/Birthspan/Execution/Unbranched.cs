@@ -17,6 +17,10 @@ internal static class Unbranched
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Max(int a, int b) => a - IfNegative(a - b);
 
+    /// <summary>One number if a condition holds, and otherwise the other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int If(bool holds, int number, int otherwise) => otherwise + ((holds ? 1 : 0) * (number - otherwise));
+
     /// <summary>The number if it is negative, and otherwise 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int IfNegative(int number) => number & (number >> SignBit);

@@ -40,6 +40,9 @@ internal struct CellCount
         }
     }
 
+    /// <summary>The same records, if each was counted here so many times.</summary>
+    public readonly CellCount Over(int times) => this with { Count = Count / times, weights = weights / times };
+
     public void Add(in CellCount other)
     {
         Total += other.Total;

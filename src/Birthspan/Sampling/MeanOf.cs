@@ -18,15 +18,19 @@ internal abstract class MeanOf<TRecord> : Estimator<TRecord>
 
     public sealed override void Count(Run<TRecord> run, Tally tally)
     {
-        var records = run.Records;
-        Span<double> amounts = stackalloc double[records.Length];
-        for (int at = 0; at < amounts.Length; at++)
-        {
-            amounts[at] = AmountOf(records[at]);
-        }
-
+        Span<double> amounts = stackalloc double[run.Records.Length];
+        AmountsOf(run.Records, amounts);
         tally.AddAmounts(run.Offsets, amounts, run.Clusters, run.Weights);
     }
 
     protected abstract double AmountOf(in TRecord record);
+
+    /// <summary>The same for each of some records. The busiest estimators repeat this, to spare a call for each.</summary>
+    protected virtual void AmountsOf(ReadOnlySpan<TRecord> records, Span<double> amounts)
+    {
+        for (int at = 0; at < amounts.Length; at++)
+        {
+            amounts[at] = AmountOf(records[at]);
+        }
+    }
 }

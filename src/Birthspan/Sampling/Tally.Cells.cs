@@ -18,14 +18,28 @@ internal sealed partial class Tally
     /// <summary>Some cells, rounded up so that each group's bits fill whole words.</summary>
     public static int WidthOf(int cells) => (cells + CellsInWord - 1) / CellsInWord * CellsInWord;
 
-    /// <summary>Adds records that have one cell each, as <see cref="Next"/> and <see cref="Add"/> would.</summary>
-    public void AddEach(ReadOnlySpan<int> cellOf, ReadOnlySpan<int> clusterOf, ReadOnlySpan<double> weightOf)
+    /// <summary>Adds records that have one cell in each layer, as <see cref="Next"/> and <see cref="Add"/> would.</summary>
+    /// <remarks>All the records' cells in one layer come before those in the next.</remarks>
+    public void AddEach(
+        ReadOnlySpan<int> cellOf,
+        ReadOnlySpan<int> clusterOf,
+        ReadOnlySpan<double> weightOf,
+        int layers = 1
+    )
     {
-        clusterOf = clusterOf[..cellOf.Length];
-        for (int at = 0; at < cellOf.Length; )
+        cellsOfRecord = layers;
+        int records = cellOf.Length / layers;
+        int at = 0;
+        while (at < records)
         {
             Reach(clusterOf[at]);
-            at += AddWhileInCluster(cellOf[at..], clusterOf[at..], weightOf[at..]);
+            int added = 0;
+            for (int first = at; first < cellOf.Length; first += records)
+            {
+                added = AddWhileInCluster(cellOf[first..], clusterOf[at..records], weightOf[at..]);
+            }
+
+            at += added;
         }
     }
 
@@ -39,7 +53,8 @@ internal sealed partial class Tally
     )
     {
         clusterOf = clusterOf[..amountOf.Length];
-        for (int at = 0; at < amountOf.Length; )
+        int at = 0;
+        while (at < amountOf.Length)
         {
             Reach(clusterOf[at]);
             at += AddAmountsWhileInCluster(cellOf[at..], amountOf[at..], clusterOf[at..], weightOf[at..]);

@@ -29,6 +29,9 @@ internal sealed partial class Tally
 
     private int cluster = NoCluster;
 
+    /// <summary>In how many cells each record is counted, if the records come in runs.</summary>
+    private int cellsOfRecord = 1;
+
     /// <summary>The weight of the present record, and its square.</summary>
     private Vector128<double> weights;
 
@@ -127,14 +130,13 @@ internal sealed partial class Tally
             return begun[group];
         }
 
-        // Records that came in runs were each counted in one cell.
         var all = CellCount.Empty;
         foreach (var cell in counts.AsSpan(group * Width, Cells))
         {
             all.Add(cell);
         }
 
-        return all;
+        return all.Over(cellsOfRecord);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -186,6 +188,6 @@ internal sealed partial class Tally
             weight += counts[(group * Width) + entry.Cell].Count > 0 ? entry.Total : 0;
         }
 
-        return weight;
+        return weight / cellsOfRecord;
     }
 }

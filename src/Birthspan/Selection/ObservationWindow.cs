@@ -44,6 +44,14 @@ internal sealed class ObservationWindow
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CenturyMonth Last(int woman) => interviews[woman] - nearest;
 
+    /// <summary>Both at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (CenturyMonth First, CenturyMonth Last) Of(int woman)
+    {
+        var interview = interviews[woman];
+        return (interview - farthest, interview - nearest);
+    }
+
     /// <summary>Her first month in the window that is not before her first union.</summary>
     public CenturyMonth FirstInUnion(int woman, CenturyMonth union) => union > First(woman) ? union : First(woman);
 }

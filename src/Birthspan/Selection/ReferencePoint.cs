@@ -58,6 +58,9 @@ public sealed class ReferencePoint
     /// <summary>Its date, if that is the same for everyone.</summary>
     internal CenturyMonth? Date => origin == Origin.Calendar ? new CenturyMonth(months) : null;
 
+    /// <summary>Whether a woman has no such point unless her first union has a date.</summary>
+    internal bool NeedsUnion => origin == Origin.Union;
+
     /// <summary>Equal for points that are the same for every woman.</summary>
     internal object Recipe => (origin, months);
 

@@ -32,7 +32,11 @@ internal sealed record Screen<T>(string[] Reasons, Judge<T> Judge)
             {
                 records[kept] = run[at];
                 kept += own[at] == Screen.Passes ? 1 : 0;
-                counts[own[at]]++;
+            }
+
+            for (int reason = 1; reason < counts.Length; reason++)
+            {
+                counts[reason] += own.Count(reason);
             }
         }
 
@@ -54,6 +58,5 @@ internal static class Screen
     /// <summary>
     /// A reason's number if it applies, and otherwise the verdict of the later reasons, with no branch.
     /// </summary>
-    public static int If(bool applies, int reason, int otherwise = Passes) =>
-        otherwise + ((applies ? 1 : 0) * (reason - otherwise));
+    public static int If(bool applies, int reason, int otherwise = Passes) => Unbranched.If(applies, reason, otherwise);
 }

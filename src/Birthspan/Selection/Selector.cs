@@ -28,7 +28,7 @@ internal sealed class Selector
         {
             histories.RequireChildlessWomen(Mention.Option("from-union"));
             histories.RequireUnions(Mention.Option("from-union"));
-            int undated = WomenWho(woman => !histories.HasUnion(woman) & !histories.DeliveriesOf(woman).IsEmpty);
+            int undated = MotherCounts.Of(histories).WithNoUnion;
             scope.LeftOut.Add("intervals from union", "no-union-date", undated);
         }
         else if (!selection.FromUnion && scope.Orders.NameOrderZero)
@@ -102,8 +102,8 @@ internal sealed class Selector
         };
         if (plan == Plan.Closed && TakesOnlyOrderZero)
         {
-            int mothers = WomenWho(woman => !histories.DeliveriesOf(woman).IsEmpty);
-            return FromUnionOnly<Interval>(choice, Noun(plan), others: histories.Deliveries - mothers);
+            int others = histories.Deliveries - MotherCounts.Of(histories).All;
+            return FromUnionOnly<Interval>(takesOpen: false, Noun(plan), others);
         }
 
         return Pick<Interval>(choice, back, woman => isOneEach ? woman : histories.FirstDelivery[woman], Noun(plan));
@@ -125,7 +125,7 @@ internal sealed class Selector
         }
         else if (TakesOnlyOrderZero && !lastClosedOnly)
         {
-            spells = FromUnionOnly<Spell>(all, AnyPlan, others: histories.Deliveries);
+            spells = FromUnionOnly<Spell>(takesOpen: true, AnyPlan, others: histories.Deliveries);
         }
         else
         {
@@ -192,7 +192,11 @@ internal sealed class Selector
             YearsCovered.Require(histories, Mention.Option("at-date", month.ToString()), month, until);
         }
 
-        EnterWomen(plan, "no-union-date", woman => point.Of(histories, woman) is null);
+        if (point.NeedsUnion)
+        {
+            EnterWomen(plan, "no-union-date", woman => point.Of(histories, woman) is null);
+        }
+
         return Choose;
 
         (int From, int To) Choose(in Timeline line, int woman)
@@ -215,7 +219,11 @@ internal sealed class Selector
     private SpellChoice Inside(Window window)
     {
         window.RequireWithin(histories);
-        EnterWomen(Plan.Interior, "no-union-date", woman => EndFor(woman) is null);
+        if (window.End.NeedsUnion)
+        {
+            EnterWomen(Plan.Interior, "no-union-date", woman => EndFor(woman) is null);
+        }
+
         EnterWomen(Plan.Interior, "window-not-over", woman => EndFor(woman) > histories.Interview[woman]);
         if (window.Rank is not null)
         {
@@ -286,13 +294,16 @@ internal sealed class Selector
         scope.LeftOut.Add($"women, for {Noun(plan)}", reason, WomenWho(isLeftOut));
 
     /// <summary>The chosen spells that are in the domain, and began and ended when they should.</summary>
-    /// <remarks>
-    /// There is a quicker way where the choice can be told by counting back, and none runs from union.
-    /// </remarks>
+    /// <remarks>There are quicker ways where the choice can be told by counting back.</remarks>
     private List<T> Pick<T>(SpellChoice choice, SpellsBack? back, Func<int, int> mostBefore, string noun)
         where T : struct, IRecord
     {
         scope.Analysis.Run.Memory?.BetweenTables(histories.Deliveries);
+        if (selection.FromUnion && back is { } one && one.Nearest == one.Farthest)
+        {
+            return KeepTimely(UnionSpells.Latest<T>(histories, one.Nearest), noun);
+        }
+
         if (back is not { } wanted || selection.FromUnion)
         {
             return KeepTimely(SpellPicker.Pick<T>(histories, selection.FromUnion, choice, mostBefore), noun);
@@ -312,18 +323,12 @@ internal sealed class Selector
         return records;
     }
 
-    /// <summary>The chosen spells of order 0. The others are counted, and never made.</summary>
-    private List<T> FromUnionOnly<T>(SpellChoice choice, string noun, int others)
+    /// <summary>The spells of order 0. The others are counted, and never made.</summary>
+    private List<T> FromUnionOnly<T>(bool takesOpen, string noun, int others)
         where T : struct, IRecord
     {
         scope.LeftOut.Add(noun, Scope.OtherOrder, others);
-        return KeepTimely(SpellPicker.Pick<T>(histories, fromUnion: true, BeforeFirstBirth, woman => woman), noun);
-
-        (int From, int To) BeforeFirstBirth(in Timeline line, int woman)
-        {
-            var (from, to) = choice(line, woman);
-            return (from, Math.Min(to, 0));
-        }
+        return KeepTimely(UnionSpells.First<T>(histories, takesOpen), noun);
     }
 
     /// <summary>Keeps the records that are in the domain, and began and ended when they should.</summary>

@@ -30,7 +30,7 @@ internal sealed record Classification(Key[] Keys, int[] GroupOf)
         bool[] isShown = [.. grouping.Groups.Select(grouping.IsAlwaysShown)];
 
         // Most groups are met among the first records. The rest are read only for one that could still come.
-        int[] possible = PossibleGroups(grouping);
+        int[] possible = grouping.PossibleGroups();
         Span<int> groups = stackalloc int[Tally.Run];
         var unread = CollectionsMarshal.AsSpan(records);
         while (!unread.IsEmpty && !Array.TrueForAll(possible, group => isShown[group]))
@@ -46,13 +46,6 @@ internal sealed record Classification(Key[] Keys, int[] GroupOf)
         }
 
         return [.. Enumerable.Range(0, isShown.Length).Where(group => isShown[group])];
-    }
-
-    /// <summary>The groups of all the levels, and of the missing one unless every woman is known to have another.</summary>
-    private static int[] PossibleGroups(Grouping grouping)
-    {
-        bool isNeverMissing = grouping.Classifier.ByWoman is { } levels && !levels.Contains(Variable.Missing);
-        return [.. grouping.GroupOfLevels.Skip(isNeverMissing ? 1 : 0).Distinct()];
     }
 
     /// <summary>A flag is written only once, so that the threads do not fight over it.</summary>

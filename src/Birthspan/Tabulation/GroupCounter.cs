@@ -11,9 +11,6 @@ namespace Birthspan;
 internal sealed class GroupCounter<T>
     where T : struct, IRecord
 {
-    /// <summary>So far ahead, the next records are asked for.</summary>
-    private const int BytesAhead = 4096;
-
     private readonly Estimator<T> estimator;
     private readonly Grouping? grouping;
     private readonly Tally tally;
@@ -132,7 +129,7 @@ internal sealed class GroupCounter<T>
         var ownWeights = weights.AsSpan(0, records.Length);
         for (int at = 0; at < records.Length; at++)
         {
-            Prefetch.After(records[at], BytesAhead);
+            Prefetch.Beyond(records[at]);
             int woman = records[at].Woman;
             ownClusters[at] = clusterOfWoman[woman];
             ownWeights[at] = weightOfWoman is null ? 1 : weightOfWoman[woman];

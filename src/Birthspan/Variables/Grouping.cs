@@ -116,6 +116,13 @@ internal sealed class Grouping
     public void GroupsOf<T>(ReadOnlySpan<T> records, Span<int> groups)
         where T : struct, IRecord => Classifier.LookUp(records, groupOfLevel, groups);
 
+    /// <summary>The groups of all the levels, and of the missing one unless every woman is known to have another.</summary>
+    public int[] PossibleGroups()
+    {
+        bool isNeverMissing = byWoman is not null && !byWoman.Contains(Variable.Missing);
+        return [.. groupOfLevel.Skip(isNeverMissing ? 1 : 0).Distinct()];
+    }
+
     /// <summary>Gives records their places among some of the groups, which must hold them all.</summary>
     /// <param name="groups">The numbers of those groups.</param>
     public Categoriser<T> PlacesAmong<T>(int[] groups)

@@ -100,8 +100,12 @@ internal sealed class StataReader : TableReader
         public override bool TryNumbers(int column, ReadOnlySpan<int> rows, Span<double> into) =>
             numbers.TryDecode(header.Fields[column], Bytes, rows, into);
 
-        public override bool TryShorts(int column, ReadOnlySpan<int> rows, ReadOnlySpan<int> places, Span<short> into) =>
-            shorts.TryDecode(header.Fields[column], Bytes, rows, places, into);
+        public override bool TryShorts(
+            int column,
+            ReadOnlySpan<int> rows,
+            ReadOnlySpan<int> places,
+            Span<short> into
+        ) => shorts.TryDecode(header.Fields[column], Bytes, rows, places, into);
 
         public override ReadOnlySpan<byte> Text(int column, int row)
         {

@@ -45,7 +45,12 @@ internal sealed class StataShorts(StataHeader header)
         return (short)(number + (isMissing * (ShortPacking.Missing - number)));
     }
 
-    private void DecodeBytes(ReadOnlySpan<byte> bytes, ReadOnlySpan<int> rows, ReadOnlySpan<int> places, Span<short> into)
+    private void DecodeBytes(
+        ReadOnlySpan<byte> bytes,
+        ReadOnlySpan<int> rows,
+        ReadOnlySpan<int> places,
+        Span<short> into
+    )
     {
         // Locals stay in registers through the loop.
         var meanings = byteMeanings.AsSpan(0, byte.MaxValue + 1);
@@ -57,7 +62,12 @@ internal sealed class StataShorts(StataHeader header)
         }
     }
 
-    private void DecodeInts(ReadOnlySpan<byte> bytes, ReadOnlySpan<int> rows, ReadOnlySpan<int> places, Span<short> into)
+    private void DecodeInts(
+        ReadOnlySpan<byte> bytes,
+        ReadOnlySpan<int> rows,
+        ReadOnlySpan<int> places,
+        Span<short> into
+    )
     {
         int stride = rowBytes;
         int largest = largestInt;

@@ -26,6 +26,10 @@ internal sealed class CrossedCategories
 
     public int Count { get; }
 
+    /// <summary>All that decides the categories, apart from the survey.</summary>
+    public object Recipe =>
+        variables.Aggregate((object)nameof(CrossedCategories), (earlier, each) => (earlier, each.Recipe));
+
     /// <summary>The variables, as a list in words.</summary>
     public string Names => Wording.List(variables.Select(variable => variable.Column.Name));
 

@@ -30,6 +30,7 @@ internal abstract class ByMonth : Histogram<Interval>
         int longest = 0;
         foreach (ref readonly var interval in intervals)
         {
+            Prefetch.Beyond(interval);
             longest = Math.Max(longest, interval.Months);
         }
 
@@ -94,6 +95,14 @@ internal sealed class MeanLength(SixMonthGrouping? grouping) : MeanOf<Interval>
         ];
 
     protected override double AmountOf(in Interval interval) => grouping?.Midpoint(interval.Months) ?? interval.Months;
+
+    protected override void AmountsOf(ReadOnlySpan<Interval> intervals, Span<double> amounts)
+    {
+        for (int at = 0; at < amounts.Length; at++)
+        {
+            amounts[at] = AmountOf(intervals[at]);
+        }
+    }
 }
 
 /// <summary>The number and share of lengths in each single month.</summary>
@@ -142,4 +151,12 @@ internal sealed class ClassShares(Classes classes) : Histogram<Interval>
     }
 
     protected override int CellOf(in Interval interval) => classes.Of(interval.Months);
+
+    protected override void CellsOf(ReadOnlySpan<Interval> intervals, ReadOnlySpan<int> offsets, Span<int> cells)
+    {
+        for (int at = 0; at < cells.Length; at++)
+        {
+            cells[at] = offsets[at] + classes.Of(intervals[at].Months);
+        }
+    }
 }

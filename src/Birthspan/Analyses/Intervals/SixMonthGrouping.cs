@@ -61,6 +61,7 @@ internal sealed class SixMonthGrouping
         int shortestInTop = Classes.LowerEnd(top);
         foreach (ref readonly var interval in CollectionsMarshal.AsSpan(intervals))
         {
+            Prefetch.Beyond(interval);
             double weight = weights?[interval.Woman] ?? 1;
             all += weight;
             inTop += interval.Months >= shortestInTop ? weight : 0;

@@ -15,7 +15,13 @@ internal sealed class StandardizedMean(double[] shares, Categoriser<Interval> ca
         SixMonthGrouping? grouping
     )
     {
-        double[] weights = WeightsOf(CollectionsMarshal.AsSpan(intervals), scope.Weights, categories);
+        double[] Weigh() => WeightsOf(CollectionsMarshal.AsSpan(intervals), scope.Weights, categories);
+
+        // The tables of one list by different variables have one standard.
+        var cache = scope.Analysis.Cache;
+        double[] weights = cache?.KeyOf(intervals) is { } list
+            ? cache.Get((list, categories.Recipe, scope.Weights), Weigh, kept => (long)sizeof(double) * kept.Length)
+            : Weigh();
 
         // Only the categories that have intervals get cells.
         double total = weights.Sum();

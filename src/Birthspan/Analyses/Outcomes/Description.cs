@@ -49,12 +49,22 @@ internal static class Description
         var clusters = new int[variable.Groups.Length];
         var lastCluster = new int[clusters.Length];
         Array.Fill(lastCluster, -1);
-        foreach (ref var record in CollectionsMarshal.AsSpan(sample.Records))
+
+        // Once every group has many clusters, the other records can change nothing.
+        int[] possible = variable.PossibleGroups();
+        var unread = CollectionsMarshal.AsSpan(sample.Records);
+        while (!unread.IsEmpty && Array.Exists(possible, group => clusters[group] < ClusterSets.Many))
         {
-            int group = variable.GroupOf(ref record);
-            int cluster = clusterOf[record.Woman];
-            clusters[group] += lastCluster[group] != cluster ? 1 : 0;
-            lastCluster[group] = cluster;
+            int count = Math.Min(Tally.Run, unread.Length);
+            foreach (ref var record in unread[..count])
+            {
+                int group = variable.GroupOf(ref record);
+                int cluster = clusterOf[record.Woman];
+                clusters[group] += lastCluster[group] != cluster ? 1 : 0;
+                lastCluster[group] = cluster;
+            }
+
+            unread = unread[count..];
         }
 
         fewestClusters = clusters.SkipLast(1).Where(count => count > 0).DefaultIfEmpty().Min();

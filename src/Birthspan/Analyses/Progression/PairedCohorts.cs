@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
@@ -10,7 +9,8 @@ namespace Birthspan;
 /// is free of the bias. If the oldest group's ratio is 0.8, and stood at 0.9 five years ago, and the next group's
 /// stands at 0.81 now, then the index is 0.81/0.9 = 0.9 and the adjusted ratio is 0.9 × 0.8 = 0.72.
 /// </remarks>
-internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int months) : Estimator<Spell>
+internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int months)
+    : LayeredHistogram<Spell>(layers: 2)
 {
     private const int YoungestAge = 15;
     private const int YearsInCohort = 5;
@@ -18,8 +18,8 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
 
     private readonly int cellsOfTable = SurvivalCurve.Cells(months);
 
-    /// <summary>Two life tables for each cohort: the whole, and the truncated.</summary>
-    public override int Cells => 2 * cohorts * cellsOfTable;
+    /// <summary>Two life tables for each cohort: the whole, and the truncated. The last cell is a spare one.</summary>
+    public override int Cells => (2 * cohorts * cellsOfTable) + 1;
 
     public static ResultTable Ratios(Analysis analysis, int months)
     {
@@ -38,8 +38,13 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
 
         int oldestCovered = (histories.Source.OldestAge - YoungestAge) / YearsInCohort;
         var spells = Parities.Spells(scope, new FromOrder(lowest: 1), reason: "order-0");
-        scope.Drop(spells, "intervals", ScreenOfAges(histories, oldestCovered));
-        int oldest = spells.Count == 0 ? oldestCovered : OldestCohort(histories, CollectionsMarshal.AsSpan(spells));
+        var (youngestWoman, oldestWoman) = CohortsOfWomen(histories);
+        if (youngestWoman < 0 || oldestWoman > oldestCovered)
+        {
+            scope.Drop(spells, "intervals", ScreenOfAges(histories, oldestCovered));
+        }
+
+        int oldest = spells.Count == 0 ? oldestCovered : OldestCohort(histories, spells, most: oldestCovered);
         tabulation.Add(spells, new PairedCohorts(histories, cohorts: oldest + 1, months));
         scope.Warn(
             "young-cohorts-little-followed",
@@ -52,22 +57,6 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
             title: $"Progression within {Wording.Count(months)} months, by age group, from paired cohorts",
             Methods(months)
         );
-    }
-
-    public override void Count(Spell spell, Tally tally)
-    {
-        int cohort = CohortOf(histories, spell.Woman);
-        int whole = 2 * cohort * cellsOfTable;
-        tally.Add(whole + SurvivalCurve.CellOf(spell.Months, spell.EndsInBirth, months));
-
-        // The same spell, as an interview five years earlier would have seen it.
-        int monthsSeenThen = histories.Interview[spell.Woman] - FiveYears - spell.Start;
-        if (monthsSeenThen >= 0)
-        {
-            int duration = Unbranched.Min(spell.Months, monthsSeenThen);
-            bool hadBirth = spell.EndsInBirth & (spell.Months <= monthsSeenThen);
-            tally.Add(whole + cellsOfTable + SurvivalCurve.CellOf(duration, hadBirth, months));
-        }
     }
 
     /// <summary>Each cohort is adjusted by the next older one, so they are worked from the oldest down.</summary>
@@ -85,6 +74,28 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
         return rows;
     }
 
+    protected override void CellsOf(ReadOnlySpan<Spell> spells, ReadOnlySpan<int> offsets, Span<int> cells)
+    {
+        var now = cells[..spells.Length];
+        var then = cells.Slice(spells.Length, spells.Length);
+        var (interviews, births) = (histories.Interview, histories.WomanBirth);
+        var (size, horizon, spare) = (cellsOfTable, months, Cells - 1);
+        for (int at = 0; at < spells.Length; at++)
+        {
+            ref readonly var spell = ref spells[at];
+            var interview = interviews[spell.Woman];
+            int whole = 2 * CohortAt(interview - births[spell.Woman]) * size;
+            now[at] = offsets[at] + whole + SurvivalCurve.CellOf(spell.Months, spell.EndsInBirth, horizon);
+
+            // The same spell, as an interview five years earlier would have seen it, if it had begun.
+            int monthsSeenThen = interview - FiveYears - spell.Start;
+            int duration = Unbranched.Min(spell.Months, monthsSeenThen);
+            bool hadBirth = spell.EndsInBirth & (spell.Months <= monthsSeenThen);
+            int truncated = whole + size + SurvivalCurve.CellOf(duration, hadBirth, horizon);
+            then[at] = offsets[at] + Unbranched.If(monthsSeenThen >= 0, truncated, otherwise: spare);
+        }
+    }
+
     private static Screen<Spell> ScreenOfAges(BirthHistories histories, int oldestCovered) =>
         new(["under-15", "over-oldest-age"], (spells, verdicts) =>
         {
@@ -95,12 +106,25 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
             }
         });
 
-    private static int OldestCohort(BirthHistories histories, ReadOnlySpan<Spell> spells)
+    private static (int Youngest, int Oldest) CohortsOfWomen(BirthHistories histories)
+    {
+        var (interviews, births) = (histories.Interview, histories.WomanBirth);
+        var (youngest, oldest) = (int.MaxValue, 0);
+        for (int woman = 0; woman < births.Length; woman++)
+        {
+            youngest = Math.Min(youngest, interviews[woman] - births[woman]);
+            oldest = Math.Max(oldest, interviews[woman] - births[woman]);
+        }
+
+        return (CohortAt(youngest), CohortAt(oldest));
+    }
+
+    private static int OldestCohort(BirthHistories histories, List<Spell> spells, int most)
     {
         int oldest = 0;
-        foreach (ref readonly var spell in spells)
+        for (int at = 0; at < spells.Count && oldest < most; at++)
         {
-            oldest = Math.Max(oldest, CohortOf(histories, spell.Woman));
+            oldest = Math.Max(oldest, CohortOf(histories, spells[at].Woman));
         }
 
         return oldest;
@@ -125,8 +149,9 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
 
     /// <summary>Her five-year group of age at interview; 0 is 15-19.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int CohortOf(BirthHistories histories, int woman) =>
-        (histories.AgeInMonths(woman) / FiveYears) - (YoungestAge / YearsInCohort);
+    private static int CohortOf(BirthHistories histories, int woman) => CohortAt(histories.AgeInMonths(woman));
+
+    private static int CohortAt(int ageInMonths) => (ageInMonths / FiveYears) - (YoungestAge / YearsInCohort);
 
     private static Linearized IndexOf(Linearized unadjusted, Cohort? older)
     {

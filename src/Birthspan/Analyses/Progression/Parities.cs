@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Birthspan;
 
 /// <summary>The groups of order, numbered from 0, for an estimator that keeps them all in one tally.</summary>
@@ -28,7 +26,7 @@ internal sealed class Parities
     public static void AddSpells(BirthHistories histories, int woman, List<Spell> spells)
     {
         Span<Spell> own = stackalloc Spell[MostOfWoman];
-        spells.AddRange(own[..Write(histories, woman, own)]);
+        spells.AddRange(own[..Write(histories, woman..(woman + 1), new FromOrder(lowest: 0), own)]);
     }
 
     /// <summary>The domain's spells that pass a test. The others are entered in the ledger, and never held.</summary>
@@ -67,72 +65,50 @@ internal sealed class Parities
     private static List<Spell> Passing<TTest>(BirthHistories histories, TTest test)
         where TTest : struct, ISpellTest
     {
-        var batch = GC.AllocateUninitializedArray<Spell>(
-            Math.Min(RecordList.WomenAtOnce, histories.Women) * MostOfWoman
-        );
-        return RecordList.Of<Spell>(histories.Women, women =>
-            KeepPassing(batch.AsSpan(0, Write(histories, women, batch)), test)
-        );
+        int most = Math.Min(RecordList.WomenAtOnce, histories.Women) * MostOfWoman;
+        var batch = GC.AllocateUninitializedArray<Spell>(most + 1);
+        return RecordList.Of<Spell>(histories.Women, women => batch.AsSpan(0, Write(histories, women, test, batch)));
     }
 
-    /// <summary>
-    /// Every spell is moved down, and kept only if it passes: a branch would often be guessed wrongly.
-    /// </summary>
-    private static Span<Spell> KeepPassing<TTest>(Span<Spell> spells, TTest test)
+    /// <summary>Writes those of some women's spells that pass a test, and says how many they are.</summary>
+    /// <remarks>Every spell is written, and is kept only if it passes: a branch would often be guessed wrongly.</remarks>
+    private static int Write<TTest>(BirthHistories histories, Range women, TTest test, Span<Spell> into)
         where TTest : struct, ISpellTest
     {
-        int kept = 0;
-        foreach (ref readonly var spell in spells)
-        {
-            int passes = test.Passes(spell) ? 1 : 0;
-            spells[kept] = spell;
-            kept += passes;
-        }
-
-        return spells[..kept];
-    }
-
-    private static int Write(BirthHistories histories, Range women, Span<Spell> into)
-    {
+        var (firstDelivery, firstBirth) = (histories.FirstDelivery, histories.FirstBirth);
+        var (dates, births, interviews) = (histories.DeliveryDate, histories.WomanBirth, histories.Interview);
         int count = 0;
         for (int woman = women.Start.Value; woman < women.End.Value; woman++)
         {
-            count += Write(histories, woman, into[count..]);
+            int order = histories.LostBirths[woman];
+            int opening = Episode.None;
+            var start = births[woman];
+
+            // If her early births are lost, the first spell has no known start.
+            bool hasStart = order == 0;
+            int end = firstDelivery[woman + 1];
+            for (int delivery = firstDelivery[woman]; delivery < end; delivery++)
+            {
+                var date = dates[delivery];
+                int children = firstBirth[delivery + 1] - firstBirth[delivery];
+                do
+                {
+                    ref var closed = ref into[count];
+                    closed = new Spell(woman, opening, start, (short)(date - start), Capped(order), EndsInBirth: true);
+                    count += hasStart & test.Passes(closed) ? 1 : 0;
+                    (hasStart, opening, start) = (true, delivery, date);
+                    order++;
+                    children--;
+                } while (children > 0);
+            }
+
+            ref var open = ref into[count];
+            short months = (short)(interviews[woman] - start);
+            open = new Spell(woman, opening, start, months, Capped(order), EndsInBirth: false);
+            count += test.Passes(open) ? 1 : 0;
         }
 
         return count;
-    }
-
-    /// <summary>Writes a woman's spells, and says how many she has.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Write(BirthHistories histories, int woman, Span<Spell> into)
-    {
-        int[] firstBirth = histories.FirstBirth;
-        var dates = histories.DeliveryDate;
-        int order = histories.LostBirths[woman];
-        int opening = Episode.None;
-        var start = histories.WomanBirth[woman];
-        int count = 0;
-
-        // If her early births are lost, the first spell has no known start, and the second takes its place.
-        int step = order == 0 ? 1 : 0;
-        for (int delivery = histories.FirstDelivery[woman]; delivery < histories.FirstDelivery[woman + 1]; delivery++)
-        {
-            var date = dates[delivery];
-            for (int child = firstBirth[delivery]; child < firstBirth[delivery + 1]; child++)
-            {
-                into[count] = new Spell(woman, opening, start, (short)(date - start), Capped(order), EndsInBirth: true);
-                count += step;
-                step = 1;
-                order++;
-                opening = delivery;
-                start = date;
-            }
-        }
-
-        short openMonths = (short)(histories.Interview[woman] - start);
-        into[count] = new Spell(woman, opening, start, openMonths, Capped(order), EndsInBirth: false);
-        return count + 1;
     }
 }
 

@@ -6,7 +6,7 @@ namespace Birthspan;
 /// <remarks>
 /// Feeney and Yu (1987). Each group of orders has three runs of cells, by duration: entries to the window, births, and
 /// other exits. A spell that began 10 months before the window, and ended in a birth at 25 months, adds an entry at
-/// duration 10 and a birth at 25. For the total, the last cells note the ages that were lived in the window.
+/// duration 10 and a birth at 25. For the total, the last cells note the first and last ages lived in the window.
 /// </remarks>
 internal sealed class PeriodProgression(
     BirthHistories histories,
@@ -14,12 +14,15 @@ internal sealed class PeriodProgression(
     Parities parities,
     int horizon,
     bool isTotal
-) : Estimator<Spell>
+) : LayeredHistogram<Spell>(layers: isTotal ? 3 : 2)
 {
     private const int MonthsInAgeGroup = 60;
     private const int AgeGroupsUnder15 = 3;
     private const int AgeGroupsTo40 = 5;
     private const int MonthsToFirstBirth = 480;
+
+    /// <summary>Those groups, with one for all younger ages and one for all older.</summary>
+    private const int AgeClasses = AgeGroupsTo40 + 2;
 
     private const int BirthsRun = 1;
     private const int ExitsRun = 2;
@@ -46,32 +49,35 @@ internal sealed class PeriodProgression(
             .Select(order => TableOf(parities.Of(order), parities, horizon)),
     ];
 
-    public override int Cells => firstAgeCell + (isTotal ? AgeGroupsTo40 : 0);
-
-    public override void Count(Spell spell, Tally tally)
-    {
-        var (from, to) = DurationsAtRisk(window, horizon, spell);
-        var (first, months) = tableOfOrder[spell.Order];
-        int isBirth = spell.EndsInBirth & (to == spell.Months) ? 1 : 0;
-        int run = ExitsRun + (isBirth * (BirthsRun - ExitsRun));
-        tally.Add(first + from);
-        tally.Add(first + (run * months) + to);
-
-        if (isTotal)
-        {
-            int youngest = Unbranched.Max(0, AgeGroupAt(spell, from));
-            int oldest = Unbranched.Min(AgeGroupsTo40 - 1, AgeGroupAt(spell, to));
-            for (int age = youngest; age <= oldest; age++)
-            {
-                tally.Add(firstAgeCell + age);
-            }
-        }
-    }
+    public override int Cells => firstAgeCell + (isTotal ? AgeClasses * AgeClasses : 0);
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
         Statistic[] ratios = [.. Enumerable.Range(0, parities.Keys.Length).Select(group => Ratio(totals, group))];
         return isTotal ? [Total(totals, ratios)] : ratios;
+    }
+
+    protected override void CellsOf(ReadOnlySpan<Spell> spells, ReadOnlySpan<int> offsets, Span<int> cells)
+    {
+        var entries = cells[..spells.Length];
+        var exits = cells.Slice(spells.Length, spells.Length);
+        var ages = cells[(2 * spells.Length)..];
+        var test = new AtRisk(window, horizon);
+        var tables = tableOfOrder;
+        for (int at = 0; at < spells.Length; at++)
+        {
+            ref readonly var spell = ref spells[at];
+            var (from, to) = test.DurationsOf(spell);
+            var (first, months) = tables[spell.Order];
+            int isBirth = spell.EndsInBirth & (to == spell.Months) ? 1 : 0;
+            int run = ExitsRun + (isBirth * (BirthsRun - ExitsRun));
+            entries[at] = offsets[at] + first + from;
+            exits[at] = offsets[at] + first + (run * months) + to;
+            if (!ages.IsEmpty)
+            {
+                ages[at] = offsets[at] + CellOfAges(AgeClassAt(spell, from), AgeClassAt(spell, to));
+            }
+        }
     }
 
     /// <summary>
@@ -118,29 +124,26 @@ internal sealed class PeriodProgression(
         return atRisk;
     }
 
-    /// <summary>The first and last durations of a spell that lie in the window and in its life table.</summary>
+    /// <summary>Her class of age at some duration of a spell; 1 is 15-19.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (int From, int To) DurationsAtRisk(ObservationWindow window, int horizon, Spell spell)
-    {
-        int from = Unbranched.Max(0, window.First(spell.Woman) - spell.Start);
-        int lastSeen = Unbranched.Min(spell.Months, window.Last(spell.Woman) - spell.Start);
-        int isFirstBirth = spell.Order == 0 ? 1 : 0;
-        int monthsOfTable = horizon + (isFirstBirth * (MonthsToFirstBirth - horizon));
-        return (from, Unbranched.Min(lastSeen, monthsOfTable - 1));
-    }
-
-    /// <summary>Her five-year group at some duration of a spell; 0 is 15-19.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int AgeGroupAt(Spell spell, int duration)
+    private int AgeClassAt(in Spell spell, int duration)
     {
         int age = spell.Start + duration - histories.WomanBirth[spell.Woman];
-        return (age / MonthsInAgeGroup) - AgeGroupsUnder15;
+        int group = (age / MonthsInAgeGroup) - AgeGroupsUnder15;
+        return Unbranched.Max(0, Unbranched.Min(group + 1, AgeClasses - 1));
     }
+
+    private int CellOfAges(int youngest, int oldest) => firstAgeCell + (youngest * AgeClasses) + oldest;
+
+    /// <summary>Whether any spell began in a class of age or before it, and ended in it or after.</summary>
+    private bool WasLived(Totals totals, int age) =>
+        Enumerable
+            .Range(0, age + 1)
+            .Any(youngest => totals.Count(CellOfAges(youngest, age)..CellOfAges(youngest, AgeClasses)) > 0);
 
     private Statistic Total(Totals totals, Statistic[] ratios)
     {
-        var ageCells = Enumerable.Range(firstAgeCell, AgeGroupsTo40);
-        bool hasEveryAge = ageCells.All(cell => totals.Count(cell..(cell + 1)) > 0);
+        bool hasEveryAge = Enumerable.Range(1, AgeGroupsTo40).All(age => WasLived(totals, age));
         var total = hasEveryAge ? TotalFertility(ratios) : Linearized.None(Status.NotIdentified);
         int[] reached = [.. Enumerable.Range(0, ratios.Length).Where(group => totals.Count(Entries(group)) > 0)];
         return new Statistic(ProgressionMeasures.TotalFertility, total)
@@ -224,8 +227,20 @@ internal sealed class PeriodProgression(
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Passes(in Spell spell)
         {
-            var (from, to) = DurationsAtRisk(window, horizon, spell);
+            var (from, to) = DurationsOf(spell);
             return from <= to;
+        }
+
+        /// <summary>The first and last durations of a spell that lie in the window and in its life table.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public (int From, int To) DurationsOf(in Spell spell)
+        {
+            var (first, last) = window.Of(spell.Woman);
+            int from = Unbranched.Max(0, first - spell.Start);
+            int lastSeen = Unbranched.Min(spell.Months, last - spell.Start);
+            int isFirstBirth = spell.Order == 0 ? 1 : 0;
+            int monthsOfTable = horizon + (isFirstBirth * (MonthsToFirstBirth - horizon));
+            return (from, Unbranched.Min(lastSeen, monthsOfTable - 1));
         }
     }
 }
