@@ -8,7 +8,9 @@ namespace Birthspan.Files;
 /// <remarks>Most of a survey's columns are such, and a vector takes eight of them where it takes two doubles.</remarks>
 internal static class ShortPacking
 {
-    /// <summary>No format has this as a value. It is above all the others, and one more than it is below them.</summary>
+    /// <summary>
+    /// No format has this as a value. It is above all the others, and one more than it is below them.
+    /// </summary>
     public const short Missing = short.MaxValue;
 
     private static int Lanes => Vector128<short>.Count;

@@ -40,7 +40,9 @@ internal abstract class Batch
     public abstract bool TryNumbers(int column, ReadOnlySpan<int> rows, Span<double> into);
 
     /// <summary>Decodes some rows of a column into some places, if the format holds it in one or two bytes.</summary>
-    /// <remarks>It is a quicker way than <see cref="TryNumbers"/>. <see cref="ShortPacking.Missing"/> is missing.</remarks>
+    /// <remarks>
+    /// It is a quicker way than <see cref="TryNumbers"/>. <see cref="ShortPacking.Missing"/> is missing.
+    /// </remarks>
     public virtual bool TryShorts(int column, ReadOnlySpan<int> rows, ReadOnlySpan<int> places, Span<short> into) =>
         false;
 

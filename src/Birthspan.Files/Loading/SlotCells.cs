@@ -1,9 +1,11 @@
 namespace Birthspan.Files;
 
-/// <summary>The cells of a batch that describe a birth: for each slot, its rows and their places among the births.</summary>
+/// <summary>
+/// The cells of a batch that describe a birth: for each slot, its rows and their places among the births.
+/// </summary>
 /// <remarks>
-/// Take three women with 2, 0 and 1 births. Their births have the places 0 and 1, none, and 2. So the first slot has the
-/// rows 0 and 2, with the places 0 and 2. The second has row 0, with place 1.
+/// Take three women with 2, 0 and 1 births. Their births have the places 0 and 1, none, and 2. So the first slot has
+/// the rows 0 and 2, with the places 0 and 2. The second has row 0, with place 1.
 /// </remarks>
 internal sealed class SlotCells(bool isLatestFirst)
 {
@@ -63,7 +65,9 @@ internal sealed class SlotCells(bool isLatestFirst)
         starts.Add(next);
     }
 
-    /// <summary>Adds the next slot, given the slot of the birth that it describes in each row, counted from 1.</summary>
+    /// <summary>
+    /// Adds the next slot, given the slot of the birth that it describes in each row, counted from 1.
+    /// </summary>
     public void AddLinked(ReadOnlySpan<double> links)
     {
         int next = MakeRoom();

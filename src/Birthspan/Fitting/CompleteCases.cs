@@ -35,7 +35,7 @@ internal static class CompleteCases
         );
         if (records.Count == 0)
         {
-            scope.RequireRecords();
+            scope.Domain.RequireRecords();
             throw NoneLeft(scope.Histories.Source.Name, offered, noun);
         }
     }

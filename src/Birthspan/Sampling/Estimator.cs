@@ -1,7 +1,7 @@
 namespace Birthspan;
 
 /// <summary>Statistics as functions of weighted totals. Groups, domains and errors come with no more code.</summary>
-/// <remarks>One instance serves every group, on several threads, so it keeps no state that changes.</remarks>
+/// <remarks>One instance serves every group, on several threads, unless it <see cref="CountsInOrder"/>.</remarks>
 internal abstract class Estimator<TRecord>
 {
     public abstract int Cells { get; }

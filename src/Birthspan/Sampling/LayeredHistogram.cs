@@ -24,6 +24,8 @@ internal abstract class LayeredHistogram<TRecord>(int layers) : Estimator<TRecor
         tally.AddEach(cells, run.Clusters, run.Weights, layers);
     }
 
-    /// <summary>Each record's offset plus its cell in the first layer; then the same for the second, and so on.</summary>
+    /// <summary>
+    /// Each record's offset plus its cell in the first layer; then the same for the second, and so on.
+    /// </summary>
     protected abstract void CellsOf(ReadOnlySpan<TRecord> records, ReadOnlySpan<int> offsets, Span<int> cells);
 }

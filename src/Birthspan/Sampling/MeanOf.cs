@@ -25,7 +25,9 @@ internal abstract class MeanOf<TRecord> : Estimator<TRecord>
 
     protected abstract double AmountOf(in TRecord record);
 
-    /// <summary>The same for each of some records. The busiest estimators repeat this, to spare a call for each.</summary>
+    /// <summary>
+    /// The same for each of some records. The busiest estimators repeat this, to spare a call for each.
+    /// </summary>
     protected virtual void AmountsOf(ReadOnlySpan<TRecord> records, Span<double> amounts)
     {
         for (int at = 0; at < amounts.Length; at++)

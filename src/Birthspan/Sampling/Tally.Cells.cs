@@ -18,7 +18,9 @@ internal sealed partial class Tally
     /// <summary>Some cells, rounded up so that each group's bits fill whole words.</summary>
     public static int WidthOf(int cells) => (cells + CellsInWord - 1) / CellsInWord * CellsInWord;
 
-    /// <summary>Adds records that have one cell in each layer, as <see cref="Next"/> and <see cref="Add"/> would.</summary>
+    /// <summary>
+    /// Adds records that have one cell in each layer, as <see cref="Next"/> and <see cref="Add"/> would.
+    /// </summary>
     /// <remarks>All the records' cells in one layer come before those in the next.</remarks>
     public void AddEach(
         ReadOnlySpan<int> cellOf,

@@ -26,8 +26,7 @@ public sealed record Analysis(BirthHistories Histories)
 
     /// <summary>
     /// The user's own variables, such as <c>schooled = v106 &gt;= 1</c>. Each can be used wherever a variable can, and
-    /// in
-    /// later definitions.
+    /// in later definitions.
     /// </summary>
     public IReadOnlyList<string> Define { get; init; } = [];
 

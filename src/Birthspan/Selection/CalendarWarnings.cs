@@ -29,9 +29,16 @@ internal static class CalendarWarnings
                 + $"{Pointer}"
         );
 
-    /// <summary>For the groups of the variable <c>period</c>.</summary>
+    /// <summary>For the groups of the variable <c>period</c>, or of one that was computed from it.</summary>
     public static void OfPeriods(Scope scope, Grouping periods)
     {
+        // A user's own variable may have its edges in any year.
+        if (periods.Classifier.Parts is not null)
+        {
+            OfAllYears(scope);
+            return;
+        }
+
         int GroupOf(int year)
         {
             var start = CenturyMonth.Of(year, month: 1);

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Birthspan;
@@ -13,11 +12,8 @@ internal sealed class Scope
     private readonly List<Message> warnings = [];
     private readonly List<Classifier> sources = [];
     private readonly VariableSet variables;
-    private readonly Condition[] conditions;
     private readonly UnitOfAnalysis unit;
     private readonly UnitRecords ofUnit;
-    private int offered;
-    private int inDomain;
 
     /// <summary>Checks the analysis's options against its survey.</summary>
     /// <param name="analysis">The survey and the options.</param>
@@ -61,8 +57,8 @@ internal sealed class Scope
 
         ofUnit = new UnitRecords(Histories, unit, shape);
         variables = new VariableSet(ofUnit, analysis.Missing, new Definitions(analysis.Define), analysis.Columns);
-        conditions = [.. analysis.Where.Select(typed => Condition.Of(variables, typed))];
-        foreach (var condition in conditions)
+        Domain = new Domain(analysis, variables);
+        foreach (var condition in Domain.Conditions)
         {
             Admit(condition.Classifier, condition.Notes);
         }
@@ -72,13 +68,15 @@ internal sealed class Scope
 
     public BirthHistories Histories => Analysis.Histories;
 
+    public Domain Domain { get; }
+
     public OrderGroups Orders { get; }
 
     /// <summary>Whether the records of some orders are left out.</summary>
     public bool SelectsOrders => Orders.AreNamed && unit != UnitOfAnalysis.Woman;
 
     /// <summary>Whether there is neither a domain nor a choice of orders, so that no record is restricted.</summary>
-    public bool TakesAll => conditions.Length == 0 && !SelectsOrders;
+    public bool TakesAll => Domain.Conditions.Count == 0 && !SelectsOrders;
 
     public Precision Precision { get; }
 
@@ -87,14 +85,11 @@ internal sealed class Scope
 
     public Ledger LeftOut { get; } = new();
 
-    /// <summary>The variable that each of the analysis's conditions tests, in their order.</summary>
-    public IEnumerable<Classifier> Tested => conditions.Select(condition => condition.Classifier);
-
-    /// <summary>The columns and derived variables on which the domain rests.</summary>
-    public IEnumerable<Classifier> DomainVariables => conditions.SelectMany(condition => condition.Classifier.Sources);
-
     /// <summary>The warnings. They are whole only when the table has taken all its variables.</summary>
     public IReadOnlyList<Message> Notes => [.. warnings, .. variables.Warnings, .. OfLaterBirths];
+
+    /// <summary>How the user's own variables were defined, and which codes were set aside.</summary>
+    public IEnumerable<Message> MethodsOfVariables => variables.Methods;
 
     /// <summary>Whether the table is about intervals that later births may have followed or ended.</summary>
     public bool ExplainsIntervals { get; set; }
@@ -121,7 +116,7 @@ internal sealed class Scope
     {
         var grouping = Grouping.Parse(variables, typed, option, Orders);
         Admit(grouping.Classifier, grouping.Notes);
-        if (grouping.Classifier.Name.Equals("period", StringComparison.OrdinalIgnoreCase))
+        if (grouping.Classifier.RestsOn("period"))
         {
             CalendarWarnings.OfPeriods(this, grouping);
         }
@@ -185,13 +180,7 @@ internal sealed class Scope
     public List<T> Restrict<T>(List<T> records, string noun)
         where T : struct, IRecord
     {
-        offered += records.Count;
-        foreach (var condition in conditions)
-        {
-            Drop(records, noun, ScreenOf<T>(condition));
-        }
-
-        inDomain += records.Count;
+        Enter(noun, Domain.Restrict(records));
         if (SelectsOrders)
         {
             Drop(records, noun, record => Orders.Takes(record.Order) ? null : OtherOrder);
@@ -224,111 +213,6 @@ internal sealed class Scope
         }
     }
 
-    /// <summary>Takes records that the caller will not change, so that other tables may have the same list.</summary>
-    /// <remarks>
-    /// A list is shared only where there is no domain. What it left out is counted again in the ledger of each table
-    /// that has it.
-    /// </remarks>
-    /// <param name="recipe">
-    /// All that decides the list but the dates: the histories too, if it reads their roles.
-    /// </param>
-    /// <param name="take">Makes the list. It may add to the ledger, but must give no warning.</param>
-    public List<T> Shared<T>(object recipe, Func<List<T>> take)
-    {
-        if (!TakesAll || Analysis.Cache is not { } cache)
-        {
-            return take();
-        }
-
-        // The ledger has a key of its own, so that the list can be found in the cache by itself.
-        var key = new ListKey(recipe, Histories.IdentityOfDates);
-        if (cache.Find(key) is List<T> kept && cache.Find(new LedgerKey(key)) is Ledger leftOut)
-        {
-            LeftOut.Add(leftOut);
-            return kept;
-        }
-
-        LedgerEntry[] before = [.. LeftOut.Entries];
-        var records = take();
-        cache.Keep(key, records, bytes: (long)Unsafe.SizeOf<T>() * records.Capacity);
-        cache.Keep(new LedgerKey(key), LeftOut.Since(before), bytes: 0);
-        return records;
-    }
-
-    /// <summary>Refuses a domain that none of the records offered was in.</summary>
-    public void RequireRecords()
-    {
-        if (offered == 0 || inDomain > 0)
-        {
-            return;
-        }
-
-        var valuesPresent = conditions.SelectMany(condition => condition.ValuesPresent()).Distinct();
-        throw new SurveyDataException(
-            id: "empty-domain",
-            Histories.Source.Name,
-            place: Phrase.Join(" ", Analysis.Where.Select(typed => Mention.QuotedOption("where", typed))),
-            cause: $"the domain is empty: none of the {Wording.Count(offered)} records is in it",
-            remedy: $"Loosen the conditions. {string.Join(" ", valuesPresent)}"
-        );
-    }
-
-    /// <summary>The domain, weights and errors, in sentences for a paper.</summary>
-    public IEnumerable<Message> Methods()
-    {
-        if (conditions.Length > 0)
-        {
-            yield return new Message("domain", $"The domain is {Wording.List(Analysis.Where)}.");
-        }
-
-        if (SelectsOrders)
-        {
-            yield return new Message("orders-taken", $"The orders taken are {Wording.List(Analysis.Orders)}.");
-        }
-
-        foreach (var sentence in variables.Methods)
-        {
-            yield return sentence;
-        }
-
-        foreach (var sentence in Histories.Source.Pooling)
-        {
-            yield return sentence;
-        }
-
-        yield return Weights is null
-            ? new Message("unweighted", $"Figures are unweighted.")
-            : new Message("weighted", $"Figures are weighted.");
-        if (Precision.HasErrors)
-        {
-            yield return Precision.Methods();
-        }
-
-        if (Precision.HasErrors && Histories.Design.LoneClusters > 0)
-        {
-            yield return LoneClusters.Rule(Histories.Design);
-        }
-
-        if (Histories.Source.FilesRead is { } files)
-        {
-            yield return files;
-        }
-    }
-
-    private static Screen<T> ScreenOf<T>(Condition condition)
-        where T : struct, IRecord
-    {
-        const int Missing = 1;
-        const int Outside = 2;
-        int VerdictOf(int level) => Screen.If(!condition.Passes(level), level == Variable.Missing ? Missing : Outside);
-
-        var variable = condition.Classifier;
-        int[] ofLevel = [.. Enumerable.Range(Variable.Missing, variable.Levels.Count + 1).Select(VerdictOf)];
-        return new Screen<T>(["missing-in-where", "outside-where"], (records, verdicts) =>
-            variable.LookUp(records, ofLevel, verdicts)
-        );
-    }
-
     /// <summary>Refuses a variable that the table's unit does not have, and otherwise passes on its notes.</summary>
     private void Admit(Classifier classifier, IReadOnlyList<Message> notes)
     {
@@ -344,8 +228,4 @@ internal sealed class Scope
             Warn(note);
         }
     }
-
-    private sealed record ListKey(object Recipe, object Dates);
-
-    private sealed record LedgerKey(ListKey List);
 }

@@ -148,7 +148,7 @@ internal sealed class Selector
         return PickPassing(new SpellsBack(Nearest: 0), screen, AnyPlan);
     }
 
-    /// <summary>Takes records that the caller will not change, as <see cref="Scope.Shared"/> does.</summary>
+    /// <summary>Takes records that the caller will not change, as <see cref="SharedLists.Shared"/> does.</summary>
     /// <remarks>A list is shared only where nothing but its time can leave a record out.</remarks>
     /// <param name="name">Tells this list from every other that is taken so.</param>
     /// <param name="take">Makes the list.</param>

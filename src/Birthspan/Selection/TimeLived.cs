@@ -13,7 +13,7 @@ internal static class TimeLived
     public static bool Selects(Scope scope)
     {
         var ofGroups = scope.Analysis.By.Select(Grouping.NameIn).SelectMany(scope.SourcesOf);
-        return ofGroups.Concat(scope.DomainVariables).Any(variable => FollowsTime(scope.Histories, variable.Name));
+        return ofGroups.Concat(scope.Domain.Sources).Any(variable => FollowsTime(scope.Histories, variable.Name));
     }
 
     private static bool FollowsTime(BirthHistories histories, string name)

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
-/// <summary>The tuned form of <see cref="SpellPicker"/>, where first union opens a spell and a woman has one at most.</summary>
+/// <summary>
+/// The tuned form of <see cref="SpellPicker"/>, where first union opens a spell and a woman has one at most.
+/// </summary>
 /// <remarks>Every woman's spell is written, with no branch, and the place moves on only if she has it.</remarks>
 internal static class UnionSpells
 {

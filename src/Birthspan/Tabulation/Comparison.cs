@@ -12,25 +12,26 @@ internal sealed class Comparison
     private const int MostDerivatives = 4_000_000;
 
     private readonly Scope scope;
-    private readonly IReadOnlyList<Grouping> variables;
     private readonly Tabulation tabulation;
 
     public Comparison(Scope scope, params KeyColumn[] leadingKeys)
     {
         this.scope = scope;
-        variables = new Tabulation(scope, defaultBy: "order").Groupings;
+        Variables = new Tabulation(scope, defaultBy: "order").Groupings;
         tabulation = new Tabulation(scope, groupings: [])
         {
             LeadingKeys = [.. leadingKeys, new KeyColumn("variable")],
-            OwnKeys = [.. variables.Select(variable => variable.Column)],
+            OwnKeys = [.. Variables.Select(variable => variable.Column)],
         };
     }
+
+    public IReadOnlyList<Grouping> Variables { get; }
 
     /// <summary>Compares the groups of each variable by an estimator of one statistic.</summary>
     public void Add<T>(List<T> records, Estimator<T> measure, params Key[] leading)
         where T : struct, IRecord
     {
-        foreach (var variable in variables)
+        foreach (var variable in Variables)
         {
             int[] shown = Classification.Shown(records, variable);
             RequireFewGroups(variable, shown.Length, measure.Cells);
@@ -51,7 +52,7 @@ internal sealed class Comparison
     {
         if (scope.Analysis.Variance == VarianceMethod.None)
         {
-            scope.Warn("no-test-without-variance", $"With {Mention.Option("variance", "none")} there is no test.");
+            scope.Warn(MissingErrorNotes.NoTest);
         }
 
         var alone = new Message(
@@ -82,7 +83,7 @@ internal sealed class Comparison
 
     private void WarnIfFirstIsTiny(Grouping variable, IEnumerable<ResultRow> rows)
     {
-        int column = tabulation.LeadingKeys.Length + variables.ToList().IndexOf(variable);
+        int column = tabulation.LeadingKeys.Length + Variables.ToList().IndexOf(variable);
         var measured = rows.Where(row => !row.Is(ComparisonMeasures.PValue) && !row.Is(ComparisonMeasures.Difference));
         var sizes = measured.Select(row => (Group: row.Keys[column], Records: row.Estimate.N ?? 0)).ToList();
         sizes.RemoveAll(size => size.Records == 0);
@@ -95,7 +96,7 @@ internal sealed class Comparison
 
     /// <summary>One variable's group, with the margin of every other.</summary>
     private Key[] KeysOf(Grouping variable, Key group) =>
-        [.. variables.Select(other => other == variable ? group : Key.All)];
+        [.. Variables.Select(other => other == variable ? group : Key.All)];
 
     /// <summary>The test, and then each group's measure with its difference from the first that has records.</summary>
     private sealed class Differences<T>(Key[][] groups, Key[] margin, Categoriser<T> groupsOf, Estimator<T> measure)

@@ -106,7 +106,7 @@ internal sealed class Tabulation
     /// <summary>The finished table. The scope adds its own sentences to <paramref name="methods"/>.</summary>
     public ResultTable Table(string command, string name, string title, IEnumerable<Message> methods)
     {
-        scope.RequireRecords();
+        scope.Domain.RequireRecords();
         KeyColumn[] keys = [.. LeadingKeys, .. Groupings.Select(grouping => grouping.Column), .. OwnKeys];
         RequireDistinct(keys);
         WarnOfMissingErrors();
@@ -213,7 +213,7 @@ internal sealed class Tabulation
 
     private void GatherBy(int keys)
     {
-        var alike = Rows.GroupBy(row => string.Join('\0', row.Keys.Take(keys).Select(key => key.Code)));
+        var alike = Rows.GroupBy(row => Key.CodesOf(row.Keys.Take(keys)));
         ResultRow[] gathered = [.. alike.SelectMany(rows => rows)];
         Rows.Clear();
         Rows.AddRange(gathered);

@@ -55,6 +55,10 @@ internal sealed record Classifier(string Name, IReadOnlyList<Level> Levels, Leve
 
     public bool IsLabelled => Levels.Any(level => level.Key.Label is not null);
 
+    /// <summary>Whether it is a certain variable, or was computed from it.</summary>
+    public bool RestsOn(string name) =>
+        Sources.Any(source => source.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
     /// <summary>Gives each of some records what a table holds for its level.</summary>
     /// <remarks>Every record of every table comes here, so the two commonest kinds of variable skip the call.</remarks>
     /// <param name="records">The records.</param>

@@ -95,7 +95,7 @@ internal static class DerivedClassifiers
     public static Classifier PrecedingAlive(BirthHistories histories, string name) =>
         OfOpeningChild(histories, name, Role.Alive, [Level.Of(0, "dead"), Level.Of(1, "alive")]);
 
-    /// <summary>A death gives a record no single level, so hazard models make this covariate themselves.</summary>
+    /// <summary>Whether the date at either end of the interval was imputed.</summary>
     public static Classifier Imputed(BirthHistories histories, string name)
     {
         histories.Require(Role.BirthFlag, $"{name}");

@@ -116,7 +116,9 @@ internal sealed class Grouping
     public void GroupsOf<T>(ReadOnlySpan<T> records, Span<int> groups)
         where T : struct, IRecord => Classifier.LookUp(records, groupOfLevel, groups);
 
-    /// <summary>The groups of all the levels, and of the missing one unless every woman is known to have another.</summary>
+    /// <summary>
+    /// The groups of all the levels, and of the missing one unless every woman is known to have another.
+    /// </summary>
     public int[] PossibleGroups()
     {
         bool isNeverMissing = byWoman is not null && !byWoman.Contains(Variable.Missing);

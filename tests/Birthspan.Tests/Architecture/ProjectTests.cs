@@ -61,6 +61,15 @@ public class ProjectTests
         Assert.Equal(allowed, string.Join(' ', ofNetworks.Order(StringComparer.Ordinal)));
     }
 
+    [Fact]
+    public void Only_a_hint_to_the_processor_takes_an_address() =>
+        Assert.Equal(
+            ["Birthspan/Execution/Prefetch.cs"],
+            SourceCode
+                .Files.Where(file => file.GetRoot().DescendantTokens().Any(token => token.Text == "unsafe"))
+                .Select(file => file.FilePath)
+        );
+
     private static List<string> TypesUsedBy(Assembly assembly)
     {
         using var file = new PEReader(File.OpenRead(assembly.Location));

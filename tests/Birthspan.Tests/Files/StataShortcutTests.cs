@@ -7,6 +7,26 @@ namespace Birthspan.Tests;
 public class StataShortcutTests
 {
     [Theory]
+    [InlineData(5, 5, 3)]
+    [InlineData(-127, 100, 16)]
+    [InlineData(0, 254, 21)]
+    [InlineData(0, 255, 21)]
+    [InlineData(-32768, 32766, 43)]
+    public void Small_whole_numbers_come_back_as_they_were_packed(short least, short most, int rows)
+    {
+        var random = new Random(rows);
+        short[] numbers = [least, .. Enumerable.Range(2, rows - 2).Select(_ => (short)random.Next(least, most)), most];
+        short[] withBlanks = [.. numbers.Select((number, row) => row % 3 == 1 ? ShortPacking.Missing : number)];
+        short[] blank = [.. numbers.Select(_ => ShortPacking.Missing)];
+        static Cell CellOf(short number) => number == ShortPacking.Missing ? Cell.Missing : Cell.Of(number);
+
+        short[][] batches = [numbers, withBlanks, blank, numbers];
+        var column = new Column(new ColumnInfo(Name: "v"), batches.Select(batch => Segment.OfShorts(batch)));
+
+        Assert.Equal(batches.SelectMany(batch => batch.Select(CellOf)), column.Map(cell => cell));
+    }
+
+    [Theory]
     [InlineData(8, 8)]
     [InlineData(14, 20)]
     [InlineData(20, 20)]

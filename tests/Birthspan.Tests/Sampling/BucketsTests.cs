@@ -4,6 +4,18 @@ namespace Birthspan.Tests;
 public class BucketsTests
 {
     [Theory]
+    [InlineData(1)]
+    [InlineData(40)]
+    [InlineData(50_000)]
+    public void Values_that_are_picked_in_runs_are_those_at_each_place(int run)
+    {
+        int[] values = [.. Enumerable.Range(0, 100_000).Select(place => 3 * place)];
+        int[] places = [.. Enumerable.Range(0, 99_999).Chunk(run).Reverse().SelectMany(some => some)];
+
+        Assert.Equal(places.Select(place => 3 * place), new Picks(places).From(values));
+    }
+
+    [Theory]
     [InlineData(5, false)]
     [InlineData(5, true)]
     [InlineData(60_000, false)]

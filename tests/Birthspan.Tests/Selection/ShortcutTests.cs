@@ -98,6 +98,23 @@ public class ShortcutTests
         Assert.Equal(plain, LatestSpells.Pick<Spell>(Example, new SpellsBack(nearest, farthest)));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void Single_spells_with_those_from_union_are_those_of_the_timeline(int back)
+    {
+        // Some women have lost their early births, and some have no date of union.
+        var histories = WithFlaws(Example);
+        List<Spell> Plain(SpellChoice choice) => SpellPicker.Pick<Spell>(histories, true, choice, woman => woman);
+
+        var latest = Plain((in line, _) => (Math.Max(line.First, line.Open - back), line.Open - back + 1));
+        var first = Plain((in line, _) => (line.First, Math.Min(0, line.Open - back + 1)));
+
+        Assert.Contains(latest, spell => spell.Order == 0);
+        Assert.Equal(latest, UnionSpells.Latest<Spell>(histories, back));
+        Assert.Equal(first, UnionSpells.First<Spell>(histories, takesOpen: back == 0));
+    }
+
     [Fact]
     public void A_screen_drops_and_counts_what_a_reason_for_each_record_does()
     {
@@ -139,4 +156,20 @@ public class ShortcutTests
     [InlineData(-12, 1898)]
     public void A_year_runs_from_january_to_december_on_either_side_of_1900(int code, int year) =>
         Assert.Equal(year, new CenturyMonth(code).Year);
+
+    private static BirthHistories WithFlaws(BirthHistories whole)
+    {
+        var noDate = new CenturyMonth(SurveyRecords.NoDate);
+        bool HasLostBirths(int woman) => woman % 5 == 0 && !whole.DeliveriesOf(woman).IsEmpty;
+        return new BirthHistories
+        {
+            Cluster = whole.Cluster,
+            Interview = whole.Interview,
+            FirstDelivery = whole.FirstDelivery,
+            FirstBirth = whole.FirstBirth,
+            DeliveryDate = whole.DeliveryDate,
+            Union = [.. whole.Union!.Select((date, woman) => woman % 7 == 0 ? noDate : date)],
+            LostBirths = [.. whole.LostBirths.Select((_, woman) => (byte)(HasLostBirths(woman) ? 2 : 0))],
+        };
+    }
 }

@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace Birthspan.Files;
 
-/// <summary>Decodes Stata's columns of one or two bytes, as <see cref="StataNumbers"/> would, but not to doubles.</summary>
+/// <summary>
+/// Decodes Stata's columns of one or two bytes, as <see cref="StataNumbers"/> would, but not to doubles.
+/// </summary>
 internal sealed class StataShorts(StataHeader header)
 {
     private readonly int rowBytes = header.RowBytes;

@@ -72,7 +72,7 @@ public sealed class IntervalRows
             plans.Add((plan, End: spells.Count));
         }
 
-        scope.RequireRecords();
+        scope.Domain.RequireRecords();
         WarnOfAbsentClusters(scope, spells);
         return new IntervalRows(scope, ExportUnit.Intervals, kept) { Spells = spells, Plans = plans };
     }
@@ -117,7 +117,7 @@ public sealed class IntervalRows
     private static IntervalRows OfOthers<T>(Scope scope, ExportUnit unit, Classifier[] kept, List<T> records)
         where T : struct, IRecord
     {
-        scope.RequireRecords();
+        scope.Domain.RequireRecords();
         WarnOfAbsentClusters(scope, records);
         return new IntervalRows(scope, unit, kept) { Others = records.ConvertAll(record => record.Episode) };
     }

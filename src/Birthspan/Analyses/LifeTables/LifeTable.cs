@@ -45,7 +45,7 @@ public static class LifeTable
         options ??= new LifeTableOptions();
         var scope = new Scope(analysis, UnitOfAnalysis.Spell);
         var comparison = new Comparison(scope);
-        comparison.Add(Spells(scope, options), new Quintum(options.Method));
+        comparison.Add(Spells(scope, options, comparison.Variables), new Quintum(options.Method));
         return comparison.Table(
             Command,
             title: "Differences in the share with a next birth within five years",
@@ -72,7 +72,7 @@ public static class LifeTable
         SurvivalCurve.CheckMonths(options.Months);
         var scope = new Scope(analysis, UnitOfAnalysis.Spell);
         var tabulation = new Tabulation(scope, defaultBy: "order") { OwnKeys = ownKeys };
-        tabulation.Add(Spells(scope, options), estimator);
+        tabulation.Add(Spells(scope, options, tabulation.Groupings), estimator);
         return tabulation;
     }
 
@@ -92,7 +92,7 @@ public static class LifeTable
             LifeTableSentences.OfTable(options)
         );
 
-    private static List<Spell> Spells(Scope scope, LifeTableOptions options)
+    private static List<Spell> Spells(Scope scope, LifeTableOptions options, IEnumerable<Grouping> groupings)
     {
         bool isLastOnly = options.Intervals == LifeTableIntervals.LastClosedOpen;
         if (isLastOnly)
@@ -100,7 +100,7 @@ public static class LifeTable
             scope.Warn(LifeTableSentences.LastClosedIsBiased);
         }
 
-        if (scope.Analysis.By.Select(Grouping.NameIn).Contains("period", StringComparer.OrdinalIgnoreCase))
+        if (groupings.Any(grouping => grouping.Classifier.RestsOn("period")))
         {
             scope.Warn(LifeTableSentences.EarlyPeriodsAreYoung);
         }

@@ -95,7 +95,7 @@ internal static class Mortality
 
     private static void WarnOfMeaning(Scope scope, IEnumerable<Classifier> variables)
     {
-        string[] names = [.. variables.Concat(scope.DomainVariables).Select(variable => variable.Name)];
+        string[] names = [.. variables.Concat(scope.Domain.Sources).Select(variable => variable.Name)];
         if (names.Contains("interval", StringComparer.OrdinalIgnoreCase))
         {
             scope.Warn(MortalityMethods.Associations);
@@ -115,7 +115,7 @@ internal static class Mortality
     private static List<Woman>? WomenInUnion(Scope scope, Tabulation tabulation)
     {
         var histories = scope.Histories;
-        var variables = scope.DomainVariables.Concat(tabulation.Groupings.Select(grouping => grouping.Classifier));
+        var variables = scope.Domain.Sources.Concat(tabulation.Groupings.Select(grouping => grouping.Classifier));
         string? obstacle = null;
         if (histories.Source.HasOnlyMothers)
         {

@@ -25,7 +25,7 @@ internal sealed class OutcomeSample<T>
         var offered = take();
         int count = offered.Count;
         Records = Outcome.KeepKnown(offered, noun.Many);
-        scope.RequireRecords();
+        scope.Domain.RequireRecords();
         if (Records.Count == 0)
         {
             throw NoneHasIt(count);

@@ -71,7 +71,9 @@ internal sealed class Parities
     }
 
     /// <summary>Writes those of some women's spells that pass a test, and says how many they are.</summary>
-    /// <remarks>Every spell is written, and is kept only if it passes: a branch would often be guessed wrongly.</remarks>
+    /// <remarks>
+    /// Every spell is written, and is kept only if it passes: a branch would often be guessed wrongly.
+    /// </remarks>
     private static int Write<TTest>(BirthHistories histories, Range women, TTest test, Span<Spell> into)
         where TTest : struct, ISpellTest
     {

@@ -29,7 +29,7 @@ internal sealed class AllWomenFactors
         histories = scope.Histories;
         overall = Complete(Role.AllWomen) ?? throw NoFactors();
         ofGroupings = [.. groupings.Select(grouping => ChoiceFor(grouping.Classifier))];
-        ofConditions = [.. scope.DomainVariables.Select(ChoiceFor)];
+        ofConditions = [.. scope.Domain.Sources.Select(ChoiceFor)];
         WarnOfApproximations(scope, [.. ofGroupings, .. ofConditions]);
     }
 

@@ -38,7 +38,7 @@ internal sealed class ProjectedRows
         var analysis = scope.Analysis;
         string[] conditions =
         [
-            .. analysis.Where.Zip(scope.Tested).Where(pair => !IsShared(pair.Second)).Select(pair => pair.First),
+            .. analysis.Where.Zip(scope.Domain.Tested).Where(pair => !IsShared(pair.Second)).Select(pair => pair.First),
         ];
         var wider = new Scope(analysis with { Where = conditions, Orders = [] }, UnitOfAnalysis.Interval);
         waits = new RecentWaits(lengths, scope.Histories, lastMonthOf);
@@ -49,7 +49,7 @@ internal sealed class ProjectedRows
         var groups = Partition.Of(waits.Records, Array.ConvertAll(ownVariables, at => groupings[at]));
         pools = groups.ToDictionary(group => NameOf(group.Keys));
 
-        var variables = scope.Tested.Concat(groupings.Select(grouping => grouping.Classifier));
+        var variables = scope.Domain.Tested.Concat(groupings.Select(grouping => grouping.Classifier));
         if (variables.Any(variable => !IsShared(variable) && variable.Sources.Any(IsOrderOrAge)))
         {
             scope.Warn(ProjectionMethods.MixedVariable);

@@ -1,0 +1,64 @@
+namespace Birthspan;
+
+/// <summary>The records that meet all the conditions of an analysis.</summary>
+internal sealed class Domain(Analysis analysis, VariableSet variables)
+{
+    private int offered;
+    private int inDomain;
+
+    public IReadOnlyList<Condition> Conditions { get; } =
+    [.. analysis.Where.Select(typed => Condition.Of(variables, typed))];
+
+    /// <summary>The variable that each condition tests, in their order.</summary>
+    public IEnumerable<Classifier> Tested => Conditions.Select(condition => condition.Classifier);
+
+    /// <summary>The columns and derived variables on which it rests.</summary>
+    public IEnumerable<Classifier> Sources => Tested.SelectMany(variable => variable.Sources);
+
+    /// <summary>Removes the records that are outside it, and gives their counts by reason.</summary>
+    public List<(string Reason, int Count)> Restrict<T>(List<T> records)
+        where T : struct, IRecord
+    {
+        var dropped = new List<(string Reason, int Count)>();
+        offered += records.Count;
+        foreach (var condition in Conditions)
+        {
+            dropped.AddRange(Sieve.Remove(records, ScreenOf<T>(condition)));
+        }
+
+        inDomain += records.Count;
+        return dropped;
+    }
+
+    /// <summary>Refuses a domain that none of the records offered was in.</summary>
+    public void RequireRecords()
+    {
+        if (offered == 0 || inDomain > 0)
+        {
+            return;
+        }
+
+        var valuesPresent = Conditions.SelectMany(condition => condition.ValuesPresent()).Distinct();
+        throw new SurveyDataException(
+            id: "empty-domain",
+            analysis.Histories.Source.Name,
+            place: Phrase.Join(" ", analysis.Where.Select(typed => Mention.QuotedOption("where", typed))),
+            cause: $"the domain is empty: none of the {Wording.Count(offered)} records is in it",
+            remedy: $"Loosen the Conditions. {string.Join(" ", valuesPresent)}"
+        );
+    }
+
+    private static Screen<T> ScreenOf<T>(Condition condition)
+        where T : struct, IRecord
+    {
+        const int Missing = 1;
+        const int Outside = 2;
+        int VerdictOf(int level) => Screen.If(!condition.Passes(level), level == Variable.Missing ? Missing : Outside);
+
+        var variable = condition.Classifier;
+        int[] ofLevel = [.. Enumerable.Range(Variable.Missing, variable.Levels.Count + 1).Select(VerdictOf)];
+        return new Screen<T>(["missing-in-where", "outside-where"], (records, verdicts) =>
+            variable.LookUp(records, ofLevel, verdicts)
+        );
+    }
+}
