@@ -26,6 +26,28 @@ public class ProjectionTests
         Assert.Equal(3.0 / 14 / 4, table.ValueOf("share-closing", ("order", "all")), 1e-12);
     }
 
+    [Theory]
+    [InlineData(231, 40, 40)]
+    [InlineData(300, 70, 100)]
+    [InlineData(420, 200, 200)]
+    [InlineData(200, 20, 90)]
+    public void A_walk_passes_through_the_cell_of_each_recent_month(int ageAtStart, short months, int beganAgo)
+    {
+        var start = Woman.Interview - beganAgo;
+        var spell = new Spell(Woman: 0, Delivery: 0, start, months, Order: 2, EndsInBirth: months < beganAgo);
+        var length = new SeenLength(spell, months, IsOpen: !spell.EndsInBirth);
+        var wait = new RecentWait(length, womanBirth: start - ageAtStart, lastMonth: Woman.Interview);
+        var cells = new List<int>();
+
+        while (wait.MoveNext())
+        {
+            cells.AddRange(Enumerable.Repeat(wait.Stay.Cell, wait.Stay.Months));
+        }
+
+        var recent = Enumerable.Range(1, months).Where(month => beganAgo - month is >= 1 and <= RecentWait.Months);
+        Assert.Equal(recent.Select(month => HazardCells.Of(orderClass: 1, month, ageAtStart + month)), cells);
+    }
+
     [Fact]
     public void Intervals_that_will_never_close_have_no_mean()
     {

@@ -5,7 +5,7 @@ namespace Birthspan;
 /// The fit is exact by duration alone, and by age alone. The two together show whether age acts alike at every
 /// duration. Each class has a cell for its intervals, its months, its births, and its expected births.
 /// </remarks>
-internal sealed class HazardsByAge(RecentWaits waits, RecentHazards hazards) : Estimator<RecentWait>
+internal sealed class HazardsByAge(LengthsSeen seen, RecentHazards hazards) : Estimator<SeenLength>
 {
     private const int MonthsCell = 1;
     private const int BirthsCell = 2;
@@ -17,17 +17,18 @@ internal sealed class HazardsByAge(RecentWaits waits, RecentHazards hazards) : E
     /// <summary>The place among <see cref="Ages"/> of each column of the <see cref="HazardCells"/>.</summary>
     private static readonly int[] AgeOfColumn = [0, 0, 1, 1, 2, 2, 2, 2, 2, 2];
 
-    private static readonly Classes Durations = new(HazardCells.DurationCuts);
+    private static readonly Classes Durations = new([0, .. HazardCells.DurationEnds[..^1]]);
 
     public override int Cells => Ages.Length * HazardCells.Durations * CellsInClass;
 
-    public override void Count(RecentWait wait, Tally tally)
+    public override void Count(SeenLength length, Tally tally)
     {
         int last = -1;
-        foreach (var stay in waits.StaysOf(wait))
+        var wait = seen.RecentPartOf(length);
+        while (wait.MoveNext())
         {
-            var (row, column) = Math.DivRem(stay.Cell, HazardCells.Columns);
-            int first = FirstCellOf(AgeOfColumn[column], duration: row % HazardCells.Durations);
+            var stay = wait.Stay;
+            int first = FirstCellOf(AgeOfColumn[stay.Column], duration: stay.Row % HazardCells.Durations);
             if (first != last)
             {
                 tally.Add(first);
@@ -38,7 +39,7 @@ internal sealed class HazardsByAge(RecentWaits waits, RecentHazards hazards) : E
             last = first;
         }
 
-        if (wait.HasBirth)
+        if (wait.Births > 0)
         {
             tally.Add(last + BirthsCell);
         }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Birthspan;
@@ -6,80 +7,125 @@ namespace Birthspan;
 internal sealed class LengthsSeen
 {
     private readonly BirthHistories histories;
-    private readonly ReferencePoint? point;
-    private readonly List<int> women;
+
+    /// <summary>The month in which each woman is seen.</summary>
+    private readonly CenturyMonth[] lastMonth;
+
+    /// <summary>Her deliveries by then, each of which opens an interval; none if she was not seen.</summary>
+    private readonly byte[] deliveries;
 
     /// <summary>Enters in the ledger the women who were not seen at the point.</summary>
     public LengthsSeen(Scope scope, ReferencePoint? point)
     {
-        this.point = point;
         histories = scope.Histories;
-        women = [.. Enumerable.Range(0, histories.Women)];
-        if (point is not null)
-        {
-            scope.Drop(women, "women", woman => ReasonAgainst(woman, point));
-        }
+        lastMonth = point is null ? histories.Interview : new CenturyMonth[histories.Women];
+        deliveries = new byte[histories.Women];
+        var unseen = Threads.InBlocks(histories.Women, (first, end) => See(point, first, end));
+        scope.LeftOut.Add("women", "no-union-date", unseen.Sum(block => block.Undated));
+        scope.LeftOut.Add("women", "point-not-reached", unseen.Sum(block => block.TooEarly));
     }
 
-    public List<SeenLength> All() => EndedWithin(int.MaxValue);
+    public List<SeenLength> All() => Latest(most: byte.MaxValue);
 
-    public List<SeenLength> Open() => EndedWithin(-1);
+    public List<SeenLength> Open() => Latest(most: 1);
 
-    /// <summary>The open intervals, and the closed ones that ended at most so many months before.</summary>
-    public List<SeenLength> EndedWithin(int months)
+    /// <inheritdoc cref="RecentWait.IsRecent"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsRecent(in SeenLength length) => RecentWait.IsRecent(length, lastMonth[length.Woman]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RecentWait RecentPartOf(in SeenLength length) =>
+        new(length, histories.WomanBirth[length.Woman], lastMonth[length.Woman]);
+
+    /// <summary>Notes some women's last months and deliveries, and counts those who were not seen.</summary>
+    private (int Undated, int TooEarly) See(ReferencePoint? point, int first, int end)
     {
-        var batch = new List<SeenLength>();
-        return RecordList.Of<SeenLength>(women.Count, some =>
+        int undated = 0;
+        int tooEarly = 0;
+        for (int woman = first; woman < end; woman++)
         {
-            batch.Clear();
-            foreach (int woman in CollectionsMarshal.AsSpan(women)[some])
+            var date = point is null ? histories.Interview[woman] : point.Of(histories, woman);
+            if (date is null)
             {
-                AddLengths(batch, woman, months);
+                undated++;
+            }
+            else if (date > histories.Interview[woman])
+            {
+                tooEarly++;
+            }
+            else
+            {
+                if (point is not null)
+                {
+                    lastMonth[woman] = date.Value - 1;
+                }
+
+                deliveries[woman] = DeliveriesBy(histories.DeliveriesOf(woman), lastMonth[woman]);
+            }
+        }
+
+        return (undated, tooEarly);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static byte DeliveriesBy(ReadOnlySpan<CenturyMonth> dates, CenturyMonth month)
+    {
+        int count = dates.Length;
+        while (count > 0 && dates[count - 1] > month)
+        {
+            count--;
+        }
+
+        return (byte)count;
+    }
+
+    /// <summary>Each woman's last intervals, up to some number.</summary>
+    private List<SeenLength> Latest(int most)
+    {
+        int[] counts = Threads.InBlocks(histories.Women, (first, end) => CountOf(deliveries.AsSpan(first..end), most));
+        var lengths = new List<SeenLength>(counts.Sum());
+        CollectionsMarshal.SetCount(lengths, lengths.Capacity);
+        Threads.InBlocks(histories.Women, (first, end) =>
+        {
+            int before = counts.Take(first / Threads.BlockSize).Sum();
+            Fill(CollectionsMarshal.AsSpan(lengths)[before..], first, end, most);
+        });
+        return lengths;
+    }
+
+    private static int CountOf(ReadOnlySpan<byte> deliveries, int most)
+    {
+        int count = 0;
+        foreach (byte own in deliveries)
+        {
+            count += Unbranched.Min(own, most);
+        }
+
+        return count;
+    }
+
+    private void Fill(Span<SeenLength> lengths, int first, int end, int most)
+    {
+        int next = 0;
+        for (int woman = first; woman < end; woman++)
+        {
+            int open = deliveries[woman] - 1;
+            if (open < 0)
+            {
+                continue;
             }
 
-            return CollectionsMarshal.AsSpan(batch);
-        });
-    }
+            var timeline = new Timeline(histories, woman, fromUnion: false);
+            for (int at = Unbranched.Max(0, open + 1 - most); at < open; at++)
+            {
+                var closed = timeline[at];
+                lengths[next] = new SeenLength(closed, closed.Months, IsOpen: false);
+                next++;
+            }
 
-    public CenturyMonth LastMonthOf(int woman) =>
-        point is null ? histories.Interview[woman] : point.Of(histories, woman)!.Value - 1;
-
-    private void AddLengths(List<SeenLength> lengths, int woman, int endedWithin)
-    {
-        var lastMonth = LastMonthOf(woman);
-        var timeline = new Timeline(histories, woman, fromUnion: false);
-        var dates = histories.DeliveriesOf(woman);
-        int open = timeline.Open;
-        while (open >= 0 && dates[open] > lastMonth)
-        {
-            open--;
+            var last = timeline[open];
+            lengths[next] = new SeenLength(last, (short)(lastMonth[woman] - last.Start), IsOpen: true);
+            next++;
         }
-
-        int first = endedWithin == int.MaxValue ? 0 : open;
-        while (first > 0 && lastMonth - dates[first] <= endedWithin)
-        {
-            first--;
-        }
-
-        for (int at = first; at < open; at++)
-        {
-            var closed = timeline[at];
-            lengths.Add(new SeenLength(closed, closed.Months, IsOpen: false));
-        }
-
-        if (open >= 0)
-        {
-            lengths.Add(new SeenLength(timeline[open], (short)(lastMonth - dates[open]), IsOpen: true));
-        }
-    }
-
-    private string? ReasonAgainst(int woman, ReferencePoint at)
-    {
-        if (at.Of(histories, woman) is not { } date)
-        {
-            return "no-union-date";
-        }
-
-        return date > histories.Interview[woman] ? "point-not-reached" : null;
     }
 }

@@ -14,39 +14,36 @@ internal sealed class ProjectedRows
 
     private readonly Scope scope;
     private readonly Tabulation tabulation;
-    private readonly Func<int, CenturyMonth> lastMonthOf;
-    private readonly RecentWaits waits;
+    private readonly LengthsSeen seen;
+    private readonly List<SeenLength> waits;
     private readonly int[] ownVariables;
     private readonly Dictionary<string, Group> pools;
     private readonly ConcurrentDictionary<string, Lazy<RecentHazards>> hazards = [];
+    private readonly ConcurrentDictionary<string, Lazy<List<ClusterResiduals>>> residuals = [];
     private bool runsBeyondData;
 
     /// <param name="scope">The table's scope.</param>
     /// <param name="tabulation">Where the rows go.</param>
     /// <param name="lengths">Every interval of the survey, before the domain has been taken.</param>
-    /// <param name="lastMonthOf">The month from which a woman's interval is projected.</param>
-    public ProjectedRows(
-        Scope scope,
-        Tabulation tabulation,
-        List<SeenLength> lengths,
-        Func<int, CenturyMonth> lastMonthOf
-    )
+    /// <param name="seen">Gives the month from which a woman's interval is projected.</param>
+    public ProjectedRows(Scope scope, Tabulation tabulation, List<SeenLength> lengths, LengthsSeen seen)
     {
         this.scope = scope;
         this.tabulation = tabulation;
-        this.lastMonthOf = lastMonthOf;
+        this.seen = seen;
         var analysis = scope.Analysis;
         string[] conditions =
         [
             .. analysis.Where.Zip(scope.Domain.Tested).Where(pair => !IsShared(pair.Second)).Select(pair => pair.First),
         ];
         var wider = new Scope(analysis with { Where = conditions, Orders = [] }, UnitOfAnalysis.Interval);
-        waits = new RecentWaits(lengths, scope.Histories, lastMonthOf);
-        wider.Restrict(waits.Records, "intervals");
+
+        // The caller takes its domain out of the list itself.
+        waits = scope.TakesAll ? lengths : wider.Restrict(RecentAmong(lengths), "intervals");
 
         var groupings = tabulation.Groupings;
         ownVariables = [.. Enumerable.Range(0, groupings.Count).Where(at => !IsShared(groupings[at].Classifier))];
-        var groups = Partition.Of(waits.Records, Array.ConvertAll(ownVariables, at => groupings[at]));
+        var groups = Partition.Of(waits, Array.ConvertAll(ownVariables, at => groupings[at]));
         pools = groups.ToDictionary(group => NameOf(group.Keys));
 
         var variables = scope.Domain.Tested.Concat(groupings.Select(grouping => grouping.Classifier));
@@ -69,8 +66,7 @@ internal sealed class ProjectedRows
     /// <summary>Adds every group's observed hazards, and those by which it would be projected.</summary>
     public void AddHazards(List<SeenLength> lengths)
     {
-        var own = new RecentWaits(lengths, scope.Histories, lastMonthOf);
-        tabulation.Add(own.Records, group => new HazardsByAge(own, PoolOf(group).Hazards));
+        tabulation.Add(RecentAmong(lengths), group => new HazardsByAge(seen, HazardsOf(group)));
     }
 
     private static bool IsOrderOrAge(Classifier source) =>
@@ -80,26 +76,38 @@ internal sealed class ProjectedRows
 
     private static string NameOf(IEnumerable<Key> keys) => string.Join('\0', keys.Select(key => key.Code));
 
-    /// <summary>The waits whose hazards a group takes, and those hazards.</summary>
-    private (Group Waits, RecentHazards Hazards) PoolOf(Group group)
+    private List<SeenLength> RecentAmong(List<SeenLength> lengths) => lengths.FindAll(length => seen.IsRecent(length));
+
+    private string PoolNameOf(Group group) => NameOf(ownVariables.Select(at => group.Keys[at]));
+
+    /// <summary>The waits whose hazards a group takes.</summary>
+    private WaitPool PoolOf(Group group)
     {
-        string name = NameOf(ownVariables.Select(at => group.Keys[at]));
-        var pool = pools.GetValueOrDefault(name) ?? new Group(group.Keys, Members: Array.Empty<int>());
-        var fitted = hazards.GetOrAdd(name, new Lazy<RecentHazards>(() => new(waits, pool, scope.Weights)));
-        return (pool, fitted.Value);
+        var pool = pools.GetValueOrDefault(PoolNameOf(group)) ?? new Group(group.Keys, Members: Array.Empty<int>());
+        return new WaitPool(scope, seen, waits, pool);
     }
 
-    private Workload<RecentWait> WorkloadOf(List<SeenLength> lengths, Group group)
+    private RecentHazards HazardsOf(Group group) =>
+        hazards.GetOrAdd(PoolNameOf(group), new Lazy<RecentHazards>(() => new(PoolOf(group)))).Value;
+
+    /// <summary>They are kept only where another group may have the same pool.</summary>
+    private List<ClusterResiduals> ResidualsOf(Group group)
     {
-        var (pool, fitted) = PoolOf(group);
+        var own = new Lazy<List<ClusterResiduals>>(() => ClusterResiduals.Of(PoolOf(group), HazardsOf(group)));
+        bool arePoolsShared = ownVariables.Length < tabulation.Groupings.Count;
+        return (arePoolsShared ? residuals.GetOrAdd(PoolNameOf(group), own) : own).Value;
+    }
+
+    private Workload<ClusterResiduals> WorkloadOf(List<SeenLength> lengths, Group group)
+    {
         var mothers = MothersAmong(CollectionsMarshal.AsSpan(lengths), group);
-        var estimator = new ProjectionEstimator(waits, fitted, mothers);
+        var estimator = new ProjectionEstimator(scope, HazardsOf(group), mothers);
         if (estimator.RunsBeyondData)
         {
             runsBeyondData = true;
         }
 
-        return new Workload<RecentWait>(waits.Records, pool, estimator);
+        return new Workload<ClusterResiduals>(ResidualsOf(group), group with { Members = null }, estimator);
     }
 
     private List<OpenWait> MothersAmong(ReadOnlySpan<SeenLength> lengths, Group group)
@@ -107,22 +115,17 @@ internal sealed class ProjectedRows
         var places = group.Members.GetValueOrDefault().Span;
         int count = group.Members?.Length ?? lengths.Length;
         var mothers = new List<OpenWait>(Math.Min(count, scope.Histories.Women));
+        var womanBirth = scope.Histories.WomanBirth;
         for (int at = 0; at < count; at++)
         {
-            ref readonly var seen = ref lengths[places.IsEmpty ? at : places[at]];
-            if (seen.IsOpen)
+            ref readonly var length = ref lengths[places.IsEmpty ? at : places[at]];
+            if (length.IsOpen)
             {
-                mothers.Add(MotherOf(seen.Spell, seen.Months));
+                int age = Unbranched.Max(0, length.Spell.Start - womanBirth[length.Woman]);
+                mothers.Add(Projection.WaitOf(length.Woman, length.Order, age, length.Months));
             }
         }
 
         return mothers;
-    }
-
-    private OpenWait MotherOf(Spell spell, short months)
-    {
-        int age = Math.Max(0, spell.Start - scope.Histories.WomanBirth[spell.Woman]);
-        double weight = scope.Weights?[spell.Woman] ?? 1;
-        return new OpenWait(spell.Woman, Projection.PathOf(HazardCells.ClassOf(spell.Order), age), months, weight);
     }
 }

@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 
 namespace Birthspan;
 
@@ -19,66 +19,104 @@ internal sealed class Projection
     /// <summary>From this age on, births are so few that it matters little if no woman was seen there.</summary>
     private const int AgeOfFewBirths = 41 * 12;
     private const int Ages = HazardCells.EndOfChildbearing + 1;
+    private const int Paths = HazardCells.Orders * Ages;
 
     private readonly RecentHazards hazards;
     private readonly LengthPowers[] byDuration = new LengthPowers[Ages];
     private readonly int[] cellAfter = new int[Ages];
-    private readonly double[] joining = new double[Ages];
 
-    public Projection(RecentHazards hazards, List<OpenWait> mothers)
+    /// <summary>For each path, the durations at which mothers join it.</summary>
+    private readonly Joins[] joins = new Joins[Paths];
+
+    /// <summary>The moments of an interval that joins a path at a duration.</summary>
+    private readonly LengthPowers[] moments;
+
+    /// <param name="hazards">The hazards.</param>
+    /// <param name="mothers">The open intervals.</param>
+    /// <param name="weights">Each woman's weight; null if all are 1.</param>
+    public Projection(RecentHazards hazards, ReadOnlySpan<OpenWait> mothers, double[]? weights)
     {
         this.hazards = hazards;
-        OfMother = GC.AllocateUninitializedArray<LengthPowers>(mothers.Count);
-        int[] pathOf = [.. mothers.Select(mother => mother.Path)];
-        var (starts, members) = Buckets.Sort(pathOf, HazardCells.Orders * Ages);
-        for (int path = 0; path < HazardCells.Orders * Ages; path++)
+        int places = PlanJoins(mothers);
+        moments = GC.AllocateUninitializedArray<LengthPowers>(places);
+        var joining = new double[places];
+        foreach (var mother in mothers)
         {
-            var (orderClass, ageAtStart) = Math.DivRem(path, Ages);
-            Follow(
-                orderClass,
-                ageAtStart,
-                CollectionsMarshal.AsSpan(mothers),
-                members.AsSpan(starts[path]..starts[path + 1])
-            );
+            joining[PlaceOf(mother)] += weights?[mother.Woman] ?? 1;
+        }
+
+        Weight = joining.Sum();
+        for (int path = 0; path < Paths; path++)
+        {
+            var (first, count, place) = joins[path];
+            if (count > 0)
+            {
+                var (orderClass, ageAtStart) = Math.DivRem(path, Ages);
+                SweepBack(orderClass, ageAtStart, first);
+                byDuration.AsSpan(first, count).CopyTo(moments.AsSpan(place));
+                SweepForward(ageAtStart, first, joining.AsSpan(place, count));
+            }
         }
     }
 
-    /// <summary>The moments of each mother's interval.</summary>
-    public LengthPowers[] OfMother { get; }
+    /// <summary>The weight of the mothers.</summary>
+    public double Weight { get; }
 
-    /// <summary>The derivatives of their weighted totals by the logarithm of each cell's rate.</summary>
+    /// <summary>The derivatives of their moments' weighted totals by the logarithm of each cell's rate.</summary>
     public LengthPowers[] Slopes { get; } = new LengthPowers[HazardCells.Count];
 
     /// <summary>The weight that is still waiting when it comes, young enough to matter, to an unseen cell.</summary>
     public double WeightUnseen { get; private set; }
 
-    /// <summary>The number of the path that an interval follows.</summary>
-    public static short PathOf(int orderClass, int ageAtStart) =>
-        (short)((orderClass * Ages) + Math.Min(ageAtStart, Ages - 1));
-
-    private void Follow(int orderClass, int ageAtStart, ReadOnlySpan<OpenWait> mothers, ReadOnlySpan<int> onPath)
+    /// <summary>An interval that began at an age, and has been open for some months.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static OpenWait WaitOf(int woman, int order, int ageAtStart, int months)
     {
-        int last = Math.Max(0, HazardCells.EndOfChildbearing - 1 - ageAtStart);
-        int first = last;
-        foreach (int mother in onPath)
-        {
-            int months = Unbranched.Min(mothers[mother].Months, last);
-            first = Unbranched.Min(first, months);
-            joining[months] += mothers[mother].Weight;
-        }
-
-        SweepBack(orderClass, ageAtStart, first, last);
-        foreach (int mother in onPath)
-        {
-            OfMother[mother] = byDuration[Unbranched.Min(mothers[mother].Months, last)];
-        }
-
-        SweepForward(ageAtStart, first, last);
-        joining.AsSpan(first..(last + 1)).Clear();
+        int path = (HazardCells.ClassOf(order) * Ages) + Unbranched.Min(ageAtStart, Ages - 1);
+        return new OpenWait(woman, (short)path, (short)Unbranched.Min(months, LastDuration(ageAtStart)));
     }
 
-    private void SweepBack(int orderClass, int ageAtStart, int first, int last)
+    /// <summary>The moments of the interval of one of the mothers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public LengthPowers MomentsOf(OpenWait mother) => moments[PlaceOf(mother)];
+
+    private static int LastDuration(int ageAtStart) =>
+        Unbranched.Max(0, HazardCells.EndOfChildbearing - 1 - ageAtStart);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int PlaceOf(OpenWait mother)
     {
+        ref var own = ref joins[mother.Path];
+        return own.Place + mother.Months - own.First;
+    }
+
+    /// <summary>Gives each path a place for each duration from its mothers' least to their greatest.</summary>
+    /// <returns>The number of places.</returns>
+    private int PlanJoins(ReadOnlySpan<OpenWait> mothers)
+    {
+        var ranges = new (int Least, int Greatest)[Paths];
+        Array.Fill(ranges, (Ages, -1));
+        foreach (var mother in mothers)
+        {
+            ref var range = ref ranges[mother.Path];
+            range.Least = Unbranched.Min(range.Least, mother.Months);
+            range.Greatest = Unbranched.Max(range.Greatest, mother.Months);
+        }
+
+        int places = 0;
+        for (int path = 0; path < Paths; path++)
+        {
+            var (least, greatest) = ranges[path];
+            joins[path] = new Joins(least, Count: Math.Max(0, greatest - least + 1), places);
+            places += joins[path].Count;
+        }
+
+        return places;
+    }
+
+    private void SweepBack(int orderClass, int ageAtStart, int first)
+    {
+        int last = LastDuration(ageAtStart);
         LengthPowers later = default;
         byDuration[last] = later;
         for (int duration = last - 1; duration >= first; duration--)
@@ -92,16 +130,21 @@ internal sealed class Projection
         }
     }
 
-    private void SweepForward(int ageAtStart, int first, int last)
+    /// <param name="ageAtStart">The age at which the path began.</param>
+    /// <param name="first">The least duration of its mothers.</param>
+    /// <param name="joining">Their weight at each duration from that on.</param>
+    private void SweepForward(int ageAtStart, int first, ReadOnlySpan<double> joining)
     {
+        int last = LastDuration(ageAtStart);
         double waiting = 0;
         double notYetUnseen = 0;
         for (int duration = first; duration < last; duration++)
         {
             int cell = cellAfter[duration];
             double hazard = HazardOf(cell);
-            waiting += joining[duration];
-            notYetUnseen += joining[duration];
+            double joined = duration - first < joining.Length ? joining[duration - first] : 0;
+            waiting += joined;
+            notYetUnseen += joined;
             if (hazard < 1)
             {
                 Slopes[cell] += waiting * hazard * (LengthPowers.Of(duration + 1) - byDuration[duration + 1]);
@@ -119,7 +162,13 @@ internal sealed class Projection
     }
 
     private double HazardOf(int cell) => double.MinNative(1, hazards.Rate[cell]);
+
+    /// <summary>A run of durations, and the place of its first among those of all the paths.</summary>
+    private readonly record struct Joins(int First, int Count, int Place);
 }
 
 /// <summary>A mother's open interval, as a projection needs it.</summary>
-internal readonly record struct OpenWait(int Woman, short Path, short Months, double Weight);
+/// <param name="Woman">Her number.</param>
+/// <param name="Path">The path that it follows.</param>
+/// <param name="Months">The duration at which it joins that path, whose end it does not pass.</param>
+internal readonly record struct OpenWait(int Woman, short Path, short Months);

@@ -1,14 +1,14 @@
-using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
 /// <summary>The projected intervals of one group's mothers.</summary>
 /// <remarks>
-/// It counts the waits from which the hazards came, among which are the mothers' own. Each adds its influence on the
-/// three totals of moments, by way of the hazards; those influences sum to 0, and carry the hazards' error. A mother of
-/// the group adds her own moments too. It serves one group once, since it keeps its place among the mothers.
+/// It counts the clusters from whose waits the hazards came, among which are the mothers' own. Each adds its influence
+/// on the three totals of moments, by way of the hazards; those influences sum to 0, and carry the hazards' error. Its
+/// mothers of the group add their own moments too. It serves one group once, since it keeps its place among them.
 /// </remarks>
-internal sealed class ProjectionEstimator : Estimator<RecentWait>
+internal sealed class ProjectionEstimator : Estimator<ClusterResiduals>
 {
     private const int MothersCell = LengthPowers.Count;
 
@@ -23,28 +23,26 @@ internal sealed class ProjectionEstimator : Estimator<RecentWait>
     /// <summary>Equal lengths leave a variance of rounding error, up to this share of the squared mean.</summary>
     private const double Rounding = 1e-12;
 
-    private readonly RecentWaits waits;
+    private readonly int[] clusterOf;
+    private readonly double[]? weights;
     private readonly RecentHazards hazards;
     private readonly List<OpenWait> mothers;
-    private readonly LengthPowers[] ofMother;
-    private readonly LengthPowers[] ofBirth = new LengthPowers[HazardCells.Count];
-    private readonly LengthPowers[] ofMonth = new LengthPowers[HazardCells.Count];
+    private readonly Projection projection;
+    private readonly LengthPowers[] ofMargin = new LengthPowers[HazardCells.Margins];
     private readonly Status status;
     private int nextMother;
-    private int nextWoman;
 
-    /// <param name="waits">Some or all of these will be counted.</param>
-    /// <param name="hazards">The hazards of those.</param>
+    /// <param name="scope">Gives the clusters and weights.</param>
+    /// <param name="hazards">The hazards of the waits that will be counted.</param>
     /// <param name="mothers">The group's open intervals, in order of woman.</param>
-    public ProjectionEstimator(RecentWaits waits, RecentHazards hazards, List<OpenWait> mothers)
+    public ProjectionEstimator(Scope scope, RecentHazards hazards, List<OpenWait> mothers)
     {
-        this.waits = waits;
+        clusterOf = scope.Histories.Cluster;
+        weights = scope.Weights;
         this.hazards = hazards;
         this.mothers = mothers;
-        nextWoman = WomanAt(0);
-        var projection = new Projection(hazards, mothers);
-        ofMother = projection.OfMother;
-        RunsBeyondData = projection.WeightUnseen > MostUnseen * mothers.Sum(mother => mother.Weight);
+        projection = new Projection(hazards, CollectionsMarshal.AsSpan(mothers), weights);
+        RunsBeyondData = projection.WeightUnseen > MostUnseen * projection.Weight;
         status = hazards.IsSettled ? FindInfluences(projection.Slopes) : Status.NotConverged;
     }
 
@@ -55,15 +53,22 @@ internal sealed class ProjectionEstimator : Estimator<RecentWait>
 
     public override bool CountsInOrder => true;
 
-    public override void Count(RecentWait wait, Tally tally) => Add(wait, tally);
+    public override void Count(ClusterResiduals residuals, Tally tally)
+    {
+        var sum = residuals.Times(ofMargin) + AddMothers(clusterOf[residuals.Woman], tally);
+        var scores = tally.Scores(LengthPowers.Count);
+        scores[0] += sum.Zeroth;
+        scores[1] += sum.First;
+        scores[2] += sum.Second;
+    }
 
-    /// <summary>Every group counts all the waits, so they are spared a call each.</summary>
-    public override void Count(Run<RecentWait> run, Tally tally)
+    /// <summary>A record has the weight of all its waits, and not that of one woman.</summary>
+    public override void Count(Run<ClusterResiduals> run, Tally tally)
     {
         for (int at = 0; at < run.Records.Length; at++)
         {
-            run.Begin(at, tally);
-            Add(run.Records[at], tally);
+            tally.Next(run.Clusters[at], run.Records[at].Weight);
+            Count(run.Records[at], tally);
         }
     }
 
@@ -92,39 +97,22 @@ internal sealed class ProjectionEstimator : Estimator<RecentWait>
     private static Statistic OfMothers(Measure measure, Linearized value, Needs needs, double support) =>
         new Statistic(measure, value) { Needs = needs, Support = support }.Of(MothersCell..(MothersCell + 1));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(in RecentWait wait, Tally tally)
+    /// <summary>Counts a cluster's mothers, unless that has been done, and gives their weighted moments.</summary>
+    private LengthPowers AddMothers(int cluster, Tally tally)
     {
-        var sum = InfluenceOf(waits.StaysOf(wait), wait.HasBirth);
-        if (wait.IsOpen & (wait.Woman == nextWoman))
+        var all = CollectionsMarshal.AsSpan(mothers);
+        int next = nextMother;
+        LengthPowers sum = default;
+        for (; next < all.Length && clusterOf[all[next].Woman] == cluster; next++)
         {
-            sum += ofMother[nextMother];
-            nextMother++;
-            nextWoman = WomanAt(nextMother);
-            tally.Add(MothersCell);
+            double weight = weights?[all[next].Woman] ?? 1;
+            sum += weight * projection.MomentsOf(all[next]);
+            tally.AddEach([MothersCell], [cluster], [weight]);
         }
 
-        var scores = tally.Scores(LengthPowers.Count);
-        scores[0] += tally.Weight * sum.Zeroth;
-        scores[1] += tally.Weight * sum.First;
-        scores[2] += tally.Weight * sum.Second;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private LengthPowers InfluenceOf(ReadOnlySpan<Stay> stays, bool hasBirth)
-    {
-        var perMonth = ofMonth;
-        var sum = hasBirth ? ofBirth[stays[^1].Cell] : default;
-        foreach (var stay in stays)
-        {
-            sum -= stay.Months * perMonth[stay.Cell];
-        }
-
+        nextMother = next;
         return sum;
     }
-
-    /// <summary>The woman at a place among the mothers; −1 after the last.</summary>
-    private int WomanAt(int place) => place < mothers.Count ? mothers[place].Woman : -1;
 
     private Status FindInfluences(LengthPowers[] slopes)
     {
@@ -136,10 +124,9 @@ internal sealed class ProjectionEstimator : Estimator<RecentWait>
             return Status.NotIdentified;
         }
 
-        for (int cell = 0; cell < HazardCells.Count; cell++)
+        for (int margin = 0; margin < HazardCells.Margins; margin++)
         {
-            ofBirth[cell] = new LengthPowers(zeroth[cell], first[cell], second[cell]);
-            ofMonth[cell] = hazards.Rate[cell] * ofBirth[cell];
+            ofMargin[margin] = new LengthPowers(zeroth[margin], first[margin], second[margin]);
         }
 
         return Status.Ok;

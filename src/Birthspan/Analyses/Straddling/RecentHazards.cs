@@ -21,14 +21,17 @@ internal sealed class RecentHazards
     private readonly double[] ofRow = new double[HazardCells.Rows];
     private readonly double[] ofColumn = new double[HazardCells.Columns];
 
-    /// <summary>Fits the hazards of a group of waits.</summary>
-    public RecentHazards(RecentWaits waits, Group group, double[]? weights)
+    /// <summary>Fits the hazards of a pool of waits.</summary>
+    public RecentHazards(WaitPool pool)
     {
-        var members = new Members<RecentWait>(waits.Records, group);
-        for (int member = 0; member < members.Count; member++)
+        foreach (var block in pool.InBlocks(lengths => Count(pool, lengths)))
         {
-            var wait = members[member];
-            Add(waits.StaysOf(wait), wait.HasBirth, weights?[wait.Woman] ?? 1);
+            Deliveries += block.Deliveries;
+            for (int cell = 0; cell < HazardCells.Count; cell++)
+            {
+                months[cell] += block.Months[cell];
+                births[cell] += block.Births[cell];
+            }
         }
 
         IsSettled = Fit();
@@ -44,7 +47,7 @@ internal sealed class RecentHazards
     public bool IsSettled { get; }
 
     /// <summary>The number of deliveries on which they rest.</summary>
-    public int Deliveries { get; private set; }
+    public int Deliveries { get; }
 
     /// <summary>The product of each cell's two factors. In a thin cell it can be over 1.</summary>
     public double[] Rate { get; } = new double[HazardCells.Count];
@@ -52,10 +55,10 @@ internal sealed class RecentHazards
     /// <summary>Whether a cell's rate is 0 only because no woman was seen at its age, or at its duration.</summary>
     public bool[] IsUnseen { get; } = new bool[HazardCells.Count];
 
-    /// <summary>How much one more birth than expected, in each cell, moves a figure made of the rates.</summary>
+    /// <summary>How much one more birth than expected, in each margin, moves a figure made of the rates.</summary>
     /// <remarks>
     /// It moves the log factors by the inverse information times its score, which is 1 for its row and its column.
-    /// So solve information × λ = slopes, by turns for rows and columns as in the fit, and add the cell's two λ.
+    /// So solve information × λ = slopes, by turns for rows and columns as in the fit. A cell has the sum of its two λ.
     /// </remarks>
     /// <param name="slopes">The figure's derivative by the logarithm of each cell's rate.</param>
     /// <returns>Null if the figure depends on a ratio of factors that the data do not fix.</returns>
@@ -83,7 +86,7 @@ internal sealed class RecentHazards
 
             if (change <= SlightChange * rows.Concat(columns).Max(Math.Abs))
             {
-                return [.. rows.SelectMany(_ => columns, (row, column) => row + column)];
+                return [.. rows, .. columns];
             }
         }
 
@@ -126,18 +129,30 @@ internal sealed class RecentHazards
         return (rows, columns);
     }
 
-    private void Add(ReadOnlySpan<Stay> stays, bool hasBirth, double weight)
+    /// <summary>The weighted months and births of some waits in each cell, and their deliveries.</summary>
+    private static (double[] Months, double[] Births, int Deliveries) Count(
+        WaitPool pool,
+        ReadOnlySpan<SeenLength> lengths
+    )
     {
-        foreach (var stay in stays)
+        var monthsIn = new double[HazardCells.Count];
+        var birthsIn = new double[HazardCells.Count];
+        double[]? weights = pool.Weights;
+        int deliveries = 0;
+        foreach (ref readonly var length in lengths)
         {
-            months[stay.Cell] += weight * stay.Months;
+            double weight = weights?[length.Woman] ?? 1;
+            var wait = pool.WaitOf(length);
+            while (wait.MoveNext())
+            {
+                monthsIn[wait.Stay.Cell] += weight * wait.Stay.Months;
+            }
+
+            birthsIn[wait.Stay.Cell] += weight * wait.Births;
+            deliveries += wait.Births;
         }
 
-        if (hasBirth)
-        {
-            births[stays[^1].Cell] += weight;
-            Deliveries++;
-        }
+        return (monthsIn, birthsIn, deliveries);
     }
 
     private bool Fit()

@@ -1,94 +1,77 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
-/// <summary>The part of an interval that lies in the five years before a projection sets out.</summary>
-/// <param name="Spell">The whole interval.</param>
-/// <param name="FirstStay">Where its stays begin among those of its <see cref="RecentWaits"/>.</param>
-/// <param name="Stays">The number of cells that it passed through.</param>
-/// <param name="IsOpen">Whether it was open when the projection sets out.</param>
-/// <param name="HasBirth">Whether its last stay ended in a delivery.</param>
-internal readonly record struct RecentWait(Spell Spell, int FirstStay, byte Stays, bool IsOpen, bool HasBirth) : IRecord
+/// <summary>So many months in one of the <see cref="HazardCells"/>.</summary>
+internal readonly record struct Stay(int Row, int Column, int Months)
 {
-    public int Woman => Spell.Woman;
-
-    public int Order => Spell.Order;
-
-    public Episode Episode => Spell.Episode;
+    public int Cell => (Row * HazardCells.Columns) + Column;
 }
 
-/// <summary>So many months in one of the <see cref="HazardCells"/>, in two bytes.</summary>
-internal readonly struct Stay(int cell, int months)
-{
-    private const int BeyondAnyMonths = 64;
-
-    private readonly ushort both = (ushort)((cell * BeyondAnyMonths) + months);
-
-    public int Cell => both / BeyondAnyMonths;
-
-    public int Months => both % BeyondAnyMonths;
-}
-
-/// <summary>The recent parts of some intervals, each cut once into its stays.</summary>
-internal sealed class RecentWaits
+/// <summary>
+/// The part of an interval that lies in the five years before a projection sets out, as a walk through the
+/// <see cref="HazardCells"/>.
+/// </summary>
+/// <remarks>The month of the projection itself is not counted, since only a part of it has been lived.</remarks>
+internal struct RecentWait
 {
     public const int Months = 60;
 
-    /// <summary>The recent part of an interval passes through fewer cells than this, on average.</summary>
-    private const int UsualStays = 7;
+    private readonly int firstRow;
+    private readonly int ageAtStart;
 
-    private readonly List<Stay> stays;
+    /// <summary>The duration before which the part ends.</summary>
+    private readonly int end;
 
-    /// <param name="lengths">The intervals.</param>
-    /// <param name="histories">Their survey.</param>
-    /// <param name="lastMonthOf">The month from which a woman's interval is projected.</param>
-    public RecentWaits(List<SeenLength> lengths, BirthHistories histories, Func<int, CenturyMonth> lastMonthOf)
+    // Where the next stay begins.
+    private int duration;
+    private int durationClass;
+    private int column;
+
+    /// <param name="length">The interval.</param>
+    /// <param name="womanBirth">Its mother's birth.</param>
+    /// <param name="lastMonth">The month from which she is projected.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RecentWait(in SeenLength length, CenturyMonth womanBirth, CenturyMonth lastMonth)
     {
-        bool IsRecent(in SeenLength seen) => seen.IsOpen || lastMonthOf(seen.Woman) - seen.Spell.End <= Months;
-
-        int count = 0;
-        foreach (ref var seen in CollectionsMarshal.AsSpan(lengths))
-        {
-            count += IsRecent(seen) ? 1 : 0;
-        }
-
-        Records = new List<RecentWait>(count);
-        stays = new List<Stay>(UsualStays * count);
-        foreach (ref var seen in CollectionsMarshal.AsSpan(lengths))
-        {
-            if (IsRecent(seen))
-            {
-                Add(seen, histories.WomanBirth[seen.Woman], lastMonthOf(seen.Woman));
-            }
-        }
+        int monthsAgo = lastMonth - length.Spell.Start;
+        firstRow = HazardCells.ClassOf(length.Spell.Order) * HazardCells.Durations;
+        ageAtStart = Unbranched.Max(0, length.Spell.Start - womanBirth);
+        end = Unbranched.Min(length.Months + 1, monthsAgo);
+        duration = Unbranched.Max(1, monthsAgo - Months);
+        durationClass = HazardCells.DurationClassOf(duration);
+        column = HazardCells.ColumnOf(ageAtStart + duration);
+        bool hasBirth = !length.IsOpen & (length.Months < monthsAgo) & (duration < end);
+        Births = hasBirth ? 1 : 0;
     }
 
-    public List<RecentWait> Records { get; }
+    /// <summary>1 if its last stay ends in a delivery, and otherwise 0.</summary>
+    public int Births { get; }
 
+    /// <summary>The stay that <see cref="MoveNext"/> last came to.</summary>
+    public Stay Stay { get; private set; }
+
+    /// <summary>Whether an interval is open, or ended within the five years.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<Stay> StaysOf(in RecentWait wait) =>
-        CollectionsMarshal.AsSpan(stays).Slice(wait.FirstStay, wait.Stays);
+    public static bool IsRecent(in SeenLength length, CenturyMonth lastMonth) =>
+        lastMonth - length.Spell.Start - length.Months <= Months;
 
-    /// <summary>The month of the projection itself is not counted, since only a part of it has been lived.</summary>
-    private void Add(in SeenLength seen, CenturyMonth womanBirth, CenturyMonth lastMonth)
+    /// <summary>Goes on to the next stay; false if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MoveNext()
     {
-        var start = seen.Spell.Start;
-        int ageAtStart = Math.Max(0, start - womanBirth);
-        int orderClass = HazardCells.ClassOf(seen.Spell.Order);
-        int through = Math.Min(seen.Months, lastMonth - 1 - start);
-        int first = stays.Count;
-        int duration = Math.Max(1, lastMonth - Months - start);
-        while (duration <= through)
+        if (duration >= end)
         {
-            int age = ageAtStart + duration;
-            int months = Unbranched.Min(through - duration + 1, HazardCells.MonthsLeft(duration, age));
-            stays.Add(new Stay(HazardCells.Of(orderClass, duration, age), months));
-            duration += months;
+            return false;
         }
 
-        int count = stays.Count - first;
-        bool hasBirth = !seen.IsOpen && through == seen.Months && count > 0;
-        Records.Add(new RecentWait(seen.Spell, first, (byte)count, seen.IsOpen, hasBirth));
+        int endOfRow = HazardCells.DurationEnds[durationClass];
+        int endOfColumn = HazardCells.AgeEnds[column] - ageAtStart;
+        int next = Unbranched.Min(endOfRow, Unbranched.Min(endOfColumn, end));
+        Stay = new Stay(firstRow + durationClass, column, Months: next - duration);
+        durationClass += next == endOfRow ? 1 : 0;
+        column += next == endOfColumn ? 1 : 0;
+        duration = next;
+        return true;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>Sehgal's estimate from a survey's open and closed intervals, with the moments that go into it.</summary>
@@ -12,6 +14,18 @@ internal sealed class SehgalEstimator(StraddlingOptions options) : Estimator<See
 
     public override int Cells => ClosedSquaresCell + 1;
 
+    /// <summary>Every interval of the survey comes here, so they are spared a call each.</summary>
+    public override void Count(Run<SeenLength> run, Tally tally)
+    {
+        var lengths = run.Records;
+        for (int at = 0; at < lengths.Length; at++)
+        {
+            run.Begin(at, tally);
+            Count(lengths[at], tally);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override void Count(SeenLength length, Tally tally)
     {
         if (length.IsOpen)

@@ -21,22 +21,19 @@ public static class Straddling
         bool hasOtherRows = options.HasSehgal || options.Point is not null;
         int passes = isProjected && hasOtherRows ? 2 : 1;
         tabulation.Pass = new Pass(Number: 0, Of: passes);
-        List<SeenLength>? lengths;
-        if (isProjected)
-        {
-            lengths = AddProjection(scope, tabulation, seen, options);
-        }
-        else
-        {
-            lengths = scope.Restrict(seen.All(), "intervals");
-            WarnOfSummary(scope, options, isProjected);
-        }
+        var lengths = seen.All();
+        var projected = isProjected ? new ProjectedRows(scope, tabulation, lengths, seen) : null;
+        scope.Restrict(lengths, "intervals");
+        WarnOfSummary(scope, options, isProjected);
 
+        // A projection needs only the open intervals. The others matter to a group that has no open interval.
+        bool needsAll = !scope.TakesAll || !tabulation.Groupings.All(ShowsEveryGroupWithOpenIntervals);
+        projected?.Add(needsAll ? lengths : seen.Open());
         if (hasOtherRows)
         {
             tabulation.Pass = new Pass(Number: passes - 1, Of: passes);
             scope.Analysis.Run.Memory?.BetweenTables(scope.Histories.Deliveries);
-            tabulation.Add(lengths ?? seen.All(), new SehgalEstimator(options));
+            tabulation.Add(lengths, new SehgalEstimator(options));
             GatherByGroup(tabulation.Rows);
         }
 
@@ -70,37 +67,12 @@ public static class Straddling
         var seen = new LengthsSeen(scope, options.Point);
         var lengths = seen.All();
         var tabulation = new Tabulation(scope) { OwnKeys = [new KeyColumn("ages"), new KeyColumn("months")] };
-        var projected = new ProjectedRows(scope, tabulation, lengths, seen.LastMonthOf);
+        var projected = new ProjectedRows(scope, tabulation, lengths, seen);
         projected.AddHazards(scope.Restrict(lengths, "intervals"));
 
         string title = $"Monthly hazards of a birth before {When(options)}, observed and fitted";
         var methods = ProjectionMethods.OfHazards(StraddlingMethods.Until(options));
         return tabulation.Table(Command, name: "hazards", title, methods);
-    }
-
-    /// <summary>Adds the projected rows. It has a frame of its own, so that its records can then go.</summary>
-    /// <returns>All the domain's intervals; null if the recent ones were enough.</returns>
-    private static List<SeenLength>? AddProjection(
-        Scope scope,
-        Tabulation tabulation,
-        LengthsSeen seen,
-        StraddlingOptions options
-    )
-    {
-        // The hazards need only the recent intervals, and the groups only the open ones. The others matter to the
-        // ledger of a domain, and to a group that has no open interval.
-        bool needsAll = !scope.TakesAll || !tabulation.Groupings.All(ShowsEveryGroupWithOpenIntervals);
-        var all = needsAll ? seen.All() : null;
-        var projected = new ProjectedRows(
-            scope,
-            tabulation,
-            all ?? seen.EndedWithin(RecentWaits.Months),
-            seen.LastMonthOf
-        );
-        var lengths = scope.Restrict(all ?? seen.Open(), "intervals");
-        WarnOfSummary(scope, options, isProjected: true);
-        projected.Add(lengths);
-        return all;
     }
 
     /// <summary>A woman with a closed interval has an open one too, and the usual orders always have rows.</summary>
