@@ -33,16 +33,8 @@ internal abstract class FitEstimator<T>(GroupFit<T> group) : Estimator<T>
         CountOwn(record, tally);
     }
 
-    public sealed override void Count(Run<T> run, Tally tally)
-    {
-        var score = group.Model.ScorerOf(Whole);
-        for (int at = 0; at < run.Records.Length; at++)
-        {
-            run.Begin(at, tally);
-            score(run.Records[at], tally);
-            CountOwn(run.Records[at], tally);
-        }
-    }
+    public sealed override void Count(Run<T> run, Tally tally) =>
+        group.Model.Score(Whole, run, tally, countOwn: Cells > FirstOwnCell ? CountOwn : null);
 
     public sealed override IEnumerable<Statistic> Estimate(Totals totals)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>Each woman's weight in a fit: her own, or that of a jackknife's replicate.</summary>
@@ -6,5 +8,9 @@ internal readonly struct FitWeights(Scope scope, Replicate? replicate)
     private readonly double[]? weights = scope.Weights;
     private readonly int[] clusters = scope.Histories.Cluster;
 
-    public double this[int woman] => (weights?[woman] ?? 1) * (replicate?.FactorOf(clusters[woman]) ?? 1);
+    public double this[int woman]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (weights?[woman] ?? 1) * (replicate?.FactorOf(clusters[woman]) ?? 1);
+    }
 }

@@ -25,6 +25,18 @@ internal abstract class Model<T>
     /// </summary>
     public abstract Action<T, Tally> ScorerOf(Fit fit);
 
+    /// <summary>Scores a run of one group's records, and hands each to <paramref name="countOwn"/>.</summary>
+    public virtual void Score(Fit fit, Run<T> run, Tally tally, Action<T, Tally>? countOwn)
+    {
+        var score = ScorerOf(fit);
+        for (int at = 0; at < run.Records.Length; at++)
+        {
+            run.Begin(at, tally);
+            score(run.Records[at], tally);
+            countOwn?.Invoke(run.Records[at], tally);
+        }
+    }
+
     /// <summary>Counts a record at its level of every covariate and product, references too.</summary>
     public abstract void CountLevels(T record, Tally tally, int firstCell);
 }

@@ -20,11 +20,11 @@ public class ChangingCovariateTests
 
         Stretch[] expected =
         [
-            new(Row: 0, Exit.Through(20), Sign: 1),
-            new(Row: 2, Exit.Through(20), Sign: -1),
-            new(Row: 2, Exit.Through(35), Sign: 1),
-            new(Row: 3, Exit.Through(35), Sign: -1),
-            new(Row: 3, Exit.Birth(40), Sign: 1),
+            new(Row: 3, Exit.Birth(40), Weight: 1),
+            new(Row: 0, Exit.Through(20), Weight: 1),
+            new(Row: 2, Exit.Through(20), Weight: -1),
+            new(Row: 2, Exit.Through(35), Weight: 1),
+            new(Row: 3, Exit.Through(35), Weight: -1),
         ];
         Assert.Equal(expected, stretches.ToArray());
         Assert.Equal(

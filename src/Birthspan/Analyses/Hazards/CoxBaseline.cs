@@ -17,7 +17,7 @@ internal sealed class CoxBaseline(GroupFit<Spell> group) : FitEstimator<Spell>(g
     {
         foreach (var stretch in model.StretchesOf(record, stackalloc Stretch[model.Design.MostStretches]))
         {
-            tally.Add(RiskCell(stretch.Exit), stretch.Sign * whole.RiskOf(stretch.Row));
+            tally.Add(RiskCell(stretch.Exit), stretch.Weight * whole.RiskOf(stretch.Row));
             if (Exit.IsBirth(stretch.Exit))
             {
                 tally.Add(BirthsCell(Exit.Month(stretch.Exit)));

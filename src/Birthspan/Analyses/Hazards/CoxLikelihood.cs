@@ -14,7 +14,7 @@ namespace Birthspan;
 /// so no product of terms is formed for a single interval.
 /// </para>
 /// </remarks>
-internal sealed class CoxLikelihood : HazardLikelihood
+internal sealed partial class CoxLikelihood : HazardLikelihood
 {
     private readonly ExitTable table;
     private readonly int terms;
@@ -40,8 +40,9 @@ internal sealed class CoxLikelihood : HazardLikelihood
         riskOfRow = new double[table.Design.Rows];
         sumsOfMonth = new EfronSums[months];
         hazardTo = new double[exits];
-        meanHazardTo = new Grid(new double[exits * terms], terms);
-        meanAtBirth = new Grid(new double[exits * terms], terms);
+        int width = (terms + Eight.Count - 1) / Eight.Count * Eight.Count;
+        meanHazardTo = new Grid(new double[exits * width], width);
+        meanAtBirth = new Grid(new double[exits * width], width);
 
         var risksOfExit = new Grid(table.Sum(exits * RiskWidth, AddRisks), RiskWidth);
         var riskSets = RiskSets(risksOfExit);
@@ -67,16 +68,6 @@ internal sealed class CoxLikelihood : HazardLikelihood
     private int RiskWidth => terms + 1;
 
     public override Likelihood At(double[] other) => new CoxLikelihood(table, other);
-
-    /// <summary>Births less expected births, in each month times x less its mean among those at risk.</summary>
-    public override void AddScore(Stretch stretch, ReadOnlySpan<Entry> row, double weight, Span<double> score)
-    {
-        double risk = weight * stretch.Sign * riskOfRow[stretch.Row];
-        Multiples.Add(score, risk, meanHazardTo[stretch.Exit], -weight, meanAtBirth[stretch.Exit]);
-
-        int births = Exit.IsBirth(stretch.Exit) ? 1 : 0;
-        AddToTerms(row, (weight * births) - (risk * hazardTo[stretch.Exit]), score);
-    }
 
     public double RiskOf(int row) => riskOfRow[row];
 
@@ -227,8 +218,8 @@ internal sealed class CoxLikelihood : HazardLikelihood
     }
 
     /// <summary>Lines of numbers, all of one width, in a flat array.</summary>
-    private readonly struct Grid(double[] numbers, int width)
+    private readonly record struct Grid(double[] Numbers, int Width)
     {
-        public Span<double> this[int line] => numbers.AsSpan(line * width, width);
+        public Span<double> this[int line] => Numbers.AsSpan(line * Width, Width);
     }
 }

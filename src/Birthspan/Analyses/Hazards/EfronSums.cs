@@ -42,11 +42,79 @@ internal readonly record struct EfronSums(
     /// </summary>
     private const int Batch = 32;
 
+    // With so many births, whose mothers have at most this share of the risk, a series is right to the last digit.
+    private const int ManyBirths = 256;
+    private const double SmallShare = 0.25;
+    private const double Negligible = 1e-18;
+
     /// <param name="births">The number of the month's births, d.</param>
     /// <param name="birthWeight">Their total weight.</param>
     /// <param name="riskOfAll">The weighted risk of all who began the month, R.</param>
     /// <param name="riskOfMothers">The weighted risk of those who gave birth in it, E.</param>
     public static EfronSums Of(int births, double birthWeight, double riskOfAll, double riskOfMothers)
+    {
+        double meanWeight = births == 0 ? 0 : birthWeight / births;
+        bool isSmooth = births >= ManyBirths && Math.Abs(riskOfMothers) <= SmallShare * riskOfAll;
+        var sums = isSmooth ? BySeries(births, riskOfAll, riskOfMothers) : OneByOne(births, riskOfAll, riskOfMothers);
+        return new EfronSums(
+            meanWeight * sums.Logarithm,
+            meanWeight * sums.Hazard,
+            meanWeight * sums.Spared,
+            meanWeight * sums.Squares,
+            meanWeight * sums.SparedSquares,
+            meanWeight * sums.TwiceSparedSquares
+        );
+    }
+
+    /// <summary>With q = E/R, each summand is a power series in qf, so the sums of fᵏ give them all.</summary>
+    /// <remarks>1/D = Σ(qf)ᵏ/R, 1/D² = Σ(k + 1)(qf)ᵏ/R², and ln D = ln R − Σ(qf)ᵏ⁺¹/(k + 1), with k from 0.</remarks>
+    private static EfronSums BySeries(int births, double riskOfAll, double riskOfMothers)
+    {
+        double logarithm = 0;
+        double hazard = 0;
+        double spared = 0;
+        double squares = 0;
+        double sparedSquares = 0;
+        double twiceSparedSquares = 0;
+
+        double share = riskOfMothers / riskOfAll;
+        double power = 1;
+        for (int k = 0; Math.Abs(power) > Negligible; k++)
+        {
+            double plain = power * SumOfPowers(births, k);
+            double once = power * SumOfPowers(births, k + 1);
+            double twice = power * SumOfPowers(births, k + 2);
+            logarithm -= share * once / (k + 1);
+            hazard += plain;
+            spared += once;
+            squares += (k + 1) * plain;
+            sparedSquares += (k + 1) * once;
+            twiceSparedSquares += (k + 1) * twice;
+            power *= share;
+        }
+
+        return new EfronSums(
+            logarithm + (births * Math.Log(riskOfAll)),
+            hazard / riskOfAll,
+            spared / riskOfAll,
+            squares / riskOfAll / riskOfAll,
+            sparedSquares / riskOfAll / riskOfAll,
+            twiceSparedSquares / riskOfAll / riskOfAll
+        );
+    }
+
+    /// <summary>Σ(j/d)ᵏ for j from 0 to d − 1, by Faulhaber's formula as far as the fourth Bernoulli number.</summary>
+    /// <remarks>That is exact up to k = 5. Beyond it, the next term is under k⁶/(30,240 d⁶) of the sum.</remarks>
+    private static double SumOfPowers(double births, int k)
+    {
+        double sum = births / (k + 1);
+        sum -= k >= 1 ? 0.5 : 0;
+        sum += k >= 2 ? k / (12 * births) : 0;
+        sum -= k >= 4 ? k * (k - 1) * (k - 2) / (720 * births * births * births) : 0;
+        return sum;
+    }
+
+    private static EfronSums OneByOne(int births, double riskOfAll, double riskOfMothers)
     {
         double logarithm = 0;
         double hazard = 0;
@@ -79,14 +147,6 @@ internal readonly record struct EfronSums(
             logarithm = logarithm + Math.Log(product) + (size * Math.Log(riskOfAll));
         }
 
-        double meanWeight = births == 0 ? 0 : birthWeight / births;
-        return new EfronSums(
-            meanWeight * logarithm,
-            meanWeight * hazard,
-            meanWeight * spared,
-            meanWeight * squares,
-            meanWeight * sparedSquares,
-            meanWeight * twiceSparedSquares
-        );
+        return new EfronSums(logarithm, hazard, spared, squares, sparedSquares, twiceSparedSquares);
     }
 }

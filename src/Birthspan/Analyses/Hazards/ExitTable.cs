@@ -21,8 +21,8 @@ internal sealed class ExitTable
         Births = new int[design.Months];
         BirthWeight = new double[design.Months];
         this.starts = starts;
-        exits = new short[starts[^1]];
-        weights = new double[starts[^1]];
+        exits = GC.AllocateUninitializedArray<short>(starts[^1]);
+        weights = GC.AllocateUninitializedArray<double>(starts[^1]);
     }
 
     /// <summary>
@@ -45,9 +45,12 @@ internal sealed class ExitTable
     public static ExitTable Of<T>(WaitModel<T> model, Scope scope, List<T> waits, Group group, Replicate? replicate)
         where T : struct, IWait
     {
-        var members = new Members<T>(waits, group);
-        var table = new ExitTable(model.Design, starts: PlanRows(model, members));
-        table.Fill(model, members, new FitWeights(scope, replicate));
+        var weights = new FitWeights(scope, replicate);
+        var table = new ExitTable(
+            model.Design,
+            starts: PlanRows(model.Design, new GroupStretches<T>(model, waits, group, weights))
+        );
+        table.Fill(new GroupStretches<T>(model, waits, group, weights));
         table.Collapse();
         return table;
     }
@@ -98,14 +101,13 @@ internal sealed class ExitTable
     /// The first half of a counting sort of the stretches by row. Each row's first cell is left one place up, at
     /// <c>row + 1</c>; as the row is filled, that number grows into the first cell of the next.
     /// </summary>
-    private static int[] PlanRows<T>(WaitModel<T> model, Members<T> members)
+    private static int[] PlanRows<T>(ModelDesign design, GroupStretches<T> stretches)
         where T : struct, IWait
     {
-        Span<Stretch> buffer = stackalloc Stretch[model.Design.MostStretches];
-        var places = new int[model.Design.Rows + 2];
-        for (int member = 0; member < members.Count; member++)
+        var places = new int[design.Rows + 2];
+        while (stretches.Next() is { IsEmpty: false } some)
         {
-            foreach (var stretch in model.StretchesOf(members[member], buffer))
+            foreach (ref readonly var stretch in some)
             {
                 places[stretch.Row + 2]++;
             }
@@ -119,25 +121,31 @@ internal sealed class ExitTable
         return places;
     }
 
+    /// <summary>The cells lie far apart. This loop does nothing else, so that its waits for memory overlap.</summary>
+    private static void Place(ReadOnlySpan<Stretch> stretches, int[] starts, short[] exits, double[] weights)
+    {
+        foreach (ref readonly var stretch in stretches)
+        {
+            int cell = starts[stretch.Row + 1];
+            starts[stretch.Row + 1] = cell + 1;
+            exits[cell] = (short)stretch.Exit;
+            weights[cell] = stretch.Weight;
+        }
+    }
+
     /// <summary>Gives each stretch a cell in its row.</summary>
-    private void Fill<T>(WaitModel<T> model, Members<T> members, FitWeights weightOf)
+    private void Fill<T>(GroupStretches<T> stretches)
         where T : struct, IWait
     {
-        Span<Stretch> buffer = stackalloc Stretch[Design.MostStretches];
         var ofExit = new (int Stretches, double Weight)[Exit.CountIn(Design.Months)];
-        for (int member = 0; member < members.Count; member++)
+        while (stretches.Next() is { IsEmpty: false } some)
         {
-            var wait = members[member];
-            double weight = weightOf[wait.Woman];
-            foreach (var stretch in model.StretchesOf(wait, buffer))
+            Place(some, starts, exits, weights);
+            foreach (ref readonly var stretch in some)
             {
-                int cell = starts[stretch.Row + 1];
-                starts[stretch.Row + 1]++;
-                exits[cell] = (short)stretch.Exit;
-                weights[cell] = stretch.Sign * weight;
-                int isAtRisk = weight > 0 ? 1 : 0;
-                ofExit[stretch.Exit].Stretches += isAtRisk;
-                ofExit[stretch.Exit].Weight += weight;
+                ref var own = ref ofExit[stretch.Exit];
+                own.Stretches += stretch.Weight != 0 ? 1 : 0;
+                own.Weight += stretch.Weight;
             }
         }
 

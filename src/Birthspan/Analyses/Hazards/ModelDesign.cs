@@ -21,13 +21,22 @@ internal sealed class ModelDesign
     private readonly Patterns patterns;
     private readonly Clock[] clocks;
 
+    /// <summary>The clocks that have more than one class.</summary>
+    private readonly Clock[] moving;
+
     /// <summary>How far one class of each clock moves the state.</summary>
     private readonly int[] strides;
     private readonly int stateBits;
 
-    /// <summary>For each state, how far it moves the level of each changing entry of a pattern.</summary>
+    /// <summary>For each state, how far it moves the level of each entry of a pattern.</summary>
     private readonly int[][] shiftsInState;
     private readonly int? tested;
+
+    /// <summary>The levels of each pattern's entries, packed to stay in the processor's cache.</summary>
+    private readonly short[] patternLevels;
+
+    /// <summary>Whether any entry's value is other than 1.</summary>
+    private readonly bool hasQuantities;
 
     /// <param name="patterns">The terms and their patterns.</param>
     /// <param name="clocks">The covariates that change.</param>
@@ -38,6 +47,7 @@ internal sealed class ModelDesign
         this.patterns = patterns;
         this.tested = tested;
         this.clocks = tested is null ? clocks : [.. clocks, TimeClock.From(LateFrom)];
+        moving = Array.FindAll(this.clocks, clock => clock.Coding.Groups.Length > 1);
         Months = months;
         Terms = patterns.Terms.Terms;
         if (tested is { } term)
@@ -51,6 +61,8 @@ internal sealed class ModelDesign
         RequireFewRows(Math.ScaleB(patterns.Count, stateBits));
         strides = [.. classes.Select((_, at) => classes[..at].Aggregate(1, (stride, count) => stride * count))];
         shiftsInState = [.. Enumerable.Range(0, 1 << stateBits).Select(ShiftsIn)];
+        patternLevels = LevelsIn(patterns);
+        hasQuantities = patterns.Effects.Any(effect => effect.Variables.Any(variable => variable.IsQuantity));
         MostStretches = (2 * classes.Sum(count => count - 1)) + 1;
     }
 
@@ -67,6 +79,9 @@ internal sealed class ModelDesign
     /// <summary>The most entries that a row has.</summary>
     public int Width => patterns.Width + 1;
 
+    /// <summary>The sums of <see cref="AddToLevels"/>. With a tested term, late rows have a second set.</summary>
+    public int LevelSums => (tested is null ? 1 : 2) * Formula.Levels;
+
     /// <summary>Two for each change of state, and one for the exit.</summary>
     public int MostStretches { get; }
 
@@ -78,7 +93,7 @@ internal sealed class ModelDesign
         int[] shifts = shiftsInState[StateOf(row)];
         for (int at = 0; at < changing.Length; at++)
         {
-            int level = changing[at].Level + shifts[at];
+            int level = changing[at].Level + shifts[patterns.Fixed + at];
             if (Formula.TermAt(level) is var term and not Entry.NoTerm)
             {
                 buffer[count] = new Entry(term, level, changing[at].Value);
@@ -86,53 +101,117 @@ internal sealed class ModelDesign
             }
         }
 
-        bool isLate = tested is not null && StateOf(row) >= strides[^1];
-        return buffer[..(isLate ? RepeatTested(buffer, count) : count)];
+        return buffer[..(IsLate(row) ? RepeatTested(buffer, count) : count)];
     }
 
     /// <summary>Counts a record at each level of its row, references too, so that small ones can be flagged.</summary>
     public void CountLevels(int row, Tally tally, int firstCell)
     {
-        var entries = patterns.EntriesOf(PatternOf(row));
-        foreach (ref readonly var entry in entries[..patterns.Fixed])
-        {
-            tally.Add(firstCell + entry.Level);
-        }
-
         int[] shifts = shiftsInState[StateOf(row)];
+        var levels = patternLevels.AsSpan(PatternOf(row) * shifts.Length, shifts.Length);
         for (int at = 0; at < shifts.Length; at++)
         {
-            tally.Add(firstCell + entries[patterns.Fixed + at].Level + shifts[at]);
+            tally.Add(firstCell + levels[at] + shifts[at]);
         }
     }
 
-    /// <summary>A wait as stretches that are added and taken away. The last one ends at its own exit.</summary>
-    /// <param name="wait">The record.</param>
-    /// <param name="pattern">Its pattern.</param>
-    /// <param name="buffer">Room for <see cref="MostStretches"/>.</param>
-    public ReadOnlySpan<Stretch> Stretches<T>(T wait, int pattern, Span<Stretch> buffer)
-        where T : struct, IWait
+    /// <summary>Adds an amount times each of a row's values to the sum of that value's level.</summary>
+    /// <remarks>With <see cref="AddToTerms"/>, this adds a multiple of the <see cref="Row"/>.</remarks>
+    public void AddToLevels(int row, double amount, Span<double> ofLevel)
     {
-        int row = pattern << stateBits;
-        int exit = ExitOf(wait);
-        int count = 0;
-        if (stateBits > 0)
+        var sums = IsLate(row) ? ofLevel[Formula.Levels..] : ofLevel;
+        int[] shifts = shiftsInState[StateOf(row)];
+        if (hasQuantities)
         {
-            (row, count) = AddChanges(
-                wait.Episode,
-                row,
-                lastMonth: Unbranched.Min(wait.MonthsSeen, Months - 1),
-                buffer
-            );
+            var entries = patterns.EntriesOf(PatternOf(row));
+            for (int at = 0; at < shifts.Length; at++)
+            {
+                sums[entries[at].Level + shifts[at]] += amount * entries[at].Value;
+            }
+
+            return;
         }
 
-        buffer[count] = new Stretch(row, exit, Sign: 1);
-        return buffer[..(count + 1)];
+        var levels = patternLevels.AsSpan(PatternOf(row) * shifts.Length, shifts.Length);
+        for (int at = 0; at < shifts.Length; at++)
+        {
+            sums[levels[at] + shifts[at]] += amount;
+        }
+    }
+
+    /// <summary>Adds the sums of the levels to those of their terms.</summary>
+    public void AddToTerms(ReadOnlySpan<double> ofLevel, Span<double> ofTerm)
+    {
+        int levels = Formula.Levels;
+        for (int level = 0; level < levels; level++)
+        {
+            int term = Formula.TermAt(level);
+            double late = tested is null ? 0 : ofLevel[levels + level];
+            if (term != Entry.NoTerm)
+            {
+                ofTerm[term] += ofLevel[level] + late;
+            }
+
+            if (term == tested)
+            {
+                ofTerm[Terms.Count - 1] += late;
+            }
+        }
+    }
+
+    /// <summary>
+    /// Some waits as stretches that are added and taken away. First come those that end at the waits' own exits, one
+    /// for each.
+    /// </summary>
+    /// <param name="ofWaits">Gives their patterns.</param>
+    /// <param name="waits">The records.</param>
+    /// <param name="weights">Their weights.</param>
+    /// <param name="buffer">Room for <see cref="MostStretches"/> for each.</param>
+    public ReadOnlySpan<Stretch> Stretches<T>(
+        Patterns<T> ofWaits,
+        scoped ReadOnlySpan<T> waits,
+        scoped ReadOnlySpan<double> weights,
+        Span<Stretch> buffer
+    )
+        where T : struct, IWait
+    {
+        for (int at = 0; at < waits.Length; at++)
+        {
+            buffer[at] = new Stretch(ofWaits.Of(waits[at]) << stateBits, ExitOf(waits[at]), weights[at]);
+        }
+
+        int count = waits.Length;
+        for (int at = 0; stateBits > 0 && at < waits.Length; at++)
+        {
+            var episode = waits[at].Episode;
+            int lastMonth = Unbranched.Min(waits[at].MonthsSeen, Months - 1);
+            if (LeavesFirstState(episode, lastMonth))
+            {
+                count += AddChanges(episode, ref buffer[at], lastMonth, buffer[count..]);
+            }
+        }
+
+        return buffer[..count];
     }
 
     /// <summary>Whether a wait ends in its event before it is censored.</summary>
     public bool HasEvent<T>(T wait)
         where T : struct, IWait => wait.EndsInEvent && wait.MonthsSeen < Months;
+
+    private static short[] LevelsIn(Patterns patterns)
+    {
+        var levels = new short[patterns.Count * patterns.Width];
+        for (int pattern = 0; pattern < patterns.Count; pattern++)
+        {
+            var entries = patterns.EntriesOf(pattern);
+            for (int at = 0; at < entries.Length; at++)
+            {
+                levels[(pattern * entries.Length) + at] = (short)entries[at].Level;
+            }
+        }
+
+        return levels;
+    }
 
     private static void RequireFewRows(double rows)
     {
@@ -160,11 +239,27 @@ internal sealed class ModelDesign
         pairs[at] = change;
     }
 
-    /// <summary>
-    /// Writes two stretches for each change of state. Gives the last row, and the number of stretches.
-    /// </summary>
-    private (int Row, int Count) AddChanges(in Episode wait, int row, int lastMonth, Span<Stretch> buffer)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool LeavesFirstState(in Episode wait, int lastMonth)
     {
+        foreach (var clock in moving)
+        {
+            if (clock.MonthOf(place: 1, wait) <= Unbranched.Max(0, lastMonth))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Writes two stretches for each change of state, and moves the last stretch to the row in which the wait ends.
+    /// </summary>
+    /// <returns>The number of stretches written.</returns>
+    private int AddChanges(in Episode wait, ref Stretch last, int lastMonth, Span<Stretch> buffer)
+    {
+        int row = last.Row;
         int count = 0;
         for (int clock = 0; clock < clocks.Length; clock++)
         {
@@ -180,7 +275,7 @@ internal sealed class ModelDesign
                 {
                     // Until the changes are in order, a stretch's row holds only the step to it.
                     count += 2;
-                    Insert(buffer[..count], new Stretch(strides[clock], Exit.Through(month - 1), Sign: -1));
+                    Insert(buffer[..count], new Stretch(strides[clock], Exit.Through(month - 1), -last.Weight));
                 }
             }
         }
@@ -188,12 +283,13 @@ internal sealed class ModelDesign
         for (int at = 0; at < count; at += 2)
         {
             var change = buffer[at + 1];
-            buffer[at] = new Stretch(row, change.Exit, Sign: 1);
+            buffer[at] = new Stretch(row, change.Exit, last.Weight);
             row += change.Row;
             buffer[at + 1] = change with { Row = row };
         }
 
-        return (row, count);
+        last = last with { Row = row };
+        return count;
     }
 
     private int RepeatTested(Span<Entry> buffer, int count)
@@ -217,8 +313,11 @@ internal sealed class ModelDesign
         int ShiftOf(Effect effect) =>
             Enumerable.Range(0, clocks.Length).Sum(clock => ClassOf(clock) * effect.StrideOf(clocks[clock].Coding));
 
-        return Array.ConvertAll(patterns.Effects[patterns.Fixed..], ShiftOf);
+        return Array.ConvertAll(patterns.Effects, ShiftOf);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsLate(int row) => tested is not null && StateOf(row) >= strides[^1];
 
     private int PatternOf(int row) => row >> stateBits;
 

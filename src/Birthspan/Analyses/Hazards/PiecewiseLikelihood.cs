@@ -67,8 +67,23 @@ internal sealed class PiecewiseLikelihood : HazardLikelihood
 
     public override Likelihood At(double[] other) => new PiecewiseLikelihood(table, pieces, other);
 
-    public override void AddScore(Stretch stretch, ReadOnlySpan<Entry> row, double weight, Span<double> score)
+    public override void AddScores(ReadOnlySpan<Stretch> stretches, Span<double> score)
     {
+        Span<Entry> buffer = stackalloc Entry[table.Design.Width];
+        foreach (var stretch in stretches)
+        {
+            AddScore(stretch, table.Design.Row(stretch.Row, buffer), score);
+        }
+    }
+
+    private static double Logistic(double logOdds) => 1 / (1 + Math.Exp(-logOdds));
+
+    /// <summary>ln(1 + eˣ), without overflow.</summary>
+    private static double Softplus(double x) => Math.Max(x, 0) + Math.Log(1 + Math.Exp(-Math.Abs(x)));
+
+    private void AddScore(Stretch stretch, ReadOnlySpan<Entry> row, Span<double> score)
+    {
+        double weight = stretch.Weight;
         double risk = Math.Exp(Predictor(row, first: pieces.Count));
         double hazard = risk * hazardTo[stretch.Exit];
         double logOdds = LogOdds(row);
@@ -79,11 +94,11 @@ internal sealed class PiecewiseLikelihood : HazardLikelihood
         var times = pieces.TimesTo(stretch.Exit);
         for (int piece = 0; piece < times.Length; piece++)
         {
-            score[piece] -= weight * stretch.Sign * goesOn * risk * rates[piece] * times[piece];
+            score[piece] -= weight * goesOn * risk * rates[piece] * times[piece];
         }
 
         score[times.Length - 1] += weight * births;
-        AddToTerms(row, weight * (births - (stretch.Sign * goesOn * hazard)), score[pieces.Count..]);
+        AddToTerms(row, weight * (births - (goesOn * hazard)), score[pieces.Count..]);
         if (isMixture)
         {
             double excess = weight * (goesOn - Logistic(logOdds));
@@ -91,11 +106,6 @@ internal sealed class PiecewiseLikelihood : HazardLikelihood
             AddToTerms(row, excess, score[(intercept + 1)..]);
         }
     }
-
-    private static double Logistic(double logOdds) => 1 / (1 + Math.Exp(-logOdds));
-
-    /// <summary>ln(1 + eˣ), without overflow.</summary>
-    private static double Softplus(double x) => Math.Max(x, 0) + Math.Log(1 + Math.Exp(-Math.Abs(x)));
 
     private double LogOdds(ReadOnlySpan<Entry> row) =>
         isMixture ? Parameters[intercept] + Predictor(row, first: intercept + 1) : 0;

@@ -6,7 +6,7 @@ namespace Birthspan;
 /// interval, the months before the change are added under the old row and taken away under the new. Take a child who
 /// dies in month 9, and a next birth in month 20:
 /// <code>
-/// row           exit                 sign    months at risk
+/// row           exit                 weight  months at risk
 /// child alive   through month 9       +1      10
 /// child dead    through month 9       −1     −10
 /// child dead    birth in month 20     +1      20.5
@@ -16,5 +16,5 @@ namespace Birthspan;
 /// </remarks>
 /// <param name="Row">Its row of the <see cref="ModelDesign"/>.</param>
 /// <param name="Exit">How and when it ends.</param>
-/// <param name="Sign">1 if it is added, and −1 if it is taken away.</param>
-internal readonly record struct Stretch(int Row, int Exit, int Sign);
+/// <param name="Weight">That of its interval; negative if it is taken away.</param>
+internal readonly record struct Stretch(int Row, int Exit, double Weight);

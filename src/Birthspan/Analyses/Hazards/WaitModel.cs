@@ -66,8 +66,15 @@ internal sealed class WaitModel<T> : Model<T>
         return testing;
     }
 
-    public ReadOnlySpan<Stretch> StretchesOf(T wait, Span<Stretch> buffer) =>
-        Design.Stretches(wait, Patterns.Of(wait), buffer);
+    /// <summary>The stretches of one wait, as if its weight were 1. The first ends at its own exit.</summary>
+    public ReadOnlySpan<Stretch> StretchesOf(T wait, Span<Stretch> buffer) => StretchesOf([wait], [1], buffer);
+
+    /// <inheritdoc cref="ModelDesign.Stretches"/>
+    public ReadOnlySpan<Stretch> StretchesOf(
+        scoped ReadOnlySpan<T> some,
+        scoped ReadOnlySpan<double> weights,
+        Span<Stretch> buffer
+    ) => Design.Stretches(Patterns, some, weights, buffer);
 
     public override Fit FitTo(Group group, FitStart start)
     {
@@ -75,30 +82,17 @@ internal sealed class WaitModel<T> : Model<T>
         return new HazardFit(form, exits, start, scope.Analysis.Run.Cancellation);
     }
 
-    public override Action<T, Tally> ScorerOf(Fit fit)
-    {
-        var design = Design;
-        var likelihood = (HazardLikelihood)fit.Maximum.Likelihood;
-        int parameters = likelihood.Parameters.Length;
-        var stretchBuffer = new Stretch[design.MostStretches];
-        var rowBuffer = new Entry[design.Width];
-        return (wait, tally) =>
-        {
-            var stretches = StretchesOf(wait, stretchBuffer);
-            var scores = tally.Scores(parameters);
-            foreach (var stretch in stretches)
-            {
-                likelihood.AddScore(stretch, design.Row(stretch.Row, rowBuffer), tally.Weight, scores);
-            }
+    public override Action<T, Tally> ScorerOf(Fit fit) => WaitScorerOf(fit).Add;
 
-            design.CountLevels(stretches[^1].Row, tally, firstCell: parameters);
-        };
-    }
+    public override void Score(Fit fit, Run<T> run, Tally tally, Action<T, Tally>? countOwn) =>
+        WaitScorerOf(fit).Add(run, tally, countOwn);
 
     /// <summary>A wait counts at the levels that it has when it ends.</summary>
     public override void CountLevels(T record, Tally tally, int firstCell)
     {
         var stretches = StretchesOf(record, stackalloc Stretch[Design.MostStretches]);
-        Design.CountLevels(stretches[^1].Row, tally, firstCell);
+        Design.CountLevels(stretches[0].Row, tally, firstCell);
     }
+
+    private WaitScorer<T> WaitScorerOf(Fit fit) => new(this, (HazardLikelihood)fit.Maximum.Likelihood);
 }
