@@ -31,6 +31,11 @@ internal sealed class BirthYears
     /// <summary>DHS asks its questions on children about those born from January, so many years before.</summary>
     private const int YearsOfQuestions = 5;
 
+    /// <summary>A birth counts in its own year and in the two beside it.</summary>
+    private const int YearsAround = 3;
+    private const int KindsInYear = YearsAround + 1;
+    private const int BitsOfYear = 16;
+
     private readonly Neighbours[] years;
     private readonly CenturyMonth firstJanuary;
 
@@ -46,11 +51,11 @@ internal sealed class BirthYears
 
         // A spare year at either end is the neighbour of the first and of the last.
         years = new Neighbours[lastYear - FirstYear + 3];
-        foreach (var ofBlock in Threads.InBlocks(histories.Women, (first, end) => CountYears(histories, first, end)))
+        foreach (var ofBlock in Threads.InBlocks(histories.Women, (first, end) => CountKinds(histories, first, end)))
         {
-            for (int place = 0; place < years.Length; place++)
+            for (int kind = 0; kind < ofBlock.Length; kind++)
             {
-                years[place].Add(ofBlock[place]);
+                Add(kind, ofBlock[kind]);
             }
         }
 
@@ -71,61 +76,85 @@ internal sealed class BirthYears
     /// <summary>The last year that can be compared for a woman: the next one ended before her interview.</summary>
     public static int LastComparable(CenturyMonth interview) => interview.Year - 2;
 
+    /// <summary>The variance of a year's births less the mean of its neighbours'.</summary>
+    public double VarianceOf(int year) => years[year - FirstYear + 1].Variance;
+
     private int PlaceOf(CenturyMonth date) => 1 + ((date - firstJanuary) / 12);
 
     private IrregularYear YearAt(int place) =>
         new(FirstYear + place - 1, years[place].Before, years[place].Births, years[place].After);
 
-    private Neighbours[] CountYears(BirthHistories histories, int firstWoman, int endWoman)
+    /// <summary>
+    /// Counts some women's births by kind. A kind is a year, and how many of the three years around it can be compared
+    /// for the mother.
+    /// </summary>
+    private BirthsOfKind[] CountKinds(BirthHistories histories, int firstWoman, int endWoman)
     {
-        var counted = new Neighbours[years.Length];
+        var counted = new BirthsOfKind[years.Length * KindsInYear];
+        var (firstDelivery, firstBirth, dates) = (
+            histories.FirstDelivery,
+            histories.FirstBirth,
+            histories.DeliveryDate
+        );
         for (int woman = firstWoman; woman < endWoman; woman++)
         {
-            Add(histories, woman, counted);
+            int lastPlace = LastComparable(histories.Interview[woman]) - FirstYear + 1;
+            int end = firstDelivery[woman + 1];
+
+            // Her births so far in the year of the last delivery and in the two years before it, in 16 bits each.
+            ulong recent = 0;
+            int placeBefore = 0;
+            for (int delivery = firstDelivery[woman]; delivery < end; delivery++)
+            {
+                int place = PlaceOf(dates[delivery]);
+                int children = firstBirth[delivery + 1] - firstBirth[delivery];
+                int compared = Unbranched.Min(YearsAround, Unbranched.Max(0, lastPlace - place + 2));
+                recent <<= BitsOfYear * Unbranched.Min(YearsAround, place - placeBefore);
+
+                ref var kind = ref counted[(place * KindsInYear) + compared];
+                kind.Births += children;
+                kind.PairsInYear += children * (children + (2 * (ushort)recent));
+                kind.PairsOneApart += 2 * children * (ushort)(recent >> BitsOfYear);
+                kind.PairsTwoApart += 2 * children * (ushort)(recent >> (2 * BitsOfYear));
+                recent += (ulong)children;
+                placeBefore = place;
+            }
         }
 
         return counted;
     }
 
+    /// <summary>Adds the births of one kind to those of the years around them that can be compared.</summary>
     /// <remarks>
     /// A birth in one year makes one in the next unlikely, so counts vary more than Poisson's. The variance of a year's
-    /// excess is therefore the sum of each woman's own excess, squared.
+    /// excess is therefore the sum of each woman's own excess, squared. A birth adds 1 to her excess in its own year,
+    /// and −½ in each neighbour. So each pair of her births adds to the square the product of those two numbers.
     /// </remarks>
-    private void Add(BirthHistories histories, int woman, Neighbours[] counted)
+    private void Add(int kind, BirthsOfKind counted)
     {
-        int lastPlace = LastComparable(histories.Interview[woman]) - FirstYear + 1;
-        int first = histories.FirstDelivery[woman];
-        int end = histories.FirstDelivery[woman + 1];
-        for (int delivery = first; delivery < end; delivery++)
+        var (place, compared) = Math.DivRem(kind, KindsInYear);
+        if (counted.Births == 0)
         {
-            int place = PlaceOf(histories.DeliveryDate[delivery]);
-            int children = histories.ChildrenIn(delivery);
-            if (place - 1 <= lastPlace)
-            {
-                counted[place - 1].After += children;
-                counted[place - 1].HerExcess -= children / 2.0;
-            }
-
-            if (place <= lastPlace)
-            {
-                counted[place].Births += children;
-                counted[place].HerExcess += children;
-            }
-
-            if (place + 1 <= lastPlace)
-            {
-                counted[place + 1].Before += children;
-                counted[place + 1].HerExcess -= children / 2.0;
-            }
+            return;
         }
 
-        for (int delivery = first; delivery < end; delivery++)
+        if (compared >= 1)
         {
-            foreach (ref var year in counted.AsSpan(PlaceOf(histories.DeliveryDate[delivery]) - 1, 3))
-            {
-                year.Variance += year.HerExcess * year.HerExcess;
-                year.HerExcess = 0;
-            }
+            years[place - 1].After += counted.Births;
+            years[place - 1].Variance +=
+                (counted.PairsInYear - (2 * counted.PairsOneApart) + counted.PairsTwoApart) / 4.0;
+        }
+
+        if (compared >= 2)
+        {
+            years[place].Births += counted.Births;
+            years[place].Variance += counted.PairsInYear - (counted.PairsOneApart / 2.0);
+        }
+
+        if (compared >= 3)
+        {
+            years[place + 1].Before += counted.Births;
+            years[place + 1].Variance += counted.PairsInYear / 4.0;
         }
     }
 
@@ -150,16 +179,15 @@ internal sealed class BirthYears
         public int Births;
         public int After;
         public double Variance;
+    }
 
-        /// <summary>For the woman in hand: her births in the year, less half of those in its neighbours.</summary>
-        public double HerExcess;
-
-        public void Add(Neighbours other)
-        {
-            Before += other.Before;
-            Births += other.Births;
-            After += other.After;
-            Variance += other.Variance;
-        }
+    /// <summary>Some births, and the pairs of one mother's births of which they are the later.</summary>
+    /// <remarks>A pair counts in both its orders, and each birth is also a pair with itself.</remarks>
+    private struct BirthsOfKind
+    {
+        public int Births;
+        public int PairsInYear;
+        public int PairsOneApart;
+        public int PairsTwoApart;
     }
 }

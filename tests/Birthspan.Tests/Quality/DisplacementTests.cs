@@ -65,6 +65,28 @@ public class DisplacementTests
         Assert.All(surveys, survey => Assert.Empty(Quality.Displacement(new(survey)).Notes));
     }
 
+    [Fact]
+    public void The_variance_of_a_year_is_the_sum_of_the_squares_of_each_womans_excess()
+    {
+        // Twins, two deliveries in one year, gaps of one to four years, and years too late to be compared.
+        Woman[] women = [new(140, 140, 127, 116, 92, 56, 30, 19, 8), new(125, 115, 103, 92, 41, 41, 17), new(29, 3)];
+
+        var years = new BirthYears(Woman.Survey(women).Histories);
+
+        for (int year = 2008; year <= 2018; year++)
+        {
+            double PartOf(int ago) =>
+                Math.Abs((Woman.Interview - ago).Year - year) switch
+                {
+                    0 => 1,
+                    1 => -0.5,
+                    _ => 0,
+                };
+
+            Assert.Equal(women.Sum(woman => Math.Pow(woman.BirthsAgo.Sum(PartOf), 2)), years.VarianceOf(year));
+        }
+    }
+
     /// <summary>Mothers of one child, born in March of a year from 2005 to 2019.</summary>
     private static Survey Of(Func<int, int> birthsIn)
     {

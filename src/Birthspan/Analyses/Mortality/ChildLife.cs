@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Birthspan;
@@ -14,7 +15,11 @@ internal readonly record struct ChildLife(Birth Birth, short MonthsAgo, short Ag
 
     public int Order => Birth.Order;
 
-    public Episode Episode => Birth.Episode;
+    public Episode Episode
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Birth.Episode;
+    }
 
     public int MonthsSeen => EndsInEvent ? AgeAtDeath : MonthsAgo;
 
@@ -64,54 +69,49 @@ internal static class ChildLives
         var histories = scope.Histories;
         short[] alive = histories.Require(Role.Alive, Mention.Command("mortality"));
         short[] ages = histories.Require(Role.AgeAtDeath, Mention.Command("mortality"));
-        var batch = new List<ChildLife>();
-        int inLastMonth = 0;
-        var lives = RecordList.Of<ChildLife>(histories.Women, women =>
+        var recent = new DeliveriesWithin(histories, monthsBefore);
+        var lives = new List<ChildLife>(recent.Children);
+        CollectionsMarshal.SetCount(lives, recent.Children);
+        Threads.InBlocks(histories.Women, (first, end) =>
         {
-            batch.Clear();
-            for (int woman = women.Start.Value; woman < women.End.Value; woman++)
-            {
-                inLastMonth += AddChildren(batch, histories, woman, monthsBefore, alive, ages);
-            }
-
-            return CollectionsMarshal.AsSpan(batch);
+            var own = CollectionsMarshal.AsSpan(lives)[recent.ChildrenBefore(first)..];
+            Fill(own, histories, recent, first..end, alive, ages);
         });
 
+        int inLastMonth = recent.ChildrenInLastMonth;
         scope.LeftOut.Add(Noun, "born-earlier", histories.Births - inLastMonth - lives.Count);
         scope.LeftOut.Add(Noun, "born-in-month-of-interview", inLastMonth);
         return lives;
     }
 
-    /// <summary>Adds a woman's children, and says how many more were born in the month of her interview.</summary>
-    private static int AddChildren(
-        List<ChildLife> lives,
+    private static void Fill(
+        Span<ChildLife> lives,
         BirthHistories histories,
-        int woman,
-        int monthsBefore,
+        DeliveriesWithin recent,
+        Range women,
         short[] alive,
         short[] ages
     )
     {
-        int inLastMonth = 0;
-        for (int delivery = histories.FirstDelivery[woman]; delivery < histories.FirstDelivery[woman + 1]; delivery++)
+        var (firstBirth, dates, interviews) = (histories.FirstBirth, histories.DeliveryDate, histories.Interview);
+        int next = 0;
+        for (int woman = women.Start.Value; woman < women.End.Value; woman++)
         {
-            int monthsAgo = histories.Interview[woman] - histories.DeliveryDate[delivery];
-            if (monthsAgo < 1 || monthsAgo > monthsBefore)
+            var (first, end) = recent.Of(woman);
+            for (int delivery = first; delivery < end; delivery++)
             {
-                inLastMonth += monthsAgo < 1 ? histories.ChildrenIn(delivery) : 0;
-                continue;
-            }
-
-            for (int child = histories.FirstBirth[delivery]; child <= histories.LastBirthOf(delivery); child++)
-            {
-                var birth = Birth.Of(histories, woman, delivery, child);
-                lives.Add(new ChildLife(birth, (short)monthsAgo, FateOf(alive[child], ages[child])));
+                short monthsAgo = (short)(interviews[woman] - dates[delivery]);
+                for (int child = firstBirth[delivery]; child < firstBirth[delivery + 1]; child++)
+                {
+                    var birth = Birth.Of(histories, woman, delivery, child);
+                    lives[next] = new ChildLife(birth, monthsAgo, FateOf(alive[child], ages[child]));
+                    next++;
+                }
             }
         }
-
-        return inLastMonth;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static short FateOf(short alive, short ageAtDeath) =>
         alive switch
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>The chances of dying by age five, from the deaths at each age within a window, as DHS finds them.</summary>
@@ -26,19 +28,32 @@ internal sealed class SyntheticCohort(int monthsBefore) : Estimator<ChildLife>
 
     public override int Cells => 2 * Segments;
 
+    /// <summary>This spares a call for each record.</summary>
+    public override void Count(Run<ChildLife> run, Tally tally)
+    {
+        var records = run.Records;
+        for (int at = 0; at < records.Length; at++)
+        {
+            run.Begin(at, tally);
+            Count(records[at], tally);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override void Count(ChildLife record, Tally tally)
     {
-        foreach (var (segment, share, shareOfDeath) in exposures[record.MonthsAgo])
+        int ageAtDeath = record.AgeAtDeath;
+        foreach (ref readonly var exposure in exposures[record.MonthsAgo].AsSpan())
         {
-            if (record.AgeAtDeath < Ages[segment])
+            if (ageAtDeath < exposure.From)
             {
                 return;
             }
 
-            tally.Add(segment, share);
-            if (record.AgeAtDeath < Ages[segment + 1])
+            tally.Add(exposure.Segment, exposure.Share);
+            if (ageAtDeath < exposure.Before)
             {
-                tally.Add(Segments + segment, shareOfDeath);
+                tally.Add(Segments + exposure.Segment, exposure.ShareOfDeath);
             }
         }
     }
@@ -96,10 +111,10 @@ internal sealed class SyntheticCohort(int monthsBefore) : Estimator<ChildLife>
             bool isCutShort = IsInWindow(beganAgo) && endedAgo <= 0;
             if (share > 0)
             {
-                yield return new Exposure(segment, share, ShareOfDeath: isCutShort ? 1 : share);
+                yield return new Exposure(segment, Ages[segment], Ages[segment + 1], share, isCutShort ? 1 : share);
             }
         }
     }
 
-    private readonly record struct Exposure(int Segment, double Share, double ShareOfDeath);
+    private readonly record struct Exposure(int Segment, int From, int Before, double Share, double ShareOfDeath);
 }

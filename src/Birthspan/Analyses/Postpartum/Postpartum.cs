@@ -105,11 +105,12 @@ public static class Postpartum
             LeadingKeys = [State],
             OwnKeys = isSummary ? [] : [new KeyColumn("month")],
         };
+        var answers = new ReportedDurations(scope);
         foreach (var (state, role) in ReportedDurations.States)
         {
             if (analysis.Histories.Optional(role) is { } reported)
             {
-                var (durations, isIdentified) = ReportedDurations.Usable(scope, state, reported, months);
+                var (durations, isIdentified) = answers.Usable(state, reported, months);
                 tabulation.Add(durations, new DurationTable(months, isSummary, isIdentified), new Key(state));
             }
         }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Birthspan;
 
 /// <summary>A delivery of the last three years, and the states that its mother is still in because of it.</summary>
@@ -71,24 +73,34 @@ internal sealed class PresentStates
 
     private List<RecentDelivery> Take()
     {
-        var recent = new List<RecentDelivery>();
-        for (int woman = 0; woman < histories.Women; woman++)
+        var batch = new List<RecentDelivery>();
+        var recent = RecordList.Of<RecentDelivery>(histories.Women, women => Fill(batch, women));
+        scope.LeftOut.Add("deliveries", "born-earlier", histories.Deliveries - recent.Count);
+        return scope.Restrict(recent, "deliveries");
+    }
+
+    private ReadOnlySpan<RecentDelivery> Fill(List<RecentDelivery> batch, Range women)
+    {
+        const int Months = RecentDelivery.Groups * RecentDelivery.MonthsInGroup;
+        int[] firstDelivery = histories.FirstDelivery;
+        batch.Clear();
+        for (int woman = women.Start.Value; woman < women.End.Value; woman++)
         {
-            int end = histories.FirstDelivery[woman + 1];
-            for (int delivery = histories.FirstDelivery[woman]; delivery < end; delivery++)
+            int end = firstDelivery[woman + 1];
+            for (int delivery = firstDelivery[woman]; delivery < end; delivery++)
             {
-                int group = ages.MonthsSince(woman, delivery) / RecentDelivery.MonthsInGroup;
-                if (group < RecentDelivery.Groups)
+                int months = ages.MonthsSince(woman, delivery);
+                if (months < Months)
                 {
                     bool isLatest = delivery == end - 1;
                     int present = isLatest ? StatesOf(woman, delivery) : 0;
-                    recent.Add(new RecentDelivery(Birth.Opening(histories, woman, delivery), group, present));
+                    int group = months / RecentDelivery.MonthsInGroup;
+                    batch.Add(new RecentDelivery(Birth.Opening(histories, woman, delivery), group, present));
                 }
             }
         }
 
-        scope.LeftOut.Add("deliveries", "born-earlier", histories.Deliveries - recent.Count);
-        return scope.Restrict(recent, "deliveries");
+        return CollectionsMarshal.AsSpan(batch);
     }
 
     private void Add(string name, StateTest holds) => states.Add(new State(new Key(name), holds));

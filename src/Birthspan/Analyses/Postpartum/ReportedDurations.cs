@@ -1,11 +1,18 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
 /// <summary>Takes the durations that women recall for their last deliveries.</summary>
-internal static class ReportedDurations
+/// <remarks>Surveys ask only about recent births, so most answers are unknown. Those never become records.</remarks>
+internal sealed class ReportedDurations(Scope scope)
 {
     private const double MostUnusable = 0.2;
+
+    private readonly BirthHistories histories = scope.Histories;
+
+    /// <summary>Room for one state's answers.</summary>
+    private readonly DurationAnswer[] answers = GC.AllocateUninitializedArray<DurationAnswer>(scope.Histories.Women);
 
     public static IReadOnlyList<(string State, Role Role)> States { get; } =
     [
@@ -19,16 +26,11 @@ internal static class ReportedDurations
     /// Later DHS rounds record only that breastfeeding has stopped. Without those women, nearly everyone would seem to
     /// go on.
     /// </remarks>
-    public static (List<ReportedDuration> Durations, bool IsIdentified) Usable(
-        Scope scope,
-        string state,
-        short[] reported,
-        int months
-    )
+    public (List<ReportedDuration> Durations, bool IsIdentified) Usable(string state, short[] reported, int months)
     {
         string noun = $"durations of {state}";
-        var durations = scope.Restrict(OfLastDeliveries(scope.Histories, reported), noun);
-        double unusable = ShareUnusable(durations, months);
+        var given = InDomain(AnswersIn(reported), noun);
+        double unusable = ShareUnusable(given, months);
         bool isIdentified = unusable <= MostUnusable;
         if (!isIdentified)
         {
@@ -39,55 +41,35 @@ internal static class ReportedDurations
             );
         }
 
-        scope.Drop(durations, noun, new Screen<ReportedDuration>(ReportedDuration.Faults, Judge));
-        return (durations, isIdentified);
+        return (DurationsOf(KeepUsable(given, noun)), isIdentified);
     }
 
     /// <summary>Among the deliveries that were at most some months before the interview.</summary>
-    private static double ShareUnusable(List<ReportedDuration> durations, int months)
+    private static double ShareUnusable(ReadOnlySpan<DurationAnswer> given, int months)
     {
         int recent = 0;
         int unusable = 0;
-        foreach (ref var duration in CollectionsMarshal.AsSpan(durations))
+        foreach (var answer in given)
         {
-            int isRecent = duration.MonthsSince <= months ? 1 : 0;
+            int isRecent = answer.MonthsSince <= months ? 1 : 0;
             recent += isRecent;
-            unusable += isRecent * (duration.Fault != Screen.Passes ? 1 : 0);
+            unusable += isRecent * (answer.IsUnknown | answer.IsTooLong ? 1 : 0);
         }
 
         return unusable / Math.Max(1.0, recent);
     }
 
-    private static void Judge(ReadOnlySpan<ReportedDuration> durations, Span<int> verdicts)
-    {
-        for (int at = 0; at < durations.Length; at++)
-        {
-            verdicts[at] = durations[at].Fault;
-        }
-    }
-
-    private static List<ReportedDuration> OfLastDeliveries(BirthHistories histories, short[] reported)
-    {
-        var durations = new List<ReportedDuration>(histories.Women);
-        for (int woman = 0; woman < histories.Women; woman++)
-        {
-            int last = histories.FirstDelivery[woman + 1] - 1;
-            if (last >= histories.FirstDelivery[woman])
-            {
-                short answer = Longest(histories.OfChildrenIn(last, reported));
-                short monthsSince = (short)(histories.Interview[woman] - histories.DeliveryDate[last]);
-                durations.Add(new ReportedDuration(Birth.Opening(histories, woman, last), answer, monthsSince));
-            }
-        }
-
-        return durations;
-    }
-
     /// <summary>Of twins, the longer duration counts, and one that continues is the longest.</summary>
-    private static short Longest(ReadOnlySpan<short> answers)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static short Longest(ReadOnlySpan<short> ofChildren)
     {
+        if (ofChildren is [var only])
+        {
+            return only == RoleValue.Continuing ? only : (short)Unbranched.Max(RoleValue.Unknown, only);
+        }
+
         short longest = RoleValue.Unknown;
-        foreach (short answer in answers)
+        foreach (short answer in ofChildren)
         {
             if (answer == RoleValue.Continuing)
             {
@@ -98,5 +80,77 @@ internal static class ReportedDurations
         }
 
         return longest;
+    }
+
+    /// <summary>Every mother's answer. It lasts until the next call.</summary>
+    private Span<DurationAnswer> AnswersIn(short[] reported)
+    {
+        var (firstDelivery, dates, interviews) = (histories.FirstDelivery, histories.DeliveryDate, histories.Interview);
+        var given = answers.AsSpan();
+        int count = 0;
+        for (int woman = 0; woman < given.Length && dates.Length > 0; woman++)
+        {
+            // A childless woman takes another's delivery, and is then overwritten. That spares a branch.
+            int last = Unbranched.Max(0, firstDelivery[woman + 1] - 1);
+            short answer = Longest(histories.OfChildrenIn(last, reported));
+            given[count] = new DurationAnswer(woman, answer, (short)(interviews[woman] - dates[last]));
+            count += firstDelivery[woman + 1] > firstDelivery[woman] ? 1 : 0;
+        }
+
+        return given[..count];
+    }
+
+    /// <summary>Moves the domain's answers to the front, and counts the others.</summary>
+    private Span<DurationAnswer> InDomain(Span<DurationAnswer> given, string noun)
+    {
+        if (scope.TakesAll)
+        {
+            return given;
+        }
+
+        var taken = scope.Restrict(DurationsOf(given), noun);
+        int count = 0;
+        foreach (var answer in given)
+        {
+            if (count < taken.Count && taken[count].Woman == answer.Woman)
+            {
+                given[count] = answer;
+                count++;
+            }
+        }
+
+        return given[..count];
+    }
+
+    /// <summary>Moves the answers that can be used to the front, and counts the others.</summary>
+    private Span<DurationAnswer> KeepUsable(Span<DurationAnswer> given, string noun)
+    {
+        int count = 0;
+        int unknown = 0;
+        foreach (var answer in given)
+        {
+            given[count] = answer;
+            count += answer.IsUnknown | answer.IsTooLong ? 0 : 1;
+            unknown += answer.IsUnknown ? 1 : 0;
+        }
+
+        scope.LeftOut.Add(noun, "longer-than-possible", given.Length - count - unknown);
+        scope.LeftOut.Add(noun, "unknown-duration", unknown);
+        return given[..count];
+    }
+
+    private List<ReportedDuration> DurationsOf(ReadOnlySpan<DurationAnswer> given)
+    {
+        var durations = new List<ReportedDuration>(given.Length);
+        CollectionsMarshal.SetCount(durations, given.Length);
+        var each = CollectionsMarshal.AsSpan(durations);
+        for (int at = 0; at < given.Length; at++)
+        {
+            var answer = given[at];
+            var birth = Birth.Opening(histories, answer.Woman, histories.FirstDelivery[answer.Woman + 1] - 1);
+            each[at] = new ReportedDuration(birth, answer.Months, answer.HasEnded);
+        }
+
+        return durations;
     }
 }

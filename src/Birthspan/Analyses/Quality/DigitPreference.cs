@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics;
 
 namespace Birthspan;
@@ -34,7 +35,16 @@ internal sealed class DigitPreference : Histogram<Interval>
     public override IEnumerable<Statistic> Estimate(Totals totals) =>
         Quotients([.. Enumerable.Range(0, Year).Select(remainder => totals[remainder].Value)]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override int CellOf(in Interval interval) => interval.Months % Year;
+
+    protected override void CellsOf(ReadOnlySpan<Interval> records, ReadOnlySpan<int> offsets, Span<int> cells)
+    {
+        for (int at = 0; at < cells.Length; at++)
+        {
+            cells[at] = offsets[at] + CellOf(records[at]);
+        }
+    }
 
     private static double Quotient(double[] counts, double n)
     {

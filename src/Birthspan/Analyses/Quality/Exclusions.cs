@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>
@@ -25,5 +27,14 @@ internal sealed class Exclusions(Eligibility eligibility) : Histogram<Interval>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override int CellOf(in Interval interval) => eligibility.VerdictOn(interval.Spell);
+
+    protected override void CellsOf(ReadOnlySpan<Interval> records, ReadOnlySpan<int> offsets, Span<int> cells)
+    {
+        for (int at = 0; at < cells.Length; at++)
+        {
+            cells[at] = offsets[at] + CellOf(records[at]);
+        }
+    }
 }

@@ -24,7 +24,7 @@ internal sealed class ImputedDates(BirthHistories histories) : Estimator<Woman>
             tally.Add(CellOf(WomanBirth, womanFlags[woman]));
         }
 
-        if (unionFlags is not null && histories.UnionOf(woman) is not null)
+        if (unionFlags is not null && histories.HasUnion(woman))
         {
             tally.Add(CellOf(Union, unionFlags[woman]));
         }
@@ -36,10 +36,11 @@ internal sealed class ImputedDates(BirthHistories histories) : Estimator<Woman>
 
         int firstBirth = histories.FirstBirth[histories.FirstDelivery[woman]];
         int endOfBirths = histories.FirstBirth[histories.FirstDelivery[woman + 1]];
-        for (int birth = firstBirth; birth < endOfBirths; birth++)
+        int order = histories.LostBirths[woman];
+        foreach (short flag in birthFlags.AsSpan(firstBirth..endOfBirths))
         {
-            int order = histories.LostBirths[woman] + (birth - firstBirth) + 1;
-            tally.Add(CellOf(KindOfBirth(order), birthFlags[birth]));
+            order++;
+            tally.Add(CellOf(KindOfBirth(order), flag));
         }
     }
 

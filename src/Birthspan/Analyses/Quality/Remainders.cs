@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>The share of lengths on each remainder of 12 months.</summary>
@@ -14,5 +16,14 @@ internal sealed class Remainders : Histogram<Interval>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override int CellOf(in Interval interval) => interval.Months % DigitPreference.Year;
+
+    protected override void CellsOf(ReadOnlySpan<Interval> records, ReadOnlySpan<int> offsets, Span<int> cells)
+    {
+        for (int at = 0; at < cells.Length; at++)
+        {
+            cells[at] = offsets[at] + CellOf(records[at]);
+        }
+    }
 }

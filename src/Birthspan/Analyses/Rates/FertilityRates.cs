@@ -34,12 +34,12 @@ internal sealed class FertilityRates(BirthHistories histories, ObservationWindow
 
         // Her months in the window, counted from that birthday, are shared out among the age groups.
         double factor = Factors is null ? 1 : Factors[woman] / 100.0;
-        int from = Math.Max(0, first - fifteenthBirthday);
-        int end = Math.Min(last - fifteenthBirthday + 1, ageGroups * MonthsInGroup);
+        int from = Unbranched.Max(0, first - fifteenthBirthday);
+        int end = Unbranched.Min(last - fifteenthBirthday + 1, ageGroups * MonthsInGroup);
         while (from < end)
         {
             int group = from / MonthsInGroup;
-            int to = Math.Min(end, (group + 1) * MonthsInGroup);
+            int to = Unbranched.Min(end, (group + 1) * MonthsInGroup);
             tally.Add(group, factor * (to - from) / 12);
             if (IsByAge)
             {
@@ -49,12 +49,14 @@ internal sealed class FertilityRates(BirthHistories histories, ObservationWindow
             from = to;
         }
 
-        for (int delivery = histories.FirstDelivery[woman]; delivery < histories.FirstDelivery[woman + 1]; delivery++)
+        // Back from her last delivery, until one is before the window.
+        var dates = histories.DeliveriesOf(woman);
+        for (int at = dates.Length - 1; at >= 0 && dates[at] >= first; at--)
         {
-            var date = histories.DeliveryDate[delivery];
-            if (first <= date && date <= last)
+            if (dates[at] <= last)
             {
-                tally.Add(BirthsIn(GroupOfBirth(date - fifteenthBirthday)), histories.ChildrenIn(delivery));
+                int children = histories.ChildrenIn(histories.FirstDelivery[woman] + at);
+                tally.Add(BirthsIn(GroupOfBirth(dates[at] - fifteenthBirthday)), children);
             }
         }
     }
@@ -69,7 +71,7 @@ internal sealed class FertilityRates(BirthHistories histories, ObservationWindow
 
     /// <summary>Births at ages below or above the groups go in one more group.</summary>
     private int GroupOfBirth(int monthsFrom15) =>
-        monthsFrom15 < 0 ? ageGroups : Math.Min(monthsFrom15 / MonthsInGroup, ageGroups);
+        monthsFrom15 < 0 ? ageGroups : Unbranched.Min(monthsFrom15 / MonthsInGroup, ageGroups);
 
     private IEnumerable<Statistic> AgeSpecific(Totals totals)
     {

@@ -28,9 +28,13 @@ internal sealed class MaritalRegression
         scope = new Scope(analysis with { HasLastMargin = false }, UnitOfAnalysis.Interval);
         CalendarWarnings.OfWindows(scope, options.MonthsBefore);
         var open = new Selector(scope, options.Selection).Intervals(Plan.Open);
-        scope.Drop(open, "open intervals", interval =>
-            histories.UnionOf(interval.Woman) is null ? "no-union-date" : null
-        );
+        scope.Drop(open, "open intervals", new Screen<Interval>(["no-union-date"], (intervals, verdicts) =>
+            {
+                for (int at = 0; at < intervals.Length; at++)
+                {
+                    verdicts[at] = Screen.If(!histories.HasUnion(intervals[at].Woman), reason: 1);
+                }
+            }));
         var women = open.ConvertAll(interval => OpenAndRecent.Of(histories, window, interval.Spell));
 
         foreach (string variable in options.Units.DistinctBy(Grouping.NameIn, StringComparer.OrdinalIgnoreCase))

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>A woman's open interval, with her months in union and her births in a window.</summary>
@@ -37,12 +39,27 @@ internal sealed class OpenMeanAndRate : Estimator<OpenAndRecent>
 
     public override int Cells => 4;
 
+    /// <summary>This spares a call for each record.</summary>
+    public override void Count(Run<OpenAndRecent> run, Tally tally)
+    {
+        var records = run.Records;
+        for (int at = 0; at < records.Length; at++)
+        {
+            run.Begin(at, tally);
+            Count(records[at], tally);
+        }
+    }
+
+    /// <summary>No figure asks for the records of one cell, so these are plain sums.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override void Count(OpenAndRecent record, Tally tally)
     {
-        tally.Add(Women);
-        tally.Add(OpenMonths, record.Open.Months);
-        tally.Add(Births, record.Births);
-        tally.Add(Years, record.MonthsInWindow / 12.0);
+        var sums = tally.Scores(Cells);
+        double weight = tally.Weight;
+        sums[Women] += weight;
+        sums[OpenMonths] += weight * record.Open.Months;
+        sums[Births] += weight * record.Births;
+        sums[Years] += weight * (record.MonthsInWindow / 12.0);
     }
 
     public override IEnumerable<Statistic> Estimate(Totals totals) =>
