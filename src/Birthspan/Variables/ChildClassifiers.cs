@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>
@@ -105,6 +107,7 @@ internal static class ChildClassifiers
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int AgeAt(BirthHistories histories, int woman, int delivery) =>
         (histories.DeliveryDate[delivery] - histories.WomanBirth[woman]) / 12;
 

@@ -23,6 +23,11 @@ internal sealed class ProjectionEstimator : Estimator<ClusterResiduals>
     /// <summary>Equal lengths leave a variance of rounding error, up to this share of the squared mean.</summary>
     private const double Rounding = 1e-12;
 
+    // A value for each mother of a run.
+    private static readonly int[] CellOfEach = [.. Enumerable.Repeat(MothersCell, Tally.Run)];
+    private readonly int[] clusterOfEach = new int[Tally.Run];
+    private readonly double[] weightOfEach = new double[Tally.Run];
+
     private readonly int[] clusterOf;
     private readonly double[]? weights;
     private readonly RecentHazards hazards;
@@ -100,18 +105,36 @@ internal sealed class ProjectionEstimator : Estimator<ClusterResiduals>
     /// <summary>Counts a cluster's mothers, unless that has been done, and gives their weighted moments.</summary>
     private LengthPowers AddMothers(int cluster, Tally tally)
     {
-        var all = CollectionsMarshal.AsSpan(mothers);
-        int next = nextMother;
         LengthPowers sum = default;
-        for (; next < all.Length && clusterOf[all[next].Woman] == cluster; next++)
+        while (NextMothersOf(cluster) is { IsEmpty: false } some)
         {
-            double weight = weights?[all[next].Woman] ?? 1;
-            sum += weight * projection.MomentsOf(all[next]);
-            tally.AddEach([MothersCell], [cluster], [weight]);
+            var ownWeights = weightOfEach.AsSpan(0, some.Length);
+            for (int at = 0; at < some.Length; at++)
+            {
+                ownWeights[at] = weights?[some[at].Woman] ?? 1;
+                sum += ownWeights[at] * projection.MomentsOf(some[at]);
+            }
+
+            clusterOfEach.AsSpan(0, some.Length).Fill(cluster);
+            tally.AddEach(CellOfEach.AsSpan(0, some.Length), clusterOfEach, ownWeights);
         }
 
-        nextMother = next;
         return sum;
+    }
+
+    /// <summary>Takes up to a run of the mothers who come next, while they are in a cluster.</summary>
+    private ReadOnlySpan<OpenWait> NextMothersOf(int cluster)
+    {
+        var rest = CollectionsMarshal.AsSpan(mothers)[nextMother..];
+        int most = Math.Min(rest.Length, Tally.Run);
+        int count = 0;
+        while (count < most && clusterOf[rest[count].Woman] == cluster)
+        {
+            count++;
+        }
+
+        nextMother += count;
+        return rest[..count];
     }
 
     private Status FindInfluences(LengthPowers[] slopes)

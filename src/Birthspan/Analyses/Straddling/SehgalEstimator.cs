@@ -8,11 +8,11 @@ internal sealed class SehgalEstimator(StraddlingOptions options) : Estimator<See
 {
     // Each of these cells counts intervals, and the next one sums their months.
     private const int ClosedCell = OpenMoments.Cells;
-    private const int ObservedCell = ClosedCell + 2;
+    private const int ObservedCell = ClosedCell + OpenMoments.Cells;
 
-    private const int ClosedSquaresCell = ObservedCell + 2;
+    private const int ClosedSquaresCell = ClosedCell + 2;
 
-    public override int Cells => ClosedSquaresCell + 1;
+    public override int Cells => ObservedCell + 2;
 
     /// <summary>Every interval of the survey comes here, so they are spared a call each.</summary>
     public override void Count(Run<SeenLength> run, Tally tally)
@@ -28,20 +28,17 @@ internal sealed class SehgalEstimator(StraddlingOptions options) : Estimator<See
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override void Count(SeenLength length, Tally tally)
     {
-        if (length.IsOpen)
-        {
-            OpenMoments.Count(length.Months, tally);
-        }
-        else
-        {
-            tally.Add(ClosedSquaresCell, (double)length.Months * length.Months);
-        }
+        // Open and closed intervals have cells in the same order, so which it is needs no branch.
+        int countCell = ClosedCell * (length.IsOpen ? 0 : 1);
+        double months = length.Months;
+        tally.Add(countCell);
+        tally.Add(countCell + 1, months);
+        tally.Add(countCell + 2, months * months);
 
-        if (length.Spell.EndsInBirth)
+        if (length.IsOpen & length.Spell.EndsInBirth)
         {
-            int cell = length.IsOpen ? ObservedCell : ClosedCell;
-            tally.Add(cell);
-            tally.Add(cell + 1, length.Spell.Months);
+            tally.Add(ObservedCell);
+            tally.Add(ObservedCell + 1, length.Spell.Months);
         }
     }
 
