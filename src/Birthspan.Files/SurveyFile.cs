@@ -67,17 +67,7 @@ public static class SurveyFile
     public static IEnumerable<Survey> OpenAll(string path, ReadOptions? options = null, RunOptions? run = null)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return Each();
-
-        IEnumerable<Survey> Each()
-        {
-            var opener = new SurveyOpener(new FileOrigin(path), options, run);
-            opener.ReadColumns();
-            while (opener.HasNext)
-            {
-                yield return opener.OpenNext();
-            }
-        }
+        return OpenAllAsFlagged(path, options, run).Select(survey => SurveyOpener.Imputed(survey, options));
     }
 
     /// <summary>Opens a survey that is in memory, such as a data frame, with a file's layouts and checks.</summary>
@@ -107,5 +97,19 @@ public static class SurveyFile
         ArgumentNullException.ThrowIfNull(columns);
         var opener = new SurveyOpener(new MemoryOrigin(name, columns), options, run);
         return opener.OpenOne(ifPooled: $"Give the rows of one survey at a time.");
+    }
+
+    /// <summary>
+    /// The same as <see cref="OpenAll"/>, but the dates that a survey flags as imputed stand. It is for a caller who
+    /// will replace them herself, and go on if one survey has no flags.
+    /// </summary>
+    internal static IEnumerable<Survey> OpenAllAsFlagged(string path, ReadOptions? options, RunOptions? run)
+    {
+        var opener = new SurveyOpener(new FileOrigin(path), options, run);
+        opener.ReadColumns();
+        while (opener.HasNext)
+        {
+            yield return opener.OpenNext();
+        }
     }
 }

@@ -135,7 +135,7 @@ internal sealed class SurveyRun(SurveySettings settings, Invocation call)
             call.Terminal.Progress.Report(path is null ? "Simulating the example" : $"Reading {name}");
             var surveys = path is null
                 ? [new Survey(Simulator.Example())]
-                : SurveyFile.OpenAll(path, options, call.Run);
+                : SurveyFile.OpenAllAsFlagged(path, options, call.Run);
             foreach (var survey in surveys)
             {
                 var source = survey.Histories.Source;

@@ -16,7 +16,10 @@ internal sealed class Linkage
     {
         table = tables.Women;
         this.ids = ids;
-        ulong[] prints = ids?.Fingerprints() ?? [];
+
+        // A wide file needs its ids only to see that none is repeated.
+        bool needsIndex = ids is not null && !(shape == Shape.Wide && ids.AreRising);
+        ulong[] prints = needsIndex ? ids!.Fingerprints() : [];
         var index = new IdIndex(prints);
         if (shape != Shape.Wide)
         {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace Birthspan.Files;
@@ -13,6 +14,8 @@ internal sealed class TextSegment(byte[] bytes, int[] ends, TextCodec codec) : S
     public bool IsAscii => Ascii.IsValid(bytes);
 
     public override Cell this[int row] => Cell.Of(codec.Decode(BytesOf(row)));
+
+    public bool HasOnly(SearchValues<byte> letters) => !bytes.AsSpan().ContainsAnyExcept(letters);
 
     public ReadOnlySpan<byte> BytesOf(int row)
     {

@@ -168,9 +168,5 @@ internal sealed class NearestLayout
     }
 
     /// <summary>The column that would be suggested for a mistyped name; null if none is near.</summary>
-    private string? NearestName(string usual)
-    {
-        string suggestion = Wording.Suggest(usual, header.Names);
-        return suggestion.Length == 0 ? null : header.Names.First(name => Wording.Suggest(usual, [name]) == suggestion);
-    }
+    private string? NearestName(string usual) => Wording.Nearest(usual, header.Names);
 }

@@ -32,7 +32,7 @@ internal static partial class SuspectColumns
         bool IsLikeDates(string name) =>
             OfBirth().IsMatch(name)
             || stems.Any(stem => ColumnName.Normal(name).Contains(stem, StringComparison.Ordinal))
-            || Wording.Suggest(name, dates).Length > 0;
+            || Wording.Nearest(name, dates) is not null;
 
         var suspects = header.Names.Where(name => IsLikeDates(name) && !OfOtherEvent().IsMatch(name) && IsFree(name));
         return [.. suspects.Take(MostColumns)];

@@ -16,13 +16,17 @@ internal sealed class SurveyOpener(SurveyOrigin origin, ReadOptions? options, Ru
 
     public bool HasNext => reading is not null;
 
+    /// <summary>A survey whose flagged dates have been replaced, if some options ask for that.</summary>
+    public static Survey Imputed(Survey survey, ReadOptions? options) =>
+        options is null ? survey : survey.Imputed(options.Impute, options.Seed);
+
     /// <summary>Reads the columns and opens their survey.</summary>
     /// <param name="ifPooled">The remedy if they hold several.</param>
     public Survey OpenOne(Phrase ifPooled)
     {
         ReadColumns();
         RefusePooled(ifPooled);
-        return OpenNext();
+        return Imputed(OpenNext(), options);
     }
 
     /// <remarks>It has a frame of its own, so that nothing but the field keeps the columns alive.</remarks>

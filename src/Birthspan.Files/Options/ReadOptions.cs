@@ -33,8 +33,7 @@ public sealed record ReadOptions
     /// <summary>Months to add to every date, in place of the layout's own correction for a calendar.</summary>
     public int? MonthOffset { get; init; }
 
-    /// <summary>How dates that are known only as a year, or as an age in years, are given months.</summary>
-    /// <remarks>A survey's own imputed dates stand: see <see cref="Survey.ImputeMidYear"/>.</remarks>
+    /// <summary>How a date with no known month gets one: a year, an age, or a date that the survey flags.</summary>
     public DateImputation Impute { get; init; }
 
     /// <summary>The seed of <see cref="DateImputation.Random"/>.</summary>

@@ -7,6 +7,9 @@ internal sealed class WomanIds(Column[] columns)
 {
     public bool HasText => columns.Any(column => column.HasText);
 
+    /// <summary>Whether their order alone shows that no two are alike.</summary>
+    public bool AreRising => columns is [var only] && RisingIds.AreIn(only);
+
     public string this[int row] => string.Join('-', columns.Select(column => column[row].ToString().Trim()));
 
     /// <summary>An id without padding, or the <c>.0</c> that a program added to a whole number.</summary>

@@ -23,7 +23,7 @@ public static class JsonTable
         json.WriteString("table", table.Name);
         json.WriteString("methods", table.Methods);
         json.WriteStartArray("warnings");
-        foreach (string warning in table.Warnings)
+        foreach (string warning in table.WithoutRecords().Warnings)
         {
             json.WriteStringValue(warning);
         }

@@ -168,7 +168,7 @@ public static class Workbook
                 title,
                 command,
                 methods,
-                string.Join(' ', table.Warnings),
+                string.Join(' ', table.WithoutRecords().Warnings),
                 TextTable.LeftOut(table.LeftOut) ?? "",
             ];
             await AddAsync(book, texts.Select(text => Text(text, wrapped))).ConfigureAwait(false);

@@ -53,7 +53,10 @@ internal sealed class OpenSurveys
 
         if (reading.HasExample)
         {
-            opened.Add(new Survey(Simulator.Example()), path: null);
+            opened.Add(
+                new Survey(Simulator.Example()).Imputed(reading.Options.Impute, reading.Options.Seed),
+                path: null
+            );
         }
 
         opened.Reading = reading with { Paths = used };
@@ -121,7 +124,7 @@ internal sealed class OpenSurveys
     private void Add(Survey survey, string? path)
     {
         string name = SeveralSurveys.NameOf(survey, earlier: members.Select(member => member.Name));
-        members.Add((name, survey.Imputed(Reading.Options.Impute, Reading.Options.Seed), [path]));
+        members.Add((name, survey, [path]));
     }
 
     private OpenSurveys PooledIfAsked()

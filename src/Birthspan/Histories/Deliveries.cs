@@ -10,7 +10,7 @@ namespace Birthspan;
 internal sealed class Deliveries
 {
     public const int LongestImpossibleInterval = 6;
-    private const int Age50 = 50 * 12;
+    public const int Age50 = 50 * 12;
 
     /// <summary>Stands for the delivery before her first, so that the gap from it is long.</summary>
     private const long LongAgo = int.MinValue;
@@ -73,40 +73,50 @@ internal sealed class Deliveries
     private Block Count(int first, int end)
     {
         var oddities = new List<(Check, int)>();
-        int[] dates = records.BirthDate;
+        var firstBirth = screening.FirstBirth;
+        var isOdd = screening.IsOdd;
         int deliveries = 0;
         int children = 0;
         int mothers = 0;
         foreach (int woman in women.AsSpan(first..end))
         {
-            long lastDelivery = LongAgo;
-            long fiftiethBirthday = records.WomanBirth[woman] + Age50;
-            var own = screening.BirthsOf(woman);
-            foreach (int birth in own)
-            {
-                long gap = dates[birth] - lastDelivery;
-                if (gap <= LongestImpossibleInterval && OddityOfShortGap(birth, gap) is { } oddity)
-                {
-                    oddities.Add((oddity, woman));
-                }
-
-                if (dates[birth] >= fiftiethBirthday)
-                {
-                    oddities.Add((Check.BirthAfterAge50, woman));
-                }
-
-                if (!IsTwin(birth, gap))
-                {
-                    lastDelivery = dates[birth];
-                    deliveries++;
-                }
-            }
-
-            children += own.Length;
-            mothers += own.IsEmpty ? 0 : 1;
+            int own = firstBirth[woman + 1] - firstBirth[woman];
+            deliveries += isOdd[woman] ? CountOdd(woman, oddities) : own;
+            children += own;
+            mothers += own > 0 ? 1 : 0;
         }
 
         return new Block(first..end, deliveries, children, mothers, oddities);
+    }
+
+    /// <summary>A woman's number of deliveries. What is odd about her births is noted.</summary>
+    private int CountOdd(int woman, List<(Check, int)> oddities)
+    {
+        int[] dates = records.BirthDate;
+        int deliveries = 0;
+        long lastDelivery = LongAgo;
+        long fiftiethBirthday = records.WomanBirth[woman] + Age50;
+        foreach (int birth in screening.BirthsOf(woman))
+        {
+            long gap = dates[birth] - lastDelivery;
+            if (gap <= LongestImpossibleInterval && OddityOfShortGap(birth, gap) is { } oddity)
+            {
+                oddities.Add((oddity, woman));
+            }
+
+            if (dates[birth] >= fiftiethBirthday)
+            {
+                oddities.Add((Check.BirthAfterAge50, woman));
+            }
+
+            if (!IsTwin(birth, gap))
+            {
+                lastDelivery = dates[birth];
+                deliveries++;
+            }
+        }
+
+        return deliveries;
     }
 
     private void EnterInChecks(Block[] blocks, int deliveries, int children)
@@ -137,27 +147,72 @@ internal sealed class Deliveries
         Threads.For(blocks.Length, at => Fill(blocks[at].Women, deliveriesBefore[at], childrenBefore[at]));
     }
 
+    /// <summary>Women who are neighbours in the file, with nothing odd, have their births copied together.</summary>
     private void Fill(Range block, int delivery, int child)
     {
-        int[] dates = records.BirthDate;
-        for (int at = block.Start.Value; at < block.End.Value; at++)
+        var firstBirth = screening.FirstBirth;
+        var isOdd = screening.IsOdd;
+        int at = block.Start.Value;
+        int end = block.End.Value;
+        while (at < end)
         {
-            FirstOfWoman[at] = delivery;
-            long lastDelivery = LongAgo;
-            foreach (int birth in screening.BirthsOf(women[at]))
+            int first = women[at];
+            int woman = first;
+            for (; at < end && women[at] == woman && !isOdd[woman]; at++, woman++)
             {
-                if (!IsTwin(birth, dates[birth] - lastDelivery))
-                {
-                    lastDelivery = dates[birth];
-                    Dates[delivery] = new CenturyMonth(dates[birth]);
-                    FirstBirth[delivery] = child;
-                    delivery++;
-                }
+                FirstOfWoman[at] = delivery + firstBirth[woman] - firstBirth[first];
+            }
 
-                Births[child] = birth;
-                child++;
+            if (woman > first)
+            {
+                var births = screening.Births[firstBirth[first]..firstBirth[woman]];
+                FillSingle(births, delivery, child);
+                delivery += births.Length;
+                child += births.Length;
+            }
+            else
+            {
+                FirstOfWoman[at] = delivery;
+                (delivery, child) = FillOdd(woman, delivery, child);
+                at++;
             }
         }
+    }
+
+    /// <summary>Makes each of some births a delivery.</summary>
+    private void FillSingle(ReadOnlySpan<int> births, int delivery, int child)
+    {
+        int[] dates = records.BirthDate;
+        var ownDates = Dates.AsSpan(delivery, births.Length);
+        var firstBirths = FirstBirth.AsSpan(delivery, births.Length);
+        births.CopyTo(Births.AsSpan(child));
+        for (int at = 0; at < births.Length; at++)
+        {
+            ownDates[at] = new CenturyMonth(dates[births[at]]);
+            firstBirths[at] = child + at;
+        }
+    }
+
+    /// <summary>Gives the places of the delivery and the child that come after hers.</summary>
+    private (int Delivery, int Child) FillOdd(int woman, int delivery, int child)
+    {
+        int[] dates = records.BirthDate;
+        long lastDelivery = LongAgo;
+        foreach (int birth in screening.BirthsOf(woman))
+        {
+            if (!IsTwin(birth, dates[birth] - lastDelivery))
+            {
+                lastDelivery = dates[birth];
+                Dates[delivery] = new CenturyMonth(dates[birth]);
+                FirstBirth[delivery] = child;
+                delivery++;
+            }
+
+            Births[child] = birth;
+            child++;
+        }
+
+        return (delivery, child);
     }
 
     private sealed record Block(

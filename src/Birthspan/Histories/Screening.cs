@@ -16,6 +16,7 @@ internal sealed class Screening
     private readonly short[]? childrenEverBorn;
     private readonly int[] firstBirth;
     private readonly int[] births;
+    private readonly bool[] isOdd;
     private readonly Dictionary<Check, CheckResult> resultOf;
 
     public Screening(SurveyRecords records)
@@ -25,6 +26,7 @@ internal sealed class Screening
         childrenEverBorn = records.Roles.GetValueOrDefault(Role.ChildrenEverBorn);
         (firstBirth, births) = Buckets.Sort(records.Mother, records.Women);
         Kept = new bool[records.Women];
+        isOdd = new bool[records.Women];
         ScreenWomen();
         if (records.Intervals is null)
         {
@@ -48,6 +50,16 @@ internal sealed class Screening
     /// <summary>The places of a woman's births among the records, oldest first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<int> BirthsOf(int woman) => births.AsSpan(firstBirth[woman], firstBirth[woman + 1] - firstBirth[woman]);
+
+    /// <summary>The same for all the women, one after another.</summary>
+    public ReadOnlySpan<int> Births => births;
+
+    /// <summary>Where each woman's begin among those, and last of all their number.</summary>
+    public ReadOnlySpan<int> FirstBirth => firstBirth;
+
+    /// <summary>Whether a woman has births that were out of order, or close together, or at 50 or over.</summary>
+    /// <remarks>Nine women in ten have none, and their births need no loop of their own.</remarks>
+    public ReadOnlySpan<bool> IsOdd => isOdd;
 
     /// <summary>The date of her last birth, or <see cref="SurveyRecords.NoDate"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -101,9 +113,14 @@ internal sealed class Screening
     private List<(int Woman, Check Fault)> ScreenBlock(int first, int end)
     {
         var faults = new List<(int, Check)>();
+        if (records.Intervals is null)
+        {
+            MarkOdd(births.AsSpan(firstBirth[first]..firstBirth[end]));
+        }
+
         for (int woman = first; woman < end; woman++)
         {
-            if (records.Intervals is null)
+            if (records.Intervals is null && (isOdd[woman] || BirthsOf(woman).Length > MostBirths))
             {
                 SortByDate(woman);
             }
@@ -119,6 +136,29 @@ internal sealed class Screening
         }
 
         return faults;
+    }
+
+    /// <summary>
+    /// One loop takes the births of many women, since the processor cannot guess where each one's end.
+    /// </summary>
+    private void MarkOdd(ReadOnlySpan<int> some)
+    {
+        var (dates, mothers, womanBirths) = (records.BirthDate, records.Mother, records.WomanBirth);
+        int lastMother = SurveyRecords.NoMother;
+        long lastDate = 0;
+        foreach (int birth in some)
+        {
+            int mother = mothers[birth];
+            long date = dates[birth];
+            bool isClose = (mother == lastMother) & (date - lastDate <= Deliveries.LongestImpossibleInterval);
+            bool isLate = date - womanBirths[mother] >= Deliveries.Age50;
+            if (isClose | isLate)
+            {
+                isOdd[mother] = true;
+            }
+
+            (lastMother, lastDate) = (mother, date);
+        }
     }
 
     /// <summary>An insertion sort: histories are short, mostly in order, and twins must keep theirs.</summary>

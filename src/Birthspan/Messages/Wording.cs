@@ -46,17 +46,20 @@ internal static class Wording
     }
 
     /// <summary>"Did you mean x? " for the candidate nearest to a mistyped name, or nothing if none is near.</summary>
-    public static string Suggest(string typed, IEnumerable<string> candidates)
+    public static string Suggest(string typed, IEnumerable<string> candidates) =>
+        Nearest(typed, candidates) is { } nearest ? $"Did you mean {nearest}? " : "";
+
+    /// <summary>The candidate nearest to a mistyped name; null if none is near.</summary>
+    public static string? Nearest(string typed, IEnumerable<string> candidates)
     {
         int allowed = Math.Clamp((typed.Length + 2) / 3, 1, 4);
-        string? nearest = candidates
+        return candidates
             .Where(name => Math.Abs(name.Length - typed.Length) <= allowed)
             .Select(name => (Name: name, Distance: EditDistance(typed.ToLowerInvariant(), name.ToLowerInvariant())))
             .Where(near => near.Distance <= allowed)
             .OrderBy(near => near.Distance)
             .Select(near => near.Name)
             .FirstOrDefault();
-        return nearest is null ? "" : $"Did you mean {nearest}? ";
     }
 
     /// <summary>The fewest insertions, deletions, substitutions and swaps of neighbours that turn a into b.</summary>

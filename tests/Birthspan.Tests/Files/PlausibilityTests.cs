@@ -21,6 +21,27 @@ public class PlausibilityTests
         survey.Warns($"({weight})");
     }
 
+    [Fact]
+    public void A_saved_table_does_not_hold_the_value_that_a_warning_quotes()
+    {
+        var survey = Reading.Read(Mothers.List(",weight", woman => woman == 0 ? "1250000" : "2"));
+        var table = Intervals.Summary(new Analysis(survey));
+        using var json = new MemoryStream();
+        using var workbook = new MemoryStream();
+
+        Birthspan.Reports.JsonTable.Write(table, json);
+        Birthspan.Reports.Workbook.Write(table, workbook);
+
+        using var zip = new System.IO.Compression.ZipArchive(new MemoryStream(workbook.ToArray()));
+        string sheets = string.Concat(zip.Entries.Select(entry => new StreamReader(entry.Open()).ReadToEnd()));
+        Assert.Contains(table.Warnings, warning => warning.Contains("(1250000)", StringComparison.Ordinal));
+        Assert.All([System.Text.Encoding.UTF8.GetString(json.ToArray()), sheets], saved =>
+        {
+            Assert.Contains("times that of any other woman", saved, StringComparison.Ordinal);
+            Assert.DoesNotContain("(1250000)", saved, StringComparison.Ordinal);
+        });
+    }
+
     [Theory]
     [InlineData(1400 + 120)]
     [InlineData(1400 + 720)]

@@ -13,6 +13,19 @@ public sealed class RoughDateTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
+    [Fact]
+    public void The_option_of_the_library_replaces_the_dates_that_a_survey_flags_too()
+    {
+        string path = Shared.File("data/dhs-model/zzir.dta");
+        var asFlagged = SurveyFile.Read(path);
+
+        var replaced = Imputation.MidYear(asFlagged).DeliveryDate;
+
+        Assert.NotEqual(asFlagged.DeliveryDate, replaced);
+        Assert.Equal(replaced, SurveyFile.Open(path, MidYear).Histories.DeliveryDate);
+        Assert.Equal(replaced, SurveyFile.OpenAll(path, MidYear).Single().Histories.DeliveryDate);
+    }
+
     [Theory]
     [InlineData("2001 2004", "2001-07 2004-07")]
     [InlineData("2005 2005", "2005-03 2005-12")]

@@ -54,6 +54,28 @@ public class StataShortcutTests
     }
 
     [Theory]
+    [InlineData("  8|  9| 10|1 1", true)]
+    [InlineData("  8|  9|  9| 10", false)]
+    [InlineData("  8| 10|  9|  8", false)]
+    [InlineData("  7|  8|7.0|8.5", false)]
+    [InlineData("  7| 7 | 70| 71", false)]
+    [InlineData("  7| 7|7|8", false)]
+    public void Ids_are_known_to_differ_only_if_they_rise_and_have_one_spelling(string typed, bool areKnownToDiffer)
+    {
+        string[] ids = typed.Split('|');
+        Segment SegmentOf(string[] some)
+        {
+            var texts = new TextSegmentBuilder();
+            Array.ForEach(some, id => texts.Add(Encoding.ASCII.GetBytes(id)));
+            return texts.Build(TextCodec.Unicode);
+        }
+
+        var column = new Column(new ColumnInfo(Name: "caseid"), ids.Chunk(2).Select(SegmentOf));
+
+        Assert.Equal(areKnownToDiffer, RisingIds.AreIn(column));
+    }
+
+    [Theory]
     [InlineData(4)]
     [InlineData(16)]
     [InlineData(17)]
