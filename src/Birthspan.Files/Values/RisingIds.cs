@@ -4,8 +4,8 @@ namespace Birthspan.Files;
 
 /// <summary>Tells that a column's ids all differ, with no index of them, where the file is sorted by them.</summary>
 /// <remarks>
-/// Two texts can be one id, such as <c>"7.0"</c> and <c>" 7 "</c>. But that cannot be if they are of one length, have no
-/// decimal mark, and do not end in a space. DHS's ids are such.
+/// Two texts can be one id, such as <c>"7.0"</c> and <c>" 7 "</c>. But that cannot be if they are of one length, have
+/// no decimal mark, and do not end in a space. DHS's ids are such.
 /// </remarks>
 internal static class RisingIds
 {

@@ -53,23 +53,28 @@ internal sealed class Picks
 
     private List<int>? RunsIn(int first, int end)
     {
-        int[] places = Places;
         List<int> starts = [first];
-        for (int at = first + 1; at < end; at++)
+        while (starts[^1] < end)
         {
-            if (places[at] == places[at - 1] + 1)
-            {
-                continue;
-            }
-
-            starts.Add(at);
+            starts.Add(starts[^1] + LengthOfRun(Places.AsSpan(starts[^1]..end)));
             if (starts.Count * ShortestRun > end - first)
             {
                 return null;
             }
         }
 
-        starts.Add(end);
         return starts;
+    }
+
+    private static int LengthOfRun(ReadOnlySpan<int> places)
+    {
+        int first = places[0];
+        int length = 0;
+        while (length < places.Length && places[length] == first + length)
+        {
+            length++;
+        }
+
+        return length;
     }
 }

@@ -19,11 +19,16 @@ internal sealed class MonthCounts
     public static MonthCounts Of(ReadOnlySpan<int> months)
     {
         var counted = new MonthCounts();
+        int[] counts = counted.counts;
         foreach (int month in months)
         {
-            counted.Add(month);
+            if (Holds(month))
+            {
+                counts[month - Least]++;
+            }
         }
 
+        counted.Total = counts.Sum();
         return counted;
     }
 

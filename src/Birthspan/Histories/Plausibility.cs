@@ -103,7 +103,7 @@ internal sealed class Plausibility(SurveyRecords records, Screening screening)
 
             mothers++;
             childMothers += records.BirthDate[first] - records.WomanBirth[woman] < Age13 ? 1 : 0;
-            if (AgeAtLastBirth(woman) >= Age55)
+            if (screening.IsOdd[woman] && AgeAtLastBirth(woman) >= Age55)
             {
                 oldMothers.Add(woman);
             }

@@ -57,7 +57,7 @@ internal sealed class Screening
     /// <summary>Where each woman's begin among those, and last of all their number.</summary>
     public ReadOnlySpan<int> FirstBirth => firstBirth;
 
-    /// <summary>Whether a woman has births that were out of order, or close together, or at 50 or over.</summary>
+    /// <summary>Whether a woman has births that were out of order, close together, or at an unlikely time.</summary>
     /// <remarks>Nine women in ten have none, and their births need no loop of their own.</remarks>
     public ReadOnlySpan<bool> IsOdd => isOdd;
 
@@ -144,6 +144,7 @@ internal sealed class Screening
     private void MarkOdd(ReadOnlySpan<int> some)
     {
         var (dates, mothers, womanBirths) = (records.BirthDate, records.Mother, records.WomanBirth);
+        int[] interviews = records.Interview;
         int lastMother = SurveyRecords.NoMother;
         long lastDate = 0;
         foreach (int birth in some)
@@ -151,8 +152,8 @@ internal sealed class Screening
             int mother = mothers[birth];
             long date = dates[birth];
             bool isClose = (mother == lastMother) & (date - lastDate <= Deliveries.LongestImpossibleInterval);
-            bool isLate = date - womanBirths[mother] >= Deliveries.Age50;
-            if (isClose | isLate)
+            long age = date - womanBirths[mother];
+            if (isClose || age is < YoungestAge or >= Deliveries.Age50 || date > interviews[mother])
             {
                 isOdd[mother] = true;
             }
@@ -216,8 +217,8 @@ internal sealed class Screening
         int born = records.WomanBirth[woman];
         int interview = records.Interview[woman];
 
-        // A missing date sorts first.
-        bool hasUndatedBirth = !own.IsEmpty && records.BirthDate[own[0]] == SurveyRecords.NoDate;
+        // Only an odd history can have a birth that is undated or impossible. A missing date sorts first.
+        bool hasUndatedBirth = isOdd[woman] && records.BirthDate[own[0]] == SurveyRecords.NoDate;
         if (born == SurveyRecords.NoDate || interview == SurveyRecords.NoDate || hasUndatedBirth)
         {
             return Check.MissingDate;
@@ -228,12 +229,12 @@ internal sealed class Screening
             return Check.WomanAge;
         }
 
-        if (!own.IsEmpty && records.BirthDate[own[^1]] > interview)
+        if (isOdd[woman] && records.BirthDate[own[^1]] > interview)
         {
             return Check.BirthAfterInterview;
         }
 
-        if (!own.IsEmpty && (long)records.BirthDate[own[0]] - born < YoungestAge)
+        if (isOdd[woman] && (long)records.BirthDate[own[0]] - born < YoungestAge)
         {
             return Check.BirthBeforeAge10;
         }
