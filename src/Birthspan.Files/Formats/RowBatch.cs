@@ -3,7 +3,7 @@ namespace Birthspan.Files;
 /// <summary>A batch of binary rows, all of one length.</summary>
 internal abstract class RowBatch(int rowBytes) : Batch
 {
-    private const int UsualBytes = 1 << 18;
+    private const int UsualBytes = 3 << 18;
     private const int MostBytes = 1 << 22;
     private const int UsefulRows = 512;
     private const int MostRows = 1 << 14;

@@ -68,6 +68,9 @@ internal sealed class Covariate
     /// <summary>The number of values that <see cref="CodeOf"/> can give.</summary>
     public int Codes { get; }
 
+    /// <inheritdoc cref="Classifier.RestsOn"/>
+    public bool RestsOn(string variable) => classifier.RestsOn(variable);
+
     /// <summary>A record's group or value, as a number from 0; negative if it is missing.</summary>
     public int CodeOf<T>(ref T record)
         where T : struct, IRecord => codeOfLevel[classifier.LevelOf(record.Episode) + 1];

@@ -7,7 +7,10 @@ namespace Birthspan;
 internal static class Wording
 {
     /// <summary>The shortest text that reads back as the same number.</summary>
-    public static string Number(double number) => (number + 0.0).ToString("R", CultureInfo.InvariantCulture);
+    public static string Number(double number) =>
+        number == (int)number
+            ? ((int)number).ToString(CultureInfo.InvariantCulture)
+            : number.ToString("R", CultureInfo.InvariantCulture);
 
     /// <summary>A count with thousands separators: 23,666.</summary>
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);

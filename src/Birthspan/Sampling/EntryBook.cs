@@ -29,7 +29,7 @@ internal sealed class ClusterList(int capacity)
     public void Add(ClusterEntries cluster, double weight)
     {
         Clusters.Add(cluster);
-        if (FirstWeights.Count < ClusterSets.Many)
+        if (Clusters.Count <= ClusterSets.Many)
         {
             FirstWeights.Add(weight);
         }
@@ -51,6 +51,9 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
 
     private readonly ClusterList?[] ofGroups = new ClusterList?[groups];
     private ClusterList? ofMargin;
+
+    /// <summary>The clusters that each group has so far.</summary>
+    private readonly int[] kept = new int[groups];
 
     private CellTotal[] page = [];
     private int used;
@@ -82,7 +85,7 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
     }
 
     /// <summary>Whether the cluster will be among a group's first. If not, it is not among the margin's.</summary>
-    public bool WantsWeight(int group) => ofGroups[group] is not { FirstWeights.Count: >= ClusterSets.Many };
+    public bool WantsWeight(int group) => kept[group] < ClusterSets.Many;
 
     /// <summary>Gives a group the entries that have just been written.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -90,6 +93,7 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
     {
         var list = ofGroups[group] ??= new ClusterList(clusters);
         list.Add(new ClusterEntries(page, used, entries, cluster), weight);
+        kept[group]++;
         used += entries;
         weightOfCluster += weight;
     }

@@ -34,6 +34,6 @@ internal readonly record struct Episode(
             return histories.FirstDelivery[Woman];
         }
 
-        return Child < histories.FirstBirth[Delivery + 1] ? Delivery : Delivery + 1;
+        return Delivery + (Child < histories.FirstBirth[Delivery + 1] ? 0 : 1);
     }
 }

@@ -17,6 +17,20 @@ public class DefinedPeriodTests
         Assert.Contains(notes, note => note.Id == "early-periods-are-young");
     }
 
+    [Theory]
+    [InlineData("era", true)]
+    [InlineData("era,young", false)]
+    public void A_hazard_model_of_it_asks_for_the_age_at_the_start(string covariates, bool warns)
+    {
+        var request = new Request("hazards")
+            .WithItems("define", [Era, "young = `age-at-start` < 25"])
+            .With("covariates", covariates);
+
+        var notes = new Survey(Simulator.Example()).Run(request).Notes;
+
+        Assert.Equal(warns, notes.Any(note => note.Id == "period-without-age"));
+    }
+
     [Fact]
     public void A_table_by_it_warns_of_displaced_births()
     {

@@ -71,7 +71,7 @@ internal sealed class HazardRegression
             RequireBirthsForTerms(Mention.Option("model", "cure"));
         }
 
-        WarnOfMisleadingCovariates();
+        WarnOfMisleadingCovariates(covariates);
     }
 
     public WaitModel<Spell> Model { get; }
@@ -172,10 +172,11 @@ internal sealed class HazardRegression
         formula.RequireSettingsAmong([.. formula.Names().Where(name => !ChildDeaths.IsNamed(name))]);
     }
 
-    private void WarnOfMisleadingCovariates()
+    private void WarnOfMisleadingCovariates(Covariate[] covariates)
     {
-        string[] ofTime = ["period", DerivedVariables.CalendarYear];
-        if (Array.Find(ofTime, formula.Has) is { } time && !formula.Has("age-at-start"))
+        string? ofPeriod = Array.Find(covariates, covariate => covariate.RestsOn("period"))?.Name;
+        string? time = ofPeriod ?? (formula.Has(DerivedVariables.CalendarYear) ? DerivedVariables.CalendarYear : null);
+        if (time is not null && !covariates.Any(covariate => covariate.RestsOn("age-at-start")))
         {
             Scope.Warn(
                 "period-without-age",

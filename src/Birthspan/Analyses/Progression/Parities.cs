@@ -95,8 +95,9 @@ internal sealed class Parities
                 int children = firstBirth[delivery + 1] - firstBirth[delivery];
                 do
                 {
-                    ref var closed = ref into[count];
-                    closed = new Spell(woman, opening, start, (short)(date - start), Capped(order), EndsInBirth: true);
+                    short length = (short)(date - start);
+                    var closed = new Spell(woman, opening, start, length, Capped(order), EndsInBirth: true);
+                    into[count] = closed;
                     count += hasStart & test.Passes(closed) ? 1 : 0;
                     (hasStart, opening, start) = (true, delivery, date);
                     order++;
@@ -104,9 +105,9 @@ internal sealed class Parities
                 } while (children > 0);
             }
 
-            ref var open = ref into[count];
             short months = (short)(interviews[woman] - start);
-            open = new Spell(woman, opening, start, months, Capped(order), EndsInBirth: false);
+            var open = new Spell(woman, opening, start, months, Capped(order), EndsInBirth: false);
+            into[count] = open;
             count += test.Passes(open) ? 1 : 0;
         }
 
