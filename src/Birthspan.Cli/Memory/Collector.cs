@@ -10,13 +10,15 @@ internal sealed class Collector : MemoryPolicy
     private const long MostGarbage = 24 << 20;
     private const long WidestGaps = 50 << 20;
 
+    /// <summary>
+    /// A collection stops every thread, and garbage in a heap of this size raises no peak that matters.
+    /// </summary>
+    private const long SmallHeap = 180 << 20;
+
     /// <summary>A heap of this size troubles no computer, so its gaps are left to be filled again.</summary>
-    private const long ModestHeap = 290 << 20;
+    private const long ModestHeap = 300 << 20;
 
     private long allocatedAtLastCollection;
-
-    /// <summary>Whether a survey of many columns has been built, among the gaps that its records have left.</summary>
-    private bool isScattered;
 
     /// <summary>Frees all that it can, and gives the room back to the system.</summary>
     public static void Compact()
@@ -33,7 +35,6 @@ internal sealed class Collector : MemoryPolicy
         if (values > ManyValues)
         {
             Compact();
-            isScattered = true;
         }
     }
 
@@ -41,18 +42,13 @@ internal sealed class Collector : MemoryPolicy
     public override void BetweenTables(int deliveries)
     {
         long allocated = GC.GetTotalAllocatedBytes();
-        if (deliveries <= ManyDeliveries || allocated - Volatile.Read(ref allocatedAtLastCollection) <= MostGarbage)
+        bool hasGarbage = allocated - Volatile.Read(ref allocatedAtLastCollection) > MostGarbage;
+        if (deliveries <= ManyDeliveries || !hasGarbage || GC.GetTotalMemory(forceFullCollection: false) < SmallHeap)
         {
             return;
         }
 
         Volatile.Write(ref allocatedAtLastCollection, allocated);
-        if (Interlocked.Exchange(ref isScattered, false))
-        {
-            Compact();
-            return;
-        }
-
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: false);
         Heap.AskForHugePages();
 

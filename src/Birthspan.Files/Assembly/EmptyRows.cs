@@ -10,8 +10,6 @@ namespace Birthspan.Files;
 /// </remarks>
 internal sealed class EmptyRows
 {
-    private const short Boy = 1;
-    private const short Girl = 2;
     private const int FewestReshapedRows = 3;
     private const int FewestReshapedWomen = 10;
 
@@ -71,7 +69,7 @@ internal sealed class EmptyRows
     private static short[]? ChildrensSexes(SurveyValues values, ReadPlan plan)
     {
         short[]? sexes = plan.SexShowsBirths ? values.OfBirths(Role.Sex.Name()) : null;
-        return sexes is not null && sexes.Contains(Boy) && sexes.Contains(Girl) ? sexes : null;
+        return sexes is not null && sexes.Contains(RoleValue.Boy) && sexes.Contains(RoleValue.Girl) ? sexes : null;
     }
 
     /// <summary>Whether each row has anything for its date, or has a child's sex.</summary>

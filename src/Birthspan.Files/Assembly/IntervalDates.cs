@@ -185,10 +185,9 @@ internal sealed class IntervalDates
 
     private void RefuseImpossibleAge(int woman, int[] rows)
     {
-        const int FirstImpossibleAge = 111 * 12;
         int born = WomanBirth[woman];
         int latest = Math.Max(Interview[woman], rows.Max(row => Start[row]));
-        if (rows.Min(row => Start[row]) < born || latest - born >= FirstImpossibleAge)
+        if (rows.Min(row => Start[row]) < born || latest - born >= Screening.FirstImpossibleAge)
         {
             throw new SurveyDataException(
                 id: "interval-outside-life",

@@ -83,7 +83,8 @@ internal sealed class RoughHistories
             "dates-placed",
             $"Some dates are known only to a year, and are imputed {DatePlacer.Manner(options.Impute, options.Seed)}: "
                 + $"{Wording.List(listed)}. A length or an age that uses one may be out by a year, "
-                + $"so medians and the shares of short intervals are rough, and the limits do not allow for it."
+                + $"so medians and the shares of short intervals are rough. "
+                + $"The confidence intervals do not allow for that."
         );
         if (unflaggedPairs > 0)
         {

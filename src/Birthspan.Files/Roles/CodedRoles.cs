@@ -6,7 +6,7 @@ internal static class CodedRoles
     /// <summary>A role's value in each row. Much else in its column drops it, unless it decides what counts.</summary>
     public static short[]? Codes(this RoleReader reader, string role) => reader.Choose(role, (source, columns) =>
         {
-            var column = AllWomenFactors.InHundredths(reader.Table, role, source, columns[0]);
+            var column = AllWomenColumns.InHundredths(reader.Table, role, source, columns[0]);
             return Read(reader, role, WithKnownBlanks(reader, source), column);
         });
 

@@ -136,7 +136,7 @@ internal sealed class JournalTable
         var notes = new List<string>();
         if (HasLimits)
         {
-            notes.Add($"{Wording.Percent(level)} confidence limits in brackets.");
+            notes.Add($"{Wording.Percent(level)} confidence intervals in brackets.");
         }
 
         if (HasCounts)

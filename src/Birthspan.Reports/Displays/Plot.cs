@@ -72,7 +72,7 @@ internal sealed record Plot(Shape Shape, string ValueTitle, params Layer[] Layer
 
         string[] others = [.. rows.FreeKeys.Where(key => key != position)];
         var series = new List<Series>();
-        foreach (var group in rows.GroupBy(row => string.Join('\0', others.Select(key => rows.KeyOf(row, key).Code))))
+        foreach (var group in rows.GroupBy(row => Key.CodesOf(others.Select(key => rows.KeyOf(row, key)))))
         {
             string[] groupNames = [.. others.Select(key => rows.Label(key)(group.First()))];
             foreach (var layer in Layers)

@@ -66,7 +66,7 @@ internal sealed class ExhibitMarkup(Numbering numbering, string survey, string f
         if (chart.Series.FirstOrDefault(series => series.Points.Any(point => point.Lower is not null)) is { } limited)
         {
             string marks = limited.Mark == Mark.Curve ? "Bands" : "Whiskers";
-            caption += $" {marks} show {Wording.Percent(level)} limits.";
+            caption += $" {marks} show {Wording.Percent(level)} confidence intervals.";
         }
 
         var figure = Item(

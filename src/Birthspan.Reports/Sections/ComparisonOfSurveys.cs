@@ -12,7 +12,7 @@ internal sealed class ComparisonOfSurveys(IReadOnlyList<SurveyReport> surveys)
         "The surveys side by side",
         "Each survey has its own weights, design and span of years. "
             + "Samples that differ in age range or marital status are not strictly comparable. "
-            + "A difference between surveys is claimed only if their confidence limits do not overlap. "
+            + "A difference between surveys is claimed only if their confidence intervals do not overlap. "
             + "Of many surveys, the two at the ends are there partly by chance."
     );
 

@@ -21,7 +21,7 @@ internal static class FecundabilitySection
         draft.Begin(
             Place.Fecundability,
             "The monthly chance of conceiving",
-            "Fecundability is a woman's monthly chance of conceiving. It is read from the wait between first union "
+            $"{Terms.Fecundability} It is read from the wait between first union "
                 + "and first birth, which no earlier birth delays. The more fecund conceive first, so the monthly "
                 + "chance of those who are left falls, and the pace of that fall shows how much women differ."
         );

@@ -48,7 +48,7 @@ internal static class HazardSection
         string note =
             $"A Cox model estimates all the ratios together. {Terms.Order} "
             + "Each p-value tests one comparison alone, and among many some are small by chance. "
-            + TextTable.LeftOut(model.Table.LeftOut);
+            + Prose.LeftOut(model.Table.LeftOut);
         Chart[] charts = plotted.Count() <= Chart.MostCategories ? [chart] : [];
         draft.Show(new Exhibit(title, table, charts, [model]) { Note = note.Trim() });
         Conclude(draft, model.Rows);

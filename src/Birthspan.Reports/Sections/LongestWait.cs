@@ -50,7 +50,7 @@ internal sealed class LongestWait(SurveyReport longest, SurveyReport shortest, M
         if (!AreApart(most, least))
         {
             section.Conclusion = new Message("no-survey-longest", $"No survey's wait is clearly the longest.");
-            Add(section, "range-of-surveys", $"{range} Their confidence limits do not set them apart.");
+            Add(section, "range-of-surveys", $"{range} Their confidence intervals do not set them apart.");
             return;
         }
 

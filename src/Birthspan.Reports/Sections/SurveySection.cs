@@ -29,7 +29,7 @@ internal static class SurveySection
         string note = "A cluster is a place in which women were sampled together, and a stratum is a set of clusters.";
         var exhibit = new Exhibit("Records analysed", table, Charts: [], [counts, columns])
         {
-            Note = $"{note} {TextTable.LeftOut(histories.LeftOut)}".TrimEnd(),
+            Note = $"{note} {Prose.LeftOut(histories.LeftOut)}".TrimEnd(),
         };
         string[] used = [.. draft.Facts.ColumnsUsed.Select(use => Use(use.Role, use.Column))];
         bool namesColumns = used.Length > 0 && !histories.Source.IsSimulated;
@@ -86,7 +86,7 @@ internal static class SurveySection
             draft.Caution(
                 id: "small-survey",
                 $"The survey has only {Wording.Count(women, "woman", "women")}, "
-                    + $"so limits are wide and many groups are too small to compare."
+                    + $"so confidence intervals are wide and many groups are too small to compare."
             );
         }
 

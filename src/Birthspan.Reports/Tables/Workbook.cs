@@ -161,7 +161,7 @@ public static class Workbook
         await AddAsync(book, ContentsColumns.Select(column => Text(column.Name, bold))).ConfigureAwait(false);
         foreach (var (name, title, command, table) in sheets)
         {
-            string methods = $"{table.Methods} Limits are at {Wording.Percent(table.Level)}.";
+            string methods = $"{table.Methods} Confidence intervals are at {Wording.Percent(table.Level)}.";
             string[] texts =
             [
                 name,

@@ -106,7 +106,8 @@ internal sealed class Regression<T>(
         {
             scope.Warn(
                 $"term-of-few-{words.Noun.Many}",
-                $"Where a term rests on few {words.Noun.Many} or few clusters, its limits can be far too narrow."
+                $"Where a term rests on few {words.Noun.Many} or few clusters, "
+                    + $"its confidence interval can be far too narrow."
             );
         }
 

@@ -38,6 +38,8 @@ internal static class RoleValue
     public const short Unknown = short.MinValue;
     public const short No = 0;
     public const short Yes = 1;
+    public const short Boy = 1;
+    public const short Girl = 2;
 
     /// <summary>The state had not ended by the interview.</summary>
     public const short Continuing = -1;

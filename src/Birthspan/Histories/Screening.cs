@@ -10,7 +10,7 @@ internal sealed class Screening
 {
     public const int MostBirths = 50;
     public const int YoungestAge = 10 * 12;
-    private const int FirstImpossibleAge = 111 * 12;
+    public const int FirstImpossibleAge = 111 * 12;
 
     private readonly SurveyRecords records;
     private readonly short[]? childrenEverBorn;

@@ -15,7 +15,7 @@ internal static class Require
             throw new UsageException(
                 id: "outside-limits",
                 place: Mention.Option(option),
-                cause: $"{Wording.Number(value)} is outside its limits",
+                cause: $"{Wording.Number(value)} is out of range",
                 remedy: $"Give {wanted}."
             );
         }

@@ -12,7 +12,8 @@ internal static class MissingErrorNotes
     public static Message LimitNotReached { get; } =
         new(
             "no-error-limit-not-reached",
-            $"Some quantiles have no standard error, because the curve does not reach one of their limits."
+            $"Some quantiles have no standard error, "
+                + $"because the curve does not reach one end of their confidence interval."
         );
 
     public static Message NoSpread { get; } =

@@ -24,18 +24,18 @@ internal sealed class ClusterScores(ClusterTotals tally, Linearized[] estimates)
         var covariances = NewMatrix();
         foreach (var (stratum, from, to) in tally.Strata(design))
         {
-            int k = design.ClustersIn(stratum);
+            var (ofClusters, ofWhole) = design.FactorsOf(stratum);
             var sums = new double[estimates.Length];
             for (int cluster = from; cluster < to; cluster++)
             {
                 double[] scores = ScoresOf(cluster);
-                AddProducts(covariances, scores, factor: k == 1 ? 1 : k / (k - 1.0));
+                AddProducts(covariances, scores, ofClusters);
                 AddMultiple(sums, factor: 1, scores);
             }
 
-            if (k > 1)
+            if (ofWhole > 0)
             {
-                AddProducts(covariances, sums, factor: -1 / (k - 1.0));
+                AddProducts(covariances, sums, -ofWhole);
             }
         }
 

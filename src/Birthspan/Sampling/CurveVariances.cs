@@ -65,7 +65,7 @@ internal sealed class CurveVariances
         var ofStratum = new EntryMerger(tally.Cells);
         foreach (var (stratum, from, to) in tally.Strata(design))
         {
-            int k = design.ClustersIn(stratum);
+            var (ofClusters, ofWhole) = design.FactorsOf(stratum);
             for (int cluster = from; cluster < to; cluster++)
             {
                 var entries = tally.EntriesOf(cluster);
@@ -75,11 +75,11 @@ internal sealed class CurveVariances
                     entries = ofCluster.Take();
                 }
 
-                Add(entries, factor: k == 1 ? 1 : k / (k - 1.0), changes);
+                Add(entries, ofClusters, changes);
                 ofStratum.Add(entries);
             }
 
-            Add(ofStratum.Take(), factor: k == 1 ? 0 : 1 / (k - 1.0), changesOfStrata);
+            Add(ofStratum.Take(), ofWhole, changesOfStrata);
         }
     }
 

@@ -87,8 +87,7 @@ internal static class Linearization
         return byCell;
     }
 
-    /// <summary>Sums k/(k − 1)·Σ(z − z̄)² over strata of k clusters, as k/(k − 1)·Σz² − (Σz)²/(k − 1).</summary>
-    /// <remarks>Clusters with no record score 0, and a cluster that is alone in its stratum adds z².</remarks>
+    /// <summary>Adds the variances of some strata. Clusters with no record score 0.</summary>
     private static T AddVariances<T>(
         T soFar,
         ClusterTotals tally,
@@ -101,8 +100,7 @@ internal static class Linearization
         var variances = soFar;
         foreach (var (stratum, from, to) in strata)
         {
-            int k = design.ClustersIn(stratum);
-            double factor = k == 1 ? 1 : k / (k - 1.0);
+            var (ofClusters, ofWhole) = design.FactorsOf(stratum);
             var sums = default(T);
             for (int cluster = from; cluster < to; cluster++)
             {
@@ -112,13 +110,13 @@ internal static class Linearization
                     scores = scores.Plus(entry.Total, derivatives[entry.Cell]);
                 }
 
-                variances = variances.Plus(factor, scores.Squared());
+                variances = variances.Plus(ofClusters, scores.Squared());
                 sums = sums.Plus(1, scores);
             }
 
-            if (k > 1)
+            if (ofWhole > 0)
             {
-                variances = variances.Plus(-1 / (k - 1.0), sums.Squared());
+                variances = variances.Plus(-ofWhole, sums.Squared());
             }
         }
 

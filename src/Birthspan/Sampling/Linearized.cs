@@ -50,6 +50,9 @@ internal readonly struct Linearized(double value, int node)
 
     public static Linearized Sqrt(Linearized a) => a.Through(Math.Sqrt(a.Value), slope: 0.5 / Math.Sqrt(a.Value));
 
+    /// <summary>The share that has these log odds.</summary>
+    public static Linearized Logistic(Linearized logOdds) => 1 / (1 + Exp(-logOdds));
+
     public static Linearized Sum(IEnumerable<Linearized> terms) =>
         terms.Aggregate((Linearized)0, (sum, term) => sum + term);
 

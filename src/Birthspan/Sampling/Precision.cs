@@ -74,7 +74,8 @@ internal sealed record Precision(SampleDesign Design, VarianceMethod Method, dou
         return new Message(
             "standard-errors",
             $"Standard errors come from {method}, with {clusters} in {strata}; "
-                + $"{Wording.Percent(Level)} limits use Student's t on {freedom} degrees of freedom, "
+                + $"{Wording.Percent(Level)} confidence intervals use Student's t "
+                + $"on {freedom} degrees of freedom, "
                 + $"or on a group's own where it lies in fewer than {ClusterSets.Many} clusters."
         );
     }

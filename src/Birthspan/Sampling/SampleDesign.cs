@@ -35,4 +35,12 @@ internal sealed class SampleDesign
     public int StratumOf(int cluster) => stratumOf[cluster];
 
     public int ClustersIn(int stratum) => sizes[stratum];
+
+    /// <summary>A stratum of k clusters with the scores z has the variance k/(k − 1)·Σz² − (Σz)²/(k − 1).</summary>
+    /// <remarks>These are its two factors. A cluster that is alone in its stratum adds z².</remarks>
+    public (double OfClusters, double OfWhole) FactorsOf(int stratum)
+    {
+        int k = sizes[stratum];
+        return k == 1 ? (1, 0) : (k / (k - 1.0), 1 / (k - 1.0));
+    }
 }

@@ -3,7 +3,7 @@ namespace Birthspan;
 /// <summary>The misreporting of simulated births as a whole number of years before the interview.</summary>
 internal static class Heaping
 {
-    private const int ShortestGap = 9;
+    private const int ShortestGap = Pregnancy.Months;
 
     /// <summary>Rounds the dates that are marked for it, unless one would crowd her union or another birth.</summary>
     public static void RoundDates(in Life woman, Span<Child> reported)

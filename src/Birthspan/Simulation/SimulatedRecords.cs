@@ -3,9 +3,6 @@ namespace Birthspan;
 /// <summary>Gathers simulated lives into the records that reading the written survey would give.</summary>
 internal sealed class SimulatedRecords
 {
-    private const short Boy = 1;
-    private const short Girl = 2;
-
     private static readonly string[] Roles =
     [
         "woman_id",
@@ -67,7 +64,7 @@ internal sealed class SimulatedRecords
 
     private static short YesIf(bool holds) => holds ? RoleValue.Yes : RoleValue.No;
 
-    private static short SexOf(Child child) => child.IsBoy ? Boy : Girl;
+    private static short SexOf(Child child) => child.IsBoy ? RoleValue.Boy : RoleValue.Girl;
 
     private static bool IsAlive(Child child) => child.AgeAtDeath == Child.Alive;
 

@@ -29,8 +29,6 @@ internal readonly record struct MonthRange(int First, int Last)
 /// </remarks>
 internal sealed class DatePlacer
 {
-    public const int Gestation = 9;
-
     /// <summary>The multiplier of the FNV hash.</summary>
     private const long Prime = 1_099_511_628_211;
 
@@ -83,13 +81,13 @@ internal sealed class DatePlacer
         for (int at = ranges.Length - 1; at >= 0; at--)
         {
             roomy[at] = ranges[at].Until(latest);
-            latest = roomy[at].Last - Gestation;
+            latest = roomy[at].Last - Pregnancy.Months;
         }
 
         var dates = new int[ranges.Length];
         for (int at = 0; at < ranges.Length; at++)
         {
-            int earliest = at == 0 ? int.MinValue : dates[at - 1] + Gestation;
+            int earliest = at == 0 ? int.MinValue : dates[at - 1] + Pregnancy.Months;
             var range = earliest > roomy[at].Last ? ranges[at].Until(interview).Until(earliest) : roomy[at];
             dates[at] = Place(range.From(earliest), preferred: ranges[at].Middle);
         }

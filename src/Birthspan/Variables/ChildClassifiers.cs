@@ -7,12 +7,11 @@ namespace Birthspan;
 /// </summary>
 internal static class ChildClassifiers
 {
-    private const short Boy = 1;
-    private const short Girl = 2;
+    public static Classifier Sons(BirthHistories histories, string name) =>
+        ChildrenOfSex(histories, name, RoleValue.Boy);
 
-    public static Classifier Sons(BirthHistories histories, string name) => ChildrenOfSex(histories, name, Boy);
-
-    public static Classifier Daughters(BirthHistories histories, string name) => ChildrenOfSex(histories, name, Girl);
+    public static Classifier Daughters(BirthHistories histories, string name) =>
+        ChildrenOfSex(histories, name, RoleValue.Girl);
 
     public static Classifier PreviousInterval(BirthHistories histories, string name)
     {
@@ -76,7 +75,7 @@ internal static class ChildClassifiers
     }
 
     public static Classifier Sex(BirthHistories histories, string name) =>
-        OfRole(histories, name, Role.Sex, [Level.Of(Boy, "male"), Level.Of(Girl, "female")]);
+        OfRole(histories, name, Role.Sex, [Level.Of(RoleValue.Boy, "male"), Level.Of(RoleValue.Girl, "female")]);
 
     public static Classifier Alive(BirthHistories histories, string name) =>
         OfRole(histories, name, Role.Alive, [Level.Of(0, "dead"), Level.Of(1, "alive")]);
@@ -174,7 +173,8 @@ internal static class ChildClassifiers
                     ? Math.Max(first, episode.Delivery + 1)
                     : episode.DeliveryOfChild(histories);
             ReadOnlySpan<short> earlier = sexes.AsSpan(histories.FirstBirth[first]..histories.FirstBirth[next]);
-            bool isKnown = histories.LostBirths[episode.Woman] == 0 && !earlier.ContainsAnyExcept(Boy, Girl);
+            bool isKnown =
+                histories.LostBirths[episode.Woman] == 0 && !earlier.ContainsAnyExcept(RoleValue.Boy, RoleValue.Girl);
             return isKnown ? earlier.Count(sex) : Variable.Missing;
         }
     }

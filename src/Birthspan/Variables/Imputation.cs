@@ -3,8 +3,6 @@ namespace Birthspan;
 /// <summary>Alternatives to the dates that a survey imputed itself.</summary>
 public static class Imputation
 {
-    private const int Gestation = 9;
-
     /// <summary>
     /// Srinivasan's (1980) rule: an imputed month becomes July; then an interval under 9 months with an imputed end is
     /// made 9 by moving that end, or the later if both are imputed. No date passes the interview or another delivery.
@@ -108,18 +106,18 @@ public static class Imputation
 
         int first = moved.FirstDelivery[woman];
         var union = moved.Union![woman];
-        if (moved.DeliveryDate[first] - union is < 0 or >= Gestation)
+        if (moved.DeliveryDate[first] - union is < 0 or >= Pregnancy.Months)
         {
             return;
         }
 
         if (flags.OfDelivery(first))
         {
-            Move(moved, woman, first, union + Gestation);
+            Move(moved, woman, first, union + Pregnancy.Months);
         }
         else if (flags.OfUnion(woman))
         {
-            moved.Union[woman] = moved.DeliveryDate[first] - Gestation;
+            moved.Union[woman] = moved.DeliveryDate[first] - Pregnancy.Months;
         }
     }
 
@@ -127,18 +125,18 @@ public static class Imputation
     {
         var start = moved.DeliveryDate[delivery];
         var end = moved.DeliveryDate[delivery + 1];
-        if (end - start >= Gestation)
+        if (end - start >= Pregnancy.Months)
         {
             return;
         }
 
         if (flags.OfDelivery(delivery + 1))
         {
-            Move(moved, woman, delivery + 1, start + Gestation);
+            Move(moved, woman, delivery + 1, start + Pregnancy.Months);
         }
         else if (flags.OfDelivery(delivery))
         {
-            Move(moved, woman, delivery, end - Gestation);
+            Move(moved, woman, delivery, end - Pregnancy.Months);
         }
     }
 

@@ -71,9 +71,9 @@ public sealed class FindingTests : IDisposable
             .ValueOf("quintum", ("order", "all"));
         Assert.Contains($"and {Figures.Of(quintum, Unit.Share)}% (", report.Findings[0]);
         string[] halves = Regex.Split(page.ToString(), "</span> How far each measure can be trusted</h2>");
-        Assert.DoesNotMatch("95% (confidence )?limits", halves[0]);
+        Assert.DoesNotMatch("95% confidence intervals", halves[0]);
         Assert.DoesNotMatch(
-            "80% (confidence )?limits",
+            "80% confidence intervals",
             halves[1][..halves[1].IndexOf("</section>", StringComparison.Ordinal)]
         );
     }

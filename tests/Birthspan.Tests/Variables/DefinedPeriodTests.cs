@@ -23,7 +23,7 @@ public class DefinedPeriodTests
     public void A_hazard_model_of_it_asks_for_the_age_at_the_start(string covariates, bool warns)
     {
         var request = new Request("hazards")
-            .WithItems("define", [Era, "young = `age-at-start` < 25"])
+            .WithItems("define", [Era, "young = age-at-start < 25"])
             .With("covariates", covariates);
 
         var notes = new Survey(Simulator.Example()).Run(request).Notes;

@@ -23,7 +23,7 @@ internal sealed class PiecewiseBaseline(GroupFit<Spell> group) : FitEstimator<Sp
         if (fit.Model == HazardModel.Cure)
         {
             var logOdds = fit.HasBaseline ? fit.LogOddsAtZero(parameters) : fit.NoBaseline();
-            var stopping = 1 / (1 + Linearized.Exp(logOdds));
+            var stopping = Linearized.Logistic(-logOdds);
             yield return new Statistic(HazardMeasures.Stopping, stopping).At(Key.All);
         }
     }

@@ -98,13 +98,11 @@ internal sealed class MixtureEstimator(Analysis analysis, ContraceptionOptions o
 
     private static double[] ValuesOf(Linearized[] numbers) => Array.ConvertAll(numbers, number => number.Value);
 
-    private static Linearized Logistic(Linearized logit) => 1 / (1 + Linearized.Exp(-logit));
-
     private static IEnumerable<Statistic> Parameters(Linearized[] point)
     {
         var rate = Linearized.Exp(point[CountLikelihood.LogRate]);
-        var effectiveness = Logistic(point[CountLikelihood.LogitEffectiveness]);
-        var users = Logistic(point[CountLikelihood.LogitUsers]);
+        var effectiveness = Linearized.Logistic(point[CountLikelihood.LogitEffectiveness]);
+        var users = Linearized.Logistic(point[CountLikelihood.LogitUsers]);
         yield return new Statistic(ContraceptionMeasures.Reduction, users * effectiveness);
         yield return new Statistic(ContraceptionMeasures.Rate, rate);
         yield return new Statistic(ContraceptionMeasures.RateOfUsers, rate * (1 - effectiveness));

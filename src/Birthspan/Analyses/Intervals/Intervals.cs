@@ -22,7 +22,7 @@ public static class Intervals
         var tabulation = plans.Run(SummaryOf, ByOrder);
         var median = new Message(
             "median-interpolated",
-            $"The median is interpolated within its month, and its limits follow Woodruff (1952).",
+            $"The median is interpolated within its month, and its confidence interval follows Woodruff (1952).",
             Works.Woodruff1952
         );
         return tabulation.Table(

@@ -28,7 +28,7 @@ public static class PrecedingIntervals
 
     private static readonly Message Median = new(
         "median-in-completed-months",
-        $"The median is interpolated in completed months, and its limits follow Woodruff (1952).",
+        $"The median is interpolated in completed months, and its confidence interval follows Woodruff (1952).",
         Works.Woodruff1952
     );
 

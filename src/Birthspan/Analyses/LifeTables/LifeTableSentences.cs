@@ -17,7 +17,7 @@ internal static class LifeTableSentences
 
     private static readonly Message Quartiles = new(
         "quartiles-interpolated",
-        $"Quartiles are interpolated within their month, and their limits follow Woodruff (1952).",
+        $"Quartiles are interpolated within their month, and their confidence intervals follow Woodruff (1952).",
         Works.Woodruff1952
     );
 

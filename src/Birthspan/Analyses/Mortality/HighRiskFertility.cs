@@ -61,8 +61,6 @@ internal sealed class RiskOfBirths(BirthHistories histories, short[] alive) : Es
 /// <summary>Each category's share of the women, if each had one more birth nine months after the interview.</summary>
 internal sealed class RiskOfWomen(BirthHistories histories) : Histogram<Woman>
 {
-    private const int Gestation = 9;
-
     private readonly short[]? sterilised = histories.Optional(Role.Sterilised);
     private readonly ChildAges ages = new(histories);
 
@@ -91,8 +89,8 @@ internal sealed class RiskOfWomen(BirthHistories histories) : Histogram<Woman>
 
         int last = histories.FirstDelivery[woman + 1] - 1;
         return RiskCategories.Of(
-            mothersAge: histories.AgeInMonths(woman) + Gestation,
-            interval: last >= histories.FirstDelivery[woman] ? ages.MonthsSince(woman, last) + Gestation : null,
+            mothersAge: histories.AgeInMonths(woman) + Pregnancy.Months,
+            interval: last >= histories.FirstDelivery[woman] ? ages.MonthsSince(woman, last) + Pregnancy.Months : null,
             order: histories.ChildrenOf(woman) + 1
         );
     }

@@ -107,7 +107,7 @@ internal sealed class CohortProgression(Parities parities) : Histogram<Spell>
                 AddUndatedSpells(histories, woman, spells);
             }
 
-            Parities.AddSpells(histories, woman, spells);
+            ParitySpells.AddOf(histories, woman, spells);
         }
 
         return scope.Restrict(spells, "intervals");

@@ -37,7 +37,7 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
         }
 
         int oldestCovered = (histories.Source.OldestAge - YoungestAge) / YearsInCohort;
-        var spells = Parities.Spells(scope, new FromOrder(lowest: 1), reason: "order-0");
+        var spells = ParitySpells.Take(scope, new FromOrder(lowest: 1), reason: "order-0");
         var (youngestWoman, oldestWoman) = CohortsOfWomen(histories);
         if (youngestWoman < 0 || oldestWoman > oldestCovered)
         {
@@ -49,7 +49,7 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
         scope.Warn(
             "young-cohorts-little-followed",
             $"Few women of the youngest groups have been followed for {Wording.Count(months)} months, "
-                + $"so those ratios are less sure than their n and limits suggest."
+                + $"so those ratios are less sure than their n and confidence intervals suggest."
         );
         return tabulation.Table(
             Progression.Command,

@@ -47,7 +47,7 @@ internal sealed class PeriodRatioTable(Analysis analysis, ProgressionOptions opt
             var window = back == 0 ? latest : new ObservationWindow(histories, monthsBefore, spansBack: back);
             string reason = isRepeated ? $"not-at-risk-{window.Key}" : "not-at-risk-in-window";
             object? recipe = back == 0 ? ("at risk of progression", monthsBefore, horizon) : null;
-            var spells = Parities.Spells(scope, new PeriodProgression.AtRisk(window, horizon), reason, recipe);
+            var spells = ParitySpells.Take(scope, new PeriodProgression.AtRisk(window, horizon), reason, recipe);
             Key[] leading = isRepeated ? [window.Key] : [];
             tabulation.Add(spells, new PeriodProgression(histories, window, parities, horizon, isTotal), leading);
         }

@@ -15,7 +15,8 @@ internal sealed class RatePrediction(IReadOnlyList<(double X, double Y)> points)
         new(
             "prediction-is-local",
             $"A line holds only for the population that it came from, and a group's mean open interval must be of the "
-                + $"same ages and rules. The typical error is too small if units share women, so it gives no limits."
+                + $"same ages and rules. The typical error is too small if units share women, "
+                + $"so it gives no confidence interval."
         );
 
     public static Message[] Methods { get; } =

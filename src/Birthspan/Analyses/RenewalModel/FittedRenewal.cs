@@ -19,7 +19,7 @@ internal sealed record FittedRenewal(
     /// <summary>The share of the closed intervals that had ended when the window opened.</summary>
     public double ShareBeforeWindow { get; init; }
 
-    public Linearized MeanFecundability => 1 / (1 + Linearized.Exp(-Parameters[RenewalPoint.LogitMean]));
+    public Linearized MeanFecundability => Linearized.Logistic(Parameters[RenewalPoint.LogitMean]);
 
     /// <summary>A statistic that rests on the histories, and on the recent births if amenorrhoea does.</summary>
     public Statistic Of(Measure measure, Linearized value)

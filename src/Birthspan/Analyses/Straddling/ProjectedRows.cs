@@ -44,7 +44,7 @@ internal sealed class ProjectedRows
         var groupings = tabulation.Groupings;
         ownVariables = [.. Enumerable.Range(0, groupings.Count).Where(at => !IsShared(groupings[at].Classifier))];
         var groups = Partition.Of(waits, Array.ConvertAll(ownVariables, at => groupings[at]));
-        pools = groups.ToDictionary(group => NameOf(group.Keys));
+        pools = groups.ToDictionary(group => Key.CodesOf(group.Keys));
 
         var variables = scope.Domain.Tested.Concat(groupings.Select(grouping => grouping.Classifier));
         if (variables.Any(variable => !IsShared(variable) && variable.Sources.Any(IsOrderOrAge)))
@@ -74,16 +74,15 @@ internal sealed class ProjectedRows
 
     private static bool IsShared(Classifier variable) => variable.Sources.All(IsOrderOrAge);
 
-    private static string NameOf(IEnumerable<Key> keys) => string.Join('\0', keys.Select(key => key.Code));
-
     private List<SeenLength> RecentAmong(List<SeenLength> lengths) => lengths.FindAll(length => seen.IsRecent(length));
 
-    private string PoolNameOf(Group group) => NameOf(ownVariables.Select(at => group.Keys[at]));
+    private string PoolNameOf(Group group) => Key.CodesOf(ownVariables.Select(at => group.Keys[at]));
 
     /// <summary>The waits whose hazards a group takes.</summary>
     private WaitPool PoolOf(Group group)
     {
-        var pool = pools.GetValueOrDefault(PoolNameOf(group)) ?? new Group(group.Keys, Members: Array.Empty<int>());
+        var pool = pools.GetValueOrDefault(PoolNameOf(group))
+            ?? new Group(group.Keys, Members: Array.Empty<int>());
         return new WaitPool(scope, seen, waits, pool);
     }
 

@@ -9,8 +9,6 @@ namespace Birthspan;
 /// </remarks>
 internal sealed class SehgalEstimate
 {
-    private const int Gestation = 9;
-
     /// <summary>A wait of exactly 1 month must not be lost to the rounding of a subtraction.</summary>
     private const double ShortestWait = 1 - 1e-12;
 
@@ -31,18 +29,18 @@ internal sealed class SehgalEstimate
         this.closed = closed;
         this.amenorrhoea = amenorrhoea;
 
-        var wait = closed - amenorrhoea - Gestation;
+        var wait = closed - amenorrhoea - Pregnancy.Months;
         Wait = wait.If(wait.Value >= ShortestWait, Status.OutOfRange);
 
         // Even a given π₁ has no value if the wait has none.
         Pi1 = pi1 is { } given ? Wait.Through(given, slope: 0) : ChanceOfNoConception(Wait);
         Pi2 = ShareUnder(amenorrhoea, open, sdOpen);
-        Pi5 = ShareUnder(amenorrhoea + Gestation, open, sdOpen);
+        Pi5 = ShareUnder(amenorrhoea + Pregnancy.Months, open, sdOpen);
         var rest = 1 - Pi2 - Pi1;
         Pi3 = rest.If(rest.Value >= 0, Status.OutOfRange);
 
-        var fromPregnant = Pi3 * (open + (Gestation / 2.0) + (Pi5 * amenorrhoea / 4));
-        var fromWaiting = Pi1 * (open + Wait + Gestation);
+        var fromPregnant = Pi3 * (open + (Pregnancy.Months / 2.0) + (Pi5 * amenorrhoea / 4));
+        var fromWaiting = Pi1 * (open + Wait + Pregnancy.Months);
         Mean = fromPregnant + fromWaiting + (Pi2 * closed);
     }
 
@@ -74,8 +72,8 @@ internal sealed class SehgalEstimate
     {
         var varianceOfOpen = sdOpen * sdOpen;
         var varianceOfWait = Wait * (Wait - 1);
-        var meanIfWaiting = open + Wait + Gestation;
-        var meanIfPregnant = open + (Gestation / 2.0);
+        var meanIfWaiting = open + Wait + Pregnancy.Months;
+        var meanIfPregnant = open + (Pregnancy.Months / 2.0);
         double squareOfAmenorrhoea = (sdAmenorrhoea * sdAmenorrhoea) + (amenorrhoea * amenorrhoea);
         var moreIfLately = (meanIfPregnant * amenorrhoea / 2) + (squareOfAmenorrhoea / 16);
 
@@ -93,6 +91,9 @@ internal sealed class SehgalEstimate
     {
         var inOneMonth = 1 - (1 / wait);
         double miss = Math.Max(0, inOneMonth.Value);
-        return inOneMonth.Through(Math.Pow(miss, Gestation), slope: Gestation * Math.Pow(miss, Gestation - 1));
+        return inOneMonth.Through(
+            Math.Pow(miss, Pregnancy.Months),
+            slope: Pregnancy.Months * Math.Pow(miss, Pregnancy.Months - 1)
+        );
     }
 }

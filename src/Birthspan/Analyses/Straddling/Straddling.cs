@@ -34,7 +34,7 @@ public static class Straddling
             tabulation.Pass = new Pass(Number: passes - 1, Of: passes);
             scope.Analysis.Run.Memory?.BetweenTables(scope.Histories.Deliveries);
             tabulation.Add(lengths, new SehgalEstimator(options));
-            GatherByGroup(tabulation.Rows);
+            tabulation.GatherGroups();
         }
 
         string title = $"Estimated mean of the intervals that straddle {When(options)}";
@@ -120,13 +120,5 @@ public static class Straddling
         {
             scope.Warn(ProjectionMethods.OnlyFromDate);
         }
-    }
-
-    /// <summary>Brings each group's rows from two estimators together.</summary>
-    private static void GatherByGroup(List<ResultRow> rows)
-    {
-        var groups = rows.GroupBy(row => string.Join('\0', row.Keys.Select(key => key.Code))).ToList();
-        rows.Clear();
-        rows.AddRange(groups.SelectMany(group => group));
     }
 }

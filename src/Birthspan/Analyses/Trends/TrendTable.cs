@@ -162,7 +162,7 @@ internal sealed class TrendTable(Analysis analysis, TrendOptions options, bool i
         {
             yield return new Message(
                 "median-limits",
-                $"The limits of medians follow Woodruff (1952).",
+                $"The confidence intervals of medians follow Woodruff (1952).",
                 Works.Woodruff1952
             );
         }

@@ -61,7 +61,7 @@ internal static class AnalysisOptions
         .OnlyWith(
             new Circumstance(
                 Description: null,
-                Otherwise: $"with {Mention.Option("variance", "none")} there are no limits",
+                Otherwise: $"with {Mention.Option("variance", "none")} there are no confidence intervals",
                 call => call.Get(Variance) != VarianceMethod.None
             )
             {

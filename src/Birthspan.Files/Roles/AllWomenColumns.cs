@@ -1,7 +1,7 @@
 namespace Birthspan.Files;
 
 /// <summary>Puts all-women factors on DHS's scale, where 104 stands for 1.04. A file may have either.</summary>
-internal static class AllWomenFactors
+internal static class AllWomenColumns
 {
     /// <summary>A factor is never below 1, so in hundredths it is never below this.</summary>
     private const double Hundred = 100;
