@@ -78,7 +78,7 @@ internal sealed class SlotCells(bool isLatestFirst)
             double described = links[row] - 1;
             ownRows[next] = row;
             ownPlaces[next] = first[row] + (step * double.ConvertToIntegerNative<int>(described));
-            next += (described >= 0) & (described < births[row]) ? 1 : 0;
+            next += Unbranched.OneIf((described >= 0) & (described < births[row]));
         }
 
         starts.Add(next);

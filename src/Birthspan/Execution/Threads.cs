@@ -49,11 +49,18 @@ internal static class Threads
     /// <summary>Does two unrelated jobs at once.</summary>
     public static (TFirst First, TSecond Second) Both<TFirst, TSecond>(Func<TFirst> first, Func<TSecond> second)
     {
-        TFirst firstResult = default!;
         TSecond secondResult = default!;
-        Action[] jobs = [() => firstResult = first(), () => secondResult = second()];
-        For(jobs.Length, job => jobs[job]());
+        var firstResult = Beside(first, () => secondResult = second());
         return (firstResult, secondResult);
+    }
+
+    /// <summary>The same, where the other job has no result.</summary>
+    public static T Beside<T>(Func<T> job, Action other)
+    {
+        T result = default!;
+        Action[] jobs = [() => result = job(), other];
+        For(jobs.Length, at => jobs[at]());
+        return result;
     }
 
     private static int BlocksIn(int count) => (count + BlockSize - 1) / BlockSize;

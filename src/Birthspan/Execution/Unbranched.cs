@@ -17,9 +17,13 @@ internal static class Unbranched
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Max(int a, int b) => a - IfNegative(a - b);
 
+    /// <summary>1 if a condition holds, and otherwise 0. Written in place, a joined condition would branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int OneIf(bool holds) => Unsafe.BitCast<bool, byte>(holds);
+
     /// <summary>One number if a condition holds, and otherwise the other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int If(bool holds, int number, int otherwise) => otherwise + ((holds ? 1 : 0) * (number - otherwise));
+    public static int If(bool holds, int number, int otherwise) => otherwise + (OneIf(holds) * (number - otherwise));
 
     /// <summary>The number if it is negative, and otherwise 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

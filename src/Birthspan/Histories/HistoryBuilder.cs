@@ -14,12 +14,11 @@ internal static partial class HistoryBuilder
         var verdict = new Verdict(records, screening);
         verdict.JudgeLosses();
         verdict.JudgeOrphans();
-        verdict.JudgePlausibility();
 
-        var women = new Picks(KeptInOrderOfCluster(screening, clustering));
-        var (deliveries, ofWomen) = Threads.Both(
-            () => new Deliveries(records, screening, women.Places),
-            () => TakeWomen(records, screening, clustering, women)
+        // The doubts only read the records, so they are found while those are put in order.
+        var (women, deliveries, ofWomen) = Threads.Beside(
+            () => PutInOrder(records, screening, clustering),
+            verdict.JudgePlausibility
         );
         var births = new Picks(deliveries.Births);
         var roles = MoveRoles(records, women, births);
@@ -48,6 +47,20 @@ internal static partial class HistoryBuilder
             IdOf = Ids(records.KeepsIds ? records.WomanId : null, women.Places),
             RecordOfWoman = women.Places,
         };
+    }
+
+    private static (Picks Women, Deliveries Deliveries, WomenColumns OfWomen) PutInOrder(
+        SurveyRecords records,
+        Screening screening,
+        Clustering clustering
+    )
+    {
+        var women = new Picks(KeptInOrderOfCluster(screening, clustering));
+        var (deliveries, ofWomen) = Threads.Both(
+            () => new Deliveries(records, screening, women.Places),
+            () => TakeWomen(records, screening, clustering, women)
+        );
+        return (women, deliveries, ofWomen);
     }
 
     /// <summary>The places among the records of the women kept. The others are taken out of their clusters.</summary>

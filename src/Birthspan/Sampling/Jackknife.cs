@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Birthspan;
 
 /// <summary>Variances from dropping each cluster in turn, and scaling up the rest of its stratum.</summary>
@@ -27,11 +25,8 @@ internal sealed class Jackknife(
     private readonly double[] inCluster = new double[tally.Cells];
     private readonly double[] deviations = new double[estimates.Length];
 
-    /// <summary>The cells that the present stratum fills, with room for one that is written over.</summary>
-    private readonly int[] filled = new int[tally.Cells + 1];
-
-    /// <summary>1 for each of those cells, and 0 for the others.</summary>
-    private readonly byte[] isFilled = new byte[tally.Cells];
+    /// <summary>The totals with the present stratum scaled up, before any of its clusters is dropped.</summary>
+    private readonly Linearized[] scaledUp = new Linearized[tally.Cells];
 
     /// <summary>The totals of the present replicate.</summary>
     private readonly Linearized[] cells = new Linearized[tally.Cells];
@@ -46,7 +41,6 @@ internal sealed class Jackknife(
     {
         var totals = new Totals(cells, tally);
         var hasRecords = new bool[design.Strata];
-        ScaleAll(1);
         foreach (var (stratum, from, to) in tally.Strata(design))
         {
             hasRecords[stratum] = true;
@@ -73,82 +67,61 @@ internal sealed class Jackknife(
     {
         int k = design.ClustersIn(stratum);
         double factor = k / (k - 1.0);
-        int filledCount = Join(from, to);
-        foreach (int cell in filled.AsSpan(0, filledCount))
-        {
-            Reweigh(cell, factor, less: 0);
-        }
-
+        ScaleUp(from, to, factor);
         for (int cluster = from; cluster < to; cluster++)
         {
-            var own = tally.EntriesOf(cluster);
-            Drop(own, factor);
+            Drop(tally.EntriesOf(cluster), factor);
             Measure(totals, new Replicate(design, stratum, tally.ClusterAt(cluster), factor), times: 1);
-            PutBack(own, factor);
         }
 
         // The stratum's clusters with no record here all give one replicate.
         int withoutRecords = k - (to - from);
         if (withoutRecords > 0)
         {
+            Drop(entries: [], factor);
             Measure(totals, new Replicate(design, stratum, AnyCluster, factor), times: withoutRecords);
-        }
-
-        foreach (int cell in filled.AsSpan(0, filledCount))
-        {
-            inStratum[cell] = 0;
-            isFilled[cell] = 0;
-            cells[cell] = whole[cell];
         }
     }
 
-    /// <summary>Adds up a stratum's clusters, lists the cells that they fill, and says how many those are.</summary>
-    private int Join(int from, int to)
+    /// <summary>Adds up a stratum's clusters, and scales up their part of every cell.</summary>
+    private void ScaleUp(int from, int to, double factor)
     {
-        // Locals stay in registers through the loop, and fields do not.
-        var (sums, list, marks) = (inStratum, filled, isFilled);
-        int count = 0;
+        // Locals stay in registers through the loops, and fields do not.
+        var (all, own, into) = (whole, inStratum, scaledUp);
+        Array.Clear(own);
         for (int cluster = from; cluster < to; cluster++)
         {
             foreach (ref readonly var entry in tally.EntriesOf(cluster))
             {
-                sums[entry.Cell] += entry.Total;
-                list[count] = entry.Cell;
-                count += 1 - marks[entry.Cell];
-                marks[entry.Cell] = 1;
+                own[entry.Cell] += entry.Total;
             }
         }
 
-        return count;
+        for (int cell = 0; cell < into.Length; cell++)
+        {
+            into[cell] = Reweighed(all[cell], own[cell], factor, less: 0);
+        }
     }
 
+    /// <summary>Makes the replicate that lacks some entries of the present stratum.</summary>
     private void Drop(ReadOnlySpan<CellTotal> entries, double factor)
     {
+        var (all, own, lost, into) = (whole, inStratum, inCluster, cells);
+        scaledUp.AsSpan().CopyTo(into);
         foreach (ref readonly var entry in entries)
         {
-            inCluster[entry.Cell] += entry.Total;
-            Reweigh(entry.Cell, factor, less: inCluster[entry.Cell]);
+            int cell = entry.Cell;
+            lost[cell] += entry.Total;
+            into[cell] = Reweighed(all[cell], own[cell], factor, less: lost[cell]);
         }
+
+        Array.Clear(lost);
     }
 
-    private void PutBack(ReadOnlySpan<CellTotal> entries, double factor)
-    {
-        foreach (ref readonly var entry in entries)
-        {
-            inCluster[entry.Cell] = 0;
-            Reweigh(entry.Cell, factor, less: 0);
-        }
-    }
-
-    /// <summary>Scales up the stratum's part of a cell, less what is dropped from it.</summary>
+    /// <summary>A cell's total, with the stratum's part scaled up, less what is dropped from it.</summary>
     /// <remarks>In this order of operations, a cell that only the dropped cluster filled becomes exactly 0.</remarks>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Reweigh(int cell, double factor, double less)
-    {
-        double own = inStratum[cell];
-        double otherStrata = whole[cell] - own;
-        cells[cell] = otherStrata + (factor * (own - less));
-    }
+    private static double Reweighed(double all, double ofStratum, double factor, double less) =>
+        all - ofStratum + (factor * (ofStratum - less));
 
     /// <summary>A cluster that is alone in its stratum is made up for by all the other strata.</summary>
     private void DropLone(Totals totals, int stratum, int cluster, ReadOnlySpan<CellTotal> own, int times)
@@ -163,7 +136,6 @@ internal sealed class Jackknife(
 
         Measure(totals, new Replicate(design, stratum, cluster, factor), times);
         Array.Clear(inCluster);
-        ScaleAll(1);
     }
 
     private void ScaleAll(double factor)

@@ -145,7 +145,7 @@ internal sealed class Eligibility
         int remarried = 0;
         for (int woman = 0; woman < oneUnion.Length; woman++)
         {
-            remarried += (oneUnion[woman] == RoleValue.No) & histories.HasUnion(woman) ? 1 : 0;
+            remarried += Unbranched.OneIf((oneUnion[woman] == RoleValue.No) & histories.HasUnion(woman));
         }
 
         if (remarried > 0)

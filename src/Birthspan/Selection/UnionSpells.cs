@@ -61,7 +61,7 @@ internal static class UnionSpells
             );
 
             bool hasUnionSpell = (union != SurveyRecords.NoDate) & (lostBirths[woman] == 0);
-            count += (spell >= 0) | ((spell == -1) & hasUnionSpell) ? 1 : 0;
+            count += Unbranched.OneIf((spell >= 0) | ((spell == -1) & hasUnionSpell));
         }
 
         return count;

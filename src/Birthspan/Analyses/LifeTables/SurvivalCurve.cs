@@ -75,34 +75,8 @@ internal sealed class SurvivalCurve
 
     public static int Events(int month) => 2 * month;
 
-    /// <summary>
-    /// The values of <see cref="Cumulative"/>, with no tape and no allocation: the jackknife asks for them once for
-    /// every cluster.
-    /// </summary>
-    public static void FillCumulative(Totals totals, LifeTableMethod method, Span<Linearized> shares)
-    {
-        int months = shares.Length - 1;
-        var cells = totals.All;
-        double atRisk = SumOf(cells[Events(months)..]);
-        double censoredShare = CensoredShare(method);
-
-        // Each month's hazard waits in its place until the product is taken. With nobody at risk it is 0/0.
-        for (int month = months - 1; month >= 0; month--)
-        {
-            double events = cells[Events(month)].Value;
-            double censored = cells[Censored(month)].Value;
-            atRisk += events + censored;
-            shares[month + 1] = events / (atRisk - (censoredShare * censored));
-        }
-
-        double waiting = 1;
-        shares[0] = 0;
-        foreach (ref var share in shares[1..])
-        {
-            waiting = waiting == 0 ? 0 : waiting * (1 - share.Value);
-            share = 1 - waiting;
-        }
-    }
+    /// <summary>The share of its month for which a censored spell is not at risk.</summary>
+    public static double CensoredShare(LifeTableMethod method) => method == LifeTableMethod.Actuarial ? 0.5 : 0;
 
     public Linearized AtRisk(int month) => atRisk[month];
 
@@ -211,25 +185,6 @@ internal sealed class SurvivalCurve
                 IsOnCurve = true,
             };
         }
-    }
-
-    private static double CensoredShare(LifeTableMethod method) => method == LifeTableMethod.Actuarial ? 0.5 : 0;
-
-    /// <summary>Four cells are added to one another first, so that fewer additions wait for the one before.</summary>
-    private static double SumOf(ReadOnlySpan<Linearized> cells)
-    {
-        double sum = 0;
-        for (; cells is [var a, var b, var c, var d, ..]; cells = cells[4..])
-        {
-            sum += a.Value + b.Value + (c.Value + d.Value);
-        }
-
-        foreach (var cell in cells)
-        {
-            sum += cell.Value;
-        }
-
-        return sum;
     }
 
     private static int Censored(int month) => (2 * month) + 1;

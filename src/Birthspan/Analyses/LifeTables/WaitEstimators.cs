@@ -58,7 +58,7 @@ internal sealed class WaitSummary(LifeTableMethod method, int months) : ByExit(m
         yield return table.ShareBy(LifeTableMeasures.Quintum, FiveYears);
         if (HasTrimean)
         {
-            yield return new Resampled(LifeTableMeasures.Trimean, Trimean, totals)
+            yield return new Resampled(LifeTableMeasures.Trimean, TrimeanOf, totals)
             {
                 Support = table.Followed(FiveYears),
                 Needs = Needs.Composite,
@@ -86,25 +86,6 @@ internal sealed class WaitSummary(LifeTableMethod method, int months) : ByExit(m
         }
     }
 
-    /// <summary>Tukey's trimean of the waits of those who have a birth within five years.</summary>
-    private Linearized Trimean(Totals totals)
-    {
-        if (Months < FiveYears)
-        {
-            return Linearized.None(Status.NotReached);
-        }
-
-        Span<Linearized> shares = stackalloc Linearized[FiveYears + 1];
-        SurvivalCurve.FillCumulative(totals, method, shares);
-        double quintum = shares[^1].Value;
-        if (quintum is not > 0)
-        {
-            return Linearized.None(quintum == 0 ? Status.NotIdentified : Status.NotReached);
-        }
-
-        var first = CumulativeCurve.DurationAt(shares, CumulativeCurve.CalendarMonths, share: 0.25 * quintum);
-        var median = CumulativeCurve.DurationAt(shares, CumulativeCurve.CalendarMonths, share: 0.5 * quintum);
-        var third = CumulativeCurve.DurationAt(shares, CumulativeCurve.CalendarMonths, share: 0.75 * quintum);
-        return (first + (2 * median) + third) / 4;
-    }
+    private Linearized TrimeanOf(Totals totals) =>
+        Months < FiveYears ? Linearized.None(Status.NotReached) : Trimean.Of(totals, method);
 }

@@ -53,7 +53,7 @@ internal sealed class ReportedDurations(Scope scope)
         {
             int isRecent = answer.MonthsSince <= months ? 1 : 0;
             recent += isRecent;
-            unusable += isRecent * (answer.IsUnknown | answer.IsTooLong ? 1 : 0);
+            unusable += isRecent * Unbranched.OneIf(answer.IsUnknown | answer.IsTooLong);
         }
 
         return unusable / Math.Max(1.0, recent);

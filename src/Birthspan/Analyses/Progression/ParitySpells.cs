@@ -82,7 +82,7 @@ internal static class ParitySpells
                     short length = (short)(date - start);
                     var closed = new Spell(woman, opening, start, length, Capped(order), EndsInBirth: true);
                     into[count] = closed;
-                    count += hasStart & test.Passes(closed) ? 1 : 0;
+                    count += Unbranched.OneIf(hasStart & test.Passes(closed));
                     (hasStart, opening, start) = (true, delivery, date);
                     order++;
                     children--;

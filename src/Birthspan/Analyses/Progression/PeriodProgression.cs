@@ -69,7 +69,7 @@ internal sealed class PeriodProgression(
             ref readonly var spell = ref spells[at];
             var (from, to) = test.DurationsOf(spell);
             var (first, months) = tables[spell.Order];
-            int isBirth = spell.EndsInBirth & (to == spell.Months) ? 1 : 0;
+            int isBirth = Unbranched.OneIf(spell.EndsInBirth & (to == spell.Months));
             int run = ExitsRun + (isBirth * (BirthsRun - ExitsRun));
             entries[at] = offsets[at] + first + from;
             exits[at] = offsets[at] + first + (run * months) + to;

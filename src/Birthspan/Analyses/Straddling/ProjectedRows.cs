@@ -81,8 +81,7 @@ internal sealed class ProjectedRows
     /// <summary>The waits whose hazards a group takes.</summary>
     private WaitPool PoolOf(Group group)
     {
-        var pool = pools.GetValueOrDefault(PoolNameOf(group))
-            ?? new Group(group.Keys, Members: Array.Empty<int>());
+        var pool = pools.GetValueOrDefault(PoolNameOf(group)) ?? new Group(group.Keys, Members: Array.Empty<int>());
         return new WaitPool(scope, seen, waits, pool);
     }
 
