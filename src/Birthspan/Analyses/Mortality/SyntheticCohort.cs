@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Birthspan;
 
 /// <summary>The chances of dying by age five, from the deaths at each age within a window, as DHS finds them.</summary>
@@ -28,18 +26,6 @@ internal sealed class SyntheticCohort(int monthsBefore) : Estimator<ChildLife>
 
     public override int Cells => 2 * Segments;
 
-    /// <summary>This spares a call for each record.</summary>
-    public override void Count(Run<ChildLife> run, Tally tally)
-    {
-        var records = run.Records;
-        for (int at = 0; at < records.Length; at++)
-        {
-            run.Begin(at, tally);
-            Count(records[at], tally);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override void Count(ChildLife record, Tally tally)
     {
         int ageAtDeath = record.AgeAtDeath;

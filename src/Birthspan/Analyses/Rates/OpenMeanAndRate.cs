@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Birthspan;
 
 /// <summary>A woman's open interval, with her months in union and her births in a window.</summary>
@@ -39,19 +37,7 @@ internal sealed class OpenMeanAndRate : Estimator<OpenAndRecent>
 
     public override int Cells => 4;
 
-    /// <summary>This spares a call for each record.</summary>
-    public override void Count(Run<OpenAndRecent> run, Tally tally)
-    {
-        var records = run.Records;
-        for (int at = 0; at < records.Length; at++)
-        {
-            run.Begin(at, tally);
-            Count(records[at], tally);
-        }
-    }
-
     /// <summary>No figure asks for the records of one cell, so these are plain sums.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override void Count(OpenAndRecent record, Tally tally)
     {
         var sums = tally.Scores(Cells);

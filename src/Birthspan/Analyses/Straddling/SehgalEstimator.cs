@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Birthspan;
 
 /// <summary>Sehgal's estimate from a survey's open and closed intervals, with the moments that go into it.</summary>
@@ -14,18 +12,6 @@ internal sealed class SehgalEstimator(StraddlingOptions options) : Estimator<See
 
     public override int Cells => ObservedCell + 2;
 
-    /// <summary>Every interval of the survey comes here, so they are spared a call each.</summary>
-    public override void Count(Run<SeenLength> run, Tally tally)
-    {
-        var lengths = run.Records;
-        for (int at = 0; at < lengths.Length; at++)
-        {
-            run.Begin(at, tally);
-            Count(lengths[at], tally);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override void Count(SeenLength length, Tally tally)
     {
         // Open and closed intervals have cells in the same order, so which it is needs no branch.
