@@ -18,9 +18,11 @@ internal readonly record struct Episode(
     int Delivery,
     bool IsClosed,
     int Child = Episode.None
-)
+) : IRecord
 {
     public const int None = -1;
+
+    Episode IRecord.Episode => this;
 
     /// <summary>False for a child of a first delivery, before whom there is no interval.</summary>
     public bool HasStart => Delivery != None || Child == None;

@@ -44,23 +44,13 @@ internal static class ChildClassifiers
     /// <summary>In completed months where the survey has days, as in the table of preceding intervals.</summary>
     public static Classifier Interval(BirthHistories histories, string name)
     {
-        var ages = new ChildAges(histories);
         int longest = Math.Max(LongestInterval(histories), Highest(histories.Optional(Role.PrecedingMonths)));
-        return Months(name, longest, LevelOf);
-
-        int LevelOf(in Episode episode)
-        {
-            int delivery = episode.DeliveryOfChild(histories);
-            return delivery == histories.FirstDelivery[episode.Woman]
-                ? Variable.Missing
-                : ages.PrecedingMonths(delivery);
-        }
+        var rule = LevelRule.Of(() => new LevelRules.Interval(histories));
+        return new Classifier(name, DerivedClassifiers.Numbers(0, longest), rule) { Kind = VariableKind.Quantity };
     }
 
     public static Classifier AgeAtBirth(BirthHistories histories, string name) =>
-        DerivedClassifiers.Ages(name, (in episode) =>
-            AgeAt(histories, episode.Woman, episode.DeliveryOfChild(histories))
-        );
+        DerivedClassifiers.Ages(name, LevelRule.Of(() => new LevelRules.AgeAtBirth(histories)));
 
     public static Classifier AgeAtEnd(BirthHistories histories, string name)
     {

@@ -16,6 +16,10 @@ internal sealed record Classifier(string Name, IReadOnlyList<Level> Levels, Leve
     /// <summary>The units that have a variable of the woman: her births and intervals take her value.</summary>
     public const UnitOfAnalysis EveryUnit = UnitOfAnalysis.Woman | WithinHistory;
 
+    /// <summary>A variable that is much used, and so has a loop of its own.</summary>
+    public Classifier(string name, IReadOnlyList<Level> levels, LevelRule rule)
+        : this(name, levels, rule.LevelOf) => Rule = rule;
+
     /// <summary>The group in which a level falls unless the user gives cuts: five years, for an age.</summary>
     public Func<Level, Key> GroupOf { get; init; } = level => level.Key;
 
@@ -55,12 +59,14 @@ internal sealed record Classifier(string Name, IReadOnlyList<Level> Levels, Leve
 
     public bool IsLabelled => Levels.Any(level => level.Key.Label is not null);
 
+    private LevelRule? Rule { get; }
+
     /// <summary>Whether it is a certain variable, or was computed from it.</summary>
     public bool RestsOn(string name) =>
         Sources.Any(source => source.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Gives each of some records what a table holds for its level.</summary>
-    /// <remarks>Every record of every table comes here, so the two commonest kinds of variable skip the call.</remarks>
+    /// <remarks>Every record of every table comes here, so the commonest kinds of variable skip the call.</remarks>
     /// <param name="records">The records.</param>
     /// <param name="ofLevel">A number for the missing level, and then one for each other.</param>
     /// <param name="into">Takes each record's number.</param>
@@ -81,6 +87,10 @@ internal sealed record Classifier(string Name, IReadOnlyList<Level> Levels, Leve
             {
                 into[at] = ofLevel[records[at].Order + 1];
             }
+        }
+        else if (Rule is { } rule)
+        {
+            rule.LookUp(records, ofLevel, into);
         }
         else
         {

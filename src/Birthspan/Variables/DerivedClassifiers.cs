@@ -10,7 +10,7 @@ internal static class DerivedClassifiers
         new(name, Numbers(0, Screening.MostBirths), (in episode) => episode.Order);
 
     public static Classifier Age(BirthHistories histories, string name) =>
-        Ages(name, (in episode) => histories.AgeInMonths(episode.Woman) / 12);
+        Ages(name, LevelRule.Of(() => new LevelRules.Age(histories)));
 
     public static Classifier AgeAtStart(BirthHistories histories, string name)
     {
@@ -22,9 +22,7 @@ internal static class DerivedClassifiers
             );
         }
 
-        return Ages(name, (in episode) =>
-            episode.HasStart ? (episode.Start - histories.WomanBirth[episode.Woman]) / 12 : Variable.Missing
-        );
+        return Ages(name, LevelRule.Of(() => new LevelRules.AgeAtStart(histories)));
     }
 
     public static Classifier Period(BirthHistories histories, string name)
@@ -32,9 +30,8 @@ internal static class DerivedClassifiers
         histories.Given?.Require(histories.Given.Lacks.StartYears, $"{name}");
         var (first, last) = histories.MonthsCovered();
         var january = CenturyMonth.Of(first.Year, month: 1);
-        return Years(name, first.Year, last.Year, (in episode) =>
-            episode.HasStart ? (episode.Start - january) / 12 : Variable.Missing
-        );
+        var rule = LevelRule.Of(() => new LevelRules.Period(january));
+        return new Classifier(name, Numbers(first.Year, last.Year), rule) { GroupOf = FiveYearGroupOf };
     }
 
     public static Classifier BirthYear(BirthHistories histories, string name)
@@ -62,22 +59,10 @@ internal static class DerivedClassifiers
         }
     }
 
-    /// <summary>
-    /// That of the first child of the record's own delivery, or else of the one that ends the interval.
-    /// </summary>
     public static Classifier BirthOrder(BirthHistories histories, string name)
     {
-        return new Classifier(name, Numbers(0, Screening.MostBirths + 1), LevelOf) { GroupOf = DhsGroupOf };
-
-        int LevelOf(in Episode episode)
-        {
-            int first = histories.FirstDelivery[episode.Woman];
-            int closing = episode.Delivery == Episode.None ? first : episode.Delivery + 1;
-            bool isAboutOpeningChild = episode.Child != Episode.None && episode.Child < histories.FirstBirth[closing];
-            int delivery = isAboutOpeningChild ? closing - 1 : closing;
-            int elderChildren = histories.FirstBirth[delivery] - histories.FirstBirth[first];
-            return histories.LostBirths[episode.Woman] + elderChildren + 1;
-        }
+        var rule = LevelRule.Of(() => new LevelRules.BirthOrder(histories));
+        return new Classifier(name, Numbers(0, Screening.MostBirths + 1), rule) { GroupOf = DhsGroupOf };
 
         static Key DhsGroupOf(Level level) =>
             level.Number switch
@@ -123,6 +108,9 @@ internal static class DerivedClassifiers
     }
 
     public static Classifier Ages(string name, LevelOfEpisode levelOf) => Years(name, 0, OldestAge, levelOf);
+
+    public static Classifier Ages(string name, LevelRule rule) =>
+        new(name, Numbers(0, OldestAge), rule) { GroupOf = FiveYearGroupOf };
 
     public static Level[] Numbers(int from, int to) =>
         [.. Enumerable.Range(from, to - from + 1).Select(number => Level.Of(number))];

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Birthspan;
 
@@ -48,18 +49,18 @@ internal sealed class ComputedColumn
             return VariableRegistry.OfWomen(name, levels, Codes<int>(wanted: null)) with { Kind = compiled.Kind };
         }
 
-        var levelOf = levels.Count switch
+        var rule = levels.Count switch
         {
             <= sbyte.MaxValue => Reader(Codes<sbyte>(wanted), records),
             <= short.MaxValue => Reader(Codes<short>(wanted), records),
             _ => Reader(Codes<int>(wanted), records),
         };
-        return new Classifier(name, levels, levelOf) { Units = records.Unit, Kind = compiled.Kind };
+        return new Classifier(name, levels, rule) { Units = records.Unit, Kind = compiled.Kind };
     }
 
     /// <summary>It is static, so that the steps, and the columns that they read, can be let go.</summary>
-    private static LevelOfEpisode Reader<T>(T[] codes, UnitRecords records)
-        where T : struct, IBinaryInteger<T> => (in episode) => int.CreateTruncating(codes[records.PlaceOf(episode)]);
+    private static LevelRule Reader<T>(T[] codes, UnitRecords records)
+        where T : struct, IBinaryInteger<T> => LevelRule.Of(() => new Stored<T>(codes, records));
 
     private HashSet<double> DistinctValues()
     {
@@ -117,5 +118,12 @@ internal sealed class ComputedColumn
         }
 
         return amounts is null ? (int)value : amounts.AsSpan().BinarySearch(value);
+    }
+
+    private readonly struct Stored<T>(T[] codes, UnitRecords records) : ILevelRule
+        where T : struct, IBinaryInteger<T>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int LevelOf(in Episode episode) => int.CreateTruncating(codes[records.PlaceOf(episode)]);
     }
 }

@@ -15,12 +15,14 @@ internal static class Steps
     {
         // One place on, so that the missing level, −1, has the first place.
         double[] table = [ofMissing, .. ofLevels];
-        var levelOf = variable.LevelOf;
+        int[] places = [.. Enumerable.Range(0, table.Length)];
         return (records, values) =>
         {
-            for (int at = 0; at < records.Length; at++)
+            Span<int> found = stackalloc int[records.Length];
+            variable.LookUp(records, places, found);
+            for (int at = 0; at < found.Length; at++)
             {
-                values[at] = table[levelOf(in records[at]) + 1];
+                values[at] = table[found[at]];
             }
         };
     }
