@@ -91,7 +91,7 @@ internal sealed record Postponement(string Name, double Early, double Late)
             Interview = Array.ConvertAll(born, _ => Interview.Code),
             Weight = Array.ConvertAll(born, _ => 0.5 + random.NextDouble()),
             Cluster = new Variable("cluster", clusters, [.. born.Select((_, woman) => woman % Clusters)]),
-            Mother = [.. mothers],
+            Mother = Motherhood.Of([.. mothers]),
             BirthDate = [.. dates],
         };
         return new Survey(HistoryBuilder.Build(records));

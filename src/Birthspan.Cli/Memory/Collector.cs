@@ -28,11 +28,12 @@ internal sealed class Collector : MemoryPolicy
     }
 
     /// <summary>
-    /// The columns' room would be kept until the histories are built, and raise the peak by a quarter.
+    /// The columns' room would be kept until the histories are built, and raise the peak by a quarter. In a modest
+    /// heap it is left for the tables to fill.
     /// </summary>
     public override void AfterReading(long values)
     {
-        if (values > ManyValues)
+        if (values > ManyValues && GC.GetTotalMemory(forceFullCollection: false) > ModestHeap)
         {
             Compact();
         }

@@ -37,6 +37,8 @@ internal sealed class BirthRows
     /// <summary>Turns a value for each row into one for each child.</summary>
     public T[] Take<T>(T[] values) => rows is null ? values : Buckets.Take(values, rows);
 
+    public Motherhood Take(Motherhood ofRows) => rows is null ? ofRows : Motherhood.Of(Take(ofRows.OfEach));
+
     /// <summary>The same for a role. Where twins share a row, its sex and survival are those of the first.</summary>
     public short[] Take(Role role, short[] values)
     {

@@ -44,7 +44,7 @@ internal sealed class Doubts(SurveyRecords records, SurveyTables tables, Layout 
 
         var ofInterviewed = reported.Where((_, woman) => records.Interviewed?[woman] != false);
         long expected = ofInterviewed.Sum(count => Math.Max(0L, count));
-        int found = records.Mother.Length - records.Mother.AsSpan().Count(SurveyRecords.NoMother);
+        int found = records.Mother.Length - records.Mother.OfEach.AsSpan().Count(SurveyRecords.NoMother);
         if (found < LeastShareOfBirths * expected)
         {
             var unchecking = Mention.Option("map", $"{RoleNames.BirthsReported}=none");
@@ -100,21 +100,14 @@ internal sealed class Doubts(SurveyRecords records, SurveyTables tables, Layout 
     private Message? ManyFullRows()
     {
         int slots = tables.Slots;
-        if (tables.Mother is not { } mother || slots >= UsualSlots)
+        if (tables.FirstBirth is not { } firstBirth || slots >= UsualSlots)
         {
             return null;
         }
 
-        // A woman's births are together, so her row is full if the first and last of so many births are both hers.
-        int full = 0;
-        for (int first = 0; first + slots <= mother.Length; first++)
-        {
-            if (mother[first] == mother[first + slots - 1])
-            {
-                full++;
-            }
-        }
-
+        int full = Enumerable
+            .Range(0, records.Women)
+            .Count(woman => firstBirth[woman + 1] - firstBirth[woman] == slots);
         if (full < FewInLastSlot || full <= records.Women / FewInOneOf)
         {
             return null;
@@ -154,7 +147,8 @@ internal sealed class Doubts(SurveyRecords records, SurveyTables tables, Layout 
 
     private Message? LongFieldwork()
     {
-        if (!layout.Is("dhs") && !layout.Is("mics"))
+        bool isOneRound = layout.Is("dhs") || layout.Is("mics");
+        if (!isOneRound || Extent.Of(records.Interview).Width <= LongestFieldwork)
         {
             return null;
         }

@@ -94,6 +94,6 @@ internal static class FamilyChecks
         bool IsOlder(int woman) =>
             records.WomanBirth[woman] != NoDate && (long)records.Interview[woman] - records.WomanBirth[woman] >= Age35;
 
-        return records.Mother.Distinct().Count(IsOlder);
+        return records.Mother.OfEach.Distinct().Count(IsOlder);
     }
 }

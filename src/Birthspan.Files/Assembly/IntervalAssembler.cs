@@ -52,7 +52,7 @@ internal sealed class IntervalAssembler
             WomanId = linkage.IdOf,
             WomanPlace = linkage.RowOf,
             KeepsIds = plan.Detail.HasFlag(SurveyDetail.Ids),
-            Mother = Buckets.Take(linkage.WomanOf, rows),
+            Mother = Motherhood.Of(Buckets.Take(linkage.WomanOf, rows)),
             BirthDate = Buckets.Take(dates.Start, rows),
             Intervals = new IntervalRecords(Array.ConvertAll(rows, IntervalOf), dates.Lacks, table.LeftOut),
             Roles = Flags(),

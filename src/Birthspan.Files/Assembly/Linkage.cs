@@ -28,12 +28,15 @@ internal sealed class Linkage
 
         if (shape == Shape.Long)
         {
-            (WomanOf, firstRows) = Group(prints, index);
+            (int[] womanOf, firstRows) = Group(prints, index);
+            Mother = Motherhood.Of(womanOf);
         }
         else
         {
             IndexEachOnce(prints, index);
-            WomanOf = tables.Mother ?? Array.ConvertAll(idsOfBirths!.Fingerprints(), index.Find);
+            Mother = tables.FirstBirth is { } firstBirth
+                ? Motherhood.InOrder(firstBirth)
+                : Motherhood.Of(Array.ConvertAll(idsOfBirths!.Fingerprints(), index.Find));
         }
 
         Women = firstRows?.Length ?? table.Rows;
@@ -43,7 +46,10 @@ internal sealed class Linkage
     public int Women { get; }
 
     /// <summary>For each row of the births table, its woman or <see cref="SurveyRecords.NoMother"/>.</summary>
-    public int[] WomanOf { get; }
+    public Motherhood Mother { get; }
+
+    /// <summary>The same as a list.</summary>
+    public int[] WomanOf => Mother.OfEach;
 
     public bool HasTextIds => ids?.HasText == true;
 

@@ -5,13 +5,13 @@ internal sealed class PooledSurveys
 {
     private readonly SurveyTables tables;
 
-    /// <summary>Each row's survey; null if the file does not say.</summary>
+    /// <summary>The surveys and, if there are several, each row's; null if the file does not say.</summary>
     private readonly Variable? surveys;
 
     public PooledSurveys(SurveyTables tables, Layout layout)
     {
         this.tables = tables;
-        surveys = new RoleReader(tables.Women, layout.Women, layout).Groups(RoleNames.Survey);
+        surveys = new RoleReader(RowsThatShowSurveys(layout), layout.Women, layout).Groups(RoleNames.Survey);
         if (Count > 1)
         {
             RefusePair(layout);
@@ -52,6 +52,15 @@ internal sealed class PooledSurveys
                 remedy: $"Give each survey's own pair."
             );
         }
+    }
+
+    /// <summary>The women's table, or its first row alone if every row names the same survey.</summary>
+    private Table RowsThatShowSurveys(Layout layout)
+    {
+        var women = tables.Women;
+        var names = (layout.Women.GetValueOrDefault(RoleNames.Survey) ?? []).SelectMany(source => source.Columns);
+        var columns = women.Columns.Where(column => names.Contains(column.Key)).ToDictionary();
+        return columns.Values.All(column => column.IsConstant) ? (women with { Columns = columns }).Take([0]) : women;
     }
 
     /// <summary>

@@ -53,7 +53,7 @@ internal sealed class RecordAssembler
         ]);
         notes.AddRange(births.Notes);
 
-        int[] mother = births.Take(linkage.WomanOf);
+        var mother = births.Take(linkage.Mother);
         bool isMovedByColumn = MoveLocalColumns();
         var dates = new RecordDates(values, layout, births, mother);
         var placed = options.Imputes ? RoughHistories.Place(dates, options, mother, Twins(), linkage.IdOf) : null;
@@ -73,7 +73,7 @@ internal sealed class RecordAssembler
         return records;
     }
 
-    private SurveyRecords Records(SurveySource source, RecordDates dates, int[] mother)
+    private SurveyRecords Records(SurveySource source, RecordDates dates, Motherhood mother)
     {
         bool isEverMarried = IsEverMarriedSample();
         return new SurveyRecords
@@ -96,6 +96,7 @@ internal sealed class RecordAssembler
             WomanId = linkage.IdOf,
             WomanPlace = linkage.RowOf,
             KeepsIds = plan.Detail.HasFlag(SurveyDetail.Ids),
+            MayBeOverwritten = true,
             Mother = mother,
             BirthDate = dates.BirthDate,
             Slots = RoomForLatestBirths(),

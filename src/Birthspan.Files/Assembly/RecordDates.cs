@@ -8,7 +8,7 @@ internal sealed class RecordDates
     private readonly SurveyValues values;
     private readonly Layout layout;
 
-    public RecordDates(SurveyValues values, Layout layout, BirthRows births, int[] mother)
+    public RecordDates(SurveyValues values, Layout layout, BirthRows births, Motherhood mother)
     {
         this.values = values;
         this.layout = layout;
@@ -19,7 +19,7 @@ internal sealed class RecordDates
         Union = values.Union is null ? null : OfWomen(values.Union, RoleNames.UnionDate);
 
         BirthDate = births.Take(values.BirthDate);
-        ShortYears.Settle(BirthDate, birth => InterviewOf(mother[birth]));
+        ShortYears.Settle(BirthDate, birth => InterviewOf(mother.OfEach[birth]));
     }
 
     public int[] Interview { get; }

@@ -35,7 +35,7 @@ internal sealed class RoughHistories
     public static RoughHistories? Place(
         RecordDates dates,
         DateOptions options,
-        int[] mother,
+        Motherhood mother,
         short[]? multiple,
         Func<int, string>? idOf
     )
@@ -47,7 +47,7 @@ internal sealed class RoughHistories
         }
 
         var rough = new RoughHistories(dates, options, multiple);
-        var (firstBirth, births) = Buckets.Sort(mother, dates.Interview.Length);
+        var (firstBirth, births) = Buckets.Sort(mother.OfEach, dates.Interview.Length);
         for (int woman = 0; woman < dates.Interview.Length; woman++)
         {
             var placer = new DatePlacer(options.Impute, options.Seed, idOf?.Invoke(woman) ?? Wording.Number(woman));

@@ -4,11 +4,13 @@ namespace Birthspan.Files;
 /// Names the columns that no role takes, and that hold dates which could be births and are in no history.
 /// </summary>
 /// <remarks>A column such as the date of her last birth only repeats her history, and is passed over.</remarks>
-internal sealed class UnusedDates(SurveyValues values, Layout layout, RecordDates dates, int[] mother)
+internal sealed class UnusedDates(SurveyValues values, Layout layout, RecordDates dates, Motherhood mother)
 {
     private const int MostNamed = 8;
 
-    private readonly Lazy<(int[] Starts, int[] Items)> births = new(() => Buckets.Sort(mother, dates.Interview.Length));
+    private readonly Lazy<(int[] Starts, int[] Items)> births = new(() =>
+        Buckets.Sort(mother.OfEach, dates.Interview.Length)
+    );
 
     /// <summary>
     /// The note, if there is one. It must be asked for before the dates are moved to another calendar.

@@ -30,6 +30,11 @@ internal sealed class Column
 
     public bool IsEmpty => Segments.All(segment => segment is ConstantSegment { Value.IsMissing: true });
 
+    /// <summary>Whether it has rows, and the same value in all of them.</summary>
+    public bool IsConstant =>
+        Segments is [ConstantSegment first, ..]
+        && Segments.All(segment => segment is ConstantSegment other && other.Value == first.Value);
+
     public bool HasText => Segments.Any(segment => segment.HasText);
 
     public Cell this[int row]
@@ -44,16 +49,28 @@ internal sealed class Column
     }
 
     /// <summary>A result for each row. The function is called at least once for each value that occurs.</summary>
-    public T[] Map<T>(Func<Cell, T> convert)
-    {
-        var conversion = new Conversion<T>(convert);
-        var results = GC.AllocateUninitializedArray<T>(Length);
-        for (int at = 0; at < Segments.Length; at++)
-        {
-            Segments[at].Map(conversion, results.AsSpan(starts[at]..starts[at + 1]));
-        }
+    public T[] Map<T>(Func<Cell, T> convert) => Map(convert, tryShortcut: (_, _, _) => false);
 
-        return results;
+    /// <summary>The same, for the small results of a role.</summary>
+    public short[] MapToShorts(Func<Cell, short> convert) =>
+        Map(convert, (segment, conversion, into) => segment.TryMapFew(conversion, into));
+
+    /// <summary>The same, where most numbers are their own results, and need not be shown to the function.</summary>
+    /// <param name="convert">Gives a value's result.</param>
+    /// <param name="keepsAll">Whether it gives back, unnoted, every whole number from a least to a most.</param>
+    public int[] MapKeeping(Func<Cell, int> convert, Func<int, int, bool> keepsAll)
+    {
+        int ofMissing = convert(Cell.Missing);
+        return Map(convert, (segment, _, into) =>
+        {
+            if (!keepsAll(segment.Least, segment.Most))
+            {
+                return false;
+            }
+
+            segment.Unpack(ofMissing, into);
+            return true;
+        });
     }
 
     /// <summary>Shows each distinct value to a visitor, at least once.</summary>
@@ -96,5 +113,21 @@ internal sealed class Column
         }
 
         return new Column(Info, taken, Labels);
+    }
+
+    private T[] Map<T>(Func<Cell, T> convert, Func<WholeSegment, Conversion<T>, Span<T>, bool> tryShortcut)
+    {
+        var conversion = new Conversion<T>(convert);
+        var results = GC.AllocateUninitializedArray<T>(Length);
+        for (int at = 0; at < Segments.Length; at++)
+        {
+            var into = results.AsSpan(RowsOf(at));
+            if (Segments[at] is not WholeSegment wholes || !tryShortcut(wholes, conversion, into))
+            {
+                Segments[at].Map(conversion, into);
+            }
+        }
+
+        return results;
     }
 }

@@ -22,7 +22,7 @@ internal abstract class Segment(int length)
             0 when !hasMissing => new ConstantSegment(Cell.Of(least), numbers.Length),
             < byte.MaxValue when isWhole => OfCodes(NumberPacking.Pack<byte>(numbers, (int)least), least, most),
             < ushort.MaxValue when isWhole => OfCodes(NumberPacking.Pack<ushort>(numbers, (int)least), least, most),
-            _ => new NumberSegment(numbers.ToArray()),
+            _ => new NumberSegment<double>(numbers.ToArray()),
         };
     }
 
@@ -36,6 +36,19 @@ internal abstract class Segment(int length)
             0 when !hasMissing => new ConstantSegment(Cell.Of(least), numbers.Length),
             < byte.MaxValue => OfCodes(ShortPacking.Pack<byte>(numbers, (int)least), least, most),
             _ => OfCodes(ShortPacking.Pack<ushort>(numbers, (int)least), least, most),
+        };
+    }
+
+    /// <summary>Packs whole numbers of a known extent, none of which is missing.</summary>
+    public static Segment OfInts(ReadOnlySpan<int> numbers, Extent extent)
+    {
+        var (least, most) = extent;
+        return extent.Width switch
+        {
+            0 => new ConstantSegment(Cell.Of(least), numbers.Length),
+            < byte.MaxValue => OfCodes(IntPacking.Pack<byte>(numbers, least), least, most),
+            < ushort.MaxValue => OfCodes(IntPacking.Pack<ushort>(numbers, least), least, most),
+            _ => new NumberSegment<int>(numbers.ToArray()),
         };
     }
 
@@ -121,16 +134,25 @@ internal sealed class ConstantSegment(Cell value, int length) : Segment(length)
 }
 
 /// <summary>Numbers that are fractions, or far apart.</summary>
-internal sealed class NumberSegment(double[] numbers) : Segment(numbers.Length)
+internal sealed class NumberSegment<TNumber>(TNumber[] numbers) : Segment(numbers.Length)
+    where TNumber : unmanaged, INumber<TNumber>
 {
-    public override Cell this[int row] => Cell.Of(numbers[row]);
+    public override Cell this[int row] => Cell.Of(double.CreateTruncating(numbers[row]));
 
+    /// <remarks>Neighbours often share a value, such as their cluster's weight, which is then converted once.</remarks>
     public override void Map<T>(Conversion<T> conversion, Span<T> into)
     {
-        for (int row = 0; row < numbers.Length; row++)
+        var own = numbers;
+        int row = 0;
+        while (row < own.Length)
         {
-            bool repeats = row > 0 && numbers[row] == numbers[row - 1];
-            into[row] = repeats ? into[row - 1] : conversion.Of(this[row]);
+            var number = own[row];
+            var result = conversion.Of(this[row]);
+            do
+            {
+                into[row] = result;
+                row++;
+            } while (row < own.Length && own[row] == number);
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -18,18 +19,7 @@ internal static class ShortPacking
     /// <summary>The least and most of the known numbers, and whether any is missing.</summary>
     public static NumberRange RangeOf(ReadOnlySpan<short> numbers)
     {
-        var least = Vector128.Create(Missing);
-        var mostOfAll = Vector128.Create(short.MinValue);
-        var beyondMost = Vector128.Create(short.MinValue);
-        var eights = MemoryMarshal.Cast<short, Vector128<short>>(numbers);
-        for (int at = 0; Lanes * at < numbers.Length; at++)
-        {
-            var eight = at < eights.Length ? eights[at] : LastOf(numbers);
-            least = Vector128.Min(least, eight);
-            mostOfAll = Vector128.Max(mostOfAll, eight);
-            beyondMost = Vector128.Max(beyondMost, eight + Vector128<short>.One);
-        }
-
+        var (least, mostOfAll, beyondMost) = BoundsOf(numbers, LastOf(numbers));
         int lowest = Missing;
         int highest = int.MinValue;
         for (int lane = 0; lane < Lanes; lane++)
@@ -53,14 +43,7 @@ internal static class ShortPacking
         for (int at = 0; at < eights.Length; at++)
         {
             var eight = Vector128.AndNot(eights[at] + shift, Vector128.Equals(eights[at], missing)).AsUInt16();
-            if (typeof(TCode) == typeof(byte))
-            {
-                MemoryMarshal.Cast<TCode, ulong>(codes.AsSpan())[at] = Vector128.Narrow(eight, eight).AsUInt64()[0];
-            }
-            else
-            {
-                MemoryMarshal.Cast<TCode, Vector128<ushort>>(codes.AsSpan())[at] = eight;
-            }
+            Put(eight, codes.AsSpan(Lanes * at, Lanes));
         }
 
         for (int row = Lanes * eights.Length; row < numbers.Length; row++)
@@ -71,11 +54,69 @@ internal static class ShortPacking
         return codes;
     }
 
+    /// <summary>Writes eight codes, each as a byte or in 16 bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Put<TCode>(Vector128<ushort> eight, Span<TCode> into)
+        where TCode : unmanaged
+    {
+        if (typeof(TCode) == typeof(byte))
+        {
+            MemoryMarshal.Write(MemoryMarshal.AsBytes(into), Vector128.Narrow(eight, eight).AsUInt64().ToScalar());
+        }
+        else
+        {
+            eight.AsByte().CopyTo(MemoryMarshal.AsBytes(into));
+        }
+    }
+
+    /// <summary>
+    /// Turns a list round, eight from each end at a time. The runtime's way is slow on the baseline of x64.
+    /// </summary>
+    public static void Reverse(Span<short> numbers)
+    {
+        int outer = numbers.Length / (2 * Lanes) * Lanes;
+        var front = MemoryMarshal.Cast<short, Vector128<uint>>(numbers[..outer]);
+        var back = MemoryMarshal.Cast<short, Vector128<uint>>(numbers[^outer..]);
+        for (int at = 0; at < front.Length; at++)
+        {
+            ref var opposite = ref back[^(at + 1)];
+            (front[at], opposite) = (Reversed(opposite), Reversed(front[at]));
+        }
+
+        numbers[outer..^outer].Reverse();
+    }
+
+    /// <summary>Four pairs of numbers in the opposite order, with the two of each pair exchanged.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<uint> Reversed(Vector128<uint> pairs)
+    {
+        var turned = Vector128.Shuffle(pairs, Vector128.Create(3u, 2u, 1u, 0u));
+        return (turned << 16) | (turned >> 16);
+    }
+
+    /// <summary>In each lane: the least number, the greatest, and the greatest of the numbers plus 1.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (Vector128<short> Least, Vector128<short> Most, Vector128<short> Beyond) BoundsOf(
+        ReadOnlySpan<short> numbers,
+        Vector128<short> last
+    )
+    {
+        var (least, most, beyond) = (last, last, last + Vector128<short>.One);
+        foreach (var eight in MemoryMarshal.Cast<short, Vector128<short>>(numbers))
+        {
+            least = Vector128.Min(least, eight);
+            most = Vector128.Max(most, eight);
+            beyond = Vector128.Max(beyond, eight + Vector128<short>.One);
+        }
+
+        return (least, most, beyond);
+    }
+
     /// <summary>The numbers that fill no whole vector, with the last repeated to fill one.</summary>
     private static Vector128<short> LastOf(ReadOnlySpan<short> numbers)
     {
         Span<short> eight = stackalloc short[Lanes];
-        eight.Fill(numbers[^1]);
+        eight.Fill(numbers.IsEmpty ? Missing : numbers[^1]);
         numbers[^(numbers.Length % Lanes)..].CopyTo(eight);
         return Vector128.Create<short>(eight);
     }

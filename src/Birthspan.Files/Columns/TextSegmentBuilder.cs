@@ -57,10 +57,12 @@ internal sealed class TextSegmentBuilder
     /// <summary>The segment of the texts added since the last.</summary>
     public Segment Build(TextCodec codec)
     {
-        int firstLength = count == 0 ? 0 : ends[0];
-        Segment segment = AreAllAlike(firstLength)
-            ? new ConstantSegment(Cell.Of(codec.Decode(bytes.AsSpan(0, firstLength))), count)
-            : new TextSegment(bytes[..length], ends[..count], codec);
+        Segment segment = length switch
+        {
+            0 => new ConstantSegment(Cell.Missing, count),
+            _ when HaveOneLength() => TextSegment.OfOneWidth(bytes.AsSpan(0, length), width: ends[0], codec),
+            _ => new TextSegment(bytes[..length], ends[..count], codec),
+        };
         length = 0;
         count = 0;
         return segment;
@@ -86,17 +88,16 @@ internal sealed class TextSegmentBuilder
         }
     }
 
-    /// <summary>Texts of one length are alike if their bytes are the same when moved along by one text.</summary>
-    private bool AreAllAlike(int firstLength)
+    private bool HaveOneLength()
     {
         for (int at = 1; at < count; at++)
         {
-            if (ends[at] - ends[at - 1] != firstLength)
+            if (ends[at] - ends[at - 1] != ends[0])
             {
                 return false;
             }
         }
 
-        return bytes.AsSpan(firstLength..length).SequenceEqual(bytes.AsSpan(0, length - firstLength));
+        return true;
     }
 }

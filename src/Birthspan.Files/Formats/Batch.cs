@@ -46,6 +46,18 @@ internal abstract class Batch
     public virtual bool TryShorts(int column, ReadOnlySpan<int> rows, ReadOnlySpan<int> places, Span<short> into) =>
         false;
 
+    /// <summary>Decodes each row's first slots into one list, if the format has a quick way.</summary>
+    /// <param name="slots">The column of each slot.</param>
+    /// <param name="counts">How many of each row's slots are births.</param>
+    /// <param name="isLatestFirst">Whether a row's slots are listed from its last.</param>
+    /// <param name="into">A place for each birth. <see cref="ShortPacking.Missing"/> is missing.</param>
+    public virtual bool TryBirths(
+        ReadOnlySpan<int> slots,
+        ReadOnlySpan<byte> counts,
+        bool isLatestFirst,
+        Span<short> into
+    ) => false;
+
     /// <summary>A cell of a column for which <see cref="TryNumbers"/> failed; empty if it is missing.</summary>
     /// <remarks>It lasts until the next call.</remarks>
     public abstract ReadOnlySpan<byte> Text(int column, int row);
@@ -53,7 +65,7 @@ internal abstract class Batch
     public virtual Segment Decode(int column)
     {
         Buffers.Ensure(ref shorts, Rows);
-        if (TryShorts(column, AllRows, places: AllRows, shorts))
+        if (TryAllShorts(column, shorts.AsSpan(0, Rows)))
         {
             return Segment.OfShorts(shorts.AsSpan(0, Rows));
         }
@@ -71,6 +83,10 @@ internal abstract class Batch
     /// <summary>Raises each row's count to the last of some columns that has a value, counted from 1.</summary>
     /// <returns>How many of the first columns it has dealt with: none, unless the format has a quick way.</returns>
     public virtual int CountFilled(ReadOnlySpan<int> columns, Span<byte> counts) => 0;
+
+    /// <summary><see cref="TryShorts"/> for every row, in order.</summary>
+    protected virtual bool TryAllShorts(int column, Span<short> into) =>
+        TryShorts(column, AllRows, places: AllRows, into);
 
     /// <summary>Adds a column's <see cref="Text"/> in every row.</summary>
     protected virtual void AddTexts(int column, TextSegmentBuilder into)

@@ -29,6 +29,9 @@ internal abstract class TableReader(string name) : IDisposable
     /// <summary>The columns that are read as groups or ids. It is set before the rows are read.</summary>
     public IReadOnlySet<int> ColumnsOfCodes { get; set; } = new HashSet<int>();
 
+    /// <summary>The columns that are read as slots, in sets; a negative one is absent. It is set likewise.</summary>
+    public IReadOnlyList<int[]> SlotSets { get; set; } = [];
+
     /// <summary>The share of the file that has been claimed.</summary>
     protected abstract double Share { get; }
 

@@ -16,33 +16,24 @@ internal sealed class PaddedSlots
     /// <summary>Each woman's first birth, and last of all their number.</summary>
     private readonly int[] starts;
 
-    private PaddedSlots(SurveyTables tables, Layout layout, Column dates, int[] mother)
+    private PaddedSlots(SurveyTables tables, Layout layout, Column dates, int[] starts)
     {
         this.tables = tables;
         this.layout = layout;
         this.dates = dates;
-        starts = new int[tables.Women.Rows + 1];
-        foreach (int woman in mother)
-        {
-            starts[woman + 1]++;
-        }
-
-        for (int woman = 1; woman < starts.Length; woman++)
-        {
-            starts[woman] += starts[woman - 1];
-        }
+        this.starts = starts;
     }
 
     public static SurveyTables Remove(SurveyTables tables, Layout layout)
     {
         var found = tables.Births.FirstFilled(layout.Births[RoleNames.BirthDate]);
-        if (tables.Mother is not { } mother || found is not (_, [var dates, ..]))
+        if (tables.FirstBirth is not { } starts || found is not (_, [var dates, ..]))
         {
             return tables;
         }
 
-        bool mayBeMostlyFull = 2L * mother.Length > (long)tables.Slots * tables.Women.Rows;
-        return mayBeMostlyFull || dates.HasText ? new PaddedSlots(tables, layout, dates, mother).Remove() : tables;
+        bool mayBeMostlyFull = 2L * starts[^1] > (long)tables.Slots * tables.Women.Rows;
+        return mayBeMostlyFull || dates.HasText ? new PaddedSlots(tables, layout, dates, starts).Remove() : tables;
     }
 
     private static bool IsNoDate(Cell cell) =>
@@ -89,10 +80,16 @@ internal sealed class PaddedSlots
             $"In {dates.Info.Name}, {padding.Quoted()} fills the slots after a woman's births, "
                 + $"and is taken as no birth."
         );
+        var firstBirth = new int[starts.Length];
+        for (int woman = 0; woman < tables.Women.Rows; woman++)
+        {
+            firstBirth[woman + 1] = firstBirth[woman] + isBirth.AsSpan(starts[woman], FilledSlots(woman)).Count(true);
+        }
+
         return tables with
         {
             Births = tables.Births.Take(rows).Noting(note),
-            Mother = Buckets.Take(tables.Mother!, rows),
+            FirstBirth = firstBirth,
         };
     }
 

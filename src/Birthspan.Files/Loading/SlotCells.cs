@@ -20,9 +20,6 @@ internal sealed class SlotCells(bool isLatestFirst)
     /// <summary>The slots that have been added.</summary>
     public int Slots => starts.Count - 1;
 
-    /// <summary>The births of the batch.</summary>
-    public int Births { get; private set; }
-
     /// <summary>How far apart the births of successive slots are.</summary>
     private int Step => isLatestFirst ? -1 : 1;
 
@@ -42,8 +39,6 @@ internal sealed class SlotCells(bool isLatestFirst)
             placeOfFirst[row] = isLatestFirst ? births + birthsOfRows[row] - 1 : births;
             births += birthsOfRows[row];
         }
-
-        Births = births;
     }
 
     /// <summary>Adds the next slot, for those of some rows that have so many births.</summary>
@@ -65,17 +60,28 @@ internal sealed class SlotCells(bool isLatestFirst)
         starts.Add(next);
     }
 
+    /// <summary>Begins a batch, and adds some slots: each for the rows that have so many births.</summary>
+    public void BeginWith(int slots, byte[] birthsOfRows, ReadOnlySpan<int> allRows)
+    {
+        Begin(birthsOfRows);
+        for (int slot = 0; slot < slots; slot++)
+        {
+            Add(candidates: slot == 0 ? allRows : RowsOf(slot - 1));
+        }
+    }
+
     /// <summary>
-    /// Adds the next slot, given the slot of the birth that it describes in each row, counted from 1.
+    /// Adds the next slot, given the slot of the birth that it describes in each of some rows, counted from 1.
     /// </summary>
-    public void AddLinked(ReadOnlySpan<double> links)
+    public void AddLinked(ReadOnlySpan<int> candidates, ReadOnlySpan<double> links)
     {
         int next = MakeRoom();
         int step = Step;
         var (ownRows, ownPlaces, first, births) = (rows, places, placeOfFirst, counts);
-        for (int row = 0; row < births.Length; row++)
+        for (int at = 0; at < candidates.Length; at++)
         {
-            double described = links[row] - 1;
+            int row = candidates[at];
+            double described = links[at] - 1;
             ownRows[next] = row;
             ownPlaces[next] = first[row] + (step * double.ConvertToIntegerNative<int>(described));
             next += Unbranched.OneIf((described >= 0) & (described < births[row]));

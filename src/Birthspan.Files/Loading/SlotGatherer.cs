@@ -12,6 +12,12 @@ internal sealed class SlotGatherer(Batch batch, SlotPlan plan)
     private readonly SlotCells plain = new(plan.IsLatestFirst);
     private readonly SlotCells linked = new(plan.IsLatestFirst);
 
+    /// <summary>For each slot of links, the rows that have a link in it or in a later one.</summary>
+    private readonly SlotCells withLinks = new(isLatestFirst: false);
+
+    /// <summary>Whether <see cref="plain"/> is of this batch. A format may need none.</summary>
+    private bool hasPlain;
+
     /// <summary>The column whose links <see cref="linked"/> follows. The next column often has the same.</summary>
     private SlotColumn? lastLinked;
 
@@ -24,32 +30,53 @@ internal sealed class SlotGatherer(Batch batch, SlotPlan plan)
     private double[] values = [];
     private (int Column, int Row)[] textCells = [];
 
-    private int Births => plain.Births;
+    private int Births { get; set; }
 
     /// <summary>Gives how many births each row of the batch has. Call it before <see cref="Gather"/>.</summary>
     public byte[] FindBirths()
     {
         counts = counter.Count();
         lastLinked = null;
+        hasPlain = false;
         Buffers.Ensure(ref numbers, batch.Rows);
-        plain.Begin(counts);
-        for (int slot = 0; slot < plan.Count; slot++)
+        int births = 0;
+        foreach (byte count in counts)
         {
-            plain.Add(candidates: slot == 0 ? batch.AllRows : plain.RowsOf(slot - 1));
+            births += count;
         }
 
+        Births = births;
+        Buffers.Ensure(ref shorts, births);
         return counts;
     }
 
     /// <summary>A column's value for each birth.</summary>
     public Segment Gather(SlotColumn column)
     {
-        var cells = column.Links.Length == 0 ? plain : Follow(column);
+        bool isLinked = column.Links.Length > 0;
+        if (!isLinked && batch.TryBirths(column.Slots, counts, plan.IsLatestFirst, shorts.AsSpan(0, Births)))
+        {
+            return Segment.OfShorts(shorts.AsSpan(0, Births));
+        }
+
+        var cells = isLinked ? Follow(column) : Plain();
         return GatherShorts(column, cells) ?? GatherAny(column, cells);
     }
 
     private static bool IsUsed(SlotColumn column, SlotCells cells, int slot) =>
         slot < cells.Slots && column.Slots[slot] != Header.Absent && !cells.RowsOf(slot).IsEmpty;
+
+    /// <summary>The cells of a column whose slots are the births' own.</summary>
+    private SlotCells Plain()
+    {
+        if (!hasPlain)
+        {
+            plain.BeginWith(plan.Count, counts, batch.AllRows);
+            hasPlain = true;
+        }
+
+        return plain;
+    }
 
     /// <summary>The cells of a column whose slots say, in another column, which birth they describe.</summary>
     private SlotCells Follow(SlotColumn column)
@@ -61,26 +88,45 @@ internal sealed class SlotGatherer(Batch batch, SlotPlan plan)
 
         lastLinked = column;
         linked.Begin(counts);
+        bool areLinksCounted = TryCountLinks(column.Links);
         for (int slot = 0; slot < column.Slots.Length; slot++)
         {
-            if (slot < column.Links.Length && column.Links[slot] != Header.Absent)
+            if (slot >= column.Links.Length || column.Links[slot] == Header.Absent)
             {
-                counter.ReadMarks(column.Links[slot], numbers, needsNumbers: true);
-                linked.AddLinked(numbers);
+                linked.Add(batch.AllRows);
+            }
+            else if (areLinksCounted && batch.TryNumbers(column.Links[slot], withLinks.RowsOf(slot), numbers))
+            {
+                linked.AddLinked(withLinks.RowsOf(slot), numbers);
             }
             else
             {
-                linked.Add(batch.AllRows);
+                counter.ReadMarks(column.Links[slot], numbers, needsNumbers: true);
+                linked.AddLinked(batch.AllRows, numbers);
             }
         }
 
         return linked;
     }
 
+    /// <summary>
+    /// Fills <see cref="withLinks"/> if the format has a quick way. Most links are blank, and then are not read.
+    /// </summary>
+    private bool TryCountLinks(int[] links)
+    {
+        var filled = new byte[batch.Rows];
+        if (batch.CountFilled(links, filled) < links.Length)
+        {
+            return false;
+        }
+
+        withLinks.BeginWith(links.Length, filled, batch.AllRows);
+        return true;
+    }
+
     /// <summary>Null unless the file holds every slot that is used in one or two bytes.</summary>
     private Segment? GatherShorts(SlotColumn column, SlotCells cells)
     {
-        Buffers.Ensure(ref shorts, Births);
         shorts.AsSpan(0, Births).Fill(ShortPacking.Missing);
         for (int slot = 0; slot < column.Slots.Length; slot++)
         {

@@ -56,9 +56,11 @@ internal sealed class SlotPlan
     /// <summary>How many slots there are.</summary>
     public int Count => Dates.Max(dates => dates.Slots.Length);
 
+    /// <summary>The places of each column's slots, and of its links.</summary>
+    public IEnumerable<int[]> Sets => Columns.SelectMany(column => new[] { column.Slots, column.Links });
+
     /// <summary>The places of all the columns to be read.</summary>
-    public IEnumerable<int> Places =>
-        Columns.SelectMany(column => column.Slots.Concat(column.Links)).Where(place => place != Header.Absent);
+    public IEnumerable<int> Places => Sets.SelectMany(set => set).Where(place => place != Header.Absent);
 
     private static Message UnnumberedNote(string column) =>
         new(

@@ -6,8 +6,8 @@ internal sealed record SurveyTables(Table Women, Table Births)
     /// <summary>The name, among the women's columns, of the last slot's date.</summary>
     public const string LastSlot = "{last slot}";
 
-    /// <summary>In the wide shape: each birth's row among the women.</summary>
-    public int[]? Mother { get; init; }
+    /// <summary>In the wide shape: each woman's first row among the births, and last of all their number.</summary>
+    public int[]? FirstBirth { get; init; }
 
     /// <summary>In the wide shape: how many slots there are.</summary>
     public int Slots { get; init; }
@@ -25,26 +25,27 @@ internal sealed record SurveyTables(Table Women, Table Births)
     {
         var women = Women.Take(rows);
         var own = this with { Women = women, RowsInFile = RowsInFile is null ? rows : Buckets.Take(RowsInFile, rows) };
-        if (Mother is not { } mother)
+        if (FirstBirth is not { } firstBirth)
         {
             return ReferenceEquals(Women, Births) ? own with { Births = women } : own;
         }
 
-        var placeOf = new int[Women.Rows];
-        Array.Fill(placeOf, SurveyRecords.NoMother);
+        var births = new List<int>();
+        var ownFirstBirth = new int[rows.Length + 1];
         foreach (var (place, row) in rows.Index())
         {
-            placeOf[row] = place;
+            for (int birth = firstBirth[row]; birth < firstBirth[row + 1]; birth++)
+            {
+                births.Add(birth);
+            }
+
+            ownFirstBirth[place + 1] = births.Count;
         }
 
-        int[] births =
-        [
-            .. Enumerable.Range(0, mother.Length).Where(birth => placeOf[mother[birth]] != SurveyRecords.NoMother),
-        ];
         return own with
         {
-            Births = Births.Take(births),
-            Mother = Array.ConvertAll(births, birth => placeOf[mother[birth]]),
+            Births = Births.Take([.. births]),
+            FirstBirth = ownFirstBirth,
         };
     }
 

@@ -106,7 +106,7 @@ internal sealed class TableLoader
     // These two are static, so that their closures do not keep the pieces alive.
     private static Func<int, long> LinesOf(Column? lines) => row => lines is null ? row + 1 : (long)lines[row].Number;
 
-    private static Func<int, long> LinesOf(Func<int, long> lineOf, int[] mother) => birth => lineOf(mother[birth]);
+    private static Func<int, long> LinesOf(Func<int, long> lineOf, Motherhood mother) => birth => lineOf(mother[birth]);
 
     private Table Read(IEnumerable<Source> codes, int mostRows, Action<double> progress)
     {
@@ -115,6 +115,7 @@ internal sealed class TableLoader
             .Where(named.ContainsKey)
             .Select(header.Find)
             .ToHashSet();
+        reader.SlotSets = [.. slots?.Sets ?? []];
         int[] wanted = [.. plain, .. slots?.Places ?? []];
         reader.Read(wanted, Digest, piece => Keep(piece, mostRows), progress);
 
@@ -161,7 +162,8 @@ internal sealed class TableLoader
             return new SurveyTables(women, women);
         }
 
-        int[] mother = Mothers();
+        int[] firstBirth = FirstBirths();
+        var mother = Motherhood.InOrder(firstBirth);
         var columns = new Dictionary<string, Column>();
         foreach (var (at, column) in slots.Columns.Index())
         {
@@ -172,36 +174,34 @@ internal sealed class TableLoader
         }
 
         var births = women with { Rows = mother.Length, Columns = columns, LineOf = LinesOf(women.LineOf, mother) };
-        return new SurveyTables(women, births) { Mother = mother, Slots = slots.Count };
+        return new SurveyTables(women, births) { FirstBirth = firstBirth, Slots = slots.Count };
     }
 
-    /// <summary>Each birth's row among the women: counts of 2, 0 and 1 give 0, 0, 2.</summary>
-    private int[] Mothers()
+    /// <summary>Each woman's first birth, and last of all their number: counts of 2, 0 and 1 give 0, 2, 2, 3.</summary>
+    private int[] FirstBirths()
     {
-        var firstWoman = new int[pieces.Count + 1];
-        var firstBirth = new int[pieces.Count + 1];
+        var womenBefore = new int[pieces.Count + 1];
+        var birthsBefore = new int[pieces.Count + 1];
         foreach (var (at, piece) in pieces.Index())
         {
-            firstWoman[at + 1] = firstWoman[at] + piece.Rows;
-            firstBirth[at + 1] = firstBirth[at] + piece.Gathered[0].Length;
+            womenBefore[at + 1] = womenBefore[at] + piece.Rows;
+            birthsBefore[at + 1] = birthsBefore[at] + piece.Gathered[0].Length;
         }
 
-        var mother = GC.AllocateUninitializedArray<int>(firstBirth[^1]);
-        Threads.For(pieces.Count, at => FillMothers(mother, pieces[at].BirthCounts, firstWoman[at], firstBirth[at]));
-        return mother;
+        var firstBirth = GC.AllocateUninitializedArray<int>(womenBefore[^1] + 1);
+        Threads.For(pieces.Count, at =>
+            AddUp(pieces[at].BirthCounts, birthsBefore[at], firstBirth.AsSpan(womenBefore[at]))
+        );
+        firstBirth[^1] = birthsBefore[^1];
+        return firstBirth;
     }
 
-    private static void FillMothers(int[] mother, byte[] counts, int woman, int birth)
+    private static void AddUp(byte[] counts, int before, Span<int> firstBirth)
     {
-        foreach (byte count in counts)
+        for (int woman = 0; woman < counts.Length; woman++)
         {
-            int end = birth + count;
-            for (; birth < end; birth++)
-            {
-                mother[birth] = woman;
-            }
-
-            woman++;
+            firstBirth[woman] = before;
+            before += counts[woman];
         }
     }
 

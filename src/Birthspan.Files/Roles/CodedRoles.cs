@@ -37,7 +37,7 @@ internal static class CodedRoles
 
         Cell? strange = null;
         var known = new HashSet<short>();
-        short[] values = column.Map(cell =>
+        short[] values = column.MapToShorts(cell =>
         {
             short? value = ValueOf(cell);
             if (value is null)

@@ -66,7 +66,7 @@ internal sealed class DateColumn
     /// <summary>After <see cref="Read"/>: the first cell whose year has two digits.</summary>
     public Cell? ShortYear { get; private set; }
 
-    public int[] Read(bool isDayFirst) => column.Map(raw => CodeOf(raw, isDayFirst));
+    public int[] Read(bool isDayFirst) => column.MapKeeping(raw => CodeOf(raw, isDayFirst), AreOwnCodes);
 
     private static int? OfText(string text, bool isDayFirst)
     {
@@ -177,6 +177,14 @@ internal sealed class DateColumn
 
         return (dates - monthCounts) * FewInOneOf <= dates ? Form.Serial : Form.Other;
     }
+
+    /// <summary>Whether every whole number from one to another is a century-month code as it stands.</summary>
+    private bool AreOwnCodes(int least, int most) =>
+        isCmc
+        && !isMarked
+        && least >= -DateStyle.LargestCode
+        && most <= DateStyle.LargestCode
+        && !missing.Any(code => code.Number >= least && code.Number <= most);
 
     private int CodeOf(Cell raw, bool isDayFirst)
     {

@@ -193,6 +193,11 @@ internal static class Levels
     private static int[] Rank(int[] codes, int count, Comparison<int> compare)
     {
         int[] order = [.. Enumerable.Range(0, count)];
+        if (order.Skip(1).All(code => compare(code - 1, code) < 0))
+        {
+            return order;
+        }
+
         Array.Sort(order, compare);
 
         // One place up, so that "missing" needs no test.

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Buffers.Binary;
 
 namespace Birthspan.Files;
 
@@ -22,21 +23,31 @@ internal static class RisingIds
             return false;
         }
 
+        int width = segments[0].Width;
+        if (width == 0 || Array.Exists(segments, segment => segment.Width != width))
+        {
+            return false;
+        }
+
         var doRise = new bool[segments.Length];
         Threads.For(segments.Length, at =>
         {
-            var before = at == 0 ? [] : segments[at - 1].BytesOf(segments[at - 1].Length - 1);
-            doRise[at] = Rise(before, segments[at], width: segments[0].BytesOf(0).Length);
+            var ids = segments[at].Bytes;
+            var before = at == 0 ? [] : segments[at - 1].Bytes[^width..];
+            bool rise = width is >= sizeof(ulong) and <= 2 * sizeof(ulong) ? RiseAsWords(ids, width) : Rise(ids, width);
+            doRise[at] = rise && ids[..width].SequenceCompareTo(before) > 0 && !ids.ContainsAnyExcept(PlainLetters);
         });
         return !doRise.Contains(false);
     }
 
-    private static bool Rise(ReadOnlySpan<byte> before, TextSegment ids, int width)
+    /// <summary>Whether each id is above the one before, and ends in no space.</summary>
+    private static bool Rise(ReadOnlySpan<byte> ids, int width)
     {
-        for (int row = 0; row < ids.Length; row++)
+        ReadOnlySpan<byte> before = [];
+        for (int start = 0; start < ids.Length; start += width)
         {
-            var id = ids.BytesOf(row);
-            if (id.Length != width || id is [] or [.., (byte)' '] || id.SequenceCompareTo(before) <= 0)
+            var id = ids.Slice(start, width);
+            if (id[^1] == ' ' || id.SequenceCompareTo(before) <= 0)
             {
                 return false;
             }
@@ -44,6 +55,26 @@ internal static class RisingIds
             before = id;
         }
 
-        return ids.HasOnly(PlainLetters);
+        return true;
+    }
+
+    /// <summary>The same, where an id is compared as two numbers: its first eight bytes, and its last eight.</summary>
+    private static bool RiseAsWords(ReadOnlySpan<byte> ids, int width)
+    {
+        var (headBefore, tailBefore) = (0UL, 0UL);
+        for (int start = 0; start < ids.Length; start += width)
+        {
+            ulong head = BinaryPrimitives.ReadUInt64BigEndian(ids.Slice(start, sizeof(ulong)));
+            ulong tail = BinaryPrimitives.ReadUInt64BigEndian(ids.Slice(start + width - sizeof(ulong), sizeof(ulong)));
+            bool rises = (head > headBefore) | ((head == headBefore) & (tail > tailBefore));
+            if (!rises || (byte)tail == ' ')
+            {
+                return false;
+            }
+
+            (headBefore, tailBefore) = (head, tail);
+        }
+
+        return true;
     }
 }

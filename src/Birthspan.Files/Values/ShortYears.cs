@@ -21,13 +21,15 @@ internal static class ShortYears
     /// <param name="interviewOf">The interview of each place. Where there is none, years are 1950-2049.</param>
     public static void Settle(int[] dates, Func<int, int> interviewOf)
     {
-        int first = dates.AsSpan().IndexOfAnyInRange(SurveyRecords.NoDate + 1, AboveAllShifted);
-        if (first < 0)
+        bool HasShort(int first, int end) =>
+            dates.AsSpan(first..end).ContainsAnyInRange(SurveyRecords.NoDate + 1, AboveAllShifted);
+
+        if (!Threads.InBlocks(dates.Length, HasShort).Contains(true))
         {
             return;
         }
 
-        for (int at = first; at < dates.Length; at++)
+        for (int at = 0; at < dates.Length; at++)
         {
             if (IsShort(dates[at]))
             {

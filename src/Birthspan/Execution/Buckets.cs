@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace Birthspan;
@@ -70,6 +71,23 @@ internal static class Buckets
         }
     }
 
+    /// <summary>Fills some places with successive numbers, a vector at a time.</summary>
+    public static void Number(int from, Span<int> into)
+    {
+        var numbers = Vector<int>.Indices + new Vector<int>(from);
+        var vectors = MemoryMarshal.Cast<int, Vector<int>>(into);
+        foreach (ref var vector in vectors)
+        {
+            vector = numbers;
+            numbers += new Vector<int>(Vector<int>.Count);
+        }
+
+        for (int at = vectors.Length * Vector<int>.Count; at < into.Length; at++)
+        {
+            into[at] = from + at;
+        }
+    }
+
     private static bool IsRising(ReadOnlySpan<int> numbers)
     {
         for (int at = 1; at < numbers.Length; at++)
@@ -90,10 +108,7 @@ internal static class Buckets
         var items = GC.AllocateUninitializedArray<int>(bucketOf.Length);
         Threads.InBlocks(bucketOf.Length, (first, end) =>
         {
-            for (int item = first; item < end; item++)
-            {
-                items[item] = item;
-            }
+            Number(from: first, items.AsSpan(first..end));
 
             // A bucket's last item says where the next starts, and only the block that holds it may write there.
             int sharedWithNextBlock = end < bucketOf.Length ? bucketOf[end] : -1;

@@ -7,6 +7,9 @@ internal sealed record Clustering(SampleDesign Design, int[] ClusterOf)
 {
     public const int Outside = -1;
 
+    /// <summary>A search of one column goes no further, since another column may end the run at once.</summary>
+    private const int LongestRun = 256;
+
     /// <remarks>
     /// A cluster is known by its address, stratum × codes + code, so that the same code in two strata is two
     /// clusters. With no cluster column, each woman is a cluster.
@@ -29,37 +32,44 @@ internal sealed record Clustering(SampleDesign Design, int[] ClusterOf)
     {
         var addresses = new List<long>();
         var numberOf = new Dictionary<long, int>();
-        var clusterOf = new int[records.Women];
-
-        // Neighbours in a file mostly share a cluster, which saves looking it up.
-        long lastAddress = -1;
-        int lastCluster = Outside;
-        for (int woman = 0; woman < records.Women; woman++)
+        var clusterOf = GC.AllocateUninitializedArray<int>(records.Women);
+        var (strata, clusters, interviewed) = (records.Stratum?.Codes, records.Cluster?.Codes, records.Interviewed);
+        int woman = 0;
+        while (woman < clusterOf.Length)
         {
-            int stratum = records.Stratum?.Codes[woman] ?? 0;
-            int code = records.Cluster?.Codes[woman] ?? woman;
-            if (stratum == Variable.Missing || code == Variable.Missing || records.Interviewed?[woman] == false)
+            // Neighbours in a file mostly share a cluster, which is looked up once for them all.
+            int most = Math.Min(LongestRun, clusterOf.Length - woman);
+            int count = clusters is null ? 1 : LengthOfRun(clusters.AsSpan(woman, most));
+            count = strata is null ? count : LengthOfRun(strata.AsSpan(woman, count));
+            count = interviewed is null ? count : LengthOfRun(interviewed.AsSpan(woman, count));
+
+            int stratum = strata?[woman] ?? 0;
+            int code = clusters?[woman] ?? woman;
+            bool isOutside = stratum == Variable.Missing || code == Variable.Missing || interviewed?[woman] == false;
+            clusterOf.AsSpan(woman, count).Fill(isOutside ? Outside : NumberOf(((long)stratum * codes) + code));
+            woman += count;
+        }
+
+        int NumberOf(long address)
+        {
+            if (clusters is not null && !numberOf.TryAdd(address, addresses.Count))
             {
-                clusterOf[woman] = Outside;
-                continue;
+                return numberOf[address];
             }
 
-            long address = ((long)stratum * codes) + code;
-            if (address != lastAddress)
-            {
-                lastAddress = address;
-                bool isNew = records.Cluster is null || numberOf.TryAdd(address, addresses.Count);
-                lastCluster = isNew ? addresses.Count : numberOf[address];
-                if (isNew)
-                {
-                    addresses.Add(address);
-                }
-            }
-
-            clusterOf[woman] = lastCluster;
+            addresses.Add(address);
+            return addresses.Count - 1;
         }
 
         return ([.. addresses], clusterOf);
+    }
+
+    /// <summary>How many of some values, from the first on, are the same.</summary>
+    private static int LengthOfRun<T>(ReadOnlySpan<T> values)
+        where T : IEquatable<T>
+    {
+        int other = values.IndexOfAnyExcept(values[0]);
+        return other < 0 ? values.Length : other;
     }
 
     private static void Renumber(int[] clusterOf, int[] oldNumberOf)

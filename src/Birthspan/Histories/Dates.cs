@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace Birthspan;
@@ -29,23 +28,10 @@ internal static class Dates
         return counts.Select((count, place) => (earliest.Year + place, count)).Where(year => year.count > 0);
     }
 
-    /// <summary>The least and greatest of one or more dates, taken a vector at a time.</summary>
+    /// <summary>The least and greatest of one or more dates.</summary>
     private static (CenturyMonth Earliest, CenturyMonth Latest) RangeOf(CenturyMonth[] dates)
     {
-        var codes = MemoryMarshal.Cast<CenturyMonth, int>(dates.AsSpan());
-        var vectors = MemoryMarshal.Cast<int, Vector<int>>(codes);
-        var lows = new Vector<int>(codes[0]);
-        var highs = lows;
-        foreach (var vector in vectors)
-        {
-            lows = Vector.Min(lows, vector);
-            highs = Vector.Max(highs, vector);
-        }
-
-        int[] candidates = new int[2 * Vector<int>.Count];
-        lows.CopyTo(candidates);
-        highs.CopyTo(candidates, Vector<int>.Count);
-        candidates = [.. candidates, .. codes[(vectors.Length * Vector<int>.Count)..]];
-        return (new CenturyMonth(candidates.Min()), new CenturyMonth(candidates.Max()));
+        var (least, most) = Extent.Of(MemoryMarshal.Cast<CenturyMonth, int>(dates.AsSpan()));
+        return (new CenturyMonth(least), new CenturyMonth(most));
     }
 }

@@ -1,31 +1,20 @@
-using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
 /// <summary>The deliveries of the women kept.</summary>
 /// <remarks>
-/// Children born in one month, or flagged as multiple and born in the next, are one delivery, at the earlier date.
 /// Each block of women is gone through twice: to count its deliveries, and then to put them in their places.
 /// </remarks>
 internal sealed class Deliveries
 {
-    public const int LongestImpossibleInterval = 6;
-    public const int Age50 = 50 * 12;
-
-    /// <summary>Stands for the delivery before her first, so that the gap from it is long.</summary>
-    private const long LongAgo = int.MinValue;
-
-    private readonly SurveyRecords records;
     private readonly Screening screening;
     private readonly int[] women;
-    private readonly short[]? multiple;
 
-    public Deliveries(SurveyRecords records, Screening screening, int[] women)
+    public Deliveries(Screening screening, int[] women)
     {
-        this.records = records;
         this.screening = screening;
         this.women = women;
-        multiple = records.Roles.GetValueOrDefault(Role.Multiple);
 
         var blocks = Threads.InBlocks(women.Length, Count);
         int deliveries = blocks.Sum(block => block.Deliveries);
@@ -33,7 +22,6 @@ internal sealed class Deliveries
         EnterInChecks(blocks, deliveries, children);
 
         FirstOfWoman = GC.AllocateUninitializedArray<int>(women.Length + 1);
-        Births = GC.AllocateUninitializedArray<int>(children);
         Dates = GC.AllocateUninitializedArray<CenturyMonth>(deliveries);
         FirstBirth = GC.AllocateUninitializedArray<int>(deliveries + 1);
         FillAll(blocks);
@@ -46,86 +34,29 @@ internal sealed class Deliveries
 
     public CenturyMonth[] Dates { get; }
 
-    /// <summary>Each delivery's first place in <see cref="Births"/>, and last of all their number.</summary>
+    /// <summary>Each delivery's first birth, in order of woman and date, and last of all their number.</summary>
     public int[] FirstBirth { get; }
-
-    /// <summary>The births' places among the records, in order of woman and date.</summary>
-    public int[] Births { get; }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsFlaggedMultiple(int birth) => multiple?[birth] == RoleValue.Yes;
-
-    /// <summary>Whether a birth belongs to the delivery that was so many months before it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsTwin(int birth, long gap) => gap == 0 || (gap == 1 && IsFlaggedMultiple(birth));
-
-    /// <summary>What is odd about a birth that came very soon after a delivery; null for a flagged twin.</summary>
-    private Check? OddityOfShortGap(int birth, long gap)
-    {
-        if (gap == 0)
-        {
-            return IsFlaggedMultiple(birth) ? null : Check.SameMonth;
-        }
-
-        return IsTwin(birth, gap) ? Check.MultipleApart : Check.ShortInterval;
-    }
 
     private Block Count(int first, int end)
     {
-        var oddities = new List<(Check, int)>();
-        var firstBirth = screening.FirstBirth;
-        var isOdd = screening.IsOdd;
-        int deliveries = 0;
+        int[] firstBirth = screening.Births.FirstBirth;
+        byte[] laterTwins = screening.LaterTwins;
+        int twins = 0;
         int children = 0;
         int mothers = 0;
         foreach (int woman in women.AsSpan(first..end))
         {
             int own = firstBirth[woman + 1] - firstBirth[woman];
-            deliveries += isOdd[woman] ? CountOdd(woman, oddities) : own;
+            twins += laterTwins[woman];
             children += own;
-            mothers += own > 0 ? 1 : 0;
+            mothers += Unbranched.OneIf(own > 0);
         }
 
-        return new Block(first..end, deliveries, children, mothers, oddities);
-    }
-
-    /// <summary>A woman's number of deliveries. What is odd about her births is noted.</summary>
-    private int CountOdd(int woman, List<(Check, int)> oddities)
-    {
-        int[] dates = records.BirthDate;
-        int deliveries = 0;
-        long lastDelivery = LongAgo;
-        long fiftiethBirthday = records.WomanBirth[woman] + Age50;
-        foreach (int birth in screening.BirthsOf(woman))
-        {
-            long gap = dates[birth] - lastDelivery;
-            if (gap <= LongestImpossibleInterval && OddityOfShortGap(birth, gap) is { } oddity)
-            {
-                oddities.Add((oddity, woman));
-            }
-
-            if (dates[birth] >= fiftiethBirthday)
-            {
-                oddities.Add((Check.BirthAfterAge50, woman));
-            }
-
-            if (!IsTwin(birth, gap))
-            {
-                lastDelivery = dates[birth];
-                deliveries++;
-            }
-        }
-
-        return deliveries;
+        return new Block(first..end, Deliveries: children - twins, children, mothers);
     }
 
     private void EnterInChecks(Block[] blocks, int deliveries, int children)
     {
-        foreach (var (check, woman) in blocks.SelectMany(block => block.Oddities))
-        {
-            screening[check].Fail(records, woman);
-        }
-
         // A mother's first birth follows no other, so it can fail none of the first three.
         int mothers = blocks.Sum(block => block.Mothers);
         screening[Check.ShortInterval].Of = deliveries - mothers;
@@ -147,79 +78,67 @@ internal sealed class Deliveries
         Threads.For(blocks.Length, at => Fill(blocks[at].Women, deliveriesBefore[at], childrenBefore[at]));
     }
 
-    /// <summary>Women who are neighbours in the file, with nothing odd, have their births copied together.</summary>
+    /// <summary>Women who are neighbours in the file, and have no twins, have their births copied together.</summary>
     private void Fill(Range block, int delivery, int child)
     {
-        var firstBirth = screening.FirstBirth;
-        var isOdd = screening.IsOdd;
-        int at = block.Start.Value;
-        int end = block.End.Value;
-        while (at < end)
+        int[] firstBirth = screening.Births.FirstBirth;
+        byte[] laterTwins = screening.LaterTwins;
+        var own = women.AsSpan(block);
+        var firstOfWoman = FirstOfWoman.AsSpan(block);
+        int at = 0;
+        while (at < own.Length)
         {
-            int first = women[at];
-            int woman = first;
-            for (; at < end && women[at] == woman && !isOdd[woman]; at++, woman++)
+            int woman = own[at];
+            int start = firstBirth[woman];
+            if (laterTwins[woman] > 0)
             {
-                FirstOfWoman[at] = delivery + firstBirth[woman] - firstBirth[first];
+                firstOfWoman[at] = delivery;
+                (delivery, child) = FillWithTwins(woman, delivery, child);
+                at++;
+                continue;
             }
 
-            if (woman > first)
+            for (; at < own.Length && own[at] == woman && laterTwins[woman] == 0; at++, woman++)
             {
-                var births = screening.Births[firstBirth[first]..firstBirth[woman]];
-                FillSingle(births, delivery, child);
-                delivery += births.Length;
-                child += births.Length;
+                firstOfWoman[at] = delivery + firstBirth[woman] - start;
             }
-            else
-            {
-                FirstOfWoman[at] = delivery;
-                (delivery, child) = FillOdd(woman, delivery, child);
-                at++;
-            }
+
+            int births = firstBirth[woman] - start;
+            FillSingle(screening.Births.Dates.AsSpan(start, births), delivery, child);
+            delivery += births;
+            child += births;
         }
     }
 
     /// <summary>Makes each of some births a delivery.</summary>
-    private void FillSingle(ReadOnlySpan<int> births, int delivery, int child)
+    private void FillSingle(ReadOnlySpan<int> dates, int delivery, int child)
     {
-        int[] dates = records.BirthDate;
-        var ownDates = Dates.AsSpan(delivery, births.Length);
-        var firstBirths = FirstBirth.AsSpan(delivery, births.Length);
-        births.CopyTo(Births.AsSpan(child));
-        for (int at = 0; at < births.Length; at++)
-        {
-            ownDates[at] = new CenturyMonth(dates[births[at]]);
-            firstBirths[at] = child + at;
-        }
+        MemoryMarshal.Cast<int, CenturyMonth>(dates).CopyTo(Dates.AsSpan(delivery));
+        Buckets.Number(from: child, FirstBirth.AsSpan(delivery, dates.Length));
     }
 
     /// <summary>Gives the places of the delivery and the child that come after hers.</summary>
-    private (int Delivery, int Child) FillOdd(int woman, int delivery, int child)
+    private (int Delivery, int Child) FillWithTwins(int woman, int delivery, int child)
     {
-        int[] dates = records.BirthDate;
-        long lastDelivery = LongAgo;
-        foreach (int birth in screening.BirthsOf(woman))
+        var (births, twins) = (screening.Births, screening.Twins);
+        int birth = births.FirstBirth[woman];
+        long lastDelivery = Twins.LongAgo;
+        foreach (int date in births.DatesOf(woman))
         {
-            if (!IsTwin(birth, dates[birth] - lastDelivery))
+            if (!twins.IsTwin(birth, date - lastDelivery))
             {
-                lastDelivery = dates[birth];
-                Dates[delivery] = new CenturyMonth(dates[birth]);
+                lastDelivery = date;
+                Dates[delivery] = new CenturyMonth(date);
                 FirstBirth[delivery] = child;
                 delivery++;
             }
 
-            Births[child] = birth;
+            birth++;
             child++;
         }
 
         return (delivery, child);
     }
 
-    private sealed record Block(
-        Range Women,
-        int Deliveries,
-        int Children,
-        int Mothers,
-        List<(Check Check, int Woman)> Oddities
-    );
+    private sealed record Block(Range Women, int Deliveries, int Children, int Mothers);
 }

@@ -70,12 +70,12 @@ internal static partial class HistoryBuilder
     private static CheckResult ShortIntervals(SurveyRecords records, IntervalRecords given, Screening screening)
     {
         var check = screening[Check.ShortInterval];
-        foreach (var (row, woman) in given.Rows.Zip(records.Mother))
+        foreach (var (row, woman) in given.Rows.Zip(records.Mother.OfEach))
         {
             if (row is { EndsInBirth: true, Order: > 0 } && screening.Kept[woman])
             {
                 check.Of++;
-                if (row.Months is > 0 and <= Deliveries.LongestImpossibleInterval)
+                if (row.Months is > 0 and <= Twins.LongestImpossibleInterval)
                 {
                     check.Fail(records, woman);
                 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Birthspan;
 
 /// <summary>Turns records into birth histories: screens the women, orders them by cluster, and joins twins.</summary>
@@ -16,15 +18,19 @@ internal static partial class HistoryBuilder
         verdict.JudgeOrphans();
 
         // The doubts only read the records, so they are found while those are put in order.
-        var (women, deliveries, ofWomen) = Threads.Beside(
+        var (order, deliveries, ofWomen) = Threads.Beside(
             () => PutInOrder(records, screening, clustering),
             verdict.JudgePlausibility
         );
-        var births = new Picks(deliveries.Births);
-        var roles = MoveRoles(records, women, births);
-        var variables = TakeVariables(records, women, births);
 
-        verdict.JudgeTwins(deliveries.Births.Length);
+        var mover = new ColumnMover(records.MayBeOverwritten);
+        mover.Spare(records.Interview);
+        var births = screening.Births.Of(order.Picks);
+        int[] clusters = mover.Move(clustering.ClusterOf, order.Picks);
+        var roles = MoveRoles(records, mover, order.Picks, births);
+        var variables = MoveVariables(records, mover, order.Picks, births);
+
+        verdict.JudgeTwins(births.Count);
         verdict.JudgeUnions();
         verdict.JudgeDesign();
         return new BirthHistories
@@ -37,134 +43,121 @@ internal static partial class HistoryBuilder
             Interview = ofWomen.Interview,
             Union = ofWomen.Union,
             Weight = ofWomen.Weight,
-            Cluster = ofWomen.Cluster,
+            Cluster = clusters,
             LostBirths = ofWomen.LostBirths,
             FirstDelivery = deliveries.FirstOfWoman,
             DeliveryDate = deliveries.Dates,
             FirstBirth = deliveries.FirstBirth,
             Roles = roles,
             Variables = variables,
-            IdOf = Ids(records.KeepsIds ? records.WomanId : null, women.Places),
-            RecordOfWoman = women.Places,
+            IdOf = Ids(records.KeepsIds ? records.WomanId : null, order.Women),
+            RecordOfWoman = order.Women,
         };
     }
 
-    private static (Picks Women, Deliveries Deliveries, WomenColumns OfWomen) PutInOrder(
+    private static (Order Order, Deliveries Deliveries, WomenColumns OfWomen) PutInOrder(
         SurveyRecords records,
         Screening screening,
         Clustering clustering
     )
     {
-        var women = new Picks(KeptInOrderOfCluster(screening, clustering));
+        int[] women = KeptInOrderOfCluster(screening, clustering);
+        var order = new Order(women, new Picks(women));
         var (deliveries, ofWomen) = Threads.Both(
-            () => new Deliveries(records, screening, women.Places),
-            () => TakeWomen(records, screening, clustering, women)
+            () => new Deliveries(screening, women),
+            () => TakeWomen(records, screening, order)
         );
-        return (women, deliveries, ofWomen);
+        foreach (var (check, woman) in screening.Oddities.OrderBy(oddity => clustering.ClusterOf[oddity.Woman]))
+        {
+            screening[check].Fail(records, woman);
+        }
+
+        return (order, deliveries, ofWomen);
     }
 
     /// <summary>The places among the records of the women kept. The others are taken out of their clusters.</summary>
     private static int[] KeptInOrderOfCluster(Screening screening, Clustering clustering)
     {
-        int[] clusterOf = clustering.ClusterOf;
-        for (int woman = 0; woman < clusterOf.Length; woman++)
+        bool[] kept = screening.Kept;
+        for (int woman = Array.IndexOf(kept, false); woman >= 0; woman = Array.IndexOf(kept, false, woman + 1))
         {
-            if (!screening.Kept[woman])
-            {
-                clusterOf[woman] = Clustering.Outside;
-            }
+            clustering.ClusterOf[woman] = Clustering.Outside;
         }
 
-        return Buckets.Sort(clusterOf, clustering.Design.Clusters).Items;
+        return Buckets.Sort(clustering.ClusterOf, clustering.Design.Clusters).Items;
     }
 
-    private static WomenColumns TakeWomen(
-        SurveyRecords records,
-        Screening screening,
-        Clustering clustering,
-        Picks women
-    ) =>
-        new(
-            Birth: TakeDates(records.WomanBirth, women),
-            Interview: TakeDates(records.Interview, women),
-            Union: records.Union is null ? null : CheckedUnions(records, screening, women),
-            Weight: records.Weight is null ? null : women.From(records.Weight),
-            Cluster: women.From(clustering.ClusterOf),
-            LostBirths: LostBirthsOf(screening, women.Places)
+    private static WomenColumns TakeWomen(SurveyRecords records, Screening screening, Order order)
+    {
+        var columns = new WomenColumns(
+            Birth: TakeDates(records.WomanBirth, order.Picks),
+            Interview: TakeDates(records.Interview, order.Picks),
+            Union: records.Union is null ? null : TakeDates(records.Union, order.Picks),
+            Weight: records.Weight is null ? null : order.Picks.From(records.Weight),
+            LostBirths: order.Picks.From(screening.LostBirths)
         );
+        CheckUnions(records, screening, order.Women, columns);
+        return columns;
+    }
 
     private static CenturyMonth[] TakeDates(int[] codes, Picks women) => women.From<int, CenturyMonth>(codes);
 
-    private static byte[] LostBirthsOf(Screening screening, int[] women)
+    /// <summary>A date of first union that cannot be true is counted, and becomes unknown.</summary>
+    private static void CheckUnions(SurveyRecords records, Screening screening, int[] women, WomenColumns columns)
     {
-        var lost = new byte[women.Length];
-        for (int at = 0; at < women.Length; at++)
+        var (births, interviews, unions, _, _) = columns;
+        if (unions is null)
         {
-            lost[at] = (byte)screening.Unlisted(women[at]);
+            return;
         }
 
-        return lost;
-    }
-
-    /// <summary>The dates of first union. One that cannot be true is counted, and becomes unknown.</summary>
-    private static CenturyMonth[] CheckedUnions(SurveyRecords records, Screening screening, Picks women)
-    {
-        var bad = screening[Check.BadUnion];
-        var early = screening[Check.EarlyUnion];
-        var unions = TakeDates(records.Union!, women);
-        int dated = 0;
+        var none = new CenturyMonth(SurveyRecords.NoDate);
+        int dated = unions.Length - MemoryMarshal.Cast<CenturyMonth, int>(unions.AsSpan()).Count(none.Code);
+        screening[Check.BadUnion].Of = dated;
+        screening[Check.EarlyUnion].Of = dated;
         for (int at = 0; at < unions.Length; at++)
         {
-            int woman = women.Places[at];
-            int union = unions[at].Code;
-            if (union == SurveyRecords.NoDate)
+            // One branch, which is seldom taken: whether she has a union cannot be guessed.
+            var union = unions[at];
+            bool isEarly = (union != none) & (union < births[at] + Screening.YoungestAge);
+            if (isEarly | (union > interviews[at]))
             {
-                continue;
-            }
-
-            dated++;
-            if (union < records.WomanBirth[woman] || union > records.Interview[woman])
-            {
-                bad.Fail(records, woman);
-                unions[at] = new CenturyMonth(SurveyRecords.NoDate);
-            }
-            else if (union - records.WomanBirth[woman] < Screening.YoungestAge)
-            {
-                early.Fail(records, woman);
+                bool isBad = union < births[at] || union > interviews[at];
+                screening[isBad ? Check.BadUnion : Check.EarlyUnion].Fail(records, women[at]);
+                unions[at] = isBad ? none : union;
             }
         }
-
-        bad.Of = dated;
-        early.Of = dated;
-        return unions;
     }
 
     /// <summary>
     /// Takes the roles away from the records, so that each old column can go once it has been copied.
     /// </summary>
-    private static Dictionary<Role, short[]> MoveRoles(SurveyRecords records, Picks women, Picks births)
+    private static Dictionary<Role, short[]> MoveRoles(
+        SurveyRecords records,
+        ColumnMover mover,
+        Picks women,
+        Picks births
+    )
     {
-        var roles = records.Roles.ToArray();
+        var roles = records.Roles.ToDictionary();
         records.Roles.Clear();
-        Threads.For(roles.Length, at =>
+        foreach (var role in roles.Keys.ToArray())
         {
-            var (role, values) = roles[at];
-            var kept = role.IsOfBirth() ? births : women;
-            roles[at] = KeyValuePair.Create(role, kept.From(values));
-        });
-        return roles.ToDictionary();
+            roles[role] = mover.Move(roles[role], role.IsOfBirth() ? births : women);
+        }
+
+        return roles;
     }
 
-    private static Variable[] TakeVariables(SurveyRecords records, Picks women, Picks births)
+    private static Variable[] MoveVariables(SurveyRecords records, ColumnMover mover, Picks women, Picks births)
     {
-        var variables = records.Variables.ToArray();
-        Threads.For(variables.Length, at =>
-        {
-            var variable = variables[at];
-            var kept = variable.IsOfBirth ? births : women;
-            variables[at] = variable with { Codes = kept.From(variable.Codes) };
-        });
-        return variables;
+        Variable Moved(Variable variable) =>
+            variable with
+            {
+                Codes = mover.Move(variable.Codes, variable.IsOfBirth ? births : women),
+            };
+
+        return [.. records.Variables.Select(Moved)];
     }
 
     /// <summary>Apart from <see cref="Build"/>, so that the closure does not keep the records alive.</summary>
@@ -184,12 +177,14 @@ internal static partial class HistoryBuilder
         return ledger;
     }
 
+    /// <summary>The places among the records of the women kept, as a list and as picks.</summary>
+    private sealed record Order(int[] Women, Picks Picks);
+
     private sealed record WomenColumns(
         CenturyMonth[] Birth,
         CenturyMonth[] Interview,
         CenturyMonth[]? Union,
         double[]? Weight,
-        int[] Cluster,
         byte[] LostBirths
     );
 }

@@ -26,7 +26,7 @@ internal sealed class IntervalDeliveries
         this.given = given;
         foreach (int woman in women)
         {
-            AddWoman(screening.BirthsOf(woman));
+            AddWoman(screening.Births.PlacesOf(woman));
         }
 
         firstRow.Add(rows.Count);

@@ -12,7 +12,15 @@ internal sealed class MonthCounts
     public int Total { get; private set; }
 
     /// <summary>The months that occur, in rising order.</summary>
-    public int[] Months => [.. Enumerable.Range(Least, Size).Where(month => this[month] > 0)];
+    public int[] Months
+    {
+        get
+        {
+            int first = Math.Max(0, counts.AsSpan().IndexOfAnyExcept(0));
+            int end = counts.AsSpan().LastIndexOfAnyExcept(0) + 1;
+            return [.. Enumerable.Range(Least + first, end - first).Where(month => this[month] > 0)];
+        }
+    }
 
     public int this[int month] => Holds(month) ? counts[month - Least] : 0;
 

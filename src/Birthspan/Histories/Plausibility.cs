@@ -84,32 +84,43 @@ internal sealed class Plausibility(SurveyRecords records, Screening screening)
 
     private Message?[] Ages()
     {
-        var ages = new MonthCounts();
-        var oldMothers = new List<int>();
-        int mothers = 0;
-        int childMothers = 0;
-        for (int woman = 0; woman < records.Women; woman++)
+        var late = screening.Oddities.Where(oddity => oddity.Check == Check.BirthAfterAge50);
+        var oldMothers = late.Select(oddity => oddity.Woman).Distinct().Where(woman => AgeAtLastBirth(woman) >= Age55);
+        var (mothers, childMothers) = CountMothers();
+        return [OldMothers([.. oldMothers]), ChildMothers(childMothers, mothers), OldWomen(CountAges())];
+    }
+
+    /// <summary>The women kept who have had a birth, and those of them who had one before age 13.</summary>
+    private (int All, int Young) CountMothers()
+    {
+        var (firstBirth, dates) = (screening.Births.FirstBirth, screening.Births.Dates);
+        var (kept, womanBirths) = (screening.Kept, records.WomanBirth);
+        int all = 0;
+        int young = 0;
+        for (int woman = 0; woman < kept.Length && firstBirth[woman] < dates.Length; woman++)
         {
-            if (!screening.Kept[woman])
-            {
-                continue;
-            }
+            // A childless woman is compared with the next one's child, which spares a branch.
+            int isMother = Unbranched.OneIf(kept[woman] & (firstBirth[woman + 1] > firstBirth[woman]));
+            all += isMother;
+            young += isMother & Unbranched.OneIf(dates[firstBirth[woman]] - womanBirths[woman] < Age13);
+        }
 
-            ages.Add(AgeOf(woman));
-            if (screening.BirthsOf(woman) is not [var first, ..])
-            {
-                continue;
-            }
+        return (all, young);
+    }
 
-            mothers++;
-            childMothers += records.BirthDate[first] - records.WomanBirth[woman] < Age13 ? 1 : 0;
-            if (screening.IsOdd[woman] && AgeAtLastBirth(woman) >= Age55)
+    private MonthCounts CountAges()
+    {
+        var (kept, womanBirths, interviews) = (screening.Kept, records.WomanBirth, records.Interview);
+        var ages = new MonthCounts();
+        for (int woman = 0; woman < kept.Length; woman++)
+        {
+            if (kept[woman])
             {
-                oldMothers.Add(woman);
+                ages.Add(interviews[woman] - womanBirths[woman]);
             }
         }
 
-        return [OldMothers(oldMothers), ChildMothers(childMothers, mothers), OldWomen(ages)];
+        return ages;
     }
 
     private Message? OldMothers(List<int> women)
@@ -158,7 +169,7 @@ internal sealed class Plausibility(SurveyRecords records, Screening screening)
 
     private int AgeOf(int woman) => records.Interview[woman] - records.WomanBirth[woman];
 
-    private int AgeAtLastBirth(int woman) => screening.LastBirthOf(woman) - records.WomanBirth[woman];
+    private int AgeAtLastBirth(int woman) => screening.Births.LastDateOf(woman) - records.WomanBirth[woman];
 
     private List<int> KeptWomen(Func<int, bool> test) =>
         [.. Enumerable.Range(0, records.Women).Where(woman => screening.Kept[woman] && test(woman))];

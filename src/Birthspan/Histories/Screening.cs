@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Birthspan;
 
 /// <summary>Sorts each woman's births by date, and decides which women are kept.</summary>
@@ -14,9 +12,7 @@ internal sealed class Screening
 
     private readonly SurveyRecords records;
     private readonly short[]? childrenEverBorn;
-    private readonly int[] firstBirth;
-    private readonly int[] births;
-    private readonly bool[] isOdd;
+    private readonly List<Oddity> oddities = [];
     private readonly Dictionary<Check, CheckResult> resultOf;
 
     public Screening(SurveyRecords records)
@@ -24,9 +20,11 @@ internal sealed class Screening
         this.records = records;
         resultOf = Checks.ToDictionary(result => result.Check);
         childrenEverBorn = records.Roles.GetValueOrDefault(Role.ChildrenEverBorn);
-        (firstBirth, births) = Buckets.Sort(records.Mother, records.Women);
+        Births = new SortedBirths(records);
+        Twins = new Twins(records, Births);
         Kept = new bool[records.Women];
-        isOdd = new bool[records.Women];
+        LaterTwins = new byte[records.Women];
+        LostBirths = new byte[records.Women];
         ScreenWomen();
         if (records.Intervals is null)
         {
@@ -47,36 +45,26 @@ internal sealed class Screening
 
     public CheckResult this[Check check] => resultOf[check];
 
-    /// <summary>The places of a woman's births among the records, oldest first.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<int> BirthsOf(int woman) => births.AsSpan(firstBirth[woman], firstBirth[woman + 1] - firstBirth[woman]);
+    public SortedBirths Births { get; }
 
-    /// <summary>The same for all the women, one after another.</summary>
-    public ReadOnlySpan<int> Births => births;
+    public Twins Twins { get; }
 
-    /// <summary>Where each woman's begin among those, and last of all their number.</summary>
-    public ReadOnlySpan<int> FirstBirth => firstBirth;
+    /// <summary>For each woman kept, her births that are not the first of a delivery.</summary>
+    public byte[] LaterTwins { get; }
 
-    /// <summary>Whether a woman has births that were out of order, close together, or at an unlikely time.</summary>
-    /// <remarks>Nine women in ten have none, and their births need no loop of their own.</remarks>
-    public ReadOnlySpan<bool> IsOdd => isOdd;
+    /// <summary>For each woman kept, the births that she reported and the file does not list.</summary>
+    public byte[] LostBirths { get; }
 
-    /// <summary>The date of her last birth, or <see cref="SurveyRecords.NoDate"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int LastBirthOf(int woman) =>
-        BirthsOf(woman) is [.., var last] ? records.BirthDate[last] : SurveyRecords.NoDate;
+    /// <summary>What is odd about the births of the women kept, in their order. It is not yet in the checks.</summary>
+    public IEnumerable<Oddity> Oddities => oddities.Where(oddity => Kept[oddity.Woman]);
 
-    /// <summary>The births that she reported and the file does not list.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Unlisted(int woman) =>
-        childrenEverBorn is null
-            ? 0
-            : Unbranched.Max(0, childrenEverBorn[woman] - (firstBirth[woman + 1] - firstBirth[woman]));
+    private int Unlisted(int woman) => Math.Max(0, (childrenEverBorn?[woman] ?? 0) - Births.CountOf(woman));
 
     private void ScreenWomen()
     {
-        foreach (var faults in Threads.InBlocks(records.Women, ScreenBlock))
+        foreach (var (faults, ofBlock) in Threads.InBlocks(records.Women, ScreenBlock))
         {
+            oddities.AddRange(ofBlock);
             foreach (var (woman, fault) in faults)
             {
                 this[fault].Fail(records, woman);
@@ -91,7 +79,7 @@ internal sealed class Screening
 
     private void LeaveOutStrays()
     {
-        Strays = new StrayInterviews(records, Kept, LastBirthOf);
+        Strays = new StrayInterviews(records, Kept, Births.LastDateOf);
         foreach (int woman in Strays.Disbelieved)
         {
             Kept[woman] = false;
@@ -104,81 +92,62 @@ internal sealed class Screening
     {
         var orphans = this[Check.OrphanBirth];
         orphans.Of = records.Mother.Length;
-        for (int orphan = births.Length; orphan < records.Mother.Length; orphan++)
+        for (int orphan = Births.Dates.Length; orphan < records.Mother.Length; orphan++)
         {
             orphans.Fail(records, SurveyRecords.NoMother);
         }
     }
 
-    private List<(int Woman, Check Fault)> ScreenBlock(int first, int end)
+    private (List<(int Woman, Check Fault)> Faults, List<Oddity> Oddities) ScreenBlock(int first, int end)
     {
         var faults = new List<(int, Check)>();
+        var ofBlock = new List<Oddity>();
         if (records.Intervals is null)
         {
-            MarkOdd(births.AsSpan(firstBirth[first]..firstBirth[end]));
+            PlainHistories.Mark(records, Births, first, Kept.AsSpan(first..end));
         }
 
-        for (int woman = first; woman < end; woman++)
-        {
-            if (records.Intervals is null && (isOdd[woman] || BirthsOf(woman).Length > MostBirths))
-            {
-                SortByDate(woman);
-            }
+        int NextUnmarked(int from) => Array.IndexOf(Kept, false, from, end - from);
 
-            if (FirstFault(woman) is { } fault)
+        for (int woman = NextUnmarked(first); woman >= 0; woman = NextUnmarked(woman + 1))
+        {
+            if (Screen(woman, ofBlock) is { } fault)
             {
                 faults.Add((woman, fault));
             }
-            else
-            {
-                Kept[woman] = true;
-            }
         }
 
-        return faults;
+        return (faults, ofBlock);
     }
 
-    /// <summary>
-    /// One loop takes the births of many women, since the processor cannot guess where each one's end.
-    /// </summary>
-    private void MarkOdd(ReadOnlySpan<int> some)
+    /// <summary>Keeps a woman, or gives the check for which she is left out.</summary>
+    private Check? Screen(int woman, List<Oddity> ofBlock)
     {
-        var (dates, mothers, womanBirths) = (records.BirthDate, records.Mother, records.WomanBirth);
-        int[] interviews = records.Interview;
-        int lastMother = SurveyRecords.NoMother;
-        long lastDate = 0;
-        foreach (int birth in some)
+        bool hasDates = records.Intervals is null;
+        if (hasDates)
         {
-            int mother = mothers[birth];
-            long date = dates[birth];
-            bool isClose = (mother == lastMother) & (date - lastDate <= Deliveries.LongestImpossibleInterval);
-            long age = date - womanBirths[mother];
-            if (isClose || age is < YoungestAge or >= Deliveries.Age50 || date > interviews[mother])
-            {
-                isOdd[mother] = true;
-            }
-
-            (lastMother, lastDate) = (mother, date);
+            SortByDate(woman);
         }
+
+        var fault = FirstFault(woman);
+        Kept[woman] = fault is null;
+        if (fault is null && hasDates)
+        {
+            LaterTwins[woman] = (byte)Twins.CountLater(woman, ofBlock);
+            LostBirths[woman] = (byte)Unlisted(woman);
+        }
+
+        return fault;
     }
 
-    /// <summary>An insertion sort: histories are short, mostly in order, and twins must keep theirs.</summary>
     private void SortByDate(int woman)
     {
-        var own = BirthsOf(woman);
-        if (own.Length > MostBirths)
+        if (Births.CountOf(woman) > MostBirths)
         {
-            throw TooManyBirths(woman, own.Length);
+            throw TooManyBirths(woman, Births.CountOf(woman));
         }
 
-        int[] dates = records.BirthDate;
-        for (int next = 1; next < own.Length; next++)
-        {
-            for (int at = next; at > 0 && dates[own[at]] < dates[own[at - 1]]; at--)
-            {
-                (own[at], own[at - 1]) = (own[at - 1], own[at]);
-            }
-        }
+        Births.SortByDate(woman);
     }
 
     private SurveyDataException TooManyBirths(int woman, int count) =>
@@ -208,7 +177,7 @@ internal sealed class Screening
             return Check.NoDesign;
         }
 
-        var own = BirthsOf(woman);
+        var own = Births.DatesOf(woman);
         if (records.Intervals is not null)
         {
             return own.IsEmpty ? Check.IncompleteHistory : null;
@@ -217,8 +186,8 @@ internal sealed class Screening
         int born = records.WomanBirth[woman];
         int interview = records.Interview[woman];
 
-        // Only an odd history can have a birth that is undated or impossible. A missing date sorts first.
-        bool hasUndatedBirth = isOdd[woman] && records.BirthDate[own[0]] == SurveyRecords.NoDate;
+        // A missing date sorts first.
+        bool hasUndatedBirth = own is [SurveyRecords.NoDate, ..];
         if (born == SurveyRecords.NoDate || interview == SurveyRecords.NoDate || hasUndatedBirth)
         {
             return Check.MissingDate;
@@ -229,12 +198,12 @@ internal sealed class Screening
             return Check.WomanAge;
         }
 
-        if (isOdd[woman] && records.BirthDate[own[^1]] > interview)
+        if (!own.IsEmpty && own[^1] > interview)
         {
             return Check.BirthAfterInterview;
         }
 
-        if (isOdd[woman] && (long)records.BirthDate[own[0]] - born < YoungestAge)
+        if (!own.IsEmpty && (long)own[0] - born < YoungestAge)
         {
             return Check.BirthBeforeAge10;
         }

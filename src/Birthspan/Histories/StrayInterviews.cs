@@ -20,6 +20,11 @@ internal sealed class StrayInterviews
     {
         this.records = records;
         this.kept = kept;
+        if (Extent.Of(records.Interview).Width <= LongestPause)
+        {
+            return;
+        }
+
         var counts = new MonthCounts();
         for (int woman = 0; woman < kept.Length; woman++)
         {

@@ -42,12 +42,21 @@ internal static class StrayWeights
     private static WeightClass[] Classify(double[] weights, bool[] kept)
     {
         var classes = new WeightClass[Classes];
-        for (int woman = 0; woman < weights.Length; woman++)
+        int woman = 0;
+        while (woman < weights.Length)
         {
-            if (kept[woman])
+            // A cluster's women mostly share a weight, and are added together.
+            double weight = weights[woman];
+            int count = 0;
+            do
             {
-                double weight = weights[woman];
-                classes[BitConverter.DoubleToInt64Bits(weight) >> FractionBits].Add(weight);
+                count += Unbranched.OneIf(kept[woman]);
+                woman++;
+            } while (woman < weights.Length && weights[woman] == weight);
+
+            if (count > 0)
+            {
+                classes[BitConverter.DoubleToInt64Bits(weight) >> FractionBits].Add(weight, count);
             }
         }
 
@@ -61,12 +70,12 @@ internal static class StrayWeights
         public double Least;
         public double Most;
 
-        public void Add(double weight)
+        public void Add(double weight, int women)
         {
             Least = Count == 0 ? weight : double.MinNative(Least, weight);
             Most = double.MaxNative(Most, weight);
-            Sum += weight;
-            Count++;
+            Sum += women * weight;
+            Count += women;
         }
     }
 }

@@ -41,9 +41,14 @@ internal sealed record SurveyRecords
     public bool KeepsIds { get; init; } = true;
 
     /// <summary>
+    /// Whether each array is held only here, and only once, so that its room may be used again when it has been read.
+    /// </summary>
+    public bool MayBeOverwritten { get; init; }
+
+    /// <summary>
     /// For each birth, its mother's place among the women. Twins keep the order given here, so put the elder first.
     /// </summary>
-    public required int[] Mother { get; init; }
+    public required Motherhood Mother { get; init; }
 
     public required int[] BirthDate { get; init; }
 

@@ -89,7 +89,7 @@ internal sealed class SimulatedRecords
             Weight = [.. women.Select(woman => woman.Weight)],
             Cluster = cluster,
             Stratum = stratum,
-            Mother = [.. mothers],
+            Mother = Motherhood.Of([.. mothers]),
             BirthDate = [.. children.Select(child => child.ReportedDate)],
             Roles =
             {

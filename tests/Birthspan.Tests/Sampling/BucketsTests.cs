@@ -16,6 +16,20 @@ public class BucketsTests
     }
 
     [Theory]
+    [InlineData(1)]
+    [InlineData(40)]
+    public void The_members_of_picked_groups_follow_one_another(int run)
+    {
+        // Group g has g % 3 members.
+        int[] groupOf = [.. Enumerable.Range(0, 100_000).SelectMany(group => Enumerable.Repeat(group, group % 3))];
+        int[] groups = [.. Enumerable.Range(0, 99_999).Chunk(run).Reverse().SelectMany(some => some)];
+
+        var members = new Picks(groups).MembersOfGroups(Buckets.Sort(groupOf, buckets: 100_000).Starts);
+
+        Assert.Equal(groups.SelectMany(group => Enumerable.Repeat(group, group % 3)), members.From(groupOf));
+    }
+
+    [Theory]
     [InlineData(5, false)]
     [InlineData(5, true)]
     [InlineData(60_000, false)]

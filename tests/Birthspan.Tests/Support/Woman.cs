@@ -65,7 +65,7 @@ internal sealed record Woman(params int[] BirthsAgo)
                         [.. women.Select((woman, at) => (double?)(woman.Cluster ?? 1000 + at))]
                     ),
                     Stratum = VariableOf("stratum", [.. women.Select(woman => (double?)woman.Stratum)]),
-                    Mother = [.. women.SelectMany((woman, at) => woman.BirthsAgo.Select(_ => at))],
+                    Mother = Motherhood.Of([.. women.SelectMany((woman, at) => woman.BirthsAgo.Select(_ => at))]),
                     BirthDate = [.. women.SelectMany(woman => woman.BirthsAgo).Select(ago => Interview.Code - ago)],
                     Variables =
                     [

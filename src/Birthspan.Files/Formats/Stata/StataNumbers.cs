@@ -10,37 +10,50 @@ internal sealed class StataNumbers(StataHeader header)
 {
     private const int MissingFloatPower = 127;
 
-    private readonly int rowBytes = header.RowBytes;
     private readonly int missingCodes = header.Release.MissingCodes;
     private readonly bool isSwapped = header.IsBigEndian == BitConverter.IsLittleEndian;
     private readonly double largestFloat = MathF.BitDecrement(MathF.ScaleB(1, MissingFloatPower));
     private readonly double largestDouble = Math.BitDecrement(Math.ScaleB(1, header.Release.MissingDoublePower));
 
     /// <summary>Gives the number in each of some rows, with NaN for missing; false if the column is of text.</summary>
-    public bool TryDecode(StataField field, byte[] batch, ReadOnlySpan<int> rows, Span<double> into)
+    public bool TryDecode(StataCells cells, ReadOnlySpan<int> rows, Span<double> into)
     {
-        var bytes = batch.AsSpan(field.Offset);
         into = into[..rows.Length];
-        switch (field.Type)
+        switch (cells.Field.Type)
         {
             case StataType.Byte:
-                Decode<sbyte>(bytes, rows, into, largest: sbyte.MaxValue - missingCodes);
+                Decode<sbyte>(cells, rows, into, largest: sbyte.MaxValue - missingCodes);
                 return true;
             case StataType.Int:
-                Decode<short>(bytes, rows, into, largest: short.MaxValue - missingCodes);
+                Decode<short>(cells, rows, into, largest: short.MaxValue - missingCodes);
                 return true;
             case StataType.Long:
-                Decode<int>(bytes, rows, into, largest: int.MaxValue - missingCodes);
+                Decode<int>(cells, rows, into, largest: int.MaxValue - missingCodes);
                 return true;
             case StataType.Float:
-                Decode<float>(bytes, rows, into, largestFloat);
+                Decode<float>(cells, rows, into, largestFloat);
                 return true;
             case StataType.Double:
-                Decode<double>(bytes, rows, into, largestDouble);
+                Decode<double>(cells, rows, into, largestDouble);
                 return true;
             default:
                 return false;
         }
+    }
+
+    /// <summary>
+    /// Packs a column of four-byte whole numbers as they lie; null if it is another, or if one is missing.
+    /// </summary>
+    public Segment? PackLongs(StataCells cells, int rows)
+    {
+        if (cells is not { Field.Type: StataType.Long, IsAlone: true } || isSwapped)
+        {
+            return null;
+        }
+
+        var numbers = MemoryMarshal.Cast<byte, int>(cells.Bytes)[..rows];
+        var extent = Extent.Of(numbers);
+        return extent.Most > int.MaxValue - missingCodes ? null : Segment.OfInts(numbers, extent);
     }
 
     private static T ReadSwapped<T>(ReadOnlySpan<byte> cell)
@@ -52,10 +65,11 @@ internal sealed class StataNumbers(StataHeader header)
         return MemoryMarshal.Read<T>(copy);
     }
 
-    private void Decode<T>(ReadOnlySpan<byte> bytes, ReadOnlySpan<int> rows, Span<double> into, double largest)
+    private void Decode<T>(StataCells cells, ReadOnlySpan<int> rows, Span<double> into, double largest)
         where T : unmanaged, INumber<T>
     {
-        int stride = rowBytes;
+        var bytes = cells.Bytes;
+        int stride = cells.Stride;
         bool swaps = isSwapped;
         for (int at = 0; at < rows.Length; at++)
         {

@@ -39,7 +39,7 @@ internal sealed class StataReader : TableReader
 
     public override void Dispose() => input.Dispose();
 
-    protected override Batch NewBatch(IReadOnlyList<int> columns) => new StataBatch(this);
+    protected override Batch NewBatch(IReadOnlyList<int> columns) => new StataBatch(this, columns);
 
     protected override void Begin(IReadOnlyList<int> columns)
     {
@@ -63,13 +63,36 @@ internal sealed class StataReader : TableReader
         return new StataTail(header, ahead, keepsLongTexts);
     }
 
-    private sealed class StataBatch(StataReader reader) : RowBatch(reader.header.RowBytes)
+    private sealed class StataBatch : Batch
     {
-        private readonly StataHeader header = reader.header;
-        private readonly StataNumbers numbers = new(reader.header);
-        private readonly StataShorts shorts = new(reader.header);
-        private readonly StataSlots slots = new(reader.header);
+        private const int MostBytes = 1 << 22;
+        private const int MostRows = 1 << 12;
+
+        /// <summary>So much of a plain file is read at a time, which stays in the processor's cache.</summary>
+        private const int BytesAtOnce = 1 << 18;
+
+        private readonly StataReader reader;
+        private readonly StataHeader header;
+        private readonly int capacity;
+        private readonly StataStrips strips;
+        private readonly StataNumbers numbers;
+        private readonly StataShorts shorts;
+        private readonly StataSlots slots;
+        private readonly StataBirths births;
+        private byte[] bytes = [];
         private long firstRow;
+
+        public StataBatch(StataReader reader, IReadOnlyList<int> columns)
+        {
+            this.reader = reader;
+            header = reader.header;
+            capacity = (int)Math.Min(header.Rows, Math.Clamp(MostBytes / header.RowBytes, 1, MostRows));
+            strips = new StataStrips(header, columns, reader.SlotSets, capacity);
+            numbers = new StataNumbers(header);
+            shorts = new StataShorts(header);
+            slots = new StataSlots(strips, shorts);
+            births = new StataBirths(strips, shorts);
+        }
 
         public override TextCodec Codec => header.Codec;
 
@@ -79,9 +102,9 @@ internal sealed class StataReader : TableReader
         public override bool Claim()
         {
             firstRow = reader.rowsClaimed;
-            Rows = (int)Math.Min(Capacity, header.Rows - firstRow);
+            Rows = (int)Math.Min(capacity, header.Rows - firstRow);
             reader.rowsClaimed += Rows;
-            if (!ReadsInParallel && reader.input.Read(Room(Rows)) < Rows * RowBytes)
+            if (!ReadsInParallel && reader.input.Read(Room(Rows)) < Rows * header.RowBytes)
             {
                 throw reader.input.Cut();
             }
@@ -91,44 +114,96 @@ internal sealed class StataReader : TableReader
 
         public override void Load()
         {
-            if (ReadsInParallel)
+            if (!ReadsInParallel)
             {
-                reader.input.ReadAt(header.DataStart + (firstRow * RowBytes), Room(Rows));
+                strips.Cut(bytes, first: 0, Rows);
+                return;
+            }
+
+            int rowsAtOnce = Math.Max(1, BytesAtOnce / header.RowBytes);
+            for (int first = 0; first < Rows; first += rowsAtOnce)
+            {
+                int count = Math.Min(rowsAtOnce, Rows - first);
+                reader.input.ReadAt(header.DataStart + ((firstRow + first) * header.RowBytes), Room(count));
+                strips.Cut(bytes, first, count);
             }
         }
 
-        public override bool TryNumbers(int column, ReadOnlySpan<int> rows, Span<double> into) =>
-            numbers.TryDecode(header.Fields[column], Bytes, rows, into);
+        public override Segment Decode(int column)
+        {
+            var cells = strips[column];
+            var packed = cells is { Field.Type: StataType.Text, IsAlone: true }
+                ? TextSegment.OfUnpadded(cells.Bytes[..(Rows * cells.Stride)], cells.Stride, Codec)
+                : numbers.PackLongs(cells, Rows);
+            return packed ?? base.Decode(column);
+        }
 
-        public override bool TryShorts(
-            int column,
-            ReadOnlySpan<int> rows,
-            ReadOnlySpan<int> places,
+        public override bool TryNumbers(int column, ReadOnlySpan<int> rows, Span<double> into) =>
+            numbers.TryDecode(strips[column], rows, into);
+
+        public override bool TryShorts(int column, ReadOnlySpan<int> rows, ReadOnlySpan<int> places, Span<short> into)
+        {
+            if (!shorts.Takes(header.Fields[column]))
+            {
+                return false;
+            }
+
+            shorts.Decode(strips[column], rows, places, into);
+            return true;
+        }
+
+        public override bool TryBirths(
+            ReadOnlySpan<int> slots,
+            ReadOnlySpan<byte> counts,
+            bool isLatestFirst,
             Span<short> into
-        ) => shorts.TryDecode(header.Fields[column], Bytes, rows, places, into);
+        ) => births.TryDecode(slots, counts, isLatestFirst, into);
 
         public override ReadOnlySpan<byte> Text(int column, int row)
         {
-            var field = header.Fields[column];
-            var cell = Bytes.AsSpan((row * RowBytes) + field.Offset, field.Width);
-            ReadOnlySpan<byte> text = field.Type == StataType.LongText ? LongText(cell, row) : cell;
+            var cells = strips[column];
+            var text = cells.Field.Type == StataType.LongText ? LongText(cells[row], row) : cells[row];
             return TextSegmentBuilder.Unpadded(text);
         }
 
         public override int CountFilled(ReadOnlySpan<int> columns, Span<byte> counts) =>
-            slots.CountFilled(columns, Bytes, counts);
+            slots.CountFilled(columns, counts);
+
+        protected override bool TryAllShorts(int column, Span<short> into)
+        {
+            var cells = strips[column];
+            if (!cells.IsAlone || !shorts.Takes(cells.Field))
+            {
+                return base.TryAllShorts(column, into);
+            }
+
+            shorts.Decode(cells.Field.Type, cells.Bytes, into);
+            return true;
+        }
 
         protected override void AddTexts(int column, TextSegmentBuilder into)
         {
-            var field = header.Fields[column];
-            if (field.Type == StataType.Text)
+            var cells = strips[column];
+            if (cells.Field.Type == StataType.Text)
             {
-                into.AddPadded(Bytes.AsSpan(field.Offset), Rows, RowBytes, field.Width);
+                into.AddPadded(cells.Bytes, Rows, cells.Stride, cells.Field.Width);
             }
             else
             {
                 base.AddTexts(column, into);
             }
+        }
+
+        /// <summary>The start of <see cref="bytes"/>, made long enough for some rows.</summary>
+        private Span<byte> Room(int rows)
+        {
+            int length = rows * header.RowBytes;
+            if (bytes.Length < length + StataStrip.Slack)
+            {
+                bytes = GC.AllocateUninitializedArray<byte>(length + StataStrip.Slack);
+            }
+
+            return bytes.AsSpan(0, length);
         }
 
         /// <summary>Such a cell holds the column and row that first had its text, or zeros if it is empty.</summary>

@@ -1,4 +1,6 @@
-using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Birthspan.Files;
 
@@ -7,77 +9,98 @@ namespace Birthspan.Files;
 /// </summary>
 internal sealed class StataShorts(StataHeader header)
 {
-    private readonly int rowBytes = header.RowBytes;
-    private readonly int largestInt = short.MaxValue - header.Release.MissingCodes;
+    public short LargestInt { get; } = (short)(short.MaxValue - header.Release.MissingCodes);
 
-    /// <summary>The number that each byte stands for.</summary>
-    private readonly short[] byteMeanings =
-    [
-        .. Enumerable
-            .Range(0, byte.MaxValue + 1)
-            .Select(code => Meaning((sbyte)code, largest: sbyte.MaxValue - header.Release.MissingCodes)),
-    ];
+    public sbyte LargestByte { get; } = (sbyte)(sbyte.MaxValue - header.Release.MissingCodes);
 
-    /// <summary>Puts the number in each of some rows in its place; false if the column is of another type.</summary>
-    public bool TryDecode(
-        StataField field,
-        byte[] batch,
-        ReadOnlySpan<int> rows,
-        ReadOnlySpan<int> places,
-        Span<short> into
-    )
+    /// <summary>Whether a column is of a type that is decoded here.</summary>
+    public bool Takes(StataField field) =>
+        field.Type == StataType.Byte
+        || (field.Type == StataType.Int && header.IsBigEndian != BitConverter.IsLittleEndian);
+
+    /// <summary>The number in one row.</summary>
+    public short Decode(StataCells cells, int row) =>
+        cells.Field.Type == StataType.Byte
+            ? Meaning((sbyte)cells[row][0], LargestByte)
+            : Meaning(MemoryMarshal.Read<short>(cells[row]), LargestInt);
+
+    /// <summary>Puts the number in each of some rows in its place.</summary>
+    public void Decode(StataCells cells, ReadOnlySpan<int> rows, ReadOnlySpan<int> places, Span<short> into)
     {
-        switch (field.Type)
+        var bytes = cells.Bytes;
+        int stride = cells.Stride;
+        places = places[..rows.Length];
+        if (cells.Field.Type == StataType.Byte)
         {
-            case StataType.Byte:
-                DecodeBytes(batch.AsSpan(field.Offset), rows, places, into);
-                return true;
-            case StataType.Int when !header.IsBigEndian:
-                DecodeInts(batch.AsSpan(field.Offset), rows, places, into);
-                return true;
-            default:
-                return false;
+            for (int at = 0; at < rows.Length; at++)
+            {
+                into[places[at]] = Meaning((sbyte)bytes[rows[at] * stride], LargestByte);
+            }
+
+            return;
+        }
+
+        for (int at = 0; at < rows.Length; at++)
+        {
+            short number = MemoryMarshal.Read<short>(bytes.Slice(rows[at] * stride, sizeof(short)));
+            into[places[at]] = Meaning(number, LargestInt);
+        }
+    }
+
+    /// <summary>Decodes as many cells, which lie end to end, as there is room for.</summary>
+    public void Decode(StataType type, ReadOnlySpan<byte> cells, Span<short> into)
+    {
+        if (type == StataType.Byte)
+        {
+            DecodeBytes(MemoryMarshal.Cast<byte, sbyte>(cells)[..into.Length], into);
+        }
+        else
+        {
+            DecodeInts(MemoryMarshal.Cast<byte, short>(cells)[..into.Length], into);
         }
     }
 
     /// <summary>The number, or missing if it is above the largest. A branch would often be guessed wrongly.</summary>
-    private static short Meaning(int number, int largest)
-    {
-        int isMissing = number > largest ? 1 : 0;
-        return (short)(number + (isMissing * (ShortPacking.Missing - number)));
-    }
+    private static short Meaning(int number, int largest) =>
+        (short)Unbranched.If(number > largest, ShortPacking.Missing, otherwise: number);
 
-    private void DecodeBytes(
-        ReadOnlySpan<byte> bytes,
-        ReadOnlySpan<int> rows,
-        ReadOnlySpan<int> places,
-        Span<short> into
-    )
+    /// <summary>
+    /// The same for eight numbers. One that is above the largest is positive, so its bits are all raised.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<short> Meanings(Vector128<short> numbers, Vector128<short> largest) =>
+        numbers | (Vector128.GreaterThan(numbers, largest) & Vector128.Create(ShortPacking.Missing));
+
+    private void DecodeBytes(ReadOnlySpan<sbyte> cells, Span<short> into)
     {
-        // Locals stay in registers through the loop.
-        var meanings = byteMeanings.AsSpan(0, byte.MaxValue + 1);
-        int stride = rowBytes;
-        places = places[..rows.Length];
-        for (int at = 0; at < rows.Length; at++)
+        var largest = Vector128.Create((short)LargestByte);
+        var sixteens = MemoryMarshal.Cast<sbyte, Vector128<sbyte>>(cells);
+        var eights = MemoryMarshal.Cast<short, Vector128<short>>(into);
+        for (int at = 0; at < sixteens.Length; at++)
         {
-            into[places[at]] = meanings[bytes[rows[at] * stride]];
+            eights[2 * at] = Meanings(Vector128.WidenLower(sixteens[at]), largest);
+            eights[(2 * at) + 1] = Meanings(Vector128.WidenUpper(sixteens[at]), largest);
+        }
+
+        for (int at = sixteens.Length * Vector128<sbyte>.Count; at < cells.Length; at++)
+        {
+            into[at] = Meaning(cells[at], LargestByte);
         }
     }
 
-    private void DecodeInts(
-        ReadOnlySpan<byte> bytes,
-        ReadOnlySpan<int> rows,
-        ReadOnlySpan<int> places,
-        Span<short> into
-    )
+    private void DecodeInts(ReadOnlySpan<short> cells, Span<short> into)
     {
-        int stride = rowBytes;
-        int largest = largestInt;
-        places = places[..rows.Length];
-        for (int at = 0; at < rows.Length; at++)
+        var largest = Vector128.Create(LargestInt);
+        var numbers = MemoryMarshal.Cast<short, Vector128<short>>(cells);
+        var meanings = MemoryMarshal.Cast<short, Vector128<short>>(into);
+        for (int at = 0; at < numbers.Length; at++)
         {
-            short number = BinaryPrimitives.ReadInt16LittleEndian(bytes.Slice(rows[at] * stride, sizeof(short)));
-            into[places[at]] = Meaning(number, largest);
+            meanings[at] = Meanings(numbers[at], largest);
+        }
+
+        for (int at = numbers.Length * Vector128<short>.Count; at < cells.Length; at++)
+        {
+            into[at] = Meaning(cells[at], LargestInt);
         }
     }
 }

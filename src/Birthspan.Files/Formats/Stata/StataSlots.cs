@@ -1,5 +1,5 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Birthspan.Files;
@@ -7,77 +7,62 @@ namespace Birthspan.Files;
 /// <summary>Finds the last slot that has a value in each row of a Stata file, without decoding any.</summary>
 /// <remarks>
 /// The plain way decodes each slot's column, and looks for numbers that are not NaN. But DHS keeps a woman's birth
-/// dates side by side, in two bytes each, so one comparison tests eight of them. Slots that no woman fills follow,
+/// dates side by side, in two bytes each, so two comparisons test sixteen of them. Slots that no woman fills follow,
 /// often in one byte each.
 /// </remarks>
-internal sealed class StataSlots(StataHeader header)
+internal sealed class StataSlots(StataStrips strips, StataShorts shorts)
 {
-    /// <summary>Each slot has a bit in one word.</summary>
-    private const int MostSlots = 63;
-
-    private readonly int rowBytes = header.RowBytes;
-    private readonly short largestInt = (short)(short.MaxValue - header.Release.MissingCodes);
-    private readonly sbyte largestByte = (sbyte)(sbyte.MaxValue - header.Release.MissingCodes);
+    private const int SlotsAtOnce = 16;
 
     /// <summary>Raises each row's count to the last of some columns that has a value, counted from 1.</summary>
     /// <returns>How many of the first columns it has dealt with.</returns>
-    public int CountFilled(ReadOnlySpan<int> columns, byte[] batch, Span<byte> counts)
+    public int CountFilled(ReadOnlySpan<int> columns, Span<byte> counts)
     {
-        columns = columns[..Math.Min(columns.Length, MostSlots)];
-        int ints = EndOfRun(columns, from: 0, StataType.Int);
-        if (header.IsBigEndian == BitConverter.IsLittleEndian || ints < Vector128<short>.Count)
+        int done = 0;
+        while (done < columns.Length && columns[done] >= 0 && shorts.Takes(strips[columns[done]].Field))
         {
-            return 0;
+            int slots = Math.Min(SlotsAtOnce, strips.CountAlike(columns[done..]));
+            Raise(counts, strips[columns[done]], slotsBefore: done, slots);
+            done += slots;
         }
 
-        int all = EndOfRun(columns, from: ints, StataType.Byte);
-        int offset = header.Fields[columns[0]].Offset;
+        return done;
+    }
+
+    /// <summary>A bit for each of sixteen bytes that is missing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint MissingBytes(ReadOnlySpan<byte> cells, Vector128<sbyte> largest) =>
+        Vector128.GreaterThan(Vector128.Create(cells).AsSByte(), largest).ExtractMostSignificantBits();
+
+    /// <summary>A bit for each of sixteen numbers of two bytes that is missing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint MissingInts(ReadOnlySpan<byte> cells, Vector128<short> largest)
+    {
+        var first = Vector128.GreaterThan(Vector128.Create(cells).AsInt16(), largest);
+        var second = Vector128.GreaterThan(Vector128.Create(cells[Vector128<byte>.Count..]).AsInt16(), largest);
+
+        // Every x64 processor can gather the top bits of bytes, but not those of wider numbers.
+        return Vector128.Narrow(first, second).ExtractMostSignificantBits();
+    }
+
+    private void Raise(Span<byte> counts, StataCells first, int slotsBefore, int slots)
+    {
+        var bytes = first.Bytes;
+        int stride = first.Stride;
+        bool areBytes = first.Field.Type == StataType.Byte;
+        var (largestByte, largestInt) = (Vector128.Create(shorts.LargestByte), Vector128.Create(shorts.LargestInt));
+        uint ofSlots = (1u << slots) - 1;
         for (int row = 0; row < counts.Length; row++)
         {
-            var cells = batch.AsSpan((row * rowBytes) + offset);
-            ulong filled = BitsOf(MemoryMarshal.Cast<byte, short>(cells)[..ints]);
-            var bytes = MemoryMarshal.Cast<byte, sbyte>(cells.Slice(ints * sizeof(short), all - ints));
-            for (int at = 0; at < bytes.Length; at++)
+            var cells = bytes.Slice(row * stride, SlotsAtOnce * sizeof(short));
+            uint filled = ofSlots & ~(areBytes ? MissingBytes(cells, largestByte) : MissingInts(cells, largestInt));
+
+            // The first slots are often filled and often not, so only later ones are worth a branch.
+            if (slotsBefore == 0 || filled != 0)
             {
-                if (bytes[at] <= largestByte)
-                {
-                    filled |= 1UL << (ints + at);
-                }
+                int last = slotsBefore + BitOperations.Log2((filled << 1) | 1);
+                counts[row] = (byte)Unbranched.Max(counts[row], last);
             }
-
-            // The highest bit that is set, counted from 1.
-            counts[row] = (byte)Unbranched.Max(counts[row], BitOperations.Log2((filled << 1) | 1));
         }
-
-        return all;
-    }
-
-    /// <summary>A bit for each number that is not missing. The last eight may overlap those before.</summary>
-    private ulong BitsOf(ReadOnlySpan<short> numbers)
-    {
-        var largest = Vector128.Create(largestInt);
-        ulong bits = 0;
-        for (int next = 0; next < numbers.Length; next += Vector128<short>.Count)
-        {
-            int first = Math.Min(next, numbers.Length - Vector128<short>.Count);
-            var isKnown = Vector128.LessThanOrEqual(Vector128.Create(numbers[first..]), largest);
-
-            // Every x64 processor can gather the top bits of bytes, but not those of wider numbers.
-            bits |= (ulong)Vector128.Narrow(isKnown, Vector128<short>.Zero).ExtractMostSignificantBits() << first;
-        }
-
-        return bits;
-    }
-
-    /// <summary>Where the columns stop being neighbours in the file, and of one type.</summary>
-    private int EndOfRun(ReadOnlySpan<int> columns, int from, StataType type)
-    {
-        int end = from;
-        while (end < columns.Length && columns[end] == columns[0] + end && header.Fields[columns[end]].Type == type)
-        {
-            end++;
-        }
-
-        return end;
     }
 }
