@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace Birthspan.Reports;
@@ -96,5 +95,5 @@ internal static class SvgChart
     }
 
     /// <summary>No finer than can be seen.</summary>
-    private static string Number(double value) => value.ToString("0.#", CultureInfo.InvariantCulture);
+    private static string Number(double value) => Tenths.Of(value);
 }

@@ -60,7 +60,8 @@ public static class Workbook
         Sheet[] named = [.. sheets.Select(sheet => sheet with { Name = Cut(sheet.Name, LongestSheetName).TrimEnd() })];
         using var draft = new MemoryStream();
         WriteAsync(named, preface, laidOut, draft).GetAwaiter().GetResult();
-        UndatedZip.Copy(draft, output);
+        UndatedZip.Undate(draft.GetBuffer().AsSpan(0, (int)draft.Length));
+        draft.WriteTo(output);
     }
 
     private static async Task WriteAsync(
@@ -73,7 +74,7 @@ public static class Workbook
         var options = new SpreadCheetahOptions
         {
             DocumentProperties = null,
-            CompressionLevel = SpreadCheetahCompressionLevel.Fastest,
+            CompressionLevel = SpreadCheetahCompressionLevel.Optimal,
         };
         await using var book = await Spreadsheet.CreateNewAsync(output, options).ConfigureAwait(false);
         var bold = book.AddStyle(new Style { Font = { Bold = true } });

@@ -8,7 +8,7 @@ public static class SafeText
     /// <summary>
     /// The text on one line, with no escape sequence or reversal of direction for a terminal to obey.
     /// </summary>
-    public static string Line(string text) => text.Any(IsActive) ? string.Concat(text.Select(Harmless)) : text;
+    public static string Line(string text) => HasActive(text) ? string.Concat(text.Select(Harmless)) : text;
 
     /// <summary>The text with an apostrophe before it, if a spreadsheet would take it for a formula.</summary>
     internal static string NoFormula(string text)
@@ -35,6 +35,22 @@ public static class SafeText
             _ when IsActive(letter) => '\uFFFD',
             _ => letter,
         };
+
+    /// <summary>Printable ASCII, which is nearly all the text, is passed over a vector at a time.</summary>
+    private static bool HasActive(ReadOnlySpan<char> text)
+    {
+        while (text.IndexOfAnyExceptInRange(' ', '~') is >= 0 and var at)
+        {
+            if (IsActive(text[at]))
+            {
+                return true;
+            }
+
+            text = text[(at + 1)..];
+        }
+
+        return false;
+    }
 
     private static bool IsActive(char letter)
     {
