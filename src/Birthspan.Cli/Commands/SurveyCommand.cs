@@ -19,7 +19,7 @@ internal sealed class SurveyCommand : CatalogueCommand
     {
         var surveys = new SurveyRun(settings, call);
         output.Check(call, surveys.Inputs);
-        var run = call.Run with { MayNameWomen = output.IsForTerminal(call) };
+        var run = call.Run with { MayNameWomen = output.IsForTerminal(call), KeepsLists = false };
         var shown = output.HasReader(call) ? request.ForPeople() : request;
         var asked = output.HasRows(call) ? request : shown;
         var tables = surveys.ForEach(asked, (survey, _) =>

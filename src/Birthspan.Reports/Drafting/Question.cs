@@ -14,6 +14,9 @@ internal sealed record Question(string Subject, Request Request)
     /// <summary>True for a table that takes every order, whichever the report takes.</summary>
     public bool TakesEveryOrder { get; init; }
 
+    /// <summary>False where so few tables have the same records that those are not worth keeping.</summary>
+    public bool KeepsLists { get; init; } = true;
+
     /// <summary>A model's covariates, whose smallest groups must be withheld.</summary>
     public IReadOnlyList<VariableGroups> Covariates { get; init; } = [];
 

@@ -9,12 +9,15 @@ internal static class WaitSection
     private const string AboutColumns = $"{Terms.Order} {Terms.Quartiles} {Terms.TypicalWait}";
 
     private static readonly Question Summary = new("life table", BirthSpan.AllYears.Request);
-    private static readonly Question ByOrder = Summary with { Variable = "order" };
+    private static readonly Question ByOrder = Summary with { Variable = "order", KeepsLists = false };
     private static readonly Question Recent = new("life table of the last ten years", BirthSpan.LastTenYears.Request);
     private static readonly Question ByAge = new(
         "life table by age at start",
         Summary.Request.With("by", "age-at-start")
-    );
+    )
+    {
+        KeepsLists = false,
+    };
     private static readonly Question Biased = new(
         "life table of last closed and open",
         Summary.Request.With("intervals", "last-closed-open")

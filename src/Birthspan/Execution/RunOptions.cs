@@ -18,6 +18,9 @@ public sealed record RunOptions
     /// <summary>Whether the caller shows no rarely used statistic, so that a slow one may be left out.</summary>
     internal bool SparesRare { get; init; }
 
+    /// <summary>False where no later request will want the same records, so that they need never be held.</summary>
+    internal bool KeepsLists { get; init; } = true;
+
     /// <summary>Work that nobody watches.</summary>
     internal static RunOptions Unwatched { get; } = new();
 

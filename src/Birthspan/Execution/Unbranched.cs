@@ -23,7 +23,7 @@ internal static class Unbranched
 
     /// <summary>One number if a condition holds, and otherwise the other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int If(bool holds, int number, int otherwise) => otherwise + (OneIf(holds) * (number - otherwise));
+    public static int If(bool holds, int number, int otherwise) => otherwise ^ (-OneIf(holds) & (number ^ otherwise));
 
     /// <summary>The number if it is negative, and otherwise 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -85,6 +85,8 @@ public sealed class BirthHistories
     /// <summary>When the interviews took place. Nearly every table asks, so it is worked out once.</summary>
     internal Fieldwork Fieldwork => field ??= new Fieldwork(this);
 
+    internal ClusterMembers Members => field ??= new ClusterMembers(this);
+
     /// <summary>Whether every woman's deliveries have dates, and so does the end of her observation.</summary>
     internal bool AreDated => Given?.Lacks.Histories is null;
 

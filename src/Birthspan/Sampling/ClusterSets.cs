@@ -46,7 +46,7 @@ internal sealed class ClusterSets(ClusterTotals tally, SampleDesign design)
     {
         if (clusters.Count >= Many)
         {
-            return new Footing(Effective: Many, design.DegreesOfFreedom);
+            return new Footing(Clusters: Many, Effective: Many, design.DegreesOfFreedom);
         }
 
         var inStrata = clusters.CountBy(place => design.StratumOf(tally.ClusterAt(place)));
@@ -56,7 +56,7 @@ internal sealed class ClusterSets(ClusterTotals tally, SampleDesign design)
         double[] weights = [.. clusters.Order().Select(weightAt)];
         double squares = weights.Sum(weight => weight * weight);
         double effective = squares > 0 ? weights.Sum() * weights.Sum() / squares : 0;
-        return new Footing(effective, Math.Min(freedom, design.DegreesOfFreedom));
+        return new Footing(clusters.Count, effective, Math.Min(freedom, design.DegreesOfFreedom));
     }
 
     /// <summary>What a cluster holds in a run of cells. Its records in other groups add nothing to this one.</summary>
@@ -128,6 +128,7 @@ internal sealed class ClusterSets(ClusterTotals tally, SampleDesign design)
 }
 
 /// <summary>The clusters on which an estimate stands.</summary>
-/// <param name="Effective">How many of equal weight they are worth, up to <see cref="ClusterSets.Many"/>.</param>
+/// <param name="Clusters">How many they are, up to <see cref="ClusterSets.Many"/>.</param>
+/// <param name="Effective">How many of equal weight they are worth, up to the same.</param>
 /// <param name="Freedom">The degrees of freedom of its limits.</param>
-internal readonly record struct Footing(double Effective, int Freedom);
+internal readonly record struct Footing(int Clusters, double Effective, int Freedom);

@@ -1,5 +1,5 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
@@ -11,43 +11,46 @@ internal sealed class ClusterTotals
 {
     private const int ClustersAhead = 6;
 
-    private readonly List<ClusterEntries> clusters;
-    private readonly double[] firstWeights;
+    private readonly IReadOnlyList<Tally> parts;
+    private readonly int[] groups;
+    private readonly CellTotal[][] pages;
     private readonly CellCount[] cells;
+    private ClusterEntries[] clusters;
     private (int Stratum, int From, int To)[]? strata;
 
     /// <param name="parts">Finished tallies of successive clusters, with the same cells and groups.</param>
     /// <param name="group">One of their groups; null for all together.</param>
     public ClusterTotals(IReadOnlyList<Tally> parts, int? group)
     {
-        ClusterList[] lists = [.. parts.Select(part => part.ClustersOf(group))];
-        clusters = Joined(lists);
-        firstWeights = [.. lists.SelectMany(list => list.FirstWeights).Take(ClusterSets.Many)];
-
+        this.parts = parts;
+        groups = group is { } only ? [only] : [.. Enumerable.Range(0, parts[0].Groups)];
+        pages = [.. parts.SelectMany(part => part.Book.Pages)];
+        clusters = ArrayPool<ClusterEntries>.Shared.Rent(parts.Sum(part => part.Book.Clusters));
         cells = new CellCount[parts[0].Cells];
-        Array.Fill(cells, CellCount.Empty);
-        var records = CellCount.Empty;
+        var records = default(CellCount);
+        int firstPage = 0;
         foreach (var part in parts)
         {
-            foreach (int own in group is { } only ? [only] : Enumerable.Range(0, part.Groups))
+            Clusters += part.Book.List(group, firstPage, clusters.AsSpan(Clusters));
+            firstPage += part.Book.Pages.Count;
+            foreach (int own in groups)
             {
                 part.AddTo(cells, own);
                 records.Add(part.RecordsOf(own));
             }
         }
 
-        IsMargin = group is null && parts[0].Groups > 1;
         GrandTotals = Array.ConvertAll(cells, cell => cell.Total);
-        Records = new RecordCount(records.Count, records.Weight, records.SquaredWeight, SpansClusters: Clusters > 1);
+        Records = records.Records;
     }
 
     public int Cells => cells.Length;
 
     /// <summary>Whether it joins several groups. If not, a cluster's entries are in order of cell.</summary>
-    public bool IsMargin { get; }
+    public bool IsMargin => groups.Length > 1;
 
     /// <summary>The number of clusters that have a record.</summary>
-    public int Clusters => clusters.Count;
+    public int Clusters { get; }
 
     /// <summary>All the group's records.</summary>
     public RecordCount Records { get; }
@@ -58,10 +61,14 @@ internal sealed class ClusterTotals
     /// <summary>The design's number for the n-th cluster that has a record.</summary>
     public int ClusterAt(int index) => clusters[index].Cluster;
 
-    /// <summary>
-    /// The weight of that cluster's records, if it is among the first <see cref="ClusterSets.Many"/>.
-    /// </summary>
-    public double WeightAt(int index) => firstWeights[index];
+    /// <summary>The weight of that cluster's records. It has to be searched for, so ask for few.</summary>
+    public double WeightAt(int index)
+    {
+        int cluster = ClusterAt(index);
+        var part = parts.First(own => own.Book.IndexOf(cluster) >= 0);
+        int inPart = part.Book.IndexOf(cluster);
+        return groups.Sum(group => part.WeightOf(inPart, group));
+    }
 
     /// <summary>That cluster's totals in the cells that it has added to.</summary>
     /// <remarks>
@@ -71,54 +78,33 @@ internal sealed class ClusterTotals
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<CellTotal> EntriesOf(int index)
     {
-        var all = CollectionsMarshal.AsSpan(clusters);
-        if (index + ClustersAhead < all.Length)
+        if (index + ClustersAhead < Clusters)
         {
-            ref readonly var later = ref all[index + ClustersAhead];
-            Prefetch.StartOf(later.Page, later.First);
+            ref readonly var later = ref clusters[index + ClustersAhead];
+            Prefetch.StartOf(pages[later.Page], later.First);
         }
 
-        return all[index].Entries;
+        ref readonly var own = ref clusters[index];
+        return new ReadOnlySpan<CellTotal>(pages[own.Page], own.First, own.Count);
     }
 
     /// <summary>The places, from and to, of each stratum's clusters among those that have a record.</summary>
     public (int Stratum, int From, int To)[] Strata(SampleDesign design) => strata ??= [.. FindStrata(design)];
 
     /// <summary>The records in a run of cells. A record counts once for each time that it was added there.</summary>
-    public RecordCount RecordsIn(Range range)
+    public RecordCount RecordsIn(Range range) => CellCount.Sum(cells.AsSpan(range)).Records;
+
+    /// <summary>Gives back the room of its list of clusters, whose entries may not be read afterwards.</summary>
+    public void Release()
     {
-        var all = CellCount.Empty;
-        foreach (ref var cell in cells.AsSpan(range))
-        {
-            if (cell.Count > 0)
-            {
-                all.Add(cell);
-            }
-        }
-
-        return new RecordCount(all.Count, all.Weight, all.SquaredWeight, all.FirstCluster < all.LastCluster);
-    }
-
-    private static List<ClusterEntries> Joined(ClusterList[] lists)
-    {
-        if (lists is [var only])
-        {
-            return only.Clusters;
-        }
-
-        var joined = new List<ClusterEntries>(lists.Sum(list => list.Clusters.Count));
-        foreach (var list in lists)
-        {
-            joined.AddRange(list.Clusters);
-        }
-
-        return joined;
+        ArrayPool<ClusterEntries>.Shared.Return(clusters);
+        clusters = [];
     }
 
     private List<(int Stratum, int From, int To)> FindStrata(SampleDesign design)
     {
         var found = new List<(int Stratum, int From, int To)>();
-        var all = CollectionsMarshal.AsSpan(clusters);
+        var all = clusters.AsSpan(0, Clusters);
         int to = 0;
         while (to < all.Length)
         {

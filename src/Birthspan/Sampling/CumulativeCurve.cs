@@ -14,7 +14,7 @@ internal sealed class CumulativeCurve(Linearized[] shares, double origin)
     public const double CompletedMonths = 0;
 
     /// <summary>A share that is exactly reached on paper may be missed by rounding.</summary>
-    private const double Rounding = 1e-12;
+    public const double Rounding = 1e-12;
 
     /// <summary>The distribution of the records in a run of cells, one for each month from 0.</summary>
     public static CumulativeCurve Of(Totals totals, Range months, double origin)

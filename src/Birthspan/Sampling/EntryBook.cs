@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -12,98 +13,132 @@ internal struct CellTotal
 }
 
 /// <summary>Where the entries of one cluster lie.</summary>
-internal readonly record struct ClusterEntries(CellTotal[] Page, int First, int Count, int Cluster)
-{
-    public ReadOnlySpan<CellTotal> Entries => Page.AsSpan(First, Count);
-}
-
-/// <summary>The clusters that have a record in one group, in their order.</summary>
-internal sealed class ClusterList(int capacity)
-{
-    public List<ClusterEntries> Clusters { get; } = new(capacity);
-
-    /// <summary>The weights of the first <see cref="ClusterSets.Many"/>. Among more, no weight is asked for.</summary>
-    public List<double> FirstWeights { get; } = [];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(ClusterEntries cluster, double weight)
-    {
-        Clusters.Add(cluster);
-        if (Clusters.Count <= ClusterSets.Many)
-        {
-            FirstWeights.Add(weight);
-        }
-    }
-}
+internal readonly record struct ClusterEntries(int Page, int First, int Count, int Cluster);
 
 /// <summary>Keeps the entries of a tally, in pages that are never copied.</summary>
 /// <remarks>
 /// A cluster's entries lie together, group after group. So each group has a part of them, and the margin of all the
-/// groups has the whole, which costs no more work and no more room.
+/// groups has the whole, which costs no more work and no more room. The room is borrowed, so that one table after
+/// another can use the same.
 /// </remarks>
 /// <param name="groups">The number of groups.</param>
 /// <param name="mostOfCluster">The most entries that one cluster can have.</param>
-/// <param name="records">The most records that there will be.</param>
-/// <param name="clusters">The most clusters.</param>
-internal sealed class EntryBook(int groups, int mostOfCluster, int records, int clusters)
+/// <param name="records">About how many records there will be.</param>
+/// <param name="mostClusters">The most clusters.</param>
+internal sealed class EntryBook(int groups, int mostOfCluster, int records, int mostClusters)
 {
-    private const int UsualPage = 1 << 14;
+    private const int UsualPage = 1 << 16;
 
-    private readonly ClusterList?[] ofGroups = new ClusterList?[groups];
-    private ClusterList? ofMargin;
+    private readonly List<CellTotal[]> pages = [];
+    private ClusterEntries[] clusters = ArrayPool<ClusterEntries>.Shared.Rent(mostClusters);
 
-    /// <summary>The clusters that each group has so far.</summary>
-    private readonly int[] kept = new int[groups];
+    /// <summary>For each cluster, and each group in turn: its entries in that group and those before.</summary>
+    private int[] ends = ArrayPool<int>.Shared.Rent(mostClusters * groups);
+
+    /// <summary>Laid out alike: the weight of the records that were begun one by one. Empty if none were.</summary>
+    private double[] begunWeights = [];
 
     private CellTotal[] page = [];
     private int used;
 
-    private int cluster;
-    private int firstOfCluster;
-    private double weightOfCluster;
+    /// <summary>The clusters that have a record.</summary>
+    public int Clusters { get; private set; }
 
-    /// <summary>Where the cluster's next entries are to be written.</summary>
-    public Span<CellTotal> Room => page.AsSpan(used);
+    public IReadOnlyList<CellTotal[]> Pages => pages;
 
-    /// <summary>The clusters that have a record in a group; with no group, in any.</summary>
-    public ClusterList ClustersOf(int? group) =>
-        (group is null && groups > 1 ? ofMargin : ofGroups[group ?? 0]) ?? new ClusterList(capacity: 0);
+    /// <summary>The room that the entries take.</summary>
+    public long Bytes => pages.Sum(own => (long)Unsafe.SizeOf<CellTotal>() * own.Length);
 
-    public void BeginCluster(int number)
+    /// <summary>Where the next cluster's groups are to note their ends.</summary>
+    public Span<int> NextEnds => ends.AsSpan(Clusters * groups, groups);
+
+    /// <summary>Where the next cluster's entries are to be written.</summary>
+    public Span<CellTotal> NextEntries()
     {
-        if (Room.Length <= mostOfCluster)
+        if (page.Length - used <= mostOfCluster)
         {
-            long likely = Math.Min(records, (long)clusters * mostOfCluster);
-            int spare = (int)Math.Min(likely, Math.Max(UsualPage, 4L * mostOfCluster));
-            page = GC.AllocateUninitializedArray<CellTotal>(mostOfCluster + spare + 1);
+            long likely = Math.Min((long)records + mostOfCluster, (long)mostClusters * mostOfCluster) + 1;
+            long largest = Math.Max(UsualPage, 4L * mostOfCluster);
+            page = ArrayPool<CellTotal>.Shared.Rent((int)Math.Min(likely, largest));
+            pages.Add(page);
             used = 0;
         }
 
-        cluster = number;
-        firstOfCluster = used;
-        weightOfCluster = 0;
+        return page.AsSpan(used);
     }
 
-    /// <summary>Whether the cluster will be among a group's first. If not, it is not among the margin's.</summary>
-    public bool WantsWeight(int group) => kept[group] < ClusterSets.Many;
-
-    /// <summary>Gives a group the entries that have just been written.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Keep(int group, int entries, double weight)
+    /// <summary>Notes the weight of the next cluster's records in each group.</summary>
+    public void NoteBegun(ReadOnlySpan<double> weights)
     {
-        var list = ofGroups[group] ??= new ClusterList(clusters);
-        list.Add(new ClusterEntries(page, used, entries, cluster), weight);
-        kept[group]++;
-        used += entries;
-        weightOfCluster += weight;
-    }
-
-    public void EndCluster()
-    {
-        if (groups > 1)
+        if (begunWeights.Length == 0)
         {
-            ofMargin ??= new ClusterList(clusters);
-            ofMargin.Add(new ClusterEntries(page, firstOfCluster, used - firstOfCluster, cluster), weightOfCluster);
+            begunWeights = ArrayPool<double>.Shared.Rent(mostClusters * groups);
+            begunWeights.AsSpan(0, mostClusters * groups).Clear();
         }
+
+        weights.CopyTo(begunWeights.AsSpan(Clusters * groups));
+    }
+
+    /// <summary>Gives the next cluster the entries that have just been written.</summary>
+    public void Keep(int cluster, int entries)
+    {
+        clusters[Clusters] = new ClusterEntries(pages.Count - 1, used, entries, cluster);
+        used += entries;
+        Clusters++;
+    }
+
+    /// <summary>Lists the clusters that have a record in a group; with no group, in any.</summary>
+    /// <param name="group">The group.</param>
+    /// <param name="firstPage">The number that the list is to give to this book's first page.</param>
+    /// <param name="into">Has room for all the <see cref="Clusters"/>.</param>
+    /// <returns>How many there are.</returns>
+    public int List(int? group, int firstPage, Span<ClusterEntries> into)
+    {
+        var (firstGroup, lastGroup) = group is { } only ? (only, only) : (0, groups - 1);
+        var (all, ownEnds, weights, stride) = (clusters, ends, begunWeights, groups);
+        int count = 0;
+        for (int at = 0; at < Clusters; at++)
+        {
+            int from = firstGroup == 0 ? 0 : ownEnds[(at * stride) + firstGroup - 1];
+            int entries = ownEnds[(at * stride) + lastGroup] - from;
+            bool wasBegun = group is null || (weights.Length > 0 && weights[(at * stride) + firstGroup] > 0);
+
+            // Every cluster is written, and is written over if it has no record: a branch would often be wrong.
+            into[count] = new ClusterEntries(firstPage + all[at].Page, all[at].First + from, entries, all[at].Cluster);
+            count += Unbranched.OneIf(wasBegun | (entries > 0));
+        }
+
+        return count;
+    }
+
+    /// <summary>The entries that the n-th cluster has in a group.</summary>
+    public ReadOnlySpan<CellTotal> EntriesOf(int index, int group)
+    {
+        int from = group == 0 ? 0 : ends[(index * groups) + group - 1];
+        var (ownPage, first, _, _) = clusters[index];
+        return pages[ownPage].AsSpan(first + from, ends[(index * groups) + group] - from);
+    }
+
+    /// <summary>The weight of the records that the n-th cluster began in a group.</summary>
+    public double BegunWeightOf(int index, int group) =>
+        begunWeights.Length == 0 ? 0 : begunWeights[(index * groups) + group];
+
+    /// <summary>The place of a cluster among those that have a record; negative if it has none here.</summary>
+    public int IndexOf(int cluster) => clusters.AsSpan(0, Clusters).BinarySearch(new ClusterNumber(cluster));
+
+    /// <summary>Gives the room back. Nothing may be read afterwards.</summary>
+    public void Release()
+    {
+        pages.ForEach(own => ArrayPool<CellTotal>.Shared.Return(own));
+        ArrayPool<ClusterEntries>.Shared.Return(clusters);
+        ArrayPool<int>.Shared.Return(ends);
+        ArrayPool<double>.Shared.Return(begunWeights);
+        pages.Clear();
+        (page, clusters, ends, begunWeights) = ([], [], [], []);
+    }
+
+    private readonly record struct ClusterNumber(int Number) : IComparable<ClusterEntries>
+    {
+        public int CompareTo(ClusterEntries other) => Number.CompareTo(other.Cluster);
     }
 }

@@ -32,6 +32,10 @@ internal sealed class Evidence(ClusterTotals tally, SampleDesign design)
             || Array.Exists(statistic.Compared, other => other.Value.IsNone || IsThin(other));
     }
 
+    /// <summary>Whether the records, and those of each part of a statistic, lie in more than one cluster.</summary>
+    public bool SpansClusters(Statistic statistic) =>
+        tally.Clusters > 1 && Array.TrueForAll(statistic.Parts, part => clusters.Of(part).Clusters > 1);
+
     public RecordCount RecordsOf(Range? cells) => cells is { } run ? tally.RecordsIn(run) : tally.Records;
 
     /// <summary>A share of exactly 0 or 1 has no limits, and adds no error to a difference.</summary>

@@ -28,9 +28,11 @@ internal abstract class InBlocks<TRecord>(int categories, Categoriser<TRecord> c
         var records = run.Records;
         Span<int> offsets = stackalloc int[records.Length];
         categorise(records, offsets);
+        var ofGroups = run.Offsets[..offsets.Length];
+        int cells = width;
         for (int at = 0; at < offsets.Length; at++)
         {
-            offsets[at] = run.Offsets[at] + (width * offsets[at]);
+            offsets[at] = ofGroups[at] + (cells * offsets[at]);
         }
 
         scoped var inBlocks = run;

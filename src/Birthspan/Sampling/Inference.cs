@@ -69,12 +69,11 @@ internal sealed class Inference(
     {
         var wanted = ThoseWithErrors(statistics);
         var errors = new double?[statistics.Length];
-        FindErrorsOfCurve(statistics, wanted.FindAll(at => statistics[at].IsOnCurve), errors);
-        FindSmoothErrors(
-            statistics,
-            wanted.FindAll(at => errors[at] is null && statistics[at] is not Resampled),
-            errors
-        );
+        List<int> Remaining() => wanted.FindAll(at => errors[at] is null && statistics[at] is not Resampled);
+
+        TryShortcut(CurveVariances.Of, statistics, wanted.FindAll(at => statistics[at].IsOnCurve), errors);
+        TryShortcut(BlockVariances.Of, statistics, Remaining(), errors);
+        FindSmoothErrors(statistics, Remaining(), errors);
         foreach (int at in wanted)
         {
             if (statistics[at] is Resampled resampled)
@@ -107,7 +106,7 @@ internal sealed class Inference(
                 continue;
             }
 
-            if (tally.Records.SpansClusters && !AnyPart(statistic, records => !records.SpansClusters))
+            if (evidence.SpansClusters(statistic))
             {
                 places.Add(at);
             }
@@ -120,18 +119,16 @@ internal sealed class Inference(
         return places;
     }
 
-    private bool AnyPart(Statistic statistic, Predicate<RecordCount> test) =>
-        Array.Exists(statistic.Parts, part => test(tally.RecordsIn(part)));
-
-    /// <summary>Finds a curve's errors by their shortcut, where the sample is large enough to gain by it.</summary>
-    private void FindErrorsOfCurve(Statistic[] statistics, List<int> places, double?[] errors)
+    /// <summary>Finds what errors it can by a shortcut, where the sample is large enough to gain by it.</summary>
+    private void TryShortcut(Func<ClusterTotals, SampleDesign, Linearized[], double?[]> variancesOf, Statistic[] statistics, List<int> places, double?[] errors)
     {
         if (precision.Method != VarianceMethod.Linearized || tally.Clusters < ClustersForShortcut)
         {
             return;
         }
 
-        var variances = CurveVariances.Of(tally, precision.Design, [.. places.Select(at => statistics[at].Value)]);
+        Linearized[] estimates = [.. places.Select(at => Smooth(statistics[at], inWholeSample: statistics[at]))];
+        var variances = variancesOf(tally, precision.Design, estimates);
         foreach (var (at, variance) in places.Zip(variances))
         {
             errors[at] = variance is { } known ? Math.Sqrt(known) : null;
@@ -168,6 +165,11 @@ internal sealed class Inference(
 
     private double? ResampledError(Resampled resampled)
     {
+        if (tally.Clusters >= ClustersForShortcut && resampled.Shortcut?.Invoke(tally, precision.Design) is { } variance)
+        {
+            return Math.Sqrt(variance);
+        }
+
         var spread = new Spread(size: 1);
         RunJackknife([resampled.Value], totals => [resampled.Function(totals)], spread);
         return spread.StandardError(0);
@@ -220,7 +222,7 @@ internal sealed class Inference(
 
     private Status WhyNone(Statistic statistic, Linearized value)
     {
-        if (tally.Records.N == 0 || AnyPart(statistic, records => records.N == 0))
+        if (tally.Records.N == 0 || Array.Exists(statistic.Parts, part => tally.RecordsIn(part).N == 0))
         {
             return Status.Empty;
         }

@@ -66,34 +66,32 @@ internal sealed class ScoreTest
     private void AddClusters(ClusterTotals tally, ReadOnlySpan<double> derivatives)
     {
         int cellsInGroup = tally.Cells / groups;
+        int[] groupOfCell = [.. Enumerable.Range(0, tally.Cells).Select(cell => cell / cellsInGroup)];
         var influence = new double[groups];
-        var isTouched = new bool[groups];
-        var touched = new List<int>();
+        var touched = new int[groups + 1];
         for (int cluster = 0; cluster < tally.Clusters; cluster++)
         {
-            foreach (var entry in tally.EntriesOf(cluster))
+            // The entries are in order of cell, and so of group. A group's place moves on when the next group comes.
+            int count = 0;
+            int last = -1;
+            foreach (ref readonly var entry in tally.EntriesOf(cluster))
             {
-                int group = entry.Cell / cellsInGroup;
+                int group = groupOfCell[entry.Cell];
                 influence[group] += entry.Total * derivatives[entry.Cell];
-                if (!isTouched[group])
-                {
-                    isTouched[group] = true;
-                    touched.Add(group);
-                }
+                touched[count] = group;
+                count += Unbranched.OneIf(group != last);
+                last = group;
             }
 
-            AddCluster(influence, touched);
-            foreach (int group in touched)
+            AddCluster(influence, touched.AsSpan(0, count));
+            foreach (int group in touched.AsSpan(0, count))
             {
                 influence[group] = 0;
-                isTouched[group] = false;
             }
-
-            touched.Clear();
         }
     }
 
-    private void AddCluster(double[] influence, List<int> touched)
+    private void AddCluster(double[] influence, ReadOnlySpan<int> touched)
     {
         double whole = 0;
         foreach (int group in touched)

@@ -82,7 +82,11 @@ internal sealed record Antilog(Measure Measure, Linearized Log) : Statistic(Meas
 /// A function of the totals that is not smooth, such as a sum of quantiles. Its error always comes from the jackknife.
 /// </summary>
 internal sealed record Resampled(Measure Measure, Func<Totals, Linearized> Function, Totals Totals)
-    : Statistic(Measure, Function(Totals));
+    : Statistic(Measure, Function(Totals))
+{
+    /// <summary>A quicker way to the same variance, in a large sample. Where it gives null, the plain way is taken.</summary>
+    public Func<ClusterTotals, SampleDesign, double?>? Shortcut { get; init; }
+}
 
 /// <summary>The p-value of a design-based t test that one estimate is 0.</summary>
 internal sealed record ZeroTest(Linearized Estimate) : Statistic(ComparisonMeasures.PValue, Estimate);

@@ -35,14 +35,40 @@ internal sealed partial class Tally
         while (at < records)
         {
             Reach(clusterOf[at]);
-            int added = 0;
+            var own = weightOf.Slice(at, EqualValues.LengthOfFirst(clusterOf[at..records]));
+            bool isEven = EqualValues.LengthOfFirst(MemoryMarshal.Cast<double, long>(own)) == own.Length;
             for (int first = at; first < cellOf.Length; first += records)
             {
-                added = AddWhileInCluster(cellOf[first..], clusterOf[at..records], weightOf[at..]);
+                if (isEven)
+                {
+                    AddEven(cellOf.Slice(first, own.Length), own[0]);
+                }
+                else
+                {
+                    AddUneven(cellOf.Slice(first, own.Length), own);
+                }
             }
 
-            at += added;
+            at += own.Length;
         }
+    }
+
+    /// <summary>Adds the present record's weight to each cell so many times, and sets those numbers to 0.</summary>
+    public void AddTimes(Span<int> timesOfCell)
+    {
+        var (each, weight, first) = (weights, Weight, Offset);
+        var ownSums = sums.AsSpan(first, timesOfCell.Length);
+        var ownCounts = counts.AsSpan(first, timesOfCell.Length);
+        ulong[] words = touched;
+        for (int cell = 0; cell < timesOfCell.Length; cell++)
+        {
+            int times = timesOfCell[cell];
+            ownSums[cell] += times * weight;
+            ownCounts[cell].Add(each, times);
+            words[(first + cell) >> BitsOfPlaceInWord] |= (ulong)Unbranched.OneIf(times > 0) << (first + cell);
+        }
+
+        timesOfCell.Clear();
     }
 
     /// <summary>Adds each record's weight to its cell, and its weight times an amount to the cell after.</summary>
@@ -66,15 +92,13 @@ internal sealed partial class Tally
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<double> WithSquare(double weight) => Vector128.Create(weight, weight * weight);
 
-    /// <summary>Says how many records it has added. It calls nothing, so that its locals stay in registers.</summary>
+    /// <summary>For records of the present cluster. It calls nothing, so that its locals stay in registers.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int AddWhileInCluster(ReadOnlySpan<int> cellOf, ReadOnlySpan<int> clusterOf, ReadOnlySpan<double> weightOf)
+    private void AddUneven(ReadOnlySpan<int> cellOf, ReadOnlySpan<double> weightOf)
     {
-        var (ownSums, ownCounts, words, present) = (sums, counts, touched, cluster);
-        cellOf = cellOf[..clusterOf.Length];
-        weightOf = weightOf[..clusterOf.Length];
-        int at = 0;
-        for (; at < clusterOf.Length && clusterOf[at] == present; at++)
+        var (ownSums, ownCounts, words) = (sums, counts, touched);
+        weightOf = weightOf[..cellOf.Length];
+        for (int at = 0; at < cellOf.Length; at++)
         {
             int cell = cellOf[at];
             double weight = weightOf[at];
@@ -82,11 +106,25 @@ internal sealed partial class Tally
             ownCounts[cell].Add(WithSquare(weight));
             words[cell >> BitsOfPlaceInWord] |= 1UL << cell;
         }
-
-        return at;
     }
 
-    /// <summary>The same with amounts. Each first cell is even, so the two have their bits in one word.</summary>
+    /// <summary>The same for records of one weight.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddEven(ReadOnlySpan<int> cellOf, double weight)
+    {
+        var ownSums = sums.AsSpan();
+        var ownCounts = counts.AsSpan(0, ownSums.Length);
+        ulong[] words = touched;
+        var weightAndSquare = WithSquare(weight);
+        foreach (int cell in cellOf)
+        {
+            ownSums[cell] += weight;
+            ownCounts[cell].Add(weightAndSquare);
+            words[cell >> BitsOfPlaceInWord] |= 1UL << cell;
+        }
+    }
+
+    /// <summary>Says how many records it has added. A first cell is even, so the two have bits in one word.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int AddAmountsWhileInCluster(
         ReadOnlySpan<int> cellOf,
@@ -136,34 +174,42 @@ internal sealed partial class Tally
         }
     }
 
-    /// <summary>Moves the cluster's sums in a group into entries, in order of cell.</summary>
+    /// <summary>Moves the cluster's sums into entries, in order of group and cell.</summary>
+    /// <param name="entries">Room for them.</param>
+    /// <param name="ends">Takes the number of entries so far, after each group.</param>
     /// <returns>The number of entries.</returns>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int EmptyCells(int group, Span<CellTotal> entries)
+    private int EmptyCells(Span<CellTotal> entries, Span<int> ends)
     {
-        int first = group * Width;
-        var words = touched.AsSpan(first >> BitsOfPlaceInWord, Width >> BitsOfPlaceInWord);
-        var ownSums = sums.AsSpan(first, Width);
-        var ownCounts = counts.AsSpan(first, ownSums.Length);
-        int present = cluster;
+        ulong[] words = touched;
+        var ownSums = sums.AsSpan();
+        var ownCounts = counts.AsSpan(0, ownSums.Length);
+        int wordsOfGroup = Width / CellsInWord;
         int count = 0;
-        for (int word = 0; word < words.Length; word++)
+        int word = 0;
+        foreach (ref int end in ends)
         {
-            // Each turn takes the lowest bit that is set, and then clears it.
-            ulong bits = words[word];
-            words[word] = 0;
-            for (; bits != 0; bits &= bits - 1)
+            int firstCell = word * CellsInWord;
+            for (int endOfWords = word + wordsOfGroup; word < endOfWords; word++)
             {
-                int cell = (word * CellsInWord) + BitOperations.TrailingZeroCount(bits);
-                double sum = ownSums[cell];
-                ownSums[cell] = 0;
-                ownCounts[cell].EndCluster(present, sum);
+                // Each turn takes the lowest bit that is set, and then clears it.
+                ulong bits = words[word];
+                words[word] = 0;
+                for (; bits != 0; bits &= bits - 1)
+                {
+                    int cell = (word * CellsInWord) + BitOperations.TrailingZeroCount(bits);
+                    double sum = ownSums[cell];
+                    ownSums[cell] = 0;
+                    ownCounts[cell].Total += sum;
 
-                ref var entry = ref entries[count];
-                entry.Total = sum;
-                entry.Cell = cell;
-                count++;
+                    ref var entry = ref entries[count];
+                    entry.Total = sum;
+                    entry.Cell = cell - firstCell;
+                    count++;
+                }
             }
+
+            end = count;
         }
 
         return count;

@@ -25,7 +25,10 @@ internal sealed partial class Tally
     /// <summary>The records that <see cref="Next"/> has begun in each group.</summary>
     private readonly CellCount[] begun;
 
-    private readonly EntryBook book;
+    /// <summary>The weight of those of them that are in the present cluster.</summary>
+    private readonly double[] begunInCluster;
+
+    private bool hasBegun;
 
     private int cluster = NoCluster;
 
@@ -37,7 +40,7 @@ internal sealed partial class Tally
 
     /// <param name="cells">The cells of one group.</param>
     /// <param name="groups">The number of groups.</param>
-    /// <param name="records">The most records that there will be.</param>
+    /// <param name="records">About how many records there will be.</param>
     /// <param name="clusters">The most clusters.</param>
     public Tally(int cells, int groups, int records, int clusters)
     {
@@ -48,15 +51,17 @@ internal sealed partial class Tally
         touched = new ulong[sums.Length / CellsInWord];
         counts = new CellCount[sums.Length];
         begun = new CellCount[groups];
-        Array.Fill(counts, CellCount.Empty);
-        Array.Fill(begun, CellCount.Empty);
-        book = new EntryBook(groups, mostOfCluster: groups * cells, records, clusters);
+        begunInCluster = new double[groups];
+        Book = new EntryBook(groups, mostOfCluster: groups * cells, records, clusters);
     }
 
     /// <summary>The cells of one group.</summary>
     public int Cells { get; }
 
     public int Groups { get; }
+
+    /// <summary>The entries of the clusters that have ended.</summary>
+    public EntryBook Book { get; }
 
     /// <summary>How far apart the groups' first cells are.</summary>
     public int Width { get; }
@@ -73,9 +78,9 @@ internal sealed partial class Tally
     {
         Reach(recordCluster);
         weights = WithSquare(weight);
-        ref var ofGroup = ref begun[group];
-        ofGroup.Add(weights);
-        ofGroup.LastCluster = recordCluster;
+        begun[group].Add(weights);
+        begunInCluster[group] += weight;
+        hasBegun = true;
     }
 
     /// <summary>Adds the record's weight, times an amount, to a cell.</summary>
@@ -110,9 +115,6 @@ internal sealed partial class Tally
     /// <summary>Ends the last cluster. Nothing may be added afterwards.</summary>
     public void Finish() => Reach(NoCluster);
 
-    /// <summary>The clusters that have a record in a group; with no group, in any.</summary>
-    public ClusterList ClustersOf(int? group) => book.ClustersOf(group);
-
     /// <summary>Adds what a group has in each cell to some other counts.</summary>
     public void AddTo(Span<CellCount> others, int group)
     {
@@ -123,20 +125,25 @@ internal sealed partial class Tally
     }
 
     /// <summary>All the records of a group.</summary>
-    public CellCount RecordsOf(int group)
+    public CellCount RecordsOf(int group) =>
+        begun[group].Count > 0 ? begun[group] : CellCount.Sum(counts.AsSpan(group * Width, Cells)).Over(cellsOfRecord);
+
+    /// <summary>The weight of the n-th cluster's records in a group.</summary>
+    public double WeightOf(int index, int group)
     {
+        // A record that was begun may be in any number of cells, so theirs is not the cluster's weight.
         if (begun[group].Count > 0)
         {
-            return begun[group];
+            return Book.BegunWeightOf(index, group);
         }
 
-        var all = CellCount.Empty;
-        foreach (var cell in counts.AsSpan(group * Width, Cells))
+        double weight = 0;
+        foreach (var entry in Book.EntriesOf(index, group))
         {
-            all.Add(cell);
+            weight += counts[(group * Width) + entry.Cell].Count > 0 ? entry.Total : 0;
         }
 
-        return all.Over(cellsOfRecord);
+        return weight / cellsOfRecord;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -156,38 +163,13 @@ internal sealed partial class Tally
             return;
         }
 
-        book.BeginCluster(cluster);
-        for (int group = 0; group < Groups; group++)
+        if (hasBegun)
         {
-            var room = book.Room;
-            int entries = EmptyCells(group, room);
-            if (entries > 0 || begun[group].LastCluster == cluster)
-            {
-                book.Keep(group, entries, weight: book.WantsWeight(group) ? WeightOf(group, room[..entries]) : 0);
-            }
+            Book.NoteBegun(begunInCluster);
+            Array.Clear(begunInCluster);
         }
 
-        book.EndCluster();
-    }
-
-    /// <summary>The weight of the present cluster's records in a group.</summary>
-    private double WeightOf(int group, ReadOnlySpan<CellTotal> entries)
-    {
-        double weight = 0;
-        ref var ofGroup = ref begun[group];
-        if (ofGroup.LastCluster == cluster)
-        {
-            // A record that was begun may be in any number of cells, so theirs is not the cluster's weight.
-            weight = ofGroup.Weight - ofGroup.Total;
-            ofGroup.Total = ofGroup.Weight;
-            return weight;
-        }
-
-        foreach (var entry in entries)
-        {
-            weight += counts[(group * Width) + entry.Cell].Count > 0 ? entry.Total : 0;
-        }
-
-        return weight / cellsOfRecord;
+        int entries = EmptyCells(Book.NextEntries(), Book.NextEnds);
+        Book.Keep(cluster, entries);
     }
 }

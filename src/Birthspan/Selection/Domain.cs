@@ -15,19 +15,21 @@ internal sealed class Domain(Analysis analysis, VariableSet variables)
     /// <summary>The columns and derived variables on which it rests.</summary>
     public IEnumerable<Classifier> Sources => Tested.SelectMany(variable => variable.Sources);
 
-    /// <summary>Removes the records that are outside it, and gives their counts by reason.</summary>
-    public List<(string Reason, int Count)> Restrict<T>(List<T> records)
+    /// <summary>The records that are in it. The others are entered by reason.</summary>
+    public RecordSource<T> Restrict<T>(RecordSource<T> records, Action<Screened> enter)
         where T : struct, IRecord
     {
-        var dropped = new List<(string Reason, int Count)>();
-        offered += records.Count;
-        foreach (var condition in Conditions)
+        foreach (var (at, condition) in Conditions.Index())
         {
-            dropped.AddRange(Sieve.Remove(records, ScreenOf<T>(condition)));
+            records = records.Passing(ScreenOf<T>(condition), screened =>
+            {
+                offered += at == 0 ? screened.Offered : 0;
+                inDomain += at == Conditions.Count - 1 ? screened.Kept : 0;
+                enter(screened);
+            });
         }
 
-        inDomain += records.Count;
-        return dropped;
+        return records;
     }
 
     /// <summary>Refuses a domain that none of the records offered was in.</summary>

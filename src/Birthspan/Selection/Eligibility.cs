@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Birthspan;
@@ -13,21 +12,19 @@ internal sealed class Eligibility
 
     private readonly BirthHistories histories;
     private readonly EligibilityRules rules;
-    private readonly short[]? inUnion;
-    private readonly short[]? oneUnion;
-    private readonly short[]? ageUnknown;
+
+    /// <summary>What each woman's spells are left out for, if she must still be exposed. Srinivasan's rules only.</summary>
+    private readonly byte[] faultOfWoman = [];
 
     public Eligibility(Scope scope, EligibilityRules rules)
     {
         this.rules = rules;
         histories = scope.Histories;
-        inUnion = histories.Optional(Role.InUnion);
-        oneUnion = histories.Optional(Role.OneUnion);
-        ageUnknown = histories.Optional(Role.AgeUnknown);
         if (rules != EligibilityRules.Standard)
         {
             histories.RequireUnions(Mention.Option("rules", Wording.Name(rules)));
             WarnOfWhatRulesCannotSee(scope);
+            faultOfWoman = FaultsOfWomen();
         }
     }
 
@@ -59,73 +56,79 @@ internal sealed class Eligibility
             reasons[(int)Fault.TooShort - 1] = "birth-before-union";
         }
 
-        return new Screen<T>(reasons, (records, verdicts) =>
-        {
-            var spells = MemoryMarshal.Cast<T, Spell>(records);
-            for (int at = 0; at < spells.Length; at++)
-            {
-                verdicts[at] = VerdictOn(spells[at]);
-            }
-        });
+        return new Screen<T>(reasons, (records, verdicts) => Judge(MemoryMarshal.Cast<T, Spell>(records), verdicts));
     }
 
-    /// <summary>The number of the first reason to leave a spell out, from 1; or 0 to keep it.</summary>
+    /// <summary>Gives each spell the number of the first reason to leave it out, from 1; or 0 to keep it.</summary>
     /// <remarks>The standard rules drop only a first birth before the union, which is too short.</remarks>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int VerdictOn(in Spell spell) => (int)FaultOf(spell);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Fault FaultOf(in Spell spell)
+    public void Judge(ReadOnlySpan<Spell> spells, Span<int> verdicts)
     {
-        if (rules == EligibilityRules.Standard)
+        if (rules != EligibilityRules.Standard)
         {
-            return spell.Months < 0 ? Fault.TooShort : Fault.None;
+            JudgeBySrinivasan(spells, verdicts);
+            return;
         }
 
-        if (histories.UnionOf(spell.Woman) is not { } union)
+        for (int at = 0; at < spells.Length; at++)
         {
-            return Fault.NeverInUnion;
+            verdicts[at] = Screen.If(spells[at].Months < 0, (int)Fault.TooShort);
         }
+    }
 
-        if (spell.EndsInBirth && spell.Months < ShortestInterval)
+    /// <summary>The reasons are tried from the last to the first, so that the first that applies stands.</summary>
+    private void JudgeBySrinivasan(ReadOnlySpan<Spell> spells, Span<int> verdicts)
+    {
+        var (unions, ofWoman) = (histories.Union!, faultOfWoman);
+        bool isForAll = rules == EligibilityRules.Srinivasan2;
+        for (int at = 0; at < spells.Length; at++)
         {
-            return Fault.TooShort;
+            ref readonly var spell = ref spells[at];
+            var union = unions[spell.Woman];
+            bool isClosed = spell.EndsInBirth;
+            bool holdsUnion = (spell.Order > 0) & (spell.Start < union) & (union <= spell.End);
+            int verdict = Screen.If(isForAll | !isClosed, ofWoman[spell.Woman]);
+            verdict = Screen.If(isClosed & holdsUnion, (int)Fault.UnionInside, verdict);
+            verdict = Screen.If(isClosed & (spell.Months < ShortestInterval), (int)Fault.TooShort, verdict);
+            verdicts[at] = Screen.If(union.Code == SurveyRecords.NoDate, (int)Fault.NeverInUnion, verdict);
         }
-
-        if (spell.EndsInBirth && spell.Order > 0 && spell.Start < union && union <= spell.End)
-        {
-            return Fault.UnionInside;
-        }
-
-        bool mustBeStillExposed = !spell.EndsInBirth || rules == EligibilityRules.Srinivasan2;
-        return mustBeStillExposed ? FaultOfWoman(spell.Woman) : Fault.None;
     }
 
     /// <summary>None for a woman under 45 who is still in her first union.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Fault FaultOfWoman(int woman)
+    private byte[] FaultsOfWomen()
     {
-        if (inUnion is not null && inUnion[woman] != RoleValue.Yes)
+        short[]? inUnion = histories.Optional(Role.InUnion);
+        short[]? oneUnion = histories.Optional(Role.OneUnion);
+        short[]? ageUnknown = histories.Optional(Role.AgeUnknown);
+        var (interviews, births) = (histories.Interview, histories.WomanBirth);
+        int ofUnknownAge = (int)(rules == EligibilityRules.Srinivasan2 ? Fault.AgeUnknown : Fault.None);
+        var faults = GC.AllocateUninitializedArray<byte>(histories.Women);
+        for (int woman = 0; woman < faults.Length; woman++)
         {
-            return Fault.NotInUnion;
+            int fault = Screen.If(interviews[woman] - births[woman] >= Age45, (int)Fault.TooOld);
+            if (ageUnknown is not null)
+            {
+                fault = Screen.If(ageUnknown[woman] == RoleValue.Yes, ofUnknownAge, fault);
+            }
+
+            if (oneUnion is not null)
+            {
+                fault = Screen.If(oneUnion[woman] != RoleValue.Yes, (int)Fault.SeveralUnions, fault);
+            }
+
+            if (inUnion is not null)
+            {
+                fault = Screen.If(inUnion[woman] != RoleValue.Yes, (int)Fault.NotInUnion, fault);
+            }
+
+            faults[woman] = (byte)fault;
         }
 
-        if (oneUnion is not null && oneUnion[woman] != RoleValue.Yes)
-        {
-            return Fault.SeveralUnions;
-        }
-
-        if (ageUnknown?[woman] == RoleValue.Yes)
-        {
-            return rules == EligibilityRules.Srinivasan2 ? Fault.AgeUnknown : Fault.None;
-        }
-
-        return histories.AgeInMonths(woman) >= Age45 ? Fault.TooOld : Fault.None;
+        return faults;
     }
 
     private void WarnOfWhatRulesCannotSee(Scope scope)
     {
-        if (inUnion is null)
+        if (histories.Optional(Role.InUnion) is null)
         {
             scope.Warn(
                 "no-in-union-role",
@@ -133,7 +136,7 @@ internal sealed class Eligibility
             );
         }
 
-        if (oneUnion is null)
+        if (histories.Optional(Role.OneUnion) is not { } oneUnion)
         {
             scope.Warn(
                 "no-one-union-role",
@@ -142,10 +145,11 @@ internal sealed class Eligibility
             return;
         }
 
+        var unions = histories.Union!;
         int remarried = 0;
         for (int woman = 0; woman < oneUnion.Length; woman++)
         {
-            remarried += Unbranched.OneIf((oneUnion[woman] == RoleValue.No) & histories.HasUnion(woman));
+            remarried += Unbranched.OneIf((oneUnion[woman] == RoleValue.No) & (unions[woman].Code != SurveyRecords.NoDate));
         }
 
         if (remarried > 0)

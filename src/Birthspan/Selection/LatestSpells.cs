@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Birthspan;
 
 /// <summary>The spells to take of every mother, counted back from her open one, which is 0.</summary>
@@ -14,70 +12,14 @@ internal readonly record struct SpellsBack(int Nearest, int Farthest = int.MaxVa
 /// </remarks>
 internal static class LatestSpells
 {
-    private const int WomenAtOnce = RecordList.WomenAtOnce;
-
-    /// <summary>Moves the records that are to be kept to the front, and says how many they are.</summary>
-    public delegate int Sifter<T>(Span<T> records);
-
-    /// <summary>The wanted spells that are kept. The others are never held.</summary>
-    public static List<T> Pick<T>(BirthHistories histories, SpellsBack wanted, Sifter<T> sift)
-        where T : struct, IRecord
-    {
-        var (scratch, newWomen) = NewScratch(histories);
-        return RecordList.Of<T>(histories.Women, women =>
-        {
-            var made = MemoryMarshal.Cast<Spell, T>(
-                scratch.AsSpan(0, Fill(histories, wanted, women, newWomen, scratch))
-            );
-            return made[..sift(made)];
-        });
-    }
-
-    /// <summary>The spells between deliveries that are wanted, in order of woman.</summary>
-    public static List<T> Pick<T>(BirthHistories histories, SpellsBack wanted)
-        where T : struct, IRecord
-    {
-        int[] counts = Threads.InBlocks(histories.Women, (first, end) => Count(histories, wanted, first, end));
-        var records = new List<T>(counts.Sum());
-        CollectionsMarshal.SetCount(records, records.Capacity);
-        Threads.InBlocks(histories.Women, (first, end) =>
-        {
-            var spells = MemoryMarshal.Cast<T, Spell>(CollectionsMarshal.AsSpan(records));
-            int next = counts[..(first / Threads.BlockSize)].Sum();
-            var (scratch, newWomen) = NewScratch(histories);
-            for (int woman = first; woman < end; woman += WomenAtOnce)
-            {
-                int count = Fill(histories, wanted, woman..Math.Min(end, woman + WomenAtOnce), newWomen, scratch);
-                scratch.AsSpan(0, count).CopyTo(spells[next..]);
-                next += count;
-            }
-        });
-        return records;
-    }
-
-    private static int Count(BirthHistories histories, SpellsBack wanted, int firstWoman, int endWoman)
-    {
-        int[] firstDelivery = histories.FirstDelivery;
-        int[] takenOf = [.. Enumerable.Range(0, Screening.MostBirths + 1).Select(TakenOf)];
-        int count = 0;
-        for (int woman = firstWoman; woman < endWoman; woman++)
-        {
-            count += takenOf[firstDelivery[woman + 1] - firstDelivery[woman]];
-        }
-
-        return count;
-
-        int TakenOf(int deliveries) => Math.Max(0, Math.Min(deliveries - 1, wanted.Farthest) - wanted.Nearest + 1);
-    }
-
-    private static (Spell[] Spells, int[] NewWomen) NewScratch(BirthHistories histories)
-    {
-        int most = Math.Min(WomenAtOnce * Screening.MostBirths, histories.Deliveries) + 1;
-        return (GC.AllocateUninitializedArray<Spell>(most), GC.AllocateUninitializedArray<int>(most));
-    }
+    /// <summary>Writes the spells between deliveries that are wanted.</summary>
+    public static SpellMaker Of(BirthHistories histories, SpellsBack wanted) =>
+        wanted.Nearest == wanted.Farthest
+            ? (women, into) => FillOneEach(histories, wanted.Nearest, women, into)
+            : (women, into) => Fill(histories, wanted, women, into);
 
     /// <summary>Where one spell of each woman is wanted, the loop is over the women.</summary>
-    private static int FillOneEach(BirthHistories histories, int back, Range women, Spell[] into)
+    private static int FillOneEach(BirthHistories histories, int back, Range women, Span<Spell> into)
     {
         int[] firstDelivery = histories.FirstDelivery;
         var dates = histories.DeliveryDate;
@@ -100,43 +42,32 @@ internal static class LatestSpells
     }
 
     /// <summary>Writes the wanted spells of some women, and says how many there are.</summary>
-    private static int Fill(BirthHistories histories, SpellsBack wanted, Range women, int[] newWomen, Spell[] into)
+    private static int Fill(BirthHistories histories, SpellsBack wanted, Range women, Span<Spell> into)
     {
-        if (wanted.Nearest == wanted.Farthest)
-        {
-            return FillOneEach(histories, wanted.Nearest, women, into);
-        }
+        int first = histories.FirstDelivery[women.Start];
+        var starts = histories.DeliveryDate.AsSpan(first..histories.FirstDelivery[women.End]);
+        Span<short> newWomen = stackalloc short[starts.Length + 1];
+        Span<Mother> mothers = stackalloc Mother[women.End.Value - women.Start.Value];
+        Mother.Describe(histories, women, mothers, newWomen);
 
-        int[] firstDelivery = histories.FirstDelivery;
-        var dates = histories.DeliveryDate;
-        var interviews = histories.Interview;
-        byte[] lostBirths = histories.LostBirths;
-        int first = firstDelivery[women.Start];
-        int end = firstDelivery[women.End];
-
-        // For each delivery, the number of women who are passed on coming to it: its mother, and any with no child.
-        Array.Clear(newWomen, 0, end - first + 1);
-        foreach (int delivery in firstDelivery.AsSpan(women))
-        {
-            newWomen[delivery - first]++;
-        }
-
-        int woman = women.Start.Value - 1;
+        var (nearest, reach) = (wanted.Nearest, (uint)(wanted.Farthest - wanted.Nearest));
+        int place = -1;
         int count = 0;
-        for (int delivery = first; delivery < end; delivery++)
+        for (int at = 0; at < starts.Length; at++)
         {
-            woman += newWomen[delivery - first];
-            int back = firstDelivery[woman + 1] - 1 - delivery;
+            place += newWomen[at];
+            ref readonly var mother = ref mothers[place];
+            int delivery = first + at;
+            int back = mother.LastDelivery - delivery;
             int closed = back > 0 ? 1 : 0;
-            var start = dates[delivery];
 
             // An open spell runs 0 months to its own delivery, and then on to the interview.
-            int months = dates[delivery + closed] - start + ((1 - closed) * (interviews[woman] - start));
-            int order = delivery - firstDelivery[woman] + 1 + lostBirths[woman];
-            into[count] = new Spell(woman, delivery, start, (short)months, (byte)order, EndsInBirth: back > 0);
+            int months = starts[at + closed] - starts[at] + ((closed - 1) & (mother.Interview - starts[at]));
+            byte order = (byte)(mother.LastOrder - back);
+            into[count] = new Spell(mother.Woman, delivery, starts[at], (short)months, order, EndsInBirth: back > 0);
 
             // The casts test in one step that it is neither too near nor too far.
-            count += (uint)(back - wanted.Nearest) <= (uint)(wanted.Farthest - wanted.Nearest) ? 1 : 0;
+            count += (uint)(back - nearest) <= reach ? 1 : 0;
         }
 
         return count;

@@ -10,8 +10,6 @@ internal sealed class ObservationWindow
     public const int MostMonths = 600;
 
     private readonly CenturyMonth[] interviews;
-    private readonly int nearest;
-    private readonly int farthest;
 
     /// <summary>
     /// Months 1 to <paramref name="months"/> before the interview, or the window that lies some such spans further
@@ -31,25 +29,31 @@ internal sealed class ObservationWindow
         }
 
         interviews = histories.Interview;
-        nearest = (spansBack * months) + 1;
-        farthest = (spansBack + 1) * months;
+        Nearest = (spansBack * months) + 1;
+        Farthest = (spansBack + 1) * months;
     }
 
+    /// <summary>The months from its last month to the interview.</summary>
+    public int Nearest { get; }
+
+    /// <summary>The same from its first month.</summary>
+    public int Farthest { get; }
+
     /// <summary>The months before the interview, like <c>61-120</c>.</summary>
-    public Key Key => Classes.Span(nearest, farthest + 1);
+    public Key Key => Classes.Span(Nearest, Farthest + 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public CenturyMonth First(int woman) => interviews[woman] - farthest;
+    public CenturyMonth First(int woman) => interviews[woman] - Farthest;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public CenturyMonth Last(int woman) => interviews[woman] - nearest;
+    public CenturyMonth Last(int woman) => interviews[woman] - Nearest;
 
     /// <summary>Both at once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (CenturyMonth First, CenturyMonth Last) Of(int woman)
     {
         var interview = interviews[woman];
-        return (interview - farthest, interview - nearest);
+        return (interview - Farthest, interview - Nearest);
     }
 
     /// <summary>Her first month in the window that is not before her first union.</summary>

@@ -178,15 +178,14 @@ internal sealed class Scope
     /// <param name="records">The records, in order of woman. The list is changed and returned.</param>
     /// <param name="noun">What the ledger calls them.</param>
     public List<T> Restrict<T>(List<T> records, string noun)
+        where T : struct, IRecord => Restrict(new HeldRecords<T>(records), noun).ToList();
+
+    /// <summary>The same for records that may not have been made yet. Then they are counted as they are.</summary>
+    public RecordSource<T> Restrict<T>(RecordSource<T> records, string noun)
         where T : struct, IRecord
     {
-        Enter(noun, Domain.Restrict(records));
-        if (SelectsOrders)
-        {
-            Drop(records, noun, record => Orders.Takes(record.Order) ? null : OtherOrder);
-        }
-
-        return records;
+        records = Domain.Restrict(records, screened => Enter(noun, screened.Failures));
+        return SelectsOrders ? Drop(records, noun, ScreenOfOrders<T>()) : records;
     }
 
     /// <summary>Removes the records for which there is a reason, and enters each in the ledger under it.</summary>
@@ -204,6 +203,10 @@ internal sealed class Scope
         return records;
     }
 
+    /// <summary>The same for records that may not have been made yet.</summary>
+    public RecordSource<T> Drop<T>(RecordSource<T> records, string noun, Screen<T> screen)
+        where T : struct, IRecord => records.Passing(screen, screened => Enter(noun, screened.Failures));
+
     /// <summary>Enters in the ledger some records that were left out.</summary>
     public void Enter(string noun, IEnumerable<(string Reason, int Count)> dropped)
     {
@@ -211,6 +214,19 @@ internal sealed class Scope
         {
             LeftOut.Add(noun, reason, count);
         }
+    }
+
+    private Screen<T> ScreenOfOrders<T>()
+        where T : struct, IRecord
+    {
+        int[] ofOrder = [.. Enumerable.Range(0, Screening.MostBirths + 1).Select(order => Screen.If(!Orders.Takes(order), 1))];
+        return new Screen<T>([OtherOrder], (records, verdicts) =>
+        {
+            for (int at = 0; at < records.Length; at++)
+            {
+                verdicts[at] = ofOrder[records[at].Order];
+            }
+        });
     }
 
     /// <summary>Refuses a variable that the table's unit does not have, and otherwise passes on its notes.</summary>

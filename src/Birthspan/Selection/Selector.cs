@@ -60,99 +60,46 @@ internal sealed class Selector
 
     /// <summary>The lengths that a plan measures.</summary>
     public List<Interval> Intervals(Plan plan, ReferencePoint? point = null, Window? window = null) =>
+        SourceOfIntervals(plan, point, window).ToList();
+
+    /// <summary>The same, for one pass.</summary>
+    public RecordSource<Interval> SourceOfIntervals(Plan plan, ReferencePoint? point = null, Window? window = null) =>
         KeepEligible(Available(plan, point, window), Noun(plan));
 
     /// <summary>The same before the eligibility rules, with the negative lengths of births before the union.</summary>
-    public List<Interval> Available(Plan plan, ReferencePoint? point = null, Window? window = null)
+    public RecordSource<Interval> Available(Plan plan, ReferencePoint? point = null, Window? window = null)
     {
         NotePlan(plan);
-        var intervals = UnderPlan(plan, point, window);
-        if (plan == Plan.LastClosed && selection.LastClosedAround is { } month)
+        var intervals = KeepTimely(UnderPlan(plan, point, window), Noun(plan));
+        if (plan != Plan.LastClosed || selection.LastClosedAround is not { } month)
         {
-            ProgrammeStart.KeepStraddling(scope, intervals, Noun(plan), month);
+            return intervals;
         }
 
-        return intervals;
-    }
-
-    private List<Interval> UnderPlan(Plan plan, ReferencePoint? point, Window? window)
-    {
-        if (histories.Given is not null && GivenSpells.CanGive(plan))
-        {
-            var given = GivenSpells.Pick<Interval>(histories, selection.FromUnion, plan);
-            return KeepTimely(given, Noun(plan));
-        }
-
-        histories.Given?.Require(histories.Given.Lacks.Histories, Mention.Option("plan", Wording.Name(plan)));
-        SpellChoice choice = plan switch
-        {
-            Plan.Closed => (in line, _) => (line.First, line.Open),
-            Plan.LastClosed => (in line, _) => (Math.Max(line.First, line.Open - 1), line.Open),
-            Plan.Open => (in line, _) => (Math.Max(line.First, line.Open), line.Open + 1),
-            Plan.Interior => Inside(window ?? throw NeedsWindow()),
-            _ => Around(plan, point ?? throw NeedsPoint(plan)),
-        };
-        bool isOneEach = plan is not (Plan.Closed or Plan.ProspectiveAll or Plan.Interior);
-        SpellsBack? back = plan switch
-        {
-            Plan.Closed => new SpellsBack(Nearest: 1),
-            Plan.LastClosed => new SpellsBack(Nearest: 1, Farthest: 1),
-            Plan.Open => new SpellsBack(Nearest: 0, Farthest: 0),
-            _ => null,
-        };
-        if (plan == Plan.Closed && TakesOnlyOrderZero)
-        {
-            int others = histories.Deliveries - MotherCounts.Of(histories).All;
-            return FromUnionOnly<Interval>(takesOpen: false, Noun(plan), others);
-        }
-
-        return Pick<Interval>(choice, back, woman => isOneEach ? woman : histories.FirstDelivery[woman], Noun(plan));
+        var held = intervals.ToList();
+        ProgrammeStart.KeepStraddling(scope, held, Noun(plan), month);
+        return held;
     }
 
     /// <summary>Every closed and open spell; or, to reproduce a biased table, only each woman's last two.</summary>
-    public List<Spell> Spells(bool lastClosedOnly = false)
+    public List<Spell> Spells(bool lastClosedOnly = false) => SourceOfSpells(lastClosedOnly).ToList();
+
+    /// <summary>Those spells that pass a screen too. The rest are never held.</summary>
+    public List<Spell> Spells(Screen<Spell> screen) => scope.Drop(SourceOfSpells(), AnyPlan, screen).ToList();
+
+    /// <summary>The spells, for one pass.</summary>
+    public RecordSource<Spell> SourceOfSpells(bool lastClosedOnly = false)
     {
         NoteSpells();
-        SpellChoice all = (in line, _) => (line.First, line.Open + 1);
-        SpellChoice lastTwo = (in line, _) => (Math.Max(line.First, line.Open - 1), line.Open + 1);
-        int MostBefore(int woman) => histories.FirstDelivery[woman] + (selection.FromUnion ? woman : 0);
-
-        List<Spell> spells;
-        if (histories.Given is not null)
-        {
-            var closed = lastClosedOnly ? Plan.LastClosed : Plan.Closed;
-            spells = KeepTimely(GivenSpells.Pick<Spell>(histories, selection.FromUnion, closed, Plan.Open), AnyPlan);
-        }
-        else if (TakesOnlyOrderZero && !lastClosedOnly)
-        {
-            spells = FromUnionOnly<Spell>(takesOpen: true, AnyPlan, others: histories.Deliveries);
-        }
-        else
-        {
-            var back = new SpellsBack(Nearest: 0, Farthest: lastClosedOnly ? 1 : int.MaxValue);
-            spells = Pick<Spell>(lastClosedOnly ? lastTwo : all, back, MostBefore, AnyPlan);
-        }
-
-        return KeepEligible(spells, AnyPlan);
+        return KeepEligible(KeepTimely(AllSpells(lastClosedOnly), AnyPlan), AnyPlan);
     }
 
-    /// <summary>Those spells that pass a screen too. If nothing else leaves any out, the rest are never held.</summary>
-    public List<Spell> Spells(Screen<Spell> screen)
-    {
-        if (histories.Given is not null || !scope.TakesAll || selection != new IntervalSelection())
-        {
-            return scope.Drop(Spells(), AnyPlan, screen);
-        }
-
-        NoteSpells();
-        return PickPassing(new SpellsBack(Nearest: 0), screen, AnyPlan);
-    }
-
-    /// <summary>Takes records that the caller will not change, as <see cref="SharedLists.Shared"/> does.</summary>
+    /// <summary>Takes records that the caller will not change, as <see cref="SharedLists"/> does.</summary>
     /// <remarks>A list is shared only where nothing but its time can leave a record out.</remarks>
     /// <param name="name">Tells this list from every other that is taken so.</param>
-    /// <param name="take">Makes the list.</param>
-    public List<T> Reading<T>(string name, Func<Selector, List<T>> take)
+    /// <param name="take">Gives the records.</param>
+    public RecordSource<T> Reading<T>(string name, Func<Selector, RecordSource<T>> take)
+        where T : struct, IRecord
     {
         var untimed = selection with { StartedWithin = null, StartedBefore = null, StartedBetween = null };
         if (untimed != new IntervalSelection())
@@ -161,7 +108,55 @@ internal sealed class Selector
         }
 
         scope.ExplainsIntervals |= name != Wording.Name(Plan.Open);
-        return scope.Shared((name, selection), () => take(this));
+        return scope.SharedOrMade((name, selection), () => take(this));
+    }
+
+    private RecordSource<Interval> UnderPlan(Plan plan, ReferencePoint? point, Window? window)
+    {
+        if (histories.Given is not null && GivenSpells.CanGive(plan))
+        {
+            return GivenSpells.Pick<Interval>(histories, selection.FromUnion, plan);
+        }
+
+        histories.Given?.Require(histories.Given.Lacks.Histories, Mention.Option("plan", Wording.Name(plan)));
+        if (plan == Plan.Closed && TakesOnlyOrderZero)
+        {
+            int others = histories.Deliveries - MotherCounts.Of(histories).All;
+            return FromUnionOnly<Interval>(takesOpen: false, Noun(plan), others);
+        }
+
+        var maker = (plan, selection.FromUnion) switch
+        {
+            (Plan.Closed, false) => LatestSpells.Of(histories, new SpellsBack(Nearest: 1)),
+            (Plan.LastClosed, false) => LatestSpells.Of(histories, new SpellsBack(Nearest: 1, Farthest: 1)),
+            (Plan.Open, false) => LatestSpells.Of(histories, new SpellsBack(Nearest: 0, Farthest: 0)),
+            (Plan.Closed, true) => UnionSpells.Closed(histories),
+            (Plan.LastClosed, true) => UnionSpells.Latest(histories, back: 1),
+            (Plan.Open, true) => UnionSpells.Latest(histories, back: 0),
+            (Plan.Interior, _) => Choosing(Inside(window ?? throw NeedsWindow())),
+            _ => Around(plan, point ?? throw NeedsPoint(plan)),
+        };
+        return new MadeRecords<Interval>(histories.Women, maker);
+    }
+
+    private RecordSource<Spell> AllSpells(bool lastClosedOnly)
+    {
+        if (histories.Given is not null)
+        {
+            var closed = lastClosedOnly ? Plan.LastClosed : Plan.Closed;
+            return GivenSpells.Pick<Spell>(histories, selection.FromUnion, closed, Plan.Open);
+        }
+
+        if (TakesOnlyOrderZero && !lastClosedOnly)
+        {
+            return FromUnionOnly<Spell>(takesOpen: true, AnyPlan, others: histories.Deliveries);
+        }
+
+        int farthest = lastClosedOnly ? 1 : Screening.MostBirths;
+        var maker = selection.FromUnion
+            ? Choosing((in line, _) => (Math.Max(line.First, line.Open - farthest), line.Open + 1))
+            : LatestSpells.Of(histories, new SpellsBack(Nearest: 0, farthest));
+        return new MadeRecords<Spell>(histories.Women, maker);
     }
 
     private static string Noun(Plan plan) => $"{Wording.Name(plan)} intervals";
@@ -183,7 +178,7 @@ internal sealed class Selector
                 + $"or {Mention.Option("at-date", "2010-06")}."
         );
 
-    private SpellChoice Around(Plan plan, ReferencePoint point)
+    private SpellMaker Around(Plan plan, ReferencePoint point)
     {
         if (point.Date is { } month)
         {
@@ -197,7 +192,13 @@ internal sealed class Selector
             EnterWomen(plan, "no-union-date", woman => point.Of(histories, woman) is null);
         }
 
-        return Choose;
+        bool isBetweenDeliveries = !point.NeedsUnion && !selection.FromUnion;
+        return plan switch
+        {
+            Plan.Straddling when isBetweenDeliveries => PointSpells.Straddling(histories, point),
+            Plan.Prospective when isBetweenDeliveries => PointSpells.Prospective(histories, point),
+            _ => Choosing(Choose),
+        };
 
         (int From, int To) Choose(in Timeline line, int woman)
         {
@@ -293,53 +294,28 @@ internal sealed class Selector
     private void EnterWomen(Plan plan, string reason, Func<int, bool> isLeftOut) =>
         scope.LeftOut.Add($"women, for {Noun(plan)}", reason, WomenWho(isLeftOut));
 
-    /// <summary>The chosen spells that are in the domain, and began and ended when they should.</summary>
-    /// <remarks>There are quicker ways where the choice can be told by counting back.</remarks>
-    private List<T> Pick<T>(SpellChoice choice, SpellsBack? back, Func<int, int> mostBefore, string noun)
-        where T : struct, IRecord
-    {
-        scope.Analysis.Run.Memory?.BetweenTables(histories.Deliveries);
-        if (selection.FromUnion && back is { } one && one.Nearest == one.Farthest)
-        {
-            return KeepTimely(UnionSpells.Latest<T>(histories, one.Nearest), noun);
-        }
-
-        if (back is not { } wanted || selection.FromUnion)
-        {
-            return KeepTimely(SpellPicker.Pick<T>(histories, selection.FromUnion, choice, mostBefore), noun);
-        }
-
-        return scope.TakesAll && TimeLimits.ScreenOf<T>(histories, selection) is { } timely
-            ? PickPassing(wanted, timely, noun)
-            : KeepTimely(LatestSpells.Pick<T>(histories, wanted), noun);
-    }
-
-    private List<T> PickPassing<T>(SpellsBack wanted, Screen<T> screen, string noun)
-        where T : struct, IRecord
-    {
-        int[] counts = screen.NewCounts();
-        var records = LatestSpells.Pick<T>(histories, wanted, some => screen.Sift(some, counts));
-        scope.Enter(noun, screen.Failures([counts]));
-        return records;
-    }
+    private SpellMaker Choosing(SpellChoice choice) => SpellPicker.Of(histories, selection.FromUnion, choice);
 
     /// <summary>The spells of order 0. The others are counted, and never made.</summary>
-    private List<T> FromUnionOnly<T>(bool takesOpen, string noun, int others)
+    private MadeRecords<T> FromUnionOnly<T>(bool takesOpen, string noun, int others)
         where T : struct, IRecord
     {
         scope.LeftOut.Add(noun, Scope.OtherOrder, others);
-        return KeepTimely(UnionSpells.First<T>(histories, takesOpen), noun);
+        return new MadeRecords<T>(histories.Women, UnionSpells.First(histories, takesOpen));
     }
 
     /// <summary>Keeps the records that are in the domain, and began and ended when they should.</summary>
-    private List<T> KeepTimely<T>(List<T> records, string noun)
+    private RecordSource<T> KeepTimely<T>(RecordSource<T> records, string noun)
         where T : struct, IRecord
     {
-        scope.Restrict(records, noun);
-        return TimeLimits.ScreenOf<T>(histories, selection) is { } timely ? scope.Drop(records, noun, timely) : records;
+        scope.Analysis.Run.Memory?.BetweenTables(histories.Deliveries);
+        var inDomain = scope.Restrict(records, noun);
+        return TimeLimits.ScreenOf<T>(histories, selection) is { } timely
+            ? scope.Drop(inDomain, noun, timely)
+            : inDomain;
     }
 
-    private List<T> KeepEligible<T>(List<T> records, string noun)
+    private RecordSource<T> KeepEligible<T>(RecordSource<T> records, string noun)
         where T : struct, IRecord
     {
         bool takesAll = selection is { Rules: EligibilityRules.Standard, FromUnion: false };

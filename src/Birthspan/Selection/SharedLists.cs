@@ -15,7 +15,12 @@ internal static class SharedLists
     /// All that decides the list but the dates: the histories too, if it reads their roles.
     /// </param>
     /// <param name="take">Makes the list. It may add to the ledger, but must give no warning.</param>
-    public static List<T> Shared<T>(this Scope scope, object recipe, Func<List<T>> take)
+    public static List<T> Shared<T>(this Scope scope, object recipe, Func<List<T>> take) =>
+        scope.Shared(recipe, take, bytesOf: records => (long)Unsafe.SizeOf<T>() * records.Capacity);
+
+    /// <summary>The same for anything that is made of such records, and takes so much room.</summary>
+    public static T Shared<T>(this Scope scope, object recipe, Func<T> take, Func<T, long> bytesOf)
+        where T : class
     {
         if (!scope.TakesAll || scope.Analysis.Cache is not { } cache)
         {
@@ -24,7 +29,7 @@ internal static class SharedLists
 
         // The ledger has a key of its own, so that the list can be found in the cache by itself.
         var key = new ListKey(recipe, scope.Histories.IdentityOfDates);
-        if (cache.Find(key) is List<T> kept && cache.Find(new LedgerKey(key)) is Ledger leftOut)
+        if (cache.Find(key) is T kept && cache.Find(new LedgerKey(key)) is Ledger leftOut)
         {
             scope.LeftOut.Add(leftOut);
             return kept;
@@ -32,10 +37,18 @@ internal static class SharedLists
 
         LedgerEntry[] before = [.. scope.LeftOut.Entries];
         var records = take();
-        cache.Keep(key, records, bytes: (long)Unsafe.SizeOf<T>() * records.Capacity);
+        cache.Keep(key, records, bytesOf(records));
         cache.Keep(new LedgerKey(key), scope.LeftOut.Since(before), bytes: 0);
         return records;
     }
+
+    /// <summary>The same for one pass, but no list is made that would not be kept.</summary>
+    public static RecordSource<T> SharedOrMade<T>(this Scope scope, object recipe, Func<RecordSource<T>> take)
+        where T : struct, IRecord => scope.KeepsLists() ? scope.Shared(recipe, () => take().ToList()) : take();
+
+    /// <summary>Whether what a table shares will be there for a later one.</summary>
+    public static bool KeepsLists(this Scope scope) =>
+        scope.TakesAll && scope.Analysis is { Cache: not null, Run.KeepsLists: true };
 
     private sealed record ListKey(object Recipe, object Dates);
 

@@ -5,7 +5,7 @@ namespace Birthspan;
 internal sealed class SurveyCache(long mostBytes = SurveyCache.UsualBytes)
 {
     /// <summary>Enough for the spells of a survey of India's size, and their groups by a few variables.</summary>
-    public const long UsualBytes = 40 << 20;
+    public const long UsualBytes = 48 << 20;
 
     private const int MostEntries = 256;
 

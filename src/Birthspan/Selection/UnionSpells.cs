@@ -1,30 +1,51 @@
-using System.Runtime.InteropServices;
-
 namespace Birthspan;
 
 /// <summary>
-/// The tuned form of <see cref="SpellPicker"/>, where first union opens a spell and a woman has one at most.
+/// The tuned form of <see cref="SpellPicker"/>, where first union opens a spell.
 /// </summary>
-/// <remarks>Every woman's spell is written, with no branch, and the place moves on only if she has it.</remarks>
+/// <remarks>Every spell is written, with no branch, and the place moves on only if it is wanted.</remarks>
 internal static class UnionSpells
 {
     /// <summary>Each woman's open spell, if <paramref name="back"/> is 0, or her last closed one, if it is 1.</summary>
-    public static List<T> Latest<T>(BirthHistories histories, int back)
-        where T : struct, IRecord =>
-        Pick<T>(histories, (women, into) => Fill(histories, women, back, Screening.MostBirths, into));
+    public static SpellMaker Latest(BirthHistories histories, int back) =>
+        (women, into) => Fill(histories, women, back, Screening.MostBirths, into);
 
     /// <summary>The spells from union to first birth; with those that are still open, if they are wanted.</summary>
-    public static List<T> First<T>(BirthHistories histories, bool takesOpen)
-        where T : struct, IRecord =>
-        Pick<T>(histories, (women, into) => Fill(histories, women, back: takesOpen ? 0 : 1, latest: -1, into));
+    public static SpellMaker First(BirthHistories histories, bool takesOpen) =>
+        (women, into) => Fill(histories, women, back: takesOpen ? 0 : 1, latest: -1, into);
 
-    private static List<T> Pick<T>(BirthHistories histories, Func<Range, Spell[], int> fill)
-        where T : struct, IRecord
+    /// <summary>All the closed spells.</summary>
+    public static SpellMaker Closed(BirthHistories histories) => (women, into) => FillClosed(histories, women, into);
+
+    /// <summary>Writes the spell that each delivery closes. A first delivery may close one from union.</summary>
+    private static int FillClosed(BirthHistories histories, Range women, Span<Spell> into)
     {
-        var batch = new Spell[RecordList.WomenAtOnce];
-        return RecordList.Of<T>(histories.Women, women =>
-            MemoryMarshal.Cast<Spell, T>(batch.AsSpan(0, fill(women, batch)))
-        );
+        int first = histories.FirstDelivery[women.Start];
+        var ends = histories.DeliveryDate.AsSpan(first..histories.FirstDelivery[women.End]);
+        Span<short> newWomen = stackalloc short[ends.Length + 1];
+        Span<Mother> mothers = stackalloc Mother[women.End.Value - women.Start.Value];
+        Mother.Describe(histories, women, mothers, newWomen);
+
+        var unions = histories.Union!;
+        int place = -1;
+        int count = 0;
+        int before = 0;
+        for (int at = 0; at < ends.Length; at++)
+        {
+            place += newWomen[at];
+            ref readonly var mother = ref mothers[place];
+            bool isLater = newWomen[at] == 0;
+            int union = unions[mother.Woman].Code;
+            int start = Unbranched.If(isLater, before, otherwise: union);
+            int opening = Unbranched.If(isLater, first + at - 1, otherwise: Episode.None);
+            int order = mother.LastOrder - 1 - (mother.LastDelivery - (first + at));
+            short months = (short)(ends[at].Code - start);
+            into[count] = new Spell(mother.Woman, opening, new(start), months, (byte)order, EndsInBirth: true);
+            count += Unbranched.OneIf(isLater | ((order == 0) & (union != SurveyRecords.NoDate)));
+            before = ends[at].Code;
+        }
+
+        return count;
     }
 
     /// <summary>Writes each woman's spell that is so far back from her open one, or an earlier one.</summary>
@@ -33,7 +54,7 @@ internal static class UnionSpells
     /// <param name="back">How far back the spell must be.</param>
     /// <param name="latest">The latest spell that may be taken, as a <see cref="Timeline"/> numbers them.</param>
     /// <param name="into">Room for a spell of each.</param>
-    private static int Fill(BirthHistories histories, Range women, int back, int latest, Spell[] into)
+    private static int Fill(BirthHistories histories, Range women, int back, int latest, Span<Spell> into)
     {
         var (firstDelivery, lostBirths) = (histories.FirstDelivery, histories.LostBirths);
         var (interviews, unions) = (histories.Interview, histories.Union!);

@@ -71,12 +71,12 @@ internal sealed class SurveyFacts(BirthHistories histories)
     public double ShareOfDeliveriesWithin(int months)
     {
         int recent = 0;
-        for (int woman = 0; woman < histories.Women; woman++)
+        var (firstDelivery, dates, interviews) = (histories.FirstDelivery, histories.DeliveryDate, histories.Interview);
+        for (int woman = 0; woman < interviews.Length; woman++)
         {
-            foreach (var date in histories.DeliveriesOf(woman))
-            {
-                recent += histories.Interview[woman] - date <= months ? 1 : 0;
-            }
+            int deliveries = firstDelivery[woman + 1] - firstDelivery[woman];
+            var own = dates.AsSpan(firstDelivery[woman]);
+            recent += deliveries - DateSearch.CountBefore(own, deliveries, interviews[woman] - months);
         }
 
         return (double)recent / Math.Max(1, histories.Deliveries);

@@ -11,11 +11,16 @@ namespace Birthspan;
 internal sealed class GroupCounter<T>
     where T : struct, IRecord
 {
+    private const int FewestRecordsOfCluster = 8;
+
     private readonly Estimator<T> estimator;
     private readonly Grouping? grouping;
     private readonly Tally tally;
     private readonly int[]? clusterOf;
     private readonly double[]? weightOf;
+
+    /// <summary>Null where a cluster has so few records that each is quicker looked up by itself.</summary>
+    private readonly ClusterMembers? members;
 
     // A value for each record of a run.
     private readonly int[] clusters;
@@ -23,16 +28,19 @@ internal sealed class GroupCounter<T>
     private readonly int[] groups;
     private readonly int[] offsets;
 
-    private GroupCounter(Scope scope, Estimator<T> estimator, Grouping? grouping, int records, int mostClusters)
+    private GroupCounter(Scope scope, Estimator<T> estimator, Grouping? grouping, int mostRecords, int mostClusters)
     {
         this.estimator = estimator;
         this.grouping = grouping;
         clusterOf = IsPlainCount(scope, estimator) ? null : scope.Histories.Cluster;
         weightOf = scope.Weights;
-        mostClusters = clusterOf is null ? 1 : Math.Min(records, mostClusters);
-        tally = new Tally(estimator.Cells, grouping?.Groups.Length ?? 1, records, mostClusters);
+        var histories = scope.Histories;
+        bool isCrowded = Math.Min(histories.Women, mostRecords) >= (long)FewestRecordsOfCluster * histories.Design.Clusters;
+        members = isCrowded ? histories.Members : null;
+        mostClusters = clusterOf is null ? 1 : mostClusters;
+        tally = new Tally(estimator.Cells, grouping?.Groups.Length ?? 1, mostRecords, mostClusters);
 
-        int longestRun = Math.Min(records + Vector128<int>.Count, Tally.Run);
+        int longestRun = Math.Min(mostRecords + Vector128<int>.Count, Tally.Run);
         clusters = new int[longestRun];
         weights = new double[longestRun];
         groups = new int[longestRun];
@@ -44,16 +52,20 @@ internal sealed class GroupCounter<T>
     public static bool IsPlainCount(Scope scope, Estimator<T> estimator) =>
         scope.Weights is null && scope.Analysis.WantsValuesOnly && estimator is Histogram<T>;
 
-    /// <summary>The tally of some records that lie together, with the groups of a variable if one is given.</summary>
-    public static Tally Count(Scope scope, ReadOnlySpan<T> records, Estimator<T> estimator, Grouping? grouping)
+    /// <summary>The tally of some women's records, with the groups of a variable if one is given.</summary>
+    public static Tally Count(
+        Scope scope,
+        RecordSource<T> records,
+        Range women,
+        Estimator<T> estimator,
+        Grouping? grouping
+    )
     {
-        int clusters = records.IsEmpty ? 0 : ClustersBetween(scope, records[0], records[^1]);
-        var counter = new GroupCounter<T>(scope, estimator, grouping, records.Length, clusters);
-        for (int first = 0; first < records.Length; first += Tally.Run)
-        {
-            counter.Add(records.Slice(first, Math.Min(Tally.Run, records.Length - first)));
-        }
-
+        var (first, count) = women.GetOffsetAndLength(scope.Histories.Women);
+        int clusters = count == 0 ? 0 : ClustersBetween(scope, first, first + count - 1);
+        int mostRecords = records.Held?.Count ?? (scope.Histories.Births + scope.Histories.Women);
+        var counter = new GroupCounter<T>(scope, estimator, grouping, mostRecords, Math.Min(clusters, mostRecords));
+        records.Read(women, counter.AddAll);
         counter.tally.Finish();
         return counter.tally;
     }
@@ -61,8 +73,8 @@ internal sealed class GroupCounter<T>
     /// <summary>The tally of one group, whose records are scattered through a list.</summary>
     public static Tally Count(Scope scope, ReadOnlySpan<T> records, Estimator<T> estimator, ReadOnlySpan<int> places)
     {
-        int clusters = places.IsEmpty ? 0 : ClustersBetween(scope, records[places[0]], records[places[^1]]);
-        var counter = new GroupCounter<T>(scope, estimator, grouping: null, places.Length, clusters);
+        int clusters = places.IsEmpty ? 0 : ClustersBetween(scope, records[places[0]].Woman, records[places[^1]].Woman);
+        var counter = new GroupCounter<T>(scope, estimator, grouping: null, places.Length, Math.Min(clusters, places.Length));
         var gathered = new T[Math.Min(places.Length, Tally.Run)];
         for (int first = 0; first < places.Length; first += Tally.Run)
         {
@@ -73,8 +85,8 @@ internal sealed class GroupCounter<T>
         return counter.tally;
     }
 
-    private static int ClustersBetween(Scope scope, T first, T last) =>
-        scope.Histories.Cluster[last.Woman] - scope.Histories.Cluster[first.Woman] + 1;
+    private static int ClustersBetween(Scope scope, int firstWoman, int lastWoman) =>
+        scope.Histories.Cluster[lastWoman] - scope.Histories.Cluster[firstWoman] + 1;
 
     private static Span<T> Gather(ReadOnlySpan<T> records, ReadOnlySpan<int> places, Span<T> into)
     {
@@ -87,9 +99,24 @@ internal sealed class GroupCounter<T>
         return into;
     }
 
+    private void AddAll(ReadOnlySpan<T> records)
+    {
+        for (int first = 0; first < records.Length; first += Tally.Run)
+        {
+            var rest = records[first..];
+            int count = Math.Min(Tally.Run, rest.Length);
+            Prefetch.All(rest.Slice(count, Math.Min(Tally.Run, rest.Length - count)));
+            Add(rest[..count]);
+        }
+    }
+
     private void Add(ReadOnlySpan<T> records)
     {
-        if (clusterOf is not null)
+        if (clusterOf is not null && members is not null)
+        {
+            LookUpByCluster(records, clusterOf, members);
+        }
+        else if (clusterOf is not null)
         {
             LookUp(records, clusterOf, weightOf);
         }
@@ -123,13 +150,45 @@ internal sealed class GroupCounter<T>
         }
     }
 
+    /// <summary>What <see cref="LookUp"/> does, for all the records of a cluster at once.</summary>
+    private void LookUpByCluster(ReadOnlySpan<T> records, int[] clusterOfWoman, ClusterMembers ofClusters)
+    {
+        int first = 0;
+        while (first < records.Length)
+        {
+            int cluster = clusterOfWoman[records[first].Woman];
+            int count = RecordSearch.CountBefore(records[first..], ofClusters.EndOfWomen[cluster]);
+            clusters.AsSpan(first, count).Fill(cluster);
+            if (weightOf is not null)
+            {
+                FillWeights(records.Slice(first, count), weights.AsSpan(first, count), ofClusters.EvenWeight[cluster]);
+            }
+
+            first += count;
+        }
+    }
+
+    private void FillWeights(ReadOnlySpan<T> records, Span<double> into, double evenWeight)
+    {
+        if (!double.IsNaN(evenWeight))
+        {
+            into.Fill(evenWeight);
+            return;
+        }
+
+        double[] ofWoman = weightOf!;
+        for (int at = 0; at < records.Length; at++)
+        {
+            into[at] = ofWoman[records[at].Woman];
+        }
+    }
+
     private void LookUp(ReadOnlySpan<T> records, int[] clusterOfWoman, double[]? weightOfWoman)
     {
         var ownClusters = clusters.AsSpan(0, records.Length);
         var ownWeights = weights.AsSpan(0, records.Length);
         for (int at = 0; at < records.Length; at++)
         {
-            Prefetch.Beyond(records[at]);
             int woman = records[at].Woman;
             ownClusters[at] = clusterOfWoman[woman];
             ownWeights[at] = weightOfWoman is null ? 1 : weightOfWoman[woman];

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Birthspan;
 
 /// <summary>Counts all the groups of one variable, and their margin, in one pass over the records.</summary>
@@ -15,7 +13,7 @@ internal static class OnePass
     /// <summary>Each group keeps room for a note of every cluster.</summary>
     private const int MostGroupsTimesClusters = 1 << 20;
 
-    private const int FewestRecordsOfPart = 1 << 16;
+    private const int FewestWomenOfPart = 1 << 15;
     private const int MostParts = 8;
 
     public static bool Suits(Scope scope, IReadOnlyList<Grouping> groupings, int cells)
@@ -31,40 +29,36 @@ internal static class OnePass
     }
 
     /// <summary>The tallies of successive parts of the records, which are counted side by side.</summary>
-    public static Tally[] Count<T>(Scope scope, List<T> records, Estimator<T> estimator, Grouping? grouping)
+    public static Tally[] Count<T>(Scope scope, RecordSource<T> records, Estimator<T> estimator, Grouping? grouping)
         where T : struct, IRecord
     {
         // The parts depend only on the data, so the sums are the same on any number of threads.
-        int most = GroupCounter<T>.IsPlainCount(scope, estimator) ? 1 : MostParts;
-        var parts = new Tally[Math.Clamp(records.Count / FewestRecordsOfPart, 1, most)];
+        int[] clusterOf = scope.Histories.Cluster;
+        bool isWhole = estimator.CountsInOrder || GroupCounter<T>.IsPlainCount(scope, estimator);
+        var parts = new Tally[isWhole ? 1 : Math.Clamp(clusterOf.Length / FewestWomenOfPart, 1, MostParts)];
         Threads.For(parts.Length, part =>
-        {
-            var own = CollectionsMarshal.AsSpan(records)[StartOf(part)..StartOf(part + 1)];
-            parts[part] = GroupCounter<T>.Count(scope, own, estimator, grouping);
-        });
+            parts[part] = GroupCounter<T>.Count(scope, records, StartOf(part)..StartOf(part + 1), estimator, grouping)
+        );
+        records.Finish();
         return parts;
 
-        int StartOf(int part) => NextClusterFrom(scope, records, (int)((long)records.Count * part / parts.Length));
+        int StartOf(int part) => NextClusterFrom(clusterOf, (int)((long)clusterOf.Length * part / parts.Length));
     }
 
     /// <summary>The groups that have a row, in their order, with their numbers in the tallies.</summary>
     public static IEnumerable<(Key Key, int Number)> Shown(Grouping grouping, Tally[] parts) =>
         from own in grouping.Groups.Index()
-        where grouping.IsAlwaysShown(own.Item) || parts.Any(part => part.ClustersOf(own.Index).Clusters.Count > 0)
+        where grouping.IsAlwaysShown(own.Item) || parts.Any(part => part.RecordsOf(own.Index).Count > 0)
         select (own.Item, own.Index);
 
-    /// <summary>The first place, from a given one on, at which no cluster is cut in two.</summary>
-    private static int NextClusterFrom<T>(Scope scope, List<T> records, int place)
-        where T : struct, IRecord
+    /// <summary>The first woman, from a given one on, who begins a cluster.</summary>
+    private static int NextClusterFrom(int[] clusterOf, int woman)
     {
-        int[] clusterOf = scope.Histories.Cluster;
-        while (
-            place > 0 && place < records.Count && clusterOf[records[place].Woman] == clusterOf[records[place - 1].Woman]
-        )
+        while (woman > 0 && woman < clusterOf.Length && clusterOf[woman] == clusterOf[woman - 1])
         {
-            place++;
+            woman++;
         }
 
-        return place;
+        return woman;
     }
 }

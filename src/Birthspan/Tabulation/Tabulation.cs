@@ -22,6 +22,9 @@ internal sealed class Tabulation
 
     public IReadOnlyList<Grouping> Groupings { get; }
 
+    /// <summary>Whether it has no groups and no domain, and its survey keeps what later tables may want.</summary>
+    public bool CanShare => Groupings.Count == 0 && scope.KeepsLists();
+
     /// <summary>The rows so far.</summary>
     public List<ResultRow> Rows { get; } = [];
 
@@ -38,26 +41,45 @@ internal sealed class Tabulation
     public void Add<T>(List<T> records, Estimator<T> estimator, params Key[] leading)
         where T : struct, IRecord => AddAlike(records, () => estimator, leading);
 
+    /// <summary>The same for records that may not have been made yet.</summary>
+    public void Add<T>(RecordSource<T> records, Estimator<T> estimator, params Key[] leading)
+        where T : struct, IRecord => AddAlike(records, () => estimator, leading);
+
     /// <summary>The same, where each group needs an estimator of its own, but all count alike.</summary>
-    public void AddAlike<T>(List<T> records, Func<Estimator<T>> newEstimator, params Key[] leading)
+    public void AddAlike<T>(RecordSource<T> records, Func<Estimator<T>> newEstimator, params Key[] leading)
         where T : struct, IRecord
     {
         var estimator = newEstimator();
         if (!OnePass.Suits(scope, Groupings, estimator.Cells))
         {
-            Add(records, _ => newEstimator(), leading);
+            Add(records.ToList(), _ => newEstimator(), leading);
             return;
         }
 
         Begin();
-        var grouping = Groupings.SingleOrDefault();
-        var parts = OnePass.Count(scope, records, estimator, grouping);
-        var groups = GroupsIn(parts, grouping);
-        Estimate(groups.Count, at => new Counted(
-            [.. leading, .. groups[at].Keys],
-            new ClusterTotals(parts, groups[at].Number),
-            newEstimator().Estimate
-        ));
+        var parts = OnePass.Count(scope, records, estimator, Groupings.SingleOrDefault());
+        EstimateGroups(parts, () => newEstimator().Estimate, leading);
+        Release(parts);
+    }
+
+    /// <summary>The same, where other tables count the same records in the same cells, and so need not do it again.</summary>
+    /// <remarks>Only for a table that <see cref="CanShare"/>.</remarks>
+    /// <param name="recipe">All that decides the records and their cells, apart from the dates.</param>
+    /// <param name="records">They are read only if no earlier table has counted them.</param>
+    /// <param name="estimator">The estimator.</param>
+    /// <param name="leading">The leading keys.</param>
+    /// <returns>The number of records.</returns>
+    public int AddShared<T>(object recipe, RecordSource<T> records, Estimator<T> estimator, params Key[] leading)
+        where T : struct, IRecord
+    {
+        Begin();
+        var parts = scope.Shared(
+            (recipe, scope.Weights),
+            () => OnePass.Count(scope, records, estimator, grouping: null),
+            bytesOf: tallies => tallies.Sum(tally => tally.Book.Bytes)
+        );
+        EstimateGroups(parts, () => estimator.Estimate, leading);
+        return parts.Sum(part => part.RecordsOf(group: 0).Count);
     }
 
     /// <summary>The same, where the estimator depends on the group.</summary>
@@ -79,8 +101,9 @@ internal sealed class Tabulation
         Estimate(groups.Length, at =>
         {
             var workload = workloadOf(groups[at]);
-            var totals = new ClusterTotals(TalliesOf(workload), group: null);
-            return new Counted([.. leading, .. groups[at].Keys], totals, workload.Estimator.Estimate);
+            var parts = TalliesOf(workload);
+            var totals = new ClusterTotals(parts, group: null);
+            return new Counted([.. leading, .. groups[at].Keys], totals, workload.Estimator.Estimate, parts);
         });
     }
 
@@ -131,6 +154,8 @@ internal sealed class Tabulation
         return new GroupResult(rows, inference.Missing);
     }
 
+    private static void Release(Tally[] tallies) => Array.ForEach(tallies, tally => tally.Book.Release());
+
     private static void RequireDistinct(KeyColumn[] keys)
     {
         var byName = keys.GroupBy(key => key.Name, StringComparer.OrdinalIgnoreCase);
@@ -161,9 +186,18 @@ internal sealed class Tabulation
             return [GroupCounter<T>.Count(scope, CollectionsMarshal.AsSpan(records), estimator, places.Span)];
         }
 
-        return estimator.CountsInOrder
-            ? [GroupCounter<T>.Count(scope, CollectionsMarshal.AsSpan(records), estimator, grouping: null)]
-            : OnePass.Count(scope, records, estimator, grouping: null);
+        return OnePass.Count<T>(scope, records, estimator, grouping: null);
+    }
+
+    private void EstimateGroups(Tally[] parts, Func<Func<Totals, IEnumerable<Statistic>>> newStatistics, Key[] leading)
+    {
+        var groups = GroupsIn(parts, Groupings.SingleOrDefault());
+        Estimate(groups.Count, at => new Counted(
+            [.. leading, .. groups[at].Keys],
+            new ClusterTotals(parts, groups[at].Number),
+            newStatistics(),
+            OwnTallies: []
+        ));
     }
 
     /// <summary>Adds the rows of some groups, which are worked on side by side.</summary>
@@ -175,12 +209,14 @@ internal sealed class Tabulation
         Threads.For(groups, at =>
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            var (keys, totals, statistics) = count(at);
+            var (keys, totals, statistics, ownTallies) = count(at);
             var inference = new Inference(totals, statistics, scope.Precision, run.Cancellation)
             {
                 OnReplicate = share => progress.Reach(at, share),
             };
             results[at] = RowsOf(inference, keys);
+            totals.Release();
+            Release(ownTallies);
             progress.Reach(at, share: 1);
         });
 
@@ -264,7 +300,13 @@ internal sealed class Tabulation
     }
 
     /// <summary>A group's keys and totals, with the statistics that are to be made of them.</summary>
-    private sealed record Counted(Key[] Keys, ClusterTotals Totals, Func<Totals, IEnumerable<Statistic>> Statistics);
+    /// <remarks>Its own tallies are those that no other group reads.</remarks>
+    private sealed record Counted(
+        Key[] Keys,
+        ClusterTotals Totals,
+        Func<Totals, IEnumerable<Statistic>> Statistics,
+        Tally[] OwnTallies
+    );
 
     private sealed record GroupResult(List<ResultRow> Rows, MissingErrors Missing);
 }

@@ -8,6 +8,9 @@ internal readonly ref struct Timeline
     private const int FromUnion = -1;
 
     private readonly ReadOnlySpan<CenturyMonth> deliveries;
+
+    /// <summary>Her deliveries, and those of all the women after her.</summary>
+    private readonly ReadOnlySpan<CenturyMonth> onward;
     private readonly CenturyMonth union;
     private readonly CenturyMonth interview;
     private readonly int woman;
@@ -21,6 +24,7 @@ internal readonly ref struct Timeline
         deliveries = histories.DeliveriesOf(woman);
         interview = histories.Interview[woman];
         firstDelivery = histories.FirstDelivery[woman];
+        onward = histories.DeliveryDate.AsSpan(firstDelivery);
         lostBirths = histories.LostBirths[woman];
         if (fromUnion && lostBirths == 0 && histories.UnionOf(woman) is { } date)
         {
@@ -95,13 +99,12 @@ internal readonly ref struct Timeline
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FirstFrom(CenturyMonth date)
     {
-        int spell = FirstInTime;
-        while (spell <= Open && StartOf(spell) < date)
+        if (FirstInTime == FromUnion && union >= date)
         {
-            spell++;
+            return FromUnion;
         }
 
-        return spell;
+        return DateSearch.CountBefore(onward, deliveries.Length, date);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -7,7 +7,7 @@ namespace Birthspan;
 /// and no losses, intervals of mean 19 and variance 550/3 give the moments 10 and 410/3. Then
 /// a = 2 + 10 × 11/(410/3 − 100) = 5, and b = 10 × (5 − 1) = 40.
 /// </remarks>
-internal sealed class BetaMoments(List<Interval> intervals, IntervalTiming timing) : ByMonth(intervals)
+internal sealed class BetaMoments(List<Interval> intervals, IntervalTiming timing) : ByMonth(Longest(intervals))
 {
     /// <summary>The rows for closed intervals of this mean and standard deviation.</summary>
     public static Statistic[] Solve(Linearized mean, Linearized sd, IntervalTiming timing)

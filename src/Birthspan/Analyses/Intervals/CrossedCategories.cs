@@ -44,7 +44,31 @@ internal sealed class CrossedCategories
         return category;
     }
 
-    /// <summary>The same for each of up to <see cref="Tally.Run"/> intervals.</summary>
+    /// <summary>Gives intervals their places among some of the categories, which must hold them all.</summary>
+    public Categoriser<Interval> PlacesAmong(int[] categories)
+    {
+        if (variables is [var only])
+        {
+            return only.PlacesAmong<Interval>(categories);
+        }
+
+        var placeOf = new int[Count];
+        foreach (var (place, category) in categories.Index())
+        {
+            placeOf[category] = place;
+        }
+
+        return (intervals, places) =>
+        {
+            Of(intervals, places);
+            foreach (ref int place in places)
+            {
+                place = placeOf[place];
+            }
+        };
+    }
+
+    /// <summary>The category of each of up to <see cref="Tally.Run"/> intervals.</summary>
     public void Of(ReadOnlySpan<Interval> intervals, Span<int> categories)
     {
         categories = categories[..intervals.Length];

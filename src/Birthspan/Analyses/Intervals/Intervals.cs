@@ -19,7 +19,12 @@ public static class Intervals
     public static ResultTable Summary(Analysis analysis, IntervalOptions? options = null)
     {
         var (plans, grouping) = Begin(analysis, options);
-        var tabulation = plans.Run(SummaryOf, ByOrder);
+
+        // A jackknife's work grows with its cells, so there the longest interval is worth finding.
+        var tabulation =
+            grouping is null && analysis.Variance != VarianceMethod.Jackknife && analysis.Histories.Given is null
+                ? plans.Run(new LengthSummary(ByMonth.LongestPossible(analysis.Histories), grouping), ByOrder)
+                : plans.Run(SummaryOf, ByOrder);
         var median = new Message(
             "median-interpolated",
             $"The median is interpolated within its month, and its confidence interval follows Woodruff (1952).",
@@ -35,7 +40,7 @@ public static class Intervals
         LengthSummary SummaryOf(List<Interval> intervals)
         {
             grouping?.WarnOfTopClass(plans.Scope, intervals);
-            return new LengthSummary(intervals, grouping);
+            return new LengthSummary(ByMonth.Longest(intervals), grouping);
         }
     }
 
@@ -44,7 +49,7 @@ public static class Intervals
     {
         var (plans, grouping) = Begin(analysis, options);
         var shares = new ClassShares(grouping?.Classes ?? new Classes(plans.Options.Breaks));
-        var tabulation = plans.Run(_ => shares, ByOrder, new KeyColumn("months"));
+        var tabulation = plans.Run(shares, ByOrder, new KeyColumn("months"));
         return tabulation.Table(
             Command,
             name: "distribution",
@@ -57,7 +62,7 @@ public static class Intervals
     public static ResultTable Months(Analysis analysis, IntervalOptions? options = null)
     {
         var (plans, _) = Begin(analysis, options);
-        var tabulation = plans.Run(intervals => new MonthShares(intervals), ByOrder, new KeyColumn("months"));
+        var tabulation = plans.Run(intervals => new MonthShares(ByMonth.Longest(intervals)), ByOrder, new KeyColumn("months"));
         return tabulation.Table(Command, name: "months", title: "Birth intervals by single months", plans.Methods());
     }
 
@@ -100,7 +105,7 @@ public static class Intervals
         var comparison = new Comparison(plans.Scope, PlanTable.Column);
         foreach (var plan in plans.Plans)
         {
-            var intervals = plans.Take(plan);
+            var intervals = plans.Take(plan).ToList();
             grouping?.WarnOfTopClass(plans.Scope, intervals);
             comparison.Add(intervals, new MeanLength(grouping), PlanTable.KeyOf(plan));
         }

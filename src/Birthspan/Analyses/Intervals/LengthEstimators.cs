@@ -3,17 +3,22 @@ using System.Runtime.InteropServices;
 namespace Birthspan;
 
 /// <summary>An estimator whose cells are single months of length.</summary>
-internal abstract class ByMonth : Histogram<Interval>
+/// <param name="longest">No interval is longer.</param>
+internal abstract class ByMonth(int longest) : Histogram<Interval>
 {
-    protected ByMonth(List<Interval> intervals)
+    public sealed override int Cells => longest + 1;
+
+    public static int Longest(List<Interval> intervals)
     {
         int[] longestOfBlocks = Threads.InBlocks(intervals.Count, (first, end) =>
             Longest(CollectionsMarshal.AsSpan(intervals)[first..end])
         );
-        Cells = longestOfBlocks.DefaultIfEmpty(0).Max() + 1;
+        return longestOfBlocks.DefaultIfEmpty(0).Max();
     }
 
-    public sealed override int Cells { get; }
+    /// <summary>A length that no interval of dated histories can pass, found without making any.</summary>
+    public static int LongestPossible(BirthHistories histories) =>
+        Math.Min(histories.Fieldwork.Last - histories.WomanBirth.Earliest(), Screening.FirstImpossibleAge);
 
     protected sealed override int CellOf(in Interval interval) => interval.Months;
 
@@ -39,7 +44,7 @@ internal abstract class ByMonth : Histogram<Interval>
 }
 
 /// <summary>The mean, standard deviation and median. With a grouping, the first two use its midpoints.</summary>
-internal sealed class LengthSummary(List<Interval> intervals, SixMonthGrouping? grouping) : ByMonth(intervals)
+internal sealed class LengthSummary(int longest, SixMonthGrouping? grouping) : ByMonth(longest)
 {
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
@@ -98,15 +103,21 @@ internal sealed class MeanLength(SixMonthGrouping? grouping) : MeanOf<Interval>
 
     protected override void AmountsOf(ReadOnlySpan<Interval> intervals, Span<double> amounts)
     {
+        if (grouping is not null)
+        {
+            base.AmountsOf(intervals, amounts);
+            return;
+        }
+
         for (int at = 0; at < amounts.Length; at++)
         {
-            amounts[at] = AmountOf(intervals[at]);
+            amounts[at] = intervals[at].Months;
         }
     }
 }
 
 /// <summary>The number and share of lengths in each single month.</summary>
-internal sealed class MonthShares(List<Interval> intervals) : ByMonth(intervals)
+internal sealed class MonthShares(int longest) : ByMonth(longest)
 {
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {

@@ -33,18 +33,30 @@ internal sealed class PlanTable
 
     public static Key KeyOf(Plan plan) => new(Wording.Name(plan));
 
-    /// <summary>A plan's intervals. Other tables may have the same list, so it must not be changed.</summary>
-    public List<Interval> Take(Plan plan)
+    /// <summary>A plan's intervals, for one pass. Other tables may have the same list, so it must not be changed.</summary>
+    public RecordSource<Interval> Take(Plan plan)
     {
         if (plan is Plan.Closed or Plan.LastClosed or Plan.Open)
         {
-            return Selector.Reading(Wording.Name(plan), selector => selector.Intervals(plan));
+            return Selector.Reading(Wording.Name(plan), selector => selector.SourceOfIntervals(plan));
         }
 
-        return Selector.Intervals(plan, Options.Point, Options.Window);
+        return Selector.SourceOfIntervals(plan, Options.Point, Options.Window);
     }
 
-    /// <summary>Runs an estimator, made to suit each plan's lengths, in every group.</summary>
+    /// <summary>Runs an estimator in every group, for each plan.</summary>
+    public Tabulation Run(Estimator<Interval> estimator, string[] defaultBy, params KeyColumn[] ownKeys)
+    {
+        var tabulation = new Tabulation(Scope, defaultBy) { LeadingKeys = [Column], OwnKeys = ownKeys };
+        foreach (var plan in Plans)
+        {
+            tabulation.Add(Take(plan), estimator, KeyOf(plan));
+        }
+
+        return tabulation;
+    }
+
+    /// <summary>The same where the estimator is made to suit each plan's lengths.</summary>
     public Tabulation Run(
         Func<List<Interval>, Estimator<Interval>> estimatorFor,
         string[] defaultBy,
@@ -54,7 +66,7 @@ internal sealed class PlanTable
         var tabulation = new Tabulation(Scope, defaultBy) { LeadingKeys = [Column], OwnKeys = ownKeys };
         foreach (var plan in Plans)
         {
-            var intervals = Take(plan);
+            var intervals = Take(plan).ToList();
             tabulation.Add(intervals, estimatorFor(intervals), KeyOf(plan));
         }
 

@@ -64,7 +64,7 @@ internal sealed class SixMonthGrouping
             Prefetch.Beyond(interval);
             double weight = weights?[interval.Woman] ?? 1;
             all += weight;
-            inTop += interval.Months >= shortestInTop ? weight : 0;
+            inTop += Unbranched.OneIf(interval.Months >= shortestInTop) * weight;
         }
 
         double share = inTop / all;

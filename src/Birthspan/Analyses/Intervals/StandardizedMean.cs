@@ -25,27 +25,9 @@ internal sealed class StandardizedMean(double[] shares, Categoriser<Interval> ca
 
         // Only the categories that have intervals get cells.
         double total = weights.Sum();
-        var shares = new List<double>();
-        var placeOf = new int[weights.Length];
-        for (int category = 0; category < weights.Length; category++)
-        {
-            if (weights[category] > 0)
-            {
-                placeOf[category] = shares.Count;
-                shares.Add(weights[category] / total);
-            }
-        }
-
-        return new StandardizedMean([.. shares], Place, grouping);
-
-        void Place(ReadOnlySpan<Interval> some, Span<int> places)
-        {
-            categories.Of(some, places);
-            foreach (ref int place in places)
-            {
-                place = placeOf[place];
-            }
-        }
+        int[] filled = [.. Enumerable.Range(0, weights.Length).Where(category => weights[category] > 0)];
+        double[] shares = Array.ConvertAll(filled, category => weights[category] / total);
+        return new StandardizedMean(shares, categories.PlacesAmong(filled), grouping);
     }
 
     public override IEnumerable<Statistic> Estimate(Totals totals)

@@ -45,7 +45,7 @@ public static class LifeTable
         options ??= new LifeTableOptions();
         var scope = new Scope(analysis, UnitOfAnalysis.Spell);
         var comparison = new Comparison(scope);
-        comparison.Add(Spells(scope, options, comparison.Variables), new Quintum(options.Method));
+        comparison.Add(Spells(scope, options, comparison.Variables).ToList(), new Quintum(options.Method));
         return comparison.Table(
             Command,
             title: "Differences in the share with a next birth within five years",
@@ -92,7 +92,7 @@ public static class LifeTable
             LifeTableSentences.OfTable(options)
         );
 
-    private static List<Spell> Spells(Scope scope, LifeTableOptions options, IEnumerable<Grouping> groupings)
+    private static RecordSource<Spell> Spells(Scope scope, LifeTableOptions options, IEnumerable<Grouping> groupings)
     {
         bool isLastOnly = options.Intervals == LifeTableIntervals.LastClosedOpen;
         if (isLastOnly)
@@ -106,6 +106,6 @@ public static class LifeTable
         }
 
         var selector = new Selector(scope, options.Selection);
-        return isLastOnly ? selector.Spells(lastClosedOnly: true) : selector.Reading("spells", own => own.Spells());
+        return isLastOnly ? selector.SourceOfSpells(lastClosedOnly: true) : selector.Reading("spells", own => own.SourceOfSpells());
     }
 }

@@ -60,6 +60,7 @@ internal sealed class WaitSummary(LifeTableMethod method, int months) : ByExit(m
         {
             yield return new Resampled(LifeTableMeasures.Trimean, TrimeanOf, totals)
             {
+                Shortcut = (tally, design) => TrimeanJackknife.Variance(tally, design, method, TrimeanOf(totals).Value),
                 Support = table.Followed(FiveYears),
                 Needs = Needs.Composite,
             };

@@ -94,34 +94,46 @@ internal sealed class CohortProgression(Parities parities) : Histogram<Spell>
 
     private static bool IsOldEnough(BirthHistories histories, int woman) => histories.AgeInMonths(woman) >= Age40;
 
-    private static List<Spell> SpellsOfOlderWomen(Scope scope)
+    private static RecordSource<Spell> SpellsOfOlderWomen(Scope scope)
     {
         var histories = scope.Histories;
-        int[] women = [.. Enumerable.Range(0, histories.Women).Where(woman => IsOldEnough(histories, woman))];
-        scope.LeftOut.Add("women", "under-40", histories.Women - women.Length);
-        var spells = new List<Spell>(women.Sum(woman => histories.ChildrenOf(woman) + 1));
-        foreach (int woman in women)
+        int younger = 0;
+        for (int woman = 0; woman < histories.Women; woman++)
         {
-            if (histories.LostBirths[woman] > 0)
-            {
-                AddUndatedSpells(histories, woman, spells);
-            }
-
-            ParitySpells.AddOf(histories, woman, spells);
+            younger += IsOldEnough(histories, woman) ? 0 : 1;
         }
 
+        scope.LeftOut.Add("women", "under-40", younger);
+        var spells = new MadeRecords<Spell>(histories.Women, (women, into) => WriteSpells(histories, women, into));
         return scope.Restrict(spells, "intervals");
     }
 
-    /// <summary>Births for which the file had no room have no dates, but she did pass through their orders.</summary>
-    private static void AddUndatedSpells(BirthHistories histories, int woman, List<Spell> spells)
+    private static int WriteSpells(BirthHistories histories, Range women, Span<Spell> into)
     {
-        int lastUndated = Math.Min((int)histories.LostBirths[woman], Screening.MostBirths);
-        var start = histories.WomanBirth[woman];
-        for (int order = 0; order <= lastUndated; order++)
+        int count = 0;
+        for (int woman = women.Start.Value; woman < women.End.Value; woman++)
         {
-            spells.Add(new Spell(woman, Episode.None, start, Months: 0, (byte)order, EndsInBirth: true));
+            if (IsOldEnough(histories, woman))
+            {
+                count += WriteUndatedSpells(histories, woman, into[count..]);
+                count += ParitySpells.Write(histories, woman..(woman + 1), new FromOrder(lowest: 0), into[count..]);
+            }
         }
+
+        return count;
+    }
+
+    /// <summary>Births for which the file had no room have no dates, but she did pass through their orders.</summary>
+    private static int WriteUndatedSpells(BirthHistories histories, int woman, Span<Spell> into)
+    {
+        int count = histories.LostBirths[woman] > 0 ? histories.LostBirths[woman] + 1 : 0;
+        var start = histories.WomanBirth[woman];
+        for (int order = 0; order < count; order++)
+        {
+            into[order] = new Spell(woman, Episode.None, start, Months: 0, (byte)order, EndsInBirth: true);
+        }
+
+        return count;
     }
 
     private sealed class MeanChildren(BirthHistories histories) : Estimator<Woman>

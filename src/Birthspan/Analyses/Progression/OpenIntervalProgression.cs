@@ -112,9 +112,16 @@ internal sealed class OpenIntervalProgression(BirthHistories histories) : Estima
     private static List<Interval> OfWomenUnder45(Scope scope, Selector selector, Plan plan)
     {
         var histories = scope.Histories;
-        return scope.Drop(selector.Intervals(plan), $"{Wording.Name(plan)} intervals", interval =>
-            histories.AgeInMonths(interval.Woman) < Eligibility.Age45 ? null : "age-45+"
-        );
+        var under45 = new Screen<Interval>(["age-45+"], (intervals, verdicts) =>
+        {
+            var (interviews, births) = (histories.Interview, histories.WomanBirth);
+            for (int at = 0; at < intervals.Length; at++)
+            {
+                int woman = intervals[at].Woman;
+                verdicts[at] = Screen.If(interviews[woman] - births[woman] >= Eligibility.Age45, reason: 1);
+            }
+        });
+        return scope.Drop(selector.SourceOfIntervals(plan), $"{Wording.Name(plan)} intervals", under45).ToList();
     }
 
     /// <summary>Merges two lists that are each in order of woman. Of one woman's, the open interval is first.</summary>

@@ -41,10 +41,18 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
         var (youngestWoman, oldestWoman) = CohortsOfWomen(histories);
         if (youngestWoman < 0 || oldestWoman > oldestCovered)
         {
-            scope.Drop(spells, "intervals", ScreenOfAges(histories, oldestCovered));
+            spells = scope.Drop(spells, "intervals", ScreenOfAges(histories, oldestCovered));
         }
 
-        int oldest = spells.Count == 0 ? oldestCovered : OldestCohort(histories, spells, most: oldestCovered);
+        // The rows end at the oldest cohort that has a spell. Unless that is plain, the spells are made to find it.
+        int oldest = oldestCovered;
+        if (!scope.TakesAll || !HasMotherIn(histories, oldestCovered))
+        {
+            var held = spells.ToList();
+            oldest = held.Count == 0 ? oldestCovered : OldestCohort(histories, held, most: oldestCovered);
+            spells = held;
+        }
+
         tabulation.Add(spells, new PairedCohorts(histories, cohorts: oldest + 1, months));
         scope.Warn(
             "young-cohorts-little-followed",
@@ -118,6 +126,11 @@ internal sealed class PairedCohorts(BirthHistories histories, int cohorts, int m
 
         return (CohortAt(youngest), CohortAt(oldest));
     }
+
+    private static bool HasMotherIn(BirthHistories histories, int cohort) =>
+        Enumerable
+            .Range(0, histories.Women)
+            .Any(woman => CohortOf(histories, woman) == cohort && !histories.DeliveriesOf(woman).IsEmpty);
 
     private static int OldestCohort(BirthHistories histories, List<Spell> spells, int most)
     {

@@ -13,8 +13,8 @@ internal sealed class PeriodProgression(
     ObservationWindow window,
     Parities parities,
     int horizon,
-    bool isTotal
-) : LayeredHistogram<Spell>(layers: isTotal ? 3 : 2)
+    bool countsAges
+) : LayeredHistogram<Spell>(layers: countsAges ? 3 : 2)
 {
     private const int MonthsInAgeGroup = 60;
     private const int AgeGroupsUnder15 = 3;
@@ -40,6 +40,14 @@ internal sealed class PeriodProgression(
     /// <summary>The months after a birth in which most next births come.</summary>
     private static readonly (int From, int Before) UsualNextBirths = (9, 60);
 
+    /// <summary>The class of each month of age up to 40 years, which spares a division; 1 is 15-19.</summary>
+    private readonly int[] classOfAge =
+    [
+        .. Enumerable
+            .Range(0, MonthsToFirstBirth + 1)
+            .Select(months => Math.Max(0, (months / MonthsInAgeGroup) - AgeGroupsUnder15 + 1)),
+    ];
+
     private readonly int firstAgeCell = FirstCell(parities.Keys.Length, parities, horizon);
 
     private readonly (int First, int Months)[] tableOfOrder =
@@ -49,12 +57,15 @@ internal sealed class PeriodProgression(
             .Select(order => TableOf(parities.Of(order), parities, horizon)),
     ];
 
-    public override int Cells => firstAgeCell + (isTotal ? AgeClasses * AgeClasses : 0);
+    /// <summary>True for the total in place of the ratios. It needs the ages.</summary>
+    public bool IsTotal { get; init; }
+
+    public override int Cells => firstAgeCell + (countsAges ? AgeClasses * AgeClasses : 0);
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
         Statistic[] ratios = [.. Enumerable.Range(0, parities.Keys.Length).Select(group => Ratio(totals, group))];
-        return isTotal ? [Total(totals, ratios)] : ratios;
+        return IsTotal ? [Total(totals, ratios)] : ratios;
     }
 
     protected override void CellsOf(ReadOnlySpan<Spell> spells, ReadOnlySpan<int> offsets, Span<int> cells)
@@ -62,20 +73,24 @@ internal sealed class PeriodProgression(
         var entries = cells[..spells.Length];
         var exits = cells.Slice(spells.Length, spells.Length);
         var ages = cells[(2 * spells.Length)..];
-        var test = new AtRisk(window, horizon);
-        var tables = tableOfOrder;
+        var (interviews, tables) = (histories.Interview, tableOfOrder);
+        var (nearest, farthest) = (window.Nearest, window.Farthest);
         for (int at = 0; at < spells.Length; at++)
         {
             ref readonly var spell = ref spells[at];
-            var (from, to) = test.DurationsOf(spell);
             var (first, months) = tables[spell.Order];
-            int isBirth = Unbranched.OneIf(spell.EndsInBirth & (to == spell.Months));
-            int run = ExitsRun + (isBirth * (BirthsRun - ExitsRun));
+
+            // Its first and last durations that lie in the window and in its life table.
+            int beganAgo = interviews[spell.Woman] - spell.Start;
+            int from = Unbranched.Max(0, beganAgo - farthest);
+            int to = Unbranched.Min(Unbranched.Min(spell.Months, beganAgo - nearest), months - 1);
+            int run = Unbranched.If(spell.EndsInBirth & (to == spell.Months), BirthsRun, otherwise: ExitsRun);
             entries[at] = offsets[at] + first + from;
             exits[at] = offsets[at] + first + (run * months) + to;
             if (!ages.IsEmpty)
             {
-                ages[at] = offsets[at] + CellOfAges(AgeClassAt(spell, from), AgeClassAt(spell, to));
+                int ageAtStart = spell.Start - histories.WomanBirth[spell.Woman];
+                ages[at] = offsets[at] + CellOfAges(AgeClassAt(ageAtStart + from), AgeClassAt(ageAtStart + to));
             }
         }
     }
@@ -124,14 +139,8 @@ internal sealed class PeriodProgression(
         return atRisk;
     }
 
-    /// <summary>Her class of age at some duration of a spell; 1 is 15-19.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int AgeClassAt(in Spell spell, int duration)
-    {
-        int age = spell.Start + duration - histories.WomanBirth[spell.Woman];
-        int group = (age / MonthsInAgeGroup) - AgeGroupsUnder15;
-        return Unbranched.Max(0, Unbranched.Min(group + 1, AgeClasses - 1));
-    }
+    private int AgeClassAt(int months) => classOfAge[Unbranched.Min(months, MonthsToFirstBirth)];
 
     private int CellOfAges(int youngest, int oldest) => firstAgeCell + (youngest * AgeClasses) + oldest;
 
@@ -224,23 +233,18 @@ internal sealed class PeriodProgression(
     /// <summary>Passes a spell that has any month both in a window and in its life table.</summary>
     internal readonly struct AtRisk(ObservationWindow window, int horizon) : ISpellTest
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Passes(in Spell spell)
-        {
-            var (from, to) = DurationsOf(spell);
-            return from <= to;
-        }
+        private readonly int nearest = window.Nearest;
+        private readonly int farthest = window.Farthest;
 
-        /// <summary>The first and last durations of a spell that lie in the window and in its life table.</summary>
+        public int Nearest => nearest;
+
+        public int? Farthest => farthest;
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public (int From, int To) DurationsOf(in Spell spell)
+        public bool Passes(int order, int beganAgo, int endedAgo)
         {
-            var (first, last) = window.Of(spell.Woman);
-            int from = Unbranched.Max(0, first - spell.Start);
-            int lastSeen = Unbranched.Min(spell.Months, last - spell.Start);
-            int isFirstBirth = spell.Order == 0 ? 1 : 0;
-            int monthsOfTable = horizon + (isFirstBirth * (MonthsToFirstBirth - horizon));
-            return (from, Unbranched.Min(lastSeen, monthsOfTable - 1));
+            int monthsOfTable = Unbranched.If(order == 0, MonthsToFirstBirth, otherwise: horizon);
+            return (beganAgo >= nearest) & (endedAgo <= farthest) & (beganAgo - farthest < monthsOfTable);
         }
     }
 }

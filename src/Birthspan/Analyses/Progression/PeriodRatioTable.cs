@@ -45,11 +45,7 @@ internal sealed class PeriodRatioTable(Analysis analysis, ProgressionOptions opt
         for (int back = 0; back < Windows; back++)
         {
             var window = back == 0 ? latest : new ObservationWindow(histories, monthsBefore, spansBack: back);
-            string reason = isRepeated ? $"not-at-risk-{window.Key}" : "not-at-risk-in-window";
-            object? recipe = back == 0 ? ("at risk of progression", monthsBefore, horizon) : null;
-            var spells = ParitySpells.Take(scope, new PeriodProgression.AtRisk(window, horizon), reason, recipe);
-            Key[] leading = isRepeated ? [window.Key] : [];
-            tabulation.Add(spells, new PeriodProgression(histories, window, parities, horizon, isTotal), leading);
+            AddWindow(scope, tabulation, window, parities, isShared: back == 0 && tabulation.CanShare);
         }
 
         WarnOfSample(scope);
@@ -72,6 +68,27 @@ internal sealed class PeriodRatioTable(Analysis analysis, ProgressionOptions opt
             title: $"{subject} in {Span} before the interview, counting a next birth within {Horizon}",
             Methods()
         );
+    }
+
+    /// <summary>The ratios, the total and the first of several windows all count the latest window alike.</summary>
+    private void AddWindow(Scope scope, Tabulation tabulation, ObservationWindow window, Parities parities, bool isShared)
+    {
+        string reason = isRepeated ? $"not-at-risk-{window.Key}" : "not-at-risk-in-window";
+        Key[] leading = isRepeated ? [window.Key] : [];
+        var atRisk = new PeriodProgression.AtRisk(window, horizon);
+        var estimator = new PeriodProgression(histories, window, parities, horizon, countsAges: isTotal || isShared)
+        {
+            IsTotal = isTotal,
+        };
+        if (!isShared)
+        {
+            tabulation.Add(ParitySpells.Take(scope, atRisk, reason), estimator, leading);
+            return;
+        }
+
+        var recipe = (nameof(PeriodProgression), monthsBefore, horizon);
+        int spells = tabulation.AddShared(recipe, ParitySpells.Passing(histories, atRisk), estimator, leading);
+        ParitySpells.EnterOthers(scope, reason, spells);
     }
 
     private static void RefusePoolingOfOrderZero(Parities parities)

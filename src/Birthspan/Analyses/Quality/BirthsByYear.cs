@@ -6,39 +6,15 @@ namespace Birthspan;
 /// women for whom it cannot be compared (see <see cref="BirthYears"/>); those of the others; and theirs in its two
 /// neighbours.
 /// </remarks>
-internal sealed class BirthsByYear(BirthHistories histories) : Estimator<Woman>
+internal sealed class BirthsByYear(BirthHistories histories) : EventCounter<Woman>
 {
     private const int CellsInYear = 3;
+    private const int BesideCell = 2;
 
     private readonly int firstYear = BirthYears.FirstYearOf(histories);
     private readonly int lastYear = histories.Fieldwork.Last.Year;
 
     public override int Cells => UncomparedIn(lastYear + 1);
-
-    public override void Count(Woman respondent, Tally tally)
-    {
-        int woman = respondent.Number;
-        int lastComparable = BirthYears.LastComparable(histories.Interview[woman]);
-        var dates = histories.DeliveriesOf(woman);
-        var firstBirths = histories.FirstBirth.AsSpan(histories.FirstDelivery[woman], dates.Length + 1);
-        for (int delivery = 0; delivery < dates.Length; delivery++)
-        {
-            int year = dates[delivery].Year;
-            for (int child = firstBirths[delivery]; child < firstBirths[delivery + 1]; child++)
-            {
-                tally.Add(UncomparedIn(year) + (year <= lastComparable ? 1 : 0));
-                if (year > firstYear && year - 1 <= lastComparable)
-                {
-                    tally.Add(Beside(year - 1));
-                }
-
-                if (year + 1 <= lastComparable)
-                {
-                    tally.Add(Beside(year + 1));
-                }
-            }
-        }
-    }
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
@@ -61,9 +37,38 @@ internal sealed class BirthsByYear(BirthHistories histories) : Estimator<Woman>
         }
     }
 
+    protected override void CountEvents(ReadOnlySpan<Woman> women, Span<int> events)
+    {
+        var (firstDelivery, firstBirth) = (histories.FirstDelivery, histories.FirstBirth);
+        var dates = histories.DeliveryDate;
+        var january = CenturyMonth.Of(firstYear, month: 1);
+        foreach (var woman in women)
+        {
+            // Years are counted from the first.
+            int lastComparable = BirthYears.LastComparable(histories.Interview[woman.Number]) - firstYear;
+            int end = firstDelivery[woman.Number + 1];
+            for (int delivery = firstDelivery[woman.Number]; delivery < end; delivery++)
+            {
+                int year = (dates[delivery] - january) / 12;
+                int children = firstBirth[delivery + 1] - firstBirth[delivery];
+                int uncompared = CellsInYear * year;
+                events[uncompared + Unbranched.OneIf(year <= lastComparable)] += children;
+                if (year > 0)
+                {
+                    events[uncompared - CellsInYear + BesideCell] += Unbranched.If(year - 1 <= lastComparable, children, 0);
+                }
+
+                if (year + 1 <= lastComparable)
+                {
+                    events[uncompared + CellsInYear + BesideCell] += children;
+                }
+            }
+        }
+    }
+
     private int UncomparedIn(int year) => CellsInYear * (year - firstYear);
 
     private int ComparedIn(int year) => UncomparedIn(year) + 1;
 
-    private int Beside(int year) => UncomparedIn(year) + 2;
+    private int Beside(int year) => UncomparedIn(year) + BesideCell;
 }

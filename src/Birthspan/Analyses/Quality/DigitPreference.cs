@@ -36,7 +36,7 @@ internal sealed class DigitPreference : Histogram<Interval>
         Quotients([.. Enumerable.Range(0, Year).Select(remainder => totals[remainder].Value)]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected override int CellOf(in Interval interval) => interval.Months % Year;
+    protected override int CellOf(in Interval interval) => (int)((uint)interval.Months % Year);
 
     protected override void CellsOf(ReadOnlySpan<Interval> records, ReadOnlySpan<int> offsets, Span<int> cells)
     {

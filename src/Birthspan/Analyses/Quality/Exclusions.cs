@@ -1,11 +1,11 @@
-using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
 /// <summary>
 /// How many intervals the eligibility rules keep, and how many each reason leaves out: Srinivasan's Table 3.
 /// </summary>
-internal sealed class Exclusions(Eligibility eligibility) : Histogram<Interval>
+internal sealed class Exclusions(Eligibility eligibility) : LayeredHistogram<Interval>(layers: 1)
 {
     /// <summary>What can become of an interval. Each outcome has a cell.</summary>
     private static readonly Measure[] Outcomes = [QualityMeasures.Kept, .. Eligibility.Reasons.Select(LeftOutFor)];
@@ -27,14 +27,12 @@ internal sealed class Exclusions(Eligibility eligibility) : Histogram<Interval>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected override int CellOf(in Interval interval) => eligibility.VerdictOn(interval.Spell);
-
     protected override void CellsOf(ReadOnlySpan<Interval> records, ReadOnlySpan<int> offsets, Span<int> cells)
     {
+        eligibility.Judge(MemoryMarshal.Cast<Interval, Spell>(records), cells);
         for (int at = 0; at < cells.Length; at++)
         {
-            cells[at] = offsets[at] + CellOf(records[at]);
+            cells[at] += offsets[at];
         }
     }
 }

@@ -2,7 +2,7 @@ namespace Birthspan;
 
 /// <summary>The number and share of dates that were imputed, for each kind of event: Srinivasan's Table 2.</summary>
 /// <remarks>Each kind of event has a cell for reported dates, and then one for imputed dates.</remarks>
-internal sealed class ImputedDates(BirthHistories histories) : Estimator<Woman>
+internal sealed class ImputedDates(BirthHistories histories) : EventCounter<Woman>
 {
     // The kinds of event. The births of each order follow the first child's, and the last order pools the rest.
     private const int WomanBirth = 0;
@@ -15,34 +15,6 @@ internal sealed class ImputedDates(BirthHistories histories) : Estimator<Woman>
     private readonly short[]? birthFlags = histories.Optional(Role.BirthFlag);
 
     public override int Cells => ReportedCell(FirstChild + LastOrder);
-
-    public override void Count(Woman respondent, Tally tally)
-    {
-        int woman = respondent.Number;
-        if (womanFlags is not null)
-        {
-            tally.Add(CellOf(WomanBirth, womanFlags[woman]));
-        }
-
-        if (unionFlags is not null && histories.HasUnion(woman))
-        {
-            tally.Add(CellOf(Union, unionFlags[woman]));
-        }
-
-        if (birthFlags is null)
-        {
-            return;
-        }
-
-        int firstBirth = histories.FirstBirth[histories.FirstDelivery[woman]];
-        int endOfBirths = histories.FirstBirth[histories.FirstDelivery[woman + 1]];
-        int order = histories.LostBirths[woman];
-        foreach (short flag in birthFlags.AsSpan(firstBirth..endOfBirths))
-        {
-            order++;
-            tally.Add(CellOf(KindOfBirth(order), flag));
-        }
-    }
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
@@ -69,6 +41,36 @@ internal sealed class ImputedDates(BirthHistories histories) : Estimator<Woman>
         }
 
         return rows;
+    }
+
+    protected override void CountEvents(ReadOnlySpan<Woman> women, Span<int> events)
+    {
+        var (firstDelivery, firstBirth) = (histories.FirstDelivery, histories.FirstBirth);
+        foreach (var respondent in women)
+        {
+            int woman = respondent.Number;
+            if (womanFlags is not null)
+            {
+                events[CellOf(WomanBirth, womanFlags[woman])]++;
+            }
+
+            if (unionFlags is not null)
+            {
+                events[CellOf(Union, unionFlags[woman])] += Unbranched.OneIf(histories.HasUnion(woman));
+            }
+
+            if (birthFlags is null)
+            {
+                continue;
+            }
+
+            int order = histories.LostBirths[woman];
+            foreach (short flag in birthFlags.AsSpan(firstBirth[firstDelivery[woman]]..firstBirth[firstDelivery[woman + 1]]))
+            {
+                order++;
+                events[CellOf(KindOfBirth(order), flag)]++;
+            }
+        }
     }
 
     private static int KindOfBirth(int order) => FirstChild + Unbranched.Min(order, LastOrder) - 1;

@@ -16,7 +16,7 @@ public static class Quality
     public static ResultTable Digits(Analysis analysis, IntervalOptions? options = null)
     {
         var plans = new PlanTable(OfSample(analysis), options);
-        var tabulation = plans.Run(_ => new DigitPreference(), defaultBy: []);
+        var tabulation = plans.Run(new DigitPreference(), defaultBy: []);
         if (tabulation.Rows.Any(row => row.Estimate.N is > 0 and < DigitPreference.FewestReliable))
         {
             plans.Scope.Warn(QualityMethods.FewLengths);
@@ -55,7 +55,7 @@ public static class Quality
     public static ResultTable Heaping(Analysis analysis, IntervalOptions? options = null)
     {
         var plans = new PlanTable(OfSample(analysis), options);
-        var tabulation = plans.Run(_ => new Remainders(), defaultBy: [], new KeyColumn("remainder"));
+        var tabulation = plans.Run(new Remainders(), defaultBy: [], new KeyColumn("remainder"));
 
         const string Title = "Interval lengths by months beyond a whole year";
         return tabulation.Table(Command, name: "heaping", Title, [QualityMethods.Heaping, .. plans.Methods()]);
@@ -96,7 +96,7 @@ public static class Quality
         }
 
         const string Title = "Intervals with an imputed date at either end";
-        var tabulation = plans.Run(_ => new ImputedIntervals(flags), defaultBy: ["order"]);
+        var tabulation = plans.Run(new ImputedIntervals(flags), defaultBy: ["order"]);
         return tabulation.Table(Command, name: "imputed-intervals", Title, plans.Methods());
     }
 

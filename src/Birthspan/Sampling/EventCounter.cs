@@ -1,0 +1,41 @@
+using System.Runtime.InteropServices;
+
+namespace Birthspan;
+
+/// <summary>An estimator in which a record adds its weight to a cell for each of its events, such as its births.</summary>
+/// <remarks>
+/// Neighbouring records mostly have one cluster, group and weight. Their events are counted in whole numbers, and go to
+/// the tally together. So it suits tables of few cells.
+/// </remarks>
+internal abstract class EventCounter<TRecord> : Estimator<TRecord>
+{
+    public sealed override void Count(TRecord record, Tally tally)
+    {
+        var events = new int[Cells];
+        CountEvents([record], events);
+        tally.AddTimes(events);
+    }
+
+    public sealed override void Count(Run<TRecord> run, Tally tally)
+    {
+        var events = new int[Cells];
+        int first = 0;
+        while (first < run.Records.Length)
+        {
+            int count = EqualValues.LengthOfFirst(run.Clusters[first..run.Records.Length]);
+            count = EqualValues.LengthOfFirst(run.Offsets.Slice(first, count));
+            count = EqualValues.LengthOfFirst(MemoryMarshal.Cast<double, long>(run.Weights.Slice(first, count)));
+            for (int at = first; at < first + count; at++)
+            {
+                run.Begin(at, tally);
+            }
+
+            CountEvents(run.Records.Slice(first, count), events);
+            tally.AddTimes(events);
+            first += count;
+        }
+    }
+
+    /// <summary>Adds the number of some records' events in each cell.</summary>
+    protected abstract void CountEvents(ReadOnlySpan<TRecord> records, Span<int> events);
+}
