@@ -89,7 +89,8 @@ internal sealed class Inquiry
     private static IReadOnlyList<string> OwnItems(Question question, string option) =>
         option == AnalysisOptions.Where.Name ? question.Request[option] : [];
 
-    private Executor ExecutorFor(Question question) => new(survey, run with { KeepsLists = question.KeepsLists }) { HasLastMargin = question.HasMargin };
+    private Executor ExecutorFor(Question question) =>
+        new(survey, run with { KeepsLists = question.KeepsLists }) { HasLastMargin = question.HasMargin };
 
     /// <summary>A question's request, with each of the report's options that its table can use.</summary>
     private Request Completed(Question question)

@@ -15,15 +15,6 @@ internal static class Prefetch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Beyond<T>(in T record) => After(record, BytesAhead);
 
-    /// <summary>All of a few values.</summary>
-    public static void All<T>(ReadOnlySpan<T> values)
-    {
-        for (int bytes = 0; bytes < values.Length * Unsafe.SizeOf<T>(); bytes += LineBytes)
-        {
-            After(MemoryMarshal.GetReference(values), bytes);
-        }
-    }
-
     /// <summary>The start of some values. The processor foresees the rest by itself.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void StartOf<T>(T[] values, int first)

@@ -17,6 +17,7 @@ internal sealed class BlockVariances
     private const int MostBlocks = 64;
 
     private const int MostEstimates = 256;
+    private const double MostBlocksForEachEstimate = 0.75;
 
     /// <summary>Derivatives that differ by less than this share are equal but for rounding.</summary>
     private const double Rounding = 1e-12;
@@ -78,7 +79,7 @@ internal sealed class BlockVariances
                 directions.Add([.. derivatives]);
             }
 
-            if (directions.Count > Math.Min(MostBlocks, estimates.Length))
+            if (directions.Count > Math.Min(MostBlocks, MostBlocksForEachEstimate * estimates.Length))
             {
                 return null;
             }

@@ -120,7 +120,12 @@ internal sealed class Inference(
     }
 
     /// <summary>Finds what errors it can by a shortcut, where the sample is large enough to gain by it.</summary>
-    private void TryShortcut(Func<ClusterTotals, SampleDesign, Linearized[], double?[]> variancesOf, Statistic[] statistics, List<int> places, double?[] errors)
+    private void TryShortcut(
+        Func<ClusterTotals, SampleDesign, Linearized[], double?[]> variancesOf,
+        Statistic[] statistics,
+        List<int> places,
+        double?[] errors
+    )
     {
         if (precision.Method != VarianceMethod.Linearized || tally.Clusters < ClustersForShortcut)
         {
@@ -165,7 +170,10 @@ internal sealed class Inference(
 
     private double? ResampledError(Resampled resampled)
     {
-        if (tally.Clusters >= ClustersForShortcut && resampled.Shortcut?.Invoke(tally, precision.Design) is { } variance)
+        if (
+            tally.Clusters >= ClustersForShortcut
+            && resampled.Shortcut?.Invoke(tally, precision.Design) is { } variance
+        )
         {
             return Math.Sqrt(variance);
         }

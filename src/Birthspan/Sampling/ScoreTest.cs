@@ -68,25 +68,26 @@ internal sealed class ScoreTest
         int cellsInGroup = tally.Cells / groups;
         int[] groupOfCell = [.. Enumerable.Range(0, tally.Cells).Select(cell => cell / cellsInGroup)];
         var influence = new double[groups];
+        var isTouched = new bool[groups];
         var touched = new int[groups + 1];
         for (int cluster = 0; cluster < tally.Clusters; cluster++)
         {
-            // The entries are in order of cell, and so of group. A group's place moves on when the next group comes.
+            // Every entry's group is written, and is written over unless it is new: a branch would often be wrong.
             int count = 0;
-            int last = -1;
             foreach (ref readonly var entry in tally.EntriesOf(cluster))
             {
                 int group = groupOfCell[entry.Cell];
                 influence[group] += entry.Total * derivatives[entry.Cell];
                 touched[count] = group;
-                count += Unbranched.OneIf(group != last);
-                last = group;
+                count += Unbranched.OneIf(!isTouched[group]);
+                isTouched[group] = true;
             }
 
             AddCluster(influence, touched.AsSpan(0, count));
             foreach (int group in touched.AsSpan(0, count))
             {
                 influence[group] = 0;
+                isTouched[group] = false;
             }
         }
     }

@@ -149,7 +149,9 @@ internal sealed class Eligibility
         int remarried = 0;
         for (int woman = 0; woman < oneUnion.Length; woman++)
         {
-            remarried += Unbranched.OneIf((oneUnion[woman] == RoleValue.No) & (unions[woman].Code != SurveyRecords.NoDate));
+            remarried += Unbranched.OneIf(
+                (oneUnion[woman] == RoleValue.No) & (unions[woman].Code != SurveyRecords.NoDate)
+            );
         }
 
         if (remarried > 0)

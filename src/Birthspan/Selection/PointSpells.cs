@@ -15,7 +15,11 @@ internal static class PointSpells
     /// <summary>Writes the spell that begins so many deliveries before each woman's first from the point.</summary>
     private static int Fill(BirthHistories histories, ReferencePoint point, Range women, int back, Span<Spell> into)
     {
-        var (firstDelivery, lostBirths, dates) = (histories.FirstDelivery, histories.LostBirths, histories.DeliveryDate);
+        var (firstDelivery, lostBirths, dates) = (
+            histories.FirstDelivery,
+            histories.LostBirths,
+            histories.DeliveryDate
+        );
         int count = 0;
         for (int woman = women.Start.Value; woman < women.End.Value && dates.Length > 1; woman++)
         {

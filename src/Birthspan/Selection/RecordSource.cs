@@ -53,5 +53,15 @@ internal sealed class HeldRecords<T>(List<T> records) : RecordSource<T>
     }
 
     /// <summary>The place of the first record of a woman, or of any after her.</summary>
-    private int FirstFrom(int woman) => RecordSearch.CountBefore<T>(CollectionsMarshal.AsSpan(records), woman);
+    private int FirstFrom(int woman)
+    {
+        var (low, high) = (0, records.Count);
+        while (low < high)
+        {
+            int middle = low + ((high - low) / 2);
+            (low, high) = records[middle].Woman < woman ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
 }

@@ -219,7 +219,10 @@ internal sealed class Scope
     private Screen<T> ScreenOfOrders<T>()
         where T : struct, IRecord
     {
-        int[] ofOrder = [.. Enumerable.Range(0, Screening.MostBirths + 1).Select(order => Screen.If(!Orders.Takes(order), 1))];
+        int[] ofOrder =
+        [
+            .. Enumerable.Range(0, Screening.MostBirths + 1).Select(order => Screen.If(!Orders.Takes(order), 1)),
+        ];
         return new Screen<T>([OtherOrder], (records, verdicts) =>
         {
             for (int at = 0; at < records.Length; at++)

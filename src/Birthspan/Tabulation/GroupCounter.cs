@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -35,7 +36,8 @@ internal sealed class GroupCounter<T>
         clusterOf = IsPlainCount(scope, estimator) ? null : scope.Histories.Cluster;
         weightOf = scope.Weights;
         var histories = scope.Histories;
-        bool isCrowded = Math.Min(histories.Women, mostRecords) >= (long)FewestRecordsOfCluster * histories.Design.Clusters;
+        bool isCrowded =
+            Math.Min(histories.Women, mostRecords) >= (long)FewestRecordsOfCluster * histories.Design.Clusters;
         members = isCrowded ? histories.Members : null;
         mostClusters = clusterOf is null ? 1 : mostClusters;
         tally = new Tally(estimator.Cells, grouping?.Groups.Length ?? 1, mostRecords, mostClusters);
@@ -74,7 +76,13 @@ internal sealed class GroupCounter<T>
     public static Tally Count(Scope scope, ReadOnlySpan<T> records, Estimator<T> estimator, ReadOnlySpan<int> places)
     {
         int clusters = places.IsEmpty ? 0 : ClustersBetween(scope, records[places[0]].Woman, records[places[^1]].Woman);
-        var counter = new GroupCounter<T>(scope, estimator, grouping: null, places.Length, Math.Min(clusters, places.Length));
+        var counter = new GroupCounter<T>(
+            scope,
+            estimator,
+            grouping: null,
+            places.Length,
+            Math.Min(clusters, places.Length)
+        );
         var gathered = new T[Math.Min(places.Length, Tally.Run)];
         for (int first = 0; first < places.Length; first += Tally.Run)
         {
@@ -99,14 +107,34 @@ internal sealed class GroupCounter<T>
         return into;
     }
 
+    /// <summary>How many of some records belong to women before a given one. Most are passed over, a few at a time.</summary>
+    private static int CountBefore(ReadOnlySpan<T> records, int woman)
+    {
+        const int Stride = 4;
+        int count = 0;
+        for (; count + Stride < records.Length && records[count + Stride].Woman < woman; count += Stride)
+        {
+            Prefetch.Beyond(records[count]);
+            if (Unsafe.SizeOf<T>() > 16)
+            {
+                Prefetch.Beyond(records[count + (Stride / 2)]);
+            }
+        }
+
+        Prefetch.Beyond(records[count]);
+        while (count < records.Length && records[count].Woman < woman)
+        {
+            count++;
+        }
+
+        return count;
+    }
+
     private void AddAll(ReadOnlySpan<T> records)
     {
         for (int first = 0; first < records.Length; first += Tally.Run)
         {
-            var rest = records[first..];
-            int count = Math.Min(Tally.Run, rest.Length);
-            Prefetch.All(rest.Slice(count, Math.Min(Tally.Run, rest.Length - count)));
-            Add(rest[..count]);
+            Add(records.Slice(first, Math.Min(Tally.Run, records.Length - first)));
         }
     }
 
@@ -157,7 +185,7 @@ internal sealed class GroupCounter<T>
         while (first < records.Length)
         {
             int cluster = clusterOfWoman[records[first].Woman];
-            int count = RecordSearch.CountBefore(records[first..], ofClusters.EndOfWomen[cluster]);
+            int count = CountBefore(records[first..], ofClusters.EndOfWomen[cluster]);
             clusters.AsSpan(first, count).Fill(cluster);
             if (weightOf is not null)
             {
@@ -189,6 +217,7 @@ internal sealed class GroupCounter<T>
         var ownWeights = weights.AsSpan(0, records.Length);
         for (int at = 0; at < records.Length; at++)
         {
+            Prefetch.Beyond(records[at]);
             int woman = records[at].Woman;
             ownClusters[at] = clusterOfWoman[woman];
             ownWeights[at] = weightOfWoman is null ? 1 : weightOfWoman[woman];

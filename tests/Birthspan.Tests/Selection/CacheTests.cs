@@ -141,7 +141,9 @@ public class CacheTests
     {
         var analysis = Woman.Survey(new Woman(50, 20), new Woman(10)) with { Cache = cache };
         var scope = new Scope(analysis, UnitOfAnalysis.Spell);
-        var spells = new Selector(scope, new IntervalSelection()).Reading("spells", selector => selector.Spells());
+        var spells = new Selector(scope, new IntervalSelection())
+            .Reading("spells", selector => selector.SourceOfSpells())
+            .ToList();
         return (new WeakReference(spells), Classification.Of(spells, scope.GroupingOf("order"), cache));
     }
 

@@ -92,10 +92,10 @@ public class ShortcutTests
     {
         SpellChoice choice = (in line, _) => ((int)Math.Max(0, line.Open - (long)farthest), line.Open - nearest + 1);
 
-        var plain = SpellPicker.Pick<Spell>(Example, fromUnion: false, choice, woman => Example.FirstDelivery[woman]);
+        var plain = Made(Example, SpellPicker.Of(Example, fromUnion: false, choice));
 
         Assert.NotEmpty(plain);
-        Assert.Equal(plain, LatestSpells.Pick<Spell>(Example, new SpellsBack(nearest, farthest)));
+        Assert.Equal(plain, Made(Example, LatestSpells.Of(Example, new SpellsBack(nearest, farthest))));
     }
 
     [Theory]
@@ -105,14 +105,81 @@ public class ShortcutTests
     {
         // Some women have lost their early births, and some have no date of union.
         var histories = WithFlaws(Example);
-        List<Spell> Plain(SpellChoice choice) => SpellPicker.Pick<Spell>(histories, true, choice, woman => woman);
+        List<Spell> Plain(SpellChoice choice) => Made(histories, SpellPicker.Of(histories, fromUnion: true, choice));
 
         var latest = Plain((in line, _) => (Math.Max(line.First, line.Open - back), line.Open - back + 1));
         var first = Plain((in line, _) => (line.First, Math.Min(0, line.Open - back + 1)));
 
         Assert.Contains(latest, spell => spell.Order == 0);
-        Assert.Equal(latest, UnionSpells.Latest<Spell>(histories, back));
-        Assert.Equal(first, UnionSpells.First<Spell>(histories, takesOpen: back == 0));
+        Assert.Equal(latest, Made(histories, UnionSpells.Latest(histories, back)));
+        Assert.Equal(first, Made(histories, UnionSpells.First(histories, takesOpen: back == 0)));
+    }
+
+    [Fact]
+    public void Closed_spells_with_those_from_union_are_those_of_the_timeline()
+    {
+        var histories = WithFlaws(Example);
+
+        var plain = Made(
+            histories,
+            SpellPicker.Of(histories, fromUnion: true, (in line, _) => (line.First, line.Open))
+        );
+
+        Assert.Contains(plain, spell => spell.Order == 0);
+        Assert.Equal(plain, Made(histories, UnionSpells.Closed(histories)));
+    }
+
+    [Fact]
+    public void Spells_at_an_age_are_found_among_all_the_closed_ones()
+    {
+        var histories = WithFlaws(Example);
+        var point = ReferencePoint.AtAge(30);
+        var closed = Made(histories, LatestSpells.Of(histories, new SpellsBack(Nearest: 1)));
+        CenturyMonth Birthday(Spell spell) => histories.WomanBirth[spell.Woman] + 360;
+
+        var straddling = closed.FindAll(spell => spell.Start < Birthday(spell) && Birthday(spell) <= spell.End);
+        var prospective = closed.Where(spell => spell.Start >= Birthday(spell)).DistinctBy(spell => spell.Woman);
+
+        Assert.NotEmpty(straddling);
+        Assert.Equal(straddling, Made(histories, PointSpells.Straddling(histories, point)));
+        Assert.Equal(prospective, Made(histories, PointSpells.Prospective(histories, point)));
+    }
+
+    [Fact]
+    public void A_search_counts_only_her_own_earlier_dates()
+    {
+        // She has up to 12 dates, from 100 by tens. Those of the next woman are all earlier.
+        for (int own = 0; own <= 12; own++)
+        {
+            foreach (int others in new[] { 0, 3, 9 })
+            {
+                var hers = Enumerable.Range(0, own).Select(at => new CenturyMonth(100 + (10 * at))).ToArray();
+                CenturyMonth[] dates = [.. hers, .. Enumerable.Repeat(new CenturyMonth(5), others)];
+                foreach (var date in Enumerable.Range(95, 125).Select(code => new CenturyMonth(code)))
+                {
+                    Assert.Equal(hers.Count(each => each < date), DateSearch.CountBefore(dates, own, date));
+                }
+            }
+        }
+    }
+
+    [Fact]
+    public void Spells_that_are_screened_as_they_are_made_are_counted_as_those_of_a_list()
+    {
+        var analysis = new Analysis(Example) { Where = ["residence=1", "age>=25"], Orders = ["1", "3+"] };
+        var (plain, quick) = (new Scope(analysis, UnitOfAnalysis.Spell), new Scope(analysis, UnitOfAnalysis.Spell));
+        var maker = LatestSpells.Of(Example, new SpellsBack(Nearest: 0));
+        var expected = plain.Restrict(Made(Example, maker), "spells");
+
+        var source = quick.Restrict(new MadeRecords<Spell>(Example.Women, maker), "spells");
+        var kept = new List<Spell>();
+        source.Read(0..1000, some => kept.AddRange(some));
+        source.Read(1000..Example.Women, some => kept.AddRange(some));
+        source.Finish();
+
+        Assert.Equal(expected, kept);
+        Assert.True(plain.LeftOut["outside-where"] > 0 && plain.LeftOut["other-order"] > 0);
+        Assert.Equal(plain.LeftOut.Entries, quick.LeftOut.Entries);
     }
 
     [Fact]
@@ -156,6 +223,9 @@ public class ShortcutTests
     [InlineData(-12, 1898)]
     public void A_year_runs_from_january_to_december_on_either_side_of_1900(int code, int year) =>
         Assert.Equal(year, new CenturyMonth(code).Year);
+
+    private static List<Spell> Made(BirthHistories histories, SpellMaker maker) =>
+        new MadeRecords<Spell>(histories.Women, maker).ToList();
 
     private static BirthHistories WithFlaws(BirthHistories whole)
     {

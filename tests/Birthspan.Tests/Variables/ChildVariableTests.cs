@@ -54,7 +54,7 @@ public class ChildVariableTests
     public void An_expression_follows_the_spells_of_parity_progression_through_twins()
     {
         var scope = new Scope(Mother, UnitOfAnalysis.Spell, RecordShape.SpellsByChild);
-        var spells = ParitySpells.Take(scope, new FromOrder(lowest: 0), reason: "");
+        var spells = ParitySpells.Take(scope, new FromOrder(lowest: 0), reason: "").ToList();
 
         Assert.Equal([0, 131, 234, 334, 438], Expressions.ValuesOf(scope, spells, "100 * order + age-at-start"));
     }

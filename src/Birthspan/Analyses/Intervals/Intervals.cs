@@ -62,7 +62,11 @@ public static class Intervals
     public static ResultTable Months(Analysis analysis, IntervalOptions? options = null)
     {
         var (plans, _) = Begin(analysis, options);
-        var tabulation = plans.Run(intervals => new MonthShares(ByMonth.Longest(intervals)), ByOrder, new KeyColumn("months"));
+        var tabulation = plans.Run(
+            intervals => new MonthShares(ByMonth.Longest(intervals)),
+            ByOrder,
+            new KeyColumn("months")
+        );
         return tabulation.Table(Command, name: "months", title: "Birth intervals by single months", plans.Methods());
     }
 

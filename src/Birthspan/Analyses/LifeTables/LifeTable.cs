@@ -106,6 +106,8 @@ public static class LifeTable
         }
 
         var selector = new Selector(scope, options.Selection);
-        return isLastOnly ? selector.SourceOfSpells(lastClosedOnly: true) : selector.Reading("spells", own => own.SourceOfSpells());
+        return isLastOnly
+            ? selector.SourceOfSpells(lastClosedOnly: true)
+            : selector.Reading("spells", own => own.SourceOfSpells());
     }
 }

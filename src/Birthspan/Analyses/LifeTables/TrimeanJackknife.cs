@@ -22,15 +22,16 @@ internal sealed class TrimeanJackknife
     private readonly ClusterTotals tally;
     private readonly double censoredShare;
     private readonly double estimate;
+    private readonly double wholeTotal;
 
-    /// <summary>The whole sample's total in each cell.</summary>
-    private readonly double[] whole = new double[LaterExits + 1];
+    /// <summary>The whole sample's total in each cell. Here and below, a vector has a number for each replicate.</summary>
+    private readonly Vector128<double>[] whole = new Vector128<double>[LaterExits + 1];
 
     /// <summary>The same with the present stratum scaled up, before any of its clusters is dropped.</summary>
-    private readonly double[] scaledUp = new double[LaterExits + 1];
+    private readonly Vector128<double>[] scaledUp = new Vector128<double>[LaterExits + 1];
 
-    /// <summary>What the two replicates in hand have lost from each cell.</summary>
-    private readonly Vector128<double>[] lost = new Vector128<double>[LaterExits + 1];
+    /// <summary>The totals of the two replicates in hand.</summary>
+    private readonly Vector128<double>[] replicates = new Vector128<double>[LaterExits + 1];
 
     /// <summary>Their shares who are still waiting at the start of each month.</summary>
     private readonly Vector128<double>[] waiting = new Vector128<double>[FiveYears + 1];
@@ -45,8 +46,11 @@ internal sealed class TrimeanJackknife
         this.tally = tally;
         this.estimate = estimate;
         censoredShare = SurvivalCurve.CensoredShare(method);
-        tally.GrandTotals.AsSpan(0, LaterExits).CopyTo(whole);
-        whole[LaterExits] = tally.GrandTotals[LaterExits..].Sum();
+        foreach (var (cell, total) in tally.GrandTotals.Index())
+        {
+            whole[Math.Min(cell, LaterExits)] += Vector128.Create(total);
+            wholeTotal += total;
+        }
     }
 
     /// <summary>For a life table of five years or more. Null if it must be left to the plain way.</summary>
@@ -81,6 +85,7 @@ internal sealed class TrimeanJackknife
         double squares = 0;
         for (int first = from; first < end; first += Lanes)
         {
+            scaledUp.AsSpan().CopyTo(replicates);
             double one = first < to ? Drop(first, lane: 0, factor) : 0;
             double other = first + 1 < to ? Drop(first + 1, lane: 1, factor) : 0;
             bool isFull = FillWaiting(Vector128.Create(scaledUpTotal - one, scaledUpTotal - other));
@@ -96,63 +101,58 @@ internal sealed class TrimeanJackknife
 
     private void ScaleUp(int from, int to, double factor)
     {
-        double[] into = scaledUp;
-        whole.CopyTo(into, 0);
-        double gain = factor - 1;
+        var into = scaledUp.AsSpan(0, LaterExits + 1);
+        whole.CopyTo(into);
+        var gain = Vector128.Create(factor - 1);
+        double ofStratum = 0;
         for (int cluster = from; cluster < to; cluster++)
         {
             foreach (ref readonly var entry in tally.EntriesOf(cluster))
             {
-                into[Unbranched.Min(entry.Cell, LaterExits)] += gain * entry.Total;
+                into[Unbranched.Min(entry.Cell, LaterExits)] += gain * Vector128.Create(entry.Total);
+                ofStratum += entry.Total;
             }
         }
 
-        var sums = Vector128<double>.Zero;
-        foreach (var month in MemoryMarshal.Cast<double, Vector128<double>>(into.AsSpan(0, LaterExits)))
-        {
-            sums += month;
-        }
-
-        scaledUpTotal = Vector128.Sum(sums) + into[LaterExits];
+        scaledUpTotal = wholeTotal + ((factor - 1) * ofStratum);
     }
 
-    /// <summary>Notes what one of the two replicates loses with a cluster, and gives its total.</summary>
+    /// <summary>Takes a cluster out of one of the two replicates, and gives the total that is lost.</summary>
     private double Drop(int cluster, int lane, double factor)
     {
-        var cells = MemoryMarshal.Cast<Vector128<double>, double>(lost.AsSpan())[lane..];
+        var cells = MemoryMarshal.Cast<Vector128<double>, double>(replicates.AsSpan())[lane..];
         double total = 0;
         foreach (ref readonly var entry in tally.EntriesOf(cluster))
         {
             double own = factor * entry.Total;
-            cells[Lanes * Unbranched.Min(entry.Cell, LaterExits)] += own;
+            cells[Lanes * Unbranched.Min(entry.Cell, LaterExits)] -= own;
             total += own;
         }
 
         return total;
     }
 
-    /// <summary>Makes both life tables, and forgets the losses. False if too few are left at their end.</summary>
+    /// <summary>Makes both life tables. False if too few are left at their end, or have had a birth.</summary>
     private bool FillWaiting(Vector128<double> entrants)
     {
-        var totals = MemoryMarshal.Cast<double, Month<double>>(scaledUp.AsSpan())[..FiveYears];
-        var losses = MemoryMarshal.Cast<Vector128<double>, Month<Vector128<double>>>(lost.AsSpan())[..FiveYears];
+        var months = MemoryMarshal.Cast<Vector128<double>, Month>(replicates.AsSpan())[..FiveYears];
         var later = waiting.AsSpan(1, FiveYears);
         var unexposed = Vector128.Create(censoredShare);
         var atRisk = entrants;
         var share = Vector128<double>.One;
         waiting[0] = share;
-        for (int month = 0; month < later.Length; month++)
+        for (int month = 0; month < FiveYears; month++)
         {
-            var births = Vector128.Create(totals[month].Births) - losses[month].Births;
-            var censored = Vector128.Create(totals[month].Censored) - losses[month].Censored;
-            share *= Vector128<double>.One - (births / (atRisk - (unexposed * censored)));
+            var (births, censored) = (months[month].Births, months[month].Censored);
+            var exposed = atRisk - (unexposed * censored);
+            share *= (exposed - births) / exposed;
             later[month] = share;
             atRisk -= births + censored;
         }
 
-        Array.Clear(lost);
         var least = Vector128.Create(LeastShare * scaledUpTotal);
-        return Vector128.GreaterThanAll(atRisk, least) && Vector128.LessThanAll(share, Vector128.Create(1 - LeastShare));
+        return Vector128.GreaterThanAll(atRisk, least)
+            && Vector128.LessThanAll(share, Vector128.Create(1 - LeastShare));
     }
 
     private double TrimeanIn(int lane)
@@ -185,5 +185,5 @@ internal sealed class TrimeanJackknife
     }
 
     /// <summary>A month's two cells, which lie side by side.</summary>
-    private readonly record struct Month<T>(T Births, T Censored);
+    private readonly record struct Month(Vector128<double> Births, Vector128<double> Censored);
 }

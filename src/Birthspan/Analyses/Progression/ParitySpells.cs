@@ -40,37 +40,33 @@ internal static class ParitySpells
         where TTest : struct, ISpellTest
     {
         var (firstDelivery, firstBirth) = (histories.FirstDelivery, histories.FirstBirth);
-        var (births, interviews) = (histories.WomanBirth, histories.Interview);
-        CenturyMonth[] dates = histories.Deliveries > 0 ? histories.DeliveryDate : [default];
+        var (dates, births, interviews) = (histories.DeliveryDate, histories.WomanBirth, histories.Interview);
         byte[] lostBirths = histories.LostBirths;
         int count = 0;
         for (int woman = women.Start.Value; woman < women.End.Value; woman++)
         {
             var interview = interviews[woman];
-            int first = firstDelivery[woman];
-            int end = firstDelivery[woman + 1];
-
-            // The spells that ended too long ago are passed over.
-            int delivery = first;
-            if (test.Farthest is { } farthest)
-            {
-                delivery += DateSearch.CountBefore(dates.AsSpan(first), end - first, interview - farthest);
-            }
-
-            int order = lostBirths[woman] + firstBirth[delivery] - firstBirth[first];
-            bool isLater = delivery > first;
-            int opening = Unbranched.If(isLater, delivery - 1, otherwise: Episode.None);
-            var start = new CenturyMonth(Unbranched.If(isLater, dates[Unbranched.Max(0, opening)].Code, births[woman].Code));
+            int order = lostBirths[woman];
+            int opening = Episode.None;
+            var start = births[woman];
 
             // If her early births are lost, the first spell has no known start.
-            bool hasStart = isLater | (order == 0);
-            for (; (delivery < end) & (interview - start >= test.Nearest); delivery++)
+            bool hasStart = order == 0;
+            int end = firstDelivery[woman + 1];
+            for (int delivery = firstDelivery[woman]; delivery < end; delivery++)
             {
                 var date = dates[delivery];
                 int children = firstBirth[delivery + 1] - firstBirth[delivery];
                 do
                 {
-                    into[count] = new Spell(woman, opening, start, (short)(date - start), (byte)order, EndsInBirth: true);
+                    into[count] = new Spell(
+                        woman,
+                        opening,
+                        start,
+                        (short)(date - start),
+                        (byte)order,
+                        EndsInBirth: true
+                    );
                     count += Unbranched.OneIf(hasStart & test.Passes(order, interview - start, interview - date));
                     (hasStart, opening, start) = (true, delivery, date);
                     order++;
@@ -102,12 +98,6 @@ internal static class ParitySpells
 /// <summary>Tells the spells that a table wants.</summary>
 internal interface ISpellTest
 {
-    /// <summary>No spell passes that began fewer months than this before the interview.</summary>
-    int Nearest { get; }
-
-    /// <summary>Nor one that ended more months than this before it. Null if there is no such limit.</summary>
-    int? Farthest { get; }
-
     /// <summary>For a spell of some order, which began and ended so many months before the interview.</summary>
     bool Passes(int order, int beganAgo, int endedAgo);
 }
@@ -115,10 +105,6 @@ internal interface ISpellTest
 /// <summary>Passes the spells of an order, and of those above it.</summary>
 internal readonly struct FromOrder(int lowest) : ISpellTest
 {
-    public int Nearest => 0;
-
-    public int? Farthest => null;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Passes(int order, int beganAgo, int endedAgo) => order >= lowest;
 }

@@ -236,10 +236,6 @@ internal sealed class PeriodProgression(
         private readonly int nearest = window.Nearest;
         private readonly int farthest = window.Farthest;
 
-        public int Nearest => nearest;
-
-        public int? Farthest => farthest;
-
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Passes(int order, int beganAgo, int endedAgo)
         {

@@ -71,7 +71,13 @@ internal sealed class PeriodRatioTable(Analysis analysis, ProgressionOptions opt
     }
 
     /// <summary>The ratios, the total and the first of several windows all count the latest window alike.</summary>
-    private void AddWindow(Scope scope, Tabulation tabulation, ObservationWindow window, Parities parities, bool isShared)
+    private void AddWindow(
+        Scope scope,
+        Tabulation tabulation,
+        ObservationWindow window,
+        Parities parities,
+        bool isShared
+    )
     {
         string reason = isRepeated ? $"not-at-risk-{window.Key}" : "not-at-risk-in-window";
         Key[] leading = isRepeated ? [window.Key] : [];

@@ -55,7 +55,11 @@ internal sealed class BirthsByYear(BirthHistories histories) : EventCounter<Woma
                 events[uncompared + Unbranched.OneIf(year <= lastComparable)] += children;
                 if (year > 0)
                 {
-                    events[uncompared - CellsInYear + BesideCell] += Unbranched.If(year - 1 <= lastComparable, children, 0);
+                    events[uncompared - CellsInYear + BesideCell] += Unbranched.If(
+                        year - 1 <= lastComparable,
+                        children,
+                        0
+                    );
                 }
 
                 if (year + 1 <= lastComparable)

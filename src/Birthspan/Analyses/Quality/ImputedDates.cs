@@ -65,7 +65,9 @@ internal sealed class ImputedDates(BirthHistories histories) : EventCounter<Woma
             }
 
             int order = histories.LostBirths[woman];
-            foreach (short flag in birthFlags.AsSpan(firstBirth[firstDelivery[woman]]..firstBirth[firstDelivery[woman + 1]]))
+            foreach (
+                short flag in birthFlags.AsSpan(firstBirth[firstDelivery[woman]]..firstBirth[firstDelivery[woman + 1]])
+            )
             {
                 order++;
                 events[CellOf(KindOfBirth(order), flag)]++;

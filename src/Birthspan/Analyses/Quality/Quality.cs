@@ -96,7 +96,7 @@ public static class Quality
         }
 
         const string Title = "Intervals with an imputed date at either end";
-        var tabulation = plans.Run(new ImputedIntervals(flags), defaultBy: ["order"]);
+        var tabulation = plans.Run(new ImputedIntervals(analysis.Histories, flags), defaultBy: ["order"]);
         return tabulation.Table(Command, name: "imputed-intervals", Title, plans.Methods());
     }
 
