@@ -39,9 +39,10 @@ public class ProjectionTests
         var wait = new RecentWait(length, womanBirth: start - ageAtStart, lastMonth: Woman.Interview);
         var cells = new List<int>();
 
-        while (wait.MoveNext())
+        while (wait.From + cells.Count < wait.End)
         {
-            cells.AddRange(Enumerable.Repeat(wait.Stay.Cell, wait.Stay.Months));
+            var stay = wait.StayFrom(wait.From + cells.Count);
+            cells.AddRange(Enumerable.Repeat(stay.Cell, stay.Months));
         }
 
         var recent = Enumerable.Range(1, months).Where(month => beganAgo - month is >= 1 and <= RecentWait.Months);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>
@@ -7,6 +9,16 @@ public static class Contraception
 {
     private const string Command = "contraception";
     private const int FewestDeadTimes = 4;
+
+    /// <summary>Why a woman is left out, in the order of the reasons of <see cref="Select"/>.</summary>
+    private enum Fault
+    {
+        None,
+        NoUnionDate,
+        WindowNotOver,
+        UnionAfterStart,
+        UndatedBirths,
+    }
 
     /// <summary>
     /// The reduction, the conception rates of users and others, the effectiveness, the users' share, and the deviance.
@@ -79,36 +91,46 @@ public static class Contraception
 
     private static List<BirthsInWindow> Select(Scope scope, Window window)
     {
-        var women = scope.Drop(scope.Women(), "women", woman => ReasonAgainst(scope.Histories, woman.Number, window));
+        string[] reasons = ["no-union-date", "window-not-over", "union-after-start", "undated-births"];
+        var screen = new Screen<Woman>(reasons, (some, verdicts) =>
+        {
+            int months = window.Months;
+            for (int at = 0; at < some.Length; at++)
+            {
+                verdicts[at] = (int)FaultOf(scope.Histories, some[at].Number, window.Start, months);
+            }
+        });
+        var women = scope.Drop(scope.Women(), "women", screen);
         return women.ConvertAll(woman => BirthsOf(scope, woman.Number, window));
     }
 
-    private static string? ReasonAgainst(BirthHistories histories, int woman, Window window)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Fault FaultOf(BirthHistories histories, int woman, ReferencePoint opening, int months)
     {
-        if (window.Start.Of(histories, woman) is not { } start)
+        if (opening.Of(histories, woman) is not { } start)
         {
-            return "no-union-date";
+            return Fault.NoUnionDate;
         }
 
-        if (start + window.Months > histories.Interview[woman])
+        if (start + months > histories.Interview[woman])
         {
-            return "window-not-over";
+            return Fault.WindowNotOver;
         }
 
         var union = histories.UnionOf(woman);
         if (histories.Union is not null && union is null)
         {
-            return "no-union-date";
+            return Fault.NoUnionDate;
         }
 
         if (union > start)
         {
-            return "union-after-start";
+            return Fault.UnionAfterStart;
         }
 
         // Her undated births came before her first dated one, and so may lie in the window.
         bool mayHaveMore = histories.LostBirths[woman] > 0 && histories.DeliveriesOf(woman)[0] > start;
-        return mayHaveMore ? "undated-births" : null;
+        return mayHaveMore ? Fault.UndatedBirths : Fault.None;
     }
 
     private static BirthsInWindow BirthsOf(Scope scope, int woman, Window window)

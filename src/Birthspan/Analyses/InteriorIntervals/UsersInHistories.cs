@@ -54,7 +54,7 @@ internal static class UsersInHistories
         bool anyOpensTooEarly = false;
         IEnumerable<Statistic> StatisticsIfKnown(FittedRenewal fitted)
         {
-            if (fitted.ShareBeforeWindow >= LeastShareBefore || fitted.Fit.Status == Status.Empty)
+            if (fitted.Fit.Pool.ShareBeforeWindow >= LeastShareBefore || fitted.Fit.Status == Status.Empty)
             {
                 return Statistics(fitted);
             }

@@ -59,31 +59,32 @@ public static class ConceptionRate
 
         List<SeenLength> Take()
         {
-            var mothers = scope.Drop(scope.Women(), "women", woman =>
-                ReasonAgainst(histories, woman.Number, mustReach)
-            );
+            var mothers = scope.Drop(scope.Women(), "women", ScreenOfMothers(histories, mustReach));
             return mothers.ConvertAll(woman => OpenIntervalOf(histories, woman.Number));
         }
     }
 
-    private static string? ReasonAgainst(BirthHistories histories, int woman, ReferencePoint? mustReach)
+    private static Screen<Woman> ScreenOfMothers(BirthHistories histories, ReferencePoint? mustReach)
     {
-        if (histories.DeliveriesOf(woman).IsEmpty)
+        const int NoBirth = 1;
+        const int NoUnionDate = 2;
+        const int TooRecent = 3;
+        return new Screen<Woman>(["no-birth", "no-union-date", "union-too-recent"], (women, verdicts) =>
         {
-            return "no-birth";
-        }
+            for (int at = 0; at < women.Length; at++)
+            {
+                int woman = women[at].Number;
+                int verdict = histories.DeliveriesOf(woman).IsEmpty ? NoBirth : Screen.Passes;
+                if (verdict == Screen.Passes && mustReach is not null)
+                {
+                    verdict = mustReach.Of(histories, woman) is { } date
+                        ? Screen.If(date > histories.Interview[woman], TooRecent)
+                        : NoUnionDate;
+                }
 
-        if (mustReach is null)
-        {
-            return null;
-        }
-
-        if (mustReach.Of(histories, woman) is not { } date)
-        {
-            return "no-union-date";
-        }
-
-        return date > histories.Interview[woman] ? "union-too-recent" : null;
+                verdicts[at] = verdict;
+            }
+        });
     }
 
     private static SeenLength OpenIntervalOf(BirthHistories histories, int woman)

@@ -3,21 +3,19 @@ namespace Birthspan;
 /// <summary>The likelihood of who is still amenorrhoeic, among the deliveries of the last three years.</summary>
 internal sealed class CurrentStatusSurface : Surface
 {
-    private const int Cells = 2 * CensoredHistories.RecentMonths;
-
     /// <summary>No answer is taken to be impossible, so that one wrong answer cannot decide the fit.</summary>
     private const double LeastChance = 1e-4;
 
-    private readonly double[] weights = new double[Cells];
+    private readonly double[] weights = new double[RecentStatus.Cells];
 
     public CurrentStatusSurface(CensoredHistories histories, int[] women)
     {
+        var status = histories.Status!;
         foreach (int woman in women)
         {
-            var (from, to) = histories.RecentOf(woman);
-            for (int delivery = from; delivery < to; delivery++)
+            foreach (byte cell in status.CellsOf(woman))
             {
-                weights[histories.StatusCellOf(woman, delivery)] += histories.WeightOf(woman);
+                weights[cell] += histories.WeightOf(woman);
             }
         }
 
@@ -44,8 +42,8 @@ internal sealed class CurrentStatusSurface : Surface
     private static double[] LogChances(double[] point)
     {
         var law = RenewalPoint.AmenorrhoeaOf(point);
-        var logarithms = new double[Cells];
-        for (int months = 0; months < CensoredHistories.RecentMonths; months++)
+        var logarithms = new double[RecentStatus.Cells];
+        for (int months = 0; months < RecentStatus.Months; months++)
         {
             double still = Math.Clamp(law.LongerThan(months), LeastChance, 1 - LeastChance);
             logarithms[2 * months] = Math.Log(1 - still);

@@ -6,7 +6,7 @@ namespace Birthspan;
 /// <param name="Options">How it was fitted.</param>
 /// <param name="Mothers">Those whose histories were followed.</param>
 /// <param name="Recent">Those who gave birth lately, if amenorrhoea was fitted to them.</param>
-/// <param name="Orders">Those who reached each class of order.</param>
+/// <param name="Orders">Those who reached each class of order, if they were counted.</param>
 internal sealed record FittedRenewal(
     RenewalFit Fit,
     Linearized[] Parameters,
@@ -16,9 +16,6 @@ internal sealed record FittedRenewal(
     Range[] Orders
 )
 {
-    /// <summary>The share of the closed intervals that had ended when the window opened.</summary>
-    public double ShareBeforeWindow { get; init; }
-
     public Linearized MeanFecundability => Linearized.Logistic(Parameters[RenewalPoint.LogitMean]);
 
     /// <summary>A statistic that rests on the histories, and on the recent births if amenorrhoea does.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Birthspan;
@@ -8,7 +9,7 @@ namespace Birthspan;
 /// each distinct factor is worked out once, and a pattern only lists their numbers. The sequence of her closed
 /// intervals does not matter, so they are sorted.
 /// </remarks>
-internal sealed class HistoryPool : IEqualityComparer<int>
+internal sealed class HistoryPool
 {
     public const int NoPattern = -1;
 
@@ -16,22 +17,26 @@ internal sealed class HistoryPool : IEqualityComparer<int>
     private const int OpenPlace = 1;
     private const int FirstClosedPlace = 2;
 
-    private readonly List<int> numbers = [];
-    private readonly List<int> starts = [0];
+    private readonly PatternSet patterns = new();
     private readonly List<double> weights = [];
     private readonly List<Factor> factors = [];
+    private readonly CodeNumbers factorNumbers;
 
     /// <summary>Every length, and every month from which a chance is lowered, is below this.</summary>
     private readonly int lengths;
+
+    private int closed;
+    private int closedBeforeWindow;
 
     /// <summary>Pools the histories of every woman in a list, or of every so many.</summary>
     public HistoryPool(CensoredHistories histories, int[] women, int every = 1)
     {
         lengths = histories.MostMonths + 1;
-        var known = new HashSet<int>(this);
-        var factorNumbers = new CodeNumbers(codes: 2.0 * lengths * lengths, uses: women.Length / every);
+        int monthsOfLowering = histories.Options.Window is null ? 1 : lengths;
+        factorNumbers = new CodeNumbers(codes: 2.0 * lengths * monthsOfLowering, uses: women.Length / every);
         PatternOf = new int[women.Length];
         Array.Fill(PatternOf, NoPattern);
+        Span<int> room = stackalloc int[FirstClosedPlace + byte.MaxValue];
         double squares = 0;
         for (int at = 0; at < women.Length; at += every)
         {
@@ -42,11 +47,8 @@ internal sealed class HistoryPool : IEqualityComparer<int>
             }
 
             double weight = histories.WeightOf(women[at]);
-            int firstClass = histories.FirstClassOf(women[at]);
-            Append(history, firstClass, factorNumbers);
-            PatternOf[at] = KeepIfNew(known);
-            weights[PatternOf[at]] += weight;
-            CountOrders(firstClass, history.Open, weight);
+            PatternOf[at] = Add(history, histories.FirstClassOf(women[at]), weight, room);
+            MostFollowed = Unbranched.Max(MostFollowed, history.MonthsLeftAt(0));
             Weight += weight;
             squares += weight * weight;
         }
@@ -69,6 +71,12 @@ internal sealed class HistoryPool : IEqualityComparer<int>
 
     public int Longest { get; }
 
+    /// <summary>The most months for which any woman is followed from her first delivery.</summary>
+    public int MostFollowed { get; }
+
+    /// <summary>The unweighted share of the closed intervals that had ended when the window opened.</summary>
+    public double ShareBeforeWindow => closedBeforeWindow / Math.Max(1.0, closed);
+
     /// <summary>The weight of the closed intervals in each class of order.</summary>
     public double[] Closed { get; } = new double[RenewalPoint.Orders];
 
@@ -77,9 +85,10 @@ internal sealed class HistoryPool : IEqualityComparer<int>
 
     public Pattern this[int pattern]
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            var own = NumbersOf(pattern);
+            var own = patterns[pattern];
             return new Pattern(own[0], own[OpenPlace], own[FirstClosedPlace..], weights[pattern]);
         }
     }
@@ -87,39 +96,54 @@ internal sealed class HistoryPool : IEqualityComparer<int>
     /// <summary>Whether some woman has an interval in a class of order.</summary>
     public bool Reaches(int orderClass) => Closed[orderClass] + Open[orderClass] > 0;
 
-    bool IEqualityComparer<int>.Equals(int one, int other) => NumbersOf(one).SequenceEqual(NumbersOf(other));
-
-    int IEqualityComparer<int>.GetHashCode(int pattern)
+    /// <summary>Puts a number in its place in a sorted list, whose last place is free.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Insert(Span<int> sorted, int number)
     {
-        const int LargePrime = 1_000_003;
-        int hash = 0;
-        foreach (int number in NumbersOf(pattern))
+        for (int place = 0; place < sorted.Length - 1; place++)
         {
-            hash = unchecked((hash + number + 1) * LargePrime);
+            int lesser = Unbranched.Min(sorted[place], number);
+            number += sorted[place] - lesser;
+            sorted[place] = lesser;
         }
 
-        return hash;
+        sorted[^1] = number;
     }
 
-    private Span<int> NumbersOf(int pattern) =>
-        CollectionsMarshal.AsSpan(numbers)[starts[pattern]..starts[pattern + 1]];
-
-    private void Append(in CensoredHistory history, int firstClass, CodeNumbers factorNumbers)
+    /// <summary>Adds a woman to her pattern, and gives its number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Add(in CensoredHistory history, int firstClass, double weight, Span<int> room)
     {
-        numbers.Add(firstClass);
-        numbers.Add(NumberOf(history, history.Open, factorNumbers));
-        for (int interval = 0; interval < history.Open; interval++)
+        int open = history.Open;
+        int monthsOpen = history.MonthsLeftAt(open);
+        room[0] = firstClass;
+        room[OpenPlace] = NumberOf(new Factor(monthsOpen, history.LoweredFrom(open, monthsOpen), IsOpen: true));
+        uint hash = unchecked((uint)firstClass + PatternSet.HashOf(room[OpenPlace]));
+        Open[Pattern.ClassAt(firstClass, open)] += weight;
+        closed += open;
+        for (int interval = 0; interval < open; interval++)
         {
-            numbers.Add(NumberOf(history, interval, factorNumbers));
+            int months = history.MonthsOf(interval);
+            int number = NumberOf(new Factor(months, history.LoweredFrom(interval, months), IsOpen: false));
+            Insert(room.Slice(FirstClosedPlace, interval + 1), number);
+            hash = unchecked(hash + PatternSet.HashOf(number));
+            Closed[Pattern.ClassAt(firstClass, interval)] += weight;
+            closedBeforeWindow += Unbranched.OneIf(history.IsBeforeWindow(interval + 1));
         }
 
-        starts.Add(numbers.Count);
-        NumbersOf(Count)[FirstClosedPlace..].Sort();
+        int pattern = patterns.NumberOf(room[..(FirstClosedPlace + open)], hash);
+        if (pattern == weights.Count)
+        {
+            weights.Add(0);
+        }
+
+        CollectionsMarshal.AsSpan(weights)[pattern] += weight;
+        return pattern;
     }
 
-    private int NumberOf(in CensoredHistory history, int interval, CodeNumbers factorNumbers)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int NumberOf(Factor factor)
     {
-        var factor = new Factor(history.MonthsOf(interval), history.LoweredFrom(interval), interval == history.Open);
         int number = factorNumbers.Of(factor.CodeAmong(lengths));
         if (number == factors.Count)
         {
@@ -127,32 +151,6 @@ internal sealed class HistoryPool : IEqualityComparer<int>
         }
 
         return number;
-    }
-
-    /// <summary>The number of the pattern just appended. If an earlier one equals it, it is taken off.</summary>
-    private int KeepIfNew(HashSet<int> known)
-    {
-        int candidate = Count;
-        if (known.TryGetValue(candidate, out int earlier))
-        {
-            starts.RemoveAt(candidate + 1);
-            CollectionsMarshal.SetCount(numbers, starts[candidate]);
-            return earlier;
-        }
-
-        known.Add(candidate);
-        weights.Add(0);
-        return candidate;
-    }
-
-    private void CountOrders(int firstClass, int closed, double weight)
-    {
-        for (int interval = 0; interval < closed; interval++)
-        {
-            Closed[Pattern.ClassAt(firstClass, interval)] += weight;
-        }
-
-        Open[Pattern.ClassAt(firstClass, closed)] += weight;
     }
 }
 
@@ -178,5 +176,6 @@ internal readonly ref struct Pattern(int firstClass, int open, ReadOnlySpan<int>
     public int LastClass => ClassAt(firstClass, Closed.Length);
 
     /// <summary>The class of order so many deliveries after the first.</summary>
-    public static int ClassAt(int firstClass, int later) => Math.Min(firstClass + later, RenewalPoint.Orders - 1);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ClassAt(int firstClass, int later) => Unbranched.Min(firstClass + later, RenewalPoint.Orders - 1);
 }

@@ -7,22 +7,16 @@ namespace Birthspan;
 /// for her open one. Her likelihood is the sum of those over the nodes, and 1 − s for each birth that she went on from.
 /// </para>
 /// <para>
-/// The factors stand in a table, with the shares last, and a row has an entry for each kind of woman: others, and
-/// users. One pass over the patterns gives the derivative by every entry. The parameters then have to be carried only
-/// through the small table, so the work on the women does not grow with their number.
+/// One pass over the patterns gives the derivative by every entry of the <see cref="FactorTable"/>. The parameters then
+/// have to be carried only through that small table, so the work on the women does not grow with their number.
 /// </para>
 /// </remarks>
 internal sealed class HistorySurface(HistoryPool pool, bool hasUsers) : Surface
 {
     private readonly int kinds = hasUsers ? 2 : 1;
     private readonly int sharesRow = pool.Factors.Length;
-    private readonly Dictionary<AmenorrhoeaLaw, double[]> amenorrhoeas = [];
-
-    // The table at the point in hand, and room for its slopes.
-    private readonly ByNode[] table = NewTable(pool, hasUsers);
-    private readonly ByNode[] slopes = NewTable(pool, hasUsers);
-    private readonly ByNode[] below = NewTable(pool, hasUsers);
-    private readonly ByNode[] byEntry = NewTable(pool, hasUsers);
+    private readonly FactorTable table = new(pool, hasUsers);
+    private readonly ByNode[] byEntry = new ByNode[(pool.Factors.Length + 1) * (hasUsers ? 2 : 1)];
 
     /// <summary>For the pattern in hand, the derivatives of its log-likelihood by the log of a closed factor.</summary>
     private readonly ByNode[] byClosed = new ByNode[2];
@@ -30,9 +24,12 @@ internal sealed class HistorySurface(HistoryPool pool, bool hasUsers) : Surface
     /// <summary>The same by its open factor itself.</summary>
     private readonly ByNode[] byOpen = new ByNode[2];
 
+    /// <summary>Room for the table's slopes by one parameter.</summary>
+    private ByNode[] Slopes => field ??= table.NewValues();
+
     public override SurfacePoint At(double[] point)
     {
-        Fill(table, point);
+        table.Fill(point);
         Array.Clear(byEntry);
         var gradient = new double[point.Length];
         var information = new double[RenewalPoint.Orders];
@@ -57,11 +54,8 @@ internal sealed class HistorySurface(HistoryPool pool, bool hasUsers) : Surface
 
         foreach (int parameter in Fitted.Where(IsOfTable))
         {
-            FillSlopes(slopes, point, parameter);
-            for (int entry = 0; entry < slopes.Length; entry++)
-            {
-                gradient[parameter] += ByNode.Dot(byEntry[entry], slopes[entry]);
-            }
+            table.FillSlopes(Slopes, point, parameter, Nudge);
+            gradient[parameter] = SlopeThroughTable(Slopes);
         }
 
         return new SurfacePoint(point, height / pool.Weight, PerWoman(gradient))
@@ -73,12 +67,12 @@ internal sealed class HistorySurface(HistoryPool pool, bool hasUsers) : Surface
     /// <summary>Each pattern's scores by some parameters, side by side.</summary>
     public double[] Scores(double[] point, int[] parameters)
     {
-        Fill(table, point);
+        table.Fill(point);
         var slopesOf = new ByNode[parameters.Length][];
         foreach (var (place, parameter) in parameters.Index().Where(each => IsOfTable(each.Item)))
         {
-            slopesOf[place] = NewTable(pool, hasUsers);
-            FillSlopes(slopesOf[place], point, parameter);
+            slopesOf[place] = table.NewValues();
+            table.FillSlopes(slopesOf[place], point, parameter, Nudge);
         }
 
         var scores = new double[pool.Count * parameters.Length];
@@ -98,9 +92,6 @@ internal sealed class HistorySurface(HistoryPool pool, bool hasUsers) : Surface
         return scores;
     }
 
-    private static ByNode[] NewTable(HistoryPool pool, bool hasUsers) =>
-        new ByNode[(pool.Factors.Length + 1) * (hasUsers ? 2 : 1)];
-
     private static bool IsOfTable(int parameter) => parameter < RenewalPoint.Stopping;
 
     private static double StoppingScore(in Pattern pattern, int orderClass, double stopping, double fromOpen)
@@ -117,26 +108,24 @@ internal sealed class HistorySurface(HistoryPool pool, bool hasUsers) : Surface
         return score;
     }
 
-    private static ByNode ValueOf(IntervalLaw law, Factor factor, int loweredFrom) =>
-        factor.IsOpen ? law.Open(factor.Months, loweredFrom) : law.Closed(factor.Months, loweredFrom);
-
     private double[] PerWoman(double[] totals) => Array.ConvertAll(totals, total => total / pool.Weight);
 
     /// <summary>Takes a pattern in hand. It leaves out the chances of going on from her closed intervals.</summary>
     private (double Likelihood, double ByStopping) Weigh(in Pattern pattern, double[] point)
     {
         double stopping = point[RenewalPoint.Stopping + pattern.LastClass];
+        var (values, placeOf) = (table.Values, table.PlaceOf);
         double ifStopped = 0;
         double ifWaiting = 0;
         for (int kind = 0; kind < kinds; kind++)
         {
-            var product = table[(sharesRow * kinds) + kind];
+            var product = values[placeOf[(sharesRow * kinds) + kind]];
             foreach (int factor in pattern.Closed)
             {
-                product *= table[(factor * kinds) + kind];
+                product *= values[placeOf[(factor * kinds) + kind]];
             }
 
-            var waiting = product * table[(pattern.Open * kinds) + kind];
+            var waiting = product * values[placeOf[(pattern.Open * kinds) + kind]];
             ifStopped += product.Sum();
             ifWaiting += waiting.Sum();
             byOpen[kind] = product;
@@ -170,64 +159,31 @@ internal sealed class HistorySurface(HistoryPool pool, bool hasUsers) : Surface
 
     private double Score(in Pattern pattern, ByNode[] slopeOf)
     {
+        int[] placeOf = table.PlaceOf;
         double score = 0;
         for (int kind = 0; kind < kinds; kind++)
         {
-            var ofClosed = slopeOf[(sharesRow * kinds) + kind];
+            var ofClosed = slopeOf[placeOf[(sharesRow * kinds) + kind]];
             foreach (int factor in pattern.Closed)
             {
-                ofClosed += slopeOf[(factor * kinds) + kind];
+                ofClosed += slopeOf[placeOf[(factor * kinds) + kind]];
             }
 
             score += ByNode.Dot(byClosed[kind], ofClosed);
-            score += ByNode.Dot(byOpen[kind], slopeOf[(pattern.Open * kinds) + kind]);
+            score += ByNode.Dot(byOpen[kind], slopeOf[placeOf[(pattern.Open * kinds) + kind]]);
         }
 
         return score;
     }
 
-    /// <summary>The slope of each open factor, and of the logarithm of every other entry.</summary>
-    private void FillSlopes(ByNode[] into, double[] point, int parameter)
+    private double SlopeThroughTable(ByNode[] slopes)
     {
-        Fill(into, NumericalSlopes.Moved(point, parameter, Nudge));
-        Fill(below, NumericalSlopes.Moved(point, parameter, -Nudge));
-        var factors = pool.Factors;
-        for (int row = 0; row <= sharesRow; row++)
+        double slope = 0;
+        for (int entry = 0; entry < byEntry.Length; entry++)
         {
-            bool isOpen = row < sharesRow && factors[row].IsOpen;
-            for (int entry = row * kinds; entry < (row + 1) * kinds; entry++)
-            {
-                var slope = 0.5 / Nudge * (into[entry] - below[entry]);
-                into[entry] = isOpen ? slope : slope / table[entry];
-            }
-        }
-    }
-
-    private void Fill(ByNode[] into, double[] point)
-    {
-        var law = new IntervalLaw(point, AmenorrhoeicAt(point), pool.Longest, hasUsers);
-        var factors = pool.Factors;
-        for (int row = 0; row < factors.Length; row++)
-        {
-            into[row * kinds] = ValueOf(law, factors[row], IntervalLaw.NeverLowered);
-            if (hasUsers)
-            {
-                into[(row * kinds) + 1] = ValueOf(law, factors[row], factors[row].LoweredFrom);
-            }
+            slope += ByNode.Dot(byEntry[entry], slopes[table.PlaceOf[entry]]);
         }
 
-        law.Shares.AsSpan(0, kinds).CopyTo(into.AsSpan(sharesRow * kinds));
-    }
-
-    private double[] AmenorrhoeicAt(double[] point)
-    {
-        var law = RenewalPoint.AmenorrhoeaOf(point);
-        if (!amenorrhoeas.TryGetValue(law, out double[]? shares))
-        {
-            shares = IntervalLaw.Amenorrhoeic(law, pool.Longest);
-            amenorrhoeas[law] = shares;
-        }
-
-        return shares;
+        return slope;
     }
 }

@@ -55,7 +55,7 @@ internal sealed class IntervalLaw
         double factor = 1 - point[RenewalPoint.Effectiveness];
         lowered = ByNode.Of(nodes.Values.Select(value => Math.Min(1, factor * value)));
         usersAtRisk = AtRisk(lowered);
-        powersOfMiss = new ByNode[atRisk.Length];
+        powersOfMiss = GC.AllocateUninitializedArray<ByNode>(atRisk.Length);
         powersOfMiss[0] = 1;
         for (int months = 1; months < powersOfMiss.Length; months++)
         {
@@ -73,6 +73,7 @@ internal sealed class IntervalLaw
     /// <summary>The chance that the interval lasts just so many months.</summary>
     /// <param name="months">Its length.</param>
     /// <param name="loweredFrom">The month from which her chance is lowered: 1 for all of it.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ByNode Closed(int months, int loweredFrom)
     {
         double misreported = months <= longest ? Misreported / (longest + 1) : 0;
@@ -88,6 +89,7 @@ internal sealed class IntervalLaw
     }
 
     /// <summary>The chance that it lasts longer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ByNode Open(int months, int loweredFrom)
     {
         double misreported = Misreported * Math.Max(0, longest - months) / (longest + 1);
@@ -108,7 +110,8 @@ internal sealed class IntervalLaw
 
     private ByNode[] AtRisk(ByNode monthly)
     {
-        var shares = new ByNode[amenorrhoeic.Length];
+        var shares = GC.AllocateUninitializedArray<ByNode>(amenorrhoeic.Length);
+        shares[0] = 0;
         var miss = 1 - monthly;
         double notYet = 1;
         for (int month = 1; month < shares.Length; month++)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>The shares of intervals in classes of length: observed, and expected under the same censoring.</summary>
@@ -10,42 +12,53 @@ internal sealed class LengthShares
     private readonly Classes classes;
     private readonly Window? window;
     private readonly Plan[] plans;
-    private readonly Linearized[] fitted;
+    private readonly Status status;
 
-    public LengthShares(CensoredHistories histories, int[] women, RenewalFit fit)
+    /// <summary>Takes each woman as she is counted; null if the fit failed.</summary>
+    private readonly ExpectedLengths? expectedLengths;
+
+    /// <summary>The expected shares, which are worked out once all the women have been counted.</summary>
+    private Linearized[]? fitted;
+
+    public LengthShares(RenewalOptions options, RenewalFit fit)
     {
-        classes = new Classes(histories.Options.Breaks);
-        window = histories.Options.Window;
+        classes = new Classes(options.Breaks);
+        window = options.Window;
         plans = window is null ? [Plan.Closed, Plan.Open] : [Plan.Interior];
-        if (fit.Status != Status.Ok)
-        {
-            fitted = [.. Enumerable.Repeat(Linearized.None(fit.Status), Cells)];
-            return;
-        }
-
-        var (closed, open) = Expected(histories, women, fit).Follow(onlyFirst: window?.Rank is not null);
-        fitted = [.. SharesOf(closed), .. SharesOf(open)];
+        status = fit.Status;
+        expectedLengths = status == Status.Ok ? new ExpectedLengths(fit, hasUsers: window is not null) : null;
     }
 
     public int Cells => plans.Length * classes.Count;
 
-    public void Count(in CensoredHistory history, Tally tally, int firstCell)
+    /// <summary>Adds a woman's intervals to their cells, and her to those of whom intervals are expected.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Count(in CensoredHistory history, int firstClass, double weight, Span<RecordSums> cells)
     {
-        int first = FirstOf(history);
+        // She may have had too few deliveries to be followed.
+        int inWindow = history.FirstInWindow();
+        int first = inWindow + Math.Min(history.Deliveries.Length, (window?.Rank ?? 1) - 1);
+        if (first > history.Open)
+        {
+            return;
+        }
+
+        expectedLengths?.Add(history, first, inWindow, firstClass, weight);
         int end = window?.Rank is null ? history.Open : Math.Min(history.Open, first + 1);
         for (int interval = first; interval < end; interval++)
         {
-            tally.Add(firstCell + classes.Of(history.MonthsOf(interval)));
+            cells[classes.Of(history.MonthsOf(interval))].Add(weight);
         }
 
         if (window is null)
         {
-            tally.Add(firstCell + classes.Count + classes.Of(history.MonthsOf(history.Open)));
+            cells[classes.Count + classes.Of(history.MonthsLeftAt(history.Open))].Add(weight);
         }
     }
 
     public IEnumerable<Statistic> Statistics(Totals totals, int firstCell)
     {
+        fitted ??= Fitted();
         foreach (var (block, plan) in plans.Index())
         {
             int from = firstCell + (block * classes.Count);
@@ -65,33 +78,15 @@ internal sealed class LengthShares
         }
     }
 
-    /// <summary>The delivery from which she is followed. She may have had too few.</summary>
-    private int FirstOf(in CensoredHistory history) =>
-        history.FirstInWindow + Math.Min(history.Deliveries.Length, (window?.Rank ?? 1) - 1);
-
-    private ExpectedLengths Expected(CensoredHistories histories, int[] women, RenewalFit fit)
+    private Linearized[] Fitted()
     {
-        int mostMonths = 0;
-        foreach (int woman in women)
+        if (expectedLengths is null)
         {
-            var history = histories.Of(woman);
-            int first = FirstOf(history);
-            mostMonths = first <= history.Open ? Math.Max(mostMonths, history.MonthsLeftAt(first)) : mostMonths;
+            return [.. Enumerable.Repeat(Linearized.None(status), Cells)];
         }
 
-        var expected = new ExpectedLengths(fit, mostMonths, hasUsers: window is not null);
-        foreach (int woman in women)
-        {
-            var history = histories.Of(woman);
-            int first = FirstOf(history);
-            if (first <= history.Open)
-            {
-                int firstClass = histories.FirstClassOf(woman);
-                expected.Add(history, first, firstClass, histories.WeightOf(woman));
-            }
-        }
-
-        return expected;
+        var (closed, open) = expectedLengths.Follow(onlyFirst: window?.Rank is not null);
+        return [.. SharesOf(closed), .. SharesOf(open)];
     }
 
     private IEnumerable<Linearized> SharesOf(double[] byMonth)

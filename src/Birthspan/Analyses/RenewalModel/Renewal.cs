@@ -15,7 +15,7 @@ internal static class Renewal
     {
         var tables = new RenewalTables(analysis, options);
         return tables
-            .Tabulate(RenewalStatistics.Stopping, hasLengths: false)
+            .Tabulate(RenewalStatistics.Stopping, hasLengths: false, countsOrders: true)
             .Part(_ => true, new KeyColumn("order"))
             .Table(Command, name: "stopping", title: "Women who stop for good after each birth", tables.Methods);
     }

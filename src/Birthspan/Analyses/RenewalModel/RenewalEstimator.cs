@@ -16,14 +16,17 @@ internal sealed class RenewalEstimator(
     LengthShares? lengths
 ) : Estimator<Woman>
 {
-    private readonly double[] scores = new double[fit.Scores];
     private int next;
-    private int closed;
-    private int closedBeforeWindow;
+
+    /// <summary>Whether the women who reached each class of order are counted.</summary>
+    public bool CountsOrders { get; init; }
 
     public override int Cells => FirstLengthCell + (lengths?.Cells ?? 0);
 
     public override bool CountsInOrder => true;
+
+    /// <summary>The present cluster's women, or intervals, in each cell that counts them.</summary>
+    private RecordSums[] InCluster => field ??= new RecordSums[Cells];
 
     private int MothersCell => fit.Scores;
 
@@ -33,33 +36,25 @@ internal sealed class RenewalEstimator(
 
     private int FirstLengthCell => FirstOrderCell + RenewalPoint.Orders;
 
-    public override void Count(Woman woman, Tally tally)
+    public override void Count(Woman woman, Tally tally) => CountInCluster([woman], [tally.Weight], tally);
+
+    /// <summary>Every statistic names the cells that count its women, so a cluster's are begun as one record.</summary>
+    public override void Count(Run<Woman> run, Tally tally)
     {
-        fit.ScoresOf(next, scores);
-        next++;
-        tally.AddScores(scores);
-        var (from, to) = histories.RecentOf(woman.Number);
-        if (from < to)
+        int first = 0;
+        double weight = 0;
+        for (int at = 0; at < run.Records.Length; at++)
         {
-            tally.Add(RecentCell);
+            weight += run.Weights[at];
+            int end = at + 1;
+            if (end == run.Records.Length || run.Clusters[end] != run.Clusters[at])
+            {
+                tally.Next(run.Clusters[at], weight);
+                CountInCluster(run.Records[first..end], run.Weights[first..end], tally);
+                first = end;
+                weight = 0;
+            }
         }
-
-        var history = histories.Of(woman.Number);
-        if (history.Deliveries.IsEmpty)
-        {
-            return;
-        }
-
-        tally.Add(MothersCell);
-        closed += history.Open;
-        closedBeforeWindow += Math.Max(0, history.FirstInWindow - 1);
-        int firstClass = histories.FirstClassOf(woman.Number);
-        for (int order = firstClass; order <= Pattern.ClassAt(firstClass, history.Open); order++)
-        {
-            tally.Add(FirstOrderCell + order);
-        }
-
-        lengths?.Count(history, tally, FirstLengthCell);
     }
 
     public override IEnumerable<Statistic> Estimate(Totals totals)
@@ -73,12 +68,77 @@ internal sealed class RenewalEstimator(
             Only(MothersCell),
             recent,
             orders
-        )
-        {
-            ShareBeforeWindow = closedBeforeWindow / Math.Max(1.0, closed),
-        };
+        );
         return [.. figures(fitted), .. lengths?.Statistics(totals, FirstLengthCell) ?? []];
     }
 
     private static Range Only(int cell) => cell..(cell + 1);
+
+    private void CountInCluster(ReadOnlySpan<Woman> women, ReadOnlySpan<double> weights, Tally tally)
+    {
+        var scores = tally.Scores(fit.Scores);
+        if (histories.Status is { } status)
+        {
+            CountRecent(women, weights, status, scores);
+        }
+
+        fit.AddHistoryScores(next, weights, scores);
+        next += women.Length;
+        CountHistories(women, weights);
+        for (int cell = MothersCell; cell < InCluster.Length; cell++)
+        {
+            tally.AddMany(cell, InCluster[cell], InCluster[cell].Weight);
+        }
+
+        Array.Clear(InCluster);
+    }
+
+    private void CountRecent(
+        ReadOnlySpan<Woman> women,
+        ReadOnlySpan<double> weights,
+        RecentStatus status,
+        Span<double> scores
+    )
+    {
+        RecordSums recent = default;
+        for (int at = 0; at < women.Length; at++)
+        {
+            if (status.CellsOf(women[at].Number) is { IsEmpty: false } cells)
+            {
+                recent.Add(weights[at]);
+                foreach (byte cell in cells)
+                {
+                    fit.AddStatusScores(cell, weights[at], scores);
+                }
+            }
+        }
+
+        InCluster[RecentCell] = recent;
+    }
+
+    private void CountHistories(ReadOnlySpan<Woman> women, ReadOnlySpan<double> weights)
+    {
+        var ofOrders = InCluster.AsSpan(FirstOrderCell);
+        var ofLengths = InCluster.AsSpan(FirstLengthCell);
+        RecordSums mothers = default;
+        for (int at = 0; at < women.Length; at++)
+        {
+            var history = histories.Of(women[at].Number);
+            if (history.Deliveries.IsEmpty)
+            {
+                continue;
+            }
+
+            double weight = weights[at];
+            int firstClass = histories.FirstClassOf(women[at].Number);
+            mothers.Add(weight);
+            lengths?.Count(history, firstClass, weight, ofLengths);
+            for (int order = firstClass; CountsOrders && order <= Pattern.ClassAt(firstClass, history.Open); order++)
+            {
+                ofOrders[order].Add(weight);
+            }
+        }
+
+        InCluster[MothersCell] = mothers;
+    }
 }

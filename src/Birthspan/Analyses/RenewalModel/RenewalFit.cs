@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Birthspan;
@@ -78,24 +79,37 @@ internal sealed class RenewalFit
         return Math.Log(a / bound) / Math.Sqrt(ofOne / Pool.Effective);
     }
 
-    /// <summary>Writes the scores of the woman at some place in the group.</summary>
-    public void ScoresOf(int place, Span<double> scores)
+    /// <summary>Adds to some sums the weighted scores of successive women's histories.</summary>
+    /// <param name="first">The place in the group of the first of them.</param>
+    /// <param name="weights">The weight of each.</param>
+    /// <param name="sums">A sum for each score.</param>
+    public void AddHistoryScores(int first, ReadOnlySpan<double> weights, Span<double> sums)
     {
-        scores.Clear();
-        int pattern = Pool.PatternOf[place];
-        if (pattern != HistoryPool.NoPattern)
+        var patterns = Pool.PatternOf.AsSpan(first, weights.Length);
+        sums = sums[..free.Length];
+        for (int at = 0; at < patterns.Length; at++)
         {
-            historyScores.AsSpan(pattern * free.Length, free.Length).CopyTo(scores);
-        }
-
-        var (from, to) = histories.RecentOf(women[place]);
-        for (int delivery = from; delivery < to; delivery++)
-        {
-            int cell = histories.StatusCellOf(women[place], delivery);
-            for (int parameter = 0; parameter < statusScores.Length; parameter++)
+            if (patterns[at] == HistoryPool.NoPattern)
             {
-                scores[free.Length + parameter] += statusScores[parameter][cell];
+                continue;
             }
+
+            var own = historyScores.AsSpan(patterns[at] * sums.Length, sums.Length);
+            double weight = weights[at];
+            for (int parameter = 0; parameter < sums.Length; parameter++)
+            {
+                sums[parameter] += weight * own[parameter];
+            }
+        }
+    }
+
+    /// <summary>Adds the weighted scores of a recent delivery in a cell of <see cref="RecentStatus"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddStatusScores(int cell, double weight, Span<double> sums)
+    {
+        for (int parameter = 0; parameter < statusScores.Length; parameter++)
+        {
+            sums[free.Length + parameter] += weight * statusScores[parameter][cell];
         }
     }
 

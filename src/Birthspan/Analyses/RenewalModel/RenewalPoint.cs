@@ -37,7 +37,7 @@ internal static class RenewalPoint
     public static double[] Usual() => [-2.6, 3.7, Math.Log(8), Math.Log(6), 0.4, 0.5, 0.02, 0.03, 0.05, 0.1];
 
     /// <summary>The class of an order, counted from 0. The last holds all the higher ones.</summary>
-    public static int ClassOf(int order) => Math.Min(order, Orders) - 1;
+    public static int ClassOf(int order) => Unbranched.Min(order, Orders) - 1;
 
     public static (double A, double B) BetaOf(double[] point)
     {

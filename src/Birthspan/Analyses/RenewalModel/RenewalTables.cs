@@ -38,7 +38,11 @@ internal sealed class RenewalTables
     public static bool IsOfLengths(ResultRow row) => row.Is(FitMeasures.Observed) || row.Is(FitMeasures.Fitted);
 
     /// <summary>The rows of some figures and, if they are wanted, those of the observed and fitted lengths.</summary>
-    public Tabulation Tabulate(Func<FittedRenewal, IEnumerable<Statistic>> figures, bool hasLengths)
+    public Tabulation Tabulate(
+        Func<FittedRenewal, IEnumerable<Statistic>> figures,
+        bool hasLengths,
+        bool countsOrders = false
+    )
     {
         var tabulation = new Tabulation(Scope);
         var women = histories.Women();
@@ -52,11 +56,23 @@ internal sealed class RenewalTables
 
         Estimator<Woman> EstimatorOf(Group group)
         {
-            int[] own = [.. group.Among(women).Select(woman => woman.Number)];
+            int[] own = NumbersOf(women, group);
             var fit = new RenewalFit(histories, own, Scope.Analysis.Run.Cancellation);
             outcomes.Enqueue((fit.Status, fit.LacksUsers));
-            var lengths = hasLengths ? new LengthShares(histories, own, fit) : null;
-            return new RenewalEstimator(histories, fit, figures, lengths);
+            var lengths = hasLengths ? new LengthShares(histories.Options, fit) : null;
+            return new RenewalEstimator(histories, fit, figures, lengths) { CountsOrders = countsOrders };
         }
+    }
+
+    private static int[] NumbersOf(List<Woman> women, Group group)
+    {
+        var places = group.Members.GetValueOrDefault().Span;
+        var numbers = GC.AllocateUninitializedArray<int>(group.Members?.Length ?? women.Count);
+        for (int at = 0; at < numbers.Length; at++)
+        {
+            numbers[at] = women[places.IsEmpty ? at : places[at]].Number;
+        }
+
+        return numbers;
     }
 }

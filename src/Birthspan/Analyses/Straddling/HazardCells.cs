@@ -18,11 +18,15 @@ internal static class HazardCells
     /// <summary>The age in months from which nobody gives birth.</summary>
     public const int EndOfChildbearing = 50 * 12;
 
-    private const int Endless = 1_000_000;
+    /// <summary>A number of months that nobody reaches.</summary>
+    public const int Endless = 1_000_000;
 
     // Classes are looked up and not searched for, since every interval comes here.
     private static readonly byte[] ClassOfDuration = ClassesBy(DurationEnds.ToArray());
     private static readonly byte[] ClassOfAge = ClassesBy(AgeEnds.ToArray());
+
+    /// <summary>The month in which each class of duration begins.</summary>
+    public static ReadOnlySpan<int> DurationStarts => [0, 9, 12, 15, 18, 21, 24, 30, 36, 42, 48, 60, 72, 96, 120, 180];
 
     /// <summary>The month before which each class of duration ends.</summary>
     public static ReadOnlySpan<int> DurationEnds =>
@@ -30,6 +34,8 @@ internal static class HazardCells
 
     /// <summary>The age in months before which each column ends.</summary>
     public static ReadOnlySpan<int> AgeEnds => [240, 300, 360, 420, 456, 492, 528, 564, EndOfChildbearing, Endless];
+
+    public static int WidthOf(int durationClass) => DurationEnds[durationClass] - DurationStarts[durationClass];
 
     /// <summary>The class of an order, counted from 0. The last holds all the higher ones.</summary>
     public static int ClassOf(int order) => Unbranched.Min(order, Orders) - 1;

@@ -17,7 +17,7 @@ internal sealed class HazardsByAge(LengthsSeen seen, RecentHazards hazards) : Es
     /// <summary>The place among <see cref="Ages"/> of each column of the <see cref="HazardCells"/>.</summary>
     private static readonly int[] AgeOfColumn = [0, 0, 1, 1, 2, 2, 2, 2, 2, 2];
 
-    private static readonly Classes Durations = new([0, .. HazardCells.DurationEnds[..^1]]);
+    private static readonly Classes Durations = new([.. HazardCells.DurationStarts]);
 
     public override int Cells => Ages.Length * HazardCells.Durations * CellsInClass;
 
@@ -25,9 +25,9 @@ internal sealed class HazardsByAge(LengthsSeen seen, RecentHazards hazards) : Es
     {
         int last = -1;
         var wait = seen.RecentPartOf(length);
-        while (wait.MoveNext())
+        for (int from = wait.From; from < wait.End; )
         {
-            var stay = wait.Stay;
+            var stay = wait.StayFrom(from);
             int first = FirstCellOf(AgeOfColumn[stay.Column], duration: stay.Row % HazardCells.Durations);
             if (first != last)
             {
@@ -37,6 +37,7 @@ internal sealed class HazardsByAge(LengthsSeen seen, RecentHazards hazards) : Es
             tally.Add(first + MonthsCell, stay.Months);
             tally.Add(first + ExpectedCell, stay.Months * hazards.Rate[stay.Cell]);
             last = first;
+            from += stay.Months;
         }
 
         if (wait.Births > 0)

@@ -29,9 +29,21 @@ internal sealed class LengthsSeen
 
     public List<SeenLength> Open() => Latest(most: 1);
 
-    /// <inheritdoc cref="RecentWait.IsRecent"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsRecent(in SeenLength length) => RecentWait.IsRecent(length, lastMonth[length.Woman]);
+    /// <summary>Those that <see cref="IsRecent"/> takes. The others are never made.</summary>
+    public List<SeenLength> Recent()
+    {
+        var batch = new SeenLength[Math.Min(histories.Deliveries, RecordList.WomenAtOnce * Screening.MostBirths)];
+        return RecordList.Of<SeenLength>(histories.Women, women => batch.AsSpan(0, FillRecent(batch, women)));
+    }
+
+    /// <summary>The number of a woman's deliveries by the month in which she is seen.</summary>
+    public int DeliveriesOf(int woman) => deliveries[woman];
+
+    public CenturyMonth LastMonthOf(int woman) => lastMonth[woman];
+
+    /// <summary>Whether an interval is open, or ended within the five years.</summary>
+    public bool IsRecent(in SeenLength length) =>
+        lastMonth[length.Woman] - length.Spell.Start - length.Months <= RecentWait.Months;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RecentWait RecentPartOf(in SeenLength length) =>
@@ -109,23 +121,51 @@ internal sealed class LengthsSeen
         int next = 0;
         for (int woman = first; woman < end; woman++)
         {
-            int open = deliveries[woman] - 1;
-            if (open < 0)
+            if (deliveries[woman] > 0)
             {
-                continue;
+                next = Write(woman, from: Unbranched.Max(0, deliveries[woman] - most), lengths, next);
             }
+        }
+    }
 
-            var timeline = new Timeline(histories, woman, fromUnion: false);
-            for (int at = Unbranched.Max(0, open + 1 - most); at < open; at++)
+    private int FillRecent(Span<SeenLength> lengths, Range women)
+    {
+        int next = 0;
+        for (int woman = women.Start.Value; woman < women.End.Value; woman++)
+        {
+            // Back from her open interval, while the one before it ended within the five years.
+            int from = deliveries[woman] - 1;
+            if (from >= 0)
             {
-                var closed = timeline[at];
-                lengths[next] = new SeenLength(closed, closed.Months, IsOpen: false);
-                next++;
-            }
+                var dates = histories.DeliveriesOf(woman);
+                var earliest = lastMonth[woman] - RecentWait.Months;
+                while ((from > 0) & (dates[from] >= earliest))
+                {
+                    from--;
+                }
 
-            var last = timeline[open];
-            lengths[next] = new SeenLength(last, (short)(lastMonth[woman] - last.Start), IsOpen: true);
+                next = Write(woman, from, lengths, next);
+            }
+        }
+
+        return next;
+    }
+
+    /// <summary>Writes a mother's intervals, from one of them to the open one, and gives the next free place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Write(int woman, int from, Span<SeenLength> lengths, int next)
+    {
+        int open = deliveries[woman] - 1;
+        var timeline = new Timeline(histories, woman, fromUnion: false);
+        for (int at = from; at < open; at++)
+        {
+            var closed = timeline[at];
+            lengths[next] = new SeenLength(closed, closed.Months, IsOpen: false);
             next++;
         }
+
+        var last = timeline[open];
+        lengths[next] = new SeenLength(last, (short)(lastMonth[woman] - last.Start), IsOpen: true);
+        return next + 1;
     }
 }

@@ -24,9 +24,8 @@ internal sealed class ProjectedRows
 
     /// <param name="scope">The table's scope.</param>
     /// <param name="tabulation">Where the rows go.</param>
-    /// <param name="lengths">Every interval of the survey, before the domain has been taken.</param>
-    /// <param name="seen">Gives the month from which a woman's interval is projected.</param>
-    public ProjectedRows(Scope scope, Tabulation tabulation, List<SeenLength> lengths, LengthsSeen seen)
+    /// <param name="seen">Gives the intervals, and the month from which a woman's is projected.</param>
+    public ProjectedRows(Scope scope, Tabulation tabulation, LengthsSeen seen)
     {
         this.scope = scope;
         this.tabulation = tabulation;
@@ -37,9 +36,7 @@ internal sealed class ProjectedRows
             .. analysis.Where.Zip(scope.Domain.Tested).Where(pair => !IsShared(pair.Second)).Select(pair => pair.First),
         ];
         var wider = new Scope(analysis with { Where = conditions, Orders = [] }, UnitOfAnalysis.Interval);
-
-        // The caller takes its domain out of the list itself.
-        waits = scope.TakesAll ? lengths : wider.Restrict(RecentAmong(lengths), "intervals");
+        waits = wider.Restrict(seen.Recent(), "intervals");
 
         var groupings = tabulation.Groupings;
         ownVariables = [.. Enumerable.Range(0, groupings.Count).Where(at => !IsShared(groupings[at].Classifier))];
@@ -63,18 +60,20 @@ internal sealed class ProjectedRows
         }
     }
 
+    /// <summary>The same where the domain has every interval, and the recent ones show every group.</summary>
+    public void AddAll() => Add(waits);
+
     /// <summary>Adds every group's observed hazards, and those by which it would be projected.</summary>
     public void AddHazards(List<SeenLength> lengths)
     {
-        tabulation.Add(RecentAmong(lengths), group => new HazardsByAge(seen, HazardsOf(group)));
+        var recent = lengths.FindAll(length => seen.IsRecent(length));
+        tabulation.Add(recent, group => new HazardsByAge(seen, HazardsOf(group)));
     }
 
     private static bool IsOrderOrAge(Classifier source) =>
         Shared.Contains(source.Name, StringComparer.OrdinalIgnoreCase);
 
     private static bool IsShared(Classifier variable) => variable.Sources.All(IsOrderOrAge);
-
-    private List<SeenLength> RecentAmong(List<SeenLength> lengths) => lengths.FindAll(length => seen.IsRecent(length));
 
     private string PoolNameOf(Group group) => Key.CodesOf(ownVariables.Select(at => group.Keys[at]));
 
@@ -108,22 +107,22 @@ internal sealed class ProjectedRows
         return new Workload<ClusterResiduals>(ResidualsOf(group), group with { Members = null }, estimator);
     }
 
-    private List<OpenWait> MothersAmong(ReadOnlySpan<SeenLength> lengths, Group group)
+    private ArraySegment<OpenWait> MothersAmong(ReadOnlySpan<SeenLength> lengths, Group group)
     {
         var places = group.Members.GetValueOrDefault().Span;
-        int count = group.Members?.Length ?? lengths.Length;
-        var mothers = new List<OpenWait>(Math.Min(count, scope.Histories.Women));
+        int members = group.Members?.Length ?? lengths.Length;
+        var mothers = GC.AllocateUninitializedArray<OpenWait>(Math.Min(members, scope.Histories.Women) + 1);
         var womanBirth = scope.Histories.WomanBirth;
-        for (int at = 0; at < count; at++)
+        int count = 0;
+        for (int at = 0; at < members; at++)
         {
+            // Each is written, and kept only if it is open: a branch here would often be guessed wrongly.
             ref readonly var length = ref lengths[places.IsEmpty ? at : places[at]];
-            if (length.IsOpen)
-            {
-                int age = Unbranched.Max(0, length.Spell.Start - womanBirth[length.Woman]);
-                mothers.Add(Projection.WaitOf(length.Woman, length.Order, age, length.Months));
-            }
+            int age = Unbranched.Max(0, length.Spell.Start - womanBirth[length.Woman]);
+            mothers[count] = Projection.WaitOf(length.Woman, length.Order, age, length.Months);
+            count += Unbranched.OneIf(length.IsOpen);
         }
 
-        return mothers;
+        return new ArraySegment<OpenWait>(mothers, offset: 0, count);
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Birthspan;
 
 /// <summary>The projected intervals of one group's mothers.</summary>
@@ -23,15 +21,10 @@ internal sealed class ProjectionEstimator : Estimator<ClusterResiduals>
     /// <summary>Equal lengths leave a variance of rounding error, up to this share of the squared mean.</summary>
     private const double Rounding = 1e-12;
 
-    // A value for each mother of a run.
-    private static readonly int[] CellOfEach = [.. Enumerable.Repeat(MothersCell, Tally.Run)];
-    private readonly int[] clusterOfEach = new int[Tally.Run];
-    private readonly double[] weightOfEach = new double[Tally.Run];
-
     private readonly int[] clusterOf;
     private readonly double[]? weights;
     private readonly RecentHazards hazards;
-    private readonly List<OpenWait> mothers;
+    private readonly ArraySegment<OpenWait> mothers;
     private readonly Projection projection;
     private readonly LengthPowers[] ofMargin = new LengthPowers[HazardCells.Margins];
     private readonly Status status;
@@ -40,13 +33,13 @@ internal sealed class ProjectionEstimator : Estimator<ClusterResiduals>
     /// <param name="scope">Gives the clusters and weights.</param>
     /// <param name="hazards">The hazards of the waits that will be counted.</param>
     /// <param name="mothers">The group's open intervals, in order of woman.</param>
-    public ProjectionEstimator(Scope scope, RecentHazards hazards, List<OpenWait> mothers)
+    public ProjectionEstimator(Scope scope, RecentHazards hazards, ArraySegment<OpenWait> mothers)
     {
         clusterOf = scope.Histories.Cluster;
         weights = scope.Weights;
         this.hazards = hazards;
         this.mothers = mothers;
-        projection = new Projection(hazards, CollectionsMarshal.AsSpan(mothers), weights);
+        projection = new Projection(hazards, mothers, weights);
         RunsBeyondData = projection.WeightUnseen > MostUnseen * projection.Weight;
         status = hazards.IsSettled ? FindInfluences(projection.Slopes) : Status.NotConverged;
     }
@@ -105,36 +98,19 @@ internal sealed class ProjectionEstimator : Estimator<ClusterResiduals>
     /// <summary>Counts a cluster's mothers, unless that has been done, and gives their weighted moments.</summary>
     private LengthPowers AddMothers(int cluster, Tally tally)
     {
+        var rest = mothers.AsSpan(nextMother);
         LengthPowers sum = default;
-        while (NextMothersOf(cluster) is { IsEmpty: false } some)
+        RecordSums counted = default;
+        for (int at = 0; at < rest.Length && clusterOf[rest[at].Woman] == cluster; at++)
         {
-            var ownWeights = weightOfEach.AsSpan(0, some.Length);
-            for (int at = 0; at < some.Length; at++)
-            {
-                ownWeights[at] = weights?[some[at].Woman] ?? 1;
-                sum += ownWeights[at] * projection.MomentsOf(some[at]);
-            }
-
-            clusterOfEach.AsSpan(0, some.Length).Fill(cluster);
-            tally.AddEach(CellOfEach.AsSpan(0, some.Length), clusterOfEach, ownWeights);
+            double weight = weights?[rest[at].Woman] ?? 1;
+            sum += weight * projection.MomentsOf(rest[at]);
+            counted.Add(weight);
         }
 
+        nextMother += counted.Count;
+        tally.AddMany(MothersCell, counted, counted.Weight);
         return sum;
-    }
-
-    /// <summary>Takes up to a run of the mothers who come next, while they are in a cluster.</summary>
-    private ReadOnlySpan<OpenWait> NextMothersOf(int cluster)
-    {
-        var rest = CollectionsMarshal.AsSpan(mothers)[nextMother..];
-        int most = Math.Min(rest.Length, Tally.Run);
-        int count = 0;
-        while (count < most && clusterOf[rest[count].Woman] == cluster)
-        {
-            count++;
-        }
-
-        nextMother += count;
-        return rest[..count];
     }
 
     private Status FindInfluences(LengthPowers[] slopes)

@@ -18,13 +18,11 @@ internal sealed class RecentHazards
 
     private readonly double[] months = new double[HazardCells.Count];
     private readonly double[] births = new double[HazardCells.Count];
-    private readonly double[] ofRow = new double[HazardCells.Rows];
-    private readonly double[] ofColumn = new double[HazardCells.Columns];
 
     /// <summary>Fits the hazards of a pool of waits.</summary>
     public RecentHazards(WaitPool pool)
     {
-        foreach (var block in pool.InBlocks(lengths => Count(pool, lengths)))
+        foreach (var block in pool.InBlocks(lengths => new RecentMonths(pool, lengths)))
         {
             Deliveries += block.Deliveries;
             for (int cell = 0; cell < HazardCells.Count; cell++)
@@ -39,7 +37,7 @@ internal sealed class RecentHazards
         for (int cell = 0; cell < HazardCells.Count; cell++)
         {
             var (row, column) = Math.DivRem(cell, HazardCells.Columns);
-            Rate[cell] = ofRow[row] * ofColumn[column];
+            Rate[cell] = OfRow[row] * OfColumn[column];
             IsUnseen[cell] = monthsOfRow[row] == 0 || monthsOfColumn[column] == 0;
         }
     }
@@ -48,6 +46,12 @@ internal sealed class RecentHazards
 
     /// <summary>The number of deliveries on which they rest.</summary>
     public int Deliveries { get; }
+
+    /// <summary>The factor of each class of duration within an order.</summary>
+    public double[] OfRow { get; } = new double[HazardCells.Rows];
+
+    /// <summary>The factor of each class of age.</summary>
+    public double[] OfColumn { get; } = new double[HazardCells.Columns];
 
     /// <summary>The product of each cell's two factors. In a thin cell it can be over 1.</summary>
     public double[] Rate { get; } = new double[HazardCells.Count];
@@ -129,49 +133,23 @@ internal sealed class RecentHazards
         return (rows, columns);
     }
 
-    /// <summary>The weighted months and births of some waits in each cell, and their deliveries.</summary>
-    private static (double[] Months, double[] Births, int Deliveries) Count(
-        WaitPool pool,
-        ReadOnlySpan<SeenLength> lengths
-    )
-    {
-        var monthsIn = new double[HazardCells.Count];
-        var birthsIn = new double[HazardCells.Count];
-        double[]? weights = pool.Weights;
-        int deliveries = 0;
-        foreach (ref readonly var length in lengths)
-        {
-            double weight = weights?[length.Woman] ?? 1;
-            var wait = pool.WaitOf(length);
-            while (wait.MoveNext())
-            {
-                monthsIn[wait.Stay.Cell] += weight * wait.Stay.Months;
-            }
-
-            birthsIn[wait.Stay.Cell] += weight * wait.Births;
-            deliveries += wait.Births;
-        }
-
-        return (monthsIn, birthsIn, deliveries);
-    }
-
     private bool Fit()
     {
         var observed = MarginsOf(births);
-        Array.Fill(ofColumn, 1);
+        Array.Fill(OfColumn, 1);
         for (int round = 0; round < MostRounds; round++)
         {
-            for (int row = 0; row < ofRow.Length; row++)
+            for (int row = 0; row < OfRow.Length; row++)
             {
-                ofRow[row] = Ratio(observed.Rows[row], AlongRow(months, row, ofColumn));
+                OfRow[row] = Ratio(observed.Rows[row], AlongRow(months, row, OfColumn));
             }
 
             bool hasChanged = false;
-            for (int column = 0; column < ofColumn.Length; column++)
+            for (int column = 0; column < OfColumn.Length; column++)
             {
-                double next = Ratio(observed.Columns[column], DownColumn(months, column, ofRow));
-                hasChanged |= Math.Abs(next - ofColumn[column]) > NoChange * next;
-                ofColumn[column] = next;
+                double next = Ratio(observed.Columns[column], DownColumn(months, column, OfRow));
+                hasChanged |= Math.Abs(next - OfColumn[column]) > NoChange * next;
+                OfColumn[column] = next;
             }
 
             if (!hasChanged)

@@ -8,25 +8,13 @@ internal readonly record struct Stay(int Row, int Column, int Months)
     public int Cell => (Row * HazardCells.Columns) + Column;
 }
 
-/// <summary>
-/// The part of an interval that lies in the five years before a projection sets out, as a walk through the
-/// <see cref="HazardCells"/>.
-/// </summary>
+/// <summary>The part of an interval that lies in the five years before a projection sets out.</summary>
 /// <remarks>The month of the projection itself is not counted, since only a part of it has been lived.</remarks>
-internal struct RecentWait
+internal readonly struct RecentWait
 {
     public const int Months = 60;
 
-    private readonly int firstRow;
     private readonly int ageAtStart;
-
-    /// <summary>The duration before which the part ends.</summary>
-    private readonly int end;
-
-    // Where the next stay begins.
-    private int duration;
-    private int durationClass;
-    private int column;
 
     /// <param name="length">The interval.</param>
     /// <param name="womanBirth">Its mother's birth.</param>
@@ -35,43 +23,39 @@ internal struct RecentWait
     public RecentWait(in SeenLength length, CenturyMonth womanBirth, CenturyMonth lastMonth)
     {
         int monthsAgo = lastMonth - length.Spell.Start;
-        firstRow = HazardCells.ClassOf(length.Spell.Order) * HazardCells.Durations;
+        FirstRow = HazardCells.ClassOf(length.Spell.Order) * HazardCells.Durations;
         ageAtStart = Unbranched.Max(0, length.Spell.Start - womanBirth);
-        end = Unbranched.Min(length.Months + 1, monthsAgo);
-        duration = Unbranched.Max(1, monthsAgo - Months);
-        durationClass = HazardCells.DurationClassOf(duration);
-        column = HazardCells.ColumnOf(ageAtStart + duration);
-        bool hasBirth = !length.IsOpen & (length.Months < monthsAgo) & (duration < end);
-        Births = hasBirth ? 1 : 0;
+        From = Unbranched.Max(1, monthsAgo - Months);
+        End = Unbranched.Min(length.Months + 1, monthsAgo);
+        Births = Unbranched.OneIf(!length.IsOpen & (length.Months < monthsAgo) & (From < End));
     }
 
-    /// <summary>1 if its last stay ends in a delivery, and otherwise 0.</summary>
+    /// <summary>The first of the rows of its order.</summary>
+    public int FirstRow { get; }
+
+    /// <summary>The duration at which the part begins.</summary>
+    public int From { get; }
+
+    /// <summary>The duration before which it ends. It has no months unless this is the greater.</summary>
+    public int End { get; }
+
+    /// <summary>1 if its last month has a delivery, and otherwise 0.</summary>
     public int Births { get; }
 
-    /// <summary>The stay that <see cref="MoveNext"/> last came to.</summary>
-    public Stay Stay { get; private set; }
-
-    /// <summary>Whether an interval is open, or ended within the five years.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsRecent(in SeenLength length, CenturyMonth lastMonth) =>
-        lastMonth - length.Spell.Start - length.Months <= Months;
-
-    /// <summary>Goes on to the next stay; false if there is none.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MoveNext()
+    /// <summary>The stay that begins at a duration: the months from then on that are in one cell.</summary>
+    public Stay StayFrom(int duration)
     {
-        if (duration >= end)
-        {
-            return false;
-        }
+        var (column, endOfColumn) = AgeClassFrom(duration);
+        int durationClass = HazardCells.DurationClassOf(duration);
+        int end = Math.Min(HazardCells.DurationEnds[durationClass], endOfColumn);
+        return new Stay(FirstRow + durationClass, column, Months: end - duration);
+    }
 
-        int endOfRow = HazardCells.DurationEnds[durationClass];
-        int endOfColumn = HazardCells.AgeEnds[column] - ageAtStart;
-        int next = Unbranched.Min(endOfRow, Unbranched.Min(endOfColumn, end));
-        Stay = new Stay(firstRow + durationClass, column, Months: next - duration);
-        durationClass += next == endOfRow ? 1 : 0;
-        column += next == endOfColumn ? 1 : 0;
-        duration = next;
-        return true;
+    /// <summary>Her class of age at a duration, and the duration at which she leaves it or the part ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int Column, int End) AgeClassFrom(int duration)
+    {
+        int column = HazardCells.ColumnOf(ageAtStart + duration);
+        return (column, Unbranched.Min(End, HazardCells.AgeEnds[column] - ageAtStart));
     }
 }

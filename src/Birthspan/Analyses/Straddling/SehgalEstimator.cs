@@ -5,12 +5,14 @@ namespace Birthspan;
 internal sealed class SehgalEstimator(StraddlingOptions options) : Estimator<SeenLength>
 {
     // Each of these cells counts intervals, and the next one sums their months.
-    private const int ClosedCell = OpenMoments.Cells;
-    private const int ObservedCell = ClosedCell + OpenMoments.Cells;
+    public const int ClosedCell = OpenMoments.Cells;
+    public const int ObservedCell = ClosedCell + OpenMoments.Cells;
+
+    public const int AllCells = ObservedCell + 2;
 
     private const int ClosedSquaresCell = ClosedCell + 2;
 
-    public override int Cells => ObservedCell + 2;
+    public override int Cells => AllCells;
 
     public override void Count(SeenLength length, Tally tally)
     {

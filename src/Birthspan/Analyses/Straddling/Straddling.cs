@@ -21,19 +21,39 @@ public static class Straddling
         bool hasOtherRows = options.HasSehgal || options.Point is not null;
         int passes = isProjected && hasOtherRows ? 2 : 1;
         tabulation.Pass = new Pass(Number: 0, Of: passes);
-        var lengths = seen.All();
-        var projected = isProjected ? new ProjectedRows(scope, tabulation, lengths, seen) : null;
-        scope.Restrict(lengths, "intervals");
+        var projected = isProjected ? new ProjectedRows(scope, tabulation, seen) : null;
         WarnOfSummary(scope, options, isProjected);
 
+        // The list of all the intervals is large, and the usual table has no need of it.
+        var lengths = new Lazy<List<SeenLength>>(() => scope.Restrict(seen.All(), "intervals"));
+
         // A projection needs only the open intervals. The others matter to a group that has no open interval.
-        bool needsAll = !scope.TakesAll || !tabulation.Groupings.All(ShowsEveryGroupWithOpenIntervals);
-        projected?.Add(needsAll ? lengths : seen.Open());
+        if (scope.TakesAll && tabulation.Groupings.All(ShowsEveryGroupWithOpenIntervals))
+        {
+            projected?.AddAll();
+        }
+        else
+        {
+            projected?.Add(lengths.Value);
+        }
+
         if (hasOtherRows)
         {
             tabulation.Pass = new Pass(Number: passes - 1, Of: passes);
-            scope.Analysis.Run.Memory?.BetweenTables(scope.Histories.Deliveries);
-            tabulation.Add(lengths, new SehgalEstimator(options));
+            var sehgal = new SehgalEstimator(options);
+            if (SehgalByOrder.Suits(scope, tabulation.Groupings))
+            {
+                tabulation.Add(
+                    scope.Women(),
+                    new SehgalByOrder(sehgal, scope.Histories, seen, tabulation.Groupings[0])
+                );
+            }
+            else
+            {
+                scope.Analysis.Run.Memory?.BetweenTables(scope.Histories.Deliveries);
+                tabulation.Add(lengths.Value, sehgal);
+            }
+
             tabulation.GatherGroups();
         }
 
@@ -50,8 +70,7 @@ public static class Straddling
 
         // The closed intervals matter only to the count of those that are outside a domain.
         var seen = new LengthsSeen(scope, options.Point);
-        var lengths = scope.Restrict(scope.TakesAll ? seen.Open() : seen.All(), "intervals");
-        lengths.RemoveAll(length => !length.IsOpen);
+        var lengths = scope.TakesAll ? seen.Open() : OpenAmong(scope.Restrict(seen.All(), "intervals"));
 
         var tabulation = new Tabulation(scope, defaultBy: "order") { OwnKeys = [new KeyColumn("months")] };
         tabulation.Add(lengths, new OpenIntervalFit(new Classes(options.Breaks), NormalDistribution));
@@ -65,10 +84,9 @@ public static class Straddling
     {
         var scope = Open(analysis, options);
         var seen = new LengthsSeen(scope, options.Point);
-        var lengths = seen.All();
         var tabulation = new Tabulation(scope) { OwnKeys = [new KeyColumn("ages"), new KeyColumn("months")] };
-        var projected = new ProjectedRows(scope, tabulation, lengths, seen);
-        projected.AddHazards(scope.Restrict(lengths, "intervals"));
+        var projected = new ProjectedRows(scope, tabulation, seen);
+        projected.AddHazards(scope.Restrict(seen.All(), "intervals"));
 
         string title = $"Monthly hazards of a birth before {When(options)}, observed and fitted";
         var methods = ProjectionMethods.OfHazards(StraddlingMethods.Until(options));
@@ -78,6 +96,12 @@ public static class Straddling
     /// <summary>A woman with a closed interval has an open one too, and the usual orders always have rows.</summary>
     private static bool ShowsEveryGroupWithOpenIntervals(Grouping grouping) =>
         grouping.Classifier.IsOfWoman || grouping.Recipe.Variable == "order";
+
+    private static List<SeenLength> OpenAmong(List<SeenLength> lengths)
+    {
+        lengths.RemoveAll(length => !length.IsOpen);
+        return lengths;
+    }
 
     private static ShareUnder NormalDistribution(OpenMoments open) =>
         months => SehgalEstimate.ShareUnder(months, open.Mean, open.PositiveSd);

@@ -6,7 +6,7 @@ namespace Birthspan;
 /// <summary>The intervals to whose recent parts one set of hazards is fitted.</summary>
 /// <param name="scope">Gives the weights.</param>
 /// <param name="seen">Gives the month from which each woman is projected.</param>
-/// <param name="lengths">Some intervals, in order of woman. They need not be recent.</param>
+/// <param name="lengths">Some recent intervals, in order of woman.</param>
 /// <param name="group">Those of them that are in the pool.</param>
 internal sealed class WaitPool(Scope scope, LengthsSeen seen, List<SeenLength> lengths, Group group)
 {
@@ -15,19 +15,24 @@ internal sealed class WaitPool(Scope scope, LengthsSeen seen, List<SeenLength> l
     /// <summary>Each woman's weight; null if all are 1.</summary>
     public double[]? Weights { get; } = scope.Weights;
 
-    /// <summary>A result for each block of the pool, in order. A block holds only intervals that are recent.</summary>
+    /// <summary>A result for each block of the pool, in order.</summary>
     public T[] InBlocks<T>(Func<ReadOnlySpan<SeenLength>, T> resultOf)
     {
-        int count = group.Members?.Length ?? lengths.Count;
-        var results = new T[(count + Threads.BlockSize - 1) / Threads.BlockSize];
+        if (group.Members is not { } places)
+        {
+            return Threads.InBlocks(lengths.Count, (first, end) =>
+                resultOf(CollectionsMarshal.AsSpan(lengths)[first..end])
+            );
+        }
+
+        var results = new T[(places.Length + Threads.BlockSize - 1) / Threads.BlockSize];
         Threads.For(
             results.Length,
-            () => new SeenLength[Math.Min(count, Threads.BlockSize)],
+            () => new SeenLength[Math.Min(places.Length, Threads.BlockSize)],
             (block, buffer) =>
             {
-                int first = block * Threads.BlockSize;
-                int recent = CopyRecent(first, end: Math.Min(count, first + Threads.BlockSize), buffer);
-                results[block] = resultOf(buffer.AsSpan(0, recent));
+                var rest = places.Span[(block * Threads.BlockSize)..];
+                results[block] = resultOf(Gather(rest[..Math.Min(rest.Length, Threads.BlockSize)], buffer));
             }
         );
         return results;
@@ -36,19 +41,14 @@ internal sealed class WaitPool(Scope scope, LengthsSeen seen, List<SeenLength> l
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RecentWait WaitOf(in SeenLength length) => seen.RecentPartOf(length);
 
-    private int CopyRecent(int first, int end, SeenLength[] into)
+    private Span<SeenLength> Gather(ReadOnlySpan<int> places, SeenLength[] into)
     {
         var all = CollectionsMarshal.AsSpan(lengths);
-        var places = group.Members.GetValueOrDefault().Span;
-        int count = 0;
-        for (int member = first; member < end; member++)
+        for (int at = 0; at < places.Length; at++)
         {
-            // Each is copied, and kept only if it is recent: a branch here would often be guessed wrongly.
-            ref readonly var length = ref all[places.IsEmpty ? member : places[member]];
-            into[count] = length;
-            count += seen.IsRecent(length) ? 1 : 0;
+            into[at] = all[places[at]];
         }
 
-        return count;
+        return into.AsSpan(0, places.Length);
     }
 }

@@ -1,0 +1,112 @@
+using System.Runtime.CompilerServices;
+
+namespace Birthspan;
+
+/// <summary>The value of each of a pool's factors, and of the nodes' shares, for each kind of woman.</summary>
+/// <remarks>
+/// A row is a factor, with the shares last, and it has an entry for each kind: others, and users. Only a user's entry
+/// depends on the month of lowering, so many entries are equal. Those have one place, and are worked out once.
+/// </remarks>
+internal sealed class FactorTable
+{
+    private readonly int longest;
+    private readonly bool hasUsers;
+    private readonly Dictionary<AmenorrhoeaLaw, double[]> amenorrhoeas = [];
+
+    /// <summary>What stands in each place. The shares follow.</summary>
+    private readonly Factor[] distinct;
+
+    public FactorTable(HistoryPool pool, bool hasUsers)
+    {
+        this.hasUsers = hasUsers;
+        longest = pool.Longest;
+        var placeOf = new OrderedDictionary<Factor, int>();
+        var places = new List<int>();
+        foreach (var factor in pool.Factors)
+        {
+            for (int kind = 0; kind < Kinds; kind++)
+            {
+                var own = kind == 0 ? factor with { LoweredFrom = IntervalLaw.NeverLowered } : factor;
+                placeOf.TryAdd(own, placeOf.Count);
+                places.Add(placeOf[own]);
+            }
+        }
+
+        distinct = [.. placeOf.Keys];
+        PlaceOf = [.. places, .. Enumerable.Range(distinct.Length, Kinds)];
+        Values = NewValues();
+    }
+
+    public int Kinds => hasUsers ? 2 : 1;
+
+    /// <summary>The place of each entry, row after row.</summary>
+    public int[] PlaceOf { get; }
+
+    /// <summary>The value in each place, at the point for which the table was last filled.</summary>
+    public ByNode[] Values { get; }
+
+    /// <summary>Room for a value in each place.</summary>
+    public ByNode[] NewValues() => new ByNode[distinct.Length + Kinds];
+
+    public void Fill(double[] point)
+    {
+        var law = LawAt(point);
+        for (int place = 0; place < distinct.Length; place++)
+        {
+            Values[place] = ValueOf(law, distinct[place]);
+        }
+
+        law.Shares.AsSpan(0, Kinds).CopyTo(Values.AsSpan(distinct.Length));
+    }
+
+    /// <summary>The slope of each open factor, and of the logarithm of every other value, where it is filled.</summary>
+    public void FillSlopes(ByNode[] into, double[] point, int parameter, double nudge)
+    {
+        var above = LawAt(NumericalSlopes.Moved(point, parameter, nudge));
+        var below = LawAt(NumericalSlopes.Moved(point, parameter, -nudge));
+        double perStep = 0.5 / nudge;
+        for (int place = 0; place < distinct.Length; place++)
+        {
+            var factor = distinct[place];
+            if (!Moves(parameter, factor))
+            {
+                into[place] = default;
+                continue;
+            }
+
+            var slope = perStep * (ValueOf(above, factor) - ValueOf(below, factor));
+            into[place] = factor.IsOpen ? slope : slope / Values[place];
+        }
+
+        for (int kind = 0; kind < Kinds; kind++)
+        {
+            int place = distinct.Length + kind;
+            into[place] = perStep * (above.Shares[kind] - below.Shares[kind]) / Values[place];
+        }
+    }
+
+    /// <summary>The share of users moves no factor, and their effectiveness only those that are lowered.</summary>
+    private static bool Moves(int parameter, Factor factor) =>
+        parameter switch
+        {
+            RenewalPoint.Users => false,
+            RenewalPoint.Effectiveness => factor.LoweredFrom != IntervalLaw.NeverLowered,
+            _ => true,
+        };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ByNode ValueOf(IntervalLaw law, Factor factor) =>
+        factor.IsOpen ? law.Open(factor.Months, factor.LoweredFrom) : law.Closed(factor.Months, factor.LoweredFrom);
+
+    private IntervalLaw LawAt(double[] point)
+    {
+        var amenorrhoea = RenewalPoint.AmenorrhoeaOf(point);
+        if (!amenorrhoeas.TryGetValue(amenorrhoea, out double[]? shares))
+        {
+            shares = IntervalLaw.Amenorrhoeic(amenorrhoea, longest);
+            amenorrhoeas[amenorrhoea] = shares;
+        }
+
+        return new IntervalLaw(point, shares, longest, hasUsers);
+    }
+}
