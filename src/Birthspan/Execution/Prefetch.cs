@@ -8,7 +8,8 @@ namespace Birthspan;
 /// <remarks>It is only a hint. It changes no value, and does no harm at any address.</remarks>
 internal static class Prefetch
 {
-    private const int LineBytes = 64;
+    public const int LineBytes = 64;
+
     private const int BytesAhead = 4096;
 
     /// <summary>In a pass over a long list: the records that come well after this one.</summary>

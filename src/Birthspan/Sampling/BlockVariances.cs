@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 
 namespace Birthspan;
 
-/// <summary>The variances that <see cref="Linearization"/> gives, where many estimates are made of a few figures.</summary>
+/// <summary>The variances that <see cref="Linearization"/> gives, where a few figures make many estimates.</summary>
 /// <remarks>
 /// The plain way visits every entry for every estimate. But if some neighbouring cells bear on the estimates only
 /// through one figure, such as the end of one life table, their derivatives are all multiples of one direction, d. Such

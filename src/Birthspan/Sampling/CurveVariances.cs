@@ -1,3 +1,5 @@
+using Products = Birthspan.CurveChanges.Sums<double>;
+
 namespace Birthspan;
 
 /// <summary>The variances that <see cref="Linearization"/> gives, for all the points of a curve in one pass.</summary>
@@ -25,21 +27,41 @@ internal sealed class CurveVariances
 
     private readonly double[] ofLast;
 
-    /// <summary>At each cell, what A² gains once the cell is passed, and what AR and R² lose.</summary>
-    private readonly Products[] changes;
+    /// <summary>The sums over the clusters where each cell begins.</summary>
+    private readonly Products[] ofClusters;
 
     /// <summary>The same for whole strata.</summary>
-    private readonly Products[] changesOfStrata;
+    private readonly Products[] ofStrata;
 
-    /// <summary>The total of the entries after each of the present ones.</summary>
-    private readonly double[] later;
-
-    private CurveVariances(double[] ofLast)
+    /// <remarks>The sums are k/(k − 1)·Σz² − (Σz)²/(k − 1), where Σz is the score of the whole stratum.</remarks>
+    private CurveVariances(ClusterTotals tally, SampleDesign design, double[] ofLast)
     {
         this.ofLast = ofLast;
-        changes = new Products[ofLast.Length];
-        changesOfStrata = new Products[ofLast.Length];
-        later = new double[ofLast.Length];
+        var (clusters, strata) = (new CurveChanges(ofLast), new CurveChanges(ofLast));
+        foreach (var (stratum, from, to) in tally.Strata(design))
+        {
+            var (ofEach, ofWhole) = design.FactorsOf(stratum);
+            for (int cluster = from; cluster < to; cluster++)
+            {
+                var entries = tally.EntriesOf(cluster);
+                if (tally.IsMargin)
+                {
+                    clusters.Gather(entries);
+                    clusters.EndUnit(ofEach);
+                }
+                else
+                {
+                    clusters.Add(entries, ofEach);
+                }
+
+                strata.Gather(entries);
+            }
+
+            strata.EndUnit(ofWhole);
+        }
+
+        ofClusters = clusters.BeforeCells();
+        ofStrata = strata.BeforeCells();
     }
 
     /// <summary>Each point's variance; null for those that must be left to the plain way.</summary>
@@ -51,82 +73,11 @@ internal sealed class CurveVariances
             return new double?[points.Length];
         }
 
-        var curve = new CurveVariances(Tape.Current.Gradient(points[last]).ToArray());
-        curve.AddStrata(tally, design);
-        var ofClusters = SumsBeforeCells(curve.changes);
-        var ofStrata = SumsBeforeCells(curve.changesOfStrata);
-        return Array.ConvertAll(points, point => curve.VarianceOf(Tape.Current.Gradient(point), ofClusters, ofStrata));
+        var curve = new CurveVariances(tally, design, Tape.Current.Gradient(points[last]).ToArray());
+        return Array.ConvertAll(points, point => curve.VarianceOf(Tape.Current.Gradient(point)));
     }
 
-    /// <summary>The sums are k/(k − 1)·Σz² − (Σz)²/(k − 1), where Σz is the score of the whole stratum.</summary>
-    private void AddStrata(ClusterTotals tally, SampleDesign design)
-    {
-        var ofCluster = new EntryMerger(tally.Cells);
-        var ofStratum = new EntryMerger(tally.Cells);
-        foreach (var (stratum, from, to) in tally.Strata(design))
-        {
-            var (ofClusters, ofWhole) = design.FactorsOf(stratum);
-            for (int cluster = from; cluster < to; cluster++)
-            {
-                var entries = tally.EntriesOf(cluster);
-                if (tally.IsMargin)
-                {
-                    ofCluster.Add(entries);
-                    entries = ofCluster.Take();
-                }
-
-                Add(entries, ofClusters, changes);
-                ofStratum.Add(entries);
-            }
-
-            Add(ofStratum.Take(), ofWhole, changesOfStrata);
-        }
-    }
-
-    /// <summary>Notes the changes at some entries, which are in order of cell.</summary>
-    private void Add(ReadOnlySpan<CellTotal> entries, double factor, Products[] into)
-    {
-        // Summed from the end, so that it is exactly 0 after the last.
-        var after = later.AsSpan(0, entries.Length);
-        double remaining = 0;
-        for (int at = entries.Length - 1; at >= 0; at--)
-        {
-            after[at] = remaining;
-            remaining += entries[at].Total;
-        }
-
-        double passed = 0;
-        for (int at = 0; at < entries.Length; at++)
-        {
-            ref readonly var entry = ref entries[at];
-            double own = ofLast[entry.Cell] * entry.Total;
-            ref var change = ref into[entry.Cell];
-            change.OfEarlier += factor * own * (passed + passed + own);
-            change.Mixed += factor * ((passed * entry.Total) - (own * after[at]));
-            change.OfLater += factor * entry.Total * (after[at] + after[at] + entry.Total);
-            passed += own;
-        }
-    }
-
-    /// <summary>The three sums where each cell begins. Each is added up from the end at which it is 0.</summary>
-    private static Products[] SumsBeforeCells(Products[] changes)
-    {
-        var sums = new Products[changes.Length + 1];
-        for (int cell = 0; cell < changes.Length; cell++)
-        {
-            sums[cell + 1].OfEarlier = sums[cell].OfEarlier + changes[cell].OfEarlier;
-        }
-
-        for (int cell = changes.Length - 1; cell >= 0; cell--)
-        {
-            sums[cell].Mixed = sums[cell + 1].Mixed + changes[cell].Mixed;
-            sums[cell].OfLater = sums[cell + 1].OfLater + changes[cell].OfLater;
-        }
-
-        return sums;
-    }
-
-    private double? VarianceOf(ReadOnlySpan<double> derivatives, Products[] ofClusters, Products[] ofStrata)
+    private double? VarianceOf(ReadOnlySpan<double> derivatives)
     {
         double v = derivatives[^1];
         int cut = derivatives.LastIndexOfAnyExcept(v) + 1;
@@ -163,13 +114,5 @@ internal sealed class CurveVariances
         }
 
         return multiple;
-    }
-
-    /// <summary>A², AR and R².</summary>
-    private struct Products
-    {
-        public double OfEarlier;
-        public double Mixed;
-        public double OfLater;
     }
 }

@@ -9,6 +9,9 @@ internal abstract class Estimator<TRecord>
     /// <summary>True for one that is made for a single group, and must count all its records on one thread.</summary>
     public virtual bool CountsInOrder => false;
 
+    /// <summary>True for one that takes a run's clusters and weights from its parts, which is quicker.</summary>
+    public virtual bool CountsByParts => false;
+
     /// <summary>Adds a record to its few cells. The tally applies the weight.</summary>
     public abstract void Count(TRecord record, Tally tally);
 

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
-/// <summary>An estimator in which a record adds its weight to a cell for each of its events, such as its births.</summary>
+/// <summary>An estimator in which a record adds its weight to a cell for each event, such as a birth.</summary>
 /// <remarks>
 /// Neighbouring records mostly have one cluster, group and weight. Their events are counted in whole numbers, and go to
 /// the tally together. So it suits tables of few cells.

@@ -6,6 +6,8 @@ namespace Birthspan;
 /// </summary>
 internal abstract class Histogram<TRecord> : Estimator<TRecord>
 {
+    public sealed override bool CountsByParts => true;
+
     public sealed override void Count(TRecord record, Tally tally) => tally.Add(CellOf(record));
 
     public sealed override void Count(Run<TRecord> run, Tally tally)
@@ -15,7 +17,7 @@ internal abstract class Histogram<TRecord> : Estimator<TRecord>
         Span<int> cells = stackalloc int[records.Length];
         CellsOf(records, offsets, cells);
 
-        tally.AddEach(cells, run.Clusters, run.Weights);
+        tally.AddEach(cells, run.Parts, run.Weights);
     }
 
     protected abstract int CellOf(in TRecord record);

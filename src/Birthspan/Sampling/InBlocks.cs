@@ -14,6 +14,8 @@ internal abstract class InBlocks<TRecord>(int categories, Categoriser<TRecord> c
 
     public sealed override int Cells => categories * width;
 
+    public sealed override bool CountsByParts => measure.CountsByParts;
+
     public sealed override void Count(TRecord record, Tally tally)
     {
         int category = 0;

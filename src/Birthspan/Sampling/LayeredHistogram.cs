@@ -7,6 +7,8 @@ namespace Birthspan;
 /// </remarks>
 internal abstract class LayeredHistogram<TRecord>(int layers) : Estimator<TRecord>
 {
+    public sealed override bool CountsByParts => true;
+
     public sealed override void Count(TRecord record, Tally tally)
     {
         Span<int> cells = stackalloc int[layers];
@@ -21,7 +23,7 @@ internal abstract class LayeredHistogram<TRecord>(int layers) : Estimator<TRecor
     {
         Span<int> cells = stackalloc int[layers * run.Records.Length];
         CellsOf(run.Records, run.Offsets, cells);
-        tally.AddEach(cells, run.Clusters, run.Weights, layers);
+        tally.AddEach(cells, run.Parts, run.Weights, layers);
     }
 
     /// <summary>

@@ -10,6 +10,8 @@ internal abstract class MeanOf<TRecord> : Estimator<TRecord>
 
     public sealed override int Cells => 2;
 
+    public sealed override bool CountsByParts => true;
+
     public sealed override void Count(TRecord record, Tally tally)
     {
         tally.Add(Weight);
@@ -20,7 +22,7 @@ internal abstract class MeanOf<TRecord> : Estimator<TRecord>
     {
         Span<double> amounts = stackalloc double[run.Records.Length];
         AmountsOf(run.Records, amounts);
-        tally.AddAmounts(run.Offsets, amounts, run.Clusters, run.Weights);
+        tally.AddAmounts(run.Offsets, amounts, run.Parts, run.Weights);
     }
 
     protected abstract double AmountOf(in TRecord record);

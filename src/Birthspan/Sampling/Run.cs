@@ -7,8 +7,13 @@ internal readonly ref struct Run<TRecord>
 {
     public required ReadOnlySpan<TRecord> Records { get; init; }
 
+    /// <summary>The records, cluster by cluster.</summary>
+    public required ReadOnlySpan<ClusterPart> Parts { get; init; }
+
+    /// <summary>Each record's cluster; empty for an estimator that counts by parts.</summary>
     public required ReadOnlySpan<int> Clusters { get; init; }
 
+    /// <summary>Each record's weight; for an estimator that counts by parts, only in those that are uneven.</summary>
     public required ReadOnlySpan<double> Weights { get; init; }
 
     /// <summary>Each record's group in the tally.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>
@@ -38,6 +40,7 @@ internal sealed class SampleDesign
 
     /// <summary>A stratum of k clusters with the scores z has the variance k/(k − 1)·Σz² − (Σz)²/(k − 1).</summary>
     /// <remarks>These are its two factors. A cluster that is alone in its stratum adds z².</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double OfClusters, double OfWhole) FactorsOf(int stratum)
     {
         int k = sizes[stratum];

@@ -84,7 +84,7 @@ internal sealed record Antilog(Measure Measure, Linearized Log) : Statistic(Meas
 internal sealed record Resampled(Measure Measure, Func<Totals, Linearized> Function, Totals Totals)
     : Statistic(Measure, Function(Totals))
 {
-    /// <summary>A quicker way to the same variance, in a large sample. Where it gives null, the plain way is taken.</summary>
+    /// <summary>A quicker way to the same variance. Where it gives null, the plain way is taken.</summary>
     public Func<ClusterTotals, SampleDesign, double?>? Shortcut { get; init; }
 }
 

@@ -24,32 +24,28 @@ internal sealed partial class Tally
     /// <remarks>All the records' cells in one layer come before those in the next.</remarks>
     public void AddEach(
         ReadOnlySpan<int> cellOf,
-        ReadOnlySpan<int> clusterOf,
+        ReadOnlySpan<ClusterPart> parts,
         ReadOnlySpan<double> weightOf,
         int layers = 1
     )
     {
         cellsOfRecord = layers;
         int records = cellOf.Length / layers;
-        int at = 0;
-        while (at < records)
+        foreach (var part in parts)
         {
-            Reach(clusterOf[at]);
-            var own = weightOf.Slice(at, EqualValues.LengthOfFirst(clusterOf[at..records]));
-            bool isEven = EqualValues.LengthOfFirst(MemoryMarshal.Cast<double, long>(own)) == own.Length;
-            for (int first = at; first < cellOf.Length; first += records)
+            Reach(part.Cluster);
+            for (int layer = 0; layer < layers; layer++)
             {
-                if (isEven)
+                var cells = part.Of(cellOf[(layer * records)..]);
+                if (part.IsEven)
                 {
-                    AddEven(cellOf.Slice(first, own.Length), own[0]);
+                    AddEven(cells, part.EvenWeight);
                 }
                 else
                 {
-                    AddUneven(cellOf.Slice(first, own.Length), own);
+                    AddUneven(cells, part.Of(weightOf));
                 }
             }
-
-            at += own.Length;
         }
     }
 
@@ -76,16 +72,21 @@ internal sealed partial class Tally
     public void AddAmounts(
         ReadOnlySpan<int> cellOf,
         ReadOnlySpan<double> amountOf,
-        ReadOnlySpan<int> clusterOf,
+        ReadOnlySpan<ClusterPart> parts,
         ReadOnlySpan<double> weightOf
     )
     {
-        clusterOf = clusterOf[..amountOf.Length];
-        int at = 0;
-        while (at < amountOf.Length)
+        foreach (var part in parts)
         {
-            Reach(clusterOf[at]);
-            at += AddAmountsWhileInCluster(cellOf[at..], amountOf[at..], clusterOf[at..], weightOf[at..]);
+            Reach(part.Cluster);
+            if (part.IsEven)
+            {
+                AddEvenAmounts(part.Of(cellOf), part.Of(amountOf), part.EvenWeight);
+            }
+            else
+            {
+                AddUnevenAmounts(part.Of(cellOf), part.Of(amountOf), part.Of(weightOf));
+            }
         }
     }
 
@@ -124,22 +125,13 @@ internal sealed partial class Tally
         }
     }
 
-    /// <summary>Says how many records it has added. A first cell is even, so the two have bits in one word.</summary>
+    /// <summary>A first cell is even, so the two have their bits in one word.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int AddAmountsWhileInCluster(
-        ReadOnlySpan<int> cellOf,
-        ReadOnlySpan<double> amountOf,
-        ReadOnlySpan<int> clusterOf,
-        ReadOnlySpan<double> weightOf
-    )
+    private void AddUnevenAmounts(ReadOnlySpan<int> cellOf, ReadOnlySpan<double> amountOf, ReadOnlySpan<double> weightOf)
     {
         var pairs = MemoryMarshal.Cast<double, Vector128<double>>(sums.AsSpan());
-        var (ownCounts, words, present) = (counts, touched, cluster);
-        cellOf = cellOf[..clusterOf.Length];
-        amountOf = amountOf[..clusterOf.Length];
-        weightOf = weightOf[..clusterOf.Length];
-        int at = 0;
-        for (; at < clusterOf.Length && clusterOf[at] == present; at++)
+        var (ownCounts, words) = (counts, touched);
+        for (int at = 0; at < cellOf.Length; at++)
         {
             int cell = cellOf[at];
             double weight = weightOf[at];
@@ -147,8 +139,22 @@ internal sealed partial class Tally
             ownCounts[cell].Add(WithSquare(weight));
             words[cell >> BitsOfPlaceInWord] |= 0b11UL << cell;
         }
+    }
 
-        return at;
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddEvenAmounts(ReadOnlySpan<int> cellOf, ReadOnlySpan<double> amountOf, double weight)
+    {
+        var pairs = MemoryMarshal.Cast<double, Vector128<double>>(sums.AsSpan());
+        var (ownCounts, words) = (counts, touched);
+        var weightAndSquare = WithSquare(weight);
+        amountOf = amountOf[..cellOf.Length];
+        for (int at = 0; at < cellOf.Length; at++)
+        {
+            int cell = cellOf[at];
+            pairs[cell >> 1] += Vector128.Create(weight, weight * amountOf[at]);
+            ownCounts[cell].Add(weightAndSquare);
+            words[cell >> BitsOfPlaceInWord] |= 0b11UL << cell;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -13,7 +13,7 @@ internal sealed class Eligibility
     private readonly BirthHistories histories;
     private readonly EligibilityRules rules;
 
-    /// <summary>What each woman's spells are left out for, if she must still be exposed. Srinivasan's rules only.</summary>
+    /// <summary>Under Srinivasan's rules: why each woman does not count as still exposed.</summary>
     private readonly byte[] faultOfWoman = [];
 
     public Eligibility(Scope scope, EligibilityRules rules)

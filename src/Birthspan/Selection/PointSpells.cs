@@ -1,6 +1,6 @@
 namespace Birthspan;
 
-/// <summary>The tuned form of <see cref="SpellPicker"/>, for closed intervals at a point that every woman has.</summary>
+/// <summary>The tuned form of <see cref="SpellPicker"/>, for intervals at a point that every woman has.</summary>
 /// <remarks>Every woman's spell is written, with no branch, and the place moves on only if she has it.</remarks>
 internal static class PointSpells
 {

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -12,20 +11,14 @@ namespace Birthspan;
 internal sealed class GroupCounter<T>
     where T : struct, IRecord
 {
-    private const int FewestRecordsOfCluster = 8;
-
     private readonly Estimator<T> estimator;
     private readonly Grouping? grouping;
     private readonly Tally tally;
-    private readonly int[]? clusterOf;
-    private readonly double[]? weightOf;
 
-    /// <summary>Null where a cluster has so few records that each is quicker looked up by itself.</summary>
-    private readonly ClusterMembers? members;
+    /// <summary>Null for plain counts.</summary>
+    private readonly ClusterFinder<T>? clusters;
 
     // A value for each record of a run.
-    private readonly int[] clusters;
-    private readonly double[] weights;
     private readonly int[] groups;
     private readonly int[] offsets;
 
@@ -33,21 +26,13 @@ internal sealed class GroupCounter<T>
     {
         this.estimator = estimator;
         this.grouping = grouping;
-        clusterOf = IsPlainCount(scope, estimator) ? null : scope.Histories.Cluster;
-        weightOf = scope.Weights;
-        var histories = scope.Histories;
-        bool isCrowded =
-            Math.Min(histories.Women, mostRecords) >= (long)FewestRecordsOfCluster * histories.Design.Clusters;
-        members = isCrowded ? histories.Members : null;
-        mostClusters = clusterOf is null ? 1 : mostClusters;
-        tally = new Tally(estimator.Cells, grouping?.Groups.Length ?? 1, mostRecords, mostClusters);
-
         int longestRun = Math.Min(mostRecords + Vector128<int>.Count, Tally.Run);
-        clusters = new int[longestRun];
-        weights = new double[longestRun];
         groups = new int[longestRun];
         offsets = new int[longestRun];
-        Array.Fill(weights, 1);
+
+        bool isPlain = IsPlainCount(scope, estimator);
+        clusters = isPlain ? null : new ClusterFinder<T>(scope, longestRun, isForEachRecord: !estimator.CountsByParts);
+        tally = new Tally(estimator.Cells, grouping?.Groups.Length ?? 1, mostRecords, isPlain ? 1 : mostClusters);
     }
 
     /// <summary>Plain counts need neither clusters nor weights: all the records go in cluster 0.</summary>
@@ -107,29 +92,6 @@ internal sealed class GroupCounter<T>
         return into;
     }
 
-    /// <summary>How many of some records belong to women before a given one. Most are passed over, a few at a time.</summary>
-    private static int CountBefore(ReadOnlySpan<T> records, int woman)
-    {
-        const int Stride = 4;
-        int count = 0;
-        for (; count + Stride < records.Length && records[count + Stride].Woman < woman; count += Stride)
-        {
-            Prefetch.Beyond(records[count]);
-            if (Unsafe.SizeOf<T>() > 16)
-            {
-                Prefetch.Beyond(records[count + (Stride / 2)]);
-            }
-        }
-
-        Prefetch.Beyond(records[count]);
-        while (count < records.Length && records[count].Woman < woman)
-        {
-            count++;
-        }
-
-        return count;
-    }
-
     private void AddAll(ReadOnlySpan<T> records)
     {
         for (int first = 0; first < records.Length; first += Tally.Run)
@@ -140,15 +102,7 @@ internal sealed class GroupCounter<T>
 
     private void Add(ReadOnlySpan<T> records)
     {
-        if (clusterOf is not null && members is not null)
-        {
-            LookUpByCluster(records, clusterOf, members);
-        }
-        else if (clusterOf is not null)
-        {
-            LookUp(records, clusterOf, weightOf);
-        }
-
+        var parts = clusters is null ? [new ClusterPart(0, First: 0, records.Length, EvenWeight: 1)] : clusters.Find(records);
         if (grouping is not null)
         {
             grouping.GroupsOf(records, groups);
@@ -158,8 +112,9 @@ internal sealed class GroupCounter<T>
         var run = new Run<T>
         {
             Records = records,
-            Clusters = clusters,
-            Weights = weights,
+            Parts = parts,
+            Clusters = clusters?.Clusters,
+            Weights = clusters?.Weights,
             Groups = groups,
             Offsets = offsets,
         };
@@ -175,52 +130,6 @@ internal sealed class GroupCounter<T>
         for (int at = 0; at < own.Length; at++)
         {
             firstCells[at] = own[at] * width;
-        }
-    }
-
-    /// <summary>What <see cref="LookUp"/> does, for all the records of a cluster at once.</summary>
-    private void LookUpByCluster(ReadOnlySpan<T> records, int[] clusterOfWoman, ClusterMembers ofClusters)
-    {
-        int first = 0;
-        while (first < records.Length)
-        {
-            int cluster = clusterOfWoman[records[first].Woman];
-            int count = CountBefore(records[first..], ofClusters.EndOfWomen[cluster]);
-            clusters.AsSpan(first, count).Fill(cluster);
-            if (weightOf is not null)
-            {
-                FillWeights(records.Slice(first, count), weights.AsSpan(first, count), ofClusters.EvenWeight[cluster]);
-            }
-
-            first += count;
-        }
-    }
-
-    private void FillWeights(ReadOnlySpan<T> records, Span<double> into, double evenWeight)
-    {
-        if (!double.IsNaN(evenWeight))
-        {
-            into.Fill(evenWeight);
-            return;
-        }
-
-        double[] ofWoman = weightOf!;
-        for (int at = 0; at < records.Length; at++)
-        {
-            into[at] = ofWoman[records[at].Woman];
-        }
-    }
-
-    private void LookUp(ReadOnlySpan<T> records, int[] clusterOfWoman, double[]? weightOfWoman)
-    {
-        var ownClusters = clusters.AsSpan(0, records.Length);
-        var ownWeights = weights.AsSpan(0, records.Length);
-        for (int at = 0; at < records.Length; at++)
-        {
-            Prefetch.Beyond(records[at]);
-            int woman = records[at].Woman;
-            ownClusters[at] = clusterOfWoman[woman];
-            ownWeights[at] = weightOfWoman is null ? 1 : weightOfWoman[woman];
         }
     }
 }

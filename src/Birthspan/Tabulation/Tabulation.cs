@@ -62,7 +62,7 @@ internal sealed class Tabulation
         Release(parts);
     }
 
-    /// <summary>The same, where other tables count the same records in the same cells, and so need not do it again.</summary>
+    /// <summary>The same, where other tables count the same records in the same cells.</summary>
     /// <remarks>Only for a table that <see cref="CanShare"/>.</remarks>
     /// <param name="recipe">All that decides the records and their cells, apart from the dates.</param>
     /// <param name="records">They are read only if no earlier table has counted them.</param>

@@ -166,7 +166,7 @@ public class ShortcutTests
     [Fact]
     public void Spells_that_are_screened_as_they_are_made_are_counted_as_those_of_a_list()
     {
-        var analysis = new Analysis(Example) { Where = ["residence=1", "age>=25"], Orders = ["1", "3+"] };
+        var analysis = new Analysis(Example) { Where = ["age<45", "age>=25"], Orders = ["1", "3+"] };
         var (plain, quick) = (new Scope(analysis, UnitOfAnalysis.Spell), new Scope(analysis, UnitOfAnalysis.Spell));
         var maker = LatestSpells.Of(Example, new SpellsBack(Nearest: 0));
         var expected = plain.Restrict(Made(Example, maker), "spells");
@@ -234,6 +234,7 @@ public class ShortcutTests
         return new BirthHistories
         {
             Cluster = whole.Cluster,
+            WomanBirth = whole.WomanBirth,
             Interview = whole.Interview,
             FirstDelivery = whole.FirstDelivery,
             FirstBirth = whole.FirstBirth,

@@ -33,7 +33,7 @@ internal sealed class PlanTable
 
     public static Key KeyOf(Plan plan) => new(Wording.Name(plan));
 
-    /// <summary>A plan's intervals, for one pass. Other tables may have the same list, so it must not be changed.</summary>
+    /// <summary>A plan's intervals, for one pass. Other tables may share their list, so it must not change.</summary>
     public RecordSource<Interval> Take(Plan plan)
     {
         if (plan is Plan.Closed or Plan.LastClosed or Plan.Open)

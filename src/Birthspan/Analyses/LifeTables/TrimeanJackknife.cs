@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 
 namespace Birthspan;
 
-/// <summary>The variance that the <see cref="Jackknife"/> gives a trimean, where the life table is a large one.</summary>
+/// <summary>The variance that the <see cref="Jackknife"/> gives a trimean, in a large life table.</summary>
 /// <remarks>
 /// The plain way makes a whole life table for every cluster. Here only its first five years are made, and two
 /// replicates go side by side in each vector. Risk sets are found by subtraction, which is exact enough only while
@@ -24,7 +24,7 @@ internal sealed class TrimeanJackknife
     private readonly double estimate;
     private readonly double wholeTotal;
 
-    /// <summary>The whole sample's total in each cell. Here and below, a vector has a number for each replicate.</summary>
+    /// <summary>The whole sample's total in each cell, once for each of two replicates.</summary>
     private readonly Vector128<double>[] whole = new Vector128<double>[LaterExits + 1];
 
     /// <summary>The same with the present stratum scaled up, before any of its clusters is dropped.</summary>
@@ -165,7 +165,7 @@ internal sealed class TrimeanJackknife
         return (first + (2 * median) + third) / 4;
     }
 
-    /// <summary>What <see cref="CumulativeCurve.DurationAt(double)"/> gives, searched for from a likely month.</summary>
+    /// <summary>What <see cref="CumulativeCurve.DurationAt(double)"/> gives, sought from a likely month.</summary>
     private static double DurationAt(ReadOnlySpan<double> waiting, double share, ref int month)
     {
         double reached = 1 - share + CumulativeCurve.Rounding;

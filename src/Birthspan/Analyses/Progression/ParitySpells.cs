@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Birthspan;
 
-/// <summary>A woman's stay at each number of children, as spells whose order counts children, and not deliveries.</summary>
+/// <summary>A woman's stay at each number of children, as spells whose order counts children.</summary>
 /// <remarks>
 /// Order 0 begins at her own birth, and all but the last of twins end their spells at once. Where a file has lost her
 /// early births, her spells begin after them.
