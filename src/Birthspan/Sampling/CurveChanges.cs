@@ -90,7 +90,8 @@ internal sealed class CurveChanges(double[] ofLast)
         for (int cell = ofLast.Length - 1; cell >= 0; cell--)
         {
             sums[cell].Mixed = sums[cell + 1].Mixed + ofListed[cell].Mixed + Vector128.Sum(ofGathered[cell].Mixed);
-            sums[cell].OfLater = sums[cell + 1].OfLater + ofListed[cell].OfLater + Vector128.Sum(ofGathered[cell].OfLater);
+            sums[cell].OfLater =
+                sums[cell + 1].OfLater + ofListed[cell].OfLater + Vector128.Sum(ofGathered[cell].OfLater);
         }
 
         return sums;

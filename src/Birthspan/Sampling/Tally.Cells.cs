@@ -127,7 +127,11 @@ internal sealed partial class Tally
 
     /// <summary>A first cell is even, so the two have their bits in one word.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void AddUnevenAmounts(ReadOnlySpan<int> cellOf, ReadOnlySpan<double> amountOf, ReadOnlySpan<double> weightOf)
+    private void AddUnevenAmounts(
+        ReadOnlySpan<int> cellOf,
+        ReadOnlySpan<double> amountOf,
+        ReadOnlySpan<double> weightOf
+    )
     {
         var pairs = MemoryMarshal.Cast<double, Vector128<double>>(sums.AsSpan());
         var (ownCounts, words) = (counts, touched);

@@ -102,7 +102,9 @@ internal sealed class GroupCounter<T>
 
     private void Add(ReadOnlySpan<T> records)
     {
-        var parts = clusters is null ? [new ClusterPart(0, First: 0, records.Length, EvenWeight: 1)] : clusters.Find(records);
+        var parts = clusters is null
+            ? [new ClusterPart(0, First: 0, records.Length, EvenWeight: 1)]
+            : clusters.Find(records);
         if (grouping is not null)
         {
             grouping.GroupsOf(records, groups);

@@ -128,7 +128,8 @@ public class TallyTests
         int late = SurvivalCurve.CellOf(duration: 90, isEvent: false, months: 60);
         tally.AddEach(
             [SurvivalCurve.Events(month: 24), late, late, late],
-            [new(0, First: 0, Count: 2, 1), new(1, First: 2, Count: 1, 1), new(2, First: 3, Count: 1, 1)], weightOf: []
+            [new(0, First: 0, Count: 2, 1), new(1, First: 2, Count: 1, 1), new(2, First: 3, Count: 1, 1)],
+            weightOf: []
         );
         tally.Finish();
 
@@ -166,7 +167,11 @@ public class TallyTests
     {
         // The first cluster's records weigh 2 each, and the second's 1 and 3.
         var tally = new Tally(cells: 2, groups: 1, records: 5, clusters: 2);
-        tally.AddEach(cellOf: [0, 1, 1, 1, 1], [new(0, First: 0, Count: 3, EvenWeight: 2), new(1, First: 3, Count: 2, double.NaN)], weightOf: [0, 0, 0, 1, 3]);
+        tally.AddEach(
+            cellOf: [0, 1, 1, 1, 1],
+            [new(0, First: 0, Count: 3, EvenWeight: 2), new(1, First: 3, Count: 2, double.NaN)],
+            weightOf: [0, 0, 0, 1, 3]
+        );
         tally.Finish();
 
         var totals = new ClusterTotals([tally], group: null);
