@@ -8,59 +8,55 @@ internal static class CompleteCases
 
     /// <summary>Removes and counts the others, and refuses to go on if no record is left.</summary>
     /// <param name="scope">Takes the counts.</param>
-    /// <param name="records">The list that is changed.</param>
+    /// <param name="records">The records. A list is changed, and returned.</param>
     /// <param name="covariates">A record is counted under the first of these that it lacks.</param>
     /// <param name="noun">What the ledger and the messages call the records.</param>
-    /// <param name="own">A term of the model's own that a record may lack. It comes after them all.</param>
-    public static void Keep<T>(
+    /// <param name="own">Marks the records that lack a term of the model's own. It comes after them all.</param>
+    public static List<T> Keep<T>(
         Scope scope,
-        List<T> records,
+        RecordSource<T> records,
         Covariate[] covariates,
         RecordNoun noun,
-        (string Reason, Func<T, bool> Lacks)? own = null
+        Screen<T>? own = null
     )
         where T : struct, IRecord
     {
-        List<string> reasons = [.. covariates.Select(covariate => ReasonFor(covariate.Name))];
-        if (own is not null)
-        {
-            reasons.Add(own.Value.Reason);
-        }
-
-        int offered = records.Count;
-        scope.Drop(
-            records,
-            noun.Many,
-            new Screen<T>([.. reasons], (some, verdicts) => Judge(some, verdicts, covariates, own?.Lacks))
-        );
-        if (records.Count == 0)
+        Covariate[] doubtful = Array.FindAll(covariates, covariate => covariate.MayBeMissing());
+        string[] reasons = [.. own?.Reasons ?? [], .. doubtful.Select(covariate => ReasonFor(covariate.Name))];
+        var screen = new Screen<T>(reasons, (some, verdicts) => Judge(some, verdicts, doubtful, own));
+        int offered = 0;
+        var kept = records.Passing(screen, Enter).ToList();
+        if (kept.Count == 0)
         {
             scope.Domain.RequireRecords();
             throw NoneLeft(scope.Histories.Source.Name, offered, noun);
         }
+
+        return kept;
+
+        void Enter(Screened screened)
+        {
+            offered = screened.Offered;
+            scope.Enter(noun.Many, screened.Failures);
+        }
     }
 
     /// <summary>The reasons are tried from the last to the first, so that the first that applies stands.</summary>
-    private static void Judge<T>(
-        ReadOnlySpan<T> records,
-        Span<int> verdicts,
-        Covariate[] covariates,
-        Func<T, bool>? lacksOwn
-    )
+    private static void Judge<T>(ReadOnlySpan<T> records, Span<int> verdicts, Covariate[] covariates, Screen<T>? own)
         where T : struct, IRecord
     {
-        for (int at = 0; at < records.Length; at++)
-        {
-            verdicts[at] = lacksOwn?.Invoke(records[at]) == true ? covariates.Length + 1 : Screen.Passes;
-        }
+        // Every record passes until a reason is found.
+        verdicts.Clear();
+        own?.Judge(records, verdicts);
 
         Span<int> codes = stackalloc int[records.Length];
         for (int place = covariates.Length - 1; place >= 0; place--)
         {
             covariates[place].CodesOf(records, codes);
+            int reason = (own?.Reasons.Length ?? 0) + place + 1;
             for (int at = codes.IndexOf(Variable.Missing); at >= 0 && at < codes.Length; at++)
             {
-                verdicts[at] = codes[at] == Variable.Missing ? place + 1 : verdicts[at];
+                verdicts[at] = Screen.If(codes[at] == Variable.Missing, reason, verdicts[at]);
             }
         }
     }

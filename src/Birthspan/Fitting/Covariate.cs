@@ -68,6 +68,18 @@ internal sealed class Covariate
     /// <summary>The number of values that <see cref="CodeOf"/> can give.</summary>
     public int Codes { get; }
 
+    /// <inheritdoc cref="Classifier.IsOfWoman"/>
+    public bool IsOfWoman => classifier.IsOfWoman;
+
+    /// <summary>False where it is quickly seen that every record has a value.</summary>
+    public bool MayBeMissing()
+    {
+        bool hasLevel = classifier.ByWoman is { } levels
+            ? !levels.Contains(Variable.Missing)
+            : classifier.IsNeverMissing;
+        return !hasLevel || codeOfLevel.AsSpan(1).Contains(Variable.Missing);
+    }
+
     /// <inheritdoc cref="Classifier.RestsOn"/>
     public bool RestsOn(string variable) => classifier.RestsOn(variable);
 

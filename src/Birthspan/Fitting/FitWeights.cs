@@ -13,4 +13,24 @@ internal readonly struct FitWeights(Scope scope, Replicate? replicate)
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => (weights?[woman] ?? 1) * (replicate?.FactorOf(clusters[woman]) ?? 1);
     }
+
+    /// <summary>The weight of each of some records.</summary>
+    public void Fill<T>(ReadOnlySpan<T> records, Span<double> into)
+        where T : struct, IRecord
+    {
+        if (replicate is null && weights is { } own)
+        {
+            for (int at = 0; at < records.Length; at++)
+            {
+                into[at] = own[records[at].Woman];
+            }
+
+            return;
+        }
+
+        for (int at = 0; at < records.Length; at++)
+        {
+            into[at] = this[records[at].Woman];
+        }
+    }
 }

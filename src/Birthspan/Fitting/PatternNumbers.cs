@@ -5,15 +5,12 @@ namespace Birthspan;
 
 /// <summary>Numbers the combinations of covariates that some records have, in the order in which they come.</summary>
 /// <remarks>
-/// A record's codes are packed into one number, like the digits of a date, so that one look-up finds its pattern:
-/// codes 1 of 2 and 3 of 5 make 1 × 5 + 3 = 8. If there are too many covariates for one number, they are taken in
-/// rounds, and the pattern from the rounds before is the first digit of the next.
+/// One look-up of its <see cref="PackedCodes"/> finds a record's pattern. If there are too many covariates for one
+/// number, they are taken in rounds, and the pattern from the rounds before is the first digit of the next.
 /// </remarks>
 internal sealed class PatternNumbers<T>
     where T : struct, IRecord
 {
-    private const double LargestPacked = long.MaxValue / 2;
-
     /// <summary>A slot for each birth of the survey, and then one for each woman.</summary>
     private readonly int[] numberInSlot;
 
@@ -21,7 +18,8 @@ internal sealed class PatternNumbers<T>
     private readonly int[] patternOfNumber;
 
     private readonly int births;
-    private readonly List<T> examples;
+    private List<T> examples = [];
+    private List<int> sizes = [];
 
     /// <param name="histories">The survey.</param>
     /// <param name="records">One or more, of which no two are about the same child, delivery or woman.</param>
@@ -30,12 +28,7 @@ internal sealed class PatternNumbers<T>
     {
         births = histories.Births;
         numberInSlot = GC.AllocateUninitializedArray<int>(births + histories.Women);
-        int[] numbers = Number(records, covariates, out examples);
-        for (int at = 0; at < records.Length; at++)
-        {
-            numberInSlot[SlotOf(records[at].Episode)] = numbers[at];
-        }
-
+        Number(records, covariates, numberInSlot, isBySlot: true);
         patternOfNumber = [.. Enumerable.Range(0, examples.Count)];
     }
 
@@ -44,93 +37,79 @@ internal sealed class PatternNumbers<T>
     {
         births = finer.births;
         numberInSlot = finer.numberInSlot;
-        int[] merged = Number(CollectionsMarshal.AsSpan(finer.examples), covariates, out examples);
+        var merged = new int[finer.examples.Count];
+        Number(CollectionsMarshal.AsSpan(finer.examples), covariates, merged, isBySlot: false);
         patternOfNumber = Array.ConvertAll(finer.patternOfNumber, pattern => merged[pattern]);
+
+        sizes = [.. new int[examples.Count]];
+        foreach (var (own, pattern) in merged.Index())
+        {
+            sizes[pattern] += finer.sizes[own];
+        }
     }
 
     /// <summary>The first record of each pattern.</summary>
     public IReadOnlyList<T> Examples => examples;
 
+    /// <summary>How many records each pattern has.</summary>
+    public IReadOnlyList<int> Sizes => sizes;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Of(T record) => patternOfNumber[numberInSlot[SlotOf(record.Episode)]];
 
-    /// <summary>Each record's pattern, and the first record of each.</summary>
-    private static int[] Number(ReadOnlySpan<T> records, ReadOnlySpan<Covariate> covariates, out List<T> examples)
+    /// <summary>The same for each of some records.</summary>
+    public void Of(ReadOnlySpan<T> records, Span<int> patterns)
     {
-        var patterns = new int[records.Length];
-        examples = [records[0]];
-        while (!covariates.IsEmpty)
+        var (ofNumber, inSlot) = (patternOfNumber, numberInSlot);
+        patterns = patterns[..records.Length];
+        for (int at = 0; at < records.Length; at++)
         {
-            var (taken, combinations) = HowManyFit(examples.Count, covariates);
-            examples = Refine(records, covariates[..taken], new CodeNumbers(combinations, records.Length), patterns);
-            covariates = covariates[taken..];
+            Prefetch.Beyond(records[at]);
+            patterns[at] = ofNumber[inSlot[SlotOf(records[at].Episode)]];
         }
-
-        return patterns;
     }
 
-    /// <summary>How many of these covariates can be packed after some patterns, and into how many codes.</summary>
-    private static (int Covariates, double Combinations) HowManyFit(int patterns, ReadOnlySpan<Covariate> covariates)
+    /// <summary>Writes each record's pattern: in its slot, or else at its own place among the records.</summary>
+    private void Number(ReadOnlySpan<T> records, Covariate[] covariates, int[] patterns, bool isBySlot)
     {
-        double combinations = patterns;
-        int count = 0;
-        for (; count < covariates.Length && combinations * covariates[count].Codes < LargestPacked; count++)
+        int done = 0;
+        do
         {
-            combinations *= covariates[count].Codes;
-        }
-
-        return (count, combinations);
+            var codes = new PackedCodes(Math.Max(1, examples.Count), covariates.AsSpan(done));
+            Refine(records, codes, patterns, isBySlot);
+            done += codes.Covariates;
+        } while (done < covariates.Length);
     }
 
-    /// <summary>Divides the patterns so far by some more covariates, and gives the first record of each.</summary>
-    private static List<T> Refine(
-        ReadOnlySpan<T> records,
-        ReadOnlySpan<Covariate> covariates,
-        CodeNumbers numbers,
-        int[] patterns
-    )
+    /// <summary>Divides the patterns so far by some more covariates.</summary>
+    private void Refine(ReadOnlySpan<T> records, PackedCodes codes, int[] patterns, bool isBySlot)
     {
-        var examples = new List<T>();
+        bool isFirstRound = examples.Count == 0;
+        var numbers = new CodeNumbers(codes.Combinations, records.Length);
+        (examples, sizes) = ([], []);
         Span<long> packed = stackalloc long[Tally.Run];
         for (int first = 0; first < records.Length; first += Tally.Run)
         {
             var run = records.Slice(first, Math.Min(Tally.Run, records.Length - first));
-            var own = patterns.AsSpan(first, run.Length);
-            Pack(run, own, covariates, packed[..run.Length]);
+            packed.Clear();
+            for (int at = 0; !isFirstRound && at < run.Length; at++)
+            {
+                packed[at] = patterns[isBySlot ? SlotOf(run[at].Episode) : first + at];
+            }
+
+            codes.Append(run, packed[..run.Length]);
             for (int at = 0; at < run.Length; at++)
             {
-                own[at] = numbers.Of(packed[at]);
-                if (own[at] == examples.Count)
+                Prefetch.Beyond(run[at]);
+                int pattern = numbers.Of(packed[at]);
+                if (pattern == sizes.Count)
                 {
                     examples.Add(run[at]);
+                    sizes.Add(0);
                 }
-            }
-        }
 
-        return examples;
-    }
-
-    /// <summary>Appends each record's codes to its pattern so far, as digits.</summary>
-    private static void Pack(
-        ReadOnlySpan<T> records,
-        ReadOnlySpan<int> patterns,
-        ReadOnlySpan<Covariate> covariates,
-        Span<long> packed
-    )
-    {
-        for (int at = 0; at < packed.Length; at++)
-        {
-            packed[at] = patterns[at];
-        }
-
-        Span<int> codes = stackalloc int[packed.Length];
-        foreach (var covariate in covariates)
-        {
-            covariate.CodesOf(records, codes);
-            long size = covariate.Codes;
-            for (int at = 0; at < packed.Length; at++)
-            {
-                packed[at] = (packed[at] * size) + codes[at];
+                CollectionsMarshal.AsSpan(sizes)[pattern]++;
+                patterns[isBySlot ? SlotOf(run[at].Episode) : first + at] = pattern;
             }
         }
     }

@@ -123,6 +123,12 @@ internal sealed class Patterns<T> : Patterns
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Of(T record) => numbers.Of(record);
 
+    /// <summary>The same for each of some records.</summary>
+    public void Of(ReadOnlySpan<T> records, Span<int> patterns) => numbers.Of(records, patterns);
+
+    /// <summary>How many records each pattern has.</summary>
+    public IReadOnlyList<int> Sizes => numbers.Sizes;
+
     /// <summary>The first record of each pattern.</summary>
     public IReadOnlyList<T> Examples => numbers.Examples;
 

@@ -31,23 +31,16 @@ internal static class ReferenceGroups
     }
 
     /// <param name="scope">Takes the warnings.</param>
-    /// <param name="records">The records of the model.</param>
-    /// <param name="patterns">Their patterns.</param>
-    public static void WarnIfTiny<T>(Scope scope, List<T> records, Patterns<T> patterns)
+    /// <param name="patterns">Those of the model's records.</param>
+    public static void WarnIfTiny<T>(Scope scope, Patterns<T> patterns)
         where T : struct, IRecord
     {
-        var inPattern = new int[patterns.Count];
-        foreach (var record in records)
-        {
-            inPattern[patterns.Of(record)]++;
-        }
-
         var atLevel = new int[patterns.Terms.Levels];
         for (int pattern = 0; pattern < patterns.Count; pattern++)
         {
             foreach (var entry in patterns.EntriesOf(pattern))
             {
-                atLevel[entry.Level] += inPattern[pattern];
+                atLevel[entry.Level] += patterns.Sizes[pattern];
             }
         }
 

@@ -28,22 +28,30 @@ internal sealed record ChildSelection(int MonthsBefore, bool Latest = false)
         new("latest-child", $"Only each woman's latest child is taken: of twins, the last born.");
 
     /// <summary>The children of the domain, in order of woman and birth. Every other child is counted.</summary>
-    public List<Birth> Take(Scope scope) => scope.Restrict(InWindow(scope), Noun);
+    public List<Birth> Take(Scope scope)
+    {
+        List<Birth> children = [];
+        children.AddRange(InWindow(scope));
+        return scope.Restrict(children, Noun);
+    }
+
+    /// <summary>The same for a caller who will not change the list, which other tables may then have too.</summary>
+    public List<Birth> Read(Scope scope) => scope.TakesAll ? Enter(scope) : Take(scope);
 
     /// <summary>The same, before the domain is applied.</summary>
-    public List<Birth> InWindow(Scope scope)
-    {
-        var found = FoundIn(scope);
-        scope.LeftOut.Add(Noun, "born-earlier", scope.Histories.Births - found.Recent);
-        scope.LeftOut.Add(Noun, "not-latest", found.Recent - found.Children.Count);
-
-        // The caller may change the list, so it gets a copy.
-        return [.. found.Children];
-    }
+    public ReadOnlySpan<Birth> InWindow(Scope scope) => CollectionsMarshal.AsSpan(Enter(scope));
 
     /// <summary>The episodes of those children, with nothing entered in the ledger.</summary>
     public ReadOnlySpan<Episode> EpisodesIn(Scope scope) =>
         MemoryMarshal.Cast<Birth, Episode>(CollectionsMarshal.AsSpan(FoundIn(scope).Children));
+
+    private List<Birth> Enter(Scope scope)
+    {
+        var found = FoundIn(scope);
+        scope.LeftOut.Add(Noun, "born-earlier", scope.Histories.Births - found.Recent);
+        scope.LeftOut.Add(Noun, "not-latest", found.Recent - found.Children.Count);
+        return found.Children;
+    }
 
     private Found FoundIn(Scope scope)
     {

@@ -6,20 +6,25 @@ namespace Birthspan;
 /// <summary>Writes the spells of some women, and says how many they are. It may write over one more place.</summary>
 internal delegate int SpellMaker(Range women, Span<Spell> into);
 
-/// <summary>Spells that are made and screened a few women's at a time, and so stay in the processor's cache.</summary>
-/// <typeparam name="T">A spell, or an interval, which is a spell under another name.</typeparam>
+/// <summary>The same for any records.</summary>
+internal delegate int RecordMaker<T>(Range women, Span<T> into);
+
+/// <summary>Records that are made and screened a few women's at a time, and so stay in the processor's cache.</summary>
 /// <param name="women">The survey's women.</param>
+/// <param name="mostOfWoman">The most records that one of them can have.</param>
 /// <param name="make">It is called on any thread, for up to <see cref="RecordList.WomenAtOnce"/> women.</param>
-internal sealed class MadeRecords<T>(int women, SpellMaker make) : RecordSource<T>
+internal sealed class MadeRecords<T>(int women, int mostOfWoman, RecordMaker<T> make) : RecordSource<T>
     where T : struct, IRecord
 {
-    /// <summary>A woman has a spell before each birth, and one after the last.</summary>
-    private const int MostAtOnce = (RecordList.WomenAtOnce * (Screening.MostBirths + 1)) + 1;
-
     private readonly List<(Screen<T> Screen, Action<Screened> Enter)> screens = [];
 
     /// <summary>For each reading: the records that it made, and each screen's counts of verdicts.</summary>
     private readonly List<Reading> readings = [];
+
+    /// <summary>Spells, or intervals, which are spells under another name.</summary>
+    /// <remarks>A woman has a spell before each birth, and one after the last.</remarks>
+    public MadeRecords(int women, SpellMaker make)
+        : this(women, Screening.MostBirths + 1, (some, into) => make(some, MemoryMarshal.Cast<T, Spell>(into))) { }
 
     /// <summary>Is told how many were made, before any screen is entered.</summary>
     public Action<int>? OnMade { get; set; }
@@ -32,14 +37,14 @@ internal sealed class MadeRecords<T>(int women, SpellMaker make) : RecordSource<
             take(Make(first..Math.Min(some.End.Value, first + RecordList.WomenAtOnce), reading));
         }
 
-        ArrayPool<Spell>.Shared.Return(reading.Batch);
+        ArrayPool<T>.Shared.Return(reading.Batch);
     }
 
     public override List<T> ToList()
     {
         var reading = Begin();
         var records = RecordList.Of<T>(women, some => Make(some, reading));
-        ArrayPool<Spell>.Shared.Return(reading.Batch);
+        ArrayPool<T>.Shared.Return(reading.Batch);
         Finish();
         return records;
     }
@@ -67,7 +72,7 @@ internal sealed class MadeRecords<T>(int women, SpellMaker make) : RecordSource<
     private Reading Begin()
     {
         var reading = new Reading(
-            ArrayPool<Spell>.Shared.Rent(MostAtOnce),
+            ArrayPool<T>.Shared.Rent((RecordList.WomenAtOnce * mostOfWoman) + 1),
             [.. screens.Select(stage => stage.Screen.NewCounts())]
         );
         lock (readings)
@@ -80,7 +85,7 @@ internal sealed class MadeRecords<T>(int women, SpellMaker make) : RecordSource<
 
     private Span<T> Make(Range some, Reading reading)
     {
-        var records = MemoryMarshal.Cast<Spell, T>(reading.Batch.AsSpan(0, make(some, reading.Batch)));
+        var records = reading.Batch.AsSpan(0, make(some, reading.Batch));
         reading.Made += records.Length;
         for (int at = 0; at < screens.Count; at++)
         {
@@ -90,7 +95,7 @@ internal sealed class MadeRecords<T>(int women, SpellMaker make) : RecordSource<
         return records;
     }
 
-    private sealed record Reading(Spell[] Batch, int[][] Counts)
+    private sealed record Reading(T[] Batch, int[][] Counts)
     {
         public int Made { get; set; }
     }

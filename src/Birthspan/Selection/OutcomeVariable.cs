@@ -1,6 +1,17 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Birthspan;
+
+/// <summary>All that a table by the woman's own variables needs of a record.</summary>
+/// <param name="Woman">Her number.</param>
+/// <param name="Place">One more than the level of the record's outcome.</param>
+internal readonly record struct WomansOutcome(int Woman, int Place) : IRecord
+{
+    public int Order => 0;
+
+    public Episode Episode => new Woman(Woman).Episode;
+}
 
 /// <summary>An expression whose value a table describes or explains.</summary>
 internal sealed class OutcomeVariable
@@ -34,18 +45,39 @@ internal sealed class OutcomeVariable
     public double ValueOf<T>(in T record)
         where T : struct, IRecord => numbers[levelOf(record.Episode) + 1];
 
-    /// <summary>Removes, and counts, the records that have no outcome. The list is changed and returned.</summary>
-    public List<T> KeepKnown<T>(List<T> records, string noun)
+    /// <summary>The number of an outcome that has been looked up.</summary>
+    public double NumberOf(WomansOutcome outcome) => numbers[outcome.Place];
+
+    /// <summary>The outcomes of the records that have one. The others are counted.</summary>
+    public List<WomansOutcome> TakeKnown<T>(List<T> records, string noun)
         where T : struct, IRecord
     {
-        const int Lacks = 1;
-        int[] ofLevel = [Lacks, .. Variable.Levels.Select(_ => Screen.Passes)];
-        return scope.Drop(
-            records,
-            noun,
-            new Screen<T>([MissingReason], (some, verdicts) => Variable.LookUp(some, ofLevel, verdicts))
-        );
+        int[] placeOfLevel = [.. Enumerable.Range(0, numbers.Length)];
+        var known = new List<WomansOutcome>(records.Count);
+        Span<int> places = stackalloc int[Tally.Run];
+        Span<WomansOutcome> batch = stackalloc WomansOutcome[Tally.Run];
+        for (int first = 0; first < records.Count; first += Tally.Run)
+        {
+            var run = CollectionsMarshal.AsSpan(records).Slice(first, Math.Min(Tally.Run, records.Count - first));
+            Variable.LookUp<T>(run, placeOfLevel, places);
+
+            // Each is written, and is written over if it is missing: a branch would often be guessed wrongly.
+            int count = 0;
+            for (int at = 0; at < run.Length; at++)
+            {
+                batch[count] = new WomansOutcome(run[at].Woman, places[at]);
+                count += Unbranched.OneIf(places[at] > 0);
+            }
+
+            known.AddRange(batch[..count]);
+        }
+
+        scope.LeftOut.Add(noun, MissingReason, records.Count - known.Count);
+        return known;
     }
+
+    public bool IsKnown<T>(T record)
+        where T : struct, IRecord => levelOf(record.Episode) >= 0;
 
     /// <summary>A recode to numbers gives those numbers.</summary>
     private static VariableKind KindOf(Classifier outcome)

@@ -84,8 +84,8 @@ internal sealed class Selector
     /// <summary>Every closed and open spell; or, to reproduce a biased table, only each woman's last two.</summary>
     public List<Spell> Spells(bool lastClosedOnly = false) => SourceOfSpells(lastClosedOnly).ToList();
 
-    /// <summary>Those spells that pass a screen too. The rest are never held.</summary>
-    public List<Spell> Spells(Screen<Spell> screen) => scope.Drop(SourceOfSpells(), AnyPlan, screen).ToList();
+    /// <summary>Those spells that pass a screen too, for one pass.</summary>
+    public RecordSource<Spell> Spells(Screen<Spell> screen) => scope.Drop(SourceOfSpells(), AnyPlan, screen);
 
     /// <summary>The spells, for one pass.</summary>
     public RecordSource<Spell> SourceOfSpells(bool lastClosedOnly = false)

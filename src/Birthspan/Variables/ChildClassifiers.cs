@@ -50,7 +50,10 @@ internal static class ChildClassifiers
     }
 
     public static Classifier AgeAtBirth(BirthHistories histories, string name) =>
-        DerivedClassifiers.Ages(name, LevelRule.Of(() => new LevelRules.AgeAtBirth(histories)));
+        DerivedClassifiers.Ages(name, LevelRule.Of(() => new LevelRules.AgeAtBirth(histories))) with
+        {
+            IsNeverMissing = true,
+        };
 
     public static Classifier AgeAtEnd(BirthHistories histories, string name)
     {

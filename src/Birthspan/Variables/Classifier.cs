@@ -29,6 +29,9 @@ internal sealed record Classifier(string Name, IReadOnlyList<Level> Levels, Leve
     /// <summary>Whether all a woman's records have the same level.</summary>
     public bool IsOfWoman => Units.HasFlag(UnitOfAnalysis.Woman);
 
+    /// <summary>True for a derived variable of which every record has a level.</summary>
+    public bool IsNeverMissing { get; init; }
+
     /// <summary>Each woman's level, if it is a column of hers.</summary>
     public int[]? ByWoman { get; init; }
 

@@ -7,7 +7,7 @@ internal static class DerivedClassifiers
     private const int YearsInGroup = 5;
 
     public static Classifier Order(BirthHistories histories, string name) =>
-        new(name, Numbers(0, Screening.MostBirths), (in episode) => episode.Order);
+        new(name, Numbers(0, Screening.MostBirths), (in episode) => episode.Order) { IsNeverMissing = true };
 
     public static Classifier Age(BirthHistories histories, string name) =>
         Ages(name, LevelRule.Of(() => new LevelRules.Age(histories)));
@@ -62,7 +62,11 @@ internal static class DerivedClassifiers
     public static Classifier BirthOrder(BirthHistories histories, string name)
     {
         var rule = LevelRule.Of(() => new LevelRules.BirthOrder(histories));
-        return new Classifier(name, Numbers(0, Screening.MostBirths + 1), rule) { GroupOf = DhsGroupOf };
+        return new Classifier(name, Numbers(0, Screening.MostBirths + 1), rule)
+        {
+            GroupOf = DhsGroupOf,
+            IsNeverMissing = true,
+        };
 
         static Key DhsGroupOf(Level level) =>
             level.Number switch

@@ -17,7 +17,7 @@ public class DesignTests
         Covariate[] covariates = [.. formula.Covariates.Select(typed => new Covariate(scope, typed, formula, noun))];
         var women = scope.Women();
 
-        CompleteCases.Keep(scope, women, covariates, noun);
+        CompleteCases.Keep<Birthspan.Woman>(scope, women, covariates, noun);
         var patterns = new Patterns<Birthspan.Woman>(survey.Histories, women, covariates, changing: [], products: []);
 
         Assert.Equal([new LedgerEntry("women", "missing-residence", 1)], scope.LeftOut.Entries);

@@ -106,6 +106,52 @@ public class MortalityTests
         Assert.Contains(table.Notes, note => note.Id == "no-share-of-women");
     }
 
+    [Theory]
+    [InlineData(12)]
+    [InlineData(60)]
+    public void Children_of_one_cluster_and_weight_count_together_as_they_do_alone(int window)
+    {
+        short[] fates = [Lives, 0, Lives, 2, Lives, 11, Lives, 12, Lives, 47, Lives, 59, 60];
+        Woman[] alone =
+        [
+            .. from ago in Enumerable.Range(0, 130)
+            from fate in fates.Where(age => age <= ago)
+            select Mother(ago, fate) with
+            {
+                X = ago % 2,
+                Weight = 1.5,
+            },
+        ];
+        Woman[] together = [.. alone.Select((woman, at) => woman with { Cluster = at / 200 })];
+        string words = $"mortality --by residence --months-before {window}";
+
+        var expected = Run(words, alone).Rows.Select(row => row.Estimate);
+        var found = Run(words, together).Rows.Select(row => row.Estimate);
+
+        Assert.All(expected, estimate => Assert.NotNull(estimate.Value));
+        Assert.Equal(
+            expected.Select(estimate => (estimate.Value, estimate.N, estimate.WeightedN)),
+            found.Select(estimate => (estimate.Value, estimate.N, estimate.WeightedN))
+        );
+    }
+
+    [Fact]
+    public void Each_child_in_the_window_comes_with_the_interval_that_her_delivery_closes()
+    {
+        Woman Living(params int[] birthsAgo) =>
+            new(birthsAgo) { Roles = { [Role.Alive] = [.. birthsAgo.Select(_ => RoleValue.Yes)] } };
+        var survey = Woman.Survey(Living(), Living(90, 50, 50, 0), Living(), Mother(61, 3), Living(60, 60, 20));
+        var scope = new Scope(survey, UnitOfAnalysis.Birth);
+
+        var lives = ChildLives.Take(scope, monthsBefore: 60).ToList();
+
+        (int Woman, int Delivery, int Child)[] taken = [(1, 1, 1), (1, 1, 2), (4, 4, 5), (4, 4, 6), (4, 5, 7)];
+        Assert.Equal(
+            taken.Select(own => Birth.Of(survey.Histories, own.Woman, own.Delivery, own.Child)),
+            lives.Select(life => life.Birth)
+        );
+    }
+
     private static Woman Mother(int bornAgo, short ageAtDeath) =>
         new(bornAgo)
         {

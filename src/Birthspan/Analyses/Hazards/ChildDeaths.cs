@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Birthspan;
 
 /// <summary>
@@ -14,8 +12,6 @@ internal sealed class ChildDeaths : Clock
     public const string Name = "child-died";
     private const short Unknown = -1;
 
-    public static readonly string UnknownReason = CompleteCases.ReasonFor(Name);
-
     /// <summary>A month that no wait reaches.</summary>
     private const short Living = short.MaxValue;
 
@@ -29,13 +25,8 @@ internal sealed class ChildDeaths : Clock
         months = new short[histories.Deliveries + 1];
         months[0] = Living;
         Threads.InBlocks(histories.Deliveries, (first, end) =>
-        {
-            for (int delivery = first; delivery < end; delivery++)
-            {
-                var children = histories.FirstBirth[delivery]..histories.FirstBirth[delivery + 1];
-                months[delivery + 1] = FirstMonthAfter(alive.AsSpan(children), ageAtDeath.AsSpan(children));
-            }
-        });
+            Fill(months.AsSpan(first + 1, end - first), histories.FirstBirth.AsSpan(first), alive, ageAtDeath)
+        );
     }
 
     public override Coding Coding { get; } =
@@ -46,13 +37,40 @@ internal sealed class ChildDeaths : Clock
 
     public static bool IsNamed(string typed) => typed.Trim().Equals(Name, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>True if it is not known whether or when the children died.</summary>
-    public bool IsUnknown(Spell spell) => months[spell.Delivery + 1] == Unknown;
+    /// <summary>Stops the spells for which it is not known whether or when the children died; null if none.</summary>
+    public Screen<Spell>? ScreenOfUnknown() =>
+        months.Contains(Unknown) ? new Screen<Spell>([CompleteCases.ReasonFor(Name)], Judge) : null;
 
     public override int MonthOf(int place, in Episode wait) => months[wait.Delivery + 1];
 
+    public override void FirstChanges<T>(ReadOnlySpan<T> waits, Span<int> months)
+    {
+        short[] ofDelivery = this.months;
+        for (int at = 0; at < waits.Length; at++)
+        {
+            months[at] = ofDelivery[waits[at].Episode.Delivery + 1];
+        }
+    }
+
+    /// <summary>Nearly every delivery has one child, whose month is found with no branch on her survival.</summary>
+    private static void Fill(Span<short> months, ReadOnlySpan<int> firstBirth, short[] alive, short[] ageAtDeath)
+    {
+        for (int at = 0; at < months.Length; at++)
+        {
+            var (child, end) = (firstBirth[at], firstBirth[at + 1]);
+            if (end - child != 1)
+            {
+                months[at] = FirstMonthAfter(alive.AsSpan(child..end), ageAtDeath.AsSpan(child..end));
+                continue;
+            }
+
+            bool isDated = (alive[child] == RoleValue.No) & (ageAtDeath[child] >= 0);
+            int ifDead = Unbranched.If(isDated, Unbranched.Min(ageAtDeath[child] + 1, Living), Unknown);
+            months[at] = (short)Unbranched.If(alive[child] == RoleValue.Yes, Living, ifDead);
+        }
+    }
+
     /// <summary>The month of the interval after the one in which the last of a delivery's children died.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static short FirstMonthAfter(ReadOnlySpan<short> alive, ReadOnlySpan<short> ageAtDeath)
     {
         int oldest = 0;
@@ -69,5 +87,13 @@ internal sealed class ChildDeaths : Clock
         }
 
         return isKnown ? (short)Math.Min(oldest + 1, Living) : Unknown;
+    }
+
+    private void Judge(ReadOnlySpan<Spell> spells, Span<int> verdicts)
+    {
+        for (int at = 0; at < spells.Length; at++)
+        {
+            verdicts[at] = Screen.If(months[spells[at].Delivery + 1] == Unknown, reason: 1);
+        }
     }
 }

@@ -19,21 +19,12 @@ internal sealed partial class CoxLikelihood
         Span<double> ofLevel = stackalloc double[design.LevelSums];
         Span<Multiple> risks = stackalloc Multiple[Math.Min(stretches.Length, StretchesAtOnce)];
         Span<Multiple> births = stackalloc Multiple[risks.Length];
+        Span<double> residuals = stackalloc double[risks.Length];
         for (int first = 0; first < stretches.Length; first += StretchesAtOnce)
         {
             var some = stretches[first..Math.Min(stretches.Length, first + StretchesAtOnce)];
-            int birthCount = 0;
-            for (int at = 0; at < some.Length; at++)
-            {
-                var (row, exit, weight) = some[at];
-                int isBirth = Exit.IsBirth(exit) ? 1 : 0;
-                double risk = weight * riskOfRow[row];
-                risks[at] = new Multiple(exit, risk);
-                births[birthCount] = new Multiple(exit, -weight);
-                birthCount += isBirth;
-                design.AddToLevels(row, (weight * isBirth) - (risk * hazardTo[exit]), ofLevel);
-            }
-
+            int birthCount = Weigh(some, risks, births, residuals);
+            design.AddToLevels(some, residuals, ofLevel);
             AddLines(meanHazardTo, risks[..some.Length], score);
             AddLines(meanAtBirth, births[..birthCount], score);
         }
@@ -63,6 +54,24 @@ internal sealed partial class CoxLikelihood
         {
             score[term] += ofTerm[term];
         }
+    }
+
+    /// <summary>Finds the factors of the three parts of some stretches' scores, and says how many are births.</summary>
+    private int Weigh(ReadOnlySpan<Stretch> some, Span<Multiple> risks, Span<Multiple> births, Span<double> residuals)
+    {
+        int birthCount = 0;
+        for (int at = 0; at < some.Length; at++)
+        {
+            var (row, exit, weight) = some[at];
+            int isBirth = Unbranched.OneIf(Exit.IsBirth(exit));
+            double risk = weight * riskOfRow[row];
+            risks[at] = new Multiple(exit, risk);
+            births[birthCount] = new Multiple(exit, -weight);
+            birthCount += isBirth;
+            residuals[at] = (weight * isBirth) - (risk * hazardTo[exit]);
+        }
+
+        return birthCount;
     }
 
     /// <summary>A line of a grid, times a factor.</summary>

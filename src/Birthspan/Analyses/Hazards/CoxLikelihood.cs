@@ -83,20 +83,19 @@ internal sealed partial class CoxLikelihood : HazardLikelihood
         Span<Entry> buffer = stackalloc Entry[table.Design.Width];
         for (int at = from; at < to; at++)
         {
-            var exits = table.ExitsOf(at);
-            if (exits.IsEmpty)
+            var cells = table.CellsOf(at);
+            if (cells.IsEmpty)
             {
                 continue;
             }
 
             var row = table.Design.Row(at, buffer);
-            var weights = table.WeightsOf(at);
             double risk = Math.Exp(Predictor(row, first: 0));
             riskOfRow[at] = risk;
-            for (int cell = 0; cell < exits.Length; cell++)
+            foreach (var (weight, exit) in cells)
             {
-                var line = risksOfExit[exits[cell]];
-                double weightedRisk = weights[cell] * risk;
+                var line = risksOfExit[exit];
+                double weightedRisk = weight * risk;
                 line[TotalRisk] += weightedRisk;
                 AddToTerms(row, weightedRisk, line);
             }
@@ -176,19 +175,18 @@ internal sealed partial class CoxLikelihood : HazardLikelihood
         Span<Entry> buffer = stackalloc Entry[table.Design.Width];
         for (int at = from; at < to; at++)
         {
-            var exits = table.ExitsOf(at);
-            if (exits.IsEmpty)
+            var cells = table.CellsOf(at);
+            if (cells.IsEmpty)
             {
                 continue;
             }
 
-            var weights = table.WeightsOf(at);
             double births = 0;
             double baselineHazard = 0;
-            for (int cell = 0; cell < exits.Length; cell++)
+            foreach (var (weight, exit) in cells)
             {
-                births += Exit.IsBirth(exits[cell]) ? weights[cell] : 0;
-                baselineHazard += weights[cell] * hazardTo[exits[cell]];
+                births += Exit.IsBirth(exit) ? weight : 0;
+                baselineHazard += weight * hazardTo[exit];
             }
 
             var row = table.Design.Row(at, buffer);

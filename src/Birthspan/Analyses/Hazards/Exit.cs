@@ -16,7 +16,7 @@ internal static class Exit
     public static int Open(int month) => (Kinds * month) + OpenKind;
 
     /// <summary>The one or the other.</summary>
-    public static int Of(int month, bool isBirth) => (Kinds * month) + (isBirth ? BirthKind : OpenKind);
+    public static int Of(int month, bool isBirth) => (Kinds * month) + Unbranched.If(isBirth, BirthKind, OpenKind);
 
     /// <summary>The whole of this month passed with no birth.</summary>
     public static int Through(int month) => (Kinds * month) + ThroughKind;

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
-/// <summary>Goes once through the stretches of a group's waits, a batch at a time.</summary>
+/// <summary>Goes through the stretches of a group's waits, a batch at a time.</summary>
 internal sealed class GroupStretches<T>(WaitModel<T> model, List<T> waits, Group group, FitWeights weightOf)
     where T : struct, IWait
 {
@@ -18,13 +18,19 @@ internal sealed class GroupStretches<T>(WaitModel<T> model, List<T> waits, Group
     {
         var some = NextWaits();
         taken += some.Length;
-        for (int at = 0; at < some.Length; at++)
-        {
-            weights[at] = weightOf[some[at].Woman];
-        }
-
+        weightOf.Fill(some, weights);
         return model.StretchesOf(some, weights, buffer);
     }
+
+    /// <summary>The same for a caller who will not read their weights.</summary>
+    public ReadOnlySpan<Stretch> NextUnweighed()
+    {
+        var some = NextWaits();
+        taken += some.Length;
+        return model.StretchesOf(some, weights, buffer);
+    }
+
+    public void Restart() => taken = 0;
 
     private ReadOnlySpan<T> NextWaits()
     {

@@ -28,7 +28,7 @@ internal sealed class HazardRegression
         Check(changing, needsTerms);
 
         var scope = new Scope(analysis, UnitOfAnalysis.Spell);
-        var spells = new Selector(scope, options.Selection).Spells();
+        var selected = new Selector(scope, options.Selection).SourceOfSpells();
         var noun = RecordNoun.Intervals;
         Covariate[] covariates =
         [
@@ -41,13 +41,7 @@ internal sealed class HazardRegression
         }
 
         var deaths = changing.Any(ChildDeaths.IsNamed) ? new ChildDeaths(scope.Histories) : null;
-        CompleteCases.Keep(
-            scope,
-            spells,
-            covariates,
-            noun,
-            deaths is null ? null : (ChildDeaths.UnknownReason, deaths.IsUnknown)
-        );
+        var spells = CompleteCases.Keep(scope, selected, covariates, noun, deaths?.ScreenOfUnknown());
 
         Clock ClockOf(string typed) =>
             ChildDeaths.IsNamed(typed) ? deaths! : TimeClock.Of(typed, formula, spells, options.Months);
@@ -60,7 +54,7 @@ internal sealed class HazardRegression
         Fits = new Regression<Spell>(scope, spells, formula, Model, HazardMeasures.Words);
 
         Fits.LimitJackknife(fits: options.Model == HazardModel.Cure ? CureCost : 1);
-        ReferenceGroups.WarnIfTiny(scope, spells, Model.Patterns);
+        ReferenceGroups.WarnIfTiny(scope, Model.Patterns);
         if (needsTerms)
         {
             Fits.RequireTerms();

@@ -62,14 +62,12 @@ internal sealed class Pieces
     {
         for (int row = from; row < to; row++)
         {
-            var exits = table.ExitsOf(row);
-            var weights = table.WeightsOf(row);
-            for (int cell = 0; cell < exits.Length; cell++)
+            foreach (var (weight, exit) in table.CellsOf(row))
             {
-                var lived = TimesTo(exits[cell]);
+                var lived = TimesTo(exit);
                 for (int piece = 0; piece < lived.Length; piece++)
                 {
-                    exposure[piece] += weights[cell] * lived[piece];
+                    exposure[piece] += weight * lived[piece];
                 }
             }
         }

@@ -132,25 +132,20 @@ internal sealed class PiecewiseLikelihood : HazardLikelihood
         Span<Entry> buffer = stackalloc Entry[table.Design.Width];
         for (int at = from; at < to; at++)
         {
-            if (table.ExitsOf(at).IsEmpty)
+            if (table.CellsOf(at).IsEmpty)
             {
                 continue;
             }
 
             var row = table.Design.Row(at, buffer);
             local.Clear();
-            sums.Logarithm += AddExits(table.ExitsOf(at), table.WeightsOf(at), row, local);
+            sums.Logarithm += AddExits(table.CellsOf(at), row, local);
             local.SpreadOver(row, sums);
         }
     }
 
     /// <summary>Adds the derivatives of one row's exits, and gives their log-likelihood.</summary>
-    private double AddExits(
-        ReadOnlySpan<short> exits,
-        ReadOnlySpan<double> weights,
-        ReadOnlySpan<Entry> row,
-        LocalDerivatives local
-    )
+    private double AddExits(ReadOnlySpan<ExitCell> cells, ReadOnlySpan<Entry> row, LocalDerivatives local)
     {
         double predictor = Predictor(row, first: pieces.Count);
         double risk = Math.Exp(predictor);
@@ -160,13 +155,12 @@ internal sealed class PiecewiseLikelihood : HazardLikelihood
         double logShareGoingOn = isMixture ? -Softplus(-logOdds) : 0;
 
         double logarithm = 0;
-        for (int cell = 0; cell < exits.Length; cell++)
+        foreach (var (weight, exit) in cells)
         {
-            var times = pieces.TimesTo(exits[cell]);
-            double weight = weights[cell];
-            double hazard = risk * hazardTo[exits[cell]];
+            var times = pieces.TimesTo(exit);
+            double hazard = risk * hazardTo[exit];
             double goesOn = 1;
-            if (Exit.IsBirth(exits[cell]))
+            if (Exit.IsBirth(exit))
             {
                 // The likelihood is π × rate × risk × exp(−H).
                 int piece = times.Length - 1;

@@ -65,6 +65,14 @@ internal sealed class TimeClock : Clock
 
     public override int MonthOf(int place, in Episode wait) => starts[place] - (isCalendar ? wait.Start.Code : 0);
 
+    public override void FirstChanges<T>(ReadOnlySpan<T> waits, Span<int> months)
+    {
+        for (int at = 0; at < waits.Length; at++)
+        {
+            months[at] = MonthOf(place: 1, waits[at].Episode);
+        }
+    }
+
     private static Key Span(int from, int before) => Classes.Span(from, before);
 
     private static int[] CutsIn(string typed, ModelFormula formula, string example)

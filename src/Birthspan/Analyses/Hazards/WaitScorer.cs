@@ -26,14 +26,21 @@ internal sealed class WaitScorer<T>(WaitModel<T> model, HazardLikelihood likelih
         int first = 0;
         while (first < waits.Length)
         {
-            int others = run.Clusters[first..waits.Length].IndexOfAnyExcept(run.Clusters[first]);
-            int end = others < 0 ? waits.Length : first + others;
+            int end = first + EqualValues.LengthOfFirst(run.Clusters[first..waits.Length]);
             var stretches = model.StretchesOf(waits[first..end], run.Weights[first..end], buffer);
-            for (int at = first; at < end; at++)
+            int from = first;
+            while (from < end)
             {
-                run.Begin(at, tally);
-                design.CountLevels(stretches[at - first].Row, tally, firstCell: parameters);
-                countOwn?.Invoke(waits[at], tally);
+                int to = run.EndOfAlike(from);
+                tally.NextAlike(run.Clusters[from], run.Weights[from], run.Groups[from], records: to - from);
+                tally.Offset = run.Offsets[from];
+                design.CountLevels(stretches[(from - first)..(to - first)], tally, firstCell: parameters);
+                for (int at = from; countOwn is not null && at < to; at++)
+                {
+                    countOwn(waits[at], tally);
+                }
+
+                from = to;
             }
 
             likelihood.AddScores(stretches, tally.Scores(parameters));

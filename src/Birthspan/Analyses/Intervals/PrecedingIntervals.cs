@@ -116,9 +116,23 @@ public static class PrecedingIntervals
     {
         var ages = new ChildAges(scope.Histories);
         var births = selection.InWindow(scope);
-        scope.Drop(births, ChildSelection.Noun, birth => birth.Episode.HasStart ? null : "first-delivery");
-        scope.Restrict(births, ChildSelection.Noun);
-        return births.ConvertAll(birth => new SpacedBirth(birth, ages.PrecedingMonths(birth.Episode.Delivery + 1)));
+        int later = 0;
+        foreach (ref readonly var birth in births)
+        {
+            later += Unbranched.OneIf(birth.Episode.Delivery != Episode.None);
+        }
+
+        var spaced = new List<SpacedBirth>(later);
+        foreach (ref readonly var birth in births)
+        {
+            if (birth.Episode.HasStart)
+            {
+                spaced.Add(new SpacedBirth(birth, ages.PrecedingMonths(birth.Episode.Delivery + 1)));
+            }
+        }
+
+        scope.LeftOut.Add(ChildSelection.Noun, "first-delivery", births.Length - spaced.Count);
+        return scope.Restrict(spaced, ChildSelection.Noun);
     }
 
     /// <summary>A child, with the months since the delivery before hers.</summary>

@@ -66,12 +66,11 @@ internal static class Mortality
         var scope = new Scope(analysis, UnitOfAnalysis.Birth);
         var noun = RecordNoun.Births;
         Covariate[] covariates = [.. formula.Variables().Select(typed => new Covariate(scope, typed, formula, noun))];
-        var lives = ChildLives.Take(scope, options.MonthsBefore);
-        CompleteCases.Keep(scope, lives, covariates, noun);
+        var lives = CompleteCases.Keep(scope, ChildLives.Take(scope, options.MonthsBefore), covariates, noun);
         var form = new HazardForm(HazardModel.Cox, options.Months, MortalityMethods.NoDeaths);
         var model = new WaitModel<ChildLife>(scope, lives, formula, covariates, clocks: [], form);
         var regression = new Regression<ChildLife>(scope, lives, formula, model, MortalityMeasures.Words);
-        ReferenceGroups.WarnIfTiny(scope, lives, model.Patterns);
+        ReferenceGroups.WarnIfTiny(scope, model.Patterns);
         WarnOfMeaning(scope, formula.Names().SelectMany(scope.SourcesOf));
 
         var (tabulation, reading) = TermTables.Make(regression, options.Table);

@@ -6,7 +6,7 @@ namespace Birthspan;
 /// segment's two ends that falls in the window. With a window of 60 months, one who was born 62 months ago counts
 /// nothing from 0 to 1 month, ½ from 1 to 3, and 1 from 3 to 6.
 /// </remarks>
-internal sealed class SyntheticCohort(int monthsBefore) : Estimator<ChildLife>
+internal sealed partial class SyntheticCohort(int monthsBefore) : Estimator<ChildLife>
 {
     public const int OldestAge = 60;
 
@@ -14,6 +14,11 @@ internal sealed class SyntheticCohort(int monthsBefore) : Estimator<ChildLife>
     private const int SegmentsOfInfancy = 4;
 
     private static readonly int[] Ages = [0, 1, 3, 6, 12, 24, 36, 48, OldestAge];
+
+    private static readonly int[] SegmentOfAge =
+    [
+        .. Enumerable.Range(0, OldestAge).Select(age => Array.FindLastIndex(Ages, first => first <= age)),
+    ];
 
     /// <summary>DHS does not print a rate that rests on fewer children.</summary>
     private static readonly Needs Enough = new(Records: 250);
@@ -28,19 +33,17 @@ internal sealed class SyntheticCohort(int monthsBefore) : Estimator<ChildLife>
 
     public override void Count(ChildLife record, Tally tally)
     {
-        int ageAtDeath = record.AgeAtDeath;
         foreach (ref readonly var exposure in exposures[record.MonthsAgo].AsSpan())
         {
-            if (ageAtDeath < exposure.From)
+            if (record.AgeAtDeath >= exposure.From)
             {
-                return;
+                tally.Add(exposure.Segment, exposure.Share);
             }
+        }
 
-            tally.Add(exposure.Segment, exposure.Share);
-            if (ageAtDeath < exposure.Before)
-            {
-                tally.Add(Segments + exposure.Segment, exposure.ShareOfDeath);
-            }
+        if (record.EndsInEvent)
+        {
+            AddDeath(record, tally);
         }
     }
 
@@ -97,10 +100,24 @@ internal sealed class SyntheticCohort(int monthsBefore) : Estimator<ChildLife>
             bool isCutShort = IsInWindow(beganAgo) && endedAgo <= 0;
             if (share > 0)
             {
-                yield return new Exposure(segment, Ages[segment], Ages[segment + 1], share, isCutShort ? 1 : share);
+                yield return new Exposure(segment, Ages[segment], share, isCutShort ? 1 : share);
             }
         }
     }
 
-    private readonly record struct Exposure(int Segment, int From, int Before, double Share, double ShareOfDeath);
+    private void AddDeath(in ChildLife life, Tally tally)
+    {
+        if (life.AgeAtDeath < OldestAge && exposures[life.MonthsAgo] is [var first, ..] own)
+        {
+            // The segments in which she counts follow one another.
+            int segment = SegmentOfAge[life.AgeAtDeath];
+            int place = segment - first.Segment;
+            if (place >= 0 && place < own.Length)
+            {
+                tally.Add(Segments + segment, own[place].ShareOfDeath);
+            }
+        }
+    }
+
+    private readonly record struct Exposure(int Segment, int From, double Share, double ShareOfDeath);
 }

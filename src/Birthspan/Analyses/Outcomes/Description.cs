@@ -15,16 +15,16 @@ internal static class Description
     {
         var scope = sample.Scope;
         var tabulation = new Tabulation(scope, groupings: []) { OwnKeys = Keys };
-        var mean = new OutcomeMean<T>(sample.Outcome);
-        tabulation.Add(sample.Records, mean);
+        var mean = new MeanOfOutcomes(sample.Outcome);
+        tabulation.Add(sample.Outcomes, mean);
 
         var byRaoScott = new List<string>();
         var byScore = new List<string>();
         foreach (var variable in scope.Analysis.By.Distinct(StringComparer.OrdinalIgnoreCase).Select(scope.GroupingOf))
         {
-            var groups = GroupsOf(sample, variable, out int fewestClusters);
-            bool isRaoScott = sample.IsTest && fewestClusters >= ClusterSets.Many;
-            tabulation.Add(sample.Records, new GroupMeans<T>(variable, groups, mean, isRaoScott));
+            bool isRaoScott = variable.Classifier.IsOfWoman
+                ? Add(variable, sample.Outcomes, mean)
+                : Add(variable, sample.Records, new MeanOfRecords<T>(sample.Outcome));
             (isRaoScott ? byRaoScott : byScore).Add(variable.Column.Name);
         }
 
@@ -37,22 +37,32 @@ internal static class Description
             ? $"Share of {sample.Noun.Many} with {sample.Name}"
             : $"Mean of {sample.Name} among {sample.Noun.Many}";
         return tabulation.Table("describe", "summary", title, [.. sample.Methods(), .. Methods(byRaoScott, byScore)]);
+
+        // Says whether the test is Rao and Scott's.
+        bool Add<TRecord>(Grouping variable, List<TRecord> records, OutcomeMean<TRecord> ofRecords)
+            where TRecord : struct, IRecord
+        {
+            int[] groups = GroupsOf(scope, records, variable, out int fewestClusters);
+            bool isRaoScott = sample.IsTest && fewestClusters >= ClusterSets.Many;
+            tabulation.Add(records, new GroupMeans<TRecord>(variable, groups, ofRecords, isRaoScott));
+            return isRaoScott;
+        }
     }
 
     /// <summary>
     /// The places of the groups that have records, and the clusters of the thinnest but <c>missing</c>.
     /// </summary>
-    private static int[] GroupsOf<T>(OutcomeSample<T> sample, Grouping variable, out int fewestClusters)
+    private static int[] GroupsOf<T>(Scope scope, List<T> records, Grouping variable, out int fewestClusters)
         where T : struct, IRecord
     {
-        int[] clusterOf = sample.Scope.Histories.Cluster;
+        int[] clusterOf = scope.Histories.Cluster;
         var clusters = new int[variable.Groups.Length];
         var lastCluster = new int[clusters.Length];
         Array.Fill(lastCluster, -1);
 
         // Once every group has many clusters, the other records can change nothing.
         int[] possible = variable.PossibleGroups();
-        var unread = CollectionsMarshal.AsSpan(sample.Records);
+        var unread = CollectionsMarshal.AsSpan(records);
         while (!unread.IsEmpty && Array.Exists(possible, group => clusters[group] < ClusterSets.Many))
         {
             int count = Math.Min(Tally.Run, unread.Length);

@@ -1,9 +1,11 @@
 namespace Birthspan;
 
 /// <summary>The mean of an outcome, which is a share if the outcome is 1 or 0.</summary>
-internal sealed class OutcomeMean<T>(OutcomeVariable outcome) : MeanOf<T>
+internal abstract class OutcomeMean<T>(OutcomeVariable outcome) : MeanOf<T>
     where T : struct, IRecord
 {
+    protected OutcomeVariable Outcome => outcome;
+
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
         bool isTest = outcome.Kind == VariableKind.Test;
@@ -17,8 +19,27 @@ internal sealed class OutcomeMean<T>(OutcomeVariable outcome) : MeanOf<T>
             Needs = isTest ? Needs.Usual : Needs.Mean,
         };
     }
+}
 
-    protected override double AmountOf(in T record) => outcome.ValueOf(record);
+/// <summary>The mean of records in full.</summary>
+internal sealed class MeanOfRecords<T>(OutcomeVariable outcome) : OutcomeMean<T>(outcome)
+    where T : struct, IRecord
+{
+    protected override double AmountOf(in T record) => Outcome.ValueOf(record);
+}
+
+/// <summary>The mean of outcomes that have been looked up.</summary>
+internal sealed class MeanOfOutcomes(OutcomeVariable outcome) : OutcomeMean<WomansOutcome>(outcome)
+{
+    protected override double AmountOf(in WomansOutcome record) => Outcome.NumberOf(record);
+
+    protected override void AmountsOf(ReadOnlySpan<WomansOutcome> records, Span<double> amounts)
+    {
+        for (int at = 0; at < amounts.Length; at++)
+        {
+            amounts[at] = Outcome.NumberOf(records[at]);
+        }
+    }
 }
 
 /// <summary>Each group's share of the records and its mean, and the test that the means are alike.</summary>

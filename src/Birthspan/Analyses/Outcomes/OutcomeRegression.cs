@@ -14,13 +14,13 @@ internal sealed record OutcomeRegression(ModelFormula Formula, OutcomeLink? Link
         [
             .. Formula.Variables().Select(typed => new Covariate(scope, typed, Formula, sample.Noun)),
         ];
-        CompleteCases.Keep(scope, sample.Records, covariates, sample.Noun);
+        CompleteCases.Keep<T>(scope, sample.Records, covariates, sample.Noun);
 
         var link = Link ?? (sample.IsTest ? OutcomeLink.Logistic : OutcomeLink.Linear);
         var model = new OutcomeModel<T>(sample, Formula, covariates, FormOf(sample, link));
         var words = new RegressionWords(sample.Noun, OutcomeMeasures.Events, RatioOf(link, sample.IsTest));
         var regression = new Regression<T>(scope, sample.Records, Formula, model, words);
-        ReferenceGroups.WarnIfTiny(scope, sample.Records, model.Patterns);
+        ReferenceGroups.WarnIfTiny(scope, model.Patterns);
         var (tabulation, reading) = TermTables.Make(regression, Table);
 
         string measured = words.Ratio == OutcomeMeasures.RatioOfMeans ? "ratios of means" : $"{words.Quoted.Label}s";

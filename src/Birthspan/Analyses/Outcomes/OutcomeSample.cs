@@ -6,6 +6,9 @@ internal sealed class OutcomeSample<T>
 {
     private readonly IEnumerable<Message> selection;
 
+    /// <summary>The records with and without an outcome. Other tables may have the same list.</summary>
+    private readonly List<T> offered;
+
     public OutcomeSample(
         Scope scope,
         string typed,
@@ -22,13 +25,12 @@ internal sealed class OutcomeSample<T>
         Outcome = scope.OutcomeIn(option: "outcome", typed, wanted);
         RequireNumbers();
 
-        var offered = take();
-        int count = offered.Count;
-        Records = Outcome.KeepKnown(offered, noun.Many);
+        offered = take();
+        Outcomes = Outcome.TakeKnown(offered, noun.Many);
         scope.Domain.RequireRecords();
-        if (Records.Count == 0)
+        if (Outcomes.Count == 0)
         {
-            throw NoneHasIt(count);
+            throw NoneHasIt();
         }
     }
 
@@ -41,13 +43,31 @@ internal sealed class OutcomeSample<T>
 
     public OutcomeVariable Outcome { get; }
 
-    public List<T> Records { get; }
+    /// <summary>The woman and the outcome of each record.</summary>
+    public List<WomansOutcome> Outcomes { get; }
+
+    /// <summary>The records in full, in a list that is made only if it is wanted. The caller may change it.</summary>
+    public List<T> Records => field ??= ListRecords();
 
     /// <summary>Whether the outcome is 1 or 0, for yes or no.</summary>
     public bool IsTest => Outcome.Kind == VariableKind.Test;
 
     public IEnumerable<Message> Methods() =>
         [.. selection, new Message("outcome", $"The outcome is {Name}, and {Noun.Many} that lack it are left out.")];
+
+    private List<T> ListRecords()
+    {
+        var records = new List<T>(Outcomes.Count);
+        foreach (var record in offered)
+        {
+            if (Outcome.IsKnown(record))
+            {
+                records.Add(record);
+            }
+        }
+
+        return records;
+    }
 
     /// <summary>The mean of the codes of some categories would look like a result.</summary>
     private void RequireNumbers()
@@ -68,14 +88,14 @@ internal sealed class OutcomeSample<T>
         );
     }
 
-    private SurveyDataException NoneHasIt(int offered)
+    private SurveyDataException NoneHasIt()
     {
-        Phrase missing = $"it is missing for each of the {Wording.Count(offered, Noun.One, Noun.Many)} selected";
+        Phrase missing = $"it is missing for each of the {Wording.Count(offered.Count, Noun.One, Noun.Many)} selected";
         return new SurveyDataException(
             id: "no-outcome",
             Scope.Histories.Source.Name,
             place: Mention.QuotedOption("outcome", Name),
-            cause: offered == 0 ? $"no {Noun.One} is selected" : missing,
+            cause: offered.Count == 0 ? $"no {Noun.One} is selected" : missing,
             remedy: Outcome.Variable.Notes is [var note, ..]
                 ? $"{note.ToString()} To ask about such a code, test for it with =."
                 : (Phrase)$"See whether the survey asked it of these {Noun.Many}, or take others."

@@ -29,7 +29,7 @@ internal static class Outcomes
             scope,
             options.Outcome,
             RecordNoun.Births,
-            take: () => children.Take(scope),
+            take: () => children.Read(scope),
             children.Methods(),
             wanted: () => children.EpisodesIn(scope)
         );

@@ -8,6 +8,9 @@ internal sealed record CalendarPeriods(int FirstYear, int Years, int Count)
 {
     public int Last => Count - 1;
 
+    /// <summary>The months in all of them.</summary>
+    public int Months => 12 * Years * Count;
+
     public CenturyMonth Start(int period) => CenturyMonth.Of(FirstYear + (period * Years), month: 1);
 
     public int Of(CenturyMonth date) => (date - Start(0)) / (12 * Years);

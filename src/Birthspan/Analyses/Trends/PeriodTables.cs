@@ -15,14 +15,31 @@ internal sealed class PeriodTables(CalendarPeriods periods, bool isChange) : His
 
     private readonly Dictionary<(int Period, Measure Measure), Tangent> tangents = [];
 
+    /// <summary>For each month from the start of the first period, the first cell of its own.</summary>
+    private readonly int[] firstCellOfMonth =
+    [
+        .. Enumerable
+            .Range(0, periods.Months)
+            .Select(month => CellsOf(periods.Of(periods.Start(0) + month)).Start.Value),
+    ];
+
     public override int Cells => periods.Count * SurvivalCurve.Cells(Months);
 
     public override IEnumerable<Statistic> Estimate(Totals totals) => isChange ? Changes(totals) : ByPeriod(totals);
 
-    protected override int CellOf(in Spell spell)
+    protected override int CellOf(in Spell spell) =>
+        firstCellOfMonth[spell.Start - periods.Start(0)]
+        + SurvivalCurve.CellOf(spell.Months, spell.EndsInBirth, Months);
+
+    protected override void CellsOf(ReadOnlySpan<Spell> records, ReadOnlySpan<int> offsets, Span<int> cells)
     {
-        int first = CellsOf(periods.Of(spell.Start)).Start.Value;
-        return first + SurvivalCurve.CellOf(spell.Months, spell.EndsInBirth, Months);
+        var first = periods.Start(0);
+        for (int at = 0; at < cells.Length; at++)
+        {
+            ref readonly var spell = ref records[at];
+            int inPeriod = SurvivalCurve.CellOf(spell.Months, spell.EndsInBirth, Months);
+            cells[at] = offsets[at] + firstCellOfMonth[spell.Start - first] + inPeriod;
+        }
     }
 
     private static Range CellsOf(int period)

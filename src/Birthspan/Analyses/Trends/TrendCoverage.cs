@@ -31,7 +31,7 @@ internal sealed class TrendCoverage
         int lastYear = options.LastYear ?? (Fieldwork.Middle - MonthsBeforeFieldwork).Year - 1;
         Periods = PeriodsTo(lastYear, options);
 
-        int oldestInterviewed = Enumerable.Range(0, histories.Women).Max(histories.AgeInMonths) / 12;
+        int oldestInterviewed = HighestAgeInMonths(histories) / 12;
         ageLimit = Math.Min(histories.Source.OldestAge, oldestInterviewed) + 1;
         observedUnder =
         [
@@ -96,6 +96,18 @@ internal sealed class TrendCoverage
     /// <summary>The periods in which the survey does not cover every age under the ceiling.</summary>
     public int[] TruncatedPeriods() =>
         [.. Enumerable.Range(0, Periods.Count).Where(period => CoveredIn(period) < Ceiling)];
+
+    private static int HighestAgeInMonths(BirthHistories histories)
+    {
+        var (interviews, births) = (histories.Interview, histories.WomanBirth);
+        int highest = 0;
+        for (int woman = 0; woman < interviews.Length; woman++)
+        {
+            highest = Math.Max(highest, interviews[woman] - births[woman]);
+        }
+
+        return highest;
+    }
 
     /// <summary>The age under which every woman living at a period's start could be in the last interview.</summary>
     private int ByLastInterview(int period)

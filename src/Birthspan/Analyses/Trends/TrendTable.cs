@@ -30,8 +30,8 @@ internal sealed class TrendTable(Analysis analysis, TrendOptions options, bool i
 
         var coverage = new TrendCoverage(analysis.Histories, options);
         var periods = coverage.Periods;
-        var screen = new Screen<Spell>(Reasons, (some, verdicts) => Judge(some, verdicts, coverage));
-        var spells = new Selector(scope, options.Selection).Spells(screen);
+        var spells = new Selector(scope, options.Selection).Spells(ScreenOf(coverage));
+
         string compared = $"{periods.KeyOf(0)} to {periods.KeyOf(periods.Last)}";
         Key[] leading = isChange ? [new Key(compared)] : [];
         tabulation.AddAlike(spells, () => new PeriodTables(periods, isChange), leading);
@@ -106,21 +106,35 @@ internal sealed class TrendTable(Analysis analysis, TrendOptions options, bool i
         );
     }
 
-    /// <summary>The reasons are tried from the last to the first, so that the first that applies stands.</summary>
-    private void Judge(ReadOnlySpan<Spell> spells, Span<int> verdicts, TrendCoverage coverage)
+    private Screen<Spell> ScreenOf(TrendCoverage coverage)
     {
         var periods = coverage.Periods;
-        var (first, end) = (periods.Start(0), periods.Start(periods.Count));
-        var (firstOfMiddle, endOfMiddle) = isChange ? (periods.Start(1), periods.Start(periods.Last)) : (end, end);
-        int ceiling = 12 * coverage.Ceiling;
+        var first = periods.Start(0);
+        int VerdictOf(int month) =>
+            isChange && periods.Of(first + month) is var period && period > 0 && period < periods.Last
+                ? InMiddlePeriod
+                : Screen.Passes;
+
+        int[] ofMonth = [BeganEarlier, .. Enumerable.Range(0, periods.Months).Select(VerdictOf), BeganLater];
+        return new Screen<Spell>(Reasons, (some, verdicts) =>
+            Judge(some, verdicts, ofMonth, before: first - 1, ceiling: 12 * coverage.Ceiling)
+        );
+    }
+
+    /// <param name="spells">Some spells.</param>
+    /// <param name="verdicts">Takes the first reason that applies to each.</param>
+    /// <param name="ofMonth">The verdict on each month of start. Its ends stand for all earlier and later ones.</param>
+    /// <param name="before">The first of those months.</param>
+    /// <param name="ceiling">The age in months under which a spell must begin.</param>
+    private void Judge(ReadOnlySpan<Spell> spells, Span<int> verdicts, int[] ofMonth, CenturyMonth before, int ceiling)
+    {
         var births = analysis.Histories.WomanBirth;
         for (int at = 0; at < spells.Length; at++)
         {
             var start = spells[at].Start;
-            int verdict = Screen.If(start - births[spells[at].Woman] >= ceiling, OverAgeCeiling);
-            verdict = Screen.If((start >= firstOfMiddle) & (start < endOfMiddle), InMiddlePeriod, verdict);
-            verdict = Screen.If(start >= end, BeganLater, verdict);
-            verdicts[at] = Screen.If(start < first, BeganEarlier, verdict);
+            int verdict = ofMonth[Unbranched.Min(Unbranched.Max(0, start - before), ofMonth.Length - 1)];
+            bool isTooOld = start - births[spells[at].Woman] >= ceiling;
+            verdicts[at] = verdict + Screen.If((verdict == Screen.Passes) & isTooOld, OverAgeCeiling);
         }
     }
 

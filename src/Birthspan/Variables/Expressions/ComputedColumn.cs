@@ -60,7 +60,10 @@ internal sealed class ComputedColumn
 
     /// <summary>It is static, so that the steps, and the columns that they read, can be let go.</summary>
     private static LevelRule Reader<T>(T[] codes, UnitRecords records)
-        where T : struct, IBinaryInteger<T> => LevelRule.Of(() => new Stored<T>(codes, records));
+        where T : struct, IBinaryInteger<T> =>
+        records.Unit == UnitOfAnalysis.Birth
+            ? LevelRule.Of(() => new StoredByChild<T>(codes))
+            : LevelRule.Of(() => new Stored<T>(codes, records));
 
     private HashSet<double> DistinctValues()
     {
@@ -125,5 +128,12 @@ internal sealed class ComputedColumn
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public int LevelOf(in Episode episode) => int.CreateTruncating(codes[records.PlaceOf(episode)]);
+    }
+
+    private readonly struct StoredByChild<T>(T[] codes) : ILevelRule
+        where T : struct, IBinaryInteger<T>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int LevelOf(in Episode episode) => int.CreateTruncating(codes[episode.Child]);
     }
 }
