@@ -69,12 +69,11 @@ internal static class PostpartumSection
 
     private static void ShowReportedDurations(Draft draft)
     {
-        if (draft.Try(ByDurations) is not { } summary)
+        if (draft.Try(ByDurations, Curves) is not var (summary, curves))
         {
             return;
         }
 
-        var curves = draft.Ask(Curves);
         var mean = new JournalColumn("Mean to 30 months", LifeTableMeasures.TrapezoidMean);
         var table = new Grid("State").Add(ByState(summary), LifeTableMeasures.Median, mean);
         var plot = SpacingDisplays.ReportedDurations.Plot;

@@ -17,7 +17,7 @@ public class ProjectionShortcutTests
     [Fact]
     public void The_recent_intervals_are_those_of_the_whole_list_that_are_recent()
     {
-        Assert.Equal(seen.All().FindAll(length => seen.IsRecent(length)), recent);
+        Assert.Equal(seen.All().ToList().FindAll(length => seen.IsRecent(length)), recent);
     }
 
     [Fact]

@@ -141,15 +141,16 @@ public static class Fecundability
         int deadTime = WholeDeadTime(options);
 
         var selection = SelectionOf(options);
-        var spells = new Selector(scope, selection).Spells();
-        int selected = spells.Count;
-        scope.Drop(spells, "intervals", spell => spell.Months < deadTime ? "within-dead-time" : null);
-        tabulation.Add(spells, estimatorFor(deadTime));
+        var screened = new Screened(Offered: 0, Failures: []);
+        var spells = new Selector(scope, selection).SourceOfSpells();
+        tabulation.Add(spells.Passing(OutlastDeadTime(deadTime), counts => screened = counts), estimatorFor(deadTime));
+        scope.Enter("intervals", screened.Failures);
         scope.Warn(FecundabilityMethods.OnlyLiveBirths);
         int beforeUnion = scope.LeftOut["birth-before-union"];
-        if (beforeUnion + selected > spells.Count)
+        int tooShort = screened.Offered - screened.Kept;
+        if (beforeUnion + tooShort > 0)
         {
-            scope.Warn(FecundabilityMethods.WhoIsLeftOut(spells.Count, beforeUnion, selected - spells.Count, deadTime));
+            scope.Warn(FecundabilityMethods.WhoIsLeftOut(screened.Kept, beforeUnion, tooShort, deadTime));
         }
 
         Message[] methods =
@@ -160,6 +161,14 @@ public static class Fecundability
         ];
         return (tabulation, methods);
     }
+
+    private static Screen<Spell> OutlastDeadTime(int deadTime) => new(["within-dead-time"], (spells, verdicts) =>
+        {
+            for (int at = 0; at < spells.Length; at++)
+            {
+                verdicts[at] = Screen.If(spells[at].Months < deadTime, reason: 1);
+            }
+        });
 
     private static void RefuseOptionsOfMoments(FecundabilityOptions options)
     {

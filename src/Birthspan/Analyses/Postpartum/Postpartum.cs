@@ -5,9 +5,9 @@ public static class Postpartum
 {
     internal const int UsualMonths = 30;
 
-    private const string Command = "postpartum";
+    internal const string Command = "postpartum";
 
-    private static readonly KeyColumn State = new("state");
+    internal static readonly KeyColumn State = new("state");
 
     private static readonly Message[] StatusMethods =
     [
@@ -55,27 +55,23 @@ public static class Postpartum
     /// The <c>median</c> and <c>trapezoid-mean</c> of each <c>state</c>, from a life table of reported durations that
     /// ends at some months.
     /// </summary>
-    public static ResultTable LifeTableSummary(Analysis analysis, int months = UsualMonths)
-    {
-        var tabulation = ByLifeTable(analysis, months, isSummary: true);
-        return tabulation.Table(
-            Command,
-            name: "summary",
-            title: "Months in each postpartum state, from reported durations",
-            LifeTableMethods(months)
-        );
-    }
+    public static ResultTable LifeTableSummary(Analysis analysis, int months = UsualMonths) =>
+        ByLifeTable(analysis, months, new DurationRows(analysis, months, isSummary: true))[0];
 
     /// <summary>That life table itself, by <c>state</c> and <c>month</c>.</summary>
-    public static ResultTable Survival(Analysis analysis, int months = UsualMonths)
+    public static ResultTable Survival(Analysis analysis, int months = UsualMonths) =>
+        ByLifeTable(analysis, months, new DurationRows(analysis, months, isSummary: false))[0];
+
+    /// <summary>Both, from one reading of the answers.</summary>
+    internal static (ResultTable Summary, ResultTable Survival) BothLifeTables(Analysis analysis, int months)
     {
-        var tabulation = ByLifeTable(analysis, months, isSummary: false);
-        return tabulation.Table(
-            Command,
-            name: "survival",
-            title: "Share still in each postpartum state, from reported durations",
-            LifeTableMethods(months)
+        var tables = ByLifeTable(
+            analysis,
+            months,
+            new DurationRows(analysis, months, isSummary: true),
+            new DurationRows(analysis, months, isSummary: false)
         );
+        return (tables[0], tables[1]);
     }
 
     private static Tabulation ByStatus(Analysis analysis, bool isSummary)
@@ -83,53 +79,45 @@ public static class Postpartum
         var scope = new Scope(analysis, UnitOfAnalysis.Birth, RecordShape.BirthsOpen);
         var states = new PresentStates(scope);
         var tabulation = new Tabulation(scope) { OwnKeys = isSummary ? [State] : [State, new KeyColumn("months")] };
-        tabulation.Add(
-            states.RecentDeliveries(),
-            new CurrentStatus(states.Names, states.AreCompletedMonths, isSummary)
-        );
-        return tabulation;
-    }
+        var estimator = new CurrentStatus(states.Names, states.AreCompletedMonths, isSummary);
+        void EnterEarlier(int recent) =>
+            scope.LeftOut.Add("deliveries", "born-earlier", analysis.Histories.Deliveries - recent);
 
-    private static Tabulation ByLifeTable(Analysis analysis, int months, bool isSummary)
-    {
-        SurvivalCurve.CheckMonths(months);
-        var scope = new Scope(analysis, UnitOfAnalysis.Birth, RecordShape.BirthsOpen);
-        PostpartumRoles.RequireAny(scope, [.. ReportedDurations.States.Select(state => state.Role)]);
-        scope.Warn(
-            "recalled-durations-heap",
-            $"Recalled durations heap on multiples of six months, and last births favour women who waited long; "
-                + $"current status has neither fault."
-        );
-        var tabulation = new Tabulation(scope)
+        if (tabulation.CanShare)
         {
-            LeadingKeys = [State],
-            OwnKeys = isSummary ? [] : [new KeyColumn("month")],
-        };
-        var answers = new ReportedDurations(scope);
-        foreach (var (state, role) in ReportedDurations.States)
+            var recipe = (nameof(PresentStates), analysis.Histories);
+            EnterEarlier(tabulation.AddShared(recipe, states.RecentDeliveries(), estimator));
+        }
+        else
         {
-            if (analysis.Histories.Optional(role) is { } reported)
-            {
-                var (durations, isIdentified) = answers.Usable(state, reported, months);
-                tabulation.Add(durations, new DurationTable(months, isSummary, isIdentified), new Key(state));
-            }
+            var recent = states.RecentDeliveries().ToList();
+            EnterEarlier(recent.Count);
+            tabulation.Add(scope.Restrict(recent, "deliveries"), estimator);
         }
 
         return tabulation;
     }
 
-    private static Message[] LifeTableMethods(int months) =>
-        [
-            new(
-                "postpartum-life-table",
-                $"An actuarial life table to {Wording.Count(months)} months takes each woman's last delivery "
-                    + $"(Srinivasan 1980, sections 3.4.2 and 3.4.3).",
-                Works.Srinivasan1980
-            ),
-            new(
-                "postpartum-events",
-                $"A reported duration is an event, a child never breastfed is one at month 0, "
-                    + $"and a state that continues is censored."
-            ),
-        ];
+    /// <summary>The first table takes the answers, and the others are told what it left out.</summary>
+    private static ResultTable[] ByLifeTable(Analysis analysis, int months, params DurationRows[] tables)
+    {
+        var scope = tables[0].Scope;
+        LedgerEntry[] before = [.. scope.LeftOut.Entries];
+        var answers = new ReportedDurations(scope);
+        foreach (var (state, role) in ReportedDurations.States)
+        {
+            if (analysis.Histories.Optional(role) is { } reported)
+            {
+                var (durations, whyNotIdentified) = answers.Usable(state, reported, months);
+                Array.ForEach(tables, table => table.Add(state, durations, whyNotIdentified));
+            }
+        }
+
+        foreach (var other in tables.Skip(1))
+        {
+            other.Scope.LeftOut.Add(scope.LeftOut.Since(before));
+        }
+
+        return Array.ConvertAll(tables, table => table.Table());
+    }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Birthspan;
 
 /// <summary>A delivery of the last three years, and the states that its mother is still in because of it.</summary>
@@ -25,65 +23,67 @@ internal readonly record struct RecentDelivery(Birth Birth, int Group, int State
 /// <summary>The postpartum states that a survey asked about at the interview, and who is in each.</summary>
 internal sealed class PresentStates
 {
-    private readonly Scope scope;
     private readonly BirthHistories histories;
     private readonly ChildAges ages;
-    private readonly List<State> states = [];
+    private readonly short[]? amenorrhoeic;
+    private readonly short[]? abstaining;
+    private readonly short[]? breastfed;
+
+    /// <summary>The bits of the table's states, for each set of answers.</summary>
+    private readonly int[] statesOfAnswers = new int[(int)Answers.All + 1];
+    private readonly List<Key> names = [];
 
     public PresentStates(Scope scope)
     {
-        this.scope = scope;
         histories = scope.Histories;
         ages = new ChildAges(histories);
         PostpartumRoles.RequireAny(scope, Role.Amenorrhoeic, Role.Abstaining, Role.Breastfeeding);
-
-        short[]? amenorrhoeic = histories.Optional(Role.Amenorrhoeic);
-        short[]? abstaining = histories.Optional(Role.Abstaining);
+        amenorrhoeic = histories.Optional(Role.Amenorrhoeic);
+        abstaining = histories.Optional(Role.Abstaining);
+        breastfed = histories.Optional(Role.Breastfeeding);
         if (amenorrhoeic is not null)
         {
-            Add("amenorrhoea", (woman, _) => amenorrhoeic[woman] == RoleValue.Yes);
+            Add("amenorrhoea", Answers.Amenorrhoeic);
         }
 
         if (abstaining is not null)
         {
-            Add("abstinence", (woman, _) => abstaining[woman] == RoleValue.Yes);
+            Add("abstinence", Answers.Abstaining);
         }
 
         if (amenorrhoeic is not null && abstaining is not null)
         {
-            Add("insusceptibility", (woman, _) =>
-                amenorrhoeic[woman] == RoleValue.Yes || abstaining[woman] == RoleValue.Yes
-            );
+            Add("insusceptibility", Answers.Amenorrhoeic | Answers.Abstaining);
         }
 
-        if (histories.Optional(Role.Breastfeeding) is { } breastfed)
+        if (breastfed is not null)
         {
-            Add("breastfeeding", (_, delivery) => histories.OfChildrenIn(delivery, breastfed).Contains(RoleValue.Yes));
+            Add("breastfeeding", Answers.Breastfeeding);
         }
     }
 
-    private delegate bool StateTest(int woman, int delivery);
+    /// <summary>The questions to which a woman said yes.</summary>
+    [Flags]
+    private enum Answers
+    {
+        None = 0,
+        Amenorrhoeic = 1,
+        Abstaining = 2,
+        Breastfeeding = 4,
+        All = Amenorrhoeic | Abstaining | Breastfeeding,
+    }
 
-    public Key[] Names => [.. states.Select(state => state.Name)];
+    public Key[] Names => [.. names];
 
     public bool AreCompletedMonths => ages.AreCompletedMonths;
 
-    /// <summary>The domain's deliveries of the last three years. Only a woman's latest can be in a state.</summary>
-    public List<RecentDelivery> RecentDeliveries() => scope.Shared((nameof(RecentDeliveries), histories), Take);
+    /// <summary>The deliveries of the last three years. Only a woman's latest can be in a state.</summary>
+    public RecordSource<RecentDelivery> RecentDeliveries() => new RecordsOfWomen<RecentDelivery>(histories.Women, Fill);
 
-    private List<RecentDelivery> Take()
-    {
-        var batch = new List<RecentDelivery>();
-        var recent = RecordList.Of<RecentDelivery>(histories.Women, women => Fill(batch, women));
-        scope.LeftOut.Add("deliveries", "born-earlier", histories.Deliveries - recent.Count);
-        return scope.Restrict(recent, "deliveries");
-    }
-
-    private ReadOnlySpan<RecentDelivery> Fill(List<RecentDelivery> batch, Range women)
+    private void Fill(Range women, List<RecentDelivery> batch)
     {
         const int Months = RecentDelivery.Groups * RecentDelivery.MonthsInGroup;
         int[] firstDelivery = histories.FirstDelivery;
-        batch.Clear();
         for (int woman = women.Start.Value; woman < women.End.Value; woman++)
         {
             int end = firstDelivery[woman + 1];
@@ -99,25 +99,28 @@ internal sealed class PresentStates
                 }
             }
         }
-
-        return CollectionsMarshal.AsSpan(batch);
     }
 
-    private void Add(string name, StateTest holds) => states.Add(new State(new Key(name), holds));
+    /// <summary>Adds a state, in which a woman is if she gave any of some answers.</summary>
+    private void Add(string name, Answers anyOf)
+    {
+        for (var given = Answers.None; given <= Answers.All; given++)
+        {
+            statesOfAnswers[(int)given] |= (given & anyOf) == Answers.None ? 0 : RecentDelivery.BitOf(names.Count);
+        }
+
+        names.Add(new Key(name));
+    }
 
     private int StatesOf(int woman, int delivery)
     {
-        int bits = 0;
-        for (int state = 0; state < states.Count; state++)
+        int given = Unbranched.If(amenorrhoeic?[woman] == RoleValue.Yes, (int)Answers.Amenorrhoeic, otherwise: 0);
+        given |= Unbranched.If(abstaining?[woman] == RoleValue.Yes, (int)Answers.Abstaining, otherwise: 0);
+        foreach (short answer in breastfed is null ? [] : histories.OfChildrenIn(delivery, breastfed))
         {
-            if (states[state].Holds(woman, delivery))
-            {
-                bits |= RecentDelivery.BitOf(state);
-            }
+            given |= Unbranched.If(answer == RoleValue.Yes, (int)Answers.Breastfeeding, otherwise: 0);
         }
 
-        return bits;
+        return statesOfAnswers[given];
     }
-
-    private sealed record State(Key Name, StateTest Holds);
 }

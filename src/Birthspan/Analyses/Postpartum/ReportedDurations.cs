@@ -14,6 +14,9 @@ internal sealed class ReportedDurations(Scope scope)
     /// <summary>Room for one state's answers.</summary>
     private readonly DurationAnswer[] answers = GC.AllocateUninitializedArray<DurationAnswer>(scope.Histories.Women);
 
+    /// <summary>Room for its records.</summary>
+    private readonly List<ReportedDuration> durations = [];
+
     public static IReadOnlyList<(string State, Role Role)> States { get; } =
     [
         ("amenorrhoea", Role.AmenorrhoeaMonths),
@@ -21,28 +24,30 @@ internal sealed class ReportedDurations(Scope scope)
         ("breastfeeding", Role.BreastfeedingMonths),
     ];
 
-    /// <summary>The domain's usable durations of one state, and whether a life table can rest on them.</summary>
+    /// <summary>The domain's usable durations of one state, and why no life table can rest on them, if so.</summary>
     /// <remarks>
     /// Later DHS rounds record only that breastfeeding has stopped. Without those women, nearly everyone would seem to
-    /// go on.
+    /// go on. The list lasts until the next call.
     /// </remarks>
-    public (List<ReportedDuration> Durations, bool IsIdentified) Usable(string state, short[] reported, int months)
+    public (List<ReportedDuration> Durations, Message? WhyNotIdentified) Usable(
+        string state,
+        short[] reported,
+        int months
+    )
     {
         string noun = $"durations of {state}";
         var given = InDomain(AnswersIn(reported), noun);
         double unusable = ShareUnusable(given, months);
-        bool isIdentified = unusable <= MostUnusable;
-        if (!isIdentified)
-        {
-            scope.Warn(
-                "durations-unknown",
-                $"The duration of {state} is unknown or impossible for {Wording.Percent(unusable)} of recent births, "
-                    + $"so its life table is not identified; use current status."
-            );
-        }
-
-        return (DurationsOf(KeepUsable(given, noun)), isIdentified);
+        var whyNotIdentified = unusable <= MostUnusable ? null : TooManyUnknown(state, unusable);
+        return (DurationsOf(KeepUsable(given, noun)), whyNotIdentified);
     }
+
+    private static Message TooManyUnknown(string state, double unusable) =>
+        new(
+            "durations-unknown",
+            $"The duration of {state} is unknown or impossible for {Wording.Percent(unusable)} of recent births, "
+                + $"so its life table is not identified; use current status."
+        );
 
     /// <summary>Among the deliveries that were at most some months before the interview.</summary>
     private static double ShareUnusable(ReadOnlySpan<DurationAnswer> given, int months)
@@ -141,7 +146,7 @@ internal sealed class ReportedDurations(Scope scope)
 
     private List<ReportedDuration> DurationsOf(ReadOnlySpan<DurationAnswer> given)
     {
-        var durations = new List<ReportedDuration>(given.Length);
+        durations.Clear();
         CollectionsMarshal.SetCount(durations, given.Length);
         var each = CollectionsMarshal.AsSpan(durations);
         for (int at = 0; at < given.Length; at++)

@@ -14,6 +14,9 @@ internal sealed class FertilityRates(BirthHistories histories, ObservationWindow
 
     public bool IsByAge { get; init; }
 
+    /// <summary>Whether a summary counts what the rates by age need, so that both can have one tally.</summary>
+    public bool CountsForBoth { get; init; }
+
     /// <summary>Each woman's all-women factor, times 100; null if her months count as they are.</summary>
     public short[]? Factors { get; init; }
 
@@ -23,7 +26,9 @@ internal sealed class FertilityRates(BirthHistories histories, ObservationWindow
     /// <summary>
     /// Woman-years in each age group, births in each, births at other ages, and by age the unweighted years.
     /// </summary>
-    public override int Cells => IsByAge ? UnweightedIn(ageGroups) : UnweightedIn(0);
+    public override int Cells => CountsUnweighted ? UnweightedIn(ageGroups) : UnweightedIn(0);
+
+    private bool CountsUnweighted => IsByAge || CountsForBoth;
 
     public override void Count(Woman respondent, Tally tally)
     {
@@ -41,7 +46,7 @@ internal sealed class FertilityRates(BirthHistories histories, ObservationWindow
             int group = from / MonthsInGroup;
             int to = Unbranched.Min(end, (group + 1) * MonthsInGroup);
             tally.Add(group, factor * (to - from) / 12);
-            if (IsByAge)
+            if (CountsUnweighted)
             {
                 tally.Add(UnweightedIn(group), (to - from) / (12 * (Weights?[woman] ?? 1)));
             }
@@ -100,7 +105,7 @@ internal sealed class FertilityRates(BirthHistories histories, ObservationWindow
 
         // The general rate takes the births of girls under 15 too, as the published tables do. It counts births after
         // 45 and not the years lived then, which is harmless only while those are few.
-        var general = totals.Sum(BirthsIn(0)..) / yearsUnder45;
+        var general = totals.Sum(BirthsIn(0)..UnweightedIn(0)) / yearsUnder45;
         bool isMostlyUnder45 = yearsUnder45.Value > laterYears.Value;
         return
         [

@@ -42,13 +42,26 @@ internal sealed class RateTable
         }
 
         var factors = UsesFactors ? new AllWomenFactors(scope, tabulation.Groupings) : null;
-        tabulation.Add(women, group => new FertilityRates(histories, window, ageGroups)
+        bool isShared = tabulation.CanShare && factors is null;
+        FertilityRates RatesWith(short[]? ofWomen) =>
+            new(histories, window, ageGroups)
+            {
+                IsMarital = options.Marital,
+                IsByAge = isByAge,
+                CountsForBoth = isShared,
+                Weights = scope.Weights,
+                Factors = ofWomen,
+            };
+
+        if (isShared)
         {
-            IsMarital = options.Marital,
-            IsByAge = isByAge,
-            Weights = scope.Weights,
-            Factors = factors?.Of(group),
-        });
+            var recipe = (nameof(FertilityRates), options, ageGroups, histories.WomanBirth, histories.Union);
+            tabulation.AddShared<Woman>(recipe, women, RatesWith(ofWomen: null));
+        }
+        else
+        {
+            tabulation.Add(women, group => RatesWith(factors?.Of(group)));
+        }
 
         WarnOfAgesCovered(scope);
         WarnOfWindow(scope);

@@ -95,14 +95,7 @@ internal sealed class CensoredHistories
     {
         for (int woman = first; woman < end; woman++)
         {
-            var last = LimitsOf(woman).Last;
-            int count = 0;
-            foreach (var date in histories.DeliveriesOf(woman))
-            {
-                count += Unbranched.OneIf(date <= last);
-            }
-
-            followed[woman] = (byte)count;
+            followed[woman] = (byte)histories.DeliveriesBefore(woman, LimitsOf(woman).Last + 1);
         }
     }
 

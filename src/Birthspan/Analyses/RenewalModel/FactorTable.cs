@@ -12,6 +12,7 @@ internal sealed class FactorTable
     private readonly int longest;
     private readonly bool hasUsers;
     private readonly Dictionary<AmenorrhoeaLaw, double[]> amenorrhoeas = [];
+    private readonly Dictionary<(double A, double B), BetaNodes> betas = [];
 
     /// <summary>What stands in each place. The shares follow.</summary>
     private readonly Factor[] distinct;
@@ -107,6 +108,13 @@ internal sealed class FactorTable
             amenorrhoeas[amenorrhoea] = shares;
         }
 
-        return new IntervalLaw(point, shares, longest, hasUsers);
+        var beta = RenewalPoint.BetaOf(point);
+        if (!betas.TryGetValue(beta, out var nodes))
+        {
+            nodes = new BetaNodes(beta.A, beta.B);
+            betas[beta] = nodes;
+        }
+
+        return new IntervalLaw(point, shares, longest, hasUsers, nodes);
     }
 }

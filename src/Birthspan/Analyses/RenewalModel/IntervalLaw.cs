@@ -36,12 +36,13 @@ internal sealed class IntervalLaw
     /// <param name="amenorrhoeic">The share longer than each month, as far as any length will be asked for.</param>
     /// <param name="longest">The longest length in the data, up to which the misreported ones are spread.</param>
     /// <param name="hasUsers">Whether there is a window.</param>
-    public IntervalLaw(double[] point, double[] amenorrhoeic, int longest, bool hasUsers)
+    /// <param name="nodes">Those of the point's beta distribution, if they are known already.</param>
+    public IntervalLaw(double[] point, double[] amenorrhoeic, int longest, bool hasUsers, BetaNodes? nodes = null)
     {
         this.longest = longest;
         this.amenorrhoeic = amenorrhoeic;
         var (a, b) = RenewalPoint.BetaOf(point);
-        var nodes = new BetaNodes(a, b);
+        nodes ??= new BetaNodes(a, b);
         var shares = ByNode.Of(nodes.Shares);
         double users = hasUsers ? point[RenewalPoint.Users] : 0;
         Shares = [((1 - users) * shares) + LeastShare, (users * shares) + LeastShare];

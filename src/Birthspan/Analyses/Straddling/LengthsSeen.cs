@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
@@ -25,16 +24,12 @@ internal sealed class LengthsSeen
         scope.LeftOut.Add("women", "point-not-reached", unseen.Sum(block => block.TooEarly));
     }
 
-    public List<SeenLength> All() => Latest(most: byte.MaxValue);
+    public RecordSource<SeenLength> All() => Latest(most: byte.MaxValue);
 
-    public List<SeenLength> Open() => Latest(most: 1);
+    public RecordSource<SeenLength> Open() => Latest(most: 1);
 
     /// <summary>Those that <see cref="IsRecent"/> takes. The others are never made.</summary>
-    public List<SeenLength> Recent()
-    {
-        var batch = new SeenLength[Math.Min(histories.Deliveries, RecordList.WomenAtOnce * Screening.MostBirths)];
-        return RecordList.Of<SeenLength>(histories.Women, women => batch.AsSpan(0, FillRecent(batch, women)));
-    }
+    public List<SeenLength> Recent() => new RecordsOfWomen<SeenLength>(histories.Women, FillRecent).ToList();
 
     /// <summary>The number of a woman's deliveries by the month in which she is seen.</summary>
     public int DeliveriesOf(int woman) => deliveries[woman];
@@ -56,116 +51,64 @@ internal sealed class LengthsSeen
         int tooEarly = 0;
         for (int woman = first; woman < end; woman++)
         {
-            var date = point is null ? histories.Interview[woman] : point.Of(histories, woman);
-            if (date is null)
+            int isSeen = 1;
+            if (point is not null)
             {
-                undated++;
-            }
-            else if (date > histories.Interview[woman])
-            {
-                tooEarly++;
-            }
-            else
-            {
-                if (point is not null)
+                if (point.Of(histories, woman) is not { } date)
                 {
-                    lastMonth[woman] = date.Value - 1;
+                    undated++;
+                    continue;
                 }
 
-                deliveries[woman] = DeliveriesBy(histories.DeliveriesOf(woman), lastMonth[woman]);
+                lastMonth[woman] = date - 1;
+                isSeen = Unbranched.OneIf(date <= histories.Interview[woman]);
             }
+
+            deliveries[woman] = (byte)(isSeen * histories.DeliveriesBefore(woman, lastMonth[woman] + 1));
+            tooEarly += 1 - isSeen;
         }
 
         return (undated, tooEarly);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static byte DeliveriesBy(ReadOnlySpan<CenturyMonth> dates, CenturyMonth month)
-    {
-        int count = dates.Length;
-        while (count > 0 && dates[count - 1] > month)
-        {
-            count--;
-        }
-
-        return (byte)count;
-    }
-
     /// <summary>Each woman's last intervals, up to some number.</summary>
-    private List<SeenLength> Latest(int most)
-    {
-        int[] counts = Threads.InBlocks(histories.Women, (first, end) => CountOf(deliveries.AsSpan(first..end), most));
-        var lengths = new List<SeenLength>(counts.Sum());
-        CollectionsMarshal.SetCount(lengths, lengths.Capacity);
-        Threads.InBlocks(histories.Women, (first, end) =>
+    private RecordsOfWomen<SeenLength> Latest(int most) => new(histories.Women, (women, lengths) =>
         {
-            int before = counts.Take(first / Threads.BlockSize).Sum();
-            Fill(CollectionsMarshal.AsSpan(lengths)[before..], first, end, most);
+            for (int woman = women.Start.Value; woman < women.End.Value; woman++)
+            {
+                if (deliveries[woman] > 0)
+                {
+                    Add(woman, from: Unbranched.Max(0, deliveries[woman] - most), lengths);
+                }
+            }
         });
-        return lengths;
-    }
 
-    private static int CountOf(ReadOnlySpan<byte> deliveries, int most)
+    private void FillRecent(Range women, List<SeenLength> lengths)
     {
-        int count = 0;
-        foreach (byte own in deliveries)
-        {
-            count += Unbranched.Min(own, most);
-        }
-
-        return count;
-    }
-
-    private void Fill(Span<SeenLength> lengths, int first, int end, int most)
-    {
-        int next = 0;
-        for (int woman = first; woman < end; woman++)
+        for (int woman = women.Start.Value; woman < women.End.Value; woman++)
         {
             if (deliveries[woman] > 0)
             {
-                next = Write(woman, from: Unbranched.Max(0, deliveries[woman] - most), lengths, next);
+                // The first is opened by her last delivery before the five years, if she had one.
+                int earlier = histories.DeliveriesBefore(woman, lastMonth[woman] - RecentWait.Months);
+                Add(woman, from: Unbranched.Max(0, earlier - 1), lengths);
             }
         }
     }
 
-    private int FillRecent(Span<SeenLength> lengths, Range women)
-    {
-        int next = 0;
-        for (int woman = women.Start.Value; woman < women.End.Value; woman++)
-        {
-            // Back from her open interval, while the one before it ended within the five years.
-            int from = deliveries[woman] - 1;
-            if (from >= 0)
-            {
-                var dates = histories.DeliveriesOf(woman);
-                var earliest = lastMonth[woman] - RecentWait.Months;
-                while ((from > 0) & (dates[from] >= earliest))
-                {
-                    from--;
-                }
-
-                next = Write(woman, from, lengths, next);
-            }
-        }
-
-        return next;
-    }
-
-    /// <summary>Writes a mother's intervals, from one of them to the open one, and gives the next free place.</summary>
+    /// <summary>Adds a mother's intervals, from one of them to the open one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Write(int woman, int from, Span<SeenLength> lengths, int next)
+    private void Add(int woman, int from, List<SeenLength> lengths)
     {
         int open = deliveries[woman] - 1;
         var timeline = new Timeline(histories, woman, fromUnion: false);
         for (int at = from; at < open; at++)
         {
             var closed = timeline[at];
-            lengths[next] = new SeenLength(closed, closed.Months, IsOpen: false);
-            next++;
+            lengths.Add(new SeenLength(closed, closed.Months, IsOpen: false));
         }
 
         var last = timeline[open];
-        lengths[next] = new SeenLength(last, (short)(lastMonth[woman] - last.Start), IsOpen: true);
-        return next + 1;
+        lengths.Add(new SeenLength(last, (short)(lastMonth[woman] - last.Start), IsOpen: true));
     }
 }

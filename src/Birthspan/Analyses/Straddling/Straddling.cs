@@ -24,17 +24,17 @@ public static class Straddling
         var projected = isProjected ? new ProjectedRows(scope, tabulation, seen) : null;
         WarnOfSummary(scope, options, isProjected);
 
-        // The list of all the intervals is large, and the usual table has no need of it.
-        var lengths = new Lazy<List<SeenLength>>(() => scope.Restrict(seen.All(), "intervals"));
-
         // A projection needs only the open intervals. The others matter to a group that has no open interval.
+        var lengths = scope.Restrict(seen.All(), "intervals");
         if (scope.TakesAll && tabulation.Groupings.All(ShowsEveryGroupWithOpenIntervals))
         {
             projected?.AddAll();
         }
-        else
+        else if (projected is not null)
         {
-            projected?.Add(lengths.Value);
+            var listed = lengths.ToList();
+            projected.Add(listed);
+            lengths = listed;
         }
 
         if (hasOtherRows)
@@ -51,7 +51,7 @@ public static class Straddling
             else
             {
                 scope.Analysis.Run.Memory?.BetweenTables(scope.Histories.Deliveries);
-                tabulation.Add(lengths.Value, sehgal);
+                tabulation.Add(lengths, sehgal);
             }
 
             tabulation.GatherGroups();
@@ -70,7 +70,7 @@ public static class Straddling
 
         // The closed intervals matter only to the count of those that are outside a domain.
         var seen = new LengthsSeen(scope, options.Point);
-        var lengths = scope.TakesAll ? seen.Open() : OpenAmong(scope.Restrict(seen.All(), "intervals"));
+        var lengths = scope.TakesAll ? seen.Open() : OpenAmong(scope.Restrict(seen.All(), "intervals").ToList());
 
         var tabulation = new Tabulation(scope, defaultBy: "order") { OwnKeys = [new KeyColumn("months")] };
         tabulation.Add(lengths, new OpenIntervalFit(new Classes(options.Breaks), NormalDistribution));
@@ -86,7 +86,7 @@ public static class Straddling
         var seen = new LengthsSeen(scope, options.Point);
         var tabulation = new Tabulation(scope) { OwnKeys = [new KeyColumn("ages"), new KeyColumn("months")] };
         var projected = new ProjectedRows(scope, tabulation, seen);
-        projected.AddHazards(scope.Restrict(seen.All(), "intervals"));
+        projected.AddHazards(scope.Restrict(seen.All(), "intervals").ToList());
 
         string title = $"Monthly hazards of a birth before {When(options)}, observed and fitted";
         var methods = ProjectionMethods.OfHazards(StraddlingMethods.Until(options));

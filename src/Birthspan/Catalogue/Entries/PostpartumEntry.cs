@@ -74,6 +74,9 @@ internal static class PostpartumEntry
             [Method, Months]
         )
         {
+            SharedPass = new SharedPass("summary", "survival", (call, analysis) =>
+                Postpartum.BothLifeTables(analysis, call.Get(Months))
+            ),
             ExamplesOf = plain =>
                 [plain, plain.With("by", "residence"), plain.With("method", "life-table").With("by", "order")],
         };

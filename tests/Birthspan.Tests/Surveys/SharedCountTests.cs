@@ -1,0 +1,46 @@
+namespace Birthspan.Tests;
+
+public class SharedCountTests
+{
+    private static readonly RunOptions KeepingNothing = RunOptions.Unwatched with { KeepsLists = false };
+
+    [Theory]
+    [InlineData("rates", "rates --table age-specific")]
+    [InlineData("rates --table age-specific", "rates")]
+    [InlineData("rates", "rates --marital")]
+    [InlineData("rates", "rates --unweighted")]
+    [InlineData("rates", "rates --months-before 60")]
+    [InlineData("postpartum", "postpartum --table current-status")]
+    [InlineData("postpartum", "postpartum --unweighted")]
+    public void A_table_is_the_same_after_one_whose_tally_it_may_share(string earlier, string later)
+    {
+        var survey = DrawnSurvey.Of(DrawnSurvey.Women);
+        var alone = new Executor(survey, KeepingNothing).Run(EveryTable.Parse(later));
+
+        survey.Run(EveryTable.Parse(earlier));
+
+        AssertSame(alone, survey.Run(EveryTable.Parse(later)));
+    }
+
+    [Theory]
+    [InlineData("postpartum --method life-table")]
+    [InlineData("postpartum --method life-table --where x=1 --by z")]
+    public void The_tables_of_reported_durations_are_the_same_together_as_apart(string words)
+    {
+        var survey = DrawnSurvey.Of(DrawnSurvey.Women);
+        var request = EveryTable.Parse(words);
+        var curves = request.WithTable("survival");
+
+        var (summary, survival) = new Executor(survey, RunOptions.Unwatched).RunTogether(request, curves);
+
+        AssertSame(survey.Run(request), summary);
+        AssertSame(survey.Run(curves), survival);
+    }
+
+    private static void AssertSame(ResultTable expected, ResultTable table)
+    {
+        Assert.Equal(expected.Rows.Select(row => row.Estimate), table.Rows.Select(row => row.Estimate));
+        Assert.Equal(expected.LeftOut.Entries, table.LeftOut.Entries);
+        Assert.Equal(expected.Notes.Select(note => note.Id), table.Notes.Select(note => note.Id));
+    }
+}
