@@ -20,12 +20,11 @@ internal static class Prefetch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void StartOf<T>(T[] values, int first)
     {
-        ref var start = ref MemoryMarshal.GetArrayDataReference(values);
-        int bytes = first * Unsafe.SizeOf<T>();
-        After(start, bytes);
-        After(start, bytes + LineBytes);
-        After(start, bytes + (2 * LineBytes));
-        After(start, bytes + (3 * LineBytes));
+        ref var start = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), first);
+        After(start, 0);
+        After(start, LineBytes);
+        After(start, 2 * LineBytes);
+        After(start, 3 * LineBytes);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

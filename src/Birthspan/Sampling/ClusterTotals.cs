@@ -15,6 +15,10 @@ internal sealed class ClusterTotals
     private readonly int[] groups;
     private readonly CellTotal[][] pages;
     private readonly CellCount[] cells;
+
+    /// <summary>From this cluster on, the processor is told nothing.</summary>
+    private readonly int endOfHints;
+
     private ClusterEntries[] clusters;
     private (int Stratum, int From, int To)[]? strata;
 
@@ -40,6 +44,7 @@ internal sealed class ClusterTotals
             }
         }
 
+        endOfHints = groups.Length < parts[0].Groups ? Clusters - ClustersAhead : 0;
         GrandTotals = Array.ConvertAll(cells, cell => cell.Total);
         Records = records.Records;
     }
@@ -78,7 +83,7 @@ internal sealed class ClusterTotals
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<CellTotal> EntriesOf(int index)
     {
-        if (index + ClustersAhead < Clusters)
+        if (index < endOfHints)
         {
             ref readonly var later = ref clusters[index + ClustersAhead];
             Prefetch.StartOf(pages[later.Page], later.First);

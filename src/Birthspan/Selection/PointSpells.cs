@@ -20,13 +20,15 @@ internal static class PointSpells
             histories.LostBirths,
             histories.DeliveryDate
         );
+        Span<CenturyMonth> points = stackalloc CenturyMonth[women.End.Value - women.Start.Value];
+        point.Fill(histories, women.Start.Value, points);
         int count = 0;
-        for (int woman = women.Start.Value; woman < women.End.Value && dates.Length > 1; woman++)
+        for (int at = 0; at < points.Length && dates.Length > 1; at++)
         {
+            int woman = women.Start.Value + at;
             int first = firstDelivery[woman];
             int deliveries = firstDelivery[woman + 1] - first;
-            var date = point.Of(histories, woman).GetValueOrDefault();
-            int spell = DateSearch.CountBefore(dates.AsSpan(first), deliveries, date) - back;
+            int spell = DateSearch.CountBefore(dates.AsSpan(first), deliveries, points[at]) - back;
             bool isHers = (spell >= 0) & (spell + 1 < deliveries);
 
             // Where she has no such spell, the survey's first dates stand in, and are written over.

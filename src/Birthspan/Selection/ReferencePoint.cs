@@ -61,6 +61,22 @@ public sealed class ReferencePoint
     /// <summary>Whether a woman has no such point unless her first union has a date.</summary>
     internal bool NeedsUnion => origin == Origin.Union;
 
+    /// <summary>Gives each of some women its date, if it does not count from a union.</summary>
+    internal void Fill(BirthHistories histories, int firstWoman, Span<CenturyMonth> dates)
+    {
+        if (Date is { } date)
+        {
+            dates.Fill(date);
+            return;
+        }
+
+        var origins = (origin == Origin.Birth ? histories.WomanBirth : histories.Interview).AsSpan(firstWoman);
+        for (int at = 0; at < dates.Length; at++)
+        {
+            dates[at] = origins[at] + months;
+        }
+    }
+
     /// <summary>Equal for points that are the same for every woman.</summary>
     internal object Recipe => (origin, months);
 
