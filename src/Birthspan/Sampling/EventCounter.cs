@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Birthspan;
 
 /// <summary>An estimator in which a record adds its weight to a cell for each event, such as a birth.</summary>
@@ -13,7 +11,7 @@ internal abstract class EventCounter<TRecord> : Estimator<TRecord>
     {
         var events = new int[Cells];
         CountEvents([record], events);
-        tally.AddTimes(events);
+        tally.AddAlike(firstCell: 0, events);
     }
 
     public sealed override void Count(Run<TRecord> run, Tally tally)
@@ -22,16 +20,12 @@ internal abstract class EventCounter<TRecord> : Estimator<TRecord>
         int first = 0;
         while (first < run.Records.Length)
         {
-            int count = EqualValues.LengthOfFirst(run.Clusters[first..run.Records.Length]);
-            count = EqualValues.LengthOfFirst(run.Offsets.Slice(first, count));
-            count = EqualValues.LengthOfFirst(MemoryMarshal.Cast<double, long>(run.Weights.Slice(first, count)));
-            for (int at = first; at < first + count; at++)
-            {
-                run.Begin(at, tally);
-            }
-
+            int count = EqualValues.LengthOfFirst(run.Offsets[first..run.EndOfAlike(first)]);
+            tally.NextAlike(run.Clusters[first], run.Weights[first], run.Groups[first], records: count);
+            tally.Offset = run.Offsets[first];
             CountEvents(run.Records.Slice(first, count), events);
-            tally.AddTimes(events);
+            tally.AddAlike(firstCell: 0, events);
+            Array.Clear(events);
             first += count;
         }
     }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Birthspan;
 
@@ -21,6 +22,14 @@ internal readonly ref struct Run<TRecord>
 
     /// <summary>Where each record's cells begin: those of its group, and of its block if it is in one.</summary>
     public required ReadOnlySpan<int> Offsets { get; init; }
+
+    /// <summary>The first record, after a given one, that has another cluster or another weight.</summary>
+    /// <remarks>Those before it can be counted in whole numbers, and weighed once.</remarks>
+    public int EndOfAlike(int first)
+    {
+        int inCluster = EqualValues.LengthOfFirst(Clusters[first..Records.Length]);
+        return first + EqualValues.LengthOfFirst(MemoryMarshal.Cast<double, long>(Weights.Slice(first, inCluster)));
+    }
 
     /// <summary>Makes one of the records the tally's present one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

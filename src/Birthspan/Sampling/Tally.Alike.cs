@@ -1,8 +1,9 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Birthspan;
 
-// The part of a tally that takes the counts of AlikeRecords.
+// The part of a tally that takes records of one weight, which have been counted in whole numbers.
 internal sealed partial class Tally
 {
     /// <summary>What <see cref="Next"/> would do for so many records, which may be none.</summary>
@@ -29,11 +30,19 @@ internal sealed partial class Tally
     }
 
     /// <summary>The same for some cells in a row, where every record's amount is 1.</summary>
-    public void AddAlike(int firstCell, ReadOnlySpan<byte> records)
+    public void AddAlike<TCount>(int firstCell, ReadOnlySpan<TCount> records)
+        where TCount : IBinaryInteger<TCount>
     {
+        var (each, weight, first) = (weights, Weight, Offset + firstCell);
+        var ownSums = sums.AsSpan(first, records.Length);
+        var ownCounts = counts.AsSpan(first, records.Length);
+        ulong[] words = touched;
         for (int at = 0; at < records.Length; at++)
         {
-            AddAlike(firstCell + at, records[at], amount: records[at]);
+            int times = int.CreateTruncating(records[at]);
+            ownSums[at] += weight * times;
+            ownCounts[at].Add(each, times);
+            words[(first + at) >> BitsOfPlaceInWord] |= (ulong)Unbranched.OneIf(times > 0) << (first + at);
         }
     }
 }

@@ -49,24 +49,6 @@ internal sealed partial class Tally
         }
     }
 
-    /// <summary>Adds the present record's weight to each cell so many times, and sets those numbers to 0.</summary>
-    public void AddTimes(Span<int> timesOfCell)
-    {
-        var (each, weight, first) = (weights, Weight, Offset);
-        var ownSums = sums.AsSpan(first, timesOfCell.Length);
-        var ownCounts = counts.AsSpan(first, timesOfCell.Length);
-        ulong[] words = touched;
-        for (int cell = 0; cell < timesOfCell.Length; cell++)
-        {
-            int times = timesOfCell[cell];
-            ownSums[cell] += times * weight;
-            ownCounts[cell].Add(each, times);
-            words[(first + cell) >> BitsOfPlaceInWord] |= (ulong)Unbranched.OneIf(times > 0) << (first + cell);
-        }
-
-        timesOfCell.Clear();
-    }
-
     /// <summary>Adds each record's weight to its cell, and its weight times an amount to the cell after.</summary>
     /// <remarks>The first cell must be an even one. The second keeps no count of records.</remarks>
     public void AddAmounts(
