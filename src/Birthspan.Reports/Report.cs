@@ -16,11 +16,12 @@ public sealed class Report
     /// <summary>In the order of their findings and warnings.</summary>
     private static readonly Chapter[] Chapters =
     [
-        new(Turn: 1, SurveySection.Write, QualitySection.Write, EligibilitySection.Write, LengthSection.Write),
+        new(Turn: 5, SurveySection.Write, QualitySection.Write, EligibilitySection.Write, LengthSection.Write),
         new(Turn: 3, WaitSection.Write, DifferentialSection.Write),
-        new(Turn: 4, HazardSection.Write, TrendSection.Write, ProgressionSection.Write),
-        new(Turn: 6, AtInterview(PrecedingSection.Write), AtInterview(ShortIntervalSection.Write)),
-        new(Turn: 5, AtInterview(SurvivalSection.Write)),
+        new(Turn: 1, HazardSection.Write),
+        new(Turn: 4, TrendSection.Write, ProgressionSection.Write),
+        new(Turn: 7, AtInterview(PrecedingSection.Write), AtInterview(ShortIntervalSection.Write)),
+        new(Turn: 6, AtInterview(SurvivalSection.Write)),
         new(
             Turn: 2,
             PostpartumSection.Write,
@@ -28,7 +29,7 @@ public sealed class Report
             FecundabilitySection.Write,
             AtInterview(ModelSection.Write)
         ),
-        new(Turn: 7, SensitivitySection.Write),
+        new(Turn: 8, SensitivitySection.Write),
     ];
 
     private readonly SurveyReport[] surveys;

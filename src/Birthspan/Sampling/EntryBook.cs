@@ -46,8 +46,8 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
 
     public IReadOnlyList<CellTotal[]> Pages => pages;
 
-    /// <summary>The room that the entries take.</summary>
-    public long Bytes => pages.Sum(own => (long)Unsafe.SizeOf<CellTotal>() * own.Length);
+    /// <summary>The room that it takes.</summary>
+    public long Bytes => pages.Sum(BytesOf) + BytesOf(clusters) + BytesOf(ends) + BytesOf(begunWeights);
 
     /// <summary>Where the next cluster's groups are to note their ends.</summary>
     public Span<int> NextEnds => ends.AsSpan(Clusters * groups, groups);
@@ -136,6 +136,8 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
         pages.Clear();
         (page, clusters, ends, begunWeights) = ([], [], [], []);
     }
+
+    private static long BytesOf<T>(T[] values) => (long)Unsafe.SizeOf<T>() * values.Length;
 
     private readonly record struct ClusterNumber(int Number) : IComparable<ClusterEntries>
     {

@@ -8,7 +8,7 @@ internal readonly ref struct Run<TRecord>
 {
     public required ReadOnlySpan<TRecord> Records { get; init; }
 
-    /// <summary>The records, cluster by cluster.</summary>
+    /// <summary>The records cluster by cluster, for an estimator that counts by parts.</summary>
     public required ReadOnlySpan<ClusterPart> Parts { get; init; }
 
     /// <summary>Each record's cluster; empty for an estimator that counts by parts.</summary>

@@ -10,6 +10,9 @@ namespace Birthspan;
 internal sealed class ClusterFinder<T>(Scope scope, int longestRun, bool isForEachRecord)
     where T : struct, IRecord
 {
+    /// <summary>With fewer, the plain way is quicker.</summary>
+    private const int FewestRecordsOfCluster = 12;
+
     private readonly int[] clusterOf = scope.Histories.Cluster;
     private readonly double[]? weightOf = scope.Weights;
     private readonly ClusterMembers members = scope.Histories.Members;
@@ -23,6 +26,13 @@ internal sealed class ClusterFinder<T>(Scope scope, int longestRun, bool isForEa
     /// <summary>The records of a run, cluster by cluster. They last until the next call.</summary>
     public ReadOnlySpan<ClusterPart> Find(ReadOnlySpan<T> records)
     {
+        int clusters = clusterOf[records[^1].Woman] - clusterOf[records[0].Woman];
+        if (isForEachRecord && FewestRecordsOfCluster * clusters > records.Length)
+        {
+            LookUpEach(records);
+            return [];
+        }
+
         int count = 0;
         int first = 0;
         while (first < records.Length)
@@ -61,6 +71,19 @@ internal sealed class ClusterFinder<T>(Scope scope, int longestRun, bool isForEa
         }
 
         return count;
+    }
+
+    private void LookUpEach(ReadOnlySpan<T> records)
+    {
+        var clusters = Clusters.AsSpan(0, records.Length);
+        var weights = Weights.AsSpan(0, records.Length);
+        var (clusterOfWoman, weightOfWoman) = (clusterOf, weightOf);
+        for (int at = 0; at < records.Length; at++)
+        {
+            int woman = records[at].Woman;
+            clusters[at] = clusterOfWoman[woman];
+            weights[at] = weightOfWoman is null ? 1 : weightOfWoman[woman];
+        }
     }
 
     private void Fill(ClusterPart part, ReadOnlySpan<T> records)

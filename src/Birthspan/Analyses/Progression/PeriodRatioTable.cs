@@ -92,7 +92,7 @@ internal sealed class PeriodRatioTable(Analysis analysis, ProgressionOptions opt
             return;
         }
 
-        var recipe = (nameof(PeriodProgression), monthsBefore, horizon);
+        var recipe = (nameof(PeriodProgression), monthsBefore, horizon, scope.Orders.Typed);
         int spells = tabulation.AddShared(recipe, ParitySpells.Passing(histories, atRisk), estimator, leading);
         ParitySpells.EnterOthers(scope, reason, spells);
     }
