@@ -46,7 +46,7 @@ internal sealed class Domain(Analysis analysis, VariableSet variables)
             analysis.Histories.Source.Name,
             place: Phrase.Join(" ", analysis.Where.Select(typed => Mention.QuotedOption("where", typed))),
             cause: $"the domain is empty: none of the {Wording.Count(offered)} records is in it",
-            remedy: $"Loosen the Conditions. {string.Join(" ", valuesPresent)}"
+            remedy: $"Loosen the conditions. {string.Join(" ", valuesPresent)}"
         );
     }
 
