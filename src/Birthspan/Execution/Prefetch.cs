@@ -16,15 +16,16 @@ internal static class Prefetch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Beyond<T>(in T record) => After(record, BytesAhead);
 
-    /// <summary>The start of some values. The processor foresees the rest by itself.</summary>
+    /// <summary>The start and the end of some values. The processor foresees the rest by itself.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void StartOf<T>(T[] values, int first)
+    public static void EndsOf<T>(T[] values, int first, int count)
     {
         ref var start = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), first);
         After(start, 0);
         After(start, LineBytes);
         After(start, 2 * LineBytes);
         After(start, 3 * LineBytes);
+        After(start, count * Unsafe.SizeOf<T>());
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -9,7 +9,7 @@ namespace Birthspan;
 /// </remarks>
 internal sealed class ClusterTotals
 {
-    private const int ClustersAhead = 6;
+    private const int ClustersAhead = 12;
 
     private readonly IReadOnlyList<Tally> parts;
     private readonly int[] groups;
@@ -20,7 +20,7 @@ internal sealed class ClusterTotals
     private readonly int endOfHints;
 
     private ClusterEntries[] clusters;
-    private (int Stratum, int From, int To)[]? strata;
+    private ArraySegment<StratumPart> strata;
 
     /// <param name="parts">Finished tallies of successive clusters, with the same cells and groups.</param>
     /// <param name="group">One of their groups; null for all together.</param>
@@ -86,30 +86,40 @@ internal sealed class ClusterTotals
         if (index < endOfHints)
         {
             ref readonly var later = ref clusters[index + ClustersAhead];
-            Prefetch.StartOf(pages[later.Page], later.First);
+            Prefetch.EndsOf(pages[later.Page], later.First, later.Count);
         }
 
         ref readonly var own = ref clusters[index];
         return new ReadOnlySpan<CellTotal>(pages[own.Page], own.First, own.Count);
     }
 
-    /// <summary>The places, from and to, of each stratum's clusters among those that have a record.</summary>
-    public (int Stratum, int From, int To)[] Strata(SampleDesign design) => strata ??= [.. FindStrata(design)];
+    /// <summary>The strata that have a record.</summary>
+    public ArraySegment<StratumPart> Strata(SampleDesign design)
+    {
+        if (strata.Array is null)
+        {
+            strata = FindStrata(design);
+        }
+
+        return strata;
+    }
 
     /// <summary>The records in a run of cells. A record counts once for each time that it was added there.</summary>
     public RecordCount RecordsIn(Range range) => CellCount.Sum(cells.AsSpan(range)).Records;
 
-    /// <summary>Gives back the room of its list of clusters, whose entries may not be read afterwards.</summary>
+    /// <summary>Gives back the room of its lists of clusters and strata, which may not be read afterwards.</summary>
     public void Release()
     {
         ArrayPool<ClusterEntries>.Shared.Return(clusters);
-        clusters = [];
+        ArrayPool<StratumPart>.Shared.Return(strata.Array ?? []);
+        (clusters, strata) = ([], default);
     }
 
-    private List<(int Stratum, int From, int To)> FindStrata(SampleDesign design)
+    private ArraySegment<StratumPart> FindStrata(SampleDesign design)
     {
-        var found = new List<(int Stratum, int From, int To)>();
+        var found = ArrayPool<StratumPart>.Shared.Rent(Math.Min(Clusters, design.Strata));
         var all = clusters.AsSpan(0, Clusters);
+        int count = 0;
         int to = 0;
         while (to < all.Length)
         {
@@ -120,9 +130,13 @@ internal sealed class ClusterTotals
                 to++;
             }
 
-            found.Add((stratum, from, to));
+            found[count] = new StratumPart(stratum, from, to);
+            count++;
         }
 
-        return found;
+        return new ArraySegment<StratumPart>(found, offset: 0, count);
     }
 }
+
+/// <summary>The places, from and to, of a stratum's clusters among those that have a record.</summary>
+internal readonly record struct StratumPart(int Stratum, int From, int To);

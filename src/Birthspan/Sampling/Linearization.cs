@@ -56,12 +56,12 @@ internal static class Linearization
     }
 
     /// <summary>The strata, in runs of about <see cref="ClustersAtOnce"/> clusters.</summary>
-    private static IEnumerable<Range> RunsOf((int Stratum, int From, int To)[] strata)
+    private static IEnumerable<Range> RunsOf(ArraySegment<StratumPart> strata)
     {
         int first = 0;
-        for (int last = 0; last < strata.Length; last++)
+        for (int last = 0; last < strata.Count; last++)
         {
-            if (last == strata.Length - 1 || strata[last].To - strata[first].From >= ClustersAtOnce)
+            if (last == strata.Count - 1 || strata[last].To - strata[first].From >= ClustersAtOnce)
             {
                 yield return first..(last + 1);
                 first = last + 1;
@@ -92,7 +92,7 @@ internal static class Linearization
         T soFar,
         ClusterTotals tally,
         SampleDesign design,
-        ReadOnlySpan<(int Stratum, int From, int To)> strata,
+        ReadOnlySpan<StratumPart> strata,
         T[] derivatives
     )
         where T : struct, ILanes<T>

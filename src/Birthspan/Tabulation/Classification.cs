@@ -64,11 +64,10 @@ internal sealed record Classification(Key[] Keys, int[] GroupOf)
         bool[] isShown = [.. grouping.Groups.Select(grouping.IsAlwaysShown)];
         Threads.InBlocks(records.Count, (first, end) =>
         {
-            var all = CollectionsMarshal.AsSpan(records);
-            for (int record = first; record < end; record++)
+            var groups = groupOf.AsSpan(first..end);
+            grouping.GroupsOf<T>(CollectionsMarshal.AsSpan(records)[first..end], groups);
+            foreach (int group in groups)
             {
-                int group = grouping.GroupOf(ref all[record]);
-                groupOf[record] = group;
                 Show(isShown, group);
             }
         });

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Birthspan;
 
 /// <summary>Gives a run of records their women's clusters and weights. It serves one thread.</summary>
-/// <remarks>The plain way looks both up for every record. Here they are looked up once for each cluster.</remarks>
+/// <remarks>The plain way looks both up for every record. Here they are found once for each cluster.</remarks>
 /// <param name="scope">The table's scope.</param>
 /// <param name="longestRun">The most records of a run.</param>
 /// <param name="isForEachRecord">False if the parts are enough, as <see cref="Run{TRecord}"/> describes.</param>
@@ -17,6 +17,10 @@ internal sealed class ClusterFinder<T>(Scope scope, int longestRun, bool isForEa
     private readonly double[]? weightOf = scope.Weights;
     private readonly ClusterMembers members = scope.Histories.Members;
     private readonly ClusterPart[] parts = new ClusterPart[longestRun];
+    private readonly double clustersPerWoman = (double)scope.Histories.Design.Clusters / scope.Histories.Women;
+
+    /// <summary>The cluster of the last record whose cluster was found.</summary>
+    private int latest;
 
     /// <summary>The clusters of the last run's records.</summary>
     public int[] Clusters { get; } = new int[isForEachRecord ? longestRun : 0];
@@ -26,7 +30,7 @@ internal sealed class ClusterFinder<T>(Scope scope, int longestRun, bool isForEa
     /// <summary>The records of a run, cluster by cluster. They last until the next call.</summary>
     public ReadOnlySpan<ClusterPart> Find(ReadOnlySpan<T> records)
     {
-        int clusters = clusterOf[records[^1].Woman] - clusterOf[records[0].Woman];
+        double clusters = clustersPerWoman * (records[^1].Woman - records[0].Woman);
         if (isForEachRecord && FewestRecordsOfCluster * clusters > records.Length)
         {
             LookUpEach(records);
@@ -37,11 +41,10 @@ internal sealed class ClusterFinder<T>(Scope scope, int longestRun, bool isForEa
         int first = 0;
         while (first < records.Length)
         {
-            int cluster = clusterOf[records[first].Woman];
+            int cluster = ClusterOf(records[first].Woman);
             int own = CountBefore(records[first..], members.EndOfWomen[cluster]);
-            var part = new ClusterPart(cluster, first, own, weightOf is null ? 1 : members.EvenWeight[cluster]);
-            Fill(part, records);
-            parts[count] = part;
+            parts[count] = new ClusterPart(cluster, first, own, weightOf is null ? 1 : members.EvenWeight[cluster]);
+            Fill(parts[count], records);
             count++;
             first += own;
         }
@@ -73,6 +76,19 @@ internal sealed class ClusterFinder<T>(Scope scope, int longestRun, bool isForEa
         return count;
     }
 
+    /// <summary>For women in their order. Most are in the latest cluster or the next.</summary>
+    /// <remarks>A look-up among all the women is a long wait for memory, on which the next step depends.</remarks>
+    private int ClusterOf(int woman)
+    {
+        int[] ends = members.EndOfWomen;
+        if (woman >= ends[latest])
+        {
+            latest = woman < ends[latest + 1] ? latest + 1 : clusterOf[woman];
+        }
+
+        return latest;
+    }
+
     private void LookUpEach(ReadOnlySpan<T> records)
     {
         var clusters = Clusters.AsSpan(0, records.Length);
@@ -86,7 +102,7 @@ internal sealed class ClusterFinder<T>(Scope scope, int longestRun, bool isForEa
         }
     }
 
-    private void Fill(ClusterPart part, ReadOnlySpan<T> records)
+    private void Fill(in ClusterPart part, ReadOnlySpan<T> records)
     {
         var weights = Weights.AsSpan(part.First, part.Count);
         if (isForEachRecord)

@@ -118,6 +118,7 @@ internal sealed class ProjectedRows
         {
             // Each is written, and kept only if it is open: a branch here would often be guessed wrongly.
             ref readonly var length = ref lengths[places.IsEmpty ? at : places[at]];
+            Prefetch.Beyond(length);
             int age = Unbranched.Max(0, length.Spell.Start - womanBirth[length.Woman]);
             mothers[count] = Projection.WaitOf(length.Woman, length.Order, age, length.Months);
             count += Unbranched.OneIf(length.IsOpen);
