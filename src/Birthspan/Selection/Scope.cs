@@ -161,18 +161,11 @@ internal sealed class Scope
     public IReadOnlyList<Classifier> SourcesOf(string name) => variables.AsCategories(name).Sources;
 
     /// <summary>The women of the domain.</summary>
-    public List<Woman> Women()
-    {
-        var women = new List<Woman>(Histories.Women);
-        CollectionsMarshal.SetCount(women, Histories.Women);
-        var all = CollectionsMarshal.AsSpan(women);
-        for (int woman = 0; woman < all.Length; woman++)
-        {
-            all[woman] = new Woman(woman);
-        }
+    public List<Woman> Women() => SourceOfWomen().ToList();
 
-        return Restrict(women, "women");
-    }
+    /// <summary>The same, for one pass.</summary>
+    public RecordSource<Woman> SourceOfWomen() =>
+        Restrict(new MadeRecords<Woman>(Histories.Women, mostOfWoman: 1, WriteWomen), "women");
 
     /// <summary>Removes, and counts, the records outside the domain and those whose order is in no group.</summary>
     /// <param name="records">The records, in order of woman. The list is changed and returned.</param>
@@ -214,6 +207,13 @@ internal sealed class Scope
         {
             LeftOut.Add(noun, reason, count);
         }
+    }
+
+    private static int WriteWomen(Range women, Span<Woman> into)
+    {
+        int count = women.End.Value - women.Start.Value;
+        Buckets.Number(from: women.Start.Value, MemoryMarshal.Cast<Woman, int>(into[..count]));
+        return count;
     }
 
     private Screen<T> ScreenOfOrders<T>()

@@ -100,7 +100,7 @@ public static class Contraception
                 verdicts[at] = (int)FaultOf(scope.Histories, some[at].Number, window.Start, months);
             }
         });
-        var women = scope.Drop(scope.Women(), "women", screen);
+        var women = scope.Drop(scope.SourceOfWomen(), "women", screen).ToList();
         return women.ConvertAll(woman => BirthsOf(scope, woman.Number, window));
     }
 

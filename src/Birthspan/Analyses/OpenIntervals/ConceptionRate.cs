@@ -59,7 +59,7 @@ public static class ConceptionRate
 
         List<SeenLength> Take()
         {
-            var mothers = scope.Drop(scope.Women(), "women", ScreenOfMothers(histories, mustReach));
+            var mothers = scope.Drop(scope.SourceOfWomen(), "women", ScreenOfMothers(histories, mustReach)).ToList();
             return mothers.ConvertAll(woman => OpenIntervalOf(histories, woman.Number));
         }
     }

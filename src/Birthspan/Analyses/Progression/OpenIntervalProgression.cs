@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Birthspan;
 
 /// <summary>The moments of a survey's open and closed intervals, put into <see cref="ProgressionModel"/>.</summary>
@@ -32,7 +34,14 @@ internal sealed class OpenIntervalProgression(BirthHistories histories) : Estima
         var selector = new Selector(scope, options.Selection);
         var open = OfWomenUnder45(scope, selector, Plan.Open);
         var closed = OfWomenUnder45(scope, selector, options.Plan);
-        tabulation.Add(MergeByWoman(open, closed), new OpenIntervalProgression(analysis.Histories));
+        var both = new RecordsOfWomen<Interval>(analysis.Histories.Women, (women, intervals) =>
+        {
+            closed.Read(women, some => intervals.AddRange(some));
+            open.Read(women, some => MergeByWoman(some, intervals));
+        });
+        tabulation.Add(both, new OpenIntervalProgression(analysis.Histories));
+        open.Finish();
+        closed.Finish();
         scope.Warn(ProgressionModel.Assumption);
         scope.Warn(ProgressionModel.EndOfReproductiveLife);
 
@@ -109,7 +118,7 @@ internal sealed class OpenIntervalProgression(BirthHistories histories) : Estima
             new(measure, value) { Counted = open, Parts = parts };
     }
 
-    private static List<Interval> OfWomenUnder45(Scope scope, Selector selector, Plan plan)
+    private static RecordSource<Interval> OfWomenUnder45(Scope scope, Selector selector, Plan plan)
     {
         var histories = scope.Histories;
         var under45 = new Screen<Interval>(["age-45+"], (intervals, verdicts) =>
@@ -121,26 +130,26 @@ internal sealed class OpenIntervalProgression(BirthHistories histories) : Estima
                 verdicts[at] = Screen.If(interviews[woman] - births[woman] >= Eligibility.Age45, reason: 1);
             }
         });
-        return scope.Drop(selector.SourceOfIntervals(plan), $"{Wording.Name(plan)} intervals", under45).ToList();
+        return scope.Drop(selector.SourceOfIntervals(plan), $"{Wording.Name(plan)} intervals", under45);
     }
 
-    /// <summary>Merges two lists that are each in order of woman. Of one woman's, the open interval is first.</summary>
-    private static List<Interval> MergeByWoman(List<Interval> open, List<Interval> closed)
+    /// <summary>Puts open intervals among closed ones, in order of woman. Of one woman's, the open is first.</summary>
+    private static void MergeByWoman(ReadOnlySpan<Interval> open, List<Interval> closed)
     {
-        var merged = new List<Interval>(open.Count + closed.Count);
-        int next = 0;
-        foreach (var interval in open)
+        int unmoved = closed.Count;
+        CollectionsMarshal.SetCount(closed, unmoved + open.Length);
+        var merged = CollectionsMarshal.AsSpan(closed);
+
+        // It goes from the end, so that nothing is written over before it has moved.
+        for (int at = open.Length - 1; at >= 0; at--)
         {
-            while (next < closed.Count && closed[next].Woman < interval.Woman)
+            while (unmoved > 0 && merged[unmoved - 1].Woman >= open[at].Woman)
             {
-                merged.Add(closed[next]);
-                next++;
+                merged[unmoved + at] = merged[unmoved - 1];
+                unmoved--;
             }
 
-            merged.Add(interval);
+            merged[unmoved + at] = open[at];
         }
-
-        merged.AddRange(closed[next..]);
-        return merged;
     }
 }

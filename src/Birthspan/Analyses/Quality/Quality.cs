@@ -68,7 +68,7 @@ public static class Quality
     {
         var scope = new Scope(OfSample(analysis), UnitOfAnalysis.Woman);
         var tabulation = new Tabulation(scope) { OwnKeys = [new KeyColumn("year")] };
-        tabulation.Add(scope.Women(), new BirthsByYear(analysis.Histories));
+        tabulation.Add(scope.SourceOfWomen(), new BirthsByYear(analysis.Histories));
         CalendarWarnings.OfAllYears(scope);
         return tabulation.Table(Command, name: "displacement", "Births by calendar year", QualityMethods.Displacement);
     }
@@ -79,7 +79,7 @@ public static class Quality
         RequireFlags(analysis.Histories);
         var scope = new Scope(OfSample(analysis), UnitOfAnalysis.Woman);
         var tabulation = new Tabulation(scope) { OwnKeys = [new KeyColumn("event"), new KeyColumn("birth-order")] };
-        tabulation.Add(scope.Women(), new ImputedDates(analysis.Histories));
+        tabulation.Add(scope.SourceOfWomen(), new ImputedDates(analysis.Histories));
 
         const string Title = "Dates that the survey imputed";
         return tabulation.Table(Command, name: "imputation", Title, [QualityMethods.Imputation]);

@@ -44,7 +44,7 @@ public static class Straddling
             if (SehgalByOrder.Suits(scope, tabulation.Groupings))
             {
                 tabulation.Add(
-                    scope.Women(),
+                    scope.SourceOfWomen(),
                     new SehgalByOrder(sehgal, scope.Histories, seen, tabulation.Groupings[0])
                 );
             }
