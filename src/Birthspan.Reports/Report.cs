@@ -16,14 +16,21 @@ public sealed class Report
     /// <summary>In the order of their findings and warnings.</summary>
     private static readonly Chapter[] Chapters =
     [
-        new(Turn: 5, SurveySection.Write, QualitySection.Write, EligibilitySection.Write, LengthSection.Write),
-        new(Turn: 3, WaitSection.Write, DifferentialSection.Write),
-        new(Turn: 1, HazardSection.Write),
-        new(Turn: 4, TrendSection.Write, ProgressionSection.Write),
-        new(Turn: 7, AtInterview(PrecedingSection.Write), AtInterview(ShortIntervalSection.Write)),
-        new(Turn: 6, AtInterview(SurvivalSection.Write)),
         new(
-            Turn: 2,
+            Turn: 5,
+            SurveySection.Write,
+            QualitySection.Write,
+            EligibilitySection.Write,
+            LengthSection.Write,
+            MeanDifferentials.Write
+        ),
+        new(Turn: 6, WaitSection.Write, DifferentialSection.Write),
+        new(Turn: 1, HazardSection.Write),
+        new(Turn: 7, TrendSection.Write, ProgressionSection.Write),
+        new(Turn: 3, AtInterview(PrecedingSection.Write), AtInterview(ShortIntervalSection.Write)),
+        new(Turn: 2, AtInterview(SurvivalSection.Write)),
+        new(
+            Turn: 4,
             PostpartumSection.Write,
             AtInterview(FertilitySection.Write),
             FecundabilitySection.Write,

@@ -84,12 +84,19 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
         return source;
     }
 
-    /// <summary>The answers to two questions of one command, which may share their work.</summary>
+    /// <summary>The answers to questions of one command, which may share their work.</summary>
+    public Source[] AskTogether(params Question[] questions)
+    {
+        var sources = inquiry.Answer(questions);
+        sections[^1].Sources.AddRange(sources);
+        return sources;
+    }
+
+    /// <summary>The same for two.</summary>
     public (Source First, Source Second) Ask(Question first, Question second)
     {
-        var sources = inquiry.Answer(first, second);
-        sections[^1].Sources.AddRange([sources.First, sources.Second]);
-        return sources;
+        var sources = AskTogether(first, second);
+        return (sources[0], sources[1]);
     }
 
     /// <summary>

@@ -76,13 +76,12 @@ internal sealed class Inquiry
         return SourceOf(question, whole, ExecutorFor(question).Run(whole));
     }
 
-    /// <summary>Two tables of one command, from one pass over the records where that can be done.</summary>
-    public (Source First, Source Second) Answer(Question first, Question second)
+    /// <summary>Tables of one command, from one pass over the records where that can be done.</summary>
+    public Source[] Answer(Question[] questions)
     {
-        var firstRequest = Completed(first);
-        var secondRequest = Completed(second);
-        var tables = ExecutorFor(first).RunTogether(firstRequest, secondRequest);
-        return (SourceOf(first, firstRequest, tables.First), SourceOf(second, secondRequest, tables.Second));
+        var requests = Array.ConvertAll(questions, Completed);
+        var tables = ExecutorFor(questions[0]).RunTogether(requests);
+        return [.. tables.Select((table, at) => SourceOf(questions[at], requests[at], table))];
     }
 
     /// <summary>A question's conditions narrow the report's domain. Its other options give way.</summary>

@@ -36,7 +36,6 @@ internal static class DifferentialSection
         }
 
         TestedVariables.Conclude(draft, "The wait", outcomes);
-        MeanDifferentials.Show(draft);
     }
 
     /// <summary>The column of gaps, named for the group that has none because the others are set against it.</summary>
@@ -56,7 +55,7 @@ internal static class DifferentialSection
     {
         string key = variable.Name;
         string heading = HeadingOf(variable);
-        var (summary, curves) = AskForWaits(draft, variable);
+        var (summary, curves, differences) = AskForWaits(draft, variable);
         var table = new Grid(Prose.Capital(key));
         var overall = draft.Headlines.Wait!.Rows.Overall("order");
         foreach (var column in Columns)
@@ -76,7 +75,7 @@ internal static class DifferentialSection
         bool fitsPage = groups.KeysOf(key).Length <= Chart.MostCategories;
         if (fitsPage)
         {
-            var differences = draft.Ask(WaitsOf(draft).Table("differences", subject: "differences").InGroups(variable));
+            differences ??= draft.Ask(DifferencesIn(summary.Question));
             sources.Add(differences);
             table.Add(
                 GapIn(differences.Rows, key),
@@ -144,17 +143,23 @@ internal static class DifferentialSection
         return draft.Try(question with { Subject = "differences of large groups", Request = request });
     }
 
-    /// <summary>The summary by a variable, with its curves unless there are too many groups to draw.</summary>
-    private static (Source Summary, Source? Curves) AskForWaits(Draft draft, VariableGroups variable)
+    /// <summary>The summary by a variable, with its curves and differences if its groups are few.</summary>
+    private static (Source Summary, Source? Curves, Source? Differences) AskForWaits(
+        Draft draft,
+        VariableGroups variable
+    )
     {
         var question = WaitsOf(draft).InGroups(variable);
         if (variable.Keys.Count > 2 * Chart.MostSeries)
         {
-            return (draft.Ask(question), null);
+            return (draft.Ask(question), null, null);
         }
 
-        return draft.Ask(question, WaitSection.CurvesOf(question));
+        var tables = draft.AskTogether(question, WaitSection.CurvesOf(question), DifferencesIn(question));
+        return (tables[0], tables[1], tables[2]);
     }
+
+    private static Question DifferencesIn(Question waits) => waits.Table("differences", subject: "differences");
 
     private static Question WaitsOf(Draft draft) => new("life table", draft.Headlines.Span.Request);
 }

@@ -20,8 +20,13 @@ internal sealed class MeanDifferentials
     private readonly List<ChartPoint> crudePoints = [];
     private readonly List<ChartPoint> standardPoints = [];
 
-    public static void Show(Draft draft)
+    public static void Write(Draft draft)
     {
+        if (draft.Variables.Count == 0)
+        {
+            return;
+        }
+
         draft.Begin(
             Place.MeansOfGroups,
             "Mean intervals of groups",
@@ -32,9 +37,10 @@ internal sealed class MeanDifferentials
         var outcomes = new List<(string Variable, TestOutcome Outcome)>();
         foreach (var variable in draft.Variables.Where(variable => !variable.IsNamed("order")))
         {
-            if (draft.Try(Differences.By(variable)) is { } differences)
+            var asked = Differences.InGroups(variable);
+            if (draft.Try(asked, StandardMeans.InGroups(variable)) is var (differences, standardised))
             {
-                exhibit.Add(variable.Name, differences, draft.Ask(StandardMeans.InGroups(variable)));
+                exhibit.Add(variable.Name, differences, standardised);
                 outcomes.Add((variable.Name, draft.Judge(differences.Rows)));
             }
         }

@@ -75,8 +75,8 @@ internal sealed class CatalogueEntry
     /// <summary>Makes the examples from the command's plainest request.</summary>
     public Func<Request, IEnumerable<Request>> ExamplesOf { get; init; } = plain => [plain];
 
-    /// <summary>Two of its tables that one pass over the records can give, if it has such a pair.</summary>
-    public SharedPass? SharedPass { get; init; }
+    /// <summary>The sets of its tables that one pass over the records can give.</summary>
+    public IReadOnlyList<SharedPass> SharedPasses { get; init; } = [];
 
     /// <summary>What it makes, if that is not a table.</summary>
     public OtherProduct? Product { get; init; }
@@ -109,15 +109,22 @@ internal sealed class CatalogueEntry
     }
 }
 
-/// <summary>Two tables of one command that are computed together.</summary>
-/// <param name="First">The name of one.</param>
-/// <param name="Second">The name of the other, which may come with only its leading statistic.</param>
-/// <param name="Compute">Gives both, in that order.</param>
-internal sealed record SharedPass(
-    string First,
-    string Second,
-    Func<Call, Analysis, (ResultTable First, ResultTable Second)> Compute
-);
+/// <summary>Tables of one command that are computed together.</summary>
+/// <param name="Tables">Their names. The second may come with only its leading statistic.</param>
+/// <param name="Compute">Gives them in that order, from the call for the last.</param>
+internal sealed record SharedPass(string[] Tables, Func<Call, Analysis, ResultTable[]> Compute)
+{
+    /// <summary>The usual kind, of two tables.</summary>
+    public static SharedPass Of(
+        string first,
+        string second,
+        Func<Call, Analysis, (ResultTable, ResultTable)> compute
+    ) => new([first, second], (call, analysis) =>
+        {
+            var (one, other) = compute(call, analysis);
+            return [one, other];
+        });
+}
 
 /// <summary>What a command makes of a survey in place of a table: a report, or rows of data.</summary>
 /// <param name="MadeBy">The method that takes its requests.</param>

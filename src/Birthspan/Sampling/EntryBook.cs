@@ -111,6 +111,9 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
         return count;
     }
 
+    /// <summary>The design's number for the n-th cluster that has a record.</summary>
+    public int ClusterAt(int index) => clusters[index].Cluster;
+
     /// <summary>The entries that the n-th cluster has in a group.</summary>
     public ReadOnlySpan<CellTotal> EntriesOf(int index, int group)
     {

@@ -107,7 +107,7 @@ internal sealed class Selector
             return take(this);
         }
 
-        scope.ExplainsIntervals |= name != Wording.Name(Plan.Open);
+        scope.ExplainsIntervals = true;
         return scope.SharedOrMade((name, selection), () => take(this));
     }
 

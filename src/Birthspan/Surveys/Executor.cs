@@ -15,27 +15,26 @@ internal sealed class Executor(Survey survey, RunOptions run)
     public ResultTable Run(PreparedRequest prepared) =>
         prepared.Run(new Material(run) { Analysis = AnalysisOf(prepared) });
 
-    /// <summary>Two tables, from one pass over the records if the catalogue says that they can share it.</summary>
+    /// <summary>Some tables, from one pass over the records if the catalogue says that they can share it.</summary>
     /// <remarks>The second table of a shared pass may have only its leading statistic.</remarks>
-    public (ResultTable First, ResultTable Second) RunTogether(Request first, Request second)
+    public ResultTable[] RunTogether(params Request[] requests)
     {
-        var one = PreparedRequest.ForTable(first, CommandInput.Survey);
-        var other = PreparedRequest.ForTable(second, CommandInput.Survey);
-        string name = one.Call.Table.Name;
-        bool differOnlyInTable = new PreparedRequest(second.WithTable(name)).Call.Request.Equals(
-            one.Call.Request.WithTable(name)
-        );
-        if (
-            first.Entry.SharedPass is not { } pass
-            || !differOnlyInTable
-            || (pass.First, pass.Second) != (name, other.Call.Table.Name)
-        )
+        var prepared = Array.ConvertAll(requests, request => PreparedRequest.ForTable(request, CommandInput.Survey));
+        string[] names = Array.ConvertAll(prepared, each => each.Call.Table.Name);
+        var pass = requests[0].Entry.SharedPasses.FirstOrDefault(shared => shared.Tables.SequenceEqual(names));
+
+        bool DiffersOnlyInTable(Request request) =>
+            new PreparedRequest(request.WithTable(names[0])).Call.Request.Equals(
+                prepared[0].Call.Request.WithTable(names[0])
+            );
+
+        if (pass is null || !requests.Skip(1).All(DiffersOnlyInTable))
         {
-            return (Run(one), Run(other));
+            return Array.ConvertAll(prepared, Run);
         }
 
-        var tables = pass.Compute(other.Call, AnalysisOf(other));
-        return (tables.First.Noting(one.Notes), tables.Second.Noting(other.Notes));
+        var tables = pass.Compute(prepared[^1].Call, AnalysisOf(prepared[^1]));
+        return [.. tables.Zip(prepared, (table, each) => table.Noting(each.Notes))];
     }
 
     public IntervalRows Export(PreparedRequest prepared)

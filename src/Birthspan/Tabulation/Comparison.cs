@@ -27,6 +27,9 @@ internal sealed class Comparison
 
     public IReadOnlyList<Grouping> Variables { get; }
 
+    /// <summary>Has the records' tallies, if another table has just counted them by the only variable.</summary>
+    public Handover? Handover { get; init; }
+
     /// <summary>Compares the groups of each variable by an estimator of one statistic.</summary>
     public void Add<T>(List<T> records, Estimator<T> measure, params Key[] leading)
         where T : struct, IRecord
@@ -43,7 +46,16 @@ internal sealed class Comparison
                 measure
             );
             int earlierRows = tabulation.Rows.Count;
-            tabulation.Add(records, differences, [.. leading, new Key(variable.Column.Name)]);
+            Key[] keys = [.. leading, new Key(variable.Column.Name)];
+            if (Handover?.Take(leading) is { } counted)
+            {
+                tabulation.AddCounted(counted, () => differences, keys);
+            }
+            else
+            {
+                tabulation.Add(records, differences, keys);
+            }
+
             WarnIfFirstIsTiny(variable, tabulation.Rows.Skip(earlierRows));
         }
     }

@@ -37,6 +37,9 @@ internal sealed class Tabulation
     /// <summary>For a table that is added to many times: which time is next, so that its progress is true.</summary>
     public Pass Pass { get; set; } = Pass.Only;
 
+    /// <summary>Takes what is counted in one pass, if a comparison of the same groups will follow.</summary>
+    public Handover? Handover { get; init; }
+
     /// <summary>Adds a row for each statistic in each group. The records must be in order of woman.</summary>
     public void Add<T>(List<T> records, Estimator<T> estimator, params Key[] leading)
         where T : struct, IRecord => AddAlike(records, () => estimator, leading);
@@ -58,6 +61,17 @@ internal sealed class Tabulation
 
         Begin();
         var parts = OnePass.Count(scope, records, estimator, Groupings.SingleOrDefault());
+        if (Groupings is [var only])
+        {
+            Handover?.Keep(leading, only, parts);
+        }
+
+        AddCounted(parts, newEstimator, leading);
+    }
+
+    /// <summary>The same for records that have been counted. It uses their tallies up.</summary>
+    public void AddCounted<T>(Tally[] parts, Func<Estimator<T>> newEstimator, params Key[] leading)
+    {
         EstimateGroups(parts, () => newEstimator().Estimate, leading);
         Release(parts);
     }

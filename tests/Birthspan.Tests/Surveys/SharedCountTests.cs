@@ -31,10 +31,10 @@ public class SharedCountTests
         var request = EveryTable.Parse(words);
         var curves = request.WithTable("survival");
 
-        var (summary, survival) = new Executor(survey, RunOptions.Unwatched).RunTogether(request, curves);
+        var tables = new Executor(survey, RunOptions.Unwatched).RunTogether(request, curves);
 
-        AssertSame(survey.Run(request), summary);
-        AssertSame(survey.Run(curves), survival);
+        AssertSame(survey.Run(request), tables[0]);
+        AssertSame(survey.Run(curves), tables[1]);
     }
 
     private static void AssertSame(ResultTable expected, ResultTable table)

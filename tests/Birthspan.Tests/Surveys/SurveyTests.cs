@@ -72,11 +72,11 @@ public class SurveyTests
         var survey = new Survey(whole);
         var curves = Waits.WithTable("survival");
 
-        var (summary, survival) = new Executor(survey, RunOptions.Unwatched).RunTogether(Waits, curves);
+        var tables = new Executor(survey, RunOptions.Unwatched).RunTogether(Waits, curves);
 
         static IEnumerable<Estimate> Of(IEnumerable<ResultRow> rows) => rows.Select(row => row.Estimate);
-        Assert.Equal(Of(survey.Run(Waits).Rows), Of(summary.Rows));
-        Assert.Equal(Of(survey.Run(curves).Rows.Where(row => row.Is(LifeTableMeasures.Survival))), Of(survival.Rows));
+        Assert.Equal(Of(survey.Run(Waits).Rows), Of(tables[0].Rows));
+        Assert.Equal(Of(survey.Run(curves).Rows.Where(row => row.Is(LifeTableMeasures.Survival))), Of(tables[1].Rows));
     }
 
     [Theory]

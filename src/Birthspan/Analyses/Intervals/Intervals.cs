@@ -73,49 +73,15 @@ public static class Intervals
     /// <summary>
     /// Each group's <c>mean</c> at the whole domain's distribution of <see cref="IntervalOptions.Standardize"/>.
     /// </summary>
-    public static ResultTable Standardized(Analysis analysis, IntervalOptions? options = null)
-    {
-        var (plans, grouping) = Begin(analysis, options);
-        var standard = StandardOf(plans, table: "standardized");
-        var tabulation = plans.Run(MeanOf, ByOrder);
-        WarnOfLackingCategories(plans.Scope, tabulation.Rows);
-        string variables = standard.Names;
-        var method = new Message(
-            "direct-standardisation",
-            $"A group's means within {variables} are averaged with the shares of all the plan's intervals, "
-                + $"which are taken as fixed."
-        );
-        return tabulation.Table(
-            Command,
-            name: "standardized",
-            title: $"Mean birth interval in months, standardised by {variables}",
-            [.. MethodsOfMeans(plans), method]
-        );
-
-        StandardizedMean MeanOf(List<Interval> intervals)
-        {
-            grouping?.WarnOfTopClass(plans.Scope, intervals);
-            return StandardizedMean.AtDistributionOf(intervals, plans.Scope, standard, grouping);
-        }
-    }
+    public static ResultTable Standardized(Analysis analysis, IntervalOptions? options = null) =>
+        Standardize(analysis, options, handover: null);
 
     /// <summary>
     /// For each variable in turn: its groups' <c>mean</c>, their <c>difference</c> from the first, and the
     /// <c>p-value</c> of no difference.
     /// </summary>
-    public static ResultTable Differences(Analysis analysis, IntervalOptions? options = null)
-    {
-        var (plans, grouping) = Begin(analysis, options);
-        var comparison = new Comparison(plans.Scope, PlanTable.Column);
-        foreach (var plan in plans.Plans)
-        {
-            var intervals = plans.Take(plan).ToList();
-            grouping?.WarnOfTopClass(plans.Scope, intervals);
-            comparison.Add(intervals, new MeanLength(grouping), PlanTable.KeyOf(plan));
-        }
-
-        return comparison.Table(Command, "Differences in the mean birth interval, in months", MethodsOfMeans(plans));
-    }
+    public static ResultTable Differences(Analysis analysis, IntervalOptions? options = null) =>
+        Compare(analysis, options, handover: null);
 
     /// <summary>
     /// Pearson's r of length <c>with-order</c>, and <c>with-rate</c>: order per month since first union.
@@ -169,6 +135,60 @@ public static class Intervals
             grouping?.WarnOfTopClass(plans.Scope, intervals);
             return new IndirectMean(intervals, plans.Scope, standard, grouping);
         }
+    }
+
+    /// <summary>The differences and the standardised means, from one pass over the intervals.</summary>
+    internal static (ResultTable Differences, ResultTable Standardized) WithStandardized(
+        Analysis analysis,
+        IntervalOptions options
+    )
+    {
+        // Each category of the standard has the cells of a mean.
+        int cells = new MeanLength(grouping: null).Cells;
+        var handover = new Handover(cells, cellOf: cell => cell % cells);
+        var standardized = Standardize(analysis, options, handover);
+        return (Compare(analysis, options, handover), standardized);
+    }
+
+    private static ResultTable Standardize(Analysis analysis, IntervalOptions? options, Handover? handover)
+    {
+        var (plans, grouping) = Begin(analysis, options);
+        plans.Handover = handover;
+        var standard = StandardOf(plans, table: "standardized");
+        var tabulation = plans.Run(MeanOf, ByOrder);
+        WarnOfLackingCategories(plans.Scope, tabulation.Rows);
+        string variables = standard.Names;
+        var method = new Message(
+            "direct-standardisation",
+            $"A group's means within {variables} are averaged with the shares of all the plan's intervals, "
+                + $"which are taken as fixed."
+        );
+        return tabulation.Table(
+            Command,
+            name: "standardized",
+            title: $"Mean birth interval in months, standardised by {variables}",
+            [.. MethodsOfMeans(plans), method]
+        );
+
+        StandardizedMean MeanOf(List<Interval> intervals)
+        {
+            grouping?.WarnOfTopClass(plans.Scope, intervals);
+            return StandardizedMean.AtDistributionOf(intervals, plans.Scope, standard, grouping);
+        }
+    }
+
+    private static ResultTable Compare(Analysis analysis, IntervalOptions? options, Handover? handover)
+    {
+        var (plans, grouping) = Begin(analysis, options);
+        var comparison = new Comparison(plans.Scope, PlanTable.Column) { Handover = handover };
+        foreach (var plan in plans.Plans)
+        {
+            var intervals = plans.Take(plan).ToList();
+            grouping?.WarnOfTopClass(plans.Scope, intervals);
+            comparison.Add(intervals, new MeanLength(grouping), PlanTable.KeyOf(plan));
+        }
+
+        return comparison.Table(Command, "Differences in the mean birth interval, in months", MethodsOfMeans(plans));
     }
 
     private static CrossedCategories StandardOf(PlanTable plans, string table)

@@ -29,6 +29,9 @@ internal sealed class PlanTable
 
     public IntervalOptions Options { get; }
 
+    /// <inheritdoc cref="Tabulation.Handover"/>
+    public Handover? Handover { get; set; }
+
     public IEnumerable<Plan> Plans => Options.Plans.Distinct();
 
     public static Key KeyOf(Plan plan) => new(Wording.Name(plan));
@@ -36,7 +39,8 @@ internal sealed class PlanTable
     /// <summary>A plan's intervals, for one pass. Other tables may share their list, so it must not change.</summary>
     public RecordSource<Interval> Take(Plan plan)
     {
-        if (plan is Plan.Closed or Plan.LastClosed or Plan.Open)
+        // The other plans are made as quickly as they are read, and their lists would crowd this one out.
+        if (plan == Plan.Closed)
         {
             return Selector.Reading(Wording.Name(plan), selector => selector.SourceOfIntervals(plan));
         }
@@ -47,7 +51,7 @@ internal sealed class PlanTable
     /// <summary>Runs an estimator in every group, for each plan.</summary>
     public Tabulation Run(Estimator<Interval> estimator, string[] defaultBy, params KeyColumn[] ownKeys)
     {
-        var tabulation = new Tabulation(Scope, defaultBy) { LeadingKeys = [Column], OwnKeys = ownKeys };
+        var tabulation = NewTabulation(defaultBy, ownKeys);
         foreach (var plan in Plans)
         {
             tabulation.Add(Take(plan), estimator, KeyOf(plan));
@@ -63,7 +67,7 @@ internal sealed class PlanTable
         params KeyColumn[] ownKeys
     )
     {
-        var tabulation = new Tabulation(Scope, defaultBy) { LeadingKeys = [Column], OwnKeys = ownKeys };
+        var tabulation = NewTabulation(defaultBy, ownKeys);
         foreach (var plan in Plans)
         {
             var intervals = Take(plan).ToList();
@@ -110,6 +114,14 @@ internal sealed class PlanTable
             new Message("twins-and-order", $"Twins are one delivery, and the interval of order i begins at the i-th."),
             .. Options.Selection.Methods(),
         ];
+
+    private Tabulation NewTabulation(string[] defaultBy, KeyColumn[] ownKeys) =>
+        new(Scope, defaultBy)
+        {
+            LeadingKeys = [Column],
+            OwnKeys = ownKeys,
+            Handover = Handover,
+        };
 
     private Message Definition(Plan plan) =>
         plan switch

@@ -23,7 +23,7 @@ public static class LifeTable
     {
         options ??= new LifeTableOptions();
         var summary = new WaitSummary(options.Method, options.Months) { HasTrimean = !analysis.Run.SparesRare };
-        return SummaryOf(Tabulate(analysis, options, summary), options);
+        return SummaryOf(Tabulate(analysis, options, summary, ownKeys: []), options);
     }
 
     /// <summary>
@@ -32,7 +32,7 @@ public static class LifeTable
     public static ResultTable Survival(Analysis analysis, LifeTableOptions? options = null)
     {
         options ??= new LifeTableOptions();
-        var tabulation = Tabulate(analysis, options, new WaitTable(options.Method, options.Months), Month);
+        var tabulation = Tabulate(analysis, options, new WaitTable(options.Method, options.Months), [Month]);
         return SurvivalOf(tabulation, options);
     }
 
@@ -40,11 +40,39 @@ public static class LifeTable
     /// For each variable in turn: its groups' <c>quintum</c>, their <c>difference</c> from the first, and the
     /// <c>p-value</c> of no difference.
     /// </summary>
-    public static ResultTable Differences(Analysis analysis, LifeTableOptions? options = null)
+    public static ResultTable Differences(Analysis analysis, LifeTableOptions? options = null) =>
+        Compare(analysis, options ?? new LifeTableOptions(), handover: null);
+
+    /// <summary>The summary, and the <c>survival</c> rows of the other table, from one pass over the spells.</summary>
+    internal static (ResultTable Summary, ResultTable Survival) WithCurves(
+        Analysis analysis,
+        LifeTableOptions options,
+        Handover? handover = null
+    )
     {
-        options ??= new LifeTableOptions();
+        var summary = new WaitSummary(options.Method, options.Months) { HasCurve = true };
+        var both = Tabulate(analysis, options, summary, ownKeys: [], handover);
+        var summaries = both.Part(row => !row.Is(LifeTableMeasures.Survival));
+        var curves = both.Part(row => row.Is(LifeTableMeasures.Survival), Month);
+        return (SummaryOf(summaries, options), SurvivalOf(curves, options));
+    }
+
+    /// <summary>Those two and the differences, for life tables of five years or more.</summary>
+    internal static ResultTable[] WithCurvesAndDifferences(Analysis analysis, LifeTableOptions options)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Months, Quintum.FiveYears);
+
+        // The last cell of a life table holds all the later exits.
+        int cells = SurvivalCurve.Cells(Quintum.FiveYears);
+        var handover = new Handover(cells, cellOf: cell => Math.Min(cell, cells - 1));
+        var (summary, survival) = WithCurves(analysis, options, handover);
+        return [summary, survival, Compare(analysis, options, handover)];
+    }
+
+    private static ResultTable Compare(Analysis analysis, LifeTableOptions options, Handover? handover)
+    {
         var scope = new Scope(analysis, UnitOfAnalysis.Spell);
-        var comparison = new Comparison(scope);
+        var comparison = new Comparison(scope) { Handover = handover };
         comparison.Add(Spells(scope, options, comparison.Variables).ToList(), new Quintum(options.Method));
         return comparison.Table(
             Command,
@@ -53,25 +81,17 @@ public static class LifeTable
         );
     }
 
-    /// <summary>The summary, and the <c>survival</c> rows of the other table, from one pass over the spells.</summary>
-    internal static (ResultTable Summary, ResultTable Survival) WithCurves(Analysis analysis, LifeTableOptions options)
-    {
-        var both = Tabulate(analysis, options, new WaitSummary(options.Method, options.Months) { HasCurve = true });
-        var summaries = both.Part(row => !row.Is(LifeTableMeasures.Survival));
-        var curves = both.Part(row => row.Is(LifeTableMeasures.Survival), Month);
-        return (SummaryOf(summaries, options), SurvivalOf(curves, options));
-    }
-
     private static Tabulation Tabulate(
         Analysis analysis,
         LifeTableOptions options,
         Estimator<Spell> estimator,
-        params KeyColumn[] ownKeys
+        KeyColumn[] ownKeys,
+        Handover? handover = null
     )
     {
         SurvivalCurve.CheckMonths(options.Months);
         var scope = new Scope(analysis, UnitOfAnalysis.Spell);
-        var tabulation = new Tabulation(scope, defaultBy: "order") { OwnKeys = ownKeys };
+        var tabulation = new Tabulation(scope, defaultBy: "order") { OwnKeys = ownKeys, Handover = handover };
         tabulation.Add(Spells(scope, options, tabulation.Groupings), estimator);
         return tabulation;
     }

@@ -94,7 +94,7 @@ internal static class ContraceptionEntry
         )
         {
             IsModel = true,
-            SharedPass = new SharedPass("summary", "intervals", WithIntervals),
+            SharedPasses = [SharedPass.Of("summary", "intervals", WithIntervals)],
             ExamplesOf = plain =>
                 [
                     plain.With("method", "histories").With("between-ages", "25,35"),

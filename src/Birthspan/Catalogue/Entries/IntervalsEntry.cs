@@ -75,6 +75,12 @@ internal static class IntervalsEntry
             [.. PlanOptions.All, Breaks, Grouping, Standardize]
         )
         {
+            SharedPasses =
+            [
+                SharedPass.Of("differences", "standardized", (call, analysis) =>
+                    Intervals.WithStandardized(analysis, OptionsOf(call))
+                ),
+            ],
             ExamplesOf = plain =>
                 [
                     plain,

@@ -67,9 +67,15 @@ internal static class LifeTableEntry
             [Method, Intervals, Months, .. SelectionOptions.All]
         )
         {
-            SharedPass = new SharedPass("summary", "survival", (call, analysis) =>
-                LifeTable.WithCurves(analysis, OptionsOf(call))
-            ),
+            SharedPasses =
+            [
+                SharedPass.Of("summary", "survival", (call, analysis) =>
+                    LifeTable.WithCurves(analysis, OptionsOf(call))
+                ),
+                new SharedPass(["summary", "survival", "differences"], (call, analysis) =>
+                    LifeTable.WithCurvesAndDifferences(analysis, OptionsOf(call))
+                ),
+            ],
             ExamplesOf = plain =>
                 [
                     plain,

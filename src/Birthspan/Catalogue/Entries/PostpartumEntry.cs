@@ -74,9 +74,12 @@ internal static class PostpartumEntry
             [Method, Months]
         )
         {
-            SharedPass = new SharedPass("summary", "survival", (call, analysis) =>
-                Postpartum.BothLifeTables(analysis, call.Get(Months))
-            ),
+            SharedPasses =
+            [
+                SharedPass.Of("summary", "survival", (call, analysis) =>
+                    Postpartum.BothLifeTables(analysis, call.Get(Months))
+                ),
+            ],
             ExamplesOf = plain =>
                 [plain, plain.With("by", "residence"), plain.With("method", "life-table").With("by", "order")],
         };

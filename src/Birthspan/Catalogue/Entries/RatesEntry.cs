@@ -94,7 +94,7 @@ internal static class RatesEntry
             [MonthsBefore, Marital, Units, FewestIntervals, MeanOpen, .. SelectionOptions.All.OnlyWith(InRegression)]
         )
         {
-            SharedPass = new SharedPass("regression", "regression-points", LinesAndPoints),
+            SharedPasses = [SharedPass.Of("regression", "regression-points", LinesAndPoints)],
             ExamplesOf = plain =>
                 [
                     plain,

@@ -68,9 +68,10 @@ internal static class RenewalEntry
         )
         {
             IsModel = true,
-            SharedPass = new SharedPass("summary", "fit", (call, analysis) =>
-                Renewal.WithFit(analysis, OptionsOf(call))
-            ),
+            SharedPasses =
+            [
+                SharedPass.Of("summary", "fit", (call, analysis) => Renewal.WithFit(analysis, OptionsOf(call))),
+            ],
             ExamplesOf = plain =>
                 [
                     plain,

@@ -1,0 +1,38 @@
+namespace Birthspan;
+
+/// <summary>Passes a table's count by one variable to a <see cref="Comparison"/> of the same records.</summary>
+/// <remarks>The plain way counts the records again. It is taken wherever nothing has been handed over.</remarks>
+/// <param name="cells">The cells of the comparison's estimator.</param>
+/// <param name="cellOf">The one of them that takes each cell of the table's estimator.</param>
+internal sealed class Handover(int cells, Func<int, int> cellOf)
+{
+    /// <summary>The tallies, by the codes of their leading keys.</summary>
+    private readonly Dictionary<string, Tally[]> kept = [];
+
+    /// <summary>Keeps a table's count as a comparison needs it, with a block of cells for each group.</summary>
+    public void Keep(Key[] leading, Grouping variable, Tally[] parts)
+    {
+        int[] shown = [.. OnePass.Shown(variable, parts).Select(group => group.Number)];
+        if (shown.Length == 0)
+        {
+            return;
+        }
+
+        // A group that is not shown has no records, so any block will do for it.
+        int[][] placeOf = [.. variable.Groups.Select(_ => PlacesIn(block: 0))];
+        foreach (var (block, group) in shown.Index())
+        {
+            placeOf[group] = PlacesIn(block);
+        }
+
+        var merged = new Tally[parts.Length];
+        Threads.For(parts.Length, part => merged[part] = parts[part].Merged(shown.Length * cells, placeOf));
+        kept[Key.CodesOf(leading)] = merged;
+
+        int[] PlacesIn(int block) =>
+            [.. Enumerable.Range(0, parts[0].Cells).Select(cell => (block * cells) + cellOf(cell))];
+    }
+
+    /// <summary>Gives up what was kept under some leading keys; null if nothing was.</summary>
+    public Tally[]? Take(Key[] leading) => kept.Remove(Key.CodesOf(leading), out var parts) ? parts : null;
+}
