@@ -6,7 +6,7 @@ import shlex
 import sys
 from pathlib import Path
 
-from programs import SHARED, WINDOWS, SkippedError, finish
+from programs import SHARED, WINDOWS, SkippedError, check_wine_lived, finish
 
 # One case in so many is run. All of them take some minutes under Wine.
 STEP = 8
@@ -41,7 +41,10 @@ def run_sample(folder: Path, pattern: str) -> None:
     program.chmod(0o755)
     words = [sys.executable, str(SHARED / "tools/check-cases"), str(program), *map(str, samples)]
     done = finish(words, folder, TMPDIR=str(folder))
-    assert done.returncode == 0, done.stdout.decode() + done.stderr.decode()
+    said = done.stdout.decode() + done.stderr.decode()
+    if signalled := re.search(r"\bexit (-\d+):", said):
+        check_wine_lived(int(signalled[1]))
+    assert done.returncode == 0, said
 
 
 def check_golden_cases(folder: Path) -> None:

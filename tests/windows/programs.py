@@ -12,7 +12,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 SHARED = Path(os.environ["BIRTHSPAN_SHARED"])
 EXE = Path(os.environ["WINDOWS_PROGRAM"])
-WINDOWS = ["wine64", str(EXE)]
+WINE = "wine64"
+WINDOWS = [WINE, str(EXE)]
 LINUX = [os.environ["LINUX_PROGRAM"]]
 SURVEY = "Côte d'Ivoire 2012.csv"
 PATIENCE = 180
@@ -20,6 +21,18 @@ PATIENCE = 180
 
 class SkippedError(Exception):
     """Something that a check needs is not on this computer."""
+
+
+class WineDiedError(Exception):
+    """A signal of Linux ended Wine. A program for Windows that crashes has an exit code instead.
+
+    Wine 8 now and then ends so as a program with several threads quits, even a few lines of C that do nothing else.
+    """
+
+
+def check_wine_lived(status: int) -> None:
+    if status < 0:
+        raise WineDiedError(f"signal {-status} ended Wine")
 
 
 def windows_path(path: Path) -> str:
@@ -36,7 +49,7 @@ def environment(**variables: str) -> dict[str, str]:
 
 
 def finish(words: Sequence[str], folder: Path, typed: str = "", **variables: str) -> subprocess.CompletedProcess[bytes]:
-    return subprocess.run(
+    done = subprocess.run(
         words,
         cwd=folder,
         env=environment(**variables),
@@ -46,6 +59,9 @@ def finish(words: Sequence[str], folder: Path, typed: str = "", **variables: str
         start_new_session=True,
         check=False,
     )
+    if words[0] == WINE:
+        check_wine_lived(done.returncode)
+    return done
 
 
 def output_of(words: Sequence[str], folder: Path, typed: str = "", **variables: str) -> str:
@@ -63,7 +79,7 @@ def refusal_of(words: Sequence[str], folder: Path) -> str:
 def batch(folder: Path, *lines: str) -> list[str]:
     """The command that has cmd.exe run some lines. It reads them in the console's usual code page."""
     (folder / "lines.bat").write_text("\n".join(["@echo off", *lines, ""]), encoding="cp437", newline="\r\n")
-    return ["wine64", "cmd", "/c", "lines.bat"]
+    return [WINE, "cmd", "/c", "lines.bat"]
 
 
 def names_in(folder: Path) -> list[str]:

@@ -12,22 +12,31 @@ import file_checks
 import golden_checks
 import server_checks
 import shell_checks
-from programs import SkippedError
+from programs import SkippedError, WineDiedError
 
 MODULES = [golden_checks, shell_checks, console_checks, server_checks, file_checks]
 
 
-def outcome_of(check: Callable[[Path], None]) -> tuple[str, str]:
-    """What became of a check, and the lines that say so."""
-    name = check.__name__.removeprefix("check_").replace("_", " ")
+def run_in_empty_folder(check: Callable[[Path], None]) -> None:
     with tempfile.TemporaryDirectory(prefix="Enquête de fécondité ") as folder:
+        check(Path(folder))
+
+
+def outcome_of(check: Callable[[Path], None]) -> tuple[str, str]:
+    """What became of a check, and the lines that say so. It has a second try only if Wine itself died."""
+    name = check.__name__.removeprefix("check_").replace("_", " ")
+    said = ""
+    try:
         try:
-            check(Path(folder))
-        except SkippedError as reason:
-            return "skipped", f"skipped {name}: {reason}\n"
-        except Exception:  # noqa: BLE001 - whatever goes wrong, it is one failure, and the rest go on
-            return "failed", f"FAILED  {name}\n{traceback.format_exc(limit=-3)[-2000:]}"
-    return "passed", ""
+            run_in_empty_folder(check)
+        except WineDiedError as death:
+            said = f"repeated {name}: {death}\n"
+            run_in_empty_folder(check)
+    except SkippedError as reason:
+        return "skipped", f"skipped {name}: {reason}\n"
+    except Exception:  # noqa: BLE001 - whatever goes wrong, it is one failure, and the rest go on
+        return "failed", f"{said}FAILED  {name}\n{traceback.format_exc(limit=-3)[-2000:]}"
+    return "passed", said
 
 
 def main(wanted: list[str]) -> int:

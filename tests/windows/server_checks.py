@@ -17,7 +17,9 @@ from programs import (
     PATIENCE,
     SURVEY,
     WINDOWS,
+    WINE,
     assert_same_table,
+    check_wine_lived,
     copy_survey,
     output_of,
     windows_path,
@@ -53,7 +55,10 @@ def started(words: list[str], folder: Path) -> Iterator[subprocess.Popen[bytes]]
         watch.start()
         try:
             yield process
-            assert process.wait() == 0
+            status = process.wait()
+            assert watch.is_alive(), "the program never ended"
+            check_wine_lived(status)
+            assert status == 0
         finally:
             watch.cancel()
             process.kill()
@@ -79,7 +84,7 @@ def upload(address: str, survey: Path) -> tuple[str, Path]:
     """The path of the copy, as Windows and as Linux name it."""
     query = urllib.parse.urlencode({"batch": 1, "name": survey.name})
     path = json.loads(fetch(f"{address}upload?{query}", survey.read_bytes()))["result"]
-    copy = Path(output_of(["wine64", "winepath", "--unix", path], survey.parent).strip())
+    copy = Path(output_of([WINE, "winepath", "--unix", path], survey.parent).strip())
     assert copy.read_bytes() == survey.read_bytes()
     return path, copy
 
