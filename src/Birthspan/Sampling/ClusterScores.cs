@@ -6,6 +6,8 @@ internal sealed class ClusterScores(ClusterTotals tally, Linearized[] estimates)
     /// <summary>For each cell, the derivative of each estimate by its total.</summary>
     private readonly double[][] derivatives = DerivativesOf(estimates, tally.Cells);
 
+    private readonly double[] ofCluster = new double[estimates.Length];
+
     /// <summary>Σzzᵀ over the clusters.</summary>
     public double[][] Products()
     {
@@ -75,14 +77,15 @@ internal sealed class ClusterScores(ClusterTotals tally, Linearized[] estimates)
 
     private double[][] NewMatrix() => Array.ConvertAll(estimates, _ => new double[estimates.Length]);
 
+    /// <summary>They last until the next call.</summary>
     private double[] ScoresOf(int cluster)
     {
-        var scores = new double[estimates.Length];
+        Array.Clear(ofCluster);
         foreach (var entry in tally.EntriesOf(cluster))
         {
-            AddMultiple(scores, entry.Total, derivatives[entry.Cell]);
+            AddMultiple(ofCluster, entry.Total, derivatives[entry.Cell]);
         }
 
-        return scores;
+        return ofCluster;
     }
 }

@@ -3,21 +3,24 @@ using System.Runtime.Intrinsics;
 
 namespace Birthspan;
 
-/// <summary>
-/// At each cell of a life table: what ΣA² gains once the cell is passed, and what ΣAR and ΣR² lose. The sums are over
-/// some units, which are clusters or strata.
-/// </summary>
+/// <summary>ΣA², ΣAR and ΣR² at each cell of a life table, over some units, which are clusters or strata.</summary>
 /// <remarks>
-/// A unit of few entries is taken entry by entry. One that is gathered from several lists fills many of the cells. Such
-/// units are taken cell by cell, and two go side by side in each vector.
+/// A unit of few entries is taken entry by entry, and only its changes to the sums are noted. One that is gathered from
+/// several lists fills many of the cells. Such units are added to the sums cell by cell, two side by side.
 /// </remarks>
 /// <param name="ofLast">The derivative of the curve's last point by each cell.</param>
 internal sealed class CurveChanges(double[] ofLast)
 {
     private const int Lanes = 2;
 
+    /// <summary>What the first sum gains once each cell is passed, and what the others lose.</summary>
     private readonly Sums<double>[] ofListed = new Sums<double>[ofLast.Length];
+
+    /// <summary>The sums themselves, once each cell is passed.</summary>
     private readonly Sums<Vector128<double>>[] ofGathered = new Sums<Vector128<double>>[ofLast.Length];
+
+    /// <summary>The last of them before any cell is passed, when the others are 0.</summary>
+    private Vector128<double> squaresOfWhole;
 
     /// <summary>The totals of the two units that are being gathered.</summary>
     private readonly Vector128<double>[] gathered = new Vector128<double>[ofLast.Length];
@@ -76,53 +79,58 @@ internal sealed class CurveChanges(double[] ofLast)
         }
     }
 
-    /// <summary>The three sums where each cell begins. Each is added up from the end at which it is 0.</summary>
+    /// <summary>The three sums where each cell begins. Changes are added up from the end at which a sum is 0.</summary>
     public Sums<double>[] BeforeCells()
     {
         AddGathered();
         var sums = new Sums<double>[ofLast.Length + 1];
         for (int cell = 0; cell < ofLast.Length; cell++)
         {
-            double gain = ofListed[cell].OfEarlier + Vector128.Sum(ofGathered[cell].OfEarlier);
-            sums[cell + 1].OfEarlier = sums[cell].OfEarlier + gain;
+            sums[cell + 1].OfEarlier = sums[cell].OfEarlier + ofListed[cell].OfEarlier;
         }
 
         for (int cell = ofLast.Length - 1; cell >= 0; cell--)
         {
-            sums[cell].Mixed = sums[cell + 1].Mixed + ofListed[cell].Mixed + Vector128.Sum(ofGathered[cell].Mixed);
-            sums[cell].OfLater =
-                sums[cell + 1].OfLater + ofListed[cell].OfLater + Vector128.Sum(ofGathered[cell].OfLater);
+            sums[cell].Mixed = sums[cell + 1].Mixed + ofListed[cell].Mixed;
+            sums[cell].OfLater = sums[cell + 1].OfLater + ofListed[cell].OfLater;
+        }
+
+        sums[0].OfLater += Vector128.Sum(squaresOfWhole);
+        for (int cell = 0; cell < ofLast.Length; cell++)
+        {
+            sums[cell + 1].OfEarlier += Vector128.Sum(ofGathered[cell].OfEarlier);
+            sums[cell + 1].Mixed += Vector128.Sum(ofGathered[cell].Mixed);
+            sums[cell + 1].OfLater += Vector128.Sum(ofGathered[cell].OfLater);
         }
 
         return sums;
     }
 
-    /// <summary>What <see cref="Add"/> does, for both the gathered units.</summary>
+    /// <summary>Adds both the gathered units to the sums, and clears them.</summary>
     private void AddGathered()
     {
         var totals = gathered.AsSpan();
-        var after = later.AsSpan(0, totals.Length);
+        var scaledAfter = later.AsSpan(0, totals.Length);
+        var into = ofGathered.AsSpan(0, totals.Length);
+        var factor = Vector128.Create(factors);
         var remaining = Vector128<double>.Zero;
         for (int cell = totals.Length - 1; cell >= 0; cell--)
         {
-            after[cell] = remaining;
+            var scaled = factor * remaining;
+            scaledAfter[cell] = scaled;
+            into[cell].OfLater += scaled * remaining;
             remaining += totals[cell];
         }
 
+        squaresOfWhole += factor * remaining * remaining;
         var derivatives = ofLast.AsSpan(0, totals.Length);
-        var into = ofGathered.AsSpan(0, totals.Length);
-        var factor = Vector128.Create(factors);
         var passed = Vector128<double>.Zero;
         for (int cell = 0; cell < totals.Length; cell++)
         {
-            var total = totals[cell];
-            var own = derivatives[cell] * total;
-            var (scaledOwn, scaledTotal) = (factor * own, factor * total);
-            ref var change = ref into[cell];
-            change.OfEarlier += scaledOwn * (passed + passed + own);
-            change.Mixed += (passed * scaledTotal) - (scaledOwn * after[cell]);
-            change.OfLater += scaledTotal * (after[cell] + after[cell] + total);
-            passed += own;
+            passed += derivatives[cell] * totals[cell];
+            ref var sums = ref into[cell];
+            sums.OfEarlier += factor * passed * passed;
+            sums.Mixed += passed * scaledAfter[cell];
         }
 
         totals.Clear();

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>A design-based score test that an estimate is the same in several groups.</summary>
@@ -63,6 +65,27 @@ internal sealed class ScoreTest
         return test.PValue();
     }
 
+    /// <summary>Takes off the first entries, while they lie in some cells, and gives their influence.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double TakeInfluence(
+        ref ReadOnlySpan<CellTotal> entries,
+        ReadOnlySpan<double> derivatives,
+        int firstCell,
+        int cells
+    )
+    {
+        var own = derivatives.Slice(firstCell, cells);
+        double sum = 0;
+        int taken = 0;
+        for (; taken < entries.Length && (uint)(entries[taken].Cell - firstCell) < own.Length; taken++)
+        {
+            sum += entries[taken].Total * own[entries[taken].Cell - firstCell];
+        }
+
+        entries = entries[taken..];
+        return sum;
+    }
+
     private void AddClusters(ClusterTotals tally, ReadOnlySpan<double> derivatives)
     {
         int cellsInGroup = tally.Cells / groups;
@@ -72,12 +95,12 @@ internal sealed class ScoreTest
         var touched = new int[groups + 1];
         for (int cluster = 0; cluster < tally.Clusters; cluster++)
         {
-            // Every entry's group is written, and is written over unless it is new: a branch would often be wrong.
             int count = 0;
-            foreach (ref readonly var entry in tally.EntriesOf(cluster))
+            var entries = tally.EntriesOf(cluster);
+            while (!entries.IsEmpty)
             {
-                int group = groupOfCell[entry.Cell];
-                influence[group] += entry.Total * derivatives[entry.Cell];
+                int group = groupOfCell[entries[0].Cell];
+                influence[group] += TakeInfluence(ref entries, derivatives, group * cellsInGroup, cellsInGroup);
                 touched[count] = group;
                 count += Unbranched.OneIf(!isTouched[group]);
                 isTouched[group] = true;

@@ -13,8 +13,9 @@ internal sealed class TrimeanJackknife
 {
     private const int FiveYears = Quintum.FiveYears;
 
-    /// <summary>A month has a cell of births and one of censored spells. All later exits are taken as one.</summary>
-    private const int LaterExits = 2 * FiveYears;
+    /// <summary>A month has a cell of births and one of censored spells.</summary>
+    /// <remarks>Later cells matter only in the total. They are added to, which spares a test, but never read.</remarks>
+    private const int EarlyCells = 2 * FiveYears;
 
     private const int Lanes = 2;
     private const double LeastShare = 1e-3;
@@ -25,13 +26,13 @@ internal sealed class TrimeanJackknife
     private readonly double wholeTotal;
 
     /// <summary>The whole sample's total in each cell, once for each of two replicates.</summary>
-    private readonly Vector128<double>[] whole = new Vector128<double>[LaterExits + 1];
+    private readonly Vector128<double>[] whole = new Vector128<double>[EarlyCells];
 
     /// <summary>The same with the present stratum scaled up, before any of its clusters is dropped.</summary>
-    private readonly Vector128<double>[] scaledUp = new Vector128<double>[LaterExits + 1];
+    private readonly Vector128<double>[] scaledUp;
 
     /// <summary>The totals of the two replicates in hand.</summary>
-    private readonly Vector128<double>[] replicates = new Vector128<double>[LaterExits + 1];
+    private readonly Vector128<double>[] replicates;
 
     /// <summary>Their shares who are still waiting at the start of each month.</summary>
     private readonly Vector128<double>[] waiting = new Vector128<double>[FiveYears + 1];
@@ -46,10 +47,12 @@ internal sealed class TrimeanJackknife
         this.tally = tally;
         this.estimate = estimate;
         censoredShare = SurvivalCurve.CensoredShare(method);
-        foreach (var (cell, total) in tally.GrandTotals.Index())
+        scaledUp = new Vector128<double>[tally.Cells];
+        replicates = new Vector128<double>[tally.Cells];
+        wholeTotal = tally.GrandTotals.Sum();
+        for (int cell = 0; cell < EarlyCells; cell++)
         {
-            whole[Math.Min(cell, LaterExits)] += Vector128.Create(total);
-            wholeTotal += total;
+            whole[cell] = Vector128.Create(tally.GrandTotals[cell]);
         }
     }
 
@@ -85,7 +88,7 @@ internal sealed class TrimeanJackknife
         double squares = 0;
         for (int first = from; first < end; first += Lanes)
         {
-            scaledUp.AsSpan().CopyTo(replicates);
+            scaledUp.AsSpan(0, EarlyCells).CopyTo(replicates);
             double one = first < to ? Drop(first, lane: 0, factor) : 0;
             double other = first + 1 < to ? Drop(first + 1, lane: 1, factor) : 0;
             bool isFull = FillWaiting(Vector128.Create(scaledUpTotal - one, scaledUpTotal - other));
@@ -101,7 +104,7 @@ internal sealed class TrimeanJackknife
 
     private void ScaleUp(int from, int to, double factor)
     {
-        var into = scaledUp.AsSpan(0, LaterExits + 1);
+        var into = scaledUp.AsSpan();
         whole.CopyTo(into);
         var gain = Vector128.Create(factor - 1);
         double ofStratum = 0;
@@ -109,7 +112,7 @@ internal sealed class TrimeanJackknife
         {
             foreach (ref readonly var entry in tally.EntriesOf(cluster))
             {
-                into[Unbranched.Min(entry.Cell, LaterExits)] += gain * Vector128.Create(entry.Total);
+                into[entry.Cell] += gain * Vector128.Create(entry.Total);
                 ofStratum += entry.Total;
             }
         }
@@ -125,7 +128,7 @@ internal sealed class TrimeanJackknife
         foreach (ref readonly var entry in tally.EntriesOf(cluster))
         {
             double own = factor * entry.Total;
-            cells[Lanes * Unbranched.Min(entry.Cell, LaterExits)] -= own;
+            cells[Lanes * entry.Cell] -= own;
             total += own;
         }
 
