@@ -17,7 +17,7 @@ internal readonly ref struct Run<TRecord>
     /// <summary>Each record's weight; for an estimator that counts by parts, only in those that are uneven.</summary>
     public required ReadOnlySpan<double> Weights { get; init; }
 
-    /// <summary>Each record's group in the tally.</summary>
+    /// <summary>Each record's group in the tally, unless the estimator counts by parts.</summary>
     public required ReadOnlySpan<int> Groups { get; init; }
 
     /// <summary>Where each record's cells begin: those of its group, and of its block if it is in one.</summary>

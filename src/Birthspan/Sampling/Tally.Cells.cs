@@ -61,13 +61,18 @@ internal sealed partial class Tally
         foreach (var part in parts)
         {
             Reach(part.Cluster);
-            if (part.IsEven)
+            var cells = part.Of(cellOf);
+            if (!part.IsEven)
             {
-                AddEvenAmounts(part.Of(cellOf), part.Of(amountOf), part.EvenWeight);
+                AddUnevenAmounts(cells, part.Of(amountOf), part.Of(weightOf));
+            }
+            else if (cells.ContainsAnyExcept(cells[0]))
+            {
+                AddEvenAmounts(cells, part.Of(amountOf), part.EvenWeight);
             }
             else
             {
-                AddUnevenAmounts(part.Of(cellOf), part.Of(amountOf), part.Of(weightOf));
+                AddAmountsOfCell(cells[0], part.Of(amountOf), part.EvenWeight);
             }
         }
     }
@@ -95,7 +100,7 @@ internal sealed partial class Tally
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddEven(ReadOnlySpan<int> cellOf, double weight)
     {
-        var ownSums = sums.AsSpan();
+        var ownSums = sums.AsSpan(0, Groups * Width);
         var ownCounts = counts.AsSpan(0, ownSums.Length);
         ulong[] words = touched;
         var weightAndSquare = WithSquare(weight);
@@ -143,6 +148,21 @@ internal sealed partial class Tally
         }
     }
 
+    /// <summary>The same where all have one cell, as they do in a region. Each would wait for the one before.</summary>
+    private void AddAmountsOfCell(int cell, ReadOnlySpan<double> amounts, double weight)
+    {
+        double sum = 0;
+        foreach (double amount in amounts)
+        {
+            sum += amount;
+        }
+
+        sums[cell] += weight * amounts.Length;
+        sums[cell + 1] += weight * sum;
+        counts[cell].Add(WithSquare(weight), amounts.Length);
+        touched[cell >> BitsOfPlaceInWord] |= 0b11UL << cell;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Enter(int cell, Vector128<double> weightAndSquare, double amount)
     {
@@ -174,7 +194,7 @@ internal sealed partial class Tally
     private int EmptyCells(Span<CellTotal> entries, Span<int> ends)
     {
         ulong[] words = touched;
-        var ownSums = sums.AsSpan();
+        var ownSums = sums.AsSpan(0, Groups * Width);
         var ownCounts = counts.AsSpan(0, ownSums.Length);
         int wordsOfGroup = Width / CellsInWord;
         int count = 0;

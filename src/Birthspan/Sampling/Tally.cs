@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -17,10 +18,10 @@ internal sealed partial class Tally
     private const int NoCluster = -1;
 
     /// <summary>What the present cluster has added to each cell.</summary>
-    private readonly double[] sums;
+    private double[] sums;
 
     /// <summary>What all the clusters have added to each cell.</summary>
-    private readonly CellCount[] counts;
+    private CellCount[] counts;
 
     /// <summary>The records that <see cref="Next"/> has begun in each group.</summary>
     private readonly CellCount[] begun;
@@ -47,9 +48,9 @@ internal sealed partial class Tally
         Cells = cells;
         Groups = groups;
         Width = WidthOf(cells);
-        sums = new double[groups * Width];
-        touched = new ulong[sums.Length / CellsInWord];
-        counts = new CellCount[sums.Length];
+        sums = Borrow<double>(groups * Width);
+        counts = Borrow<CellCount>(groups * Width);
+        touched = new ulong[groups * Width / CellsInWord];
         begun = new CellCount[groups];
         begunInCluster = new double[groups];
         Book = new EntryBook(groups, mostOfCluster: groups * cells, records, clusters);
@@ -113,7 +114,18 @@ internal sealed partial class Tally
     }
 
     /// <summary>Ends the last cluster. Nothing may be added afterwards.</summary>
-    public void Finish() => Reach(NoCluster);
+    public void Finish()
+    {
+        Reach(NoCluster);
+        GiveBack(ref sums);
+    }
+
+    /// <summary>Gives its room back, for the next table to use. Nothing may be read afterwards.</summary>
+    public void Release()
+    {
+        GiveBack(ref counts);
+        Book.Release();
+    }
 
     /// <summary>Adds what a group has in each cell to some other counts.</summary>
     public void AddTo(Span<CellCount> others, int group)
@@ -144,6 +156,20 @@ internal sealed partial class Tally
         }
 
         return weight / cellsOfRecord;
+    }
+
+    /// <summary>An array that begins with so many zeros. It may be longer.</summary>
+    private static T[] Borrow<T>(int length)
+    {
+        var values = ArrayPool<T>.Shared.Rent(length);
+        values.AsSpan(0, length).Clear();
+        return values;
+    }
+
+    private static void GiveBack<T>(ref T[] values)
+    {
+        ArrayPool<T>.Shared.Return(values);
+        values = [];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

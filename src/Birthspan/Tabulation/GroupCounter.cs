@@ -18,6 +18,9 @@ internal sealed class GroupCounter<T>
     /// <summary>Null for plain counts.</summary>
     private readonly ClusterFinder<T>? clusters;
 
+    /// <summary>The first cell of each level's group.</summary>
+    private readonly int[] offsetOfLevel;
+
     // A value for each record of a run.
     private readonly int[] groups;
     private readonly int[] offsets;
@@ -33,6 +36,7 @@ internal sealed class GroupCounter<T>
         bool isPlain = IsPlainCount(scope, estimator);
         clusters = isPlain ? null : new ClusterFinder<T>(scope, longestRun, isForEachRecord: !estimator.CountsByParts);
         tally = new Tally(estimator.Cells, grouping?.Groups.Length ?? 1, mostRecords, isPlain ? 1 : mostClusters);
+        offsetOfLevel = [.. grouping?.GroupOfLevels.Select(group => group * tally.Width) ?? []];
     }
 
     /// <summary>Plain counts need neither clusters nor weights: all the records go in cluster 0.</summary>
@@ -105,7 +109,11 @@ internal sealed class GroupCounter<T>
         var parts = clusters is null
             ? [new ClusterPart(0, First: 0, records.Length, EvenWeight: 1)]
             : clusters.Find(records);
-        if (grouping is not null)
+        if (grouping is not null && estimator.CountsByParts)
+        {
+            grouping.Classifier.LookUp(records, offsetOfLevel, offsets);
+        }
+        else if (grouping is not null)
         {
             grouping.GroupsOf(records, groups);
             FindOffsets();

@@ -130,13 +130,15 @@ internal sealed class Tabulation
     /// <summary>Some of the rows, for an estimator that serves two tables.</summary>
     public Tabulation Part(Predicate<ResultRow> belongs, params KeyColumn[] ownKeys)
     {
+        var rows = Rows.FindAll(belongs);
+        bool lacksErrors = rows.Exists(row => row.Estimate is { Value: not null, Se: null });
         var part = new Tabulation(scope, Groupings)
         {
             LeadingKeys = LeadingKeys,
             OwnKeys = ownKeys,
-            missing = missing,
+            missing = lacksErrors ? missing : MissingErrors.None,
         };
-        part.Rows.AddRange(Rows.FindAll(belongs));
+        part.Rows.AddRange(rows);
         return part;
     }
 
@@ -168,7 +170,7 @@ internal sealed class Tabulation
         return new GroupResult(rows, inference.Missing);
     }
 
-    private static void Release(Tally[] tallies) => Array.ForEach(tallies, tally => tally.Book.Release());
+    private static void Release(Tally[] tallies) => Array.ForEach(tallies, tally => tally.Release());
 
     private static void RequireDistinct(KeyColumn[] keys)
     {
