@@ -10,6 +10,7 @@ public sealed class BirthHistories
 {
     private readonly int[] firstDelivery = [0];
     private CenturyMonth[] deliveryDate = [];
+    private DeliveryFacts? facts;
 
     internal BirthHistories() { }
 
@@ -76,7 +77,7 @@ public sealed class BirthHistories
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Given is null ? deliveryDate : Given.Unless(Given.Lacks.Histories, deliveryDate);
-        set => deliveryDate = value;
+        set => (deliveryDate, facts) = (value, null);
     }
 
     /// <summary>Copies of a survey with more columns share this; one with moved dates does not.</summary>
@@ -86,6 +87,8 @@ public sealed class BirthHistories
     internal Fieldwork Fieldwork => field ??= new Fieldwork(this);
 
     internal ClusterMembers Members => field ??= new ClusterMembers(this);
+
+    internal DeliveryFacts Facts => facts ??= new DeliveryFacts(FirstDelivery, DeliveryDate);
 
     /// <summary>Whether every woman's deliveries have dates, and so does the end of her observation.</summary>
     internal bool AreDated => Given?.Lacks.Histories is null;

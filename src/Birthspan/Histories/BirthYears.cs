@@ -69,8 +69,8 @@ internal sealed class BirthYears
     /// <summary>The year of the survey's first birth or, if it has none, of its first interview.</summary>
     public static int FirstYearOf(BirthHistories histories)
     {
-        var dates = histories.Deliveries > 0 ? histories.DeliveryDate : histories.Interview;
-        return dates.Earliest().Year;
+        var first = histories.Deliveries > 0 ? histories.Facts.Earliest : histories.Interview.Earliest();
+        return first.Year;
     }
 
     /// <summary>The last year that can be compared for a woman: the next one ended before her interview.</summary>

@@ -1,7 +1,7 @@
 namespace Birthspan;
 
 /// <summary>How many women have had a birth, and how many of those have no date of first union.</summary>
-internal readonly record struct MotherCounts(int All, int WithNoUnion)
+internal sealed record MotherCounts(int All, int WithNoUnion)
 {
     public static MotherCounts Of(BirthHistories histories)
     {

@@ -117,16 +117,6 @@ internal static class CalendarWarnings
         return year.Ratio > 1 ? $"{gap} more" : $"{gap} fewer";
     }
 
-    private static BirthYears BirthYearsOf(Scope scope)
-    {
-        var histories = scope.Histories;
-        if (scope.Analysis.Cache is not { } cache)
-        {
-            return new BirthYears(histories);
-        }
-
-        return cache.Get(new YearsKey(histories.IdentityOfDates), () => new BirthYears(histories), bytesOf: _ => 0);
-    }
-
-    private sealed record YearsKey(object Dates);
+    private static BirthYears BirthYearsOf(Scope scope) =>
+        scope.Remembered(scope.Histories.IdentityOfDates, () => new BirthYears(scope.Histories), bytesOf: _ => 0);
 }

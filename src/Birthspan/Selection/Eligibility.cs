@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Birthspan;
@@ -10,11 +12,13 @@ internal sealed class Eligibility
     public const int ShortestInterval = 8;
     public const int Age45 = 45 * 12;
 
+    private const int FaultBits = 8;
+
     private readonly BirthHistories histories;
     private readonly EligibilityRules rules;
 
-    /// <summary>Under Srinivasan's rules: why each woman does not count as still exposed.</summary>
-    private readonly byte[] faultOfWoman = [];
+    /// <summary>Under Srinivasan's rules: a bit for each fault that a woman has.</summary>
+    private readonly byte[] faultsOfWoman = [];
 
     public Eligibility(Scope scope, EligibilityRules rules)
     {
@@ -23,8 +27,9 @@ internal sealed class Eligibility
         if (rules != EligibilityRules.Standard)
         {
             histories.RequireUnions(Mention.Option("rules", Wording.Name(rules)));
-            WarnOfWhatRulesCannotSee(scope);
-            faultOfWoman = FaultsOfWomen();
+            var women = scope.Remembered(histories, JudgeWomen, bytesOf: judged => judged.Faults.Length);
+            WarnOfWhatRulesCannotSee(scope, women.Remarried);
+            faultsOfWoman = women.Faults;
         }
     }
 
@@ -75,58 +80,67 @@ internal sealed class Eligibility
         }
     }
 
-    /// <summary>The reasons are tried from the last to the first, so that the first that applies stands.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int BitOf(Fault fault, bool applies = true) => Unbranched.OneIf(applies) << (int)fault;
+
+    /// <summary>The first of some faults. The bit after the last fault's stands for none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int FirstOf(int faults) =>
+        (int)((uint)BitOperations.TrailingZeroCount(faults | (1 << FaultBits)) % FaultBits);
+
     private void JudgeBySrinivasan(ReadOnlySpan<Spell> spells, Span<int> verdicts)
     {
-        var (unions, ofWoman) = (histories.Union!, faultOfWoman);
-        bool isForAll = rules == EligibilityRules.Srinivasan2;
+        var (unions, ofWoman) = (histories.Union!, faultsOfWoman);
+
+        // These are the faults of a woman that bar her open interval, and her closed ones.
+        bool isStrict = rules == EligibilityRules.Srinivasan2;
+        int barringOpen = isStrict ? byte.MaxValue : ~BitOf(Fault.AgeUnknown);
+        int barringClosed = isStrict ? byte.MaxValue : BitOf(Fault.NeverInUnion);
+        verdicts = verdicts[..spells.Length];
         for (int at = 0; at < spells.Length; at++)
         {
             ref readonly var spell = ref spells[at];
             var union = unions[spell.Woman];
-            bool isClosed = spell.EndsInBirth;
+            int hers = ofWoman[spell.Woman];
             bool holdsUnion = (spell.Order > 0) & (spell.Start < union) & (union <= spell.End);
-            int verdict = Screen.If(isForAll | !isClosed, ofWoman[spell.Woman]);
-            verdict = Screen.If(isClosed & holdsUnion, (int)Fault.UnionInside, verdict);
-            verdict = Screen.If(isClosed & (spell.Months < ShortestInterval), (int)Fault.TooShort, verdict);
-            verdicts[at] = Screen.If(union.Code == SurveyRecords.NoDate, (int)Fault.NeverInUnion, verdict);
+            int own = BitOf(Fault.TooShort, spell.Months < ShortestInterval) | BitOf(Fault.UnionInside, holdsUnion);
+            verdicts[at] = FirstOf(Unbranched.If(spell.EndsInBirth, own | (hers & barringClosed), hers & barringOpen));
         }
     }
 
-    /// <summary>None for a woman under 45 who is still in her first union.</summary>
-    private byte[] FaultsOfWomen()
+    /// <summary>A woman under 45 who is still in her first union has no fault.</summary>
+    private JudgedWomen JudgeWomen()
     {
         short[]? inUnion = histories.Optional(Role.InUnion);
         short[]? oneUnion = histories.Optional(Role.OneUnion);
         short[]? ageUnknown = histories.Optional(Role.AgeUnknown);
-        var (interviews, births) = (histories.Interview, histories.WomanBirth);
-        int ofUnknownAge = (int)(rules == EligibilityRules.Srinivasan2 ? Fault.AgeUnknown : Fault.None);
+        var (interviews, births, unions) = (histories.Interview, histories.WomanBirth, histories.Union!);
         var faults = GC.AllocateUninitializedArray<byte>(histories.Women);
+        int remarried = 0;
         for (int woman = 0; woman < faults.Length; woman++)
         {
-            int fault = Screen.If(interviews[woman] - births[woman] >= Age45, (int)Fault.TooOld);
-            if (ageUnknown is not null)
-            {
-                fault = Screen.If(ageUnknown[woman] == RoleValue.Yes, ofUnknownAge, fault);
-            }
-
+            bool hasUnion = unions[woman].Code != SurveyRecords.NoDate;
+            bool knowsAge = ageUnknown is null || ageUnknown[woman] != RoleValue.Yes;
+            int hers = BitOf(Fault.NeverInUnion, !hasUnion) | BitOf(Fault.AgeUnknown, !knowsAge);
+            hers |= BitOf(Fault.TooOld, knowsAge & (interviews[woman] - births[woman] >= Age45));
             if (oneUnion is not null)
             {
-                fault = Screen.If(oneUnion[woman] != RoleValue.Yes, (int)Fault.SeveralUnions, fault);
+                hers |= BitOf(Fault.SeveralUnions, oneUnion[woman] != RoleValue.Yes);
+                remarried += Unbranched.OneIf(hasUnion & (oneUnion[woman] == RoleValue.No));
             }
 
             if (inUnion is not null)
             {
-                fault = Screen.If(inUnion[woman] != RoleValue.Yes, (int)Fault.NotInUnion, fault);
+                hers |= BitOf(Fault.NotInUnion, inUnion[woman] != RoleValue.Yes);
             }
 
-            faults[woman] = (byte)fault;
+            faults[woman] = (byte)hers;
         }
 
-        return faults;
+        return new JudgedWomen(faults, remarried);
     }
 
-    private void WarnOfWhatRulesCannotSee(Scope scope)
+    private void WarnOfWhatRulesCannotSee(Scope scope, int remarried)
     {
         if (histories.Optional(Role.InUnion) is null)
         {
@@ -136,21 +150,11 @@ internal sealed class Eligibility
             );
         }
 
-        if (histories.Optional(Role.OneUnion) is not { } oneUnion)
+        if (histories.Optional(Role.OneUnion) is null)
         {
             scope.Warn(
                 "no-one-union-role",
                 $"No column has the role one_union, so every woman counts as having had only one union."
-            );
-            return;
-        }
-
-        var unions = histories.Union!;
-        int remarried = 0;
-        for (int woman = 0; woman < oneUnion.Length; woman++)
-        {
-            remarried += Unbranched.OneIf(
-                (oneUnion[woman] == RoleValue.No) & (unions[woman].Code != SurveyRecords.NoDate)
             );
         }
 
@@ -163,4 +167,6 @@ internal sealed class Eligibility
             );
         }
     }
+
+    private sealed record JudgedWomen(byte[] Faults, int Remarried);
 }

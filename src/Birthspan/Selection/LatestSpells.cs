@@ -1,8 +1,6 @@
-namespace Birthspan;
+using System.Runtime.CompilerServices;
 
-/// <summary>The spells to take of every mother, counted back from her open one, which is 0.</summary>
-/// <example>Her last closed interval is from 1 to 1, and all her closed ones are from 1 to any number.</example>
-internal readonly record struct SpellsBack(int Nearest, int Farthest = int.MaxValue);
+namespace Birthspan;
 
 /// <summary>The tuned form of <see cref="SpellPicker"/>, for the plans that most tables use.</summary>
 /// <remarks>
@@ -12,11 +10,17 @@ internal readonly record struct SpellsBack(int Nearest, int Farthest = int.MaxVa
 /// </remarks>
 internal static class LatestSpells
 {
-    /// <summary>Writes the spells between deliveries that are wanted.</summary>
-    public static SpellMaker Of(BirthHistories histories, SpellsBack wanted) =>
-        wanted.Nearest == wanted.Farthest
-            ? (women, into) => FillOneEach(histories, wanted.Nearest, women, into)
-            : (women, into) => Fill(histories, wanted, women, into);
+    /// <summary>Each mother's open spell, if <paramref name="back"/> is 0; her last closed one, if it is 1.</summary>
+    public static SpellMaker One(BirthHistories histories, int back) =>
+        (women, into) => FillOneEach(histories, back, women, into);
+
+    /// <summary>All the spells between deliveries; with the open ones, if they are wanted.</summary>
+    public static SpellMaker All(BirthHistories histories, bool takesOpen) =>
+        (women, into) => Fill(histories, takesOpen, women, into);
+
+    /// <summary>Each mother's last closed spell and her open one.</summary>
+    public static SpellMaker LastTwo(BirthHistories histories) =>
+        (women, into) => KeepLastTwo(into[..Fill(histories, takesOpen: true, women, into)]);
 
     /// <summary>Where one spell of each woman is wanted, the loop is over the women.</summary>
     private static int FillOneEach(BirthHistories histories, int back, Range women, Span<Spell> into)
@@ -41,33 +45,93 @@ internal static class LatestSpells
         return count;
     }
 
-    /// <summary>Writes the wanted spells of some women, and says how many there are.</summary>
-    private static int Fill(BirthHistories histories, SpellsBack wanted, Range women, Span<Spell> into)
+    /// <summary>Writes the spells of some women, and says how many there are.</summary>
+    private static int Fill(BirthHistories histories, bool takesOpen, Range women, Span<Spell> into)
     {
         int first = histories.FirstDelivery[women.Start];
-        var starts = histories.DeliveryDate.AsSpan(first..histories.FirstDelivery[women.End]);
-        Span<short> newWomen = stackalloc short[starts.Length + 1];
+        var dates = histories.DeliveryDate.AsSpan(first..histories.FirstDelivery[women.End]);
+        if (dates.IsEmpty)
+        {
+            return 0;
+        }
+
+        Span<short> newWomen = stackalloc short[dates.Length + 1];
         Span<Mother> mothers = stackalloc Mother[women.End.Value - women.Start.Value];
         Mother.Describe(histories, women, mothers, newWomen);
-
-        var (nearest, reach) = (wanted.Nearest, (uint)(wanted.Farthest - wanted.Nearest));
-        int place = -1;
-        int count = 0;
-        for (int at = 0; at < starts.Length; at++)
+        if (!takesOpen)
         {
-            place += newWomen[at];
+            return WriteClosed(dates, first, mothers, newWomen, placesOfOpen: 0, into);
+        }
+
+        WriteClosed(dates, first, mothers, newWomen, placesOfOpen: 1, into);
+        WriteOpen(dates, first, mothers, into);
+        return dates.Length;
+    }
+
+    /// <summary>Writes a spell from each delivery to the next, and says how many places it took.</summary>
+    /// <remarks>
+    /// Where the next is another woman's, the spell is false. It takes 1 place, to be filled by the open spell, or 0.
+    /// </remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int WriteClosed(
+        ReadOnlySpan<CenturyMonth> dates,
+        int firstDelivery,
+        ReadOnlySpan<Mother> mothers,
+        ReadOnlySpan<short> newWomen,
+        int placesOfOpen,
+        Span<Spell> into
+    )
+    {
+        var ends = dates[1..];
+        var passed = newWomen.Slice(1, ends.Length);
+        var start = dates[0];
+        int place = newWomen[0] - 1;
+        int count = 0;
+        for (int at = 0; at < ends.Length; at++)
+        {
             ref readonly var mother = ref mothers[place];
-            int delivery = first + at;
-            int back = mother.LastDelivery - delivery;
-            int closed = back > 0 ? 1 : 0;
+            int delivery = firstDelivery + at;
+            byte order = (byte)(mother.LastOrder - mother.LastDelivery + delivery);
+            into[count] = new Spell(mother.Woman, delivery, start, (short)(ends[at] - start), order, EndsInBirth: true);
+            count += placesOfOpen | Unbranched.OneIf(passed[at] == 0);
+            place += passed[at];
+            start = ends[at];
+        }
 
-            // An open spell runs 0 months to its own delivery, and then on to the interview.
-            int months = starts[at + closed] - starts[at] + ((closed - 1) & (mother.Interview - starts[at]));
-            byte order = (byte)(mother.LastOrder - back);
-            into[count] = new Spell(mother.Woman, delivery, starts[at], (short)months, order, EndsInBirth: back > 0);
+        return count;
+    }
 
-            // The casts test in one step that it is neither too near nor too far.
-            count += (uint)(back - nearest) <= reach ? 1 : 0;
+    /// <summary>Writes each mother's open spell in the place of her last delivery.</summary>
+    /// <remarks>
+    /// A childless woman's goes in that of the mother before her. The last woman is taken first, so it is written over.
+    /// </remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void WriteOpen(
+        ReadOnlySpan<CenturyMonth> dates,
+        int firstDelivery,
+        ReadOnlySpan<Mother> mothers,
+        Span<Spell> into
+    )
+    {
+        for (int place = mothers.Length - 1; place >= 0 && mothers[place].LastDelivery >= firstDelivery; place--)
+        {
+            var (woman, delivery, order, interview) = mothers[place];
+            var start = dates[delivery - firstDelivery];
+            short months = (short)(interview - start);
+            into[delivery - firstDelivery] = new Spell(woman, delivery, start, months, (byte)order, EndsInBirth: false);
+        }
+    }
+
+    /// <summary>Moves to the front each spell that is open, or comes before an open one.</summary>
+    private static int KeepLastTwo(Span<Spell> spells)
+    {
+        int count = 0;
+        for (int at = 0; at < spells.Length; at++)
+        {
+            int ownOrNext = at + Unbranched.OneIf(spells[at].EndsInBirth);
+            int isWanted = Unbranched.OneIf(!spells[ownOrNext].EndsInBirth);
+            spells[count] = spells[at];
+            count += isWanted;
         }
 
         return count;

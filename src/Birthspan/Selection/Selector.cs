@@ -28,8 +28,7 @@ internal sealed class Selector
         {
             histories.RequireChildlessWomen(Mention.Option("from-union"));
             histories.RequireUnions(Mention.Option("from-union"));
-            int undated = MotherCounts.Of(histories).WithNoUnion;
-            scope.LeftOut.Add("intervals from union", "no-union-date", undated);
+            scope.LeftOut.Add("intervals from union", "no-union-date", Mothers.WithNoUnion);
         }
         else if (!selection.FromUnion && scope.Orders.NameOrderZero)
         {
@@ -57,6 +56,8 @@ internal sealed class Selector
     /// Whether every spell after a birth would be left out for its order, and for nothing before that.
     /// </summary>
     private bool TakesOnlyOrderZero => selection.FromUnion && scope.Analysis is { Where: [], Orders: ["0"] };
+
+    private MotherCounts Mothers => scope.Remembered(histories, () => MotherCounts.Of(histories), bytesOf: _ => 0);
 
     /// <summary>The lengths that a plan measures.</summary>
     public List<Interval> Intervals(Plan plan, ReferencePoint? point = null, Window? window = null) =>
@@ -121,15 +122,15 @@ internal sealed class Selector
         histories.Given?.Require(histories.Given.Lacks.Histories, Mention.Option("plan", Wording.Name(plan)));
         if (plan == Plan.Closed && TakesOnlyOrderZero)
         {
-            int others = histories.Deliveries - MotherCounts.Of(histories).All;
+            int others = histories.Deliveries - Mothers.All;
             return FromUnionOnly<Interval>(takesOpen: false, Noun(plan), others);
         }
 
         var maker = (plan, selection.FromUnion) switch
         {
-            (Plan.Closed, false) => LatestSpells.Of(histories, new SpellsBack(Nearest: 1)),
-            (Plan.LastClosed, false) => LatestSpells.Of(histories, new SpellsBack(Nearest: 1, Farthest: 1)),
-            (Plan.Open, false) => LatestSpells.Of(histories, new SpellsBack(Nearest: 0, Farthest: 0)),
+            (Plan.Closed, false) => LatestSpells.All(histories, takesOpen: false),
+            (Plan.LastClosed, false) => LatestSpells.One(histories, back: 1),
+            (Plan.Open, false) => LatestSpells.One(histories, back: 0),
             (Plan.Closed, true) => UnionSpells.Closed(histories),
             (Plan.LastClosed, true) => UnionSpells.Latest(histories, back: 1),
             (Plan.Open, true) => UnionSpells.Latest(histories, back: 0),
@@ -152,10 +153,13 @@ internal sealed class Selector
             return FromUnionOnly<Spell>(takesOpen: true, AnyPlan, others: histories.Deliveries);
         }
 
-        int farthest = lastClosedOnly ? 1 : Screening.MostBirths;
-        var maker = selection.FromUnion
-            ? Choosing((in line, _) => (Math.Max(line.First, line.Open - farthest), line.Open + 1))
-            : LatestSpells.Of(histories, new SpellsBack(Nearest: 0, farthest));
+        var maker = (lastClosedOnly, selection.FromUnion) switch
+        {
+            (false, false) => LatestSpells.All(histories, takesOpen: true),
+            (true, false) => LatestSpells.LastTwo(histories),
+            (false, true) => Choosing((in line, _) => (line.First, line.Open + 1)),
+            (true, true) => Choosing((in line, _) => (Math.Max(line.First, line.Open - 1), line.Open + 1)),
+        };
         return new MadeRecords<Spell>(histories.Women, maker);
     }
 

@@ -46,6 +46,18 @@ internal static class SharedLists
     public static RecordSource<T> SharedOrMade<T>(this Scope scope, object recipe, Func<RecordSource<T>> take)
         where T : struct, IRecord => scope.KeepsLists() ? scope.Shared(recipe, () => take().ToList()) : take();
 
+    /// <summary>A small thing about the whole survey, which is made once for the tables of every domain.</summary>
+    /// <param name="scope">The table's scope.</param>
+    /// <param name="source">All that it is made from. With its type, this tells it from every other.</param>
+    /// <param name="make">Makes it.</param>
+    /// <param name="bytesOf">The room that it takes.</param>
+    public static T Remembered<T>(this Scope scope, object source, Func<T> make, Func<T, long> bytesOf)
+        where T : class
+    {
+        var cache = scope.Analysis.Cache?.Lasting ?? scope.Analysis.Cache;
+        return cache is null ? make() : cache.Get((typeof(T), source), make, bytesOf);
+    }
+
     /// <summary>Whether what a table shares will be there for a later one.</summary>
     public static bool KeepsLists(this Scope scope) =>
         scope.TakesAll && scope.Analysis is { Cache: not null, Run.KeepsLists: true };

@@ -14,6 +14,9 @@ internal sealed class SurveyCache(long mostBytes = SurveyCache.UsualBytes)
     /// <summary>The one that was used last is at the end.</summary>
     private readonly List<Entry> entries = [];
 
+    /// <summary>The survey's own cache, if this one serves only a few of its requests.</summary>
+    public SurveyCache? Lasting { get; init; }
+
     /// <summary>How many times something was found here, and so was not made again.</summary>
     public int Hits { get; private set; }
 
@@ -64,6 +67,15 @@ internal sealed class SurveyCache(long mostBytes = SurveyCache.UsualBytes)
             {
                 entries.RemoveAt(0);
             }
+        }
+    }
+
+    /// <summary>Lets everything go.</summary>
+    public void Clear()
+    {
+        lock (gate)
+        {
+            entries.Clear();
         }
     }
 

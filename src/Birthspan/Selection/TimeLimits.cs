@@ -29,13 +29,26 @@ internal sealed class TimeLimits(BirthHistories histories, IntervalSelection sel
         }
 
         var limits = new TimeLimits(histories, selection);
+        bool hasOneLimit = selection is { StartedBefore: null, StartedBetween: null, EndedWithin: null };
+        Judge<Spell> judge = hasOneLimit ? limits.JudgeByStartedWithin : limits.Judge;
         return new Screen<T>(["began-earlier", "began-later", "ended-earlier"], (records, verdicts) =>
-            limits.Judge(MemoryMarshal.Cast<T, Spell>(records), verdicts)
+            judge(MemoryMarshal.Cast<T, Spell>(records), verdicts)
         );
     }
 
     private static bool CountsBack(IntervalSelection selection) =>
         selection is not { StartedWithin: null, StartedBefore: null, EndedWithin: null };
+
+    /// <summary>For the commonest limit, where it is the only one.</summary>
+    private void JudgeByStartedWithin(ReadOnlySpan<Spell> spells, Span<int> verdicts)
+    {
+        var (ofWomen, limit) = (interviews!, mostAgo);
+        verdicts = verdicts[..spells.Length];
+        for (int at = 0; at < spells.Length; at++)
+        {
+            verdicts[at] = Screen.If(ofWomen[spells[at].Woman] - spells[at].Start > limit, BeganEarlier);
+        }
+    }
 
     /// <summary>The reasons are tried from the last to the first, so that the first that applies stands.</summary>
     private void Judge(ReadOnlySpan<Spell> spells, Span<int> verdicts)

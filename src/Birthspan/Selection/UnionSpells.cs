@@ -8,11 +8,11 @@ internal static class UnionSpells
 {
     /// <summary>Each woman's open spell, if <paramref name="back"/> is 0, or her last closed one, if it is 1.</summary>
     public static SpellMaker Latest(BirthHistories histories, int back) =>
-        (women, into) => Fill(histories, women, back, Screening.MostBirths, into);
+        (women, into) => FillLatest(histories, women, back, into);
 
     /// <summary>The spells from union to first birth; with those that are still open, if they are wanted.</summary>
     public static SpellMaker First(BirthHistories histories, bool takesOpen) =>
-        (women, into) => Fill(histories, women, back: takesOpen ? 0 : 1, latest: -1, into);
+        (women, into) => FillFirst(histories, women, takesOpen, into);
 
     /// <summary>All the closed spells.</summary>
     public static SpellMaker Closed(BirthHistories histories) => (women, into) => FillClosed(histories, women, into);
@@ -48,13 +48,35 @@ internal static class UnionSpells
         return count;
     }
 
-    /// <summary>Writes each woman's spell that is so far back from her open one, or an earlier one.</summary>
-    /// <param name="histories">The survey.</param>
-    /// <param name="women">Some of its women.</param>
-    /// <param name="back">How far back the spell must be.</param>
-    /// <param name="latest">The latest spell that may be taken, as a <see cref="Timeline"/> numbers them.</param>
-    /// <param name="into">Room for a spell of each.</param>
-    private static int Fill(BirthHistories histories, Range women, int back, int latest, Span<Spell> into)
+    /// <summary>Writes each woman's spell from union.</summary>
+    private static int FillFirst(BirthHistories histories, Range women, bool takesOpen, Span<Spell> into)
+    {
+        int firstWoman = women.Start.Value;
+        var unions = histories.Union.AsSpan(women);
+        var firsts = histories.FirstDelivery.AsSpan(firstWoman, unions.Length);
+        var ends = histories.FirstDelivery.AsSpan(firstWoman + 1, unions.Length);
+        var interviews = histories.Interview.AsSpan(firstWoman, unions.Length);
+        var lostBirths = histories.LostBirths.AsSpan(firstWoman, unions.Length);
+        CenturyMonth[] dates = histories.Deliveries > 0 ? histories.DeliveryDate : [default];
+        int count = 0;
+        for (int at = 0; at < unions.Length; at++)
+        {
+            // Where she has no delivery, the date is another woman's, and is not used.
+            bool isMother = ends[at] > firsts[at];
+            int firstBirth = dates[Unbranched.If(isMother, firsts[at], otherwise: 0)].Code;
+            int end = Unbranched.If(isMother, firstBirth, otherwise: interviews[at].Code);
+            short months = (short)(end - unions[at].Code);
+            into[count] = new Spell(firstWoman + at, Episode.None, unions[at], months, Order: 0, EndsInBirth: isMother);
+
+            bool hasUnionSpell = (unions[at].Code != SurveyRecords.NoDate) & (lostBirths[at] == 0);
+            count += Unbranched.OneIf(hasUnionSpell & (isMother | takesOpen));
+        }
+
+        return count;
+    }
+
+    /// <summary>Writes each woman's spell that is so far back from her open one.</summary>
+    private static int FillLatest(BirthHistories histories, Range women, int back, Span<Spell> into)
     {
         var (firstDelivery, lostBirths) = (histories.FirstDelivery, histories.LostBirths);
         var (interviews, unions) = (histories.Interview, histories.Union!);
@@ -63,7 +85,7 @@ internal static class UnionSpells
         for (int woman = women.Start.Value; woman < women.End.Value; woman++)
         {
             int open = firstDelivery[woman + 1] - firstDelivery[woman] - 1;
-            int spell = Unbranched.Min(open - back, latest);
+            int spell = open - back;
             int delivery = firstDelivery[woman] + spell;
             int union = unions[woman].Code;
 

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Birthspan;
 
 /// <summary>The groups of one variable in a survey, for a report that must choose what to ask of it.</summary>
@@ -5,14 +7,13 @@ internal sealed class VariableGroups
 {
     private readonly BirthHistories histories;
     private readonly Grouping grouping;
-    private readonly Lazy<int[]> mothers;
+    private readonly ConcurrentDictionary<int, int[]> mothersUpTo = [];
 
     /// <summary>The groups of a variable, written as in a request's groups.</summary>
     public VariableGroups(Analysis analysis, string typed)
     {
         histories = analysis.Histories;
         grouping = new Scope(analysis, UnitOfAnalysis.Spell).GroupingOf(typed);
-        mothers = new Lazy<int[]>(CountMothers);
         Typed = typed;
     }
 
@@ -79,10 +80,14 @@ internal sealed class VariableGroups
     }
 
     /// <summary>The groups that have some mothers, but fewer than so many. A variable of births has none.</summary>
-    public HashSet<Key> WithFewerMothersThan(int fewest) =>
-        [.. Keys.Where((_, group) => mothers.Value[group] > 0 && mothers.Value[group] < fewest)];
+    public HashSet<Key> WithFewerMothersThan(int fewest)
+    {
+        int[] mothers = mothersUpTo.GetOrAdd(fewest, CountMothers);
+        return [.. Keys.Where((_, group) => mothers[group] > 0 && mothers[group] < fewest)];
+    }
 
-    private int[] CountMothers()
+    /// <summary>Counts each group's mothers, until every group has enough.</summary>
+    private int[] CountMothers(int enough)
     {
         var counts = new int[Keys.Count];
         if (!grouping.Classifier.IsOfWoman)
@@ -90,12 +95,15 @@ internal sealed class VariableGroups
             return counts;
         }
 
-        for (int number = 0; number < histories.Women; number++)
+        int lacking = grouping.PossibleGroups().Length;
+        for (int number = 0; number < histories.Women && lacking > 0; number++)
         {
-            if (histories.ChildrenOf(number) > 0)
+            var woman = new Woman(number);
+            int group = grouping.GroupOf(ref woman);
+            if (counts[group] < enough && histories.ChildrenOf(number) > 0)
             {
-                var woman = new Woman(number);
-                counts[grouping.GroupOf(ref woman)]++;
+                counts[group]++;
+                lacking -= counts[group] == enough ? 1 : 0;
             }
         }
 

@@ -106,27 +106,13 @@ internal static class ChildClassifiers
     /// <summary>No interval is longer than this.</summary>
     private static int LongestInterval(BirthHistories histories)
     {
-        int longest = histories.AreDated ? LongestChildbearing(histories.FirstDelivery, histories.DeliveryDate) : 0;
+        int longest = histories.AreDated ? histories.Facts.LongestChildbearing : 0;
         for (int woman = 0; histories.Given is not null && woman < histories.Women; woman++)
         {
             foreach (var row in histories.Given.Of(woman))
             {
                 longest = Math.Max(longest, row.Months);
             }
-        }
-
-        return longest;
-    }
-
-    /// <summary>The most months from any woman's first delivery to her last.</summary>
-    private static int LongestChildbearing(int[] firstDelivery, CenturyMonth[] dates)
-    {
-        int longest = 0;
-        for (int woman = 0; woman + 1 < firstDelivery.Length && dates.Length > 0; woman++)
-        {
-            // For a childless woman both are one delivery of another, which spares a branch.
-            int last = Unbranched.Max(0, firstDelivery[woman + 1] - 1);
-            longest = Unbranched.Max(longest, dates[last] - dates[Unbranched.Min(firstDelivery[woman], last)]);
         }
 
         return longest;

@@ -87,15 +87,68 @@ public class ShortcutTests
     [InlineData(0, 0)]
     [InlineData(1, 1)]
     [InlineData(0, 1)]
+    [InlineData(0, int.MaxValue)]
     [InlineData(1, int.MaxValue)]
     public void Spells_that_are_counted_back_are_those_of_the_timeline(int nearest, int farthest)
     {
         SpellChoice choice = (in line, _) => ((int)Math.Max(0, line.Open - (long)farthest), line.Open - nearest + 1);
 
-        var plain = Made(Example, SpellPicker.Of(Example, fromUnion: false, choice));
+        var histories = WithFlaws(Example);
+        var quick = (nearest, farthest) switch
+        {
+            (_, int.MaxValue) => LatestSpells.All(histories, takesOpen: nearest == 0),
+            (0, 1) => LatestSpells.LastTwo(histories),
+            _ => LatestSpells.One(histories, back: nearest),
+        };
+
+        var plain = Made(histories, SpellPicker.Of(histories, fromUnion: false, choice));
 
         Assert.NotEmpty(plain);
-        Assert.Equal(plain, Made(Example, LatestSpells.Of(Example, new SpellsBack(nearest, farthest))));
+        Assert.Equal(plain, Made(histories, quick));
+    }
+
+    [Fact]
+    public void Childless_women_take_no_spell_from_their_neighbours()
+    {
+        Woman[] women = [new Woman(), new Woman(50, 20), new Woman(), new Woman(), new Woman(7), new Woman()];
+        var histories = Woman.Survey(women).Histories;
+        var childless = Woman.Survey(new Woman(), new Woman()).Histories;
+
+        var spells = Made(histories, LatestSpells.All(histories, takesOpen: true));
+
+        Assert.Equal(
+            [(1, 30, true), (1, 20, false), (4, 7, false)],
+            spells.Select(spell => (spell.Woman, (int)spell.Months, spell.EndsInBirth))
+        );
+        Assert.Equal(spells, Made(histories, LatestSpells.LastTwo(histories)));
+        Assert.Equal([spells[0]], Made(histories, LatestSpells.All(histories, takesOpen: false)));
+        Assert.Empty(Made(childless, LatestSpells.LastTwo(childless)));
+    }
+
+    [Fact]
+    public void Facts_of_deliveries_follow_dates_that_have_been_moved()
+    {
+        var histories = Woman.Survey(new Woman(50, 20), new Woman(), new Woman(90)).Histories;
+        var first = histories.DeliveryDate[2];
+        Assert.Equal((30, first), (histories.Facts.LongestChildbearing, histories.Facts.Earliest));
+
+        var moved = histories.Copy();
+        moved.DeliveryDate = [first - 5, first + 70, first];
+
+        Assert.Equal((75, first - 5), (moved.Facts.LongestChildbearing, moved.Facts.Earliest));
+    }
+
+    [Fact]
+    public void Groups_of_few_mothers_are_found_though_the_count_stops_early()
+    {
+        // The groups have 3, 0, 2 and 1 mothers, and the last comes after all the others.
+        int[] groups = [0, 0, 0, 2, 2, 3];
+        Woman[] women = [new Woman { Z = 1 }, .. groups.Select(group => new Woman(10) { Z = group })];
+        var variable = new VariableGroups(new Analysis(Woman.Survey(women).Histories), "z");
+
+        Assert.Equal(["3"], variable.WithFewerMothersThan(2).Select(key => key.Code));
+        Assert.Equal(["2", "3"], variable.WithFewerMothersThan(3).Select(key => key.Code).Order());
+        Assert.Empty(variable.WithFewerMothersThan(1));
     }
 
     [Theory]
@@ -134,7 +187,7 @@ public class ShortcutTests
     {
         var histories = WithFlaws(Example);
         var point = ReferencePoint.AtAge(30);
-        var closed = Made(histories, LatestSpells.Of(histories, new SpellsBack(Nearest: 1)));
+        var closed = Made(histories, LatestSpells.All(histories, takesOpen: false));
         CenturyMonth Birthday(Spell spell) => histories.WomanBirth[spell.Woman] + 360;
 
         var straddling = closed.FindAll(spell => spell.Start < Birthday(spell) && Birthday(spell) <= spell.End);
@@ -168,7 +221,7 @@ public class ShortcutTests
     {
         var analysis = new Analysis(Example) { Where = ["age<45", "age>=25"], Orders = ["1", "3+"] };
         var (plain, quick) = (new Scope(analysis, UnitOfAnalysis.Spell), new Scope(analysis, UnitOfAnalysis.Spell));
-        var maker = LatestSpells.Of(Example, new SpellsBack(Nearest: 0));
+        var maker = LatestSpells.All(Example, takesOpen: true);
         var expected = plain.Restrict(Made(Example, maker), "spells");
 
         var source = quick.Restrict(new MadeRecords<Spell>(Example.Women, maker), "spells");

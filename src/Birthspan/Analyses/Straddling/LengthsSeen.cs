@@ -19,6 +19,12 @@ internal sealed class LengthsSeen
         histories = scope.Histories;
         lastMonth = point is null ? histories.Interview : new CenturyMonth[histories.Women];
         deliveries = new byte[histories.Women];
+        if (point is null)
+        {
+            SeeAtInterview();
+            return;
+        }
+
         var unseen = Threads.InBlocks(histories.Women, (first, end) => See(point, first, end));
         scope.LeftOut.Add("women", "no-union-date", unseen.Sum(block => block.Undated));
         scope.LeftOut.Add("women", "point-not-reached", unseen.Sum(block => block.TooEarly));
@@ -44,27 +50,31 @@ internal sealed class LengthsSeen
     public RecentWait RecentPartOf(in SeenLength length) =>
         new(length, histories.WomanBirth[length.Woman], lastMonth[length.Woman]);
 
+    private void SeeAtInterview()
+    {
+        int[] firstDelivery = histories.FirstDelivery;
+        for (int woman = 0; woman < deliveries.Length; woman++)
+        {
+            deliveries[woman] = (byte)(firstDelivery[woman + 1] - firstDelivery[woman]);
+        }
+    }
+
     /// <summary>Notes some women's last months and deliveries, and counts those who were not seen.</summary>
-    private (int Undated, int TooEarly) See(ReferencePoint? point, int first, int end)
+    private (int Undated, int TooEarly) See(ReferencePoint point, int first, int end)
     {
         int undated = 0;
         int tooEarly = 0;
         for (int woman = first; woman < end; woman++)
         {
-            int isSeen = 1;
-            if (point is not null)
+            if (point.Of(histories, woman) is not { } date)
             {
-                if (point.Of(histories, woman) is not { } date)
-                {
-                    undated++;
-                    continue;
-                }
-
-                lastMonth[woman] = date - 1;
-                isSeen = Unbranched.OneIf(date <= histories.Interview[woman]);
+                undated++;
+                continue;
             }
 
-            deliveries[woman] = (byte)(isSeen * histories.DeliveriesBefore(woman, lastMonth[woman] + 1));
+            int isSeen = Unbranched.OneIf(date <= histories.Interview[woman]);
+            lastMonth[woman] = date - 1;
+            deliveries[woman] = (byte)(isSeen * histories.DeliveriesBefore(woman, date));
             tooEarly += 1 - isSeen;
         }
 
