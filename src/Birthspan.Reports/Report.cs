@@ -17,7 +17,7 @@ public sealed class Report
     private static readonly Chapter[] Chapters =
     [
         new(
-            Turn: 5,
+            Turn: 2,
             SurveySection.Write,
             QualitySection.Write,
             EligibilitySection.Write,
@@ -27,10 +27,10 @@ public sealed class Report
         new(Turn: 6, WaitSection.Write, DifferentialSection.Write),
         new(Turn: 1, HazardSection.Write),
         new(Turn: 7, TrendSection.Write, ProgressionSection.Write),
-        new(Turn: 3, AtInterview(PrecedingSection.Write), AtInterview(ShortIntervalSection.Write)),
-        new(Turn: 2, AtInterview(SurvivalSection.Write)),
+        new(Turn: 4, AtInterview(PrecedingSection.Write), AtInterview(ShortIntervalSection.Write)),
+        new(Turn: 3, AtInterview(SurvivalSection.Write)),
         new(
-            Turn: 4,
+            Turn: 5,
             PostpartumSection.Write,
             AtInterview(FertilitySection.Write),
             FecundabilitySection.Write,

@@ -13,12 +13,15 @@ internal sealed class Collector : MemoryPolicy
     /// <summary>
     /// A collection stops every thread, and garbage in a heap of this size raises no peak that matters.
     /// </summary>
-    private const long SmallHeap = 180 << 20;
+    private const long SmallHeap = 235 << 20;
 
     /// <summary>A heap of this size troubles no computer, so its gaps are left to be filled again.</summary>
-    private const long ModestHeap = 300 << 20;
+    private const long ModestHeap = 350 << 20;
 
     private long allocatedAtLastCollection;
+
+    /// <summary>Small tables, such as a simulation's, can then raise the peak too.</summary>
+    private volatile bool hasSeenLargeSurvey;
 
     /// <summary>Frees all that it can, and gives the room back to the system.</summary>
     public static void Compact()
@@ -27,13 +30,10 @@ internal sealed class Collector : MemoryPolicy
         Heap.AskForHugePages();
     }
 
-    /// <summary>
-    /// The columns' room would be kept until the histories are built, and raise the peak by a quarter. In a modest
-    /// heap it is left for the tables to fill.
-    /// </summary>
+    /// <summary>The columns were small objects. The large arrays that follow could not use their room.</summary>
     public override void AfterReading(long values)
     {
-        if (values > ManyValues && GC.GetTotalMemory(forceFullCollection: false) > ModestHeap)
+        if (values > ManyValues)
         {
             Compact();
         }
@@ -42,9 +42,14 @@ internal sealed class Collector : MemoryPolicy
     /// <summary>Left alone, the records of a dozen tables pile up, which triples the peak.</summary>
     public override void BetweenTables(int deliveries)
     {
+        if (deliveries > ManyDeliveries)
+        {
+            hasSeenLargeSurvey = true;
+        }
+
         long allocated = GC.GetTotalAllocatedBytes();
         bool hasGarbage = allocated - Volatile.Read(ref allocatedAtLastCollection) > MostGarbage;
-        if (deliveries <= ManyDeliveries || !hasGarbage || GC.GetTotalMemory(forceFullCollection: false) < SmallHeap)
+        if (!hasSeenLargeSurvey || !hasGarbage || GC.GetTotalMemory(forceFullCollection: false) < SmallHeap)
         {
             return;
         }

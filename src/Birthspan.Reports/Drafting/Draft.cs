@@ -12,6 +12,7 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
     private readonly List<Section> sections = [];
     private readonly List<Message> cautions = [];
     private readonly List<string> passedOver = [];
+    private readonly RequestSeries series = inquiry.NewSeries();
 
     /// <summary>The report's survey, domain, orders, weights and errors.</summary>
     public Analysis Analysis => inquiry.Analysis;
@@ -39,11 +40,12 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
         void WriteChapter(int chapter)
         {
             Array.ForEach(chapters[chapter].Writers, write => write(drafts[chapter]));
+            drafts[chapter].series.End();
             inquiry.Move(from: drafts[chapter].sections.LastOrDefault()?.Title, to: null);
         }
 
         int[] inTurn = [.. Enumerable.Range(0, chapters.Length).OrderBy(chapter => chapters[chapter].Turn)];
-        Threads.For(inTurn.Length, turn => WriteChapter(inTurn[turn]), ChaptersAtOnce);
+        Threads.ForLong(inTurn.Length, turn => WriteChapter(inTurn[turn]), ChaptersAtOnce);
         var source = inquiry.Analysis.Histories.Source;
         Section[] written = [.. drafts.SelectMany(draft => draft.sections)];
         var found = written
@@ -79,7 +81,7 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
     /// <summary>The answer to a question without which there is no report.</summary>
     public Source Ask(Question question)
     {
-        var source = inquiry.Answer(question);
+        var source = inquiry.Answer(question, series);
         sections[^1].Sources.Add(source);
         return source;
     }
@@ -87,7 +89,7 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
     /// <summary>The answers to questions of one command, which may share their work.</summary>
     public Source[] AskTogether(params Question[] questions)
     {
-        var sources = inquiry.Answer(questions);
+        var sources = inquiry.Answer(questions, series);
         sections[^1].Sources.AddRange(sources);
         return sources;
     }

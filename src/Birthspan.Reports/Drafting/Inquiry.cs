@@ -65,7 +65,9 @@ internal sealed class Inquiry
 
     public VariableGroups GroupsOf(string typed) => groups.GetOrAdd(typed, _ => new VariableGroups(Analysis, typed));
 
-    public Source Answer(Question question)
+    public RequestSeries NewSeries() => new(survey);
+
+    public Source Answer(Question question, RequestSeries series)
     {
         var whole = Completed(question);
         if (whole.Entry.Input == CommandInput.Scenario)
@@ -73,14 +75,14 @@ internal sealed class Inquiry
             return new Source(question, whole.ToCommandLine(), Catalogue.Simulate(whole, new Scenario(), run));
         }
 
-        return SourceOf(question, whole, ExecutorFor(question).Run(whole));
+        return SourceOf(question, whole, ExecutorFor(question, series).Run(whole));
     }
 
     /// <summary>Tables of one command, from one pass over the records where that can be done.</summary>
-    public Source[] Answer(Question[] questions)
+    public Source[] Answer(Question[] questions, RequestSeries series)
     {
         var requests = Array.ConvertAll(questions, Completed);
-        var tables = ExecutorFor(questions[0]).RunTogether(requests);
+        var tables = ExecutorFor(questions[0], series).RunTogether(requests);
         return [.. tables.Select((table, at) => SourceOf(questions[at], requests[at], table))];
     }
 
@@ -88,8 +90,12 @@ internal sealed class Inquiry
     private static IReadOnlyList<string> OwnItems(Question question, string option) =>
         option == AnalysisOptions.Where.Name ? question.Request[option] : [];
 
-    private Executor ExecutorFor(Question question) =>
-        new(survey, run with { KeepsLists = question.KeepsLists }) { HasLastMargin = question.HasMargin };
+    private Executor ExecutorFor(Question question, RequestSeries series) =>
+        new(survey, run with { KeepsLists = question.KeepsLists })
+        {
+            HasLastMargin = question.HasMargin,
+            Series = series,
+        };
 
     /// <summary>A question's request, with each of the report's options that its table can use.</summary>
     private Request Completed(Question question)

@@ -17,7 +17,8 @@ internal static class Markup
 
     public static string Render(Template template, ScriptObject item)
     {
-        var context = new TemplateContext
+        // The templates call none of the library's functions, which take longer to prepare than a page to fill.
+        var context = new TemplateContext(builtin: [])
         {
             LoopLimit = 0,
             LimitToString = 0,

@@ -103,8 +103,7 @@ internal static class LengthSection
 
     private static void ShowGrouped(Draft draft)
     {
-        var means = draft.Ask(GroupedMeans);
-        var shares = draft.Ask(GroupedShares);
+        var (means, shares) = draft.Ask(GroupedMeans, GroupedShares);
         var table = new Grid("Intervals").Add(ByPlan(means), LengthMeasures.Mean, LengthMeasures.Sd);
 
         // Twenty-one classes are too many for bars.

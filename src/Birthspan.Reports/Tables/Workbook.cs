@@ -74,7 +74,7 @@ public static class Workbook
         var options = new SpreadCheetahOptions
         {
             DocumentProperties = null,
-            CompressionLevel = SpreadCheetahCompressionLevel.Optimal,
+            CompressionLevel = SpreadCheetahCompressionLevel.Fastest,
         };
         await using var book = await Spreadsheet.CreateNewAsync(output, options).ConfigureAwait(false);
         var bold = book.AddStyle(new Style { Font = { Bold = true } });

@@ -8,6 +8,12 @@ internal static class Threads
     /// <summary>Blocks have a fixed size, so that no result depends on the number of threads.</summary>
     public const int BlockSize = 1 << 15;
 
+    /// <summary>The items of <see cref="ForLong"/> that are in hand.</summary>
+    private static int longItems;
+
+    /// <summary>The cores that no other long item has. More threads would only interrupt one another.</summary>
+    private static int FreeCores => Environment.ProcessorCount - Math.Max(0, Volatile.Read(ref longItems) - 1);
+
     /// <summary>Runs each item once. Items must fill their own slots. The lowest item's exception is thrown.</summary>
     public static void For(int count, Action<int> body, int mostThreads = int.MaxValue) =>
         For(count, newScratch: () => 0, (item, _) => body(item), mostThreads);
@@ -21,17 +27,36 @@ internal static class Threads
     )
     {
         var items = new SharedItems(count);
-        if (count == 1)
+        int threads = Math.Min(count, Math.Min(mostThreads, FreeCores));
+        if (threads <= 1)
         {
             items.WorkThrough(newScratch(), body);
         }
         else
         {
-            int threads = Math.Min(count, Math.Min(mostThreads, Environment.ProcessorCount));
             Parallel.For(0, threads, _ => items.WorkThrough(newScratch(), body));
         }
 
         items.ThrowFirstFailure();
+    }
+
+    /// <summary>The same for long items that have loops of their own. Those leave each other item a core.</summary>
+    public static void ForLong(int count, Action<int> body, int mostThreads)
+    {
+        For(count, Run, mostThreads);
+
+        void Run(int item)
+        {
+            Interlocked.Increment(ref longItems);
+            try
+            {
+                body(item);
+            }
+            finally
+            {
+                Interlocked.Decrement(ref longItems);
+            }
+        }
     }
 
     /// <summary>Runs each block of some items, given as its first item and the one after its last.</summary>

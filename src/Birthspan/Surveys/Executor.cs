@@ -10,6 +10,9 @@ internal sealed class Executor(Survey survey, RunOptions run)
     /// </summary>
     public bool HasLastMargin { get; init; } = true;
 
+    /// <summary>The series to which its requests belong, if any.</summary>
+    public RequestSeries? Series { get; init; }
+
     public ResultTable Run(Request request) => Run(PreparedRequest.ForTable(request, CommandInput.Survey));
 
     public ResultTable Run(PreparedRequest prepared) =>
@@ -52,7 +55,7 @@ internal sealed class Executor(Survey survey, RunOptions run)
         return prepared.AnalysisOf(histories) with
         {
             Columns = survey.Columns,
-            Cache = survey.Cache,
+            Cache = Series?.Cache ?? survey.Cache,
             Run = run,
             HasLastMargin = HasLastMargin,
         };

@@ -37,6 +37,46 @@ public class SharedCountTests
         AssertSame(survey.Run(curves), tables[1]);
     }
 
+    [Theory]
+    [InlineData("--grouping 1")]
+    [InlineData("--grouping 2 --plan open --where x=1 --by z")]
+    [InlineData("--grouping 1 --by x,z --unweighted")]
+    [InlineData("--grouping 1 --variance jackknife")]
+    [InlineData("--plan closed,open")]
+    public void The_summary_and_distribution_of_lengths_are_the_same_together_as_apart(string options)
+    {
+        var survey = DrawnSurvey.Of(DrawnSurvey.Women);
+        var summary = EveryTable.Parse($"intervals {options}");
+        Request[] requests = [summary, summary.WithTable("distribution")];
+
+        var tables = new Executor(survey, RunOptions.Unwatched).RunTogether(requests);
+
+        Assert.Equal(summary["grouping"].Count > 0, tables[0].Notes.Any(note => note.Id == "top-class-heavy"));
+        foreach (var (alone, table) in requests.Select(request => survey.Run(request)).Zip(tables))
+        {
+            SameTables.AssertSame(alone.Rows, table.Rows);
+            Assert.Equal(alone.LeftOut.Entries, table.LeftOut.Entries);
+            Assert.Equal(alone.Warnings, table.Warnings);
+            Assert.Equal(alone.Methods, table.Methods);
+        }
+    }
+
+    [Fact]
+    public void A_report_leaves_no_list_in_its_survey()
+    {
+        var survey = DrawnSurvey.Of(DrawnSurvey.Women);
+        var closed = EveryTable.Parse("intervals --plan closed");
+
+        Reports.Report.OfSurvey(survey, new Request("report"));
+        int hits = survey.Cache.Hits;
+        survey.Run(closed);
+        int afterFirst = survey.Cache.Hits;
+        survey.Run(closed);
+
+        Assert.Equal(hits, afterFirst);
+        Assert.True(survey.Cache.Hits > afterFirst);
+    }
+
     private static void AssertSame(ResultTable expected, ResultTable table)
     {
         Assert.Equal(expected.Rows.Select(row => row.Estimate), table.Rows.Select(row => row.Estimate));

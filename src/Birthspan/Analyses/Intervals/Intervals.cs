@@ -6,6 +6,7 @@ public static class Intervals
     private const string Command = "intervals";
 
     private static readonly string[] ByOrder = ["order"];
+    private static readonly KeyColumn MonthsKey = new("months");
 
     /// <summary>
     /// The <c>mean</c>, <c>sd</c> and <c>median</c>, in months; by order, unless the analysis has groups.
@@ -20,24 +21,13 @@ public static class Intervals
     {
         var (plans, grouping) = Begin(analysis, options);
 
-        // A jackknife's work grows with its cells, so there the longest interval is worth finding.
         var tabulation =
-            grouping is null && analysis.Variance != VarianceMethod.Jackknife && analysis.Histories.Given is null
+            grouping is null && TakesAnyLength(analysis)
                 ? plans.Run(new LengthSummary(ByMonth.LongestPossible(analysis.Histories), grouping), ByOrder)
-                : plans.Run(SummaryOf, ByOrder);
-        var median = new Message(
-            "median-interpolated",
-            $"The median is interpolated within its month, and its confidence interval follows Woodruff (1952).",
-            Works.Woodruff1952
-        );
-        return tabulation.Table(
-            Command,
-            name: "summary",
-            title: "Length of birth intervals, in months",
-            [.. MethodsOfMeans(plans), median]
-        );
+                : plans.Run(EstimatorOf, ByOrder);
+        return SummaryOf(tabulation, plans);
 
-        LengthSummary SummaryOf(List<Interval> intervals)
+        LengthSummary EstimatorOf(List<Interval> intervals)
         {
             grouping?.WarnOfTopClass(plans.Scope, intervals);
             return new LengthSummary(ByMonth.Longest(intervals), grouping);
@@ -49,24 +39,14 @@ public static class Intervals
     {
         var (plans, grouping) = Begin(analysis, options);
         var shares = new ClassShares(grouping?.Classes ?? new Classes(plans.Options.Breaks));
-        var tabulation = plans.Run(shares, ByOrder, new KeyColumn("months"));
-        return tabulation.Table(
-            Command,
-            name: "distribution",
-            title: "Distribution of birth intervals",
-            plans.Methods()
-        );
+        return DistributionOf(plans.Run(shares, ByOrder, MonthsKey), plans);
     }
 
     /// <summary>The <c>count</c> and <c>share</c> of intervals of each single length.</summary>
     public static ResultTable Months(Analysis analysis, IntervalOptions? options = null)
     {
         var (plans, _) = Begin(analysis, options);
-        var tabulation = plans.Run(
-            intervals => new MonthShares(ByMonth.Longest(intervals)),
-            ByOrder,
-            new KeyColumn("months")
-        );
+        var tabulation = plans.Run(intervals => new MonthShares(ByMonth.Longest(intervals)), ByOrder, MonthsKey);
         return tabulation.Table(Command, name: "months", title: "Birth intervals by single months", plans.Methods());
     }
 
@@ -149,6 +129,48 @@ public static class Intervals
         var standardized = Standardize(analysis, options, handover);
         return (Compare(analysis, options, handover), standardized);
     }
+
+    /// <summary>The summary and the distribution, from one pass over the intervals if they have a grouping.</summary>
+    internal static (ResultTable Summary, ResultTable Distribution) WithDistribution(
+        Analysis analysis,
+        IntervalOptions options
+    )
+    {
+        var (plans, grouping) = Begin(analysis, options);
+        if (grouping is null || !TakesAnyLength(analysis) || !analysis.HasLastMargin)
+        {
+            return (Summary(analysis, options), Distribution(analysis, options));
+        }
+
+        int longest = ByMonth.LongestPossible(analysis.Histories);
+        var both = plans.Run(new LengthSummary(longest, grouping) { Classes = grouping.Classes }, ByOrder);
+        var distribution = DistributionOf(both.Part(row => row.Is(LengthMeasures.Share), MonthsKey), plans);
+        grouping.WarnOfTopClass(plans.Scope, distribution);
+        return (SummaryOf(both.Part(row => !row.Is(LengthMeasures.Share)), plans), distribution);
+    }
+
+    /// <summary>Whether there can be a cell for every possible length, so that the longest need not be found.</summary>
+    /// <remarks>A jackknife's work grows with its cells.</remarks>
+    private static bool TakesAnyLength(Analysis analysis) =>
+        analysis.Variance != VarianceMethod.Jackknife && analysis.Histories.Given is null;
+
+    private static ResultTable SummaryOf(Tabulation tabulation, PlanTable plans)
+    {
+        var median = new Message(
+            "median-interpolated",
+            $"The median is interpolated within its month, and its confidence interval follows Woodruff (1952).",
+            Works.Woodruff1952
+        );
+        return tabulation.Table(
+            Command,
+            name: "summary",
+            title: "Length of birth intervals, in months",
+            [.. MethodsOfMeans(plans), median]
+        );
+    }
+
+    private static ResultTable DistributionOf(Tabulation tabulation, PlanTable plans) =>
+        tabulation.Table(Command, name: "distribution", title: "Distribution of birth intervals", plans.Methods());
 
     private static ResultTable Standardize(Analysis analysis, IntervalOptions? options, Handover? handover)
     {

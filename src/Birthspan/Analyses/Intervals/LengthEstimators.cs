@@ -46,6 +46,9 @@ internal abstract class ByMonth(int longest) : Histogram<Interval>
 /// <summary>The mean, standard deviation and median. With a grouping, the first two use its midpoints.</summary>
 internal sealed class LengthSummary(int longest, SixMonthGrouping? grouping) : ByMonth(longest)
 {
+    /// <summary>If there are any, the rows that <see cref="ClassShares"/> would give them follow.</summary>
+    public Classes? Classes { get; init; }
+
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
         var (mean, sd) = MeanAndSd(totals, month => grouping?.Midpoint(month) ?? month);
@@ -59,6 +62,14 @@ internal sealed class LengthSummary(int longest, SixMonthGrouping? grouping) : B
 
         var curve = CumulativeCurve.Of(totals, months: .., CumulativeCurve.CalendarMonths);
         yield return new Quantile(LengthMeasures.Median, curve, Share: 0.5);
+
+        var all = totals.Sum(..);
+        for (int place = 0; place < Classes?.Count; place++)
+        {
+            int first = Math.Min(Cells, Classes.LowerEnd(place));
+            int end = place + 1 < Classes.Count ? Math.Min(Cells, Classes.LowerEnd(place + 1)) : Cells;
+            yield return ClassShares.Share(Classes.KeyOf(place), totals.Sum(first..end) / all);
+        }
     }
 
     /// <summary>For totals by month. The variance is Σw(x − mean)²/Σw · n/(n − 1).</summary>
@@ -152,12 +163,14 @@ internal sealed class ClassShares(Classes classes) : Histogram<Interval>
 {
     public override int Cells => classes.Count;
 
+    public static Statistic Share(Key months, Linearized share) => new(LengthMeasures.Share, share) { Keys = [months] };
+
     public override IEnumerable<Statistic> Estimate(Totals totals)
     {
         var all = totals.Sum(..);
         for (int place = 0; place < Cells; place++)
         {
-            yield return new Statistic(LengthMeasures.Share, totals[place] / all) { Keys = [classes.KeyOf(place)] };
+            yield return Share(classes.KeyOf(place), totals[place] / all);
         }
     }
 

@@ -34,6 +34,8 @@ internal sealed class SixMonthGrouping
 
     public Classes Classes { get; }
 
+    private Key TopClass => Classes.KeyOf(Classes.Count - 1);
+
     public static Message Method(int scheme) =>
         new(
             "six-month-midpoints",
@@ -54,11 +56,10 @@ internal sealed class SixMonthGrouping
     /// <summary>Warns if the open-ended class, whose lengths all count as about 120, holds much weight.</summary>
     public void WarnOfTopClass(Scope scope, List<Interval> intervals)
     {
-        int top = Classes.Count - 1;
         double all = 0;
         double inTop = 0;
         double[]? weights = scope.Weights;
-        int shortestInTop = Classes.LowerEnd(top);
+        int shortestInTop = Classes.LowerEnd(Classes.Count - 1);
         foreach (ref readonly var interval in CollectionsMarshal.AsSpan(intervals))
         {
             Prefetch.Beyond(interval);
@@ -67,12 +68,29 @@ internal sealed class SixMonthGrouping
             inTop += Unbranched.OneIf(interval.Months >= shortestInTop) * weight;
         }
 
-        double share = inTop / all;
+        WarnOfTopClass(scope, share: inTop / all);
+    }
+
+    /// <summary>The same from a table of shares by plan, groups and class, with the margin of its groups.</summary>
+    public void WarnOfTopClass(Scope scope, ResultTable distribution)
+    {
+        foreach (var row in distribution.Rows.Where(row => row.Keys[^1] == TopClass))
+        {
+            bool isOfWholePlan = row.Keys.Skip(1).SkipLast(1).All(key => key == Key.All);
+            if (isOfWholePlan && row.Estimate.Value is { } share)
+            {
+                WarnOfTopClass(scope, share);
+            }
+        }
+    }
+
+    private void WarnOfTopClass(Scope scope, double share)
+    {
         if (share > NotableTopShare)
         {
             scope.Warn(
                 "top-class-heavy",
-                $"The class {Classes.KeyOf(top)} holds {Wording.Percent(share)} of one plan's intervals, "
+                $"The class {TopClass} holds {Wording.Percent(share)} of one plan's intervals, "
                     + $"so its grouped mean and sd are too low."
             );
         }

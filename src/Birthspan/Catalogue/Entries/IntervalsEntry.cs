@@ -80,6 +80,9 @@ internal static class IntervalsEntry
                 SharedPass.Of("differences", "standardized", (call, analysis) =>
                     Intervals.WithStandardized(analysis, OptionsOf(call))
                 ),
+                SharedPass.Of("summary", "distribution", (call, analysis) =>
+                    Intervals.WithDistribution(analysis, OptionsOf(call))
+                ),
             ],
             ExamplesOf = plain =>
                 [
