@@ -27,6 +27,8 @@ internal sealed record Screen<T>(string[] Reasons, Judge<T> Judge)
                 continue;
             }
 
+            int keptBefore = kept;
+
             // Every record is moved down, and kept only if it passes: a branch here would often be guessed wrongly.
             for (int at = 0; at < own.Length; at++)
             {
@@ -34,9 +36,12 @@ internal sealed record Screen<T>(string[] Reasons, Judge<T> Judge)
                 kept += own[at] == Screen.Passes ? 1 : 0;
             }
 
-            for (int reason = 1; reason < counts.Length; reason++)
+            int uncounted = own.Length - (kept - keptBefore);
+            for (int reason = 1; uncounted > 0; reason++)
             {
-                counts[reason] += own.Count(reason);
+                int failed = reason == Reasons.Length ? uncounted : own.Count(reason);
+                counts[reason] += failed;
+                uncounted -= failed;
             }
         }
 
