@@ -6,7 +6,7 @@ import shlex
 import sys
 from pathlib import Path
 
-from programs import SHARED, WINDOWS, SkippedError, check_wine_lived, finish
+from programs import SHARED, WINDOWS, SkippedError, require_live_wine, finish
 
 # One case in so many is run. All of them take some minutes under Wine.
 STEP = 8
@@ -42,8 +42,10 @@ def run_sample(folder: Path, pattern: str) -> None:
     words = [sys.executable, str(SHARED / "tools/check-cases"), str(program), *map(str, samples)]
     done = finish(words, folder, TMPDIR=str(folder))
     said = done.stdout.decode() + done.stderr.decode()
-    if signalled := re.search(r"\bexit (-\d+):", said):
-        check_wine_lived(int(signalled[1]))
+    signalled = re.findall(r"\bexit (-\d+):", said)
+    if signalled and f" passed, {len(signalled)} failed" in said:
+        # No case gave a wrong answer.
+        require_live_wine(int(signalled[0]))
     assert done.returncode == 0, said
 
 

@@ -30,7 +30,7 @@ class WineDiedError(Exception):
     """
 
 
-def check_wine_lived(status: int) -> None:
+def require_live_wine(status: int) -> None:
     if status < 0:
         raise WineDiedError(f"signal {-status} ended Wine")
 
@@ -60,7 +60,7 @@ def finish(words: Sequence[str], folder: Path, typed: str = "", **variables: str
         check=False,
     )
     if words[0] == WINE:
-        check_wine_lived(done.returncode)
+        require_live_wine(done.returncode)
     return done
 
 

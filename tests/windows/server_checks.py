@@ -19,7 +19,7 @@ from programs import (
     WINDOWS,
     WINE,
     assert_same_table,
-    check_wine_lived,
+    require_live_wine,
     copy_survey,
     output_of,
     windows_path,
@@ -57,7 +57,7 @@ def started(words: list[str], folder: Path) -> Iterator[subprocess.Popen[bytes]]
             yield process
             status = process.wait()
             assert watch.is_alive(), "the program never ended"
-            check_wine_lived(status)
+            require_live_wine(status)
             assert status == 0
         finally:
             watch.cancel()

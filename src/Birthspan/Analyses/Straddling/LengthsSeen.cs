@@ -19,12 +19,6 @@ internal sealed class LengthsSeen
         histories = scope.Histories;
         lastMonth = point is null ? histories.Interview : new CenturyMonth[histories.Women];
         deliveries = new byte[histories.Women];
-        if (point is null)
-        {
-            SeeAtInterview();
-            return;
-        }
-
         var unseen = Threads.InBlocks(histories.Women, (first, end) => See(point, first, end));
         scope.LeftOut.Add("women", "no-union-date", unseen.Sum(block => block.Undated));
         scope.LeftOut.Add("women", "point-not-reached", unseen.Sum(block => block.TooEarly));
@@ -50,31 +44,27 @@ internal sealed class LengthsSeen
     public RecentWait RecentPartOf(in SeenLength length) =>
         new(length, histories.WomanBirth[length.Woman], lastMonth[length.Woman]);
 
-    private void SeeAtInterview()
-    {
-        int[] firstDelivery = histories.FirstDelivery;
-        for (int woman = 0; woman < deliveries.Length; woman++)
-        {
-            deliveries[woman] = (byte)(firstDelivery[woman + 1] - firstDelivery[woman]);
-        }
-    }
-
     /// <summary>Notes some women's last months and deliveries, and counts those who were not seen.</summary>
-    private (int Undated, int TooEarly) See(ReferencePoint point, int first, int end)
+    private (int Undated, int TooEarly) See(ReferencePoint? point, int first, int end)
     {
         int undated = 0;
         int tooEarly = 0;
         for (int woman = first; woman < end; woman++)
         {
-            if (point.Of(histories, woman) is not { } date)
+            int isSeen = 1;
+            if (point is not null)
             {
-                undated++;
-                continue;
+                if (point.Of(histories, woman) is not { } date)
+                {
+                    undated++;
+                    continue;
+                }
+
+                lastMonth[woman] = date - 1;
+                isSeen = Unbranched.OneIf(date <= histories.Interview[woman]);
             }
 
-            int isSeen = Unbranched.OneIf(date <= histories.Interview[woman]);
-            lastMonth[woman] = date - 1;
-            deliveries[woman] = (byte)(isSeen * histories.DeliveriesBefore(woman, date));
+            deliveries[woman] = (byte)(isSeen * histories.DeliveriesBefore(woman, lastMonth[woman] + 1));
             tooEarly += 1 - isSeen;
         }
 
