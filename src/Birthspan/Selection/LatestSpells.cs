@@ -5,8 +5,8 @@ namespace Birthspan;
 /// <summary>The tuned form of <see cref="SpellPicker"/>, for the plans that most tables use.</summary>
 /// <remarks>
 /// In plain code it is a loop over the women, and within that a loop over each one's deliveries. The processor cannot
-/// guess where the inner loop will end, and that took most of the time. So here one loop runs over all the deliveries,
-/// and has no branch: every spell is written, and the place moves on only if the spell is wanted.
+/// guess where the inner loop will end, and that took most of the time. So here one loop over all the deliveries writes
+/// the closed spells, and one over the women writes the open ones. Neither has a branch: a false spell is written over.
 /// </remarks>
 internal static class LatestSpells
 {

@@ -130,15 +130,13 @@ internal sealed class Tabulation
     /// <summary>Some of the rows, for an estimator that serves two tables.</summary>
     public Tabulation Part(Predicate<ResultRow> belongs, params KeyColumn[] ownKeys)
     {
-        var rows = Rows.FindAll(belongs);
-        bool lacksErrors = rows.Exists(row => row.Estimate is { Value: not null, Se: null });
         var part = new Tabulation(scope, Groupings)
         {
             LeadingKeys = LeadingKeys,
             OwnKeys = ownKeys,
-            missing = lacksErrors ? missing : MissingErrors.None,
+            missing = missing,
         };
-        part.Rows.AddRange(rows);
+        part.Rows.AddRange(Rows.FindAll(belongs));
         return part;
     }
 

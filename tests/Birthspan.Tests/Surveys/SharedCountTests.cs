@@ -45,20 +45,18 @@ public class SharedCountTests
     [InlineData("--plan closed,open")]
     public void The_summary_and_distribution_of_lengths_are_the_same_together_as_apart(string options)
     {
-        var survey = DrawnSurvey.Of(DrawnSurvey.Women);
-        var summary = EveryTable.Parse($"intervals {options}");
-        Request[] requests = [summary, summary.WithTable("distribution")];
+        var ids = NotesOfLengthsAlike(DrawnSurvey.Of(DrawnSurvey.Women), options);
 
-        var tables = new Executor(survey, RunOptions.Unwatched).RunTogether(requests);
+        Assert.Equal(options.Contains("grouping", StringComparison.Ordinal), ids.Contains("top-class-heavy"));
+    }
 
-        Assert.Equal(summary["grouping"].Count > 0, tables[0].Notes.Any(note => note.Id == "top-class-heavy"));
-        foreach (var (alone, table) in requests.Select(request => survey.Run(request)).Zip(tables))
-        {
-            SameTables.AssertSame(alone.Rows, table.Rows);
-            Assert.Equal(alone.LeftOut.Entries, table.LeftOut.Entries);
-            Assert.Equal(alone.Warnings, table.Warnings);
-            Assert.Equal(alone.Methods, table.Methods);
-        }
+    [Fact]
+    public void So_are_their_warnings_where_some_errors_are_missing()
+    {
+        var ids = NotesOfLengthsAlike(DrawnSurvey.Of(DrawnSurvey.Women.Take(12)), "--grouping 1");
+
+        Assert.Contains(MissingErrorNotes.OneCluster.Id, ids);
+        Assert.Contains(MissingErrorNotes.LimitNotReached.Id, ids);
     }
 
     [Fact]
@@ -75,6 +73,23 @@ public class SharedCountTests
 
         Assert.Equal(hits, afterFirst);
         Assert.True(survey.Cache.Hits > afterFirst);
+    }
+
+    /// <summary>Compares both tables with those that are made apart, and gives the summary's notes.</summary>
+    private static string[] NotesOfLengthsAlike(Survey survey, string options)
+    {
+        var summary = EveryTable.Parse($"intervals {options}");
+        Request[] requests = [summary, summary.WithTable("distribution")];
+        var tables = new Executor(survey, RunOptions.Unwatched).RunTogether(requests);
+        foreach (var (alone, table) in requests.Select(request => survey.Run(request)).Zip(tables))
+        {
+            SameTables.AssertSame(alone.Rows, table.Rows);
+            Assert.Equal(alone.LeftOut.Entries, table.LeftOut.Entries);
+            Assert.Equal(alone.Warnings, table.Warnings);
+            Assert.Equal(alone.Methods, table.Methods);
+        }
+
+        return [.. tables[0].Notes.Select(note => note.Id)];
     }
 
     private static void AssertSame(ResultTable expected, ResultTable table)

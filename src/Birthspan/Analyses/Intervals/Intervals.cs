@@ -144,9 +144,21 @@ public static class Intervals
 
         int longest = ByMonth.LongestPossible(analysis.Histories);
         var both = plans.Run(new LengthSummary(longest, grouping) { Classes = grouping.Classes }, ByOrder);
-        var distribution = DistributionOf(both.Part(row => row.Is(LengthMeasures.Share), MonthsKey), plans);
-        grouping.WarnOfTopClass(plans.Scope, distribution);
-        return (SummaryOf(both.Part(row => !row.Is(LengthMeasures.Share)), plans), distribution);
+        var shares = both.Part(row => row.Is(LengthMeasures.Share), MonthsKey);
+        grouping.WarnOfTopClass(plans.Scope, shares.Rows);
+        var summary = SummaryOf(both.Part(row => !row.Is(LengthMeasures.Share)), plans);
+
+        // The two have one scope, but some of its warnings are about the mean, the sd or the median.
+        string[] ofSummary =
+        [
+            SixMonthGrouping.TopClassHeavy,
+            MissingErrorNotes.LimitNotReached.Id,
+            MissingErrorNotes.NoSpread.Id,
+            MissingErrorNotes.Unstable.Id,
+        ];
+        var distribution = DistributionOf(shares, plans);
+        Message[] notes = [.. distribution.Notes.Where(note => !ofSummary.Contains(note.Id))];
+        return (summary, new ResultTable(distribution, distribution.Keys, distribution.Rows) { Notes = notes });
     }
 
     /// <summary>Whether there can be a cell for every possible length, so that the longest need not be found.</summary>

@@ -9,6 +9,8 @@ namespace Birthspan;
 /// </remarks>
 internal sealed class SixMonthGrouping
 {
+    public const string TopClassHeavy = "top-class-heavy";
+
     private const int Width = 6;
     private const int FullClasses = 20;
     private const double NotableTopShare = 0.05;
@@ -71,10 +73,10 @@ internal sealed class SixMonthGrouping
         WarnOfTopClass(scope, share: inTop / all);
     }
 
-    /// <summary>The same from a table of shares by plan, groups and class, with the margin of its groups.</summary>
-    public void WarnOfTopClass(Scope scope, ResultTable distribution)
+    /// <summary>The same from the shares by plan, groups and class, with the margin of the groups.</summary>
+    public void WarnOfTopClass(Scope scope, List<ResultRow> shares)
     {
-        foreach (var row in distribution.Rows.Where(row => row.Keys[^1] == TopClass))
+        foreach (var row in shares.Where(row => row.Keys[^1] == TopClass))
         {
             bool isOfWholePlan = row.Keys.Skip(1).SkipLast(1).All(key => key == Key.All);
             if (isOfWholePlan && row.Estimate.Value is { } share)
@@ -89,7 +91,7 @@ internal sealed class SixMonthGrouping
         if (share > NotableTopShare)
         {
             scope.Warn(
-                "top-class-heavy",
+                TopClassHeavy,
                 $"The class {TopClass} holds {Wording.Percent(share)} of one plan's intervals, "
                     + $"so its grouped mean and sd are too low."
             );
