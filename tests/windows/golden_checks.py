@@ -6,7 +6,7 @@ import shlex
 import sys
 from pathlib import Path
 
-from programs import SHARED, WINDOWS, SkippedError, require_live_wine, finish
+from programs import SHARED, WINDOWS, SkippedError, finish, require_live_wine
 
 # One case in so many is run. All of them take some minutes under Wine.
 STEP = 8

@@ -19,9 +19,9 @@ from programs import (
     WINDOWS,
     WINE,
     assert_same_table,
-    require_live_wine,
     copy_survey,
     output_of,
+    require_live_wine,
     windows_path,
 )
 
