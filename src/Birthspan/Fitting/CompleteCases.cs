@@ -21,7 +21,8 @@ internal static class CompleteCases
     )
         where T : struct, IRecord
     {
-        Covariate[] doubtful = Array.FindAll(covariates, covariate => covariate.MayBeMissing());
+        bool areSpells = typeof(T) == typeof(Spell);
+        Covariate[] doubtful = Array.FindAll(covariates, covariate => covariate.MayBeMissing(haveStarts: areSpells));
         string[] reasons = [.. own?.Reasons ?? [], .. doubtful.Select(covariate => ReasonFor(covariate.Name))];
         var screen = new Screen<T>(reasons, (some, verdicts) => Judge(some, verdicts, doubtful, own));
         int offered = 0;

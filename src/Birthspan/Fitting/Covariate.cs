@@ -72,11 +72,12 @@ internal sealed class Covariate
     public bool IsOfWoman => classifier.IsOfWoman;
 
     /// <summary>False where it is quickly seen that every record has a value.</summary>
-    public bool MayBeMissing()
+    /// <param name="haveStarts">Whether every record is of an interval.</param>
+    public bool MayBeMissing(bool haveStarts)
     {
         bool hasLevel = classifier.ByWoman is { } levels
             ? !levels.Contains(Variable.Missing)
-            : classifier.IsNeverMissing;
+            : classifier.IsNeverMissing || (haveStarts && classifier.NeedsOnlyStart);
         return !hasLevel || codeOfLevel.AsSpan(1).Contains(Variable.Missing);
     }
 

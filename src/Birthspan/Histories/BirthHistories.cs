@@ -10,9 +10,8 @@ public sealed class BirthHistories
 {
     private readonly int[] firstDelivery = [0];
     private CenturyMonth[] deliveryDate = [];
-    private DeliveryFacts? facts;
 
-    internal BirthHistories() { }
+    internal BirthHistories() => Facts = new DeliveryFacts(this);
 
     /// <summary>Where the histories came from.</summary>
     public SurveySource Source { get; internal set; } = null!;
@@ -42,14 +41,14 @@ public sealed class BirthHistories
     internal CenturyMonth[] WomanBirth
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Given is null ? field : Given.Unless(Given.Lacks.WomanBirths, field);
+        get => Given is { Lacks.WomanBirths: { } lack } ? throw Given.Refusal(lack) : field;
         set;
     } = [];
 
     internal CenturyMonth[] Interview
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Given is null ? field : Given.Unless(Given.Lacks.Interviews, field);
+        get => Given is { Lacks.Interviews: { } lack } ? throw Given.Refusal(lack) : field;
         init;
     } = [];
 
@@ -66,7 +65,7 @@ public sealed class BirthHistories
     internal int[] FirstDelivery
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Given is null ? firstDelivery : Given.Unless(Given.Lacks.Histories, firstDelivery);
+        get => Given is { Lacks.Histories: { } lack } ? throw Given.Refusal(lack) : firstDelivery;
         init => firstDelivery = value;
     }
 
@@ -76,8 +75,8 @@ public sealed class BirthHistories
     internal CenturyMonth[] DeliveryDate
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Given is null ? deliveryDate : Given.Unless(Given.Lacks.Histories, deliveryDate);
-        set => (deliveryDate, facts) = (value, null);
+        get => Given is { Lacks.Histories: { } lack } ? throw Given.Refusal(lack) : deliveryDate;
+        set => (deliveryDate, Facts) = (value, new DeliveryFacts(this));
     }
 
     /// <summary>Copies of a survey with more columns share this; one with moved dates does not.</summary>
@@ -88,7 +87,8 @@ public sealed class BirthHistories
 
     internal ClusterMembers Members => field ??= new ClusterMembers(this);
 
-    internal DeliveryFacts Facts => facts ??= new DeliveryFacts(FirstDelivery, DeliveryDate);
+    /// <summary>It is shared with the copies that have the same dates.</summary>
+    internal DeliveryFacts Facts { get; private set; }
 
     /// <summary>Whether every woman's deliveries have dates, and so does the end of her observation.</summary>
     internal bool AreDated => Given?.Lacks.Histories is null;

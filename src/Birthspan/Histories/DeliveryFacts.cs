@@ -1,10 +1,19 @@
 namespace Birthspan;
 
-/// <summary>Figures of a survey's dates of delivery for which many tables ask. Each is worked out once.</summary>
-internal sealed class DeliveryFacts(int[] firstDelivery, CenturyMonth[] dates)
+/// <summary>The interval that a delivery opens. With its number and its date, that makes a spell.</summary>
+/// <param name="Woman">The mother's number.</param>
+/// <param name="Months">The months to her next delivery, or else to the interview.</param>
+/// <param name="Order">Her deliveries up to this one.</param>
+/// <param name="IsClosed">Whether she had another.</param>
+internal readonly record struct DeliveryWait(int Woman, short Months, byte Order, bool IsClosed);
+
+/// <summary>What many tables ask of a survey's dates of delivery. Each answer is worked out once.</summary>
+/// <param name="histories">It is not read until something is asked.</param>
+internal sealed class DeliveryFacts(BirthHistories histories)
 {
-    private readonly Lazy<CenturyMonth> earliest = new(dates.Earliest);
-    private readonly Lazy<int> longestChildbearing = new(() => LongestIn(firstDelivery, dates));
+    private readonly Lazy<CenturyMonth> earliest = new(() => histories.DeliveryDate.Earliest());
+    private readonly Lazy<int> longestChildbearing = new(() => LongestIn(histories));
+    private readonly Lazy<DeliveryWait[]> waits = new(() => WaitsIn(histories));
 
     /// <summary>The date of the first delivery, if there is any.</summary>
     public CenturyMonth Earliest => earliest.Value;
@@ -12,8 +21,16 @@ internal sealed class DeliveryFacts(int[] firstDelivery, CenturyMonth[] dates)
     /// <summary>The most months from any woman's first delivery to her last.</summary>
     public int LongestChildbearing => longestChildbearing.Value;
 
-    private static int LongestIn(int[] firstDelivery, CenturyMonth[] dates)
+    /// <summary>The wait after each delivery.</summary>
+    /// <remarks>
+    /// With these, one loop can go over the deliveries of many women. A loop over each woman's own is much slower,
+    /// since the processor cannot guess where it will end.
+    /// </remarks>
+    public DeliveryWait[] Waits => waits.Value;
+
+    private static int LongestIn(BirthHistories histories)
     {
+        var (firstDelivery, dates) = (histories.FirstDelivery, histories.DeliveryDate);
         int longest = 0;
         for (int woman = 0; woman + 1 < firstDelivery.Length && dates.Length > 0; woman++)
         {
@@ -23,5 +40,34 @@ internal sealed class DeliveryFacts(int[] firstDelivery, CenturyMonth[] dates)
         }
 
         return longest;
+    }
+
+    private static DeliveryWait[] WaitsIn(BirthHistories histories)
+    {
+        var all = GC.AllocateUninitializedArray<DeliveryWait>(histories.DeliveryDate.Length);
+        Threads.InBlocks(histories.Women, (first, end) => FillWaits(histories, first, end, all));
+        return all;
+    }
+
+    private static void FillWaits(BirthHistories histories, int firstWoman, int endWoman, DeliveryWait[] into)
+    {
+        var (firstDelivery, dates) = (histories.FirstDelivery, histories.DeliveryDate);
+        var (interviews, lostBirths) = (histories.Interview, histories.LostBirths);
+        for (int woman = firstWoman; woman < endWoman; woman++)
+        {
+            // Back from her open interval. Each ends where the one after it began.
+            int first = firstDelivery[woman];
+            int orderOfFirst = lostBirths[woman] + 1;
+            var end = interviews[woman];
+            bool isClosed = false;
+            for (int delivery = firstDelivery[woman + 1] - 1; delivery >= first; delivery--)
+            {
+                var start = dates[delivery];
+                byte order = (byte)(orderOfFirst + delivery - first);
+                into[delivery] = new DeliveryWait(woman, (short)(end - start), order, isClosed);
+                end = start;
+                isClosed = true;
+            }
+        }
     }
 }

@@ -82,10 +82,6 @@ internal sealed class GivenIntervals
 
     public void RequireOrderZero(Phrase purpose) => Require(FromUnion == 0 ? LackOfOrderZero : null, purpose);
 
-    /// <summary>Some values of the histories, if the file has what they stand for.</summary>
-    public T[] Unless<T>(Lack? lack, T[] values)
-    {
-        Require(lack);
-        return values;
-    }
+    /// <summary>The refusal for whoever asks for dates that the file lacks.</summary>
+    public SurveyDataException Refusal(Lack lack) => lack.Refusal(file);
 }

@@ -81,7 +81,8 @@ internal sealed class ClusterSets(ClusterTotals tally, SampleDesign design)
     private HashSet<int> ClustersIn(Range run)
     {
         FindAmongListed(run);
-        while (found.Count < Many && listed < tally.Clusters)
+        bool hasRecords = tally.RecordsIn(run).N > 0;
+        while (hasRecords && found.Count < Many && listed < tally.Clusters)
         {
             ListClusters(upTo: Math.Min(tally.Clusters, Math.Max(FirstListed, 4 * listed)));
             FindAmongListed(run);

@@ -94,18 +94,29 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
     /// <returns>How many there are.</returns>
     public int List(int? group, int firstPage, Span<ClusterEntries> into)
     {
-        var (firstGroup, lastGroup) = group is { } only ? (only, only) : (0, groups - 1);
-        var (all, ownEnds, weights, stride) = (clusters, ends, begunWeights, groups);
-        int count = 0;
-        for (int at = 0; at < Clusters; at++)
+        var all = clusters.AsSpan(0, Clusters);
+        if (group is not { } only)
         {
-            int from = firstGroup == 0 ? 0 : ownEnds[(at * stride) + firstGroup - 1];
-            int entries = ownEnds[(at * stride) + lastGroup] - from;
-            bool wasBegun = group is null || (weights.Length > 0 && weights[(at * stride) + firstGroup] > 0);
+            for (int at = 0; at < all.Length; at++)
+            {
+                into[at] = all[at] with { Page = firstPage + all[at].Page };
+            }
+
+            return all.Length;
+        }
+
+        var (ownEnds, weights, stride) = (ends, begunWeights, groups);
+        int place = only;
+        int count = 0;
+        foreach (ref readonly var cluster in all)
+        {
+            int from = only == 0 ? 0 : ownEnds[place - 1];
+            int entries = ownEnds[place] - from;
 
             // Every cluster is written, and is written over if it has no record: a branch would often be wrong.
-            into[count] = new ClusterEntries(firstPage + all[at].Page, all[at].First + from, entries, all[at].Cluster);
-            count += Unbranched.OneIf(wasBegun | (entries > 0));
+            into[count] = new ClusterEntries(firstPage + cluster.Page, cluster.First + from, entries, cluster.Cluster);
+            count += weights.Length == 0 ? Unbranched.OneIf(entries > 0) : Unbranched.OneIf((entries > 0) | (weights[place] > 0));
+            place += stride;
         }
 
         return count;

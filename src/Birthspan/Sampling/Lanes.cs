@@ -13,6 +13,9 @@ internal interface ILanes<T>
     /// <summary>Each of these, plus a factor times the same one of the others.</summary>
     T Plus(double factor, in T others);
 
+    /// <summary>Each of these, plus the same one of the others.</summary>
+    T Plus(in T others);
+
     T Squared();
 }
 
@@ -34,6 +37,9 @@ internal readonly struct Two(Vector128<double> a) : ILanes<Two>
     public Two Plus(double factor, in Two others) => new(a + (factor * others.a));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Two Plus(in Two others) => new(a + others.a);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Two Squared() => new(a * a);
 }
 
@@ -51,6 +57,9 @@ internal readonly struct Four(Vector128<double> a, Vector128<double> b) : ILanes
         var times = Vector128.Create(factor);
         return new Four(a + (times * others.a), b + (times * others.b));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Four Plus(in Four others) => new(a + others.a, b + others.b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Four Squared() => new(a * a, b * b);
@@ -78,6 +87,9 @@ internal readonly struct Eight(Vector128<double> a, Vector128<double> b, Vector1
             d + (times * others.d)
         );
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Eight Plus(in Eight others) => new(a + others.a, b + others.b, c + others.c, d + others.d);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Eight Squared() => new(a * a, b * b, c * c, d * d);

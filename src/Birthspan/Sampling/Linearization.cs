@@ -47,7 +47,7 @@ internal static class Linearization
             {
                 for (int at = 0; at < variances.Length; at++)
                 {
-                    variances[at] = AddVariances(variances[at], tally, design, strata.AsSpan(run), derivatives[at]);
+                    AddVariances(ref variances[at], tally, design, strata.AsSpan(run), derivatives[at]);
                 }
             }
 
@@ -88,8 +88,8 @@ internal static class Linearization
     }
 
     /// <summary>Adds the variances of some strata. Clusters with no record score 0.</summary>
-    private static T AddVariances<T>(
-        T soFar,
+    private static void AddVariances<T>(
+        ref T variances,
         ClusterTotals tally,
         SampleDesign design,
         ReadOnlySpan<StratumPart> strata,
@@ -97,11 +97,10 @@ internal static class Linearization
     )
         where T : struct, ILanes<T>
     {
-        var variances = soFar;
         foreach (var (stratum, from, to) in strata)
         {
-            var (ofClusters, ofWhole) = design.FactorsOf(stratum);
             var sums = default(T);
+            var squares = default(T);
             for (int cluster = from; cluster < to; cluster++)
             {
                 var scores = default(T);
@@ -110,16 +109,16 @@ internal static class Linearization
                     scores = scores.Plus(entry.Total, derivatives[entry.Cell]);
                 }
 
-                variances = variances.Plus(ofClusters, scores.Squared());
-                sums = sums.Plus(1, scores);
+                sums = sums.Plus(scores);
+                squares = squares.Plus(scores.Squared());
             }
 
+            var (ofClusters, ofWhole) = design.FactorsOf(stratum);
+            variances = variances.Plus(ofClusters, squares);
             if (ofWhole > 0)
             {
                 variances = variances.Plus(-ofWhole, sums.Squared());
             }
         }
-
-        return variances;
     }
 }

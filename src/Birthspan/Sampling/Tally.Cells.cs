@@ -101,7 +101,7 @@ internal sealed partial class Tally
     private void AddEven(ReadOnlySpan<int> cellOf, double weight)
     {
         var ownSums = sums.AsSpan(0, Groups * Width);
-        var ownCounts = counts.AsSpan(0, ownSums.Length);
+        var ownCounts = counts.AsSpan()[..ownSums.Length];
         ulong[] words = touched;
         var weightAndSquare = WithSquare(weight);
         foreach (int cell in cellOf)
@@ -193,32 +193,32 @@ internal sealed partial class Tally
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int EmptyCells(Span<CellTotal> entries, Span<int> ends)
     {
-        ulong[] words = touched;
         var ownSums = sums.AsSpan(0, Groups * Width);
-        var ownCounts = counts.AsSpan(0, ownSums.Length);
+        var ownCounts = counts.AsSpan()[..ownSums.Length];
         int wordsOfGroup = Width / CellsInWord;
         int count = 0;
-        int word = 0;
+        int firstOfWord = 0;
         foreach (ref int end in ends)
         {
-            int firstCell = word * CellsInWord;
-            for (int endOfWords = word + wordsOfGroup; word < endOfWords; word++)
+            int firstOfGroup = firstOfWord;
+            foreach (ref ulong word in touched.AsSpan().Slice(firstOfGroup >> BitsOfPlaceInWord, wordsOfGroup))
             {
                 // Each turn takes the lowest bit that is set, and then clears it.
-                ulong bits = words[word];
-                words[word] = 0;
-                for (; bits != 0; bits &= bits - 1)
+                for (ulong bits = word; bits != 0; bits &= bits - 1)
                 {
-                    int cell = (word * CellsInWord) + BitOperations.TrailingZeroCount(bits);
+                    int cell = firstOfWord + BitOperations.TrailingZeroCount(bits);
                     double sum = ownSums[cell];
                     ownSums[cell] = 0;
-                    ownCounts[cell].Total += sum;
 
                     ref var entry = ref entries[count];
                     entry.Total = sum;
-                    entry.Cell = cell - firstCell;
+                    entry.Cell = cell - firstOfGroup;
                     count++;
+                    ownCounts[cell].Total += sum;
                 }
+
+                word = 0;
+                firstOfWord += CellsInWord;
             }
 
             end = count;

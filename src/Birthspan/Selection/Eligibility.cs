@@ -102,9 +102,16 @@ internal sealed class Eligibility
             ref readonly var spell = ref spells[at];
             var union = unions[spell.Woman];
             int hers = ofWoman[spell.Woman];
-            bool holdsUnion = (spell.Order > 0) & (spell.Start < union) & (union <= spell.End);
+            if (!spell.EndsInBirth)
+            {
+                verdicts[at] = FirstOf(hers & barringOpen);
+                continue;
+            }
+
+            // A spell from union begins at it, and so never holds it.
+            bool holdsUnion = (spell.Start < union) & (union <= spell.End);
             int own = BitOf(Fault.TooShort, spell.Months < ShortestInterval) | BitOf(Fault.UnionInside, holdsUnion);
-            verdicts[at] = FirstOf(Unbranched.If(spell.EndsInBirth, own | (hers & barringClosed), hers & barringOpen));
+            verdicts[at] = FirstOf(own | (hers & barringClosed));
         }
     }
 

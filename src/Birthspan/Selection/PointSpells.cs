@@ -1,42 +1,54 @@
 namespace Birthspan;
 
 /// <summary>The tuned form of <see cref="SpellPicker"/>, for intervals at a point that every woman has.</summary>
-/// <remarks>Every woman's spell is written, with no branch, and the place moves on only if she has it.</remarks>
-internal static class PointSpells
+internal sealed class PointSpells(BirthHistories histories, PointDates point)
 {
+    private readonly DeliverySearch deliveries = new(histories);
+    private readonly CenturyMonth[] dates = histories.DeliveryDate;
+    private readonly DeliveryWait[] waits = histories.Facts.Waits;
+
     /// <summary>The interval between deliveries that spans the point.</summary>
-    public static SpellMaker Straddling(BirthHistories histories, ReferencePoint point) =>
-        (women, into) => Fill(histories, point, women, back: 1, into);
+    public int Straddling(Range women, Span<Spell> into) => OneEach(women, back: 1, into);
 
     /// <summary>The first that begins at the point, or after it.</summary>
-    public static SpellMaker Prospective(BirthHistories histories, ReferencePoint point) =>
-        (women, into) => Fill(histories, point, women, back: 0, into);
+    public int Prospective(Range women, Span<Spell> into) => OneEach(women, back: 0, into);
+
+    /// <summary>Those that lie within so many months from the point, where those are over by the interview.</summary>
+    public int Interior(Range women, int months, Span<Spell> into)
+    {
+        var interviews = histories.Interview;
+        int count = 0;
+        for (int woman = women.Start.Value; woman < women.End.Value; woman++)
+        {
+            var start = point[woman];
+            if (start + months > interviews[woman])
+            {
+                continue;
+            }
+
+            int last = deliveries.FirstFrom(woman, start + months) - 1;
+            for (int delivery = deliveries.FirstFrom(woman, start); delivery < last; delivery++)
+            {
+                into[count] = new Spell(delivery, dates[delivery], waits[delivery]);
+                count++;
+            }
+        }
+
+        return count;
+    }
 
     /// <summary>Writes the spell that begins so many deliveries before each woman's first from the point.</summary>
-    private static int Fill(BirthHistories histories, ReferencePoint point, Range women, int back, Span<Spell> into)
+    private int OneEach(Range women, int back, Span<Spell> into)
     {
-        var (firstDelivery, lostBirths, dates) = (
-            histories.FirstDelivery,
-            histories.LostBirths,
-            histories.DeliveryDate
-        );
-        Span<CenturyMonth> points = stackalloc CenturyMonth[women.End.Value - women.Start.Value];
-        point.Fill(histories, women.Start.Value, points);
         int count = 0;
-        for (int at = 0; at < points.Length && dates.Length > 1; at++)
+        for (int woman = women.Start.Value; woman < women.End.Value && waits.Length > 0; woman++)
         {
-            int woman = women.Start.Value + at;
-            int first = firstDelivery[woman];
-            int deliveries = firstDelivery[woman + 1] - first;
-            int spell = DateSearch.CountBefore(dates.AsSpan(first), deliveries, points[at]) - back;
-            bool isHers = (spell >= 0) & (spell + 1 < deliveries);
-
-            // Where she has no such spell, the survey's first dates stand in, and are written over.
-            int delivery = Unbranched.If(isHers, first + spell, otherwise: 0);
-            short months = (short)(dates[delivery + 1] - dates[delivery]);
-            byte order = (byte)(spell + 1 + lostBirths[woman]);
-            into[count] = new Spell(woman, delivery, dates[delivery], months, order, EndsInBirth: true);
-            count += Unbranched.OneIf(isHers);
+            // Where she has no such delivery, another woman's spell is written, and then written over.
+            int delivery = deliveries.FirstFrom(woman, point[woman]) - back;
+            int known = Unbranched.Min(Unbranched.Max(0, delivery), waits.Length - 1);
+            var spell = new Spell(known, dates[known], waits[known]);
+            into[count] = spell;
+            count += Unbranched.OneIf((known == delivery) & (spell.Woman == woman) & spell.EndsInBirth);
         }
 
         return count;

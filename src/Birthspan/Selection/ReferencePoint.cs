@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Birthspan;
 
 /// <summary>The moment in each woman's life that a straddling interval spans, and a prospective one follows.</summary>
@@ -61,47 +59,27 @@ public sealed class ReferencePoint
     /// <summary>Whether a woman has no such point unless her first union has a date.</summary>
     internal bool NeedsUnion => origin == Origin.Union;
 
-    /// <summary>Gives each of some women its date, if it does not count from a union.</summary>
-    internal void Fill(BirthHistories histories, int firstWoman, Span<CenturyMonth> dates)
-    {
-        if (Date is { } date)
-        {
-            dates.Fill(date);
-            return;
-        }
-
-        var origins = (origin == Origin.Birth ? histories.WomanBirth : histories.Interview).AsSpan(firstWoman);
-        for (int at = 0; at < dates.Length; at++)
-        {
-            dates[at] = origins[at] + months;
-        }
-    }
-
     /// <summary>Equal for points that are the same for every woman.</summary>
     internal object Recipe => (origin, months);
 
     internal int MonthsUntil(ReferencePoint later) => later.months - months;
 
-    /// <summary>The point's date for a woman; null if it counts from a union, and she has no date of one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal CenturyMonth? Of(BirthHistories histories, int woman)
+    /// <summary>Its date for each woman of a survey.</summary>
+    internal PointDates In(BirthHistories histories)
     {
-        if (origin == Origin.Union)
+        if (NeedsUnion)
         {
-            if (histories.Union is null || histories.Given is not null)
-            {
-                RequireUnions(histories);
-            }
-
-            return histories.UnionOf(woman) + months;
+            histories.RequireUnions($"a duration since first union");
         }
 
-        return origin switch
+        var origins = origin switch
         {
-            Origin.Birth => histories.WomanBirth[woman] + months,
-            Origin.Interview => histories.Interview[woman] + months,
-            _ => new CenturyMonth(months),
+            Origin.Birth => histories.WomanBirth,
+            Origin.Union => histories.Union,
+            Origin.Interview => histories.Interview,
+            _ => null,
         };
+        return new PointDates(origins, months);
     }
 
     private static int InMonths(double years, string option)
@@ -118,7 +96,4 @@ public sealed class ReferencePoint
 
         return (int)Math.Round(12 * years, MidpointRounding.AwayFromZero);
     }
-
-    private static void RequireUnions(BirthHistories histories) =>
-        histories.RequireUnions($"a duration since first union");
 }

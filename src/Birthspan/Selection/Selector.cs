@@ -126,15 +126,15 @@ internal sealed class Selector
             return FromUnionOnly<Interval>(takesOpen: false, Noun(plan), others);
         }
 
-        var maker = (plan, selection.FromUnion) switch
+        SpellMaker maker = (plan, selection.FromUnion) switch
         {
-            (Plan.Closed, false) => LatestSpells.All(histories, takesOpen: false),
-            (Plan.LastClosed, false) => LatestSpells.One(histories, back: 1),
-            (Plan.Open, false) => LatestSpells.One(histories, back: 0),
-            (Plan.Closed, true) => UnionSpells.Closed(histories),
-            (Plan.LastClosed, true) => UnionSpells.Latest(histories, back: 1),
-            (Plan.Open, true) => UnionSpells.Latest(histories, back: 0),
-            (Plan.Interior, _) => Choosing(Inside(window ?? throw NeedsWindow())),
+            (Plan.Closed, false) => new LatestSpells(histories).Closed,
+            (Plan.LastClosed, false) => new LatestSpells(histories).LastClosed,
+            (Plan.Open, false) => new LatestSpells(histories).Open,
+            (Plan.Closed, true) => new UnionSpells(histories).Closed,
+            (Plan.LastClosed, true) => new UnionSpells(histories).LastClosed,
+            (Plan.Open, true) => new UnionSpells(histories).Open,
+            (Plan.Interior, _) => Inside(window ?? throw NeedsWindow()),
             _ => Around(plan, point ?? throw NeedsPoint(plan)),
         };
         return new MadeRecords<Interval>(histories.Women, maker);
@@ -153,10 +153,10 @@ internal sealed class Selector
             return FromUnionOnly<Spell>(takesOpen: true, AnyPlan, others: histories.Deliveries);
         }
 
-        var maker = (lastClosedOnly, selection.FromUnion) switch
+        SpellMaker maker = (lastClosedOnly, selection.FromUnion) switch
         {
-            (false, false) => LatestSpells.All(histories, takesOpen: true),
-            (true, false) => LatestSpells.LastTwo(histories),
+            (false, false) => new LatestSpells(histories).All,
+            (true, false) => new LatestSpells(histories).LastTwo,
             (false, true) => Choosing((in line, _) => (line.First, line.Open + 1)),
             (true, true) => Choosing((in line, _) => (Math.Max(line.First, line.Open - 1), line.Open + 1)),
         };
@@ -191,27 +191,28 @@ internal sealed class Selector
             YearsCovered.Require(histories, Mention.Option("at-date", month.ToString()), month, until);
         }
 
+        var dates = point.In(histories);
         if (point.NeedsUnion)
         {
-            EnterWomen(plan, "no-union-date", woman => point.Of(histories, woman) is null);
+            EnterWomen(plan, "no-union-date", woman => !dates.Has(woman));
         }
 
         bool isBetweenDeliveries = !point.NeedsUnion && !selection.FromUnion;
         return plan switch
         {
-            Plan.Straddling when isBetweenDeliveries => PointSpells.Straddling(histories, point),
-            Plan.Prospective when isBetweenDeliveries => PointSpells.Prospective(histories, point),
+            Plan.Straddling when isBetweenDeliveries => new PointSpells(histories, dates).Straddling,
+            Plan.Prospective when isBetweenDeliveries => new PointSpells(histories, dates).Prospective,
             _ => Choosing(Choose),
         };
 
         (int From, int To) Choose(in Timeline line, int woman)
         {
-            if (point.Of(histories, woman) is not { } date)
+            if (!dates.Has(woman))
             {
                 return NoSpells;
             }
 
-            int next = line.FirstFrom(date);
+            int next = line.FirstFrom(dates[woman]);
             return plan switch
             {
                 Plan.Straddling => (Math.Max(line.FirstInTime, next - 1), Math.Min(next, line.Open)),
@@ -221,40 +222,39 @@ internal sealed class Selector
         }
     }
 
-    private SpellChoice Inside(Window window)
+    private SpellMaker Inside(Window window)
     {
         window.RequireWithin(histories);
+        var (starts, ends) = (window.Start.In(histories), window.End.In(histories));
+        var interviews = histories.Interview;
         if (window.End.NeedsUnion)
         {
-            EnterWomen(Plan.Interior, "no-union-date", woman => EndFor(woman) is null);
+            EnterWomen(Plan.Interior, "no-union-date", woman => !ends.Has(woman));
         }
 
-        EnterWomen(Plan.Interior, "window-not-over", woman => EndFor(woman) > histories.Interview[woman]);
+        EnterWomen(Plan.Interior, "window-not-over", woman => ends.Has(woman) && ends[woman] > interviews[woman]);
         if (window.Rank is not null)
         {
-            EnterWomen(Plan.Interior, "undated-births", HasUnknownRanks);
+            EnterWomen(Plan.Interior, "undated-births", woman => IsOver(woman) && HasUnknownRanks(woman));
+        }
+        else if (!window.End.NeedsUnion && !selection.FromUnion)
+        {
+            var spells = new PointSpells(histories, starts);
+            return (women, into) => spells.Interior(women, window.Months, into);
         }
 
-        return Choose;
+        return Choosing(Choose);
 
-        CenturyMonth? EndFor(int woman) => window.End.Of(histories, woman);
+        bool IsOver(int woman) => ends.Has(woman) && ends[woman] <= interviews[woman];
 
         // Her undated births came before her first dated one, and so may lie in the window.
         bool HasUnknownRanks(int woman) =>
             window.Rank is not null
             && histories.LostBirths[woman] > 0
-            && EndFor(woman) <= histories.Interview[woman]
-            && histories.DeliveriesOf(woman)[0] > window.Start.Of(histories, woman);
+            && histories.DeliveriesOf(woman)[0] > starts[woman];
 
-        (int From, int To) Choose(in Timeline line, int woman)
-        {
-            if (EndFor(woman) is not { } end || end > histories.Interview[woman] || HasUnknownRanks(woman))
-            {
-                return NoSpells;
-            }
-
-            return window.SpellsIn(line, end - window.Months, end);
-        }
+        (int From, int To) Choose(in Timeline line, int woman) =>
+            IsOver(woman) && !HasUnknownRanks(woman) ? window.SpellsIn(line, starts[woman], ends[woman]) : NoSpells;
     }
 
     private void NotePlan(Plan plan)
@@ -305,7 +305,8 @@ internal sealed class Selector
         where T : struct, IRecord
     {
         scope.LeftOut.Add(noun, Scope.OtherOrder, others);
-        return new MadeRecords<T>(histories.Women, UnionSpells.First(histories, takesOpen));
+        var spells = new UnionSpells(histories);
+        return new MadeRecords<T>(histories.Women, (women, into) => spells.First(women, takesOpen, into));
     }
 
     /// <summary>Keeps the records that are in the domain, and began and ended when they should.</summary>

@@ -18,6 +18,11 @@ internal readonly record struct Spell(
     bool EndsInBirth
 ) : IWait
 {
+    /// <summary>The one that a delivery opens.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Spell(int delivery, CenturyMonth date, in DeliveryWait wait)
+        : this(wait.Woman, delivery, date, wait.Months, wait.Order, wait.IsClosed) { }
+
     int IRecord.Order => Order;
 
     int IWait.MonthsSeen => Months;

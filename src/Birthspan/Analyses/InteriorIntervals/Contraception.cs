@@ -92,26 +92,28 @@ public static class Contraception
     private static List<BirthsInWindow> Select(Scope scope, Window window)
     {
         string[] reasons = ["no-union-date", "window-not-over", "union-after-start", "undated-births"];
+        var starts = window.Start.In(scope.Histories);
         var screen = new Screen<Woman>(reasons, (some, verdicts) =>
         {
             int months = window.Months;
             for (int at = 0; at < some.Length; at++)
             {
-                verdicts[at] = (int)FaultOf(scope.Histories, some[at].Number, window.Start, months);
+                verdicts[at] = (int)FaultOf(scope.Histories, some[at].Number, starts, months);
             }
         });
         var women = scope.Drop(scope.SourceOfWomen(), "women", screen).ToList();
-        return women.ConvertAll(woman => BirthsOf(scope, woman.Number, window));
+        return women.ConvertAll(woman => BirthsOf(scope, woman.Number, window, starts[woman.Number]));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Fault FaultOf(BirthHistories histories, int woman, ReferencePoint opening, int months)
+    private static Fault FaultOf(BirthHistories histories, int woman, PointDates starts, int months)
     {
-        if (opening.Of(histories, woman) is not { } start)
+        if (!starts.Has(woman))
         {
             return Fault.NoUnionDate;
         }
 
+        var start = starts[woman];
         if (start + months > histories.Interview[woman])
         {
             return Fault.WindowNotOver;
@@ -133,10 +135,9 @@ public static class Contraception
         return mayHaveMore ? Fault.UndatedBirths : Fault.None;
     }
 
-    private static BirthsInWindow BirthsOf(Scope scope, int woman, Window window)
+    private static BirthsInWindow BirthsOf(Scope scope, int woman, Window window, CenturyMonth start)
     {
         var timeline = new Timeline(scope.Histories, woman, fromUnion: false);
-        var start = window.Start.Of(scope.Histories, woman)!.Value;
         int deliveries = timeline.FirstFrom(start + window.Months) - timeline.FirstFrom(start);
         var (from, to) = window.SpellsIn(timeline, start, start + window.Months);
         return new BirthsInWindow(

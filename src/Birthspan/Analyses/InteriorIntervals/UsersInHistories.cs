@@ -82,10 +82,11 @@ internal static class UsersInHistories
     {
         var histories = scope.Histories;
         var window = options.Window!;
+        var starts = window.Start.In(histories);
         var ages = Enumerable
             .Range(0, histories.Women)
-            .Select(woman => window.Start.Of(histories, woman) - histories.WomanBirth[woman])
-            .OfType<int>();
+            .Where(starts.Has)
+            .Select(woman => starts[woman] - histories.WomanBirth[woman]);
         if (ages.Any() && ages.All(age => age >= 12 * options.UnderAge))
         {
             throw new UsageException(

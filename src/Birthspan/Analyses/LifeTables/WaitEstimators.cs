@@ -12,9 +12,10 @@ internal abstract class ByExit(int months) : Histogram<Spell>
 
     protected sealed override void CellsOf(ReadOnlySpan<Spell> spells, ReadOnlySpan<int> offsets, Span<int> cells)
     {
+        int horizon = months;
         for (int at = 0; at < cells.Length; at++)
         {
-            cells[at] = offsets[at] + SurvivalCurve.CellOf(spells[at].Months, spells[at].EndsInBirth, months);
+            cells[at] = offsets[at] + SurvivalCurve.CellOf(spells[at].Months, spells[at].EndsInBirth, horizon);
         }
     }
 }

@@ -55,57 +55,51 @@ internal sealed class ChildLives
     private int Write(Range women, Span<ChildLife> into)
     {
         int first = histories.FirstDelivery[women.Start];
-        var dates = histories.DeliveryDate.AsSpan(first..histories.FirstDelivery[women.End]);
-        Span<short> newWomen = stackalloc short[dates.Length + 1];
-        Span<Mother> mothers = stackalloc Mother[women.End.Value - women.Start.Value];
-        Mother.Describe(histories, women, mothers, newWomen);
-        Span<Recent> recent = stackalloc Recent[dates.Length];
-        recent = recent[..ListRecent(dates, mothers, newWomen, recent)];
+        Span<Recent> recent = stackalloc Recent[histories.FirstDelivery[women.End] - first];
+        return WriteChildren(recent[..ListRecent(first, recent)], into);
+    }
 
-        var firstBirth = histories.FirstBirth.AsSpan(first);
+    /// <summary>Each delivery is written, and written over if it is too early: a branch would often be wrong.</summary>
+    private int ListRecent(int firstDelivery, Span<Recent> into)
+    {
+        var waits = histories.Facts.Waits.AsSpan(firstDelivery)[..into.Length];
+        var dates = histories.DeliveryDate.AsSpan(firstDelivery)[..into.Length];
+        var (interviews, window) = (histories.Interview, monthsBefore);
         int count = 0;
-        foreach (var (at, place) in recent)
+        for (int at = 0; at < into.Length; at++)
         {
-            ref readonly var mother = ref mothers[place];
-            short monthsAgo = (short)(mother.Interview - dates[at]);
-            if (monthsAgo < 1)
-            {
-                Interlocked.Add(ref bornInLastMonth, firstBirth[at + 1] - firstBirth[at]);
-                continue;
-            }
-
-            // A first delivery closes no interval.
-            bool isLater = newWomen[at] == 0;
-            int opening = Unbranched.If(isLater, first + at - 1, otherwise: Episode.None);
-            var start = new CenturyMonth(Unbranched.If(isLater, dates[at - Unbranched.OneIf(isLater)].Code, 0));
-            int order = mother.LastOrder - 1 - (mother.LastDelivery - (first + at));
-            for (int child = firstBirth[at]; child < firstBirth[at + 1]; child++)
-            {
-                var birth = new Birth(new Episode(mother.Woman, order, start, opening, IsClosed: true, child));
-                into[count] = new ChildLife(birth, monthsAgo, FateOf(alive[child], ages[child]));
-                count++;
-            }
+            int monthsAgo = interviews[waits[at].Woman] - dates[at];
+            into[count] = new Recent(firstDelivery + at, monthsAgo);
+            count += Unbranched.OneIf(monthsAgo <= window);
         }
 
         return count;
     }
 
-    /// <summary>Each delivery is written, and written over if it is too early: a branch would often be wrong.</summary>
-    private int ListRecent(
-        ReadOnlySpan<CenturyMonth> dates,
-        ReadOnlySpan<Mother> mothers,
-        ReadOnlySpan<short> newWomen,
-        Span<Recent> into
-    )
+    private int WriteChildren(ReadOnlySpan<Recent> recent, Span<ChildLife> into)
     {
-        int window = monthsBefore;
-        int place = -1;
+        var (waits, dates, firstBirth) = (histories.Facts.Waits, histories.DeliveryDate, histories.FirstBirth);
         int count = 0;
-        for (int at = 0; at < dates.Length; at++)
+        foreach (var (delivery, monthsAgo) in recent)
         {
-            place += newWomen[at];
-            into[count] = new Recent(at, place);
-            count += Unbranched.OneIf(mothers[place].Interview - dates[at] <= window);
+            var (child, end) = (firstBirth[delivery], firstBirth[delivery + 1]);
+            if (monthsAgo < 1)
+            {
+                Interlocked.Add(ref bornInLastMonth, end - child);
+                continue;
+            }
+
+            // A first delivery closes no interval.
+            bool isLater = delivery > 0 && waits[delivery - 1].IsClosed;
+            int opening = Unbranched.If(isLater, delivery - 1, otherwise: Episode.None);
+            var start = new CenturyMonth(Unbranched.If(isLater, dates[delivery - Unbranched.OneIf(isLater)].Code, 0));
+            var (woman, order) = (waits[delivery].Woman, waits[delivery].Order - 1);
+            for (; child < end; child++)
+            {
+                var birth = new Birth(new Episode(woman, order, start, opening, IsClosed: true, child));
+                into[count] = new ChildLife(birth, (short)monthsAgo, FateOf(alive[child], ages[child]));
+                count++;
+            }
         }
 
         return count;
@@ -144,6 +138,6 @@ internal sealed class ChildLives
         }
     }
 
-    /// <summary>The places of a delivery and of its mother, among those of a few women.</summary>
-    private readonly record struct Recent(int Delivery, int Mother);
+    /// <summary>A delivery of the window.</summary>
+    private readonly record struct Recent(int Delivery, int MonthsAgo);
 }

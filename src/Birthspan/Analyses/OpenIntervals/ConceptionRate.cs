@@ -69,28 +69,29 @@ public static class ConceptionRate
         const int NoBirth = 1;
         const int NoUnionDate = 2;
         const int TooRecent = 3;
+        var (firstDelivery, interviews) = (histories.FirstDelivery, histories.Interview);
+        var settled = mustReach?.In(histories);
         return new Screen<Woman>(["no-birth", "no-union-date", "union-too-recent"], (women, verdicts) =>
         {
             for (int at = 0; at < women.Length; at++)
             {
                 int woman = women[at].Number;
-                int verdict = histories.DeliveriesOf(woman).IsEmpty ? NoBirth : Screen.Passes;
-                if (verdict == Screen.Passes && mustReach is not null)
+                int ofMother = Screen.Passes;
+                if (settled is { } dates)
                 {
-                    verdict = mustReach.Of(histories, woman) is { } date
-                        ? Screen.If(date > histories.Interview[woman], TooRecent)
-                        : NoUnionDate;
+                    ofMother = Screen.If(dates[woman] > interviews[woman], TooRecent);
+                    ofMother = Screen.If(!dates.Has(woman), NoUnionDate, ofMother);
                 }
 
-                verdicts[at] = verdict;
+                verdicts[at] = Screen.If(firstDelivery[woman + 1] == firstDelivery[woman], NoBirth, ofMother);
             }
         });
     }
 
     private static SeenLength OpenIntervalOf(BirthHistories histories, int woman)
     {
-        var timeline = new Timeline(histories, woman, fromUnion: false);
-        var open = timeline[timeline.Open];
+        int last = histories.FirstDelivery[woman + 1] - 1;
+        var open = new Spell(last, histories.DeliveryDate[last], histories.Facts.Waits[last]);
         return new SeenLength(open, open.Months, IsOpen: true);
     }
 }

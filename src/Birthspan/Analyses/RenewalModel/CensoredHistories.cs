@@ -11,7 +11,14 @@ internal sealed class CensoredHistories
     private readonly Scope scope;
     private readonly BirthHistories histories;
     private readonly double[]? weights;
-    private readonly ReferencePoint? windowStart;
+    private readonly CenturyMonth[] womanBirths;
+    private readonly CenturyMonth[] interviews;
+    private readonly int[] firstDelivery;
+    private readonly CenturyMonth[] dates;
+    private readonly byte[] lostBirths;
+
+    private readonly bool hasWindow;
+    private readonly PointDates windowStarts;
 
     /// <summary>The age in months of the last delivery that counts.</summary>
     private readonly int oldest;
@@ -28,7 +35,10 @@ internal sealed class CensoredHistories
         Options = options;
         histories = scope.Histories;
         weights = scope.Weights;
-        windowStart = options.Window?.Start;
+        (womanBirths, interviews) = (histories.WomanBirth, histories.Interview);
+        hasWindow = options.Window is not null;
+        windowStarts = options.Window?.Start.In(histories) ?? default;
+        (firstDelivery, dates, lostBirths) = (histories.FirstDelivery, histories.DeliveryDate, histories.LostBirths);
         restOfWindow = (options.Window?.Months ?? 0) - 1;
 
         // A conception just before her birthday is born eight months after it.
@@ -48,17 +58,19 @@ internal sealed class CensoredHistories
 
     public bool HasCurrentStatus => Status is not null;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double WeightOf(int woman) => weights?[woman] ?? 1;
 
     /// <summary>The class of order of the interval that her first dated delivery opens.</summary>
-    public int FirstClassOf(int woman) => RenewalPoint.ClassOf(histories.LostBirths[woman] + 1);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int FirstClassOf(int woman) => RenewalPoint.ClassOf(lostBirths[woman] + 1);
 
     /// <summary>Her deliveries up to the last month that counts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CensoredHistory Of(int woman)
     {
         var (opening, last) = LimitsOf(woman);
-        var deliveries = histories.DeliveryDate.AsSpan(histories.FirstDelivery[woman], followed[woman]);
+        var deliveries = dates.AsSpan().Slice(firstDelivery[woman], followed[woman]);
         return new CensoredHistory(deliveries, last, opening);
     }
 
@@ -82,31 +94,31 @@ internal sealed class CensoredHistories
     private (int Opening, CenturyMonth Last) LimitsOf(int woman)
     {
         // The month of interview is not over.
-        int last = Unbranched.Min(histories.WomanBirth[woman].Code + oldest, histories.Interview[woman].Code - 1);
-        if (windowStart is null || windowStart.Of(histories, woman) is not { } opening)
+        int last = Unbranched.Min(womanBirths[woman].Code + oldest, interviews[woman].Code - 1);
+        if (!hasWindow || !windowStarts.Has(woman))
         {
             return (CensoredHistory.NoWindow, new CenturyMonth(last));
         }
 
-        return (opening.Code, new CenturyMonth(Unbranched.Min(last, opening.Code + restOfWindow)));
+        int opening = windowStarts[woman].Code;
+        return (opening, new CenturyMonth(Unbranched.Min(last, opening + restOfWindow)));
     }
 
     private void CountFollowed(int first, int end)
     {
+        var search = new DeliverySearch(histories);
         for (int woman = first; woman < end; woman++)
         {
-            followed[woman] = (byte)histories.DeliveriesBefore(woman, LimitsOf(woman).Last + 1);
+            followed[woman] = (byte)search.CountBefore(woman, LimitsOf(woman).Last + 1);
         }
     }
 
     private void Judge(ReadOnlySpan<Woman> women, Span<int> verdicts)
     {
-        int[] firstDelivery = histories.FirstDelivery;
-        bool needsUnion = windowStart is { NeedsUnion: true };
         for (int at = 0; at < women.Length; at++)
         {
             int woman = women[at].Number;
-            int ofMother = Screen.If(needsUnion && !histories.HasUnion(woman), NoUnionDate);
+            int ofMother = Screen.If(!windowStarts.Has(woman), NoUnionDate);
             verdicts[at] = Screen.If(firstDelivery[woman + 1] == firstDelivery[woman], NoBirth, ofMother);
         }
     }

@@ -13,14 +13,14 @@ internal sealed class HistoryPool
 {
     public const int NoPattern = -1;
 
-    // A pattern is the class of her first order, her open factor, and her closed ones.
+    // A pattern is the class of her first order, her open factor, and her closed ones. A factor goes by its code until
+    // all the women are pooled, and then by its number.
     private const int OpenPlace = 1;
     private const int FirstClosedPlace = 2;
 
     private readonly PatternSet patterns = new();
     private readonly List<double> weights = [];
     private readonly List<Factor> factors = [];
-    private readonly CodeNumbers factorNumbers;
 
     /// <summary>Every length, and every month from which a chance is lowered, is below this.</summary>
     private readonly int lengths;
@@ -32,8 +32,6 @@ internal sealed class HistoryPool
     public HistoryPool(CensoredHistories histories, int[] women, int every = 1)
     {
         lengths = histories.MostMonths + 1;
-        int monthsOfLowering = histories.Options.Window is null ? 1 : lengths;
-        factorNumbers = new CodeNumbers(codes: 2.0 * lengths * monthsOfLowering, uses: women.Length / every);
         PatternOf = new int[women.Length];
         Array.Fill(PatternOf, NoPattern);
         Span<int> room = stackalloc int[FirstClosedPlace + byte.MaxValue];
@@ -54,6 +52,8 @@ internal sealed class HistoryPool
         }
 
         Effective = squares > 0 ? Weight * Weight / squares : 0;
+        NumberFactors(monthsOfLowering: histories.Options.Window is null ? 1 : lengths);
+        WeighOrders();
         Longest = factors.Count > 0 ? factors.Max(factor => factor.Months) : 0;
     }
 
@@ -111,27 +111,27 @@ internal sealed class HistoryPool
     }
 
     /// <summary>Adds a woman to her pattern, and gives its number.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Add(in CensoredHistory history, int firstClass, double weight, Span<int> room)
     {
         int open = history.Open;
         int monthsOpen = history.MonthsLeftAt(open);
-        room[0] = firstClass;
-        room[OpenPlace] = NumberOf(new Factor(monthsOpen, history.LoweredFrom(open, monthsOpen), IsOpen: true));
-        uint hash = unchecked((uint)firstClass + PatternSet.HashOf(room[OpenPlace]));
-        Open[Pattern.ClassAt(firstClass, open)] += weight;
-        closed += open;
+        var codes = room[..(FirstClosedPlace + open)];
+        codes[0] = firstClass;
+        codes[OpenPlace] = new Factor(monthsOpen, history.LoweredFrom(open, monthsOpen), IsOpen: true).CodeAmong(lengths);
+        uint hash = unchecked((uint)firstClass + PatternSet.HashOf(codes[OpenPlace]));
+        int beforeWindow = 0;
         for (int interval = 0; interval < open; interval++)
         {
             int months = history.MonthsOf(interval);
-            int number = NumberOf(new Factor(months, history.LoweredFrom(interval, months), IsOpen: false));
-            Insert(room.Slice(FirstClosedPlace, interval + 1), number);
-            hash = unchecked(hash + PatternSet.HashOf(number));
-            Closed[Pattern.ClassAt(firstClass, interval)] += weight;
-            closedBeforeWindow += Unbranched.OneIf(history.IsBeforeWindow(interval + 1));
+            int code = new Factor(months, history.LoweredFrom(interval, months), IsOpen: false).CodeAmong(lengths);
+            Insert(codes.Slice(FirstClosedPlace, interval + 1), code);
+            hash = unchecked(hash + PatternSet.HashOf(code));
+            beforeWindow += Unbranched.OneIf(history.IsBeforeWindow(interval + 1));
         }
 
-        int pattern = patterns.NumberOf(room[..(FirstClosedPlace + open)], hash);
+        closed += open;
+        closedBeforeWindow += beforeWindow;
+        int pattern = patterns.NumberOf(codes, hash);
         if (pattern == weights.Count)
         {
             weights.Add(0);
@@ -141,22 +141,44 @@ internal sealed class HistoryPool
         return pattern;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int NumberOf(Factor factor)
+    /// <summary>Lists the distinct factors, and puts their numbers in the place of their codes.</summary>
+    private void NumberFactors(int monthsOfLowering)
     {
-        int number = factorNumbers.Of(factor.CodeAmong(lengths));
-        if (number == factors.Count)
+        var numbers = new CodeNumbers(codes: 2.0 * lengths * monthsOfLowering, uses: Count + closed);
+        for (int pattern = 0; pattern < Count; pattern++)
         {
-            factors.Add(factor);
+            foreach (ref int item in patterns[pattern][OpenPlace..])
+            {
+                int code = item;
+                item = numbers.Of(code);
+                if (item == factors.Count)
+                {
+                    factors.Add(Factor.OfCode(code, lengths));
+                }
+            }
         }
+    }
 
-        return number;
+    private void WeighOrders()
+    {
+        for (int number = 0; number < Count; number++)
+        {
+            var pattern = this[number];
+            Open[pattern.LastClass] += pattern.Weight;
+            for (int interval = 0; interval < pattern.Closed.Length; interval++)
+            {
+                Closed[Pattern.ClassAt(pattern.FirstClass, interval)] += pattern.Weight;
+            }
+        }
     }
 }
 
 /// <summary>An interval, as far as it decides its factor in the likelihood.</summary>
 internal readonly record struct Factor(int Months, int LoweredFrom, bool IsOpen)
 {
+    public static Factor OfCode(int code, int limit) =>
+        new(Months: code / 2 % limit, LoweredFrom: code / 2 / limit, IsOpen: code % 2 == 1);
+
     /// <summary>A number that no other factor has, if all their months are below some limit.</summary>
     public int CodeAmong(int limit) => (2 * ((LoweredFrom * limit) + Months)) + (IsOpen ? 1 : 0);
 }

@@ -23,7 +23,8 @@ internal sealed class PatternSet
 
     public int Count => starts.Count - 1;
 
-    public ReadOnlySpan<int> this[int number]
+    /// <summary>A list. Once it has been changed, no more may be numbered.</summary>
+    public Span<int> this[int number]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => CollectionsMarshal.AsSpan(items)[starts[number]..starts[number + 1]];

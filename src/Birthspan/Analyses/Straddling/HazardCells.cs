@@ -22,8 +22,8 @@ internal static class HazardCells
     public const int Endless = 1_000_000;
 
     // Classes are looked up and not searched for, since every interval comes here.
-    private static readonly byte[] ClassOfDuration = ClassesBy(DurationEnds.ToArray());
-    private static readonly byte[] ClassOfAge = ClassesBy(AgeEnds.ToArray());
+    private static readonly byte[] ClassOfDuration = ClassesBy(DurationEnds);
+    private static readonly byte[] ClassOfAge = ClassesBy(AgeEnds);
 
     /// <summary>The month in which each class of duration begins.</summary>
     public static ReadOnlySpan<int> DurationStarts => [0, 9, 12, 15, 18, 21, 24, 30, 36, 42, 48, 60, 72, 96, 120, 180];
@@ -54,6 +54,21 @@ internal static class HazardCells
         return (row * Columns) + ColumnOf(age);
     }
 
-    private static byte[] ClassesBy(int[] ends) =>
-        [.. Enumerable.Range(0, EndOfChildbearing + 1).Select(month => (byte)ends.Count(end => end <= month))];
+    /// <summary>It is a plain loop, which the native compiler runs, so that no look-up tests for a missing table.</summary>
+    private static byte[] ClassesBy(ReadOnlySpan<int> ends)
+    {
+        var classes = new byte[EndOfChildbearing + 1];
+        int place = 0;
+        for (int month = 0; month < classes.Length; month++)
+        {
+            if (month == ends[place])
+            {
+                place++;
+            }
+
+            classes[month] = (byte)place;
+        }
+
+        return classes;
+    }
 }

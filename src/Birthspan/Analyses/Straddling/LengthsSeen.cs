@@ -6,6 +6,7 @@ namespace Birthspan;
 internal sealed class LengthsSeen
 {
     private readonly BirthHistories histories;
+    private readonly DeliverySearch search;
 
     /// <summary>The month in which each woman is seen.</summary>
     private readonly CenturyMonth[] lastMonth;
@@ -19,7 +20,11 @@ internal sealed class LengthsSeen
         histories = scope.Histories;
         lastMonth = point is null ? histories.Interview : new CenturyMonth[histories.Women];
         deliveries = new byte[histories.Women];
-        var unseen = Threads.InBlocks(histories.Women, (first, end) => See(point, first, end));
+        var dates = point?.In(histories);
+        search = new DeliverySearch(histories);
+        var unseen = Threads.InBlocks(histories.Women, (first, end) =>
+            dates is { } own ? SeeBefore(own, first, end) : SeeAtInterview(first, end)
+        );
         scope.LeftOut.Add("women", "no-union-date", unseen.Sum(block => block.Undated));
         scope.LeftOut.Add("women", "point-not-reached", unseen.Sum(block => block.TooEarly));
     }
@@ -44,27 +49,34 @@ internal sealed class LengthsSeen
     public RecentWait RecentPartOf(in SeenLength length) =>
         new(length, histories.WomanBirth[length.Woman], lastMonth[length.Woman]);
 
-    /// <summary>Notes some women's last months and deliveries, and counts those who were not seen.</summary>
-    private (int Undated, int TooEarly) See(ReferencePoint? point, int first, int end)
+    private (int Undated, int TooEarly) SeeAtInterview(int first, int end)
     {
+        for (int woman = first; woman < end; woman++)
+        {
+            deliveries[woman] = (byte)search.CountBefore(woman, lastMonth[woman] + 1);
+        }
+
+        return (Undated: 0, TooEarly: 0);
+    }
+
+    /// <summary>Notes some women's last months and deliveries, and counts those who were not seen.</summary>
+    private (int Undated, int TooEarly) SeeBefore(PointDates point, int first, int end)
+    {
+        var interviews = histories.Interview;
         int undated = 0;
         int tooEarly = 0;
         for (int woman = first; woman < end; woman++)
         {
-            int isSeen = 1;
-            if (point is not null)
+            if (!point.Has(woman))
             {
-                if (point.Of(histories, woman) is not { } date)
-                {
-                    undated++;
-                    continue;
-                }
-
-                lastMonth[woman] = date - 1;
-                isSeen = Unbranched.OneIf(date <= histories.Interview[woman]);
+                undated++;
+                continue;
             }
 
-            deliveries[woman] = (byte)(isSeen * histories.DeliveriesBefore(woman, lastMonth[woman] + 1));
+            var date = point[woman];
+            int isSeen = Unbranched.OneIf(date <= interviews[woman]);
+            lastMonth[woman] = date - 1;
+            deliveries[woman] = (byte)(isSeen * search.CountBefore(woman, date));
             tooEarly += 1 - isSeen;
         }
 
@@ -74,41 +86,43 @@ internal sealed class LengthsSeen
     /// <summary>Each woman's last intervals, up to some number.</summary>
     private RecordsOfWomen<SeenLength> Latest(int most) => new(histories.Women, (women, lengths) =>
         {
+            var (waits, dates) = (histories.Facts.Waits, histories.DeliveryDate);
             for (int woman = women.Start.Value; woman < women.End.Value; woman++)
             {
                 if (deliveries[woman] > 0)
                 {
-                    Add(woman, from: Unbranched.Max(0, deliveries[woman] - most), lengths);
+                    Add(woman, from: Unbranched.Max(0, deliveries[woman] - most), waits, dates, lengths);
                 }
             }
         });
 
     private void FillRecent(Range women, List<SeenLength> lengths)
     {
+        var (waits, dates) = (histories.Facts.Waits, histories.DeliveryDate);
         for (int woman = women.Start.Value; woman < women.End.Value; woman++)
         {
             if (deliveries[woman] > 0)
             {
                 // The first is opened by her last delivery before the five years, if she had one.
-                int earlier = histories.DeliveriesBefore(woman, lastMonth[woman] - RecentWait.Months);
-                Add(woman, from: Unbranched.Max(0, earlier - 1), lengths);
+                int earlier = search.CountBefore(woman, lastMonth[woman] - RecentWait.Months);
+                Add(woman, from: Unbranched.Max(0, earlier - 1), waits, dates, lengths);
             }
         }
     }
 
     /// <summary>Adds a mother's intervals, from one of them to the open one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(int woman, int from, List<SeenLength> lengths)
+    private void Add(int woman, int from, DeliveryWait[] waits, CenturyMonth[] dates, List<SeenLength> lengths)
     {
-        int open = deliveries[woman] - 1;
-        var timeline = new Timeline(histories, woman, fromUnion: false);
-        for (int at = from; at < open; at++)
+        int first = histories.FirstDelivery[woman];
+        int open = first + deliveries[woman] - 1;
+        for (int delivery = first + from; delivery < open; delivery++)
         {
-            var closed = timeline[at];
+            var closed = new Spell(delivery, dates[delivery], waits[delivery]);
             lengths.Add(new SeenLength(closed, closed.Months, IsOpen: false));
         }
 
-        var last = timeline[open];
+        var last = new Spell(open, dates[open], waits[open]);
         lengths.Add(new SeenLength(last, (short)(lastMonth[woman] - last.Start), IsOpen: true));
     }
 }
