@@ -17,20 +17,20 @@ public sealed class Report
     private static readonly Chapter[] Chapters =
     [
         new(
-            Turn: 2,
+            Turn: 1,
             SurveySection.Write,
             QualitySection.Write,
             EligibilitySection.Write,
             LengthSection.Write,
             MeanDifferentials.Write
         ),
-        new(Turn: 6, WaitSection.Write, DifferentialSection.Write),
-        new(Turn: 1, HazardSection.Write),
-        new(Turn: 7, TrendSection.Write, ProgressionSection.Write),
-        new(Turn: 4, AtInterview(PrecedingSection.Write), AtInterview(ShortIntervalSection.Write)),
-        new(Turn: 3, AtInterview(SurvivalSection.Write)),
+        new(Turn: 4, WaitSection.Write, DifferentialSection.Write),
+        new(Turn: 2, HazardSection.Write),
+        new(Turn: 5, TrendSection.Write, ProgressionSection.Write),
+        new(Turn: 6, AtInterview(PrecedingSection.Write), AtInterview(ShortIntervalSection.Write)),
+        new(Turn: 7, AtInterview(SurvivalSection.Write)),
         new(
-            Turn: 5,
+            Turn: 3,
             PostpartumSection.Write,
             AtInterview(FertilitySection.Write),
             FecundabilitySection.Write,

@@ -7,7 +7,7 @@ internal sealed class Collector : MemoryPolicy
 {
     private const long ManyValues = 20_000_000;
     private const int ManyDeliveries = 200_000;
-    private const long MostGarbage = 24 << 20;
+    private const long MostGarbage = 32 << 20;
     private const long WidestGaps = 50 << 20;
 
     /// <summary>
@@ -33,7 +33,7 @@ internal sealed class Collector : MemoryPolicy
     /// <summary>The columns were small objects. The large arrays that follow could not use their room.</summary>
     public override void AfterReading(long values)
     {
-        if (values > ManyValues)
+        if (values > ManyValues && GC.GetTotalMemory(forceFullCollection: false) > SmallHeap)
         {
             Compact();
         }

@@ -9,7 +9,7 @@ namespace Birthspan.Cli;
 /// </remarks>
 internal static class Heap
 {
-    private const long SmallObjectBytes = 64L << 20;
+    private const long SmallObjectBytes = 112L << 20;
     private const long LargeArrayBytes = 160L << 20;
     private const long AmpleMemory = 2L << 30;
     private const long HugePage = 2L << 20;

@@ -9,26 +9,20 @@ namespace Birthspan.Reports;
 /// <param name="fileStem">How the names of those files begin.</param>
 internal sealed class ExhibitMarkup(Numbering numbering, string survey, string fileStem)
 {
-    private const string WordType = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
-
     /// <summary>A table with more lines of type than this may run over from one printed page to the next.</summary>
     private const int MostLinesKeptTogether = 30;
+
+    /// <summary>In the order of the exhibits' numbers.</summary>
+    private readonly ExhibitTable[] tables = TablesOf(numbering.Exhibits, survey);
 
     /// <summary>An exhibit, with the warnings that are not yet <paramref name="said"/>. It adds them there.</summary>
     public ScriptObject Of(Exhibit exhibit, HashSet<Message> said, IEnumerable<ScriptObject> findings)
     {
         int number = numbering.Of(exhibit);
-        var table = exhibit.Table.ToTable();
-        string notes = $"{exhibit.Note} {table.Notes(exhibit.Level)}".Trim();
-        var warnings = WarningsOf(exhibit, table);
-        var paper = new PaperTable(
-            table,
-            $"{exhibit.Title}: {survey}",
-            [notes, .. warnings.Select(RoleWords.Explained)],
-            MethodsText.OfOne(exhibit)
-        );
+        var table = tables[number - 1];
+        var paper = table.Paper;
         var size = TableSizes.Of(paper);
-        List<Message> fresh = [.. warnings.Except(said)];
+        List<Message> fresh = [.. table.Warnings.Except(said)];
         said.UnionWith(fresh);
 
         // The years in doubt are named once, with the table of births by year.
@@ -46,15 +40,15 @@ internal sealed class ExhibitMarkup(Numbering numbering, string survey, string f
             ("name_head", paper.NameHead),
             ("heads", paper.Heads),
             ("lines", paper.Lines.Select(line => Line(line, paper, size))),
-            ("notes", $"{notes} {NoteOnEmptyPlots(exhibit)}".Trim()),
+            ("notes", $"{table.Notes} {NoteOnEmptyPlots(exhibit)}".Trim()),
             ("warnings", fresh.Select(RoleWords.Explained)),
             ("displaced", isDisplaced),
             ("details", exhibit.Details is var (title, lines) ? Item(("title", title), ("lines", lines)) : null),
             ("method", numbering.Methods.Find(method => method.Tables.Contains(number))?.Id ?? "methods"),
             ("commands", exhibit.Sources.Select(source => source.Command)),
             ("file", $"{fileStem}-table-{Wording.Number(number)}-{FileNames.Of(exhibit.Title)}"),
-            ("csv", DataLink("text/csv", ShownCsv.Of(table, exhibit.Level))),
-            ("word", WordLink(paper))
+            ("csv", table.CsvLink),
+            ("word", table.WordLink)
         );
     }
 
@@ -79,19 +73,11 @@ internal sealed class ExhibitMarkup(Numbering numbering, string survey, string f
         return figure;
     }
 
-    private static string WordLink(PaperTable table)
+    private static ExhibitTable[] TablesOf(List<Exhibit> exhibits, string survey)
     {
-        using var file = new MemoryStream();
-        WordTable.Write(table, file);
-        return DataLink(WordType, file.ToArray());
-    }
-
-    private static List<Message> WarningsOf(Exhibit exhibit, JournalTable table)
-    {
-        var cells = table.Lines.SelectMany(line => line.Cells);
-        bool lacksErrors = cells.Any(cell => cell?.Estimate is { Value: not null, Se: null });
-        var notes = exhibit.Sources.SelectMany(source => source.Table.Notes);
-        return [.. notes.Where(note => lacksErrors || !MissingErrorNotes.Explains(note)).Distinct()];
+        var made = new ExhibitTable[exhibits.Count];
+        Threads.For(made.Length, at => made[at] = new ExhibitTable(exhibits[at], survey));
+        return made;
     }
 
     private static string NoteOnEmptyPlots(Exhibit exhibit) =>

@@ -20,28 +20,43 @@ internal sealed class TidyTable(ResultTable table)
 
     public IReadOnlyList<string> Header { get; } = [.. table.Keys.SelectMany(HeadsOf), .. Fixed];
 
-    public IEnumerable<TidyCell> CellsOf(ResultRow row)
+    public TidyCell[] CellsOf(ResultRow row)
     {
+        var cells = new TidyCell[Header.Count];
+        Fill(cells, row);
+        return cells;
+    }
+
+    /// <summary>The same, into a place for each column.</summary>
+    public void Fill(Span<TidyCell> cells, ResultRow row)
+    {
+        int count = 0;
         for (int column = 0; column < table.Keys.Count; column++)
         {
-            yield return new TidyCell(row.Keys[column].Code);
+            cells[count] = new TidyCell(row.Keys[column].Code);
+            count++;
             if (table.Keys[column].IsLabelled)
             {
-                yield return new TidyCell(row.Keys[column].Label);
+                cells[count] = new TidyCell(row.Keys[column].Label);
+                count++;
             }
         }
 
         // An error in months is small, so it is shown to two decimals, as children are.
         var errorShownAs = row.Unit == Unit.Months ? Unit.Children : row.Unit;
         var estimate = row.Estimate;
-        yield return new TidyCell(row.Statistic);
-        yield return TidyCell.Of(estimate.Value, row.Unit);
-        yield return TidyCell.Of(estimate.Se, errorShownAs);
-        yield return TidyCell.Of(estimate.Lower, row.Unit);
-        yield return TidyCell.Of(estimate.Upper, row.Unit);
-        yield return TidyCell.Of(estimate.N, Unit.Count);
-        yield return TidyCell.Of(estimate.WeightedN, Unit.Count);
-        yield return new TidyCell(Statuses[estimate.Status]);
+        ReadOnlySpan<TidyCell> figures =
+        [
+            new TidyCell(row.Statistic),
+            TidyCell.Of(estimate.Value, row.Unit),
+            TidyCell.Of(estimate.Se, errorShownAs),
+            TidyCell.Of(estimate.Lower, row.Unit),
+            TidyCell.Of(estimate.Upper, row.Unit),
+            TidyCell.Of(estimate.N, Unit.Count),
+            TidyCell.Of(estimate.WeightedN, Unit.Count),
+            new TidyCell(Statuses[estimate.Status]),
+        ];
+        figures.CopyTo(cells[count..]);
     }
 
     /// <summary>

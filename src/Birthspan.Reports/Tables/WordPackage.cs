@@ -73,12 +73,16 @@ internal static class WordPackage
             foreach (var (name, xml) in parts)
             {
                 using var part = UndatedZip.Add(zip, name);
-                part.Write(Encoding.UTF8.GetBytes(Declaration + xml.ReplaceLineEndings("")));
+                part.Write(Encoding.UTF8.GetBytes(Declaration + OnOneLine(xml)));
             }
         }
 
         draft.WriteTo(output);
     }
+
+    /// <summary>The only line endings are those of this program's source: a user's text has lost its own.</summary>
+    private static string OnOneLine(string xml) =>
+        xml.Replace("\r", "", StringComparison.Ordinal).Replace("\n", "", StringComparison.Ordinal);
 
     private static string Relationships(params (string Type, string Target)[] targets)
     {

@@ -114,23 +114,44 @@ public static class Workbook
     )
     {
         var tidy = new TidyTable(sheet.Table);
-        var measured = sheet.Table.Rows.Take(RowsMeasured).Select(row => tidy.CellsOf(row).ToArray()).ToList();
         var options = new WorksheetOptions { FrozenRows = 1 };
-        foreach (var (column, head) in tidy.Header.Index())
+        foreach (var (column, longest) in LongestTexts(tidy, sheet.Table.Rows.Take(RowsMeasured)).Index())
         {
-            int longest = measured.Select(cells => cells[column].Text ?? "").Append(head).Max(text => text.Length);
             options.Column(column + 1).Width = Math.Clamp(longest + 2, min: 11, max: 60);
         }
 
-        Cell CellOf(TidyCell cell) =>
-            cell.Number is { } number ? new Cell(number, formats[cell.ShownAs]) : Text(cell.Text);
-
         await book.StartWorksheetAsync(sheet.Name, options).ConfigureAwait(false);
         await AddAsync(book, tidy.Header.Select(name => Text(name, bold))).ConfigureAwait(false);
+        var tidyCells = new TidyCell[tidy.Header.Count];
+        var cells = new Cell[tidyCells.Length];
         foreach (var row in sheet.Table.Rows)
         {
-            await AddAsync(book, tidy.CellsOf(row).Select(CellOf)).ConfigureAwait(false);
+            tidy.Fill(tidyCells, row);
+            for (int column = 0; column < cells.Length; column++)
+            {
+                var (text, number, shownAs) = tidyCells[column];
+                cells[column] = number is { } value ? new Cell(value, formats[shownAs]) : Text(text);
+            }
+
+            await book.AddRowAsync(cells).ConfigureAwait(false);
         }
+    }
+
+    /// <summary>The length of each column's longest text, in its head and in some rows.</summary>
+    private static int[] LongestTexts(TidyTable tidy, IEnumerable<ResultRow> rows)
+    {
+        int[] longest = [.. tidy.Header.Select(head => head.Length)];
+        var cells = new TidyCell[longest.Length];
+        foreach (var row in rows)
+        {
+            tidy.Fill(cells, row);
+            for (int column = 0; column < cells.Length; column++)
+            {
+                longest[column] = Math.Max(longest[column], cells[column].Text?.Length ?? 0);
+            }
+        }
+
+        return longest;
     }
 
     private static async Task WriteContentsAsync(

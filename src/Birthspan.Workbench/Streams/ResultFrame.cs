@@ -31,7 +31,7 @@ internal static class ResultFrame
     private static IEnumerable<JsonObject> ColumnsOf(ResultTable table)
     {
         var tidy = new TidyTable(table);
-        TidyCell[][] rows = [.. table.Rows.Select(row => tidy.CellsOf(row).ToArray())];
+        TidyCell[][] rows = [.. table.Rows.Select(tidy.CellsOf)];
         int keyColumns = table.Keys.Sum(key => key.IsLabelled ? 2 : 1);
         foreach (var (place, name) in tidy.Header.Index())
         {

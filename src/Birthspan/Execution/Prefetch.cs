@@ -16,16 +16,16 @@ internal static class Prefetch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Beyond<T>(in T record) => After(record, BytesAhead);
 
-    /// <summary>The start and the end of some values. The processor foresees the rest by itself.</summary>
+    /// <summary>So many bytes of an array, from a place on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void EndsOf<T>(T[] values, int first, int count)
+    public static void From<T>(T[] values, int first, int bytes)
     {
         ref var start = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), first);
-        After(start, 0);
-        After(start, LineBytes);
-        After(start, 2 * LineBytes);
-        After(start, 3 * LineBytes);
-        After(start, count * Unsafe.SizeOf<T>());
+        for (int offset = 0; offset < bytes; offset += 2 * LineBytes)
+        {
+            After(start, offset);
+            After(start, offset + LineBytes);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -112,7 +113,6 @@ internal sealed class BlockVariances
     /// <summary>The sums are k/(k − 1)·Σzzᵀ − (Σz)(Σz)ᵀ/(k − 1), where Σz is the score of the whole stratum.</summary>
     private void AddStrata(ClusterTotals tally, SampleDesign design)
     {
-        var blocks = ofCell;
         var scores = new double[width];
         var sums = new double[width];
         foreach (var (stratum, from, to) in tally.Strata(design))
@@ -120,12 +120,7 @@ internal sealed class BlockVariances
             var (ofEach, ofWhole) = design.FactorsOf(stratum);
             for (int cluster = from; cluster < to; cluster++)
             {
-                foreach (ref readonly var entry in tally.EntriesOf(cluster))
-                {
-                    var (block, multiple) = blocks[entry.Cell];
-                    scores[block] += multiple * entry.Total;
-                }
-
+                AddScores(tally.EntriesOf(cluster), scores);
                 AddProducts(ofClusters, ofEach, scores);
                 MoveInto(InPairs(sums), InPairs(scores));
             }
@@ -133,6 +128,31 @@ internal sealed class BlockVariances
             AddProducts(ofStrata, ofWhole, sums);
             Array.Clear(sums);
         }
+    }
+
+    /// <summary>Takes the two halves by turns: neighbours are mostly of one block, and would wait for each other.</summary>
+    private void AddScores(ReadOnlySpan<CellTotal> entries, double[] scores)
+    {
+        var blocks = ofCell;
+        var early = entries[..(entries.Length / 2)];
+        var late = entries[^early.Length..];
+        for (int at = 0; at < early.Length; at++)
+        {
+            AddScore(early[at], blocks, scores);
+            AddScore(late[at], blocks, scores);
+        }
+
+        if (entries.Length % 2 == 1)
+        {
+            AddScore(entries[early.Length], blocks, scores);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddScore(in CellTotal entry, (int Block, double Multiple)[] blocks, double[] scores)
+    {
+        var (block, multiple) = blocks[entry.Cell];
+        scores[block] += multiple * entry.Total;
     }
 
     private static void MoveInto(Span<Vector128<double>> sums, Span<Vector128<double>> scores)

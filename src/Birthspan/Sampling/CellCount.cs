@@ -24,9 +24,13 @@ internal struct CellCount
 
     /// <summary>Counts several of one weight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(Vector128<double> weightAndSquare, int records)
+    public void Add(Vector128<double> weightAndSquare, int records) => AddWeighed(records * weightAndSquare, records);
+
+    /// <summary>Counts several, given the sum of their weights and the sum of the squares.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddWeighed(Vector128<double> sums, int records)
     {
-        weights += records * weightAndSquare;
+        weights += sums;
         Count += records;
     }
 

@@ -1,10 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace Birthspan;
 
 /// <summary>Each cluster's first-order part in some estimates, for the tests that need their covariances.</summary>
 internal sealed class ClusterScores(ClusterTotals tally, Linearized[] estimates)
 {
-    /// <summary>For each cell, the derivative of each estimate by its total.</summary>
-    private readonly double[][] derivatives = DerivativesOf(estimates, tally.Cells);
+    /// <summary>For each estimate, its derivative by each cell's total.</summary>
+    private readonly double[][] derivatives = Array.ConvertAll(estimates, estimate => Tape.Current.Gradient(estimate).ToArray());
 
     private readonly double[] ofCluster = new double[estimates.Length];
 
@@ -44,21 +46,7 @@ internal sealed class ClusterScores(ClusterTotals tally, Linearized[] estimates)
         return covariances;
     }
 
-    private static double[][] DerivativesOf(Linearized[] estimates, int cells)
-    {
-        double[][] byCell = [.. Enumerable.Range(0, cells).Select(_ => new double[estimates.Length])];
-        foreach (var (at, estimate) in estimates.Index())
-        {
-            var gradient = Tape.Current.Gradient(estimate);
-            for (int cell = 0; cell < cells; cell++)
-            {
-                byCell[cell][at] = gradient[cell];
-            }
-        }
-
-        return byCell;
-    }
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddMultiple(double[] sums, double factor, double[] values)
     {
         for (int at = 0; at < sums.Length; at++)
@@ -80,10 +68,17 @@ internal sealed class ClusterScores(ClusterTotals tally, Linearized[] estimates)
     /// <summary>They last until the next call.</summary>
     private double[] ScoresOf(int cluster)
     {
-        Array.Clear(ofCluster);
-        foreach (var entry in tally.EntriesOf(cluster))
+        var entries = tally.EntriesOf(cluster);
+        for (int at = 0; at < ofCluster.Length; at++)
         {
-            AddMultiple(ofCluster, entry.Total, derivatives[entry.Cell]);
+            double[] byCell = derivatives[at];
+            double score = 0;
+            foreach (ref readonly var entry in entries)
+            {
+                score += entry.Total * byCell[entry.Cell];
+            }
+
+            ofCluster[at] = score;
         }
 
         return ofCluster;

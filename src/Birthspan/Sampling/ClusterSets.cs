@@ -81,8 +81,7 @@ internal sealed class ClusterSets(ClusterTotals tally, SampleDesign design)
     private HashSet<int> ClustersIn(Range run)
     {
         FindAmongListed(run);
-        bool hasRecords = tally.RecordsIn(run).N > 0;
-        while (hasRecords && found.Count < Many && listed < tally.Clusters)
+        while (found.Count < Many && listed < tally.Clusters)
         {
             ListClusters(upTo: Math.Min(tally.Clusters, Math.Max(FirstListed, 4 * listed)));
             FindAmongListed(run);
@@ -116,14 +115,23 @@ internal sealed class ClusterSets(ClusterTotals tally, SampleDesign design)
         {
             foreach (var entry in tally.EntriesOf(listed))
             {
-                var own = firstClusters.AsSpan(entry.Cell * Many, Many);
-                int count = counts[entry.Cell];
-                if (count == 0 || (count < Many && own[count - 1] != listed))
+                if (counts[entry.Cell] < Many)
                 {
-                    own[count] = listed;
-                    counts[entry.Cell]++;
+                    ListIn(entry.Cell);
                 }
             }
+        }
+    }
+
+    /// <summary>Enters the cluster that is being listed in a cell, unless it is there already.</summary>
+    private void ListIn(int cell)
+    {
+        var own = firstClusters.AsSpan(cell * Many, Many);
+        int count = counts[cell];
+        if (count == 0 || own[count - 1] != listed)
+        {
+            own[count] = listed;
+            counts[cell]++;
         }
     }
 }

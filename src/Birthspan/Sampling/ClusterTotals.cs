@@ -19,6 +19,9 @@ internal sealed class ClusterTotals
     /// <summary>From this cluster on, the processor is told nothing.</summary>
     private readonly int endOfHints;
 
+    /// <summary>How much it is told of. This is the same for every cluster, so that it can guess the loop.</summary>
+    private readonly int bytesOfHint;
+
     private ClusterEntries[] clusters;
     private ArraySegment<StratumPart> strata;
 
@@ -44,7 +47,8 @@ internal sealed class ClusterTotals
             }
         }
 
-        endOfHints = groups.Length < parts[0].Groups ? Clusters - ClustersAhead : 0;
+        endOfHints = Clusters - ClustersAhead;
+        bytesOfHint = UsualBytes();
         GrandTotals = Array.ConvertAll(cells, cell => cell.Total);
         Records = records.Records;
     }
@@ -86,7 +90,7 @@ internal sealed class ClusterTotals
         if (index < endOfHints)
         {
             ref readonly var later = ref clusters[index + ClustersAhead];
-            Prefetch.EndsOf(pages[later.Page], later.First, later.Count);
+            Prefetch.From(pages[later.Page], later.First, bytesOfHint);
         }
 
         ref readonly var own = ref clusters[index];
@@ -113,6 +117,22 @@ internal sealed class ClusterTotals
         ArrayPool<ClusterEntries>.Shared.Return(clusters);
         ArrayPool<StratumPart>.Shared.Return(strata.Array ?? []);
         (clusters, strata) = ([], default);
+    }
+
+    /// <summary>Room that holds the entries of most clusters, judged by a sample of them.</summary>
+    private int UsualBytes()
+    {
+        const int Sampled = 64;
+        const double Margin = 1.3;
+        int step = Math.Max(1, Clusters / Sampled);
+        var (entries, taken) = (0L, 0);
+        for (int index = 0; index < Clusters; index += step)
+        {
+            entries += clusters[index].Count;
+            taken++;
+        }
+
+        return Prefetch.LineBytes + (int)(Margin * Unsafe.SizeOf<CellTotal>() * entries / Math.Max(1, taken));
     }
 
     private ArraySegment<StratumPart> FindStrata(SampleDesign design)

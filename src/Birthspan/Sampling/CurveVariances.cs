@@ -27,7 +27,7 @@ internal sealed class CurveVariances
 
     private readonly double[] ofLast;
 
-    /// <summary>The sums over the clusters where each cell begins.</summary>
+    /// <summary>The sums over the clusters where each month begins.</summary>
     private readonly Products[] ofClusters;
 
     /// <summary>The same for whole strata.</summary>
@@ -60,8 +60,8 @@ internal sealed class CurveVariances
             strata.EndUnit(ofWhole);
         }
 
-        ofClusters = clusters.BeforeCells();
-        ofStrata = strata.BeforeCells();
+        ofClusters = clusters.BeforeMonths();
+        ofStrata = strata.BeforeMonths();
     }
 
     /// <summary>Each point's variance; null for those that must be left to the plain way.</summary>
@@ -80,7 +80,8 @@ internal sealed class CurveVariances
     private double? VarianceOf(ReadOnlySpan<double> derivatives)
     {
         double v = derivatives[^1];
-        int cut = derivatives.LastIndexOfAnyExcept(v) + 1;
+        int month = CurveChanges.MonthsOf(cells: derivatives.LastIndexOfAnyExcept(v) + 1);
+        int cut = CurveChanges.CellsOfMonth * month;
         if (MultipleOfLast(derivatives[..cut]) is not { } u)
         {
             return null;
@@ -89,8 +90,8 @@ internal sealed class CurveVariances
         double Squares(Products sums) => (u * u * sums.OfEarlier) + (v * v * sums.OfLater);
         double Whole(Products sums) => Squares(sums) + (2 * u * v * sums.Mixed);
 
-        double variance = Whole(ofClusters[cut]) - Whole(ofStrata[cut]);
-        double terms = Squares(ofClusters[cut]) + Squares(ofStrata[cut]);
+        double variance = Whole(ofClusters[month]) - Whole(ofStrata[month]);
+        double terms = Squares(ofClusters[month]) + Squares(ofStrata[month]);
         return variance >= LeastShareOfTerms * terms ? variance : null;
     }
 

@@ -53,22 +53,19 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
     public Span<int> NextEnds => ends.AsSpan(Clusters * groups, groups);
 
     /// <summary>Where the next cluster's entries are to be written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<CellTotal> NextEntries()
     {
         if (page.Length - used <= mostOfCluster)
         {
-            long likely = Math.Min((long)records + mostOfCluster, (long)mostClusters * mostOfCluster) + 1;
-            long largest = Math.Max(UsualPage, 4L * mostOfCluster);
-            page = ArrayPool<CellTotal>.Shared.Rent((int)Math.Min(likely, largest));
-            pages.Add(page);
-            used = 0;
+            TurnPage();
         }
 
-        return page.AsSpan(used);
+        return page.AsSpan()[used..];
     }
 
-    /// <summary>Notes the weight of the next cluster's records in each group.</summary>
-    public void NoteBegun(ReadOnlySpan<double> weights)
+    /// <summary>Takes the weight of the next cluster's records in each group, and leaves zeros.</summary>
+    public void NoteBegun(Span<double> weights)
     {
         if (begunWeights.Length == 0)
         {
@@ -76,10 +73,16 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
             begunWeights.AsSpan(0, mostClusters * groups).Clear();
         }
 
-        weights.CopyTo(begunWeights.AsSpan(Clusters * groups));
+        var into = begunWeights.AsSpan().Slice(Clusters * groups, weights.Length);
+        for (int group = 0; group < weights.Length; group++)
+        {
+            into[group] = weights[group];
+            weights[group] = 0;
+        }
     }
 
     /// <summary>Gives the next cluster the entries that have just been written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Keep(int cluster, int entries)
     {
         clusters[Clusters] = new ClusterEntries(pages.Count - 1, used, entries, cluster);
@@ -149,6 +152,15 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
         ArrayPool<double>.Shared.Return(begunWeights);
         pages.Clear();
         (page, clusters, ends, begunWeights) = ([], [], [], []);
+    }
+
+    private void TurnPage()
+    {
+        long likely = Math.Min((long)records + mostOfCluster, (long)mostClusters * mostOfCluster) + 1;
+        long largest = Math.Max(UsualPage, 4L * mostOfCluster);
+        page = ArrayPool<CellTotal>.Shared.Rent((int)Math.Min(likely, largest));
+        pages.Add(page);
+        used = 0;
     }
 
     private static long BytesOf<T>(T[] values) => (long)Unsafe.SizeOf<T>() * values.Length;

@@ -72,6 +72,7 @@ internal sealed class Inference(
         List<int> Remaining() => wanted.FindAll(at => errors[at] is null && statistics[at] is not Resampled);
 
         TryShortcut(CurveVariances.Of, statistics, wanted.FindAll(at => statistics[at].IsOnCurve), errors);
+        TryShortcut(FittedVariances.Of, statistics, wanted.FindAll(at => statistics[at].IsOnFittedCurve), errors);
         TryShortcut(BlockVariances.Of, statistics, Remaining(), errors);
         FindSmoothErrors(statistics, Remaining(), errors);
         foreach (int at in wanted)

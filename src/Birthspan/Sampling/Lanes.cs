@@ -51,6 +51,10 @@ internal readonly struct Four(Vector128<double> a, Vector128<double> b) : ILanes
 
     public static int Count => 4;
 
+    public Vector128<double> Low => a;
+
+    public Vector128<double> High => b;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Four Plus(double factor, in Four others)
     {

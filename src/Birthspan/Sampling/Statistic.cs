@@ -39,6 +39,9 @@ internal record Statistic
     /// <summary>True for a point of a survival curve. It changes no result, but the errors are found sooner.</summary>
     public bool IsOnCurve { get; init; }
 
+    /// <summary>The same for a point of a curve that has two fitted parameters.</summary>
+    public bool IsOnFittedCurve { get; init; }
+
     /// <summary>The cells whose records its <c>n</c> counts; by default, the whole group.</summary>
     public Range? Counted { get; init; }
 

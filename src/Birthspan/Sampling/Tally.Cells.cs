@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -15,13 +14,22 @@ internal sealed partial class Tally
     /// <remarks>A cluster meets few of the cells, and the bits find those with no search and no branch.</remarks>
     private readonly ulong[] touched;
 
-    /// <summary>Some cells, rounded up so that each group's bits fill whole words.</summary>
-    public static int WidthOf(int cells) => (cells + CellsInWord - 1) / CellsInWord * CellsInWord;
+    /// <summary>The present cluster's records in each cell, if they are counted in whole numbers.</summary>
+    private int[] repeats = [];
+
+    /// <summary>The weight of each of those records; NaN if the cluster has none.</summary>
+    private double evenWeight = double.NaN;
+
+    /// <summary>Some cells, rounded up so that each group's bits fill one or more whole words.</summary>
+    public static int WidthOf(int cells) => Math.Max(1, (cells + CellsInWord - 1) / CellsInWord) * CellsInWord;
 
     /// <summary>
     /// Adds records that have one cell in each layer, as <see cref="Next"/> and <see cref="Add"/> would.
     /// </summary>
-    /// <remarks>All the records' cells in one layer come before those in the next.</remarks>
+    /// <remarks>
+    /// All the records' cells in one layer come before those in the next. The parts of one cluster must have one
+    /// <see cref="ClusterPart.EvenWeight"/>, and nothing else may add to it.
+    /// </remarks>
     public void AddEach(
         ReadOnlySpan<int> cellOf,
         ReadOnlySpan<ClusterPart> parts,
@@ -30,16 +38,22 @@ internal sealed partial class Tally
     )
     {
         cellsOfRecord = layers;
+        if (repeats.Length == 0)
+        {
+            repeats = Borrow<int>(Groups * Width);
+        }
+
         int records = cellOf.Length / layers;
         foreach (var part in parts)
         {
             Reach(part.Cluster);
+            evenWeight = part.EvenWeight;
             for (int layer = 0; layer < layers; layer++)
             {
                 var cells = part.Of(cellOf[(layer * records)..]);
                 if (part.IsEven)
                 {
-                    AddEven(cells, part.EvenWeight);
+                    AddEven(cells);
                 }
                 else
                 {
@@ -96,18 +110,14 @@ internal sealed partial class Tally
         }
     }
 
-    /// <summary>The same for records of one weight.</summary>
+    /// <summary>The same for records of one weight, by which each cell is multiplied when the cluster ends.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void AddEven(ReadOnlySpan<int> cellOf, double weight)
+    private void AddEven(ReadOnlySpan<int> cellOf)
     {
-        var ownSums = sums.AsSpan(0, Groups * Width);
-        var ownCounts = counts.AsSpan()[..ownSums.Length];
-        ulong[] words = touched;
-        var weightAndSquare = WithSquare(weight);
+        var (ownRepeats, words) = (repeats, touched);
         foreach (int cell in cellOf)
         {
-            ownSums[cell] += weight;
-            ownCounts[cell].Add(weightAndSquare);
+            ownRepeats[cell]++;
             words[cell >> BitsOfPlaceInWord] |= 1UL << cell;
         }
     }
@@ -184,46 +194,5 @@ internal sealed partial class Tally
         {
             Touch(cell);
         }
-    }
-
-    /// <summary>Moves the cluster's sums into entries, in order of group and cell.</summary>
-    /// <param name="entries">Room for them.</param>
-    /// <param name="ends">Takes the number of entries so far, after each group.</param>
-    /// <returns>The number of entries.</returns>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private int EmptyCells(Span<CellTotal> entries, Span<int> ends)
-    {
-        var ownSums = sums.AsSpan(0, Groups * Width);
-        var ownCounts = counts.AsSpan()[..ownSums.Length];
-        int wordsOfGroup = Width / CellsInWord;
-        int count = 0;
-        int firstOfWord = 0;
-        foreach (ref int end in ends)
-        {
-            int firstOfGroup = firstOfWord;
-            foreach (ref ulong word in touched.AsSpan().Slice(firstOfGroup >> BitsOfPlaceInWord, wordsOfGroup))
-            {
-                // Each turn takes the lowest bit that is set, and then clears it.
-                for (ulong bits = word; bits != 0; bits &= bits - 1)
-                {
-                    int cell = firstOfWord + BitOperations.TrailingZeroCount(bits);
-                    double sum = ownSums[cell];
-                    ownSums[cell] = 0;
-
-                    ref var entry = ref entries[count];
-                    entry.Total = sum;
-                    entry.Cell = cell - firstOfGroup;
-                    count++;
-                    ownCounts[cell].Total += sum;
-                }
-
-                word = 0;
-                firstOfWord += CellsInWord;
-            }
-
-            end = count;
-        }
-
-        return count;
     }
 }

@@ -13,8 +13,10 @@ internal sealed partial class Tally
     {
         if (records.Count > 0)
         {
-            Enter(Offset + cell, Vector128.Create(records.Weight, records.SquaredWeight), total);
-            counts[Offset + cell].Count += records.Count - 1;
+            cell += Offset;
+            sums[cell] += total;
+            counts[cell].AddWeighed(Vector128.Create(records.Weight, records.SquaredWeight), records.Count);
+            Touch(cell);
         }
     }
 }

@@ -118,6 +118,7 @@ internal sealed partial class Tally
     {
         Reach(NoCluster);
         GiveBack(ref sums);
+        GiveBack(ref repeats);
     }
 
     /// <summary>Gives its room back, for the next table to use. Nothing may be read afterwards.</summary>
@@ -180,22 +181,5 @@ internal sealed partial class Tally
             EndCluster();
             cluster = recordCluster;
         }
-    }
-
-    private void EndCluster()
-    {
-        if (cluster == NoCluster)
-        {
-            return;
-        }
-
-        if (hasBegun)
-        {
-            Book.NoteBegun(begunInCluster);
-            Array.Clear(begunInCluster);
-        }
-
-        int entries = EmptyCells(Book.NextEntries(), Book.NextEnds);
-        Book.Keep(cluster, entries);
     }
 }

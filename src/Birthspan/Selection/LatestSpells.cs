@@ -44,6 +44,8 @@ internal sealed class LatestSpells(BirthHistories histories)
         into = into[..own.Length];
         for (int at = 0; at < own.Length; at++)
         {
+            Prefetch.Beyond(own[at]);
+            Prefetch.Beyond(starts[at]);
             into[at] = new Spell(first + at, starts[at], own[at]);
         }
 
@@ -83,6 +85,8 @@ internal sealed class LatestSpells(BirthHistories histories)
         {
             // If she has too few deliveries, this is another woman's.
             int delivery = Unbranched.Max(0, end - 1 - back);
+            Prefetch.Beyond(own[delivery]);
+            Prefetch.Beyond(starts[delivery]);
             into[count] = new Spell(delivery, starts[delivery], own[delivery]);
             count += Unbranched.OneIf(end - first > back);
             first = end;

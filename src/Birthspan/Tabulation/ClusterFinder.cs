@@ -93,12 +93,14 @@ internal sealed class ClusterFinder<T>(Scope scope, int longestRun, bool isForEa
     {
         var clusters = Clusters.AsSpan(0, records.Length);
         var weights = Weights.AsSpan(0, records.Length);
-        var (clusterOfWoman, weightOfWoman) = (clusterOf, weightOf);
+        var (clusterOfWoman, weightOfWoman, evenWeights) = (clusterOf, weightOf, members.EvenWeight);
         for (int at = 0; at < records.Length; at++)
         {
             int woman = records[at].Woman;
-            clusters[at] = clusterOfWoman[woman];
-            weights[at] = weightOfWoman is null ? 1 : weightOfWoman[woman];
+            int cluster = clusterOfWoman[woman];
+            double even = weightOfWoman is null ? 1 : evenWeights[cluster];
+            clusters[at] = cluster;
+            weights[at] = double.IsNaN(even) ? weightOfWoman![woman] : even;
         }
     }
 

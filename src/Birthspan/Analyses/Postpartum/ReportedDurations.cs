@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Birthspan;
@@ -65,14 +64,8 @@ internal sealed class ReportedDurations(Scope scope)
     }
 
     /// <summary>Of twins, the longer duration counts, and one that continues is the longest.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static short Longest(ReadOnlySpan<short> ofChildren)
     {
-        if (ofChildren is [var only])
-        {
-            return only == RoleValue.Continuing ? only : (short)Unbranched.Max(RoleValue.Unknown, only);
-        }
-
         short longest = RoleValue.Unknown;
         foreach (short answer in ofChildren)
         {
@@ -90,19 +83,27 @@ internal sealed class ReportedDurations(Scope scope)
     /// <summary>Every mother's answer. It lasts until the next call.</summary>
     private Span<DurationAnswer> AnswersIn(short[] reported)
     {
-        var (firstDelivery, dates, interviews) = (histories.FirstDelivery, histories.DeliveryDate, histories.Interview);
-        var given = answers.AsSpan();
-        int count = 0;
-        for (int woman = 0; woman < given.Length && dates.Length > 0; woman++)
+        var (firstDelivery, firstBirth, waits) = (histories.FirstDelivery, histories.FirstBirth, histories.Facts.Waits);
+        if (waits.Length == 0)
         {
-            // A childless woman takes another's delivery, and is then overwritten. That spares a branch.
-            int last = Unbranched.Max(0, firstDelivery[woman + 1] - 1);
-            short answer = Longest(histories.OfChildrenIn(last, reported));
-            given[count] = new DurationAnswer(woman, answer, (short)(interviews[woman] - dates[last]));
-            count += firstDelivery[woman + 1] > firstDelivery[woman] ? 1 : 0;
+            return [];
         }
 
-        return given[..count];
+        var given = answers;
+        int count = 0;
+        int first = 0;
+        foreach (int end in firstDelivery.AsSpan(1))
+        {
+            // A childless woman takes another's delivery, and is then overwritten. That spares a branch.
+            int last = Unbranched.Max(0, end - 1);
+            var (child, endOfChildren) = (firstBirth[last], firstBirth[last + 1]);
+            short answer = endOfChildren == child + 1 ? reported[child] : Longest(reported.AsSpan(child..endOfChildren));
+            given[count] = new DurationAnswer(waits[last].Woman, answer, waits[last].Months);
+            count += Unbranched.OneIf(end > first);
+            first = end;
+        }
+
+        return given.AsSpan(0, count);
     }
 
     /// <summary>Moves the domain's answers to the front, and counts the others.</summary>

@@ -17,6 +17,10 @@ internal sealed class FactorTable
     /// <summary>What stands in each place. The shares follow.</summary>
     private readonly Factor[] distinct;
 
+    // The last laws that were made. The next ones take their room.
+    private IntervalLaw? above;
+    private IntervalLaw? below;
+
     public FactorTable(HistoryPool pool, bool hasUsers)
     {
         this.hasUsers = hasUsers;
@@ -51,7 +55,8 @@ internal sealed class FactorTable
 
     public void Fill(double[] point)
     {
-        var law = LawAt(point);
+        var law = LawAt(point, spent: above);
+        above = law;
         for (int place = 0; place < distinct.Length; place++)
         {
             Values[place] = ValueOf(law, distinct[place]);
@@ -63,8 +68,8 @@ internal sealed class FactorTable
     /// <summary>The slope of each open factor, and of the logarithm of every other value, where it is filled.</summary>
     public void FillSlopes(ByNode[] into, double[] point, int parameter, double nudge)
     {
-        var above = LawAt(NumericalSlopes.Moved(point, parameter, nudge));
-        var below = LawAt(NumericalSlopes.Moved(point, parameter, -nudge));
+        above = LawAt(NumericalSlopes.Moved(point, parameter, nudge), spent: above);
+        below = LawAt(NumericalSlopes.Moved(point, parameter, -nudge), spent: below);
         double perStep = 0.5 / nudge;
         for (int place = 0; place < distinct.Length; place++)
         {
@@ -99,7 +104,7 @@ internal sealed class FactorTable
     private static ByNode ValueOf(IntervalLaw law, Factor factor) =>
         factor.IsOpen ? law.Open(factor.Months, factor.LoweredFrom) : law.Closed(factor.Months, factor.LoweredFrom);
 
-    private IntervalLaw LawAt(double[] point)
+    private IntervalLaw LawAt(double[] point, IntervalLaw? spent)
     {
         var amenorrhoea = RenewalPoint.AmenorrhoeaOf(point);
         if (!amenorrhoeas.TryGetValue(amenorrhoea, out double[]? shares))
@@ -115,6 +120,6 @@ internal sealed class FactorTable
             betas[beta] = nodes;
         }
 
-        return new IntervalLaw(point, shares, longest, hasUsers, nodes);
+        return new IntervalLaw(point, shares, longest, hasUsers, nodes, spent);
     }
 }

@@ -37,7 +37,8 @@ internal sealed class IntervalLaw
     /// <param name="longest">The longest length in the data, up to which the misreported ones are spread.</param>
     /// <param name="hasUsers">Whether there is a window.</param>
     /// <param name="nodes">Those of the point's beta distribution, if they are known already.</param>
-    public IntervalLaw(double[] point, double[] amenorrhoeic, int longest, bool hasUsers, BetaNodes? nodes = null)
+    /// <param name="spent">A law of the same lengths that will not be used again, whose room this one takes.</param>
+    public IntervalLaw(double[] point, double[] amenorrhoeic, int longest, bool hasUsers, BetaNodes? nodes = null, IntervalLaw? spent = null)
     {
         this.longest = longest;
         this.amenorrhoeic = amenorrhoeic;
@@ -47,7 +48,7 @@ internal sealed class IntervalLaw
         double users = hasUsers ? point[RenewalPoint.Users] : 0;
         Shares = [((1 - users) * shares) + LeastShare, (users * shares) + LeastShare];
         chance = ByNode.Of(nodes.Values);
-        atRisk = AtRisk(chance);
+        atRisk = AtRisk(chance, spent?.atRisk);
         if (!hasUsers)
         {
             return;
@@ -55,8 +56,8 @@ internal sealed class IntervalLaw
 
         double factor = 1 - point[RenewalPoint.Effectiveness];
         lowered = ByNode.Of(nodes.Values.Select(value => Math.Min(1, factor * value)));
-        usersAtRisk = AtRisk(lowered);
-        powersOfMiss = GC.AllocateUninitializedArray<ByNode>(atRisk.Length);
+        usersAtRisk = AtRisk(lowered, spent?.usersAtRisk);
+        powersOfMiss = spent?.powersOfMiss ?? GC.AllocateUninitializedArray<ByNode>(atRisk.Length);
         powersOfMiss[0] = 1;
         for (int months = 1; months < powersOfMiss.Length; months++)
         {
@@ -109,9 +110,9 @@ internal sealed class IntervalLaw
     private ByNode UsersAtRisk(int month, int loweredFrom) =>
         usersAtRisk[month] + ((atRisk[loweredFrom] - usersAtRisk[loweredFrom]) * powersOfMiss[month - loweredFrom]);
 
-    private ByNode[] AtRisk(ByNode monthly)
+    private ByNode[] AtRisk(ByNode monthly, ByNode[]? room)
     {
-        var shares = GC.AllocateUninitializedArray<ByNode>(amenorrhoeic.Length);
+        var shares = room ?? GC.AllocateUninitializedArray<ByNode>(amenorrhoeic.Length);
         shares[0] = 0;
         var miss = 1 - monthly;
         double notYet = 1;

@@ -24,17 +24,17 @@ internal readonly record struct ClusterResiduals(int Woman, double Weight, Resid
         [.. pool.InBlocks(lengths => new ResidualSums(pool, hazards).Of(lengths)).SelectMany(some => some)];
 
     /// <summary>The sum of each residual times the influence of its margin.</summary>
-    public LengthPowers Times(LengthPowers[] ofMargin)
+    public LengthPowers Times(Four[] ofMargin)
     {
         var margins = Page.Margins.AsSpan(First, Count);
-        var residuals = Page.Residuals.AsSpan(First, margins.Length);
-        LengthPowers sum = default;
+        var residuals = Page.Residuals.AsSpan(First)[..margins.Length];
+        Four sum = default;
         for (int at = 0; at < margins.Length; at++)
         {
-            sum += residuals[at] * ofMargin[margins[at]];
+            sum = sum.Plus(residuals[at], ofMargin[margins[at]]);
         }
 
-        return sum;
+        return LengthPowers.In(sum);
     }
 }
 

@@ -9,6 +9,10 @@ internal readonly record struct LengthPowers(double Zeroth, double First, double
 
     public static LengthPowers Of(double months) => new(1, months, months * months);
 
+    /// <summary>The first three of four lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LengthPowers In(Four lanes) => new(lanes.Low[0], lanes.Low[1], lanes.High[0]);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LengthPowers operator +(LengthPowers a, LengthPowers b) =>
         new(a.Zeroth + b.Zeroth, a.First + b.First, a.Second + b.Second);

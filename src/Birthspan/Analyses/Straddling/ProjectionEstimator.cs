@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Birthspan;
 
 /// <summary>The projected intervals of one group's mothers.</summary>
@@ -22,11 +24,12 @@ internal sealed class ProjectionEstimator : Estimator<ClusterResiduals>
     private const double Rounding = 1e-12;
 
     private readonly int[] clusterOf;
+    private readonly int[] endOfWomen;
     private readonly double[]? weights;
     private readonly RecentHazards hazards;
     private readonly ArraySegment<OpenWait> mothers;
     private readonly Projection projection;
-    private readonly LengthPowers[] ofMargin = new LengthPowers[HazardCells.Margins];
+    private readonly Four[] ofMargin = new Four[HazardCells.Margins];
     private readonly Status status;
     private int nextMother;
 
@@ -36,6 +39,7 @@ internal sealed class ProjectionEstimator : Estimator<ClusterResiduals>
     public ProjectionEstimator(Scope scope, RecentHazards hazards, ArraySegment<OpenWait> mothers)
     {
         clusterOf = scope.Histories.Cluster;
+        endOfWomen = scope.Histories.Members.EndOfWomen;
         weights = scope.Weights;
         this.hazards = hazards;
         this.mothers = mothers;
@@ -101,7 +105,8 @@ internal sealed class ProjectionEstimator : Estimator<ClusterResiduals>
         var rest = mothers.AsSpan(nextMother);
         LengthPowers sum = default;
         RecordSums counted = default;
-        for (int at = 0; at < rest.Length && clusterOf[rest[at].Woman] == cluster; at++)
+        int end = endOfWomen[cluster];
+        for (int at = 0; at < rest.Length && rest[at].Woman < end; at++)
         {
             double weight = weights?[rest[at].Woman] ?? 1;
             sum += weight * projection.MomentsOf(rest[at]);
@@ -125,7 +130,7 @@ internal sealed class ProjectionEstimator : Estimator<ClusterResiduals>
 
         for (int margin = 0; margin < HazardCells.Margins; margin++)
         {
-            ofMargin[margin] = new LengthPowers(zeroth[margin], first[margin], second[margin]);
+            ofMargin[margin] = new Four(Vector128.Create(zeroth[margin], first[margin]), Vector128.Create(second[margin], 0));
         }
 
         return Status.Ok;
