@@ -7,7 +7,8 @@ internal sealed class Collector : MemoryPolicy
 {
     private const long ManyValues = 20_000_000;
     private const int ManyDeliveries = 200_000;
-    private const long MostGarbage = 32 << 20;
+    private const long LeastGarbage = 14 << 20;
+    private const long Room = 295 << 20;
     private const long WidestGaps = 50 << 20;
 
     /// <summary>
@@ -48,8 +49,8 @@ internal sealed class Collector : MemoryPolicy
         }
 
         long allocated = GC.GetTotalAllocatedBytes();
-        bool hasGarbage = allocated - Volatile.Read(ref allocatedAtLastCollection) > MostGarbage;
-        if (!hasSeenLargeSurvey || !hasGarbage || GC.GetTotalMemory(forceFullCollection: false) < SmallHeap)
+        long garbage = allocated - Volatile.Read(ref allocatedAtLastCollection);
+        if (!hasSeenLargeSurvey || garbage < LeastGarbage || GC.GetTotalMemory(forceFullCollection: false) + garbage < Room)
         {
             return;
         }

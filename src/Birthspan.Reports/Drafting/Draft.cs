@@ -40,7 +40,7 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
         void WriteChapter(int chapter)
         {
             Array.ForEach(chapters[chapter].Writers, write => write(drafts[chapter]));
-            drafts[chapter].series.End();
+            drafts[chapter].LetSharedGo();
             inquiry.Move(from: drafts[chapter].sections.LastOrDefault()?.Title, to: null);
         }
 
@@ -126,6 +126,9 @@ internal sealed class Draft(Inquiry inquiry, Headlines headlines)
         sections[^1].Omissions.Add((what, new Message(id, cause)));
         sections[^1].Sources.RemoveAll(useless.Contains);
     }
+
+    /// <summary>Frees what the questions so far have shared, where the later ones will not want it.</summary>
+    public void LetSharedGo() => series.End();
 
     public void Show(Exhibit exhibit) => sections[^1].Exhibits.Add(exhibit);
 

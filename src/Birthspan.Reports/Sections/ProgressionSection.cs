@@ -39,6 +39,7 @@ internal static class ProgressionSection
                     + "Each has a bias, which its notes describe."
             );
             ShowEarlierPeriods(draft);
+            draft.LetSharedGo();
             ShowPairedCohorts(draft);
             ShowOpenIntervals(draft);
         }

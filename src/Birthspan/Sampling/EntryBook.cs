@@ -27,8 +27,6 @@ internal readonly record struct ClusterEntries(int Page, int First, int Count, i
 /// <param name="mostClusters">The most clusters.</param>
 internal sealed class EntryBook(int groups, int mostOfCluster, int records, int mostClusters)
 {
-    private const int UsualPage = 1 << 16;
-
     private readonly List<CellTotal[]> pages = [];
     private ClusterEntries[] clusters = ArrayPool<ClusterEntries>.Shared.Rent(mostClusters);
 
@@ -146,7 +144,7 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
     /// <summary>Gives the room back. Nothing may be read afterwards.</summary>
     public void Release()
     {
-        pages.ForEach(own => ArrayPool<CellTotal>.Shared.Return(own));
+        pages.ForEach(EntryPages.GiveBack);
         ArrayPool<ClusterEntries>.Shared.Return(clusters);
         ArrayPool<int>.Shared.Return(ends);
         ArrayPool<double>.Shared.Return(begunWeights);
@@ -157,8 +155,8 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
     private void TurnPage()
     {
         long likely = Math.Min((long)records + mostOfCluster, (long)mostClusters * mostOfCluster) + 1;
-        long largest = Math.Max(UsualPage, 4L * mostOfCluster);
-        page = ArrayPool<CellTotal>.Shared.Rent((int)Math.Min(likely, largest));
+        long largest = Math.Max(EntryPages.Usual, 4L * mostOfCluster);
+        page = EntryPages.Borrow((int)Math.Min(likely, largest));
         pages.Add(page);
         used = 0;
     }
