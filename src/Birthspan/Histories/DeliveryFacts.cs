@@ -13,7 +13,7 @@ internal sealed class DeliveryFacts(BirthHistories histories)
 {
     private readonly Lazy<CenturyMonth> earliest = new(() => histories.DeliveryDate.Earliest());
     private readonly Lazy<int> longestChildbearing = new(() => LongestIn(histories));
-    private readonly Lazy<DeliveryWait[]> waits = new(() => WaitsIn(histories));
+    private readonly Lazy<AllWaits> waits = new(() => WaitsIn(histories));
 
     /// <summary>The date of the first delivery, if there is any.</summary>
     public CenturyMonth Earliest => earliest.Value;
@@ -26,7 +26,10 @@ internal sealed class DeliveryFacts(BirthHistories histories)
     /// With these, one loop can go over the deliveries of many women. A loop over each woman's own is much slower,
     /// since the processor cannot guess where it will end.
     /// </remarks>
-    public DeliveryWait[] Waits => waits.Value;
+    public DeliveryWait[] Waits => waits.Value.OfDelivery;
+
+    /// <summary>The months of the longest of those.</summary>
+    public int LongestWait => waits.Value.Longest;
 
     private static int LongestIn(BirthHistories histories)
     {
@@ -42,17 +45,19 @@ internal sealed class DeliveryFacts(BirthHistories histories)
         return longest;
     }
 
-    private static DeliveryWait[] WaitsIn(BirthHistories histories)
+    private static AllWaits WaitsIn(BirthHistories histories)
     {
         var all = GC.AllocateUninitializedArray<DeliveryWait>(histories.DeliveryDate.Length);
-        Threads.InBlocks(histories.Women, (first, end) => FillWaits(histories, first, end, all));
-        return all;
+        int[] longest = Threads.InBlocks(histories.Women, (first, end) => FillWaits(histories, first, end, all));
+        return new AllWaits(all, longest.DefaultIfEmpty(0).Max());
     }
 
-    private static void FillWaits(BirthHistories histories, int firstWoman, int endWoman, DeliveryWait[] into)
+    /// <summary>Writes the waits of some women, and gives the months of the longest.</summary>
+    private static int FillWaits(BirthHistories histories, int firstWoman, int endWoman, DeliveryWait[] into)
     {
         var (firstDelivery, dates) = (histories.FirstDelivery, histories.DeliveryDate);
         var (interviews, lostBirths) = (histories.Interview, histories.LostBirths);
+        int longest = 0;
         for (int woman = firstWoman; woman < endWoman; woman++)
         {
             // Back from her open interval. Each ends where the one after it began.
@@ -65,9 +70,14 @@ internal sealed class DeliveryFacts(BirthHistories histories)
                 var start = dates[delivery];
                 byte order = (byte)(orderOfFirst + delivery - first);
                 into[delivery] = new DeliveryWait(woman, (short)(end - start), order, isClosed);
+                longest = Math.Max(longest, end - start);
                 end = start;
                 isClosed = true;
             }
         }
+
+        return longest;
     }
+
+    private sealed record AllWaits(DeliveryWait[] OfDelivery, int Longest);
 }

@@ -20,6 +20,8 @@ internal sealed class ClusterSets(ClusterTotals tally, SampleDesign design)
     /// <summary>How many of the tally's clusters have been entered there.</summary>
     private int listed;
 
+    private Footing OfMany => new(Clusters: Many, Effective: Many, design.DegreesOfFreedom);
+
     /// <summary>The footing of the records in a run of cells; with no run, of all the records.</summary>
     public Footing Of(Range? cells)
     {
@@ -31,7 +33,8 @@ internal sealed class ClusterSets(ClusterTotals tally, SampleDesign design)
 
         if (!known.TryGetValue(run, out var footing))
         {
-            footing = FootingOf(ClustersIn(run), weightAt: place => WeightIn(run, place));
+            bool hasMany = listed > 0 && counts.AsSpan(run).Contains(Many);
+            footing = hasMany ? OfMany : FootingOf(ClustersIn(run), weightAt: place => WeightIn(run, place));
             known[run] = footing;
         }
 
@@ -46,7 +49,7 @@ internal sealed class ClusterSets(ClusterTotals tally, SampleDesign design)
     {
         if (clusters.Count >= Many)
         {
-            return new Footing(Clusters: Many, Effective: Many, design.DegreesOfFreedom);
+            return OfMany;
         }
 
         var inStrata = clusters.CountBy(place => design.StratumOf(tally.ClusterAt(place)));

@@ -25,8 +25,11 @@ internal sealed class Inference(
 
     public (Statistic Statistic, Estimate Estimate)[] Run()
     {
-        var wholeSample = new Totals(Tape.Current.Begin(tally.GrandTotals), tally);
-        Statistic[] statistics = [.. estimate(wholeSample)];
+        // With no errors, no derivative is wanted, and constants record nothing.
+        var cells = precision.HasErrors
+            ? Tape.Current.Begin(tally.GrandTotals)
+            : Array.ConvertAll(tally.GrandTotals, total => (Linearized)total);
+        Statistic[] statistics = [.. estimate(new Totals(cells, tally))];
         var errors = ErrorsOf(statistics);
         var results = new (Statistic, Estimate)[statistics.Length];
         foreach (var (at, statistic) in statistics.Index())

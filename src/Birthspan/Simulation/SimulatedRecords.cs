@@ -68,11 +68,23 @@ internal sealed class SimulatedRecords
 
     private static bool IsAlive(Child child) => child.AgeAtDeath == Child.Alive;
 
+    private static TValue[] Column<T, TValue>(List<T> records, Func<T, TValue> valueOf)
+    {
+        var values = new TValue[records.Count];
+        for (int at = 0; at < values.Length; at++)
+        {
+            values[at] = valueOf(records[at]);
+        }
+
+        return values;
+    }
+
     private static Variable Numbers<T>(string name, List<T> records, Func<T, double> valueOf)
     {
-        double[] distinct = [.. records.Select(valueOf).Distinct().Order()];
+        double[] values = Column(records, valueOf);
+        double[] distinct = [.. values.ToHashSet().Order()];
         Level[] levels = Array.ConvertAll(distinct, number => Level.Of(number));
-        int[] codes = [.. records.Select(record => Array.BinarySearch(distinct, valueOf(record)))];
+        int[] codes = Array.ConvertAll(values, value => Array.BinarySearch(distinct, value));
         return new Variable(name, levels, codes);
     }
 
@@ -83,23 +95,21 @@ internal sealed class SimulatedRecords
         return new SurveyRecords
         {
             Source = SourceNamed(name),
-            WomanBirth = [.. women.Select(woman => woman.Born)],
-            Interview = [.. women.Select(woman => woman.Interview)],
-            Union = [.. women.Select(woman => woman.HasUnion ? woman.Union : SurveyRecords.NoDate)],
-            Weight = [.. women.Select(woman => woman.Weight)],
+            WomanBirth = Column(women, woman => woman.Born),
+            Interview = Column(women, woman => woman.Interview),
+            Union = Column(women, woman => woman.HasUnion ? woman.Union : SurveyRecords.NoDate),
+            Weight = Column(women, woman => woman.Weight),
             Cluster = cluster,
             Stratum = stratum,
             Mother = Motherhood.Of([.. mothers]),
-            BirthDate = [.. children.Select(child => child.ReportedDate)],
+            BirthDate = Column(children, child => child.ReportedDate),
             Roles =
             {
-                [Role.Amenorrhoeic] = [.. women.Select(woman => YesIf(woman.IsAmenorrhoeic))],
-                [Role.Sex] = [.. children.Select(SexOf)],
-                [Role.Alive] = [.. children.Select(child => YesIf(IsAlive(child)))],
+                [Role.Amenorrhoeic] = Column(women, woman => YesIf(woman.IsAmenorrhoeic)),
+                [Role.Sex] = Column(children, SexOf),
+                [Role.Alive] = Column(children, child => YesIf(IsAlive(child))),
                 [Role.AgeAtDeath] =
-                [
-                    .. children.Select(child => IsAlive(child) ? RoleValue.Unknown : child.AgeAtDeath),
-                ],
+                Column(children, child => IsAlive(child) ? RoleValue.Unknown : child.AgeAtDeath),
             },
             Variables = everyColumn ? [Residence(), cluster, stratum, .. OtherVariables()] : [Residence()],
         };
@@ -111,7 +121,7 @@ internal sealed class SimulatedRecords
         bool hasRural = women.Exists(woman => woman.IsRural);
         Level[] levels = hasRural ? [Level.Of("rural"), Level.Of("urban")] : [Level.Of("urban")];
         int urban = levels.Length - 1;
-        return new Variable("residence", levels, Codes: [.. women.Select(woman => woman.IsRural ? 0 : urban)]);
+        return new Variable("residence", levels, Codes: Column(women, woman => woman.IsRural ? 0 : urban));
     }
 
     private Variable[] OtherVariables() =>

@@ -23,7 +23,7 @@ public static class Intervals
 
         var tabulation =
             grouping is null && TakesAnyLength(analysis)
-                ? plans.Run(new LengthSummary(ByMonth.LongestPossible(analysis.Histories), grouping), ByOrder)
+                ? plans.Run(new LengthSummary(ByMonth.LongestPossible(analysis.Histories, plans.Options.Selection), grouping), ByOrder)
                 : plans.Run(EstimatorOf, ByOrder);
         return SummaryOf(tabulation, plans);
 
@@ -142,7 +142,7 @@ public static class Intervals
             return (Summary(analysis, options), Distribution(analysis, options));
         }
 
-        int longest = ByMonth.LongestPossible(analysis.Histories);
+        int longest = ByMonth.LongestPossible(analysis.Histories, plans.Options.Selection);
         var both = plans.Run(new LengthSummary(longest, grouping) { Classes = grouping.Classes }, ByOrder);
         var shares = both.Part(row => row.Is(LengthMeasures.Share), MonthsKey);
         grouping.WarnOfTopClass(plans.Scope, shares.Rows);

@@ -17,8 +17,10 @@ internal abstract class ByMonth(int longest) : Histogram<Interval>
     }
 
     /// <summary>A length that no interval of dated histories can pass, found without making any.</summary>
-    public static int LongestPossible(BirthHistories histories) =>
-        Math.Min(histories.Fieldwork.Last - histories.WomanBirth.Earliest(), Screening.FirstImpossibleAge);
+    public static int LongestPossible(BirthHistories histories, IntervalSelection selection) =>
+        selection.FromUnion
+            ? Math.Min(histories.Fieldwork.Last - histories.WomanBirth.Earliest(), Screening.FirstImpossibleAge)
+            : histories.Facts.LongestWait;
 
     protected sealed override int CellOf(in Interval interval) => interval.Months;
 

@@ -65,7 +65,7 @@ internal sealed class FactorTable
         law.Shares.AsSpan(0, Kinds).CopyTo(Values.AsSpan(distinct.Length));
     }
 
-    /// <summary>The slope of each open factor, and of the logarithm of every other value, where it is filled.</summary>
+    /// <summary>The slope of the value in each place, by one parameter.</summary>
     public void FillSlopes(ByNode[] into, double[] point, int parameter, double nudge)
     {
         above = LawAt(NumericalSlopes.Moved(point, parameter, nudge), spent: above);
@@ -74,20 +74,25 @@ internal sealed class FactorTable
         for (int place = 0; place < distinct.Length; place++)
         {
             var factor = distinct[place];
-            if (!Moves(parameter, factor))
-            {
-                into[place] = default;
-                continue;
-            }
-
-            var slope = perStep * (ValueOf(above, factor) - ValueOf(below, factor));
-            into[place] = factor.IsOpen ? slope : slope / Values[place];
+            into[place] = Moves(parameter, factor) ? perStep * (ValueOf(above, factor) - ValueOf(below, factor)) : default;
         }
 
         for (int kind = 0; kind < Kinds; kind++)
         {
-            int place = distinct.Length + kind;
-            into[place] = perStep * (above.Shares[kind] - below.Shares[kind]) / Values[place];
+            into[distinct.Length + kind] = perStep * (above.Shares[kind] - below.Shares[kind]);
+        }
+    }
+
+    /// <summary>Divides some numbers by the values in their places, unless those are of open factors.</summary>
+    /// <remarks>So a slope becomes that of a logarithm, and a derivative by a logarithm one by the value.</remarks>
+    public void DivideByClosed(ByNode[] numbers)
+    {
+        for (int place = 0; place < numbers.Length; place++)
+        {
+            if (place >= distinct.Length || !distinct[place].IsOpen)
+            {
+                numbers[place] /= Values[place];
+            }
         }
     }
 

@@ -7,7 +7,7 @@ namespace Birthspan;
 /// for her open one. Her likelihood is the sum of those over the nodes, and 1 − s for each birth that she went on from.
 /// </para>
 /// <para>
-/// One pass over the patterns gives the derivative by every entry of the <see cref="FactorTable"/>. The parameters then
+/// One pass over the patterns gives the derivative by every value of the <see cref="FactorTable"/>. The parameters then
 /// have to be carried only through that small table, so the work on the women does not grow with their number.
 /// </para>
 /// </remarks>
@@ -16,7 +16,6 @@ internal sealed class HistorySurface(HistoryPool pool, bool hasUsers) : Surface
     private readonly int kinds = hasUsers ? 2 : 1;
     private readonly int sharesRow = pool.Factors.Length;
     private readonly FactorTable table = new(pool, hasUsers);
-    private readonly ByNode[] byEntry = new ByNode[(pool.Factors.Length + 1) * (hasUsers ? 2 : 1)];
 
     /// <summary>For the pattern in hand, the derivatives of its log-likelihood by the log of a closed factor.</summary>
     private readonly ByNode[] byClosed = new ByNode[2];
@@ -27,10 +26,13 @@ internal sealed class HistorySurface(HistoryPool pool, bool hasUsers) : Surface
     /// <summary>Room for the table's slopes by one parameter.</summary>
     private ByNode[] Slopes => field ??= table.NewValues();
 
+    /// <summary>The derivatives of the whole log-likelihood by what stands in each place of the table.</summary>
+    private ByNode[] ByPlace => field ??= table.NewValues();
+
     public override SurfacePoint At(double[] point)
     {
         table.Fill(point);
-        Array.Clear(byEntry);
+        Array.Clear(ByPlace);
         var gradient = new double[point.Length];
         var information = new double[RenewalPoint.Orders];
         double height = 0;
@@ -41,7 +43,7 @@ internal sealed class HistorySurface(HistoryPool pool, bool hasUsers) : Surface
             height += pattern.Weight * Math.Log(likelihood);
             gradient[RenewalPoint.Stopping + pattern.LastClass] += pattern.Weight * byStopping;
             information[pattern.LastClass] += pattern.Weight * byStopping * byStopping;
-            AddToEntries(pattern);
+            AddToPlaces(pattern);
         }
 
         for (int order = 0; order < RenewalPoint.Orders; order++)
@@ -52,6 +54,7 @@ internal sealed class HistorySurface(HistoryPool pool, bool hasUsers) : Surface
             information[order] += pool.Closed[order] / (goesOn * goesOn);
         }
 
+        table.DivideByClosed(ByPlace);
         foreach (int parameter in Fitted.Where(IsOfTable))
         {
             table.FillSlopes(Slopes, point, parameter, Nudge);
@@ -73,6 +76,7 @@ internal sealed class HistorySurface(HistoryPool pool, bool hasUsers) : Surface
         {
             slopesOf[place] = table.NewValues();
             table.FillSlopes(slopesOf[place], point, parameter, Nudge);
+            table.DivideByClosed(slopesOf[place]);
         }
 
         var scores = new double[pool.Count * parameters.Length];
@@ -143,16 +147,17 @@ internal sealed class HistorySurface(HistoryPool pool, bool hasUsers) : Surface
         return (likelihood, (ifStopped - ifWaiting) / likelihood);
     }
 
-    private void AddToEntries(in Pattern pattern)
+    private void AddToPlaces(in Pattern pattern)
     {
+        var (byPlace, placeOf) = (ByPlace, table.PlaceOf);
         for (int kind = 0; kind < kinds; kind++)
         {
             var weighted = pattern.Weight * byClosed[kind];
-            byEntry[(sharesRow * kinds) + kind] += weighted;
-            byEntry[(pattern.Open * kinds) + kind] += pattern.Weight * byOpen[kind];
+            byPlace[placeOf[(sharesRow * kinds) + kind]] += weighted;
+            byPlace[placeOf[(pattern.Open * kinds) + kind]] += pattern.Weight * byOpen[kind];
             foreach (int factor in pattern.Closed)
             {
-                byEntry[(factor * kinds) + kind] += weighted;
+                byPlace[placeOf[(factor * kinds) + kind]] += weighted;
             }
         }
     }
@@ -179,9 +184,10 @@ internal sealed class HistorySurface(HistoryPool pool, bool hasUsers) : Surface
     private double SlopeThroughTable(ByNode[] slopes)
     {
         double slope = 0;
-        for (int entry = 0; entry < byEntry.Length; entry++)
+        var byPlace = ByPlace;
+        for (int place = 0; place < byPlace.Length; place++)
         {
-            slope += ByNode.Dot(byEntry[entry], slopes[table.PlaceOf[entry]]);
+            slope += ByNode.Dot(byPlace[place], slopes[place]);
         }
 
         return slope;

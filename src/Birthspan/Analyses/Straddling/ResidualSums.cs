@@ -16,7 +16,7 @@ namespace Birthspan;
 /// </remarks>
 internal sealed class ResidualSums
 {
-    private const int LargestPage = 4096;
+    private const int LargestPage = 1 << 15;
     private const int UsualMarginsOfWait = 8;
 
     private readonly WaitPool pool;
