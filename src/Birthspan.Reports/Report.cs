@@ -27,8 +27,8 @@ public sealed class Report
         new(Turn: 4, WaitSection.Write, DifferentialSection.Write),
         new(Turn: 2, HazardSection.Write),
         new(Turn: 5, TrendSection.Write, ProgressionSection.Write),
-        new(Turn: 6, AtInterview(PrecedingSection.Write), AtInterview(ShortIntervalSection.Write)),
-        new(Turn: 7, AtInterview(SurvivalSection.Write)),
+        new(Turn: 7, AtInterview(PrecedingSection.Write), AtInterview(ShortIntervalSection.Write)),
+        new(Turn: 6, AtInterview(SurvivalSection.Write)),
         new(
             Turn: 3,
             PostpartumSection.Write,

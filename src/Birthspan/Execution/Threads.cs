@@ -27,14 +27,17 @@ internal static class Threads
     )
     {
         var items = new SharedItems(count);
-        int threads = Math.Min(count, Math.Min(mostThreads, FreeCores));
-        if (threads <= 1)
+        int ThreadsNow() => Math.Min(items.Left, Math.Min(mostThreads, FreeCores));
+
+        // Another long item may end meanwhile, and leave its core free.
+        if (ThreadsNow() <= 1)
         {
-            items.WorkThrough(newScratch(), body);
+            items.WorkThrough(newScratch(), body, goesOn: () => ThreadsNow() <= 1);
         }
-        else
+
+        if (items.Left > 0)
         {
-            Parallel.For(0, threads, _ => items.WorkThrough(newScratch(), body));
+            Parallel.For(0, Math.Max(1, ThreadsNow()), _ => items.WorkThrough(newScratch(), body, goesOn: () => true));
         }
 
         items.ThrowFirstFailure();
@@ -98,9 +101,12 @@ internal static class Threads
         private readonly SortedList<int, Exception> failures = [];
         private int lastTaken = -1;
 
-        public void WorkThrough<TScratch>(TScratch scratch, Action<int, TScratch> body)
+        /// <summary>How many have not been taken.</summary>
+        public int Left => Math.Max(0, count - 1 - Volatile.Read(ref lastTaken));
+
+        public void WorkThrough<TScratch>(TScratch scratch, Action<int, TScratch> body, Func<bool> goesOn)
         {
-            for (int item = Take(); item < count; item = Take())
+            while (goesOn() && Take() is var item && item < count)
             {
                 try
                 {

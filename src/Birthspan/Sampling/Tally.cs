@@ -13,7 +13,7 @@ namespace Birthspan;
 internal sealed partial class Tally
 {
     /// <summary>The most records that are added in one call.</summary>
-    public const int Run = 512;
+    public const int Run = 1024;
 
     private const int NoCluster = -1;
 

@@ -4,7 +4,7 @@ namespace Birthspan;
 internal static class RecordList
 {
     /// <summary>So many women's records stay in the processor's cache.</summary>
-    public const int WomenAtOnce = 256;
+    public const int WomenAtOnce = 512;
 
     private const double Spare = 1.1;
 

@@ -31,12 +31,23 @@ internal sealed class Comparison
     public Handover? Handover { get; init; }
 
     /// <summary>Compares the groups of each variable by an estimator of one statistic.</summary>
-    public void Add<T>(List<T> records, Estimator<T> measure, params Key[] leading)
+    public void Add<T>(RecordSource<T> source, Estimator<T> measure, params Key[] leading)
         where T : struct, IRecord
     {
+        var counted = Handover?.Take(leading);
+        List<T> records = [];
+        if (counted is null && NeedsNoList(source, measure))
+        {
+            counted = CountInOnePass(source, measure);
+        }
+        else
+        {
+            records = source.ToList();
+        }
+
         foreach (var variable in Variables)
         {
-            int[] shown = Classification.Shown(records, variable);
+            int[] shown = counted?.Shown ?? Classification.Shown(records, variable);
             RequireFewGroups(variable, shown.Length, measure.Cells);
 
             var differences = new Differences<T>(
@@ -47,9 +58,9 @@ internal sealed class Comparison
             );
             int earlierRows = tabulation.Rows.Count;
             Key[] keys = [.. leading, new Key(variable.Column.Name)];
-            if (Handover?.Take(leading) is { } counted)
+            if (counted is not null)
             {
-                tabulation.AddCounted(counted, () => differences, keys);
+                tabulation.AddCounted(counted.Parts, () => differences, keys);
             }
             else
             {
@@ -91,6 +102,21 @@ internal sealed class Comparison
                 remedy: $"Cut it into classes, like {Mention.Option("by", "v012:15,25,35")}."
             );
         }
+    }
+
+    /// <summary>Whether the records are still to be made, and one variable's groups can be counted as they are.</summary>
+    private bool NeedsNoList<T>(RecordSource<T> source, Estimator<T> measure)
+        where T : struct, IRecord =>
+        source.Held is null && measure.CountsByParts && Variables.Count == 1 && OnePass.Suits(scope, Variables, measure.Cells);
+
+    /// <summary>Null if no group has a row.</summary>
+    private CountedGroups? CountInOnePass<T>(RecordSource<T> source, Estimator<T> measure)
+        where T : struct, IRecord
+    {
+        var parts = OnePass.Count(scope, source, measure, Variables[0]);
+        var counted = new Handover(measure.Cells, cellOf: cell => cell).InBlocks(Variables[0], parts);
+        Array.ForEach(parts, part => part.Release());
+        return counted;
     }
 
     private void WarnIfFirstIsTiny(Grouping variable, IEnumerable<ResultRow> rows)

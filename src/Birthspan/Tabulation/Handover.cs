@@ -7,15 +7,24 @@ namespace Birthspan;
 internal sealed class Handover(int cells, Func<int, int> cellOf)
 {
     /// <summary>The tallies, by the codes of their leading keys.</summary>
-    private readonly Dictionary<string, Tally[]> kept = [];
+    private readonly Dictionary<string, CountedGroups> kept = [];
 
-    /// <summary>Keeps a table's count as a comparison needs it, with a block of cells for each group.</summary>
+    /// <summary>Keeps a table's count for the comparison.</summary>
     public void Keep(Key[] leading, Grouping variable, Tally[] parts)
+    {
+        if (InBlocks(variable, parts) is { } counted)
+        {
+            kept[Key.CodesOf(leading)] = counted;
+        }
+    }
+
+    /// <summary>A count as a comparison needs it, with a block of cells for each group; null if none has a row.</summary>
+    public CountedGroups? InBlocks(Grouping variable, Tally[] parts)
     {
         int[] shown = [.. OnePass.Shown(variable, parts).Select(group => group.Number)];
         if (shown.Length == 0)
         {
-            return;
+            return null;
         }
 
         // A group that is not shown has no records, so any block will do for it.
@@ -27,12 +36,15 @@ internal sealed class Handover(int cells, Func<int, int> cellOf)
 
         var merged = new Tally[parts.Length];
         Threads.For(parts.Length, part => merged[part] = parts[part].Merged(shown.Length * cells, placeOf));
-        kept[Key.CodesOf(leading)] = merged;
+        return new CountedGroups(shown, merged);
 
         int[] PlacesIn(int block) =>
             [.. Enumerable.Range(0, parts[0].Cells).Select(cell => (block * cells) + cellOf(cell))];
     }
 
     /// <summary>Gives up what was kept under some leading keys; null if nothing was.</summary>
-    public Tally[]? Take(Key[] leading) => kept.Remove(Key.CodesOf(leading), out var parts) ? parts : null;
+    public CountedGroups? Take(Key[] leading) => kept.Remove(Key.CodesOf(leading), out var counted) ? counted : null;
 }
+
+/// <summary>The numbers of a variable's groups that have a row, and tallies with a block of cells for each.</summary>
+internal sealed record CountedGroups(int[] Shown, Tally[] Parts);

@@ -73,7 +73,7 @@ public static class LifeTable
     {
         var scope = new Scope(analysis, UnitOfAnalysis.Spell);
         var comparison = new Comparison(scope) { Handover = handover };
-        comparison.Add(Spells(scope, options, comparison.Variables).ToList(), new Quintum(options.Method));
+        comparison.Add(Spells(scope, options, comparison.Variables), new Quintum(options.Method));
         return comparison.Table(
             Command,
             title: "Differences in the share with a next birth within five years",
