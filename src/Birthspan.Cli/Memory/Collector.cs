@@ -50,7 +50,11 @@ internal sealed class Collector : MemoryPolicy
 
         long allocated = GC.GetTotalAllocatedBytes();
         long garbage = allocated - Volatile.Read(ref allocatedAtLastCollection);
-        if (!hasSeenLargeSurvey || garbage < LeastGarbage || GC.GetTotalMemory(forceFullCollection: false) + garbage < Room)
+        if (
+            !hasSeenLargeSurvey
+            || garbage < LeastGarbage
+            || GC.GetTotalMemory(forceFullCollection: false) + garbage < Room
+        )
         {
             return;
         }

@@ -6,7 +6,9 @@ namespace Birthspan;
 internal sealed class ClusterScores(ClusterTotals tally, Linearized[] estimates)
 {
     /// <summary>For each estimate, its derivative by each cell's total.</summary>
-    private readonly double[][] derivatives = Array.ConvertAll(estimates, estimate => Tape.Current.Gradient(estimate).ToArray());
+    private readonly double[][] derivatives = Array.ConvertAll(estimates, estimate =>
+        Tape.Current.Gradient(estimate).ToArray()
+    );
 
     private readonly double[] ofCluster = new double[estimates.Length];
 

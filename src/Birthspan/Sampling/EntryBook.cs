@@ -116,7 +116,10 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
 
             // Every cluster is written, and is written over if it has no record: a branch would often be wrong.
             into[count] = new ClusterEntries(firstPage + cluster.Page, cluster.First + from, entries, cluster.Cluster);
-            count += weights.Length == 0 ? Unbranched.OneIf(entries > 0) : Unbranched.OneIf((entries > 0) | (weights[place] > 0));
+            count +=
+                weights.Length == 0
+                    ? Unbranched.OneIf(entries > 0)
+                    : Unbranched.OneIf((entries > 0) | (weights[place] > 0));
             place += stride;
         }
 

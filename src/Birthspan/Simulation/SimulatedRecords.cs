@@ -108,8 +108,7 @@ internal sealed class SimulatedRecords
                 [Role.Amenorrhoeic] = Column(women, woman => YesIf(woman.IsAmenorrhoeic)),
                 [Role.Sex] = Column(children, SexOf),
                 [Role.Alive] = Column(children, child => YesIf(IsAlive(child))),
-                [Role.AgeAtDeath] =
-                Column(children, child => IsAlive(child) ? RoleValue.Unknown : child.AgeAtDeath),
+                [Role.AgeAtDeath] = Column(children, child => IsAlive(child) ? RoleValue.Unknown : child.AgeAtDeath),
             },
             Variables = everyColumn ? [Residence(), cluster, stratum, .. OtherVariables()] : [Residence()],
         };

@@ -107,7 +107,10 @@ internal sealed class Comparison
     /// <summary>Whether the records are still to be made, and one variable's groups can be counted as they are.</summary>
     private bool NeedsNoList<T>(RecordSource<T> source, Estimator<T> measure)
         where T : struct, IRecord =>
-        source.Held is null && measure.CountsByParts && Variables.Count == 1 && OnePass.Suits(scope, Variables, measure.Cells);
+        source.Held is null
+        && measure.CountsByParts
+        && Variables.Count == 1
+        && OnePass.Suits(scope, Variables, measure.Cells);
 
     /// <summary>Null if no group has a row.</summary>
     private CountedGroups? CountInOnePass<T>(RecordSource<T> source, Estimator<T> measure)

@@ -22,7 +22,10 @@ internal static class DerivedClassifiers
             );
         }
 
-        return Ages(name, LevelRule.Of(() => new LevelRules.AgeAtStart(histories))) with { NeedsOnlyStart = true };
+        return Ages(name, LevelRule.Of(() => new LevelRules.AgeAtStart(histories))) with
+        {
+            NeedsOnlyStart = true,
+        };
     }
 
     public static Classifier Period(BirthHistories histories, string name)
@@ -31,7 +34,11 @@ internal static class DerivedClassifiers
         var (first, last) = histories.MonthsCovered();
         var january = CenturyMonth.Of(first.Year, month: 1);
         var rule = LevelRule.Of(() => new LevelRules.Period(january));
-        return new Classifier(name, Numbers(first.Year, last.Year), rule) { GroupOf = FiveYearGroupOf, NeedsOnlyStart = true };
+        return new Classifier(name, Numbers(first.Year, last.Year), rule)
+        {
+            GroupOf = FiveYearGroupOf,
+            NeedsOnlyStart = true,
+        };
     }
 
     public static Classifier BirthYear(BirthHistories histories, string name)

@@ -58,7 +58,11 @@ internal sealed class WaitingCurves(int deadTime, int months) : WaitToConceive(d
                 Counted = SurvivalCurve.RiskSet(wait),
                 IsOnCurve = true,
             };
-            yield return new Statistic(FecundabilityMeasures.Fitted, fitted) { Keys = [Key.Of(wait)], IsOnFittedCurve = true };
+            yield return new Statistic(FecundabilityMeasures.Fitted, fitted)
+            {
+                Keys = [Key.Of(wait)],
+                IsOnFittedCurve = true,
+            };
 
             fitted *= 1 - fit.HazardAt(wait);
         }

@@ -23,7 +23,10 @@ public static class Intervals
 
         var tabulation =
             grouping is null && TakesAnyLength(analysis)
-                ? plans.Run(new LengthSummary(ByMonth.LongestPossible(analysis.Histories, plans.Options.Selection), grouping), ByOrder)
+                ? plans.Run(
+                    new LengthSummary(ByMonth.LongestPossible(analysis.Histories, plans.Options.Selection), grouping),
+                    ByOrder
+                )
                 : plans.Run(EstimatorOf, ByOrder);
         return SummaryOf(tabulation, plans);
 

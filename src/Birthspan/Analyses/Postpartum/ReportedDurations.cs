@@ -97,7 +97,8 @@ internal sealed class ReportedDurations(Scope scope)
             // A childless woman takes another's delivery, and is then overwritten. That spares a branch.
             int last = Unbranched.Max(0, end - 1);
             var (child, endOfChildren) = (firstBirth[last], firstBirth[last + 1]);
-            short answer = endOfChildren == child + 1 ? reported[child] : Longest(reported.AsSpan(child..endOfChildren));
+            short answer =
+                endOfChildren == child + 1 ? reported[child] : Longest(reported.AsSpan(child..endOfChildren));
             given[count] = new DurationAnswer(waits[last].Woman, answer, waits[last].Months);
             count += Unbranched.OneIf(end > first);
             first = end;

@@ -74,7 +74,9 @@ internal sealed class FactorTable
         for (int place = 0; place < distinct.Length; place++)
         {
             var factor = distinct[place];
-            into[place] = Moves(parameter, factor) ? perStep * (ValueOf(above, factor) - ValueOf(below, factor)) : default;
+            into[place] = Moves(parameter, factor)
+                ? perStep * (ValueOf(above, factor) - ValueOf(below, factor))
+                : default;
         }
 
         for (int kind = 0; kind < Kinds; kind++)

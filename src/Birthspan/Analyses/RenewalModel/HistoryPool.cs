@@ -117,7 +117,9 @@ internal sealed class HistoryPool
         int monthsOpen = history.MonthsLeftAt(open);
         var codes = room[..(FirstClosedPlace + open)];
         codes[0] = firstClass;
-        codes[OpenPlace] = new Factor(monthsOpen, history.LoweredFrom(open, monthsOpen), IsOpen: true).CodeAmong(lengths);
+        codes[OpenPlace] = new Factor(monthsOpen, history.LoweredFrom(open, monthsOpen), IsOpen: true).CodeAmong(
+            lengths
+        );
         uint hash = unchecked((uint)firstClass + PatternSet.HashOf(codes[OpenPlace]));
         int beforeWindow = 0;
         for (int interval = 0; interval < open; interval++)

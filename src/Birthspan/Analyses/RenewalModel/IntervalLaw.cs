@@ -38,7 +38,14 @@ internal sealed class IntervalLaw
     /// <param name="hasUsers">Whether there is a window.</param>
     /// <param name="nodes">Those of the point's beta distribution, if they are known already.</param>
     /// <param name="spent">A law of the same lengths that will not be used again, whose room this one takes.</param>
-    public IntervalLaw(double[] point, double[] amenorrhoeic, int longest, bool hasUsers, BetaNodes? nodes = null, IntervalLaw? spent = null)
+    public IntervalLaw(
+        double[] point,
+        double[] amenorrhoeic,
+        int longest,
+        bool hasUsers,
+        BetaNodes? nodes = null,
+        IntervalLaw? spent = null
+    )
     {
         this.longest = longest;
         this.amenorrhoeic = amenorrhoeic;

@@ -130,7 +130,10 @@ internal sealed class ProjectionEstimator : Estimator<ClusterResiduals>
 
         for (int margin = 0; margin < HazardCells.Margins; margin++)
         {
-            ofMargin[margin] = new Four(Vector128.Create(zeroth[margin], first[margin]), Vector128.Create(second[margin], 0));
+            ofMargin[margin] = new Four(
+                Vector128.Create(zeroth[margin], first[margin]),
+                Vector128.Create(second[margin], 0)
+            );
         }
 
         return Status.Ok;
