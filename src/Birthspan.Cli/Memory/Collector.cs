@@ -7,14 +7,18 @@ internal sealed class Collector : MemoryPolicy
 {
     private const long ManyValues = 20_000_000;
     private const int ManyDeliveries = 200_000;
-    private const long LeastGarbage = 14 << 20;
-    private const long Room = 295 << 20;
     private const long WidestGaps = 50 << 20;
 
     /// <summary>
     /// A collection stops every thread, and garbage in a heap of this size raises no peak that matters.
     /// </summary>
-    private const long SmallHeap = 235 << 20;
+    private const long SmallHeap = 210 << 20;
+
+    /// <summary>The heap is collected once as much garbage again would take it past this size.</summary>
+    private const long Room = 295 << 20;
+
+    /// <summary>A collection must be able to free this share of the heap.</summary>
+    private const double LeastShareOfGarbage = 0.05;
 
     /// <summary>A heap of this size troubles no computer, so its gaps are left to be filled again.</summary>
     private const long ModestHeap = 350 << 20;
@@ -23,6 +27,8 @@ internal sealed class Collector : MemoryPolicy
 
     /// <summary>Small tables, such as a simulation's, can then raise the peak too.</summary>
     private volatile bool hasSeenLargeSurvey;
+
+    private static long InUse => GC.GetTotalMemory(forceFullCollection: false);
 
     /// <summary>Frees all that it can, and gives the room back to the system.</summary>
     public static void Compact()
@@ -34,7 +40,7 @@ internal sealed class Collector : MemoryPolicy
     /// <summary>The columns were small objects. The large arrays that follow could not use their room.</summary>
     public override void AfterReading(long values)
     {
-        if (values > ManyValues && GC.GetTotalMemory(forceFullCollection: false) > SmallHeap)
+        if (values > ManyValues && InUse > SmallHeap)
         {
             Compact();
         }
@@ -49,11 +55,8 @@ internal sealed class Collector : MemoryPolicy
         }
 
         long allocated = GC.GetTotalAllocatedBytes();
-        long garbage = allocated - Volatile.Read(ref allocatedAtLastCollection);
         if (
-            !hasSeenLargeSurvey
-            || garbage < LeastGarbage
-            || GC.GetTotalMemory(forceFullCollection: false) + garbage < Room
+            !hasSeenLargeSurvey || !IsWorthCollecting(garbage: allocated - Volatile.Read(ref allocatedAtLastCollection))
         )
         {
             return;
@@ -70,5 +73,12 @@ internal sealed class Collector : MemoryPolicy
         {
             Compact();
         }
+    }
+
+    /// <summary>The fuller the heap is, the less garbage may gather in it.</summary>
+    private static bool IsWorthCollecting(long garbage)
+    {
+        long inUse = InUse;
+        return inUse > SmallHeap && inUse + garbage > Room && garbage > LeastShareOfGarbage * inUse;
     }
 }

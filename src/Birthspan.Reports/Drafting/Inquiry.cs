@@ -29,12 +29,7 @@ internal sealed class Inquiry
         sharedVariables = new SharedVariables(Analysis);
         Facts = new SurveyFacts(Analysis.Histories);
         Variables = Analysis.By.Count > 0 ? AskedVariables() : BackgroundVariables();
-
-        // Nearly every chapter wants these. If they are made now, no thread waits while another makes them.
-        if (Analysis.Histories.AreDated)
-        {
-            _ = Analysis.Histories.Facts.Waits;
-        }
+        survey.Prepare();
     }
 
     /// <summary>The report's survey, domain, orders, weights and errors.</summary>

@@ -55,9 +55,10 @@ internal static class EligibilitySection
     }
 
     /// <summary>Each plan's counts over all orders, as plain numbers with no n of their own.</summary>
+    /// <remarks>A plan with no intervals has empty rows, which count as 0.</remarks>
     private static Slice CountsOf(Source exclusions) =>
         exclusions
             .Rows.Groups("plan")
             .Overall("order")
-            .Changed(row => row with { Estimate = Estimate.Exact(row.Estimate.Value!.Value) });
+            .Changed(row => row with { Estimate = Estimate.Exact(row.Estimate.Value ?? 0) });
 }

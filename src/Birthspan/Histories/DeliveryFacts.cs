@@ -3,7 +3,7 @@ namespace Birthspan;
 /// <summary>The interval that a delivery opens. With its number and its date, that makes a spell.</summary>
 /// <param name="Woman">The mother's number.</param>
 /// <param name="Months">The months to her next delivery, or else to the interview.</param>
-/// <param name="Order">Her deliveries up to this one.</param>
+/// <param name="Order">Her deliveries up to this one, with any births that the file has lost.</param>
 /// <param name="IsClosed">Whether she had another.</param>
 internal readonly record struct DeliveryWait(int Woman, short Months, byte Order, bool IsClosed);
 

@@ -130,7 +130,7 @@ internal sealed class BlockVariances
         }
     }
 
-    /// <summary>Takes the two halves by turns: neighbours are mostly of one block, and would wait for each other.</summary>
+    /// <summary>Takes the halves by turns: neighbours are mostly of one block, and would wait for each other.</summary>
     private void AddScores(ReadOnlySpan<CellTotal> entries, double[] scores)
     {
         var blocks = ofCell;

@@ -81,8 +81,8 @@ internal sealed class ClusterTotals
 
     /// <summary>That cluster's totals in the cells that it has added to.</summary>
     /// <remarks>
-    /// A group's entries lie among those of the others, where the processor cannot foresee them. So it is told of those
-    /// that will soon be asked for.
+    /// The entries are too many for the processor's cache, and a group's lie among those of the others. So it is told
+    /// of those that will soon be asked for.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<CellTotal> EntriesOf(int index)

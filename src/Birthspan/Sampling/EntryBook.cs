@@ -25,7 +25,8 @@ internal readonly record struct ClusterEntries(int Page, int First, int Count, i
 /// <param name="mostOfCluster">The most entries that one cluster can have.</param>
 /// <param name="records">About how many records there will be.</param>
 /// <param name="mostClusters">The most clusters.</param>
-internal sealed class EntryBook(int groups, int mostOfCluster, int records, int mostClusters)
+/// <param name="lender">Gives the pages.</param>
+internal sealed class EntryBook(int groups, int mostOfCluster, int records, int mostClusters, EntryPages lender)
 {
     private readonly List<CellTotal[]> pages = [];
     private ClusterEntries[] clusters = ArrayPool<ClusterEntries>.Shared.Rent(mostClusters);
@@ -43,6 +44,8 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
     public int Clusters { get; private set; }
 
     public IReadOnlyList<CellTotal[]> Pages => pages;
+
+    public EntryPages Lender => lender;
 
     /// <summary>The room that it takes.</summary>
     public long Bytes => pages.Sum(BytesOf) + BytesOf(clusters) + BytesOf(ends) + BytesOf(begunWeights);
@@ -147,7 +150,7 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
     /// <summary>Gives the room back. Nothing may be read afterwards.</summary>
     public void Release()
     {
-        pages.ForEach(EntryPages.GiveBack);
+        pages.ForEach(lender.GiveBack);
         ArrayPool<ClusterEntries>.Shared.Return(clusters);
         ArrayPool<int>.Shared.Return(ends);
         ArrayPool<double>.Shared.Return(begunWeights);
@@ -159,7 +162,7 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
     {
         long likely = Math.Min((long)records + mostOfCluster, (long)mostClusters * mostOfCluster) + 1;
         long largest = Math.Max(EntryPages.Usual, 4L * mostOfCluster);
-        page = EntryPages.Borrow((int)Math.Min(likely, largest));
+        page = lender.Borrow((int)Math.Min(likely, largest));
         pages.Add(page);
         used = 0;
     }

@@ -34,6 +34,9 @@ internal sealed class SampleDesign
     /// <summary>False if each respondent stands for a cluster.</summary>
     public bool IsClustered { get; init; } = true;
 
+    /// <summary>The room for its clusters' entries, which goes when the survey does.</summary>
+    public EntryPages Pages { get; } = new();
+
     public int StratumOf(int cluster) => stratumOf[cluster];
 
     public int ClustersIn(int stratum) => sizes[stratum];

@@ -10,7 +10,7 @@ internal sealed partial class Tally
     public Tally Merged(int cells, int[][] placeOf)
     {
         int records = Enumerable.Range(0, Groups).Sum(group => RecordsOf(group).Count);
-        var merged = new Tally(cells, groups: 1, records, Book.Clusters) { cellsOfRecord = cellsOfRecord };
+        var merged = new Tally(cells, groups: 1, records, Book.Clusters, Book.Lender) { cellsOfRecord = cellsOfRecord };
         for (int index = 0; index < Book.Clusters; index++)
         {
             merged.Reach(Book.ClusterAt(index));

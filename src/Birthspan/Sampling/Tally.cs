@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -43,7 +44,8 @@ internal sealed partial class Tally
     /// <param name="groups">The number of groups.</param>
     /// <param name="records">About how many records there will be.</param>
     /// <param name="clusters">The most clusters.</param>
-    public Tally(int cells, int groups, int records, int clusters)
+    /// <param name="pages">The survey's room for entries, if other tallies will want it.</param>
+    public Tally(int cells, int groups, int records, int clusters, EntryPages? pages = null)
     {
         Cells = cells;
         Groups = groups;
@@ -53,7 +55,7 @@ internal sealed partial class Tally
         touched = new ulong[groups * Width / CellsInWord];
         begun = new CellCount[groups];
         begunInCluster = new double[groups];
-        Book = new EntryBook(groups, mostOfCluster: groups * cells, records, clusters);
+        Book = new EntryBook(groups, mostOfCluster: groups * cells, records, clusters, pages ?? new EntryPages());
     }
 
     /// <summary>The cells of one group.</summary>
@@ -117,6 +119,7 @@ internal sealed partial class Tally
     public void Finish()
     {
         Reach(NoCluster);
+        Debug.Assert(!sums.AsSpan(0, Groups * Width).ContainsAnyExcept(0), "A cluster was counted in two ways.");
         GiveBack(ref sums);
         GiveBack(ref repeats);
     }

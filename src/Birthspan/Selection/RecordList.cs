@@ -4,6 +4,7 @@ namespace Birthspan;
 internal static class RecordList
 {
     /// <summary>So many women's records stay in the processor's cache.</summary>
+    /// <remarks>Some makers keep a note of each of their deliveries on the stack, which is 200 KB at most.</remarks>
     public const int WomenAtOnce = 512;
 
     private const double Spare = 1.1;

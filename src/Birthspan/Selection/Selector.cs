@@ -235,9 +235,10 @@ internal sealed class Selector
         EnterWomen(Plan.Interior, "window-not-over", woman => ends.Has(woman) && ends[woman] > interviews[woman]);
         if (window.Rank is not null)
         {
-            EnterWomen(Plan.Interior, "undated-births", woman => IsOver(woman) && HasUnknownRanks(woman));
+            EnterWomen(Plan.Interior, "undated-births", HasUnknownRanks);
         }
-        else if (!window.End.NeedsUnion && !selection.FromUnion)
+
+        if (window is { Rank: null, End.NeedsUnion: false } && !selection.FromUnion)
         {
             var spells = new PointSpells(histories, starts);
             return (women, into) => spells.Interior(women, window.Months, into);
@@ -251,6 +252,7 @@ internal sealed class Selector
         bool HasUnknownRanks(int woman) =>
             window.Rank is not null
             && histories.LostBirths[woman] > 0
+            && IsOver(woman)
             && histories.DeliveriesOf(woman)[0] > starts[woman];
 
         (int From, int To) Choose(in Timeline line, int woman) =>

@@ -134,6 +134,15 @@ public sealed class Survey
 
     internal bool HasColumn(string name) => Columns.Has(name);
 
+    /// <summary>Makes what nearly every table wants, so that requests side by side need not wait for it.</summary>
+    internal void Prepare()
+    {
+        if (Histories.AreDated)
+        {
+            _ = Histories.Facts.Waits;
+        }
+    }
+
     /// <summary>The histories with at least these variables and details. Only what they lack is read.</summary>
     internal BirthHistories Load(IEnumerable<string> variables, SurveyDetail detail, RunOptions run)
     {

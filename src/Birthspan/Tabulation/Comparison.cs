@@ -34,6 +34,7 @@ internal sealed class Comparison
     public void Add<T>(RecordSource<T> source, Estimator<T> measure, params Key[] leading)
         where T : struct, IRecord
     {
+        // There is a count only where there is one variable.
         var counted = Handover?.Take(leading);
         List<T> records = [];
         if (counted is null && NeedsNoList(source, measure))
@@ -42,6 +43,7 @@ internal sealed class Comparison
         }
         else
         {
+            // Even where the records have been counted, this enters in the ledger those that are left out.
             records = source.ToList();
         }
 
@@ -104,7 +106,7 @@ internal sealed class Comparison
         }
     }
 
-    /// <summary>Whether the records are still to be made, and one variable's groups can be counted as they are.</summary>
+    /// <summary>Whether the records are still to be made, and can be counted in their groups meanwhile.</summary>
     private bool NeedsNoList<T>(RecordSource<T> source, Estimator<T> measure)
         where T : struct, IRecord =>
         source.Held is null

@@ -35,7 +35,13 @@ internal sealed class GroupCounter<T>
 
         bool isPlain = IsPlainCount(scope, estimator);
         clusters = isPlain ? null : new ClusterFinder<T>(scope, longestRun, isForEachRecord: !estimator.CountsByParts);
-        tally = new Tally(estimator.Cells, grouping?.Groups.Length ?? 1, mostRecords, isPlain ? 1 : mostClusters);
+        tally = new Tally(
+            estimator.Cells,
+            grouping?.Groups.Length ?? 1,
+            mostRecords,
+            isPlain ? 1 : mostClusters,
+            scope.Histories.Design.Pages
+        );
         offsetOfLevel = [.. grouping?.GroupOfLevels.Select(group => group * tally.Width) ?? []];
     }
 

@@ -18,7 +18,7 @@ internal sealed class Handover(int cells, Func<int, int> cellOf)
         }
     }
 
-    /// <summary>A count as a comparison needs it, with a block of cells for each group; null if none has a row.</summary>
+    /// <summary>A count as a comparison needs it; null if no group has a row.</summary>
     public CountedGroups? InBlocks(Grouping variable, Tally[] parts)
     {
         int[] shown = [.. OnePass.Shown(variable, parts).Select(group => group.Number)];

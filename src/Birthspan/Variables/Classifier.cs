@@ -32,7 +32,7 @@ internal sealed record Classifier(string Name, IReadOnlyList<Level> Levels, Leve
     /// <summary>True for a derived variable of which every record has a level.</summary>
     public bool IsNeverMissing { get; init; }
 
-    /// <summary>True for one that only the child of a first delivery can lack, since no interval is before her.</summary>
+    /// <summary>True for one that every interval has. A child of a first delivery closes none, and lacks it.</summary>
     public bool NeedsOnlyStart { get; init; }
 
     /// <summary>Each woman's level, if it is a column of hers.</summary>

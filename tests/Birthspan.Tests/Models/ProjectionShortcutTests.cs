@@ -54,8 +54,8 @@ public class ProjectionShortcutTests
         Assert.Equal(plain.GetLength(0), clusters.Count);
         for (int margin = 0; margin < HazardCells.Margins; margin++)
         {
-            var onlyThis = new LengthPowers[HazardCells.Margins];
-            onlyThis[margin] = LengthPowers.Of(months: 1);
+            var onlyThis = new Four[HazardCells.Margins];
+            onlyThis[margin] = LengthPowers.Of(months: 1).InLanes();
             foreach (var (cluster, residuals) in clusters.Index())
             {
                 Assert.Equal(plain[cluster, margin], residuals.Times(onlyThis).Zeroth, 1e-12);

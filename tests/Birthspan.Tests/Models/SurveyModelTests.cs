@@ -22,6 +22,19 @@ public class SurveyModelTests
     }
 
     [Fact]
+    public void Only_a_mother_needs_a_date_of_union()
+    {
+        var survey = Woman.Survey(new Woman(28) { Z = 1 }, new Woman(), new Woman());
+        survey.Histories.Union = null;
+
+        var childless = ConceptionRate.Summary(survey with { Where = ["z=0"] });
+        var refusal = Assert.Throws<SurveyDataException>(() => ConceptionRate.Summary(survey));
+
+        Assert.Equal(2, childless.LeftOut["no-birth"]);
+        Assert.Contains("union_date", refusal.Message);
+    }
+
+    [Fact]
     public void Where_the_model_holds_its_curve_passes_through_the_observed_shares()
     {
         var survey = Survey(Interior with { Users = 0 }, 20_000);

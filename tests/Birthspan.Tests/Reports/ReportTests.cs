@@ -134,6 +134,25 @@ public sealed partial class ReportTests(ExampleReport example) : IDisposable
         Assert.DoesNotMatch(@">(NaN|-?Infinity|∞)|[ ,""]NaN[ ,""]", File.ReadAllText(scratch.PathOf("index.html")));
     }
 
+    [Theory]
+    [InlineData("", "0")]
+    [InlineData("1300", "1")]
+    public void The_rules_count_a_plan_that_has_no_intervals_as_0(string birth, string closed)
+    {
+        // Her first birth, if she has one, closes the interval from her union.
+        string rows = $"woman_id,woman_birth,interview,union_date,birth_date\n1,950,1400,1250,{birth}\n2,1000,1400,,\n";
+
+        var (exitCode, _, error) = CommandLine.Run(
+            "report",
+            scratch.Write("tiny.csv", rows),
+            "--output",
+            scratch.Folder
+        );
+
+        Assert.True(exitCode == 0, error);
+        Assert.Contains($"Of {closed} closed intervals", File.ReadAllText(scratch.PathOf("index.html")));
+    }
+
     [Fact]
     public void A_difference_is_claimed_only_where_there_is_one()
     {

@@ -51,10 +51,41 @@ public class HandoverTests
 
         new Tabulation(scope) { Handover = handover }.Add(closed, new MonthShares(longest: 40));
 
-        var totals = new ClusterTotals(handover.Take(leading: [])!, group: null);
+        var totals = new ClusterTotals(handover.Take(leading: [])!.Parts, group: null);
         Assert.Equal([1, 1, 0, 2], totals.GrandTotals);
         Assert.Equal(new RecordCount(N: 3, Weight: 4, SquaredWeight: 6), totals.Records);
         Assert.Null(handover.Take(leading: []));
+    }
+
+    [Theory]
+    [InlineData("z", VarianceMethod.Linearized)]
+    [InlineData("order", VarianceMethod.Jackknife)]
+    [InlineData("age-at-start", VarianceMethod.Linearized)]
+    public void Groups_that_are_counted_as_their_spells_are_made_compare_as_those_of_a_list(
+        string by,
+        VarianceMethod variance
+    )
+    {
+        var analysis = new Analysis(DrawnSurvey.Of(DrawnSurvey.Women).Histories)
+        {
+            By = [by],
+            Where = ["z!=1"],
+            Variance = variance,
+        };
+        ResultTable Compare(bool isListed)
+        {
+            var scope = new Scope(analysis, UnitOfAnalysis.Spell);
+            var comparison = new Comparison(scope);
+            var spells = new Selector(scope, new IntervalSelection()).SourceOfSpells();
+            comparison.Add(isListed ? spells.ToList() : spells, new Quintum(LifeTableMethod.Actuarial));
+            return comparison.Table(command: "lifetable", title: "", methods: []);
+        }
+
+        var (plain, quick) = (Compare(isListed: true), Compare(isListed: false));
+
+        Assert.True(plain.LeftOut["outside-where"] > 0);
+        SameTables.AssertSame(plain.Rows, quick.Rows);
+        Assert.Equal(plain.LeftOut.Entries, quick.LeftOut.Entries);
     }
 
     private static void AssertSameTogether(Survey survey, string words, string[] names)

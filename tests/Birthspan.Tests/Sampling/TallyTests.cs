@@ -51,24 +51,25 @@ public class TallyTests
     }
 
     [Theory]
-    [InlineData(true, null)]
-    [InlineData(true, 1)]
-    [InlineData(false, null)]
-    [InlineData(false, 5)]
-    public void The_variances_of_a_whole_curve_are_those_of_each_point_alone(bool isLarge, int? order)
+    [InlineData(true, null, LifeTableMethod.Actuarial)]
+    [InlineData(true, null, LifeTableMethod.KaplanMeier)]
+    [InlineData(true, 1, LifeTableMethod.KaplanMeier)]
+    [InlineData(true, 1, LifeTableMethod.Actuarial)]
+    [InlineData(false, null, LifeTableMethod.Actuarial)]
+    [InlineData(false, 5, LifeTableMethod.Actuarial)]
+    public void The_variances_of_a_whole_curve_are_those_of_each_point_alone(
+        bool isLarge,
+        int? order,
+        LifeTableMethod method
+    )
     {
         const int Months = 180;
         var scope = new Scope(isLarge ? Large : Small, UnitOfAnalysis.Spell);
         var spells = new Selector(scope, new IntervalSelection()).Spells();
-        var parts = OnePass.Count(
-            scope,
-            spells,
-            new WaitTable(LifeTableMethod.Actuarial, Months),
-            scope.GroupingOf("order")
-        );
+        var parts = OnePass.Count(scope, spells, new WaitTable(method, Months), scope.GroupingOf("order"));
         var tally = new ClusterTotals(parts, order);
         var totals = new Totals(Tape.Current.Begin(tally.GrandTotals), tally);
-        var curve = new SurvivalCurve(totals, LifeTableMethod.Actuarial, Months);
+        var curve = new SurvivalCurve(totals, method, Months);
 
         // A hazard's derivatives are no multiple of the curve's, so it must be left to the plain way.
         Linearized[] points =
@@ -118,6 +119,32 @@ public class TallyTests
         double expected = plain.StandardError(0)!.Value;
         Assert.True(histories.Design.LoneClusters > 0);
         Assert.Equal(expected, Math.Sqrt(quick!.Value), tolerance: 1e-10 * expected);
+    }
+
+    [Fact]
+    public void The_variances_of_a_fitted_curve_are_those_of_each_point_alone()
+    {
+        var scope = new Scope(Large with { Orders = ["0"] }, UnitOfAnalysis.Spell);
+        var spells = new Selector(scope, new IntervalSelection { FromUnion = true }).Spells();
+        spells.RemoveAll(spell => spell.Months < Pregnancy.Months);
+        var curves = new WaitingCurves(deadTime: Pregnancy.Months, months: 120);
+        var tally = new ClusterTotals(OnePass.Count(scope, spells, curves, grouping: null), group: null);
+        Statistic[] rows = [.. curves.Estimate(new Totals(Tape.Current.Begin(tally.GrandTotals), tally))];
+
+        // An observed point is no function of the two parameters, so it must be left to the plain way.
+        var observed = rows.Where(row => row.IsOnCurve).ElementAt(6).Value;
+        Linearized[] points = [observed, .. rows.Where(row => row.IsOnFittedCurve).Skip(1).Select(row => row.Value)];
+        var plain = new Spread(points.Length);
+        Linearization.Accumulate(tally, scope.Precision.Design, points, plain);
+        var quick = FittedVariances.Of(tally, scope.Precision.Design, points);
+
+        Assert.Null(quick[0]);
+        Assert.True(quick.Count(variance => variance > 0) > points.Length / 2);
+        foreach (var (at, variance) in quick.Index().Where(point => point.Item is not null))
+        {
+            double expected = plain.StandardError(at)!.Value;
+            Assert.Equal(expected, Math.Sqrt(variance!.Value), tolerance: 1e-10 * expected);
+        }
     }
 
     [Fact]

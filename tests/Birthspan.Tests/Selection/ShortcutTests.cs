@@ -94,11 +94,14 @@ public class ShortcutTests
         SpellChoice choice = (in line, _) => ((int)Math.Max(0, line.Open - (long)farthest), line.Open - nearest + 1);
 
         var histories = WithFlaws(Example);
-        var quick = (nearest, farthest) switch
+        var spells = new LatestSpells(histories);
+        SpellMaker quick = (nearest, farthest) switch
         {
-            (_, int.MaxValue) => LatestSpells.All(histories, takesOpen: nearest == 0),
-            (0, 1) => LatestSpells.LastTwo(histories),
-            _ => LatestSpells.One(histories, back: nearest),
+            (0, 0) => spells.Open,
+            (1, 1) => spells.LastClosed,
+            (0, 1) => spells.LastTwo,
+            (0, _) => spells.All,
+            _ => spells.Closed,
         };
 
         var plain = Made(histories, SpellPicker.Of(histories, fromUnion: false, choice));
@@ -114,15 +117,15 @@ public class ShortcutTests
         var histories = Woman.Survey(women).Histories;
         var childless = Woman.Survey(new Woman(), new Woman()).Histories;
 
-        var spells = Made(histories, LatestSpells.All(histories, takesOpen: true));
+        var spells = Made(histories, new LatestSpells(histories).All);
 
         Assert.Equal(
             [(1, 30, true), (1, 20, false), (4, 7, false)],
             spells.Select(spell => (spell.Woman, (int)spell.Months, spell.EndsInBirth))
         );
-        Assert.Equal(spells, Made(histories, LatestSpells.LastTwo(histories)));
-        Assert.Equal([spells[0]], Made(histories, LatestSpells.All(histories, takesOpen: false)));
-        Assert.Empty(Made(childless, LatestSpells.LastTwo(childless)));
+        Assert.Equal(spells, Made(histories, new LatestSpells(histories).LastTwo));
+        Assert.Equal([spells[0]], Made(histories, new LatestSpells(histories).Closed));
+        Assert.Empty(Made(childless, new LatestSpells(childless).LastTwo));
     }
 
     [Fact]
@@ -136,6 +139,24 @@ public class ShortcutTests
         moved.DeliveryDate = [first - 5, first + 70, first];
 
         Assert.Equal((75, first - 5), (moved.Facts.LongestChildbearing, moved.Facts.Earliest));
+        Assert.Equal([30, 20, 90], histories.Facts.Waits.Select(wait => (int)wait.Months));
+        Assert.Equal([75, 20, 90], moved.Facts.Waits.Select(wait => (int)wait.Months));
+    }
+
+    [Fact]
+    public void Each_delivery_has_the_wait_that_follows_it()
+    {
+        var histories = Woman.Survey(new Woman(), new Woman(100, 60, 5), new Woman(), new Woman(48)).Histories;
+
+        DeliveryWait[] expected =
+        [
+            new(Woman: 1, Months: 40, Order: 1, IsClosed: true),
+            new(Woman: 1, Months: 55, Order: 2, IsClosed: true),
+            new(Woman: 1, Months: 5, Order: 3, IsClosed: false),
+            new(Woman: 3, Months: 48, Order: 1, IsClosed: false),
+        ];
+        Assert.Equal(expected, histories.Facts.Waits);
+        Assert.Equal(55, histories.Facts.LongestWait);
     }
 
     [Fact]
@@ -164,8 +185,9 @@ public class ShortcutTests
         var first = Plain((in line, _) => (line.First, Math.Min(0, line.Open - back + 1)));
 
         Assert.Contains(latest, spell => spell.Order == 0);
-        Assert.Equal(latest, Made(histories, UnionSpells.Latest(histories, back)));
-        Assert.Equal(first, Made(histories, UnionSpells.First(histories, takesOpen: back == 0)));
+        var spells = new UnionSpells(histories);
+        Assert.Equal(latest, Made(histories, back == 0 ? spells.Open : spells.LastClosed));
+        Assert.Equal(first, Made(histories, (women, into) => spells.First(women, takesOpen: back == 0, into)));
     }
 
     [Fact]
@@ -179,7 +201,7 @@ public class ShortcutTests
         );
 
         Assert.Contains(plain, spell => spell.Order == 0);
-        Assert.Equal(plain, Made(histories, UnionSpells.Closed(histories)));
+        Assert.Equal(plain, Made(histories, new UnionSpells(histories).Closed));
     }
 
     [Fact]
@@ -187,15 +209,30 @@ public class ShortcutTests
     {
         var histories = WithFlaws(Example);
         var point = ReferencePoint.AtAge(30);
-        var closed = Made(histories, LatestSpells.All(histories, takesOpen: false));
+        var closed = Made(histories, new LatestSpells(histories).Closed);
         CenturyMonth Birthday(Spell spell) => histories.WomanBirth[spell.Woman] + 360;
 
         var straddling = closed.FindAll(spell => spell.Start < Birthday(spell) && Birthday(spell) <= spell.End);
         var prospective = closed.Where(spell => spell.Start >= Birthday(spell)).DistinctBy(spell => spell.Woman);
 
         Assert.NotEmpty(straddling);
-        Assert.Equal(straddling, Made(histories, PointSpells.Straddling(histories, point)));
-        Assert.Equal(prospective, Made(histories, PointSpells.Prospective(histories, point)));
+        Assert.Equal(straddling, Made(histories, new PointSpells(histories, point.In(histories)).Straddling));
+        Assert.Equal(prospective, Made(histories, new PointSpells(histories, point.In(histories)).Prospective));
+    }
+
+    [Fact]
+    public void Spells_between_two_ages_are_found_among_all_the_closed_ones()
+    {
+        var histories = WithFlaws(Example);
+        var spells = new PointSpells(histories, ReferencePoint.AtAge(25).In(histories));
+        int AgeAt(CenturyMonth date, Spell spell) => date - histories.WomanBirth[spell.Woman];
+
+        var interior = Made(histories, new LatestSpells(histories).Closed)
+            .FindAll(spell => histories.AgeInMonths(spell.Woman) >= 35 * 12)
+            .FindAll(spell => AgeAt(spell.Start, spell) >= 25 * 12 && AgeAt(spell.End, spell) < 35 * 12);
+
+        Assert.NotEmpty(interior);
+        Assert.Equal(interior, Made(histories, (women, into) => spells.Interior(women, months: 120, into)));
     }
 
     [Fact]
@@ -221,7 +258,7 @@ public class ShortcutTests
     {
         var analysis = new Analysis(Example) { Where = ["age<45", "age>=25"], Orders = ["1", "3+"] };
         var (plain, quick) = (new Scope(analysis, UnitOfAnalysis.Spell), new Scope(analysis, UnitOfAnalysis.Spell));
-        var maker = LatestSpells.All(Example, takesOpen: true);
+        SpellMaker maker = new LatestSpells(Example).All;
         var expected = plain.Restrict(Made(Example, maker), "spells");
 
         var source = quick.Restrict(new MadeRecords<Spell>(Example.Women, maker), "spells");

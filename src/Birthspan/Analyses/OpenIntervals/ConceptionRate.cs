@@ -70,20 +70,27 @@ public static class ConceptionRate
         const int NoUnionDate = 2;
         const int TooRecent = 3;
         var (firstDelivery, interviews) = (histories.FirstDelivery, histories.Interview);
-        var settled = mustReach?.In(histories);
         return new Screen<Woman>(["no-birth", "no-union-date", "union-too-recent"], (women, verdicts) =>
         {
             for (int at = 0; at < women.Length; at++)
             {
                 int woman = women[at].Number;
-                int ofMother = Screen.Passes;
-                if (settled is { } dates)
-                {
-                    ofMother = Screen.If(dates[woman] > interviews[woman], TooRecent);
-                    ofMother = Screen.If(!dates.Has(woman), NoUnionDate, ofMother);
-                }
+                verdicts[at] = Screen.If(firstDelivery[woman + 1] == firstDelivery[woman], NoBirth);
+            }
 
-                verdicts[at] = Screen.If(firstDelivery[woman + 1] == firstDelivery[woman], NoBirth, ofMother);
+            // Only a mother needs a date of union.
+            if (mustReach is null || !verdicts.Contains(Screen.Passes))
+            {
+                return;
+            }
+
+            var settled = mustReach.In(histories);
+            for (int at = 0; at < women.Length; at++)
+            {
+                int woman = women[at].Number;
+                int ifDated = Screen.If(settled[woman] > interviews[woman], TooRecent);
+                int ofMother = Screen.If(!settled.Has(woman), NoUnionDate, ifDated);
+                verdicts[at] = Screen.If(verdicts[at] == NoBirth, NoBirth, ofMother);
             }
         });
     }

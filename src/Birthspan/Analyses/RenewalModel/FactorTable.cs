@@ -17,7 +17,8 @@ internal sealed class FactorTable
     /// <summary>What stands in each place. The shares follow.</summary>
     private readonly Factor[] distinct;
 
-    // The last laws that were made. The next ones take their room.
+    // The last laws that were made at a point and on either side of one. The next ones take their room.
+    private IntervalLaw? here;
     private IntervalLaw? above;
     private IntervalLaw? below;
 
@@ -55,14 +56,13 @@ internal sealed class FactorTable
 
     public void Fill(double[] point)
     {
-        var law = LawAt(point, spent: above);
-        above = law;
+        here = LawAt(point, spent: here);
         for (int place = 0; place < distinct.Length; place++)
         {
-            Values[place] = ValueOf(law, distinct[place]);
+            Values[place] = ValueOf(here, distinct[place]);
         }
 
-        law.Shares.AsSpan(0, Kinds).CopyTo(Values.AsSpan(distinct.Length));
+        here.Shares.AsSpan(0, Kinds).CopyTo(Values.AsSpan(distinct.Length));
     }
 
     /// <summary>The slope of the value in each place, by one parameter.</summary>

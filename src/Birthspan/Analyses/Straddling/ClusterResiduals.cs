@@ -34,7 +34,7 @@ internal readonly record struct ClusterResiduals(int Woman, double Weight, Resid
             sum = sum.Plus(residuals[at], ofMargin[margins[at]]);
         }
 
-        return LengthPowers.In(sum);
+        return LengthPowers.OfLanes(sum);
     }
 }
 

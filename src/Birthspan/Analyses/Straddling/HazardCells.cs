@@ -54,7 +54,7 @@ internal static class HazardCells
         return (row * Columns) + ColumnOf(age);
     }
 
-    /// <summary>It is a plain loop, which the native compiler runs, so that no look-up tests for a missing table.</summary>
+    /// <summary>The native compiler can run so plain a loop. No look-up then asks if the table is ready.</summary>
     private static byte[] ClassesBy(ReadOnlySpan<int> ends)
     {
         var classes = new byte[EndOfChildbearing + 1];

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Birthspan;
 
@@ -9,9 +10,12 @@ internal readonly record struct LengthPowers(double Zeroth, double First, double
 
     public static LengthPowers Of(double months) => new(1, months, months * months);
 
-    /// <summary>The first three of four lanes.</summary>
+    /// <summary>These as the first three of four lanes, which are added and multiplied more quickly.</summary>
+    public Four InLanes() => new(Vector128.Create(Zeroth, First), Vector128.Create(Second, 0));
+
+    /// <summary>The way back from <see cref="InLanes"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LengthPowers In(Four lanes) => new(lanes.Low[0], lanes.Low[1], lanes.High[0]);
+    public static LengthPowers OfLanes(Four lanes) => new(lanes.Low[0], lanes.Low[1], lanes.High[0]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LengthPowers operator +(LengthPowers a, LengthPowers b) =>

@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace Birthspan;
 
 /// <summary>The projected intervals of one group's mothers.</summary>
@@ -130,10 +128,7 @@ internal sealed class ProjectionEstimator : Estimator<ClusterResiduals>
 
         for (int margin = 0; margin < HazardCells.Margins; margin++)
         {
-            ofMargin[margin] = new Four(
-                Vector128.Create(zeroth[margin], first[margin]),
-                Vector128.Create(second[margin], 0)
-            );
+            ofMargin[margin] = new LengthPowers(zeroth[margin], first[margin], second[margin]).InLanes();
         }
 
         return Status.Ok;
