@@ -15,7 +15,7 @@ internal sealed class Collector : MemoryPolicy
     private const long SmallHeap = 210 << 20;
 
     /// <summary>The heap is collected once as much garbage again would take it past this size.</summary>
-    private const long Room = 295 << 20;
+    private const long Room = 280 << 20;
 
     /// <summary>A collection must be able to free this share of the heap.</summary>
     private const double LeastShareOfGarbage = 0.05;

@@ -39,7 +39,7 @@ internal sealed class ClusterTotals
         foreach (var part in parts)
         {
             Clusters += part.Book.List(group, firstPage, clusters.AsSpan(Clusters));
-            firstPage += part.Book.Pages.Count;
+            firstPage += part.Book.PageCount;
             foreach (int own in groups)
             {
                 part.AddTo(cells, own);

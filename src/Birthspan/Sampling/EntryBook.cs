@@ -12,7 +12,7 @@ internal struct CellTotal
     public int Cell;
 }
 
-/// <summary>Where the entries of one cluster lie.</summary>
+/// <summary>Where the entries of one cluster lie: their page, and their place in its array.</summary>
 internal readonly record struct ClusterEntries(int Page, int First, int Count, int Cluster);
 
 /// <summary>Keeps the entries of a tally, in pages that are never copied.</summary>
@@ -28,7 +28,7 @@ internal readonly record struct ClusterEntries(int Page, int First, int Count, i
 /// <param name="lender">Gives the pages.</param>
 internal sealed class EntryBook(int groups, int mostOfCluster, int records, int mostClusters, EntryPages lender)
 {
-    private readonly List<CellTotal[]> pages = [];
+    private readonly List<ArraySegment<CellTotal>> pages = [];
     private ClusterEntries[] clusters = ArrayPool<ClusterEntries>.Shared.Rent(mostClusters);
 
     /// <summary>For each cluster, and each group in turn: its entries in that group and those before.</summary>
@@ -37,18 +37,21 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
     /// <summary>Laid out alike: the weight of the records that were begun one by one. Empty if none were.</summary>
     private double[] begunWeights = [];
 
-    private CellTotal[] page = [];
+    private ArraySegment<CellTotal> page = ArraySegment<CellTotal>.Empty;
     private int used;
 
     /// <summary>The clusters that have a record.</summary>
     public int Clusters { get; private set; }
 
-    public IReadOnlyList<CellTotal[]> Pages => pages;
+    /// <summary>The array in which each page lies.</summary>
+    public IEnumerable<CellTotal[]> Pages => pages.Select(own => own.Array!);
+
+    public int PageCount => pages.Count;
 
     public EntryPages Lender => lender;
 
     /// <summary>The room that it takes.</summary>
-    public long Bytes => pages.Sum(BytesOf) + BytesOf(clusters) + BytesOf(ends) + BytesOf(begunWeights);
+    public long Bytes => pages.Sum(own => BytesOf(own)) + BytesOf(clusters) + BytesOf(ends) + BytesOf(begunWeights);
 
     /// <summary>Where the next cluster's groups are to note their ends.</summary>
     public Span<int> NextEnds => ends.AsSpan(Clusters * groups, groups);
@@ -57,12 +60,12 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<CellTotal> NextEntries()
     {
-        if (page.Length - used <= mostOfCluster)
+        if (page.Count - used <= mostOfCluster)
         {
             TurnPage();
         }
 
-        return page.AsSpan()[used..];
+        return page.AsSpan(used);
     }
 
     /// <summary>Takes the weight of the next cluster's records in each group, and leaves zeros.</summary>
@@ -86,7 +89,7 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Keep(int cluster, int entries)
     {
-        clusters[Clusters] = new ClusterEntries(pages.Count - 1, used, entries, cluster);
+        clusters[Clusters] = new ClusterEntries(pages.Count - 1, page.Offset + used, entries, cluster);
         used += entries;
         Clusters++;
     }
@@ -137,7 +140,7 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
     {
         int from = group == 0 ? 0 : ends[(index * groups) + group - 1];
         var (ownPage, first, _, _) = clusters[index];
-        return pages[ownPage].AsSpan(first + from, ends[(index * groups) + group] - from);
+        return pages[ownPage].Array.AsSpan(first + from, ends[(index * groups) + group] - from);
     }
 
     /// <summary>The weight of the records that the n-th cluster began in a group.</summary>
@@ -155,7 +158,8 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
         ArrayPool<int>.Shared.Return(ends);
         ArrayPool<double>.Shared.Return(begunWeights);
         pages.Clear();
-        (page, clusters, ends, begunWeights) = ([], [], [], []);
+        page = ArraySegment<CellTotal>.Empty;
+        (clusters, ends, begunWeights) = ([], [], []);
     }
 
     private void TurnPage()
@@ -167,7 +171,7 @@ internal sealed class EntryBook(int groups, int mostOfCluster, int records, int 
         used = 0;
     }
 
-    private static long BytesOf<T>(T[] values) => (long)Unsafe.SizeOf<T>() * values.Length;
+    private static long BytesOf<T>(IReadOnlyCollection<T> values) => (long)Unsafe.SizeOf<T>() * values.Count;
 
     private readonly record struct ClusterNumber(int Number) : IComparable<ClusterEntries>
     {

@@ -81,13 +81,7 @@ public class TallyTests
         Linearization.Accumulate(tally, scope.Precision.Design, points, plain);
         var quick = CurveVariances.Of(tally, scope.Precision.Design, points);
 
-        Assert.Null(quick[0]);
-        Assert.True(quick.Count(variance => variance > 0) > points.Length / 2);
-        foreach (var (at, variance) in quick.Index().Where(point => point.Item is not null))
-        {
-            double expected = plain.StandardError(at)!.Value;
-            Assert.Equal(expected, Math.Sqrt(variance!.Value), tolerance: 1e-10 * expected);
-        }
+        AssertAgreeButForTheFirst(plain, quick);
     }
 
     [Theory]
@@ -138,13 +132,7 @@ public class TallyTests
         Linearization.Accumulate(tally, scope.Precision.Design, points, plain);
         var quick = FittedVariances.Of(tally, scope.Precision.Design, points);
 
-        Assert.Null(quick[0]);
-        Assert.True(quick.Count(variance => variance > 0) > points.Length / 2);
-        foreach (var (at, variance) in quick.Index().Where(point => point.Item is not null))
-        {
-            double expected = plain.StandardError(at)!.Value;
-            Assert.Equal(expected, Math.Sqrt(variance!.Value), tolerance: 1e-10 * expected);
-        }
+        AssertAgreeButForTheFirst(plain, quick);
     }
 
     [Fact]
@@ -240,5 +228,16 @@ public class TallyTests
         quick.Add(records, estimator);
 
         SameTables.AssertSame(plain.Rows, quick.Rows);
+    }
+
+    private static void AssertAgreeButForTheFirst(Spread plain, double?[] quick)
+    {
+        Assert.Null(quick[0]);
+        Assert.True(quick.Count(variance => variance > 0) > quick.Length / 2);
+        foreach (var (at, variance) in quick.Index().Where(point => point.Item is not null))
+        {
+            double expected = plain.StandardError(at)!.Value;
+            Assert.Equal(expected, Math.Sqrt(variance!.Value), tolerance: 1e-10 * expected);
+        }
     }
 }
